@@ -1,0 +1,172 @@
+import type { Density } from '@logvol/distributions';
+import type { Warning } from './errors';
+
+/** Parameter values by name, such as `{ omega: 0, alpha1: 0.1, beta1: 0.8 }`. */
+export type Params = Readonly<Record<string, number>>;
+
+/** A test statistic with the chance of a larger one under the null hypothesis. */
+export interface TestResult {
+  readonly statistic: number;
+  readonly pValue: number;
+}
+
+/** What is known about each row besides its return. */
+export interface RowData {
+  /** ISO dates or times, oldest first. Calendar terms use the day as it is written. */
+  readonly dates?: readonly string[];
+  /** Regressors by name, one value a row. */
+  readonly x?: Readonly<Record<string, ArrayLike<number>>>;
+}
+
+export interface FitOptions extends RowData {
+  /** What messages call the series. */
+  readonly name?: string;
+  /** Search from these estimates alone, and from the usual starts only if that fails. For refits. */
+  readonly warmStart?: Params;
+  /** `false` saves the work of the covariance, and every standard error is then `null`. */
+  readonly standardErrors?: boolean;
+}
+
+/** An immutable choice of options. */
+export interface Model<Options extends object = object> {
+  /** The name in the registry and in saved files, such as `log-garch`. */
+  readonly id: string;
+  /** Rises when the same options and parameters come to mean something else. */
+  readonly version: number;
+  /** For people, such as `log-GARCH(1,1)`. */
+  readonly name: string;
+  /** The options with their defaults. They make the same model again. */
+  readonly options: Readonly<Options>;
+  /** The columns of `x` that the model reads. */
+  readonly columns: readonly string[];
+  /** Estimates the parameters. NaN marks a missing return. */
+  fit(returns: ArrayLike<number>, options?: FitOptions): Fit;
+  /** The process with these parameters. With a fit's `constants` it is that fit's process exactly. */
+  withParams(params: Params, constants?: Params): Process;
+}
+
+/** All that a process remembers after a row. It is plain JSON, with `null` for a missing value. */
+export interface State {
+  /** The latest values of each quantity that the equations look back on, oldest first. */
+  readonly history: Readonly<Record<string, readonly (number | null)[]>>;
+  /** Figures taken once from the first sample, such as its mean square. */
+  readonly constants: Params;
+  /** The date of the last row, or `null` without dates. */
+  readonly date: string | null;
+}
+
+/** A process run over some rows. Each array has the length of the input, with NaN on dropped rows. */
+export interface Path {
+  readonly returns: Float64Array;
+  readonly dates: readonly string[] | null;
+  /** The conditional mean; `mean[t]` is known before row t. */
+  readonly mean: Float64Array;
+  /** The conditional standard deviation; `sigma[t]` is known before row t. */
+  readonly sigma: Float64Array;
+  /** Return less mean; NaN also where the model takes the row as missing. */
+  readonly residuals: Float64Array;
+  /** The standardised residuals; NaN also where the model takes the row as missing. */
+  readonly z: Float64Array;
+  /** The state after the last row. */
+  readonly state: State;
+}
+
+export interface FilterOptions extends RowData {
+  /** Carry on from here. Without it the recursion starts from the model's presample. */
+  readonly state?: State;
+}
+
+export interface SimulateOptions extends FilterOptions {
+  readonly length: number;
+  readonly seed: number;
+  /** Rows drawn and thrown away first. By default enough to forget the start, and none after a `state`. */
+  readonly burnIn?: number;
+  /** The chance that a return is seen as 0. The volatility runs on from the unseen return. */
+  readonly zeroShare?: number;
+}
+
+export interface StepperOptions extends RowData {
+  readonly state: State;
+  /** The number of rows ahead, which `dates` and `x` describe. */
+  readonly length: number;
+}
+
+/** Runs a process row by row on shocks of the caller's choosing. It allocates nothing while it runs. */
+export interface Stepper {
+  /** The mean and the standard deviation of the row last predicted. */
+  readonly mean: number;
+  readonly sigma: number;
+  /** Works out `mean` and `sigma` of a row, counted from 0, from the rows before it. */
+  predict(row: number): void;
+  /** Gives the predicted row the standardised shock z, and answers its return. */
+  advance(row: number, z: number): number;
+  /** How many numbers `save` writes. */
+  readonly size: number;
+  /** Copies out, or back in, what the rows before `row` left behind, so that many paths share one stepper. */
+  save(row: number, store: Float64Array, offset: number): void;
+  load(row: number, store: Float64Array, offset: number): void;
+}
+
+/** One equation for display: `left = Σ params[parameter] · symbol`. */
+export interface Equation {
+  readonly left: string;
+  /** The symbol of a constant is empty. A term without a parameter is shown as its symbol alone. */
+  readonly terms: readonly { readonly parameter?: string; readonly symbol: string }[];
+}
+
+/** A model with parameters. */
+export interface Process {
+  readonly model: Model;
+  readonly params: Params;
+  /** What the recursion needs besides parameters, such as E ln z². Those left out come from the data. */
+  readonly constants: Params;
+  /** The law of z that the model assumes. */
+  readonly density: Density;
+  /** The mean equation, unless the mean is zero, and then the variance equation. */
+  readonly equations: readonly Equation[];
+  /** The share of a shock to the variance that is left a row later, in the long run; `null` if unknown. */
+  readonly persistence: number | null;
+  /** The rows until half of a shock is left; `null` if it never fades. */
+  readonly halfLife: number | null;
+  filter(returns: ArrayLike<number>, options?: FilterOptions): Path;
+  simulate(options: SimulateOptions): Path;
+  stepper(options: StepperOptions): Stepper;
+}
+
+export type CovarianceKind = 'sandwich' | 'hessian' | 'opg' | 'hac' | 'kurtosis';
+
+/** The covariance of the estimates. A parameter without a standard error is not among `names`. */
+export interface Covariance {
+  readonly kind: CovarianceKind;
+  readonly names: readonly string[];
+  readonly matrix: readonly (readonly number[])[];
+}
+
+/** What the data said about a process. `update` leaves all of it as it is. */
+export interface Findings {
+  /** Counts of the returns: those present, the exact zeros among them, and those in the likelihood. */
+  readonly data: { readonly observations: number; readonly zeros: number; readonly used: number };
+  readonly standardErrors: Readonly<Record<string, number | null>>;
+  readonly covariance: Covariance | null;
+  readonly logLikelihood: number;
+  /** The number of parameters that were estimated, as `aic` and `bic` count them. */
+  readonly freeParameters: number;
+  readonly aic: number;
+  readonly bic: number;
+  readonly converged: boolean;
+  readonly warnings: readonly Warning[];
+  /** Figures of one model or method, such as `rss` and `elnz2`. */
+  readonly details: Readonly<Record<string, number | boolean | null>>;
+  /** The law of z that forecasts draw on unless told otherwise. */
+  readonly shocks: 'empirical' | 'density';
+  /** The z of the rows in the likelihood, oldest first: the empirical law. */
+  readonly empiricalShocks: Float64Array;
+}
+
+/** A process with what the data said about it, its path over those data, and the state after them. */
+export interface Fit extends Process, Path, Findings {
+  /** Runs the state on over new rows with the same parameters. The paths then cover the new rows only. */
+  update(returns: ArrayLike<number>, data?: RowData): Fit;
+  /** The mean and sigma of the row after the last. Calendar terms need its date, unlagged regressors its values. */
+  next(row?: { readonly date?: string; readonly x?: Params }): { mean: number; sigma: number };
+}

@@ -1,0 +1,69 @@
+/** Why logvol refused. Each is a fault of the input or of the options, never of logvol. */
+export type ErrorCode =
+  | 'invalid-option'
+  | 'unreadable-file'
+  | 'unwritable-file'
+  | 'unknown-column'
+  | 'ambiguous-column'
+  | 'ambiguous-date'
+  | 'ambiguous-number'
+  | 'duplicate-date'
+  | 'bad-value'
+  | 'non-positive-price'
+  | 'too-short'
+  | 'too-large'
+  | 'no-variation'
+  | 'collinear'
+  | 'misaligned'
+  | 'missing-regressors'
+  | 'overflow';
+
+/** What a result's reader should know before relying on it. */
+export type WarningCode =
+  | 'not-converged'
+  | 'boundary'
+  | 'no-standard-errors'
+  | 'weak-identification'
+  | 'nonstationary'
+  | 'many-zeros'
+  | 'small-sample'
+  | 'outlier'
+  | 'long-gap'
+  | 'looks-like-prices'
+  | 'unit-dependent';
+
+export interface Warning {
+  readonly code: WarningCode;
+  readonly message: string;
+}
+
+/** Where a fault lies, for programs that point at it. The message says the same in words. */
+export interface ErrorPlace {
+  /** The option that mends it, in camelCase. */
+  readonly option?: string;
+  /** The line of the user's file, from 1. */
+  readonly line?: number;
+}
+
+const brand = Symbol.for('logvol.error');
+
+/** The one error class. Its message names the cause, the place and the mend. */
+export class LogvolError extends Error {
+  override readonly name = 'LogvolError';
+  readonly code: ErrorCode;
+  readonly option?: string;
+  readonly line?: number;
+
+  constructor(code: ErrorCode, message: string, place: ErrorPlace = {}) {
+    super(message);
+    this.code = code;
+    this.option = place.option;
+    this.line = place.line;
+    Object.defineProperty(this, brand, { value: true });
+  }
+
+  /** Holds across the ESM and CommonJS builds, which one program may load side by side. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && brand in value;
+  }
+}

@@ -1,0 +1,22 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+/** Tests see the other packages' sources, so a package is tested without building anything. */
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@logvol\/([^/]+)$/, replacement: fromRoot('packages/$1/src/index.ts') },
+      { find: '#testing', replacement: fromRoot('tooling/config/testing.ts') },
+    ],
+  },
+  test: {
+    include: ['**/test/**/*.test.ts'],
+    setupFiles: [fromRoot('tooling/config/seed.ts')],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    maxWorkers: 2,
+    isolate: false,
+  },
+});
