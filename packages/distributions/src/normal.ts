@@ -1,0 +1,26 @@
+import type { Density, DensityFamily } from './contracts';
+import { logGammaRatio } from './logGammaRatio';
+import { normalQuantile } from './normalQuantile';
+import { normalTail } from './normalTail';
+import { symmetricDensity } from './symmetricDensity';
+
+const LOG_PEAK = -0.5 * Math.log(2 * Math.PI);
+const EULER_GAMMA = 0.5772156649015329;
+
+const logPdf = (z: number): number => LOG_PEAK - 0.5 * z * z;
+
+/** p(z) = exp(−z² / 2) / √(2π), and E|z|^c = 2^(c/2) Γ((c + 1) / 2) / Γ(½). */
+const standardNormal: Density = /* @__PURE__ */ symmetricDensity({
+  id: 'normal',
+  params: {},
+  logPdf,
+  tail: normalTail,
+  inverseTail: (p) => -normalQuantile(p),
+  tailMoment: (x) => Math.exp(logPdf(x)),
+  logAbsoluteMoment: (c) => (c / 2) * Math.LN2 + logGammaRatio(0.5, c / 2),
+  meanLogSquare: () => -EULER_GAMMA - Math.LN2,
+  sample: (random) => random.normal(),
+});
+
+/** The standard normal law. It has no parameters. */
+export const normal: DensityFamily = { id: 'normal', parameters: [], at: () => standardNormal };
