@@ -53,6 +53,8 @@ export interface State {
   readonly constants: Params;
   /** The date of the last row, or `null` without dates. */
   readonly date: string | null;
+  /** The latest dates, from which `nextDates` tells those to come. */
+  readonly recentDates: readonly string[];
 }
 
 /** A process run over some rows. Each array has the length of the input, with NaN on dropped rows. */
@@ -167,6 +169,6 @@ export interface Findings {
 export interface Fit extends Process, Path, Findings {
   /** Runs the state on over new rows with the same parameters. The paths then cover the new rows only. */
   update(returns: ArrayLike<number>, data?: RowData): Fit;
-  /** The mean and sigma of the row after the last. Calendar terms need its date, unlagged regressors its values. */
+  /** The mean and sigma of the row after the last. Its date follows from the latest ones; unlagged regressors need values. */
   next(row?: { readonly date?: string; readonly x?: Params }): { mean: number; sigma: number };
 }

@@ -1,0 +1,57 @@
+import type { Fit, FitOptions, Model } from './contracts';
+import { LogvolError } from './errors';
+import { createFit, findingsOf } from './fit/fit';
+import { check, readOptions } from './options';
+import { filterFromStart, pathOfEstimate } from './process/filter';
+import { createProcess, dynamicsOf } from './process/process';
+import { readSample } from './sample';
+import type { Specification } from './specification';
+
+const fitChecks = {
+  dates: check.asGiven,
+  x: check.asGiven,
+  name: check.rule<string>('text', (name) => typeof name === 'string'),
+  warmStart: check.asGiven,
+  standardErrors: check.flag,
+};
+
+/** The model of a specification. Checking input, filtering, simulation, state and warnings come with it. */
+export function createModel<Options extends object>(specification: Specification<Options>): Model<Options> {
+  const { id, version, name, mean, regressors } = specification;
+  const columns = [
+    ...mean.columns,
+    ...regressors.flatMap((term) => term.column ?? []),
+    ...specification.columns,
+  ];
+
+  function fit(returns: ArrayLike<number>, options: FitOptions = {}): Fit {
+    readOptions('fit()', options, fitChecks);
+    const sample = readSample(returns, options, model.columns);
+    const estimate = specification.estimate(sample, options);
+    if (!Number.isFinite(estimate.logLikelihood) || !Object.values(estimate.params).every(Number.isFinite)) {
+      throw new LogvolError(
+        'overflow',
+        `${sample.subject} drives the volatility of ${name} out of the range of numbers. ` +
+          'Look for extreme values in it and in the regressors.',
+      );
+    }
+    const dynamics = dynamicsOf(model, specification, estimate.params, estimate.constants);
+    const process = createProcess(model, dynamics);
+    const path = estimate.path
+      ? pathOfEstimate(dynamics, sample, estimate.path)
+      : filterFromStart(dynamics, sample);
+    return createFit(process, findingsOf(process, path, sample, estimate), path);
+  }
+
+  const model: Model<Options> = Object.freeze({
+    id,
+    version,
+    name,
+    options: Object.freeze(specification.options),
+    columns: Object.freeze([...new Set(columns)]),
+    fit,
+    withParams: (params, constants = {}) =>
+      createProcess(model, dynamicsOf(model, specification, params, constants)),
+  } satisfies Model<Options>);
+  return model;
+}

@@ -1,0 +1,34 @@
+import type { Warning } from '../errors';
+import { DAY, secondsOf, usualStep } from './iso';
+
+const span = (seconds: number): string =>
+  seconds >= 2 * DAY
+    ? `${Math.round(seconds / DAY)} days`
+    : seconds >= 7200
+      ? `${Math.round(seconds / 3600)} hours`
+      : `${Math.round(seconds)} seconds`;
+
+/**
+ * Warns of a step in time over 30 times the usual one. Breaks of up to five days that come at least once
+ * a fortnight are nights, weekends and holidays, and do not count.
+ */
+export function longGapWarning(
+  dates: readonly string[],
+  seconds: ArrayLike<number> = dates.map(secondsOf),
+): Warning | null {
+  const long = 30 * usualStep(seconds);
+  const breaks: number[] = [];
+  for (let t = 1; t < seconds.length; t++) if (seconds[t] - seconds[t - 1] > long) breaks.push(t);
+  const step = (t: number): number => seconds[t] - seconds[t - 1];
+  const regular = breaks.length * 14 * DAY >= seconds[seconds.length - 1] - seconds[0];
+  const gaps = regular ? breaks.filter((t) => step(t) > 5 * DAY) : breaks;
+  if (gaps.length === 0) return null;
+  const worst = gaps.reduce((a, b) => (step(b) > step(a) ? b : a));
+  const others = gaps.length > 1 ? `, the longest of ${gaps.length} such gaps` : '';
+  return {
+    code: 'long-gap',
+    message:
+      `There are no data for ${span(step(worst))} between ${dates[worst - 1]} and ${dates[worst]}${others}. ` +
+      'The model takes that as one step. Use --from or --to to keep one side of it.',
+  };
+}

@@ -1,0 +1,78 @@
+import { LogvolError } from '../errors';
+import { DAY, dayOf, isoDay, secondsOf, usualStep, weekdayOf } from './iso';
+
+/** How many of the latest dates tell the rhythm: a week of hours and more. */
+export const RECENT_DATES = 256;
+
+type Successor = (date: string) => string;
+
+/** The weekdays that have rows. A short run shows too little, so it may go on to any day that is like its own. */
+function openWeekdays(dates: readonly string[]): Set<number> {
+  const days = dates.map(dayOf);
+  const seen = new Set(days.map(weekdayOf));
+  if (days[days.length - 1] - days[0] >= 14) return seen;
+  return new Set(seen.has(5) || seen.has(6) ? [0, 1, 2, 3, 4, 5, 6] : [0, 1, 2, 3, 4]);
+}
+
+function byMonths(dates: readonly string[], months: number): Successor {
+  const days = dates.slice(-12).map((date) => Number(date.slice(8, 10)));
+  const wanted = Math.min(...days) >= 26 ? 31 : Math.min(...days);
+  return (date) => {
+    const month = Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7)) - 1 + months;
+    const first = (index: number): number => Date.UTC(Math.floor(index / 12), index % 12, 1) / 1000 / DAY;
+    return isoDay(Math.min(first(month) + wanted, first(month + 1)) - 1) + date.slice(10);
+  };
+}
+
+function byWeeks(dates: readonly string[], weeks: number): Successor {
+  // A holiday moves a week's last price, so the commonest weekday is the one to go on with.
+  const counts = new Array<number>(7).fill(0);
+  for (const date of dates) counts[weekdayOf(dayOf(date))]++;
+  const weekday = counts.indexOf(Math.max(...counts));
+  return (date) => isoDay(dayOf(date) - weekdayOf(dayOf(date)) + 7 * weeks + weekday) + date.slice(10);
+}
+
+/** The next of the clock times seen, or the first of them on the next open day. Daily rows have one. */
+function byTimetable(dates: readonly string[], clocks: readonly string[]): Successor {
+  const open = openWeekdays(dates);
+  return (date) => {
+    const clock = clockOf(date);
+    const zone = date.slice(10 + clock.length);
+    const later = clocks.length > 1 ? clocks.find((other) => other > clock) : undefined;
+    if (later !== undefined) return date.slice(0, 10) + later + zone;
+    let day = dayOf(date) + 1;
+    while (!open.has(weekdayOf(day))) day++;
+    return isoDay(day) + clocks[0] + zone;
+  };
+}
+
+function bySeconds(step: number): Successor {
+  return (date) => {
+    const clock = clockOf(date);
+    const next = new Date((secondsOf(date.slice(0, 10) + clock) + step) * 1000).toISOString();
+    return next.slice(0, Math.min(10 + (clock.length || 9), 23)) + date.slice(10 + clock.length);
+  };
+}
+
+const clockOf = (date: string): string => /^[T ][\d:.]+/.exec(date.slice(10))?.[0] ?? '';
+
+function successor(dates: readonly string[]): Successor {
+  const step = usualStep(dates.map(secondsOf));
+  const days = Math.round(step / DAY);
+  if (days >= 27) return byMonths(dates, Math.round(days / 30.44));
+  if (days >= 6) return byWeeks(dates, Math.round(days / 7));
+  if (!(step < 0.8 * DAY)) return byTimetable(dates, [clockOf(dates[dates.length - 1])]);
+  const clocks = [...new Set(dates.map(clockOf))].sort();
+  return 2 * clocks.length <= dates.length ? byTimetable(dates, clocks) : bySeconds(step);
+}
+
+/** The dates that follow these in the same rhythm: trading days, weeks, months or hours. Holidays are not known. */
+export function nextDates(dates: readonly string[], count: number): string[] {
+  const recent = dates.slice(-RECENT_DATES);
+  if (recent.length === 0 || recent.some((date) => Number.isNaN(secondsOf(date)))) {
+    throw new LogvolError('bad-value', 'Later dates can only follow from ISO dates, such as 2024-01-31.');
+  }
+  const after = successor(recent);
+  let date = recent[recent.length - 1];
+  return Array.from({ length: count }, () => (date = after(date)));
+}

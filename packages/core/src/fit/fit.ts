@@ -1,0 +1,64 @@
+import type { Findings, Fit, Path, Process } from '../contracts';
+import { standardErrorsOf } from '../covariance';
+import type { Sample } from '../sample';
+import type { Estimate } from '../specification';
+import { fitWarnings } from './warnings';
+
+function countReturns(returns: Float64Array): { observations: number; zeros: number } {
+  let observations = 0;
+  let zeros = 0;
+  for (let t = 0; t < returns.length; t++) {
+    if (returns[t] === returns[t]) observations++;
+    if (returns[t] === 0) zeros++;
+  }
+  return { observations, zeros };
+}
+
+function present(values: Float64Array): Float64Array {
+  const kept = new Float64Array(values.length);
+  let count = 0;
+  for (let t = 0; t < values.length; t++) if (values[t] === values[t]) kept[count++] = values[t];
+  return kept.subarray(0, count);
+}
+
+export function findingsOf(process: Process, path: Path, sample: Sample, estimate: Estimate): Findings {
+  const { logLikelihood, freeParameters, covariance, converged, details, shocks } = estimate;
+  const empiricalShocks = present(path.z);
+  const data = { ...countReturns(sample.returns), used: empiricalShocks.length };
+  return {
+    data,
+    standardErrors: standardErrorsOf(Object.keys(process.params), covariance),
+    covariance,
+    logLikelihood,
+    freeParameters,
+    aic: -2 * logLikelihood + 2 * freeParameters,
+    bic: -2 * logLikelihood + freeParameters * Math.log(data.used),
+    converged,
+    warnings: fitWarnings({ process, path, sample, estimate, data }),
+    details,
+    shocks,
+    empiricalShocks,
+  };
+}
+
+/** Joins the three parts of a fit. */
+export function createFit(process: Process, findings: Findings, path: Path): Fit {
+  const { state } = path;
+  return {
+    ...process,
+    ...findings,
+    ...path,
+    update: (returns, data = {}) => createFit(process, findings, process.filter(returns, { ...data, state })),
+    next({ date, x = {} } = {}) {
+      const columns = Object.fromEntries(Object.entries(x).map(([name, value]) => [name, [value]]));
+      const stepper = process.stepper({
+        state,
+        length: 1,
+        dates: date === undefined ? date : [date],
+        x: columns,
+      });
+      stepper.predict(0);
+      return { mean: stepper.mean, sigma: stepper.sigma };
+    },
+  };
+}

@@ -1,0 +1,142 @@
+import { chiSquaredTail } from '@logvol/distributions';
+import { correlogram, ljungBoxStatistic } from '../autocorrelations';
+import type { Findings, Path, Process } from '../contracts';
+import { longGapWarning } from '../dates/long-gap';
+import type { Warning } from '../errors';
+import { placeOf, type Sample } from '../sample';
+import type { Estimate } from '../specification';
+
+interface Evidence {
+  readonly process: Process;
+  readonly path: Path;
+  readonly sample: Sample;
+  readonly estimate: Estimate;
+  readonly data: Findings['data'];
+}
+
+const percent = (share: number): string => `${Math.round(100 * share)}%`;
+
+function notConverged({ estimate }: Evidence): Warning | null {
+  if (estimate.converged) return null;
+  return {
+    code: 'not-converged',
+    message:
+      'The search ended before it reached an optimum, so the estimates are not to be relied on. ' +
+      'Try a smaller model or more data.',
+  };
+}
+
+function looksLikePrices({ sample }: Evidence): Warning | null {
+  const first = correlogram(sample.returns)?.at(1) ?? 0;
+  if (first <= 0.9) return null;
+  return {
+    code: 'looks-like-prices',
+    message:
+      `${sample.subject} has a first autocorrelation of ${first.toFixed(3)}, as prices have and returns do not. ` +
+      'If it holds prices, take returns first (--as prices).',
+  };
+}
+
+/** The 5% point of χ² with 10 degrees of freedom. No test with up to 10 lags needs a larger statistic. */
+const SURELY_SIGNIFICANT = 18.31;
+
+function clusters(values: Float64Array): boolean {
+  const found = correlogram(values);
+  if (found === null) return false;
+  const lags = Math.max(1, Math.min(10, Math.floor(found.count / 5)));
+  const statistic = ljungBoxStatistic(found, lags, SURELY_SIGNIFICANT);
+  return statistic > SURELY_SIGNIFICANT || chiSquaredTail(statistic, lags) < 0.05;
+}
+
+function weakIdentification({ estimate, path, data }: Evidence): Warning | null {
+  if (!estimate.hasBeta) return null;
+  const { residuals, z, state } = path;
+  const scale = 1 / state.constants.rootMeanSquare;
+  const squares = new Float64Array(data.used);
+  for (let t = 0, row = 0; t < z.length; t++) if (z[t] === z[t]) squares[row++] = (residuals[t] * scale) ** 2;
+  if (clusters(squares) || clusters(squares.filter((square) => square > 0).map(Math.log))) return null;
+  return {
+    code: 'weak-identification',
+    message:
+      'The data show no clustering of volatility, so they cannot pin down beta, and its standard error ' +
+      'means little. A constant variance may serve as well.',
+  };
+}
+
+function nonstationary({ process: { persistence } }: Evidence): Warning | null {
+  if (persistence === null || persistence < 1) return null;
+  return {
+    code: 'nonstationary',
+    message:
+      `The persistence is ${persistence.toFixed(4)}, not below 1: shocks never fade, and long forecasts ` +
+      'drift without limit. A break in the level of volatility often causes this; try a shorter period.',
+  };
+}
+
+function outlier({ path: { z }, sample, estimate, data }: Evidence): Warning | null {
+  let row = 0;
+  let largest = 0;
+  let others = 0;
+  for (let t = 0; t < z.length; t++) {
+    const square = z[t] * z[t];
+    if (square > largest) {
+      others += largest;
+      largest = square;
+      row = t;
+    } else if (square === square) others += square;
+  }
+  const share = largest / (largest + others);
+  if (!(largest > 36 && share > 0.1)) return null;
+  const factor = Math.sqrt(((largest + others) / others) * (1 - 1 / data.used));
+  const effect = estimate.rescaled
+    ? ` Through E ln z² it makes every σ ${Number(factor.toPrecision(3))} times as large.`
+    : '';
+  return {
+    code: 'outlier',
+    message:
+      `The return of ${Number(sample.returns[row].toPrecision(4))} at ${placeOf(sample, row)} is ` +
+      `${Math.sqrt(largest).toFixed(1)} standard deviations, and holds ${percent(share)} of the sum of z².${effect} ` +
+      'Check the value; if it is real, a dummy for that row in the mean takes it out.',
+  };
+}
+
+function manyZeros({ data: { zeros, observations } }: Evidence): Warning | null {
+  if (zeros <= 0.2 * observations) return null;
+  return {
+    code: 'many-zeros',
+    message:
+      `${zeros} of the ${observations} returns (${percent(zeros / observations)}) are exactly zero. The price ` +
+      'may be pegged, stale or coarsely rounded; returns over longer periods would tell more.',
+  };
+}
+
+function smallSample({ data: { used } }: Evidence): Warning | null {
+  if (used >= 250) return null;
+  return {
+    code: 'small-sample',
+    message: `Only ${used} rows count in the fit. Below 250, estimates and standard errors are rough; use more data if you can.`,
+  };
+}
+
+function longGap({ sample: { dates, seconds } }: Evidence): Warning | null {
+  return dates && seconds && longGapWarning(dates, seconds);
+}
+
+/** The estimator's own warnings, with those that any fit can earn. */
+export function fitWarnings(evidence: Evidence): Warning[] {
+  const checks = [
+    looksLikePrices,
+    weakIdentification,
+    nonstationary,
+    outlier,
+    manyZeros,
+    smallSample,
+    longGap,
+  ];
+  const found = [
+    notConverged(evidence),
+    ...evidence.estimate.warnings,
+    ...checks.map((find) => find(evidence)),
+  ];
+  return found.filter((warning) => warning !== null);
+}

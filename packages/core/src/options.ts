@@ -1,0 +1,100 @@
+import { LogvolError } from './errors';
+
+/** The longest lag or window of any term. */
+const MAX_LAG = 10_000;
+
+/** The command-line flag of an option: `archLags` is `--arch-lags`. */
+export function optionFlag(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** The error for an option; `fault` goes on from the option's name, as in "must be positive." */
+export function invalidOption(option: string, fault: string): LogvolError {
+  return new LogvolError('invalid-option', `${option} (${optionFlag(option)}) ${fault}`, { option });
+}
+
+/** Checks the value of one option, and answers it in its normal form. */
+export type Check<Value> = (value: unknown, option: string) => Value;
+
+const show = (value: unknown): string =>
+  typeof value === 'string' ? `"${value}"` : Array.isArray(value) ? 'a list' : String(value);
+
+function rule<Value>(wanted: string, holds: (value: unknown) => boolean): Check<Value> {
+  return (value, option) => {
+    if (!holds(value)) throw invalidOption(option, `must be ${wanted}, not ${show(value)}.`);
+    return value as Value;
+  };
+}
+
+function wholeNumber(least: number, most: number): Check<number> {
+  const whole = rule<number>(
+    least === -Infinity ? 'a whole number' : `a whole number from ${least} up`,
+    (value) => Number.isSafeInteger(value) && (value as number) >= least,
+  );
+  return (value, option) => {
+    if (whole(value, option) <= most) return value as number;
+    const message = `${option} (${optionFlag(option)}) is ${show(value)}, and the limit is ${most}. Choose less.`;
+    throw new LogvolError('too-large', message, { option });
+  };
+}
+
+/** A list without repeats. One value stands for a list of one, and numbers come back sorted. */
+function listOf<Value>(item: Check<Value>): Check<readonly Value[]> {
+  return (value, option) => {
+    const given: unknown[] = Array.isArray(value) ? value : [value];
+    const items = [...new Set(given.map((entry) => item(entry, option)))];
+    return Object.freeze(items.sort((a, b) => (typeof a === 'number' ? a - Number(b) : 0)));
+  };
+}
+
+function oneOf<const Value extends string>(...choices: Value[]): Check<Value> {
+  return rule(`one of ${choices.join(', ')}`, (value) => choices.includes(value as Value));
+}
+
+/** An object of the user's, told by the functions that it must have. */
+function objectWith<Value>(what: string, ...methods: string[]): Check<Value> {
+  return rule(`${what}, with ${methods.map((name) => `${name}()`).join(' and ')}`, (value) =>
+    methods.every((name) => typeof (value as Record<string, unknown> | null)?.[name] === 'function'),
+  );
+}
+
+/** Checks that models share, so that the same mistake gets the same message everywhere. */
+export const check = {
+  rule,
+  oneOf,
+  listOf,
+  objectWith,
+  wholeNumber,
+  /** For a value that is checked where it is used. */
+  asGiven: (value: unknown): unknown => value,
+  order: wholeNumber(0, 100),
+  lags: listOf(wholeNumber(1, MAX_LAG)),
+  lag: wholeNumber(0, MAX_LAG),
+  flag: rule<boolean>('true or false', (value) => typeof value === 'boolean'),
+  text: rule<string>('a name', (value) => typeof value === 'string' && value !== ''),
+  positive: rule<number>('a positive number', (value) => Number.isFinite(value) && (value as number) > 0),
+};
+
+type Checks = Readonly<Record<string, Check<unknown>>>;
+export type Checked<Table extends Checks> = { readonly [Name in keyof Table]?: ReturnType<Table[Name]> };
+
+/** The given options, each checked. One that is not in the table is an error, never ignored. */
+export function readOptions<Table extends Checks>(
+  owner: string,
+  given: object,
+  table: Table,
+): Checked<Table> {
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    throw new LogvolError('invalid-option', `The options of ${owner} must be an object, not ${show(given)}.`);
+  }
+  const options: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(table, name)) {
+      const known = Object.keys(table).join(', ');
+      throw invalidOption(name, `does not apply to ${owner}. Leave it out; the options are ${known}.`);
+    }
+    options[name] = table[name](value, name);
+  }
+  return options as Checked<Table>;
+}

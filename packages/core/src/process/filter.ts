@@ -1,0 +1,113 @@
+import type { FilterOptions, Path, State } from '../contracts';
+import { CLOCK_CHANGE, secondsOf } from '../dates/iso';
+import { RECENT_DATES } from '../dates/next-dates';
+import { LogvolError } from '../errors';
+import { readSample, type Sample } from '../sample';
+import type { Estimate } from '../specification';
+import { shockRule } from '../zeros';
+import { bindDynamics, requireFinite, stateOf, writePresample, type Bound, type Dynamics } from './dynamics';
+import { meanConstants, meanPath, runMean, shocksOf, tapeOf } from './mean-pass';
+
+type Series = NonNullable<Estimate['path']>;
+
+function pathOf({ returns, dates }: Sample, { mean, shocks, sigma }: Series, state: State): Path {
+  const z = new Float64Array(returns.length);
+  for (let t = 0; t < z.length; t++) z[t] = shocks[t] / sigma[t];
+  return { returns, dates, mean, sigma, residuals: shocks, z, state };
+}
+
+/** Runs the variance equation over the rows from `start` on. Those before `first` only feed its lags. */
+function runVariance(
+  bound: Bound,
+  mean: Float64Array,
+  shocks: Float64Array,
+  start: number,
+  first: number,
+): Series {
+  const { tape, recursion } = bound;
+  const [shock, sigma] = [tape.channel('shock'), tape.channel('sigma')];
+  for (let row = start, t = tape.lead + start; row < shocks.length; row++, t++) {
+    if (row >= first) {
+      sigma[t] = recursion.sigma(t);
+      requireFinite(mean[row], sigma[t], tape.rows, row);
+    } else sigma[t] = bound.constants.rootMeanSquare;
+    shock[t] = shocks[row];
+    recursion.record(t);
+  }
+  return { mean, shocks, sigma: sigma.slice(tape.lead).fill(NaN, 0, first) };
+}
+
+/** The path from the model's presample. Constants that the process lacks come from this sample. */
+export function filterFromStart(dynamics: Dynamics, sample: Sample): Path {
+  const { specification, params, variance } = dynamics;
+  const { mean, zeros, start, first } = specification;
+  const known = { ...meanConstants(mean, sample.returns), ...dynamics.constants };
+  const residuals = shocksOf(
+    zeros,
+    params,
+    sample.returns,
+    meanPath(mean, params, sample, known),
+    start,
+    known,
+  );
+  const constants = { ...variance.sampleConstants(residuals.shocks.subarray(start)), ...residuals.constants };
+  if (sample.length <= first || !Object.values(constants).every(Number.isFinite)) {
+    throw new LogvolError(
+      'too-short',
+      `${sample.subject} has no non-zero return after its first ${first} rows, so the recursion cannot start. ` +
+        'Give more data, or a state to carry on from.',
+    );
+  }
+  const bound = bindDynamics(dynamics, tapeOf(sample, dynamics.lead), constants);
+  const means = runMean(bound.tape, bound.mean, mean.dropped, constants);
+  writePresample(bound, start);
+  return pathOf(sample, runVariance(bound, means, residuals.shocks, start, first), stateOf(bound));
+}
+
+function filterFromState(dynamics: Dynamics, sample: Sample, state: State): Path {
+  if (state.date !== null && sample.dates !== null && sample.length > 0) {
+    const step = secondsOf(sample.dates[0]) - secondsOf(state.date);
+    // Times may repeat, as clocks go back in autumn. Days may not, unless rows have shared a day before.
+    const repeats = state.date.length > 10 || state.recentDates.at(-2) === state.date;
+    if (repeats ? step < -CLOCK_CHANGE : step <= 0) {
+      const message = `The new rows start at ${sample.dates[0]}, but the rows up to ${state.date} have been seen. Pass only later ones.`;
+      throw new LogvolError('misaligned', message);
+    }
+  }
+  const { specification, params } = dynamics;
+  const bound = bindDynamics(dynamics, tapeOf(sample, dynamics.lead), state.constants);
+  bound.tape.resume(state.history);
+  const means = runMean(bound.tape, bound.mean, 0, state.constants);
+  const rule = shockRule(specification.zeros, params, state.constants);
+  const shocks = sample.returns.map((value, t) => rule(value, value - means[t]));
+  return pathOf(sample, runVariance(bound, means, shocks, 0, 0), stateOf(bound, state.recentDates));
+}
+
+export function filter(dynamics: Dynamics, returns: ArrayLike<number>, options: FilterOptions): Path {
+  const sample = readSample(returns, options, dynamics.columns);
+  return options.state === undefined
+    ? filterFromStart(dynamics, sample)
+    : filterFromState(dynamics, sample, options.state);
+}
+
+/** The path of an estimator that has the series already. Only the last rows are replayed, to give the state. */
+export function pathOfEstimate(dynamics: Dynamics, sample: Sample, series: Series): Path {
+  const { lead, constants, specification } = dynamics;
+  const from = sample.length - lead;
+  if (from < specification.first) return filterFromStart(dynamics, sample);
+  const tail: Sample = {
+    subject: sample.subject,
+    length: lead,
+    returns: sample.returns.subarray(from),
+    dates: sample.dates?.slice(from) ?? null,
+    seconds: null,
+    x: new Map([...sample.x].map(([name, values]) => [name, values.subarray(from)])),
+  };
+  const bound = bindDynamics(dynamics, tapeOf(tail, lead), constants);
+  const { tape, recursion } = bound;
+  runMean(tape, (t) => series.mean[from + t - lead], 0, constants);
+  tape.channel('shock').set(series.shocks.subarray(from), lead);
+  tape.channel('sigma').set(series.sigma.subarray(from), lead);
+  for (let t = lead; t < 2 * lead; t++) recursion.record(t);
+  return pathOf(sample, series, stateOf(bound, sample.dates?.slice(Math.max(0, from - RECENT_DATES), from)));
+}

@@ -1,0 +1,87 @@
+import type { Params } from '../contracts';
+import type { MeanEquation } from '../mean';
+import type { Sample } from '../sample';
+import { Tape } from '../tape';
+import { shockRule, type ZeroPolicy } from '../zeros';
+
+/** √(mean v²) over the values present, safe in any unit; NaN if there are none. */
+export function rootMeanSquare(values: Float64Array): number {
+  const meanSquare = (scale: number): number => {
+    let sum = 0;
+    let count = 0;
+    for (let t = 0; t < values.length; t++) {
+      const value = values[t] * scale;
+      if (value !== value) continue;
+      sum += value * value;
+      count++;
+    }
+    return sum / count;
+  };
+  const plain = meanSquare(1);
+  const scale = plain < 1e-280 ? 1e150 : plain > 1e280 ? 1e-160 : 1;
+  return Math.sqrt(scale === 1 ? plain : meanSquare(scale)) / scale;
+}
+
+/** What a mean equation puts in place of a return that it lacks. */
+export function meanConstants(mean: MeanEquation, returns: Float64Array): Params {
+  if (mean.lags === 0) return {};
+  const present = returns.filter((value) => !Number.isNaN(value));
+  return {
+    meanReturn: present.reduce((sum, value) => sum + value, 0) / present.length,
+    rootMeanSquareReturn: rootMeanSquare(present.filter((value) => value !== 0)),
+  };
+}
+
+/** A tape with a sample's returns on it, and none before them. */
+export function tapeOf(sample: Sample, lead: number): Tape {
+  const tape = new Tape(lead, sample);
+  tape.channel('return').fill(NaN, 0, lead).set(sample.returns, lead);
+  return tape;
+}
+
+/** Runs a bound mean equation over the tape's returns, and answers the means. The first `dropped` rows get none. */
+export function runMean(
+  tape: Tape,
+  at: (t: number) => number,
+  dropped: number,
+  constants: Params,
+): Float64Array {
+  const [returns, filled, residual] = ['return', 'filled', 'residual'].map((name) => tape.channel(name));
+  const means = new Float64Array(tape.rows.length).fill(NaN, 0, dropped);
+  for (let row = 0, t = tape.lead; row < means.length; row++, t++) {
+    const mean = row < dropped ? constants.meanReturn : (means[row] = at(t));
+    filled[t] = Number.isNaN(returns[t]) ? mean : returns[t];
+    residual[t] = row < dropped ? 0 : filled[t] - mean;
+  }
+  return means;
+}
+
+/** The conditional means of a sample. */
+export function meanPath(
+  mean: MeanEquation,
+  params: Params,
+  sample: Sample,
+  constants: Params,
+): Float64Array {
+  if (mean.kind === 'zero') return new Float64Array(sample.length);
+  const tape = tapeOf(sample, mean.lags);
+  return runMean(tape, mean.bind(tape, params, constants), mean.dropped, constants);
+}
+
+/** The shocks of the rows from `start` on, NaN before it, with the constant that the zero policy needs. */
+export function shocksOf(
+  policy: ZeroPolicy,
+  params: Params,
+  returns: Float64Array,
+  means: Float64Array,
+  start: number,
+  given: Params = {},
+): { shocks: Float64Array; constants: Params } {
+  const rule = shockRule(policy, params, given);
+  const shocks = new Float64Array(returns.length).fill(NaN, 0, start);
+  for (let t = start; t < shocks.length; t++) shocks[t] = rule(returns[t], returns[t] - means[t]);
+  if (policy !== 'min' || given.smallestShock !== undefined) return { shocks, constants: given };
+  const smallest = shocks.reduce((least, shock) => Math.min(least, Math.abs(shock) || Infinity), Infinity);
+  const smallestShock = smallest === Infinity ? NaN : smallest;
+  return shocksOf(policy, params, returns, means, start, { ...given, smallestShock });
+}

@@ -1,0 +1,74 @@
+import type { Density } from '@logvol/distributions';
+import type { Model, Params, Process } from '../contracts';
+import { invalidOption } from '../options';
+import type { Specification } from '../specification';
+import type { Dynamics } from './dynamics';
+import { filter } from './filter';
+import { simulate } from './simulate';
+import { createStepper } from './stepper';
+
+/** The parameters in the model's own order. Each must be there and finite, and no other may be. */
+function readParams(specification: Specification, given: Params): Params {
+  if (typeof given !== 'object' || given === null) throw invalidOption('params', 'must be values by name.');
+  const names = [
+    ...specification.mean.parameterNames(given),
+    ...specification.parameterNames(given),
+    ...specification.density.parameters.map(({ name }) => name),
+  ];
+  const has = `${specification.name} has ${names.join(', ')}.`;
+  const unknown = Object.keys(given).find((name) => !names.includes(name));
+  if (unknown !== undefined) throw invalidOption('params', `has the unknown parameter ${unknown}. ${has}`);
+  const lacking = names.find((name) => !Number.isFinite(given[name]));
+  if (lacking !== undefined) throw invalidOption('params', `needs a finite number for ${lacking}. ${has}`);
+  return Object.freeze(Object.fromEntries(names.map((name) => [name, given[name]])));
+}
+
+function densityAt({ density }: Specification, params: Params): Density {
+  try {
+    return density.at(params);
+  } catch (error) {
+    if (error instanceof RangeError)
+      throw invalidOption('params', `does not suit the density: ${error.message}`);
+    throw error;
+  }
+}
+
+export function dynamicsOf(
+  model: Model,
+  specification: Specification,
+  given: Params,
+  constants: Params,
+): Dynamics {
+  const params = readParams(specification, given);
+  const density = densityAt(specification, params);
+  const variance = specification.variance(params, density);
+  const lead = Math.max(specification.mean.lags, variance.lags);
+  const { columns } = model;
+  return {
+    specification,
+    params,
+    constants: Object.freeze({ ...constants }),
+    density,
+    variance,
+    columns,
+    lead,
+  };
+}
+
+export function createProcess(model: Model, dynamics: Dynamics): Process {
+  const { specification, params, constants, density, variance } = dynamics;
+  const { persistence } = variance;
+  const mean = specification.mean.show(params);
+  return {
+    model,
+    params,
+    constants,
+    density,
+    equations: mean === null ? [variance.equation] : [mean, variance.equation],
+    persistence,
+    halfLife: persistence !== null && persistence < 1 ? Math.abs(Math.LN2 / Math.log(persistence)) : null,
+    filter: (returns, options = {}) => filter(dynamics, returns, options),
+    simulate: (options) => simulate(dynamics, options),
+    stepper: (options) => createStepper(dynamics, options),
+  };
+}

@@ -1,0 +1,104 @@
+import { createRandom, type Random } from '@logvol/distributions';
+import type { Path, SimulateOptions, State } from '../contracts';
+import { nextDates } from '../dates/next-dates';
+import { invalidOption, check, readOptions } from '../options';
+import { readRows, type Rows } from '../sample';
+import { Tape } from '../tape';
+import { bindDynamics, stateOf, writePresample, type Bound, type Dynamics } from './dynamics';
+import { allTerms, resume, rowsAhead, TapeStepper } from './stepper';
+
+const MAX_ROWS = 50_000_000;
+
+const simulateChecks = {
+  length: check.wholeNumber(1, MAX_ROWS),
+  seed: check.wholeNumber(-Infinity, Infinity),
+  burnIn: check.wholeNumber(0, MAX_ROWS),
+  zeroShare: check.rule<number>(
+    'at least 0 and below 1',
+    (share) => typeof share === 'number' && share >= 0 && share < 1,
+  ),
+  dates: check.asGiven,
+  x: check.asGiven,
+  state: check.asGiven,
+};
+
+function draw(dynamics: Dynamics, bound: Bound, random: Random): Omit<Path, 'state'> {
+  const { length, dates } = bound.tape.rows;
+  const stepper = new TapeStepper(dynamics, bound);
+  const [returns, mean, sigma, residuals, z] = Array.from({ length: 5 }, () => new Float64Array(length));
+  for (let row = 0; row < length; row++) {
+    stepper.predict(row);
+    z[row] = dynamics.density.sample(random);
+    returns[row] = stepper.advance(row, z[row]);
+    mean[row] = stepper.mean;
+    sigma[row] = stepper.sigma;
+    residuals[row] = stepper.sigma * z[row];
+  }
+  return { returns, dates, mean, sigma, residuals, z };
+}
+
+/** Rows until a millionth of the start is left. A process that never forgets gets none. */
+function defaultBurnIn({ variance: { persistence }, lead }: Dynamics): number {
+  if (persistence === null) return 1000 + lead;
+  if (persistence >= 1) return 0;
+  return lead + Math.min(Math.max(Math.ceil(Math.log(1e-6) / Math.log(persistence)), 200), 100_000);
+}
+
+/** The state after a burn-in from typical values. Its dates and regressors are the given ones, repeated. */
+function burnIn(dynamics: Dynamics, rows: Rows, length: number, random: Random): State {
+  const repeat = <Value>(values: ArrayLike<Value>): Value[] =>
+    Array.from({ length }, (_, row) => values[row % rows.length]);
+  const x = new Map([...rows.x].map(([name, values]) => [name, Float64Array.from(repeat(values))]));
+  const tape = new Tape(dynamics.lead, { length, dates: rows.dates && repeat(rows.dates), seconds: null, x });
+  const typical = dynamics.variance.typicalConstants();
+  const constants = {
+    meanReturn: 0,
+    rootMeanSquareReturn: typical.rootMeanSquare,
+    ...typical,
+    ...dynamics.constants,
+  };
+  const bound = bindDynamics(dynamics, tape, constants);
+  tape.channel('return').fill(NaN, 0, tape.lead);
+  for (const [name, values] of rows.x) tape.regressor(name).fill(values[0], 0, tape.lead);
+  writePresample(bound, 0);
+  draw(dynamics, bound, random);
+  return { history: tape.history(), constants, date: null, recentDates: [] };
+}
+
+/** Days from Monday 3 January 2000: weekdays, or every day if the process has a weekend dummy. */
+function madeUpDates({ params }: Dynamics, length: number): string[] {
+  const weekends = Object.keys(params).some((name) => /^(day|meanDay)\[(Sat|Sun)\]$/.test(name));
+  return nextDates([weekends ? '2000-01-02' : '1999-12-31'], length);
+}
+
+function rowsToSimulate(dynamics: Dynamics, options: SimulateOptions): Rows {
+  const { length, state, x } = options;
+  if (state !== undefined) return rowsAhead(dynamics, { ...options, state });
+  const usesDates = allTerms(dynamics).some(({ source }) => source === 'dates');
+  const dates = options.dates ?? (usesDates ? madeUpDates(dynamics, length) : undefined);
+  return readRows(length, { dates, x }, dynamics.columns);
+}
+
+export function simulate(dynamics: Dynamics, options: SimulateOptions): Path {
+  const { length, seed, zeroShare = 0 } = readOptions('a simulation', options, simulateChecks);
+  if (length === undefined) throw invalidOption('length', 'is needed: the number of rows to simulate.');
+  if (seed === undefined) throw invalidOption('seed', 'is needed, so that the draws can be repeated.');
+  if (options.state !== undefined && options.burnIn !== undefined) {
+    throw invalidOption('burnIn', 'would throw away the rows that follow the state. Leave one of them out.');
+  }
+  const rows = rowsToSimulate(dynamics, options);
+  const random = createRandom(seed);
+  const state = options.state ?? burnIn(dynamics, rows, options.burnIn ?? defaultBurnIn(dynamics), random);
+  const bound = resume(dynamics, rows, state);
+  const path = draw(dynamics, bound, random);
+  if (zeroShare > 0) {
+    // A stream of its own, so that one seed gives the same unseen returns for every share.
+    const masks = createRandom(seed, 1);
+    for (let row = 0; row < length; row++) {
+      if (masks.uniform() >= zeroShare) continue;
+      path.returns[row] = 0;
+      path.residuals[row] = path.z[row] = NaN;
+    }
+  }
+  return { ...path, state: stateOf(bound, state.recentDates) };
+}

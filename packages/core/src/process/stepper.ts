@@ -1,0 +1,105 @@
+import type { State, Stepper, StepperOptions } from '../contracts';
+import { nextDates } from '../dates/next-dates';
+import { LogvolError } from '../errors';
+import { check } from '../options';
+import { readRows, type Rows } from '../sample';
+import { Tape } from '../tape';
+import type { Term } from '../terms/term';
+import { shockRule } from '../zeros';
+import { bindDynamics, requireFinite, type Bound, type Dynamics } from './dynamics';
+
+export class TapeStepper implements Stepper {
+  mean = NaN;
+  sigma = NaN;
+  readonly size: number;
+  private readonly bound: Bound;
+  private readonly shockOf: (value: number, residual: number) => number;
+  private readonly written: Float64Array[];
+  private readonly carried: { values: Float64Array; lags: number }[];
+
+  constructor({ specification, params }: Dynamics, bound: Bound) {
+    this.bound = bound;
+    this.shockOf = shockRule(specification.zeros, params, bound.constants);
+    this.written = ['return', 'filled', 'residual', 'shock', 'sigma'].map((name) => bound.tape.channel(name));
+    this.carried = bound.tape.remembered().filter(({ name }) => !name.startsWith('x:'));
+    this.size = this.carried.reduce((sum, { lags }) => sum + lags, 0);
+  }
+
+  predict(row: number): void {
+    const { tape, mean, recursion } = this.bound;
+    this.mean = mean(tape.lead + row);
+    this.sigma = recursion.sigma(tape.lead + row);
+    requireFinite(this.mean, this.sigma, tape.rows, row);
+  }
+
+  advance(row: number, z: number): number {
+    const { written, bound } = this;
+    const t = bound.tape.lead + row;
+    const residual = this.sigma * z;
+    const value = this.mean + residual;
+    written[0][t] = written[1][t] = value;
+    written[2][t] = residual;
+    // A drawn shock is exact however small it is, so only a true zero meets the zero policy.
+    written[3][t] = residual === 0 ? this.shockOf(value, 0) : residual;
+    written[4][t] = this.sigma;
+    bound.recursion.record(t);
+    return value;
+  }
+
+  save(row: number, store: Float64Array, offset: number): void {
+    const end = this.bound.tape.lead + row;
+    for (const { values, lags } of this.carried) {
+      for (let t = end - lags; t < end; t++) store[offset++] = values[t];
+    }
+  }
+
+  load(row: number, store: Float64Array, offset: number): void {
+    const end = this.bound.tape.lead + row;
+    for (const { values, lags } of this.carried) {
+      for (let t = end - lags; t < end; t++) values[t] = store[offset++];
+    }
+  }
+}
+
+export function allTerms({ specification }: Dynamics): Term[] {
+  return [...specification.mean.regressors, ...specification.regressors];
+}
+
+/** How many rows ahead a column is known from its past alone: its shortest lag. */
+function knownAhead(dynamics: Dynamics, column: string): number {
+  const { mean, columns } = dynamics.specification;
+  if (columns.includes(column) || mean.custom?.columns?.includes(column)) return 0;
+  return Math.min(...allTerms(dynamics).flatMap((term) => (term.column === column ? term.lags : [])));
+}
+
+/** The rows after a state. Dates follow from its latest ones, and a column's last values may go unread. */
+export function rowsAhead(dynamics: Dynamics, { state, length, dates, x = {} }: StepperOptions): Rows {
+  const columns = dynamics.columns.map((column) => {
+    const needed = Math.max(0, length - knownAhead(dynamics, column));
+    const given = Object.hasOwn(x, column) ? x[column] : [];
+    if (given.length < needed) {
+      throw new LogvolError(
+        'missing-regressors',
+        `The regressor "${column}" needs ${needed} future values and has ${given.length}. ` +
+          'Supply them in x (--future FILE), or give the regressor a lag that reaches as far.',
+        { option: 'future' },
+      );
+    }
+    return [column, Array.from({ length }, (_, row) => (row < needed ? given[row] : (given[row] ?? 0)))];
+  });
+  const usesDates = allTerms(dynamics).some(({ source }) => source === 'dates');
+  const ahead =
+    dates ?? (usesDates && state.date !== null ? nextDates(state.recentDates, length) : undefined);
+  return readRows(length, { dates: ahead, x: Object.fromEntries(columns) }, dynamics.columns);
+}
+
+export function resume(dynamics: Dynamics, rows: Rows, state: State): Bound {
+  const bound = bindDynamics(dynamics, new Tape(dynamics.lead, rows), state.constants);
+  bound.tape.resume(state.history);
+  return bound;
+}
+
+export function createStepper(dynamics: Dynamics, options: StepperOptions): Stepper {
+  check.wholeNumber(1, Infinity)(options.length, 'length');
+  return new TapeStepper(dynamics, resume(dynamics, rowsAhead(dynamics, options), options.state));
+}

@@ -1,0 +1,124 @@
+import type { FitOptions, RowData } from './contracts';
+import { CLOCK_CHANGE, secondsOf } from './dates/iso';
+import { LogvolError } from './errors';
+
+/** Dates and regressors that have been checked against a number of rows. */
+export interface Rows {
+  readonly length: number;
+  readonly dates: readonly string[] | null;
+  /** The dates as seconds since 1970. */
+  readonly seconds: Float64Array | null;
+  readonly x: ReadonlyMap<string, Float64Array>;
+}
+
+/** The checked copy of what a user passed to `fit` or `filter`. */
+export interface Sample extends Rows {
+  /** How messages begin: `The series` or `The series "USD"`. */
+  readonly subject: string;
+  readonly returns: Float64Array;
+}
+
+/** A row as messages name it. */
+export function placeOf({ dates }: Pick<Rows, 'dates'>, row: number): string {
+  return dates === null ? `row ${row + 1}` : `${dates[row]} (row ${row + 1})`;
+}
+
+function isList(values: unknown): values is ArrayLike<unknown> {
+  return typeof values === 'object' && Number.isInteger((values as ArrayLike<unknown> | null)?.length);
+}
+
+function copyNumbers(values: unknown, subject: string): Float64Array {
+  if (values instanceof Float64Array) return new Float64Array(values);
+  if (!isList(values)) throw new LogvolError('bad-value', `${subject} must be an array of numbers.`);
+  const copy = new Float64Array(values.length);
+  for (let t = 0; t < copy.length; t++) {
+    const value = values[t];
+    if (typeof value !== 'number') {
+      const found = typeof value === 'string' ? `the text "${value}"` : String(value);
+      const message = `${subject} has ${found} in row ${t + 1}. Pass numbers, with NaN for a missing one.`;
+      throw new LogvolError('bad-value', message);
+    }
+    copy[t] = value;
+  }
+  return copy;
+}
+
+function checkLength(subject: string, found: number, length: number): void {
+  if (found === length) return;
+  throw new LogvolError(
+    'misaligned',
+    `${subject} has ${found} rows, not ${length}. Give one for each return.`,
+  );
+}
+
+function readDates(dates: readonly string[], length: number): Float64Array {
+  if (!Array.isArray(dates)) throw new LogvolError('bad-value', 'dates must be an array of ISO strings.');
+  checkLength('The list of dates', dates.length, length);
+  const seconds = new Float64Array(length);
+  let latest = -Infinity;
+  for (let t = 0; t < length; t++) {
+    const date: unknown = dates[t];
+    const time = typeof date === 'string' ? secondsOf(date) : NaN;
+    if (time !== time) {
+      const message = `The date in row ${t + 1}, "${String(date)}", is not ISO text such as 2024-01-31. Rewrite it so.`;
+      throw new LogvolError('bad-value', message);
+    }
+    if (time < latest - CLOCK_CHANGE) {
+      const message = `The date in row ${t + 1}, ${dates[t]}, is earlier than one before it. Sort the rows, oldest first.`;
+      throw new LogvolError('bad-value', message);
+    }
+    if (time > latest) latest = time;
+    seconds[t] = time;
+  }
+  return seconds;
+}
+
+/** Checks the dates and the named columns of `x`; other columns are not read. */
+export function readRows(length: number, data: RowData, columns: readonly string[]): Rows {
+  const seconds = data.dates === undefined || data.dates === null ? null : readDates(data.dates, length);
+  const dates = data.dates?.slice() ?? null;
+  const x = new Map<string, Float64Array>();
+  for (const name of columns) {
+    const subject = `The regressor "${name}"`;
+    if (data.x === undefined || !Object.hasOwn(data.x, name)) {
+      const message = `${subject} has no values. Supply ${length} of them, one a row, in x.`;
+      throw new LogvolError('missing-regressors', message, { option: 'x' });
+    }
+    const values = copyNumbers(data.x[name], subject);
+    checkLength(subject, values.length, length);
+    const row = values.findIndex((value) => !Number.isFinite(value));
+    if (row >= 0) {
+      const fault = Number.isNaN(values[row]) ? 'is missing' : 'is infinite';
+      const message = `${subject} ${fault} at ${placeOf({ dates }, row)}. Fill it in, or leave the row out.`;
+      throw new LogvolError('bad-value', message, { option: 'x' });
+    }
+    x.set(name, values);
+  }
+  return { length, dates, seconds, x };
+}
+
+export function readSample(
+  values: ArrayLike<number>,
+  options: FitOptions,
+  columns: readonly string[],
+): Sample {
+  const subject = options.name === undefined ? 'The series' : `The series "${options.name}"`;
+  const returns = copyNumbers(values, subject);
+  const rows = readRows(returns.length, options, columns);
+  for (let t = 0; t < returns.length; t++) {
+    if (Math.abs(returns[t]) !== Infinity) continue;
+    const message = `${subject} is infinite at ${placeOf(rows, t)}. Mend the value, or mark it missing with NaN.`;
+    throw new LogvolError('bad-value', message);
+  }
+  return { ...rows, subject, returns };
+}
+
+/** An estimate needs ten rows more than it has parameters. `rows` says which rows were counted. */
+export function requireRows(subject: string, found: number, parameters: number, rows = 'usable rows'): void {
+  if (found >= parameters + 10) return;
+  throw new LogvolError(
+    'too-short',
+    `${subject} has ${Math.max(found, 0)} ${rows}, and ${parameters} parameters need at least ${parameters + 10}. ` +
+      'Give more data, or choose a smaller model.',
+  );
+}

@@ -1,0 +1,104 @@
+import { dayOf, monthOf, weekdayOf } from '../dates/iso';
+import { invalidOption } from '../options';
+import type { Term } from './term';
+
+const CALENDARS = {
+  day: {
+    levels: 'Mon Tue Wed Thu Fri Sat Sun'.split(' '),
+    levelOf: (date: string) => weekdayOf(dayOf(date)),
+  },
+  month: {
+    levels: 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' '),
+    levelOf: (date: string) => monthOf(date) - 1,
+  },
+};
+
+/** Turns a variance term's name into the name that it has in its equation: `day` or `meanDay`. */
+export type Naming = (name: string) => string;
+
+/** Dummies for the weekdays but Monday, or the months but January. */
+export function calendarTerms(kind: keyof typeof CALENDARS, named: Naming): Term[] {
+  const { levels, levelOf } = CALENDARS[kind];
+  return levels.slice(1).map((label, index) => ({
+    name: `${named(kind)}[${label}]`,
+    symbol: `${label}(t)`,
+    lags: 0,
+    source: 'dates',
+    group: kind,
+    bind({ rows: { dates }, lead }) {
+      if (dates === null) throw invalidOption(named('calendar'), 'needs dates. Give them, or leave it out.');
+      return (t) => (levelOf(dates[t - lead]) === index + 1 ? 1 : 0);
+    },
+  }));
+}
+
+/** 1{r_{t−k} < −c} and 1{r_{t−k} > c}. A missing return is neither. */
+export function thresholdTerms(level: number, lag: number, named: Naming): Term[] {
+  return [-1, 1].map((side) => ({
+    name: `${named(side < 0 ? 'below' : 'above')}${lag}[${level}]`,
+    symbol: side < 0 ? `1{r(t−${lag}) < −${level}}` : `1{r(t−${lag}) > ${level}}`,
+    lags: lag,
+    source: 'returns',
+    bind(tape) {
+      const returns = tape.channel('return', lag);
+      return (t) => (side * returns[t - lag] > level ? 1 : 0);
+    },
+  }));
+}
+
+/** A column of `x`, written `Volume` for the row's own value or `Volume@1` for that of the row before. */
+export function columnTerm(text: string, named: Naming): Term {
+  const [, column = text, digits = 0] = /^(.+)@(\d+)$/s.exec(text) ?? [];
+  const lag = Number(digits);
+  return {
+    name: `${named('x')}[${lag === 0 ? column : `${column}@${lag}`}]`,
+    symbol: lag === 0 ? `${column}(t)` : `${column}(t−${lag})`,
+    lags: lag,
+    source: 'column',
+    column,
+    bind(tape) {
+      const values = tape.regressor(column, lag);
+      return (t) => values[t - lag];
+    },
+  };
+}
+
+/** ln of the mean of the non-zero squares over `from` … `to` − 1, or NaN if there are none. */
+function logMeanSquare(values: Float64Array, from: number, to: number, scale: number): number {
+  let sum = 0;
+  let count = 0;
+  for (let t = from; t < to; t++) {
+    const size = Math.abs(values[t]) * scale;
+    if (size > 0) {
+      sum += size * size;
+      count++;
+    }
+  }
+  if (count === 0) return NaN;
+  if (sum > 1e-290 && sum < Infinity) return Math.log(sum / count) - (scale === 1 ? 0 : 2 * Math.log(scale));
+  return logMeanSquare(values, from, to, scale * (sum < 1 ? 1e100 : 1e-100));
+}
+
+/**
+ * The log of the plain mean of the observed squares over t − K … t − 1: of the shocks in a variance equation,
+ * and of the returns in a mean. A window with nothing observed takes the sample's mean square.
+ * Each row sums its own window, so that no rounding is carried along from a large value.
+ */
+export function eqwmaTerm(window: number, source: 'shocks' | 'returns', named: Naming): Term {
+  const [channel, fallback, letter] =
+    source === 'shocks' ? ['shock', 'rootMeanSquare', 'ε'] : ['return', 'rootMeanSquareReturn', 'r'];
+  return {
+    name: `${named('eqwma')}${window}`,
+    symbol: `ln mean ${letter}²(t−${window}…t−1)`,
+    lags: window,
+    source,
+    bind(tape, constants) {
+      const values = tape.channel(channel, window);
+      const typical = 2 * Math.log(constants[fallback]);
+      return (t) => {
+        const value = logMeanSquare(values, t - window, t, 1);
+        return value === value ? value : typical;
+      };
+    },
+  };
+}

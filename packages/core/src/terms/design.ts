@@ -1,0 +1,60 @@
+import { firstDependent } from '@logvol/linalg';
+import type { Params } from '../contracts';
+import { LogvolError } from '../errors';
+import type { Tape } from '../tape';
+import type { Term } from './term';
+
+/** A regressor's values over some rows, with the name of its coefficient. */
+export interface Column {
+  readonly name: string;
+  readonly values: Float64Array;
+}
+
+/**
+ * The values of terms on the rows from `first` on. Only rows where `observed`, which covers the same rows, is
+ * not NaN can tell a dummy's coefficient. So a level without such a row gets no dummy, and where that is the
+ * base level, the first level that has one takes its place.
+ */
+export function termColumns(
+  terms: readonly Term[],
+  tape: Tape,
+  constants: Params,
+  first: number,
+  observed: Float64Array,
+): Column[] {
+  const count = (values: Float64Array): number =>
+    values.reduce((sum, value, t) => (Number.isNaN(observed[t]) ? sum : sum + value), 0);
+  const all = terms.map((term) => {
+    const at = term.bind(tape, constants);
+    const values = new Float64Array(observed.length);
+    for (let t = 0; t < values.length; t++) values[t] = at(tape.lead + first + t);
+    return { name: term.name, values, group: term.group, rows: term.group === undefined ? 1 : count(values) };
+  });
+  const occurring = all.filter(({ rows }) => rows > 0);
+  const total = observed.reduce((sum, value) => (Number.isNaN(value) ? sum : sum + 1), 0);
+  return occurring.filter((column) => {
+    if (column.group === undefined) return true;
+    const levels = occurring.filter(({ group }) => group === column.group);
+    return column !== levels[0] || levels.reduce((sum, { rows }) => sum + rows, 0) < total;
+  });
+}
+
+/** Refuses a column that, on the observed rows, is constant or a combination of those before it. */
+export function requireIndependent(
+  subject: string,
+  columns: readonly Column[],
+  observed: Float64Array,
+): void {
+  if (columns.length === 0) return;
+  const kept = (values: Float64Array): Float64Array => values.filter((_, t) => !Number.isNaN(observed[t]));
+  const regressors = columns.map(({ values }) => kept(values));
+  const found = firstDependent([new Float64Array(regressors[0].length).fill(1), ...regressors]);
+  if (found === null) return;
+  const others = found.dependsOn.filter((index) => index > 0).map((index) => columns[index - 1].name);
+  const fault = others.length === 0 ? 'never varies' : `is a linear combination of ${others.join(', ')}`;
+  throw new LogvolError(
+    'collinear',
+    `${subject} cannot tell the effect of ${columns[found.column - 1].name}: on the rows used it ${fault}. ` +
+      'Leave that term out.',
+  );
+}

@@ -1,0 +1,57 @@
+import { check, invalidOption } from '../options';
+import { calendarTerms, columnTerm, eqwmaTerm, thresholdTerms, type Naming } from './built-in';
+import type { Term } from './term';
+
+/** One value, or a list of them. */
+export type Several<Value> = Value | readonly Value[];
+
+/** The regressors of a variance equation. */
+export interface RegressorOptions {
+  /** Windows K of `eqwmaK`, the log of the mean ε² over the last K rows. */
+  readonly eqwma?: Several<number>;
+  /** Dummies for the day of the week and the month. They need dates. */
+  readonly calendar?: Several<'day' | 'month'>;
+  /** Levels c of the dummies 1{r < −c} and 1{r > c}. */
+  readonly threshold?: Several<number>;
+  /** The lags of the threshold dummies; 1 by default. */
+  readonly thresholdLags?: Several<number>;
+  /** Columns of `x`: `Volume` for the row's own value, `Volume@1` for that of the row before. */
+  readonly x?: Several<string>;
+}
+
+export const regressorChecks = {
+  eqwma: check.lags,
+  calendar: check.listOf(check.oneOf('day', 'month')),
+  threshold: check.listOf(check.positive),
+  thresholdLags: check.lags,
+  x: check.listOf(check.text),
+};
+
+export const listed = <Value>(values: Several<Value> | undefined): readonly Value[] =>
+  values === undefined ? [] : Array.isArray(values) ? values : [values as Value];
+
+/** The terms that checked options ask for, in the variance equation or in the mean. */
+export function regressorTerms(
+  options: RegressorOptions,
+  equation: 'variance' | 'mean' = 'variance',
+): Term[] {
+  const named: Naming = (name) =>
+    equation === 'mean' ? `mean${name[0].toUpperCase()}${name.slice(1)}` : name;
+  if (options.thresholdLags !== undefined && listed(options.threshold).length === 0) {
+    throw invalidOption(named('thresholdLags'), `needs ${named('threshold')}. Give both, or neither.`);
+  }
+  const columns = listed(options.x).map((text) => columnTerm(text, named));
+  for (const { lags } of columns) check.lag(lags, named('x'));
+  return [
+    ...listed(options.eqwma).map((window) =>
+      eqwmaTerm(window, equation === 'mean' ? 'returns' : 'shocks', named),
+    ),
+    ...(['day', 'month'] as const)
+      .filter((kind) => listed(options.calendar).includes(kind))
+      .flatMap((kind) => calendarTerms(kind, named)),
+    ...listed(options.threshold).flatMap((level) =>
+      listed(options.thresholdLags ?? 1).flatMap((lag) => thresholdTerms(level, lag, named)),
+    ),
+    ...columns,
+  ];
+}

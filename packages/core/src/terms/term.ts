@@ -1,0 +1,51 @@
+import type { Params } from '../contracts';
+import type { Tape } from '../tape';
+
+/** One regressor of a mean or variance equation, which enters with a coefficient of its own. */
+export interface Term {
+  /** The name of its coefficient. */
+  readonly name: string;
+  /** How an equation shows it. */
+  readonly symbol: string;
+  /** How many rows it looks back. */
+  readonly lags: number;
+  /** What it is made from. Dates and columns are known ahead; returns and shocks are not. */
+  readonly source: 'dates' | 'column' | 'returns' | 'shocks';
+  /** The column of `x` that it reads. */
+  readonly column?: string;
+  /** Dummies of one group exclude each other, and a level that never occurs gets none. */
+  readonly group?: string;
+  /** Its value at index t of the tape. */
+  bind(tape: Tape, constants: Params): (t: number) => number;
+}
+
+/** Σ coefficient · term at index t of the tape. */
+export function bindTerms(
+  terms: readonly Term[],
+  params: Params,
+  tape: Tape,
+  constants: Params,
+): (t: number) => number {
+  const values = terms.map((term) => term.bind(tape, constants));
+  const coefficients = terms.map((term) => params[term.name]);
+  return (t) => {
+    let sum = 0;
+    for (let i = 0; i < values.length; i++) sum += coefficients[i] * values[i](t);
+    return sum;
+  };
+}
+
+/** The terms that a process has: all but the dummies for which it has no coefficient. */
+export function termsWith(terms: readonly Term[], params: Params): Term[] {
+  return terms.filter((term) => term.group === undefined || Object.hasOwn(params, term.name));
+}
+
+/** The columns of `x` that some terms read. */
+export function columnsOf(terms: readonly Term[]): string[] {
+  return [...new Set(terms.flatMap((term) => term.column ?? []))];
+}
+
+/** The furthest that any of them looks back. */
+export function longestLag(terms: readonly { readonly lags: number }[]): number {
+  return terms.reduce((most, term) => Math.max(most, term.lags), 0);
+}
