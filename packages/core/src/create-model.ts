@@ -1,6 +1,7 @@
 import type { Fit, FitOptions, Model } from './contracts';
 import { LogvolError } from './errors';
 import { createFit, findingsOf } from './fit/fit';
+import { estimationWarnings } from './fit/warnings';
 import { check, readOptions } from './options';
 import { filterFromStart, pathOfEstimate } from './process/filter';
 import { createProcess, dynamicsOf } from './process/process';
@@ -27,7 +28,12 @@ export function createModel<Options extends object>(specification: Specification
   function fit(returns: ArrayLike<number>, options: FitOptions = {}): Fit {
     readOptions('fit()', options, fitChecks);
     const sample = readSample(returns, options, model.columns);
-    const estimate = specification.estimate(sample, options);
+    const found = specification.estimate(sample, options);
+    const hasCovariance = found.covariance !== null || options.standardErrors === false;
+    const estimate = {
+      ...found,
+      warnings: [...estimationWarnings(found.converged, hasCovariance), ...found.warnings],
+    };
     if (!Number.isFinite(estimate.logLikelihood) || !Object.values(estimate.params).every(Number.isFinite)) {
       throw new LogvolError(
         'overflow',

@@ -29,3 +29,5 @@ export type { Tape } from './tape';
 export { requireIndependent, termColumns, type Column } from './terms/design';
 export { regressorChecks, regressorTerms } from './terms/regressors';
 export { bindTerms, longestLag, termsWith, type Term } from './terms/term';
+export { invertFree } from './invert-free';
+export { estimationWarnings } from './fit/warnings';

@@ -16,6 +16,9 @@ export interface Sample extends Rows {
   /** How messages begin: `The series` or `The series "USD"`. */
   readonly subject: string;
   readonly returns: Float64Array;
+  /** How many returns are present, and how many of those are exactly 0. */
+  readonly observations: number;
+  readonly zeros: number;
 }
 
 /** A row as messages name it. */
@@ -105,12 +108,16 @@ export function readSample(
   const subject = options.name === undefined ? 'The series' : `The series "${options.name}"`;
   const returns = copyNumbers(values, subject);
   const rows = readRows(returns.length, options, columns);
+  let observations = 0;
+  let zeros = 0;
   for (let t = 0; t < returns.length; t++) {
+    if (returns[t] === returns[t]) observations++;
+    if (returns[t] === 0) zeros++;
     if (Math.abs(returns[t]) !== Infinity) continue;
     const message = `${subject} is infinite at ${placeOf(rows, t)}. Mend the value, or mark it missing with NaN.`;
     throw new LogvolError('bad-value', message);
   }
-  return { ...rows, subject, returns };
+  return { ...rows, subject, returns, observations, zeros };
 }
 
 /** An estimate needs ten rows more than it has parameters. `rows` says which rows were counted. */

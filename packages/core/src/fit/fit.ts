@@ -4,16 +4,6 @@ import type { Sample } from '../sample';
 import type { Estimate } from '../specification';
 import { fitWarnings } from './warnings';
 
-function countReturns(returns: Float64Array): { observations: number; zeros: number } {
-  let observations = 0;
-  let zeros = 0;
-  for (let t = 0; t < returns.length; t++) {
-    if (returns[t] === returns[t]) observations++;
-    if (returns[t] === 0) zeros++;
-  }
-  return { observations, zeros };
-}
-
 function present(values: Float64Array): Float64Array {
   const kept = new Float64Array(values.length);
   let count = 0;
@@ -24,7 +14,7 @@ function present(values: Float64Array): Float64Array {
 export function findingsOf(process: Process, path: Path, sample: Sample, estimate: Estimate): Findings {
   const { logLikelihood, freeParameters, covariance, converged, details, shocks } = estimate;
   const empiricalShocks = present(path.z);
-  const data = { ...countReturns(sample.returns), used: empiricalShocks.length };
+  const data = { observations: sample.observations, zeros: sample.zeros, used: empiricalShocks.length };
   return {
     data,
     standardErrors: standardErrorsOf(Object.keys(process.params), covariance),

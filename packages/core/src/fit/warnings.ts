@@ -16,14 +16,18 @@ interface Evidence {
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
-function notConverged({ estimate }: Evidence): Warning | null {
-  if (estimate.converged) return null;
-  return {
-    code: 'not-converged',
-    message:
+/** The warnings for a search that fell short, and for a covariance that was asked for and does not exist. */
+export function estimationWarnings(converged: boolean, hasCovariance: boolean): Warning[] {
+  if (!converged) {
+    const message =
       'The search ended before it reached an optimum, so the estimates are not to be relied on. ' +
-      'Try a smaller model or more data.',
-  };
+      'Try a smaller model or more data.';
+    return [{ code: 'not-converged', message }];
+  }
+  const message =
+    'The criterion is flat in some direction at the estimates, so they have no standard errors. ' +
+    'The data cannot tell all the parameters apart; try a smaller model.';
+  return hasCovariance ? [] : [{ code: 'no-standard-errors', message }];
 }
 
 function looksLikePrices({ sample }: Evidence): Warning | null {
@@ -133,10 +137,6 @@ export function fitWarnings(evidence: Evidence): Warning[] {
     smallSample,
     longGap,
   ];
-  const found = [
-    notConverged(evidence),
-    ...evidence.estimate.warnings,
-    ...checks.map((find) => find(evidence)),
-  ];
+  const found = [...evidence.estimate.warnings, ...checks.map((find) => find(evidence))];
   return found.filter((warning) => warning !== null);
 }

@@ -95,8 +95,7 @@ export function pathOfEstimate(dynamics: Dynamics, sample: Sample, series: Serie
   const { lead, constants, specification } = dynamics;
   const from = sample.length - lead;
   if (from < specification.first) return filterFromStart(dynamics, sample);
-  const tail: Sample = {
-    subject: sample.subject,
+  const tail = {
     length: lead,
     returns: sample.returns.subarray(from),
     dates: sample.dates?.slice(from) ?? null,

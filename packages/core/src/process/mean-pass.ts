@@ -1,6 +1,6 @@
 import type { Params } from '../contracts';
 import type { MeanEquation } from '../mean';
-import type { Sample } from '../sample';
+import type { Rows, Sample } from '../sample';
 import { Tape } from '../tape';
 import { shockRule, type ZeroPolicy } from '../zeros';
 
@@ -33,7 +33,7 @@ export function meanConstants(mean: MeanEquation, returns: Float64Array): Params
 }
 
 /** A tape with a sample's returns on it, and none before them. */
-export function tapeOf(sample: Sample, lead: number): Tape {
+export function tapeOf(sample: Rows & Pick<Sample, 'returns'>, lead: number): Tape {
   const tape = new Tape(lead, sample);
   tape.channel('return').fill(NaN, 0, lead).set(sample.returns, lead);
   return tape;

@@ -1,0 +1,115 @@
+import type { Criterion, Linearization } from './design';
+
+/**
+ * The tuned criterion for f_t = c + α y_{t−1} + β f_{t−1} from y = f = 0, which keeps everything in registers.
+ * With ρ = β after an observed row and ρ = α + β after a missing one,
+ *
+ *     d_t = (1, y_{t−1}, f_{t−1}) + ρ d_{t−1},      D_t = ρ D_{t−1} + d_{t−1} ∇ρᵀ + ∇ρ d_{t−1}ᵀ
+ */
+export class FirstOrderCriterion implements Criterion {
+  readonly size = 3;
+  readonly count: number;
+  private readonly y: Float64Array;
+
+  constructor(y: Float64Array, count: number) {
+    this.y = y;
+    this.count = count;
+  }
+
+  evaluate(theta: Float64Array, gradient?: Float64Array, hessian?: Float64Array): number {
+    const { y, count } = this;
+    const c = theta[0];
+    const alpha = theta[1];
+    const beta = theta[2];
+    const phi = alpha + beta;
+    // Named by the parameters c, a and b: first and second derivatives of f, then the sums.
+    let f = c;
+    let dc = 1, da = 0, db = 0; // prettier-ignore
+    let dca = 0, dcb = 0, daa = 0, dab = 0, dbb = 0; // prettier-ignore
+    let rss = 0, gc = 0, ga = 0, gb = 0; // prettier-ignore
+    let hcc = 0, hca = 0, hcb = 0, haa = 0, hab = 0, hbb = 0; // prettier-ignore
+    for (let t = 0; t < y.length; t++) {
+      const value = y[t];
+      if (value === value) {
+        const u = value - f;
+        rss += u * u;
+        gc += u * dc;
+        ga += u * da;
+        gb += u * db;
+        hcc += dc * dc;
+        hca += dc * da;
+        haa += da * da;
+        hcb += dc * db - u * dcb;
+        hab += da * db - u * dab;
+        hbb += db * db - u * dbb;
+        // These two are fed by missing rows alone. Left to decay they would end as slow subnormal numbers.
+        if (dca > 1e-30 || dca < -1e-30) {
+          hca -= u * dca;
+          haa -= u * daa;
+          dca *= beta;
+          daa *= beta;
+        }
+        dcb = dc + beta * dcb;
+        dab = da + beta * dab;
+        dbb = db + db + beta * dbb;
+        dc = 1 + beta * dc;
+        da = value + beta * da;
+        db = f + beta * db;
+        f = c + alpha * value + beta * f;
+      } else {
+        dca = dc + phi * dca;
+        dcb = dc + phi * dcb;
+        daa = da + da + phi * daa;
+        dab = da + db + phi * dab;
+        dbb = db + db + phi * dbb;
+        dc = 1 + phi * dc;
+        da = f + phi * da;
+        db = f + phi * db;
+        f = c + phi * f;
+      }
+    }
+    if (gradient) {
+      gradient[0] = -gc / count;
+      gradient[1] = -ga / count;
+      gradient[2] = -gb / count;
+    }
+    if (hessian) {
+      hessian[0] = hcc / count;
+      hessian[1] = hessian[3] = hca / count;
+      hessian[2] = hessian[6] = hcb / count;
+      hessian[4] = haa / count;
+      hessian[5] = hessian[7] = hab / count;
+      hessian[8] = hbb / count;
+    }
+    return rss / (2 * count);
+  }
+
+  fitted(theta: Float64Array): Float64Array {
+    const { y } = this;
+    const [c, alpha, beta] = theta;
+    const fitted = new Float64Array(y.length);
+    for (let t = 0, f = c; t < y.length; t++) {
+      fitted[t] = f;
+      f = c + alpha * (y[t] === y[t] ? y[t] : f) + beta * f;
+    }
+    return fitted;
+  }
+
+  linearize(theta: Float64Array): Linearization {
+    const { y } = this;
+    const [, alpha, beta] = theta;
+    const fitted = this.fitted(theta);
+    const [byC, byAlpha, byBeta] = [0, 1, 2].map(() => new Float64Array(y.length));
+    for (let t = 0, dc = 1, da = 0, db = 0; t < y.length; t++) {
+      byC[t] = dc;
+      byAlpha[t] = da;
+      byBeta[t] = db;
+      const observed = y[t] === y[t];
+      const carry = observed ? beta : alpha + beta;
+      dc = 1 + carry * dc;
+      da = (observed ? y[t] : fitted[t]) + carry * da;
+      db = fitted[t] + carry * db;
+    }
+    return { fitted, derivatives: [byC, byAlpha, byBeta] };
+  }
+}

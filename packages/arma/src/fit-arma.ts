@@ -1,0 +1,100 @@
+import {
+  check,
+  estimationWarnings,
+  joinCovariance,
+  readOptions,
+  readSample,
+  standardErrorsOf,
+  type Covariance,
+  type Params,
+  type Several,
+  type Warning,
+} from '@logvol/core';
+import type { Optimizer } from '@logvol/optim';
+import { regress } from './regression';
+
+export interface ArmaOptions {
+  /** The lags of y: `[1, 2]` is an AR(2). */
+  readonly ar?: Several<number>;
+  /** The lags of the residual. */
+  readonly ma?: Several<number>;
+  /** Regressors by name, one value a row. */
+  readonly x?: Readonly<Record<string, ArrayLike<number>>>;
+  /** `condition` (the default) drops the rows that the longest AR lag needs; `mean` puts the mean of y before them. */
+  readonly presample?: 'condition' | 'mean';
+  readonly covariance?: 'sandwich' | 'hessian' | 'opg' | 'hac';
+  readonly optimizer?: Optimizer;
+}
+
+export interface ArmaFit {
+  /** The constant `mu`, then `ar1`, `ma1` and `x[name]`. */
+  readonly params: Params;
+  readonly standardErrors: Readonly<Record<string, number | null>>;
+  readonly covariance: Covariance | null;
+  /** The conditional means, also on missing rows; NaN on dropped ones. */
+  readonly fitted: Float64Array;
+  /** NaN on missing and dropped rows. */
+  readonly residuals: Float64Array;
+  readonly rss: number;
+  /** The number of rows in `rss`. */
+  readonly used: number;
+  readonly converged: boolean;
+  readonly warnings: readonly Warning[];
+}
+
+const checks = {
+  ar: check.lags,
+  ma: check.lags,
+  x: check.rule<object>(
+    'columns by name',
+    (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+  ),
+  presample: check.oneOf('condition', 'mean'),
+  covariance: check.oneOf('sandwich', 'hessian', 'opg', 'hac'),
+  optimizer: check.objectWith<Optimizer>('a minimiser', 'minimize'),
+};
+
+/**
+ * Fits y_t = mu + Σ ar_i y_{t−i} + Σ ma_j u_{t−j} + Σ x_t λ + u_t by conditional least squares.
+ * A NaN in y is missing: its conditional mean takes its place as a lag, and it adds nothing to the sum of squares.
+ */
+export function fitArma(values: ArrayLike<number>, options: ArmaOptions = {}): ArmaFit {
+  const {
+    ar = [],
+    ma = [],
+    presample,
+    covariance: kind = 'sandwich',
+    optimizer,
+  } = readOptions('ARMA', options, checks);
+  const { subject, returns: y, x } = readSample(values, { x: options.x }, Object.keys(options.x ?? {}));
+  const observed = y.filter((value) => !Number.isNaN(value));
+  const mean = observed.reduce((sum, value) => sum + value, 0) / observed.length;
+  const order = Math.max(0, ...ar);
+  const dropped = presample === 'mean' ? 0 : order;
+  const result = regress({
+    subject,
+    y: y.subarray(dropped),
+    before: new Float64Array(order).map((_, t) => (t < dropped && !Number.isNaN(y[t]) ? y[t] : mean)),
+    ar,
+    ma,
+    columns: [...x].map(([name, column]) => ({ name: `x[${name}]`, values: column.subarray(dropped) })),
+    covariance: kind,
+    optimizer,
+  });
+  const fitted = new Float64Array(y.length).fill(NaN);
+  fitted.set(result.fitted, dropped);
+  const residuals = y.map((value, t) => value - fitted[t]);
+  const used = residuals.filter((u) => !Number.isNaN(u));
+  const covariance = result.covariance && joinCovariance(kind, [result.covariance]);
+  return {
+    params: result.params,
+    standardErrors: standardErrorsOf(Object.keys(result.params), covariance),
+    covariance,
+    fitted,
+    residuals,
+    rss: used.reduce((sum, u) => sum + u * u, 0),
+    used: used.length,
+    converged: result.converged,
+    warnings: [...estimationWarnings(result.converged, covariance !== null), ...result.warnings],
+  };
+}

@@ -1,0 +1,127 @@
+import {
+  meanConstants,
+  meanPath,
+  requireRows,
+  rootMeanSquare,
+  tapeOf,
+  termColumns,
+  type Mean,
+  type MeanEquation,
+  type Params,
+  type Sample,
+} from '@logvol/core';
+import { newton, type Optimizer } from '@logvol/optim';
+import { regress, regressionCovariance, type RegressionResult } from './regression';
+
+export interface MeanFit extends Omit<RegressionResult, 'fitted'> {
+  readonly constants: Params;
+  /** The conditional means, with NaN on dropped rows. */
+  readonly means: Float64Array;
+}
+
+interface MeanSettings {
+  readonly standardErrors: boolean;
+  readonly optimizer?: Optimizer;
+}
+
+type Estimated = Omit<RegressionResult, 'fitted'>;
+
+function fitRegression(
+  mean: MeanEquation,
+  sample: Sample,
+  constants: Params,
+  settings: MeanSettings,
+): Estimated {
+  const { ar, ma, dropped, regressors } = mean;
+  const y = sample.returns.subarray(dropped);
+  return regress({
+    subject: sample.subject,
+    y,
+    before: sample.returns
+      .slice(0, dropped)
+      .map((value) => (Number.isNaN(value) ? constants.meanReturn : value)),
+    ar,
+    ma,
+    columns: termColumns(regressors, tapeOf(sample, mean.lags), constants, dropped, y),
+    covariance: settings.standardErrors ? 'sandwich' : null,
+    optimizer: settings.optimizer,
+  });
+}
+
+/** Gauss-Newton on central differences of the user's mean. */
+function fitCustom(
+  mean: MeanEquation,
+  own: Mean,
+  sample: Sample,
+  constants: Params,
+  settings: MeanSettings,
+): Estimated {
+  const { parameters } = own;
+  const names = parameters.map(({ name }) => name);
+  const size = names.length;
+  const named = (theta: Float64Array): Record<string, number> =>
+    Object.fromEntries(names.map((name, a) => [name, theta[a]]));
+  const rows = [...sample.returns.keys()].filter(
+    (t) => t >= mean.dropped && !Number.isNaN(sample.returns[t]),
+  );
+  requireRows(sample.subject, rows.length, size);
+  const unit = rootMeanSquare(sample.returns);
+  const residualsAt = (theta: Float64Array): Float64Array => {
+    const means = meanPath(mean, named(theta), sample, constants);
+    return Float64Array.from(rows, (t) => (sample.returns[t] - means[t]) / unit);
+  };
+  const derivativesAt = (theta: Float64Array): Float64Array[] =>
+    parameters.map(({ lower = -Infinity, upper = Infinity }, a) => {
+      const step = 1e-5 * (Math.abs(theta[a]) + 1e-2 * Math.min(unit, 1));
+      const [low, high] = [Math.max(theta[a] - step, lower), Math.min(theta[a] + step, upper)];
+      const above = residualsAt(theta.with(a, high));
+      return residualsAt(theta.with(a, low)).map((u, t) => (u - above[t]) / (high - low || 1));
+    });
+  const average = (a: Float64Array, b: Float64Array): number =>
+    a.reduce((sum, value, t) => sum + value * b[t], 0) / rows.length;
+  const found = (settings.optimizer ?? newton()).minimize({
+    start: parameters.map(({ start }) => start),
+    lower: parameters.map(({ lower = -Infinity }) => lower),
+    upper: parameters.map(({ upper = Infinity }) => upper),
+    derivatives: 2,
+    evaluate(theta, gradient, hessian) {
+      const u = residualsAt(theta);
+      const d = gradient || hessian ? derivativesAt(theta) : [];
+      gradient?.set(d.map((column) => -average(column, u)));
+      hessian?.set(d.flatMap((a) => d.map((b) => average(a, b))));
+      return average(u, u) / 2;
+    },
+  });
+  const held = names.flatMap((_, a) => (found.atBound[a] ? a : []));
+  const matrix = settings.standardErrors
+    ? regressionCovariance('sandwich', null, derivativesAt(found.x), residualsAt(found.x), held)
+    : null;
+  return {
+    params: named(found.x),
+    covariance: matrix && { names, matrix },
+    converged: found.converged,
+    warnings: held.map((a) => ({
+      code: 'boundary',
+      message: `${names[a]} is on its bound, so it has no standard error.`,
+    })),
+  };
+}
+
+/** Fits a mean equation by least squares on all rows, zeros too, with White's covariance. */
+export function fitMean(mean: MeanEquation, sample: Sample, settings: MeanSettings): MeanFit {
+  const constants = meanConstants(mean, sample.returns);
+  const { params, covariance, converged, warnings }: Estimated =
+    mean.kind === 'zero'
+      ? { params: {}, covariance: { names: [], matrix: new Float64Array(0) }, converged: true, warnings: [] }
+      : mean.custom
+        ? fitCustom(mean, mean.custom, sample, constants, settings)
+        : fitRegression(mean, sample, constants, settings);
+  return {
+    params,
+    covariance,
+    converged,
+    warnings,
+    constants,
+    means: meanPath(mean, params, sample, constants),
+  };
+}

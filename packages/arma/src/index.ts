@@ -1,0 +1,7 @@
+export { fitArma, type ArmaFit, type ArmaOptions } from './fit-arma';
+
+// For estimators that rest on conditional least squares.
+export { createCriterion } from './criterion';
+export type { Criterion, Curve, Design, LagTerm, Linearization } from './design';
+export { fitMean, type MeanFit } from './fit-mean';
+export { searchLeastSquares, type Feedback, type Search, type Solution } from './search';

@@ -1,0 +1,178 @@
+import {
+  hacLags,
+  invertFree,
+  LogvolError,
+  outerProducts,
+  requireIndependent,
+  requireRows,
+  rootMeanSquare,
+  sandwich,
+  type Column,
+  type CovarianceBlock,
+  type CovarianceKind,
+  type Warning,
+} from '@logvol/core';
+import { leastSquares } from '@logvol/linalg';
+import type { Optimizer } from '@logvol/optim';
+import { createCriterion } from './criterion';
+import type { Criterion } from './design';
+import { searchLeastSquares, type Solution } from './search';
+
+/** y_t = mu + Σ ar_i y_{t−i} + Σ ma_j u_{t−j} + Σ coefficient · column_t + u_t, with u = 0 before the sample. */
+export interface Regression {
+  readonly subject: string;
+  readonly y: Float64Array;
+  /** The values of y just before the sample, oldest first: as many as the longest AR lag. */
+  readonly before: Float64Array;
+  readonly ar: readonly number[];
+  readonly ma: readonly number[];
+  readonly columns: readonly Column[];
+  /** `null` leaves the covariance out. */
+  readonly covariance: Exclude<CovarianceKind, 'kurtosis'> | null;
+  readonly optimizer?: Optimizer;
+}
+
+export interface RegressionResult {
+  readonly params: Record<string, number>;
+  readonly fitted: Float64Array;
+  readonly covariance: CovarianceBlock | null;
+  readonly converged: boolean;
+  readonly warnings: Warning[];
+}
+
+/** The covariance of least-squares estimates, from the Hessian of rss / 2, the rows' derivatives and residuals. */
+export function regressionCovariance(
+  kind: NonNullable<Regression['covariance']>,
+  hessian: Float64Array | null,
+  derivatives: readonly Float64Array[],
+  residuals: Float64Array,
+  held: readonly number[] = [],
+): Float64Array | null {
+  const size = derivatives.length;
+  const observed = residuals.filter((u) => !Number.isNaN(u));
+  const weighted = (weight: (u: number) => number): Float64Array[] =>
+    derivatives.map((d) =>
+      d.map((value, t) => (Number.isNaN(residuals[t]) ? 0 : value * weight(residuals[t]))),
+    );
+  const inverse = invertFree(
+    kind === 'opg' || hessian === null ? outerProducts(weighted(() => 1)) : hessian,
+    size,
+    held,
+  );
+  if (inverse === null) return null;
+  if (kind === 'hessian' || kind === 'opg') {
+    const variance = rootMeanSquare(observed) ** 2;
+    return inverse.map((entry) => entry * variance);
+  }
+  const meat = outerProducts(
+    weighted((u) => u),
+    kind === 'hac' ? hacLags(observed.length) : 0,
+  );
+  return sandwich(inverse, meat, size);
+}
+
+/** Ordinary least squares with a missing lag at the mean and no MA terms. It is exact when there are none of either. */
+function linearStart({ subject, y, before, ar, ma, columns }: Regression): Float64Array {
+  const observed = y.filter((value) => !Number.isNaN(value));
+  const mean = observed.reduce((sum, value) => sum + value, 0) / observed.length;
+  const lagged = ar.map((lag) => ({
+    name: `ar${lag}`,
+    values: y.map((_, t) =>
+      t < lag ? before[before.length + t - lag] : Number.isNaN(y[t - lag]) ? mean : y[t - lag],
+    ),
+  }));
+  const all = [...lagged, ...columns];
+  const kept = all.map(({ values }) => values.filter((_, t) => !Number.isNaN(y[t])));
+  const solved = leastSquares([new Float64Array(observed.length).fill(1), ...kept], observed);
+  if (solved.status !== 'ok') {
+    requireIndependent(subject, all, y);
+    throw new LogvolError(
+      'collinear',
+      `${subject} has collinear regressors. Leave out ${all[solved.column - 1].name}.`,
+    );
+  }
+  const coefficients = [...solved.coefficients];
+  coefficients.splice(1 + ar.length, 0, ...ma.map(() => 0));
+  return Float64Array.from(coefficients);
+}
+
+/** From the linear fit, and with MA terms also from two points near a shared root, where persistent series lie. */
+function solve(regression: Regression, criterion: Criterion, maIndices: number[]): Solution {
+  const { y, ar, ma, optimizer } = regression;
+  const start = linearStart(regression);
+  if (ma.length === 0 && (ar.length === 0 || !y.some(Number.isNaN))) {
+    return { theta: start, value: criterion.evaluate(start), converged: true, onBound: false };
+  }
+  const starts = [start];
+  if (ma.length > 0 && ar.includes(ma[0])) {
+    const observed = y.filter((value) => !Number.isNaN(value));
+    const mean = observed.reduce((sum, value) => sum + value, 0) / observed.length;
+    for (const [phi, theta] of [
+      [0.99, -0.96],
+      [0.9, -0.8],
+    ]) {
+      const near = new Float64Array(start.length);
+      near[0] = mean * (1 - phi);
+      near[1 + ar.indexOf(ma[0])] = phi;
+      near[maIndices[0]] = theta;
+      starts.push(near);
+    }
+  }
+  return searchLeastSquares(criterion, {
+    starts,
+    feedback: { indices: maIndices, lags: ma, sign: -1 },
+    optimizer,
+  });
+}
+
+/** Conditional least squares. The work is done on y over its root mean square, so that its unit does not matter. */
+export function regress(given: Regression): RegressionResult {
+  const { subject, ar, ma, columns } = given;
+  const names = [
+    'mu',
+    ...ar.map((lag) => `ar${lag}`),
+    ...ma.map((lag) => `ma${lag}`),
+    ...columns.map(({ name }) => name),
+  ];
+  const observed = given.y.filter((value) => !Number.isNaN(value));
+  requireRows(subject, observed.length, names.length);
+  if (observed.every((value) => value === observed[0])) {
+    throw new LogvolError(
+      'no-variation',
+      `${subject} is ${observed[0]} on every row, so there is nothing to fit. Choose another.`,
+    );
+  }
+  const unit = rootMeanSquare(observed);
+  const [y, before] = [given.y, given.before].map((values) => values.map((value) => value / unit));
+  const lagTerms = [
+    ...ar.map((lag) => ({ lag, onY: 1, onF: 0 })),
+    ...ma.map((lag) => ({ lag, onY: 1, onF: -1 })),
+  ];
+  const criterion = createCriterion({ y, before, lagTerms, columns: columns.map(({ values }) => values) });
+  const maIndices = ma.map((_, j) => 1 + ar.length + j);
+  const { theta, converged, onBound } = solve({ ...given, y, before }, criterion, maIndices);
+
+  const { size, count } = criterion;
+  const scale = (a: number): number => (a === 0 || a > lagTerms.length ? unit : 1);
+  const { fitted, derivatives } = criterion.linearize(theta);
+  let matrix: Float64Array | null = null;
+  if (given.covariance !== null) {
+    const hessian = new Float64Array(size * size);
+    criterion.evaluate(theta, undefined, hessian);
+    const residuals = y.map((value, t) => value - fitted[t]);
+    const whole = hessian.map((entry) => entry * count);
+    matrix = regressionCovariance(given.covariance, whole, derivatives, residuals, onBound ? maIndices : []);
+  }
+  const message =
+    'The MA terms are at the limit of invertibility, so they have no standard errors. Fewer terms may fit as well.';
+  return {
+    params: Object.fromEntries(names.map((name, a) => [name, theta[a] * scale(a)])),
+    fitted: fitted.map((value) => value * unit),
+    covariance: matrix && {
+      names,
+      matrix: matrix.map((entry, i) => entry * scale(i % size) * scale(Math.floor(i / size))),
+    },
+    converged,
+    warnings: onBound ? [{ code: 'boundary', message }] : [],
+  };
+}

@@ -1,0 +1,126 @@
+import type { Design, Feedback, LagTerm } from '@logvol/arma';
+import {
+  LogvolError,
+  requireIndependent,
+  requireRows,
+  rootMeanSquare,
+  tapeOf,
+  termColumns,
+  type Column,
+  type Params,
+  type Sample,
+} from '@logvol/core';
+import { logSquare } from '../equation';
+import { curveOf } from '../nonlinear';
+import type { Structure } from '../structure';
+
+/**
+ * The ARMA form of an equation on some data. Its y is ln ε² less its mean, which makes the presample 0 and the
+ * search the same in any unit. The parameters are the constant of that centred form and then the slopes.
+ */
+export interface ArmaForm {
+  readonly design: Design;
+  /** The names of the parameters, with `omega` in the constant's place. */
+  readonly names: readonly string[];
+  readonly feedback: Feedback;
+  readonly constants: Params;
+}
+
+function centredLogSquares(
+  subject: string,
+  shocks: Float64Array,
+): { y: Float64Array; mean: number; count: number } {
+  const y = new Float64Array(shocks.length);
+  let count = 0;
+  let sum = 0;
+  for (let t = 0; t < y.length; t++) {
+    const value = (y[t] = logSquare(shocks[t]));
+    if (value !== value) continue;
+    count++;
+    sum += value;
+  }
+  const mean = sum / count;
+  let varies = false;
+  for (let t = 0; t < y.length; t++) if (Math.abs((y[t] -= mean)) > 1e-9) varies = true;
+  if (!varies) {
+    const fault =
+      count === 0 ? 'never moves' : count === 1 ? 'moves only once' : 'always moves by the same size';
+    throw new LogvolError(
+      'no-variation',
+      `${subject} ${fault}, so it has no volatility to model. Choose another series or period.`,
+    );
+  }
+  return { y, mean, count };
+}
+
+function regressorsOf(
+  structure: Structure,
+  sample: Sample,
+  shocks: Float64Array,
+  constants: Params,
+  y: Float64Array,
+): Pick<Design, 'curve'> & { columns: Column[] } {
+  const { regressors, reach, start, settings } = structure;
+  if (regressors.length === 0 && !settings.g) return { columns: [] };
+  const tape = tapeOf(sample, reach);
+  tape
+    .channel('shock')
+    .fill(constants.rootMeanSquare)
+    .set(shocks, reach + start);
+  return {
+    columns: termColumns(regressors, tape, constants, start, y),
+    curve: settings.g && curveOf(settings.g, tape, start),
+  };
+}
+
+/** `shocks` covers the rows from the structure's `start` on. */
+export function armaForm(structure: Structure, sample: Sample, shocks: Float64Array): ArmaForm {
+  const { lags, settings, reach } = structure;
+  const { subject } = sample;
+  const { y, mean, count } = centredLogSquares(subject, shocks);
+  const constants = { rootMeanSquare: rootMeanSquare(shocks), meanLogSquare: mean };
+  const falls = (settings.asymmetry === 'none' ? new Float64Array(0) : shocks).map((shock) =>
+    Number.isNaN(shock) ? 0.5 : shock < 0 ? 1 : 0,
+  );
+  const lagTerms: LagTerm[] = [
+    ...lags.alpha.map((lag) => ({ lag, onY: 1, onF: 0 })),
+    ...lags.beta.map((lag) => ({ lag, onY: 0, onF: 1 })),
+    ...lags.gamma.map((lag) => ({
+      lag,
+      onY: 1,
+      onF: 0,
+      offset: mean,
+      weights: { values: falls, before: 0.5 },
+    })),
+  ];
+  const signs = lags.sign.map((lag) => ({
+    name: `sign${lag}`,
+    values: falls.map((_, t) => falls[t - lag] ?? 0.5),
+  }));
+  const regressors = regressorsOf(structure, sample, shocks, constants, y);
+  const columns = [...signs, ...regressors.columns];
+  const names = [
+    'omega',
+    ...(['alpha', 'beta', 'gamma'] as const).flatMap((kind) => lags[kind].map((lag) => `${kind}${lag}`)),
+    ...columns.map(({ name }) => name),
+    ...Object.keys(settings.g?.start ?? {}),
+  ];
+  requireRows(subject, count, names.length, 'non-zero returns');
+  if (reach + 10 > y.length) {
+    throw new LogvolError(
+      'too-short',
+      `${subject} has ${y.length} rows, too few for a lag or window of ${reach}. Give more data, or shorten it.`,
+    );
+  }
+  if (falls.length > 0 && !(falls.includes(0) && falls.includes(1))) {
+    const message = `${subject} moves one way only, so an asymmetry is collinear with the other terms. Leave it out.`;
+    throw new LogvolError('collinear', message, { option: 'asymmetry' });
+  }
+  requireIndependent(subject, columns, y);
+  return {
+    design: { y, lagTerms, columns: columns.map(({ values }) => values), curve: regressors.curve },
+    names,
+    feedback: { indices: lags.beta.map((_, j) => 1 + lags.alpha.length + j), lags: lags.beta, sign: 1 },
+    constants,
+  };
+}

@@ -1,0 +1,127 @@
+import { createCriterion, fitMean, searchLeastSquares } from '@logvol/arma';
+import {
+  joinCovariance,
+  requireRows,
+  sandwich,
+  shocksOf,
+  type Estimate,
+  type FitOptions,
+  type Sample,
+  type Warning,
+} from '@logvol/core';
+import { correctionOf, type Correction } from '../elnz2';
+import type { Structure } from '../structure';
+import { jointCovariance } from './covariance';
+import { armaForm, type ArmaForm } from './design';
+import { parameterMap } from './parameters';
+
+const ON_BOUND: Warning = {
+  code: 'boundary',
+  message:
+    'Every start led beta to the limit of invertibility, so it has no standard error. The sample is too short, ' +
+    'or its volatility too steady, to show how fast shocks fade. Use more data, or --garch 0.',
+};
+
+const UNIT_DEPENDENT: Warning = {
+  code: 'unit-dependent',
+  message:
+    'With slope asymmetry alone, the estimates depend on the unit of the returns, such as percent or fractions. ' +
+    'With --asymmetry both they do not.',
+};
+
+interface Volatility {
+  readonly sigma: Float64Array;
+  readonly residuals: Float64Array;
+  readonly correction: Correction;
+  readonly logLikelihood: number;
+}
+
+/** ln σ² = f − τ, and the normal likelihood there. One exponential a row serves both τ and σ. */
+function volatilityOf(form: ArmaForm, fitted: Float64Array, shocks: Float64Array, start: number): Volatility {
+  const { y } = form.design;
+  const centre = form.constants.meanLogSquare;
+  const sigma = new Float64Array(shocks.length).fill(NaN, 0, start);
+  const residuals = new Float64Array(y.length);
+  const powers = new Float64Array(y.length);
+  let count = 0;
+  for (let t = 0; t < y.length; t++) {
+    const root = (sigma[start + t] = Math.exp((fitted[t] + centre) / 2));
+    const ratio = shocks[start + t] / root;
+    residuals[t] = y[t] - fitted[t];
+    powers[t] = ratio * ratio;
+    if (ratio === ratio) count++;
+  }
+  const correction = correctionOf(residuals, powers, 0);
+  const { elnz2, meanResidual } = correction;
+  const scale = Math.exp(-elnz2 / 2);
+  for (let t = start; t < sigma.length; t++) sigma[t] *= scale;
+  // By the choice of τ, the mean of ln σ² is ȳ − ū − τ and that of z² is exp(ū).
+  const perRow = Math.log(2 * Math.PI) + (centre - meanResidual - elnz2) + Math.exp(meanResidual);
+  return { sigma, residuals, correction, logLikelihood: (-count * perRow) / 2 };
+}
+
+/** Least squares on the ARMA form, after the mean (Sucarrat, Grønneberg and Escribano 2013). */
+export function estimateByArma(structure: Structure, sample: Sample, options: FitOptions): Estimate {
+  const { settings, start, lags } = structure;
+  const { optimizer } = settings;
+  const { standardErrors = true, warmStart } = options;
+  requireRows(sample.subject, sample.observations, 1 + lags.alpha.length + lags.beta.length, 'returns');
+  requireRows(sample.subject, sample.length - start, 1, `rows after the ${start} that its lags need`);
+
+  const mean = fitMean(structure.mean, sample, { standardErrors, optimizer });
+  const { shocks, constants } = shocksOf(
+    settings.zeros,
+    mean.params,
+    sample.returns,
+    mean.means,
+    start,
+    mean.constants,
+  );
+  const form = armaForm(structure, sample, shocks.subarray(start));
+  const criterion = createCriterion(form.design);
+  const map = parameterMap(structure, form);
+  const { theta, value, converged, onBound } = searchLeastSquares(criterion, {
+    starts: map.starts,
+    warmStart: warmStart && map.startFrom(warmStart),
+    feedback: form.feedback,
+    optimizer,
+  });
+
+  const { fitted, derivatives } = standardErrors
+    ? criterion.linearize(theta)
+    : { fitted: criterion.fitted(theta), derivatives: null };
+  const { sigma, residuals, correction, logLikelihood } = volatilityOf(form, fitted, shocks, start);
+  const { elnz2, zeta2 } = correction;
+  const held = onBound ? form.feedback.indices : [];
+  const joint =
+    derivatives &&
+    jointCovariance({ criterion, theta, derivatives, residuals, correction, held }, settings.covariance);
+  const block = joint && {
+    names: form.names,
+    matrix: sandwich(map.jacobian(theta, elnz2), joint, criterion.size + 1),
+  };
+  const params = { ...mean.params, ...map.toParams(theta, elnz2) };
+  return {
+    params,
+    constants: { ...constants, ...form.constants, elnz2 },
+    covariance: block && mean.covariance && joinCovariance(settings.covariance, [mean.covariance, block]),
+    logLikelihood,
+    freeParameters: Object.keys(params).length,
+    converged: converged && mean.converged,
+    details: {
+      rss: 2 * criterion.count * value,
+      elnz2,
+      elnz2StandardError: joint && Math.sqrt(joint[joint.length - 1]),
+      zeta2,
+    },
+    warnings: [
+      ...mean.warnings,
+      ...(onBound ? [ON_BOUND] : []),
+      ...(settings.asymmetry === 'slope' ? [UNIT_DEPENDENT] : []),
+    ],
+    shocks: 'empirical',
+    hasBeta: lags.beta.length > 0,
+    rescaled: true,
+    path: { mean: mean.means, shocks, sigma },
+  };
+}

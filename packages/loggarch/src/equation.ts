@@ -1,0 +1,115 @@
+import {
+  bindTerms,
+  rootMeanSquare,
+  termsWith,
+  type Equation,
+  type Params,
+  type Recursion,
+  type Tape,
+  type VarianceEquation,
+} from '@logvol/core';
+import type { Density } from '@logvol/distributions';
+import { dominantRoot } from '@logvol/linalg';
+import { bindNonlinear } from './nonlinear';
+import { LAG_KINDS, type LagKind, type Structure } from './structure';
+
+/** ln ε², without the underflow of the square. */
+export const logSquare = (shock: number): number => 2 * Math.log(Math.abs(shock));
+
+function show({ settings: { power, g }, lags, regressors }: Structure, params: Params): Equation {
+  const [sigma, shock] = power === 2 ? ['ln σ²', 'ln ε²'] : [`ln σ^${power}`, `ln |ε|^${power}`];
+  const symbol = (kind: LagKind, lag: number): string => {
+    const fall = `1{ε(t−${lag}) < 0}`;
+    const size = `${kind === 'beta' ? sigma : shock}(t−${lag})`;
+    return kind === 'sign' ? fall : kind === 'gamma' ? `${fall} ${size}` : size;
+  };
+  return {
+    left: `${sigma}(t)`,
+    terms: [
+      { parameter: 'omega', symbol: '' },
+      ...LAG_KINDS.flatMap((kind) =>
+        lags[kind].map((lag) => ({ parameter: `${kind}${lag}`, symbol: symbol(kind, lag) })),
+      ),
+      ...termsWith(regressors, params).map((term) => ({ parameter: term.name, symbol: term.symbol })),
+      ...(g ? [{ symbol: `${power === 2 ? '' : `${power / 2} `}g(${g.columns.join(', ')})` }] : []),
+    ],
+  };
+}
+
+/**
+ * ln σ²_t = omega + Σ alpha_i y_{t−i} + Σ beta_j ln σ²_{t−j} + Σ (sign_i + gamma_i y_{t−i}) n_{t−i} + g(λ, x_t)
+ *
+ * with y = ln ε² and n = 1 where ε < 0. A missing row has y = ln σ² + E ln z² and n = ½.
+ */
+function bind(structure: Structure, params: Params, tape: Tape, constants: Params): Recursion {
+  const { lags, regressors, settings } = structure;
+  const { elnz2, meanLogSquare } = constants;
+  const toSquare = 2 / settings.power;
+  const shock = tape.channel('shock');
+  const sigma = tape.channel('sigma');
+  const y = tape.channel('logSquare', Math.max(0, ...lags.alpha, ...lags.gamma));
+  const logVariance = tape.channel('logVariance', Math.max(0, ...lags.beta));
+  const n = tape.channel('negative', Math.max(0, ...lags.sign, ...lags.gamma));
+  const [alpha, beta, gamma, sign] = LAG_KINDS.map((kind) =>
+    lags[kind].map((lag) => params[`${kind}${lag}`]),
+  );
+  const { alpha: alphaLags, beta: betaLags, gamma: gammaLags, sign: signLags } = lags;
+  const linear = bindTerms(termsWith(regressors, params), params, tape, constants);
+  const nonlinear = settings.g && bindNonlinear(settings.g, params, tape);
+  const { omega } = params;
+  return {
+    presample(t) {
+      y[t] = meanLogSquare;
+      logVariance[t] = meanLogSquare - elnz2;
+      n[t] = 0.5;
+    },
+    sigma(t) {
+      let level = omega + linear(t);
+      for (let i = 0; i < sign.length; i++) level += sign[i] * n[t - signLags[i]];
+      let sum = toSquare * level + (nonlinear ? nonlinear(t) : 0);
+      for (let i = 0; i < alpha.length; i++) sum += alpha[i] * y[t - alphaLags[i]];
+      for (let j = 0; j < beta.length; j++) sum += beta[j] * logVariance[t - betaLags[j]];
+      for (let i = 0; i < gamma.length; i++) sum += gamma[i] * n[t - gammaLags[i]] * y[t - gammaLags[i]];
+      return Math.exp(sum / 2);
+    },
+    record(t) {
+      const missing = Number.isNaN(shock[t]);
+      logVariance[t] = logSquare(sigma[t]);
+      y[t] = missing ? logVariance[t] + elnz2 : logSquare(shock[t]);
+      n[t] = missing ? 0.5 : shock[t] < 0 ? 1 : 0;
+    },
+  };
+}
+
+export function logGarchEquation(structure: Structure, params: Params, density: Density): VarianceEquation {
+  const { lags, reach, settings } = structure;
+  const sum = (kind: LagKind): number =>
+    lags[kind].reduce((total, lag) => total + params[`${kind}${lag}`], 0);
+  // φ_i = alpha_i + beta_i + gamma_i / 2 are the AR coefficients of the mean of ln σ², with half the shocks negative.
+  const phi = new Array<number>(Math.max(0, ...lags.alpha, ...lags.beta, ...lags.gamma)).fill(0);
+  for (const kind of ['alpha', 'beta', 'gamma'] as const) {
+    for (const lag of lags[kind]) phi[lag - 1] += params[`${kind}${lag}`] / (kind === 'gamma' ? 2 : 1);
+  }
+  const persistence = dominantRoot(phi);
+  return {
+    lags: reach,
+    equation: show(structure, params),
+    persistence,
+    sampleConstants(shocks) {
+      const observed = shocks.filter((shock) => !Number.isNaN(shock));
+      return {
+        rootMeanSquare: rootMeanSquare(observed),
+        meanLogSquare: observed.reduce((total, shock) => total + logSquare(shock), 0) / observed.length,
+        elnz2: density.meanLogSquare(),
+      };
+    },
+    typicalConstants() {
+      const elnz2 = density.meanLogSquare();
+      const slope = sum('alpha') + sum('gamma') / 2;
+      const level = (2 / settings.power) * (params.omega + sum('sign') / 2) + slope * elnz2;
+      const logVariance = persistence < 1 ? level / (1 - slope - sum('beta')) : 0;
+      return { rootMeanSquare: Math.exp(logVariance / 2), meanLogSquare: logVariance + elnz2, elnz2 };
+    },
+    bind: (tape, constants) => bind(structure, params, tape, constants),
+  };
+}

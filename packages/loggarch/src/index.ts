@@ -1,0 +1,4 @@
+export { fromArma, toArma } from './arma-form';
+export { estimateElnz2, type Elnz2Estimate } from './elnz2';
+export { logGarch } from './log-garch';
+export type { LogGarchOptions, NonlinearTerm } from './options';

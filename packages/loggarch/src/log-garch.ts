@@ -1,0 +1,39 @@
+import { createModel, densityFamily, invalidOption, type Model } from '@logvol/core';
+import { estimateByArma } from './arma-method/estimate';
+import { logGarchEquation } from './equation';
+import { resolveOptions, type LogGarchOptions } from './options';
+import { parameterNames, structureOf } from './structure';
+
+/**
+ * The log-GARCH(P,Q)-X model, in which ln σ² is linear in past ln ε², its own past and regressors.
+ * No coefficient has a sign constraint, and a zero return counts as missing.
+ */
+export function logGarch(options: LogGarchOptions = {}): Model<LogGarchOptions> {
+  const settings = resolveOptions(options);
+  const structure = structureOf(settings);
+  const { name, mean, regressors, start } = structure;
+  return createModel({
+    id: 'log-garch',
+    version: 1,
+    name,
+    options: settings,
+    mean,
+    zeros: settings.zeros,
+    density: densityFamily(settings.dist),
+    regressors,
+    columns: settings.g?.columns ?? [],
+    start,
+    first: start,
+    parameterNames: (params) => parameterNames(structure, params),
+    variance: (params, density) => logGarchEquation(structure, params, density),
+    estimate(sample, fitOptions) {
+      if (settings.dist !== 'normal') {
+        throw invalidOption(
+          'dist',
+          'applies to simulation only: estimation by arma assumes no density. Leave it out.',
+        );
+      }
+      return estimateByArma(structure, sample, fitOptions);
+    },
+  });
+}
