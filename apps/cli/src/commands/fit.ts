@@ -1,0 +1,27 @@
+import type { CommandSpec } from '../command';
+import { dataFlags, formatFlags } from '../flags/data';
+import { estimationFlags, meanFlags, modelFlags, regressorFlags, varianceFlags } from '../flags/model';
+import { outputFlags } from '../flags/output';
+
+export const fit: CommandSpec = {
+  name: 'fit',
+  summary: 'Fit a volatility model to a file of prices or returns',
+  takesFile: true,
+  flags: () => ({
+    Data: dataFlags(),
+    Model: modelFlags(),
+    'Terms in the variance': varianceFlags(),
+    'Terms in the mean': meanFlags(),
+    Regressors: regressorFlags(),
+    Estimation: estimationFlags(),
+    'File format (found from the file unless given)': formatFlags(),
+    Output: outputFlags("each row's return, mean, sigma, residual and z"),
+  }),
+  examples: [
+    'logvol fit example:eu-stocks --column DAX',
+    'logvol fit prices.csv --from 2015-01-01 --asymmetry sign --output volatility.csv',
+    'logvol fit power.csv --returns asinh --ar 1-3,7 --calendar day --eqwma 7',
+    'logvol fit example:dem-gbp --json',
+  ],
+  run: async (flags, files) => (await import('../actions/fit')).fit(flags, files),
+};

@@ -1,0 +1,31 @@
+import { Option } from 'commander';
+import type { CommandSpec } from '../command';
+import { flag } from '../flags/flag';
+import { densityFlags, meanFlags, modelFlags, varianceFlags } from '../flags/model';
+import { outputFlags } from '../flags/output';
+import { namedNumbers, number, wholeNumber } from '../flags/parsers';
+
+export const simulate: CommandSpec = {
+  name: 'simulate',
+  summary: 'Draw returns from a model with known parameters, as CSV',
+  takesFile: false,
+  flags: () => ({
+    Simulation: [
+      flag('--params <VALUES>', 'such as omega=0,alpha1=0.1,beta1=0.8', namedNumbers).makeOptionMandatory(),
+      flag('--length <ROWS>', 'the number of returns (default: 1000)', wholeNumber),
+      flag('--seed <NUMBER>', 'the same seed gives the same returns (default: 1)', wholeNumber),
+      ...densityFlags(),
+      flag('--zero-share <SHARE>', 'the chance that a return is seen as 0 (default: 0)', number),
+    ],
+    'Model (found from the names in --params unless given)': modelFlags(),
+    'Terms in the variance': varianceFlags(),
+    'Terms in the mean': meanFlags(),
+    Output: [new Option('--sigma', 'add the true volatility of each row'), ...outputFlags('the returns')],
+  }),
+  examples: [
+    'logvol simulate --params omega=0,alpha1=0.1,beta1=0.8 --length 5000 | logvol fit -',
+    'logvol simulate --params omega=0,alpha1=0.05,beta1=0.9,nu=5 --dist t --seed 7 --output returns.csv',
+    'logvol simulate --params omega=0,alpha1=0.1,beta1=0.8,sign1=0.1 --zero-share 0.2 --sigma',
+  ],
+  run: async (flags) => (await import('../actions/simulate')).simulate(flags),
+};

@@ -1,0 +1,31 @@
+import type { SeriesOptions } from '@logvol/toolkit';
+import type { Option } from 'commander';
+import { pick, type Flags } from '../command';
+import { flag } from './flag';
+import { oneOf, pair, wholeNumber } from './parsers';
+
+export const dataFlags = (): Option[] => [
+  flag('--column <NAME|NUMBER>', 'the series; numbers count every column, from 1'),
+  flag('--where <COLUMN=VALUE>', 'keep only these rows of a long table', pair),
+  flag('--as <KIND>', 'the column holds prices, returns or levels', oneOf('prices', 'returns', 'levels')),
+  flag(
+    '--returns <KIND>',
+    'from prices: log (default), simple, or for prices that reach zero diff or asinh',
+    oneOf('log', 'simple', 'diff', 'asinh'),
+  ),
+  flag('--from <DATE>', 'the date of the first return to use, as YYYY-MM-DD'),
+  flag('--to <DATE>', 'the date of the last return to use'),
+];
+
+export const formatFlags = (): Option[] => [
+  flag('--time <COLUMN>', 'the column of the dates, or none to keep the order of the file'),
+  flag('--date-order <ORDER>', 'dmy, mdy or ymd', oneOf('dmy', 'mdy', 'ymd')),
+  flag('--decimal <MARK>', 'the decimal mark: . or ,', oneOf('.', ',')),
+  flag('--separator <MARK>', 'one character, or tab, space or none'),
+  flag('--header <LINE>', 'the line of the column names; 0 if there is none', wholeNumber),
+  flag('--encoding <NAME>', 'such as utf-8, utf-16le or windows-1252'),
+];
+
+export function seriesOptions(flags: Flags): SeriesOptions {
+  return pick(flags, [...dataFlags(), ...formatFlags()]);
+}

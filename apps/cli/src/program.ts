@@ -1,0 +1,45 @@
+import { Command } from 'commander';
+import { version } from '../../../package.json';
+import type { CommandSpec } from './command';
+import { fit } from './commands/fit';
+import { inspect } from './commands/inspect';
+import { simulate } from './commands/simulate';
+import type { ExitCode } from './exit-code';
+import { print } from './system/streams';
+
+const commands: readonly CommandSpec[] = [fit, inspect, simulate];
+
+const fileHelp = 'a path, - for standard input, or example:eu-stocks or example:dem-gbp';
+
+const exitHelp = `
+Exit codes:
+  0 success, 2 bad input or usage, 3 a fit that did not converge (still printed), 1 a fault in logvol
+
+Run "logvol COMMAND --help" for the flags of a command.`;
+
+function examplesHelp(examples: readonly string[]): string {
+  return `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`;
+}
+
+/** The parser. It prints help and the version, and throws on bad usage. */
+export function createProgram(onExit: (code: ExitCode) => void): Command {
+  const program = new Command('logvol')
+    .description('Model the volatility of prices and returns.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({ writeOut: print, writeErr: () => undefined })
+    .addHelpText('after', ({ error }) =>
+      error ? '' : `${examplesHelp(commands.map(({ examples }) => examples[0]))}\n${exitHelp}`,
+    );
+
+  for (const spec of commands) {
+    const command = program.command(spec.name).description(spec.summary);
+    if (spec.takesFile) command.argument('<FILE>', fileHelp);
+    for (const [heading, options] of Object.entries(spec.flags())) {
+      for (const option of options) command.addOption(option.helpGroup(`${heading}:`));
+    }
+    command.addHelpText('after', examplesHelp(spec.examples));
+    command.action(async () => onExit(await spec.run(command.opts(), command.args)));
+  }
+  return program;
+}

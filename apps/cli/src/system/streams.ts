@@ -1,0 +1,23 @@
+import { exitCode } from '../exit-code';
+
+/** Results go to standard output. */
+export function print(text: string): void {
+  process.stdout.write(text);
+}
+
+/** Notices, warnings and errors go to standard error. */
+export function tell(text: string): void {
+  if (text === '') return;
+  // When standard error is closed there is nowhere left to say so.
+  if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => undefined);
+  process.stderr.write(text);
+}
+
+/** A reader that stops early, such as `head`, is no failure. A full disk is one. */
+export function watchStreams(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return;
+    tell(`Error: Cannot write to standard output (${error.code}). Send it elsewhere. [unwritable-file]\n`);
+    process.exit(exitCode.badInput);
+  });
+}

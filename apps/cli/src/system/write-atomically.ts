@@ -1,0 +1,36 @@
+import * as fs from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+
+/** Where a path leads, also through a link to a file that does not exist yet. */
+function followLinks(path: string): string {
+  const folder = fs.realpathSync.native(dirname(path));
+  if (fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
+    return followLinks(resolve(folder, fs.readlinkSync(path)));
+  }
+  return join(folder, basename(path));
+}
+
+/** Leaves the whole new text at `path`, or else what was there before. */
+export function writeAtomically(path: string, text: string): void {
+  const existing = fs.statSync(path, { throwIfNoEntry: false });
+  // A pipe or a device is written to, never replaced. A folder fails here with its own error.
+  if (existing ? !existing.isFile() : path.endsWith('/')) return fs.writeFileSync(path, text);
+  if (existing) fs.accessSync(path, fs.constants.W_OK);
+
+  const target = followLinks(path);
+  const draft = join(dirname(target), `.logvol-${process.pid}-${Date.now()}.tmp`);
+  const descriptor = fs.openSync(draft, 'wx');
+  try {
+    try {
+      if (existing) fs.fchmodSync(descriptor, existing.mode);
+      fs.writeFileSync(descriptor, text);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    fs.renameSync(draft, target);
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw error;
+  }
+}

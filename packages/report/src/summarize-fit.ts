@@ -1,0 +1,83 @@
+import { LogvolError, nextDates, type Fit, type TestResult, type Warning } from '@logvol/core';
+import { normalTail } from '@logvol/distributions';
+import { diagnostics } from '@logvol/inference';
+import { finite } from './finite';
+import { summarizeModel } from './summarize-model';
+import type { FitSummary, NextPeriod, Source, TestSummary } from './types';
+
+export interface SummaryOptions {
+  /** The name of the series. */
+  readonly name?: string;
+  /** What `readSeries` answered, or just these fields of it. Its warnings join the fit's. */
+  readonly source?: Source & { readonly warnings?: readonly Warning[] };
+}
+
+/** All that a fit of any model reports, as plain JSON. */
+export function summarizeFit(fit: Fit, { name, source }: SummaryOptions = {}): FitSummary {
+  const tests = diagnostics(fit);
+  const standardErrors = mapValues(fit.params, (_, key) => finite(fit.standardErrors[key]));
+  return {
+    model: summarizeModel(fit.model),
+    source: source
+      ? { file: source.file, kind: source.kind, transform: source.transform, choices: source.choices }
+      : null,
+    data: { name: name ?? null, ...fit.data, from: fit.dates?.at(0) ?? null, to: fit.dates?.at(-1) ?? null },
+    formulas: fit.equations,
+    params: mapValues(fit.params, finite),
+    standardErrors,
+    pValues: mapValues(standardErrors, (error, key) =>
+      error ? finite(2 * normalTail(Math.abs(fit.params[key] / error))) : null,
+    ),
+    covarianceKind: fit.covariance?.kind ?? null,
+    logLikelihood: finite(fit.logLikelihood),
+    aic: finite(fit.aic),
+    bic: finite(fit.bic),
+    converged: fit.converged,
+    persistence: finite(fit.persistence),
+    halfLife: finite(fit.halfLife),
+    next: nextPeriod(fit),
+    details: mapValues(fit.details, (value) => (typeof value === 'boolean' ? value : finite(value))),
+    diagnostics: {
+      lags: tests.lags,
+      ljungBox: summarizeTest(tests.ljungBox),
+      ljungBoxSquared: summarizeTest(tests.ljungBoxSquared),
+      archLm: summarizeTest(tests.archLm),
+      jarqueBera: summarizeTest(tests.jarqueBera),
+      signBias: summarizeTest(tests.signBias),
+    },
+    warnings: mergeWarnings(source?.warnings ?? [], fit.warnings),
+  };
+}
+
+function nextPeriod(fit: Fit): NextPeriod {
+  const { recentDates } = fit.state;
+  const date = recentDates.length > 0 ? nextDates(recentDates, 1)[0] : null;
+  const unknown = (reason: string): NextPeriod => ({ date, mean: null, volatility: null, reason });
+  try {
+    const { mean, sigma } = fit.next();
+    if (!Number.isFinite(sigma)) return unknown('the equation gives no finite value after the last row');
+    return { date, mean: finite(mean), volatility: sigma, reason: null };
+  } catch (error) {
+    if (!(error instanceof LogvolError)) throw error;
+    if (error.code !== 'missing-regressors') return unknown(error.message);
+    return unknown(
+      'it depends on regressors of that period, which are not known yet; give them a lag, as in COLUMN@1',
+    );
+  }
+}
+
+function summarizeTest(test: TestResult | null): TestSummary {
+  return { statistic: finite(test?.statistic), pValue: finite(test?.pValue) };
+}
+
+/** The reader and the model may both notice a thing, such as a long gap. The reader's words are kept. */
+function mergeWarnings(read: readonly Warning[], fitted: readonly Warning[]): Warning[] {
+  return [...read, ...fitted.filter(({ code }) => !read.some((warning) => warning.code === code))];
+}
+
+function mapValues<In, Out>(
+  record: Readonly<Record<string, In>>,
+  change: (value: In, key: string) => Out,
+): Record<string, Out> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
+}

@@ -1,0 +1,10 @@
+import { optionFlag } from '@logvol/core';
+import type { Choice } from '@logvol/io';
+
+/** Each choice of the reader, with its reason and the flag that overrides it. */
+export function choiceFacts(choices: readonly Choice[]): [string, string][] {
+  return choices.map(({ what, value, reason, option }) => [
+    what.charAt(0).toUpperCase() + what.slice(1),
+    `${value}  (${reason}; ${optionFlag(option)})`,
+  ]);
+}

@@ -1,0 +1,49 @@
+import { printable } from '../printable';
+
+const pageWidth = 100;
+
+/** Fills lines with pieces that are never split. Lines after the first are indented as far as `lead` is long. */
+export function fill(pieces: readonly string[], lead = ''): string[] {
+  const lines: string[] = [];
+  let line = lead;
+  pieces.map(printable).forEach((piece, index) => {
+    if (index === 0) line += piece;
+    else if (line.length + piece.length + 3 <= pageWidth) line += ` ${piece}`;
+    else {
+      lines.push(line);
+      line = ' '.repeat(lead.length) + piece;
+    }
+  });
+  return [...lines, line];
+}
+
+export function wrap(text: string, lead = ''): string[] {
+  return fill(text.split(' '), lead);
+}
+
+/** Labels, each with its text beside it. */
+export function facts(rows: readonly (readonly [label: string, text: string])[]): string[] {
+  const width = Math.max(...rows.map(([label]) => printable(label).length)) + 2;
+  return rows.flatMap(([label, text]) => wrap(text, printable(label).padEnd(width)));
+}
+
+/** Aligned columns. `align` has a letter for each: `l` for left, `r` for right. */
+export function table(rows: readonly (readonly string[])[], align: string): string[] {
+  const cells = rows.map((row) => row.map(printable));
+  const widths = [...align].map((_, j) => Math.max(...cells.map((row) => row[j].length)));
+  return cells.map((row) =>
+    row.map((cell, j) => (align[j] === 'r' ? cell.padStart(widths[j]) : cell.padEnd(widths[j]))).join('  '),
+  );
+}
+
+export function section(title: string, lines: readonly string[]): string[] {
+  return [title, ...lines.map((line) => `  ${line}`)];
+}
+
+/** Joins blocks of lines with a blank line between. All text passes through here, and is made safe to print. */
+export function page(blocks: readonly (readonly string[])[]): string {
+  return blocks
+    .filter((block) => block.length > 0)
+    .map((block) => block.map((line) => `${printable(line).trimEnd()}\n`).join(''))
+    .join('\n');
+}

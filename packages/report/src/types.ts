@@ -1,0 +1,68 @@
+import type { CovarianceKind, Equation, Warning } from '@logvol/core';
+import type { SeriesSet } from '@logvol/io';
+
+/** Where a series came from, and what was decided in reading it. */
+export type Source = Pick<SeriesSet, 'file' | 'kind' | 'transform' | 'choices'>;
+
+export interface ModelSummary {
+  readonly id: string;
+  readonly name: string;
+  readonly options: object;
+}
+
+export interface TestSummary {
+  readonly statistic: number | null;
+  readonly pValue: number | null;
+}
+
+export type Figures = Readonly<Record<string, number | null>>;
+
+/** The period after the last row, in the unit of the returns. */
+export interface NextPeriod {
+  /** The date that follows in the rhythm of the rows, with no knowledge of holidays. */
+  readonly date: string | null;
+  readonly mean: number | null;
+  readonly volatility: number | null;
+  /** Why the figures are `null`, if they are. */
+  readonly reason: string | null;
+}
+
+/** A fit as plain JSON. A number that does not exist is `null`. */
+export interface FitSummary {
+  readonly model: ModelSummary;
+  readonly source: Source | null;
+  readonly data: {
+    readonly name: string | null;
+    readonly observations: number;
+    readonly zeros: number;
+    /** The returns in the likelihood. */
+    readonly used: number;
+    /** The dates of the first and the last row. */
+    readonly from: string | null;
+    readonly to: string | null;
+  };
+  /** The mean equation, unless the mean is zero, and then the variance equation. */
+  readonly formulas: readonly Equation[];
+  readonly params: Figures;
+  readonly standardErrors: Figures;
+  /** Two-sided, from the normal law, for the hypothesis that the parameter is 0. */
+  readonly pValues: Figures;
+  readonly covarianceKind: CovarianceKind | null;
+  readonly logLikelihood: number | null;
+  readonly aic: number | null;
+  readonly bic: number | null;
+  readonly converged: boolean;
+  readonly persistence: number | null;
+  readonly halfLife: number | null;
+  readonly next: NextPeriod;
+  readonly details: Readonly<Record<string, number | boolean | null>>;
+  readonly diagnostics: {
+    readonly lags: number;
+    readonly ljungBox: TestSummary;
+    readonly ljungBoxSquared: TestSummary;
+    readonly archLm: TestSummary;
+    readonly jarqueBera: TestSummary;
+    readonly signBias: TestSummary;
+  };
+  readonly warnings: readonly Warning[];
+}

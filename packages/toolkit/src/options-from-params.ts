@@ -1,0 +1,58 @@
+import type { Params } from '@logvol/core';
+
+export type ModelOptions = Readonly<Record<string, unknown>>;
+
+const thresholdNames = {
+  threshold: /^(below|above)(?<lag>\d+)\[(?<level>.+)\]$/,
+  meanThreshold: /^mean(Below|Above)(?<lag>\d+)\[(?<level>.+)\]$/,
+};
+
+/**
+ * The options of the smallest built-in model that has these parameters: `alpha2` asks for a second ARCH lag,
+ * `sign1` for sign asymmetry, `day[Tue]` for day dummies. What `given` already settles is left as it is.
+ */
+export function optionsFromParams(params: Params, given: ModelOptions): ModelOptions {
+  const names = Object.keys(params);
+  const options: Record<string, unknown> = { ...given };
+  const isOpen = (...keys: string[]): boolean => keys.every((key) => given[key] === undefined);
+  const numbered = (stem: string): number[] =>
+    names
+      .filter((name) => name.startsWith(stem) && /^[1-9]\d*$/.test(name.slice(stem.length)))
+      .map((name) => Number(name.slice(stem.length)))
+      .sort((a, b) => a - b);
+  const labelled = (stem: string): string[] =>
+    names.filter((name) => name.startsWith(`${stem}[`)).map((name) => name.slice(stem.length + 1, -1));
+  const offer = (key: string, values: readonly unknown[]): void => {
+    if (values.length > 0 && isOpen(key)) options[key] = values;
+  };
+  const calendar = (day: string, month: string): string[] => [
+    ...(labelled(day).length > 0 ? ['day'] : []),
+    ...(labelled(month).length > 0 ? ['month'] : []),
+  ];
+
+  for (const [order, stem] of Object.entries({ arch: 'alpha', garch: 'beta' })) {
+    if (!isOpen(order, `${order}Lags`)) continue;
+    const lags = numbered(stem);
+    if (lags.every((lag, i) => lag === i + 1)) options[order] = lags.length;
+    else options[`${order}Lags`] = lags;
+  }
+
+  const [signs, slopes] = [numbered('sign'), numbered('gamma')];
+  const asymmetric = signs.length > 0 ? signs : slopes;
+  if (asymmetric.length > 0) {
+    options.asymmetry ??= signs.length === 0 ? 'slope' : slopes.length === 0 ? 'sign' : 'both';
+    if (asymmetric.join() !== numbered('alpha').join()) offer('asymmetryLags', asymmetric);
+  }
+
+  for (const stem of ['eqwma', 'meanEqwma', 'ar', 'ma']) offer(stem, numbered(stem));
+  for (const stem of ['x', 'meanX']) offer(stem, labelled(stem));
+  offer('calendar', calendar('day', 'month'));
+  offer('meanCalendar', calendar('meanDay', 'meanMonth'));
+  for (const [key, pattern] of Object.entries(thresholdNames)) {
+    const found = names.map((name) => pattern.exec(name)?.groups).filter((groups) => groups !== undefined);
+    offer(key, [...new Set(found.map(({ level }) => Number(level)))]);
+    offer(`${key}Lags`, [...new Set(found.map(({ lag }) => Number(lag)))]);
+  }
+  if (names.includes('mu')) options.mean ??= 'constant';
+  return options;
+}
