@@ -1,0 +1,2 @@
+export { example, exampleNames, type Example } from './example';
+export { exampleReturns } from './exampleReturns';
