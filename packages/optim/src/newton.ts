@@ -1,0 +1,31 @@
+import type { Minimum, Optimizer, OptimizerOptions, Problem } from './contracts';
+import { Search } from './search';
+
+function optimizer(
+  id: string,
+  secant: boolean,
+  tolerance: number | undefined,
+  maxIterations: number,
+): Optimizer {
+  if (tolerance !== undefined && !(tolerance > 0 && tolerance < Infinity)) {
+    throw new RangeError(`tolerance must be a positive number, not ${tolerance}.`);
+  }
+  if (!Number.isInteger(maxIterations) || maxIterations < 0) {
+    throw new RangeError(`maxIterations must be a whole number, not ${maxIterations}.`);
+  }
+  return {
+    id,
+    minimize: (problem: Problem): Minimum =>
+      new Search(problem, secant).run(tolerance ?? (problem.derivatives === 0 ? 1e-7 : 1e-8), maxIterations),
+  };
+}
+
+/** Newton's method in a trust region, with bounds. Given two derivatives, a step costs one evaluation. */
+export function newton({ tolerance, maxIterations = 200 }: OptimizerOptions = {}): Optimizer {
+  return optimizer('newton', false, tolerance, maxIterations);
+}
+
+/** The same search with BFGS updates. It takes a true Hessian only at the start and before a verdict. */
+export function quasiNewton({ tolerance, maxIterations = 1000 }: OptimizerOptions = {}): Optimizer {
+  return optimizer('quasi-newton', true, tolerance, maxIterations);
+}
