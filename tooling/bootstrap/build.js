@@ -1,0 +1,56 @@
+import { readdirSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { onStandardError, readIfPresent, root, runTool, SetUpError } from './run.js';
+
+export const command = join(root, 'apps/cli/dist/main.js');
+
+const stamp = join(root, 'node_modules/.built-command');
+const INPUTS = [
+  'packages',
+  'apps/cli',
+  'tooling/config',
+  'package.json',
+  'pnpm-lock.yaml',
+  'tsconfig.base.json',
+];
+const NOT_INPUTS = /^(node_modules|dist|test|coverage|\.turbo|tsup\.config\.bundled_.*)$/;
+
+/**
+ * The name, size and time of change of each file at or under a path.
+ * @param {string} path
+ * @returns {string}
+ */
+function fingerprint(path) {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) return '';
+  if (!stats.isDirectory()) return `${path} ${stats.size} ${stats.mtimeMs}\n`;
+  const names = readdirSync(path).filter((name) => !NOT_INPUTS.test(name));
+  return names.map((name) => fingerprint(join(path, name))).join('');
+}
+
+const sources = () => INPUTS.map((path) => fingerprint(join(root, path))).join('');
+const output = () => fingerprint(join(root, 'apps/cli/dist'));
+
+/** Builds the command if anything changed. It bundles the packages' sources, so they need no build. */
+export function buildCommand() {
+  const before = sources();
+  if (readIfPresent(stamp) === before + output()) return;
+  console.error('Building logvol.');
+  if (runTool('tsup', [], { ...onStandardError, cwd: join(root, 'apps/cli') }) !== 0) {
+    throw new SetUpError('The command could not be built; the cause is shown above.');
+  }
+  writeFileSync(stamp, before + output());
+}
+
+/**
+ * Builds every package and app.
+ * @param {string[]} [args] more arguments for turbo, which may leave the command out
+ */
+export function buildAll(args = []) {
+  const before = sources();
+  const flags = ['--concurrency=2', '--output-logs=errors-only', '--ui=stream'];
+  if (runTool('turbo', ['run', 'build', ...flags, ...args], onStandardError) !== 0) {
+    throw new SetUpError('The build failed; the cause is shown above.');
+  }
+  if (args.length === 0) writeFileSync(stamp, before + output());
+}

@@ -1,0 +1,55 @@
+// The entry of `npm start`, `npm test`, `npm run build` and `npm run bench`. It runs before anything is
+// installed, so this folder imports only Node's own modules.
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildAll, buildCommand, command } from './build.js';
+import { install } from './install.js';
+import { withLock } from './lock.js';
+import { root, runTool, SetUpError } from './run.js';
+
+/**
+ * Runs the command in this process, so that it gets the user's input, signals and exit code as they are.
+ * @param {string[]} args
+ */
+async function start(args) {
+  await prepare(buildCommand);
+  process.chdir(process.env.INIT_CWD ?? process.cwd());
+  process.argv = [process.execPath, command, ...args];
+  await import(pathToFileURL(command).href);
+}
+
+/** @param {() => void} build */
+function prepare(build) {
+  return withLock(() => {
+    install();
+    build();
+  });
+}
+
+/** @type {Record<string, (args: string[]) => Promise<void>>} */
+const tasks = {
+  start,
+  build: (args) => prepare(() => buildAll(args)),
+  async test(args) {
+    await prepare(buildAll);
+    process.exitCode = runTool('vitest', ['run', ...args]);
+  },
+  async bench(args) {
+    await prepare(buildAll);
+    process.exitCode = runTool('tsx', [join(root, 'tooling/bench/src/main.ts'), ...args]);
+  },
+};
+
+const [name, ...args] = process.argv.slice(2);
+if (Object.hasOwn(tasks, name)) {
+  try {
+    await tasks[name](args);
+  } catch (error) {
+    if (!(error instanceof SetUpError)) throw error;
+    console.error(error.message);
+    process.exitCode = 1;
+  }
+} else {
+  console.error(`Usage: node tooling/bootstrap/main.js ${Object.keys(tasks).join('|')} [arguments]`);
+  process.exitCode = 2;
+}

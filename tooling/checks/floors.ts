@@ -1,0 +1,20 @@
+/** Each package's floor. A package may import only from lower floors. */
+export const FLOORS: ReadonlyMap<string, number> = new Map(
+  [
+    ['linalg', 'distributions'],
+    ['optim'],
+    ['core'],
+    ['arma', 'inference', 'io'],
+    ['loggarch', 'arch-mle', 'dcc', 'forecast', 'datasets'],
+    ['multivariate'],
+    ['selection'],
+    ['report'],
+    ['toolkit'],
+    ['batch'],
+  ].flatMap((names, index) => names.map((name) => [`@logvol/${name}`, index + 1] as const)),
+);
+
+export const CORE = '@logvol/core';
+
+/** The only package that may use Node's own modules. */
+export const NODE_PACKAGE = '@logvol/batch';
