@@ -30,6 +30,8 @@ export type WarningCode =
   | 'outlier'
   | 'long-gap'
   | 'looks-like-prices'
+  | 'unclear-kind'
+  | 'repeated-rows'
   | 'unit-dependent';
 
 export interface Warning {
