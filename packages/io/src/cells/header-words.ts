@@ -1,0 +1,63 @@
+/** A name as lower-case words without accents: `SpotPriceEUR` is `spot price eur`. */
+export function words(name: string): string {
+  const plain = /[^ -~]/.test(name)
+    ? name
+        .normalize('NFD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .normalize()
+    : name;
+  return plain
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .replace(/[\s!-#&-/:-@[-`{-~]+/g, ' ')
+    .trim();
+}
+
+/** Matches any of these whole words, or any of the terms of scripts that have no blanks between words. */
+function anyOf(whole: string, unspaced: string): RegExp {
+  return new RegExp(`(?:^| )(?:${whole.replaceAll(' ', '|')})(?: |$)|${unspaced.replaceAll(' ', '|')}`);
+}
+
+const date = anyOf(
+  'dates? time timestamp datetime day month year period epoch unix ts dt datum zeit tag dato tid fecha data jour tarih paiva tanggal дата время ημερομηνια',
+  '日期 日付 時間 时间 날짜 일자 تاريخ',
+);
+const adjusted = anyOf(
+  'adj adjusted adjclose ajustado ajuste bereinigt bereinigter aggiustata',
+  '調整 复权 수정',
+);
+const close = anyOf(
+  'close closing adjclose last settle settlement schluss schlusskurs zuletzt letzter cloture dernier fermeture cierre ultimo fechamento chiusura slot slotkoers lukkekurs slutkurs sluttkurs stangningskurs zamkniecie ostatnio kapanıs kapanis закрытие закрытия',
+  '終値 收盘 收盤 종가 إغلاق',
+);
+const price = anyOf(
+  'prices? px nav preis kurs prix cours precio preco cotacao cotizacion prezzo prijs koers pris hinta cena fiyat harga цена курс τιμη',
+  '价格 價格 価格 価額 가격 سعر',
+);
+const otherQuote = anyOf(
+  'open high low bid ask prev previous eroffnung hoch tief',
+  '始値 高値 安値 开盘 最高 最低',
+);
+const change = anyOf(
+  'returns? ret logret logreturns? change chg pct diff rendite veranderung rendement rendimiento retorno variation variacion variacao доходность',
+  '% 收益 騰落 수익률',
+);
+const notAPrice = anyOf('volume vol size qty quantity area zone time date id flags?', '成交量 出来高');
+
+export function namesDate(name: string): boolean {
+  return date.test(words(name));
+}
+
+export function namesReturns(name: string): boolean {
+  return change.test(words(name));
+}
+
+/** How good a default the named column is: 4 an adjusted close, 3 a close, 2 a price, 1 another quote, else 0. */
+export function priceRank(name: string): number {
+  const text = words(name);
+  if (change.test(text) || notAPrice.test(text)) return 0;
+  if (otherQuote.test(text)) return 1;
+  if (close.test(text) || price.test(text)) return adjusted.test(text) ? 4 : close.test(text) ? 3 : 2;
+  if (text.endsWith('adjusted')) return 4;
+  return /(?:[$€£]|eur|usd|gbp|dkk|nok|sek|dollars)(?: per)? (?:[mk]wh|barrel|bbl|oz)/.test(text) ? 2 : 0;
+}

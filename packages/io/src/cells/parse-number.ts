@@ -1,0 +1,45 @@
+import type { DecimalMark } from '../types';
+import { plainText } from './plain-text';
+
+const missing =
+  /^(|\.{1,3}|[-–—−]{1,3}|:|n\/?a|n\.a\.?|#n\/a( n\/a)?|#n\/?[vd]|#na|<na>|nan|nat|null|none|nil|nd|\\n)$/i;
+const bare = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+const codes =
+  'USD|EUR|GBP|JPY|CHF|CAD|AUD|NZD|CNY|HKD|SGD|INR|KRW|SEK|NOK|DKK|PLN|CZK|HUF|RUB|TRY|BRL|MXN|ZAR';
+const currency = `(?:[A-Z]{0,2}[$¢-¥\u20a0-\u20c0\uffe0-\uffe6฿円元]|${codes}|[kK]r\\.?|Fr\\.|Rs\\.?|zł|Kč|Ft|руб\\.?)`;
+const leadingUnit = new RegExp(`^([(+-]?) ?(?:${currency}|%) ?`);
+const trailingUnit = new RegExp(` ?(?:${currency}|%)(\\)?)$`);
+/** Groups of three, or the Indian groups of two before the last three. */
+const grouped = {
+  '.': /^[1-9]\d{0,2}(?:([, '])(?:\d{3}\1)*|,(?:\d{2},)+)\d{3}(?:\.\d*)?$/,
+  ',': /^[1-9]\d{0,2}([. '])(?:\d{3}\1)*\d{3}(?:,\d*)?$/,
+};
+const longestNumber = 400;
+
+export function isMissing(cell: string): boolean {
+  return missing.test(cell);
+}
+
+/** The value of a cell with this decimal mark, or NaN if it is not such a number. */
+export function parseNumber(cell: string, mark: DecimalMark): number {
+  if (mark === '.') {
+    if (bare.test(cell)) return Number(cell);
+  } else if (!cell.includes('.')) {
+    const pointed = cell.replace(',', '.');
+    if (bare.test(pointed)) return Number(pointed);
+  }
+  if (cell.length > longestNumber) return NaN;
+  const text = plainText(cell).replace(leadingUnit, '$1').replace(trailingUnit, '$1');
+  const negative = /^\( ?(.*?) ?\)$|^- ?(.*)$|^(.*)-$/.exec(text);
+  const digits = negative ? (negative[1] ?? negative[2] ?? negative[3]) : text.replace(/^\+ ?/, '');
+  let plain = digits;
+  if (grouped[mark].test(digits)) plain = digits.replace(mark === '.' ? /[, ']/g : /[. ']/g, '');
+  else if (digits.includes(mark === '.' ? ',' : '.')) return NaN;
+  plain = plain.replace(',', '.');
+  if (!bare.test(plain) || /^[+-]/.test(plain)) return NaN;
+  return negative ? -Number(plain) : Number(plain);
+}
+
+export function isNumber(cell: string): boolean {
+  return !Number.isNaN(parseNumber(cell, '.')) || !Number.isNaN(parseNumber(cell, ','));
+}

@@ -1,0 +1,39 @@
+import { LogvolError } from '@logvol/core';
+import { quote } from './phrases';
+import type { CsvColumn } from './types';
+
+const rowsPerChunk = 4096;
+
+/** A leading apostrophe keeps a spreadsheet from running text as a formula. */
+function textCell(text: string): string {
+  const safe = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+function cell(value: number | string): string {
+  if (typeof value === 'string') return textCell(value);
+  return Number.isNaN(value) ? '' : String(value);
+}
+
+function* chunks(columns: readonly CsvColumn[], rows: number): Generator<string> {
+  yield `${columns.map(({ name }) => textCell(name)).join(',')}\n`;
+  for (let start = 0; start < rows; start += rowsPerChunk) {
+    let chunk = '';
+    for (let row = start; row < Math.min(rows, start + rowsPerChunk); row++) {
+      // A lone empty cell is quoted, or readers would skip it as an empty line.
+      chunk += `${columns.map(({ values }) => cell(values[row])).join(',') || '""'}\n`;
+    }
+    yield chunk;
+  }
+}
+
+/** Columns of equal length as CSV, in chunks to be written one after another. NaN is an empty cell. */
+export function formatCsv(columns: readonly CsvColumn[]): Iterable<string> {
+  const rows = columns[0]?.values.length ?? 0;
+  const odd = columns.find(({ values }) => values.length !== rows);
+  if (odd) {
+    const message = `Column ${quote(odd.name)} has ${odd.values.length} values, but ${quote(columns[0].name)} has ${rows}. Give each column one value a row.`;
+    throw new LogvolError('misaligned', message);
+  }
+  return { [Symbol.iterator]: () => chunks(columns, rows) };
+}

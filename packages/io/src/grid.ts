@@ -1,0 +1,19 @@
+import type { Choice, DecimalMark } from './types';
+
+/** Rows of text cells, before titles, header and footers are told from data. Empty rows are left out. */
+export interface Grid {
+  readonly rows: number;
+  /** The number of cells in a row, empty ones included. */
+  width(row: number): number;
+  /** Without quotes or outer blanks; empty beyond the row's end. */
+  cell(row: number, column: number): string;
+  cells(row: number): string[];
+  line(row: number): number;
+}
+
+/** What the reader of any format hands on. */
+export interface Sheet {
+  readonly grid: Grid;
+  readonly choices: readonly Choice[];
+  readonly usualDecimal: DecimalMark | null;
+}

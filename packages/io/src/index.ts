@@ -1,0 +1,6 @@
+export { formatCsv } from './format-csv';
+export { inspectSeries } from './inspect-series';
+export { readSeries } from './read-series';
+export { readTable } from './read-table';
+export { selectSeries } from './select-series';
+export type * from './types';

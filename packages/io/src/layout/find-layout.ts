@@ -1,0 +1,116 @@
+import { LogvolError } from '@logvol/core';
+import { cellType } from '../cells/cell-type';
+import type { Grid } from '../grid';
+import { plural } from '../phrases';
+import type { Choice } from '../types';
+import { findBody, profileOf, type Profile } from './find-body';
+import { columnNames, findHeader } from './find-header';
+
+export interface Layout {
+  readonly columns: readonly string[];
+  /** The rows of the grid that hold data. */
+  readonly body: Uint32Array;
+  readonly choices: readonly Choice[];
+}
+
+function rowOfLine(grid: Grid, file: string, line: number): number {
+  for (let row = 0; row < grid.rows - 1; row++) if (grid.line(row) === line) return row;
+  const message = `--header ${line} is not a line of ${file} with names on it and data below. Give a line number from 1, or 0 for no header.`;
+  throw new LogvolError('invalid-option', message, { option: 'header' });
+}
+
+/** Whether an uneven row holds data. One with cells too many or too few would put values in the wrong column. */
+function checkUnevenRow(grid: Grid, row: number, width: number, profile: Profile, file: string): boolean {
+  const cells = grid.cells(row);
+  const filled = cells.findLastIndex((cell) => cell !== '') + 1;
+  if (filled === 0) return false;
+  const short =
+    profile.rigid &&
+    cells.length < profile.width &&
+    cells.slice(1).some((cell) => cellType(cell) === 'number');
+  if (filled <= width && !short) return true;
+  const line = grid.line(row);
+  const mend = short
+    ? 'Complete the line or remove it; the file may have been cut off.'
+    : 'Put quotes round numbers and text that hold the separator, or name another with --separator.';
+  throw new LogvolError(
+    'bad-value',
+    `Line ${line} of ${file} has ${plural(filled, 'cell')}, but the table has ${plural(width, 'column')}. ${mend}`,
+    { line, option: short ? undefined : 'separator' },
+  );
+}
+
+/** The data rows, without comments and repeats of the header. */
+function bodyRows(
+  grid: Grid,
+  first: number,
+  end: number,
+  header: number,
+  keep: (row: number) => boolean,
+): Uint32Array {
+  const names = header < 0 ? [] : grid.cells(header);
+  const body = new Uint32Array(end - first);
+  let count = 0;
+  for (let row = first; row < end; row++) {
+    const lead = grid.cell(row, 0);
+    if (lead.charCodeAt(0) === 35 && /^#(?![A-Z/0]+[!?]?$|N\/A|\d|#+$)/.test(lead)) continue;
+    if (lead === names[0] && grid.cells(row).join() === names.join()) continue;
+    if (lead === '' && grid.width(row) > 1 && !grid.cells(row).some(Boolean)) continue;
+    if (keep(row)) body[count++] = row;
+  }
+  return body.subarray(0, count);
+}
+
+/** Tells the header and the data from titles, notes and footers, by what the rows hold. */
+export function findLayout(grid: Grid, file: string, headerLine?: number | false): Layout {
+  if (grid.rows === 0)
+    throw new LogvolError('unreadable-file', `${file} is empty. Export or download it again.`);
+  const profile = profileOf(grid);
+  const found = findBody(grid, profile);
+  const { end } = found;
+  let { first } = found;
+  let header = headerLine ? rowOfLine(grid, file, headerLine) : -1;
+  first = Math.max(first, header + 1);
+  if (first >= end) {
+    const message = `${file} has no rows of numbers. Check that it is the right file; if so, name its --separator.`;
+    throw new LogvolError('unreadable-file', message, { option: 'separator' });
+  }
+  if (headerLine === undefined) header = findHeader(grid, first, profile);
+
+  const names = header < 0 ? [] : columnNames(grid, header, first, profile);
+  const named = names.findLastIndex(Boolean) + 1;
+  const used = profile.types.findLastIndex((type) => type !== 'missing') + 1;
+  // Numbers beyond the header's last cell are the sign of a separator inside a number.
+  const spilt = header >= 0 && profile.types.slice(names.length).includes('number');
+  const width = spilt ? names.length : Math.max(named, used);
+  const columns = Array.from({ length: width }, (_, i) => names[i] || `column ${i + 1}`);
+  const body = bodyRows(grid, first, end, header, (row) => {
+    const even = !spilt && grid.width(row) === profile.width;
+    return even || checkUnevenRow(grid, row, width, profile, file);
+  });
+
+  const choices: Choice[] = [
+    {
+      what: 'header',
+      value: header < 0 ? 'none' : `line ${grid.line(header)}`,
+      reason:
+        headerLine !== undefined
+          ? 'as asked'
+          : header < 0
+            ? 'no line names the columns'
+            : 'it names the columns',
+      option: 'header',
+    },
+  ];
+  const skipped = grid.rows - body.length - (header < 0 ? 0 : 1);
+  if (skipped > 0) {
+    const value = `lines ${grid.line(first)} to ${grid.line(end - 1)}`;
+    choices.push({
+      what: 'data',
+      value,
+      reason: `${plural(skipped, 'line')} of titles or notes left out`,
+      option: 'header',
+    });
+  }
+  return { columns, body, choices };
+}

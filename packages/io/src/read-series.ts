@@ -1,0 +1,11 @@
+import { readTable } from './read-table';
+import { selectSeries } from './select-series';
+import type { ReadOptions, SeriesOptions, SeriesSet } from './types';
+
+/** Reads a file's bytes or text, and picks series from it: `readTable`, then `selectSeries`. */
+export async function readSeries(
+  input: Uint8Array | string,
+  options: ReadOptions & SeriesOptions = {},
+): Promise<SeriesSet> {
+  return selectSeries(await readTable(input, options), options);
+}

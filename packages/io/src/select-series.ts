@@ -1,0 +1,67 @@
+import { nothingLeft, resolveSelection, type Selection } from './series/resolve-selection';
+import { toReturns } from './series/to-returns';
+import type { SeriesOptions, SeriesSet, Table } from './types';
+
+function pick(values: Float64Array, rows: Uint32Array): Float64Array {
+  const picked = new Float64Array(rows.length);
+  for (let t = 0; t < rows.length; t++) picked[t] = values[rows[t]];
+  return picked;
+}
+
+/** Each return's own row and the row of the price before it. Rows on which any price is missing are skipped. */
+function priceSteps({ rows, columns, inRange }: Selection): { starts: Uint32Array; ends: Uint32Array } {
+  const starts = new Uint32Array(rows.length);
+  const ends = new Uint32Array(rows.length);
+  let [count, last] = [0, -1];
+  for (let t = 0; t < rows.length; t++) {
+    const row = rows[t];
+    let known = true;
+    for (let i = 0; i < columns.length; i++) known &&= !Number.isNaN(columns[i].values[row]);
+    if (!known) continue;
+    if (last >= 0 && inRange(row)) {
+      starts[count] = last;
+      ends[count++] = row;
+    }
+    last = row;
+  }
+  return { starts: starts.subarray(0, count), ends: ends.subarray(0, count) };
+}
+
+/**
+ * Picks series from a table, oldest first. Prices become returns, which run from the last known price;
+ * a missing return stays in place as NaN. `from` and `to` select returns by their own date.
+ */
+export function selectSeries(table: Table, options: SeriesOptions = {}): SeriesSet {
+  const selection = resolveSelection(table, options);
+  const { columns, regressors, dates, kind, choices, warnings } = selection;
+  const transform = kind === 'prices' ? (options.returns ?? 'log') : null;
+  const steps = transform && priceSteps(selection);
+  const rows = steps ? steps.ends : selection.rows.filter(selection.inRange);
+  if (columns.some(({ values }) => rows.every((row) => Number.isNaN(values[row])))) {
+    throw nothingLeft(selection, kind === 'levels' ? 'values' : 'returns', options);
+  }
+  const series = columns.map((column) => {
+    const values = pick(column.values, rows);
+    return steps
+      ? {
+          name: column.name,
+          returns: toReturns(selection, column, steps.starts, rows, transform),
+          prices: values,
+        }
+      : { name: column.name, returns: values, prices: null };
+  });
+  if (transform) {
+    const reason = options.returns ? 'as asked' : 'the default';
+    choices.splice(2, 0, { what: 'returns', value: transform, reason, option: 'returns' });
+  }
+  return {
+    file: table.name,
+    kind,
+    series,
+    dates: dates && Array.from({ length: rows.length }, (_, t) => dates.iso(rows[t])),
+    x: Object.fromEntries(regressors.map(([key, values]) => [key, pick(values, rows)])),
+    transform,
+    choices,
+    warnings,
+  };
+}

@@ -1,0 +1,75 @@
+import { LogvolError } from '@logvol/core';
+import { commonType } from '../cells/cell-type';
+import { namesDate, priceRank } from '../cells/header-words';
+import { findColumn } from '../columns/find-column';
+import { countsRows, isUnnamed, sampleColumn } from '../columns/sample-column';
+import { argument, list, quote } from '../phrases';
+import type { SeriesOptions, Table } from '../types';
+
+const rankNames = ['', '', 'price', 'close', 'adjusted close'];
+
+/** Row numbers, also with gaps where rows were dropped, and time counted in plain numbers. */
+function isIndex(table: Table, column: number): boolean {
+  const name = table.columns[column];
+  if (countsRows(table, column)) return true;
+  if (!namesDate(name) && !(column === 0 && isUnnamed(name))) return false;
+  const values = sampleColumn(table, column).map(Number);
+  const rising = values.every((value, i) => i === 0 || value > values[i - 1]);
+  return rising && (namesDate(name) || values.every(Number.isInteger));
+}
+
+function byDefault(
+  table: Table,
+  taken: readonly number[],
+  regressors: readonly number[],
+): { column: number; reason: string } {
+  const free = table.columns.map((_, column) => column).filter((column) => !taken.includes(column));
+  const isNumeric = (column: number): boolean => commonType(sampleColumn(table, column)) === 'number';
+  const ranks = table.columns.map(priceRank);
+  let candidates: number[] = [];
+  for (let rank = 4; rank >= 2 && candidates.length === 0; rank--) {
+    candidates = free.filter((column) => ranks[column] === rank && isNumeric(column));
+    if (candidates.length === 1) return { column: candidates[0], reason: `it is the ${rankNames[rank]}` };
+  }
+  if (candidates.length === 0) {
+    const numeric = free.filter(isNumeric);
+    candidates = numeric.length > 1 ? numeric.filter((column) => !isIndex(table, column)) : numeric;
+    if (candidates.length === 1) return { column: candidates[0], reason: 'it is the only numeric column' };
+    const rest = candidates.filter((column) => !regressors.includes(column));
+    if (rest.length === 1) return { column: rest[0], reason: 'the other numeric columns are regressors' };
+    if (candidates.length === 0) candidates = numeric;
+  }
+  if (candidates.length === 0) {
+    const message = `${table.name} has no column of numbers to use among ${list(table.columns)}. Name one with --column, or check the --separator.`;
+    throw new LogvolError('unknown-column', message, { option: 'column' });
+  }
+  const names = candidates.map((column) => table.columns[column]);
+  const example =
+    isUnnamed(names[0]) || names[0] === names[1] ? String(candidates[0] + 1) : argument(names[0]);
+  throw new LogvolError(
+    'ambiguous-column',
+    `${table.name} has ${names.length} columns that could be the series: ${list(names)}. Choose with --column, as in --column ${example}.`,
+    { option: 'column' },
+  );
+}
+
+/** The columns asked for; else the adjusted close, the close, the price or the only numeric column that is not taken. */
+export function chooseColumns(
+  table: Table,
+  asked: SeriesOptions['column'],
+  taken: readonly number[],
+  regressors: readonly number[],
+): { columns: number[]; reason: string } {
+  const keys = asked === undefined ? [] : [asked].flat();
+  if (keys.length === 0) {
+    const { column, reason } = byDefault(table, taken, regressors);
+    return { columns: [column], reason };
+  }
+  const columns = keys.map((key) => findColumn(table, key, 'column'));
+  const twice = columns.find((column, i) => columns.indexOf(column) !== i);
+  if (twice !== undefined) {
+    const message = `--column names ${quote(table.columns[twice])} twice. Name each column once.`;
+    throw new LogvolError('invalid-option', message, { option: 'column' });
+  }
+  return { columns, reason: 'as asked' };
+}

@@ -1,0 +1,110 @@
+import { LogvolError, type Warning } from '@logvol/core';
+import { hourMs } from '../cells/calendar';
+import { cellType } from '../cells/cell-type';
+import type { DateColumn } from '../columns/read-dates';
+import { sampleColumn } from '../columns/sample-column';
+import { argument, list, plural, quote } from '../phrases';
+import type { Table } from '../types';
+
+/** Whether clocks go back at about this time: early on the usual Sundays of Europe, North America and Australasia. */
+function mayRepeat(clock: number): boolean {
+  const date = new Date(clock);
+  const [month, day] = [date.getUTCMonth() + 1, date.getUTCDate()];
+  const week = month === 9 || month === 10 ? day >= 24 : (month === 4 || month === 11) && day <= 7;
+  return week && date.getUTCDay() === 0 && date.getUTCHours() <= 3;
+}
+
+function duplicate(table: Table, dates: DateColumn, a: number, b: number): LogvolError {
+  const [first, line] = [table.line(Math.min(a, b)), table.line(Math.max(a, b))];
+  const cause = `${dates.iso(a)} is on both line ${first} and line ${line} of ${table.name}`;
+  const differing = table.columns.map((_, i) => i).filter((i) => table.cell(a, i) !== table.cell(b, i));
+  const isLabel = (i: number): boolean => cellType(table.cell(a, i)) === 'text';
+  const isCode = (i: number): boolean => {
+    const cells = sampleColumn(table, i, 60);
+    return cells.every((cell) => /^\d+$/.test(cell)) && new Set(cells).size <= cells.length / 4;
+  };
+  const key = differing.find(isLabel) ?? (differing.length > 1 ? differing.find(isCode) : undefined);
+  if (key !== undefined) {
+    const name = table.columns[key];
+    const values = list(
+      [...new Set([table.cell(a, key), table.cell(b, key), ...sampleColumn(table, key, 200)])],
+      10,
+    );
+    const message = `${cause}: column ${quote(name)} tells several series apart (${values}). Keep one, as in --where ${argument(`${name}=${table.cell(a, key)}`)}.`;
+    return new LogvolError('duplicate-date', message, { line, option: 'where' });
+  }
+  const other = differing.find((i) => cellType(table.cell(a, i)) === 'date');
+  if (other === undefined) {
+    return new LogvolError(
+      'duplicate-date',
+      `${cause}, with different values. Remove or correct one of them.`,
+      { line },
+    );
+  }
+  const message = `${cause}. Remove one of them, or take the dates from another column: --time ${argument(table.columns[other])}.`;
+  return new LogvolError('duplicate-date', message, { line, option: 'time' });
+}
+
+/** Sorts in place, unless the rows are in order already. Ties keep their order. */
+function sortBy(rows: Uint32Array, keys: Float64Array, direction: number): void {
+  for (let t = 1; t < rows.length; t++) {
+    if (keys[rows[t]] >= keys[rows[t - 1]]) continue;
+    rows.sort((a, b) => keys[a] - keys[b] || direction * (a - b));
+    return;
+  }
+}
+
+/**
+ * The dated rows, oldest first. A row that repeats another in every cell is dropped with a warning, and the hour
+ * that local clocks repeat in autumn is kept twice. Any other date that occurs twice is an error.
+ */
+export function orderRows(
+  table: Table,
+  dates: DateColumn,
+  local: boolean,
+): { rows: Uint32Array; warnings: Warning[] } {
+  const { clock, offsets, timed } = dates;
+  const keys =
+    offsets && timed ? clock.map((value, row) => value - (offsets[row] || 0) * 60_000) : clock.slice();
+  const dated = new Uint32Array(table.rows);
+  let [count, trend] = [0, 0];
+  for (let row = 0; row < keys.length; row++) {
+    if (Number.isNaN(keys[row])) continue;
+    if (count > 0) trend += Math.sign(keys[row] - keys[dated[count - 1]]);
+    dated[count++] = row;
+  }
+  const direction = trend < 0 ? -1 : 1;
+  const sorted = dated.subarray(0, count);
+  if (direction < 0) sorted.reverse();
+  sortBy(sorted, keys, direction);
+
+  const intraday = (t: number): boolean =>
+    [sorted[t - 2], sorted[t + 1]].some((row) => Math.abs(clock[row] - clock[sorted[t]]) <= hourMs);
+  const rows = new Uint32Array(count);
+  let [kept, run, repeats, firstRepeat, previous] = [0, 0, 0, 0, NaN];
+  for (let t = 0; t < count; t++) {
+    const row = sorted[t];
+    run = keys[row] === previous ? run + 1 : 0;
+    previous = keys[row];
+    if (run > 0) {
+      const twin = sorted[t - 1];
+      const clockRepeats = run === 1 && local && timed && !offsets && mayRepeat(clock[row]) && intraday(t);
+      const cells = table.columns.map((_, i) => [table.cell(row, i), table.cell(twin, i)]);
+      if (
+        clockRepeats &&
+        cells.every(([a, b]) => a === b || cellType(a) !== 'text' || /^[A-Z]{1,3}[SD]?[TZ]$/.test(a))
+      ) {
+        // The second pass through the hour is squeezed into its last millisecond, so that it follows the first.
+        const start = Math.floor(clock[row] / hourMs) * hourMs;
+        keys[row] = start + hourMs - 1 + (clock[row] - start) / hourMs;
+      } else if (cells.every(([a, b]) => a === b)) {
+        if (repeats++ === 0) firstRepeat = table.line(Math.max(row, twin));
+        continue;
+      } else throw duplicate(table, dates, twin, row);
+    }
+    rows[kept++] = row;
+  }
+  sortBy(rows.subarray(0, kept), keys, direction);
+  const message = `Left out ${plural(repeats, 'row')} of ${table.name} that only repeated another, such as line ${firstRepeat}.`;
+  return { rows: rows.subarray(0, kept), warnings: repeats > 0 ? [{ code: 'repeated-rows', message }] : [] };
+}

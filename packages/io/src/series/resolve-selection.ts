@@ -1,0 +1,110 @@
+import { LogvolError, type Warning } from '@logvol/core';
+import { filterRows } from '../columns/filter-rows';
+import { findColumn } from '../columns/find-column';
+import { findDateColumn } from '../columns/find-date-column';
+import { readDates, type DateColumn } from '../columns/read-dates';
+import { readNumbers, type NumberColumn } from '../columns/read-numbers';
+import { list, quote } from '../phrases';
+import type { Choice, SeriesKind, SeriesOptions, Table } from '../types';
+import { checkOptions } from './check-options';
+import { chooseColumns } from './choose-columns';
+import { chooseKind } from './choose-kind';
+import { dateRange } from './date-range';
+import { orderRows } from './order-rows';
+
+/** The typed columns that the options ask for, before any transform. */
+export interface Selection {
+  /** The table after `where`; all row numbers refer to it. */
+  readonly table: Table;
+  readonly columns: readonly NumberColumn[];
+  readonly regressors: readonly (readonly [key: string, values: Float64Array])[];
+  readonly dates: DateColumn | null;
+  /** The rows in time order. */
+  readonly rows: Uint32Array;
+  readonly kind: SeriesKind;
+  readonly choices: Choice[];
+  readonly warnings: Warning[];
+  inRange(row: number): boolean;
+}
+
+function checkValuesHaveDates(table: Table, dates: DateColumn, { values }: NumberColumn): void {
+  const row = dates.clock.findIndex((clock, at) => Number.isNaN(clock) && !Number.isNaN(values[at]));
+  if (row < 0) return;
+  const line = table.line(row);
+  const message = `Line ${line} of ${table.name} has a value but no date. Add the date, or remove the line.`;
+  throw new LogvolError('bad-value', message, { line });
+}
+
+/** The error for a selection that leaves nothing, with the dates that the column does cover. */
+export function nothingLeft(
+  { table, columns, dates, rows }: Selection,
+  what: string,
+  options: SeriesOptions,
+): LogvolError {
+  const known = rows.filter((row) => columns.every(({ values }) => !Number.isNaN(values[row])));
+  const cause = `${table.name} has 0 ${what} in ${list(columns.map(({ name }) => quote(name)))}`;
+  const option = options.from !== undefined ? 'from' : options.to !== undefined ? 'to' : null;
+  if (!option || !dates || known.length < 2) {
+    const message = `${cause}${columns.length > 1 ? ' on common dates' : ''}. Choose another --column, or a longer file.`;
+    return new LogvolError('too-short', message, { option: 'column' });
+  }
+  const span = `${dates.iso(known[0])} to ${dates.iso(known[known.length - 1])}`;
+  return new LogvolError(
+    'too-short',
+    `${cause} in that period: the data run from ${span}. Change --${option}.`,
+    { option },
+  );
+}
+
+export function resolveSelection(whole: Table, options: SeriesOptions): Selection {
+  checkOptions(options);
+  const table = filterRows(whole, options.where);
+  const source = findDateColumn(table, options.time);
+  const x = (options.x ?? []).map((key) => [String(key), findColumn(table, key, 'x')] as const);
+  const filters = Object.keys(options.where ?? {}).map((key) => findColumn(table, key, 'where'));
+  const taken = [...(source?.columns ?? []), ...filters];
+  const chosen = chooseColumns(
+    table,
+    options.column,
+    taken,
+    x.map(([, column]) => column),
+  );
+  const dated = chosen.columns.find((column) => source?.columns.includes(column));
+  if (dated !== undefined) {
+    const message = `Column ${dated + 1} of ${table.name}, ${quote(table.columns[dated])}, holds the dates. Choose another --column (numbers count every column), or give --time none.`;
+    throw new LogvolError('invalid-option', message, { option: 'column' });
+  }
+
+  const dates = source && readDates(table, source, options.dateOrder);
+  const inRange = dateRange(table.name, dates, options);
+  const columns = chosen.columns.map((column) => readNumbers(table, column, options.decimal));
+  const regressors = x.map(
+    ([key, column]) => [key, readNumbers(table, column, options.decimal).values] as const,
+  );
+  if (dates) for (const column of columns) checkValuesHaveDates(table, dates, column);
+  const { rows, warnings } = dates
+    ? orderRows(table, dates, !/utc|gmt/i.test(table.columns[source.columns[0]]))
+    : { rows: new Uint32Array(table.rows).map((_, row) => row), warnings: [] };
+  const { kind, reason, warning } = chooseKind(columns, rows, options);
+
+  const undated = {
+    what: 'dates',
+    value: 'none',
+    reason: "rows are taken in the file's order",
+    option: 'time',
+  };
+  const choices: Choice[] = [
+    {
+      what: 'column',
+      value: columns.map(({ name }) => name).join(', '),
+      reason: chosen.reason,
+      option: 'column',
+    },
+    { what: 'kind', value: kind, reason, option: 'as' },
+    ...(dates?.choices ?? [undated]),
+    ...new Map(columns.map(({ choice }) => [choice.value, choice])).values(),
+    ...table.choices,
+  ];
+  if (warning) warnings.push(warning);
+  return { table, columns, regressors, dates, rows, kind, choices, warnings, inRange };
+}
