@@ -1,1 +1,1 @@
-export { default } from './tooling/config/vitest';
+export { default } from './tooling/config/vitest.ts';

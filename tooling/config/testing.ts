@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 /** The path of a file in the folder of real data that lies beside the checkout. */
@@ -14,4 +14,42 @@ export const withoutShared: boolean = !hasShared && process.env.LOGVOL_REQUIRE_A
 /** The title of a suite that needs the real data; it says so when the suite is skipped. */
 export function onRealData(title: string): string {
   return withoutShared ? `${title} (skipped: needs ../shared)` : title;
+}
+
+/** The `code: message` of what a call throws, or `nothing` if it returns. */
+export function refusal(call: () => unknown): string {
+  try {
+    call();
+  } catch (error) {
+    const { code, message } = error as { code?: string; message: string };
+    return `${code ?? 'uncoded'}: ${message}`;
+  }
+  return 'nothing';
+}
+
+/** The largest absolute difference between two series; Infinity if their lengths or missing rows differ. */
+export function largestGap(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let largest = a.length === b.length ? 0 : Infinity;
+  for (let t = 0; t < a.length; t++) {
+    if (Number.isNaN(a[t]) !== Number.isNaN(b[t])) return Infinity;
+    if (!Number.isNaN(a[t])) largest = Math.max(largest, Math.abs(a[t] - b[t]));
+  }
+  return largest;
+}
+
+/** The percent log returns of each euro rate, oldest first, read without the product's own reader. */
+export function euroRates(): Map<string, Float64Array> {
+  const [names, ...rows] = readFileSync(shared('data/ecb-rates.csv'), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(',').slice(1, -1));
+  return new Map(
+    names.map((name, column) => {
+      const prices = rows
+        .map((row) => Number(row[column]))
+        .filter(Number.isFinite)
+        .reverse();
+      return [name, Float64Array.from(prices.slice(1), (price, t) => 100 * Math.log(price / prices[t]))];
+    }),
+  );
 }

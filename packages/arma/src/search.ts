@@ -1,7 +1,8 @@
 import { dominantRoot } from '@logvol/linalg';
-import { newton, type Minimum, type Optimizer, type Problem } from '@logvol/optim';
+import { newton, type Optimizer, type Problem } from '@logvol/optim';
 import { fromPartials, inCoordinates, toPartials } from './coordinates';
 import type { Criterion } from './design';
+import { Valley } from './valley';
 
 /** No root of the polynomial in past f may lie further out than this. */
 export const INVERTIBLE = 0.9999;
@@ -90,14 +91,16 @@ const isBetter = (a: Solution, b: Solution): boolean =>
 export function searchLeastSquares(criterion: Criterion, search: Search): Solution {
   const { starts, warmStart, feedback, optimizer = newton() } = search;
   const { evaluate, lower, upper, toTheta, fromTheta } = regionOf(criterion, feedback);
-  const from = (start: Float64Array): Solution => {
-    const found: Minimum = optimizer.minimize({
+  const from = (start: Float64Array, stop?: Problem['stop']): Solution | null => {
+    const found = optimizer.minimize({
       start: fromTheta(start),
       lower,
       upper,
       evaluate,
       derivatives: 2,
+      stop,
     });
+    if (found.status === 'stopped') return null;
     const theta = toTheta(found.x);
     const onBound = lower
       ? feedback.indices.some((index) => found.atBound[index])
@@ -106,5 +109,17 @@ export function searchLeastSquares(criterion: Criterion, search: Search): Soluti
   };
   const warm = warmStart && from(warmStart);
   if (warm && rank(warm) === 0) return warm;
-  return starts.map(from).reduce((best, next) => (isBetter(next, best) ? next : best));
+
+  let best: Solution = { theta: starts[0], value: NaN, converged: false, onBound: false };
+  let valley: Valley | null = null;
+  for (const start of starts) {
+    const found: Solution | null = valley?.isDownhillFrom(start) ? null : from(start, valley?.holds);
+    if (found === null) valley?.widenTo(start);
+    else if (isBetter(found, best)) {
+      best = found;
+      const known = rank(best) === 0 && feedback.indices.length === 1;
+      valley = known ? new Valley(criterion, feedback.indices[0], best, start) : null;
+    }
+  }
+  return best;
 }

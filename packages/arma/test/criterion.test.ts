@@ -1,0 +1,130 @@
+import { createRandom } from '@logvol/distributions';
+import { dominantRoot } from '@logvol/linalg';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { fromPartials, inCoordinates, toPartials } from '../src/coordinates';
+import { FirstOrderCriterion } from '../src/first-order-criterion';
+import { GeneralCriterion } from '../src/general-criterion';
+
+function series(seed, length, missing) {
+  const random = createRandom(seed);
+  return new Float64Array(length).map(() => (random.uniform() < missing ? NaN : random.normal()));
+}
+const count = (y) => y.filter((value) => !Number.isNaN(value)).length;
+
+function derivatives(evaluate, theta) {
+  const gradient = new Float64Array(theta.length);
+  const hessian = new Float64Array(theta.length ** 2);
+  return { value: evaluate(theta, gradient, hessian), gradient, hessian };
+}
+
+function expectExactDerivatives(evaluate, theta) {
+  const { gradient, hessian } = derivatives(evaluate, theta);
+  theta.forEach((value, a) => {
+    const [up, down] = [1e-6, -1e-6].map((step) => derivatives(evaluate, theta.with(a, value + step)));
+    expect(gradient[a]).toBeCloseTo((up.value - down.value) / 2e-6, 6);
+    theta.forEach((_, b) =>
+      expect(hessian[a * theta.length + b]).toBeCloseTo((up.gradient[b] - down.gradient[b]) / 2e-6, 5),
+    );
+  });
+}
+
+const share = fc.constantFrom(0, 0.05, 0.5);
+
+describe('the least-squares criterion', () => {
+  it('has the derivatives of its value, through missing rows, weights, columns and a curve', () => {
+    fc.assert(
+      fc.property(fc.nat(), share, (seed, missing) => {
+        const y = series(seed, 120, missing);
+        const x = series(seed + 1, 120, 0);
+        const criterion = new GeneralCriterion(
+          {
+            y,
+            before: Float64Array.of(0.3, -0.2),
+            lagTerms: [
+              { lag: 1, onY: 1, onF: 0 },
+              { lag: 3, onY: 1, onF: -1 },
+              { lag: 2, onY: 0, onF: 1 },
+              {
+                lag: 1,
+                onY: 1,
+                onF: 0,
+                offset: 0.7,
+                weights: { values: x.map((v) => +(v < 0)), before: 0.5 },
+              },
+            ],
+            columns: [x],
+            curve: {
+              size: 1,
+              values: ([l]) => x.map((v) => Math.sin(l * v)),
+              slopes: ([l]) => [x.map((v) => v * Math.cos(l * v))],
+              curvature: ([l], w) =>
+                Float64Array.of(x.reduce((s, v, t) => s - w[t] * v * v * Math.sin(l * v), 0)),
+            },
+          },
+          count(y),
+        );
+        expectExactDerivatives(
+          (...args) => criterion.evaluate(...args),
+          Float64Array.of(0.1, 0.2, 0.15, 0.4, -0.1, 0.3, 0.6),
+        );
+      }),
+      { numRuns: 20 },
+    );
+  });
+
+  it('is the same by the tuned first-order kernel as by the general one', () => {
+    fc.assert(
+      fc.property(
+        fc.nat(),
+        share,
+        fc.double({ min: -0.9, max: 0.88, noNaN: true }),
+        (seed, missing, beta) => {
+          const y = series(seed, 400, missing);
+          const lagTerms = [
+            { lag: 1, onY: 1, onF: 0 },
+            { lag: 1, onY: 0, onF: 1 },
+          ];
+          const theta = Float64Array.of(0.05, 0.1, beta);
+          const [tuned, general] = [
+            new FirstOrderCriterion(y, count(y)),
+            new GeneralCriterion({ y, lagTerms, columns: [] }, count(y)),
+          ].map((criterion) => {
+            const { value, gradient, hessian } = derivatives((...args) => criterion.evaluate(...args), theta);
+            const line = criterion.linearize(theta);
+            return [
+              value,
+              ...gradient,
+              ...hessian,
+              ...line.fitted,
+              ...line.derivatives.flatMap((d) => [...d]),
+            ];
+          });
+          expect(Math.max(...tuned.map((value, i) => Math.abs(value - general[i])))).toBeLessThan(1e-9);
+        },
+      ),
+    );
+  });
+});
+
+describe('partial autocorrelations as coordinates', () => {
+  it('cover invertible polynomials only, and map back', () => {
+    fc.assert(
+      fc.property(fc.array(fc.integer({ min: -95, max: 95 }), { minLength: 1, maxLength: 5 }), (percents) => {
+        const partials = percents.map((value) => value / 100);
+        const beta = fromPartials(partials, 0.9);
+        expect(dominantRoot(beta)).toBeLessThan(0.9);
+        toPartials(beta, 0.9).forEach((value, j) => expect(value).toBeCloseTo(partials[j], 8));
+      }),
+    );
+  });
+
+  it('carry exact derivatives', () => {
+    const y = series(1, 200, 0.1);
+    const lagTerms = [{ lag: 1, onY: 1, onF: 0 }, ...[1, 2, 3].map((lag) => ({ lag, onY: 0, onF: 1 }))];
+    const criterion = new GeneralCriterion({ y, lagTerms, columns: [] }, count(y));
+    const toTheta = (v) => Float64Array.of(v[0], v[1], ...fromPartials([...v.subarray(2)], 0.99));
+    const evaluate = inCoordinates((...args) => criterion.evaluate(...args), toTheta, [2, 3, 4]);
+    expectExactDerivatives(evaluate, Float64Array.of(0.1, 0.1, 0.5, -0.3, 0.2));
+  });
+});
