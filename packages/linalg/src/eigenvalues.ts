@@ -1,4 +1,5 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { francisQr, type Complex } from './francis-qr';
 import { requireSquare } from './require-square';
 
 export interface SymmetricEigen {
@@ -8,29 +9,41 @@ export interface SymmetricEigen {
   vectors: Float64Array;
 }
 
-/** ml-matrix's iteration need not end on entries that are not finite, so they are refused here. */
-export function decompose(a: Float64Array, n: number, assumeSymmetric = false): EigenvalueDecomposition {
+function finiteEntries(a: Float64Array, n: number): Float64Array {
+  requireSquare(a, n);
   const entries = a.subarray(0, n * n);
   if (!entries.every(Number.isFinite)) throw new RangeError('Eigenvalues need finite entries.');
-  return new EigenvalueDecomposition(Matrix.from1DArray(n, n, entries), { assumeSymmetric });
+  return entries;
+}
+
+function isTriangular(a: Float64Array, n: number): boolean {
+  const zeroOn = (side: number): boolean =>
+    a.every((entry, k) => entry === 0 || Math.sign((k % n) - Math.floor(k / n)) !== side);
+  return zeroOn(1) || zeroOn(-1);
+}
+
+/** The eigenvalues of a square matrix; exact for a triangular one. */
+export function eigenvalues(a: Float64Array, n: number): Complex[] {
+  const entries = finiteEntries(a, n);
+  if (isTriangular(entries, n)) return Array.from({ length: n }, (_, i) => ({ re: a[i * n + i], im: 0 }));
+
+  const size = entries.reduce((largest, entry) => Math.max(largest, Math.abs(entry)), 0);
+  const scaled = entries.map((entry) => entry / size);
+  return francisQr(scaled, n).map(({ re, im }) => ({ re: size * re, im: size * im }));
 }
 
 /** The largest modulus among the eigenvalues of a square matrix; 0 for an empty one. */
 export function spectralRadius(a: Float64Array, n: number): number {
-  requireSquare(a, n);
-  // ml-matrix divides by the norm of the matrix.
-  if (a.subarray(0, n * n).every((entry) => entry === 0)) return 0;
-  const { realEigenvalues, imaginaryEigenvalues } = decompose(a, n);
-  return Math.max(...realEigenvalues.map((re, i) => Math.hypot(re, imaginaryEigenvalues[i])));
+  return Math.max(0, ...eigenvalues(a, n).map(({ re, im }) => Math.hypot(re, im)));
 }
 
 /** A = V diag(values) Vᵀ for a symmetric A. */
 export function symmetricEigen(a: Float64Array, n: number): SymmetricEigen {
-  requireSquare(a, n);
+  const entries = finiteEntries(a, n);
   if (n === 0) return { values: new Float64Array(0), vectors: new Float64Array(0) };
-  const { realEigenvalues, eigenvectorMatrix } = decompose(a, n, true);
+  const eigen = new EigenvalueDecomposition(Matrix.from1DArray(n, n, entries), { assumeSymmetric: true });
   return {
-    values: new Float64Array(realEigenvalues),
-    vectors: new Float64Array(eigenvectorMatrix.to1DArray()),
+    values: new Float64Array(eigen.realEigenvalues),
+    vectors: new Float64Array(eigen.eigenvectorMatrix.to1DArray()),
   };
 }

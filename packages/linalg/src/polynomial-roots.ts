@@ -1,9 +1,5 @@
-import { decompose } from './eigenvalues';
-
-export interface Complex {
-  re: number;
-  im: number;
-}
+import { eigenvalues } from './eigenvalues';
+import type { Complex } from './francis-qr';
 
 const real = (re: number): Complex => ({ re, im: 0 });
 const modulus = ({ re, im }: Complex): number => Math.hypot(re, im);
@@ -26,8 +22,7 @@ function companionRoots(c: number[]): Complex[] {
   const companion = new Float64Array(p * p);
   for (let i = 0; i < p; i++) companion[i] = Math.sign(c[i]) * (sizes[i] / s) ** (i + 1);
   for (let i = 1; i < p; i++) companion[i * p + i - 1] = 1;
-  const { realEigenvalues, imaginaryEigenvalues } = decompose(companion, p);
-  return realEigenvalues.map((re, i) => ({ re: s * re, im: s * imaginaryEigenvalues[i] }));
+  return eigenvalues(companion, p).map(({ re, im }) => ({ re: s * re, im: s * im }));
 }
 
 /** The p roots of xᵖ − c₁ xᵖ⁻¹ − … − cₚ, largest modulus first. */

@@ -181,6 +181,26 @@ describe('roots and eigenvalues', () => {
     ]).toEqual([0, 0, 0]);
   });
 
+  it('ends on a matrix whose zeros would make the plain QR iteration cycle', () => {
+    expect(spectralRadius(f(0, 0, -1, 0, 0, -1, 1, 1, 0), 3)).toBeCloseTo(Math.SQRT2, 12);
+    expect(spectralRadius(f(3, 0, -1, 0, 3, -1, 1, 1, 3), 3)).toBeCloseTo(Math.sqrt(11), 12);
+  });
+
+  it('gives the radius of a sparse skew-symmetric matrix, whose square is the largest eigenvalue of AᵀA', () => {
+    fc.assert(
+      fc.property(fc.array(fc.constantFrom(0, 0, 1, -1), { minLength: 25, maxLength: 25 }), (signs) => {
+        const at = (i: number, j: number) => Math.sign(i - j) * signs[5 * Math.min(i, j) + Math.max(i, j)];
+        const row = (i: number) => series(5, (j) => at(i, j));
+        const gram = series(25, (k) => dot(row(k % 5), row(Math.floor(k / 5))));
+        const radius = spectralRadius(
+          series(25, (k) => at(Math.floor(k / 5), k % 5)),
+          5,
+        );
+        expect(radius ** 2).toBeCloseTo(symmetricEigen(gram, 5).values[4], 10);
+      }),
+    );
+  });
+
   it('orders the eigenvalues of a symmetric matrix, with the vectors in columns', () => {
     const { values, vectors } = symmetricEigen(f(1, 2, 2, -2), 2);
     expect([...values]).toEqual(near([-3, 2]));
