@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { skipBarrels } from './skip-barrels';
 
 /** The command with all its dependencies, built from the packages' sources. Each `import()` becomes a lazy chunk. */
 export default defineConfig({
@@ -9,6 +10,7 @@ export default defineConfig({
   noExternal: [/.*/],
   splitting: true,
   clean: true,
+  esbuildPlugins: [skipBarrels('../../packages')],
   // Bundled CommonJS code asks for Node's own modules through `require`.
   banner: {
     js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",

@@ -10,7 +10,7 @@ import {
 import type { Flags } from './command';
 import { explainFileError } from './system/explain-file-error';
 import { isSameFile } from './system/is-same-file';
-import { print, tell } from './system/streams';
+import { print, printChunks, tell } from './system/streams';
 import { writeAtomically } from './system/write-atomically';
 
 /** Where a command's result goes. */
@@ -52,8 +52,8 @@ interface Shown {
 }
 
 /** Writes the table first, so that a failure to do so is all that standard output holds. */
-export function show(output: Output, { result, text, columns }: Shown): void {
-  if (output.table === '-') print(formatCsv(columns()));
+export async function show(output: Output, { result, text, columns }: Shown): Promise<void> {
+  if (output.table === '-') await printChunks(formatCsv(columns()));
   else {
     if (output.table !== undefined) writeTable(output.table, columns());
     print(output.json ? formatJson(result) : text());

@@ -2,8 +2,8 @@ import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { LogvolError } from '@logvol/core';
 import { explainFileError } from './system/explain-file-error';
 
-/** Bounds what is held in memory before the reader, which has limits of its own, sees any of it. */
-const mostBytes = 2 ** 30;
+/** The reader's own limit, applied here before the bytes are held in memory. */
+const mostBytes = 500_000_000;
 
 export interface Input {
   /** What messages call it. */
@@ -49,5 +49,5 @@ async function collect(stream: AsyncIterable<Buffer>, name: string): Promise<Buf
 
 function checkSize(size: number, name: string): void {
   if (size > mostBytes)
-    throw new LogvolError('too-large', `"${name}" is over 1 GiB. Keep fewer rows or columns.`);
+    throw new LogvolError('too-large', `"${name}" is over 500 MB. Keep fewer rows or columns.`);
 }

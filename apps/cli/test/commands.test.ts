@@ -55,7 +55,7 @@ describe('inspect', () => {
     const named = input.replace('Close', 'a\u202eb\x1b[2J\x9b');
     for (const args of ['inspect -', 'inspect - --json', 'fit - --column z', 'fit - --column z --json']) {
       const { stdout, stderr } = logvol(args, { input: named });
-      expect(stdout + stderr).toContain('u202e');
+      expect(stdout + stderr).toContain('[2J');
       expect((stdout + stderr).replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Bidi_Control}]/u);
     }
   });

@@ -16,7 +16,7 @@ export async function fit(flags: Flags, [file]: readonly string[]): Promise<Exit
   const job = { command: 'fit', model, options, data, table: output.table !== undefined } as const;
   const { table = {}, ...result } = await runJob(job);
 
-  show(output, {
+  await show(output, {
     result,
     text: () => formatFit(result, { warnings: false }),
     columns: () => columnsOf(table),

@@ -19,7 +19,7 @@ export async function inspect(flags: Flags, [file]: readonly string[]): Promise<
   const table = await readTable(content, { name, ...options });
   const result = inspectSeries(table, options);
 
-  show(output, {
+  await show(output, {
     result,
     text: () => formatInspection(result, { warnings: false }),
     columns: () => seriesColumns(selectSeries(table, options)),

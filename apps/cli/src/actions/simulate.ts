@@ -16,7 +16,7 @@ export async function simulate(flags: Flags): Promise<ExitCode> {
 
   // The rows go to one place: the file if there is one, and else standard output, as JSON or CSV.
   const result = path === undefined ? { ...summary, table } : summary;
-  show(
+  await show(
     { json, table: path ?? (json ? undefined : '-') },
     { result, text: () => '', columns: () => columnsOf(table) },
   );

@@ -5,6 +5,14 @@ export function print(text: string): void {
   process.stdout.write(text);
 }
 
+/** Prints a long result no faster than it is read, and stops when the reader does. */
+export async function printChunks(chunks: Iterable<string>): Promise<void> {
+  for (const chunk of chunks) {
+    const failure = await new Promise((resolve) => process.stdout.write(chunk, resolve));
+    if (failure) return;
+  }
+}
+
 /** Notices, warnings and errors go to standard error. */
 export function tell(text: string): void {
   if (text === '') return;

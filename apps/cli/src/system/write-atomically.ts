@@ -10,24 +10,31 @@ function followLinks(path: string): string {
   return join(folder, basename(path));
 }
 
+function writeAndClose(descriptor: number, chunks: Iterable<string>, finish?: () => void): void {
+  try {
+    for (const chunk of chunks) fs.writeFileSync(descriptor, chunk);
+    finish?.();
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /** Leaves the whole new text at `path`, or else what was there before. */
-export function writeAtomically(path: string, text: string): void {
+export function writeAtomically(path: string, chunks: Iterable<string>): void {
   const existing = fs.statSync(path, { throwIfNoEntry: false });
   // A pipe or a device is written to, never replaced. A folder fails here with its own error.
-  if (existing ? !existing.isFile() : path.endsWith('/')) return fs.writeFileSync(path, text);
+  if (existing ? !existing.isFile() : path.endsWith('/'))
+    return writeAndClose(fs.openSync(path, 'w'), chunks);
   if (existing) fs.accessSync(path, fs.constants.W_OK);
 
   const target = followLinks(path);
   const draft = join(dirname(target), `.logvol-${process.pid}-${Date.now()}.tmp`);
-  const descriptor = fs.openSync(draft, 'wx');
+  const descriptor = fs.openSync(draft, 'wx', existing?.mode);
   try {
-    try {
+    writeAndClose(descriptor, chunks, () => {
       if (existing) fs.fchmodSync(descriptor, existing.mode);
-      fs.writeFileSync(descriptor, text);
       fs.fsyncSync(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
-    }
+    });
     fs.renameSync(draft, target);
   } catch (error) {
     fs.rmSync(draft, { force: true });
