@@ -7,7 +7,11 @@ const monthLengths = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 export function dayStart(year: number, month: number, day: number): number {
   const leap = month === 2 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const exists = year >= 1000 && year <= 9999 && day >= 1 && day <= monthLengths[month - 1] + (leap ? 1 : 0);
-  return exists ? Date.UTC(year, month - 1, day) : NaN;
+  if (!exists) return NaN;
+  // Years counted from March end in their leap day, and their months follow a line of 30.6 days.
+  const y = month > 2 ? year : year - 1;
+  const leapDays = (y >> 2) - ((y / 100) | 0) + ((y / 400) | 0);
+  return (365 * y + leapDays + (((153 * ((month + 9) % 12) + 2) / 5) | 0) + day - 719_469) * dayMs;
 }
 
 function two(value: number): string {
@@ -19,24 +23,38 @@ function zoneText(minutes: number): string {
   return size === 0 ? 'Z' : `${minutes < 0 ? '-' : '+'}${two(Math.floor(size / 60))}:${two(size % 60)}`;
 }
 
-/** Writes clock readings as ISO text. It remembers the current month, so a run of dates costs little. */
+/** Writes clock readings as ISO text. It reuses the text of days and times, so a run of dates costs little. */
 export function isoWriter(withTime: boolean): (clock: number, offset: number) => string {
   let [monthStart, monthEnd, prefix] = [0, 0, ''];
+  let [lastDay, dayText] = ['', ''];
+  const times = new Map<number, string>();
   return (clock, offset) => {
     if (clock < monthStart || clock >= monthEnd) {
       const date = new Date(Math.floor(clock));
       monthStart = Date.UTC(date.getUTCFullYear(), date.getUTCMonth());
       monthEnd = Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + 1);
+      lastDay = '';
       prefix = `${date.getUTCFullYear()}-${two(date.getUTCMonth() + 1)}-`;
     }
     const elapsed = Math.floor(clock - monthStart);
     const day = two(Math.floor(elapsed / dayMs) + 1);
     if (!withTime) return prefix + day;
     const seconds = Math.floor((elapsed % dayMs) / 1000);
+    const tail = Number.isNaN(offset) ? '' : zoneText(offset);
     const fraction = elapsed % 1000 === 0 ? '' : `.${String(elapsed % 1000).padStart(3, '0')}`;
-    const zone = Number.isNaN(offset) ? '' : zoneText(offset);
-    const [hour, minute] = [two(Math.floor(seconds / 3600)), two(Math.floor(seconds / 60) % 60)];
-    // Joining makes one flat string; adding would keep all the pieces in memory.
-    return [prefix, day, 'T', hour, ':', minute, ':', two(seconds % 60), fraction, zone].join('');
+    let time = times.get(seconds);
+    if (time === undefined) {
+      time = [
+        'T',
+        two(Math.floor(seconds / 3600)),
+        ':',
+        two(Math.floor(seconds / 60) % 60),
+        ':',
+        two(seconds % 60),
+      ].join('');
+      times.set(seconds, time);
+    }
+    if (day !== lastDay) dayText = prefix + (lastDay = day);
+    return dayText + time + fraction + tail;
   };
 }

@@ -126,7 +126,9 @@ export function readDates(table: Table, source: DateSource, order?: DateOrder): 
     : decideOrder(table, source);
   if (reading.failed >= 0) throw badDate(table, source, reading);
   const { clock, offsets } = reading;
-  const timed = clock.some((value) => Math.abs(value % dayMs) > 0);
+  let timed = false;
+  for (let row = 0; row < clock.length && !timed; row++)
+    timed = Math.floor(clock[row] / dayMs) * dayMs < clock[row];
   const write = isoWriter(timed);
   const choices: Choice[] = [
     {

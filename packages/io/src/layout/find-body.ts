@@ -14,8 +14,15 @@ export interface Profile {
 
 /** A number or date with a slip in it. Its row is kept, to be reported, and not passed over as a title or footer. */
 function looksMistyped(cell: string): boolean {
+  if (/^(#[A-Z/0]+[!?]|#{3,}|[-+]?(inf|infinity|∞)|([a-z]+ |[<>~≈*] ?)-?\d*[.,]\d+)$/i.test(cell))
+    return true;
   const digits = cell.replace(/\D/g, '').length;
   return /^[-+]?[\dOl]?[\d.,]/.test(cell) && digits >= 3 && cell.replace(/[\d.,:/ +-]/g, '').length <= 2;
+}
+
+/** Whether a row's first cell opens a comment. Spreadsheets' errors, such as #N/A, and labels such as #12 do not. */
+export function isComment(cell: string): boolean {
+  return cell.charCodeAt(0) === 35 && /^#(?![A-Z/0]+[!?]$|N\/?[AVD]\b|\d|##+$)/.test(cell);
 }
 
 export function profileOf(grid: Grid): Profile {
@@ -43,7 +50,7 @@ function rowKind(
 ): 'values' | 'gaps' | 'other' {
   const values = cells.filter((_, column) => types[column] === 'number');
   const numbers = values.filter((cell) => cellType(cell) === 'number' || looksMistyped(cell)).length;
-  if (/^#(?!n)/i.test(cells[0])) return 'other';
+  if (isComment(cells[0])) return 'other';
   if (dateColumn >= 0) {
     const date = cells[dateColumn] ?? '';
     if (cellType(date) === 'date') return numbers > 0 ? 'values' : 'gaps';

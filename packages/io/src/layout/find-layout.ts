@@ -1,9 +1,9 @@
 import { LogvolError } from '@logvol/core';
 import { cellType } from '../cells/cell-type';
 import type { Grid } from '../grid';
-import { plural } from '../phrases';
+import { plural, quote } from '../phrases';
 import type { Choice } from '../types';
-import { findBody, profileOf, type Profile } from './find-body';
+import { findBody, isComment, profileOf, type Profile } from './find-body';
 import { columnNames, findHeader } from './find-header';
 
 export interface Layout {
@@ -53,7 +53,7 @@ function bodyRows(
   let count = 0;
   for (let row = first; row < end; row++) {
     const lead = grid.cell(row, 0);
-    if (lead.charCodeAt(0) === 35 && /^#(?![A-Z/0]+[!?]?$|N\/A|\d|#+$)/.test(lead)) continue;
+    if (isComment(lead)) continue;
     if (lead === names[0] && grid.cells(row).join() === names.join()) continue;
     if (lead === '' && grid.width(row) > 1 && !grid.cells(row).some(Boolean)) continue;
     if (keep(row)) body[count++] = row;
@@ -72,7 +72,8 @@ export function findLayout(grid: Grid, file: string, headerLine?: number | false
   let header = headerLine ? rowOfLine(grid, file, headerLine) : -1;
   first = Math.max(first, header + 1);
   if (first >= end) {
-    const message = `${file} has no rows of numbers. Check that it is the right file; if so, name its --separator.`;
+    const start = quote(grid.cells(0).join(' '));
+    const message = `${file} has no rows of numbers; it starts with ${start}. Check that the export holds values; if so, name its --separator.`;
     throw new LogvolError('unreadable-file', message, { option: 'separator' });
   }
   if (headerLine === undefined) header = findHeader(grid, first, profile);

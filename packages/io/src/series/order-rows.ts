@@ -45,6 +45,21 @@ function duplicate(table: Table, dates: DateColumn, a: number, b: number): Logvo
   return new LogvolError('duplicate-date', message, { line, option: 'time' });
 }
 
+/** The rows oldest first if the keys only rise or only fall, as in most files; else null. */
+function monotoneRows(keys: Float64Array): Uint32Array | null {
+  const last = keys.length - 1;
+  const rising = keys[last] > keys[0];
+  const rows = new Uint32Array(keys.length);
+  let previous = -Infinity;
+  for (let t = 0; t <= last; t++) {
+    const row = rising ? t : last - t;
+    if (!(keys[row] > previous)) return null;
+    previous = keys[row];
+    rows[t] = row;
+  }
+  return rows;
+}
+
 /** Sorts in place, unless the rows are in order already. Ties keep their order. */
 function sortBy(rows: Uint32Array, keys: Float64Array, direction: number): void {
   for (let t = 1; t < rows.length; t++) {
@@ -66,6 +81,8 @@ export function orderRows(
   const { clock, offsets, timed } = dates;
   const keys =
     offsets && timed ? clock.map((value, row) => value - (offsets[row] || 0) * 60_000) : clock.slice();
+  const monotone = monotoneRows(keys);
+  if (monotone) return { rows: monotone, warnings: [] };
   const dated = new Uint32Array(table.rows);
   let [count, trend] = [0, 0];
   for (let row = 0; row < keys.length; row++) {

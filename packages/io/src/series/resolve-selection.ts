@@ -28,6 +28,7 @@ export interface Selection {
 }
 
 function checkValuesHaveDates(table: Table, dates: DateColumn, { values }: NumberColumn): void {
+  if (!dates.clock.includes(NaN)) return;
   const row = dates.clock.findIndex((clock, at) => Number.isNaN(clock) && !Number.isNaN(values[at]));
   if (row < 0) return;
   const line = table.line(row);
