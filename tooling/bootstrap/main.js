@@ -35,8 +35,15 @@ const tasks = {
     process.exitCode = runTool('vitest', ['run', ...args]);
   },
   async bench(args) {
+    // Its own tsconfig makes it time the built packages, not their sources.
+    const bench = join(root, 'tooling/bench');
     await prepare(buildAll);
-    process.exitCode = runTool('tsx', [join(root, 'tooling/bench/src/main.ts'), ...args]);
+    process.exitCode = runTool('tsx', [
+      '--tsconfig',
+      join(bench, 'tsconfig.json'),
+      join(bench, 'src/main.ts'),
+      ...args,
+    ]);
   },
 };
 

@@ -49,9 +49,9 @@ describe('fitArma', () => {
   });
 
   it('gives much the same errors of every kind when the residuals are independent', () => {
-    const { y } = simulate(4, 10_000, 0);
+    const { x, y } = simulate(4, 10_000, 0);
     const [first, ...others] = ['sandwich', 'hessian', 'opg', 'hac'].map(
-      (covariance) => fitArma(y, { ar: 1, ma: 1, covariance }).standardErrors.ma1,
+      (covariance) => fitArma(y, { ar: 1, ma: [1, 2], x: { x }, covariance }).standardErrors.ma1,
     );
     for (const error of others) expect(Math.abs(error / first - 1)).toBeLessThan(0.1);
   });

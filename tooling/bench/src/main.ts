@@ -1,0 +1,20 @@
+import { cpus } from 'node:os';
+import { formatRow, type Suite } from './row';
+import { logGarchSuite } from './suites/log-garch';
+
+const suites: Record<string, Suite> = {
+  'log-garch': logGarchSuite,
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(suites, name));
+if (unknown !== undefined) {
+  console.error(`There is no suite "${unknown}". Choose among ${Object.keys(suites).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
+console.log('| Work | Measured | Figure | Target |\n| --- | --- | --- | --- |');
+for (const name of asked.length > 0 ? asked : Object.keys(suites)) {
+  for await (const row of suites[name]()) console.log(formatRow(row));
+}

@@ -1,0 +1,53 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export const fromRoot = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+
+export const BATCHES = 7;
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** Milliseconds a call: the median of batches of at least 150 ms each, after a second of warming up. */
+export async function time(call: () => unknown, batches = BATCHES): Promise<number> {
+  const batch = async (least: number): Promise<number> => {
+    const start = performance.now();
+    let calls = 0;
+    do {
+      const result = call();
+      if (result instanceof Promise) await result;
+      calls++;
+    } while (performance.now() - start < least);
+    return (performance.now() - start) / calls;
+  };
+  await batch(1000);
+  const times: number[] = [];
+  while (times.length < batches) times.push(await batch(150));
+  return median(times);
+}
+
+/** Runs Node in the benchmark's folder, where the packages resolve, and answers its standard output. */
+export function node(...args: string[]): string {
+  const run = spawnSync(process.execPath, args, {
+    cwd: fromRoot('tooling/bench'),
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
+  if (run.status !== 0) throw new Error(`node ${args.join(' ')} failed: ${run.stderr}`);
+  return run.stdout;
+}
+
+/** The built command's arguments for `node`. */
+export const logvol = (...args: string[]): string[] => [fromRoot('apps/cli/dist/main.js'), ...args];
+
+/** In a fresh process, the peak resident bytes before and after `work`. `setUp` sees the toolkit as `logvol`. */
+export function peakMemory(setUp: string, work: string): { before: number; after: number } {
+  const script = `
+    import * as logvol from '@logvol/toolkit';
+    ${setUp};
+    const before = process.memoryUsage().rss;
+    ${work};
+    console.log(JSON.stringify({ before, after: process.resourceUsage().maxRSS * 1024 }));`;
+  return JSON.parse(node('--input-type=module', '-e', script)) as { before: number; after: number };
+}
