@@ -40,6 +40,12 @@ describe('layout', () => {
     expect((await raw('r\n0,25\n-1,5\n""\n2,75\n')).values).toEqual([0.25, -1.5, NaN, 2.75]);
   });
 
+  it('guesses a Cyrillic code page from the header', async () => {
+    const text = 'Дата;Открытие;Закрытие\n2024-01-12;1,5;2,5\n2024-01-15;1,5;2,6';
+    const bytes = Uint8Array.from(text, (letter) => letter.charCodeAt(0) - (letter >= 'А' ? 0x350 : 0));
+    expect((await raw(bytes)).name).toBe('Закрытие');
+  });
+
   it('decodes UTF-16 and Windows-1252', async () => {
     expect((await raw(Buffer.from('Kurs €\n1.5\n2.5', 'utf16le'))).name).toBe('Kurs €');
     expect((await raw(Buffer.from('Kurs \x80\n1.5\n2.5', 'latin1'))).name).toBe('Kurs €');
@@ -84,6 +90,10 @@ describe('cells', () => {
     expect((await raw(withDates(cells))).dates).toEqual(days);
   });
 
+  it('reads months as spreadsheets abbreviate them', async () => {
+    expect((await raw(withDates(['Dec-99', 'Jan-00']))).dates).toEqual(['1999-12-01', '2000-01-01']);
+  });
+
   it('keeps the repeated autumn hour in order', async () => {
     const times = ['01:30', '02:00', '02:30', '02:00', '02:30', '03:00'].map((time) => `2021-10-31 ${time}`);
     expect((await raw(withDates(times))).values).toEqual([1.5, 2.5, 3.5, 4.5, 5.5, 6.5]);
@@ -99,6 +109,8 @@ describe('refusals', () => {
     ['bad-value', 2, 'r\n#DIV/0!\n0.5\n-0.25\n0.1'],
     ['bad-value', 5, 'r\n0.1\n0.5\n-0.25\ninf'],
     ['bad-value', 2, 'date,close\n2024-01-12,101,5\n2024-01-15,102,25'],
+    ['bad-value', 2, 'date,close,volume\n2024-01-12,1.6K,5\n2024-01-15,1.7K,7'],
+    ['bad-value', 2, 'time,close\n09:32,1.5\n09:31,1.6\n09:30,1.7'],
     ['duplicate-date', 3, withDates([days[0], days[0], days[1]])],
     ['non-positive-price', 3, 'close\n1\n0\n2'],
   ])('gives %s on line %i (case %#)', async (code, line, text) => {

@@ -9,6 +9,7 @@ export function words(name: string): string {
   return plain
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
+    .replaceAll('ß', 'ss')
     .replace(/[\s!-#&-/:-@[-`{-~]+/g, ' ')
     .trim();
 }

@@ -65,7 +65,7 @@ function fromWords(text: string, order: DateOrder, pivot: number): Stamp | null 
   if (words.length === 0 && numbers.length === 3) return fromNumbers(a, b, c, order, pivot);
   if (words.length !== 1 || numbers.length > 2 || numbers.some((n) => n.length === 3 || n.length > 4))
     return null;
-  if (numbers.length < 2 && a?.length !== 4) return null;
+  if (numbers.length < 2 && a?.length !== 4 && !/^\D{3,5}-\d\d$/.test(text)) return null;
   const month = monthNumber(words[0]);
   if (month === 0) return null;
   if (numbers.length === 1) return fromFields(a, month, 1, false, pivot);

@@ -64,6 +64,11 @@ function holdsNumericDates(table: Table, column: number, cells: readonly string[
   return ordered && values.every(Number.isInteger) && plausible;
 }
 
+/** Whether clock times fall. Without dates, such rows cannot be taken in the file's order. */
+function runsBackwards(times: readonly string[]): boolean {
+  return times.every((time, i) => i === 0 || time.localeCompare(times[i - 1], 'en', { numeric: true }) <= 0);
+}
+
 /** The first column of dates that vary. Dates in an unknown form are returned too, so that they are reported. */
 export function findDateColumn(table: Table, time?: ColumnKey): DateSource | null {
   if (time === 'none' && !table.columns.includes(time)) return null;
@@ -78,6 +83,7 @@ export function findDateColumn(table: Table, time?: ColumnKey): DateSource | nul
         return source(table, column, 'it is the first that holds dates');
     } else if (type === 'date' && constant < 0) constant = column;
     else if (type === 'number' && numeric < 0 && holdsNumericDates(table, column, cells)) numeric = column;
+    else if (type === 'time' && unknown < 0 && varies && runsBackwards(cells)) unknown = column;
     else if (type === 'text' && unknown < 0 && varies && cells.every((cell) => /\d/.test(cell))) {
       const shaped = column === 0 && cells.every((cell) => /\d\D+\d/.test(cell));
       if (shaped || namesDate(table.columns[column])) unknown = column;

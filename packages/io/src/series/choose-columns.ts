@@ -25,10 +25,16 @@ function byDefault(
 ): { column: number; reason: string } {
   const free = table.columns.map((_, column) => column).filter((column) => !taken.includes(column));
   const isNumeric = (column: number): boolean => commonType(sampleColumn(table, column)) === 'number';
+  // A close with unreadable cells is chosen all the same: its error is better than another column's values.
+  const hasFigures = (column: number): boolean => {
+    const cells = sampleColumn(table, column);
+    const type = commonType(cells);
+    return type === 'number' || (type === 'text' && cells.some((cell) => /\d/.test(cell)));
+  };
   const ranks = table.columns.map(priceRank);
   let candidates: number[] = [];
   for (let rank = 4; rank >= 2 && candidates.length === 0; rank--) {
-    candidates = free.filter((column) => ranks[column] === rank && isNumeric(column));
+    candidates = free.filter((column) => ranks[column] === rank && hasFigures(column));
     if (candidates.length === 1) return { column: candidates[0], reason: `it is the ${rankNames[rank]}` };
   }
   if (candidates.length === 0) {

@@ -50,8 +50,9 @@ async function guessCodePages(bytes: Uint8Array): Promise<string[]> {
   }
   // Lone accents and signs are too little for statistics; other scripts come in runs of high bytes.
   if (inRuns === 0) return [];
-  const { analyse } = await import('chardet');
-  return analyse(Uint8Array.from(words))
+  const { default: chardet } = await import('chardet');
+  return chardet
+    .analyse(Uint8Array.from(words))
     .map((match) => match.name.toLowerCase())
     .filter((name) => !name.startsWith('utf') && name !== 'iso-8859-1');
 }
