@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { skipBarrels } from './skip-barrels';
+
+const { version } = JSON.parse(readFileSync('../../package.json', 'utf8')) as { version: string };
 
 /** The command with all its dependencies, built from the packages' sources. Each `import()` becomes a lazy chunk. */
 export default defineConfig({
@@ -10,6 +13,7 @@ export default defineConfig({
   noExternal: [/.*/],
   splitting: true,
   clean: true,
+  define: { LOGVOL_VERSION: JSON.stringify(version) },
   esbuildPlugins: [skipBarrels('../../packages')],
   // Bundled CommonJS code asks for Node's own modules through `require`.
   banner: {

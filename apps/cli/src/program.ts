@@ -1,11 +1,13 @@
 import { Command } from 'commander';
-import { version } from '../../../package.json';
 import type { CommandSpec } from './command';
 import { fit } from './commands/fit';
 import { inspect } from './commands/inspect';
 import { simulate } from './commands/simulate';
 import type { ExitCode } from './exit-code';
 import { print } from './system/streams';
+
+/** The version of the root package, written in by the build. */
+declare const LOGVOL_VERSION: string;
 
 const commands: readonly CommandSpec[] = [fit, inspect, simulate];
 
@@ -25,7 +27,7 @@ function examplesHelp(examples: readonly string[]): string {
 export function createProgram(onExit: (code: ExitCode) => void): Command {
   const program = new Command('logvol')
     .description('Model the volatility of prices and returns.')
-    .version(version)
+    .version(LOGVOL_VERSION)
     .exitOverride()
     .configureOutput({ writeOut: print, writeErr: () => undefined })
     .addHelpText('after', ({ error }) =>

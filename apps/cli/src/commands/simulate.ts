@@ -20,7 +20,10 @@ export const simulate: CommandSpec = {
     'Model (found from the names in --params unless given)': modelFlags(),
     'Terms in the variance': varianceFlags(),
     'Terms in the mean': meanFlags(),
-    Output: [new Option('--sigma', 'add the true volatility of each row'), ...outputFlags('the returns')],
+    Output: [
+      new Option('--sigma', 'add the true volatility; fit then needs --column return'),
+      ...outputFlags('the returns'),
+    ],
   }),
   examples: [
     'logvol simulate --params omega=0,alpha1=0.1,beta1=0.8 --length 5000 | logvol fit -',

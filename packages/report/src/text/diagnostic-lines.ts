@@ -10,7 +10,7 @@ const tests = [
   ['ljungBox', 'Ljung-Box on z', 'autocorrelation is left', 'no autocorrelation found'],
   ['ljungBoxSquared', 'Ljung-Box on z²', 'volatility still clusters', 'no clustering found'],
   ['archLm', 'ARCH-LM', 'volatility still clusters', 'no clustering found'],
-  ['signBias', 'Sign bias', 'the sign or size of a shock still matters', 'no asymmetry found'],
+  ['signBias', 'Sign bias', 'a shock’s sign or size still matters', 'no asymmetry found'],
   ['jarqueBera', 'Jarque-Bera', 'z is not normal', 'z looks normal'],
 ] as const;
 
@@ -41,7 +41,7 @@ function verdict(diagnostics: Diagnostics): string {
         ? 'These data cannot show whether the model follows the changes in volatility.'
         : 'The tests find no clustering of volatility that the model misses.',
   ];
-  if (rejects('signBias')) sentences.push('It does not fully capture how falls and rises differ.');
+  if (rejects('signBias')) sentences.push('The response to falls and rises is not fully captured.');
   if (rejects('ljungBox')) sentences.push('The returns are partly predictable: try more terms in the mean.');
   if (rejects('jarqueBera')) sentences.push('The shocks are not normal, as is usual for returns.');
   return sentences.join(' ');
