@@ -15,10 +15,45 @@ function isFirstOrder({ before, lagTerms, columns, curve }: Design): boolean {
   );
 }
 
+/** Keeps the lowest point with its derivatives, since the covariance asks for them again after the search. */
+function remembering(criterion: Criterion): Criterion {
+  const { size, count } = criterion;
+  const lowest = {
+    value: Infinity,
+    theta: new Float64Array(size).fill(NaN),
+    gradient: new Float64Array(size),
+    hessian: new Float64Array(size * size),
+  };
+  return {
+    size,
+    count,
+    fitted: (theta) => criterion.fitted(theta),
+    linearize: (theta) => criterion.linearize(theta),
+    evaluate(theta, gradient, hessian) {
+      if (theta.every((value, a) => value === lowest.theta[a])) {
+        gradient?.set(lowest.gradient);
+        hessian?.set(lowest.hessian);
+        return lowest.value;
+      }
+      const value = criterion.evaluate(theta, gradient, hessian);
+      // The last step of a search may gain less than rounding.
+      if (gradient && hessian && value <= lowest.value * (1 + 1e-12)) {
+        lowest.value = value;
+        lowest.theta.set(theta);
+        lowest.gradient.set(gradient);
+        lowest.hessian.set(hessian);
+      }
+      return value;
+    },
+  };
+}
+
 /** The least-squares criterion of a design. */
 export function createCriterion(design: Design): Criterion {
   const { y } = design;
   let count = 0;
   for (let t = 0; t < y.length; t++) if (y[t] === y[t]) count++;
-  return isFirstOrder(design) ? new FirstOrderCriterion(y, count) : new GeneralCriterion(design, count);
+  return remembering(
+    isFirstOrder(design) ? new FirstOrderCriterion(y, count) : new GeneralCriterion(design, count),
+  );
 }

@@ -1,3 +1,4 @@
+import { borrow } from '@logvol/core';
 import type { Criterion, Linearization } from './design';
 
 /**
@@ -86,8 +87,10 @@ export class FirstOrderCriterion implements Criterion {
 
   fitted(theta: Float64Array): Float64Array {
     const { y } = this;
-    const [c, alpha, beta] = theta;
-    const fitted = new Float64Array(y.length);
+    const c = theta[0];
+    const alpha = theta[1];
+    const beta = theta[2];
+    const fitted = borrow(y.length);
     for (let t = 0, f = c; t < y.length; t++) {
       fitted[t] = f;
       f = c + alpha * (y[t] === y[t] ? y[t] : f) + beta * f;
@@ -97,9 +100,12 @@ export class FirstOrderCriterion implements Criterion {
 
   linearize(theta: Float64Array): Linearization {
     const { y } = this;
-    const [, alpha, beta] = theta;
+    const alpha = theta[1];
+    const beta = theta[2];
     const fitted = this.fitted(theta);
-    const [byC, byAlpha, byBeta] = [0, 1, 2].map(() => new Float64Array(y.length));
+    const byC = borrow(y.length);
+    const byAlpha = borrow(y.length);
+    const byBeta = borrow(y.length);
     for (let t = 0, dc = 1, da = 0, db = 0; t < y.length; t++) {
       byC[t] = dc;
       byAlpha[t] = da;

@@ -2,6 +2,7 @@ import { chiSquaredTail } from '@logvol/distributions';
 import type { TestResult } from './contracts';
 import { LogvolError } from './errors';
 import { dot } from './dot';
+import { borrow } from './scratch';
 
 /** A series centred and scaled once, whose autocorrelations then cost one product each. */
 export interface Correlogram {
@@ -27,7 +28,7 @@ export function correlogram(values: ArrayLike<number>): Correlogram | null {
   const mean = sum / count;
   // Dividing by the range keeps the squares finite in any unit.
   const scale = 1 / (most - least);
-  const centred = new Float64Array(values.length);
+  const centred = borrow(values.length);
   for (let t = 0; t < values.length; t++) {
     const value = values[t];
     if (value === value) centred[t] = (value - mean) * scale;

@@ -6,6 +6,7 @@ import { check, readOptions } from './options';
 import { filterFromStart, pathOfEstimate } from './process/filter';
 import { createProcess, dynamicsOf } from './process/process';
 import { readSample } from './sample';
+import { withScratch } from './scratch';
 import type { Specification } from './specification';
 
 const fitChecks = {
@@ -55,7 +56,7 @@ export function createModel<Options extends object>(specification: Specification
     name,
     options: Object.freeze(specification.options),
     columns: Object.freeze([...new Set(columns)]),
-    fit,
+    fit: (returns, options) => withScratch(() => fit(returns, options)),
     withParams: (params, constants = {}) =>
       createProcess(model, dynamicsOf(model, specification, params, constants)),
   } satisfies Model<Options>);

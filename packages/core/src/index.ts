@@ -31,3 +31,4 @@ export { regressorChecks, regressorTerms } from './terms/regressors';
 export { bindTerms, longestLag, termsWith, type Term } from './terms/term';
 export { invertFree } from './invert-free';
 export { estimationWarnings } from './fit/warnings';
+export { borrow } from './scratch';

@@ -8,9 +8,14 @@ export function optionFlag(name: string): string {
   return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
+/** An option as messages name it: by its flag, and by its name in code too where that is not plain to see. */
+function optionName(option: string): string {
+  return /[A-Z]/.test(option) ? `${optionFlag(option)} (${option})` : optionFlag(option);
+}
+
 /** The error for an option; `fault` goes on from the option's name, as in "must be positive." */
 export function invalidOption(option: string, fault: string): LogvolError {
-  return new LogvolError('invalid-option', `${option} (${optionFlag(option)}) ${fault}`, { option });
+  return new LogvolError('invalid-option', `${optionName(option)} ${fault}`, { option });
 }
 
 /** Checks the value of one option, and answers it in its normal form. */
@@ -33,7 +38,7 @@ function wholeNumber(least: number, most: number): Check<number> {
   );
   return (value, option) => {
     if (whole(value, option) <= most) return value as number;
-    const message = `${option} (${optionFlag(option)}) is ${show(value)}, and the limit is ${most}. Choose less.`;
+    const message = `${optionName(option)} is ${show(value)}, and the limit is ${most}. Choose less.`;
     throw new LogvolError('too-large', message, { option });
   };
 }

@@ -1,5 +1,9 @@
 import { eigenvalues } from './eigenvalues';
 import type { Complex } from './francis-qr';
+import { dominantRootOfLong } from './long-polynomial';
+
+/** Beyond this degree, finding every root costs far more than finding the largest. */
+const LONG = 24;
 
 const real = (re: number): Complex => ({ re, im: 0 });
 const modulus = ({ re, im }: Complex): number => Math.hypot(re, im);
@@ -37,5 +41,8 @@ export function polynomialRoots(coefficients: ArrayLike<number>): Complex[] {
 
 /** The largest modulus among the roots of xᵖ − c₁ xᵖ⁻¹ − … − cₚ; 0 if there are none. */
 export function dominantRoot(coefficients: ArrayLike<number>): number {
-  return coefficients.length === 0 ? 0 : modulus(polynomialRoots(coefficients)[0]);
+  const c = Array.from(coefficients);
+  while (c.at(-1) === 0) c.pop();
+  if (c.length > LONG && c.every(Number.isFinite)) return dominantRootOfLong(c);
+  return c.length === 0 ? 0 : modulus(polynomialRoots(c)[0]);
 }

@@ -17,7 +17,12 @@ import { LAG_KINDS, type LagKind, type Structure } from './structure';
 export const logSquare = (shock: number): number => 2 * Math.log(Math.abs(shock));
 
 function show({ settings: { power, g }, lags, regressors }: Structure, params: Params): Equation {
-  const [sigma, shock] = power === 2 ? ['ln σ²', 'ln ε²'] : [`ln σ^${power}`, `ln |ε|^${power}`];
+  const [sigma, shock] =
+    power === 2
+      ? ['ln σ²', 'ln ε²']
+      : power === 1
+        ? ['ln σ', 'ln |ε|']
+        : [`ln σ^${power}`, `ln |ε|^${power}`];
   const symbol = (kind: LagKind, lag: number): string => {
     const fall = `1{ε(t−${lag}) < 0}`;
     const size = `${kind === 'beta' ? sigma : shock}(t−${lag})`;
@@ -81,15 +86,27 @@ function bind(structure: Structure, params: Params, tape: Tape, constants: Param
   };
 }
 
+/**
+ * How much of a rise in ln σ² comes back at each lag: φ_i = alpha_i + beta_i + gamma_i / 2, with half the shocks
+ * negative. An `eqwma` term passes a common rise in its window on in full, so each of its K lags gets a K-th.
+ */
+function feedbackOf({ lags, settings }: Structure, params: Params): number[] {
+  const { eqwma = [], power } = settings;
+  const phi = new Array<number>(Math.max(0, ...lags.alpha, ...lags.beta, ...lags.gamma, ...eqwma)).fill(0);
+  for (const kind of ['alpha', 'beta', 'gamma'] as const) {
+    for (const lag of lags[kind]) phi[lag - 1] += params[`${kind}${lag}`] / (kind === 'gamma' ? 2 : 1);
+  }
+  for (const window of eqwma) {
+    for (let i = 0; i < window; i++) phi[i] += ((2 / power) * params[`eqwma${window}`]) / window;
+  }
+  return phi;
+}
+
 export function logGarchEquation(structure: Structure, params: Params, density: Density): VarianceEquation {
   const { lags, reach, settings } = structure;
   const sum = (kind: LagKind): number =>
     lags[kind].reduce((total, lag) => total + params[`${kind}${lag}`], 0);
-  // φ_i = alpha_i + beta_i + gamma_i / 2 are the AR coefficients of the mean of ln σ², with half the shocks negative.
-  const phi = new Array<number>(Math.max(0, ...lags.alpha, ...lags.beta, ...lags.gamma)).fill(0);
-  for (const kind of ['alpha', 'beta', 'gamma'] as const) {
-    for (const lag of lags[kind]) phi[lag - 1] += params[`${kind}${lag}`] / (kind === 'gamma' ? 2 : 1);
-  }
+  const phi = feedbackOf(structure, params);
   const persistence = dominantRoot(phi);
   return {
     lags: reach,
@@ -107,7 +124,7 @@ export function logGarchEquation(structure: Structure, params: Params, density: 
       const elnz2 = density.meanLogSquare();
       const slope = sum('alpha') + sum('gamma') / 2;
       const level = (2 / settings.power) * (params.omega + sum('sign') / 2) + slope * elnz2;
-      const logVariance = persistence < 1 ? level / (1 - slope - sum('beta')) : 0;
+      const logVariance = persistence < 1 ? level / phi.reduce((rest, value) => rest - value, 1) : 0;
       return { rootMeanSquare: Math.exp(logVariance / 2), meanLogSquare: logVariance + elnz2, elnz2 };
     },
     bind: (tape, constants) => bind(structure, params, tape, constants),

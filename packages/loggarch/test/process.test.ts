@@ -126,6 +126,20 @@ describe('the recursion', () => {
     expect(logGarch().withParams({ ...truth, beta1: 0.95 }).halfLife).toBeNull();
   });
 
+  it('counts eqwma terms in the persistence, as the rate at which a small disturbance fades', () => {
+    const process = logGarch({ eqwma: 30 }).withParams({ omega: 0, alpha1: 0.1, beta1: -0.3, eqwma30: 0.9 });
+    const { state } = process.filter(new Array(60).fill(1));
+    const stepper = process.stepper({ state, length: 300 });
+    const [calm, moved] = [1, 1.001].map((first) =>
+      Array.from(
+        { length: 300 },
+        (_, row) => (stepper.predict(row), stepper.advance(row, row === 0 ? first : 1)),
+      ),
+    );
+    const left = (row) => Math.log(moved[row] / calm[row]);
+    expect(left(299) / left(298)).toBeCloseTo(process.persistence, 4);
+  });
+
   it('lets many paths share a stepper', () => {
     const fit = logGarch({ eqwma: 4, ar: 2 }).fit(sample(3));
     const stepper = fit.stepper({ state: fit.state, length: 3 });
@@ -162,7 +176,7 @@ describe('simulation', () => {
     expect(refusal(() => logGarch().withParams({ omega: 0, alpha1: 0.1 }))).toMatch(/^invalid-option.*beta1/);
     expect(refusal(() => logGarch().withParams({ ...truth, nu: 5 }))).toMatch(/^invalid-option.*nu/);
     expect(refusal(() => logGarch({ dist: 't' }).withParams({ ...truth, nu: 2 }))).toMatch(/^invalid-option/);
-    expect(refusal(() => process.simulate({ length: 10 }))).toMatch(/^invalid-option: seed/);
+    expect(refusal(() => process.simulate({ length: 10 }))).toMatch(/^invalid-option: --seed/);
     expect(
       refusal(() =>
         logGarch()

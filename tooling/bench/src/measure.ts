@@ -3,13 +3,9 @@ import { fileURLToPath } from 'node:url';
 
 export const fromRoot = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
-export const BATCHES = 7;
+export const BATCHES = 15;
 
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
-
-/** Milliseconds a call: the median of batches of at least 150 ms each, after a second of warming up. */
+/** Milliseconds a call: the fastest of some batches of 150 ms or more, after a second of warming up. Noise only adds. */
 export async function time(call: () => unknown, batches = BATCHES): Promise<number> {
   const batch = async (least: number): Promise<number> => {
     const start = performance.now();
@@ -24,13 +20,15 @@ export async function time(call: () => unknown, batches = BATCHES): Promise<numb
   await batch(1000);
   const times: number[] = [];
   while (times.length < batches) times.push(await batch(150));
-  return median(times);
+  return Math.min(...times);
 }
 
 /** Runs Node in the benchmark's folder, where the packages resolve, and answers its standard output. */
 export function node(...args: string[]): string {
   const run = spawnSync(process.execPath, args, {
     cwd: fromRoot('tooling/bench'),
+    // Settings such as NODE_EXTRA_CA_CERTS slow every start, and would flatter a ratio to `node -e 0`.
+    env: {},
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
   });

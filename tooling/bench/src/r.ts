@@ -5,7 +5,7 @@ import { BATCHES } from './measure';
 export function timeInR(y: ArrayLike<number>, expression: string, setUp = '', batches = BATCHES): number {
   const script = `
     y <- scan(file("stdin"), quiet = TRUE)
-    suppressMessages({ ${setUp} })
+    invisible(suppressMessages({ ${setUp} }))
     once <- function() suppressWarnings(${expression})
     batch <- function(least) {
       start <- Sys.time(); calls <- 0
@@ -16,10 +16,10 @@ export function timeInR(y: ArrayLike<number>, expression: string, setUp = '', ba
       }
     }
     invisible(batch(1000))
-    cat(median(replicate(${batches}, batch(150))))`;
+    cat(min(replicate(${batches}, batch(150))))`;
   const run = spawnSync('Rscript', ['-e', script], { input: Array.from(y).join('\n'), encoding: 'utf8' });
-  if (run.status !== 0) {
-    const cause = run.error?.message ?? run.stderr;
+  if (run.status !== 0 || !(Number(run.stdout) > 0)) {
+    const cause = run.error?.message ?? run.stderr + run.stdout;
     throw new Error(
       `R failed: ${cause}\nThe peers are Debian's r-base-core, r-cran-tseries and r-cran-fgarch.`,
     );

@@ -4,6 +4,7 @@ import type { Findings, Path, Process } from '../contracts';
 import { longGapWarning } from '../dates/long-gap';
 import type { Warning } from '../errors';
 import { placeOf, type Sample } from '../sample';
+import { borrow } from '../scratch';
 import type { Estimate } from '../specification';
 
 interface Evidence {
@@ -56,8 +57,11 @@ function weakIdentification({ estimate, path, data }: Evidence): Warning | null 
   if (!estimate.hasBeta) return null;
   const { residuals, z, state } = path;
   const scale = 1 / state.constants.rootMeanSquare;
-  const squares = new Float64Array(data.used);
-  for (let t = 0, row = 0; t < z.length; t++) if (z[t] === z[t]) squares[row++] = (residuals[t] * scale) ** 2;
+  const squares = borrow(data.used);
+  for (let t = 0, row = 0; t < z.length; t++) {
+    const size = residuals[t] * scale;
+    if (z[t] === z[t]) squares[row++] = size * size;
+  }
   if (clusters(squares) || clusters(squares.filter((square) => square > 0).map(Math.log))) return null;
   return {
     code: 'weak-identification',

@@ -15,7 +15,8 @@ function readParams(specification: Specification, given: Params): Params {
     ...specification.parameterNames(given),
     ...specification.density.parameters.map(({ name }) => name),
   ];
-  const has = `${specification.name} has ${names.join(', ')}.`;
+  const hint = 'nu' in given && !names.includes('nu') ? ' nu belongs to a density such as --dist t.' : '';
+  const has = `${specification.name} has ${names.join(', ')}.${hint}`;
   const unknown = Object.keys(given).find((name) => !names.includes(name));
   if (unknown !== undefined) throw invalidOption('params', `has the unknown parameter ${unknown}. ${has}`);
   const lacking = names.find((name) => !Number.isFinite(given[name]));

@@ -16,8 +16,13 @@ export interface AtOptimum {
 
 /** Multiplies each d_t by its row's weight, and by 0 where that is NaN. */
 function weigh(derivatives: Float64Array[], weights: Float64Array): void {
-  for (const d of derivatives)
-    for (let t = 0; t < d.length; t++) d[t] = weights[t] === weights[t] ? d[t] * weights[t] : 0;
+  for (let a = 0; a < derivatives.length; a++) {
+    const d = derivatives[a];
+    for (let t = 0; t < d.length; t++) {
+      const weight = weights[t];
+      d[t] = weight === weight ? d[t] * weight : 0;
+    }
+  }
 }
 
 /** The Hessian of rss / 2. */

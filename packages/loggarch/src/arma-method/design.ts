@@ -1,5 +1,6 @@
 import type { Design, Feedback, LagTerm } from '@logvol/arma';
 import {
+  borrow,
   LogvolError,
   requireIndependent,
   requireRows,
@@ -30,7 +31,7 @@ function centredLogSquares(
   subject: string,
   shocks: Float64Array,
 ): { y: Float64Array; mean: number; count: number } {
-  const y = new Float64Array(shocks.length);
+  const y = borrow(shocks.length);
   let count = 0;
   let sum = 0;
   for (let t = 0; t < y.length; t++) {

@@ -1,5 +1,6 @@
 import { createCriterion, fitMean, searchLeastSquares } from '@logvol/arma';
 import {
+  borrow,
   joinCovariance,
   requireRows,
   sandwich,
@@ -41,8 +42,8 @@ function volatilityOf(form: ArmaForm, fitted: Float64Array, shocks: Float64Array
   const { y } = form.design;
   const centre = form.constants.meanLogSquare;
   const sigma = new Float64Array(shocks.length).fill(NaN, 0, start);
-  const residuals = new Float64Array(y.length);
-  const powers = new Float64Array(y.length);
+  const residuals = borrow(y.length);
+  const powers = borrow(y.length);
   let count = 0;
   for (let t = 0; t < y.length; t++) {
     const root = (sigma[start + t] = Math.exp((fitted[t] + centre) / 2));

@@ -1,0 +1,29 @@
+/** Longer arrays cost little to allocate beside the work on them, and would be much to keep. */
+const LONGEST = 32_768;
+const MOST = 32;
+
+const kept: Float64Array[] = [];
+let lent = 0;
+let depth = 0;
+
+/**
+ * Runs work that may `borrow` arrays, and takes them back when it ends. On a few thousand rows, fresh memory for
+ * the temporaries of a fit costs more than its arithmetic. No value outlives a call, so results never depend on this.
+ */
+export function withScratch<Result>(work: () => Result): Result {
+  const before = lent;
+  depth++;
+  try {
+    return work();
+  } finally {
+    depth--;
+    lent = before;
+  }
+}
+
+/** An array of zeros that must not be kept beyond the current fit. */
+export function borrow(length: number): Float64Array {
+  if (depth === 0 || length > LONGEST || lent === MOST) return new Float64Array(length);
+  if (!(kept[lent]?.length >= length)) kept[lent] = new Float64Array(length);
+  return kept[lent++].subarray(0, length).fill(0);
+}
