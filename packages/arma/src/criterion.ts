@@ -1,3 +1,4 @@
+import { countPresent } from '@logvol/core';
 import type { Criterion, Design } from './design';
 import { FirstOrderCriterion } from './first-order-criterion';
 import { GeneralCriterion } from './general-criterion';
@@ -51,8 +52,7 @@ function remembering(criterion: Criterion): Criterion {
 /** The least-squares criterion of a design. */
 export function createCriterion(design: Design): Criterion {
   const { y } = design;
-  let count = 0;
-  for (let t = 0; t < y.length; t++) if (y[t] === y[t]) count++;
+  const count = countPresent(y);
   return remembering(
     isFirstOrder(design) ? new FirstOrderCriterion(y, count) : new GeneralCriterion(design, count),
   );

@@ -99,23 +99,34 @@ export class FirstOrderCriterion implements Criterion {
   }
 
   linearize(theta: Float64Array): Linearization {
+    const [fitted, ...derivatives] = [0, 1, 2, 3].map(() => borrow(this.y.length));
+    this.differentiate(theta, fitted, derivatives[0], derivatives[1], derivatives[2]);
+    return { fitted, derivatives };
+  }
+
+  private differentiate(
+    theta: Float64Array,
+    fitted: Float64Array,
+    byC: Float64Array,
+    byAlpha: Float64Array,
+    byBeta: Float64Array,
+  ): void {
     const { y } = this;
+    const c = theta[0];
     const alpha = theta[1];
     const beta = theta[2];
-    const fitted = this.fitted(theta);
-    const byC = borrow(y.length);
-    const byAlpha = borrow(y.length);
-    const byBeta = borrow(y.length);
-    for (let t = 0, dc = 1, da = 0, db = 0; t < y.length; t++) {
+    for (let t = 0, f = c, dc = 1, da = 0, db = 0; t < y.length; t++) {
+      fitted[t] = f;
       byC[t] = dc;
       byAlpha[t] = da;
       byBeta[t] = db;
       const observed = y[t] === y[t];
+      const value = observed ? y[t] : f;
       const carry = observed ? beta : alpha + beta;
       dc = 1 + carry * dc;
-      da = (observed ? y[t] : fitted[t]) + carry * da;
-      db = fitted[t] + carry * db;
+      da = value + carry * da;
+      db = f + carry * db;
+      f = c + alpha * value + beta * f;
     }
-    return { fitted, derivatives: [byC, byAlpha, byBeta] };
   }
 }

@@ -9,6 +9,7 @@ import {
   type Params,
   type Several,
   type Warning,
+  meanPresent,
 } from '@logvol/core';
 import type { Optimizer } from '@logvol/optim';
 import { regress } from './regression';
@@ -67,8 +68,7 @@ export function fitArma(values: ArrayLike<number>, options: ArmaOptions = {}): A
     optimizer,
   } = readOptions('ARMA', options, checks);
   const { subject, returns: y, x } = readSample(values, { x: options.x }, Object.keys(options.x ?? {}));
-  const observed = y.filter((value) => !Number.isNaN(value));
-  const mean = observed.reduce((sum, value) => sum + value, 0) / observed.length;
+  const mean = meanPresent(y);
   const order = Math.max(0, ...ar);
   const dropped = presample === 'mean' ? 0 : order;
   const result = regress({

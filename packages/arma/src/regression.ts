@@ -11,6 +11,7 @@ import {
   type CovarianceBlock,
   type CovarianceKind,
   type Warning,
+  meanPresent,
 } from '@logvol/core';
 import { leastSquares } from '@logvol/linalg';
 import type { Optimizer } from '@logvol/optim';
@@ -74,7 +75,7 @@ export function regressionCovariance(
 /** Ordinary least squares with a missing lag at the mean and no MA terms. It is exact when there are none of either. */
 function linearStart({ subject, y, before, ar, ma, columns }: Regression): Float64Array {
   const observed = y.filter((value) => !Number.isNaN(value));
-  const mean = observed.reduce((sum, value) => sum + value, 0) / observed.length;
+  const mean = meanPresent(y);
   const lagged = ar.map((lag) => ({
     name: `ar${lag}`,
     values: y.map((_, t) =>
@@ -105,8 +106,7 @@ function solve(regression: Regression, criterion: Criterion, maIndices: number[]
   }
   const starts = [start];
   if (ma.length > 0 && ar.includes(ma[0])) {
-    const observed = y.filter((value) => !Number.isNaN(value));
-    const mean = observed.reduce((sum, value) => sum + value, 0) / observed.length;
+    const mean = meanPresent(y);
     for (const [phi, theta] of [
       [0.99, -0.96],
       [0.9, -0.8],

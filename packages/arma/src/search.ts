@@ -7,6 +7,9 @@ import { Valley } from './valley';
 /** No root of the polynomial in past f may lie further out than this. */
 export const INVERTIBLE = 0.9999;
 
+/** At this tolerance an estimate is within a thousandth of a standard error of the optimum, up to a million rows. */
+const NEWTON = newton({ tolerance: 1e-7 });
+
 /** The parameters that multiply past f: β_lag = sign · θ[index]. */
 export interface Feedback {
   readonly indices: readonly number[];
@@ -89,7 +92,7 @@ const isBetter = (a: Solution, b: Solution): boolean =>
  * lower values often lie on its edge, where the roots cancel. Those are spurious, and count only if there is no other.
  */
 export function searchLeastSquares(criterion: Criterion, search: Search): Solution {
-  const { starts, warmStart, feedback, optimizer = newton() } = search;
+  const { starts, warmStart, feedback, optimizer = NEWTON } = search;
   const { evaluate, lower, upper, toTheta, fromTheta } = regionOf(criterion, feedback);
   const from = (start: Float64Array, stop?: Problem['stop']): Solution | null => {
     const found = optimizer.minimize({

@@ -2,6 +2,7 @@ import { chiSquaredTail } from '@logvol/distributions';
 import type { TestResult } from './contracts';
 import { LogvolError } from './errors';
 import { dot } from './dot';
+import { countPresent, largestDistance, sumPresent } from './loops';
 import { borrow } from './scratch';
 
 /** A series centred and scaled once, whose autocorrelations then cost one product each. */
@@ -10,29 +11,21 @@ export interface Correlogram {
   at(lag: number): number;
 }
 
+function centre(values: ArrayLike<number>, mean: number, scale: number, centred: Float64Array): Float64Array {
+  for (let t = 0; t < values.length; t++)
+    centred[t] = values[t] === values[t] ? (values[t] - mean) * scale : 0;
+  return centred;
+}
+
 /** ρ_k = Σ (v_t − v̄)(v_{t−k} − v̄) / Σ (v_t − v̄)², over the rows present. Null if they do not vary. */
 export function correlogram(values: ArrayLike<number>): Correlogram | null {
-  let count = 0;
-  let sum = 0;
-  let least = Infinity;
-  let most = -Infinity;
-  for (let t = 0; t < values.length; t++) {
-    const value = values[t];
-    if (value !== value) continue;
-    count++;
-    sum += value;
-    if (value < least) least = value;
-    if (value > most) most = value;
-  }
-  if (!(most > least) || !Number.isFinite(sum)) return null;
-  const mean = sum / count;
-  // Dividing by the range keeps the squares finite in any unit.
-  const scale = 1 / (most - least);
-  const centred = borrow(values.length);
-  for (let t = 0; t < values.length; t++) {
-    const value = values[t];
-    if (value === value) centred[t] = (value - mean) * scale;
-  }
+  const count = countPresent(values);
+  const mean = sumPresent(values) / count;
+  const spread = largestDistance(values, mean);
+  // The mean of equal values can differ from them by the rounding of its sum.
+  if (!(spread > Math.abs(mean) * count * Number.EPSILON && spread < Infinity)) return null;
+  // Dividing by the spread keeps the squares finite in any unit.
+  const centred = centre(values, mean, 1 / spread, borrow(values.length));
   const total = dot(centred, centred);
   return { count, at: (lag) => dot(centred, centred, lag) / total };
 }

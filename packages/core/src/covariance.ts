@@ -1,5 +1,5 @@
 import type { Covariance, CovarianceKind } from './contracts';
-import { dot } from './dot';
+import { dot, productsOfFour } from './dot';
 
 /** The number of lags that the `hac` covariance weighs: N^¼, rounded. */
 export function hacLags(rows: number): number {
@@ -13,6 +13,7 @@ export function hacLags(rows: number): number {
 export function outerProducts(scores: readonly Float64Array[], lags = 0): Float64Array {
   const size = scores.length;
   const sums = new Float64Array(size * size);
+  if (size === 4 && lags === 0) return productsOfFour(scores[0], scores[1], scores[2], scores[3], sums);
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
       let sum = dot(scores[i], scores[j]);

@@ -32,3 +32,4 @@ export { bindTerms, longestLag, termsWith, type Term } from './terms/term';
 export { invertFree } from './invert-free';
 export { estimationWarnings } from './fit/warnings';
 export { borrow } from './scratch';
+export { countPresent, largestDistance, meanPresent } from './loops';

@@ -21,9 +21,9 @@ export function withScratch<Result>(work: () => Result): Result {
   }
 }
 
-/** An array of zeros that must not be kept beyond the current fit. */
+/** An array that must not be kept beyond the current fit. Its values are arbitrary until they are written. */
 export function borrow(length: number): Float64Array {
   if (depth === 0 || length > LONGEST || lent === MOST) return new Float64Array(length);
   if (!(kept[lent]?.length >= length)) kept[lent] = new Float64Array(length);
-  return kept[lent++].subarray(0, length).fill(0);
+  return kept[lent++].subarray(0, length);
 }

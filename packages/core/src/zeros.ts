@@ -12,16 +12,26 @@ const ROUNDING = 1e-10;
  * - `min`: such a residual becomes the constant `smallestShock`
  * - `indicator` and `keep`: such a residual is exactly 0
  */
-export function shockRule(
-  policy: ZeroPolicy,
-  params: Params,
-  constants: Params,
-): (value: number, residual: number) => number {
-  const level = Math.abs(params.mu ?? 0);
-  const zero = policy === 'missing' ? NaN : policy === 'min' ? (constants.smallestShock ?? 0) : 0;
-  const rawZeroIsMissing = policy === 'missing';
-  return (value, residual) => {
-    if (value !== value || (value === 0 && rawZeroIsMissing)) return NaN;
-    return Math.abs(residual) > ROUNDING * (Math.abs(value) + level) ? residual : zero;
-  };
+export class ShockRule {
+  private readonly level: number;
+  private readonly zero: number;
+  private readonly rawZeroIsMissing: boolean;
+
+  constructor(policy: ZeroPolicy, params: Params, constants: Params) {
+    this.level = Math.abs(params.mu ?? 0);
+    this.zero = policy === 'missing' ? NaN : policy === 'min' ? (constants.smallestShock ?? 0) : 0;
+    this.rawZeroIsMissing = policy === 'missing';
+  }
+
+  of(value: number, residual: number): number {
+    if (value !== value || (value === 0 && this.rawZeroIsMissing)) return NaN;
+    return Math.abs(residual) > ROUNDING * (Math.abs(value) + this.level) ? residual : this.zero;
+  }
+
+  /** The shocks of all rows, with NaN before `start`. */
+  apply(returns: Float64Array, means: Float64Array, start: number): Float64Array {
+    const shocks = new Float64Array(returns.length).fill(NaN, 0, start);
+    for (let t = start; t < shocks.length; t++) shocks[t] = this.of(returns[t], returns[t] - means[t]);
+    return shocks;
+  }
 }

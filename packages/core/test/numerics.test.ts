@@ -57,3 +57,11 @@ it('knows an error from another copy of the class, and no other error', () => {
   expect(Object.assign(new Error(), { [Symbol.for('logvol.error')]: true })).toBeInstanceOf(LogvolError);
   expect(new Error()).not.toBeInstanceOf(LogvolError);
 });
+
+it('gives the same products of four columns by the tuned loop as by the general one', () => {
+  const columns = [1, 2, 3, 4, 5].map((k) =>
+    Float64Array.from({ length: 11 }, (_, t) => ((t * k * k) % 7) - 3),
+  );
+  const five = outerProducts(columns);
+  expect([...outerProducts(columns.slice(0, 4))]).toEqual([...five].filter((_, i) => i < 20 && i % 5 < 4));
+});

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 
 export const fromRoot = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
-export const BATCHES = 15;
+export const BATCHES = 6;
 
 /** Milliseconds a call: the fastest of some batches of 150 ms or more, after a second of warming up. Noise only adds. */
 export async function time(call: () => unknown, batches = BATCHES): Promise<number> {
@@ -48,4 +48,13 @@ export function peakMemory(setUp: string, work: string): { before: number; after
     ${work};
     console.log(JSON.stringify({ before, after: process.resourceUsage().maxRSS * 1024 }));`;
   return JSON.parse(node('--input-type=module', '-e', script)) as { before: number; after: number };
+}
+
+/** Both sides measured in turn three times, and the fastest of each, so that a slow spell of the machine hits neither alone. */
+export async function inTurn(...sides: (() => number | Promise<number>)[]): Promise<number[]> {
+  const fastest = sides.map(() => Infinity);
+  for (let round = 0; round < 3; round++) {
+    for (const [i, side] of sides.entries()) fastest[i] = Math.min(fastest[i], await side());
+  }
+  return fastest;
 }

@@ -34,10 +34,7 @@ export function findingsOf(process: Process, path: Path, sample: Sample, estimat
 /** Joins the three parts of a fit. */
 export function createFit(process: Process, findings: Findings, path: Path): Fit {
   const { state } = path;
-  return {
-    ...process,
-    ...findings,
-    ...path,
+  const methods: Pick<Fit, 'update' | 'next'> = {
     update: (returns, data = {}) => createFit(process, findings, process.filter(returns, { ...data, state })),
     next({ date, x = {} } = {}) {
       const columns = Object.fromEntries(Object.entries(x).map(([name, value]) => [name, [value]]));
@@ -51,4 +48,5 @@ export function createFit(process: Process, findings: Findings, path: Path): Fit
       return { mean: stepper.mean, sigma: stepper.sigma };
     },
   };
+  return Object.assign(methods, process, findings, path);
 }

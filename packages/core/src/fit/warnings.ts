@@ -31,7 +31,18 @@ export function estimationWarnings(converged: boolean, hasCovariance: boolean): 
   return hasCovariance ? [] : [{ code: 'no-standard-errors', message }];
 }
 
+/** Σ (Δr)² ≥ Σ r² / 2, which one pass shows for most returns, holds the first autocorrelation to about ¾ at most. */
+function isChoppy(returns: Float64Array): boolean {
+  let excess = 0;
+  for (let t = 1; t < returns.length; t++) {
+    const step = returns[t] - returns[t - 1];
+    excess += 2 * step * step - returns[t] * returns[t];
+  }
+  return excess > 0;
+}
+
 function looksLikePrices({ sample }: Evidence): Warning | null {
+  if (isChoppy(sample.returns)) return null;
   const first = correlogram(sample.returns)?.at(1) ?? 0;
   if (first <= 0.9) return null;
   return {
@@ -53,15 +64,17 @@ function clusters(values: Float64Array): boolean {
   return statistic > SURELY_SIGNIFICANT || chiSquaredTail(statistic, lags) < 0.05;
 }
 
-function weakIdentification({ estimate, path, data }: Evidence): Warning | null {
-  if (!estimate.hasBeta) return null;
-  const { residuals, z, state } = path;
-  const scale = 1 / state.constants.rootMeanSquare;
-  const squares = borrow(data.used);
+function observedSquares({ residuals, z }: Path, scale: number, squares: Float64Array): Float64Array {
   for (let t = 0, row = 0; t < z.length; t++) {
     const size = residuals[t] * scale;
     if (z[t] === z[t]) squares[row++] = size * size;
   }
+  return squares;
+}
+
+function weakIdentification({ estimate, path, data }: Evidence): Warning | null {
+  if (!estimate.hasBeta) return null;
+  const squares = observedSquares(path, 1 / path.state.constants.rootMeanSquare, borrow(data.used));
   if (clusters(squares) || clusters(squares.filter((square) => square > 0).map(Math.log))) return null;
   return {
     code: 'weak-identification',

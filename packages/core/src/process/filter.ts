@@ -4,7 +4,7 @@ import { RECENT_DATES } from '../dates/next-dates';
 import { LogvolError } from '../errors';
 import { readSample, type Sample } from '../sample';
 import type { Estimate } from '../specification';
-import { shockRule } from '../zeros';
+import { ShockRule } from '../zeros';
 import { bindDynamics, requireFinite, stateOf, writePresample, type Bound, type Dynamics } from './dynamics';
 import { meanConstants, meanPath, runMean, shocksOf, tapeOf } from './mean-pass';
 
@@ -78,8 +78,7 @@ function filterFromState(dynamics: Dynamics, sample: Sample, state: State): Path
   const bound = bindDynamics(dynamics, tapeOf(sample, dynamics.lead), state.constants);
   bound.tape.resume(state.history);
   const means = runMean(bound.tape, bound.mean, 0, state.constants);
-  const rule = shockRule(specification.zeros, params, state.constants);
-  const shocks = sample.returns.map((value, t) => rule(value, value - means[t]));
+  const shocks = new ShockRule(specification.zeros, params, state.constants).apply(sample.returns, means, 0);
   return pathOf(sample, runVariance(bound, means, shocks, 0, 0), stateOf(bound, state.recentDates));
 }
 

@@ -1,8 +1,9 @@
 import type { Params } from '../contracts';
+import { meanPresent } from '../loops';
 import type { MeanEquation } from '../mean';
 import type { Rows, Sample } from '../sample';
 import { Tape } from '../tape';
-import { shockRule, type ZeroPolicy } from '../zeros';
+import { ShockRule, type ZeroPolicy } from '../zeros';
 
 /** √(mean v²) over the values present, safe in any unit; NaN if there are none. */
 export function rootMeanSquare(values: Float64Array): number {
@@ -27,7 +28,7 @@ export function meanConstants(mean: MeanEquation, returns: Float64Array): Params
   if (mean.lags === 0) return {};
   const present = returns.filter((value) => !Number.isNaN(value));
   return {
-    meanReturn: present.reduce((sum, value) => sum + value, 0) / present.length,
+    meanReturn: meanPresent(present),
     rootMeanSquareReturn: rootMeanSquare(present.filter((value) => value !== 0)),
   };
 }
@@ -77,9 +78,7 @@ export function shocksOf(
   start: number,
   given: Params = {},
 ): { shocks: Float64Array; constants: Params } {
-  const rule = shockRule(policy, params, given);
-  const shocks = new Float64Array(returns.length).fill(NaN, 0, start);
-  for (let t = start; t < shocks.length; t++) shocks[t] = rule(returns[t], returns[t] - means[t]);
+  const shocks = new ShockRule(policy, params, given).apply(returns, means, start);
   if (policy !== 'min' || given.smallestShock !== undefined) return { shocks, constants: given };
   const smallest = shocks.reduce((least, shock) => Math.min(least, Math.abs(shock) || Infinity), Infinity);
   const smallestShock = smallest === Infinity ? NaN : smallest;

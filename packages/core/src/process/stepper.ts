@@ -5,7 +5,7 @@ import { check } from '../options';
 import { readRows, type Rows } from '../sample';
 import { Tape } from '../tape';
 import type { Term } from '../terms/term';
-import { shockRule } from '../zeros';
+import { ShockRule } from '../zeros';
 import { bindDynamics, requireFinite, type Bound, type Dynamics } from './dynamics';
 
 export class TapeStepper implements Stepper {
@@ -13,13 +13,13 @@ export class TapeStepper implements Stepper {
   sigma = NaN;
   readonly size: number;
   private readonly bound: Bound;
-  private readonly shockOf: (value: number, residual: number) => number;
+  private readonly rule: ShockRule;
   private readonly written: Float64Array[];
   private readonly carried: { values: Float64Array; lags: number }[];
 
   constructor({ specification, params }: Dynamics, bound: Bound) {
     this.bound = bound;
-    this.shockOf = shockRule(specification.zeros, params, bound.constants);
+    this.rule = new ShockRule(specification.zeros, params, bound.constants);
     this.written = ['return', 'filled', 'residual', 'shock', 'sigma'].map((name) => bound.tape.channel(name));
     this.carried = bound.tape.remembered().filter(({ name }) => !name.startsWith('x:'));
     this.size = this.carried.reduce((sum, { lags }) => sum + lags, 0);
@@ -40,7 +40,7 @@ export class TapeStepper implements Stepper {
     written[0][t] = written[1][t] = value;
     written[2][t] = residual;
     // A drawn shock is exact however small it is, so only a true zero meets the zero policy.
-    written[3][t] = residual === 0 ? this.shockOf(value, 0) : residual;
+    written[3][t] = residual === 0 ? this.rule.of(value, 0) : residual;
     written[4][t] = this.sigma;
     bound.recursion.record(t);
     return value;

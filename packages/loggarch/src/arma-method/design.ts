@@ -1,6 +1,9 @@
 import type { Design, Feedback, LagTerm } from '@logvol/arma';
 import {
   borrow,
+  countPresent,
+  largestDistance,
+  meanPresent,
   LogvolError,
   requireIndependent,
   requireRows,
@@ -27,23 +30,24 @@ export interface ArmaForm {
   readonly constants: Params;
 }
 
+function logSquares(shocks: Float64Array, y: Float64Array): Float64Array {
+  for (let t = 0; t < y.length; t++) y[t] = logSquare(shocks[t]);
+  return y;
+}
+
+function subtract(y: Float64Array, mean: number): void {
+  for (let t = 0; t < y.length; t++) y[t] -= mean;
+}
+
 function centredLogSquares(
   subject: string,
   shocks: Float64Array,
 ): { y: Float64Array; mean: number; count: number } {
-  const y = borrow(shocks.length);
-  let count = 0;
-  let sum = 0;
-  for (let t = 0; t < y.length; t++) {
-    const value = (y[t] = logSquare(shocks[t]));
-    if (value !== value) continue;
-    count++;
-    sum += value;
-  }
-  const mean = sum / count;
-  let varies = false;
-  for (let t = 0; t < y.length; t++) if (Math.abs((y[t] -= mean)) > 1e-9) varies = true;
-  if (!varies) {
+  const y = logSquares(shocks, borrow(shocks.length));
+  const count = countPresent(y);
+  const mean = meanPresent(y);
+  subtract(y, mean);
+  if (largestDistance(y, 0) <= 1e-9) {
     const fault =
       count === 0 ? 'never moves' : count === 1 ? 'moves only once' : 'always moves by the same size';
     throw new LogvolError(

@@ -1,4 +1,4 @@
-import type { Params } from '@logvol/core';
+import { meanPresent, type Params } from '@logvol/core';
 import type { Structure } from '../structure';
 import type { ArmaForm } from './design';
 
@@ -18,9 +18,6 @@ export interface ParameterMap {
   /** ∂params/∂(θ, τ), one row a parameter. */
   jacobian(theta: Float64Array, elnz2: number): Float64Array;
 }
-
-const average = (values: Float64Array): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /**
  * With ȳ the mean that was taken out of y, omega = θ_0 + ȳ (1 − Σα − Σβ) − τ (1 − Σβ).
@@ -46,10 +43,10 @@ export function parameterMap(
       names,
       (name, a) => (params[name] ?? settings.g?.start[name] ?? 0) / factor(a),
     );
-    theta[0] = design.curve ? -average(design.curve.values(theta.subarray(firstCurved))) : 0;
+    theta[0] = design.curve ? -meanPresent(design.curve.values(theta.subarray(firstCurved))) : 0;
     for (let a = firstGamma; a < firstCurved; a++) {
       if (theta[a] !== 0)
-        theta[0] -= theta[a] * (a < firstColumn ? centre / 2 : average(design.columns[a - firstColumn]));
+        theta[0] -= theta[a] * (a < firstColumn ? centre / 2 : meanPresent(design.columns[a - firstColumn]));
     }
     return theta;
   }

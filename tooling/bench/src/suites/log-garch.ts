@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { logGarch } from '@logvol/toolkit';
 import { dataFile, euroDollar } from '../data';
-import { logvol, node, peakMemory, time } from '../measure';
+import { inTurn, logvol, node, peakMemory, time } from '../measure';
 import { ARIMA, timeInR } from '../r';
 import { cost, rounded, speedUp, type Row } from '../row';
 
@@ -32,21 +32,24 @@ function bytesPerRow(returns: Float64Array): Row {
 export async function* logGarchSuite(): AsyncIterable<Row> {
   const model = logGarch();
   const returns = await euroDollar();
-  const ours = await time(() => model.fit(returns));
-  yield speedUp('log-GARCH(1,1) with errors, EUR/USD', ours, 'R `arima`', timeInR(returns, ARIMA), 25);
+  const [ours, arima] = await inTurn(
+    () => time(() => model.fit(returns)),
+    () => timeInR(returns, ARIMA),
+  );
+  yield speedUp('log-GARCH(1,1) with errors, EUR/USD', ours, 'R `arima`', arima, 25);
 
   const truth = model.withParams({ omega: 0, alpha1: 0.05, beta1: 0.9 });
   const million = truth.simulate({ length: 1e6, seed: 1, zeroShare: 0.01 }).returns;
-  const tenth = await time(() => model.fit(million.subarray(0, 1e5)));
-  yield cost(
-    'log-GARCH(1,1), a million rows',
-    await time(() => model.fit(million)),
-    '100,000 rows',
-    tenth,
-    15,
+  const [whole, tenth] = await inTurn(
+    () => time(() => model.fit(million), 2),
+    () => time(() => model.fit(million.subarray(0, 1e5)), 2),
   );
+  yield cost('log-GARCH(1,1), a million rows', whole, '100,000 rows', tenth, 15);
   yield bytesPerRow(million);
 
-  const command = await time(() => node(...logvol('fit', dataFile('sp500.csv'))));
-  yield cost('`logvol fit sp500.csv`', command, '`node -e 0`', await time(() => node('-e', '0')), 6);
+  const [command, bare] = await inTurn(
+    () => time(() => node(...logvol('fit', dataFile('sp500.csv'))), 3),
+    () => time(() => node('-e', '0'), 3),
+  );
+  yield cost('`logvol fit sp500.csv`', command, '`node -e 0`', bare, 6);
 }
