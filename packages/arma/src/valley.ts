@@ -39,8 +39,9 @@ export class Valley {
     this.high = Math.max(this.high, start[this.index]);
   }
 
-  readonly holds = (theta: Float64Array, value: number): boolean =>
-    value >= this.floor && theta[this.index] >= this.low && theta[this.index] <= this.high;
+  holds(theta: Float64Array, value: number): boolean {
+    return value >= this.floor && theta[this.index] >= this.low && theta[this.index] <= this.high;
+  }
 
   /** Whether, with the other parameters at their best for its β, a start is clearly worse and slopes this way. */
   isDownhillFrom(start: Float64Array): boolean {

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fromPartials, inCoordinates, toPartials } from '../src/coordinates';
 import { FirstOrderCriterion } from '../src/first-order-criterion';
+import { regionOf } from '../src/region';
 import { GeneralCriterion } from '../src/general-criterion';
 
 function series(seed, length, missing) {
@@ -127,4 +128,11 @@ describe('partial autocorrelations as coordinates', () => {
     const evaluate = inCoordinates((...args) => criterion.evaluate(...args), toTheta, [2, 3, 4]);
     expectExactDerivatives(evaluate, Float64Array.of(0.1, 0.1, 0.5, -0.3, 0.2));
   });
+});
+
+it('has exact derivatives in the long-run gains', () => {
+  const y = series(2, 4000, 0.1);
+  const theta = Float64Array.of(0.01, 0.05, 0.93);
+  const region = regionOf(new FirstOrderCriterion(y, count(y)), { indices: [2], lags: [1], sign: 1 }, theta);
+  expectExactDerivatives(region.evaluate, region.fromTheta(theta));
 });

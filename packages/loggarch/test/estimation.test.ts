@@ -1,6 +1,6 @@
 import { euroRates, largestGap, onRealData, withoutShared } from '#testing';
-import { fitArma } from '@logvol/arma';
-import { nextDates } from '@logvol/core';
+import { createCriterion, fitArma } from '@logvol/arma';
+import { meanPresent, nextDates } from '@logvol/core';
 import { createRandom } from '@logvol/distributions';
 import { newton, quasiNewton } from '@logvol/optim';
 import fc from 'fast-check';
@@ -230,25 +230,29 @@ describe.skipIf(withoutShared)(onRealData('the euro rates'), () => {
   });
 
   it('end as well as a full search from all three starts', () => {
-    // Searching on regardless, and from every start, undoes both shortcuts.
-    const bestOfThree = {
-      id: 'three',
-      minimize(problem) {
-        const found = [
-          [0.03, 0.96],
-          [0.1, 0.8],
-          [0.1, 0.3],
-        ].map((start) => newton().minimize({ ...problem, start: [0, ...start], stop: undefined }));
-        return found.sort((a, b) => a.atBound[2] - b.atBound[2] || a.value - b.value)[0];
-      },
-    };
+    function bestOfThree(window) {
+      const y = window.map((value) => (value === 0 ? NaN : Math.log(value ** 2)));
+      const mean = meanPresent(y);
+      const lagTerms = [0, 1].map((onF) => ({ lag: 1, onY: 1 - onF, onF }));
+      const { evaluate, count } = createCriterion({
+        y: y.map((value) => value - mean),
+        lagTerms,
+        columns: [],
+      });
+      const upper = [Infinity, Infinity, 0.9999];
+      const problem = { evaluate, derivatives: 2, upper, lower: upper.map((bound) => -bound) };
+      const found = [
+        [0, 0.03, 0.96],
+        [0, 0.1, 0.8],
+        [0, 0.1, 0.3],
+      ].map((start) => newton().minimize({ ...problem, start }));
+      return 2 * count * found.sort((a, b) => a.atBound[2] - b.atBound[2] || a.value - b.value)[0].value;
+    }
     for (const [name, returns] of euroRates()) {
       for (let from = 13; from + 500 <= returns.length; from += 170) {
         const window = returns.subarray(from, from + 500);
         if (moves(window) < 250) continue;
-        const [quick, full] = [{}, { optimizer: bestOfThree }].map(
-          (options) => logGarch(options).fit(window).details.rss,
-        );
+        const [quick, full] = [logGarch().fit(window).details.rss, bestOfThree(window)];
         expect(quick, `${name} from ${from}`).toBeCloseTo(full, 6);
       }
     }
