@@ -3,6 +3,7 @@ export type ErrorCode =
   | 'invalid-option'
   | 'unreadable-file'
   | 'unwritable-file'
+  | 'download-failed'
   | 'unknown-column'
   | 'ambiguous-column'
   | 'ambiguous-date'
@@ -32,6 +33,8 @@ export type WarningCode =
   | 'looks-like-prices'
   | 'unclear-kind'
   | 'repeated-rows'
+  | 'incomplete-day'
+  | 'utc-days'
   | 'unit-dependent';
 
 export interface Warning {
