@@ -33,6 +33,7 @@ export type WarningCode =
   | 'looks-like-prices'
   | 'unclear-kind'
   | 'repeated-rows'
+  | 'dropped-row'
   | 'incomplete-day'
   | 'utc-days'
   | 'unit-dependent';
