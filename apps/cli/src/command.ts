@@ -6,6 +6,8 @@ export interface CommandSpec {
   readonly name: string;
   readonly summary: string;
   readonly takesFile: boolean;
+  /** What a command that takes no file takes in its place. */
+  readonly argument?: readonly [usage: string, help: string];
   /** Groups of flags by their heading in the help. */
   readonly flags: () => Readonly<Record<string, readonly Option[]>>;
   readonly examples: readonly string[];

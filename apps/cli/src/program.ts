@@ -1,5 +1,7 @@
 import { Command } from 'commander';
 import type { CommandSpec } from './command';
+import { daily } from './commands/daily';
+import { download } from './commands/download';
 import { fit } from './commands/fit';
 import { inspect } from './commands/inspect';
 import { simulate } from './commands/simulate';
@@ -9,7 +11,7 @@ import { print } from './system/streams';
 /** The version of the root package, written in by the build. */
 declare const LOGVOL_VERSION: string;
 
-const commands: readonly CommandSpec[] = [fit, inspect, simulate];
+const commands: readonly CommandSpec[] = [fit, inspect, simulate, daily, download];
 
 const fileHelp = 'a path, - for standard input, or example:eu-stocks or example:dem-gbp';
 
@@ -37,6 +39,7 @@ export function createProgram(onExit: (code: ExitCode) => void): Command {
   for (const spec of commands) {
     const command = program.command(spec.name).description(spec.summary);
     if (spec.takesFile) command.argument('<FILE>', fileHelp);
+    if (spec.argument) command.argument(...spec.argument);
     for (const [heading, options] of Object.entries(spec.flags())) {
       for (const option of options) command.addOption(option.helpGroup(`${heading}:`));
     }

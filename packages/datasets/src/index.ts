@@ -1,2 +1,5 @@
+export { downloadEcb } from './download/download-ecb';
+export { downloadEnerginet } from './download/download-energinet';
+export type * from './download/types';
 export { example, exampleNames, type Example } from './example';
 export { exampleReturns } from './exampleReturns';

@@ -1,3 +1,5 @@
+export { dailyPrices } from './daily/daily-prices';
+export type * from './daily/types';
 export { formatCsv } from './format-csv';
 export { inspectSeries } from './inspect-series';
 export { readSeries } from './read-series';

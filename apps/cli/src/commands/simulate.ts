@@ -14,6 +14,7 @@ export const simulate: CommandSpec = {
       flag('--params <VALUES>', 'such as omega=0,alpha1=0.1,beta1=0.8', namedNumbers).makeOptionMandatory(),
       flag('--length <ROWS>', 'the number of returns (default: 1000)', wholeNumber),
       flag('--seed <NUMBER>', 'the same seed gives the same returns (default: 1)', wholeNumber),
+      flag('--x-file <FILE>', 'the regressors that --params names, one row for each return'),
       ...densityFlags(),
       flag('--zero-share <SHARE>', 'the chance that a return is seen as 0 (default: 0)', number),
     ],

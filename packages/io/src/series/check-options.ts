@@ -5,6 +5,7 @@ import type { SeriesOptions } from '../types';
 const allowed = {
   as: ['prices', 'returns', 'levels'],
   returns: ['log', 'simple', 'diff', 'asinh'],
+  every: ['day', 'week', 'month'],
   dateOrder: ['dmy', 'mdy', 'ymd'],
   decimal: ['.', ','],
 };

@@ -10,6 +10,7 @@ import { checkOptions } from './check-options';
 import { chooseColumns } from './choose-columns';
 import { chooseKind } from './choose-kind';
 import { dateRange } from './date-range';
+import { lastOfPeriod } from './last-of-period';
 import { orderRows } from './order-rows';
 
 /** The typed columns that the options ask for, before any transform. */
@@ -27,12 +28,12 @@ export interface Selection {
   inRange(row: number): boolean;
 }
 
-function checkValuesHaveDates(table: Table, dates: DateColumn, { values }: NumberColumn): void {
+export function checkValuesHaveDates(table: Table, dates: DateColumn, { values }: NumberColumn): void {
   if (!dates.clock.includes(NaN)) return;
   const row = dates.clock.findIndex((clock, at) => Number.isNaN(clock) && !Number.isNaN(values[at]));
   if (row < 0) return;
   const line = table.line(row);
-  const message = `Line ${line} of ${table.name} has a value but no date. Add the date, or remove the line.`;
+  const message = `${table.name} has a value but no date on ${table.unit} ${line}. Add the date, or remove the ${table.unit}.`;
   throw new LogvolError('bad-value', message, { line });
 }
 
@@ -106,6 +107,8 @@ export function resolveSelection(whole: Table, options: SeriesOptions): Selectio
     ...new Map(columns.map(({ choice }) => [choice.value, choice])).values(),
     ...table.choices,
   ];
+  warnings.unshift(...table.warnings);
   if (warning) warnings.push(warning);
-  return { table, columns, regressors, dates, rows, kind, choices, warnings, inRange };
+  const selection = { table, columns, regressors, dates, rows, kind, choices, warnings, inRange };
+  return options.every ? lastOfPeriod(selection, options.every) : selection;
 }

@@ -18,7 +18,9 @@ function nonPositive(
   transform: Transform,
 ): LogvolError {
   const line = table.line(row);
-  const place = dates ? `${dates.iso(row)} (line ${line} of ${table.name})` : `line ${line} of ${table.name}`;
+  const place = dates
+    ? `${dates.iso(row)} (${table.unit} ${line} of ${table.name})`
+    : `${table.unit} ${line} of ${table.name}`;
   return new LogvolError(
     'non-positive-price',
     `${quote(column.name)} is ${column.values[row]} on ${place}, and ${transform} returns need prices above zero. Use --returns diff or --returns asinh, or --as returns if the column holds returns already.`,

@@ -1,0 +1,95 @@
+import { LogvolError, type Warning } from '@logvol/core';
+import { commonType } from '../cells/cell-type';
+import { findDateColumn, type DateSource } from '../columns/find-date-column';
+import { readDates, type DateColumn } from '../columns/read-dates';
+import { sampleColumn } from '../columns/sample-column';
+import { argument, quote } from '../phrases';
+import { orderRows } from '../series/order-rows';
+import type { Choice, Table } from '../types';
+import { toZone } from './to-zone';
+import type { DailyOptions } from './types';
+
+/** When each row of a table starts. */
+export interface Timeline {
+  /** The rows in time order. */
+  readonly rows: Uint32Array;
+  /** The local clock on each row. */
+  readonly dates: DateColumn;
+  /** Milliseconds from 1970 in UTC; null if the file shows only a local clock. */
+  readonly instants: Float64Array | null;
+  /** The columns that hold times. */
+  readonly columns: readonly number[];
+  readonly choices: Choice[];
+  readonly warnings: Warning[];
+}
+
+function isUtc(table: Table, { columns, form }: DateSource): boolean {
+  if (form?.utc || columns.some((at) => /(utc|gmt)(?! ?[+-] ?0?[1-9])/i.test(table.columns[at]))) return true;
+  const cells = sampleColumn(table, columns[columns.length - 1]);
+  const marked = (mark: RegExp): boolean => cells.length > 0 && cells.every((cell) => mark.test(cell));
+  return marked(/(Z|UTC|GMT|\+00:?00)$/);
+}
+
+/** Every column, or pair of a date and a time, that shows a time of day. */
+function timedSources(table: Table): DateSource[] {
+  return table.columns.flatMap((_, column) => {
+    const cells = sampleColumn(table, column);
+    const source =
+      commonType(cells) === 'date' && new Set(cells).size > 1 && findDateColumn(table, column + 1);
+    return source && /\d:\d\d/.test(source.text(0)) ? [source] : [];
+  });
+}
+
+function instantsOf({ clock, offsets }: DateColumn): Float64Array {
+  return offsets ? clock.map((value, row) => value - (offsets[row] || 0) * 60_000) : clock;
+}
+
+/** The column asked for; else one in local time; but with a zone, one in UTC. Also any column in UTC. */
+function chooseTimes(table: Table, { time, zone }: DailyOptions): { source: DateSource; utc?: DateSource } {
+  const first = findDateColumn(table, time);
+  if (!first) {
+    const message = `Daily means need times, and none were found in ${table.name}. Name their column with --time.`;
+    throw new LogvolError('invalid-option', message, { option: 'time' });
+  }
+  const timed = timedSources(table);
+  const utc = [first, ...timed].find((source) => isUtc(table, source));
+  const local = timed.find((source) => !isUtc(table, source));
+  if (time !== undefined) return { source: first, utc };
+  if (zone !== undefined && utc) return { source: { ...utc, reason: 'it is in UTC' }, utc };
+  if (local && utc) return { source: { ...local, reason: 'it is in local time, not UTC' }, utc };
+  return { source: local ?? timed[0] ?? first, utc };
+}
+
+export async function readTimeline(table: Table, options: DailyOptions): Promise<Timeline> {
+  const { zone, dateOrder } = options;
+  const { source, utc } = chooseTimes(table, options);
+  const name = quote(table.columns[source.columns[0]]);
+  const shown = readDates(table, source, dateOrder);
+  const inUtc = utc?.columns[0] === source.columns[0];
+  const beside = utc && !inUtc && !shown.offsets ? readDates(table, utc, dateOrder) : null;
+  const agrees = beside?.clock.every((t, row) => Number.isNaN(t) === Number.isNaN(shown.clock[row]));
+  const exact = inUtc || shown.offsets ? shown : agrees ? beside : null;
+  const { rows, warnings } = orderRows(table, exact ?? shown, !exact);
+  const columns = [...source.columns, ...(utc?.columns ?? [])];
+  const timeline = { rows, dates: shown, instants: exact && instantsOf(exact), columns, warnings };
+  const choices = [...shown.choices];
+
+  if (zone === undefined) {
+    if (inUtc && options.time === undefined) {
+      const message = `${name} is in UTC, so the days and the peak hours are too. For local days give --zone, such as --zone Europe/Copenhagen; --zone UTC keeps these.`;
+      warnings.push({ code: 'utc-days', message });
+    }
+    return { ...timeline, choices };
+  }
+  const repeats = rows.some((row, t) => shown.clock[row] <= shown.clock[rows[t - 1]]);
+  if (exact !== shown && (utc || repeats)) {
+    const mend = utc ? `, or give --time ${argument(table.columns[utc.columns[0]])}` : '';
+    const message = `--zone converts from UTC, but ${name} in ${table.name} is in local time already. Leave --zone out${mend}.`;
+    throw new LogvolError('invalid-option', message, { option: 'zone' });
+  }
+  const instants = instantsOf(shown);
+  const clock = await toZone(instants, rows, zone);
+  const reason = exact ? 'as asked' : 'as asked; the times name no zone, and are taken as UTC';
+  choices.push({ what: 'zone', value: zone, reason, option: 'zone' });
+  return { ...timeline, dates: { ...shown, clock }, instants, choices };
+}
