@@ -1,4 +1,4 @@
-import type { Choice, DecimalMark } from './types';
+import type { Choice, DecimalMark, Table } from './types';
 
 /** Rows of text cells, before titles, header and footers are told from data. Empty rows are left out. */
 export interface Grid {
@@ -14,6 +14,9 @@ export interface Grid {
 /** What the reader of any format hands on. */
 export interface Sheet {
   readonly grid: Grid;
+  /** The columns' names, if the format gives them; then every row of the grid is data. */
+  readonly names?: readonly string[];
+  readonly unit: Table['unit'];
   readonly choices: readonly Choice[];
   readonly usualDecimal: DecimalMark | null;
 }

@@ -28,6 +28,6 @@ export function inspectSeries(table: Table, options: SeriesOptions = {}): Inspec
     last: observation(present[present.length - 1]),
     columns: table.columns,
     choices: selection.choices,
-    warnings: selection.warnings,
+    warnings: [...new Set([...table.warnings, ...selection.warnings])],
   };
 }

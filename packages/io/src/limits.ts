@@ -1,7 +1,13 @@
 import { LogvolError } from '@logvol/core';
 
 /** The byte limit keeps the text under the longest string that JavaScript engines allow. */
-export const limits = { bytes: 500_000_000, rows: 20_000_000, columns: 20_000 } as const;
+export const limits = {
+  bytes: 500_000_000,
+  rows: 20_000_000,
+  columns: 20_000,
+  'levels of nesting': 64,
+  'keys and values': 100_000_000,
+} as const;
 
 export function checkLimit(file: string, what: keyof typeof limits, count: number, line?: number): void {
   if (count <= limits[what]) return;

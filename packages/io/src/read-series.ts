@@ -7,5 +7,7 @@ export async function readSeries(
   input: Uint8Array | string,
   options: ReadOptions & SeriesOptions = {},
 ): Promise<SeriesSet> {
-  return selectSeries(await readTable(input, options), options);
+  const table = await readTable(input, options);
+  const set = selectSeries(table, options);
+  return { ...set, warnings: [...new Set([...table.warnings, ...set.warnings])] };
 }

@@ -1,7 +1,7 @@
 import { LogvolError } from '@logvol/core';
 import { findLayout } from './layout/find-layout';
 import { printable } from './phrases';
-import { readSheet } from './read-sheet';
+import { isPacked, readSheet } from './read-sheet';
 import type { ReadOptions, Table } from './types';
 
 /** Finds the table in a file's bytes or text. Cells are parsed later, and only those of the columns in use. */
@@ -11,14 +11,28 @@ export async function readTable(input: Uint8Array | string, options: ReadOptions
   }
   options.signal?.throwIfAborted();
   const name = printable(options.name ?? 'the input', 1000);
-  const { grid, choices, usualDecimal } = await readSheet(input, name, options);
-  const layout = findLayout(grid, name, options.header);
+  const bytes =
+    typeof input === 'string' ? input : new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  // Unpacking and indexing each count from the start. Each takes half of what is left, so that progress only rises.
+  let [base, share, last] = [0, typeof bytes !== 'string' && isPacked(bytes) ? 0.5 : 1, 0];
+  const onProgress: ReadOptions['onProgress'] = ({ done, total }) => {
+    if (done / total < last) [base, share] = [base + share, share / 2];
+    last = done / total;
+    options.onProgress?.({ done: Math.floor((base + share * last) * bytes.length), total: bytes.length });
+  };
+  const sheet = await readSheet(bytes, name, { ...options, onProgress }).finally(() =>
+    options.onProgress?.({ done: bytes.length, total: bytes.length }),
+  );
+  const { grid, choices, usualDecimal, unit } = sheet;
+  const layout = findLayout(sheet, name, options.header);
   const { body } = layout;
   return {
     name,
     columns: layout.columns,
     rows: body.length,
     choices: [...choices, ...layout.choices],
+    warnings: layout.warnings,
+    unit,
     usualDecimal,
     cell: (row, column) => grid.cell(body[row], column),
     line: (row) => grid.line(body[row]),

@@ -6,6 +6,8 @@ export type SeriesKind = 'prices' | 'returns' | 'levels';
 /** How prices become returns: 100 Δln P, 100 ΔP/P, ΔP or 100 Δasinh P. */
 export type Transform = 'log' | 'simple' | 'diff' | 'asinh';
 
+export type Period = 'day' | 'week' | 'month';
+
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
 export type DecimalMark = '.' | ',';
@@ -30,6 +32,8 @@ export interface FormatOptions {
   readonly encoding?: string;
   /** The line that holds the column names, from 1; 0 or `false` if there is none. */
   readonly header?: number | false;
+  /** A workbook's sheet, or the path of a table within JSON, by name or by number from 1. */
+  readonly sheet?: string | number;
 }
 
 export interface ReadOptions extends FormatOptions {
@@ -47,6 +51,8 @@ export interface SeriesOptions extends FormatOptions {
   readonly where?: Readonly<Record<string, string>>;
   readonly as?: SeriesKind;
   readonly returns?: Transform;
+  /** Keeps the last price or level of each day, week (Monday to Sunday) or month. */
+  readonly every?: Period;
   /** The first date to keep: `2020`, `2020-03`, `2020-03-16` or `2020-03-16T09:30`. */
   readonly from?: string;
   /** The last date to keep, in the same forms; all of that year, month or day is kept. */
@@ -67,6 +73,10 @@ export interface Table {
   readonly rows: number;
   /** What was decided about the file's format. */
   readonly choices: readonly Choice[];
+  /** Doubts about the file as a whole, such as a last row that was left out. */
+  readonly warnings: readonly Warning[];
+  /** What `line` counts: a text's lines, a sheet's rows, or JSON records that share a line. */
+  readonly unit: 'line' | 'row' | 'record';
   /** The decimal mark that the format suggests, for columns whose cells do not show it. */
   readonly usualDecimal: DecimalMark | null;
   /** The text of a cell, without quotes or outer blanks. Rows and columns count from 0. */

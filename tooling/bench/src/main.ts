@@ -1,9 +1,11 @@
 import { cpus } from 'node:os';
 import { formatRow, type Suite } from './row';
 import { logGarchSuite } from './suites/log-garch';
+import { readingSuite } from './suites/reading';
 
 const suites: Record<string, Suite> = {
   'log-garch': logGarchSuite,
+  reading: readingSuite,
 };
 
 const asked = process.argv.slice(2);

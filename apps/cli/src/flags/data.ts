@@ -1,6 +1,7 @@
-import type { SeriesOptions } from '@logvol/toolkit';
+import type { ReadOptions, SeriesOptions } from '@logvol/toolkit';
 import type { Option } from 'commander';
 import { pick, type Flags } from '../command';
+import { showProgress } from '../system/show-progress';
 import { flag } from './flag';
 import { oneOf, pair, wholeNumber } from './parsers';
 
@@ -13,6 +14,7 @@ export const dataFlags = (): Option[] => [
     'from prices: log (default), simple, or for prices that reach zero diff or asinh',
     oneOf('log', 'simple', 'diff', 'asinh'),
   ),
+  flag('--every <PERIOD>', 'use the last price of each day, week or month', oneOf('day', 'week', 'month')),
   flag('--from <DATE>', 'the date of the first return to use, as YYYY-MM-DD'),
   flag('--to <DATE>', 'the date of the last return to use'),
 ];
@@ -23,9 +25,11 @@ export const formatFlags = (): Option[] => [
   flag('--decimal <MARK>', 'the decimal mark: . or ,', oneOf('.', ',')),
   flag('--separator <MARK>', 'one character, or tab, space or none'),
   flag('--header <LINE>', 'the line of the column names; 0 if there is none', wholeNumber),
+  flag('--sheet <NAME|NUMBER>', 'the sheet of a workbook, or the table within JSON'),
   flag('--encoding <NAME>', 'such as utf-8, utf-16le or windows-1252'),
 ];
 
-export function seriesOptions(flags: Flags): SeriesOptions {
-  return pick(flags, [...dataFlags(), ...formatFlags()]);
+export function seriesOptions(flags: Flags): SeriesOptions & ReadOptions {
+  const options = pick(flags, [...dataFlags(), ...formatFlags()]);
+  return process.stderr.isTTY ? { ...options, onProgress: showProgress() } : options;
 }

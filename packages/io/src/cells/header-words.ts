@@ -36,8 +36,8 @@ const price = anyOf(
   '价格 價格 価格 価額 가격 سعر',
 );
 const otherQuote = anyOf(
-  'open high low bid ask prev previous eroffnung hoch tief',
-  '始値 高値 安値 开盘 最高 最低',
+  'open high low bid ask prev previous eroffnung hoch tief vortag ouverture apertura abertura открытие открытия',
+  '始値 高値 安値 开盘 開盤 最高 最低 前收 昨收 前日 시가 고가 저가',
 );
 const change = anyOf(
   'returns? ret logret logreturns? change chg pct diff rendite veranderung rendement rendimiento retorno variation variacion variacao доходность',
@@ -46,7 +46,7 @@ const change = anyOf(
 const notAPrice = anyOf('volume vol size qty quantity area zone time date id flags?', '成交量 出来高');
 
 export function namesDate(name: string): boolean {
-  return date.test(words(name));
+  return name === 't' || date.test(words(name));
 }
 
 export function namesReturns(name: string): boolean {

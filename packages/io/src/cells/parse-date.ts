@@ -2,6 +2,7 @@ import type { DateOrder } from '../types';
 import { dayMs, dayStart, hourMs } from './calendar';
 import { monthNumber } from './month-number';
 import { plainText } from './plain-text';
+import { isEra, usualSpelling } from './usual-spelling';
 
 /** A date and time as a cell shows them. */
 export interface Stamp {
@@ -58,7 +59,7 @@ function fromWords(text: string, order: DateOrder, pivot: number): Stamp | null 
   const tokens: string[] = cleaned.match(/\d+|[^\d ,./'-]+/g) ?? [];
   const isWord = (token: string): boolean => !/^\d/.test(token);
   // A weekday in any language comes first, before a day and a month.
-  if (tokens.length === 4 && isWord(tokens[0])) tokens.shift();
+  if (tokens.length === 4 && isWord(tokens[0]) && !isEra(tokens[0])) tokens.shift();
   const numbers = tokens.filter((token) => !isWord(token));
   const words = tokens.filter(isWord);
   const [a, b, c] = numbers;
@@ -104,9 +105,12 @@ export function parseDate(cell: string, order: DateOrder, pivot = usualPivot): S
   const numbers = threeNumbers.exec(cell);
   if (numbers) return fromNumbers(numbers[1], numbers[2], numbers[3], order, pivot);
   if (cell.length > 80) return null;
-  const text = plainText(cell)
-    .replace(/^(.*\d:\d\d) - \d.*$/, '$1') // a period is dated by its start
-    .replace(/^(\d{8})[T ]?(\d\d)(\d\d)(\d\d)?(?=$|Z|[+-])/, (_, d, h, m, s = '00') => `${d} ${h}:${m}:${s}`);
+  const plain = plainText(cell);
+  const stamp = fromText(plain, order, pivot);
+  return stamp ?? (/\d\D+\d/.test(plain) ? fromText(usualSpelling(plain), order, pivot) : null);
+}
+
+function fromText(text: string, order: DateOrder, pivot: number): Stamp | null {
   const time = timeOfDay.exec(text);
   const day = parseDay(time ? text.slice(0, time.index) : text, order, pivot);
   if (!day || !time) return day;

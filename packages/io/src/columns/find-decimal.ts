@@ -63,7 +63,7 @@ export function findDecimal(table: Table, column: number): { mark: DecimalMark; 
   const line = table.line(unclear);
   throw new LogvolError(
     'ambiguous-number',
-    `${quote(cell)} on line ${line} of ${table.name} could be ${parseNumber(cell, '.')} or ${parseNumber(cell, ',')}, and no other cell settles it. Give --decimal . for the first, or --decimal , for the second.`,
+    `${quote(cell)} on ${table.unit} ${line} of ${table.name} could be ${parseNumber(cell, '.')} or ${parseNumber(cell, ',')}, and no other cell settles it. Give --decimal . for the first, or --decimal , for the second.`,
     { option: 'decimal', line },
   );
 }

@@ -67,7 +67,7 @@ function shape({ clock }: Reading): { turns: number; span: number } {
 
 function badDate(table: Table, source: DateSource, { failed, order, open }: Reading): LogvolError {
   const line = table.line(failed);
-  const cause = `${quote(source.text(failed))} on line ${line} of ${table.name} is not a date`;
+  const cause = `${quote(source.text(failed))} on ${table.unit} ${line} of ${table.name} is not a date`;
   const message = open
     ? `${cause} in the order ${orderNames[order]}. Correct the cell, or set the order with --date-order.`
     : `${cause}. Correct the cell, or name the column of dates with --time (--time none keeps the file's order).`;
@@ -114,7 +114,7 @@ function decideOrder(table: Table, source: DateSource): { reading: Reading; reas
   );
   throw new LogvolError(
     'ambiguous-date',
-    `${quote(cell)} on line ${line} of ${table.name} can be read in more than one order, and no other row settles it. Give ${mends.join(', or ')}.`,
+    `${quote(cell)} on ${table.unit} ${line} of ${table.name} can be read in more than one order, and no other row settles it. Give ${mends.join(', or ')}.`,
     { line, option: 'dateOrder' },
   );
 }

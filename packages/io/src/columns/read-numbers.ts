@@ -14,7 +14,7 @@ export interface NumberColumn {
 const markNames = { '.': 'point', ',': 'comma' };
 
 function place(table: Table, row: number, column: number): string {
-  return `${quote(table.cell(row, column))} on line ${table.line(row)} of ${table.name}, column ${quote(table.columns[column])},`;
+  return `${quote(table.cell(row, column))} on ${table.unit} ${table.line(row)} of ${table.name}, column ${quote(table.columns[column])},`;
 }
 
 function badNumber(table: Table, row: number, column: number, mark: DecimalMark): LogvolError {

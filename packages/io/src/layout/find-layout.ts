@@ -1,6 +1,6 @@
-import { LogvolError } from '@logvol/core';
+import { LogvolError, type Warning } from '@logvol/core';
 import { cellType } from '../cells/cell-type';
-import type { Grid } from '../grid';
+import type { Grid, Sheet } from '../grid';
 import { plural, quote } from '../phrases';
 import type { Choice } from '../types';
 import { findBody, isComment, profileOf, type Profile } from './find-body';
@@ -11,6 +11,7 @@ export interface Layout {
   /** The rows of the grid that hold data. */
   readonly body: Uint32Array;
   readonly choices: readonly Choice[];
+  readonly warnings: readonly Warning[];
 }
 
 function rowOfLine(grid: Grid, file: string, line: number): number {
@@ -61,8 +62,23 @@ function bodyRows(
   return body.subarray(0, count);
 }
 
+/** A row just below the data with a number in a numeric column may be a total, or data with a broken date. */
+function droppedNumbers({ grid, unit }: Sheet, end: number, { types }: Profile, file: string): Warning[] {
+  if (end >= grid.rows) return [];
+  const cells = grid.cells(end);
+  if (isComment(cells[0]) || !cells.some((cell, i) => types[i] === 'number' && cellType(cell) === 'number'))
+    return [];
+  const message = `Left out ${unit} ${grid.line(end)} of ${file}, ${quote(cells.join(' ').trim())}, as a footer, although it holds a number. If it is data, correct it to match the rows above.`;
+  return [{ code: 'dropped-row', message }];
+}
+
 /** Tells the header and the data from titles, notes and footers, by what the rows hold. */
-export function findLayout(grid: Grid, file: string, headerLine?: number | false): Layout {
+export function findLayout(sheet: Sheet, file: string, headerLine?: number | false): Layout {
+  const { grid, unit } = sheet;
+  if (sheet.names) {
+    const body = new Uint32Array(grid.rows).map((_, row) => row);
+    return { columns: sheet.names, body, choices: [], warnings: [] };
+  }
   if (grid.rows === 0)
     throw new LogvolError('unreadable-file', `${file} is empty. Export or download it again.`);
   const profile = profileOf(grid);
@@ -93,7 +109,7 @@ export function findLayout(grid: Grid, file: string, headerLine?: number | false
   const choices: Choice[] = [
     {
       what: 'header',
-      value: header < 0 ? 'none' : `line ${grid.line(header)}`,
+      value: header < 0 ? 'none' : `${unit} ${grid.line(header)}`,
       reason:
         headerLine !== undefined
           ? 'as asked'
@@ -105,13 +121,13 @@ export function findLayout(grid: Grid, file: string, headerLine?: number | false
   ];
   const skipped = grid.rows - body.length - (header < 0 ? 0 : 1);
   if (skipped > 0) {
-    const value = `lines ${grid.line(first)} to ${grid.line(end - 1)}`;
+    const value = `${unit}s ${grid.line(first)} to ${grid.line(end - 1)}`;
     choices.push({
       what: 'data',
       value,
-      reason: `${plural(skipped, 'line')} of titles or notes left out`,
+      reason: `${plural(skipped, unit)} of titles or notes left out`,
       option: 'header',
     });
   }
-  return { columns, body, choices };
+  return { columns, body, choices, warnings: droppedNumbers(sheet, end, profile, file) };
 }

@@ -1,6 +1,6 @@
 import { LogvolError } from '@logvol/core';
 import { commonType } from '../cells/cell-type';
-import { namesDate, priceRank } from '../cells/header-words';
+import { namesDate, priceRank, words } from '../cells/header-words';
 import { findColumn } from '../columns/find-column';
 import { countsRows, isUnnamed, sampleColumn } from '../columns/sample-column';
 import { argument, list, quote } from '../phrases';
@@ -31,7 +31,8 @@ function byDefault(
     const type = commonType(cells);
     return type === 'number' || (type === 'text' && cells.some((cell) => /\d/.test(cell)));
   };
-  const ranks = table.columns.map(priceRank);
+  const initials = ['o', 'h', 'l', 'c'].every((name) => table.columns.includes(name));
+  const ranks = table.columns.map((name) => (initials && name === 'c' ? 3 : priceRank(name)));
   let candidates: number[] = [];
   for (let rank = 4; rank >= 2 && candidates.length === 0; rank--) {
     candidates = free.filter((column) => ranks[column] === rank && hasFigures(column));
@@ -41,6 +42,10 @@ function byDefault(
     const numeric = free.filter(isNumeric);
     candidates = numeric.length > 1 ? numeric.filter((column) => !isIndex(table, column)) : numeric;
     if (candidates.length === 1) return { column: candidates[0], reason: 'it is the only numeric column' };
+    const returns = candidates.filter((column) => /^(log ?)?returns?$/.test(words(table.columns[column])));
+    const quoted = candidates.some((column) => ranks[column] > 0);
+    if (returns.length === 1 && !quoted && !regressors.includes(returns[0]))
+      return { column: returns[0], reason: 'it holds the returns' };
     const rest = candidates.filter((column) => !regressors.includes(column));
     if (rest.length === 1) return { column: rest[0], reason: 'the other numeric columns are regressors' };
     if (candidates.length === 0) candidates = numeric;

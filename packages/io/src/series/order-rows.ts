@@ -16,7 +16,7 @@ function mayRepeat(clock: number): boolean {
 
 function duplicate(table: Table, dates: DateColumn, a: number, b: number): LogvolError {
   const [first, line] = [table.line(Math.min(a, b)), table.line(Math.max(a, b))];
-  const cause = `${dates.iso(a)} is on both line ${first} and line ${line} of ${table.name}`;
+  const cause = `${dates.iso(a)} is on both ${table.unit} ${first} and ${table.unit} ${line} of ${table.name}`;
   const differing = table.columns.map((_, i) => i).filter((i) => table.cell(a, i) !== table.cell(b, i));
   const isLabel = (i: number): boolean => cellType(table.cell(a, i)) === 'text';
   const isCode = (i: number): boolean => {
@@ -122,6 +122,6 @@ export function orderRows(
     rows[kept++] = row;
   }
   sortBy(rows.subarray(0, kept), keys, direction);
-  const message = `Left out ${plural(repeats, 'row')} of ${table.name} that only repeated another, such as line ${firstRepeat}.`;
+  const message = `Left out ${plural(repeats, 'row')} of ${table.name} that only repeated another, such as ${table.unit} ${firstRepeat}.`;
   return { rows: rows.subarray(0, kept), warnings: repeats > 0 ? [{ code: 'repeated-rows', message }] : [] };
 }

@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { namesDate, priceRank } from '../cells/header-words';
 import { quote } from '../phrases';
 import type { Choice } from '../types';
 
@@ -34,6 +35,28 @@ function unmarkedUtf16(bytes: Uint8Array): string | null {
   start.forEach((byte, i) => (zeros[i % 2] += byte === 0 ? 1 : 0));
   if (zeros[1] > start.length / 4 && zeros[0] < zeros[1] / 8) return 'utf-16le';
   return zeros[0] > start.length / 4 && zeros[1] < zeros[0] / 8 ? 'utf-16be' : null;
+}
+
+const usualCodePages =
+  'windows-1252 windows-1251 shift_jis gbk big5 euc-kr euc-jp windows-1250 windows-1254 windows-1253';
+
+/** The code pages in which the top of the file has words for a date or a price, the one with most first. */
+function spellingCodePages(bytes: Uint8Array): string[] {
+  const top = bytes.subarray(0, 4096);
+  const known = (label: string): number => {
+    if (attempt(new Uint8Array(), label) === null) return 0;
+    const foreign = decode(top, label)
+      .split(/[\0-@]+/)
+      .filter((word) => /[^ -~]/.test(word));
+    // A known word must owe its meaning to the letters beyond ASCII.
+    const isKnown = (word: string): boolean => namesDate(word) || priceRank(word) > 0;
+    return foreign.filter((word) => isKnown(word) && !isKnown(word.replace(/[^ -~]/g, ' '))).length;
+  };
+  const counts = usualCodePages.split(' ').map((label) => ({ label, count: known(label) }));
+  return counts
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count)
+    .map(({ label }) => label);
 }
 
 /** Candidate code pages, likeliest first. Only the words with bytes beyond ASCII are shown to the detector. */
@@ -84,7 +107,7 @@ export async function decodeText(
   if (wide) return result(decode(bytes, wide), wide, 'every other byte is zero');
   const utf8 = attempt(bytes, 'utf-8');
   if (utf8 !== null) return result(utf8, 'utf-8', 'the bytes are valid in it');
-  for (const label of await guessCodePages(bytes)) {
+  for (const label of [...spellingCodePages(bytes), ...(await guessCodePages(bytes))]) {
     const text = attempt(bytes, label);
     if (text !== null) return result(text, label, 'a guess from the letters, as the file is not UTF-8');
   }

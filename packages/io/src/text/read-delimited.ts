@@ -1,5 +1,6 @@
 import type { Grid, Sheet } from '../grid';
 import { checkLimit, limits } from '../limits';
+import { pause } from '../pause';
 import type { ReadOptions } from '../types';
 import { findSeparator } from './find-separator';
 import { blanks, cellAt, closingQuote, countCells, splitCells } from './split-cells';
@@ -10,7 +11,8 @@ const longestCell = 10_000;
 
 function countLines(text: string): number {
   let count = 1;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  for (let at = text.indexOf('\n'); at >= 0 && count <= limits.rows + 1; at = text.indexOf('\n', at + 1))
+    count++;
   return count;
 }
 
@@ -84,11 +86,8 @@ export async function readDelimited(input: string, file: string, options: ReadOp
     }
   };
   for (indexRows(rowsPerPause); at < text.length; indexRows(rowsPerPause)) {
-    options.onProgress?.({ done: at, total: text.length });
-    await new Promise((resolve) => setTimeout(resolve));
-    options.signal?.throwIfAborted();
+    await pause(options, at, text.length);
   }
-  options.onProgress?.({ done: text.length, total: text.length });
 
   const grid: Grid = {
     rows,
@@ -97,5 +96,5 @@ export async function readDelimited(input: string, file: string, options: ReadOp
     cells: (row) => splitCells(text.slice(starts[row], ends[row]), separator, limits.columns),
     line: (row) => lines[row],
   };
-  return { grid, choices: [choice], usualDecimal: separator === ';' ? ',' : '.' };
+  return { grid, choices: [choice], usualDecimal: separator === ';' ? ',' : '.', unit: 'line' };
 }
