@@ -65,6 +65,19 @@ describe('dates as exports write them', () => {
   });
 });
 
+describe('dates as numbers', () => {
+  it.each([
+    ['timestamp,close\n946684800000,2.5\n-86400000,1.5', ['1969-12-31', '2000-01-01']],
+    ['timestamp,close\n-1325462400,2.5\n-1325548800,1.5', ['1927-12-31', '1928-01-01']],
+    ['<DATE>;<TIME>;<CLOSE>\n240115;100000;2.5\n240113;100000;1.5', ['2024-01-13', '2024-01-15']],
+    ['date;close\n000113;2.5\n991231;1.5', ['1999-12-31', '2000-01-13']],
+    [`close,x\n2.5,${millis[1]}\n1.5,${millis[0]}`, days.slice(0, 2)],
+    [`date,close\n/Date(${millis[1]})/,2.5\n/Date(${millis[0]})/,1.5`, days.slice(0, 2)],
+  ])('puts %j oldest first', async (text, dates) => {
+    expect(await read(text)).toEqual({ values: [1.5, 2.5], dates });
+  });
+});
+
 describe('delimited exports', () => {
   const body = `\n${each((day, price) => `${day},1${price},${price}`).join('\n')}`;
   it.each([

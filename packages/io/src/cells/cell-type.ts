@@ -5,6 +5,7 @@ export type CellType = 'missing' | 'number' | 'date' | 'time' | 'text';
 
 /** What a cell looks like by itself. A date written as one number is a number. */
 export function cellType(cell: string): CellType {
+  if (/^-?\d+(\.\d+)?$/.test(cell)) return 'number';
   if (isMissing(cell)) return 'missing';
   if (!/[\d\u0660-\u0e59\uff10-\uff19]/.test(cell)) return 'text';
   if (/^\d{1,4}([-/])\d\d?\1\d{1,4}$/.test(cell)) return 'date';

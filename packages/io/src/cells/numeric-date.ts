@@ -1,5 +1,5 @@
 import { dayMs, dayStart } from './calendar';
-import { parseDate } from './parse-date';
+import { parseDate, usualPivot } from './parse-date';
 
 /** A way of writing a date as one number. */
 export interface NumericDateForm {
@@ -11,14 +11,17 @@ export interface NumericDateForm {
   clock(cell: string): number;
 }
 
-function epoch(unit: string, perSecond: number): NumericDateForm {
+const units = Object.entries({ seconds: 1, milliseconds: 1e3, microseconds: 1e6, nanoseconds: 1e9 });
+
+/** Times before 1973 are too small a number to be told from counts, unless `early` allows them. */
+function epoch([unit, perSecond]: [string, number], early = false): NumericDateForm {
   return {
     name: `${unit} since 1970`,
     utc: true,
-    needsName: false,
+    needsName: early,
     clock: (cell) => {
-      const seconds = Number(cell) / perSecond;
-      return seconds >= 1e8 && seconds < 5e9 ? Math.round(seconds * 1e6) / 1000 : NaN;
+      const seconds = Number(cell || NaN) / perSecond;
+      return seconds >= (early ? -5e9 : 1e8) && seconds < 5e9 ? Math.round(seconds * 1e6) / 1000 : NaN;
     },
   };
 }
@@ -36,15 +39,22 @@ function calendar(name: string, shape: RegExp, needsName: boolean): NumericDateF
   };
 }
 
+export function withCentury(cell: string): string {
+  return /^\d{6}$/.test(cell) ? (+cell.slice(0, 2) < usualPivot ? '20' : '19') + cell : cell;
+}
+
 const forms: readonly NumericDateForm[] = [
   calendar('YYYYMMDD', /^(1[6-9]|2[01])\d{6}(\.0+)?$/, false),
   calendar('YYYYMMDDhhmmss', /^(19|20)\d{10}(\d\d)?$/, false),
   calendar('YYYYMM', /^(1[6-9]|20)\d{4}$/, false),
   calendar('years', /^(1[6-9]|20)\d\d$/, true),
-  epoch('seconds', 1),
-  epoch('milliseconds', 1e3),
-  epoch('microseconds', 1e6),
-  epoch('nanoseconds', 1e9),
+  {
+    name: 'YYMMDD',
+    utc: false,
+    needsName: true,
+    clock: (cell) => (/^\d{6}$/.test(cell) ? (parseDate(withCentury(cell), 'ymd')?.clock ?? NaN) : NaN),
+  },
+  ...units.map((unit) => epoch(unit)),
   {
     name: 'spreadsheet day numbers',
     utc: false,
@@ -58,6 +68,11 @@ const forms: readonly NumericDateForm[] = [
 
 /** The form that nearly all of these cells have, if any. */
 export function numericDateForm(cells: readonly string[]): NumericDateForm | undefined {
+  const values = cells.map(Number);
+  const largest = Math.max(...values.map(Math.abs));
+  const unit = units.find(([, perSecond]) => largest / perSecond >= 1e8 && largest / perSecond < 5e9);
+  const steps = new Set(values.slice(1).map((value, i) => Math.sign(value - values[i])));
+  if (unit && steps.size === 1 && values.some((value) => value / unit[1] < 1e8)) return epoch(unit, true);
   return forms.find(
     (form) => cells.filter((cell) => !Number.isNaN(form.clock(cell))).length > 0.8 * cells.length,
   );

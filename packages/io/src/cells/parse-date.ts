@@ -101,13 +101,13 @@ function zoneOffset([, , , , , utc, sign, hours, minutes = '0', zone]: RegExpExe
 
 /** A date written as text, with any time and offset; null if the cell has no such shape. */
 export function parseDate(cell: string, order: DateOrder, pivot = usualPivot): Stamp | null {
-  if (iso.test(cell)) return fromIso(cell);
+  if (cell.charCodeAt(4) === 45 && iso.test(cell)) return fromIso(cell);
   const numbers = threeNumbers.exec(cell);
   if (numbers) return fromNumbers(numbers[1], numbers[2], numbers[3], order, pivot);
   if (cell.length > 80) return null;
   const plain = plainText(cell);
   const stamp = fromText(plain, order, pivot);
-  return stamp ?? (/\d\D+\d/.test(plain) ? fromText(usualSpelling(plain), order, pivot) : null);
+  return stamp ?? (/\d\D+\d|^\/Date/.test(plain) ? fromText(usualSpelling(plain), order, pivot) : null);
 }
 
 function fromText(text: string, order: DateOrder, pivot: number): Stamp | null {

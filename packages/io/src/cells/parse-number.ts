@@ -28,7 +28,9 @@ export function parseNumber(cell: string, mark: DecimalMark): number {
     const pointed = cell.replace(',', '.');
     if (bare.test(pointed)) return Number(pointed);
   }
-  if (cell.length > longestNumber) return NaN;
+  // A plain fraction with the other mark, or a date, needs none of the costly patterns below.
+  if (cell.length > longestNumber || (mark === ',' ? /^\d+\.(\d\d?|\d{4,})$|\d[/:]/ : /\d[/:]/).test(cell))
+    return NaN;
   const text = plainText(cell).replace(leadingUnit, '$1').replace(trailingUnit, '$1');
   const negative = /^\( ?(.*?) ?\)$|^- ?(.*)$|^(.*)-$/.exec(text);
   const digits = negative ? (negative[1] ?? negative[2] ?? negative[3]) : text.replace(/^\+ ?/, '');

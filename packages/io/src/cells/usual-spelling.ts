@@ -16,6 +16,7 @@ export function isEra(word: string): boolean {
 export function usualSpelling(text: string): string {
   return (
     text
+      .replace(/^\/Date\((-?\d{1,13})\)\/$/, (_, time) => new Date(Number(time)).toISOString())
       // A period is dated by its start.
       .replace(/^(.*\d:\d\d) - \d.*$/, '$1')
       .replace(

@@ -1,6 +1,6 @@
 import { commonType } from '../cells/cell-type';
 import { namesDate, priceRank, words } from '../cells/header-words';
-import { numericDateForm, type NumericDateForm } from '../cells/numeric-date';
+import { numericDateForm, withCentury, type NumericDateForm } from '../cells/numeric-date';
 import type { ColumnKey, Table } from '../types';
 import { findColumn } from './find-column';
 import { countsRows, isUnnamed, sampleColumn } from './sample-column';
@@ -26,7 +26,7 @@ function source(table: Table, column: number, reason: string): DateSource {
   const plain = { columns: [column], form, reason, text: (row: number) => table.cell(row, column) };
   const next = column + 1;
   if (next >= table.columns.length || cells.some((cell) => cell.includes(':'))) return plain;
-  if (form && form.name !== 'YYYYMMDD') return plain;
+  if (form && !form.name.endsWith('YYMMDD')) return plain;
   const times = sampleColumn(table, next, 8);
   const compact =
     words(table.columns[next]) === 'time' && times.length > 0 && times.every((t) => /^\d{6}$/.test(t));
@@ -35,7 +35,11 @@ function source(table: Table, column: number, reason: string): DateSource {
     const cell = table.cell(row, next);
     return compact ? cell.replace(/(\d\d)(?=\d)/g, '$1:') : cell.replace(/ ?-.*/, '');
   };
-  return { columns: [column, next], reason, text: (row) => `${plain.text(row)} ${time(row)}`.trim() };
+  return {
+    columns: [column, next],
+    reason,
+    text: (row) => `${withCentury(plain.text(row))} ${time(row)}`.trim(),
+  };
 }
 
 function splitDate(table: Table): DateSource | null {
@@ -52,7 +56,9 @@ function splitDate(table: Table): DateSource | null {
 function holdsNumericDates(table: Table, column: number, cells: readonly string[]): boolean {
   const name = table.columns[column];
   const hasName = namesDate(name) && priceRank(name) === 0;
-  const form = hasName || column === 0 ? numericDateForm(cells) : undefined;
+  // Milliseconds that are all whole minutes are no amounts.
+  const minutes = cells.every((cell) => /^\d{12,13}$/.test(cell) && Number(cell) % 60_000 === 0);
+  const form = hasName || column === 0 || minutes ? numericDateForm(cells) : undefined;
   if (!form || table.columns.length === 1) return false;
   if (hasName) return form.needsName || Number(cells[0]) > 10_000 || !countsRows(table, column);
   if (form.needsName || priceRank(name) > 0) return false;

@@ -1,5 +1,6 @@
 import { LogvolError } from '@logvol/core';
 import { cellType } from '../cells/cell-type';
+import { isNumber } from '../cells/parse-number';
 import { quote } from '../phrases';
 import { spread } from '../spread';
 import type { Choice } from '../types';
@@ -41,14 +42,14 @@ function unexplained(lines: readonly string[], separator: string): number {
 
 /** Whether lines such as `101,25` are one number each, and not a pair. */
 function commasAreInNumbers(text: string, lines: readonly string[]): boolean {
-  const numeric = lines.filter((line) => cellType(line) === 'number');
+  const numeric = lines.filter((line) => isNumber(line));
   if (numeric.length <= lines.length / 2) return false;
   const top = text
     .slice(0, 10_000)
     .split('\n')
     .map((line) => line.trim())
     .filter(Boolean);
-  const first = top.findIndex((line) => cellType(line) === 'number');
+  const first = top.findIndex((line) => isNumber(line));
   if (first > 0) return splitCells(top[first - 1], ',', 2).length === 1;
   const keys = top.slice(0, 10).map((line) => Number(line.split(',')[0]));
   const counted = keys.length > 2 && keys.every((key, i) => key === keys[0] + i);
