@@ -33,3 +33,10 @@ export { invertFree } from './invert-free';
 export { estimationWarnings } from './fit/warnings';
 export { borrow } from './scratch';
 export { countPresent, largestDistance, meanPresent } from './loops';
+export {
+  rangeOf,
+  requireKnown,
+  restrictionChecks,
+  type Range,
+  type RestrictionOptions,
+} from './restrictions';
