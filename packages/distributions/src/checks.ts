@@ -15,3 +15,10 @@ export function checkAbove(name: string, value: number, bound: number): void {
     throw new RangeError(`${name} must be a finite number above ${bound}, but is ${String(value)}.`);
   }
 }
+
+export function checkSkewT(nu: number, skew: number): void {
+  checkAbove('nu of the skew-t density', nu, 2);
+  if (!(typeof skew === 'number' && Math.abs(skew) < 1)) {
+    throw new RangeError(`skew of the skew-t density must lie between −1 and 1, but is ${String(skew)}.`);
+  }
+}

@@ -4,6 +4,7 @@ import { checkAbove } from './checks';
 import type { Density, DensityFamily, Random } from './contracts';
 import { gammaTail } from './gammaTail';
 import { logGammaRatio } from './logGammaRatio';
+import { scoreGed } from './scores/scoreGed';
 import { symmetricDensity } from './symmetricDensity';
 
 /** A draw from the gamma law with a shape of at least 1 and scale 1 (Marsaglia and Tsang 2000). */
@@ -55,4 +56,6 @@ export const ged: DensityFamily = {
   id: 'ged',
   parameters: [{ name: 'nu', start: 1.5, lower: 0.1, upper: 50 }],
   at,
+  smooth: false,
+  score: scoreGed,
 };

@@ -1,9 +1,12 @@
 export { chiSquaredTail } from './chiSquaredTail';
-export type { Density, DensityFamily, Random } from './contracts';
+export type { Density, DensityFamily, Random, RowScores } from './contracts';
 export { createRandom } from './createRandom';
 export { ged } from './ged';
+export { gumbel } from './gumbel';
 export { normal } from './normal';
 export { normalQuantile } from './normalQuantile';
 export { normalTail } from './normalTail';
+export { scoreRows } from './scoreRows';
+export { skewT } from './skewT';
 export { studentT } from './studentT';
 export { studentTail } from './studentTail';

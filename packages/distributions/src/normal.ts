@@ -1,13 +1,12 @@
+import { EULER_GAMMA, NORMAL_LOG_PEAK } from './constants';
 import type { Density, DensityFamily } from './contracts';
 import { logGammaRatio } from './logGammaRatio';
 import { normalQuantile } from './normalQuantile';
 import { normalTail } from './normalTail';
+import { scoreNormal } from './scores/scoreNormal';
 import { symmetricDensity } from './symmetricDensity';
 
-const LOG_PEAK = -0.5 * Math.log(2 * Math.PI);
-const EULER_GAMMA = 0.5772156649015329;
-
-const logPdf = (z: number): number => LOG_PEAK - 0.5 * z * z;
+const logPdf = (z: number): number => NORMAL_LOG_PEAK - 0.5 * z * z;
 
 /** p(z) = exp(−z² / 2) / √(2π), and E|z|^c = 2^(c/2) Γ((c + 1) / 2) / Γ(½). */
 const standardNormal: Density = /* @__PURE__ */ symmetricDensity({
@@ -23,4 +22,9 @@ const standardNormal: Density = /* @__PURE__ */ symmetricDensity({
 });
 
 /** The standard normal law. It has no parameters. */
-export const normal: DensityFamily = { id: 'normal', parameters: [], at: () => standardNormal };
+export const normal: DensityFamily = {
+  id: 'normal',
+  parameters: [],
+  at: () => standardNormal,
+  score: scoreNormal,
+};

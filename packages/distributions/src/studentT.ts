@@ -3,6 +3,8 @@ import { checkAbove } from './checks';
 import type { Density, DensityFamily } from './contracts';
 import { logGammaRatio } from './logGammaRatio';
 import { logOnePlusSquare } from './logOnePlusSquare';
+import { scoreStudentT } from './scores/scoreStudentT';
+import { studentLogPeak } from './studentPeak';
 import { studentTail } from './studentTail';
 import { symmetricDensity } from './symmetricDensity';
 
@@ -14,7 +16,7 @@ import { symmetricDensity } from './symmetricDensity';
 function at({ nu }: Readonly<Record<string, number>>): Density {
   checkAbove('nu of the t density', nu, 2);
   const scale = Math.sqrt(nu - 2);
-  const logPeak = logGammaRatio(nu / 2, 0.5) - Math.log(Math.sqrt(Math.PI) * scale);
+  const logPeak = studentLogPeak(nu);
   return symmetricDensity({
     id: 't',
     params: { nu },
@@ -42,4 +44,5 @@ export const studentT: DensityFamily = {
   id: 't',
   parameters: [{ name: 'nu', start: 8, lower: 2.01, upper: 500 }],
   at,
+  score: scoreStudentT,
 };

@@ -51,6 +51,7 @@ export function symmetricDensity(law: SymmetricLaw): Density {
     logPdf: law.logPdf,
     sample: law.sample,
     meanLogSquare: law.meanLogSquare,
+    negativeShare: () => 0.5,
     quantile,
     cdf(z) {
       checkNumber('z', z);

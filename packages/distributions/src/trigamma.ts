@@ -1,0 +1,11 @@
+/** From here on, the terms that the series leaves out are below rounding. */
+const SERIES_FROM = 20;
+
+/** ψ′(x) for x > 0, by ψ′(x) = 1 / x² + ψ′(x + 1) and then the asymptotic series. */
+export function trigamma(argument: number): number {
+  let x = argument;
+  let shifted = 0;
+  for (; x < SERIES_FROM; x++) shifted += 1 / (x * x);
+  const r = 1 / (x * x);
+  return shifted + r / 2 + (1 + r * (1 / 6 - r * (1 / 30 - r * (1 / 42 - r * (1 / 30 - (r * 5) / 66))))) / x;
+}
