@@ -63,6 +63,25 @@ importers:
         specifier: 14.0.3
         version: 14.0.3
 
+  packages/arch-mle:
+    dependencies:
+      '@logvol/arma':
+        specifier: workspace:^
+        version: link:../arma
+      '@logvol/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@logvol/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@logvol/optim':
+        specifier: workspace:^
+        version: link:../optim
+    devDependencies:
+      '@logvol/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/arma:
     dependencies:
       '@logvol/linalg':
@@ -169,6 +188,9 @@ importers:
 
   packages/optim:
     dependencies:
+      '@logvol/distributions':
+        specifier: workspace:^
+        version: link:../distributions
       '@logvol/linalg':
         specifier: workspace:^
         version: link:../linalg
@@ -191,6 +213,9 @@ importers:
 
   packages/toolkit:
     dependencies:
+      '@logvol/arch-mle':
+        specifier: workspace:^
+        version: link:../arch-mle
       '@logvol/arma':
         specifier: workspace:^
         version: link:../arma

@@ -3,9 +3,9 @@ import type { BoundedFunction } from './bounded-function';
 import type { LocalModel } from './local-model';
 
 /** A step that is held back covers at most this share of the way to a bound. */
-const APPROACH = 0.7;
+export const APPROACH = 0.7;
 /** A bound within this scaled distance is never far. */
-const NEAR = 1e-4;
+export const NEAR = 1e-4;
 
 /** Lowers a local model within a trust region and the bounds. */
 export class BoundedStep {

@@ -11,7 +11,18 @@ export interface Objective {
   derivatives: 0 | 1 | 2;
 }
 
+/** An inequality that the minimum must satisfy. It is evaluated inside the bounds only. */
+export interface Constraint {
+  /** Feasible where ≥ 0; of order 1. Fills `gradient`, which arrives zeroed, when it is passed. */
+  evaluate(x: Float64Array, gradient?: Float64Array): number;
+  derivatives: 0 | 1;
+  /** True spares measuring its curvature. */
+  linear?: boolean;
+}
+
 export interface Problem extends Objective {
+  /** The start need not satisfy them. */
+  constraints?: readonly Constraint[];
   /** Moved onto the bounds if it lies outside them. */
   start: ArrayLike<number>;
   /** Seen after each accepted step; true ends the search with status 'stopped'. */
@@ -22,15 +33,20 @@ export interface Minimum {
   x: Float64Array;
   value: number;
   converged: boolean;
-  status: 'converged' | 'stalled' | 'max-iterations' | 'bad-start' | 'stopped';
-  /** Accepted steps. */
+  status: 'converged' | 'stalled' | 'max-iterations' | 'bad-start' | 'infeasible' | 'stopped';
+  /** Accepted steps, or rounds of a direct search. */
   iterations: number;
   /** Calls of `evaluate`, those for differences included. */
   evaluations: number;
-  /** √(gᵀ |H|⁻¹ g / max(1, |value|)) over the coordinates that no bound holds; Infinity after a bad start. */
+  /**
+   * √(gᵀ |H|⁻¹ g / max(1, |value|)), for the part g of the gradient that no active bound or constraint balances
+   * and the Hessian H of the Lagrangian. Infinity after a bad or infeasible start.
+   */
   gradientNorm: number;
   /** True for each coordinate that equals one of its bounds. */
   atBound: boolean[];
+  /** True for each constraint that is within 1e-9 of zero. */
+  active: boolean[];
 }
 
 export interface Optimizer {
@@ -43,4 +59,16 @@ export interface OptimizerOptions {
   tolerance?: number;
   /** 200 for `newton`, 1,000 for `quasiNewton`. */
   maxIterations?: number;
+}
+
+/** Options that the grid, random and alternating searches share. */
+export interface DirectSearchOptions {
+  /** The largest `gradientNorm` that counts as converged: 1e-7. */
+  tolerance?: number;
+  /** Rounds: 2,000. */
+  maxIterations?: number;
+  /** The search winds up after this many evaluations: 200,000. */
+  maxEvaluations?: number;
+  /** Takes over from the best point of a coarse search, and gives the verdict. */
+  polish?: Optimizer;
 }

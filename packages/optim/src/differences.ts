@@ -22,13 +22,17 @@ interface Stencil {
  * Each method returns false if the objective is undefined on both sides of the point.
  */
 export class Differences {
-  private readonly scales: Float64Array;
+  readonly scales: Float64Array;
   private readonly moved: Float64Array;
   private readonly gradientA: Float64Array;
   private readonly gradientB: Float64Array;
   private readonly stencils: Stencil[];
 
-  constructor(private readonly f: BoundedFunction) {
+  /** `curvatureStep` replaces the step of central second differences. */
+  constructor(
+    private readonly f: BoundedFunction,
+    private readonly curvatureStep?: number,
+  ) {
     this.scales = new Float64Array(f.n);
     this.moved = new Float64Array(f.n);
     this.gradientA = new Float64Array(f.n);
@@ -59,7 +63,15 @@ export class Differences {
     hessian.fill(0);
     for (let i = 0; i < n; i++) {
       if (this.f.isFixed(i)) continue;
-      if (!this.adapt(point, i, gradients === 1 ? FORWARD_STEP : CENTRAL_STEP, gradients)) return false;
+      if (
+        !this.adapt(
+          point,
+          i,
+          gradients === 1 ? FORWARD_STEP : (this.curvatureStep ?? CENTRAL_STEP),
+          gradients,
+        )
+      )
+        return false;
       const { a, b } = this.stencils[i];
       for (let j = 0; j < n; j++) {
         const alongA = (this.gradientA[j] - gradient[j]) / a;
@@ -79,7 +91,7 @@ export class Differences {
     hessian.fill(0);
     for (let i = 0; i < n; i++) {
       if (this.f.isFixed(i)) continue;
-      if (!this.adapt(point, i, SECOND_STEP, 0)) return false;
+      if (!this.adapt(point, i, this.curvatureStep ?? SECOND_STEP, 0)) return false;
       hessian[i * n + i] = this.stencils[i].curvature;
       for (let j = 0; j < i; j++) {
         if (!this.f.isFixed(j)) hessian[i * n + j] = hessian[j * n + i] = this.mixed(point, i, j);

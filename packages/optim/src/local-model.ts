@@ -2,11 +2,11 @@ import { cholesky, choleskySolve, symmetricEigen } from '@logvol/linalg';
 import { magnitude, type BoundedFunction, type Point } from './bounded-function';
 
 /** The least curvature that the scaled model is given in any direction. */
-const LEAST_CURVATURE = 1e-10;
+export const LEAST_CURVATURE = 1e-10;
 /** Scaled curvature above this may be an error of differencing or rounding. */
-const NEGATIVE_CURVATURE = -1e-6;
+export const NEGATIVE_CURVATURE = -1e-6;
 /** A scale shrinks by at most this factor a step, so that a passing inflection does not distort the region. */
-const SCALE_MEMORY = 0.5;
+export const SCALE_MEMORY = 0.5;
 
 /**
  * A convex quadratic model of the objective over the coordinates that no bound holds, in scaled steps

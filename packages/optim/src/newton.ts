@@ -1,3 +1,4 @@
+import { checkCount, checkTolerance } from './check-options';
 import type { Minimum, Optimizer, OptimizerOptions, Problem } from './contracts';
 import { Search } from './search';
 
@@ -7,12 +8,8 @@ function optimizer(
   tolerance: number | undefined,
   maxIterations: number,
 ): Optimizer {
-  if (tolerance !== undefined && !(tolerance > 0 && tolerance < Infinity)) {
-    throw new RangeError(`tolerance must be a positive number, not ${tolerance}.`);
-  }
-  if (!Number.isInteger(maxIterations) || maxIterations < 0) {
-    throw new RangeError(`maxIterations must be a whole number, not ${maxIterations}.`);
-  }
+  checkTolerance(tolerance);
+  checkCount('maxIterations', maxIterations, 0);
   return {
     id,
     minimize: (problem: Problem): Minimum =>
@@ -20,12 +17,12 @@ function optimizer(
   };
 }
 
-/** Newton's method in a trust region, with bounds. Given two derivatives, a step costs one evaluation. */
+/** Newton's method in a trust region, with bounds and constraints. Given two derivatives, a step costs one evaluation. */
 export function newton({ tolerance, maxIterations = 200 }: OptimizerOptions = {}): Optimizer {
   return optimizer('newton', false, tolerance, maxIterations);
 }
 
-/** The same search with BFGS updates. It takes a true Hessian only at the start and before a verdict. */
+/** The same search with BFGS updates. It takes a true Hessian only at the start and before a verdict, or once a constraint is met. */
 export function quasiNewton({ tolerance, maxIterations = 1000 }: OptimizerOptions = {}): Optimizer {
   return optimizer('quasi-newton', true, tolerance, maxIterations);
 }

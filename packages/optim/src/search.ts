@@ -1,8 +1,11 @@
 import { bfgsUpdate } from './bfgs-update';
 import { allFinite, BoundedFunction, createPoint, magnitude, type Point } from './bounded-function';
 import { BoundedStep } from './bounded-step';
+import { ConstrainedModel } from './constrained-model';
+import { ConstrainedStep } from './constrained-step';
 import type { Minimum, Problem } from './contracts';
 import { Differences } from './differences';
+import { FeasibleSet } from './feasible-set';
 import { LocalModel } from './local-model';
 
 /** A relative change of the value below this may be the rounding of a long sum. */
@@ -15,12 +18,20 @@ const APPROACHES = 3;
 const UNSEEN_STEPS = 20;
 const SADDLE_MOVES = [0.1, -0.1, 0.01, -0.01, 0.001, -0.001];
 
-/** One run of the trust-region search. With `secant`, BFGS updates stand in for most Hessians. */
+/**
+ * One run of the trust-region search. With `secant`, BFGS updates stand in for most Hessians. Constraints are
+ * only watched until a step would violate one; from then on the model and the steps take account of them.
+ */
 export class Search {
   private readonly f: BoundedFunction;
   private readonly differences: Differences;
-  private readonly model: LocalModel;
-  private readonly step: BoundedStep;
+  private readonly set: FeasibleSet | null;
+  private model: LocalModel | ConstrainedModel;
+  private step: BoundedStep | ConstrainedStep;
+  /** The step, once the constraints are in force. */
+  private constrained: ConstrainedStep | null = null;
+  /** True once a trial has violated a constraint that is only watched. */
+  private blocked = false;
   private readonly work: [Float64Array, Float64Array];
   private point: Point;
   private trial: Point;
@@ -33,10 +44,11 @@ export class Search {
 
   constructor(
     private readonly problem: Problem,
-    private readonly secant: boolean,
+    private secant: boolean,
   ) {
     const f = (this.f = new BoundedFunction(problem, problem.start));
     this.differences = new Differences(f);
+    this.set = problem.constraints?.length ? new FeasibleSet(f, problem.constraints) : null;
     this.model = new LocalModel(f);
     this.step = new BoundedStep(f, this.model);
     this.work = [new Float64Array(f.n), new Float64Array(f.n)];
@@ -46,23 +58,61 @@ export class Search {
   }
 
   run(tolerance: number, maxIterations: number): Minimum {
-    const { model } = this;
-    if (!this.evaluate(this.point, true) || !this.differentiate(this.point, true))
-      return this.end('bad-start');
-    model.build(this.point);
+    const { set, point: start } = this;
+    if (set && allFinite(start.x) && !set.enter(start.x)) return this.end('infeasible');
+    const defined =
+      this.evaluate(start, true) ||
+      (set?.tuckIn(
+        start.x,
+        start.x.map((value) => 1 / (Math.abs(value) || 1)),
+      ) &&
+        this.evaluate(start, true));
+    if (!defined || !this.differentiate(start, true)) return this.end('bad-start');
+    this.model.build(start);
     for (;;) {
+      const { model } = this;
       const flat = model.decrement <= tolerance;
       const spent = this.iterations >= maxIterations;
       if (!spent && (flat ? this.leaveSaddle() : this.descend())) {
         this.iterations++;
         model.build(this.point);
         if (this.problem.stop?.(this.point.x, this.point.value)) return this.end('stopped');
+      } else if (
+        set &&
+        !this.constrained &&
+        (this.blocked || (!flat && set.active(this.point.x).includes(true)))
+      ) {
+        if (!this.constrain(set)) return this.end('stalled');
       } else if (this.measured) {
         return this.end(flat ? 'converged' : spent ? 'max-iterations' : 'stalled');
       } else if (!this.measure()) {
         return this.end('stalled');
       }
     }
+  }
+
+  /** Puts the constraints in force. The Lagrangian need not be convex, so BFGS updates end here. */
+  private constrain(set: FeasibleSet): boolean {
+    if (!this.measured && !this.measure()) return false;
+    this.model = new ConstrainedModel(this.f, set);
+    this.step = this.constrained = new ConstrainedStep(set, this.model);
+    this.secant = this.blocked = false;
+    this.model.build(this.point);
+    return true;
+  }
+
+  /** Evaluates the trial if it is feasible, or can be made so. */
+  private evaluateTrial(): boolean {
+    const { set, constrained, trial } = this;
+    if (!set) return this.evaluate(trial, !this.secant);
+    if (!constrained) {
+      this.blocked ||= allFinite(trial.x) && !set.contains(trial.x);
+      return !this.blocked && this.evaluate(trial, !this.secant);
+    }
+    if (!constrained.correct(trial.x)) return false;
+    return (
+      this.evaluate(trial, true) || (set.tuckIn(trial.x, this.model.scales) && this.evaluate(trial, true))
+    );
   }
 
   /** One call of the objective, for all that it can give and that is needed. */
@@ -105,6 +155,7 @@ export class Search {
       if (!(step.predicted > 0) || trial.x.every((value, i) => value === point.x[i])) return false;
 
       const fall = this.fallToTrial();
+      if (this.blocked) return false;
       const ratio = fall / step.predicted;
       if (ratio > 1e-4 && this.accept()) {
         if (ratio < 0.25) this.radius = step.length / 2;
@@ -124,7 +175,7 @@ export class Search {
    */
   private fallToTrial(): number {
     const { point, trial } = this;
-    if (!this.evaluate(trial, !this.secant)) return -Infinity;
+    if (!this.evaluateTrial()) return -Infinity;
     const size = magnitude(point.value);
     const fall = (point.value - trial.value) / size;
     if (fall < -ROUNDING) return fall;
@@ -133,14 +184,14 @@ export class Search {
     let sum = 0;
     for (let i = 0; i < this.f.n; i++)
       sum -= (point.gradient[i] + trial.gradient[i]) * (trial.x[i] - point.x[i]);
-    return Math.min(sum / 2 / size, ROUNDING);
+    return Math.min(sum / 2 / size + (this.constrained?.drift(point.x, trial.x) ?? 0), ROUNDING);
   }
 
   /** Gives the trial a Hessian and moves to it; false if it has none. */
   private accept(): boolean {
     const { point, trial } = this;
     if (this.secant) {
-      if (this.measured) this.model.writeCurvature(point);
+      if (this.measured && this.model instanceof LocalModel) this.model.writeCurvature(point);
       bfgsUpdate(point, trial, ...this.work);
       if (!allFinite(trial.hessian)) trial.hessian.set(point.hessian);
       this.measured = false;
@@ -157,6 +208,7 @@ export class Search {
     const { f, point, trial } = this;
     const { downhillCurve, free, scales } = this.model;
     if (!downhillCurve) return false;
+    this.constrained?.keepToFace();
     for (const move of SADDLE_MOVES) {
       trial.x.set(point.x);
       downhillCurve.forEach((share, a) => {
@@ -182,6 +234,7 @@ export class Search {
       evaluations: f.evaluations,
       gradientNorm: this.model.decrement,
       atBound: Array.from(point.x, (value, i) => value === f.lower[i] || value === f.upper[i]),
+      active: this.set?.active(point.x) ?? [],
     };
   }
 }

@@ -1,4 +1,4 @@
-import type { Problem } from '../src';
+import type { Constraint, Problem } from '../src';
 
 export function normals(seed: number) {
   let state = Math.imul(seed + 1, 0x9e3779b1);
@@ -80,3 +80,31 @@ export function arma(seed: number, rows: number, alpha: number, beta: number): P
     },
   };
 }
+
+/** ½ ‖x − centre‖² */
+export const bowl = (centre: number[], start: number[]): Problem => ({
+  start,
+  derivatives: 2,
+  evaluate(x, gradient, hessian) {
+    gradient?.set(centre.map((c, i) => x[i] - c));
+    if (hessian) centre.forEach((_, i) => (hessian[i * centre.length + i] = 1));
+    return centre.reduce((sum, c, i) => sum + (x[i] - c) ** 2 / 2, 0);
+  },
+});
+
+export const linear = (slope: number[], constant: number): Constraint => ({
+  derivatives: 1,
+  linear: true,
+  evaluate(x, gradient) {
+    gradient?.set(slope);
+    return slope.reduce((sum, a, i) => sum + a * x[i], constant);
+  },
+});
+
+export const disc = (radius: number): Constraint => ({
+  derivatives: 1,
+  evaluate([x, y], gradient) {
+    gradient?.set([(-2 * x) / radius ** 2, (-2 * y) / radius ** 2]);
+    return 1 - (x * x + y * y) / radius ** 2;
+  },
+});
