@@ -15,7 +15,9 @@ export type ErrorCode =
   | 'too-large'
   | 'no-variation'
   | 'collinear'
+  | 'no-solution'
   | 'misaligned'
+  | 'untestable'
   | 'missing-regressors'
   | 'overflow';
 
@@ -23,6 +25,7 @@ export type ErrorCode =
 export type WarningCode =
   | 'not-converged'
   | 'boundary'
+  | 'poor-fit'
   | 'no-standard-errors'
   | 'weak-identification'
   | 'nonstationary'
