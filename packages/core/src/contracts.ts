@@ -37,6 +37,8 @@ export interface Model<Options extends object = object> {
   readonly name: string;
   /** The options with their defaults. They make the same model again. */
   readonly options: Readonly<Options>;
+  /** What it is fitted to: returns, or positive levels such as durations. */
+  readonly series: 'returns' | 'levels';
   /** The columns of `x` that the model reads. */
   readonly columns: readonly string[];
   /** Estimates the parameters. NaN marks a missing return. */

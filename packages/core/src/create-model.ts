@@ -7,7 +7,7 @@ import { filterFromStart, pathOfEstimate } from './process/filter';
 import { createProcess, dynamicsOf } from './process/process';
 import { readSample } from './sample';
 import { withScratch } from './scratch';
-import type { Specification } from './specification';
+import { columnsRead, type Specification } from './specification';
 
 const fitChecks = {
   dates: check.asGiven,
@@ -19,12 +19,7 @@ const fitChecks = {
 
 /** The model of a specification. Checking input, filtering, simulation, state and warnings come with it. */
 export function createModel<Options extends object>(specification: Specification<Options>): Model<Options> {
-  const { id, version, name, mean, regressors } = specification;
-  const columns = [
-    ...mean.columns,
-    ...regressors.flatMap((term) => term.column ?? []),
-    ...specification.columns,
-  ];
+  const { id, version, name } = specification;
 
   function fit(returns: ArrayLike<number>, options: FitOptions = {}): Fit {
     readOptions('fit()', options, fitChecks);
@@ -35,14 +30,17 @@ export function createModel<Options extends object>(specification: Specification
       ...found,
       warnings: [...estimationWarnings(found.converged, hasCovariance), ...found.warnings],
     };
-    if (!Number.isFinite(estimate.logLikelihood) || !Object.values(estimate.params).every(Number.isFinite)) {
+    if (
+      !Number.isFinite(estimate.logLikelihood ?? 0) ||
+      !Object.values(estimate.params).every(Number.isFinite)
+    ) {
       throw new LogvolError(
         'overflow',
         `${sample.subject} drives the volatility of ${name} out of the range of numbers. ` +
           'Look for extreme values in it and in the regressors.',
       );
     }
-    const dynamics = dynamicsOf(model, specification, estimate.params, estimate.constants);
+    const dynamics = dynamicsOf(specification, estimate.params, estimate.constants);
     const process = createProcess(model, dynamics);
     const path = estimate.path
       ? pathOfEstimate(dynamics, sample, estimate.path)
@@ -54,11 +52,15 @@ export function createModel<Options extends object>(specification: Specification
     id,
     version,
     name,
+    series: 'returns',
     options: Object.freeze(specification.options),
-    columns: Object.freeze([...new Set(columns)]),
+    columns: Object.freeze(columnsRead(specification)),
     fit: (returns, options) => withScratch(() => fit(returns, options)),
-    withParams: (params, constants = {}) =>
-      createProcess(model, dynamicsOf(model, specification, params, constants)),
+    withParams(params, constants = {}) {
+      const dynamics = dynamicsOf(specification, params, constants);
+      specification.checkParams?.(dynamics.params);
+      return createProcess(model, dynamics);
+    },
   } satisfies Model<Options>);
   return model;
 }

@@ -1,7 +1,7 @@
-import { ged, normal, studentT, type DensityFamily } from '@logvol/distributions';
+import { ged, normal, skewT, studentT, type DensityFamily } from '@logvol/distributions';
 import { check } from './options';
 
-const FAMILIES = { normal, t: studentT, ged };
+const FAMILIES = { normal, t: studentT, ged, 'skew-t': skewT };
 
 /** The law of the shocks: a built-in one by name, or the user's own. */
 export type DensityOption = keyof typeof FAMILIES | DensityFamily;

@@ -5,6 +5,9 @@ export type { Mean, MeanOptions, MeanPast, Parameter } from './mean';
 export type { DensityOption } from './density';
 export type { RegressorOptions, Several } from './terms/regressors';
 export type { ZeroPolicy } from './zeros';
+export { defineModel, type DefinedModelOptions } from './define-model';
+export type { ModelDefinition, Past, StepDerivatives } from './step';
+export type { LikelihoodOptions } from './likelihood/options';
 export { nextDates } from './dates/next-dates';
 
 // For packages that bring an estimator or a service.
@@ -22,7 +25,14 @@ export { longGapWarning } from './dates/long-gap';
 export { densityCheck, densityFamily } from './density';
 export { meanChecks, meanEquation, type MeanEquation } from './mean';
 export { check, invalidOption, optionFlag, readOptions, type Check, type Checked } from './options';
-export { meanConstants, meanPath, rootMeanSquare, shocksOf, tapeOf } from './process/mean-pass';
+export {
+  firstFiveSigma,
+  meanConstants,
+  meanPath,
+  rootMeanSquare,
+  shocksOf,
+  tapeOf,
+} from './process/mean-pass';
 export { readSample, requireRows, type Rows, type Sample } from './sample';
 export type { Estimate, Recursion, Specification, VarianceEquation } from './specification';
 export type { Tape } from './tape';
@@ -36,7 +46,20 @@ export { countPresent, largestDistance, meanPresent } from './loops';
 export {
   rangeOf,
   requireKnown,
+  restrictionsOn,
   restrictionChecks,
   type Range,
   type RestrictionOptions,
 } from './restrictions';
+
+// For packages that bring a likelihood.
+export { FeatureKernel, type MovingColumn } from './likelihood/feature-kernel';
+export { featureRecursion, type FeatureRows, type Features, type FeatureTerm } from './likelihood/features';
+export { jointMean, type JointMean } from './likelihood/joint-mean';
+export { fixedShocks, type Likelihood } from './likelihood/likelihood';
+export { maximize, type Maximum } from './likelihood/maximize';
+export { checkKurtosisCovariance, likelihoodChecks, STABLE, stabilityConditions } from './likelihood/options';
+export { RowLikelihood } from './likelihood/row-likelihood';
+export type { Condition } from './likelihood/search';
+export { isTreacherous } from './likelihood/treacherous';
+export { thetaOf, unknownsOf, type Declared, type Unknown } from './likelihood/unknowns';

@@ -75,3 +75,13 @@ export function rangeOf(options: RestrictionOptions, name: string, own: Partial<
   const fixed = options.fix?.[name];
   return fixed === undefined ? range : { lower: fixed, upper: fixed };
 }
+
+/** The restrictions on the parameters that one step of an estimator has. */
+export function restrictionsOn(
+  settings: RestrictionOptions,
+  keep: (name: string) => boolean,
+): RestrictionOptions {
+  const part = <Value>(given: Readonly<Record<string, Value>> = {}): Record<string, Value> =>
+    Object.fromEntries(Object.entries(given).filter(([name]) => keep(name)));
+  return { fix: part(settings.fix), bounds: part(settings.bounds), start: part(settings.start) };
+}

@@ -4,7 +4,7 @@ import type { Warning } from './errors';
 import type { MeanEquation } from './mean';
 import type { Sample } from './sample';
 import type { Tape } from './tape';
-import type { Term } from './terms/term';
+import { columnsOf, type Term } from './terms/term';
 import type { ZeroPolicy } from './zeros';
 
 /** A variance equation at work on a tape. The tape's `shock` and `sigma` are written for it. */
@@ -23,7 +23,7 @@ export interface VarianceEquation {
   readonly lags: number;
   readonly equation: Equation;
   readonly persistence: number | null;
-  /** Its constants, from the shocks of a sample. Before the sample a shock is `rootMeanSquare`. */
+  /** Its constants, from the shocks of a sample. Before the sample a shock is `rootMeanSquare`. With `firstSigma`, that is σ of the first row. */
   sampleConstants(shocks: Float64Array): Params;
   /** The same constants without data: typical values, from which a simulation starts. */
   typicalConstants(): Params;
@@ -31,10 +31,9 @@ export interface VarianceEquation {
 }
 
 /** What an estimator found. `createModel` makes the fit of it. */
-export interface Estimate extends Pick<
-  Findings,
-  'logLikelihood' | 'freeParameters' | 'converged' | 'details' | 'shocks'
-> {
+export interface Estimate extends Pick<Findings, 'freeParameters' | 'converged' | 'details' | 'shocks'> {
+  /** Left out, it is that of the path under the density. */
+  readonly logLikelihood?: number;
   readonly params: Params;
   readonly constants: Params;
   readonly covariance: Covariance | null;
@@ -66,8 +65,19 @@ export interface Specification<Options extends object = object> {
   /** The first row that the variance equation sees, and the first for which it gives σ. */
   readonly start: number;
   readonly first: number;
+  /** The first row in the likelihood, if that is later still. */
+  readonly counted?: number;
+  /** κ, where the equations see shocks σ (z + κ). The conditional mean then gains κ σ. */
+  readonly shift?: number;
+  /** Refuses parameters that a user gave and that the model does not allow. */
+  checkParams?(params: Params): void;
   /** The names of the variance equation's parameters, given which dummies have one. */
   parameterNames(params: Params): string[];
   variance(params: Params, density: Density): VarianceEquation;
   estimate(sample: Sample, options: FitOptions): Estimate;
+}
+
+/** The columns of `x` that either equation reads. */
+export function columnsRead({ mean, regressors, columns }: Specification): string[] {
+  return [...new Set([...mean.columns, ...columnsOf(regressors), ...columns])];
 }

@@ -1,6 +1,5 @@
 import {
   bindTerms,
-  rootMeanSquare,
   termsWith,
   type Equation,
   type Params,
@@ -10,11 +9,9 @@ import {
 } from '@logvol/core';
 import type { Density } from '@logvol/distributions';
 import { dominantRoot } from '@logvol/linalg';
+import { logSquare, presampleConstants } from './presample';
 import { bindNonlinear } from './nonlinear';
 import { LAG_KINDS, type LagKind, type Structure } from './structure';
-
-/** ln ε², without the underflow of the square. */
-export const logSquare = (shock: number): number => 2 * Math.log(Math.abs(shock));
 
 function show({ settings: { power, g }, lags, regressors }: Structure, params: Params): Equation {
   const [sigma, shock] =
@@ -44,7 +41,8 @@ function show({ settings: { power, g }, lags, regressors }: Structure, params: P
 /**
  * ln σ²_t = omega + Σ alpha_i y_{t−i} + Σ beta_j ln σ²_{t−j} + Σ (sign_i + gamma_i y_{t−i}) n_{t−i} + g(λ, x_t)
  *
- * with y = ln ε² and n = 1 where ε < 0. A missing row has y = ln σ² + E ln z² and n = ½.
+ * with y = ln ε² and n = 1 where ε < 0. A missing row has y = ln σ² + E ln z² and n = ½. A zero,
+ * which only the policy `indicator` lets through, has y = 0.
  */
 function bind(structure: Structure, params: Params, tape: Tape, constants: Params): Recursion {
   const { lags, regressors, settings } = structure;
@@ -65,7 +63,8 @@ function bind(structure: Structure, params: Params, tape: Tape, constants: Param
   return {
     presample(t) {
       y[t] = meanLogSquare;
-      logVariance[t] = meanLogSquare - elnz2;
+      logVariance[t] =
+        settings.method === 'qml' ? logSquare(constants.rootMeanSquare) : meanLogSquare - elnz2;
       n[t] = 0.5;
     },
     sigma(t) {
@@ -80,7 +79,7 @@ function bind(structure: Structure, params: Params, tape: Tape, constants: Param
     record(t) {
       const missing = Number.isNaN(shock[t]);
       logVariance[t] = logSquare(sigma[t]);
-      y[t] = missing ? logVariance[t] + elnz2 : logSquare(shock[t]);
+      y[t] = missing ? logVariance[t] + elnz2 : shock[t] === 0 ? 0 : logSquare(shock[t]);
       n[t] = missing ? 0.5 : shock[t] < 0 ? 1 : 0;
     },
   };
@@ -112,14 +111,10 @@ export function logGarchEquation(structure: Structure, params: Params, density: 
     lags: reach,
     equation: show(structure, params),
     persistence,
-    sampleConstants(shocks) {
-      const observed = shocks.filter((shock) => !Number.isNaN(shock));
-      return {
-        rootMeanSquare: rootMeanSquare(observed),
-        meanLogSquare: observed.reduce((total, shock) => total + logSquare(shock), 0) / observed.length,
-        elnz2: density.meanLogSquare(),
-      };
-    },
+    sampleConstants: (shocks) => ({
+      ...presampleConstants(settings, shocks),
+      elnz2: density.meanLogSquare(),
+    }),
     typicalConstants() {
       const elnz2 = density.meanLogSquare();
       const slope = sum('alpha') + sum('gamma') / 2;

@@ -1,7 +1,8 @@
-import { createModel, densityFamily, invalidOption, type Model } from '@logvol/core';
+import { createModel, densityFamily, type Model } from '@logvol/core';
 import { estimateByArma } from './arma-method/estimate';
 import { logGarchEquation } from './equation';
 import { resolveOptions, type LogGarchOptions } from './options';
+import { estimateByLikelihood } from './qml/estimate';
 import { parameterNames, structureOf } from './structure';
 
 /**
@@ -24,16 +25,10 @@ export function logGarch(options: LogGarchOptions = {}): Model<LogGarchOptions> 
     columns: settings.g?.columns ?? [],
     start,
     first: start,
+    counted: start + (settings.skip ?? 0),
     parameterNames: (params) => parameterNames(structure, params),
     variance: (params, density) => logGarchEquation(structure, params, density),
-    estimate(sample, fitOptions) {
-      if (settings.dist !== 'normal') {
-        throw invalidOption(
-          'dist',
-          'applies to simulation only: estimation by arma assumes no density. Leave it out.',
-        );
-      }
-      return estimateByArma(structure, sample, fitOptions);
-    },
+    estimate: (sample, fitOptions) =>
+      (settings.method === 'qml' ? estimateByLikelihood : estimateByArma)(structure, sample, fitOptions),
   });
 }

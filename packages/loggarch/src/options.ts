@@ -1,17 +1,15 @@
 import {
   check,
-  densityCheck,
+  checkKurtosisCovariance,
+  likelihoodChecks,
   invalidOption,
-  meanChecks,
   readOptions,
   regressorChecks,
-  type DensityOption,
-  type MeanOptions,
+  type LikelihoodOptions,
   type Params,
   type RegressorOptions,
   type Several,
 } from '@logvol/core';
-import type { Optimizer } from '@logvol/optim';
 
 /** A term g(λ, x_t) of the log-variance that is not linear in its parameters λ. */
 export interface NonlinearTerm {
@@ -23,7 +21,7 @@ export interface NonlinearTerm {
   value(params: Params, x: Params): number;
 }
 
-export interface LogGarchOptions extends MeanOptions, RegressorOptions {
+export interface LogGarchOptions extends LikelihoodOptions, RegressorOptions {
   /** The order P of the terms in ln ε²; 1 by default. */
   readonly arch?: number;
   /** The order Q of the terms in ln σ²; 1 by default. */
@@ -36,37 +34,37 @@ export interface LogGarchOptions extends MeanOptions, RegressorOptions {
   readonly asymmetry?: 'none' | 'sign' | 'slope' | 'both';
   /** The lags of the asymmetry; by default those of the terms in ln ε². */
   readonly asymmetryLags?: Several<number>;
-  /** A zero is `missing` by default. `min` puts the smallest other |ε| in its place, which biases the estimates. */
-  readonly zeros?: 'missing' | 'min';
+  /**
+   * A zero is `missing` by default. `min` puts the smallest other |ε| in its place, and `indicator` (`qml` only) leaves
+   * its terms in ln ε² out. Both bias the estimates.
+   */
+  readonly zeros?: 'missing' | 'min' | 'indicator';
   /** The d of an equation in ln σ^d; 2 by default. It rescales omega, the sign terms and the regressors. */
   readonly power?: number;
   readonly g?: NonlinearTerm;
-  /** The law of z in simulations. Estimation by `arma` assumes none. */
-  readonly dist?: DensityOption;
-  readonly method?: 'arma';
-  readonly covariance?: 'sandwich' | 'hessian' | 'opg' | 'hac';
-  readonly optimizer?: Optimizer;
+  /** Least squares on the ARMA form (the default), or the likelihood of ε, which a `dist` other than normal implies. */
+  readonly method?: 'arma' | 'qml';
+  /** For `qml`: σ² starts from the `mean` of ε² (the default), or from the variance of the `first5` rows. */
+  readonly presample?: 'mean' | 'first5';
 }
 
-const checks = {
+export const checks = {
   arch: check.order,
   garch: check.order,
   archLags: check.lags,
   garchLags: check.lags,
   asymmetry: check.oneOf('none', 'sign', 'slope', 'both'),
   asymmetryLags: check.lags,
-  zeros: check.oneOf('missing', 'min'),
+  zeros: check.oneOf('missing', 'min', 'indicator'),
   power: check.positive,
   g: check.rule<NonlinearTerm>('an object with start, columns and value()', (value) => {
     const g = value as Partial<NonlinearTerm> | null;
     return typeof g?.value === 'function' && Array.isArray(g.columns) && typeof g.start === 'object';
   }),
-  dist: densityCheck,
-  method: check.oneOf('arma'),
-  covariance: check.oneOf('sandwich', 'hessian', 'opg', 'hac'),
-  optimizer: check.objectWith<Optimizer>('a minimiser', 'minimize'),
+  method: check.oneOf('arma', 'qml'),
+  presample: check.oneOf('mean', 'first5'),
   ...regressorChecks,
-  ...meanChecks,
+  ...likelihoodChecks,
 };
 
 type Defaulted = 'asymmetry' | 'zeros' | 'power' | 'dist' | 'method' | 'covariance';
@@ -74,6 +72,24 @@ type Defaulted = 'asymmetry' | 'zeros' | 'power' | 'dist' | 'method' | 'covarian
 /** Checked options with their defaults. */
 export type Settings = ReturnType<typeof readOptions<typeof checks>> &
   Required<Pick<LogGarchOptions, Defaulted>>;
+
+function checkMethod(settings: Settings): void {
+  checkKurtosisCovariance(settings, false);
+  if (settings.method === 'qml') return;
+  const needsLikelihood = {
+    dist: settings.dist !== 'normal',
+    zeros: settings.zeros === 'indicator',
+    covariance: settings.covariance === 'kurtosis',
+    presample: settings.presample !== undefined,
+    skip: settings.skip !== undefined,
+  };
+  const option = Object.entries(needsLikelihood).find(([, given]) => given)?.[0];
+  if (option === undefined) return;
+  throw invalidOption(
+    option,
+    `as given does not apply to the method ${settings.method}. Leave it out, or use --method qml.`,
+  );
+}
 
 export function resolveOptions(given: LogGarchOptions): Settings {
   const options = readOptions('log-GARCH', given, checks);
@@ -85,15 +101,17 @@ export function resolveOptions(given: LogGarchOptions): Settings {
   if (options.asymmetryLags !== undefined && (options.asymmetry ?? 'none') === 'none') {
     throw invalidOption('asymmetryLags', 'needs an asymmetry: sign, slope or both.');
   }
-  return {
+  const settings: Settings = {
     ...(options.archLags === undefined && { arch: 1 }),
     ...(options.garchLags === undefined && { garch: 1 }),
     asymmetry: 'none',
     zeros: 'missing',
     power: 2,
     dist: 'normal',
-    method: 'arma',
+    method: (options.dist ?? 'normal') === 'normal' ? 'arma' : 'qml',
     covariance: 'sandwich',
     ...options,
   };
+  checkMethod(settings);
+  return settings;
 }

@@ -76,3 +76,10 @@ export function parameterNames({ lags, regressors, settings }: Structure, params
     ...Object.keys(settings.g?.start ?? {}),
   ];
 }
+
+/** Where the search starts, as (α, β) on the first lag of each. */
+export const STARTS = [
+  [0.03, 0.96],
+  [0.1, 0.8],
+  [0.1, 0.3],
+];

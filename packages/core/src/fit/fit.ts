@@ -11,8 +11,22 @@ function present(values: Float64Array): Float64Array {
   return kept.subarray(0, count);
 }
 
+function logLikelihoodOf({ density }: Process, { z, sigma }: Path): number {
+  return z.reduce(
+    (sum, value, t) => (Number.isNaN(value) ? sum : sum + density.logPdf(value) - Math.log(sigma[t])),
+    0,
+  );
+}
+
 export function findingsOf(process: Process, path: Path, sample: Sample, estimate: Estimate): Findings {
-  const { logLikelihood, freeParameters, covariance, converged, details, shocks } = estimate;
+  const {
+    logLikelihood = logLikelihoodOf(process, path),
+    freeParameters,
+    covariance,
+    converged,
+    details,
+    shocks,
+  } = estimate;
   const empiricalShocks = present(path.z);
   const data = { observations: sample.observations, zeros: sample.zeros, used: empiricalShocks.length };
   return {

@@ -10,10 +10,24 @@ import { meanConstants, meanPath, runMean, shocksOf, tapeOf } from './mean-pass'
 
 type Series = NonNullable<Estimate['path']>;
 
-function pathOf({ returns, dates }: Sample, { mean, shocks, sigma }: Series, state: State): Path {
-  const z = new Float64Array(returns.length);
+function divide(shocks: Float64Array, sigma: Float64Array): Float64Array {
+  const z = new Float64Array(shocks.length);
   for (let t = 0; t < z.length; t++) z[t] = shocks[t] / sigma[t];
-  return { returns, dates, mean, sigma, residuals: shocks, z, state };
+  return z;
+}
+
+function pathOf(
+  { specification }: Dynamics,
+  { returns, dates }: Sample,
+  series: Series,
+  state: State,
+  counted: number,
+): Path {
+  const { shift = 0 } = specification;
+  const { sigma } = series;
+  const mean = shift === 0 ? series.mean : series.mean.map((value, t) => value + shift * sigma[t]);
+  const residuals = shift === 0 ? series.shocks : series.shocks.map((value, t) => value - shift * sigma[t]);
+  return { returns, dates, mean, sigma, residuals, z: divide(residuals, sigma).fill(NaN, 0, counted), state };
 }
 
 /** Runs the variance equation over the rows from `start` on. Those before `first` only feed its lags. */
@@ -23,12 +37,13 @@ function runVariance(
   shocks: Float64Array,
   start: number,
   first: number,
+  firstSigma?: number,
 ): Series {
   const { tape, recursion } = bound;
   const [shock, sigma] = [tape.channel('shock'), tape.channel('sigma')];
   for (let row = start, t = tape.lead + start; row < shocks.length; row++, t++) {
     if (row >= first) {
-      sigma[t] = recursion.sigma(t);
+      sigma[t] = row === first && firstSigma !== undefined ? firstSigma : recursion.sigma(t);
       requireFinite(mean[row], sigma[t], tape.rows, row);
     } else sigma[t] = bound.constants.rootMeanSquare;
     shock[t] = shocks[row];
@@ -61,7 +76,8 @@ export function filterFromStart(dynamics: Dynamics, sample: Sample): Path {
   const bound = bindDynamics(dynamics, tapeOf(sample, dynamics.lead), constants);
   const means = runMean(bound.tape, bound.mean, mean.dropped, constants);
   writePresample(bound, start);
-  return pathOf(sample, runVariance(bound, means, residuals.shocks, start, first), stateOf(bound));
+  const series = runVariance(bound, means, residuals.shocks, start, first, constants.firstSigma);
+  return pathOf(dynamics, sample, series, stateOf(bound), specification.counted ?? 0);
 }
 
 function filterFromState(dynamics: Dynamics, sample: Sample, state: State): Path {
@@ -79,7 +95,13 @@ function filterFromState(dynamics: Dynamics, sample: Sample, state: State): Path
   bound.tape.resume(state.history);
   const means = runMean(bound.tape, bound.mean, 0, state.constants);
   const shocks = new ShockRule(specification.zeros, params, state.constants).apply(sample.returns, means, 0);
-  return pathOf(sample, runVariance(bound, means, shocks, 0, 0), stateOf(bound, state.recentDates));
+  return pathOf(
+    dynamics,
+    sample,
+    runVariance(bound, means, shocks, 0, 0),
+    stateOf(bound, state.recentDates),
+    0,
+  );
 }
 
 export function filter(dynamics: Dynamics, returns: ArrayLike<number>, options: FilterOptions): Path {
@@ -107,5 +129,6 @@ export function pathOfEstimate(dynamics: Dynamics, sample: Sample, series: Serie
   tape.channel('shock').set(series.shocks.subarray(from), lead);
   tape.channel('sigma').set(series.sigma.subarray(from), lead);
   for (let t = lead; t < 2 * lead; t++) recursion.record(t);
-  return pathOf(sample, series, stateOf(bound, sample.dates?.slice(Math.max(0, from - RECENT_DATES), from)));
+  const state = stateOf(bound, sample.dates?.slice(Math.max(0, from - RECENT_DATES), from));
+  return pathOf(dynamics, sample, series, state, specification.counted ?? 0);
 }

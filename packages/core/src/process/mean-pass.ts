@@ -84,3 +84,12 @@ export function shocksOf(
   const smallestShock = smallest === Infinity ? NaN : smallest;
   return shocksOf(policy, params, returns, means, start, { ...given, smallestShock });
 }
+
+/** The standard deviation, with divisor 4, of the first five shocks present; that of all if those five are equal. */
+export function firstFiveSigma(shocks: Float64Array): number {
+  const five = shocks.filter((shock) => !Number.isNaN(shock)).subarray(0, 5);
+  const mean = meanPresent(five);
+  const spread =
+    rootMeanSquare(five.map((shock) => shock - mean)) * Math.sqrt(five.length / (five.length - 1));
+  return spread || rootMeanSquare(shocks);
+}

@@ -1,7 +1,7 @@
 import type { Density } from '@logvol/distributions';
 import type { Model, Params, Process } from '../contracts';
 import { invalidOption } from '../options';
-import type { Specification } from '../specification';
+import { columnsRead, type Specification } from '../specification';
 import type { Dynamics } from './dynamics';
 import { filter } from './filter';
 import { simulate } from './simulate';
@@ -34,17 +34,12 @@ function densityAt({ density }: Specification, params: Params): Density {
   }
 }
 
-export function dynamicsOf(
-  model: Model,
-  specification: Specification,
-  given: Params,
-  constants: Params,
-): Dynamics {
+export function dynamicsOf(specification: Specification, given: Params, constants: Params): Dynamics {
   const params = readParams(specification, given);
   const density = densityAt(specification, params);
   const variance = specification.variance(params, density);
   const lead = Math.max(specification.mean.lags, variance.lags);
-  const { columns } = model;
+  const columns = columnsRead(specification);
   return {
     specification,
     params,

@@ -13,12 +13,14 @@ export class TapeStepper implements Stepper {
   sigma = NaN;
   readonly size: number;
   private readonly bound: Bound;
+  private readonly shift: number;
   private readonly rule: ShockRule;
   private readonly written: Float64Array[];
   private readonly carried: { values: Float64Array; lags: number }[];
 
   constructor({ specification, params }: Dynamics, bound: Bound) {
     this.bound = bound;
+    this.shift = specification.shift ?? 0;
     this.rule = new ShockRule(specification.zeros, params, bound.constants);
     this.written = ['return', 'filled', 'residual', 'shock', 'sigma'].map((name) => bound.tape.channel(name));
     this.carried = bound.tape.remembered().filter(({ name }) => !name.startsWith('x:'));
@@ -27,16 +29,16 @@ export class TapeStepper implements Stepper {
 
   predict(row: number): void {
     const { tape, mean, recursion } = this.bound;
-    this.mean = mean(tape.lead + row);
     this.sigma = recursion.sigma(tape.lead + row);
+    this.mean = mean(tape.lead + row) + this.shift * this.sigma;
     requireFinite(this.mean, this.sigma, tape.rows, row);
   }
 
   advance(row: number, z: number): number {
     const { written, bound } = this;
     const t = bound.tape.lead + row;
-    const residual = this.sigma * z;
-    const value = this.mean + residual;
+    const residual = this.sigma * (z + this.shift);
+    const value = this.mean + this.sigma * z;
     written[0][t] = written[1][t] = value;
     written[2][t] = residual;
     // A drawn shock is exact however small it is, so only a true zero meets the zero policy.

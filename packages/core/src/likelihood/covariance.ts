@@ -1,0 +1,116 @@
+import { numericGradient } from '@logvol/optim';
+import type { CovarianceKind } from '../contracts';
+import { hacLags, outerProducts, sandwich } from '../covariance';
+import { invertFree } from '../invert-free';
+import { difference } from './differenced-kernel';
+import { constraintOf, type LikelihoodSearch, type Optimum } from './search';
+
+/** Minus the Hessian of ℓ, with central differences of the gradient where the likelihood's own is not exact. */
+function hessianOf(
+  { likelihood, unknowns, kinked }: LikelihoodSearch,
+  theta: Float64Array,
+  held: readonly number[],
+): Float64Array {
+  const size = theta.length;
+  const hessian = new Float64Array(size * size);
+  if (likelihood.derivatives === 2) likelihood.evaluate(theta, undefined, hessian);
+  const gradientAt = (point: Float64Array): Float64Array => {
+    const gradient = new Float64Array(size).fill(NaN);
+    likelihood.evaluate(point, gradient);
+    return gradient;
+  };
+  // Differences across a kink are noise. The terms that the likelihood's own Hessian omits there average to 0; without
+  // one, a step of about a standard error spans many kinks, and sees the curvature that they add up to.
+  const isKinked = (a: number): boolean => kinked === true && a < likelihood.meanSize;
+  const exact = likelihood.derivatives === 2;
+  const inexact = [...theta.keys()].filter(
+    (a) =>
+      !held.includes(a) &&
+      (!exact || (!isKinked(a) && (a < likelihood.meanSize || likelihood.inexact.includes(a)))),
+  );
+  const columns = inexact.map((a) => {
+    const { scale } = unknowns[a];
+    const wide = scale / Math.sqrt(likelihood.count) / Math.max(Math.abs(theta[a]), 0.1 * scale);
+    return difference(gradientAt, theta, a, unknowns[a], isKinked(a) ? wide : exact ? 1e-5 : 1e-4);
+  });
+  inexact.forEach((a, i) => {
+    columns[i].forEach((entry, b) => {
+      const other = inexact.indexOf(b);
+      hessian[a * size + b] = hessian[b * size + a] = other < 0 ? entry : (entry + columns[other][a]) / 2;
+    });
+  });
+  return hessian.map((entry) => entry * likelihood.count);
+}
+
+/** The inverse within the active conditions: with their gradients a, P ← P − P a aᵀ P / aᵀ P a. */
+function inverseAlong(
+  matrix: Float64Array,
+  size: number,
+  held: readonly number[],
+  normals: Float64Array[],
+): Float64Array | null {
+  // Only curvature along the conditions need be positive, and stiffening across them leaves that as it is.
+  const stiff = matrix.slice();
+  for (const normal of normals) {
+    const weight =
+      100 /
+      normal.reduce(
+        (sum, entry, a) => (entry === 0 ? sum : sum + entry ** 2 / Math.abs(matrix[a * size + a])),
+        0,
+      );
+    stiff.forEach(
+      (entry, i) => (stiff[i] = entry + weight * normal[i % size] * normal[Math.floor(i / size)]),
+    );
+  }
+  const inverse = invertFree(stiff, size, held);
+  if (inverse === null) return null;
+  const before = normals.map((normal) => sandwich(normal, inverse, size)[0]);
+  normals.forEach((normal, n) => {
+    const across = sandwich(normal, inverse, size)[0];
+    if (!(across > 1e-9 * before[n])) return;
+    const moved = normal.map((_, a) =>
+      normal.reduce((sum, entry, b) => sum + inverse[a * size + b] * entry, 0),
+    );
+    inverse.forEach(
+      (entry, i) => (inverse[i] = entry - (moved[i % size] * moved[Math.floor(i / size)]) / across),
+    );
+  });
+  return inverse;
+}
+
+/**
+ * With H minus the Hessian of ℓ and G = Σ score scoreᵀ: `hessian` is H⁻¹, `opg` G⁻¹, `sandwich` and `hac`
+ * H⁻¹ G H⁻¹, and `kurtosis` (κ₄ − 1) (Σ ∂h ∂hᵀ)⁻¹. Held parameters and active conditions are taken as known.
+ */
+export function likelihoodCovariance(
+  search: LikelihoodSearch,
+  { theta, active }: Optimum,
+  held: readonly number[],
+  kind: CovarianceKind,
+): Float64Array | null {
+  const { likelihood, unknowns } = search;
+  const size = theta.length;
+  const scaled = theta.map((entry, a) => entry / unknowns[a].scale);
+  const normals = active.flatMap((condition) => {
+    const slopes = numericGradient(constraintOf(condition, unknowns), scaled);
+    const normal = slopes?.map((entry, a) =>
+      held.includes(a) || Math.abs(entry) < 1e-9 ? 0 : entry / unknowns[a].scale,
+    );
+    return normal?.some((entry) => entry !== 0) ? [normal] : [];
+  });
+  const invert = (matrix: Float64Array): Float64Array | null => inverseAlong(matrix, size, held, normals);
+  if (kind === 'opg') return invert(outerProducts(likelihood.scores(theta)));
+  if (kind === 'kurtosis') {
+    const parts = likelihood.information?.(theta);
+    return (
+      (parts && invert(outerProducts(parts.slopes))?.map((entry) => entry * (parts.kurtosis - 1))) ?? null
+    );
+  }
+  const inverse = invert(hessianOf(search, theta, held));
+  if (kind === 'hessian' || inverse === null) return inverse;
+  return sandwich(
+    inverse,
+    outerProducts(likelihood.scores(theta), kind === 'hac' ? hacLags(likelihood.count) : 0),
+    size,
+  );
+}

@@ -1,0 +1,134 @@
+import { leastSquares } from '@logvol/linalg';
+import type { Params } from '../contracts';
+import { LogvolError } from '../errors';
+import { countPresent, largestDistance, meanPresent } from '../loops';
+import type { MeanEquation } from '../mean';
+import { meanConstants, rootMeanSquare, runMean, tapeOf } from '../process/mean-pass';
+import { requireRows, type Sample } from '../sample';
+import { requireIndependent, termColumns, type Column } from '../terms/design';
+import { ShockRule, type ZeroPolicy } from '../zeros';
+import { difference } from './differenced-kernel';
+import { fixedShocks, type Shocks } from './likelihood';
+import { named, thetaOf, unknownsOf, type Declared } from './unknowns';
+
+/** A mean equation that is estimated together with the variance. */
+export interface JointMean {
+  readonly declared: readonly Declared[];
+  /** Least squares, with any MA terms at 0. */
+  readonly start: Params;
+  readonly shocks: Shocks;
+  /** The shocks at the start, and their root mean square. */
+  readonly residuals: Float64Array;
+  readonly unit: number;
+}
+
+/** Covariances hold the fourth power of the unit, which must stay within the range of numbers. */
+const EXTREME_UNIT = 1e60;
+
+function checked(subject: string, mean: Omit<JointMean, 'unit'>, level: number): JointMean {
+  const unit = rootMeanSquare(mean.residuals);
+  if (!(largestDistance(mean.residuals.map(Math.abs), unit) > 1e-9 * Math.max(unit, level))) {
+    const fault = unit > 1e-9 * level ? 'always moves by the same size' : 'never moves from its mean';
+    throw new LogvolError(
+      'no-variation',
+      `${subject} ${fault}, so it has no volatility to model. Choose another series or period.`,
+    );
+  }
+  if (unit > EXTREME_UNIT || unit < 1 / EXTREME_UNIT) {
+    const message = `${subject} has values of about ${unit.toExponential(0)}, whose variance is out of range. Multiply it by a constant.`;
+    throw new LogvolError('bad-value', message);
+  }
+  return { ...mean, unit };
+}
+
+/** ∂m_t = regressors_t + Σ ar_i ∂m_{t−i} (where r is missing) − Σ ma_j ∂m_{t−j} (where it is not). */
+function carried(
+  { ar, ma }: MeanEquation,
+  theta: Float64Array,
+  returns: Float64Array,
+  direct: Float64Array,
+): Float64Array {
+  const d = direct.slice();
+  for (let t = 0; t < d.length; t++) {
+    for (let i = 0; i < ar.length; i++)
+      if (t >= ar[i] && Number.isNaN(returns[t - ar[i]])) d[t] += theta[1 + i] * d[t - ar[i]];
+    for (let j = 0; j < ma.length; j++) {
+      if (t >= ma[j] && !Number.isNaN(returns[t - ma[j]])) d[t] -= theta[1 + ar.length + j] * d[t - ma[j]];
+    }
+  }
+  return d;
+}
+
+function leastSquaresStart(subject: string, columns: readonly Column[], y: Float64Array): Params {
+  requireRows(subject, countPresent(y), columns.length + 1);
+  requireIndependent(subject, columns, y);
+  const kept = (values: Float64Array): Float64Array => values.filter((_, t) => !Number.isNaN(y[t]));
+  const solved = leastSquares([kept(y).fill(1), ...columns.map(({ values }) => kept(values))], kept(y));
+  if (solved.status !== 'ok') return { mu: meanPresent(y) };
+  return Object.fromEntries(
+    ['mu', ...columns.map(({ name }) => name)].map((name, a) => [name, solved.coefficients[a]]),
+  );
+}
+
+/** The shocks cover the rows from `start` on. Under `missing`, a raw return of 0 is missing to the likelihood. */
+export function jointMean(mean: MeanEquation, sample: Sample, zeros: ZeroPolicy, start: number): JointMean {
+  const { subject, returns } = sample;
+  requireRows(subject, sample.observations, 1, 'returns');
+  requireRows(subject, sample.length - start, 1, `rows after the ${start} that its lags need`);
+  const raw = new ShockRule(zeros, {}, {})
+    .apply(returns, new Float64Array(returns.length), 0)
+    .subarray(start);
+  if (mean.kind === 'zero')
+    return checked(subject, { declared: [], start: {}, shocks: fixedShocks(raw), residuals: raw }, 0);
+
+  const { dropped, ar, ma, custom } = mean;
+  const constants = meanConstants(mean, returns);
+  const tape = tapeOf(sample, mean.lags);
+  const y = returns.subarray(dropped);
+  const level = rootMeanSquare(y);
+  const lagged = (channel: string, lag: number): Float64Array =>
+    tape.channel(channel).slice(tape.lead + dropped - lag, -lag);
+  runMean(tape, () => constants.meanReturn, dropped, constants);
+  const regressors = termColumns(mean.regressors, tape, constants, dropped, y);
+  const past = ar.map((lag) => ({ name: `ar${lag}`, values: lagged('filled', lag) }));
+  const declared: Declared[] = custom?.parameters.map((own) => ({
+    ...own,
+    scale: Math.abs(own.start) || Math.min(level, 1),
+  })) ?? [
+    { name: 'mu', scale: level },
+    ...past,
+    ...ma.map((lag) => ({ name: `ma${lag}`, ...(ma.length === 1 && { lower: -0.9999, upper: 0.9999 }) })),
+    ...regressors.map(({ name, values }) => ({ name, scale: level / rootMeanSquare(values) })),
+  ];
+  const unknowns = unknownsOf(declared, {});
+  const first = custom
+    ? Object.fromEntries(custom.parameters.map(({ name, start: value }) => [name, value]))
+    : leastSquaresStart(subject, [...past, ...regressors], y);
+
+  const at = (theta: Float64Array): Float64Array => {
+    const means = runMean(tape, mean.bind(tape, named(unknowns, theta), constants), dropped, constants);
+    // A mean that is not a number must not pass for a missing row.
+    return raw.map((value, t) => value - (Number.isNaN(means[start + t]) ? Infinity : means[start + t]));
+  };
+  const masked = (slope: Float64Array, sign: number): Float64Array =>
+    raw.map((value, t) => (Number.isNaN(value) ? 0 : sign * slope[t]));
+  const ofRegression = (theta: Float64Array): Float64Array[] =>
+    [
+      new Float64Array(y.length).fill(1),
+      ...ar.map((lag) => lagged('filled', lag)),
+      ...ma.map((lag) => lagged('residual', lag)),
+      ...regressors.map(({ values }) => values),
+    ].map((direct) => masked(carried(mean, theta, y, direct).subarray(start - dropped), -1));
+  const isLinear = !custom && ma.length === 0 && (ar.length === 0 || countPresent(y) === y.length);
+  const theta = thetaOf(unknowns, first);
+  const residuals = at(theta);
+  const steady = isLinear ? ofRegression(theta) : null;
+  const slopes = (now: Float64Array): Float64Array[] =>
+    steady ??
+    (custom ? unknowns.map((unknown, a) => masked(difference(at, now, a, unknown), 1)) : ofRegression(now));
+  return checked(
+    subject,
+    { declared, start: first, shocks: { size: declared.length, at, slopes }, residuals },
+    level,
+  );
+}

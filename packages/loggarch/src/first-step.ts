@@ -1,0 +1,55 @@
+import { fitMean, type MeanFit } from '@logvol/arma';
+import { requireRows, shocksOf, type FitOptions, type Params, type Sample, type Warning } from '@logvol/core';
+import type { Structure } from './structure';
+
+export interface FirstStep {
+  readonly mean: MeanFit;
+  /** On every row, with NaN where missing or dropped. */
+  readonly shocks: Float64Array;
+  readonly constants: Params;
+  readonly warnings: readonly Warning[];
+}
+
+const UNIT_DEPENDENT: Warning = {
+  code: 'unit-dependent',
+  message:
+    'With slope asymmetry alone, the estimates depend on the unit of the returns, such as percent or fractions. ' +
+    'With --asymmetry both they do not.',
+};
+
+const INDICATOR_UNIT: Warning = {
+  code: 'unit-dependent',
+  message:
+    'Leaving out ln ε² at a zero takes |ε| to be 1 there, so the estimates depend on the unit of the returns. ' +
+    'With --zeros missing they do not.',
+};
+
+/** Every method fits the mean first, by least squares, since ln ε² is not smooth in the mean where ε = 0. */
+export function firstStep(
+  structure: Structure,
+  sample: Sample,
+  { standardErrors = true }: FitOptions,
+): FirstStep {
+  const { settings, start, lags } = structure;
+  requireRows(sample.subject, sample.observations, 1 + lags.alpha.length + lags.beta.length, 'returns');
+  requireRows(sample.subject, sample.length - start, 1, `rows after the ${start} that its lags need`);
+  const mean = fitMean(structure.mean, sample, {
+    standardErrors,
+    optimizer: settings.optimizer,
+    restrictions: settings,
+  });
+  const { shocks, constants } = shocksOf(
+    settings.zeros,
+    mean.params,
+    sample.returns,
+    mean.means,
+    start,
+    mean.constants,
+  );
+  const warnings = [
+    ...mean.warnings,
+    ...(settings.asymmetry === 'slope' ? [UNIT_DEPENDENT] : []),
+    ...(settings.zeros === 'indicator' && shocks.includes(0) ? [INDICATOR_UNIT] : []),
+  ];
+  return { mean, shocks, constants, warnings };
+}
