@@ -4,9 +4,12 @@ import {
   joinCovariance,
   readOptions,
   readSample,
+  requireKnown,
+  restrictionChecks,
   standardErrorsOf,
   type Covariance,
   type Params,
+  type RestrictionOptions,
   type Several,
   type Warning,
   meanPresent,
@@ -14,7 +17,7 @@ import {
 import type { Optimizer } from '@logvol/optim';
 import { regress } from './regression';
 
-export interface ArmaOptions {
+export interface ArmaOptions extends RestrictionOptions {
   /** The lags of y: `[1, 2]` is an AR(2). */
   readonly ar?: Several<number>;
   /** The lags of the residual. */
@@ -53,6 +56,7 @@ const checks = {
   presample: check.oneOf('condition', 'mean'),
   covariance: check.oneOf('sandwich', 'hessian', 'opg', 'hac'),
   optimizer: check.objectWith<Optimizer>('a minimiser', 'minimize'),
+  ...restrictionChecks,
 };
 
 /**
@@ -66,6 +70,9 @@ export function fitArma(values: ArrayLike<number>, options: ArmaOptions = {}): A
     presample,
     covariance: kind = 'sandwich',
     optimizer,
+    fix,
+    bounds,
+    start,
   } = readOptions('ARMA', options, checks);
   const { subject, returns: y, x } = readSample(values, { x: options.x }, Object.keys(options.x ?? {}));
   const mean = meanPresent(y);
@@ -80,7 +87,9 @@ export function fitArma(values: ArrayLike<number>, options: ArmaOptions = {}): A
     columns: [...x].map(([name, column]) => ({ name: `x[${name}]`, values: column.subarray(dropped) })),
     covariance: kind,
     optimizer,
+    restrictions: { fix, bounds, start },
   });
+  requireKnown({ fix, bounds, start }, Object.keys(result.params));
   const fitted = new Float64Array(y.length).fill(NaN);
   fitted.set(result.fitted, dropped);
   const residuals = y.map((value, t) => value - fitted[t]);

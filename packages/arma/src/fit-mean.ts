@@ -1,6 +1,7 @@
 import {
   meanConstants,
   meanPath,
+  rangeOf,
   requireRows,
   rootMeanSquare,
   tapeOf,
@@ -8,9 +9,11 @@ import {
   type Mean,
   type MeanEquation,
   type Params,
+  type RestrictionOptions,
   type Sample,
 } from '@logvol/core';
 import { newton, type Optimizer } from '@logvol/optim';
+import { boundaryWarning } from './limits';
 import { regress, regressionCovariance, type RegressionResult } from './regression';
 
 export interface MeanFit extends Omit<RegressionResult, 'fitted'> {
@@ -22,6 +25,8 @@ export interface MeanFit extends Omit<RegressionResult, 'fitted'> {
 interface MeanSettings {
   readonly standardErrors: boolean;
   readonly optimizer?: Optimizer;
+  /** Those on parameters of the variance are passed over. */
+  readonly restrictions?: RestrictionOptions;
 }
 
 type Estimated = Omit<RegressionResult, 'fitted'>;
@@ -45,6 +50,7 @@ function fitRegression(
     columns: termColumns(regressors, tapeOf(sample, mean.lags), constants, dropped, y),
     covariance: settings.standardErrors ? 'sandwich' : null,
     optimizer: settings.optimizer,
+    restrictions: settings.restrictions,
   });
 }
 
@@ -56,7 +62,12 @@ function fitCustom(
   constants: Params,
   settings: MeanSettings,
 ): Estimated {
-  const { parameters } = own;
+  const { restrictions = {} } = settings;
+  const parameters = own.parameters.map((parameter) => ({
+    name: parameter.name,
+    start: restrictions.start?.[parameter.name] ?? parameter.start,
+    ...rangeOf(restrictions, parameter.name, parameter),
+  }));
   const names = parameters.map(({ name }) => name);
   const size = names.length;
   const named = (theta: Float64Array): Record<string, number> =>
@@ -71,7 +82,7 @@ function fitCustom(
     return Float64Array.from(rows, (t) => (sample.returns[t] - means[t]) / unit);
   };
   const derivativesAt = (theta: Float64Array): Float64Array[] =>
-    parameters.map(({ lower = -Infinity, upper = Infinity }, a) => {
+    parameters.map(({ lower, upper }, a) => {
       const step = 1e-5 * (Math.abs(theta[a]) + 1e-2 * Math.min(unit, 1));
       const [low, high] = [Math.max(theta[a] - step, lower), Math.min(theta[a] + step, upper)];
       const above = residualsAt(theta.with(a, high));
@@ -81,8 +92,8 @@ function fitCustom(
     a.reduce((sum, value, t) => sum + value * b[t], 0) / rows.length;
   const found = (settings.optimizer ?? newton()).minimize({
     start: parameters.map(({ start }) => start),
-    lower: parameters.map(({ lower = -Infinity }) => lower),
-    upper: parameters.map(({ upper = Infinity }) => upper),
+    lower: parameters.map(({ lower }) => lower),
+    upper: parameters.map(({ upper }) => upper),
     derivatives: 2,
     evaluate(theta, gradient, hessian) {
       const u = residualsAt(theta);
@@ -100,10 +111,9 @@ function fitCustom(
     params: named(found.x),
     covariance: matrix && { names, matrix },
     converged: found.converged,
-    warnings: held.map((a) => ({
-      code: 'boundary',
-      message: `${names[a]} is on its bound, so it has no standard error.`,
-    })),
+    warnings: held
+      .filter((a) => restrictions.fix?.[names[a]] === undefined)
+      .map((a) => boundaryWarning(names[a], found.x[a])),
   };
 }
 

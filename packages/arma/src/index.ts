@@ -4,5 +4,6 @@ export { fitArma, type ArmaFit, type ArmaOptions } from './fit-arma';
 export { createCriterion } from './criterion';
 export type { Criterion, Curve, Design, LagTerm, Linearization } from './design';
 export { fitMean, type MeanFit } from './fit-mean';
+export { limitsOf, type Limits } from './limits';
 export { searchLeastSquares, type Search, type Solution } from './search';
 export type { Feedback } from './region';

@@ -16,6 +16,12 @@ export interface Feedback {
   readonly sign: 1 | -1;
 }
 
+/** Bounds on each element of θ. A fixed one has the same value at both ends. */
+export interface Box {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+}
+
 export function rootOf(theta: Float64Array, { indices, lags, sign }: Feedback): number {
   const beta = new Array<number>(Math.max(0, ...lags)).fill(0);
   indices.forEach((index, j) => (beta[lags[j] - 1] = sign * theta[index]));
@@ -23,6 +29,8 @@ export function rootOf(theta: Float64Array, { indices, lags, sign }: Feedback): 
 }
 
 interface Region extends Pick<Problem, 'evaluate' | 'lower' | 'upper'> {
+  /** Whether a coordinate of the feedback is at the limit of invertibility, where that limit is a plain bound. */
+  readonly edge?: (value: number) => boolean;
   toTheta(v: Float64Array): Float64Array;
   fromTheta(theta: Float64Array): Float64Array;
 }
@@ -47,6 +55,7 @@ function gains(criterion: Criterion): Region {
   return {
     lower: [-Infinity, -Infinity, lowest],
     upper: [Infinity, Infinity, highest],
+    edge: (value) => value <= lowest || value >= highest,
     toTheta,
     fromTheta(theta) {
       const w = 1 - Math.min(theta[2], INVERTIBLE);
@@ -75,24 +84,36 @@ function gains(criterion: Criterion): Region {
 
 /**
  * The invertible region as a minimiser can search it. One coefficient has plain bounds, and lags 1 to Q have
- * them on their partial autocorrelations. Other sets of lags have no such box, so their criterion ends at the edge.
+ * them on their partial autocorrelations. Other sets of lags have no such box, nor have lags that the user
+ * restricts, so their criterion ends at the edge.
  */
-export function regionOf(criterion: Criterion, feedback: Feedback, start: Float64Array): Region {
+export function regionOf(
+  criterion: Criterion,
+  feedback: Feedback,
+  start: Float64Array,
+  limits?: Box,
+): Region {
   const { indices, lags, sign } = feedback;
   const evaluate: Problem['evaluate'] = (theta, gradient, hessian) =>
     criterion.evaluate(theta, gradient, hessian);
-  const box = (limit: number): Pick<Problem, 'lower' | 'upper'> => {
-    const upper = new Array<number>(criterion.size).fill(Infinity);
-    for (const index of indices) upper[index] = limit;
-    return { upper, lower: upper.map((value) => -value) };
+  const box = (limit: number): Pick<Region, 'lower' | 'upper' | 'edge'> => {
+    const own = (a: number): number => (indices.includes(a) ? limit : Infinity);
+    return {
+      lower: start.map((_, a) => Math.max(-own(a), limits?.lower[a] ?? -Infinity)),
+      upper: start.map((_, a) => Math.min(own(a), limits?.upper[a] ?? Infinity)),
+      edge: (value) => Math.abs(value) >= limit,
+    };
   };
   const same = { toTheta: (v: Float64Array) => v, fromTheta: (theta: Float64Array) => theta };
   const firstOrder = criterion.size === 3 && indices[0] === 2 && lags.length === 1 && sign === 1;
-  if (firstOrder && start[2] > 0.9 && criterion.count >= LONG_SAMPLE) return gains(criterion);
+  if (firstOrder && !limits && start[2] > 0.9 && criterion.count >= LONG_SAMPLE) return gains(criterion);
   if (lags.length <= 1) return { ...same, ...box(INVERTIBLE), evaluate };
-  if (lags.some((lag, j) => lag !== j + 1)) {
+  const restricted = limits && indices.some((a) => limits.lower[a] > -Infinity || limits.upper[a] < Infinity);
+  if (restricted || lags.some((lag, j) => lag !== j + 1)) {
     return {
       ...same,
+      lower: limits?.lower,
+      upper: limits?.upper,
       evaluate: (theta, g, h) => (rootOf(theta, feedback) < INVERTIBLE ? evaluate(theta, g, h) : NaN),
     };
   }

@@ -10,6 +10,7 @@ import {
   type Column,
   type CovarianceBlock,
   type CovarianceKind,
+  type RestrictionOptions,
   type Warning,
   meanPresent,
 } from '@logvol/core';
@@ -17,7 +18,8 @@ import { leastSquares } from '@logvol/linalg';
 import type { Optimizer } from '@logvol/optim';
 import { createCriterion } from './criterion';
 import type { Criterion } from './design';
-import { searchLeastSquares, type Solution } from './search';
+import { limitsOf } from './limits';
+import { searchLeastSquares, type Search, type Solution } from './search';
 
 /** y_t = mu + Σ ar_i y_{t−i} + Σ ma_j u_{t−j} + Σ coefficient · column_t + u_t, with u = 0 before the sample. */
 export interface Regression {
@@ -31,6 +33,8 @@ export interface Regression {
   /** `null` leaves the covariance out. */
   readonly covariance: Exclude<CovarianceKind, 'kurtosis'> | null;
   readonly optimizer?: Optimizer;
+  /** Those on other parameters are passed over. */
+  readonly restrictions?: RestrictionOptions;
 }
 
 export interface RegressionResult {
@@ -98,10 +102,15 @@ function linearStart({ subject, y, before, ar, ma, columns }: Regression): Float
 }
 
 /** From the linear fit, and with MA terms also from two points near a shared root, where persistent series lie. */
-function solve(regression: Regression, criterion: Criterion, maIndices: number[]): Solution {
+function solve(
+  regression: Regression,
+  criterion: Criterion,
+  { feedback, limits }: Pick<Search, 'feedback' | 'limits'>,
+  chosen: readonly (number | undefined)[],
+): Solution {
   const { y, ar, ma, optimizer } = regression;
   const start = linearStart(regression);
-  if (ma.length === 0 && (ar.length === 0 || !y.some(Number.isNaN))) {
+  if (!limits && ma.length === 0 && (ar.length === 0 || !y.some(Number.isNaN))) {
     return { theta: start, value: criterion.evaluate(start), converged: true, onBound: false };
   }
   const starts = [start];
@@ -114,20 +123,21 @@ function solve(regression: Regression, criterion: Criterion, maIndices: number[]
       const near = new Float64Array(start.length);
       near[0] = mean * (1 - phi);
       near[1 + ar.indexOf(ma[0])] = phi;
-      near[maIndices[0]] = theta;
+      near[feedback.indices[0]] = theta;
       starts.push(near);
     }
   }
   return searchLeastSquares(criterion, {
-    starts,
-    feedback: { indices: maIndices, lags: ma, sign: -1 },
+    starts: starts.map((own) => own.map((value, a) => chosen[a] ?? value)),
+    feedback,
+    limits,
     optimizer,
   });
 }
 
 /** Conditional least squares. The work is done on y over its root mean square, so that its unit does not matter. */
 export function regress(given: Regression): RegressionResult {
-  const { subject, ar, ma, columns } = given;
+  const { subject, ar, ma, columns, restrictions = {} } = given;
   const names = [
     'mu',
     ...ar.map((lag) => `ar${lag}`),
@@ -150,10 +160,23 @@ export function regress(given: Regression): RegressionResult {
   ];
   const criterion = createCriterion({ y, before, lagTerms, columns: columns.map(({ values }) => values) });
   const maIndices = ma.map((_, j) => 1 + ar.length + j);
-  const { theta, converged, onBound } = solve({ ...given, y, before }, criterion, maIndices);
+  const scale = (a: number): number => (a === 0 || a > lagTerms.length ? unit : 1);
+  const feedback = { indices: maIndices, lags: ma, sign: -1 } as const;
+  const limits = limitsOf(restrictions, names, scale, feedback);
+  const chosen = names.map((name, a) => {
+    const value = restrictions.start?.[name];
+    return value === undefined ? value : value / scale(a);
+  });
+  const { theta, converged, onBound } = solve(
+    { ...given, y, before },
+    criterion,
+    { feedback, limits },
+    chosen,
+  );
+  const ends = limits?.heldAt(theta);
+  const held = [...(onBound ? maIndices : []), ...(ends?.indices ?? [])];
 
   const { size, count } = criterion;
-  const scale = (a: number): number => (a === 0 || a > lagTerms.length ? unit : 1);
   const { fitted, derivatives } = criterion.linearize(theta);
   let matrix: Float64Array | null = null;
   if (given.covariance !== null) {
@@ -161,18 +184,18 @@ export function regress(given: Regression): RegressionResult {
     criterion.evaluate(theta, undefined, hessian);
     const residuals = y.map((value, t) => value - fitted[t]);
     const whole = hessian.map((entry) => entry * count);
-    matrix = regressionCovariance(given.covariance, whole, derivatives, residuals, onBound ? maIndices : []);
+    matrix = regressionCovariance(given.covariance, whole, derivatives, residuals, held);
   }
   const message =
     'The MA terms are at the limit of invertibility, so they have no standard errors. Fewer terms may fit as well.';
   return {
-    params: Object.fromEntries(names.map((name, a) => [name, theta[a] * scale(a)])),
+    params: { ...Object.fromEntries(names.map((name, a) => [name, theta[a] * scale(a)])), ...ends?.params },
     fitted: fitted.map((value) => value * unit),
     covariance: matrix && {
       names,
       matrix: matrix.map((entry, i) => entry * scale(i % size) * scale(Math.floor(i / size))),
     },
     converged,
-    warnings: onBound ? [{ code: 'boundary', message }] : [],
+    warnings: [...(onBound ? [{ code: 'boundary', message } as const] : []), ...(ends?.warnings ?? [])],
   };
 }

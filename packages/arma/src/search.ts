@@ -1,5 +1,6 @@
 import { newton, type Optimizer, type Problem } from '@logvol/optim';
 import type { Criterion } from './design';
+import type { Limits } from './limits';
 import { INVERTIBLE, regionOf, rootOf, type Feedback } from './region';
 import { Valley } from './valley';
 
@@ -11,6 +12,7 @@ export interface Search {
   /** Tried first, and enough if it leads to an optimum inside the bound. */
   readonly warmStart?: Float64Array;
   readonly feedback: Feedback;
+  readonly limits?: Limits;
   readonly optimizer?: Optimizer;
 }
 
@@ -28,14 +30,40 @@ const rank = ({ converged, onBound }: Solution): number => (converged ? (onBound
 const isBetter = (a: Solution, b: Solution): boolean =>
   rank(a) === rank(b) ? a.value < b.value || Number.isNaN(b.value) : rank(a) < rank(b);
 
+const distinct = (starts: Float64Array[]): Float64Array[] =>
+  starts.filter(
+    (start, i) => starts.findIndex((other) => other.every((value, a) => value === start[a])) === i,
+  );
+
+/** With one β free, the edge is a point. A search stalls there, and the other parameters are then found with β held. */
+function alongEdge(
+  criterion: Criterion,
+  start: Float64Array,
+  { feedback, limits, optimizer = NEWTON }: Search,
+): Solution {
+  const ends = (given: Float64Array | undefined, open: number): Float64Array =>
+    start.map((value, a) => (feedback.indices.includes(a) ? value : (given?.[a] ?? open)));
+  const { x, value, converged } = optimizer.minimize({
+    start,
+    lower: ends(limits?.lower, -Infinity),
+    upper: ends(limits?.upper, Infinity),
+    evaluate: (theta, gradient, hessian) => criterion.evaluate(theta, gradient, hessian),
+    derivatives: 2,
+  });
+  return { theta: x, value, converged, onBound: true };
+}
+
 /**
  * Minimises a criterion from each start, and keeps the best optimum inside the invertible region. In short samples
  * lower values often lie on its edge, where the roots cancel. Those are spurious, and count only if there is no other.
  */
 export function searchLeastSquares(criterion: Criterion, search: Search): Solution {
-  const { starts, warmStart, feedback, optimizer = NEWTON } = search;
+  const { feedback, limits, optimizer = NEWTON } = search;
+  const starts = limits ? distinct(search.starts.map(limits.admit)) : search.starts;
+  const warmStart = search.warmStart && (limits?.admit(search.warmStart) ?? search.warmStart);
+  const free = feedback.indices.filter((a) => !limits || limits.lower[a] < limits.upper[a]);
   const from = (start: Float64Array, valley?: Valley | null): Solution | null => {
-    const { evaluate, lower, upper, toTheta, fromTheta } = regionOf(criterion, feedback, start);
+    const { evaluate, lower, upper, toTheta, fromTheta, edge } = regionOf(criterion, feedback, start, limits);
     const stop: Problem['stop'] = valley ? (v, value) => valley.holds(toTheta(v), value) : undefined;
     const found = optimizer.minimize({
       start: fromTheta(start),
@@ -47,9 +75,10 @@ export function searchLeastSquares(criterion: Criterion, search: Search): Soluti
     });
     if (found.status === 'stopped') return null;
     const theta = toTheta(found.x);
-    const onBound = lower
-      ? feedback.indices.some((index) => found.atBound[index])
-      : rootOf(theta, feedback) > INVERTIBLE - 1e-6;
+    const onBound = edge
+      ? free.some((index) => edge(found.x[index]))
+      : free.length > 0 && rootOf(theta, feedback) > INVERTIBLE - 1e-6;
+    if (onBound && !edge && free.length === 1) return alongEdge(criterion, theta, search);
     return { theta, value: found.value, converged: found.converged, onBound };
   };
   const warm = warmStart && from(warmStart);
@@ -62,7 +91,7 @@ export function searchLeastSquares(criterion: Criterion, search: Search): Soluti
     if (found === null) valley?.widenTo(start);
     else if (isBetter(found, best)) {
       best = found;
-      const known = rank(best) === 0 && feedback.indices.length === 1;
+      const known = rank(best) === 0 && feedback.indices.length === 1 && !limits;
       valley = known ? new Valley(criterion, feedback.indices[0], best, start) : null;
     }
   }

@@ -1,33 +1,27 @@
-import { createCriterion, fitMean, searchLeastSquares } from '@logvol/arma';
+import { createCriterion } from '@logvol/arma';
 import {
   borrow,
   joinCovariance,
-  requireRows,
+  requireKnown,
   sandwich,
-  shocksOf,
   type Estimate,
   type FitOptions,
   type Sample,
   type Warning,
 } from '@logvol/core';
 import { correctionOf, type Correction } from '../elnz2';
+import { firstStep } from '../first-step';
 import type { Structure } from '../structure';
 import { jointCovariance } from './covariance';
 import { armaForm, type ArmaForm } from './design';
 import { parameterMap } from './parameters';
+import { solve } from './solve';
 
 const ON_BOUND: Warning = {
   code: 'boundary',
   message:
     'Every start led beta to the limit of invertibility, so it has no standard error. The sample is too short, ' +
     'or its volatility too steady, to show how fast shocks fade. Use more data, or --garch 0.',
-};
-
-const UNIT_DEPENDENT: Warning = {
-  code: 'unit-dependent',
-  message:
-    'With slope asymmetry alone, the estimates depend on the unit of the returns, such as percent or fractions. ' +
-    'With --asymmetry both they do not.',
 };
 
 interface Volatility {
@@ -64,50 +58,37 @@ function volatilityOf(form: ArmaForm, fitted: Float64Array, shocks: Float64Array
 /** Least squares on the ARMA form, after the mean (Sucarrat, Grønneberg and Escribano 2013). */
 export function estimateByArma(structure: Structure, sample: Sample, options: FitOptions): Estimate {
   const { settings, start, lags } = structure;
-  const { optimizer } = settings;
   const { standardErrors = true, warmStart } = options;
-  requireRows(sample.subject, sample.observations, 1 + lags.alpha.length + lags.beta.length, 'returns');
-  requireRows(sample.subject, sample.length - start, 1, `rows after the ${start} that its lags need`);
-
-  const mean = fitMean(structure.mean, sample, { standardErrors, optimizer });
-  const { shocks, constants } = shocksOf(
-    settings.zeros,
-    mean.params,
-    sample.returns,
-    mean.means,
-    start,
-    mean.constants,
-  );
+  const { mean, shocks, constants, warnings } = firstStep(structure, sample, options);
   const form = armaForm(structure, sample, shocks.subarray(start));
-  const criterion = createCriterion(form.design);
+  const names = [...Object.keys(mean.params), ...form.names];
+  requireKnown(settings, names);
+  const isFree = (name: string): boolean => settings.fix?.[name] === undefined;
   const map = parameterMap(structure, form);
-  const { theta, value, converged, onBound } = searchLeastSquares(criterion, {
-    starts: map.starts,
-    warmStart: warmStart && map.startFrom(warmStart),
-    feedback: form.feedback,
-    optimizer,
-  });
+  const solved = solve({ settings, form, criterion: createCriterion(form.design), map, warmStart });
+  const { criterion, theta, value, converged, onBound, held } = solved;
 
   const { fitted, derivatives } = standardErrors
     ? criterion.linearize(theta)
     : { fitted: criterion.fitted(theta), derivatives: null };
   const { sigma, residuals, correction, logLikelihood } = volatilityOf(form, fitted, shocks, start);
   const { elnz2, zeta2 } = correction;
-  const held = onBound ? form.feedback.indices : [];
   const joint =
     derivatives &&
     jointCovariance({ criterion, theta, derivatives, residuals, correction, held }, settings.covariance);
-  const block = joint && {
-    names: form.names,
-    matrix: sandwich(map.jacobian(theta, elnz2), joint, criterion.size + 1),
-  };
-  const params = { ...mean.params, ...map.toParams(theta, elnz2) };
+  const jacobian = joint && solved.jacobian(elnz2);
+  const block = joint &&
+    jacobian && {
+      names: form.names,
+      matrix: sandwich(jacobian, joint, criterion.size + 1),
+    };
+  const params = { ...mean.params, ...solved.params(elnz2) };
   return {
     params,
     constants: { ...constants, ...form.constants, elnz2 },
     covariance: block && mean.covariance && joinCovariance(settings.covariance, [mean.covariance, block]),
     logLikelihood,
-    freeParameters: Object.keys(params).length,
+    freeParameters: names.filter(isFree).length,
     converged: converged && mean.converged,
     details: {
       rss: 2 * criterion.count * value,
@@ -115,13 +96,9 @@ export function estimateByArma(structure: Structure, sample: Sample, options: Fi
       elnz2StandardError: joint && Math.sqrt(joint[joint.length - 1]),
       zeta2,
     },
-    warnings: [
-      ...mean.warnings,
-      ...(onBound ? [ON_BOUND] : []),
-      ...(settings.asymmetry === 'slope' ? [UNIT_DEPENDENT] : []),
-    ],
+    warnings: [...warnings, ...solved.warnings, ...(onBound ? [ON_BOUND] : [])],
     shocks: 'empirical',
-    hasBeta: lags.beta.length > 0,
+    hasBeta: lags.beta.some((lag) => isFree(`beta${lag}`)),
     rescaled: true,
     path: { mean: mean.means, shocks, sigma },
   };

@@ -1,19 +1,21 @@
-import { meanPresent, type Params } from '@logvol/core';
-import type { Structure } from '../structure';
+import { meanPresent, rangeOf, type Params } from '@logvol/core';
+import { STARTS, type Structure } from '../structure';
 import type { ArmaForm } from './design';
 
-/** Where the search starts, as (α, β) on the first lag of each. */
-const STARTS = [
-  [0.03, 0.96],
-  [0.1, 0.8],
-  [0.1, 0.3],
-];
+/** E ln z² of the normal law, which serves until there are residuals. */
+const NORMAL_ELNZ2 = -1.27;
 
 /** The parameters of the centred ARMA form, to and from those that the user sees. */
 export interface ParameterMap {
   readonly starts: Float64Array[];
   /** A start with these slopes, and the level of y at its mean. */
   startFrom(params: Params): Float64Array;
+  /** The user's parameter a over its value in the form in ln σ². */
+  factor(a: number): number;
+  /** θ from v, which is θ with omega / factor in the constant's place. */
+  fromOmega(v: Float64Array, elnz2: number): Float64Array;
+  /** ∂θ_0/∂v. */
+  constantSlopes(elnz2: number): Float64Array;
   toParams(theta: Float64Array, elnz2: number): Params;
   /** ∂params/∂(θ, τ), one row a parameter. */
   jacobian(theta: Float64Array, elnz2: number): Float64Array;
@@ -51,12 +53,35 @@ export function parameterMap(
     return theta;
   }
 
+  const fromOmega = (v: Float64Array, elnz2: number): Float64Array =>
+    v.with(0, v[0] - centre * rest(v, 1) + elnz2 * rest(v, firstBeta));
+
+  /** One of the usual starts, with the user's values in its place and inside the user's ranges. */
+  function restrictedStart(usual: Params): Float64Array {
+    const chosen: Params = { ...settings.g?.start, ...usual, ...settings.start };
+    const within = (name: string): number => {
+      const { lower, upper } = rangeOf(settings, name);
+      return Math.min(Math.max(chosen[name] ?? 0, lower), upper);
+    };
+    const theta = startFrom(Object.fromEntries(names.map((name) => [name, within(name)])));
+    return chosen.omega === undefined
+      ? theta
+      : fromOmega(theta.with(0, chosen.omega / factor(0)), NORMAL_ELNZ2);
+  }
+
+  const startAt = (settings.fix ?? settings.bounds ?? settings.start) ? restrictedStart : startFrom;
   const pairs = lags.beta.length === 0 ? [[0.1, 0]] : STARTS;
   return {
     starts: pairs.map(([alpha, beta]) =>
-      startFrom({ [`alpha${lags.alpha[0]}`]: alpha, [`beta${lags.beta[0]}`]: beta }),
+      startAt({ [`alpha${lags.alpha[0]}`]: alpha, [`beta${lags.beta[0]}`]: beta }),
     ),
     startFrom,
+    factor,
+    fromOmega,
+    constantSlopes: (elnz2) =>
+      Float64Array.from(names, (_, a) =>
+        a === 0 ? 1 : a < firstBeta ? centre : a < firstGamma ? centre - elnz2 : 0,
+      ),
     toParams(theta, elnz2) {
       const omega = theta[0] + centre * rest(theta, 1) - elnz2 * rest(theta, firstBeta);
       return Object.fromEntries(names.map((name, a) => [name, factor(a) * (a === 0 ? omega : theta[a])]));

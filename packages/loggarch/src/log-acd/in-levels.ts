@@ -1,0 +1,72 @@
+import type { Fit, Model, Path, Process, Stepper } from '@logvol/core';
+import { signedRoots } from './signed-roots';
+import { rewordedEquation, rewordedWarnings, rewording } from './wording';
+
+/** The model in levels that an inner log-GARCH object belongs to. */
+export interface Owner {
+  readonly model: Model;
+  readonly direction: string | undefined;
+}
+
+function pathInLevels<Inner extends Path>(inner: Inner, levels: Float64Array): Inner {
+  return { ...inner, returns: levels, mean: inner.sigma.map((sigma) => sigma * sigma) };
+}
+
+function stepperInLevels(inner: Stepper): Stepper {
+  return {
+    get mean() {
+      return inner.sigma * inner.sigma;
+    },
+    get sigma() {
+      return inner.sigma;
+    },
+    size: inner.size,
+    predict: (row) => inner.predict(row),
+    advance: (row, z) => inner.advance(row, z) ** 2,
+    save: (row, store, offset) => inner.save(row, store, offset),
+    load: (row, store, offset) => inner.load(row, store, offset),
+  };
+}
+
+/** A process for ε = d √x as one for x. */
+export function processInLevels<Inner extends Process>(inner: Inner, { model, direction }: Owner): Inner {
+  const own: Partial<Process> = {
+    model,
+    equations: inner.equations.map(rewordedEquation),
+    filter: (values, options = {}) =>
+      rewording(() => {
+        const { levels, roots } = signedRoots(values, options, direction);
+        return pathInLevels(inner.filter(roots, options), levels);
+      }),
+    simulate(options) {
+      const path = rewording(() => inner.simulate(options));
+      const levels = path.returns.map((root) => root * root);
+      const unsigned = direction === undefined && {
+        residuals: path.residuals.map(Math.abs),
+        z: path.z.map(Math.abs),
+      };
+      return { ...pathInLevels(path, levels), ...unsigned };
+    },
+    stepper: (options) => stepperInLevels(rewording(() => inner.stepper(options))),
+  };
+  return { ...inner, ...own };
+}
+
+/** A fit to ε = d √x as one to x. An update keeps the warnings of the first fit. */
+export function fitInLevels(inner: Fit, levels: Float64Array, owner: Owner, warnings?: Fit['warnings']): Fit {
+  const fit = pathInLevels(processInLevels(inner, owner), levels);
+  const kept = warnings ?? rewordedWarnings(inner.warnings, fit);
+  return {
+    ...fit,
+    warnings: kept,
+    update: (values, data = {}) =>
+      rewording(() => {
+        const later = signedRoots(values, data, owner.direction);
+        return fitInLevels(inner.update(later.roots, data), later.levels, owner, kept);
+      }),
+    next(row) {
+      const { sigma } = rewording(() => inner.next(row));
+      return { mean: sigma * sigma, sigma };
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import { check, invalidOption, LogvolError, meanChecks, type MeanOptions, type Model } from '@logvol/core';
+import { logGarch } from '../log-garch';
+import type { LogGarchOptions } from '../options';
+import { fitInLevels, processInLevels } from './in-levels';
+import { signedRoots } from './signed-roots';
+import { reworded, rewording } from './wording';
+
+/** The options of log-GARCH that speak of returns, and have no meaning for a positive series. */
+const FOREIGN = ['power', 'threshold', 'thresholdLags'] as const;
+
+export interface LogAcdOptions extends Omit<
+  LogGarchOptions,
+  keyof MeanOptions | (typeof FOREIGN)[number] | 'zeros'
+> {
+  /** The column of `x` that holds 1 or −1 for each row, such as the sign of the price change. Asymmetry needs it. */
+  readonly direction?: string;
+  /** A zero always counts as missing. */
+  readonly zeros?: 'missing';
+}
+
+const isForeign = (name: string): boolean =>
+  Object.hasOwn(meanChecks, name) || FOREIGN.some((other) => other === name);
+
+/** Refuses what log-GARCH would take and log-ACD cannot. Log-GARCH checks the rest. */
+function checkOptions(options: LogAcdOptions): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new LogvolError('invalid-option', 'The options of log-ACD must be an object.');
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || !isForeign(name)) continue;
+    throw invalidOption(
+      name,
+      'does not apply to log-ACD, whose one equation is that of the mean ψ. Leave it out.',
+    );
+  }
+  if (options.zeros !== undefined) check.oneOf('missing')(options.zeros, 'zeros');
+  const mend = 'needs directions. Name a column of 1 and -1 in --direction.';
+  if (options.direction !== undefined) check.text(options.direction, 'direction');
+  else if ((options.asymmetry ?? 'none') !== 'none') throw invalidOption('asymmetry', mend);
+  else if (options.dist === 'skew-t') throw invalidOption('dist', `skew-t ${mend}`);
+}
+
+/**
+ * The log-ACD model of a positive series x, such as durations or volumes; with regressors it is log-MEM-X.
+ * It is log-GARCH-X for ε = d √x with directions d = ±1, so the conditional mean of x is ψ = σ².
+ */
+export function logAcd(options: LogAcdOptions = {}): Model<LogAcdOptions> {
+  checkOptions(options);
+  const { direction, ...rest } = options;
+  const inner = rewording(() => logGarch(rest));
+  const settled = Object.entries(inner.options).filter(([name]) => !isForeign(name));
+  const model: Model<LogAcdOptions> = Object.freeze({
+    ...inner,
+    id: 'log-acd',
+    name: reworded(inner.name),
+    series: 'levels',
+    options: Object.freeze({ ...Object.fromEntries(settled), ...(direction && { direction }) }),
+    columns: Object.freeze([...new Set([...inner.columns, ...(direction ? [direction] : [])])]),
+    fit: (values, fitOptions = {}) =>
+      rewording(() => {
+        const { levels, roots } = signedRoots(values, fitOptions, direction);
+        return fitInLevels(inner.fit(roots, fitOptions), levels, { model, direction });
+      }),
+    withParams: (params, constants) =>
+      rewording(() => processInLevels(inner.withParams(params, constants), { model, direction })),
+  } satisfies Model<LogAcdOptions>);
+  return model;
+}
