@@ -1,8 +1,9 @@
 import type { Transform } from '@logvol/io';
 import { formatWarnings } from './format-warnings';
 import { choiceFacts } from './text/choice-facts';
-import { diagnosticLines } from './text/diagnostic-lines';
+import { diagnosticLines, ratioDiagnosticLines } from './text/diagnostic-lines';
 import { equationLines } from './text/equation-lines';
+import { invertibilityFacts } from './text/invertibility-facts';
 import { facts, page, section, table } from './text/layout';
 import { count, figure, fixed, pValue } from './text/numbers';
 import type { FitSummary } from './types';
@@ -22,6 +23,7 @@ const units: Readonly<Record<Transform, string>> = {
 /** A fit as text for a person. It is safe to print, whatever the names in it. */
 export function formatFit(fit: FitSummary, { warnings = true }: TextOptions = {}): string {
   const subject = fit.data.name === null ? '' : ` of ${fit.data.name}`;
+  const isLevels = fit.model.series === 'levels';
   const text = page([
     [
       `${fit.model.name} fit${subject}${fit.converged ? '' : ': NOT CONVERGED, so do not rely on these figures'}`,
@@ -35,53 +37,69 @@ export function formatFit(fit: FitSummary, { warnings = true }: TextOptions = {}
       fit.covarianceKind === null ? 'Estimates' : `Estimates, with ${fit.covarianceKind} standard errors`,
       estimateLines(fit),
     ),
-    section('Volatility', volatilityLines(fit)),
+    section(isLevels ? 'Conditional mean' : 'Volatility', volatilityLines(fit)),
     section(
-      `Diagnostics of the standardised residuals z, with ${count(fit.diagnostics.lags, 'lag')}`,
-      diagnosticLines(fit.diagnostics),
+      `Diagnostics of ${isLevels ? 'the ratios x / ψ' : 'the standardised residuals z'}, with ${count(fit.diagnostics.lags, 'lag')}`,
+      isLevels ? ratioDiagnosticLines(fit.diagnostics) : diagnosticLines(fit.diagnostics),
     ),
   ]);
   return warnings && fit.warnings.length > 0 ? `${text}\n${formatWarnings(fit.warnings)}` : text;
 }
 
-function dataLines({ data, source }: FitSummary): string[] {
+function dataLines({ data, source, model }: FitSummary): string[] {
   const span = data.from === null ? '' : ` from ${data.from} to ${data.to}`;
   const used = data.used === data.observations ? '' : `; the fit counts ${count(data.used, 'row')}`;
   return facts([
     ...(source ? [['File', source.file] as const, ...choiceFacts(source.choices)] : []),
-    ['Sample', `${count(data.observations, 'return')}${span}, with ${count(data.zeros, 'zero')}${used}`],
+    [
+      'Sample',
+      `${count(data.observations, model.series === 'levels' ? 'value' : 'return')}${span}, with ${count(data.zeros, 'zero')}${used}`,
+    ],
   ]);
 }
 
 function estimateLines(fit: FitSummary): string[] {
-  const rows = Object.entries(fit.params).map(([name, value]) => [
-    name,
-    figure(value),
-    figure(fit.standardErrors[name]),
-    pValue(fit.pValues[name]),
-  ]);
+  const rows = Object.entries(fit.params).map(([name, value]) => {
+    if (fit.fixed.includes(name)) return [name, figure(value), 'fixed', ''];
+    if (fit.onBound.includes(name)) return [name, figure(value), 'on bound', ''];
+    return [
+      name,
+      figure(value),
+      figure(fit.standardErrors[name]),
+      name === 'nu' ? '' : pValue(fit.pValues[name]),
+    ];
+  });
+  const isLevels = fit.model.series === 'levels';
   const { elnz2, elnz2StandardError: error } = fit.details;
   if (typeof elnz2 === 'number') {
-    rows.push(['E ln z²', figure(elnz2), figure(typeof error === 'number' ? error : null), '']);
+    rows.push([
+      isLevels ? 'E ln(x / ψ)' : 'E ln z²',
+      figure(elnz2),
+      figure(typeof error === 'number' ? error : null),
+      '',
+    ]);
   }
   return [
     ...table([['', 'estimate', 'std. error', 'p-value'], ...rows], 'lrrr'),
-    `Log-likelihood ${fixed(fit.logLikelihood, 2)}, AIC ${fixed(fit.aic, 2)}, BIC ${fixed(fit.bic, 2)}`,
+    `Log-likelihood${isLevels ? ' of ±√x' : ''} ${fixed(fit.logLikelihood, 2)}, AIC ${fixed(fit.aic, 2)}, BIC ${fixed(fit.bic, 2)}`,
   ];
 }
 
-function volatilityLines({ persistence, halfLife, next, source, data }: FitSummary): string[] {
-  const unit = source?.transform ? units[source.transform] : ' in the unit of the returns';
+function nextText({ next, source, data, model }: FitSummary): string {
+  if (next.volatility === null) return `unknown: ${next.reason}`;
   const after = data.to === null ? 'the last row' : data.to;
+  if (model.series === 'levels') return `${figure(next.mean)}, the expected value ψ of x after ${after}`;
+  const unit = source?.transform ? units[source.transform] : ' in the unit of the returns';
+  return `${figure(next.volatility)}${unit}, the standard deviation of the return after ${after}`;
+}
+
+function volatilityLines(fit: FitSummary): string[] {
+  const { persistence, halfLife } = fit;
   const fading = persistence === null ? 'unknown' : 'none: a shock never fades';
   return facts([
     ['Persistence', persistence === null ? 'unknown' : fixed(persistence, 4)],
     ['Half-life', halfLife === null ? fading : `${fixed(halfLife, 1)} periods until half of a shock is left`],
-    [
-      'Next period',
-      next.volatility === null
-        ? `unknown: ${next.reason}`
-        : `${figure(next.volatility)}${unit}, the standard deviation of the return after ${after}`,
-    ],
+    ...invertibilityFacts(fit),
+    ['Next period', nextText(fit)],
   ]);
 }

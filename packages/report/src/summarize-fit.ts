@@ -1,4 +1,11 @@
-import { LogvolError, nextDates, type Fit, type TestResult, type Warning } from '@logvol/core';
+import {
+  LogvolError,
+  nextDates,
+  type Fit,
+  type RestrictionOptions,
+  type TestResult,
+  type Warning,
+} from '@logvol/core';
 import { normalTail } from '@logvol/distributions';
 import { diagnostics } from '@logvol/inference';
 import { finite } from './finite';
@@ -16,6 +23,9 @@ export interface SummaryOptions {
 export function summarizeFit(fit: Fit, { name, source }: SummaryOptions = {}): FitSummary {
   const tests = diagnostics(fit);
   const standardErrors = mapValues(fit.params, (_, key) => finite(fit.standardErrors[key]));
+  const { fix = {} }: RestrictionOptions = fit.model.options;
+  const names = Object.keys(fit.params);
+  const hasBoundary = fit.covariance !== null && fit.warnings.some(({ code }) => code === 'boundary');
   return {
     model: summarizeModel(fit.model),
     source: source
@@ -26,8 +36,10 @@ export function summarizeFit(fit: Fit, { name, source }: SummaryOptions = {}): F
     params: mapValues(fit.params, finite),
     standardErrors,
     pValues: mapValues(standardErrors, (error, key) =>
-      error ? finite(2 * normalTail(Math.abs(fit.params[key] / error))) : null,
+      error && key !== 'nu' ? finite(2 * normalTail(Math.abs(fit.params[key] / error))) : null,
     ),
+    fixed: names.filter((key) => Object.hasOwn(fix, key)),
+    onBound: names.filter((key) => hasBoundary && standardErrors[key] === null && !Object.hasOwn(fix, key)),
     covarianceKind: fit.covariance?.kind ?? null,
     logLikelihood: finite(fit.logLikelihood),
     aic: finite(fit.aic),

@@ -1,4 +1,4 @@
-import type { CovarianceKind, Equation, Warning } from '@logvol/core';
+import type { CovarianceKind, Equation, Model, Warning } from '@logvol/core';
 import type { SeriesSet } from '@logvol/io';
 
 /** Where a series came from, and what was decided in reading it. */
@@ -7,6 +7,7 @@ export type Source = Pick<SeriesSet, 'file' | 'kind' | 'transform' | 'choices'>;
 export interface ModelSummary {
   readonly id: string;
   readonly name: string;
+  readonly series: Model['series'];
   readonly options: object;
 }
 
@@ -45,8 +46,11 @@ export interface FitSummary {
   readonly formulas: readonly Equation[];
   readonly params: Figures;
   readonly standardErrors: Figures;
-  /** Two-sided, from the normal law, for the hypothesis that the parameter is 0. */
+  /** Two-sided, from the normal law, for the hypothesis that the parameter is 0. None for `nu`, which cannot be. */
   readonly pValues: Figures;
+  /** The parameters that the user fixed, and those whose estimate is on a bound. Neither has a standard error. */
+  readonly fixed: readonly string[];
+  readonly onBound: readonly string[];
   readonly covarianceKind: CovarianceKind | null;
   readonly logLikelihood: number | null;
   readonly aic: number | null;

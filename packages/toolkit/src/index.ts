@@ -1,5 +1,7 @@
+export * from '@logvol/arch-mle';
 export { fitArma, type ArmaFit, type ArmaOptions } from '@logvol/arma';
 export {
+  defineModel,
   LogvolError,
   nextDates,
   type Covariance,
@@ -14,6 +16,7 @@ export {
   type Params,
   type Path,
   type Process,
+  type RestrictionOptions,
   type RowData,
   type SimulateOptions,
   type State,
@@ -22,13 +25,31 @@ export {
   type WarningCode,
 } from '@logvol/core';
 export * from '@logvol/datasets';
-export { ged, normal, studentT, type Density, type DensityFamily } from '@logvol/distributions';
+export {
+  defineDensity,
+  ged,
+  gumbel,
+  normal,
+  skewT,
+  studentT,
+  type Density,
+  type DensityFamily,
+} from '@logvol/distributions';
 export * from '@logvol/inference';
 export * from '@logvol/io';
 export * from '@logvol/loggarch';
-export { newton, quasiNewton, type Optimizer } from '@logvol/optim';
+export {
+  alternatingSearch,
+  gridSearch,
+  newton,
+  quasiNewton,
+  randomSearch,
+  type Optimizer,
+} from '@logvol/optim';
 export * from '@logvol/report';
-export { modelById, type ModelFactory, type ModelRegistry } from './model-by-id';
+export { loadModel } from './load-model';
+export { modelById } from './model-by-id';
+export type { ModelFactory, ModelRegistry } from './registry';
 export { jobData } from './job-data';
 export type * from './jobs/types';
 export type { ModelOptions } from './options-from-params';

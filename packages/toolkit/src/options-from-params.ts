@@ -1,4 +1,5 @@
 import type { Params } from '@logvol/core';
+import { logModels } from './registry';
 
 export type ModelOptions = Readonly<Record<string, unknown>>;
 
@@ -10,9 +11,11 @@ const thresholdNames = {
 /**
  * The options of the smallest built-in model that has these parameters: `alpha2` asks for a second ARCH lag,
  * `sign1` for sign asymmetry, `day[Tue]` for day dummies. What `given` already settles is left as it is.
+ * `nu` with `skew` can only be skew-t; `nu` alone may be t or GED, and is left for the user to say.
  */
-export function optionsFromParams(params: Params, given: ModelOptions): ModelOptions {
+export function optionsFromParams(id: string, params: Params, given: ModelOptions): ModelOptions {
   const names = Object.keys(params);
+  const isLogModel = Object.hasOwn(logModels, id);
   const options: Record<string, unknown> = { ...given };
   const isOpen = (...keys: string[]): boolean => keys.every((key) => given[key] === undefined);
   const numbered = (stem: string): number[] =>
@@ -33,13 +36,14 @@ export function optionsFromParams(params: Params, given: ModelOptions): ModelOpt
   for (const [order, stem] of Object.entries({ arch: 'alpha', garch: 'beta' })) {
     if (!isOpen(order, `${order}Lags`)) continue;
     const lags = numbered(stem);
-    if (lags.every((lag, i) => lag === i + 1)) options[order] = lags.length;
+    if (!isLogModel) options[order] = lags.at(-1) ?? 0;
+    else if (lags.every((lag, i) => lag === i + 1)) options[order] = lags.length;
     else options[`${order}Lags`] = lags;
   }
 
   const [signs, slopes] = [numbered('sign'), numbered('gamma')];
   const asymmetric = signs.length > 0 ? signs : slopes;
-  if (asymmetric.length > 0) {
+  if (isLogModel && asymmetric.length > 0) {
     options.asymmetry ??= signs.length === 0 ? 'slope' : slopes.length === 0 ? 'sign' : 'both';
     if (asymmetric.join() !== numbered('alpha').join()) offer('asymmetryLags', asymmetric);
   }
@@ -54,5 +58,8 @@ export function optionsFromParams(params: Params, given: ModelOptions): ModelOpt
     offer(`${key}Lags`, [...new Set(found.map(({ lag }) => Number(lag)))]);
   }
   if (names.includes('mu')) options.mean ??= 'constant';
+  if (names.includes('nu') && names.includes('skew')) options.dist ??= 'skew-t';
+  if (id === 'log-acd' && (asymmetric.length > 0 || options.dist === 'skew-t'))
+    options.direction ??= 'direction';
   return options;
 }

@@ -1,10 +1,12 @@
 import { cpus } from 'node:os';
 import { formatRow, type Suite } from './row';
+import { garchSuite } from './suites/garch';
 import { logGarchSuite } from './suites/log-garch';
 import { readingSuite } from './suites/reading';
 
 const suites: Record<string, Suite> = {
   'log-garch': logGarchSuite,
+  garch: garchSuite,
   reading: readingSuite,
 };
 

@@ -25,7 +25,7 @@ export async function simulate(flags: Flags): Promise<ExitCode> {
   const summary = { ...drawn, warnings: [...warnings, ...drawn.warnings] };
 
   // With a single column of numbers, `fit` reads the file back without being told which.
-  const { sigma, ...returnsAlone } = full;
+  const { sigma, psi, ...returnsAlone } = full;
   const regressors = Object.entries<Float64Array>(rows.x).filter(([name]) => !Object.hasOwn(full, name));
   const table = {
     ...(flags.sigma ? full : returnsAlone),

@@ -1,6 +1,13 @@
 import type { CommandSpec } from '../command';
 import { dataFlags, formatFlags } from '../flags/data';
-import { estimationFlags, meanFlags, modelFlags, regressorFlags, varianceFlags } from '../flags/model';
+import {
+  densityFlags,
+  estimationFlags,
+  meanFlags,
+  modelFlags,
+  regressorFlags,
+  varianceFlags,
+} from '../flags/model';
 import { outputFlags } from '../flags/output';
 
 export const fit: CommandSpec = {
@@ -9,18 +16,21 @@ export const fit: CommandSpec = {
   takesFile: true,
   flags: () => ({
     Data: dataFlags(),
-    Model: modelFlags(),
+    Model: [...modelFlags(), ...densityFlags()],
     'Terms in the variance': varianceFlags(),
     'Terms in the mean': meanFlags(),
     Regressors: regressorFlags(),
     Estimation: estimationFlags(),
     'File format (found from the file unless given)': formatFlags(),
-    Output: outputFlags("each row's return, mean, sigma, residual and z"),
+    Output: outputFlags("each row's return, mean, sigma, residual and z (log-acd: x, psi and ratio)"),
   }),
   examples: [
     'logvol fit example:eu-stocks --column DAX',
     'logvol fit prices.csv --from 2015-01-01 --asymmetry sign --output volatility.csv',
     'logvol fit power.csv --returns asinh --ar 1-3,7 --calendar day --eqwma 7',
+    'logvol fit example:eu-stocks --column DAX --model gjr --dist t',
+    'logvol fit example:dem-gbp --model garch --fix beta1=0.8 --bounds alpha1=:0.15',
+    'logvol fit trades.csv --model log-acd --column duration --direction side --asymmetry sign',
     'logvol fit example:dem-gbp --json',
   ],
   run: async (flags, files) => (await import('../actions/fit')).fit(flags, files),

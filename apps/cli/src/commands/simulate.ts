@@ -15,14 +15,16 @@ export const simulate: CommandSpec = {
       flag('--length <ROWS>', 'the number of returns (default: 1000)', wholeNumber),
       flag('--seed <NUMBER>', 'the same seed gives the same returns (default: 1)', wholeNumber),
       flag('--x-file <FILE>', 'the regressors that --params names, one row for each return'),
-      ...densityFlags(),
+      ...densityFlags(
+        'the law of the shocks: normal (default), t, ged or skew-t, with nu and skew in --params',
+      ),
       flag('--zero-share <SHARE>', 'the chance that a return is seen as 0 (default: 0)', number),
     ],
     'Model (found from the names in --params unless given)': modelFlags(),
     'Terms in the variance': varianceFlags(),
     'Terms in the mean': meanFlags(),
     Output: [
-      new Option('--sigma', 'add the true volatility; fit then needs --column return'),
+      new Option('--sigma', 'add the true sigma, or psi for log-acd; fit then needs --column'),
       ...outputFlags('the returns'),
     ],
   }),
@@ -30,6 +32,7 @@ export const simulate: CommandSpec = {
     'logvol simulate --params omega=0,alpha1=0.1,beta1=0.8 --length 5000 | logvol fit -',
     'logvol simulate --params omega=0,alpha1=0.05,beta1=0.9,nu=5 --dist t --seed 7 --output returns.csv',
     'logvol simulate --params omega=0,alpha1=0.1,beta1=0.8,sign1=0.1 --zero-share 0.2 --sigma',
+    'logvol simulate --model gjr --params omega=0.05,alpha1=0.03,gamma1=0.1,beta1=0.88',
   ],
   run: async (flags) => (await import('../actions/simulate')).simulate(flags),
 };

@@ -1,10 +1,13 @@
-import type { Option } from 'commander';
+import { Option } from 'commander';
 import { pick, type Flags } from '../command';
 import { flag } from './flag';
-import { lags, list, number, numbers, wholeNumber } from './parsers';
+import { lags, list, namedNumbers, namedRanges, number, numbers, wholeNumber } from './parsers';
 
 export const modelFlags = (): Option[] => [
-  flag('--model <NAME>', 'log-garch (default)'),
+  flag(
+    '--model <NAME>',
+    'log-garch (default), garch, gjr, egarch, gumbel-garch, or log-acd for durations and volumes',
+  ),
   flag('--arch <P>', 'the number of past shocks, alpha1 to alphaP', wholeNumber),
   flag('--garch <Q>', 'the number of past variances, beta1 to betaQ', wholeNumber),
   flag('--arch-lags <LAGS>', 'chosen lags in place of --arch, such as 1-7,14', lags),
@@ -12,6 +15,7 @@ export const modelFlags = (): Option[] => [
   flag('--asymmetry <KIND>', 'how falls differ from rises: none (default), sign, slope or both'),
   flag('--asymmetry-lags <LAGS>', 'the lags of the asymmetry (default: the ARCH lags)', lags),
   flag('--power <D>', 'write the equation in the d-th power of sigma (default: 2)', number),
+  flag('--direction <COLUMN>', 'for log-acd: the column of 1 and -1 that an asymmetry needs'),
 ];
 
 export const varianceFlags = (): Option[] => [
@@ -36,14 +40,26 @@ export const regressorFlags = (): Option[] => [
   flag('--mean-x <COLUMNS>', 'columns in the mean', list),
 ];
 
-export const densityFlags = (): Option[] => [
-  flag('--dist <NAME>', 'the law of the shocks: normal (default), or t or ged with nu in --params'),
-];
+export const densityFlags = (
+  help = 'the law of the shocks: normal (default), t, ged or skew-t',
+): Option[] => [flag('--dist <NAME>', help)];
 
 export const estimationFlags = (): Option[] => [
-  flag('--method <NAME>', 'arma (default): least squares on the log squared returns'),
-  flag('--zeros <POLICY>', 'a zero return is missing (default), or min: the smallest other size'),
-  flag('--covariance <KIND>', 'standard errors: sandwich (default), hessian, opg or hac'),
+  flag(
+    '--method <NAME>',
+    'log-garch and log-acd: arma (default) or qml; the others: ml (default), ols for ARCH, or yule-walker for gumbel-garch',
+  ),
+  flag(
+    '--zeros <POLICY>',
+    'log-garch: missing (default), min or, by qml, indicator; the GARCH family: keep (default) or missing',
+  ),
+  flag('--presample <KIND>', 'for qml, the values before the sample: mean (default) or first5'),
+  flag('--skip <ROWS>', 'leave the first rows out of the likelihood (default: 0)', wholeNumber),
+  flag('--covariance <KIND>', 'standard errors: sandwich (default), hessian, opg, hac or, by qml, kurtosis'),
+  new Option('--invertible', 'for egarch: impose the sufficient condition for invertibility'),
+  flag('--fix <VALUES>', 'hold parameters at these values, such as beta1=0.9', namedNumbers),
+  flag('--bounds <RANGES>', 'such as beta1=0:0.95,alpha1=0: (an empty end is open)', namedRanges),
+  flag('--start <VALUES>', 'where the search starts, such as alpha1=0.05,beta1=0.9', namedNumbers),
 ];
 
 /** The model and its options as a job names them. Only what the user typed is passed on, for the model to check. */

@@ -42,18 +42,29 @@ export const pair: Parser<Record<string, string>> = (text, refuse) => {
   return { [text.slice(0, at).trim()]: text.slice(at + 1).trim() };
 };
 
+function named<Value>(parse: Parser<Value>): Parser<Record<string, Value>> {
+  return (text, refuse) => {
+    const values = new Map<string, Value>();
+    for (const [name, value] of list(text, refuse).flatMap((item) => Object.entries(pair(item, refuse)))) {
+      if (values.has(name)) refuse(`names ${name} twice. Give it once`);
+      values.set(
+        name,
+        parse(value, (reason) => refuse(`${name} ${reason}`)),
+      );
+    }
+    return Object.fromEntries(values);
+  };
+}
+
 /** `omega=0,alpha1=0.1` */
-export const namedNumbers: Parser<Record<string, number>> = (text, refuse) => {
-  const values = new Map<string, number>();
-  for (const [name, value] of list(text, refuse).flatMap((item) => Object.entries(pair(item, refuse)))) {
-    if (values.has(name)) refuse(`names ${name} twice. Give it once`);
-    values.set(
-      name,
-      number(value, (reason) => refuse(`${name} ${reason}`)),
-    );
-  }
-  return Object.fromEntries(values);
-};
+export const namedNumbers = named(number);
+
+/** `beta1=0:0.95,alpha1=0:`, where an empty end is open. */
+export const namedRanges = named((text, refuse): (number | null)[] => {
+  const ends = text.split(':');
+  if (ends.length !== 2) refuse(`needs LOWER:UPPER, such as 0:0.95 or 0:, not "${text}"`);
+  return ends.map((end) => (end.trim() === '' ? null : number(end, refuse)));
+});
 
 export function oneOf(...choices: string[]): Parser<string> {
   return (text, refuse) =>

@@ -14,9 +14,17 @@ const tests = [
   ['jarqueBera', 'Jarque-Bera', 'z is not normal', 'z looks normal'],
 ] as const;
 
-/** The tests on the standardised residuals, each with its reading, and then what they mean together. */
-export function diagnosticLines(diagnostics: Diagnostics): string[] {
-  const rows = tests.map(([key, name, rejected, passed]) => {
+/** For levels z² is x / ψ, and the tests on z itself say nothing about x. */
+const ratioTests = [
+  ['ljungBoxSquared', 'Ljung-Box', 'autocorrelation is left', 'no autocorrelation found'],
+  ['archLm', 'LM on its lags', 'autocorrelation is left', 'no autocorrelation found'],
+] as const;
+
+function testTable(
+  diagnostics: Diagnostics,
+  shown: readonly (typeof tests | typeof ratioTests)[number][],
+): string[] {
+  const rows = shown.map(([key, name, rejected, passed]) => {
     const { statistic, pValue: p } = diagnostics[key];
     return [
       name,
@@ -25,10 +33,21 @@ export function diagnosticLines(diagnostics: Diagnostics): string[] {
       p === null ? 'cannot be tested' : p < level ? rejected : passed,
     ];
   });
-  return [
-    ...table([['', 'statistic', 'p-value', 'at the 5% level'], ...rows], 'lrrl'),
-    ...wrap(verdict(diagnostics)),
-  ];
+  return table([['', 'statistic', 'p-value', 'at the 5% level'], ...rows], 'lrrl');
+}
+
+/** The tests on the standardised residuals, each with its reading, and then what they mean together. */
+export function diagnosticLines(diagnostics: Diagnostics): string[] {
+  return [...testTable(diagnostics, tests), ...wrap(verdict(diagnostics))];
+}
+
+/** The same for a model of levels. */
+export function ratioDiagnosticLines(diagnostics: Diagnostics): string[] {
+  const misses = ratioTests.some(([key]) => (diagnostics[key].pValue ?? 1) < level);
+  const advice = misses
+    ? ['The model misses some of the changes in the mean of x: try more lags or other terms.']
+    : [];
+  return [...testTable(diagnostics, ratioTests), ...advice];
 }
 
 function verdict(diagnostics: Diagnostics): string {

@@ -1,6 +1,6 @@
 import { summarizeFit } from '@logvol/report';
 import * as v from 'valibot';
-import { modelById } from '../model-by-id';
+import { loadModel } from '../load-model';
 import { dataField } from './data-field';
 import { modelFields, toFloats, toRegressors } from './fields';
 import { parseJob } from './parse-job';
@@ -14,10 +14,10 @@ const schema = v.strictObject({
   table: v.optional(v.boolean()),
 });
 
-export function run(input: unknown, { models, onProgress }: RunJobOptions): FitResult {
+export async function run(input: unknown, { models, onProgress }: RunJobOptions): Promise<FitResult> {
   const job = parseJob(schema, input);
   const { returns, dates, x, name, source } = job.data;
-  const model = modelById(job.model, job.options, { models });
+  const model = await loadModel(job.model, job.options, { models });
 
   onProgress?.({ done: 0, total: 1 });
   const fit = model.fit(toFloats(returns, 'returns'), {
@@ -29,6 +29,9 @@ export function run(input: unknown, { models, onProgress }: RunJobOptions): FitR
   onProgress?.({ done: 1, total: 1 });
 
   if (!job.table) return summary;
-  const paths = { return: fit.returns, mean: fit.mean, sigma: fit.sigma, residual: fit.residuals, z: fit.z };
+  const paths: Record<string, Float64Array> =
+    model.series === 'levels'
+      ? { x: fit.returns, psi: fit.mean, ratio: fit.z.map((z) => z * z) }
+      : { return: fit.returns, mean: fit.mean, sigma: fit.sigma, residual: fit.residuals, z: fit.z };
   return { ...summary, table: toTable(fit.dates, paths) };
 }

@@ -1,8 +1,9 @@
-import { LogvolError, type Process, type Warning } from '@logvol/core';
+import { LogvolError, type Path, type Process, type Warning } from '@logvol/core';
 import { summarizeModel } from '@logvol/report';
 import * as v from 'valibot';
-import { modelById, defaultModel } from '../model-by-id';
+import { loadModel } from '../load-model';
 import { optionsFromParams } from '../options-from-params';
+import { defaultModel } from '../registry';
 import { modelFields, paramsField, rowFields, toRegressors } from './fields';
 import { parseJob } from './parse-job';
 import { toTable } from './to-table';
@@ -22,15 +23,18 @@ const schema = v.strictObject({
   zeroShare: v.optional(v.number(), 0),
 });
 
-export function run(input: unknown, { models = {}, onProgress }: RunJobOptions): SimulateResult {
+export async function run(
+  input: unknown,
+  { models = {}, onProgress }: RunJobOptions,
+): Promise<SimulateResult> {
   const job = parseJob(schema, input);
   const { model: id = defaultModel, options = {}, params, seed, zeroShare } = job;
   const length = checkLength(job.length ?? job.dates?.length ?? 1000);
   const dates = job.dates ?? undefined;
 
   // What the parameter names of a user's model mean is not ours to guess.
-  const settled = Object.hasOwn(models, id) ? options : optionsFromParams(params, options);
-  const process = modelById(id, settled, { models }).withParams(params);
+  const settled = Object.hasOwn(models, id) ? options : optionsFromParams(id, params, options);
+  const process = (await loadModel(id, settled, { models })).withParams(params);
 
   onProgress?.({ done: 0, total: 1 });
   const path = process.simulate({ length, seed, zeroShare, dates, x: toRegressors(job.x) });
@@ -43,8 +47,20 @@ export function run(input: unknown, { models = {}, onProgress }: RunJobOptions):
     seed,
     zeroShare,
     warnings: warningsOf(process),
-    table: toTable(path.dates, { return: path.returns, sigma: path.sigma }),
+    table: toTable(path.dates, columnsOf(process, path)),
   };
+}
+
+function columnsOf({ model }: Process, path: Path): Record<string, Float64Array> {
+  if (model.series !== 'levels') return { return: path.returns, sigma: path.sigma };
+  const columns = { x: path.returns, psi: path.mean };
+  const { direction } = model.options as { direction?: string };
+  if (direction === undefined) return columns;
+  if (['date', ...Object.keys(columns)].includes(direction)) {
+    const message = `--direction "${direction}" is the name of another column of the result. Choose another.`;
+    throw new LogvolError('invalid-option', message, { option: 'direction' });
+  }
+  return { ...columns, [direction]: path.z.map((z) => (z < 0 ? -1 : 1)) };
 }
 
 function checkLength(length: number): number {

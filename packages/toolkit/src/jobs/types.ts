@@ -1,6 +1,6 @@
 import type { Params, Warning } from '@logvol/core';
 import type { FitSummary, ModelSummary, SummaryOptions } from '@logvol/report';
-import type { ModelRegistry } from '../model-by-id';
+import type { ModelRegistry } from '../registry';
 import type { ModelOptions } from '../options-from-params';
 
 /** An array with `null` for a missing value, or a typed array with NaN. */
@@ -35,7 +35,7 @@ export interface FitJob extends ModelJob {
 }
 
 export interface FitResult extends FitSummary {
-  /** `date` if there are dates, `return`, `mean`, `sigma`, `residual` and `z`. */
+  /** `date` if there are dates, `return`, `mean`, `sigma`, `residual` and `z`; for levels `x`, `psi` and `ratio`, x / ψ. */
   readonly table?: JobTable;
 }
 
@@ -57,7 +57,7 @@ export interface SimulateResult {
   readonly seed: number;
   readonly zeroShare: number;
   readonly warnings: readonly Warning[];
-  /** `date` if there are dates, `return` and `sigma`. */
+  /** `date` if there are dates, `return` and `sigma`; for levels `x`, `psi` and any directions. */
   readonly table: JobTable;
 }
 

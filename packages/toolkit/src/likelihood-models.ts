@@ -1,0 +1,5 @@
+import { egarch, garch, gjr, gumbelGarch } from '@logvol/arch-mle';
+import type { ModelRegistry } from './registry';
+
+/** The GARCH family. It has a file of its own so that a log-GARCH job does not load it. */
+export const likelihoodModels: ModelRegistry = { garch, gjr, egarch, 'gumbel-garch': gumbelGarch };
