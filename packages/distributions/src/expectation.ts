@@ -11,9 +11,13 @@ const CENTRE = -0.0371;
 function reach(logWeight: (u: number) => number, direction: number): number[] {
   const inside = (u: number): boolean => Math.abs(u) <= WIDEST_LOG && logWeight(u) > LEAST_LOG_WEIGHT;
   const points: number[] = [];
-  let u = CENTRE;
-  let step = 0.25;
-  while (step > 1e-9) {
+  // The support may have gaps, so the search for its end starts from the last of these points that is in it.
+  for (let u = CENTRE, step = 0.25; Math.abs(u) <= WIDEST_LOG; step *= 1.2)
+    points.push((u += direction * step));
+  while (points.length > 0 && !inside(points[points.length - 1])) points.pop();
+  let u = points.length > 0 ? points[points.length - 1] : CENTRE;
+  let step = 0.25 * 1.2 ** points.length;
+  while (step > 1e-13 * Math.max(1, Math.abs(u))) {
     if (inside(u + direction * step)) {
       u += direction * step;
       points.push(u);
@@ -41,17 +45,20 @@ function halfLine(logPdf: (z: number) => number, f: (z: number) => number, sign:
   const logWeight = (u: number): number => u + logPdf(sign * Math.exp(u));
   const g = (u: number): number => {
     const z = sign * Math.exp(u);
+    const weight = Math.exp(u + logPdf(z));
+    if (weight === 0) return 0;
     let value = f(z);
     // A single singular point has no weight, so look just beside it.
     if (!Number.isFinite(value)) value = f(z * (1 + 1e-13));
     if (Number.isNaN(value)) throw new RangeError(`The function to be averaged gives NaN at ${z}.`);
-    return value * Math.exp(u + logPdf(z));
+    return value * weight;
   };
   const breaks = [...reach(logWeight, -1).reverse(), CENTRE, ...reach(logWeight, 1)];
   const body = integrate(g, breaks);
-  return Number.isFinite(body)
-    ? body + remainder(g, breaks[0]) + remainder(g, breaks[breaks.length - 1])
-    : body;
+  // Nothing lies beyond the end of a bounded support.
+  const beyond = (edge: number, direction: number): number =>
+    logWeight(edge + direction * 1e-6) === -Infinity ? 0 : remainder(g, edge);
+  return Number.isFinite(body) ? body + beyond(breaks[0], -1) + beyond(breaks[breaks.length - 1], 1) : body;
 }
 
 /**

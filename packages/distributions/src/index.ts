@@ -1,6 +1,7 @@
 export { chiSquaredTail } from './chiSquaredTail';
 export type { Density, DensityFamily, Random, RowScores } from './contracts';
 export { createRandom } from './createRandom';
+export { defineDensity, type DensityDefinition } from './defineDensity';
 export { ged } from './ged';
 export { gumbel } from './gumbel';
 export { normal } from './normal';

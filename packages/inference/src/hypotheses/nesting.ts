@@ -1,0 +1,93 @@
+import { LogvolError, type Fit } from '@logvol/core';
+import {
+  hasParameter,
+  isEstimated,
+  requireConverged,
+  requireIdentified,
+  requireOwnRows,
+  untestable,
+} from './fitChecks';
+
+/** The other densities that each one holds as a special case or a limit. */
+const SPECIAL_CASES = new Map([
+  ['t', ['normal']],
+  ['ged', ['normal']],
+  ['skew-t', ['normal', 't']],
+]);
+const NOT_BY_LIKELIHOOD: readonly unknown[] = ['arma', 'ols', 'yule-walker'];
+
+function requireMaximum(fit: Fit, role: string): void {
+  requireConverged(fit, role);
+  requireOwnRows(fit);
+  const { method } = fit.model.options as { method?: string };
+  if (!NOT_BY_LIKELIHOOD.includes(method)) return;
+  throw untestable(
+    `${role} is by ${method}, which does not maximise the likelihood. Fit by ml or qml, or use waldTest.`,
+  );
+}
+
+function requireSameRows(a: Fit, b: Fit): void {
+  if (
+    a.returns.length !== b.returns.length ||
+    a.returns.some((value, t) => !Object.is(value, b.returns[t]))
+  ) {
+    throw new LogvolError(
+      'misaligned',
+      'The two fits are of different returns. Fit both models to the same series.',
+    );
+  }
+  if (a.data.used !== b.data.used || a.z.some((value, t) => Number.isNaN(value) !== Number.isNaN(b.z[t]))) {
+    throw new LogvolError(
+      'misaligned',
+      `The two likelihoods count different rows (${a.data.used} and ${b.data.used}). ` +
+        'Fit the same model twice, with fix for the restrictions, or use waldTest.',
+    );
+  }
+}
+
+/** Why the small model is no special case of the large one, as far as the fits show. */
+function obstacle(large: Fit, small: Fit): string | undefined {
+  if (small.freeParameters >= large.freeParameters) {
+    return `it has ${small.freeParameters} free parameters against ${large.freeParameters}`;
+  }
+  const [wide, narrow] = [large.density.id, small.density.id];
+  if (wide !== narrow && !SPECIAL_CASES.get(wide)?.includes(narrow))
+    return `the ${narrow} density is no case of the ${wide}`;
+  const own = Object.keys(small.params).find((name) => {
+    if (isEstimated(large, name)) return false;
+    return isEstimated(small, name) || small.params[name] !== (large.params[name] ?? 0);
+  });
+  if (own !== undefined) return `its ${own} is not free in the other`;
+  const lost = Object.keys(large.params).find(
+    (name) => !isEstimated(large, name) && !hasParameter(small, name) && large.params[name] !== 0,
+  );
+  if (lost !== undefined) return `it lacks ${lost}, which the other holds fixed`;
+  const [outer, inner] = [large, small].map(({ equations }) => equations[equations.length - 1]);
+  const sameForm =
+    outer.left === inner.left &&
+    inner.terms.every(
+      ({ parameter, symbol }) =>
+        (outer.terms.find((term) => term.parameter === parameter)?.symbol ?? symbol) === symbol,
+    );
+  return large.model.id === small.model.id || sameForm
+    ? undefined
+    : `${small.model.name} is no case of ${large.model.name}`;
+}
+
+/** Refuses two fits whose likelihoods cannot be compared, and otherwise names the parameters that the second holds. */
+export function heldParameters(unrestricted: Fit, restricted: Fit): string[] {
+  requireMaximum(unrestricted, 'The unrestricted fit');
+  requireMaximum(restricted, 'The restricted fit');
+  const reason = obstacle(unrestricted, restricted);
+  if (reason !== undefined) {
+    throw untestable(
+      `The second fit is not nested in the first: ${reason}. Pass the larger model first, or compare by aic or bic.`,
+    );
+  }
+  requireSameRows(unrestricted, restricted);
+  const held = Object.keys(unrestricted.params).filter(
+    (name) => isEstimated(unrestricted, name) && !isEstimated(restricted, name),
+  );
+  requireIdentified(unrestricted, (name) => held.includes(name) && (restricted.params[name] ?? 0) === 0);
+  return held;
+}
