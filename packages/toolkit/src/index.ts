@@ -1,4 +1,7 @@
-export * from '@logvol/arch-mle';
+// Values are listed by name. Behind `export *`, esbuild without code splitting leaves a module uninitialised
+// if a job also loads it on demand.
+export { egarch, garch, gjr, gumbelGarch } from '@logvol/arch-mle';
+export type * from '@logvol/arch-mle';
 export { fitArma, type ArmaFit, type ArmaOptions } from '@logvol/arma';
 export {
   defineModel,
@@ -24,7 +27,8 @@ export {
   type Warning,
   type WarningCode,
 } from '@logvol/core';
-export * from '@logvol/datasets';
+export { downloadEcb, downloadEnerginet, example, exampleNames, exampleReturns } from '@logvol/datasets';
+export type * from '@logvol/datasets';
 export {
   defineDensity,
   ged,
@@ -35,9 +39,25 @@ export {
   type Density,
   type DensityFamily,
 } from '@logvol/distributions';
-export * from '@logvol/inference';
-export * from '@logvol/io';
-export * from '@logvol/loggarch';
+export {
+  acf,
+  archLm,
+  boundaryLikelihoodRatioTest,
+  boundaryWaldTest,
+  diagnostics,
+  jarqueBera,
+  likelihoodRatioTest,
+  ljungBox,
+  noArchTest,
+  pacf,
+  signBias,
+  waldTest,
+} from '@logvol/inference';
+export type * from '@logvol/inference';
+export { dailyPrices, formatCsv, inspectSeries, readSeries, readTable, selectSeries } from '@logvol/io';
+export type * from '@logvol/io';
+export { estimateElnz2, fromArma, logAcd, logGarch, toArma } from '@logvol/loggarch';
+export type * from '@logvol/loggarch';
 export {
   alternatingSearch,
   gridSearch,
@@ -46,7 +66,16 @@ export {
   randomSearch,
   type Optimizer,
 } from '@logvol/optim';
-export * from '@logvol/report';
+export {
+  formatFit,
+  formatInspection,
+  formatJson,
+  formatWarnings,
+  printable,
+  summarizeFit,
+  summarizeModel,
+} from '@logvol/report';
+export type * from '@logvol/report';
 export { loadModel } from './load-model';
 export { modelById } from './model-by-id';
 export type { ModelFactory, ModelRegistry } from './registry';
