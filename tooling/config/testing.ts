@@ -53,3 +53,33 @@ export function euroRates(): Map<string, Float64Array> {
     }),
   );
 }
+
+type Evaluate = (theta: Float64Array, gradient?: Float64Array, hessian?: Float64Array) => number;
+
+/** The largest relative gaps between an objective's derivatives and central differences; the Hessian's among `exact`. */
+export function derivativeGaps(
+  evaluate: Evaluate,
+  theta: Float64Array,
+  exact: number[] = [...theta.keys()],
+): { gradient: number; hessian: number } {
+  const size = theta.length;
+  const at = (point: Float64Array): { value: number; gradient: Float64Array; hessian: Float64Array } => {
+    const [gradient, hessian] = [new Float64Array(size), new Float64Array(size * size)];
+    return { value: evaluate(point, gradient, hessian), gradient, hessian };
+  };
+  const gap = (own: number, up: number, down: number): number =>
+    Math.abs(own - (up - down) / 2e-6) / (1 + Math.abs(own));
+  const centre = at(theta);
+  const gaps = { gradient: 0, hessian: 0 };
+  theta.forEach((value, a) => {
+    const [up, down] = [1e-6, -1e-6].map((step) => at(theta.with(a, value + step)));
+    gaps.gradient = Math.max(gaps.gradient, gap(centre.gradient[a], up.value, down.value));
+    for (const b of exact.includes(a) ? exact : []) {
+      gaps.hessian = Math.max(
+        gaps.hessian,
+        gap(centre.hessian[a * size + b], up.gradient[b], down.gradient[b]),
+      );
+    }
+  });
+  return gaps;
+}

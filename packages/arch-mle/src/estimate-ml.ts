@@ -17,6 +17,7 @@ import {
   type Params,
   type Sample,
   type Unknown,
+  type Warning,
 } from '@logvol/core';
 import { brokenPositivity, conditionsOf, declare, regressorColumns } from './bounds';
 import { FirstOrderLikelihood } from './first-order-likelihood';
@@ -25,6 +26,12 @@ import { movingWindow } from './moving-window';
 import { presampleOf } from './equation';
 import { startsOf } from './starts';
 import { upTo, type Structure } from './structure';
+
+const NO_SHOCKS: Warning = {
+  code: 'weak-identification',
+  message:
+    'No past shock moves the variance at these estimates, so beta and its standard error mean nothing.',
+};
 
 export interface Setting {
   readonly structure: Structure;
@@ -115,6 +122,7 @@ export function estimateByLikelihood(setting: Setting, options: FitOptions): Est
         arch: upTo(arch).map((lag) => [`alpha${lag}`, `gamma${lag}`]),
         garch: upTo(garch).map((lag) => [`beta${lag}`]),
       },
+      shapes: density.parameters.length,
       conditions: [
         ...conditionsOf(structure),
         ...stabilityConditions('ma', structure.mean.ma, -1),
@@ -129,6 +137,9 @@ export function estimateByLikelihood(setting: Setting, options: FitOptions): Est
   );
   const invertibilityKnown = arch === 1 && garch === 1 && columns.length === 0;
   const reached = log && invertibilityKnown ? index(found.params) : null;
+  const moved =
+    columns.length > 0 ||
+    structure.terms.some(({ name, stem }) => stem !== 'beta' && found.params[name] !== 0);
   const plain = mean.shocks.size === 0 && structure.start === 0;
   return {
     ...found,
@@ -142,7 +153,8 @@ export function estimateByLikelihood(setting: Setting, options: FitOptions): Est
           }
         : {},
     shocks: 'density',
-    hasBeta: garch > 0,
+    warnings: [...found.warnings, ...(garch > 0 && !moved ? [NO_SHOCKS] : [])],
+    hasBeta: garch > 0 && moved,
     path: plain
       ? {
           mean: new Float64Array(sample.length),

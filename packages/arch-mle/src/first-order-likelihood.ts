@@ -1,4 +1,5 @@
 import { borrow, rootMeanSquare, type Likelihood } from '@logvol/core';
+import { squaresOf } from './squares-of';
 
 const LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
 
@@ -19,7 +20,7 @@ export class FirstOrderLikelihood implements Likelihood {
   constructor(shocks: Float64Array) {
     this.count = shocks.length;
     this.unit = rootMeanSquare(shocks) ** 2;
-    this.squares = squaresOf(shocks, 1 / this.unit, borrow(shocks.length));
+    this.squares = squaresOf(shocks, 1 / this.unit);
   }
 
   evaluate(theta: Float64Array, gradient?: Float64Array, hessian?: Float64Array): number {
@@ -113,9 +114,4 @@ export class FirstOrderLikelihood implements Likelihood {
       s = omega + alpha * squares[t] + beta * s;
     }
   }
-}
-
-function squaresOf(shocks: Float64Array, scale: number, squares: Float64Array): Float64Array {
-  for (let t = 0; t < squares.length; t++) squares[t] = shocks[t] * shocks[t] * scale;
-  return squares;
 }

@@ -1,5 +1,6 @@
 import { autocorrelations, type Params } from '@logvol/core';
 import { leastSquares } from '@logvol/linalg';
+import { squaresOf } from './squares-of';
 import { upTo, type Structure } from './structure';
 
 /** (Σ alpha, beta1) of an equation in σ², and (alpha1, beta1) of one in ln σ². */
@@ -19,13 +20,7 @@ const LOG_STARTS = [
 /** Least squares of ε² on its lags, from their autocorrelations, and moved inside the bounds. */
 function archSlopes(shocks: Float64Array, order: number): number[] {
   if (order === 0) return [];
-  const rho = [
-    1,
-    ...autocorrelations(
-      shocks.map((shock) => shock * shock),
-      order,
-    ),
-  ];
+  const rho = [1, ...autocorrelations(squaresOf(shocks, 1), order)];
   const toeplitz = upTo(order).map((i) => Float64Array.from(upTo(order), (j) => rho[Math.abs(i - j)]));
   const solved = leastSquares(toeplitz, Float64Array.from(rho.slice(1)));
   const slopes = upTo(order).map((_, i) =>

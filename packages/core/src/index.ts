@@ -63,3 +63,4 @@ export { RowLikelihood } from './likelihood/row-likelihood';
 export type { Condition } from './likelihood/search';
 export { isTreacherous } from './likelihood/treacherous';
 export { thetaOf, unknownsOf, type Declared, type Unknown } from './likelihood/unknowns';
+export { rememberLowest } from './remember-lowest';

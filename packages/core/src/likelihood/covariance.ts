@@ -3,20 +3,20 @@ import type { CovarianceKind } from '../contracts';
 import { hacLags, outerProducts, sandwich } from '../covariance';
 import { invertFree } from '../invert-free';
 import { difference } from './differenced-kernel';
-import { constraintOf, type LikelihoodSearch, type Optimum } from './search';
+import { constraintOf, type Criterion, type Optimum } from './search';
 
 /** Minus the Hessian of ℓ, with central differences of the gradient where the likelihood's own is not exact. */
 function hessianOf(
-  { likelihood, unknowns, kinked }: LikelihoodSearch,
+  { likelihood, evaluate, unknowns, kinked }: Criterion,
   theta: Float64Array,
   held: readonly number[],
 ): Float64Array {
   const size = theta.length;
   const hessian = new Float64Array(size * size);
-  if (likelihood.derivatives === 2) likelihood.evaluate(theta, undefined, hessian);
+  if (likelihood.derivatives === 2) evaluate(theta, undefined, hessian);
   const gradientAt = (point: Float64Array): Float64Array => {
     const gradient = new Float64Array(size).fill(NaN);
-    likelihood.evaluate(point, gradient);
+    evaluate(point, gradient);
     return gradient;
   };
   // Differences across a kink are noise. The terms that the likelihood's own Hessian omits there average to 0; without
@@ -83,7 +83,7 @@ function inverseAlong(
  * H⁻¹ G H⁻¹, and `kurtosis` (κ₄ − 1) (Σ ∂h ∂hᵀ)⁻¹. Held parameters and active conditions are taken as known.
  */
 export function likelihoodCovariance(
-  search: LikelihoodSearch,
+  search: Criterion,
   { theta, active }: Optimum,
   held: readonly number[],
   kind: CovarianceKind,

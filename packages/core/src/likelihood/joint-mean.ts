@@ -8,7 +8,7 @@ import { requireRows, type Sample } from '../sample';
 import { requireIndependent, termColumns, type Column } from '../terms/design';
 import { ShockRule, type ZeroPolicy } from '../zeros';
 import { difference } from './differenced-kernel';
-import { fixedShocks, type Shocks } from './likelihood';
+import { fixedShocks, zeros as zeroColumn, type Shocks } from './likelihood';
 import { named, thetaOf, unknownsOf, type Declared } from './unknowns';
 
 /** A mean equation that is estimated together with the variance. */
@@ -27,7 +27,8 @@ const EXTREME_UNIT = 1e60;
 
 function checked(subject: string, mean: Omit<JointMean, 'unit'>, level: number): JointMean {
   const unit = rootMeanSquare(mean.residuals);
-  if (!(largestDistance(mean.residuals.map(Math.abs), unit) > 1e-9 * Math.max(unit, level))) {
+  // The largest size equals the root mean square only if all sizes are the same.
+  if (!(largestDistance(mean.residuals, 0) - unit > 1e-9 * Math.max(unit, level))) {
     const fault = unit > 1e-9 * level ? 'always moves by the same size' : 'never moves from its mean';
     throw new LogvolError(
       'no-variation',
@@ -75,9 +76,7 @@ export function jointMean(mean: MeanEquation, sample: Sample, zeros: ZeroPolicy,
   const { subject, returns } = sample;
   requireRows(subject, sample.observations, 1, 'returns');
   requireRows(subject, sample.length - start, 1, `rows after the ${start} that its lags need`);
-  const raw = new ShockRule(zeros, {}, {})
-    .apply(returns, new Float64Array(returns.length), 0)
-    .subarray(start);
+  const raw = new ShockRule(zeros, {}, {}).apply(returns, zeroColumn(returns.length), 0).subarray(start);
   if (mean.kind === 'zero')
     return checked(subject, { declared: [], start: {}, shocks: fixedShocks(raw), residuals: raw }, 0);
 

@@ -1,9 +1,10 @@
 import type { CovarianceKind, FitOptions, Params } from '../contracts';
 import type { CovarianceBlock } from '../covariance';
 import { LogvolError, type Warning } from '../errors';
+import { rememberLowest } from '../remember-lowest';
 import { requireRows } from '../sample';
 import { likelihoodCovariance } from './covariance';
-import { Searcher, type LikelihoodSearch, type Optimum } from './search';
+import { Searcher, type Criterion, type LikelihoodSearch, type Optimum } from './search';
 import { named } from './unknowns';
 
 export interface Maximum {
@@ -23,7 +24,7 @@ export interface MaximizeSettings extends Pick<FitOptions, 'warmStart' | 'standa
   readonly start?: Params;
 }
 
-function findOptimum(search: LikelihoodSearch, { warmStart, start }: MaximizeSettings): Optimum {
+function findOptimum(search: Criterion, { warmStart, start }: MaximizeSettings): Optimum {
   const [arch, garch] = [search.orders?.arch.length ?? 0, search.orders?.garch.length ?? 0];
   const starts: LikelihoodSearch['starts'] = (p, q) =>
     start && p === arch && q === garch ? [{ ...search.starts(p, q)[0], ...start }] : search.starts(p, q);
@@ -35,8 +36,12 @@ function findOptimum(search: LikelihoodSearch, { warmStart, start }: MaximizeSet
 const boundary = (message: string): Warning => ({ code: 'boundary', message });
 
 /** The maximum of a likelihood, with its covariance and the warnings that it earns. */
-export function maximize(search: LikelihoodSearch, settings: MaximizeSettings): Maximum {
-  const { likelihood, unknowns, unit } = search;
+export function maximize(given: LikelihoodSearch, settings: MaximizeSettings): Maximum {
+  const { likelihood, unknowns, unit } = given;
+  const evaluate = rememberLowest((theta, gradient, hessian) =>
+    likelihood.evaluate(theta, gradient, hessian),
+  );
+  const search = { ...given, evaluate };
   const free = unknowns.filter(({ lower, upper }) => lower < upper);
   requireRows(settings.subject, likelihood.count, free.length);
   const optimum = findOptimum(search, settings);

@@ -30,6 +30,8 @@ export interface LikelihoodSearch {
   /** Start values for the given orders, the likeliest first. */
   starts(arch: number, garch: number): readonly Params[];
   readonly orders?: Orders;
+  /** How many of the last unknowns are the density's. */
+  readonly shapes?: number;
   readonly conditions?: readonly Condition[];
   /** For conditions too many to list: the one that these estimates break most, if any. */
   brokenCondition?(params: Params): Condition | null;
@@ -39,6 +41,9 @@ export interface LikelihoodSearch {
   readonly treacherous?: boolean;
   readonly optimizer?: Optimizer;
 }
+
+/** A search with the likelihood's `evaluate`, as one maximisation calls it. */
+export type Criterion = LikelihoodSearch & Pick<Problem, 'evaluate'>;
 
 export interface Optimum {
   readonly theta: Float64Array;
@@ -53,15 +58,15 @@ const QUASI_NEWTON = quasiNewton({ tolerance: 1e-7 });
 /** On a kink the gradient cannot vanish. It then counts as small within a tenth of a standard error of the optimum. */
 const NEAR_KINK = 0.1;
 
-/** A lower order is not searched if it falls short by this much log-likelihood, after thrice the gain that Newton predicts. */
+/** A lower order is not searched in full if it would fall short by this much log-likelihood. */
 const OUT_OF_REACH = 15;
 
 /** The criterion in θ / scale, which is of order 1 in any unit. */
-export function scaledCriterion({ likelihood, unknowns, unit }: LikelihoodSearch): Problem['evaluate'] {
+function scaledCriterion({ evaluate, unknowns, unit }: Criterion): Problem['evaluate'] {
   const size = unknowns.length;
   const offset = Math.log(unit);
   return (v, gradient, hessian) => {
-    const value = likelihood.evaluate(
+    const value = evaluate(
       v.map((entry, a) => entry * unknowns[a].scale),
       gradient,
       hessian,
@@ -99,14 +104,14 @@ export class Searcher {
   private readonly conditions: Condition[];
   private readonly found = new Map<string, Optimum>();
 
-  constructor(search: LikelihoodSearch) {
+  constructor(search: Criterion) {
     this.search = search;
     this.evaluate = scaledCriterion(search);
     this.conditions = [...(search.conditions ?? [])];
   }
 
   /** The optimum that one start leads to. */
-  from(start: Params, held: readonly string[] = []): Optimum {
+  from(start: Params, held: readonly string[] = [], stop?: Problem['stop']): Optimum {
     const {
       likelihood,
       kinked,
@@ -120,13 +125,14 @@ export class Searcher {
       constraints: this.conditions.map((condition) => constraintOf(condition, unknowns)),
       derivatives: likelihood.derivatives,
       evaluate: this.evaluate,
+      stop,
     });
     const theta = minimum.x.map((entry, a) => entry * unknowns[a].scale);
     const params = named(unknowns, theta);
     const broken = this.search.brokenCondition?.(params);
     if (broken && this.conditions.length < 50) {
       this.conditions.push(broken);
-      return this.from(start, held);
+      return this.from(start, held, stop);
     }
     const feasible = !broken && this.conditions.every(({ value }) => value(params) > -1e-8);
     const distance =
@@ -189,20 +195,29 @@ export class Searcher {
     });
   }
 
+  /** Whether a lower order falls far short even if it gains several times what its first steps promise. */
   private isOutOfReach(arch: number, garch: number, best: Optimum): boolean {
     const { likelihood } = this.search;
-    if (likelihood.derivatives < 2) return false;
-    const unknowns = this.holding(this.heldAt(arch, garch));
+    const held = this.heldAt(arch, garch);
+    const unknowns = this.holding(held);
     const size = unknowns.length;
-    const [gradient, hessian] = [new Float64Array(size), new Float64Array(size * size)];
-    const value = this.evaluate(this.scaled(unknowns, this.search.starts(arch, garch)[0]), gradient, hessian);
-    const inverse = invertFree(
-      hessian,
-      size,
-      unknowns.flatMap(({ lower, upper }, a) => (lower === upper ? a : [])),
-    );
-    if (inverse === null) return false;
-    const gain = sandwich(gradient, inverse, size)[0] / 2;
-    return likelihood.count * (value - 3 * gain - best.value) > OUT_OF_REACH;
+    const shapes = this.search.unknowns
+      .map(({ name }, a) => [name, best.theta[a]])
+      .slice(size - (this.search.shapes ?? 0));
+    const start = { ...this.search.starts(arch, garch)[0], ...Object.fromEntries(shapes) };
+    const fallsShort = (value: number): boolean => likelihood.count * (value - best.value) > OUT_OF_REACH;
+    if (likelihood.derivatives === 2) {
+      const [gradient, hessian] = [new Float64Array(size), new Float64Array(size * size)];
+      const value = this.evaluate(this.scaled(unknowns, start), gradient, hessian);
+      const inverse = invertFree(
+        hessian,
+        size,
+        unknowns.flatMap(({ lower, upper }, a) => (lower === upper ? a : [])),
+      );
+      if (inverse && fallsShort(value - (3 * sandwich(gradient, inverse, size)[0]) / 2)) return true;
+    }
+    let last = Infinity;
+    const reached = this.from(start, held, (_, value) => fallsShort(value - 10 * (last - (last = value))));
+    return reached.value < Infinity && fallsShort(reached.value);
   }
 }

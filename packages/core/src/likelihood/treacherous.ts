@@ -1,7 +1,7 @@
 import { countPresent, largestDistance } from '../loops';
 
-/** A short sample, or one in which a single row holds over 3% of the sum of squares, often has several optima. */
+/** A short sample, or one in which a single row holds over 2% of the sum of squares, often has several optima. */
 export function isTreacherous(shocks: Float64Array, unit: number): boolean {
   const count = countPresent(shocks);
-  return count < 750 || (largestDistance(shocks, 0) / unit) ** 2 > 0.03 * count;
+  return count < 750 || (largestDistance(shocks, 0) / unit) ** 2 > 0.02 * count;
 }

@@ -14,8 +14,8 @@ import {
   type Params,
   type Sample,
 } from '@logvol/core';
-import { logSquare } from '../equation';
 import { curveOf } from '../nonlinear';
+import { logSquare } from '../presample';
 import type { Structure } from '../structure';
 
 /**
@@ -79,11 +79,16 @@ function regressorsOf(
 }
 
 /** `shocks` covers the rows from the structure's `start` on. */
-export function armaForm(structure: Structure, sample: Sample, shocks: Float64Array): ArmaForm {
+export function armaForm(
+  structure: Structure,
+  sample: Sample,
+  shocks: Float64Array,
+  root = rootMeanSquare(shocks),
+): ArmaForm {
   const { lags, settings, reach } = structure;
   const { subject } = sample;
   const { y, mean, count } = centredLogSquares(subject, shocks);
-  const constants = { rootMeanSquare: rootMeanSquare(shocks), meanLogSquare: mean };
+  const constants = { rootMeanSquare: root, meanLogSquare: mean };
   const falls = (settings.asymmetry === 'none' ? new Float64Array(0) : shocks).map((shock) =>
     Number.isNaN(shock) ? 0.5 : shock < 0 ? 1 : 0,
   );

@@ -144,6 +144,7 @@ export function estimateByLikelihood(structure: Structure, sample: Sample, optio
       arch: lags.alpha.map((lag) => ['alpha', 'gamma', 'sign'].map((kind) => `${kind}${lag}`)),
       garch: lags.beta.map((lag) => [`beta${lag}`]),
     },
+    shapes: densityFamily(settings.dist).parameters.length,
     conditions: stabilityConditions('beta', lags.beta),
     treacherous: isTreacherous(shocks, constants.rootMeanSquare),
     optimizer: settings.optimizer,

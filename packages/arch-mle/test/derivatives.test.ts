@@ -1,0 +1,131 @@
+import { derivativeGaps, largestGap } from '#testing';
+import { readSample, thetaOf } from '@logvol/core';
+import { createRandom } from '@logvol/distributions';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { egarch, garch, gjr, gumbelGarch } from '../src';
+import { generalLikelihood, settingOf } from '../src/estimate-ml';
+import { EGARCH } from '../src/families/egarch';
+import { GARCH, GJR, GUMBEL_GARCH } from '../src/families/squares';
+import { FirstOrderLikelihood } from '../src/first-order-likelihood';
+import { resolveOptions } from '../src/options';
+import { structureOf } from '../src/structure';
+
+const random = createRandom(1);
+const x = { load: new Float64Array(300).map(() => random.uniform()) };
+const draw = (seed) =>
+  garch()
+    .withParams({ omega: 0.1, alpha1: 0.15, beta1: 0.75 })
+    .simulate({ length: 300, seed, zeroShare: 0.05 }).returns;
+const point = {
+  mu: 0.05,
+  ar1: 0.2,
+  ma1: -0.1,
+  pull: 0.1,
+  'meanX[load]': 0.1,
+  omega: 0.1,
+  alpha1: 0.1,
+  alpha2: 0.04,
+  gamma1: 0.06,
+  gamma2: -0.02,
+  beta1: 0.5,
+  beta2: 0.2,
+  eqwma5: 0.05,
+  'x[load]': 0.1,
+  skew: -0.2,
+};
+const own = {
+  id: 'own',
+  lags: 1,
+  parameters: [{ name: 'pull', start: 0 }],
+  value: (p, past) => Math.tanh(p.pull * past.return(1)),
+};
+
+function setUp(family, options, returns) {
+  const setting = settingOf(
+    structureOf(family, resolveOptions(family, options)),
+    readSample(returns, { x }, ['load']),
+  );
+  const theta = thetaOf(setting.unknowns, { ...point, nu: options.dist === 'ged' ? 1.4 : 6 });
+  return { theta, names: setting.unknowns.map(({ name }) => name), likelihood: generalLikelihood(setting) };
+}
+
+describe.each([
+  [GARCH, garch],
+  [GJR, gjr],
+  [EGARCH, egarch],
+  [GUMBEL_GARCH, gumbelGarch],
+])('the likelihood of $name', (family, model) => {
+  const dists = family.density ? [undefined] : ['normal', 't', 'ged', 'skew-t'];
+  const options = fc
+    .tuple(
+      fc.record({
+        dist: fc.constantFrom(...dists),
+        arch: fc.constantFrom(1, 2),
+        garch: fc.constantFrom(0, 1, 2),
+        zeros: fc.constantFrom('keep', 'missing'),
+        skip: fc.constantFrom(0, 7),
+      }),
+      fc.constantFrom(
+        {},
+        { presample: 'first5' },
+        { mean: 'constant', presample: 'first5' },
+        { mean: 'constant' },
+        { ar: 1, ma: 1, meanX: 'load' },
+        { mean: own },
+      ),
+      fc.constantFrom({}, { x: 'load', eqwma: 5 }),
+    )
+    .map((parts) => Object.assign({}, ...parts));
+
+  it('has the derivatives of its value, scores that add up to them, and the value that the recursion gives', () => {
+    fc.assert(
+      fc.property(options, fc.nat(), (chosen, seed) => {
+        const returns = draw(seed).map((value, t) =>
+          t === 40 ? NaN : value === 0 && chosen.mean === own ? 0.3 : value,
+        );
+        const { theta, names, likelihood } = setUp(family, chosen, returns);
+        const exact = [...theta.keys()].filter(
+          (a) => a >= likelihood.meanSize && !likelihood.inexact.includes(a),
+        );
+        const gaps = derivativeGaps((...args) => likelihood.evaluate(...args), theta, exact);
+        expect(gaps.gradient).toBeLessThan(1e-5);
+        expect(gaps.hessian).toBeLessThan(1e-4);
+
+        const gradient = new Float64Array(theta.length);
+        const value = likelihood.evaluate(theta, gradient);
+        const sums = likelihood
+          .scores(theta)
+          .map((score) => -score.reduce((a, b) => a + b) / likelihood.count);
+        expect(largestGap(sums, gradient)).toBeLessThan(1e-10);
+
+        const process = model(chosen).withParams(
+          Object.fromEntries(names.map((name, a) => [name, theta[a]])),
+        );
+        const { z, sigma } = process.filter(returns, { x });
+        const total = z.reduce(
+          (sum, v, t) => (Number.isNaN(v) ? sum : sum + process.density.logPdf(v) - Math.log(sigma[t])),
+          0,
+        );
+        expect(-value * likelihood.count).toBeCloseTo(total, 7);
+      }),
+      { numRuns: 60 },
+    );
+  });
+});
+
+it('gives the same GARCH(1,1) by the tuned kernel as by the general one', () => {
+  const returns = draw(2).map((value) => 3 * value);
+  const { theta, likelihood } = setUp(GARCH, {}, returns);
+  const [tuned, general] = [new FirstOrderLikelihood(returns), likelihood].map((each) => {
+    const [gradient, hessian] = [new Float64Array(3), new Float64Array(9)];
+    return [
+      each.evaluate(theta, gradient, hessian),
+      ...gradient,
+      ...hessian,
+      ...each.sigma(theta),
+      ...each.scores(theta).flatMap((s) => [...s]),
+    ];
+  });
+  expect(largestGap(tuned, general)).toBeLessThan(1e-9);
+});
