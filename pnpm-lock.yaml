@@ -132,6 +132,19 @@ importers:
         specifier: ^0.3.1
         version: 0.3.1
 
+  packages/forecast:
+    dependencies:
+      '@logvol/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@logvol/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+    devDependencies:
+      '@logvol/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/inference:
     dependencies:
       '@logvol/distributions':
@@ -200,6 +213,9 @@ importers:
       '@logvol/distributions':
         specifier: workspace:^
         version: link:../distributions
+      '@logvol/forecast':
+        specifier: workspace:^
+        version: link:../forecast
       '@logvol/inference':
         specifier: workspace:^
         version: link:../inference
@@ -225,6 +241,9 @@ importers:
       '@logvol/distributions':
         specifier: workspace:^
         version: link:../distributions
+      '@logvol/forecast':
+        specifier: workspace:^
+        version: link:../forecast
       '@logvol/inference':
         specifier: workspace:^
         version: link:../inference
