@@ -9,6 +9,7 @@ import {
 } from '@logvol/core';
 import type { Density } from '@logvol/distributions';
 import { dominantRoot } from '@logvol/linalg';
+import { expectedVariances } from './expected-variances';
 import type { Structure } from './structure';
 
 /** φ_i in E s_t = omega + Σ φ_i E s_{t−i}. An `eqwma` term gives each of its K lags a K-th. */
@@ -61,6 +62,7 @@ export function familyEquation(structure: Structure, params: Params, density: De
         rootMeanSquare: log ? Math.exp(state / 2) : Math.sqrt(state * family.expected('alpha', density)),
       };
     },
+    expectedVariances: (steadyPath, law) => expectedVariances(structure, params, steadyPath, law),
     bind(tape, constants) {
       const others = bindTerms(regressors, params, tape, constants);
       return featureRecursion(

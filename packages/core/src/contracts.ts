@@ -111,6 +111,20 @@ export interface Stepper {
   load(row: number, store: Float64Array, offset: number): void;
 }
 
+/** What formulas need of a law of z. A density is one, and so is the law of a fit's residuals, with the id `empirical`. */
+export type ShockLaw = Pick<Density, 'id' | 'params' | 'absoluteMoment' | 'negativeShare' | 'expect'>;
+
+export interface ExpectationOptions extends StepperOptions {
+  /** The process's density by default. */
+  readonly law?: ShockLaw;
+}
+
+/** For each row ahead, E mean and E σ². Either is `null` if it has no formula; an E σ² that does not exist is Infinity. */
+export interface Expectations {
+  readonly mean: Float64Array | null;
+  readonly variance: Float64Array | null;
+}
+
 /** One equation for display: `left = Σ params[parameter] · symbol`. */
 export interface Equation {
   readonly left: string;
@@ -135,6 +149,7 @@ export interface Process {
   filter(returns: ArrayLike<number>, options?: FilterOptions): Path;
   simulate(options: SimulateOptions): Path;
   stepper(options: StepperOptions): Stepper;
+  expectations(options: ExpectationOptions): Expectations;
 }
 
 export type CovarianceKind = 'sandwich' | 'hessian' | 'opg' | 'hac' | 'kurtosis';

@@ -64,3 +64,4 @@ export type { Condition } from './likelihood/search';
 export { isTreacherous } from './likelihood/treacherous';
 export { thetaOf, unknownsOf, type Declared, type Unknown } from './likelihood/unknowns';
 export { rememberLowest } from './remember-lowest';
+export { impulseResponse } from './impulse-response';

@@ -1,5 +1,5 @@
 import type { Density, DensityFamily } from '@logvol/distributions';
-import type { Covariance, Equation, Findings, FitOptions, Params } from './contracts';
+import type { Covariance, Equation, Findings, FitOptions, Params, ShockLaw } from './contracts';
 import type { Warning } from './errors';
 import type { MeanEquation } from './mean';
 import type { Sample } from './sample';
@@ -28,6 +28,11 @@ export interface VarianceEquation {
   /** The same constants without data: typical values, from which a simulation starts. */
   typicalConstants(): Params;
   bind(tape: Tape, constants: Params): Recursion;
+  /**
+   * E σ² of the rows ahead, or `null` without a formula. `steadyPath` gives their σ if every z takes one value.
+   * It is asked only if every regressor is known ahead.
+   */
+  expectedVariances?(steadyPath: (z: number) => Float64Array, law: ShockLaw): Float64Array | null;
 }
 
 /** What an estimator found. `createModel` makes the fit of it. */

@@ -10,6 +10,7 @@ import {
 import type { Density } from '@logvol/distributions';
 import { dominantRoot } from '@logvol/linalg';
 import { logSquare, presampleConstants } from './presample';
+import { expectedVariances } from './expected-variances';
 import { bindNonlinear } from './nonlinear';
 import { LAG_KINDS, type LagKind, type Structure } from './structure';
 
@@ -122,6 +123,7 @@ export function logGarchEquation(structure: Structure, params: Params, density: 
       const logVariance = persistence < 1 ? level / phi.reduce((rest, value) => rest - value, 1) : 0;
       return { rootMeanSquare: Math.exp(logVariance / 2), meanLogSquare: logVariance + elnz2, elnz2 };
     },
+    expectedVariances: (steadyPath, law) => expectedVariances(structure, params, phi, steadyPath, law),
     bind: (tape, constants) => bind(structure, params, tape, constants),
   };
 }

@@ -3,6 +3,7 @@ import type { Model, Params, Process } from '../contracts';
 import { invalidOption } from '../options';
 import { columnsRead, type Specification } from '../specification';
 import type { Dynamics } from './dynamics';
+import { expectations } from './expectations';
 import { filter } from './filter';
 import { simulate } from './simulate';
 import { createStepper } from './stepper';
@@ -65,6 +66,7 @@ export function createProcess(model: Model, dynamics: Dynamics): Process {
     halfLife: persistence !== null && persistence < 1 ? Math.abs(Math.LN2 / Math.log(persistence)) : null,
     filter: (returns, options = {}) => filter(dynamics, returns, options),
     simulate: (options) => simulate(dynamics, options),
+    expectations: (options) => expectations(dynamics, options),
     stepper: (options) => createStepper(dynamics, options),
   };
 }

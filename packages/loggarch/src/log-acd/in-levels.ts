@@ -47,6 +47,10 @@ export function processInLevels<Inner extends Process>(inner: Inner, { model, di
       };
       return { ...pathInLevels(path, levels), ...unsigned };
     },
+    expectations(options) {
+      const { variance } = rewording(() => inner.expectations(options));
+      return { mean: variance, variance };
+    },
     stepper: (options) => stepperInLevels(rewording(() => inner.stepper(options))),
   };
   return { ...inner, ...own };
