@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { LogvolError, type Warning } from '@logvol/core';
 import {
   formatCsv,
@@ -18,21 +19,32 @@ export interface Output {
   readonly json: boolean;
   /** The path for the table of rows; `-` is standard output. */
   readonly table: string | undefined;
+  /** The path for the saved model. */
+  readonly save?: string;
 }
 
 /** The output that the flags ask for, checked before any work is done. */
 export function planOutput(flags: Flags, inputs: readonly string[]): Output {
   const json = flags.json === true;
-  const table = flags.output as string | undefined;
-  const refuse = (message: string): never => {
-    throw new LogvolError('invalid-option', message, { option: 'output' });
-  };
-  if (table === '-') {
-    if (json) refuse('--json and --output - both ask for standard output. Give --output a file.');
-  } else if (table !== undefined && inputs.some((input) => isSameFile(input, table))) {
-    refuse(`--output "${table}" would replace the input file. Give it another name.`);
+  const paths = flags as Readonly<Record<string, string | undefined>>;
+  const outputs = ['output', 'save'].filter((option) => paths[option] !== undefined);
+  for (const option of outputs) {
+    const path = paths[option] ?? '';
+    const refuse = (message: string): never => {
+      throw new LogvolError('invalid-option', message, { option });
+    };
+    // A saved model may be carried on in place, which loses nothing.
+    const read = [...inputs, paths.future, option === 'save' ? undefined : paths.load];
+    const twin = outputs.find((other) => other !== option && resolve(paths[other] ?? '') === resolve(path));
+    if (path === '-' && option !== 'output') refuse(`--${option} needs the name of a file.`);
+    if (path === '-' && json)
+      refuse('--json and --output - both ask for standard output. Give --output a file.');
+    if (twin) refuse(`--${option} and --${twin} both name "${path}". Give each a file of its own.`);
+    if (path !== '-' && read.some((input) => input !== undefined && isSameFile(input, path))) {
+      refuse(`--${option} "${path}" would replace the input file. Give it another name.`);
+    }
   }
-  return { json, table };
+  return { json, table: paths.output, save: paths.save };
 }
 
 export function columnsOf(table: JobTable): CsvColumn[] {
@@ -49,10 +61,12 @@ interface Shown {
   readonly result: { readonly warnings: readonly Warning[] };
   readonly text: () => string;
   readonly columns: () => readonly CsvColumn[];
+  readonly saved?: object;
 }
 
 /** Writes the table first, so that a failure to do so is all that standard output holds. */
-export async function show(output: Output, { result, text, columns }: Shown): Promise<void> {
+export async function show(output: Output, { result, text, columns, saved }: Shown): Promise<void> {
+  if (output.save !== undefined) writeFile('save', output.save, [JSON.stringify(saved), '\n'], 'the model');
   if (output.table === '-') await printChunks(formatCsv(columns()));
   else {
     if (output.table !== undefined) writeTable(output.table, columns());
@@ -62,11 +76,16 @@ export async function show(output: Output, { result, text, columns }: Shown): Pr
 }
 
 function writeTable(path: string, columns: readonly CsvColumn[]): void {
+  writeFile('output', path, formatCsv(columns), `${columns[0].values.length} rows`);
+}
+
+function writeFile(option: string, path: string, chunks: Iterable<string>, what: string): void {
   try {
-    writeAtomically(path, formatCsv(columns));
+    writeAtomically(path, chunks);
   } catch (error) {
-    const message = `Cannot write "${path}": ${explainFileError(error)}.`;
-    throw new LogvolError('unwritable-file', message, { option: 'output' });
+    throw new LogvolError('unwritable-file', `Cannot write "${path}": ${explainFileError(error)}.`, {
+      option,
+    });
   }
-  tell(`Wrote ${columns[0].values.length} rows to ${printable(path)}\n`);
+  tell(`Wrote ${what} to ${printable(path)}\n`);
 }

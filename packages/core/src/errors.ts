@@ -25,6 +25,7 @@ export type ErrorCode =
 export type WarningCode =
   | 'not-converged'
   | 'boundary'
+  | 'unclear-overlap'
   | 'poor-fit'
   | 'no-standard-errors'
   | 'weak-identification'
@@ -39,6 +40,8 @@ export type WarningCode =
   | 'dropped-row'
   | 'incomplete-day'
   | 'utc-days'
+  | 'look-ahead'
+  | 'failed-windows'
   | 'unit-dependent';
 
 export interface Warning {

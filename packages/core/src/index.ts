@@ -65,3 +65,4 @@ export { isTreacherous } from './likelihood/treacherous';
 export { thetaOf, unknownsOf, type Declared, type Unknown } from './likelihood/unknowns';
 export { rememberLowest } from './remember-lowest';
 export { impulseResponse } from './impulse-response';
+export { resumeFit } from './fit/fit';

@@ -46,7 +46,7 @@ export function formatFit(fit: FitSummary, { warnings = true }: TextOptions = {}
   return warnings && fit.warnings.length > 0 ? `${text}\n${formatWarnings(fit.warnings)}` : text;
 }
 
-function dataLines({ data, source, model }: FitSummary): string[] {
+function dataLines({ data, source, model, carriedOn }: FitSummary): string[] {
   const span = data.from === null ? '' : ` from ${data.from} to ${data.to}`;
   const used = data.used === data.observations ? '' : `; the fit counts ${count(data.used, 'row')}`;
   return facts([
@@ -55,6 +55,14 @@ function dataLines({ data, source, model }: FitSummary): string[] {
       'Sample',
       `${count(data.observations, model.series === 'levels' ? 'value' : 'return')}${span}, with ${count(data.zeros, 'zero')}${used}`,
     ],
+    ...(carriedOn
+      ? [
+          [
+            'Carried on',
+            `the saved parameters, over ${count(carriedOn.rows, 'later row')}${carriedOn.to ? ` to ${carriedOn.to}` : ''}`,
+          ] as const,
+        ]
+      : []),
   ]);
 }
 

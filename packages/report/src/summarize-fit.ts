@@ -15,15 +15,18 @@ import type { FitSummary, NextPeriod, Source, TestSummary } from './types';
 export interface SummaryOptions {
   /** The name of the series. */
   readonly name?: string;
+  /** For a fit that was restored and carried on, the dates of its estimation. */
+  readonly restoredFrom?: { readonly from: string | null; readonly to: string | null };
   /** What `readSeries` answered, or just these fields of it. Its warnings join the fit's. */
   readonly source?: Source & { readonly warnings?: readonly Warning[] };
 }
 
 /** All that a fit of any model reports, as plain JSON. */
-export function summarizeFit(fit: Fit, { name, source }: SummaryOptions = {}): FitSummary {
-  const tests = diagnostics(fit);
+export function summarizeFit(fit: Fit, { name, source, restoredFrom }: SummaryOptions = {}): FitSummary {
+  const tests = diagnostics(fit.empiricalShocks);
   const standardErrors = mapValues(fit.params, (_, key) => finite(fit.standardErrors[key]));
   const { fix = {} }: RestrictionOptions = fit.model.options;
+  const { from, to } = restoredFrom ?? { from: fit.dates?.at(0) ?? null, to: fit.dates?.at(-1) ?? null };
   const names = Object.keys(fit.params);
   const hasBoundary = fit.covariance !== null && fit.warnings.some(({ code }) => code === 'boundary');
   return {
@@ -31,7 +34,8 @@ export function summarizeFit(fit: Fit, { name, source }: SummaryOptions = {}): F
     source: source
       ? { file: source.file, kind: source.kind, transform: source.transform, choices: source.choices }
       : null,
-    data: { name: name ?? null, ...fit.data, from: fit.dates?.at(0) ?? null, to: fit.dates?.at(-1) ?? null },
+    data: { name: name ?? null, ...fit.data, from, to },
+    carriedOn: restoredFrom ? { rows: fit.returns.length, to: fit.state.date } : null,
     formulas: fit.equations,
     params: mapValues(fit.params, finite),
     standardErrors,

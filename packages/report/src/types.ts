@@ -42,6 +42,8 @@ export interface FitSummary {
     readonly from: string | null;
     readonly to: string | null;
   };
+  /** For a saved model, the later rows that its state has run over. */
+  readonly carriedOn: { readonly rows: number; readonly to: string | null } | null;
   /** The mean equation, unless the mean is zero, and then the variance equation. */
   readonly formulas: readonly Equation[];
   readonly params: Figures;

@@ -83,3 +83,7 @@ export { jobData } from './job-data';
 export type * from './jobs/types';
 export type { ModelOptions } from './options-from-params';
 export { runJob } from './run-job';
+export type { SavedFit } from './saved/format';
+export { readSaved } from './saved/read-saved';
+export { restore } from './saved/restore';
+export { saveFit } from './saved/save-fit';

@@ -1,14 +1,19 @@
 import type { Model } from '@logvol/core';
 import type { ModelOptions } from './options-from-params';
-import { defaultModel, logModels, modelIn, type ModelRegistry } from './registry';
+import { byId, defaultModel, logModels, modelIn, type ModelRegistry, type ModelsById } from './registry';
+
+/** The user's models and the built-in ones, without the GARCH family if this id is found before it. */
+export async function loadRegistry(id: string, models?: ModelRegistry): Promise<ModelsById> {
+  const atHand = { ...logModels, ...byId(models) };
+  if (Object.hasOwn(atHand, id)) return atHand;
+  return { ...logModels, ...(await import('./likelihood-models')).likelihoodModels, ...atHand };
+}
 
 /** As `modelById`, but a bundle loads the code of the GARCH family only when one of its models is asked for. */
 export async function loadModel(
   id: string = defaultModel,
   options: ModelOptions = {},
-  { models = {} }: { readonly models?: ModelRegistry } = {},
+  { models }: { readonly models?: ModelRegistry } = {},
 ): Promise<Model> {
-  const isAtHand = Object.hasOwn(logModels, id) || Object.hasOwn(models, id);
-  const others = isAtHand ? {} : (await import('./likelihood-models')).likelihoodModels;
-  return modelIn({ ...logModels, ...others, ...models }, id, options);
+  return modelIn(await loadRegistry(id, models), id, options);
 }

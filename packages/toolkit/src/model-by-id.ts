@@ -1,7 +1,7 @@
 import type { Model } from '@logvol/core';
 import { likelihoodModels } from './likelihood-models';
 import type { ModelOptions } from './options-from-params';
-import { defaultModel, logModels, modelIn, type ModelRegistry } from './registry';
+import { byId, defaultModel, logModels, modelIn, type ModelRegistry } from './registry';
 
 /** The model with this id and these options. An id in `models` is found before a built-in one. */
 export function modelById(
@@ -9,5 +9,5 @@ export function modelById(
   options: ModelOptions = {},
   { models = {} }: { readonly models?: ModelRegistry } = {},
 ): Model {
-  return modelIn({ ...logModels, ...likelihoodModels, ...models }, id, options);
+  return modelIn({ ...logModels, ...likelihoodModels, ...byId(models) }, id, options);
 }

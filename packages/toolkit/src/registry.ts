@@ -5,16 +5,28 @@ import type { ModelOptions } from './options-from-params';
 /** Makes a model from JSON options. It checks them itself, and throws `invalid-option` for any that it cannot use. */
 export type ModelFactory = (options: ModelOptions) => Model;
 
-/** Users' own models by id: a factory, or a finished model, which takes no options. */
-export type ModelRegistry = Readonly<Record<string, ModelFactory | Model>>;
+export type ModelsById = Readonly<Record<string, ModelFactory | Model>>;
+
+/** Users' own models, in a list or by id. Each is a factory, or a finished model, which takes no options. */
+export type ModelRegistry = ModelsById | readonly (ModelFactory | Model)[];
+
+export function byId(models: ModelRegistry = {}): ModelsById {
+  if (!Array.isArray(models)) return models as ModelsById;
+  return Object.fromEntries(
+    models.map((entry: ModelFactory | Model) => [
+      (typeof entry === 'function' ? entry({}) : entry).id,
+      entry,
+    ]),
+  );
+}
 
 export const defaultModel = 'log-garch';
 
 /** The built-in models that are always loaded. */
-export const logModels: ModelRegistry = { 'log-garch': logGarch, 'log-acd': logAcd };
+export const logModels: ModelsById = { 'log-garch': logGarch, 'log-acd': logAcd };
 
 /** The model with this id in a registry, with these options. */
-export function modelIn(models: ModelRegistry, id: string, options: ModelOptions): Model {
+export function modelIn(models: ModelsById, id: string, options: ModelOptions): Model {
   const registry = new Map(Object.entries(models));
   const entry = registry.get(id);
   if (entry === undefined) {

@@ -9,6 +9,7 @@ import {
   varianceFlags,
 } from '../flags/model';
 import { outputFlags } from '../flags/output';
+import { loadFlags, saveFlags } from '../flags/saved';
 
 export const fit: CommandSpec = {
   name: 'fit',
@@ -21,6 +22,7 @@ export const fit: CommandSpec = {
     'Terms in the mean': meanFlags(),
     Regressors: regressorFlags(),
     Estimation: estimationFlags(),
+    'Saved models': [...saveFlags(), ...loadFlags()],
     'File format (found from the file unless given)': formatFlags(),
     Output: outputFlags("each row's return, mean, sigma, residual and z (log-acd: x, psi and ratio)"),
   }),
@@ -31,6 +33,8 @@ export const fit: CommandSpec = {
     'logvol fit example:eu-stocks --column DAX --model gjr --dist t',
     'logvol fit example:dem-gbp --model garch --fix beta1=0.8 --bounds alpha1=:0.15',
     'logvol fit trades.csv --model log-acd --column duration --direction side --asymmetry sign',
+    'logvol fit prices.csv --to 2023-12-31 --save model.json',
+    'logvol fit prices.csv --load model.json --output later.csv',
     'logvol fit example:dem-gbp --json',
   ],
   run: async (flags, files) => (await import('../actions/fit')).fit(flags, files),

@@ -1,4 +1,4 @@
-import type { Findings, Fit, Path, Process } from '../contracts';
+import type { Findings, Fit, Path, Process, State } from '../contracts';
 import { standardErrorsOf } from '../covariance';
 import type { Sample } from '../sample';
 import type { Estimate } from '../specification';
@@ -63,4 +63,14 @@ export function createFit(process: Process, findings: Findings, path: Path): Fit
     },
   };
   return Object.assign(methods, process, findings, path);
+}
+
+/** A fit that was stored, at its state. Its paths are empty. */
+export function resumeFit(process: Process, findings: Findings, state: State): Fit {
+  const x = Object.fromEntries(process.model.columns.map((column) => [column, []]));
+  return createFit(
+    process,
+    findings,
+    process.filter([], { state, x, dates: state.date === null ? undefined : [] }),
+  );
 }

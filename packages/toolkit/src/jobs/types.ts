@@ -1,6 +1,7 @@
 import type { Params, Warning } from '@logvol/core';
 import type { FitSummary, ModelSummary, SummaryOptions } from '@logvol/report';
 import type { ModelRegistry } from '../registry';
+import type { SavedFit } from '../saved/format';
 import type { ModelOptions } from '../options-from-params';
 
 /** An array with `null` for a missing value, or a typed array with NaN. */
@@ -17,7 +18,7 @@ interface JobRows {
 }
 
 /** The series of a job. Its name and source are only repeated in messages and in the result; no file is opened. */
-export interface JobData extends JobRows, SummaryOptions {
+export interface JobData extends JobRows, Pick<SummaryOptions, 'name' | 'source'> {
   readonly returns: JobNumbers;
 }
 
@@ -30,11 +31,16 @@ interface ModelJob {
 export interface FitJob extends ModelJob {
   readonly command: 'fit';
   readonly data: JobData;
+  /** A saved model to carry on over the rows after its last date, in place of `model` and `options`. */
+  readonly saved?: SavedFit;
   /** Asks for the figures of each row. */
   readonly table?: boolean;
+  /** Asks for the model as it is saved. */
+  readonly save?: boolean;
 }
 
 export interface FitResult extends FitSummary {
+  readonly saved?: SavedFit;
   /** `date` if there are dates, `return`, `mean`, `sigma`, `residual` and `z`; for levels `x`, `psi` and `ratio`, x / ψ. */
   readonly table?: JobTable;
 }

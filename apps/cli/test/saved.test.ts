@@ -1,0 +1,69 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { logGarch, nextDates } from '@logvol/toolkit';
+import { afterAll, expect, it } from 'vitest';
+
+const cwd = mkdtempSync(join(tmpdir(), 'logvol-saved-'));
+afterAll(() => rmSync(cwd, { recursive: true }));
+const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
+const run = (...args) =>
+  JSON.parse(spawnSync(process.execPath, [main, ...args, '--json'], { cwd, encoding: 'utf8' }).stdout);
+
+const dates = nextDates(['2020-01-01'], 600);
+const { returns } = logGarch()
+  .withParams({ omega: 0, alpha1: 0.1, beta1: 0.8 })
+  .simulate({ length: 600, seed: 1 });
+let price = 100;
+writeFileSync(
+  join(cwd, 'prices.csv'),
+  `date,a,b\n${dates.map((date, t) => `${date},1,${(price += returns[t])}`).join('\n')}\n`,
+);
+
+it('saves a model, and carries it on in place over later rows read the same way', () => {
+  const first = run(
+    'fit',
+    'prices.csv',
+    '--column',
+    'b',
+    '--returns',
+    'diff',
+    '--to',
+    dates[499],
+    '--model',
+    'gjr',
+    '--save',
+    'model.json',
+  );
+  const later = run(
+    'fit',
+    'prices.csv',
+    '--load',
+    'model.json',
+    '--save',
+    'model.json',
+    '--output',
+    'later.csv',
+  );
+  expect([later.params, later.diagnostics, later.carriedOn]).toEqual([
+    first.params,
+    first.diagnostics,
+    { rows: 100, to: dates[599] },
+  ]);
+  const [date, , , sigma] = readFileSync(join(cwd, 'later.csv'), 'utf8').split('\n')[1].split(',');
+  expect([date, Number(sigma)]).toEqual([dates[500], first.next.volatility]);
+  expect(run('fit', 'prices.csv', '--load', 'model.json').next).toEqual(later.next);
+  expect(run('fit', 'prices.csv', '--load', 'model.json', '--output', 'model.json').error.message).toMatch(
+    /would replace/,
+  );
+});
+
+it('refuses to save over the input, and names a file that is no saved model', () => {
+  expect(run('fit', 'prices.csv', '--save', './prices.csv').error.message).toMatch(/would replace/);
+  expect(run('fit', 'prices.csv', '--load', 'prices.csv').error).toMatchObject({
+    code: 'unreadable-file',
+    message: expect.stringContaining('prices.csv'),
+  });
+});
