@@ -1,0 +1,76 @@
+import {
+  check,
+  invalidOption,
+  LogvolError,
+  readOptions,
+  readSample,
+  type Model,
+  type RowData,
+  type Sample,
+} from '@logvol/core';
+import type { BacktestOptions } from './types';
+
+/** A search from all starts comes at least this many rows after the last one, at the first refit that does. */
+const SEGMENT_ROWS = 50;
+
+/** A backtest with its data and options checked. */
+export interface Task {
+  readonly model: Model;
+  readonly sample: Sample;
+  readonly name: string | undefined;
+  readonly window: number;
+  readonly refit: number;
+  readonly expanding: boolean;
+  readonly levels: readonly number[];
+  readonly shocks: BacktestOptions['shocks'];
+  /** The rows in a segment, and the number of segments. */
+  readonly stride: number;
+  readonly segments: number;
+}
+
+const checks = {
+  window: check.wholeNumber(10, Infinity),
+  refit: check.wholeNumber(1, Infinity),
+  expanding: check.flag,
+  levels: check.listOf(
+    check.rule<number>(
+      'a probability between 0 and 1, such as 0.01',
+      (level) => typeof level === 'number' && level > 0 && level < 1,
+    ),
+  ),
+  shocks: check.oneOf('empirical', 'density'),
+  dates: check.asGiven,
+  x: check.asGiven,
+  name: check.rule<string>('text', (name) => typeof name === 'string'),
+  onProgress: check.rule('a function', (value) => typeof value === 'function'),
+  signal: check.objectWith('an AbortSignal', 'throwIfAborted'),
+};
+
+export function readTask(model: Model, returns: ArrayLike<number>, options: BacktestOptions): Task {
+  check.objectWith('a model', 'fit', 'withParams')(model, 'model');
+  const given = readOptions('backtest()', options, checks);
+  const hasRisk = model.series === 'returns';
+  const { window = 1000, refit = 1, expanding = false, levels = hasRisk ? [0.01] : [], shocks, name } = given;
+  if (!hasRisk && (levels.length > 0 || shocks !== undefined)) {
+    const fault = `does not apply to ${model.name}, as a positive series has no value at risk. Leave it out.`;
+    throw invalidOption(levels.length > 0 ? 'levels' : 'shocks', fault);
+  }
+  const sample = readSample(returns, options, model.columns);
+  if (sample.length <= window) {
+    const message =
+      `${sample.subject} has ${sample.length} rows, so a window of ${window} leaves none to forecast. ` +
+      'Give a shorter --window, or more data.';
+    throw new LogvolError('too-short', message, { option: 'window' });
+  }
+  const stride = refit * Math.ceil(SEGMENT_ROWS / refit);
+  const segments = Math.ceil((sample.length - window) / stride);
+  return { model, sample, name, window, refit, expanding, levels, shocks, stride, segments };
+}
+
+/** The dates and regressors of the rows `from` … `to` − 1. */
+export function rowData({ dates, x }: Sample, from: number, to: number): RowData {
+  return {
+    dates: dates?.slice(from, to),
+    x: Object.fromEntries([...x].map(([name, values]) => [name, values.subarray(from, to)])),
+  };
+}

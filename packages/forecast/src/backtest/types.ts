@@ -1,0 +1,97 @@
+import type { ErrorCode, RowData, TestResult, Warning } from '@logvol/core';
+
+export interface BacktestOptions extends RowData {
+  /** The rows that each refit sees; 1,000 by default. The first forecast is for the row after them. */
+  readonly window?: number;
+  /** The rows from one refit to the next; 1 by default. */
+  readonly refit?: number;
+  /** Whether each refit sees all earlier rows. `window` is then the size of the first. */
+  readonly expanding?: boolean;
+  /** The tail probabilities of the value at risk; 0.01 by default, and none for a model of levels. */
+  readonly levels?: number | readonly number[];
+  /** The law of z behind the risk figures; each fit's own by default. */
+  readonly shocks?: 'empirical' | 'density';
+  /** What messages call the series. */
+  readonly name?: string;
+  /** `done` runs up to `total`, the number of rows to forecast. */
+  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
+  readonly signal?: AbortSignal;
+}
+
+/** A test, with `null` where the rows are too few to give it. */
+export type BacktestTest = TestResult | { readonly statistic: null; readonly pValue: null };
+
+/** How the risk figures at one level held. */
+export interface BacktestLevel {
+  /** The rows whose return fell below minus the value at risk, how many should have, and their share. */
+  readonly violations: number;
+  readonly expected: number;
+  readonly rate: number;
+  readonly kupiec: TestResult;
+  readonly christoffersen: TestResult;
+  readonly dynamicQuantile: BacktestTest;
+  readonly expectedShortfall: BacktestTest;
+}
+
+/** One array for each level, under a key such as `"0.01"`. */
+type ByLevel = Readonly<Record<string, Float64Array>>;
+
+/** One entry for each row after the first window. NaN marks a missing return, or a row without a forecast. */
+export interface BacktestRows {
+  /** The place in the input, from 1. */
+  readonly row: Int32Array;
+  readonly date: readonly string[] | null;
+  readonly return: Float64Array;
+  readonly mean: Float64Array;
+  readonly sigma: Float64Array;
+  /** ln σ² + ε²/σ². It is NaN exactly on the rows that are not scored. */
+  readonly qlike: Float64Array;
+  readonly valueAtRisk: ByLevel;
+  readonly expectedShortfall: ByLevel;
+  /** 1 or 0. */
+  readonly violation: ByLevel;
+  /** 1 where the row's refit failed, or the state has overflowed since that refit. */
+  readonly failed: Uint8Array;
+}
+
+export interface Backtest {
+  readonly window: number;
+  readonly refit: number;
+  readonly expanding: boolean;
+  /** The rows that were scored: those with both a forecast and a return. */
+  readonly forecasts: number;
+  /** The means of ln σ² + ε²/σ² and of (ε² − σ²)². Lower is better. */
+  readonly qlike: number;
+  readonly squaredError: number;
+  readonly levels: Readonly<Record<string, BacktestLevel>>;
+  /** The windows, and how many of them failed or led to a state that overflowed. */
+  readonly refits: number;
+  readonly failures: number;
+  readonly warnings: readonly Warning[];
+  readonly rows: BacktestRows;
+}
+
+/** The forecasts of one stretch of rows. It is plain data, so it can be posted from a thread. */
+export interface BacktestSegment {
+  /** The index of its first row in the input. */
+  readonly from: number;
+  readonly mean: Float64Array;
+  readonly sigma: Float64Array;
+  /** In the order of the levels. */
+  readonly valueAtRisk: readonly Float64Array[];
+  readonly expectedShortfall: readonly Float64Array[];
+  readonly failed: Uint8Array;
+  /** One for each window that failed, with the index of the first row that it affects. */
+  readonly failures: readonly { readonly row: number; readonly code: ErrorCode; readonly message: string }[];
+  readonly warnings: readonly Warning[];
+}
+
+/** A backtest as pieces of work that need nothing from each other. */
+export interface BacktestPlan {
+  /** How many segments there are. */
+  readonly segments: number;
+  /** Works out one segment, counted from 0, from the data alone. */
+  run(segment: number): BacktestSegment;
+  /** The result, from all segments in any order. */
+  score(segments: readonly BacktestSegment[]): Backtest;
+}
