@@ -40,6 +40,8 @@ export type WarningCode =
   | 'dropped-row'
   | 'incomplete-day'
   | 'utc-days'
+  | 'infinite-expectation'
+  | 'noisy-simulation'
   | 'look-ahead'
   | 'failed-windows'
   | 'unit-dependent';
