@@ -42,8 +42,8 @@ function show({ settings: { power, g }, lags, regressors }: Structure, params: P
 /**
  * ln σ²_t = omega + Σ alpha_i y_{t−i} + Σ beta_j ln σ²_{t−j} + Σ (sign_i + gamma_i y_{t−i}) n_{t−i} + g(λ, x_t)
  *
- * with y = ln ε² and n = 1 where ε < 0. A missing row has y = ln σ² + E ln z² and n = ½. A zero,
- * which only the policy `indicator` lets through, has y = 0.
+ * with y = ln ε² and n = 1 where ε < 0. A missing row has y = ln σ² + E ln z² and n = ½. Under `ols` its y
+ * is the mean of the observed y instead. A zero, which only the policy `indicator` lets through, has y = 0.
  */
 function bind(structure: Structure, params: Params, tape: Tape, constants: Params): Recursion {
   const { lags, regressors, settings } = structure;
@@ -61,6 +61,7 @@ function bind(structure: Structure, params: Params, tape: Tape, constants: Param
   const linear = bindTerms(termsWith(regressors, params), params, tape, constants);
   const nonlinear = settings.g && bindNonlinear(settings.g, params, tape);
   const { omega } = params;
+  const isOls = settings.method === 'ols';
   return {
     presample(t) {
       y[t] = meanLogSquare;
@@ -80,7 +81,8 @@ function bind(structure: Structure, params: Params, tape: Tape, constants: Param
     record(t) {
       const missing = Number.isNaN(shock[t]);
       logVariance[t] = logSquare(sigma[t]);
-      y[t] = missing ? logVariance[t] + elnz2 : shock[t] === 0 ? 0 : logSquare(shock[t]);
+      const filled = isOls ? meanLogSquare : logVariance[t] + elnz2;
+      y[t] = missing ? filled : shock[t] === 0 ? 0 : logSquare(shock[t]);
       n[t] = missing ? 0.5 : shock[t] < 0 ? 1 : 0;
     },
   };

@@ -1,9 +1,13 @@
 import { createModel, densityFamily, type Model } from '@logvol/core';
 import { estimateByArma } from './arma-method/estimate';
+import { refitterFor } from './arma-method/refitter';
 import { logGarchEquation } from './equation';
+import { estimateByOls } from './ols/estimate';
 import { resolveOptions, type LogGarchOptions } from './options';
 import { estimateByLikelihood } from './qml/estimate';
 import { parameterNames, structureOf } from './structure';
+
+const estimators = { arma: estimateByArma, ols: estimateByOls, qml: estimateByLikelihood };
 
 /**
  * The log-GARCH(P,Q)-X model, in which ln σ² is linear in past ln ε², its own past and regressors.
@@ -12,7 +16,7 @@ import { parameterNames, structureOf } from './structure';
 export function logGarch(options: LogGarchOptions = {}): Model<LogGarchOptions> {
   const settings = resolveOptions(options);
   const structure = structureOf(settings);
-  const { name, mean, regressors, start } = structure;
+  const { name, mean, regressors, start, first } = structure;
   return createModel({
     id: 'log-garch',
     version: 1,
@@ -24,11 +28,11 @@ export function logGarch(options: LogGarchOptions = {}): Model<LogGarchOptions> 
     regressors,
     columns: settings.g?.columns ?? [],
     start,
-    first: start,
-    counted: start + (settings.skip ?? 0),
+    first,
+    counted: first + (settings.skip ?? 0),
     parameterNames: (params) => parameterNames(structure, params),
     variance: (params, density) => logGarchEquation(structure, params, density),
-    estimate: (sample, fitOptions) =>
-      (settings.method === 'qml' ? estimateByLikelihood : estimateByArma)(structure, sample, fitOptions),
+    refitter: refitterFor(structure),
+    estimate: (sample, fitOptions) => estimators[settings.method](structure, sample, fitOptions),
   });
 }

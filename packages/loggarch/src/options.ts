@@ -42,8 +42,11 @@ export interface LogGarchOptions extends LikelihoodOptions, RegressorOptions {
   /** The d of an equation in ln σ^d; 2 by default. It rescales omega, the sign terms and the regressors. */
   readonly power?: number;
   readonly g?: NonlinearTerm;
-  /** Least squares on the ARMA form (the default), or the likelihood of ε, which a `dist` other than normal implies. */
-  readonly method?: 'arma' | 'qml';
+  /**
+   * Least squares on the ARMA form (the default); `ols`, a plain regression, which implies `garch: 0`; or the
+   * likelihood of ε, which a `dist` other than normal implies.
+   */
+  readonly method?: 'arma' | 'ols' | 'qml';
   /** For `qml`: σ² starts from the `mean` of ε² (the default), or from the variance of the `first5` rows. */
   readonly presample?: 'mean' | 'first5';
 }
@@ -61,7 +64,7 @@ export const checks = {
     const g = value as Partial<NonlinearTerm> | null;
     return typeof g?.value === 'function' && Array.isArray(g.columns) && typeof g.start === 'object';
   }),
-  method: check.oneOf('arma', 'qml'),
+  method: check.oneOf('arma', 'ols', 'qml'),
   presample: check.oneOf('mean', 'first5'),
   ...regressorChecks,
   ...likelihoodChecks,
@@ -73,9 +76,19 @@ type Defaulted = 'asymmetry' | 'zeros' | 'power' | 'dist' | 'method' | 'covarian
 export type Settings = ReturnType<typeof readOptions<typeof checks>> &
   Required<Pick<LogGarchOptions, Defaulted>>;
 
+function checkRegression({ garch = 0, garchLags = [], g }: Settings): void {
+  const option = garch > 0 ? 'garch' : garchLags.length > 0 ? 'garchLags' : g && 'g';
+  if (option === undefined) return;
+  throw invalidOption(
+    option,
+    'adds a term that the method ols, a linear regression, cannot fit. Leave it out, or use --method arma.',
+  );
+}
+
 function checkMethod(settings: Settings): void {
   checkKurtosisCovariance(settings, false);
   if (settings.method === 'qml') return;
+  if (settings.method === 'ols') checkRegression(settings);
   const needsLikelihood = {
     dist: settings.dist !== 'normal',
     zeros: settings.zeros === 'indicator',
@@ -103,7 +116,7 @@ export function resolveOptions(given: LogGarchOptions): Settings {
   }
   const settings: Settings = {
     ...(options.archLags === undefined && { arch: 1 }),
-    ...(options.garchLags === undefined && { garch: 1 }),
+    ...(options.garchLags === undefined && { garch: options.method === 'ols' ? 0 : 1 }),
     asymmetry: 'none',
     zeros: 'missing',
     power: 2,

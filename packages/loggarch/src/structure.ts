@@ -24,8 +24,10 @@ export interface Structure {
   readonly regressors: readonly Term[];
   /** The furthest that the equation looks back. */
   readonly reach: number;
-  /** The first row that has a residual and a value of every lagged column. */
+  /** The first row that has a residual and, unless the method is `ols`, a value of every lagged column. */
   readonly start: number;
+  /** The first row with a σ. Under `ols`, which has no presample, the rows from `start` up to it only feed lags. */
+  readonly first: number;
 }
 
 const upTo = (order = 0): number[] => Array.from({ length: order }, (_, i) => i + 1);
@@ -54,6 +56,11 @@ export function structureOf(settings: Settings): Structure {
       option: 'eqwma',
     });
   }
+  const reach = Math.max(...alpha, ...beta, ...gamma, ...sign, longestLag(regressors));
+  const lagOf = (kind: Term['source']): number =>
+    longestLag(regressors.filter(({ source }) => source === kind));
+  const isOls = settings.method === 'ols';
+  const start = Math.max(mean.dropped, isOls ? 0 : lagOf('column'));
   const family =
     beta.length === 0 ? `log-ARCH(${orderText(alpha)})` : `log-GARCH(${orderText(alpha)},${orderText(beta)})`;
   return {
@@ -62,8 +69,9 @@ export function structureOf(settings: Settings): Structure {
     mean,
     lags: { alpha, beta, gamma, sign },
     regressors,
-    reach: Math.max(...alpha, ...beta, ...gamma, ...sign, longestLag(regressors)),
-    start: Math.max(mean.dropped, longestLag(regressors.filter(({ source }) => source === 'column'))),
+    reach,
+    start,
+    first: isOls ? Math.max(reach, start + Math.max(...alpha, ...gamma, ...sign, lagOf('shocks'))) : start,
   };
 }
 

@@ -47,7 +47,7 @@ export const densityFlags = (
 export const estimationFlags = (): Option[] => [
   flag(
     '--method <NAME>',
-    'log-garch and log-acd: arma (default) or qml; the others: ml (default), ols for ARCH, or yule-walker for gumbel-garch',
+    'log-garch and log-acd: arma (default), ols (implies --garch 0) or qml; the others: ml (default), ols for ARCH, or yule-walker for gumbel-garch',
   ),
   flag(
     '--zeros <POLICY>',
