@@ -1,8 +1,11 @@
 import { Command } from 'commander';
 import type { CommandSpec } from './command';
+import { backtest } from './commands/backtest';
+import { compare } from './commands/compare';
 import { daily } from './commands/daily';
 import { download } from './commands/download';
 import { fit } from './commands/fit';
+import { forecast } from './commands/forecast';
 import { inspect } from './commands/inspect';
 import { simulate } from './commands/simulate';
 import type { ExitCode } from './exit-code';
@@ -11,7 +14,16 @@ import { print } from './system/streams';
 /** The version of the root package, written in by the build. */
 declare const LOGVOL_VERSION: string;
 
-const commands: readonly CommandSpec[] = [fit, inspect, simulate, daily, download];
+const commands: readonly CommandSpec[] = [
+  fit,
+  forecast,
+  backtest,
+  compare,
+  inspect,
+  simulate,
+  daily,
+  download,
+];
 
 const fileHelp = 'a path, - for standard input, or example:eu-stocks or example:dem-gbp';
 

@@ -9,3 +9,7 @@ export type {
   BacktestSegment,
   BacktestTest,
 } from './backtest/types';
+export { compare } from './compare/compare';
+export type * from './compare/types';
+export { forecast } from './forecast/forecast';
+export type * from './forecast/types';

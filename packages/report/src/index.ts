@@ -1,8 +1,13 @@
+export { formatBacktest } from './format-backtest';
+export { formatComparison } from './format-comparison';
 export { formatFit, type TextOptions } from './format-fit';
+export { formatForecast } from './format-forecast';
 export { formatInspection } from './format-inspection';
 export { formatJson } from './format-json';
 export { formatWarnings } from './format-warnings';
 export { printable } from './printable';
+export { summarizeBacktest, type BacktestSummary } from './summarize-backtest';
 export { summarizeFit, type SummaryOptions } from './summarize-fit';
+export { summarizeForecast, type ForecastSummary } from './summarize-forecast';
 export { summarizeModel } from './summarize-model';
 export type { FitSummary, ModelSummary, NextPeriod, Source, TestSummary } from './types';

@@ -39,6 +39,8 @@ export {
   type Density,
   type DensityFamily,
 } from '@logvol/distributions';
+export { backtest, compare, planBacktest, forecast } from '@logvol/forecast';
+export type * from '@logvol/forecast';
 export {
   acf,
   archLm,
@@ -67,15 +69,22 @@ export {
   type Optimizer,
 } from '@logvol/optim';
 export {
+  formatBacktest,
+  formatComparison,
   formatFit,
+  formatForecast,
   formatInspection,
   formatJson,
   formatWarnings,
   printable,
+  summarizeBacktest,
   summarizeFit,
+  summarizeForecast,
   summarizeModel,
 } from '@logvol/report';
 export type * from '@logvol/report';
+export { defaultField } from './default-field';
+export type * from './jobs/compare-types';
 export { loadModel } from './load-model';
 export { modelById } from './model-by-id';
 export type { ModelFactory, ModelRegistry } from './registry';

@@ -7,7 +7,10 @@ type Runner<Result> = (job: unknown, options: RunJobOptions) => Result | Promise
 
 /** Each kind of job checks its own fields, and its code is loaded when it is first asked for. */
 const runners: { readonly [C in Command]: () => Promise<{ run: Runner<JobResults[C]> }> } = {
+  compare: () => import('./jobs/compare'),
   fit: () => import('./jobs/fit'),
+  backtest: () => import('./jobs/backtest'),
+  forecast: () => import('./jobs/forecast'),
   simulate: () => import('./jobs/simulate'),
 };
 

@@ -1,5 +1,13 @@
 import type { Params, Warning } from '@logvol/core';
-import type { FitSummary, ModelSummary, SummaryOptions } from '@logvol/report';
+import type { ForecastOptions } from '@logvol/forecast';
+import type {
+  BacktestSummary,
+  FitSummary,
+  ForecastSummary,
+  ModelSummary,
+  SummaryOptions,
+} from '@logvol/report';
+import type { CompareJob, CompareResult } from './compare-types';
 import type { ModelRegistry } from '../registry';
 import type { SavedFit } from '../saved/format';
 import type { ModelOptions } from '../options-from-params';
@@ -45,6 +53,22 @@ export interface FitResult extends FitSummary {
   readonly table?: JobTable;
 }
 
+export interface ForecastJob extends ModelJob, Omit<ForecastOptions, 'dates' | 'x' | 'paths'> {
+  readonly command: 'forecast';
+  readonly data: JobData;
+  /** A saved model to carry on over the data, in place of a fit. */
+  readonly saved?: FitJob['saved'];
+  /** The dates and regressors of the rows ahead. */
+  readonly future?: JobRows;
+  /** Asks for the steps as columns too. */
+  readonly table?: boolean;
+}
+
+export interface ForecastResult extends ForecastSummary {
+  /** One row a step, with columns such as `variance`, `valueAtRisk[0.01]` and `cumulative.mean`. */
+  readonly table?: JobTable;
+}
+
 /** For a built-in model, the orders and terms that `options` leaves open follow from the names in `params`. */
 export interface SimulateJob extends ModelJob, JobRows {
   readonly command: 'simulate';
@@ -67,11 +91,32 @@ export interface SimulateResult {
   readonly table: JobTable;
 }
 
-export type Job = FitJob | SimulateJob;
+export interface BacktestJob extends ModelJob {
+  readonly command: 'backtest';
+  readonly data: JobData;
+  /** These five are the options of `backtest`. */
+  readonly window?: number;
+  readonly refit?: number;
+  readonly expanding?: boolean;
+  readonly levels?: readonly number[];
+  readonly shocks?: 'empirical' | 'density';
+  /** Asks for the figures of each row. */
+  readonly table?: boolean;
+}
+
+export interface BacktestResult extends BacktestSummary {
+  /** `date` if there are dates, `row`, `return`, `mean`, `sigma`, `qlike`, three columns a level such as `valueAtRisk[0.01]`, and `failed`. */
+  readonly table?: JobTable;
+}
+
+export type Job = CompareJob | BacktestJob | FitJob | ForecastJob | SimulateJob;
 
 /** The result of each kind of job. */
 export interface JobResults {
+  readonly compare: CompareResult;
   readonly fit: FitResult;
+  readonly backtest: BacktestResult;
+  readonly forecast: ForecastResult;
   readonly simulate: SimulateResult;
 }
 

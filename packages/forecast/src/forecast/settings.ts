@@ -1,0 +1,67 @@
+import { check, LogvolError, readOptions } from '@logvol/core';
+import type { ForecastOptions } from './types';
+
+export type Settings = Required<Omit<ForecastOptions, 'dates' | 'x' | 'shocks'>> & ForecastOptions;
+
+const MOST_PROBABILITIES = 200;
+const MOST_DRAWS = 200_000_000;
+const MOST_KEPT_DRAWS = 20_000_000;
+
+const checks = {
+  horizon: check.wholeNumber(1, 10_000),
+  levels: check.listOf(
+    check.rule<number>(
+      'tail probabilities above 0 and up to 0.5, such as 0.01 for the 99% value at risk',
+      (p) => typeof p === 'number' && p > 0 && p <= 0.5,
+    ),
+  ),
+  bands: check.listOf(
+    check.rule<number>(
+      'probabilities between 0 and 1, such as 0.05 and 0.95',
+      (p) => typeof p === 'number' && p > 0 && p < 1,
+    ),
+  ),
+  shocks: check.oneOf('empirical', 'density'),
+  simulations: check.wholeNumber(100, 1_000_000),
+  seed: check.wholeNumber(-Infinity, Infinity),
+  paths: check.flag,
+  dates: check.rule<ForecastOptions['dates']>(
+    'a list of ISO dates',
+    (dates) => Array.isArray(dates) && dates.every((date) => typeof date === 'string'),
+  ),
+  x: check.rule<Required<ForecastOptions>['x']>(
+    'an object with an array for each regressor',
+    (x) =>
+      typeof x === 'object' &&
+      x !== null &&
+      Object.values(x).every((values) => Array.isArray(values) || ArrayBuffer.isView(values)),
+  ),
+};
+
+/** The checked options with their defaults. */
+export function settingsOf(options: ForecastOptions): Settings {
+  const settings = {
+    horizon: 10,
+    levels: [0.01, 0.05],
+    bands: [0.05, 0.5, 0.95],
+    simulations: 20_000,
+    seed: 1,
+    paths: false,
+    ...readOptions('a forecast', options, checks),
+  };
+  const { horizon, simulations, paths, levels, bands } = settings;
+  if (levels.length + bands.length > MOST_PROBABILITIES) {
+    const message = `--levels and --bands hold over ${MOST_PROBABILITIES} probabilities together. Give fewer.`;
+    throw new LogvolError('too-large', message, { option: 'bands' });
+  }
+  const most = paths ? MOST_KEPT_DRAWS : MOST_DRAWS;
+  if (horizon * simulations > most) {
+    throw new LogvolError(
+      'too-large',
+      `--horizon ${horizon} times --simulations ${simulations} is over the limit of ${most} draws` +
+        `${paths ? ' for paths that are kept' : ''}. Lower one of them.`,
+      { option: 'simulations' },
+    );
+  }
+  return settings;
+}

@@ -1,0 +1,26 @@
+import { LogvolError, nextDates, type State } from '@logvol/core';
+
+const instant = (date: string): number =>
+  Date.parse(/[T ][\d:.]+$/.test(date) ? `${date.replace(' ', 'T')}Z` : date.replace(' ', 'T'));
+
+/** The dates of the rows ahead: those given, and then as many as follow in the same rhythm. */
+export function targetDates(
+  { date: origin, recentDates }: State,
+  horizon: number,
+  dates: readonly string[] = [],
+): string[] | undefined {
+  const given = dates.slice(0, horizon);
+  const known = [...recentDates, ...given];
+  if (known.length === 0) return undefined;
+  given.forEach((date, row) => {
+    const before = row === 0 ? origin : given[row - 1];
+    if (before === null || !(instant(date) <= instant(before))) return;
+    throw new LogvolError(
+      'misaligned',
+      `Future row ${row + 1} is dated ${date}, which is not after ${before}. ` +
+        'Give only rows after the last of the data, oldest first (--future FILE).',
+      { option: 'future' },
+    );
+  });
+  return given.length === horizon ? given : [...given, ...nextDates(known, horizon - given.length)];
+}

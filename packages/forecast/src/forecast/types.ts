@@ -1,0 +1,70 @@
+import type { RowData, Warning } from '@logvol/core';
+
+/** `dates` and `x` describe the rows ahead. Dates that are not given follow from the latest ones. */
+export interface ForecastOptions extends RowData {
+  /** The number of rows ahead; 10 by default. */
+  readonly horizon?: number;
+  /** The tail probabilities of the risk figures; 0.01 and 0.05 by default. */
+  readonly levels?: readonly number[];
+  /** The probabilities of the quantile bands; 0.05, 0.5 and 0.95 by default. */
+  readonly bands?: readonly number[];
+  /** The law of z; the fit's own `shocks` by default. */
+  readonly shocks?: 'empirical' | 'density';
+  /** The number of paths; 20,000 by default. */
+  readonly simulations?: number;
+  /** 1 by default. */
+  readonly seed?: number;
+  /** Keeps every simulated path. */
+  readonly paths?: boolean;
+}
+
+/** Figures by their probability, such as `{ '0.01': 2.33 }`. */
+export type ByProbability<Value = number> = Readonly<Record<string, Value>>;
+
+/** What is forecast of a return, or of a sum of returns. An expectation that is infinite is `null`. */
+export interface Outlook {
+  /** For a model of levels, ψ = E x. */
+  readonly mean: number | null;
+  /** E σ² for one row. For a model of levels it is that of d √x, so it repeats `mean`. */
+  readonly variance: number | null;
+  /** The square root of `variance`. */
+  readonly volatility: number | null;
+  /** At each of `bands`; for a model of levels also at 1 − level. */
+  readonly quantiles: ByProbability;
+  /** Minus the quantile at each level, so a loss is positive. Empty for a model of levels. */
+  readonly valueAtRisk: ByProbability;
+  /** Minus the mean at or below that quantile. Empty for a model of levels. */
+  readonly expectedShortfall: ByProbability<number | null>;
+}
+
+export interface ForecastStep extends Outlook {
+  /** Rows ahead, from 1. */
+  readonly step: number;
+  /** The date of the last known row. Without dates, its number among the rows last fitted or updated. */
+  readonly origin: string | number;
+  /** The date of the row that is forecast; `null` without dates. */
+  readonly target: string | null;
+  /** The quantiles of σ at each of `bands`. */
+  readonly volatilityQuantiles: ByProbability;
+  /** The same for the sum of the returns of steps 1 to `step`. */
+  readonly cumulative: Outlook;
+}
+
+export type ForecastMethod = 'formula' | 'simulation';
+
+export interface Forecast {
+  readonly horizon: number;
+  readonly levels: readonly number[];
+  readonly bands: readonly number[];
+  readonly shocks: 'empirical' | 'density';
+  /** The number of paths drawn, which is 0 if none was needed. */
+  readonly simulations: number;
+  readonly seed: number;
+  /** What gave the figures after step 1, which is always exact. `risk` covers all quantiles too. */
+  readonly methods: Readonly<Record<'mean' | 'variance' | 'cumulativeVariance' | 'risk', ForecastMethod>>;
+  readonly steps: readonly ForecastStep[];
+  /** Those of the fit, then those of the forecast. */
+  readonly warnings: readonly Warning[];
+  /** If asked for: `returns[step - 1][path]`, and `sigma` likewise. */
+  readonly paths?: { readonly returns: readonly Float64Array[]; readonly sigma: readonly Float64Array[] };
+}

@@ -1,0 +1,67 @@
+import { LogvolError, type Fit, type Params, type ShockLaw } from '@logvol/core';
+import type { Density, Random } from '@logvol/distributions';
+import { meanUpTo, selectQuantile } from './select';
+
+export type Shocks = Fit['shocks'];
+
+/** The law of the standardised shock z. */
+export type Law = ShockLaw & Pick<Density, 'quantile' | 'tailMean' | 'sample'>;
+
+/** Equal weight on each residual, neither centred nor rescaled. */
+class EmpiricalLaw implements Law {
+  readonly id = 'empirical';
+  readonly params: Params = {};
+  private readonly values: Float64Array;
+  /** Selection reorders a copy. Sums and draws read the original, so no answer depends on an earlier question. */
+  private reordered: Float64Array | undefined;
+  private lastLevel = NaN;
+  private lastQuantile = NaN;
+
+  constructor(values: Float64Array) {
+    this.values = values;
+  }
+
+  quantile(p: number): number {
+    if (p !== this.lastLevel) {
+      this.lastQuantile = selectQuantile((this.reordered ??= this.values.slice()), p);
+      this.lastLevel = p;
+    }
+    return this.lastQuantile;
+  }
+
+  tailMean(p: number): number {
+    return meanUpTo(this.values, this.quantile(p));
+  }
+
+  sample(random: Random): number {
+    return this.values[Math.floor(random.uniform() * this.values.length)];
+  }
+
+  absoluteMoment(c: number): number {
+    return this.expect((z) => Math.abs(z) ** c);
+  }
+
+  negativeShare(): number {
+    return this.expect((z) => (z < 0 ? z * z : 0));
+  }
+
+  expect(f: (z: number) => number): number {
+    return this.values.reduce((sum, z) => sum + f(z), 0) / this.values.length;
+  }
+}
+
+/** The fit's density, or the law of its residuals. Nothing is worked out before it is asked for. */
+export function lawOf(
+  fit: Pick<Fit, 'density' | 'shocks' | 'empiricalShocks'>,
+  shocks: Shocks = fit.shocks,
+): Law {
+  if (shocks === 'density') return fit.density;
+  if (fit.empiricalShocks.length === 0) {
+    throw new LogvolError(
+      'too-short',
+      'The fit has no residuals to draw on. Use its density (--shocks density).',
+      { option: 'shocks' },
+    );
+  }
+  return new EmpiricalLaw(fit.empiricalShocks);
+}
