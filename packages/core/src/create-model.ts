@@ -19,7 +19,7 @@ const fitChecks = {
 
 /** The model of a specification. Checking input, filtering, simulation, state and warnings come with it. */
 export function createModel<Options extends object>(specification: Specification<Options>): Model<Options> {
-  const { id, version, name } = specification;
+  const { id, version, name, refitter } = specification;
 
   function fit(returns: ArrayLike<number>, options: FitOptions = {}): Fit {
     readOptions('fit()', options, fitChecks);
@@ -48,7 +48,7 @@ export function createModel<Options extends object>(specification: Specification
     return createFit(process, findingsOf(process, path, sample, estimate), path);
   }
 
-  const model: Model<Options> = Object.freeze({
+  const model: Model<Options> = {
     id,
     version,
     name,
@@ -61,6 +61,12 @@ export function createModel<Options extends object>(specification: Specification
       specification.checkParams?.(dynamics.params);
       return createProcess(model, dynamics);
     },
-  } satisfies Model<Options>);
-  return model;
+  };
+  if (refitter) {
+    // Not enumerable, so that a copy of the model with another `fit` does not take the shortcut along.
+    const value: Model['refitter'] = (returns, data = {}) =>
+      refitter(readSample(returns, data, model.columns));
+    Object.defineProperty(model, 'refitter', { value });
+  }
+  return Object.freeze(model);
 }

@@ -1,5 +1,5 @@
 import type { Density, DensityFamily } from '@logvol/distributions';
-import type { Covariance, Equation, Findings, FitOptions, Params, ShockLaw } from './contracts';
+import type { Covariance, Equation, Findings, FitOptions, Params, Refitter, ShockLaw } from './contracts';
 import type { Warning } from './errors';
 import type { MeanEquation } from './mean';
 import type { Sample } from './sample';
@@ -80,6 +80,7 @@ export interface Specification<Options extends object = object> {
   parameterNames(params: Params): string[];
   variance(params: Params, density: Density): VarianceEquation;
   estimate(sample: Sample, options: FitOptions): Estimate;
+  readonly refitter?: (sample: Sample) => Refitter;
 }
 
 /** The columns of `x` that either equation reads. */

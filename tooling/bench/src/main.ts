@@ -1,5 +1,7 @@
 import { cpus } from 'node:os';
 import { formatRow, type Suite } from './row';
+import { backtestSuite } from './suites/backtest';
+import { compareSuite } from './suites/compare';
 import { garchSuite } from './suites/garch';
 import { logGarchSuite } from './suites/log-garch';
 import { readingSuite } from './suites/reading';
@@ -7,6 +9,8 @@ import { readingSuite } from './suites/reading';
 const suites: Record<string, Suite> = {
   'log-garch': logGarchSuite,
   garch: garchSuite,
+  backtest: backtestSuite,
+  compare: compareSuite,
   reading: readingSuite,
 };
 

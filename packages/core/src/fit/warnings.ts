@@ -72,10 +72,17 @@ function observedSquares({ residuals, z }: Path, scale: number, squares: Float64
   return squares;
 }
 
+/** The logarithms of the positive values, written over them. */
+function positiveLogs(values: Float64Array): Float64Array {
+  let count = 0;
+  for (let t = 0; t < values.length; t++) if (values[t] > 0) values[count++] = Math.log(values[t]);
+  return values.subarray(0, count);
+}
+
 function weakIdentification({ estimate, path, data }: Evidence): Warning | null {
   if (!estimate.hasBeta) return null;
   const squares = observedSquares(path, 1 / path.state.constants.rootMeanSquare, borrow(data.used));
-  if (clusters(squares) || clusters(squares.filter((square) => square > 0).map(Math.log))) return null;
+  if (clusters(squares) || clusters(positiveLogs(squares))) return null;
   return {
     code: 'weak-identification',
     message:

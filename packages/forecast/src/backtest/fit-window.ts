@@ -1,11 +1,11 @@
 import { LogvolError, type Fit, type Params } from '@logvol/core';
 import { attempt } from './attempt';
-import { rowData, type Task } from './task';
+import { rowData, windowStart, type Task } from './task';
 
 /** The fit to the window that ends just before the index `row`, or why there is none. */
 export function fitWindow(task: Task, row: number, warmStart?: Params): Fit | LogvolError {
   const { model, sample, name } = task;
-  const from = task.expanding ? 0 : row - task.window;
+  const from = windowStart(task, row);
   const fit = attempt(() =>
     model.fit(sample.returns.subarray(from, row), {
       ...rowData(sample, from, row),

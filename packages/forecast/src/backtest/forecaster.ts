@@ -1,6 +1,6 @@
 import { LogvolError, type Fit, type Path, type State } from '@logvol/core';
-import { lawOf } from '../shocks/law';
 import { attempt } from './attempt';
+import { tailsOf, type Tail } from './tails';
 import { rowData, type Task } from './task';
 
 /** Forecasts of some rows, with the index of the first at which the state overflowed. */
@@ -12,16 +12,14 @@ export interface Stretch {
 
 /** The parameters and the law of one fit, with a state that runs on over the rows after its window. */
 export class Forecaster {
-  readonly fit: Fit;
-  /** The quantile of z, and its mean at or below that, for each level. */
-  readonly tails: readonly { readonly quantile: number; readonly mean: number }[];
+  readonly tails: readonly Tail[];
+  private readonly fit: Fit;
   private readonly task: Task;
   private state: State;
   private row: number;
 
   constructor(task: Task, fit: Fit, row: number) {
-    const law = task.levels.length > 0 ? lawOf(fit, task.shocks) : null;
-    this.tails = law ? task.levels.map((p) => ({ quantile: law.quantile(p), mean: law.tailMean(p) })) : [];
+    this.tails = tailsOf(task, fit);
     this.task = task;
     this.fit = fit;
     this.state = fit.state;

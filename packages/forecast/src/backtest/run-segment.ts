@@ -1,7 +1,8 @@
-import { LogvolError, type Warning } from '@logvol/core';
+import { LogvolError, type Fit, type Params, type Warning } from '@logvol/core';
 import { fitWindow, lastGoodFit } from './fit-window';
-import { Forecaster, type Stretch } from './forecaster';
-import type { Task } from './task';
+import { Forecaster } from './forecaster';
+import { tailsOf, type Tail } from './tails';
+import { windowStart, type Task } from './task';
 import type { BacktestSegment } from './types';
 import { windowWarnings } from './window-warnings';
 
@@ -14,22 +15,31 @@ const OVERFLOW = {
 } as const;
 
 /** valueAtRisk = −(mean + σ q), and the expected shortfall likewise with the mean of z at or below q. */
-function record(segment: BacktestSegment, at: number, { mean, sigma }: Stretch, { tails }: Forecaster): void {
-  segment.mean.set(mean, at);
-  segment.sigma.set(sigma, at);
+function record(
+  segment: BacktestSegment,
+  row: number,
+  mean: number,
+  sigma: number,
+  tails: readonly Tail[],
+): void {
+  const at = row - segment.from;
+  segment.mean[at] = mean;
+  segment.sigma[at] = sigma;
   tails.forEach((tail, level) => {
-    for (let t = 0; t < mean.length; t++) {
-      segment.valueAtRisk[level][at + t] = -(mean[t] + sigma[t] * tail.quantile);
-      segment.expectedShortfall[level][at + t] = -(mean[t] + sigma[t] * tail.mean);
-    }
+    segment.valueAtRisk[level][at] = -(mean + sigma * tail.quantile);
+    segment.expectedShortfall[level][at] = -(mean + sigma * tail.mean);
   });
 }
 
-function carriedInto(task: Task, index: number): Forecaster | null {
-  const found = lastGoodFit(task, index);
-  if (found === null) return null;
-  const forecaster = new Forecaster(task, found.fit, found.row);
-  forecaster.runTo(task.window + index * task.stride);
+/** The forecaster of an earlier fit, with its state run on up to the index `to`. */
+function carriedTo(
+  task: Task,
+  to: number,
+  earlier: { fit: Fit | LogvolError; row: number } | null,
+): Forecaster | null {
+  if (earlier === null || earlier.fit instanceof LogvolError) return null;
+  const forecaster = new Forecaster(task, earlier.fit, earlier.row);
+  forecaster.runTo(to);
   return forecaster;
 }
 
@@ -55,23 +65,37 @@ export function* runSegment(task: Task, index: number): Generator<number, Backte
   };
 
   let forecaster: Forecaster | null = null;
-  let hasFitted = false;
+  let warmStart: Params | undefined;
+  let tookShortcut = false;
   for (let row = from; row < to; row += task.refit) {
     const end = Math.min(row + task.refit, to);
-    const fit = fitWindow(task, row, hasFitted ? forecaster?.fit.params : undefined);
+    const lean = warmStart && task.refitter?.(windowStart(task, row), row, warmStart);
+    if (lean) {
+      record(segment, row, lean.mean, lean.sigma, tailsOf(task, lean));
+      warmStart = lean.params;
+      tookShortcut = true;
+      yield end - task.window;
+      continue;
+    }
+
+    const fit = fitWindow(task, row, warmStart);
     let failure: Failure | null = null;
     if (fit instanceof LogvolError) {
       failure = { row, code: fit.code, message: fit.message };
-      if (row === from) forecaster = carriedInto(task, index);
+      if (row === from) forecaster = carriedTo(task, row, lastGoodFit(task, index));
+      // The shortcut leaves no state, so its window is fitted in full.
+      if (tookShortcut)
+        forecaster = carriedTo(task, row, { fit: fitWindow(task, row - 1, warmStart), row: row - 1 });
     } else {
       forecaster = new Forecaster(task, fit, row);
-      if (!hasFitted) warnings.push(...windowWarnings(task, fit, row));
-      hasFitted = true;
+      if (!warmStart) warnings.push(...windowWarnings(task, fit, row));
+      warmStart = fit.params;
     }
+    tookShortcut = false;
     if (forecaster) {
-      const stretch = forecaster.runTo(end);
-      record(segment, row - from, stretch, forecaster);
-      if (stretch.overflow !== null) failure ??= { row: stretch.overflow, ...OVERFLOW };
+      const { mean, sigma, overflow } = forecaster.runTo(end);
+      for (let t = 0; t < mean.length; t++) record(segment, row + t, mean[t], sigma[t], forecaster.tails);
+      if (overflow !== null) failure ??= { row: overflow, ...OVERFLOW };
     }
     if (failure) {
       failures.push(failure);

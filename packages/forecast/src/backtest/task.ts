@@ -5,6 +5,7 @@ import {
   readOptions,
   readSample,
   type Model,
+  type Refitter,
   type RowData,
   type Sample,
 } from '@logvol/core';
@@ -26,6 +27,8 @@ export interface Task {
   /** The rows in a segment, and the number of segments. */
   readonly stride: number;
   readonly segments: number;
+  /** The model's shortcut. It gives one forecast, so it serves only a refit at every row. */
+  readonly refitter: Refitter | undefined;
 }
 
 const checks = {
@@ -64,7 +67,9 @@ export function readTask(model: Model, returns: ArrayLike<number>, options: Back
   }
   const stride = refit * Math.ceil(SEGMENT_ROWS / refit);
   const segments = Math.ceil((sample.length - window) / stride);
-  return { model, sample, name, window, refit, expanding, levels, shocks, stride, segments };
+  const refitter =
+    refit === 1 ? model.refitter?.(sample.returns, rowData(sample, 0, sample.length)) : undefined;
+  return { model, sample, name, window, refit, expanding, levels, shocks, stride, segments, refitter };
 }
 
 /** The dates and regressors of the rows `from` … `to` − 1. */
@@ -73,4 +78,9 @@ export function rowData({ dates, x }: Sample, from: number, to: number): RowData
     dates: dates?.slice(from, to),
     x: Object.fromEntries([...x].map(([name, values]) => [name, values.subarray(from, to)])),
   };
+}
+
+/** The first index of the window that ends just before the index `row`. */
+export function windowStart({ expanding, window }: Task, row: number): number {
+  return expanding ? 0 : row - window;
 }

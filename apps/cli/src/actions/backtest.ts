@@ -1,0 +1,34 @@
+import { formatBacktest, runJob, type BacktestJob } from '@logvol/toolkit';
+import type { Flags } from '../command';
+import { exitCode, type ExitCode } from '../exit-code';
+import { modelInput } from '../model-input';
+import { columnsOf, planOutput, show } from '../output';
+import { showProgress } from '../system/show-progress';
+
+export async function backtest(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {
+  const output = planOutput(flags, [file]);
+  const { window, refit, expanding, levels, shocks } = flags as Partial<BacktestJob>;
+  const { model, options, data } = await modelInput(flags, file);
+  const { table = {}, ...result } = await runJob(
+    {
+      command: 'backtest',
+      model,
+      options,
+      data,
+      window,
+      refit,
+      expanding,
+      levels,
+      shocks,
+      table: output.table !== undefined,
+    },
+    { onProgress: process.stderr.isTTY ? showProgress('Backtesting') : undefined },
+  );
+
+  await show(output, {
+    result,
+    text: () => formatBacktest(result, { warnings: false }),
+    columns: () => columnsOf(table),
+  });
+  return exitCode.success;
+}

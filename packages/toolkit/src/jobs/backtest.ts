@@ -1,0 +1,56 @@
+import { backtest, type BacktestRows } from '@logvol/forecast';
+import { summarizeBacktest } from '@logvol/report';
+import * as v from 'valibot';
+import { loadModel } from '../load-model';
+import { dataField } from './data-field';
+import { modelFields, toFloats, toRegressors } from './fields';
+import { parseJob } from './parse-job';
+import { toTable } from './to-table';
+import type { BacktestResult, JobTable, RunJobOptions } from './types';
+
+const schema = v.strictObject({
+  command: v.literal('backtest'),
+  ...modelFields,
+  data: dataField,
+  window: v.optional(v.number()),
+  refit: v.optional(v.number()),
+  expanding: v.optional(v.boolean()),
+  levels: v.optional(v.array(v.number())),
+  shocks: v.optional(v.picklist(['empirical', 'density'])),
+  table: v.optional(v.boolean()),
+});
+
+function tableOf(rows: BacktestRows, isLevels: boolean): JobTable {
+  const risk = Object.keys(rows.valueAtRisk).flatMap((level) =>
+    (['valueAtRisk', 'expectedShortfall', 'violation'] as const).map(
+      (name) => [`${name}[${level}]`, rows[name][level]] as const,
+    ),
+  );
+  const paths: Record<string, Float64Array> = isLevels
+    ? { x: rows.return, psi: rows.mean }
+    : { return: rows.return, mean: rows.mean, sigma: rows.sigma };
+  return toTable(rows.date, {
+    row: new Float64Array(rows.row),
+    ...paths,
+    qlike: rows.qlike,
+    ...Object.fromEntries(risk),
+    failed: new Float64Array(rows.failed),
+  });
+}
+
+export async function run(
+  input: unknown,
+  { models, onProgress, signal }: RunJobOptions,
+): Promise<BacktestResult> {
+  const job = parseJob(schema, input);
+  const { window, refit, expanding, levels, shocks } = job;
+  const { returns, dates, x, name, source } = job.data;
+  const model = await loadModel(job.model, job.options, { models });
+  const result = await backtest(model, toFloats(returns, 'returns'), {
+    ...{ window, refit, expanding, levels, shocks, name, onProgress, signal },
+    dates: dates ?? undefined,
+    x: toRegressors(x),
+  });
+  const summary = summarizeBacktest(model, result, { name, source });
+  return job.table ? { ...summary, table: tableOf(result.rows, model.series === 'levels') } : summary;
+}
