@@ -88,8 +88,8 @@ describe('log-ARCH by least squares', () => {
     expect(() => ols({ garch: 1 })).toThrow(/^--garch /);
     expect(() => ols({ g: { start: {}, columns: [], value: () => 0 } })).toThrow(/^--g /);
     expect(() => ols({ start: { alpha1: 0 } }).fit(returns)).toThrow(/^--start /);
-    expect(refusal(() => ols({ eqwma: 250 }).fit(returns)).code).toBe('too-short');
-    expect(refusal(() => ols({ x: 'flat' }).fit(returns, { x })).code).toBe('collinear');
-    expect(refusal(() => ols().fit(returns.map(Math.sign))).code).toBe('no-variation');
+    expect(refusal(() => ols({ eqwma: 250 }).fit(returns))).toMatch('too-short');
+    expect(refusal(() => ols({ x: 'flat' }).fit(returns, { x }))).toMatch('collinear');
+    expect(refusal(() => ols().fit(returns.map(Math.sign)))).toMatch('no-variation');
   });
 });

@@ -1,0 +1,48 @@
+import { onRealData, shared, withoutShared } from '#testing';
+import { describe, expect, it } from 'vitest';
+import { logvol } from './logvol';
+
+describe('logvol compare', () => {
+  it("gives shared flags to every model, and a model's own to it alone", () => {
+    const { models } = logvol(
+      'compare example:dem-gbp --model gjr:dist=t,log-garch:method=ols:eqwma=5+20 --ar 1 --json',
+    ).json();
+    const options = Object.fromEntries(models.map(({ model }) => [model.id, model.options]));
+    expect(options).toMatchObject({
+      gjr: { dist: 't', ar: [1] },
+      'log-garch': { dist: 'normal', ar: [1], eqwma: [5, 20] },
+    });
+  });
+
+  it('prints both rankings and a verdict, or the sigmas', () => {
+    const command = 'compare example:dem-gbp --model garch,egarch';
+    expect(logvol(command).stdout).toMatch(/Out of sample: 1,024 forecasts.*In sample: 1,974 rows.*Verdict/s);
+    const lines = logvol(`${command} --output -`).stdout.trim().split('\n');
+    expect(lines).toHaveLength(1975);
+    expect(lines[0]).toContain('"forecast[GARCH(1,1)]"');
+  });
+
+  it.each(['--model garch', '--model garch,nope', '--model garch,gjr:nope=1', '--dist t', '--window 0'])(
+    'refuses %s',
+    (flags) => {
+      const run = logvol(`compare example:dem-gbp ${flags} --json`);
+      expect([run.status, run.json().error.code]).toEqual([2, 'invalid-option']);
+    },
+  );
+});
+
+describe.skipIf(withoutShared)(onRealData('logvol compare'), () => {
+  it('ranks GJR, GARCH, log-ARCH and plain log-GARCH in that order on the S&P 500', () => {
+    const { models, outOfSample } = logvol(['compare', shared('data/sp500.csv'), '--json']).json();
+    expect(outOfSample).toMatchObject({ window: 2000, refit: 250 });
+    const trial = {
+      'GJR(1,1)': 0.83,
+      'GARCH(1,1)': 0.88,
+      'log-ARCH(1)-X eqwma 5,20,60,250': 0.91,
+      'log-GARCH(1,1)': 0.98,
+    };
+    for (const [name, qlike] of Object.entries(trial)) {
+      expect(models.find(({ label }) => label === name).outOfSample.qlike).toBeCloseTo(qlike, 2);
+    }
+  });
+});

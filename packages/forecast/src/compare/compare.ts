@@ -1,0 +1,119 @@
+import { check, LogvolError, readOptions, type Model } from '@logvol/core';
+import { scoreInSample } from './in-sample';
+import { labelsOf } from './labels';
+import { notesOf } from './notes';
+import { FEWEST_FORECASTS, scoreOutOfSample } from './out-of-sample';
+import { errorOf, runEntry, type Outcome } from './run-entry';
+import { scheduleOf, type Schedule } from './schedule';
+import type { ComparedModel, CompareOptions, Comparison } from './types';
+import { mergedWarnings, verdictOf } from './verdict';
+
+/** The steps of progress that each model has. */
+const STEPS = 100;
+
+const checks = {
+  dates: check.asGiven,
+  x: check.asGiven,
+  name: check.asGiven,
+  window: check.wholeNumber(10, Infinity),
+  refit: check.wholeNumber(1, Infinity),
+  sigma: check.flag,
+  onProgress: check.rule('a function', (value) => typeof value === 'function'),
+  signal: check.objectWith('an AbortSignal', 'throwIfAborted'),
+};
+
+function checkField(models: readonly Model[]): void {
+  const refuse = (message: string): never => {
+    throw new LogvolError('invalid-option', message, { option: 'model' });
+  };
+  if (!Array.isArray(models) || models.length < 2) refuse('A comparison needs a list of two models or more.');
+  models.forEach((model, i) => {
+    if (typeof model?.fit !== 'function')
+      refuse(`Entry ${i + 1} is not a model. Pass models, such as garch().`);
+    if (model.series !== 'returns') refuse(`A comparison ranks models of returns. Leave out ${model.name}.`);
+  });
+}
+
+interface Entry extends Outcome {
+  readonly index: number;
+  readonly label: string;
+}
+
+/** Among equals the smaller model goes first, then the alphabet decides: the order of the field favours none. */
+function bySimplicity(a: Entry, b: Entry): number {
+  const size = ({ fit }: Entry): number => fit?.freeParameters ?? Number.MAX_VALUE;
+  return size(a) - size(b) || (a.label < b.label ? -1 : 1);
+}
+
+function byRank(a: ComparedModel, b: ComparedModel): number {
+  const last = Number.MAX_VALUE;
+  const forecasting = (a.outOfSample?.rank ?? last) - (b.outOfSample?.rank ?? last);
+  if (a.outOfSample !== null || b.outOfSample !== null) return forecasting;
+  return (a.inSample?.bicRank ?? last) - (b.inSample?.bicRank ?? last);
+}
+
+function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma: boolean): Comparison {
+  const fits = entries.flatMap(({ fit }) => fit ?? []);
+  const tested = entries.flatMap(({ forecasts }) => forecasts ?? []);
+  const inSample = scoreInSample(fits);
+  const outOfSample = tested.length === 0 ? null : scoreOutOfSample(tested.map(({ loss }) => loss));
+  const models = entries
+    .map((entry): ComparedModel => {
+      const { index, label, fit, forecasts, warnings } = entry;
+      return {
+        index,
+        label,
+        inSample: fit ? inSample.scores[fits.indexOf(fit)] : null,
+        outOfSample: forecasts && outOfSample ? outOfSample.scores[tested.indexOf(forecasts)] : null,
+        error: errorOf(entry),
+        warnings,
+        ...(withSigma && fit && { sigma: { fitted: fit.sigma, forecast: forecasts?.sigma ?? null } }),
+      };
+    })
+    .sort(byRank);
+  const shortfall =
+    tested.length === 0
+      ? 'every backtest failed'
+      : `the models forecast fewer than ${FEWEST_FORECASTS} rows in common. Give more data, or a shorter --window`;
+  const isShort = typeof schedule === 'string';
+  return {
+    models,
+    inSample: { rows: inSample.rows },
+    outOfSample: outOfSample && !isShort ? { rows: outOfSample.rows, ...schedule } : null,
+    verdict: verdictOf(models, isShort ? schedule : outOfSample ? null : shortfall),
+    notes: notesOf(fits, inSample.rows),
+    warnings: mergedWarnings(models.filter((model) => model.inSample !== null)),
+  };
+}
+
+/**
+ * Ranks models by AIC and BIC, and by the QLIKE loss of their forecasts on a moving window, each on the rows that
+ * all of them count. A model that fails is listed with its error; if none can be fitted, the first error is thrown.
+ */
+export async function compare(
+  models: readonly Model[],
+  returns: ArrayLike<number>,
+  options: CompareOptions = {},
+): Promise<Comparison> {
+  readOptions('compare()', options, checks);
+  checkField(models);
+  const { onProgress, signal, sigma = false } = options;
+  const schedule = scheduleOf(returns?.length, options);
+  const total = STEPS * models.length;
+  const entries: Entry[] = [];
+  for (const [index, label] of labelsOf(models).entries()) {
+    onProgress?.({ done: STEPS * index, total });
+    await new Promise((resolve) => setTimeout(resolve));
+    signal?.throwIfAborted();
+    const outcome = await runEntry(models[index], returns, typeof schedule === 'string' ? null : schedule, {
+      ...options,
+      onProgress: (part) =>
+        onProgress?.({ done: STEPS * index + Math.floor(((STEPS - 1) * part.done) / part.total), total }),
+    });
+    entries.push({ ...outcome, index, label });
+  }
+  if (entries.every(({ fit }) => fit === undefined)) throw entries[0].failure;
+  const comparison = rank(entries.sort(bySimplicity), schedule, sigma);
+  onProgress?.({ done: total, total });
+  return comparison;
+}

@@ -1,0 +1,30 @@
+import type { Fit } from '@logvol/core';
+
+/** What a reader of AIC and BIC on `rows` common rows should know about these fits. */
+export function notesOf(fits: readonly Fit[], rows: number): string[] {
+  const dropsZeros = ({ returns, sigma, z }: Fit): boolean =>
+    returns.some((value, t) => value === 0 && sigma[t] > 0 && Number.isNaN(z[t]));
+  const notes: string[] = [];
+  const most = Math.max(...fits.map(({ data }) => data.used));
+  if (most > rows) {
+    notes.push(
+      `AIC and BIC cover the ${rows} rows that every model counts, of up to ${most}, so they differ from those of a single fit.`,
+    );
+  }
+  if (fits.some(dropsZeros) && !fits.every(dropsZeros)) {
+    notes.push(
+      `Models that treat a zero return as missing were estimated on fewer rows than the others: the series has ${fits[0].data.zeros}. No model's AIC or BIC counts those rows.`,
+    );
+  }
+  const isLeastSquares = ({ model }: Fit): boolean =>
+    'method' in model.options && ['arma', 'ols', 'yule-walker'].includes(String(model.options.method));
+  if (fits.some(isLeastSquares)) {
+    notes.push(
+      'A model fitted by least squares or by moments does not maximise the likelihood, so its AIC and BIC are higher than they could be.',
+    );
+  }
+  if (new Set(fits.map(({ density }) => density.id)).size > 1) {
+    notes.push('AIC and BIC also reward the law of the shocks. QLIKE judges the variance alone.');
+  }
+  return notes;
+}

@@ -1,0 +1,62 @@
+import { LogvolError, type Fit, type Model, type Warning } from '@logvol/core';
+import { backtest } from '../backtest/backtest';
+import type { Schedule } from './schedule';
+import type { ComparedModel, CompareOptions } from './types';
+
+/** What one model made of the data. */
+export interface Outcome {
+  readonly fit?: Fit;
+  /** On every row of the series, with NaN where there is no forecast. */
+  readonly forecasts?: { readonly loss: Float64Array; readonly sigma: Float64Array };
+  readonly warnings: readonly Warning[];
+  readonly failure?: Error;
+}
+
+export function errorOf({ failure }: Outcome): ComparedModel['error'] {
+  return failure
+    ? { code: failure instanceof LogvolError ? failure.code : null, message: failure.message }
+    : null;
+}
+
+/** Fits and backtests a model, and keeps what it had reached if it fails. Only an abort is thrown. */
+export async function runEntry(
+  model: Model,
+  returns: ArrayLike<number>,
+  schedule: Schedule | null,
+  { dates, x, name, signal, onProgress }: CompareOptions,
+): Promise<Outcome> {
+  let fit: Fit | undefined;
+  try {
+    fit = model.fit(returns, { dates, x, name, standardErrors: false });
+    if (schedule === null) return { fit, warnings: fit.warnings };
+    const { rows, warnings } = await backtest(model, returns, {
+      ...schedule,
+      levels: [],
+      dates,
+      x,
+      name,
+      signal,
+      onProgress,
+    });
+    const onEveryRow = (values: Float64Array): Float64Array => {
+      const all = new Float64Array(returns.length).fill(NaN);
+      all.set(values, all.length - values.length);
+      return all;
+    };
+    if (rows.qlike.includes(Infinity)) {
+      throw new LogvolError(
+        'overflow',
+        'A variance forecast is so near 0 that its loss is infinite. Try a longer window.',
+      );
+    }
+    return {
+      fit,
+      forecasts: { loss: onEveryRow(rows.qlike), sigma: onEveryRow(rows.sigma) },
+      warnings: [...fit.warnings, ...warnings],
+    };
+  } catch (error) {
+    signal?.throwIfAborted();
+    const failure = error instanceof Error ? error : new Error(String(error));
+    return { fit, warnings: fit?.warnings ?? [], failure };
+  }
+}

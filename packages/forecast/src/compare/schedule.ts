@@ -1,0 +1,26 @@
+import { FEWEST_FORECASTS } from './out-of-sample';
+import type { CompareOptions } from './types';
+
+const SHORTEST_WINDOW = 250;
+const LONGEST_WINDOW = 2000;
+const MOST_REFITS = 100;
+
+export interface Schedule {
+  readonly window: number;
+  readonly refit: number;
+}
+
+/** The window and refit that suit a length, or the reason why the series is too short for a backtest. */
+export function scheduleOf(
+  length: number,
+  given: Pick<CompareOptions, 'window' | 'refit'>,
+): Schedule | string {
+  const window = given.window ?? Math.min(LONGEST_WINDOW, 50 * Math.floor(length / 100));
+  if (given.window === undefined && window < SHORTEST_WINDOW) {
+    return `${length} rows are too few to fit on one half and forecast the other, which takes ${2 * SHORTEST_WINDOW}. Give more data, or set --window`;
+  }
+  if (length - window < FEWEST_FORECASTS) {
+    return `a window of ${window} leaves ${Math.max(0, length - window)} of the ${length} rows to forecast, and the tests need ${FEWEST_FORECASTS}. Give more data, or a shorter --window`;
+  }
+  return { window, refit: given.refit ?? Math.ceil(Math.max(window / 8, (length - window) / MOST_REFITS)) };
+}

@@ -1,0 +1,67 @@
+import type { Warning, WarningCode } from '@logvol/core';
+import type { ComparedModel } from './types';
+
+/** A smaller gap in AIC or BIC is, by the usual rule of thumb, no evidence. */
+const SLIGHT = 2;
+
+const listed = (models: readonly ComparedModel[]): string => models.map(({ label }) => label).join('; ');
+
+function byCriterion(models: readonly ComparedModel[], criterion: 'aic' | 'bic'): string {
+  const value = (model: ComparedModel): number => model.inSample?.[criterion] ?? Infinity;
+  const ranked = models.toSorted((a, b) => value(a) - value(b));
+  const close = ranked.filter((model) => value(model) < value(ranked[0]) + SLIGHT);
+  const name = criterion.toUpperCase();
+  return close.length === 1
+    ? `In sample, ${name} is lowest for ${ranked[0].label}.`
+    : `In sample, ${name} does not separate these, which are within ${SLIGHT} of the lowest: ${listed(close)}.`;
+}
+
+function byForecasts(models: readonly ComparedModel[]): string {
+  const scored = models.filter(({ outOfSample }) => outOfSample !== null);
+  const [best, ...others] = scored;
+  const alike = others.filter(({ outOfSample }) => !outOfSample?.worseThanBest);
+  if (others.length === 0) return `Only ${best.label} could be backtested, so it has no rival out of sample.`;
+  if (alike.length === others.length) {
+    return 'Out of sample, the differences mean nothing: no model forecasts worse than the first by more than chance would explain. Do not choose by this order.';
+  }
+  if (alike.length === 0) {
+    return `Out of sample, ${best.label} forecasts best, and beats every other model by more than chance would explain.`;
+  }
+  return (
+    `Out of sample, ${best.label} comes first, and beats ${others.length - alike.length} of the other ${others.length} by more than chance would explain. ` +
+    `Its lead over these means nothing: ${listed(alike)}.`
+  );
+}
+
+/** What the ranked models allow one to say. `obstacle` is why there is no ranking out of sample. */
+export function verdictOf(models: readonly ComparedModel[], obstacle: string | null): string[] {
+  const fitted = models.filter(({ inSample }) => inSample !== null);
+  if (fitted.length === 1) return [`Only ${fitted[0].label} could be fitted, so there is nothing to rank.`];
+  return [
+    obstacle === null ? byForecasts(models) : `There is no ranking out of sample: ${obstacle}.`,
+    byCriterion(fitted, 'aic'),
+    byCriterion(fitted, 'bic'),
+  ];
+}
+
+/** One warning for each code: the first model's, with the names of the others that have it. */
+export function mergedWarnings(models: readonly ComparedModel[]): Warning[] {
+  const found = new Map<WarningCode, { message: string; owners: Set<ComparedModel>; isSame: boolean }>();
+  for (const model of models) {
+    for (const { code, message } of model.warnings) {
+      const entry = found.get(code) ?? { message, owners: new Set(), isSame: true };
+      entry.owners.add(model);
+      entry.isSame &&= entry.message === message;
+      found.set(code, entry);
+    }
+  }
+  return [...found].map(([code, { message, owners, isSame }]) => {
+    if (isSame && owners.size === models.length) return { code, message };
+    const [first, ...others] = owners;
+    const rest = owners.size === models.length ? 'every other model' : listed(others);
+    return {
+      code,
+      message: `${first.label}: ${message}${others.length > 0 ? ` Likewise for ${rest}.` : ''}`,
+    };
+  });
+}

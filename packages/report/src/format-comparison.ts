@@ -1,0 +1,80 @@
+import type { ComparedModel, Comparison } from '@logvol/forecast';
+import type { TextOptions } from './format-fit';
+import { formatWarnings } from './format-warnings';
+import { choiceFacts } from './text/choice-facts';
+import { facts, page, section, table, wrap } from './text/layout';
+import { count, fixed, pValue } from './text/numbers';
+import type { Source } from './types';
+
+/** A comparison, with what is known of its data. */
+type Described = Comparison & { readonly name?: string | null; readonly source?: Source | null };
+
+function forecastLines(models: readonly ComparedModel[]): string[] {
+  const rows = models.flatMap(({ label, outOfSample: score }) => {
+    if (score === null) return [];
+    const test = score.dieboldMariano;
+    const cells = test
+      ? [fixed(test.statistic, 2), pValue(test.pValue), pValue(test.adjustedPValue)]
+      : ['', '', ''];
+    return [[String(score.rank), label, fixed(score.qlike, 4), ...cells, score.worseThanBest ? 'worse' : '']];
+  });
+  return [
+    ...table([['', 'model', 'QLIKE', 'DM', 'p-value', 'adjusted', ''], ...rows], 'rlrrrrl'),
+    ...wrap(
+      'Lower is better. DM is the Diebold-Mariano statistic against the first model. The adjusted p-value allows for ' +
+        'that model having been picked from this field; below 0.05 it marks a model as worse.',
+    ),
+  ];
+}
+
+function criterionLines(models: readonly ComparedModel[]): string[] {
+  const rows = models
+    .flatMap(({ label, inSample }) => (inSample ? { label, ...inSample } : []))
+    .sort((a, b) => a.bicRank - b.bicRank)
+    .map((score) => [
+      score.label,
+      String(score.freeParameters),
+      fixed(score.logLikelihood, 1),
+      fixed(score.aic, 1),
+      String(score.aicRank),
+      fixed(score.bic, 1),
+      String(score.bicRank),
+      score.converged ? '' : 'NOT CONVERGED',
+    ]);
+  return table([['model', 'k', 'log-lik.', 'AIC', 'rank', 'BIC', 'rank', ''], ...rows], 'lrrrrrrl');
+}
+
+/** A comparison as text for a person. It is safe to print, whatever the names in it. */
+export function formatComparison(comparison: Described, { warnings = true }: TextOptions = {}): string {
+  const { models, inSample, outOfSample, verdict, notes, name, source } = comparison;
+  const optional = (title: string, items: readonly string[]): string[] =>
+    items.length === 0
+      ? []
+      : section(
+          title,
+          items.flatMap((item) => wrap(item, '- ')),
+        );
+  const text = page([
+    [`Comparison of ${count(models.length, 'model')}${name ? ` for ${name}` : ''}`],
+    source ? section('Data', facts([['File', source.file], ...choiceFacts(source.choices)])) : [],
+    outOfSample
+      ? section(
+          `Out of sample: ${count(outOfSample.rows, 'forecast')} one row ahead, from a window of ` +
+            `${count(outOfSample.window, 'row')} refitted every ${count(outOfSample.refit, 'row')}`,
+          forecastLines(models),
+        )
+      : [],
+    section(`In sample: ${count(inSample.rows, 'row')} that every model counts`, criterionLines(models)),
+    optional(
+      'Failed',
+      models.flatMap(({ label, inSample: score, error }) =>
+        error ? `${label}${score ? ', in its backtest' : ''}: ${error.message}` : [],
+      ),
+    ),
+    optional('Verdict', verdict),
+    optional('Notes', notes),
+  ]);
+  return warnings && comparison.warnings.length > 0
+    ? `${text}\n${formatWarnings(comparison.warnings)}`
+    : text;
+}

@@ -1,0 +1,63 @@
+import { compare } from '@logvol/forecast';
+import { summarizeModel } from '@logvol/report';
+import * as v from 'valibot';
+import { defaultField } from '../default-field';
+import { loadModel } from '../load-model';
+import type { CompareResult } from './compare-types';
+import { dataField } from './data-field';
+import { modelFields, toFloats, toRegressors } from './fields';
+import { parseJob } from './parse-job';
+import { toTable } from './to-table';
+import type { RunJobOptions } from './types';
+
+const schema = v.strictObject({
+  command: v.literal('compare'),
+  data: dataField,
+  field: v.optional(v.array(v.strictObject({ model: v.string(), options: modelFields.options }))),
+  options: modelFields.options,
+  window: v.optional(v.number()),
+  refit: v.optional(v.number()),
+  table: v.optional(v.boolean()),
+});
+
+export async function run(
+  input: unknown,
+  { models, onProgress, signal }: RunJobOptions,
+): Promise<CompareResult> {
+  const job = parseJob(schema, input);
+  const { window, refit, table } = job;
+  const { dates, x, name, source } = job.data;
+  const returns = toFloats(job.data.returns, 'returns');
+  const entries =
+    job.field ?? defaultField(Math.min(window ?? returns.length / 2, returns.length), job.options);
+  const field = await Promise.all(
+    entries.map(({ model, options }) => loadModel(model, { ...job.options, ...options }, { models })),
+  );
+  const rows = { dates: dates ?? undefined, x: toRegressors(x) };
+  const found = await compare(field, returns, {
+    ...rows,
+    name,
+    window,
+    refit,
+    sigma: table,
+    onProgress,
+    signal,
+  });
+
+  const paths: Record<string, Float64Array> = { return: returns };
+  const ranked = found.models.map(({ sigma, ...entry }) => {
+    if (sigma) paths[`sigma[${entry.label}]`] = sigma.fitted;
+    if (sigma?.forecast) paths[`forecast[${entry.label}]`] = sigma.forecast;
+    return { ...entry, model: summarizeModel(field[entry.index]) };
+  });
+  return {
+    name: name ?? null,
+    source: source
+      ? { file: source.file, kind: source.kind, transform: source.transform, choices: source.choices }
+      : null,
+    ...found,
+    models: ranked,
+    warnings: [...(source?.warnings ?? []), ...found.warnings],
+    ...(table && { table: toTable(dates ?? null, paths) }),
+  };
+}
