@@ -118,6 +118,10 @@ export interface Stepper {
   predict(row: number): void;
   /** Gives the predicted row the standardised shock z, and answers its return. */
   advance(row: number, z: number): number;
+  /** Gives the predicted row a return that was seen, under the model's zero policy, and answers its shock or NaN. */
+  observe(row: number, value: number): number;
+  /** The values of a column of `x` on the rows ahead. A row's value may be rewritten until that row is predicted. */
+  regressor(column: string): Float64Array;
   /** How many numbers `save` writes. */
   readonly size: number;
   /** Copies out, or back in, what the rows before `row` left behind, so that many paths share one stepper. */

@@ -4,6 +4,7 @@ export { LogvolError, type ErrorCode, type ErrorPlace, type Warning, type Warnin
 export type { Mean, MeanOptions, MeanPast, Parameter } from './mean';
 export type { DensityOption } from './density';
 export type { RegressorOptions, Several } from './terms/regressors';
+export type { NamedColumn } from './terms/built-in';
 export type { ZeroPolicy } from './zeros';
 export { defineModel, type DefinedModelOptions } from './define-model';
 export type { ModelDefinition, Past, StepDerivatives } from './step';
@@ -65,4 +66,4 @@ export { isTreacherous } from './likelihood/treacherous';
 export { thetaOf, unknownsOf, type Declared, type Unknown } from './likelihood/unknowns';
 export { rememberLowest } from './remember-lowest';
 export { impulseResponse } from './impulse-response';
-export { resumeFit } from './fit/fit';
+export { fitOfEstimate, resumeFit } from './fit/fit';

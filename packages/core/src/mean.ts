@@ -1,7 +1,13 @@
 import type { Equation, Params } from './contracts';
 import { check, invalidOption } from './options';
 import type { Tape } from './tape';
-import { listed, regressorChecks, regressorTerms, type Several } from './terms/regressors';
+import {
+  listed,
+  regressorChecks,
+  regressorTerms,
+  type RegressorOptions,
+  type Several,
+} from './terms/regressors';
 import { bindTerms, columnsOf, longestLag, termsWith, type Term } from './terms/term';
 
 /** A parameter to estimate. */
@@ -44,7 +50,7 @@ export interface MeanOptions {
   readonly meanCalendar?: Several<'day' | 'month'>;
   readonly meanThreshold?: Several<number>;
   readonly meanThresholdLags?: Several<number>;
-  readonly meanX?: Several<string>;
+  readonly meanX?: RegressorOptions['x'];
 }
 
 export const meanChecks = {

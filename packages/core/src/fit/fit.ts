@@ -1,6 +1,6 @@
-import type { Findings, Fit, Path, Process, State } from '../contracts';
+import type { Findings, Fit, FitOptions, Path, Process, State } from '../contracts';
 import { standardErrorsOf } from '../covariance';
-import type { Sample } from '../sample';
+import { readSample, type Sample } from '../sample';
 import type { Estimate } from '../specification';
 import { fitWarnings } from './warnings';
 
@@ -63,6 +63,18 @@ export function createFit(process: Process, findings: Findings, path: Path): Fit
     },
   };
   return Object.assign(methods, process, findings, path);
+}
+
+/** The fit of an estimate that was made outside the model, as that of one equation in a joint estimation is. */
+export function fitOfEstimate(
+  process: Process,
+  estimate: Estimate,
+  returns: ArrayLike<number>,
+  options: FitOptions,
+): Fit {
+  const path = process.filter(returns, options);
+  const sample = readSample(returns, options, process.model.columns);
+  return createFit(process, findingsOf(process, path, sample, estimate), path);
 }
 
 /** A fit that was stored, at its state. Its paths are empty. */

@@ -48,6 +48,23 @@ export class TapeStepper implements Stepper {
     return value;
   }
 
+  observe(row: number, value: number): number {
+    const { written, bound } = this;
+    const t = bound.tape.lead + row;
+    const mean = this.mean - this.shift * this.sigma;
+    written[0][t] = value;
+    written[1][t] = Number.isNaN(value) ? mean : value;
+    written[2][t] = written[1][t] - mean;
+    written[3][t] = this.rule.of(value, value - mean);
+    written[4][t] = this.sigma;
+    bound.recursion.record(t);
+    return written[3][t];
+  }
+
+  regressor(column: string): Float64Array {
+    return this.bound.tape.regressor(column).subarray(this.bound.tape.lead);
+  }
+
   save(row: number, store: Float64Array, offset: number): void {
     const end = this.bound.tape.lead + row;
     for (const { values, lags } of this.carried) {

@@ -63,6 +63,31 @@ export function columnTerm(text: string, named: Naming): Term {
   };
 }
 
+/** A column of `x` that enters as it is, under a parameter name of the caller's choosing. */
+export interface NamedColumn {
+  readonly column: string;
+  /** The name of its coefficient. */
+  readonly name: string;
+  /** How an equation shows it. */
+  readonly symbol: string;
+  /** The rows before this one have no true value, and are dropped. */
+  readonly firstRow?: number;
+}
+
+export function namedTerm({ column, name, symbol, firstRow = 0 }: NamedColumn): Term {
+  return {
+    name,
+    symbol,
+    lags: firstRow,
+    source: 'column',
+    column,
+    bind(tape) {
+      const values = tape.regressor(column);
+      return (t) => values[t];
+    },
+  };
+}
+
 /** ln of the mean of the non-zero squares over `from` … `to` − 1, or NaN if there are none. */
 function logMeanSquare(values: Float64Array, from: number, to: number, scale: number): number {
   let sum = 0;

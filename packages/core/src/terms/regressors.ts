@@ -1,5 +1,13 @@
 import { check, invalidOption } from '../options';
-import { calendarTerms, columnTerm, eqwmaTerm, thresholdTerms, type Naming } from './built-in';
+import {
+  calendarTerms,
+  columnTerm,
+  eqwmaTerm,
+  namedTerm,
+  thresholdTerms,
+  type NamedColumn,
+  type Naming,
+} from './built-in';
 import type { Term } from './term';
 
 /** One value, or a list of them. */
@@ -16,15 +24,21 @@ export interface RegressorOptions {
   /** The lags of the threshold dummies; 1 by default. */
   readonly thresholdLags?: Several<number>;
   /** Columns of `x`: `Volume` for the row's own value, `Volume@1` for that of the row before. */
-  readonly x?: Several<string>;
+  readonly x?: Several<string | NamedColumn>;
 }
+
+const column = check.rule<string | NamedColumn>('a name', (value) => {
+  const named = value as Partial<NamedColumn> | null;
+  const texts = typeof value === 'object' ? [named?.column, named?.name, named?.symbol] : [value];
+  return texts.every((text) => typeof text === 'string' && text !== '');
+});
 
 export const regressorChecks = {
   eqwma: check.lags,
   calendar: check.listOf(check.oneOf('day', 'month')),
   threshold: check.listOf(check.positive),
   thresholdLags: check.lags,
-  x: check.listOf(check.text),
+  x: check.listOf(column),
 };
 
 export const listed = <Value>(values: Several<Value> | undefined): readonly Value[] =>
@@ -40,7 +54,7 @@ export function regressorTerms(
   if (options.thresholdLags !== undefined && listed(options.threshold).length === 0) {
     throw invalidOption(named('thresholdLags'), `needs ${named('threshold')}. Give both, or neither.`);
   }
-  const columns = listed(options.x).map((text) => columnTerm(text, named));
+  const columns = listed(options.x).map((x) => (typeof x === 'string' ? columnTerm(x, named) : namedTerm(x)));
   for (const { lags } of columns) check.lag(lags, named('x'));
   return [
     ...listed(options.eqwma).map((window) =>

@@ -12,7 +12,7 @@ function pathInLevels<Inner extends Path>(inner: Inner, levels: Float64Array): I
   return { ...inner, returns: levels, mean: inner.sigma.map((sigma) => sigma * sigma) };
 }
 
-function stepperInLevels(inner: Stepper): Stepper {
+function stepperInLevels(inner: Stepper, directions: ArrayLike<number> | undefined): Stepper {
   return {
     get mean() {
       return inner.sigma * inner.sigma;
@@ -23,6 +23,8 @@ function stepperInLevels(inner: Stepper): Stepper {
     size: inner.size,
     predict: (row) => inner.predict(row),
     advance: (row, z) => inner.advance(row, z) ** 2,
+    observe: (row, level) => inner.observe(row, (directions?.[row] === -1 ? -1 : 1) * Math.sqrt(level)),
+    regressor: (column) => inner.regressor(column),
     save: (row, store, offset) => inner.save(row, store, offset),
     load: (row, store, offset) => inner.load(row, store, offset),
   };
@@ -51,7 +53,11 @@ export function processInLevels<Inner extends Process>(inner: Inner, { model, di
       const { variance } = rewording(() => inner.expectations(options));
       return { mean: variance, variance };
     },
-    stepper: (options) => stepperInLevels(rewording(() => inner.stepper(options))),
+    stepper: (options) =>
+      stepperInLevels(
+        rewording(() => inner.stepper(options)),
+        direction === undefined ? undefined : options.x?.[direction],
+      ),
   };
   return { ...inner, ...own };
 }
