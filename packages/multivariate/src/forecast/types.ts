@@ -1,0 +1,56 @@
+import type { Warning } from '@logvol/core';
+import type { Matrix } from '@logvol/dcc';
+import type { Forecast, ForecastOptions, Outlook } from '@logvol/forecast';
+import type { ByName } from '../types';
+
+/** `shocks` is by default `empirical` if that is the law of every margin; else each series keeps its own. */
+export interface MultivariateForecastOptions extends ForecastOptions {
+  /**
+   * The portfolio's weight on every series; 1 / M each by default. They may be negative and need not sum to 1.
+   * The portfolio's return is taken as the weighted sum of the returns, which for log returns is an approximation.
+   * Levels have no portfolio.
+   */
+  readonly weights?: ByName<number>;
+  /** The steps that get matrices: `all`, or only the `first`. By default all, with up to 50 series. */
+  readonly matrices?: 'all' | 'first';
+}
+
+/** One series' forecast, as `forecast` gives it. */
+export type SeriesForecast = Pick<Forecast, 'shocks' | 'methods' | 'steps' | 'paths'>;
+
+/** What is forecast of all series together for one row. Matrices are in the order of `names`. */
+export interface JointStep {
+  readonly step: number;
+  readonly origin: string | number;
+  readonly target: string | null;
+  /** E R. It is `null` after step 1 if `matrices` is `first`. */
+  readonly correlation: Matrix | null;
+  /** E D R D, with each series' `variance` on the diagonal. It is also `null` if one of those is, and for levels. */
+  readonly covariance: Matrix | null;
+}
+
+/** The weighted sum of the returns of one row. Its `variance` is wᵀ `covariance` w. */
+export interface PortfolioStep extends Outlook, Pick<JointStep, 'step' | 'origin' | 'target'> {
+  /** The same for the sum over steps 1 to `step`. */
+  readonly cumulative: Outlook;
+}
+
+export interface PortfolioForecast {
+  readonly weights: ByName<number>;
+  readonly steps: readonly PortfolioStep[];
+}
+
+export interface MultivariateForecast extends Pick<
+  Forecast,
+  'horizon' | 'levels' | 'bands' | 'simulations' | 'seed'
+> {
+  readonly names: readonly string[];
+  /** The joint law: whole rows of residuals, or a Gaussian copula of the margins' densities. */
+  readonly shocks: 'empirical' | 'density';
+  readonly series: ByName<SeriesForecast>;
+  readonly steps: readonly JointStep[];
+  /** `null` for levels. */
+  readonly portfolio: PortfolioForecast | null;
+  /** Those of the fit, then those of the forecast. */
+  readonly warnings: readonly Warning[];
+}
