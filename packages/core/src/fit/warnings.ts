@@ -79,10 +79,14 @@ function positiveLogs(values: Float64Array): Float64Array {
   return values.subarray(0, count);
 }
 
+/** Whether the squares of a path's `used` observed residuals, or their logarithms, are autocorrelated. */
+export function showsClustering(path: Path, used: number): boolean {
+  const squares = observedSquares(path, 1 / path.state.constants.rootMeanSquare, borrow(used));
+  return clusters(squares) || clusters(positiveLogs(squares));
+}
+
 function weakIdentification({ estimate, path, data }: Evidence): Warning | null {
-  if (!estimate.hasBeta) return null;
-  const squares = observedSquares(path, 1 / path.state.constants.rootMeanSquare, borrow(data.used));
-  if (clusters(squares) || clusters(positiveLogs(squares))) return null;
+  if (!estimate.hasBeta || showsClustering(path, data.used)) return null;
   return {
     code: 'weak-identification',
     message:
