@@ -1,1 +1,2 @@
+export { correlation } from './correlation';
 export type * from './types';

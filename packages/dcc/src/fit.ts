@@ -1,0 +1,71 @@
+import { check, estimationWarnings, readOptions, type Warning } from '@logvol/core';
+import { checkSample } from './check-sample';
+import { namesOf, readColumns, type Columns } from './columns';
+import { compositeLikelihood, constantLikelihood, fullLikelihood, targetOf } from './likelihood';
+import { momentsOf, type Moments } from './moments';
+import { orderOf } from './order';
+import { pathOf, processOf } from './process';
+import { gridOf, search, type Found } from './search';
+import type { CorrelationFit, CorrelationFitOptions, CorrelationKind, SeriesByName } from './types';
+
+/** With more series than this, the work is done on neighbouring pairs. */
+const MANY_SERIES = 50;
+
+const ON_BOUND = {
+  a:
+    'The correlation parameter a is 0: the correlations do not move. That leaves b unidentified, so it is shown ' +
+    'as 0, and neither has a standard error. Use --correlation ccc.',
+  b:
+    'The correlation parameter b is 0, its limit, so a and b have no standard errors. The correlations remember ' +
+    'one row only. Compare with --correlation ccc.',
+  sum:
+    'The correlation parameters a + b are at their limit of 1, so they have no standard errors. The correlations ' +
+    'do not revert to a mean. Look for a break in the sample.',
+};
+
+function estimate(columns: Columns, moments: Moments, kind: CorrelationKind, composite: boolean): Found {
+  if (kind === 'ccc') {
+    const dynamics = { a: 0, b: 0, corrected: false };
+    return { dynamics, value: constantLikelihood(moments), converged: true, bound: null };
+  }
+  const { count, correlations } = moments;
+  const n = columns.length;
+  const grid = gridOf(kind === 'cdcc');
+  const ofPairs = search(compositeLikelihood(columns, correlations), 2 * (n - 1) * count, grid);
+  if (composite || n === 2) return ofPairs;
+  // The full likelihood is dear, so the pairs say where to start. Its a is smaller, the more series there are.
+  const { dynamics, bound } = ofPairs;
+  const near = [1, 0.5, 0.2].map((share) => ({ ...dynamics, a: share * dynamics.a }));
+  return search(fullLikelihood(columns, correlations), n * count, bound === null ? near : grid);
+}
+
+export function fitCorrelation(
+  kind: CorrelationKind,
+  inPairs: boolean | undefined,
+  z: SeriesByName,
+  options: CorrelationFitOptions,
+): CorrelationFit {
+  readOptions('fit()', options, { standardErrors: check.flag, margins: check.asGiven });
+  const order = orderOf(namesOf(z));
+  const columns = readColumns(z, order);
+  const n = columns.length;
+  const moments = momentsOf(columns);
+  const warnings: Warning[] = checkSample(moments, order.sorted, kind !== 'ccc');
+  const composite = kind !== 'ccc' && (inPairs ?? n > MANY_SERIES);
+
+  const { dynamics, value, converged, bound } = estimate(columns, moments, kind, composite);
+  if (bound !== null) warnings.push({ code: 'boundary', message: ON_BOUND[bound] });
+  const setup = { kind, order, dynamics, target: targetOf(columns, dynamics, moments.correlations) };
+  return {
+    ...processOf(setup),
+    ...pathOf(setup, columns),
+    standardErrors: { a: null, b: null },
+    covariance: null,
+    logLikelihood: composite ? null : value - (n * moments.count * Math.log(2 * Math.PI)) / 2,
+    composite,
+    used: moments.count,
+    constancy: null,
+    converged,
+    warnings: [...estimationWarnings(converged, true), ...warnings],
+  };
+}

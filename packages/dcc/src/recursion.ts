@@ -1,0 +1,74 @@
+/** The weights of the recursion, and whether it has Aielli's correction. */
+export interface Dynamics {
+  readonly a: number;
+  readonly b: number;
+  readonly corrected: boolean;
+}
+
+/**
+ *     Q_{t+1} = (1 − a − b) S + a x_t x_tᵀ + b Q_t,   R_t = diag(Q_t)^−½ Q_t diag(Q_t)^−½
+ *
+ * with x = z (Engle 2002) or x = diag(Q)^½ z (Aielli 2013). Only lower triangles are kept up.
+ */
+export class Recursion {
+  readonly q: Float64Array;
+  /** √q_ii */
+  readonly root: Float64Array;
+  private readonly x: Float64Array;
+
+  constructor(
+    readonly dynamics: Dynamics,
+    readonly target: Float64Array,
+    readonly n: number,
+    start: Float64Array = target,
+  ) {
+    this.q = start.slice();
+    this.root = new Float64Array(n);
+    this.x = new Float64Array(n);
+    this.takeRoots();
+  }
+
+  /** To be called after `q` is written from outside. */
+  takeRoots(): void {
+    const { q, root, n } = this;
+    for (let i = 0; i < n; i++) root[i] = Math.sqrt(q[i * n + i]);
+  }
+
+  /** R_ij for j ≤ i. */
+  correlation(i: number, j: number): number {
+    return i === j ? 1 : this.q[i * this.n + j] / (this.root[i] * this.root[j]);
+  }
+
+  /** E x_i x_j given the past, for j ≤ i. */
+  expected(i: number, j: number): number {
+    return this.dynamics.corrected ? this.q[i * this.n + j] : this.correlation(i, j);
+  }
+
+  /** Takes in a row, or the expectation of x xᵀ if it is not complete. */
+  advance(z: Float64Array, complete: boolean): void {
+    const { q, target, root, x, n } = this;
+    const { a, b, corrected } = this.dynamics;
+    const rest = 1 - a - b;
+    for (let i = 0; i < n; i++) {
+      x[i] = corrected ? root[i] * z[i] : z[i];
+      const weight = a * x[i];
+      let at = i * n;
+      if (complete) for (let j = 0; j <= i; j++, at++) q[at] = rest * target[at] + weight * x[j] + b * q[at];
+      else for (let j = 0; j <= i; j++, at++) q[at] = rest * target[at] + a * this.expected(i, j) + b * q[at];
+    }
+    this.takeRoots();
+  }
+}
+
+/** x of one series. The diagonal of Q needs no S, so x is known before S is. `diagonal` gets q_ii of each row. */
+export function driverOf(z: Float64Array, dynamics: Dynamics, diagonal?: Float64Array): Float64Array {
+  const { a, b, corrected } = dynamics;
+  if (!corrected) return z;
+  const x = new Float64Array(z.length);
+  for (let t = 0, q = 1; t < z.length; t++) {
+    if (diagonal) diagonal[t] = q;
+    x[t] = Math.sqrt(q) * z[t];
+    q = 1 - a - b + (a * (z[t] === z[t] ? z[t] * z[t] : 1) + b) * q;
+  }
+  return x;
+}

@@ -1,0 +1,113 @@
+import { LogvolError } from '@logvol/core';
+import { cholesky } from '@logvol/linalg';
+import { toMatrix, type Order } from './order';
+import type { Recursion } from './recursion';
+import type { CorrelationState, CorrelationStepper } from './types';
+
+/** The recursion in the user's order. It correlates by diag(Q)^−½ L, where Q = L Lᵀ in sorted order. */
+export class Stepper implements CorrelationStepper {
+  readonly size: number;
+  private readonly row: Float64Array;
+  private readonly factor: Float64Array;
+  private factored = false;
+
+  constructor(
+    private readonly recursion: Recursion,
+    private readonly order: Order,
+    private readonly constant: boolean,
+  ) {
+    const { n } = recursion;
+    this.size = constant ? 0 : (n * (n + 1)) / 2;
+    this.row = new Float64Array(n);
+    this.factor = new Float64Array(n * n);
+  }
+
+  correlation(out: Float64Array): void {
+    const { rank } = this.order;
+    const n = rank.length;
+    requireLength(out, n * n);
+    for (let i = 0; i < n; i++) {
+      for (let j = 0; j <= i; j++) {
+        const value = this.recursion.correlation(Math.max(rank[i], rank[j]), Math.min(rank[i], rank[j]));
+        out[i * n + j] = out[j * n + i] = value;
+      }
+    }
+  }
+
+  correlate(values: Float64Array): void {
+    const { row, factor } = this;
+    const { n, root } = this.recursion;
+    this.sort(values);
+    this.factorize();
+    for (let i = n - 1; i >= 0; i--) {
+      let sum = 0;
+      for (let j = 0; j <= i; j++) sum += factor[i * n + j] * row[j];
+      row[i] = sum / root[i];
+    }
+    this.unsort(values);
+  }
+
+  decorrelate(values: Float64Array): void {
+    const { row, factor } = this;
+    const { n, root } = this.recursion;
+    this.sort(values);
+    this.factorize();
+    for (let i = 0; i < n; i++) {
+      let sum = row[i] * root[i];
+      for (let j = 0; j < i; j++) sum -= factor[i * n + j] * row[j];
+      row[i] = sum / factor[i * n + i];
+    }
+    this.unsort(values);
+  }
+
+  advance(z: Float64Array): void {
+    const complete = this.sort(z);
+    if (this.constant) return;
+    this.recursion.advance(this.row, complete);
+    this.factored = false;
+  }
+
+  save(store: Float64Array, offset: number): void {
+    if (this.constant) return;
+    const { q, n } = this.recursion;
+    for (let i = 0, at = offset; i < n; i++) for (let j = 0; j <= i; j++) store[at++] = q[i * n + j];
+  }
+
+  load(store: Float64Array, offset: number): void {
+    if (this.constant) return;
+    const { q, n } = this.recursion;
+    for (let i = 0, at = offset; i < n; i++) for (let j = 0; j <= i; j++) q[i * n + j] = store[at++];
+    this.recursion.takeRoots();
+    this.factored = false;
+  }
+
+  state(): CorrelationState {
+    return { q: this.constant ? null : toMatrix(this.recursion.q, this.order) };
+  }
+
+  /** Fills `row`, and answers whether it is complete. */
+  private sort(values: Float64Array): boolean {
+    const { rank } = this.order;
+    requireLength(values, rank.length);
+    let sum = 0;
+    for (let i = 0; i < rank.length; i++) sum += this.row[rank[i]] = values[i];
+    return sum === sum;
+  }
+
+  private unsort(values: Float64Array): void {
+    const { rank } = this.order;
+    for (let i = 0; i < rank.length; i++) values[i] = this.row[rank[i]];
+  }
+
+  private factorize(): void {
+    this.factored ||= cholesky(this.recursion.q, this.recursion.n, this.factor);
+    if (this.factored) return;
+    const message = 'The correlation matrix has become singular to rounding. Look for extreme residuals, or lower a.';
+    throw new LogvolError('overflow', message);
+  }
+}
+
+function requireLength(values: Float64Array, length: number): void {
+  if (values.length === length) return;
+  throw new LogvolError('misaligned', `The stepper needs an array of ${length} numbers, not ${values.length}.`);
+}
