@@ -46,7 +46,7 @@ export interface ArmaFit {
   readonly warnings: readonly Warning[];
 }
 
-const checks = {
+export const armaChecks = {
   ar: check.lags,
   ma: check.lags,
   x: check.rule<object>(
@@ -56,8 +56,9 @@ const checks = {
   presample: check.oneOf('condition', 'mean'),
   covariance: check.oneOf('sandwich', 'hessian', 'opg', 'hac'),
   optimizer: check.objectWith<Optimizer>('a minimiser', 'minimize'),
-  ...restrictionChecks,
 };
+
+const checks = { ...armaChecks, ...restrictionChecks };
 
 /**
  * Fits y_t = mu + Σ ar_i y_{t−i} + Σ ma_j u_{t−j} + Σ x_t λ + u_t by conditional least squares.

@@ -1,4 +1,5 @@
 export { fitArma, type ArmaFit, type ArmaOptions } from './fit-arma';
+export { fitVarma, type VarmaFit, type VarmaOptions } from './varma/fit-varma';
 
 // For estimators that rest on conditional least squares.
 export { createCriterion } from './criterion';
@@ -7,3 +8,6 @@ export { fitMean, type MeanFit } from './fit-mean';
 export { limitsOf, type Limits } from './limits';
 export { searchLeastSquares, type Search, type Solution } from './search';
 export type { Feedback } from './region';
+export { varmaCovariance } from './varma/covariance';
+export { offsetsOf, type VarmaEquation, type VarmaTerm } from './varma/design';
+export { searchVarma, type VarmaSolution } from './varma/search';

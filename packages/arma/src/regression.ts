@@ -45,6 +45,12 @@ export interface RegressionResult {
   readonly warnings: Warning[];
 }
 
+export const MA_ON_BOUND: Warning = {
+  code: 'boundary',
+  message:
+    'The MA terms are at the limit of invertibility, so they have no standard errors. Fewer terms may fit as well.',
+};
+
 /** The covariance of least-squares estimates, from the Hessian of rss / 2, the rows' derivatives and residuals. */
 export function regressionCovariance(
   kind: NonNullable<Regression['covariance']>,
@@ -186,8 +192,6 @@ export function regress(given: Regression): RegressionResult {
     const whole = hessian.map((entry) => entry * count);
     matrix = regressionCovariance(given.covariance, whole, derivatives, residuals, held);
   }
-  const message =
-    'The MA terms are at the limit of invertibility, so they have no standard errors. Fewer terms may fit as well.';
   return {
     params: { ...Object.fromEntries(names.map((name, a) => [name, theta[a] * scale(a)])), ...ends?.params },
     fitted: fitted.map((value) => value * unit),
@@ -196,6 +200,6 @@ export function regress(given: Regression): RegressionResult {
       matrix: matrix.map((entry, i) => entry * scale(i % size) * scale(Math.floor(i / size))),
     },
     converged,
-    warnings: [...(onBound ? [{ code: 'boundary', message } as const] : []), ...(ends?.warnings ?? [])],
+    warnings: [...(onBound ? [MA_ON_BOUND] : []), ...(ends?.warnings ?? [])],
   };
 }

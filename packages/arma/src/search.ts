@@ -5,7 +5,7 @@ import { INVERTIBLE, regionOf, rootOf, type Feedback } from './region';
 import { Valley } from './valley';
 
 /** At this tolerance an estimate is within a thousandth of a standard error of the optimum, up to a million rows. */
-const NEWTON = newton({ tolerance: 1e-7 });
+export const NEWTON = newton({ tolerance: 1e-7 });
 
 export interface Search {
   readonly starts: readonly Float64Array[];
@@ -27,7 +27,7 @@ export interface Solution {
 /** Optima inside the bound come first, then those on it, then searches that did not converge. */
 const rank = ({ converged, onBound }: Solution): number => (converged ? (onBound ? 1 : 0) : 2);
 
-const isBetter = (a: Solution, b: Solution): boolean =>
+export const isBetter = (a: Solution, b: Solution): boolean =>
   rank(a) === rank(b) ? a.value < b.value || Number.isNaN(b.value) : rank(a) < rank(b);
 
 const distinct = (starts: Float64Array[]): Float64Array[] =>

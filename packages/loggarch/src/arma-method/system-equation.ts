@@ -1,0 +1,99 @@
+import { createCriterion, type MeanFit } from '@logvol/arma';
+import {
+  invalidOption,
+  readSample,
+  requireKnown,
+  type FitOptions,
+  type Model,
+  type Params,
+  type Warning,
+} from '@logvol/core';
+import { correctionOf, type Correction } from '../elnz2';
+import { firstStep } from '../first-step';
+import type { LogAcdOptions } from '../log-acd/log-acd';
+import { signedRoots } from '../log-acd/signed-roots';
+import { rewording } from '../log-acd/wording';
+import { logGarch } from '../log-garch';
+import { resolveOptions, type LogGarchOptions, type Settings } from '../options';
+import { structureOf, type Structure } from '../structure';
+import { armaForm, type ArmaForm } from './design';
+import { parameterMap } from './parameters';
+import { solve } from './solve';
+
+/** One series after the fit of its mean, in the centred ARMA form, as an estimator of several series takes it. */
+export interface SystemEquation
+  extends Pick<Structure, 'settings' | 'start'>, Pick<ArmaForm, 'design' | 'names'> {
+  readonly mean: MeanFit;
+  /** All but `elnz2`. */
+  readonly constants: Params;
+  readonly warnings: readonly Warning[];
+  /** The optimum of the equation alone, and then the usual starts. */
+  starts(): Float64Array[];
+  /** τ from the residuals u, which are NaN where missing. */
+  correction(residuals: Float64Array): Correction;
+}
+
+function refuseUnsupported({ method, power, g }: Settings, subject: string): void {
+  const option = method !== 'arma' ? 'method' : power !== 2 ? 'power' : g && 'g';
+  if (option === undefined) return;
+  throw invalidOption(
+    option,
+    `as given for ${subject} does not apply to full feedback, which is least squares on a linear ARMA form in ln ε². ` +
+      'Leave it out, or choose another feedback.',
+  );
+}
+
+function refuseRestrictions(settings: Settings, names: readonly string[]): void {
+  for (const option of ['fix', 'bounds'] as const) {
+    const name = Object.keys(settings[option] ?? {}).find((key) => names.includes(key));
+    if (name === undefined) continue;
+    throw invalidOption(
+      option,
+      `names ${name}, but under full feedback only the mean can be restricted. Leave it out, or drop the term.`,
+    );
+  }
+}
+
+function prepare(given: LogGarchOptions, returns: Float64Array, options: FitOptions): SystemEquation {
+  const settings = resolveOptions(given);
+  refuseUnsupported(settings, `"${options.name}"`);
+  const structure = structureOf(settings);
+  const { start } = structure;
+  const sample = readSample(returns, options, logGarch(given).columns);
+  const { mean, shocks, constants, warnings } = firstStep(structure, sample, options);
+  const form = armaForm(structure, sample, shocks.subarray(start));
+  const { design, names } = form;
+  refuseRestrictions(settings, names);
+  requireKnown(settings, [...Object.keys(mean.params), ...names]);
+  return {
+    settings,
+    start,
+    design,
+    names,
+    mean,
+    constants: { ...constants, ...form.constants },
+    warnings,
+    starts() {
+      const map = parameterMap(structure, form);
+      return [solve({ settings, form, criterion: createCriterion(design), map }).theta, ...map.starts];
+    },
+    correction(residuals) {
+      const powers = new Float64Array(residuals.length);
+      for (let t = 0; t < powers.length; t++) powers[t] = Math.exp(residuals[t]);
+      return correctionOf(residuals, powers, 0);
+    },
+  };
+}
+
+/** Takes a log-GARCH model and returns, or a log-ACD model and levels. */
+export function systemEquation(model: Model, values: Float64Array, options: FitOptions): SystemEquation {
+  if (model.id === 'log-garch') return prepare(model.options, values, options);
+  if (model.id !== 'log-acd') {
+    throw invalidOption(
+      'feedback',
+      `needs log-GARCH or log-ACD, and "${options.name}" has ${model.name}. Change one of them.`,
+    );
+  }
+  const { direction, ...rest }: LogAcdOptions = model.options;
+  return rewording(() => prepare(rest, signedRoots(values, options, direction).roots, options));
+}
