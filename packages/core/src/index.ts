@@ -39,9 +39,10 @@ export type { Estimate, Recursion, Specification, VarianceEquation } from './spe
 export type { Tape } from './tape';
 export { requireIndependent, termColumns, type Column } from './terms/design';
 export { regressorChecks, regressorTerms } from './terms/regressors';
-export { bindTerms, longestLag, termsWith, type Term } from './terms/term';
+export { bindTerms, longestLag, termsWith, termsWithout, type Term } from './terms/term';
+export { dot } from './dot';
 export { invertFree } from './invert-free';
-export { estimationWarnings } from './fit/warnings';
+export { estimationWarnings, showsClustering } from './fit/warnings';
 export { borrow } from './scratch';
 export { countPresent, largestDistance, meanPresent } from './loops';
 export {

@@ -8,7 +8,7 @@ import {
   type RegressorOptions,
   type Several,
 } from './terms/regressors';
-import { bindTerms, columnsOf, longestLag, termsWith, type Term } from './terms/term';
+import { bindTerms, columnsOf, longestLag, termsWith, termsWithout, type Term } from './terms/term';
 
 /** A parameter to estimate. */
 export interface Parameter {
@@ -147,8 +147,8 @@ function customMean(custom: Mean): MeanEquation {
   };
 }
 
-/** The mean equation that checked options describe. */
-export function meanEquation(options: MeanOptions): MeanEquation {
+/** The mean equation that checked options describe, less the terms in `drop`, whose rows stay dropped. */
+export function meanEquation(options: MeanOptions, drop: readonly string[] = []): MeanEquation {
   const { mean, meanEqwma, meanCalendar, meanThreshold, meanThresholdLags, meanX } = options;
   const [ar, ma] = [listed(options.ar), listed(options.ma)];
   const regressors = regressorTerms(
@@ -175,25 +175,26 @@ export function meanEquation(options: MeanOptions): MeanEquation {
   }
   if (typeof mean === 'object') return customMean(mean);
   if (terms.length === 0 && mean !== 'constant') return ZERO;
+  const left = termsWithout(terms, drop);
   return {
     kind: 'regression',
-    ar,
-    ma,
-    regressors,
-    columns: columnsOf(regressors),
+    ar: ar.filter((lag) => !drop.includes(`ar${lag}`)),
+    ma: ma.filter((lag) => !drop.includes(`ma${lag}`)),
+    regressors: termsWithout(regressors, drop),
+    columns: columnsOf(left),
     lags: longestLag(terms),
     dropped: Math.max(0, ...ar, longestLag(regressors)),
-    parameterNames: (params) => ['mu', ...termsWith(terms, params).map(({ name }) => name)],
+    parameterNames: (params) => ['mu', ...termsWith(left, params).map(({ name }) => name)],
     show: (params) => ({
       left: 'r(t)',
       terms: [
         { parameter: 'mu', symbol: '' },
-        ...termsWith(terms, params).map(({ name, symbol }) => ({ parameter: name, symbol })),
+        ...termsWith(left, params).map(({ name, symbol }) => ({ parameter: name, symbol })),
         SHOCK,
       ],
     }),
     bind(tape, params, constants) {
-      const sum = bindTerms(termsWith(terms, params), params, tape, constants);
+      const sum = bindTerms(termsWith(left, params), params, tape, constants);
       const { mu } = params;
       return (t) => mu + sum(t);
     },

@@ -93,7 +93,8 @@ function bind(structure: Structure, params: Params, tape: Tape, constants: Param
  * negative. An `eqwma` term passes a common rise in its window on in full, so each of its K lags gets a K-th.
  */
 function feedbackOf({ lags, settings }: Structure, params: Params): number[] {
-  const { eqwma = [], power } = settings;
+  const { power } = settings;
+  const eqwma = (settings.eqwma ?? []).filter((window) => Object.hasOwn(params, `eqwma${window}`));
   const phi = new Array<number>(Math.max(0, ...lags.alpha, ...lags.beta, ...lags.gamma, ...eqwma)).fill(0);
   for (const kind of ['alpha', 'beta', 'gamma'] as const) {
     for (const lag of lags[kind]) phi[lag - 1] += params[`${kind}${lag}`] / (kind === 'gamma' ? 2 : 1);

@@ -13,8 +13,8 @@ export interface FirstStep {
 const UNIT_DEPENDENT: Warning = {
   code: 'unit-dependent',
   message:
-    'With slope asymmetry alone, the estimates depend on the unit of the returns, such as percent or fractions. ' +
-    'With --asymmetry both they do not.',
+    'With a slope asymmetry that has no sign term at its lag, the estimates depend on the unit of the returns, ' +
+    'such as percent or fractions. With both terms (--asymmetry both) they do not.',
 };
 
 const INDICATOR_UNIT: Warning = {
@@ -48,7 +48,7 @@ export function firstStep(
   );
   const warnings = [
     ...mean.warnings,
-    ...(settings.asymmetry === 'slope' ? [UNIT_DEPENDENT] : []),
+    ...(lags.gamma.some((lag) => !lags.sign.includes(lag)) ? [UNIT_DEPENDENT] : []),
     ...(settings.zeros === 'indicator' && shocks.includes(0) ? [INDICATOR_UNIT] : []),
   ];
   return { mean, shocks, constants, warnings };

@@ -42,6 +42,8 @@ export interface LogGarchOptions extends LikelihoodOptions, RegressorOptions {
   /** The d of an equation in ln σ^d; 2 by default. It rescales omega, the sign terms and the regressors. */
   readonly power?: number;
   readonly g?: NonlinearTerm;
+  /** Terms of the mean or the variance to leave out, by parameter name. The rows used stay those of the whole model. */
+  readonly drop?: Several<string>;
   /**
    * Least squares on the ARMA form (the default); `ols`, a plain regression, which implies `garch: 0`; or the
    * likelihood of ε, which a `dist` other than normal implies.
@@ -64,6 +66,7 @@ export const checks = {
     const g = value as Partial<NonlinearTerm> | null;
     return typeof g?.value === 'function' && Array.isArray(g.columns) && typeof g.start === 'object';
   }),
+  drop: check.listOf(check.text),
   method: check.oneOf('arma', 'ols', 'qml'),
   presample: check.oneOf('mean', 'first5'),
   ...regressorChecks,

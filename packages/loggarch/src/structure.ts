@@ -5,6 +5,7 @@ import {
   meanEquation,
   regressorTerms,
   termsWith,
+  termsWithout,
   type MeanEquation,
   type Params,
   type Term,
@@ -36,42 +37,84 @@ function orderText(lags: readonly number[]): string {
   return lags.every((lag, i) => lag === i + 1) ? String(lags.length) : `{${lags.join(',')}}`;
 }
 
-export function structureOf(settings: Settings): Structure {
+type Lags = Structure['lags'];
+
+function lagsOf(settings: Settings): Lags {
   const { asymmetry } = settings;
   const alpha = settings.archLags ?? upTo(settings.arch);
   const beta = settings.garchLags ?? upTo(settings.garch);
   const asymmetric = settings.asymmetryLags ?? (alpha.length > 0 ? alpha : [1]);
   const gamma = asymmetry === 'slope' || asymmetry === 'both' ? asymmetric : [];
   const sign = asymmetry === 'sign' || asymmetry === 'both' ? asymmetric : [];
-  const mean = meanEquation(settings);
-  const regressors = regressorTerms(settings);
-  if (beta.length > 0 && alpha.length + gamma.length + sign.length + regressors.length === 0 && !settings.g) {
-    throw invalidOption(
-      'arch',
-      'is 0, so nothing moves the volatility and beta has no meaning. Set garch to 0 too.',
-    );
+  return { alpha, beta, gamma, sign };
+}
+
+const lagNames = (lags: Lags): string[] => LAG_KINDS.flatMap((kind) => lags[kind].map((lag) => kind + lag));
+
+/** What the lags and windows of these terms cost. */
+function rowsOf(
+  { method }: Settings,
+  mean: MeanEquation,
+  { alpha, beta, gamma, sign }: Lags,
+  regressors: readonly Term[],
+): Pick<Structure, 'reach' | 'start' | 'first'> {
+  const reach = Math.max(...alpha, ...beta, ...gamma, ...sign, longestLag(regressors));
+  const lagOf = (kind: Term['source']): number =>
+    longestLag(regressors.filter(({ source }) => source === kind));
+  const start = Math.max(mean.dropped, method === 'ols' ? 0 : lagOf('column'));
+  const shockLag = Math.max(...alpha, ...gamma, ...sign, lagOf('shocks'));
+  return { reach, start, first: method === 'ols' ? Math.max(reach, start + shockLag) : start };
+}
+
+function checkDrop(settings: Settings, lags: Lags, regressors: readonly Term[]): void {
+  if (settings.drop === undefined) return;
+  const { ar, ma, regressors: others } = meanEquation(settings);
+  const names = [
+    ...ar.map((lag) => `ar${lag}`),
+    ...ma.map((lag) => `ma${lag}`),
+    ...others.map(({ name }) => name),
+    ...lagNames(lags),
+    ...regressors.map(({ name }) => name),
+  ];
+  const unknown = settings.drop.find((name) => !names.includes(name));
+  if (unknown === undefined) return;
+  const fault =
+    unknown === 'omega' || unknown === 'mu' ? 'but a constant always stays' : 'which this model lacks';
+  throw invalidOption('drop', `names ${unknown}, ${fault}. It can drop ${names.join(', ') || 'nothing'}.`);
+}
+
+export function structureOf(settings: Settings): Structure {
+  const { drop = [] } = settings;
+  const allLags = lagsOf(settings);
+  const mean = meanEquation(settings, drop);
+  const allRegressors = regressorTerms(settings);
+  checkDrop(settings, allLags, allRegressors);
+  const [alpha, beta, gamma, sign] = LAG_KINDS.map((kind) =>
+    allLags[kind].filter((lag) => !drop.includes(kind + lag)),
+  );
+  const regressors = termsWithout(allRegressors, drop);
+  const isAsymmetric = gamma.length + sign.length > 0;
+  const hasX = regressors.length > 0 || settings.g !== undefined;
+  if (beta.length > 0 && alpha.length === 0 && !isAsymmetric && !hasX) {
+    const fault = 'nothing moves the volatility and beta has no meaning.';
+    throw settings.arch === 0 || drop.length === 0
+      ? invalidOption('arch', `is 0, so ${fault} Set garch to 0 too.`)
+      : invalidOption('drop', `leaves beta alone, so ${fault} Drop beta too.`);
   }
-  if (alpha.includes(1) && settings.eqwma?.includes(1)) {
+  if (alpha.includes(1) && regressors.some(({ name }) => name === 'eqwma1')) {
     throw new LogvolError('collinear', 'eqwma1 is the same term as alpha1. Leave one of them out.', {
       option: 'eqwma',
     });
   }
-  const reach = Math.max(...alpha, ...beta, ...gamma, ...sign, longestLag(regressors));
-  const lagOf = (kind: Term['source']): number =>
-    longestLag(regressors.filter(({ source }) => source === kind));
-  const isOls = settings.method === 'ols';
-  const start = Math.max(mean.dropped, isOls ? 0 : lagOf('column'));
   const family =
     beta.length === 0 ? `log-ARCH(${orderText(alpha)})` : `log-GARCH(${orderText(alpha)},${orderText(beta)})`;
   return {
     settings,
-    name: `${asymmetry === 'none' ? '' : 'asymmetric '}${family}${regressors.length > 0 || settings.g ? '-X' : ''}`,
+    name: `${isAsymmetric ? 'asymmetric ' : ''}${family}${hasX ? '-X' : ''}`,
     mean,
     lags: { alpha, beta, gamma, sign },
     regressors,
-    reach,
-    start,
-    first: isOls ? Math.max(reach, start + Math.max(...alpha, ...gamma, ...sign, lagOf('shocks'))) : start,
+    ...rowsOf(settings, mean, allLags, allRegressors),
   };
 }
 
@@ -79,7 +122,7 @@ export function structureOf(settings: Settings): Structure {
 export function parameterNames({ lags, regressors, settings }: Structure, params: Params): string[] {
   return [
     'omega',
-    ...LAG_KINDS.flatMap((kind) => lags[kind].map((lag) => `${kind}${lag}`)),
+    ...lagNames(lags),
     ...termsWith(regressors, params).map(({ name }) => name),
     ...Object.keys(settings.g?.start ?? {}),
   ];

@@ -57,6 +57,7 @@ export const estimationFlags = (): Option[] => [
   flag('--skip <ROWS>', 'leave the first rows out of the likelihood (default: 0)', wholeNumber),
   flag('--covariance <KIND>', 'standard errors: sandwich (default), hessian, opg, hac or, by qml, kurtosis'),
   new Option('--invertible', 'for egarch: impose the sufficient condition for invertibility'),
+  flag('--drop <NAMES>', 'log-garch: leave these terms out, on the same rows, such as alpha2,day[Tue]', list),
   flag('--fix <VALUES>', 'hold parameters at these values, such as beta1=0.9', namedNumbers),
   flag('--bounds <RANGES>', 'such as beta1=0:0.95,alpha1=0: (an empty end is open)', namedRanges),
   flag('--start <VALUES>', 'where the search starts, such as alpha1=0.05,beta1=0.9', namedNumbers),

@@ -28,12 +28,14 @@ export function termColumns(
     const at = term.bind(tape, constants);
     const values = new Float64Array(observed.length);
     for (let t = 0; t < values.length; t++) values[t] = at(tape.lead + first + t);
-    return { name: term.name, values, group: term.group, rows: term.group === undefined ? 1 : count(values) };
+    const { name, group, isDropped } = term;
+    return { name, values, group, isDropped, rows: group === undefined ? 1 : count(values) };
   });
   const occurring = all.filter(({ rows }) => rows > 0);
   const total = observed.reduce((sum, value) => (Number.isNaN(value) ? sum : sum + 1), 0);
   return occurring.filter((column) => {
     if (column.group === undefined) return true;
+    if (column.isDropped) return false;
     const levels = occurring.filter(({ group }) => group === column.group);
     return column !== levels[0] || levels.reduce((sum, { rows }) => sum + rows, 0) < total;
   });

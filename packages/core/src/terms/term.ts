@@ -15,6 +15,8 @@ export interface Term {
   readonly column?: string;
   /** Dummies of one group exclude each other, and a level that never occurs gets none. */
   readonly group?: string;
+  /** A dummy that was dropped. It has no coefficient, and still counts when its group's base level is chosen. */
+  readonly isDropped?: boolean;
   /** Its value at index t of the tape. */
   bind(tape: Tape, constants: Params): (t: number) => number;
 }
@@ -37,7 +39,19 @@ export function bindTerms(
 
 /** The terms that a process has: all but the dummies for which it has no coefficient. */
 export function termsWith(terms: readonly Term[], params: Params): Term[] {
-  return terms.filter((term) => term.group === undefined || Object.hasOwn(params, term.name));
+  return terms.filter(
+    ({ name, group, isDropped }) => group === undefined || (!isDropped && Object.hasOwn(params, name)),
+  );
+}
+
+/** The terms without the named ones. A dropped dummy stays, marked, while its group has another level. */
+export function termsWithout(terms: readonly Term[], drop: readonly string[]): Term[] {
+  const left = terms.filter(({ name }) => !drop.includes(name));
+  return terms.flatMap((term) => {
+    if (left.includes(term)) return term;
+    const hasOthers = term.group !== undefined && left.some(({ group }) => group === term.group);
+    return hasOthers ? { ...term, isDropped: true } : [];
+  });
 }
 
 /** The columns of `x` that some terms read. */

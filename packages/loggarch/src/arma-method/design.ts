@@ -89,7 +89,7 @@ export function armaForm(
   const { subject } = sample;
   const { y, mean, count } = centredLogSquares(subject, shocks);
   const constants = { rootMeanSquare: root, meanLogSquare: mean };
-  const falls = (settings.asymmetry === 'none' ? new Float64Array(0) : shocks).map((shock) =>
+  const falls = (lags.gamma.length + lags.sign.length === 0 ? new Float64Array(0) : shocks).map((shock) =>
     Number.isNaN(shock) ? 0.5 : shock < 0 ? 1 : 0,
   );
   const lagTerms: LagTerm[] = [
