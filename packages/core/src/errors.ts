@@ -44,6 +44,7 @@ export type WarningCode =
   | 'noisy-simulation'
   | 'look-ahead'
   | 'failed-windows'
+  | 'diagnostic-off'
   | 'unit-dependent';
 
 export interface Warning {

@@ -6,3 +6,4 @@ export type { LogGarchOptions, NonlinearTerm } from './options';
 
 // For the joint estimator of several series.
 export { systemEquation, type SystemEquation } from './arma-method/system-equation';
+export { termRegressions, type TermRegression, type TermRegressions } from './ols/term-regressions';
