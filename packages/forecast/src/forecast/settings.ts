@@ -1,13 +1,13 @@
 import { check, LogvolError, readOptions } from '@logvol/core';
 import type { ForecastOptions } from './types';
 
-export type Settings = Required<Omit<ForecastOptions, 'dates' | 'x' | 'shocks'>> & ForecastOptions;
+export type ForecastSettings = Required<Omit<ForecastOptions, 'dates' | 'x' | 'shocks'>> & ForecastOptions;
 
 const MOST_PROBABILITIES = 200;
 const MOST_DRAWS = 200_000_000;
 const MOST_KEPT_DRAWS = 20_000_000;
 
-const checks = {
+export const forecastChecks = {
   horizon: check.wholeNumber(1, 10_000),
   levels: check.listOf(
     check.rule<number>(
@@ -39,7 +39,7 @@ const checks = {
 };
 
 /** The checked options with their defaults. */
-export function settingsOf(options: ForecastOptions): Settings {
+export function forecastSettings(options: ForecastOptions): ForecastSettings {
   const settings = {
     horizon: 10,
     levels: [0.01, 0.05],
@@ -47,7 +47,7 @@ export function settingsOf(options: ForecastOptions): Settings {
     simulations: 20_000,
     seed: 1,
     paths: false,
-    ...readOptions('a forecast', options, checks),
+    ...readOptions('a forecast', options, forecastChecks),
   };
   const { horizon, simulations, paths, levels, bands } = settings;
   if (levels.length + bands.length > MOST_PROBABILITIES) {

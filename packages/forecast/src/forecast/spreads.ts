@@ -1,5 +1,5 @@
-import type { Fit, Stepper } from '@logvol/core';
-import type { Law, Shocks } from '../shocks/law';
+import type { Fit } from '@logvol/core';
+import { EmpiricalLaw, lawOf } from '../shocks/law';
 import { lawTable } from '../shocks/law-table';
 import { mixtureTail } from './mixture-tail';
 import type { Draws } from './simulate-steps';
@@ -42,46 +42,69 @@ function square(into: Float64Array, values: Float64Array): void {
   for (let i = 0; i < into.length; i++) into[i] = values[i] * values[i];
 }
 
+/** What the law of a series' next value rests on. */
+type ShockSource = Pick<Fit, 'density' | 'shocks' | 'empiricalShocks'>;
+
+/** The mean and the standard deviation of the first row ahead. */
+export interface NextRow {
+  readonly mean: number;
+  readonly sigma: number;
+}
+
 /** The first row is exact: a return is mean + σ z, and a level is σ² z². */
-export function firstSpread(fit: Fit, stepper: Stepper, law: Law, shocks: Shocks): Spread {
-  stepper.predict(0);
-  const { mean, sigma } = stepper;
+export function firstSpread(source: ShockSource, isLevels: boolean, { mean, sigma }: NextRow): Spread {
   const variance = sigma * sigma;
-  const value: Quantiles =
-    fit.model.series === 'returns'
-      ? scaledTail(law, mean, sigma)
-      : shocks === 'density'
-        ? { quantile: (p) => variance * squareQuantile(fit.density, p) }
-        : sampleQuantiles(fit.empiricalShocks.map((z) => variance * z * z));
+  const law = lawOf(source);
+  const value: Quantiles = !isLevels
+    ? scaledTail(law, mean, sigma)
+    : source.shocks === 'density'
+      ? { quantile: (p) => variance * squareQuantile(source.density, p) }
+      : sampleQuantiles(source.empiricalShocks.map((z) => variance * z * z));
   const known = { quantile: (): number => sigma };
   return { value, sum: value, sigma: known, mean, variance, varianceError: 0, sumVariance: null };
 }
 
-/** The spread of each simulated row after the first. Each holds only until the next is asked for. */
-export function* laterSpreads(
-  fit: Fit,
-  shocks: Shocks,
-  paths: number,
-  rows: Iterable<Draws>,
-): Generator<Spread> {
-  const table = fit.model.series === 'returns' ? lawTable(fit, shocks) : null;
-  const [sums, centres, squares] = [0, 1, 2].map(() => new Float64Array(paths));
-  let meanVaries = false;
-  let row = 0;
-  for (const { mean, sigma, value } of rows) {
-    add(centres, sums, mean);
-    add(sums, sums, value);
-    if (row++ === 0) continue;
+/** Follows the simulated rows of one quantity, from the first on. */
+export class Spreads {
+  private readonly sums: Float64Array;
+  private readonly centres: Float64Array;
+  private readonly squares: Float64Array;
+  private readonly tailOf: (centre: Float64Array, sigma: Float64Array, drawn: Float64Array) => Quantiles;
+  private readonly isLevels: boolean;
+  private meanVaries = false;
+
+  /** `source` is the law of a return's last shock. Without one, the tails are those of the draws. */
+  constructor(paths: number, source: ShockSource | null, isLevels: boolean) {
+    [this.sums, this.centres, this.squares] = [0, 1, 2].map(() => new Float64Array(paths));
+    this.isLevels = isLevels;
+    const table = source && !isLevels ? lawTable(source, source.shocks) : null;
+    this.tailOf = (centre, sigma, drawn) => {
+      if (table) return mixtureTail(table, centre, sigma, drawn);
+      return isLevels ? sampleQuantiles(drawn) : new EmpiricalLaw(drawn);
+    };
+  }
+
+  /** Takes in a row whose spread is known already. */
+  pass({ mean, value }: Draws): void {
+    add(this.centres, this.sums, mean);
+    add(this.sums, this.sums, value);
+  }
+
+  /** Takes in a row. Its spread holds only until the next. */
+  read(row: Draws): Spread {
+    const { mean, sigma, value } = row;
+    const { sums, centres, squares } = this;
+    this.pass(row);
     square(squares, sigma);
-    meanVaries ||= table !== null && mean.some((other) => other !== mean[0]);
-    yield {
-      value: table ? mixtureTail(table, mean, sigma, value) : sampleQuantiles(value),
-      sum: table ? mixtureTail(table, centres, sigma, sums) : sampleQuantiles(sums),
+    this.meanVaries ||= !this.isLevels && mean.some((other) => other !== mean[0]);
+    return {
+      value: this.tailOf(mean, sigma, value),
+      sum: this.tailOf(centres, sigma, sums),
       sigma: sampleQuantiles(sigma),
       mean: meanOf(mean),
       variance: meanOf(squares),
-      varianceError: Math.sqrt(varianceOf(squares) / paths),
-      sumVariance: meanVaries ? varianceOf(sums) : null,
+      varianceError: Math.sqrt(varianceOf(squares) / sigma.length),
+      sumVariance: this.meanVaries ? varianceOf(sums) : null,
     };
   }
 }

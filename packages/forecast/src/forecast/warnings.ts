@@ -1,5 +1,5 @@
 import type { Fit, Warning } from '@logvol/core';
-import type { Settings } from './settings';
+import type { ForecastSettings } from './settings';
 import type { ForecastStep } from './types';
 
 export function infiniteWarning(fit: Fit, steps: readonly ForecastStep[]): Warning[] {
@@ -25,7 +25,7 @@ export function noiseWarning(errors: readonly number[]): Warning[] {
   return [{ code: 'noisy-simulation', message }];
 }
 
-export function thinTailWarning({ empiricalShocks: { length } }: Fit, { levels }: Settings): Warning[] {
+export function thinTailWarning({ length }: Float64Array, { levels }: ForecastSettings): Warning[] {
   if (levels.length === 0 || levels[0] * length >= 2) return [];
   const message =
     `The fit has ${length} residuals, too few to show a tail of ${levels[0]}, and no draw goes beyond the worst of them. ` +

@@ -17,7 +17,10 @@ export interface LawTable {
   readonly shortfall: Float64Array;
 }
 
-export function lawTable({ density, empiricalShocks }: Fit, shocks: Shocks): LawTable {
+export function lawTable(
+  { density, empiricalShocks }: Pick<Fit, 'density' | 'empiricalShocks'>,
+  shocks: Shocks,
+): LawTable {
   const z = Float64Array.from({ length: LAST_NODE + 1 }, (_, i) => {
     const u = (i + 1 - HALF) / HALF;
     return u / (1 - Math.abs(u));

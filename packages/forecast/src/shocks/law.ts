@@ -8,7 +8,7 @@ export type Shocks = Fit['shocks'];
 export type Law = ShockLaw & Pick<Density, 'quantile' | 'tailMean' | 'sample'>;
 
 /** Equal weight on each residual, neither centred nor rescaled. */
-class EmpiricalLaw implements Law {
+export class EmpiricalLaw implements Law {
   readonly id = 'empirical';
   readonly params: Params = {};
   private readonly values: Float64Array;

@@ -1,10 +1,10 @@
-import { LogvolError, nextDates, type State } from '@logvol/core';
+import { LogvolError, nextDates, type RowData, type State } from '@logvol/core';
 
 const instant = (date: string): number =>
   Date.parse(/[T ][\d:.]+$/.test(date) ? `${date.replace(' ', 'T')}Z` : date.replace(' ', 'T'));
 
 /** The dates of the rows ahead: those given, and then as many as follow in the same rhythm. */
-export function targetDates(
+function targetDates(
   { date: origin, recentDates }: State,
   horizon: number,
   dates: readonly string[] = [],
@@ -23,4 +23,16 @@ export function targetDates(
     );
   });
   return given.length === horizon ? given : [...given, ...nextDates(known, horizon - given.length)];
+}
+
+/** The rows ahead as a stepper takes them. */
+export function rowsAhead(
+  state: State,
+  { horizon, dates, x = {} }: RowData & { readonly horizon: number },
+): RowData & { readonly length: number } {
+  const columns = Object.entries(x).map(([name, values]) => [
+    name,
+    Array.prototype.slice.call(values, 0, horizon),
+  ]);
+  return { length: horizon, dates: targetDates(state, horizon, dates), x: Object.fromEntries(columns) };
 }

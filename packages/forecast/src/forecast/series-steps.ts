@@ -1,0 +1,71 @@
+import type { Expectations, Fit } from '@logvol/core';
+import type { Shocks } from '../shocks/law';
+import type { ForecastSettings } from './settings';
+import type { Draws } from './simulate-steps';
+import { firstSpread, Spreads, type NextRow, type Spread } from './spreads';
+import { StepList } from './steps';
+import type { Forecast, ForecastMethod, ForecastStep } from './types';
+import { infiniteWarning, thinTailWarning } from './warnings';
+
+/** What is known of a series ahead without simulation. */
+interface Known {
+  readonly shocks: Shocks;
+  readonly next: NextRow;
+  readonly exact: Expectations;
+  /** The first rows, from 0, on which E σ and E σ² do not exist. */
+  readonly infiniteFrom: readonly number[];
+}
+
+/** One series' forecast in the making. It starts with step 1. */
+export interface SeriesSteps {
+  readonly steps: readonly ForecastStep[];
+  /** Takes in each simulated row in turn, the first too. */
+  add(row: Draws): void;
+  /** The warnings are those of the forecast alone. */
+  result(): Pick<Forecast, 'methods' | 'steps' | 'warnings'>;
+}
+
+export function seriesSteps(fit: Fit, settings: ForecastSettings, known: Known): SeriesSteps {
+  const {
+    shocks,
+    exact,
+    infiniteFrom: [noSigmaFrom, noVarianceFrom],
+  } = known;
+  const source = { density: fit.density, empiricalShocks: fit.empiricalShocks, shocks };
+  const isLevels = fit.model.series === 'levels';
+  const list = new StepList(fit, settings);
+  const { steps } = list;
+  function addStep(spread: Spread): void {
+    const row = steps.length;
+    const variance = exact.variance?.[row] ?? (row < noVarianceFrom ? spread.variance : Infinity);
+    const mean = isLevels ? variance : (exact.mean?.[row] ?? spread.mean);
+    list.add(spread, mean, variance, row < noSigmaFrom);
+  }
+  addStep(firstSpread(source, isLevels, known.next));
+
+  let spreads: Spreads | undefined;
+  const method = (isExact: boolean): ForecastMethod =>
+    isExact || settings.horizon === 1 ? 'formula' : 'simulation';
+  return {
+    steps,
+    add(row) {
+      if (spreads) return addStep(spreads.read(row));
+      spreads = new Spreads(row.value.length, source, isLevels);
+      spreads.pass(row);
+    },
+    result: () => ({
+      methods: {
+        mean: method(exact.mean !== null),
+        variance: method(exact.variance !== null),
+        cumulativeVariance: method(exact.variance !== null && !list.isSumSimulated),
+        risk: method(false),
+      },
+      steps,
+      warnings: [
+        ...infiniteWarning(fit, steps),
+        ...list.warnings(),
+        ...(shocks === 'empirical' ? thinTailWarning(fit.empiricalShocks, settings) : []),
+      ],
+    }),
+  };
+}
