@@ -2,7 +2,14 @@
 // if a job also loads it on demand.
 export { egarch, garch, gjr, gumbelGarch } from '@logvol/arch-mle';
 export type * from '@logvol/arch-mle';
-export { fitArma, type ArmaFit, type ArmaOptions } from '@logvol/arma';
+export {
+  fitArma,
+  fitVarma,
+  type ArmaFit,
+  type ArmaOptions,
+  type VarmaFit,
+  type VarmaOptions,
+} from '@logvol/arma';
 export {
   defineModel,
   LogvolError,
@@ -56,9 +63,17 @@ export {
   waldTest,
 } from '@logvol/inference';
 export type * from '@logvol/inference';
-export { dailyPrices, formatCsv, inspectSeries, readSeries, readTable, selectSeries } from '@logvol/io';
+export {
+  dailyPrices,
+  formatCsv,
+  inspectSeries,
+  readSeries,
+  readTable,
+  selectRegressors,
+  selectSeries,
+} from '@logvol/io';
 export type * from '@logvol/io';
-export { estimateElnz2, fromArma, logAcd, logGarch, toArma } from '@logvol/loggarch';
+export { estimateElnz2, fromArma, logAcd, logGarch, systemEquation, toArma } from '@logvol/loggarch';
 export type * from '@logvol/loggarch';
 export {
   alternatingSearch,

@@ -44,6 +44,11 @@ const change = anyOf(
   '% 收益 騰落 수익률',
 );
 const notAPrice = anyOf('volume vol size qty quantity area zone time date id flags?', '成交量 出来高');
+const amount = anyOf('volume vol turnover qty quantity amount shares', '成交量 出来高');
+
+export function namesAmount(name: string): boolean {
+  return amount.test(words(name));
+}
 
 export function namesDate(name: string): boolean {
   return name === 't' || date.test(words(name));

@@ -1,5 +1,5 @@
 import { commonType } from '../cells/cell-type';
-import { namesDate, priceRank, words } from '../cells/header-words';
+import { namesAmount, namesDate, priceRank, words } from '../cells/header-words';
 import { numericDateForm, withCentury, type NumericDateForm } from '../cells/numeric-date';
 import type { ColumnKey, Table } from '../types';
 import { findColumn } from './find-column';
@@ -55,11 +55,12 @@ function splitDate(table: Table): DateSource | null {
 /** Whether a numeric column holds dates: it must have a date's form, and a date's name or a date's place and order. */
 function holdsNumericDates(table: Table, column: number, cells: readonly string[]): boolean {
   const name = table.columns[column];
+  if (namesAmount(name)) return false;
   const hasName = namesDate(name) && priceRank(name) === 0;
   // Milliseconds that are all whole minutes are no amounts.
   const minutes = cells.every((cell) => /^\d{12,13}$/.test(cell) && Number(cell) % 60_000 === 0);
   const form = hasName || column === 0 || minutes ? numericDateForm(cells) : undefined;
-  if (!form || table.columns.length === 1) return false;
+  if (!form) return false;
   if (hasName) return form.needsName || Number(cells[0]) > 10_000 || !countsRows(table, column);
   if (form.needsName || priceRank(name) > 0) return false;
   if (form.name === 'YYYYMMDD') return true;
@@ -75,14 +76,27 @@ function runsBackwards(times: readonly string[]): boolean {
   return times.every((time, i) => i === 0 || time.localeCompare(times[i - 1], 'en', { numeric: true }) <= 0);
 }
 
+/** What else is wanted from a table. */
+interface Uses {
+  readonly regressors?: readonly number[];
+  readonly hasSeries?: boolean;
+}
+
+/** Whether a column's numbers are spoken for: it is all that a series could be, or a regressor not named as a date. */
+function holdsValues(table: Table, column: number, { regressors = [], hasSeries = true }: Uses): boolean {
+  if (hasSeries && table.columns.length === 1) return true;
+  return regressors.includes(column) && !words(table.columns[column]).split(' ').every(namesDate);
+}
+
 /** The first column of dates that vary. Dates in an unknown form are returned too, so that they are reported. */
-export function findDateColumn(table: Table, time?: ColumnKey): DateSource | null {
+export function findDateColumn(table: Table, time?: ColumnKey, uses: Uses = {}): DateSource | null {
   if (time === 'none' && !table.columns.includes(time)) return null;
   if (time !== undefined) return source(table, findColumn(table, time, 'time'), 'as asked');
   let [constant, numeric, unknown] = [-1, -1, -1];
   for (let column = 0; column < table.columns.length; column++) {
     const cells = sampleColumn(table, column, 12);
     const type = commonType(cells);
+    if (type === 'number' && holdsValues(table, column, uses)) continue;
     const varies = new Set(cells).size > 1;
     if (type === 'date' && varies) {
       if (numeric < 0 || table.columns[numeric].toLowerCase() === 'year')

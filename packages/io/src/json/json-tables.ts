@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { cellType, commonType } from '../cells/cell-type';
+import { type CellType, cellType, commonType } from '../cells/cell-type';
 import { numericDateForm } from '../cells/numeric-date';
 import { checkLimit } from '../limits';
 import { list } from '../phrases';
@@ -18,7 +18,7 @@ export interface Cells {
 
 export interface JsonTable {
   readonly name: string;
-  /** Its rows; 0 if it holds no numbers. */
+  /** Its rows; 0 if it holds no cell of the wanted type. */
   readonly size: number;
   cells(): Cells;
 }
@@ -38,10 +38,10 @@ function flatten(
   });
 }
 
-function holdsNumbers(tree: JsonTree, { items, plain }: Run): boolean {
+function holds(tree: JsonTree, { items, plain }: Run, type: CellType): boolean {
   let found = false;
   for (const i of spread(items.length, plain ? 200 : 24))
-    flatten(tree, items[i], '', (_, node) => (found ||= cellType(tree.text(node)) === 'number'));
+    flatten(tree, items[i], '', (_, node) => (found ||= cellType(tree.text(node)) === type));
   return found;
 }
 
@@ -150,7 +150,12 @@ function fromLists(tree: JsonTree, runs: readonly Run[], all: readonly Run[], fi
 }
 
 /** The tables that the runs make: each run of records is one, and runs of single values join as columns. */
-export function jsonTables(tree: JsonTree, runs: readonly Run[], file: string): JsonTable[] {
+export function jsonTables(
+  tree: JsonTree,
+  runs: readonly Run[],
+  file: string,
+  wanted: CellType,
+): JsonTable[] {
   const tables: JsonTable[] = [];
   const groups = new Map<number, Run[]>();
   const lists = runs.filter(({ plain, keyed }) => plain && !keyed);
@@ -161,16 +166,16 @@ export function jsonTables(tree: JsonTree, runs: readonly Run[], file: string): 
       checkLimit(file, 'columns', group.push(run));
       groups.set(key, group);
     } else {
-      const size = holdsNumbers(tree, run) ? run.items.length : 0;
+      const size = holds(tree, run, wanted) ? run.items.length : 0;
       tables.push({ name: run.path.join('.') || 'top', size, cells: () => fromRecords(tree, run, file) });
     }
   }
   for (const [key, group] of groups) {
     const isIndex = ({ items, index }: Run): boolean => group.length === 1 && items[0] === index?.[0];
-    const numeric = group.some((run) => !isIndex(run) && holdsNumbers(tree, run));
+    const isWanted = group.some((run) => !isIndex(run) && holds(tree, run, wanted));
     tables.push({
       name: group[0].path.join('.') || 'top',
-      size: numeric ? Math.max(...group.map(({ items }) => items.length)) : 0,
+      size: isWanted ? Math.max(...group.map(({ items }) => items.length)) : 0,
       cells: () => (key < 0 ? fromKeyed(tree, group, file) : fromLists(tree, group, lists, file)),
     });
   }

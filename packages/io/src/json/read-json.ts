@@ -23,7 +23,11 @@ function ownLines(text: string, positions: Uint32Array): Uint32Array | null {
 /** The longest table in JSON or JSON Lines, under any wrappers. */
 export async function readJson(text: string, file: string, options: ReadOptions): Promise<Sheet> {
   const tree = await scanJson(text, file, options);
-  const tables = jsonTables(tree, findRuns(tree), file).filter(({ size }) => size > 0);
+  const runs = findRuns(tree);
+  const numeric = jsonTables(tree, runs, file, 'number').filter(({ size }) => size > 0);
+  // One date is no list of dates: it may be the time of an error message.
+  const tables =
+    numeric.length > 0 ? numeric : jsonTables(tree, runs, file, 'date').filter(({ size }) => size > 1);
   if (tables.length === 0) {
     // A service's refusal is often saved in place of its data.
     const message = `${file} has no series of numbers; it starts with ${quote(text.slice(0, 200).trim())}. Check that the download holds values.`;

@@ -43,7 +43,10 @@ export function profileOf(grid: Grid): Profile {
   return { width, types, dateColumn: types.indexOf('date'), rigid: rigid && types[width - 1] === 'number' };
 }
 
-/** `values` for a data row with a number, `gaps` for one with none, `other` for titles, headers and notes. */
+/**
+ * `values` for a data row with a number, `gaps` for one with none, `other` for titles, headers and notes.
+ * In a table without numbers, a date is enough.
+ */
 function rowKind(
   cells: readonly string[],
   { types, dateColumn, width }: Profile,
@@ -53,7 +56,7 @@ function rowKind(
   if (isComment(cells[0])) return 'other';
   if (dateColumn >= 0) {
     const date = cells[dateColumn] ?? '';
-    if (cellType(date) === 'date') return numbers > 0 ? 'values' : 'gaps';
+    if (cellType(date) === 'date') return numbers > 0 || !types.includes('number') ? 'values' : 'gaps';
     return numbers > 0 && looksMistyped(date) ? 'values' : 'other';
   }
   const texts = values.filter((cell) => cellType(cell) !== 'missing').length - numbers;

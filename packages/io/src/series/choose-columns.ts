@@ -51,7 +51,7 @@ function byDefault(
     if (candidates.length === 0) candidates = numeric;
   }
   if (candidates.length === 0) {
-    const message = `${table.name} has no column of numbers to use among ${list(table.columns)}. Name one with --column, or check the --separator.`;
+    const message = `${table.name} has no column of numbers to use among ${list(table.columns)}. Check that the export holds values; if so, name its --column or --separator.`;
     throw new LogvolError('unknown-column', message, { option: 'column' });
   }
   const names = candidates.map((column) => table.columns[column]);

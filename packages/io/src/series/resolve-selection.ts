@@ -1,7 +1,7 @@
 import { LogvolError, type Warning } from '@logvol/core';
 import { filterRows } from '../columns/filter-rows';
 import { findColumn } from '../columns/find-column';
-import { findDateColumn } from '../columns/find-date-column';
+import { findDateColumn, type DateSource } from '../columns/find-date-column';
 import { readDates, type DateColumn } from '../columns/read-dates';
 import { readNumbers, type NumberColumn } from '../columns/read-numbers';
 import { list, quote } from '../phrases';
@@ -37,6 +37,17 @@ export function checkValuesHaveDates(table: Table, dates: DateColumn, { values }
   throw new LogvolError('bad-value', message, { line });
 }
 
+/** The rows oldest first, or as the file has them if it has no dates. */
+export function rowsInOrder(
+  table: Table,
+  source: DateSource | null,
+  dates: DateColumn | null,
+): ReturnType<typeof orderRows> {
+  return source && dates
+    ? orderRows(table, dates, !/utc|gmt/i.test(table.columns[source.columns[0]]))
+    : { rows: new Uint32Array(table.rows).map((_, row) => row), warnings: [] };
+}
+
 /** The error for a selection that leaves nothing, with the dates that the column does cover. */
 export function nothingLeft(
   { table, columns, dates, rows }: Selection,
@@ -61,16 +72,12 @@ export function nothingLeft(
 export function resolveSelection(whole: Table, options: SeriesOptions): Selection {
   checkOptions(options);
   const table = filterRows(whole, options.where);
-  const source = findDateColumn(table, options.time);
   const x = (options.x ?? []).map((key) => [String(key), findColumn(table, key, 'x')] as const);
+  const xColumns = x.map(([, column]) => column);
+  const source = findDateColumn(table, options.time, { regressors: xColumns });
   const filters = Object.keys(options.where ?? {}).map((key) => findColumn(table, key, 'where'));
   const taken = [...(source?.columns ?? []), ...filters];
-  const chosen = chooseColumns(
-    table,
-    options.column,
-    taken,
-    x.map(([, column]) => column),
-  );
+  const chosen = chooseColumns(table, options.column, taken, xColumns);
   const dated = chosen.columns.find((column) => source?.columns.includes(column));
   if (dated !== undefined) {
     const message = `Column ${dated + 1} of ${table.name}, ${quote(table.columns[dated])}, holds the dates. Choose another --column (numbers count every column), or give --time none.`;
@@ -84,9 +91,7 @@ export function resolveSelection(whole: Table, options: SeriesOptions): Selectio
     ([key, column]) => [key, readNumbers(table, column, options.decimal).values] as const,
   );
   if (dates) for (const column of columns) checkValuesHaveDates(table, dates, column);
-  const { rows, warnings } = dates
-    ? orderRows(table, dates, !/utc|gmt/i.test(table.columns[source.columns[0]]))
-    : { rows: new Uint32Array(table.rows).map((_, row) => row), warnings: [] };
+  const { rows, warnings } = rowsInOrder(table, source, dates);
   const { kind, reason, warning } = chooseKind(columns, rows, options);
 
   const undated = {

@@ -1,4 +1,5 @@
 import type { Zip } from '../archive/open-zip';
+import { cellType } from '../cells/cell-type';
 import { longestPart, namedPart, partChoice } from '../choose-part';
 import type { Grid, Sheet } from '../grid';
 import { checkLimit } from '../limits';
@@ -18,7 +19,14 @@ const [linkId, linkType, target, sheetId, sheetName, state] = [
   'state',
 ].map(attributeNamed);
 
-/** The sheet of an .xlsx workbook that was asked for, else the visible one with the most rows of numbers. */
+function datedRows(grid: Grid): number {
+  let count = 0;
+  for (let row = 0; row < grid.rows; row++)
+    if (grid.cells(row).some((cell) => cellType(cell) === 'date')) count++;
+  return count;
+}
+
+/** The sheet of an .xlsx workbook that was asked for, else the visible one with the most rows of numbers, or failing that of dates. */
 export async function readWorkbook(zip: Zip, file: string, options: ReadOptions): Promise<Sheet> {
   const read = async (path?: string): Promise<string> =>
     path === undefined ? '' : (await decodeText(await zip.read(path), file)).text;
@@ -50,6 +58,7 @@ export async function readWorkbook(zip: Zip, file: string, options: ReadOptions)
   const parts: { name: string; hidden: boolean; grid: Grid; size: number }[] = [];
   for (const sheet of asked ? [asked] : sheets)
     parts.push({ ...sheet, ...(await readWorksheet(await read(sheet.path), shared, file, options)) });
+  if (parts.every(({ size }) => size === 0)) for (const sheet of parts) sheet.size = datedRows(sheet.grid);
   const visible = parts.filter(({ hidden, size }) => !hidden && size > 1);
   const chosen = longestPart(visible.length > 0 ? visible : parts, file);
   const choice = partChoice('sheet', chosen.part.name, asked ? 'as asked' : chosen.reason);

@@ -1,0 +1,29 @@
+import { findColumn } from './columns/find-column';
+import { findDateColumn } from './columns/find-date-column';
+import { readDates } from './columns/read-dates';
+import { readNumbers } from './columns/read-numbers';
+import { checkOptions } from './series/check-options';
+import { checkValuesHaveDates, rowsInOrder } from './series/resolve-selection';
+import type { SeriesOptions, SeriesSet, Table } from './types';
+
+/** The dates and regressors of a table that holds no series, such as the rows of a forecast, oldest first. */
+export function selectRegressors(
+  table: Table,
+  options: Pick<SeriesOptions, 'x' | 'time' | 'dateOrder' | 'decimal'> = {},
+): Pick<SeriesSet, 'dates' | 'x' | 'warnings'> {
+  checkOptions(options);
+  const keys = options.x ?? [];
+  const regressors = keys.map((key) => findColumn(table, key, 'x'));
+  const source = findDateColumn(table, options.time, { regressors, hasSeries: false });
+  const dates = source && readDates(table, source, options.dateOrder);
+  const columns = regressors.map((column) => readNumbers(table, column, options.decimal));
+  if (dates) for (const column of columns) checkValuesHaveDates(table, dates, column);
+  const { rows, warnings } = rowsInOrder(table, source, dates);
+  return {
+    dates: dates && Array.from(rows, (row) => dates.iso(row)),
+    x: Object.fromEntries(
+      columns.map(({ values }, i) => [keys[i], Float64Array.from(rows, (row) => values[row])]),
+    ),
+    warnings: [...table.warnings, ...warnings],
+  };
+}
