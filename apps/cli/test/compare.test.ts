@@ -38,11 +38,11 @@ describe.skipIf(withoutShared)(onRealData('logvol compare'), () => {
     const trial = {
       'GJR(1,1)': 0.83,
       'GARCH(1,1)': 0.88,
-      'log-ARCH(1)-X eqwma 5,20,60,250': 0.91,
       'log-GARCH(1,1)': 0.98,
     };
-    for (const [name, qlike] of Object.entries(trial)) {
-      expect(models.find(({ label }) => label === name).outOfSample.qlike).toBeCloseTo(qlike, 2);
-    }
+    const qlikeOf = (name) => models.find(({ label }) => label === name).outOfSample.qlike;
+    for (const [name, qlike] of Object.entries(trial)) expect(qlikeOf(name)).toBeCloseTo(qlike, 2);
+    // From R's lm.fit on each window's own rows, with the smearing estimate of the scale.
+    expect(qlikeOf('log-ARCH(1)-X eqwma 5,20,60,250')).toBeCloseTo(0.9271, 3);
   });
 });

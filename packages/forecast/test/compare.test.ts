@@ -100,6 +100,24 @@ describe('compare', () => {
     expect(verdict[0]).toContain('the differences mean nothing');
   });
 
+  it('says first that the differences mean nothing where volatility does not cluster, and only there', async () => {
+    const field = [garch(), gjr(), logGarch()];
+    const noise = garch().withParams({ omega: 1, alpha1: 0, beta1: 0 }).simulate({ length: 800, seed: 1 });
+    expect((await compare(field, noise.returns)).verdict[0]).toMatch(/no clustering.*mean nothing/);
+    expect((await compare(field, draw(800, 1))).verdict.join()).not.toContain('no clustering');
+  });
+
+  it('does not name a fit that did not converge as the best in sample', async () => {
+    const unsettled = { ...gjr(), fit: (returns) => ({ ...gjr().fit(returns), converged: false }) };
+    const { models, verdict } = await compare([unsettled, garch(), logGarch()], draw(3000, 1), {
+      window: 3000,
+    });
+    expect(models[0].label).toBe('GJR(1,1)');
+    expect(verdict.filter((line) => line.includes('GJR'))).toEqual([
+      expect.stringContaining('did not converge'),
+    ]);
+  });
+
   it('lists a model that fails, in its fit or its backtest, and ranks the rest', async () => {
     const field = [garch({ x: 'absent' }), logGarch({ method: 'ols', eqwma: 400 }), garch(), gjr()];
     const { models } = await compare(field, draw(600, 6));
@@ -116,7 +134,7 @@ describe('compare', () => {
     const { models, outOfSample, verdict } = await compare([garch(), gjr()], draw(300, 7));
     expect(outOfSample).toBeNull();
     expect(models.map(({ inSample }) => inSample.bicRank)).toEqual([1, 2]);
-    expect(verdict[0]).toContain('300 rows are too few');
+    expect(verdict.join()).toContain('300 rows are too few');
   });
 
   it('reports progress to the end, and stops when aborted', async () => {

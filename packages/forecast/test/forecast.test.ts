@@ -98,6 +98,17 @@ describe.each(['density', 'empirical'])('with %s shocks, formulas agree with sim
     ['log-GARCH(2,2)', logGarch(orders), { ...logs, ...second }],
     ['log-GARCH with a sign', logGarch({ ...zero, asymmetry: 'sign' }), { ...logs, sign1: 0.2 }],
     ['log-GARCH with weekdays', logGarch({ ...zero, calendar: ['day'] }), { ...logs, ...days }],
+    [
+      'log-GARCH with a sign, skew-t',
+      logGarch({ ...zero, asymmetry: 'sign', dist: 'skew-t' }),
+      { ...logs, sign1: 0.2, nu: 12, skew: 0.8 },
+    ],
+    ['log-GARCH of power 1', logGarch({ ...zero, asymmetry: 'sign', power: 1 }), { ...logs, sign1: 0.1 }],
+    [
+      'log-ARCH by least squares',
+      logGarch({ ...zero, method: 'ols', archLags: [1, 3] }),
+      { omega: 0.1, alpha1: 0.15, alpha3: 0.1 },
+    ],
     ['log-ACD', logAcd(), logs],
   ])('for %s', (name, model, params) => {
     const fit = fitAt(model, params, model.series === 'levels' ? returns.map((r) => r * r) : returns);

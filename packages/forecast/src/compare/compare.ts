@@ -1,7 +1,7 @@
-import { check, LogvolError, readOptions, type Model } from '@logvol/core';
+import { check, LogvolError, readOptions, showsClustering, type Model } from '@logvol/core';
 import { scoreInSample } from './in-sample';
 import { labelsOf } from './labels';
-import { notesOf } from './notes';
+import { forecastNotes, notesOf } from './notes';
 import { FEWEST_FORECASTS, scoreOutOfSample } from './out-of-sample';
 import { errorOf, runEntry, type Outcome } from './run-entry';
 import { scheduleOf, type Schedule } from './schedule';
@@ -75,13 +75,22 @@ function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma:
     tested.length === 0
       ? 'every backtest failed'
       : `the models forecast fewer than ${FEWEST_FORECASTS} rows in common. Give more data, or a shorter --window`;
+  const clusters = fits.some((fit) => showsClustering(fit, fit.data.used));
   const isShort = typeof schedule === 'string';
   return {
     models,
     inSample: { rows: inSample.rows },
     outOfSample: outOfSample && !isShort ? { rows: outOfSample.rows, ...schedule } : null,
-    verdict: verdictOf(models, isShort ? schedule : outOfSample ? null : shortfall),
-    notes: notesOf(fits, inSample.rows),
+    verdict: verdictOf(models, isShort ? schedule : outOfSample ? null : shortfall, clusters),
+    notes: [
+      ...(outOfSample
+        ? forecastNotes(
+            tested.map(({ loss }) => loss),
+            outOfSample.rows,
+          )
+        : []),
+      ...notesOf(fits, inSample.rows),
+    ],
     warnings: mergedWarnings(models.filter((model) => model.inSample !== null)),
   };
 }

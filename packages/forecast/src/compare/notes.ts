@@ -28,3 +28,13 @@ export function notesOf(fits: readonly Fit[], rows: number): string[] {
   }
   return notes;
 }
+
+/** Says so if some model's `losses` cover more than the `rows` that all have in common. */
+export function forecastNotes(losses: readonly Float64Array[], rows: number): string[] {
+  const most = Math.max(...losses.map((loss) => loss.filter(Number.isFinite).length));
+  return most > rows
+    ? [
+        `QLIKE covers the ${rows} rows that every model forecasts, of up to ${most}, so it differs from that of a single backtest.`,
+      ]
+    : [];
+}

@@ -4,6 +4,9 @@ import type { ComparedModel } from './types';
 /** A smaller gap in AIC or BIC is, by the usual rule of thumb, no evidence. */
 const SLIGHT = 2;
 
+const NO_CLUSTERING =
+  'The data show no clustering of volatility, so the differences in how these models describe it mean nothing. A constant variance may serve as well.';
+
 const listed = (models: readonly ComparedModel[]): string => models.map(({ label }) => label).join('; ');
 
 function byCriterion(models: readonly ComparedModel[], criterion: 'aic' | 'bic'): string {
@@ -16,13 +19,17 @@ function byCriterion(models: readonly ComparedModel[], criterion: 'aic' | 'bic')
     : `In sample, ${name} does not separate these, which are within ${SLIGHT} of the lowest: ${listed(close)}.`;
 }
 
-function byForecasts(models: readonly ComparedModel[]): string {
+function byForecasts(models: readonly ComparedModel[], clusters: boolean): string {
   const scored = models.filter(({ outOfSample }) => outOfSample !== null);
   const [best, ...others] = scored;
   const alike = others.filter(({ outOfSample }) => !outOfSample?.worseThanBest);
   if (others.length === 0) return `Only ${best.label} could be backtested, so it has no rival out of sample.`;
   if (alike.length === others.length) {
     return 'Out of sample, the differences mean nothing: no model forecasts worse than the first by more than chance would explain. Do not choose by this order.';
+  }
+  if (!clusters && alike.length > 0) {
+    const worse = others.filter((model) => !alike.includes(model));
+    return `Out of sample, chance explains the order, except that these forecast worse than the first: ${listed(worse)}.`;
   }
   if (alike.length === 0) {
     return `Out of sample, ${best.label} forecasts best, and beats every other model by more than chance would explain.`;
@@ -34,13 +41,22 @@ function byForecasts(models: readonly ComparedModel[]): string {
 }
 
 /** What the ranked models allow one to say. `obstacle` is why there is no ranking out of sample. */
-export function verdictOf(models: readonly ComparedModel[], obstacle: string | null): string[] {
+export function verdictOf(
+  models: readonly ComparedModel[],
+  obstacle: string | null,
+  clusters: boolean,
+): string[] {
   const fitted = models.filter(({ inSample }) => inSample !== null);
   if (fitted.length === 1) return [`Only ${fitted[0].label} could be fitted, so there is nothing to rank.`];
+  const converged = fitted.filter(({ inSample }) => inSample?.converged);
+  const unsettled = fitted.filter((model) => !converged.includes(model));
   return [
-    obstacle === null ? byForecasts(models) : `There is no ranking out of sample: ${obstacle}.`,
-    byCriterion(fitted, 'aic'),
-    byCriterion(fitted, 'bic'),
+    ...(clusters ? [] : [NO_CLUSTERING]),
+    obstacle === null ? byForecasts(models, clusters) : `There is no ranking out of sample: ${obstacle}.`,
+    ...(unsettled.length > 0
+      ? [`In sample, these did not converge and are passed over: ${listed(unsettled)}.`]
+      : []),
+    ...(converged.length > 1 ? [byCriterion(converged, 'aic'), byCriterion(converged, 'bic')] : []),
   ];
 }
 
