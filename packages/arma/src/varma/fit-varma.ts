@@ -16,7 +16,7 @@ import {
 import { armaChecks, fitArma, type ArmaFit, type ArmaOptions } from '../fit-arma';
 import { MA_ON_BOUND } from '../regression';
 import { varmaCovariance } from './covariance';
-import { offsetsOf, type VarmaEquation } from './design';
+import { offsetsOf, type VarmaEquation, type VarmaTerm } from './design';
 import { searchVarma } from './search';
 
 /** Every equation has these lags of every series, and all the regressors. */
@@ -106,7 +106,11 @@ export function fitVarma(
   const columns = [...x].map(([name, column]) => ({ name: `x[${name}]`, values: column }));
   const first = presample === 'mean' ? 0 : Math.max(0, ...ar);
   const equations = series.map(({ name, y }, i) => {
-    const termsOf = (prefix: string, lags: readonly number[], onF: number) =>
+    const termsOf = (
+      prefix: string,
+      lags: readonly number[],
+      onF: number,
+    ): (VarmaTerm & { label: string })[] =>
       lags.flatMap((lag) =>
         series.map((other, source) => {
           const label = source === i ? `${prefix}${lag}` : `${prefix}${lag}[${other.name}]`;
