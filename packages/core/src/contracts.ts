@@ -127,6 +127,8 @@ export interface Stepper {
   /** Copies out, or back in, what the rows before `row` left behind, so that many paths share one stepper. */
   save(row: number, store: Float64Array, offset: number): void;
   load(row: number, store: Float64Array, offset: number): void;
+  /** The state after the last row, once every row has been run. */
+  state(): State;
 }
 
 /** What formulas need of a law of z. A density is one, and so is the law of a fit's residuals, with the id `empirical`. */

@@ -34,6 +34,7 @@ export {
   shocksOf,
   tapeOf,
 } from './process/mean-pass';
+export { defaultBurnIn, madeUpDates, maskZeros, readSimulateOptions } from './process/simulate';
 export { readSample, requireRows, type Rows, type Sample } from './sample';
 export type { Estimate, Recursion, Specification, VarianceEquation } from './specification';
 export type { Tape } from './tape';

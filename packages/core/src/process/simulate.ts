@@ -1,5 +1,5 @@
 import { createRandom, type Random } from '@logvol/distributions';
-import type { Path, SimulateOptions, State } from '../contracts';
+import type { Params, Path, SimulateOptions, State } from '../contracts';
 import { nextDates } from '../dates/next-dates';
 import { invalidOption, check, readOptions } from '../options';
 import { readRows, type Rows } from '../sample';
@@ -38,7 +38,7 @@ function draw(dynamics: Dynamics, bound: Bound, random: Random): Omit<Path, 'sta
 }
 
 /** Rows until a millionth of the start is left. A process that never forgets gets none. */
-function defaultBurnIn({ variance: { persistence }, lead }: Dynamics): number {
+export function defaultBurnIn(persistence: number | null, lead: number): number {
   if (persistence === null) return 1000 + lead;
   if (persistence >= 1) return 0;
   return lead + Math.min(Math.max(Math.ceil(Math.log(1e-6) / Math.log(persistence)), 200), 100_000);
@@ -66,7 +66,7 @@ function burnIn(dynamics: Dynamics, rows: Rows, length: number, random: Random):
 }
 
 /** Days from Monday 3 January 2000: weekdays, or every day if the process has a weekend dummy. */
-function madeUpDates({ params }: Dynamics, length: number): string[] {
+export function madeUpDates(params: Params, length: number): string[] {
   const weekends = Object.keys(params).some((name) => /^(day|meanDay)\[(Sat|Sun)\]$/.test(name));
   return nextDates([weekends ? '2000-01-02' : '1999-12-31'], length);
 }
@@ -75,30 +75,47 @@ function rowsToSimulate(dynamics: Dynamics, options: SimulateOptions): Rows {
   const { length, state, x } = options;
   if (state !== undefined) return rowsAhead(dynamics, { ...options, state });
   const usesDates = allTerms(dynamics).some(({ source }) => source === 'dates');
-  const dates = options.dates ?? (usesDates ? madeUpDates(dynamics, length) : undefined);
+  const dates = options.dates ?? (usesDates ? madeUpDates(dynamics.params, length) : undefined);
   return readRows(length, { dates, x }, dynamics.columns);
 }
 
-export function simulate(dynamics: Dynamics, options: SimulateOptions): Path {
+export function readSimulateOptions(options: Omit<SimulateOptions, 'state'> & { readonly state?: object }): {
+  length: number;
+  seed: number;
+  zeroShare: number;
+} {
   const { length, seed, zeroShare = 0 } = readOptions('a simulation', options, simulateChecks);
   if (length === undefined) throw invalidOption('length', 'is needed: the number of rows to simulate.');
   if (seed === undefined) throw invalidOption('seed', 'is needed, so that the draws can be repeated.');
   if (options.state !== undefined && options.burnIn !== undefined) {
     throw invalidOption('burnIn', 'would throw away the rows that follow the state. Leave one of them out.');
   }
+  return { length, seed, zeroShare };
+}
+
+/** Shows a share of the returns as 0. Give the masks a stream of their own, so that one seed gives the same unseen returns for every share. */
+export function maskZeros(path: Omit<Path, 'state'>, share: number, masks: Random): void {
+  for (let row = 0; row < path.returns.length; row++) {
+    if (masks.uniform() >= share) continue;
+    path.returns[row] = 0;
+    path.residuals[row] = path.z[row] = NaN;
+  }
+}
+
+export function simulate(dynamics: Dynamics, options: SimulateOptions): Path {
+  const { seed, zeroShare } = readSimulateOptions(options);
   const rows = rowsToSimulate(dynamics, options);
   const random = createRandom(seed);
-  const state = options.state ?? burnIn(dynamics, rows, options.burnIn ?? defaultBurnIn(dynamics), random);
+  const state =
+    options.state ??
+    burnIn(
+      dynamics,
+      rows,
+      options.burnIn ?? defaultBurnIn(dynamics.variance.persistence, dynamics.lead),
+      random,
+    );
   const bound = resume(dynamics, rows, state);
   const path = draw(dynamics, bound, random);
-  if (zeroShare > 0) {
-    // A stream of its own, so that one seed gives the same unseen returns for every share.
-    const masks = createRandom(seed, 1);
-    for (let row = 0; row < length; row++) {
-      if (masks.uniform() >= zeroShare) continue;
-      path.returns[row] = 0;
-      path.residuals[row] = path.z[row] = NaN;
-    }
-  }
+  if (zeroShare > 0) maskZeros(path, zeroShare, createRandom(seed, 1));
   return { ...path, state: stateOf(bound, state.recentDates) };
 }

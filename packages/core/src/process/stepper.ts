@@ -6,20 +6,22 @@ import { readRows, type Rows } from '../sample';
 import { Tape } from '../tape';
 import type { Term } from '../terms/term';
 import { ShockRule } from '../zeros';
-import { bindDynamics, requireFinite, type Bound, type Dynamics } from './dynamics';
+import { bindDynamics, requireFinite, stateOf, type Bound, type Dynamics } from './dynamics';
 
 export class TapeStepper implements Stepper {
   mean = NaN;
   sigma = NaN;
   readonly size: number;
   private readonly bound: Bound;
+  private readonly earlierDates: readonly string[];
   private readonly shift: number;
   private readonly rule: ShockRule;
   private readonly written: Float64Array[];
   private readonly carried: { values: Float64Array; lags: number }[];
 
-  constructor({ specification, params }: Dynamics, bound: Bound) {
+  constructor({ specification, params }: Dynamics, bound: Bound, earlierDates: readonly string[] = []) {
     this.bound = bound;
+    this.earlierDates = earlierDates;
     this.shift = specification.shift ?? 0;
     this.rule = new ShockRule(specification.zeros, params, bound.constants);
     this.written = ['return', 'filled', 'residual', 'shock', 'sigma'].map((name) => bound.tape.channel(name));
@@ -78,6 +80,10 @@ export class TapeStepper implements Stepper {
       for (let t = end - lags; t < end; t++) values[t] = store[offset++];
     }
   }
+
+  state(): State {
+    return stateOf(this.bound, this.earlierDates);
+  }
 }
 
 export function allTerms({ specification }: Dynamics): Term[] {
@@ -120,5 +126,6 @@ export function resume(dynamics: Dynamics, rows: Rows, state: State): Bound {
 
 export function createStepper(dynamics: Dynamics, options: StepperOptions): Stepper {
   check.wholeNumber(1, Infinity)(options.length, 'length');
-  return new TapeStepper(dynamics, resume(dynamics, rowsAhead(dynamics, options), options.state));
+  const { state } = options;
+  return new TapeStepper(dynamics, resume(dynamics, rowsAhead(dynamics, options), state), state.recentDates);
 }

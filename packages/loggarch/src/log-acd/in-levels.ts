@@ -25,6 +25,7 @@ function stepperInLevels(inner: Stepper, directions: ArrayLike<number> | undefin
     advance: (row, z) => inner.advance(row, z) ** 2,
     observe: (row, level) => inner.observe(row, (directions?.[row] === -1 ? -1 : 1) * Math.sqrt(level)),
     regressor: (column) => inner.regressor(column),
+    state: () => inner.state(),
     save: (row, store, offset) => inner.save(row, store, offset),
     load: (row, store, offset) => inner.load(row, store, offset),
   };

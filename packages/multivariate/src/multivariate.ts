@@ -1,0 +1,63 @@
+import { check, invalidOption, LogvolError, readOptions, type Process } from '@logvol/core';
+import { entryOf } from './by-name';
+import { correlationOf, fit } from './fit';
+import { resolveOptions, type Settings } from './options';
+import { createProcess } from './process';
+import { systemOf, type Margin } from './system';
+import type {
+  MultivariateModel,
+  MultivariateOptions,
+  MultivariateParams,
+  MultivariateProcess,
+} from './types';
+
+const paramsChecks = { equations: check.asGiven, constants: check.asGiven, correlation: check.asGiven };
+
+function nameOf({ margin, margins = {}, feedback, correlation }: Settings): string {
+  const isMixed = Object.values(margins).some(({ name }) => name !== margin.name);
+  const through = feedback === 'none' ? '' : ` with ${feedback} feedback`;
+  return `${correlation === 'cdcc' ? 'cDCC' : correlation.toUpperCase()}-${isMixed ? 'mixed margins' : margin.name}${through}`;
+}
+
+function equationOf({ name, linked }: Margin, { equations, constants }: MultivariateParams): Process {
+  try {
+    return linked.withParams(equations[name], entryOf(constants, name));
+  } catch (error) {
+    if (!(error instanceof LogvolError)) throw error;
+    throw new LogvolError(error.code, `In the equation of "${name}": ${error.message}`, error);
+  }
+}
+
+function withParams(model: MultivariateModel, params: MultivariateParams): MultivariateProcess {
+  readOptions('withParams()', params, paramsChecks);
+  if (typeof params.equations !== 'object' || params.equations === null) {
+    throw invalidOption('params', "needs equations, with each series' parameters under its name.");
+  }
+  const system = systemOf(model.options, Object.keys(params.equations));
+  const { names } = system;
+  const { target = names.map((row) => names.map((column) => Number(row === column))), ...ab } =
+    params.correlation ?? {};
+  const equations = system.margins.map((margin) => equationOf(margin, params));
+  return createProcess(model, {
+    system,
+    equations,
+    correlation: correlationOf(model).withParams(ab, target, names),
+  });
+}
+
+/**
+ * A model of several series: one for each series, the terms that the equations take from each other, and a model
+ * of the correlations of their shocks.
+ */
+export function multivariate(options: MultivariateOptions = {}): MultivariateModel {
+  const settings = resolveOptions(options);
+  const margins = [settings.margin, ...Object.values(settings.margins ?? {})];
+  const model: MultivariateModel = Object.freeze({
+    name: nameOf(settings),
+    options: settings,
+    columns: Object.freeze([...new Set(margins.flatMap(({ columns }) => columns))]),
+    fit: (returns, fitOptions = {}) => fit(model, returns, fitOptions),
+    withParams: (params) => withParams(model, params),
+  } satisfies MultivariateModel);
+  return model;
+}

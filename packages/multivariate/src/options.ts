@@ -1,0 +1,59 @@
+import { check, invalidOption, readOptions, type Check, type Model } from '@logvol/core';
+import { logGarch } from '@logvol/loggarch';
+import type { ByName, MultivariateModel, MultivariateOptions } from './types';
+
+export type Settings = MultivariateModel['options'];
+
+const model = check.objectWith<Model>('a model', 'fit', 'withParams');
+const record = check.rule<ByName<unknown>>(
+  'an object with an entry for each series',
+  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+);
+
+function bySeries<Value>(item: Check<Value>): Check<ByName<Value>> {
+  return (value, option) =>
+    Object.freeze(
+      Object.fromEntries(
+        Object.entries(record(value, option)).map(([name, entry]) => [name, item(entry, option)]),
+      ),
+    );
+}
+
+const checks = {
+  margin: model,
+  margins: bySeries(model),
+  feedback: check.oneOf('none', 'arch', 'full'),
+  correlation: check.oneOf('ccc', 'dcc', 'cdcc'),
+  composite: check.flag,
+  crossAr: check.lags,
+  errorCorrection: check.listOf(check.text),
+  drop: bySeries(check.listOf(check.text)),
+};
+
+export function resolveOptions(given: MultivariateOptions): Settings {
+  const options = readOptions('a model of several series', given, checks);
+  const { margin = logGarch(), feedback = 'none', correlation = 'ccc' } = options;
+  if (options.errorCorrection !== undefined && options.errorCorrection.length !== 2) {
+    throw invalidOption('errorCorrection', 'needs two different series, such as peak,offPeak.');
+  }
+  if (options.composite !== undefined && correlation === 'ccc') {
+    throw invalidOption(
+      'composite',
+      'is a way to estimate dynamic correlations. Add --correlation dcc, or leave it out.',
+    );
+  }
+  return Object.freeze({ ...options, margin, feedback, correlation });
+}
+
+/** Refuses options that speak of a series which is not there. */
+export function requireSeries(
+  { margins = {}, drop = {}, errorCorrection = [] }: Settings,
+  names: readonly string[],
+): void {
+  const named = { margins: Object.keys(margins), drop: Object.keys(drop), errorCorrection };
+  for (const [option, list] of Object.entries(named)) {
+    const unknown = list.find((name) => !names.includes(name));
+    if (unknown === undefined) continue;
+    throw invalidOption(option, `names "${unknown}", which is not among the series: ${names.join(', ')}.`);
+  }
+}
