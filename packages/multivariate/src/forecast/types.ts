@@ -1,9 +1,12 @@
 import type { Warning } from '@logvol/core';
 import type { Matrix } from '@logvol/dcc';
-import type { Forecast, ForecastOptions, Outlook } from '@logvol/forecast';
+import type { Forecast, ForecastMethod, ForecastOptions, ForecastStep } from '@logvol/forecast';
 import type { ByName } from '../types';
 
-/** `shocks` is by default `empirical` if that is the law of every margin; else each series keeps its own. */
+/**
+ * The joint `shocks` are by default `empirical` if that is the law of any margin. `simulations` is by default lower
+ * than 20,000 where there are too many series for that.
+ */
 export interface MultivariateForecastOptions extends ForecastOptions {
   /**
    * The portfolio's weight on every series; 1 / M each by default. They may be negative and need not sum to 1.
@@ -11,11 +14,11 @@ export interface MultivariateForecastOptions extends ForecastOptions {
    * Levels have no portfolio.
    */
   readonly weights?: ByName<number>;
-  /** The steps that get matrices: `all`, or only the `first`. By default all, with up to 50 series. */
+  /** The steps that get matrices: `all`, or only the `first`. By default all, up to a million elements. */
   readonly matrices?: 'all' | 'first';
 }
 
-/** One series' forecast, as `forecast` gives it. */
+/** One series' forecast, as `forecast` gives it. Its `paths` are the joint ones, so they go with the others'. */
 export type SeriesForecast = Pick<Forecast, 'shocks' | 'methods' | 'steps' | 'paths'>;
 
 /** What is forecast of all series together for one row. Matrices are in the order of `names`. */
@@ -30,10 +33,7 @@ export interface JointStep {
 }
 
 /** The weighted sum of the returns of one row. Its `variance` is wᵀ `covariance` w. */
-export interface PortfolioStep extends Outlook, Pick<JointStep, 'step' | 'origin' | 'target'> {
-  /** The same for the sum over steps 1 to `step`. */
-  readonly cumulative: Outlook;
-}
+export type PortfolioStep = ForecastStep;
 
 export interface PortfolioForecast {
   readonly weights: ByName<number>;
@@ -47,6 +47,11 @@ export interface MultivariateForecast extends Pick<
   readonly names: readonly string[];
   /** The joint law: whole rows of residuals, or a Gaussian copula of the margins' densities. */
   readonly shocks: 'empirical' | 'density';
+  /**
+   * What gave the correlations after step 1. With over 50 series, dynamic ones are an `approximation`: every path
+   * takes those of the expected Q.
+   */
+  readonly correlationMethod: ForecastMethod | 'approximation';
   readonly series: ByName<SeriesForecast>;
   readonly steps: readonly JointStep[];
   /** `null` for levels. */

@@ -1,0 +1,92 @@
+import type { Warning } from '@logvol/core';
+import type { ForecastStep } from '@logvol/forecast';
+import type { MultivariateFit } from '../types';
+import { withDiagonal } from './matrices';
+import { planOf, type Plan } from './plan';
+import { portfolioOf } from './portfolio';
+import { seriesOf } from './series';
+import { simulateRows, type Dependence, type JointRow } from './simulate-rows';
+import type { JointStep, MultivariateForecast, MultivariateForecastOptions } from './types';
+
+function firstDependence(fit: MultivariateFit): Dependence {
+  const r = new Float64Array(fit.names.length ** 2);
+  fit.correlation.stepper(fit.state.correlation).correlation(r);
+  return { correlation: r, covariance: r };
+}
+
+function jointStep(plan: Plan, steps: readonly ForecastStep[], dependence: Dependence): JointStep {
+  const { step, origin, target } = steps[0];
+  if (step > 1 && !plan.allMatrices) return { step, origin, target, correlation: null, covariance: null };
+  const variances = steps.map(({ variance }) => variance);
+  const hasCovariance = plan.weights !== null && variances.every((variance) => variance !== null);
+  return {
+    step,
+    origin,
+    target,
+    correlation: withDiagonal(dependence.correlation, new Array<number>(steps.length).fill(1)),
+    covariance: hasCovariance ? withDiagonal(dependence.covariance, variances) : null,
+  };
+}
+
+const about = (subject: string, warnings: readonly Warning[]): Warning[] =>
+  warnings.map(({ code, message }) => ({ code, message: `${subject}: ${message}` }));
+
+/**
+ * Forecasts several series, their correlations and covariances, and a portfolio, whose return is taken as the weighted
+ * sum of the returns. Series that do not read each other get the steps of `forecast`. All else after step 1 comes from
+ * one seeded simulation of the whole system. The parameters are taken as known.
+ */
+export function forecastMultivariate(
+  fit: MultivariateFit,
+  options: MultivariateForecastOptions = {},
+): MultivariateForecast {
+  const plan = planOf(fit, options);
+  const { names } = fit;
+  const { horizon, levels, bands, seed, simulations, paths: keepsPaths } = plan.settings;
+  const next = plan.stepper();
+  next.predict(0);
+  const series = seriesOf(fit, plan, next);
+  const portfolio = plan.weights && portfolioOf(fit, plan, plan.weights, next);
+  const paths = names.map((): Record<'returns' | 'sigma', Float64Array[]> => ({ returns: [], sigma: [] }));
+
+  const steps: JointStep[] = [];
+  function addRow(row?: JointRow): void {
+    row?.series.forEach((draws, i) => {
+      series[i].add(draws);
+      if (!keepsPaths) return;
+      paths[i].returns.push(draws.value.slice());
+      paths[i].sigma.push(draws.sigma.slice());
+    });
+    const margins = series.map((one) => one.steps[steps.length]);
+    const dependence = row && steps.length > 0 ? row : firstDependence(fit);
+    portfolio?.add(margins, dependence.covariance, row?.portfolio);
+    steps.push(jointStep(plan, margins, dependence));
+  }
+  if (plan.simulates) for (const row of simulateRows(fit, plan)) addRow(row);
+  else addRow();
+
+  const results = series.map((one) => one.result());
+  return {
+    names,
+    horizon,
+    levels,
+    bands,
+    shocks: plan.shocks,
+    simulations: plan.simulates ? simulations : 0,
+    seed,
+    correlationMethod: plan.correlationMethod,
+    series: Object.fromEntries(
+      results.map(({ methods, steps }, i) => [
+        names[i],
+        { shocks: series[i].shocks, methods, steps, ...(keepsPaths && { paths: paths[i] }) },
+      ]),
+    ),
+    steps,
+    portfolio: portfolio?.result() ?? null,
+    warnings: [
+      ...fit.warnings,
+      ...results.flatMap(({ warnings }, i) => about(names[i], warnings)),
+      ...about('Portfolio', portfolio?.warnings() ?? []),
+    ],
+  };
+}

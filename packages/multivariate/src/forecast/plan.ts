@@ -1,0 +1,85 @@
+import { check, LogvolError, readOptions } from '@logvol/core';
+import { forecastChecks, forecastSettings, rowsAhead, type ForecastSettings } from '@logvol/forecast';
+import type { MultivariateFit, MultivariateStepper } from '../types';
+import type { MultivariateForecast, MultivariateForecastOptions } from './types';
+import { portfolioWeights, weightsCheck } from './weights';
+
+/** The checked options with their defaults, and what follows from them. */
+export interface Plan extends Pick<MultivariateForecast, 'shocks' | 'correlationMethod'> {
+  /** Those of each series. They hold the dates of all rows ahead, and `shocks` only if it was given. */
+  readonly settings: ForecastSettings;
+  readonly weights: Float64Array | null;
+  readonly allMatrices: boolean;
+  /** Whether all shocks are jointly normal, and a portfolio's with them. */
+  readonly isNormal: boolean;
+  /** Whether any paths are needed. */
+  readonly simulates: boolean;
+  /** A new stepper at the origin. */
+  stepper(): MultivariateStepper;
+}
+
+/** A path with correlations of its own needs M² numbers, and M³ operations a row. */
+const MOST_WITH_OWN_CORRELATIONS = 50;
+/** The numbers that the draws and running sums of one series take for each path. */
+const WORKING_NUMBERS = 7;
+const USUAL = { values: 1_000_000, remembered: 25_000_000, elements: 1_000_000 };
+const MOST = { draws: 1_000_000_000, kept: 20_000_000, remembered: 50_000_000, elements: 20_000_000 };
+
+const checks = { ...forecastChecks, weights: weightsCheck, matrices: check.oneOf('all', 'first') };
+
+function requireRoom(
+  { horizon, simulations, paths }: ForecastSettings,
+  series: number,
+  perPath: number,
+): void {
+  const draws = paths ? MOST.kept : MOST.draws;
+  const most = Math.floor(Math.min(MOST.remembered / perPath, draws / (horizon * series)));
+  if (simulations <= most) return;
+  const message =
+    `${simulations} paths of ${series} series over ${horizon} steps are too many${paths ? ' to keep' : ''}. ` +
+    (most >= 100 ? `Give --simulations ${most} or fewer.` : 'Lower --horizon, or use fewer series.');
+  throw new LogvolError('too-large', message, { option: 'simulations' });
+}
+
+function keepsAllMatrices(choice: 'all' | 'first' | undefined, horizon: number, series: number): boolean {
+  const elements = horizon * series ** 2;
+  if (choice === 'all' && elements > MOST.elements) {
+    const message = `The matrices of ${series} series over ${horizon} steps have over ${MOST.elements} elements. Lower --horizon, or ask for those of the first step only.`;
+    throw new LogvolError('too-large', message, { option: 'matrices' });
+  }
+  return choice ? choice === 'all' : elements <= USUAL.elements;
+}
+
+function correlationMethodOf(
+  { correlation, names }: MultivariateFit,
+  horizon: number,
+): Plan['correlationMethod'] {
+  if (horizon === 1 || correlation.kind === 'ccc') return 'formula';
+  return names.length > MOST_WITH_OWN_CORRELATIONS ? 'approximation' : 'simulation';
+}
+
+export function planOf(fit: MultivariateFit, options: MultivariateForecastOptions): Plan {
+  const { weights: given, matrices, ...common } = readOptions('a forecast', options, checks);
+  const asked = forecastSettings(common);
+  const { horizon } = asked;
+  const margins = fit.names.map((name) => fit.equations[name]);
+  const series = margins.length;
+  const weights = portfolioWeights(fit, given);
+  const allMatrices = keepsAllMatrices(matrices, horizon, series);
+  const shocks =
+    asked.shocks ?? (margins.some((one) => one.shocks === 'empirical') ? 'empirical' : 'density');
+  const isNormal = shocks === 'density' && margins.every(({ density }) => density.id === 'normal');
+  const simulates = horizon > 1 || asked.paths || (weights !== null && shocks === 'density' && !isNormal);
+
+  const ahead = rowsAhead(margins[0].state, asked);
+  const stepper = (): MultivariateStepper => fit.stepper({ ...ahead, state: fit.state });
+  const correlationMethod = correlationMethodOf(fit, horizon);
+  const ownCorrelations = correlationMethod === 'simulation' ? fit.correlation.stepper().size : 0;
+  const perPath = stepper().size + ownCorrelations + WORKING_NUMBERS * series;
+  const affordable = Math.min(USUAL.values / series, USUAL.remembered / perPath);
+  const simulations =
+    common.simulations ?? Math.min(asked.simulations, 100 * Math.max(1, Math.floor(affordable / 100)));
+  const settings = { ...asked, simulations, dates: ahead.dates };
+  if (simulates) requireRoom(settings, series, perPath);
+  return { settings, weights, allMatrices, shocks, isNormal, simulates, correlationMethod, stepper };
+}

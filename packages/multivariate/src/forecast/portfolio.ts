@@ -1,0 +1,96 @@
+import { dot, type Warning } from '@logvol/core';
+import {
+  firstSpread,
+  Spreads,
+  StepList,
+  thinTailWarning,
+  type Draws,
+  type ForecastStep,
+} from '@logvol/forecast';
+import type { MultivariateFit, MultivariateStepper } from '../types';
+import { correlateRow, residualColumns } from './draw-shocks';
+import { quadraticForm } from './matrices';
+import type { Plan } from './plan';
+import type { PortfolioForecast } from './types';
+
+type Spread = ReturnType<typeof firstSpread>;
+
+/** The portfolio's forecast in the making. */
+export interface Portfolio {
+  /** Takes in a row: the series' steps, their covariance at a unit diagonal, and the draws if there are any. */
+  add(steps: readonly ForecastStep[], covariance: Float64Array, draws?: Draws): void;
+  result(): PortfolioForecast;
+  warnings(): Warning[];
+}
+
+/** Σ exposure_i z_i for each row of the residuals, at the correlations of the first row ahead. */
+function residualOutcomes(fit: MultivariateFit, exposure: Float64Array): Float64Array {
+  const columns = residualColumns(fit);
+  const correlation = fit.correlation.stepper(fit.state.correlation);
+  const z = new Float64Array(exposure.length);
+  return columns[0].map((_, row) => {
+    correlateRow(columns, row, correlation, z);
+    return dot(exposure, z);
+  });
+}
+
+/** `next` has predicted the first row. */
+export function portfolioOf(
+  fit: MultivariateFit,
+  plan: Plan,
+  weights: Float64Array,
+  next: MultivariateStepper,
+): Portfolio {
+  const { settings, shocks, isNormal } = plan;
+  const margin = fit.equations[fit.names[0]];
+  const exposure = weights.map((weight, i) => weight * next.sigma[i]);
+  const outcomes = shocks === 'empirical' ? residualOutcomes(fit, exposure) : null;
+  const normalLaw = isNormal ? { ...margin, shocks } : null;
+  const spreads = new Spreads(plan.simulates ? settings.simulations : 0, normalLaw, false);
+  const list = new StepList(margin, settings);
+
+  /** The first row has an exact law under normal or empirical shocks. */
+  function exactSpread(mean: number, sigma: number): Spread | null {
+    const law = outcomes ? { ...margin, shocks, empiricalShocks: outcomes.map((r) => r / sigma) } : normalLaw;
+    return law && firstSpread(law, false, { mean, sigma });
+  }
+
+  return {
+    add(steps, covariance, draws) {
+      // A series without weight passes on none of its infinite expectations.
+      const weighted = (figure: 'mean' | 'volatility'): Float64Array =>
+        weights.map((weight, i) => (weight === 0 ? 0 : weight * (steps[i][figure] ?? Infinity)));
+      const mean = weighted('mean').reduce((sum, part) => sum + part);
+      const volatilities = weighted('volatility');
+      const variance = volatilities.every(Number.isFinite)
+        ? quadraticForm(covariance, volatilities)
+        : Infinity;
+      const hasShortfall = steps.every(
+        (step, i) => weights[i] === 0 || !Object.values(step.expectedShortfall).includes(null),
+      );
+      const exact = list.steps.length === 0 ? exactSpread(mean, Math.sqrt(variance)) : null;
+      if (exact && draws) spreads.pass(draws);
+      const spread = exact ?? (draws && spreads.read(draws));
+      if (!spread) throw new Error('A portfolio without an exact law needs draws.');
+      list.add(spread, mean, variance, hasShortfall);
+    },
+    result: () => ({
+      weights: Object.fromEntries(fit.names.map((name, i) => [name, weights[i]])),
+      steps: list.steps,
+    }),
+    warnings: () => [
+      ...list.warnings(),
+      ...(outcomes ? thinTailWarning(outcomes, settings) : []),
+      ...fewPaths(plan),
+    ],
+  };
+}
+
+/** Unless shocks are normal, the tails are those of the draws, and a few draws make a poor one. */
+function fewPaths({ settings: { levels, simulations }, simulates, isNormal }: Plan): Warning[] {
+  if (!simulates || isNormal || levels.length === 0 || levels[0] * simulations >= 20) return [];
+  const message =
+    `Fewer than 20 of the ${simulations} paths fall in a tail of ${levels[0]}, so simulated risk figures at that ` +
+    'level are rough. Raise --simulations.';
+  return [{ code: 'noisy-simulation', message }];
+}

@@ -1,0 +1,42 @@
+import { check, invalidOption, LogvolError } from '@logvol/core';
+import type { ByName, MultivariateFit } from '../types';
+
+export const weightsCheck = check.rule<ByName<number>>(
+  'an object with a number for each series',
+  (weights) => typeof weights === 'object' && weights !== null && !Array.isArray(weights),
+);
+
+const listed = (names: readonly string[]): string =>
+  names.length > 10 ? `${names.slice(0, 10).join(', ')} and ${names.length - 10} more` : names.join(', ');
+
+export const inLevels = ({ names, equations }: MultivariateFit): boolean =>
+  equations[names[0]].model.series === 'levels';
+
+/** The weights in the order of the fit's names; `null` for levels, which have no portfolio. */
+export function portfolioWeights(fit: MultivariateFit, given?: ByName<number>): Float64Array | null {
+  const { names } = fit;
+  if (inLevels(fit)) {
+    if (!given) return null;
+    throw invalidOption(
+      'weights',
+      'does not apply to a model of levels, which has no returns. Leave it out.',
+    );
+  }
+  if (!given) return new Float64Array(names.length).fill(1 / names.length);
+
+  const unknown = Object.keys(given).filter((name) => !names.includes(name));
+  if (unknown.length > 0) {
+    const message = `--weights names ${listed(unknown)}, but the series are ${listed(names)}. Use their names.`;
+    throw new LogvolError('unknown-column', message, { option: 'weights' });
+  }
+  const missing = names.filter((name) => !Object.hasOwn(given, name));
+  if (missing.length > 0) {
+    throw invalidOption('weights', `has no weight for ${listed(missing)}. Give 0 to leave a series out.`);
+  }
+  const bad = names.filter((name) => !Number.isFinite(given[name]));
+  if (bad.length > 0) throw invalidOption('weights', `must be a finite number for ${listed(bad)}.`);
+  if (names.every((name) => given[name] === 0)) {
+    throw invalidOption('weights', 'is 0 for every series. Give at least one of them a weight.');
+  }
+  return Float64Array.from(names, (name) => given[name]);
+}
