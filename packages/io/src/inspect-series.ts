@@ -4,11 +4,11 @@ import type { Inspection, Observation, SeriesOptions, Table } from './types';
 
 /** Shows how one column was understood, from its own values: no returns are taken, so any sign will do. */
 export function inspectSeries(table: Table, options: SeriesOptions = {}): Inspection {
-  if ([options.column].flat().length > 1) {
+  const selection = resolveSelection(table, options);
+  if (selection.columns.length > 1) {
     const message = 'One column is inspected at a time. Give --column a single name or number.';
     throw new LogvolError('invalid-option', message, { option: 'column' });
   }
-  const selection = resolveSelection(table, options);
   const { name, values } = selection.columns[0];
   const rows = selection.rows.filter(selection.inRange);
   const present = rows.filter((row) => !Number.isNaN(values[row]));

@@ -45,7 +45,7 @@ export interface ReadOptions extends FormatOptions {
 }
 
 export interface SeriesOptions extends FormatOptions {
-  /** By default the adjusted close, else the close or price, else the only numeric column. */
+  /** By default the adjusted close, else the close or price, else the only numeric column. Several may be `A,B` or `all`. */
   readonly column?: ColumnKey | readonly ColumnKey[];
   /** Keeps the rows on which each named column has the given text. */
   readonly where?: Readonly<Record<string, string>>;

@@ -46,27 +46,33 @@ export function formatFit(fit: FitSummary, { warnings = true }: TextOptions = {}
   return warnings && fit.warnings.length > 0 ? `${text}\n${formatWarnings(fit.warnings)}` : text;
 }
 
-function dataLines({ data, source, model, carriedOn }: FitSummary): string[] {
-  const span = data.from === null ? '' : ` from ${data.from} to ${data.to}`;
-  const used = data.used === data.observations ? '' : `; the fit counts ${count(data.used, 'row')}`;
-  return facts([
-    ...(source ? [['File', source.file] as const, ...choiceFacts(source.choices)] : []),
-    [
-      'Sample',
-      `${count(data.observations, model.series === 'levels' ? 'value' : 'return')}${span}, with ${count(data.zeros, 'zero')}${used}`,
-    ],
-    ...(carriedOn
-      ? [
-          [
-            'Carried on',
-            `the saved parameters, over ${count(carriedOn.rows, 'later row')}${carriedOn.to ? ` to ${carriedOn.to}` : ''}`,
-          ] as const,
-        ]
-      : []),
-  ]);
+/** How the file was read, the sample, and the rows that a saved model has run over since. */
+export function dataFacts(
+  { source, carriedOn }: Pick<FitSummary, 'source' | 'carriedOn'>,
+  sample: string,
+): [string, string][] {
+  const rows: [string, string][] = source ? [['File', source.file], ...choiceFacts(source.choices)] : [];
+  rows.push(['Sample', sample]);
+  if (carriedOn) {
+    const end = carriedOn.to ? ` to ${carriedOn.to}` : '';
+    rows.push(['Carried on', `the saved parameters, over ${count(carriedOn.rows, 'later row')}${end}`]);
+  }
+  return rows;
 }
 
-function estimateLines(fit: FitSummary): string[] {
+function dataLines(fit: FitSummary): string[] {
+  const { data, model } = fit;
+  const span = data.from === null ? '' : ` from ${data.from} to ${data.to}`;
+  const used = data.used === data.observations ? '' : `; the fit counts ${count(data.used, 'row')}`;
+  const present = count(data.observations, model.series === 'levels' ? 'value' : 'return');
+  return facts(dataFacts(fit, `${present}${span}, with ${count(data.zeros, 'zero')}${used}`));
+}
+
+export function volatilityUnit(source: FitSummary['source']): string {
+  return source?.transform ? units[source.transform] : ' in the unit of the returns';
+}
+
+export function estimateLines(fit: Omit<FitSummary, 'source' | 'carriedOn'>): string[] {
   const rows = Object.entries(fit.params).map(([name, value]) => {
     if (fit.fixed.includes(name)) return [name, figure(value), 'fixed', ''];
     if (fit.onBound.includes(name)) return [name, figure(value), 'on bound', ''];
@@ -97,8 +103,7 @@ function nextText({ next, source, data, model }: FitSummary): string {
   if (next.volatility === null) return `unknown: ${next.reason}`;
   const after = data.to === null ? 'the last row' : data.to;
   if (model.series === 'levels') return `${figure(next.mean)}, the expected value ψ of x after ${after}`;
-  const unit = source?.transform ? units[source.transform] : ' in the unit of the returns';
-  return `${figure(next.volatility)}${unit}, the standard deviation of the return after ${after}`;
+  return `${figure(next.volatility)}${volatilityUnit(source)}, the standard deviation of the return after ${after}`;
 }
 
 function volatilityLines(fit: FitSummary): string[] {

@@ -3,45 +3,19 @@ import type { TextOptions } from './format-fit';
 import { formatWarnings } from './format-warnings';
 import type { ForecastSummary } from './summarize-forecast';
 import { choiceFacts } from './text/choice-facts';
-import { facts, page, section, table, wrap } from './text/layout';
-import { count, figure } from './text/numbers';
+import { facts, page, section, wrap } from './text/layout';
+import { count } from './text/numbers';
+import { percent, riskColumns, shownSteps, stepTable, type StepColumn } from './text/step-table';
 
-type Column = readonly [heading: string, cell: (step: ForecastStep) => number | null];
+type Column = StepColumn<ForecastStep>;
 type Part = (step: ForecastStep) => Outlook;
-
-const percent = (p: number): string => `${Number((100 * p).toPrecision(12))}%`;
-
-/** A long horizon shows its first ten steps, round steps after them, and its last. */
-function shownSteps(steps: readonly ForecastStep[]): readonly ForecastStep[] {
-  if (steps.length <= 30) return steps;
-  const every = 10 ** Math.ceil(Math.log10(steps.length / 25));
-  return steps.filter(({ step }) => step <= 10 || step % every === 0 || step === steps.length);
-}
-
-function stepTable(steps: readonly ForecastStep[], columns: readonly Column[]): string[] {
-  const dated = steps[0].target === null ? 0 : 1;
-  const rows = shownSteps(steps).map((step) => [
-    String(step.step),
-    ...(dated ? [step.target ?? ''] : []),
-    ...columns.map(([, cell]) => (cell(step) === null ? 'infinite' : figure(cell(step)))),
-  ]);
-  const headings = ['Step', ...(dated ? ['Date'] : []), ...columns.map(([heading]) => heading)];
-  return table([headings, ...rows], `r${'l'.repeat(dated)}${'r'.repeat(columns.length)}`);
-}
 
 function quantileColumns({ steps }: ForecastSummary, part: Part): Column[] {
   return Object.keys(steps[0].quantiles).map((p) => [percent(Number(p)), (step) => part(step).quantiles[p]]);
 }
 
-function riskColumns({ levels }: ForecastSummary, part: Part): Column[] {
-  return levels.flatMap((p): Column[] => [
-    [`VaR ${percent(p)}`, (step) => part(step).valueAtRisk[p]],
-    [`ES ${percent(p)}`, (step) => part(step).expectedShortfall[p]],
-  ]);
-}
-
 function tables(forecast: ForecastSummary): string[][] {
-  const { steps, bands, model } = forecast;
+  const { steps, bands, levels, model } = forecast;
   const own: Part = (step) => step;
   const sum: Part = (step) => step.cumulative;
   const block = (title: string, ...columns: Column[]): string[] => section(title, stepTable(steps, columns));
@@ -61,9 +35,9 @@ function tables(forecast: ForecastSummary): string[][] {
       volatility(own),
       ...bands.map((p): Column => [`σ ${percent(p)}`, (step) => step.volatilityQuantiles[p]]),
     ),
-    block('Return of each step', mean(own), ...riskColumns(forecast, own)),
+    block('Return of each step', mean(own), ...riskColumns(levels, own)),
     ifSeveral(
-      block('Sum of the returns up to each step', mean(sum), volatility(sum), ...riskColumns(forecast, sum)),
+      block('Sum of the returns up to each step', mean(sum), volatility(sum), ...riskColumns(levels, sum)),
     ),
   ];
 }
@@ -77,14 +51,20 @@ function methodText({ methods, simulations, seed, horizon, model }: ForecastSumm
   return `step 1 is exact; after it, ${moments} from ${count(simulations, 'path')} with seed ${seed}`;
 }
 
-function notes({ model, source, steps }: ForecastSummary): string[] {
+export function forecastNotes(
+  {
+    source,
+    steps,
+  }: Pick<ForecastSummary, 'source'> & { readonly steps: readonly Pick<ForecastStep, 'step' | 'target'>[] },
+  hasRisk: boolean,
+): string[] {
   const unit =
     source?.transform === 'log' || source?.transform === 'simple'
       ? 'in percent'
       : 'in the unit of the returns';
   return wrap(
     [
-      model.series === 'returns' &&
+      hasRisk &&
         `Value at risk (VaR) is the loss that is exceeded with the given chance, and expected shortfall (ES) the mean loss when it is. Both are ${unit}.`,
       'The parameters are taken as known.',
       shownSteps(steps).length < steps.length &&
@@ -114,7 +94,7 @@ export function formatForecast(forecast: ForecastSummary, { warnings = true }: T
       ]),
     ),
     ...tables(forecast),
-    notes(forecast),
+    forecastNotes(forecast, model.series === 'returns'),
   ]);
   return warnings && forecast.warnings.length > 0 ? `${text}\n${formatWarnings(forecast.warnings)}` : text;
 }

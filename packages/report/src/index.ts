@@ -4,10 +4,31 @@ export { formatFit, type TextOptions } from './format-fit';
 export { formatForecast } from './format-forecast';
 export { formatInspection } from './format-inspection';
 export { formatJson } from './format-json';
+export { formatMultivariateFit } from './format-multivariate-fit';
+export { formatMultivariateForecast } from './format-multivariate-forecast';
+export { formatMultivariateSelection } from './format-multivariate-selection';
+export { formatSelection } from './format-selection';
 export { formatWarnings } from './format-warnings';
 export { printable } from './printable';
 export { summarizeBacktest, type BacktestSummary } from './summarize-backtest';
 export { summarizeFit, type SummaryOptions } from './summarize-fit';
 export { summarizeForecast, type ForecastSummary } from './summarize-forecast';
 export { summarizeModel } from './summarize-model';
+export {
+  summarizeMultivariateFit,
+  summarizeMultivariateModel,
+  type CorrelationSummary,
+  type EquationSummary,
+  type MultivariateFitSummary,
+  type MultivariateModelSummary,
+} from './summarize-multivariate-fit';
+export {
+  summarizeMultivariateForecast,
+  type MultivariateForecastSummary,
+} from './summarize-multivariate-forecast';
+export {
+  summarizeMultivariateSelection,
+  type MultivariateSelectionSummary,
+} from './summarize-multivariate-selection';
+export { summarizeSelection, type SelectionSummary } from './summarize-selection';
 export type { FitSummary, ModelSummary, NextPeriod, Source, TestSummary } from './types';

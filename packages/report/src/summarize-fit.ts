@@ -82,7 +82,7 @@ function nextPeriod(fit: Fit): NextPeriod {
   }
 }
 
-function summarizeTest(test: TestResult | null): TestSummary {
+export function summarizeTest(test: TestResult | null): TestSummary {
   return { statistic: finite(test?.statistic), pValue: finite(test?.pValue) };
 }
 
@@ -91,7 +91,7 @@ function mergeWarnings(read: readonly Warning[], fitted: readonly Warning[]): Wa
   return [...read, ...fitted.filter(({ code }) => !read.some((warning) => warning.code === code))];
 }
 
-function mapValues<In, Out>(
+export function mapValues<In, Out>(
   record: Readonly<Record<string, In>>,
   change: (value: In, key: string) => Out,
 ): Record<string, Out> {

@@ -36,6 +36,8 @@ export {
 } from '@logvol/core';
 export { downloadEcb, downloadEnerginet, example, exampleNames, exampleReturns } from '@logvol/datasets';
 export type * from '@logvol/datasets';
+export { correlation } from '@logvol/dcc';
+export type * from '@logvol/dcc';
 export {
   defineDensity,
   ged,
@@ -75,6 +77,8 @@ export {
 export type * from '@logvol/io';
 export { estimateElnz2, fromArma, logAcd, logGarch, systemEquation, toArma } from '@logvol/loggarch';
 export type * from '@logvol/loggarch';
+export { forecastMultivariate, multivariate, resumeMultivariate } from '@logvol/multivariate';
+export type * from '@logvol/multivariate';
 export {
   alternatingSearch,
   gridSearch,
@@ -90,20 +94,33 @@ export {
   formatForecast,
   formatInspection,
   formatJson,
+  formatMultivariateFit,
+  formatMultivariateForecast,
+  formatMultivariateSelection,
+  formatSelection,
   formatWarnings,
   printable,
   summarizeBacktest,
   summarizeFit,
   summarizeForecast,
   summarizeModel,
+  summarizeMultivariateFit,
+  summarizeMultivariateForecast,
+  summarizeMultivariateModel,
+  summarizeMultivariateSelection,
+  summarizeSelection,
 } from '@logvol/report';
 export type * from '@logvol/report';
+export { select } from '@logvol/selection';
+export type * from '@logvol/selection';
 export { defaultField } from './default-field';
 export type * from './jobs/compare-types';
 export { loadModel } from './load-model';
 export { modelById } from './model-by-id';
 export type { ModelFactory, ModelRegistry } from './registry';
-export { jobData } from './job-data';
+export { jobData, severalData } from './job-data';
+export type * from './jobs/several-types';
+export type * from './jobs/select-types';
 export type * from './jobs/types';
 export type { ModelOptions } from './options-from-params';
 export { runJob } from './run-job';
@@ -111,3 +128,7 @@ export type { SavedFit } from './saved/format';
 export { readSaved } from './saved/read-saved';
 export { restore } from './saved/restore';
 export { saveFit } from './saved/save-fit';
+export type { SavedMultivariateFit } from './saved/multivariate-format';
+export { readAnySaved } from './saved/read-any-saved';
+export { restoreMultivariate } from './saved/restore-multivariate';
+export { saveMultivariateFit } from './saved/save-multivariate-fit';

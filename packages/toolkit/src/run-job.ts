@@ -11,7 +11,12 @@ const runners: { readonly [C in Command]: () => Promise<{ run: Runner<JobResults
   fit: () => import('./jobs/fit'),
   backtest: () => import('./jobs/backtest'),
   forecast: () => import('./jobs/forecast'),
+  select: () => import('./jobs/select'),
+  'select-several': () => import('./jobs/select-several'),
   simulate: () => import('./jobs/simulate'),
+  'fit-several': () => import('./jobs/fit-several'),
+  'forecast-several': () => import('./jobs/forecast-several'),
+  'simulate-several': () => import('./jobs/simulate-several'),
 };
 
 const envelope = v.object({ command: v.picklist(Object.keys(runners)) });

@@ -1,18 +1,20 @@
 import { formatFit, runJob } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
-import { modelInput } from '../model-input';
+import { anyInput } from '../model-input';
 import { columnsOf, planOutput, show } from '../output';
 
 export async function fit(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {
   const output = planOutput(flags, [file]);
+  const input = await anyInput(flags, file);
+  if ('names' in input) return (await import('./fit-several')).fitSeveral(flags, input, output);
   const {
     table = {},
     saved,
     ...result
   } = await runJob({
     command: 'fit',
-    ...(await modelInput(flags, file)),
+    ...input,
     table: output.table !== undefined,
     save: output.save !== undefined,
   });

@@ -1,17 +1,44 @@
-import { LogvolError } from '@logvol/core';
-import { runJob, type SimulateJob } from '@logvol/toolkit';
+import { LogvolError, type Params } from '@logvol/core';
+import { runJob, type SimulateJob, type SimulateResult, type SimulateSeveralResult } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { chosenModel } from '../flags/model';
+import { chosenSystem, refuseSeveralFlags } from '../flags/several';
+import { loadedModel, modelNeeds } from '../model-input';
 import { columnsOf, planOutput, show } from '../output';
+import { simulatedNames, systemParams } from '../system-params';
+
+type Saved = Awaited<ReturnType<typeof loadedModel>>;
+type Rows = Pick<SimulateJob, 'length' | 'dates' | 'x'>;
+
+async function draw(flags: Flags, saved: Saved, rows: Rows): Promise<SimulateResult | SimulateSeveralResult> {
+  const { params, length, seed, zeroShare } = flags as Partial<SimulateJob>;
+  const job = { ...chosenModel(flags), length, seed, zeroShare, ...rows };
+  if (saved && flags.series !== undefined) {
+    const message =
+      'A saved model names its own series, so --series does not apply with --load. Leave it out.';
+    throw new LogvolError('invalid-option', message, { option: 'series' });
+  }
+  const listed = saved ? [] : simulatedNames(flags.series as string[] | undefined, params ?? {});
+  if (saved?.kind === 'multivariate' || (saved === undefined && listed.length > 0)) {
+    const names = saved?.names ?? listed;
+    const system = { ...chosenSystem(flags, names), saved, params: params && systemParams(params, names) };
+    return runJob({ command: 'simulate-several', ...job, ...system, sigma: flags.sigma === true });
+  }
+  refuseSeveralFlags(flags, 'Name them, as in --series A,B');
+  const result = await runJob({ command: 'simulate', ...job, params, saved });
+  // With a single column of numbers, `fit` reads the file back without being told which.
+  const { sigma, psi, ...returnsAlone } = result.table;
+  return flags.sigma ? result : { ...result, table: returnsAlone };
+}
 
 export async function simulate(flags: Flags): Promise<ExitCode> {
   const xFile = flags.xFile as string | undefined;
   const { json, table: path } = planOutput(flags, xFile === undefined ? [] : [xFile]);
-  const { params, length, seed, zeroShare } = flags;
-  const columns = regressorsIn(params as Record<string, number>);
+  const saved = await loadedModel(flags);
+  const columns = saved ? await savedRegressors(flags, saved) : regressorsIn((flags.params ?? {}) as Params);
   if (xFile === undefined && columns.length > 0) {
-    const message = `--params names the regressor "${columns[0]}". Give a file with that column in --x-file.`;
+    const message = `${saved ? 'The saved model has' : '--params names'} the regressor "${columns[0]}". Give a file with that column in --x-file.`;
     throw new LogvolError('missing-regressors', message, { option: 'xFile' });
   }
   const { warnings = [], ...rows } =
@@ -19,18 +46,12 @@ export async function simulate(flags: Flags): Promise<ExitCode> {
       ? { x: {} }
       : await (
           await import('../read-regressors')
-        ).readRegressors(xFile, columns, length as number | undefined);
-  const job = { command: 'simulate', ...chosenModel(flags), params, length, seed, zeroShare, ...rows };
-  const { table: full, ...drawn } = await runJob(job as SimulateJob);
+        ).readRegressors(xFile, columns, flags.length as number | undefined);
+  const { table: own, ...drawn } = await draw(flags, saved, rows);
   const summary = { ...drawn, warnings: [...warnings, ...drawn.warnings] };
 
-  // With a single column of numbers, `fit` reads the file back without being told which.
-  const { sigma, psi, ...returnsAlone } = full;
-  const regressors = Object.entries<Float64Array>(rows.x).filter(([name]) => !Object.hasOwn(full, name));
-  const table = {
-    ...(flags.sigma ? full : returnsAlone),
-    ...Object.fromEntries(regressors.map(([name, values]) => [name, [...values]])),
-  };
+  const regressors = Object.entries<Float64Array>(rows.x).filter(([name]) => !Object.hasOwn(own, name));
+  const table = { ...own, ...Object.fromEntries(regressors.map(([name, values]) => [name, [...values]])) };
 
   // The rows go to one place: the file if there is one, and else standard output, as JSON or CSV.
   const result = path === undefined ? { ...summary, table } : summary;
@@ -41,10 +62,16 @@ export async function simulate(flags: Flags): Promise<ExitCode> {
   return exitCode.success;
 }
 
-/** The columns behind parameters such as `x[volume]` and `meanX[load@1]`. */
-function regressorsIn(params: Record<string, number>): string[] {
+/** The columns that a saved model reads, but for log-ACD's directions, which are drawn. */
+async function savedRegressors(flags: Flags, saved: NonNullable<Saved>): Promise<string[]> {
+  const { direction } = (saved.kind === 'fit' ? saved.model : saved.model.margin).options;
+  return (await modelNeeds(flags, saved)).columns.filter((column) => column !== direction);
+}
+
+/** The columns behind parameters such as `x[volume]`, `meanX[load@1]` and `USD.x[volume]`. */
+function regressorsIn(params: Params): string[] {
   const columns = Object.keys(params).flatMap(
-    (name) => /^(?:x|meanX)\[(.+?)(?:@\d+)?\]$/.exec(name)?.[1] ?? [],
+    (name) => /^(?:[^[]+\.)?(?:x|meanX)\[(.+?)(?:@\d+)?\]$/.exec(name)?.[1] ?? [],
   );
   return [...new Set(columns)];
 }

@@ -10,18 +10,20 @@ import {
 } from '../flags/model';
 import { outputFlags } from '../flags/output';
 import { loadFlags, saveFlags } from '../flags/saved';
+import { pairFlags, severalFlags } from '../flags/several';
 
 export const fit: CommandSpec = {
   name: 'fit',
   summary: 'Fit a volatility model to a file of prices or returns',
   takesFile: true,
   flags: () => ({
-    Data: dataFlags(),
+    Data: dataFlags('the series, several as A,B, or all'),
     Model: [...modelFlags(), ...densityFlags()],
     'Terms in the variance': varianceFlags(),
     'Terms in the mean': meanFlags(),
     Regressors: regressorFlags(),
     Estimation: estimationFlags(),
+    'Several series': [...severalFlags(), ...pairFlags()],
     'Saved models': [...saveFlags(), ...loadFlags()],
     'File format (found from the file unless given)': formatFlags(),
     Output: outputFlags("each row's return, mean, sigma, residual and z (log-acd: x, psi and ratio)"),
@@ -33,6 +35,8 @@ export const fit: CommandSpec = {
     'logvol fit example:eu-stocks --column DAX --model gjr --dist t',
     'logvol fit example:dem-gbp --model garch --fix beta1=0.8 --bounds alpha1=:0.15',
     'logvol fit trades.csv --model log-acd --column duration --direction side --asymmetry sign',
+    'logvol fit example:eu-stocks --column DAX,FTSE --feedback full',
+    'logvol fit example:eu-stocks --column all --model garch --margin DAX=gjr:dist=t --correlation dcc',
     'logvol fit prices.csv --to 2023-12-31 --save model.json',
     'logvol fit prices.csv --load model.json --output later.csv',
     'logvol fit example:dem-gbp --json',

@@ -11,6 +11,7 @@ import {
 } from '../flags/model';
 import { outputFlags } from '../flags/output';
 import { loadFlags } from '../flags/saved';
+import { portfolioFlags, severalFlags } from '../flags/several';
 
 export const forecast: CommandSpec = {
   name: 'forecast',
@@ -18,18 +19,20 @@ export const forecast: CommandSpec = {
   takesFile: true,
   flags: () => ({
     Forecast: forecastFlags(),
-    Data: dataFlags(),
+    Data: dataFlags('the series, several as A,B, or all'),
     Model: [...modelFlags(), ...densityFlags(), ...loadFlags()],
     'Terms in the variance': varianceFlags(),
     'Terms in the mean': meanFlags(),
     Regressors: regressorFlags(),
     Estimation: estimationFlags(),
+    'Several series': [...severalFlags(), ...portfolioFlags()],
     'File format (found from the file unless given)': formatFlags(),
     Output: outputFlags('the figures of each step'),
   }),
   examples: [
     'logvol forecast example:eu-stocks --column DAX',
     'logvol forecast example:dem-gbp --model gjr --dist t --horizon 20 --levels 0.01,0.025',
+    'logvol forecast example:eu-stocks --column DAX,FTSE --correlation dcc --weights 0.6,0.4',
     'logvol forecast prices.csv --load model.json --output forecast.csv',
     'logvol forecast power.csv --returns asinh --calendar day --x load --future load.csv --horizon 7',
   ],

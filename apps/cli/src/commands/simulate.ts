@@ -3,7 +3,8 @@ import type { CommandSpec } from '../command';
 import { flag } from '../flags/flag';
 import { densityFlags, meanFlags, modelFlags, varianceFlags } from '../flags/model';
 import { outputFlags } from '../flags/output';
-import { namedNumbers, number, wholeNumber } from '../flags/parsers';
+import { list, namedNumbers, number, wholeNumber } from '../flags/parsers';
+import { systemFlags } from '../flags/several';
 
 export const simulate: CommandSpec = {
   name: 'simulate',
@@ -11,7 +12,8 @@ export const simulate: CommandSpec = {
   takesFile: false,
   flags: () => ({
     Simulation: [
-      flag('--params <VALUES>', 'such as omega=0,alpha1=0.1,beta1=0.8', namedNumbers).makeOptionMandatory(),
+      flag('--params <VALUES>', 'such as omega=0,alpha1=0.1,beta1=0.8', namedNumbers),
+      flag('--load <FILE>', 'a saved model in place of --params; the draws go on from its last row'),
       flag('--length <ROWS>', 'the number of returns (default: 1000)', wholeNumber),
       flag('--seed <NUMBER>', 'the same seed gives the same returns (default: 1)', wholeNumber),
       flag('--x-file <FILE>', 'the regressors that --params names, one row for each return'),
@@ -23,6 +25,10 @@ export const simulate: CommandSpec = {
     'Model (found from the names in --params unless given)': modelFlags(),
     'Terms in the variance': varianceFlags(),
     'Terms in the mean': meanFlags(),
+    'Several series (in --params: A.alpha1 for one series, A.alpha1[B], a, b, rho and rho[A:B])': [
+      flag('--series <NAMES|COUNT>', 'such as A,B or 20 (default: those that --params names)', list),
+      ...systemFlags(),
+    ],
     Output: [
       new Option('--sigma', 'add the true sigma, or psi for log-acd; fit then needs --column'),
       ...outputFlags('the returns'),
@@ -33,6 +39,8 @@ export const simulate: CommandSpec = {
     'logvol simulate --params omega=0,alpha1=0.05,beta1=0.9,nu=5 --dist t --seed 7 --output returns.csv',
     'logvol simulate --params omega=0,alpha1=0.1,beta1=0.8,sign1=0.1 --zero-share 0.2 --sigma',
     'logvol simulate --model gjr --params omega=0.05,alpha1=0.03,gamma1=0.1,beta1=0.88',
+    'logvol simulate --series A,B --params "omega=0,alpha1=0.1,beta1=0.8,A.alpha1[B]=0.05,rho=0.5,a=0.03,b=0.95"',
+    'logvol simulate --load model.json --length 250',
   ],
   run: async (flags) => (await import('../actions/simulate')).simulate(flags),
 };

@@ -5,8 +5,8 @@ import { showProgress } from '../system/show-progress';
 import { flag } from './flag';
 import { oneOf, pair, wholeNumber } from './parsers';
 
-export const dataFlags = (): Option[] => [
-  flag('--column <NAME|NUMBER>', 'the series; numbers count every column, from 1'),
+export const dataFlags = (series = 'the series'): Option[] => [
+  flag('--column <NAME|NUMBER>', `${series}; numbers count every column, from 1`),
   flag('--where <COLUMN=VALUE>', 'keep only these rows of a long table', pair),
   flag('--as <KIND>', 'the column holds prices, returns or levels', oneOf('prices', 'returns', 'levels')),
   flag(

@@ -5,7 +5,7 @@ import { densityFlags, estimationFlags, meanFlags, modelFlags, regressorFlags, v
 import { list, wholeNumber, type Parser } from './parsers';
 
 /** `gjr:dist=t:ar=1+5` is a model with flags of its own. Commas part the models, so a plus sign parts a list. */
-const entry: Parser<FieldEntry> = (text, refuse) => {
+export const entry: Parser<FieldEntry> = (text, refuse) => {
   const [model, ...settings] = text.split(':').map((part) => part.trim());
   if (/^\d/.test(model)) refuse(`has "${model}" as a model. Join a list with +, as in eqwma=5+20`);
   const known = [modelFlags, varianceFlags, meanFlags, regressorFlags, densityFlags, estimationFlags]

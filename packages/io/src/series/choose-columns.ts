@@ -18,13 +18,16 @@ function isIndex(table: Table, column: number): boolean {
   return rising && (namesDate(name) || values.every(Number.isInteger));
 }
 
+function isNumeric(table: Table, column: number): boolean {
+  return commonType(sampleColumn(table, column)) === 'number';
+}
+
 function byDefault(
   table: Table,
   taken: readonly number[],
   regressors: readonly number[],
 ): { column: number; reason: string } {
   const free = table.columns.map((_, column) => column).filter((column) => !taken.includes(column));
-  const isNumeric = (column: number): boolean => commonType(sampleColumn(table, column)) === 'number';
   // A close with unreadable cells is chosen all the same: its error is better than another column's values.
   const hasFigures = (column: number): boolean => {
     const cells = sampleColumn(table, column);
@@ -39,7 +42,7 @@ function byDefault(
     if (candidates.length === 1) return { column: candidates[0], reason: `it is the ${rankNames[rank]}` };
   }
   if (candidates.length === 0) {
-    const numeric = free.filter(isNumeric);
+    const numeric = free.filter((column) => isNumeric(table, column));
     candidates = numeric.length > 1 ? numeric.filter((column) => !isIndex(table, column)) : numeric;
     if (candidates.length === 1) return { column: candidates[0], reason: 'it is the only numeric column' };
     const returns = candidates.filter((column) => /^(log ?)?returns?$/.test(words(table.columns[column])));
@@ -64,14 +67,27 @@ function byDefault(
   );
 }
 
-/** The columns asked for; else the adjusted close, the close, the price or the only numeric column that is not taken. */
+/**
+ * The columns asked for; else the adjusted close, the close, the price or the only numeric column that is not taken.
+ * Unless it is a column's name, `A,B` is a list, and `all` is every numeric column with no other use.
+ */
 export function chooseColumns(
   table: Table,
   asked: SeriesOptions['column'],
   taken: readonly number[],
   regressors: readonly number[],
 ): { columns: number[]; reason: string } {
-  const keys = asked === undefined ? [] : [asked].flat();
+  const isPhrase =
+    typeof asked === 'string' && !table.columns.some((name) => name.toLowerCase() === asked.toLowerCase());
+  if (isPhrase && asked === 'all') {
+    const used = [...taken, ...regressors];
+    const columns = [...table.columns.keys()].filter(
+      (column) => !used.includes(column) && isNumeric(table, column) && !isIndex(table, column),
+    );
+    if (columns.length > 0) return { columns, reason: 'all the numeric columns' };
+    return chooseColumns(table, undefined, taken, regressors);
+  }
+  const keys = isPhrase ? asked.split(',').map((key) => key.trim()) : [asked ?? []].flat();
   if (keys.length === 0) {
     const { column, reason } = byDefault(table, taken, regressors);
     return { columns: [column], reason };

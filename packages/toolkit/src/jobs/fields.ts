@@ -13,7 +13,7 @@ function isJson(value: unknown, depth: number): boolean {
 }
 
 /** An object of named values. Unlike `v.record` it keeps every name, and a column may be called `constructor`. */
-function named<Value>(what: string): v.GenericSchema<Readonly<Record<string, Value>>> {
+export function named<Value>(what: string): v.GenericSchema<Readonly<Record<string, Value>>> {
   return v.custom((value) => typeof value === 'object' && value !== null && !Array.isArray(value), what);
 }
 

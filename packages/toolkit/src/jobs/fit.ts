@@ -1,6 +1,7 @@
 import { summarizeFit } from '@logvol/report';
 import * as v from 'valibot';
 import { saveFit } from '../saved/save-fit';
+import { fitPaths } from './fit-paths';
 import { fitFields, obtainFit } from './obtain-fit';
 import { parseJob } from './parse-job';
 import { toTable } from './to-table';
@@ -20,10 +21,5 @@ export async function run(input: unknown, options: RunJobOptions): Promise<FitRe
   const summary = { ...summarizeFit(fit, origin), ...(job.save && { saved: saveFit(fit, origin) }) };
   options.onProgress?.({ done: 1, total: 1 });
 
-  if (!job.table) return summary;
-  const paths: Record<string, Float64Array> =
-    fit.model.series === 'levels'
-      ? { x: fit.returns, psi: fit.mean, ratio: fit.z.map((z) => z * z) }
-      : { return: fit.returns, mean: fit.mean, sigma: fit.sigma, residual: fit.residuals, z: fit.z };
-  return { ...summary, table: toTable(fit.dates, paths) };
+  return job.table ? { ...summary, table: toTable(fit.dates, fitPaths(fit)) } : summary;
 }

@@ -1,6 +1,7 @@
-import { LogvolError, type Fit } from '@logvol/core';
+import type { Fit } from '@logvol/core';
 import * as v from 'valibot';
 import { loadModel, loadRegistry } from '../load-model';
+import { refuseWithLoad, requireSameReturns } from '../saved/load-checks';
 import type { SaveOptions } from '../saved/save-fit';
 import { dataField } from './data-field';
 import { modelFields, toFloats, toRegressors } from './fields';
@@ -16,14 +17,7 @@ export interface ObtainedFit extends SaveOptions {
 }
 
 async function carryOn(job: FitFields, { models }: RunJobOptions): Promise<ObtainedFit> {
-  const option = job.model === undefined ? Object.keys(job.options ?? {})[0] : 'model';
-  if (option !== undefined) {
-    throw new LogvolError(
-      'invalid-option',
-      `A saved model brings its own options, so ${option} does not apply with --load. Leave it out.`,
-      { option },
-    );
-  }
+  refuseWithLoad(job.model === undefined ? Object.keys(job.options ?? {})[0] : 'model');
   const [{ fitOf, readSaved }, { firstLaterRow }] = await Promise.all([
     import('../saved/read-saved'),
     import('../saved/later-rows'),
@@ -31,10 +25,7 @@ async function carryOn(job: FitFields, { models }: RunJobOptions): Promise<Obtai
   const saved = readSaved(job.saved);
   const { series, state } = saved;
   const { dates = null, name, source } = job.data;
-  if (source?.transform && series.transform && source.transform !== series.transform) {
-    const message = `The model was saved on ${series.transform} returns, and these are ${source.transform}. Use --returns ${series.transform}.`;
-    throw new LogvolError('invalid-option', message, { option: 'returns' });
-  }
+  requireSameReturns(series, source);
   const returns = toFloats(job.data.returns, 'returns');
   const { row, warnings } = firstLaterRow(series, state, returns, dates);
   const x = Object.fromEntries(

@@ -1,44 +1,49 @@
-import { LogvolError, type Path, type Process, type Warning } from '@logvol/core';
+import { LogvolError, type Path, type Process, type State } from '@logvol/core';
 import { summarizeModel } from '@logvol/report';
 import * as v from 'valibot';
 import { loadModel } from '../load-model';
 import { optionsFromParams } from '../options-from-params';
-import { defaultModel } from '../registry';
-import { modelFields, paramsField, rowFields, toRegressors } from './fields';
+import { byId, defaultModel } from '../registry';
+import { refuseWithLoad } from '../saved/load-checks';
+import { modelFields, paramsField, toRegressors } from './fields';
 import { parseJob } from './parse-job';
+import { datesToDraw, persistenceWarnings, requireParams, rowsToDraw, simulationFields } from './simulation';
 import { toTable } from './to-table';
 import type { RunJobOptions, SimulateResult } from './types';
-
-const mostRows = 10_000_000;
-
-const wholeNumber = v.pipe(v.number(), v.safeInteger('a whole number'));
 
 const schema = v.strictObject({
   command: v.literal('simulate'),
   ...modelFields,
-  ...rowFields,
-  params: paramsField,
-  length: v.optional(wholeNumber),
-  seed: v.optional(wholeNumber, 1),
-  zeroShare: v.optional(v.number(), 0),
+  ...simulationFields,
+  params: v.optional(paramsField),
 });
 
-export async function run(
-  input: unknown,
-  { models = {}, onProgress }: RunJobOptions,
-): Promise<SimulateResult> {
-  const job = parseJob(schema, input);
-  const { model: id = defaultModel, options = {}, params, seed, zeroShare } = job;
-  const length = checkLength(job.length ?? job.dates?.length ?? 1000);
-  const dates = job.dates ?? undefined;
-
+async function processOf(
+  job: v.InferOutput<typeof schema>,
+  { models = {} }: RunJobOptions,
+): Promise<Process & { readonly state?: State }> {
+  const { model: id = defaultModel, options = {} } = job;
+  if (job.saved !== undefined) {
+    refuseWithLoad(job.params ? 'params' : job.model === undefined ? Object.keys(options)[0] : 'model');
+    return (await import('../saved/restore')).restore(job.saved, { models });
+  }
+  const params = requireParams(job.params);
   // What the parameter names of a user's model mean is not ours to guess.
-  const settled = Object.hasOwn(models, id) ? options : optionsFromParams(id, params, options);
-  const process = (await loadModel(id, settled, { models })).withParams(params);
+  const settled = Object.hasOwn(byId(models), id) ? options : optionsFromParams(id, params, options);
+  return (await loadModel(id, settled, { models })).withParams(params);
+}
 
-  onProgress?.({ done: 0, total: 1 });
-  const path = process.simulate({ length, seed, zeroShare, dates, x: toRegressors(job.x) });
-  onProgress?.({ done: 1, total: 1 });
+export async function run(input: unknown, options: RunJobOptions): Promise<SimulateResult> {
+  const job = parseJob(schema, input);
+  const { seed, zeroShare } = job;
+  const length = rowsToDraw(job);
+  const process = await processOf(job, options);
+  const { state } = process;
+  const dates = datesToDraw(job, length, state);
+
+  options.onProgress?.({ done: 0, total: 1 });
+  const path = process.simulate({ length, seed, zeroShare, state, dates, x: toRegressors(job.x) });
+  options.onProgress?.({ done: 1, total: 1 });
 
   return {
     model: summarizeModel(process.model),
@@ -46,7 +51,7 @@ export async function run(
     length,
     seed,
     zeroShare,
-    warnings: warningsOf(process),
+    warnings: persistenceWarnings(process),
     table: toTable(path.dates, columnsOf(process, path)),
   };
 }
@@ -61,16 +66,4 @@ function columnsOf({ model }: Process, path: Path): Record<string, Float64Array>
     throw new LogvolError('invalid-option', message, { option: 'direction' });
   }
   return { ...columns, [direction]: path.z.map((z) => (z < 0 ? -1 : 1)) };
-}
-
-function checkLength(length: number): number {
-  if (length >= 1 && length <= mostRows) return length;
-  const message = `--length must be from 1 to ${mostRows}, not ${length}.`;
-  throw new LogvolError(length < 1 ? 'invalid-option' : 'too-large', message, { option: 'length' });
-}
-
-function warningsOf({ persistence }: Process): Warning[] {
-  if (persistence === null || Math.abs(persistence) < 1) return [];
-  const message = `The persistence is ${persistence.toFixed(4)}, so shocks never fade and the volatility has no long-run level.`;
-  return [{ code: 'nonstationary', message }];
 }

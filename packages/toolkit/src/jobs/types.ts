@@ -7,7 +7,9 @@ import type {
   ModelSummary,
   SummaryOptions,
 } from '@logvol/report';
+import type { SelectJob, SelectResult, SelectSeveralJob, SelectSeveralResult } from './select-types';
 import type { CompareJob, CompareResult } from './compare-types';
+import type { SeveralJob, SeveralResults } from './several-types';
 import type { ModelRegistry } from '../registry';
 import type { SavedFit } from '../saved/format';
 import type { ModelOptions } from '../options-from-params';
@@ -72,7 +74,9 @@ export interface ForecastResult extends ForecastSummary {
 /** For a built-in model, the orders and terms that `options` leaves open follow from the names in `params`. */
 export interface SimulateJob extends ModelJob, JobRows {
   readonly command: 'simulate';
-  readonly params: Params;
+  readonly params?: Params;
+  /** A saved model to draw on from its last row, in place of `params`, `model` and `options`. */
+  readonly saved?: SavedFit;
   /** 1,000 by default, or the number of `dates`. */
   readonly length?: number;
   /** 1 by default. */
@@ -109,15 +113,18 @@ export interface BacktestResult extends BacktestSummary {
   readonly table?: JobTable;
 }
 
-export type Job = CompareJob | BacktestJob | FitJob | ForecastJob | SimulateJob;
+export type Job =
+  CompareJob | BacktestJob | FitJob | ForecastJob | SimulateJob | SelectJob | SelectSeveralJob | SeveralJob;
 
 /** The result of each kind of job. */
-export interface JobResults {
+export interface JobResults extends SeveralResults {
   readonly compare: CompareResult;
   readonly fit: FitResult;
   readonly backtest: BacktestResult;
   readonly forecast: ForecastResult;
   readonly simulate: SimulateResult;
+  readonly select: SelectResult;
+  readonly 'select-several': SelectSeveralResult;
 }
 
 export interface RunJobOptions {

@@ -18,7 +18,7 @@ export const seriesSchema = v.object({
   latest: v.array(v.nullable(figure)),
 });
 
-const schema = v.object({
+export const fitSchema = v.object({
   kind: v.literal('fit'),
   model: v.object({
     id: v.string(),
@@ -52,15 +52,27 @@ const schema = v.object({
   empiricalShocks: v.array(figure),
 });
 
+export function checkShape(schema: v.GenericSchema, saved: unknown): void {
+  const { issues } = v.safeParse(schema, saved, { abortEarly: true });
+  if (issues) throw damaged(`its ${v.getDotPath(issues[0])} is missing or wrong`);
+}
+
 /** The saved fit in a file's text or parsed content. A damaged or newer one is `unreadable-file`. */
 export function readSaved(given: unknown): SavedFit {
   const saved = unseal(given);
-  const { issues } = v.safeParse(schema, saved, { abortEarly: true });
-  if (issues) throw damaged(`its ${v.getDotPath(issues[0])} is missing or wrong`);
+  if (saved.kind === 'multivariate') {
+    const message =
+      'This saved model is of several series. Use it on those, or open it with restoreMultivariate.';
+    throw new LogvolError('invalid-option', message, { option: 'load' });
+  }
+  checkShape(fitSchema, saved);
   return saved as SavedFit;
 }
 
-function modelOf({ id, version, options, codeOptions }: SavedFit['model'], registry: ModelsById): Model {
+export function modelOf(
+  { id, version, options, codeOptions }: SavedFit['model'],
+  registry: ModelsById,
+): Model {
   const refuse = (message: string): never => {
     throw new LogvolError('invalid-option', message, { option: 'models' });
   };

@@ -1,0 +1,30 @@
+import { formatMultivariateFit, runJob, type FitSeveralJob } from '@logvol/toolkit';
+import type { Flags } from '../command';
+import { exitCode, type ExitCode } from '../exit-code';
+import { seriesNamed } from '../flags/several';
+import type { SeveralInput } from '../model-input';
+import { columnsOf, show, type Output } from '../output';
+
+export async function fitSeveral(flags: Flags, input: SeveralInput, output: Output): Promise<ExitCode> {
+  const { names, job } = input;
+  const pairs = flags.pairs as FitSeveralJob['pairs'];
+  const {
+    table = {},
+    saved,
+    ...result
+  } = await runJob({
+    command: 'fit-several',
+    ...job,
+    table: output.table !== undefined,
+    pairs: pairs?.map(([a, b]) => [seriesNamed(a, names), seriesNamed(b, names)] as const),
+    save: output.save !== undefined,
+  });
+
+  await show(output, {
+    result,
+    text: () => formatMultivariateFit(result, { warnings: false }),
+    columns: () => columnsOf(table),
+    saved,
+  });
+  return result.converged ? exitCode.success : exitCode.notConverged;
+}

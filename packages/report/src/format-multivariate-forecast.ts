@@ -1,0 +1,95 @@
+import type { Matrix } from '@logvol/dcc';
+import type { ForecastStep, Outlook } from '@logvol/forecast';
+import type { PortfolioStep } from '@logvol/multivariate';
+import type { TextOptions } from './format-fit';
+import { forecastNotes } from './format-forecast';
+import { formatWarnings } from './format-warnings';
+import type { MultivariateForecastSummary } from './summarize-multivariate-forecast';
+import { choiceFacts } from './text/choice-facts';
+import { correlationLines } from './text/correlation-lines';
+import { facts, page, section, table } from './text/layout';
+import { count } from './text/numbers';
+import { forecastFigure, riskColumns, stepTable, type StepColumn } from './text/step-table';
+
+const firstAndLast = (horizon: number): number[] => [...new Set([0, horizon - 1])];
+
+function seriesSection({ names, series, levels, horizon, weights }: MultivariateForecastSummary): string[] {
+  const columns: StepColumn<readonly ForecastStep[]>[] = weights
+    ? [
+        ...firstAndLast(horizon).map((h): StepColumn<readonly ForecastStep[]> => [
+          `Volatility ${h + 1}`,
+          (steps) => steps[h].volatility,
+        ]),
+        ...riskColumns<readonly ForecastStep[]>(levels, (steps) => steps[0]),
+      ]
+    : firstAndLast(horizon).map((h) => [`Step ${h + 1}`, (steps) => steps[h].mean]);
+  const weight = (name: string): string[] => (weights ? [String(Number(weights[name].toPrecision(4)))] : []);
+  const headings = [...(weights ? ['Weight'] : []), ...columns.map(([heading]) => heading)];
+  const rows = names.map((name) => [
+    name,
+    ...weight(name),
+    ...columns.map(([, cell]) => forecastFigure(cell(series[name].steps))),
+  ]);
+  return section(
+    weights ? 'Each series: volatility by step, and risk at step 1' : 'Each series: expected value ψ',
+    table([['', ...headings], ...rows], `l${'r'.repeat(headings.length)}`),
+  );
+}
+
+function correlationSection({ names, steps, horizon, model }: MultivariateForecastSummary): string[] {
+  const shown = firstAndLast(model.correlation === 'ccc' ? 1 : horizon).flatMap((h): [string, Matrix][] => {
+    const { correlation } = steps[h];
+    const heading = model.correlation === 'ccc' ? 'Every step' : `Step ${h + 1}`;
+    return correlation === null ? [] : [[heading, correlation]];
+  });
+  return section('Correlations', correlationLines(names, shown));
+}
+
+function portfolioSections({ steps, levels }: MultivariateForecastSummary): string[][] {
+  const own = steps.filter((step): step is typeof step & PortfolioStep => step.cumulative !== undefined);
+  const block = (title: string, part: (step: PortfolioStep) => Outlook): string[] =>
+    section(
+      title,
+      stepTable<PortfolioStep>(own, [
+        ['Mean', (step) => part(step).mean],
+        ['Volatility', (step) => part(step).volatility],
+        ...riskColumns(levels, part),
+      ]),
+    );
+  return [
+    own.length > 0 ? block('Portfolio: the weighted sum of the returns of each step', (step) => step) : [],
+    own.length > 1 ? block('Portfolio: summed up to each step', (step) => step.cumulative) : [],
+  ];
+}
+
+/** A forecast of several series as text for a person. It is safe to print, whatever the names in it. */
+export function formatMultivariateForecast(
+  forecast: MultivariateForecastSummary,
+  { warnings = true }: TextOptions = {},
+): string {
+  const { model, names, source, steps, shocks, simulations, seed, converged, weights } = forecast;
+  const [{ origin }] = steps;
+  const law =
+    shocks === 'empirical'
+      ? "whole rows of the fit's residuals"
+      : "each series' law, joined by a normal copula";
+  const text = page([
+    [
+      `${model.name}: forecast of ${names.length} series${converged ? '' : ': the fit has NOT CONVERGED, so do not rely on these figures'}`,
+    ],
+    section(
+      'Basis',
+      facts([
+        ...(source ? [['File', source.file] as const, ...choiceFacts(source.choices)] : []),
+        ['Origin', typeof origin === 'number' ? `row ${origin}` : origin],
+        ['Shocks', law],
+        ['Method', `figures without a formula come from ${count(simulations, 'path')} with seed ${seed}`],
+      ]),
+    ),
+    seriesSection(forecast),
+    correlationSection(forecast),
+    ...portfolioSections(forecast),
+    forecastNotes(forecast, weights !== null),
+  ]);
+  return warnings && forecast.warnings.length > 0 ? `${text}\n${formatWarnings(forecast.warnings)}` : text;
+}

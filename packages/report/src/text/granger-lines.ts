@@ -1,0 +1,27 @@
+import type { MultivariateFitSummary } from '../summarize-multivariate-fit';
+import { table } from './layout';
+import { count, fixed, pValue } from './numbers';
+
+const LEVEL = 0.05;
+const MOST_TESTS = 20;
+
+/** The tests of spillover. Of many, those with the smallest p-values. */
+export function grangerLines({ names, equations }: MultivariateFitSummary): string[] {
+  const tests = names.flatMap((to) =>
+    Object.entries(equations[to].granger).map(([from, test]) => ({ from, to, ...test })),
+  );
+  if (tests.length === 0) return [];
+  const isMany = tests.length > MOST_TESTS;
+  if (isMany) tests.sort((a, b) => (a.pValue ?? 1) - (b.pValue ?? 1));
+  const rows = tests
+    .slice(0, MOST_TESTS)
+    .map(({ from, to, statistic, pValue: p }) => [
+      `${from} to ${to}`,
+      fixed(statistic, 2),
+      pValue(p),
+      p === null ? 'cannot be tested' : p < LEVEL ? 'volatility spills over' : 'no spillover found',
+    ]);
+  const rejected = tests.filter(({ pValue: p }) => p !== null && p < LEVEL).length;
+  const note = `The strongest of ${count(tests.length, 'test')}. ${rejected} reject, where chance alone would give about ${Math.round(LEVEL * tests.length)}.`;
+  return [...table([['', 'Wald', 'p-value', 'at the 5% level'], ...rows], 'lrrl'), ...(isMany ? [note] : [])];
+}

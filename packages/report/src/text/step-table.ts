@@ -1,0 +1,43 @@
+import type { ForecastStep, Outlook } from '@logvol/forecast';
+import { table } from './layout';
+import { figure } from './numbers';
+
+type Dated = Pick<ForecastStep, 'step' | 'target'>;
+
+export type StepColumn<Step> = readonly [heading: string, cell: (step: Step) => number | null];
+
+export const percent = (p: number): string => `${Number((100 * p).toPrecision(12))}%`;
+
+/** A forecast that does not exist is infinite. */
+export const forecastFigure = (value: number | null): string => (value === null ? 'infinite' : figure(value));
+
+/** A long horizon shows its first ten steps, round steps after them, and its last. */
+export function shownSteps<Step extends Dated>(steps: readonly Step[]): readonly Step[] {
+  if (steps.length <= 30) return steps;
+  const every = 10 ** Math.ceil(Math.log10(steps.length / 25));
+  return steps.filter(({ step }) => step <= 10 || step % every === 0 || step === steps.length);
+}
+
+export function stepTable<Step extends Dated>(
+  steps: readonly Step[],
+  columns: readonly StepColumn<Step>[],
+): string[] {
+  const dated = steps[0].target === null ? 0 : 1;
+  const rows = shownSteps(steps).map((step) => [
+    String(step.step),
+    ...(dated ? [step.target ?? ''] : []),
+    ...columns.map(([, cell]) => forecastFigure(cell(step))),
+  ]);
+  const headings = ['Step', ...(dated ? ['Date'] : []), ...columns.map(([heading]) => heading)];
+  return table([headings, ...rows], `r${'l'.repeat(dated)}${'r'.repeat(columns.length)}`);
+}
+
+export function riskColumns<Step>(
+  levels: readonly number[],
+  part: (step: Step) => Outlook,
+): StepColumn<Step>[] {
+  return levels.flatMap((p): StepColumn<Step>[] => [
+    [`VaR ${percent(p)}`, (step) => part(step).valueAtRisk[p]],
+    [`ES ${percent(p)}`, (step) => part(step).expectedShortfall[p]],
+  ]);
+}

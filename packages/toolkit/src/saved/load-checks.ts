@@ -1,0 +1,16 @@
+import { LogvolError, optionFlag } from '@logvol/core';
+import type { Source } from '@logvol/report';
+import type { SavedSeries } from './format';
+
+/** Refuses the option, if there is one, that was given beside a saved model. */
+export function refuseWithLoad(option: string | undefined): void {
+  if (option === undefined) return;
+  const message = `A saved model brings its own options, so ${optionFlag(option)} does not apply with --load. Leave it out.`;
+  throw new LogvolError('invalid-option', message, { option });
+}
+
+export function requireSameReturns({ transform }: SavedSeries, source: Source | undefined): void {
+  if (!source?.transform || !transform || source.transform === transform) return;
+  const message = `The model was saved on ${transform} returns, and these are ${source.transform}. Use --returns ${transform}.`;
+  throw new LogvolError('invalid-option', message, { option: 'returns' });
+}

@@ -1,0 +1,55 @@
+import * as v from 'valibot';
+import { damaged, unseal, type SavedFit } from './format';
+import type { SavedMultivariateFit } from './multivariate-format';
+import { checkShape, fitSchema } from './read-saved';
+
+const { model, covariance, findings, state, empiricalShocks } = fitSchema.entries;
+const { converged, warnings } = findings.entries;
+const figure = v.pipe(v.number(), v.finite());
+const maybe = v.nullable(figure);
+const matrix = v.array(v.array(figure));
+const test = v.nullable(v.object({ statistic: figure, pValue: figure }));
+
+const multivariateSchema = v.object({
+  model: v.object({ margin: model, margins: v.record(v.string(), model) }),
+  names: v.pipe(v.array(v.string()), v.minLength(2)),
+  equations: v.record(v.string(), fitSchema),
+  correlation: v.object({
+    params: v.object({ a: figure, b: figure }),
+    target: matrix,
+    standardErrors: v.object({ a: maybe, b: maybe }),
+    ...{ covariance, converged, warnings },
+    logLikelihood: maybe,
+    composite: v.boolean(),
+    used: figure,
+    constancy: test,
+  }),
+  findings: v.object({
+    granger: v.record(v.string(), v.record(v.string(), test)),
+    ...{ logLikelihood: maybe, aic: maybe, bic: maybe, freeParameters: figure, converged, warnings },
+    details: v.object({ varmaLogLikelihood: maybe }),
+  }),
+  state: v.object({
+    margins: v.record(v.string(), state),
+    history: state.entries.history,
+    correlation: v.object({ q: v.nullable(matrix) }),
+  }),
+  empiricalShocks: v.record(v.string(), empiricalShocks),
+});
+
+/** As `readSaved`, for a file of one series or of several. Its `kind` says which. */
+export function readAnySaved(given: unknown): SavedFit | SavedMultivariateFit {
+  const envelope = unseal(given);
+  checkShape(envelope.kind === 'multivariate' ? multivariateSchema : fitSchema, envelope);
+  const saved = envelope as SavedFit | SavedMultivariateFit;
+  if (saved.kind === 'fit') return saved;
+
+  const parts = [saved.equations, saved.state.margins, saved.empiricalShocks];
+  const lost = saved.names.find((name) => !parts.every((part) => Object.hasOwn(part, name)));
+  if (lost !== undefined) throw damaged(`a part of the series "${lost}" is missing`);
+  const size = saved.names.length;
+  const matrices = [saved.correlation.target, saved.state.correlation.q].filter((rows) => rows !== null);
+  if (!matrices.every((rows) => rows.length === size && rows.every((row) => row.length === size)))
+    throw damaged(`its correlations are not those of ${size} series`);
+  return saved;
+}
