@@ -1,10 +1,13 @@
-import { check, estimationWarnings, readOptions, type Warning } from '@logvol/core';
+import { check, estimationWarnings, readOptions, standardErrorsOf, type Warning } from '@logvol/core';
 import { checkSample } from './check-sample';
 import { namesOf, readColumns, type Columns } from './columns';
+import { constancyTest } from './constancy';
+import { covarianceOf } from './covariance';
 import { compositeLikelihood, constantLikelihood, fullLikelihood, targetOf } from './likelihood';
 import { momentsOf, type Moments } from './moments';
 import { orderOf } from './order';
 import { pathOf, processOf } from './process';
+import { readMargins } from './read-margins';
 import { gridOf, search, type Found } from './search';
 import type { CorrelationFit, CorrelationFitOptions, CorrelationKind, SeriesByName } from './types';
 
@@ -23,6 +26,13 @@ const ON_BOUND = {
     'do not revert to a mean. Look for a break in the sample.',
 };
 
+function unknownInfluence(name: string): Warning {
+  const message =
+    `The margin of "${name}" has no standard errors, so the correlation parameters, which rest on it, have none ` +
+    'either. Fit that margin with standard errors, or with a smaller model.';
+  return { code: 'no-standard-errors', message };
+}
+
 function estimate(columns: Columns, moments: Moments, kind: CorrelationKind, composite: boolean): Found {
   if (kind === 'ccc') {
     const dynamics = { a: 0, b: 0, corrected: false };
@@ -35,7 +45,7 @@ function estimate(columns: Columns, moments: Moments, kind: CorrelationKind, com
   if (composite || n === 2) return ofPairs;
   // The full likelihood is dear, so the pairs say where to start. Its a is smaller, the more series there are.
   const { dynamics, bound } = ofPairs;
-  const near = [1, 0.5, 0.2].map((share) => ({ ...dynamics, a: share * dynamics.a }));
+  const near = [1, 0.4, 0.15].map((share) => ({ ...dynamics, a: share * dynamics.a }));
   return search(fullLikelihood(columns, correlations), n * count, bound === null ? near : grid);
 }
 
@@ -49,6 +59,7 @@ export function fitCorrelation(
   const order = orderOf(namesOf(z));
   const columns = readColumns(z, order);
   const n = columns.length;
+  const margins = readMargins(options.margins, order, columns[0].length);
   const moments = momentsOf(columns);
   const warnings: Warning[] = checkSample(moments, order.sorted, kind !== 'ccc');
   const composite = kind !== 'ccc' && (inPairs ?? n > MANY_SERIES);
@@ -56,16 +67,22 @@ export function fitCorrelation(
   const { dynamics, value, converged, bound } = estimate(columns, moments, kind, composite);
   if (bound !== null) warnings.push({ code: 'boundary', message: ON_BOUND[bound] });
   const setup = { kind, order, dynamics, target: targetOf(columns, dynamics, moments.correlations) };
+  const wanted = kind !== 'ccc' && options.standardErrors !== false && converged && bound === null;
+  const likelihood = (composite || n === 2 ? compositeLikelihood : fullLikelihood)(columns, moments.correlations);
+  const found = wanted ? covarianceOf(setup, columns, { likelihood, composite }, margins) : null;
+  if (typeof found === 'number') warnings.push(unknownInfluence(order.sorted[found]));
+  const covariance = typeof found === 'number' ? null : found;
+  const { a, b } = standardErrorsOf(['a', 'b'], covariance);
   return {
     ...processOf(setup),
     ...pathOf(setup, columns),
-    standardErrors: { a: null, b: null },
-    covariance: null,
+    standardErrors: { a, b },
+    covariance,
     logLikelihood: composite ? null : value - (n * moments.count * Math.log(2 * Math.PI)) / 2,
     composite,
     used: moments.count,
-    constancy: null,
+    constancy: constancyTest(columns, moments.count, n > MANY_SERIES),
     converged,
-    warnings: [...estimationWarnings(converged, true), ...warnings],
+    warnings: [...estimationWarnings(converged, !wanted || found !== null), ...warnings],
   };
 }

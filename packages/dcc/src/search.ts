@@ -1,6 +1,7 @@
 import { newton } from '@logvol/optim';
 import type { Likelihood } from './likelihood';
 import type { Dynamics } from './recursion';
+import { quadraticAt } from './stencil';
 
 /** Where the search ended. `bound` says which limit holds it, if any. */
 export interface Found {
@@ -14,20 +15,28 @@ export interface Found {
 // a = 0 and b = 0, and the likelihood is nearly quadratic.
 const SMALL_A = 1e-3;
 const UPPER = [Math.log1p(0.99 / SMALL_A), -Math.log(1e-5)];
+const STEPS = [1e-3, 1e-3];
 const MEMORIES = [0, 0.6, 0.9, 0.97, 0.995];
 
-function dynamicsAt(x: Float64Array, corrected: boolean): Dynamics {
+function dynamicsAt(x: ArrayLike<number>, corrected: boolean): Dynamics {
   const a = SMALL_A * Math.expm1(x[0]);
   return { a, b: (1 - a) * (1 - Math.exp(-x[1])), corrected };
 }
 
 function climb(likelihood: Likelihood, terms: number, { a, b, corrected }: Dynamics): Found {
-  const { x, value, converged } = newton().minimize({
+  const loss = (...x: number[]): number => -likelihood(dynamicsAt(x, corrected)) / terms;
+  const { x, value, converged } = newton({ tolerance: 1e-7 }).minimize({
     start: [Math.log1p(a / SMALL_A), -Math.log1p(-b / (1 - a))],
     lower: [0, 0],
     upper: UPPER,
-    derivatives: 0,
-    evaluate: (point) => -likelihood(dynamicsAt(point, corrected)) / terms,
+    derivatives: 2,
+    evaluate(point, gradient, hessian) {
+      if (gradient === undefined) return loss(...point);
+      const quadratic = quadraticAt(loss, [...point], STEPS);
+      gradient.set(quadratic.gradient);
+      hessian?.set(quadratic.hessian);
+      return quadratic.value;
+    },
     stop: (point) => point[0] === 0,
   });
   if (x[0] === 0) {
