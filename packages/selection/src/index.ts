@@ -1,1 +1,2 @@
-export {};
+export { select } from './select';
+export type * from './types';

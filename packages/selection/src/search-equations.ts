@@ -1,0 +1,133 @@
+import { invalidOption, type FitOptions, type Model, type Warning } from '@logvol/core';
+import { termRegressions, type TermRegressions } from '@logvol/loggarch';
+import { checksOf, DIAGNOSTIC_LEVEL } from './checks';
+import { searchedMean, searchedVariance, type SearchedEquation } from './equations';
+import { search } from './search';
+import { requireSearchable, type Settings } from './settings';
+import type { EquationSearch, SelectionDiagnostic, TermSearch } from './types';
+
+/** One series with its model and the values of its regressors. */
+export interface SeriesProblem {
+  readonly model: Model;
+  readonly returns: ArrayLike<number>;
+  readonly data: FitOptions;
+}
+
+/** Milliseconds of work after which the event loop gets a turn. */
+const TURN = 50;
+
+/** The units of progress in one search. */
+const UNITS = 100;
+
+function regressionsOf({ model, returns, data }: SeriesProblem): TermRegressions {
+  requireSearchable(model);
+  return termRegressions(model, returns, data);
+}
+
+/** Fits the general models, so that any fault of theirs shows before a search. Answers their parameter names. */
+function checkGeneral(problems: readonly SeriesProblem[], { keep }: Settings): string[][] {
+  const names = problems.map(({ model, returns, data }) => {
+    requireSearchable(model);
+    return Object.keys(model.fit(returns, { ...data, standardErrors: false }).params);
+  });
+  const known = new Set(names.flat());
+  const unknown = keep.find((name) => !known.has(name));
+  if (unknown === undefined) return names;
+  throw invalidOption(
+    'keep',
+    `names ${unknown}, which the general model lacks. It has ${[...known].join(', ')}.`,
+  );
+}
+
+function unsearched(retained: readonly string[]): TermSearch {
+  return {
+    retained,
+    dropped: [],
+    kept: [],
+    general: null,
+    diagnostics: [],
+    paths: [],
+    allAtOnce: null,
+    endPoints: [],
+  };
+}
+
+function switchedOffWarning(subject: string, diagnostic: SelectionDiagnostic): Warning {
+  const isSquared = diagnostic === 'ljungBoxSquared';
+  const mend = !subject.startsWith('mean')
+    ? `More terms in the ${isSquared ? 'variance' : 'mean'} may mend it.`
+    : isSquared
+      ? 'That is usual where the volatility moves, and the standard errors allow for it.'
+      : 'More --ar lags may mend it.';
+  return {
+    code: 'diagnostic-off',
+    message:
+      `The general ${subject} itself fails Ljung-Box on ${isSquared ? 'z²' : 'z'} at ${100 * DIAGNOSTIC_LEVEL}%, ` +
+      `so its search ran without that check. ${mend}`,
+  };
+}
+
+/**
+ * Searches every mean, and then every variance on the residuals of the selected means. `problemsAfter` builds the
+ * series' models, given the terms that each has lost so far.
+ */
+export async function searchEquations(
+  problemsAfter: (dropped: readonly (readonly string[])[]) => readonly SeriesProblem[],
+  settings: Settings,
+): Promise<{ searches: EquationSearch[]; warnings: Warning[] }> {
+  const { onProgress, signal } = settings;
+  signal?.throwIfAborted();
+  const problems = problemsAfter([]);
+  const parameterNames = checkGeneral(problems, settings);
+  const total = 2 * problems.length * UNITS;
+  const warnings: Warning[] = [];
+  let resumed = Date.now();
+
+  async function run(
+    stage: number,
+    kind: string,
+    { name }: FitOptions,
+    equation: SearchedEquation,
+  ): Promise<TermSearch> {
+    const checks = checksOf(equation, settings);
+    const steps = search(equation, checks, settings);
+    let step = steps.next();
+    for (; !step.done; step = steps.next()) {
+      onProgress?.({ done: Math.floor((stage + step.value) * UNITS), total });
+      if (Math.abs(Date.now() - resumed) >= TURN) {
+        await new Promise((resolve) => setTimeout(resolve));
+        resumed = Date.now();
+      }
+      signal?.throwIfAborted();
+    }
+    const subject = name === undefined ? kind : `${kind} of "${name}"`;
+    if (step.value.paths.length > 0)
+      warnings.push(...checks.switchedOff.map((off) => switchedOffWarning(subject, off)));
+    return step.value;
+  }
+
+  const means: TermSearch[] = [];
+  for (const [i, problem] of problems.entries()) {
+    const design = regressionsOf(problem).mean();
+    means.push(
+      design === null
+        ? unsearched(parameterNames[i].slice(0, parameterNames[i].indexOf('omega')))
+        : await run(i, 'mean', problem.data, searchedMean(design)),
+    );
+  }
+  const searches: EquationSearch[] = [];
+  for (const [i, problem] of problemsAfter(means.map(({ dropped }) => dropped)).entries()) {
+    const equation = searchedVariance(regressionsOf(problem).variance());
+    searches.push({
+      mean: means[i],
+      variance: await run(problems.length + i, 'variance', problem.data, equation),
+    });
+  }
+  onProgress?.({ done: total, total });
+  return { searches, warnings };
+}
+
+export const droppedBy = ({ mean, variance }: EquationSearch): string[] => [
+  ...mean.dropped,
+  ...variance.dropped,
+];

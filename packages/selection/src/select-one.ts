@@ -1,0 +1,23 @@
+import type { Model } from '@logvol/core';
+import { logGarch } from '@logvol/loggarch';
+import { droppedBy, searchEquations } from './search-equations';
+import { readSettings, requireSearchable } from './settings';
+import type { Selection, SelectOptions } from './types';
+
+export async function selectOne(
+  general: Model,
+  returns: ArrayLike<number>,
+  options: SelectOptions,
+): Promise<Selection> {
+  const settings = readSettings(options);
+  requireSearchable(general);
+  const data = { dates: options.dates, x: options.x, name: options.name };
+  const without = (dropped: readonly string[] = []): Model =>
+    logGarch({ ...general.options, drop: [general.options.drop ?? [], dropped].flat() });
+  const { searches, warnings } = await searchEquations(
+    ([dropped]) => [{ model: without(dropped), returns, data }],
+    settings,
+  );
+  const fit = without(droppedBy(searches[0])).fit(returns, data);
+  return { general, level: settings.level, ...searches[0], fit, warnings };
+}
