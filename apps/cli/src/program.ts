@@ -7,6 +7,7 @@ import { download } from './commands/download';
 import { fit } from './commands/fit';
 import { forecast } from './commands/forecast';
 import { inspect } from './commands/inspect';
+import { select } from './commands/select';
 import { simulate } from './commands/simulate';
 import type { ExitCode } from './exit-code';
 import { print } from './system/streams';
@@ -19,6 +20,7 @@ const commands: readonly CommandSpec[] = [
   forecast,
   backtest,
   compare,
+  select,
   inspect,
   simulate,
   daily,

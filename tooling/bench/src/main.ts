@@ -5,12 +5,16 @@ import { compareSuite } from './suites/compare';
 import { garchSuite } from './suites/garch';
 import { logGarchSuite } from './suites/log-garch';
 import { readingSuite } from './suites/reading';
+import { selectionSuite } from './suites/selection';
+import { severalSeriesSuite } from './suites/several-series';
 
 const suites: Record<string, Suite> = {
   'log-garch': logGarchSuite,
   garch: garchSuite,
   backtest: backtestSuite,
   compare: compareSuite,
+  'several-series': severalSeriesSuite,
+  selection: selectionSuite,
   reading: readingSuite,
 };
 

@@ -1,0 +1,43 @@
+import { formatMultivariateSelection, formatSelection, runJob, type SelectJob } from '@logvol/toolkit';
+import type { Flags } from '../command';
+import { exitCode, type ExitCode } from '../exit-code';
+import { chosenModel } from '../flags/model';
+import { chosenSystem } from '../flags/several';
+import { anyInput } from '../model-input';
+import { columnsOf, planOutput, show } from '../output';
+import { showProgress } from '../system/show-progress';
+
+export async function select(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {
+  const output = planOutput(flags, [file]);
+  const { keep, level, diagnostics, model = 'log-garch' } = flags as Partial<SelectJob>;
+  // The model is checked when the file is read, so it needs its method by then.
+  const input = await anyInput(model === 'log-garch' ? { method: 'ols', ...flags } : flags, file);
+  const search = {
+    ...chosenModel(flags),
+    ...{ keep, level, diagnostics },
+    table: output.table !== undefined,
+    save: output.save !== undefined,
+  };
+  const options = { onProgress: process.stderr.isTTY ? showProgress('Selecting') : undefined };
+  const {
+    table = {},
+    saved,
+    ...result
+  } = 'names' in input
+    ? await runJob(
+        { command: 'select-several', data: input.job.data, ...chosenSystem(flags, input.names), ...search },
+        options,
+      )
+    : await runJob({ command: 'select', data: input.data, ...search }, options);
+
+  await show(output, {
+    result,
+    text: () =>
+      'equations' in result
+        ? formatMultivariateSelection(result, { warnings: false })
+        : formatSelection(result, { warnings: false }),
+    columns: () => columnsOf(table),
+    saved,
+  });
+  return result.fit.converged ? exitCode.success : exitCode.notConverged;
+}

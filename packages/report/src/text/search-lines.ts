@@ -1,0 +1,97 @@
+import type { DeletionOutcome, ScoredTerms, SelectionStep, TermSearch } from '@logvol/selection';
+import { facts, fill, section, table, wrap } from './layout';
+import { count, fixed, pValue } from './numbers';
+
+const outcomes: Readonly<Record<DeletionOutcome, string>> = {
+  deleted: 'deleted',
+  encompassing: 'the encompassing test rejects',
+  ljungBox: 'Ljung-Box on z fails',
+  ljungBoxSquared: 'Ljung-Box on z² fails',
+};
+
+const listed = (names: readonly string[]): string => names.join(', ') || 'none';
+
+function checksText({ diagnostics }: TermSearch): string {
+  const on = diagnostics.map((name) => (name === 'ljungBox' ? 'z' : 'z²')).join(' and ');
+  return on === '' ? 'the encompassing test alone' : `the encompassing test, and Ljung-Box on ${on}`;
+}
+
+function reason({ paths, endPoints: [winner, second] }: TermSearch): string {
+  if (paths.length === 0) return 'No free term of the general model is insignificant, so it stands.';
+  if (second === undefined) return 'The search found no other end point.';
+  return `End point 1 has the least BIC, ${fixed(second.bic - winner.bic, 2)} below that of end point 2.`;
+}
+
+function differences({ terms }: ScoredTerms, winner: readonly string[]): string {
+  return [
+    ...terms.filter((name) => !winner.includes(name)).map((name) => `+${name}`),
+    ...winner.filter((name) => !terms.includes(name)).map((name) => `−${name}`),
+  ].join(' ');
+}
+
+function endPointLines({ endPoints, retained }: TermSearch, general: ScoredTerms): string[] {
+  const row = (label: string, { terms, logLikelihood, bic }: ScoredTerms): string[] => [
+    label,
+    String(terms.length),
+    fixed(logLikelihood, 2),
+    fixed(bic, 2),
+  ];
+  const rows = [
+    ['', 'terms', 'log-likelihood', 'BIC'],
+    ...endPoints.map((end, i) => row(`End point ${i + 1}`, end)),
+    row('General', general),
+  ];
+  const notes = ['against the winner', ...endPoints.map((end) => differences(end, retained) || 'winner'), ''];
+  return table(rows, 'lrrr').flatMap((line, i) => wrap(notes[i], `${line}  `));
+}
+
+function pathLines({ paths, endPoints, allAtOnce }: TermSearch): string[] {
+  const rows = endPoints.flatMap((_, i) => {
+    const starts = paths.filter(({ endPoint }) => endPoint === i).map(({ steps }) => steps[0].term);
+    return starts.length === 0 ? [] : [[`To end point ${i + 1}`, `from ${listed(starts)}`] as const];
+  });
+  if (allAtOnce === null) return [];
+  const { outcome, endPoint } = allAtOnce;
+  const atOnce = endPoint === null ? `no end point: ${outcomes[outcome]}` : `to end point ${endPoint + 1}`;
+  return facts([...rows, ['All at once', atOnce]]);
+}
+
+/** The first path that ends at the winner, step by step. */
+function stepLines({ paths }: TermSearch): string[] {
+  const steps = paths.find(({ endPoint }) => endPoint === 0)?.steps;
+  if (steps === undefined) return [];
+  const named = (step: SelectionStep): string => `${step.term} (${pValue(step.pValue)})`;
+  const deleted = steps.filter(({ outcome }) => outcome === 'deleted').map(named);
+  const locked = steps.filter(({ outcome }) => outcome !== 'deleted');
+  return [
+    ...fill(deleted.length > 0 ? deleted : ['nothing'], 'A winning path deletes '),
+    ...locked.flatMap((step) => wrap(`It locks ${named(step)}, since without it ${outcomes[step.outcome]}.`)),
+  ];
+}
+
+/** The blocks of lines that tell one search. `subject` is such as `Mean` or `Variance of USD`. */
+export function searchBlocks(subject: string, search: TermSearch): string[][] {
+  const { general, retained, dropped, kept, paths } = search;
+  if (general === null) {
+    return [[`${subject}: ${retained.length === 0 ? 'zero' : 'your own'}, so there is nothing to select`]];
+  }
+  const title = `${subject}: ${retained.length} of ${count(general.terms.length, 'term')} retained, on ${count(general.rows, 'row')}`;
+  const summary = facts([
+    ['Retained', listed(retained)],
+    ...(kept.length > 0 ? [['Kept by you', listed(kept)] as const] : []),
+    ['Dropped', listed(dropped)],
+    ...(paths.length > 0 ? [['Checks', checksText(search)] as const] : []),
+    ['Why', reason(search)],
+  ]);
+  if (paths.length === 0) return [section(title, summary)];
+  return [
+    section(title, [...summary, '', ...endPointLines(search, general)]),
+    section(
+      `${subject}: ${count(paths.length, 'path')}, each named by its first term (p-values in brackets)`,
+      [...pathLines(search), ...stepLines(search)],
+    ),
+  ];
+}
+
+export const selectionTitle = (subject: string | null, level: number): string =>
+  `General-to-specific selection${subject === null ? '' : ` for ${subject}`}, at the ${Number((100 * level).toPrecision(10))}% level`;

@@ -1,0 +1,24 @@
+import type { MultivariateSelectionSummary, SelectionSummary } from '@logvol/report';
+import type { SelectOptions } from '@logvol/selection';
+import type { FitSeveralJob, FitSeveralResult } from './several-types';
+import type { FitJob, FitResult } from './types';
+
+/** `options` describes the general log-GARCH model. Its method is `ols` unless it says otherwise. */
+export interface SelectJob
+  extends Omit<FitJob, 'command' | 'saved'>, Pick<SelectOptions, 'level' | 'diagnostics'> {
+  readonly command: 'select';
+  readonly keep?: readonly string[];
+}
+
+/** `saved` and `table` are those of the selected fit. */
+export interface SelectResult extends SelectionSummary, Pick<FitResult, 'saved' | 'table'> {}
+
+export interface SelectSeveralJob
+  extends
+    Omit<FitSeveralJob, 'command' | 'saved' | 'pairs'>,
+    Pick<SelectJob, 'keep' | 'level' | 'diagnostics'> {
+  readonly command: 'select-several';
+}
+
+export interface SelectSeveralResult
+  extends MultivariateSelectionSummary, Pick<FitSeveralResult, 'saved' | 'table'> {}

@@ -1,0 +1,41 @@
+import { summarizeSelection } from '@logvol/report';
+import { select } from '@logvol/selection';
+import * as v from 'valibot';
+import { loadModel } from '../load-model';
+import { saveFit } from '../saved/save-fit';
+import { dataField } from './data-field';
+import { modelFields, toFloats, toRegressors } from './fields';
+import { fitPaths } from './fit-paths';
+import { parseJob } from './parse-job';
+import { generalOptions, selectFields } from './select-fields';
+import type { SelectResult } from './select-types';
+import { toTable } from './to-table';
+import type { RunJobOptions } from './types';
+
+const schema = v.strictObject({
+  command: v.literal('select'),
+  ...modelFields,
+  data: dataField,
+  ...selectFields,
+});
+
+export async function run(
+  input: unknown,
+  { models, onProgress, signal }: RunJobOptions,
+): Promise<SelectResult> {
+  const job = parseJob(schema, input);
+  const { keep, level, diagnostics } = job;
+  const { returns, dates, x, name, source } = job.data;
+  const general = await loadModel(job.model, generalOptions(job), { models });
+  const selection = await select(general, toFloats(returns, 'returns'), {
+    ...{ keep, level, diagnostics, name, onProgress, signal },
+    dates: dates ?? undefined,
+    x: toRegressors(x),
+  });
+  const { fit } = selection;
+  return {
+    ...summarizeSelection(selection, { name, source }),
+    ...(job.save && { saved: saveFit(fit, { name, source }) }),
+    ...(job.table && { table: toTable(fit.dates, fitPaths(fit)) }),
+  };
+}
