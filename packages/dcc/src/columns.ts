@@ -7,7 +7,10 @@ export type Columns = readonly Float64Array[];
 
 export function namesOf(z: SeriesByName): string[] {
   if (typeof z !== 'object' || z === null || Array.isArray(z) || ArrayBuffer.isView(z)) {
-    throw new LogvolError('bad-value', 'The residuals must be series by name, such as { USD: […], JPY: […] }.');
+    throw new LogvolError(
+      'bad-value',
+      'The residuals must be series by name, such as { USD: […], JPY: […] }.',
+    );
   }
   return Object.keys(z);
 }

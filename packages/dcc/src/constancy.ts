@@ -19,7 +19,8 @@ function whiten(columns: Columns, count: number): Float64Array {
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < n; j++) {
       for (let k = 0; k < n; k++) {
-        root[i * n + j] += (vectors[i * n + k] * vectors[j * n + k] * Math.sqrt(count / values[k])) / sizes[j];
+        root[i * n + j] +=
+          (vectors[i * n + k] * vectors[j * n + k] * Math.sqrt(count / values[k])) / sizes[j];
       }
     }
   }
@@ -69,6 +70,9 @@ export function constancyTest(columns: Columns, count: number, inPairs: boolean)
   const inverse = invertSymmetric(outerProducts(scores), LAGS);
   if (inverse === null) return null;
   const sums = scores.map((score) => score.reduce((sum, value) => sum + value, 0));
-  const statistic = inverse.reduce((sum, entry, k) => sum + entry * sums[Math.floor(k / LAGS)] * sums[k % LAGS], 0);
+  const statistic = inverse.reduce(
+    (sum, entry, k) => sum + entry * sums[Math.floor(k / LAGS)] * sums[k % LAGS],
+    0,
+  );
   return { statistic, pValue: chiSquaredTail(statistic, LAGS) };
 }

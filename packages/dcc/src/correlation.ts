@@ -15,7 +15,8 @@ function readDynamics(kind: CorrelationKind, params: object): Dynamics {
     b: (value) => weight(value, 'params b'),
   });
   if (kind === 'ccc') {
-    if (a || b) throw invalidOption('params', 'cannot move constant correlations. Leave out a and b, or use dcc.');
+    if (a || b)
+      throw invalidOption('params', 'cannot move constant correlations. Leave out a and b, or use dcc.');
     return { a: 0, b: 0, corrected: false };
   }
   if (a === undefined || b === undefined) throw invalidOption('params', `needs both a and b for ${kind}.`);

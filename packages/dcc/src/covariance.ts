@@ -1,4 +1,4 @@
-import { joinCovariance, outerProducts, sandwich, type Covariance } from '@logvol/core';
+import { countPresent, joinCovariance, outerProducts, sandwich, type Covariance } from '@logvol/core';
 import { invertSymmetric } from '@logvol/linalg';
 import { adjointOf } from './adjoint';
 import { blocksOf, readRow, type Columns } from './columns';
@@ -11,18 +11,18 @@ import { quadraticAt } from './stencil';
 import type { FirstStep } from './types';
 
 /** For each of a and b, the influence of the rows on its score, and ∂score / ∂z of each series. */
-export interface ScoreInfluence {
+interface ScoreInfluence {
   readonly rows: Float64Array;
   readonly byZ: readonly Float64Array[];
 }
 
 function stepsOf({ dynamics: { a, b } }: Setup): number[] {
   const step = (1 - a - b) * 1e-3;
-  return [Math.min(step, a / 100), Math.min(step, b)];
+  return [Math.min(step, a / 100), step];
 }
 
-function addDifference(to: Float64Array, up: Float64Array, down: Float64Array, step: number): void {
-  for (let k = 0; k < to.length; k++) to[k] += (up[k] - down[k]) / (2 * step);
+function addDifference(to: Float64Array, moved: Float64Array, base: Float64Array, step: number): void {
+  for (let k = 0; k < to.length; k++) to[k] += (moved[k] - base[k]) / step;
 }
 
 /**
@@ -47,7 +47,8 @@ function addTargetInfluence(
     for (let i = 0; complete && i < n; i++) {
       x[i] = corrected ? root[i] * z[i] : z[i];
       for (let j = 0; j <= i; j++) {
-        surprises[t] += (i === j ? 1 : 2) * byCovariance[i * n + j] * (x[i] * x[j] - recursion.expected(i, j));
+        surprises[t] +=
+          (i === j ? 1 : 2) * byCovariance[i * n + j] * (x[i] * x[j] - recursion.expected(i, j));
       }
     }
     recursion.advance(z, complete);
@@ -59,26 +60,30 @@ function addTargetInfluence(
 }
 
 /** Differences the adjoint of each term of the likelihood by a and by b. */
-export function scoreInfluences(setup: Setup, columns: Columns, composite: boolean): ScoreInfluence[] {
+function scoreInfluences(setup: Setup, columns: Columns, composite: boolean): ScoreInfluence[] {
   const { dynamics, target } = setup;
   const { length } = columns[0];
-  const count = columns[0].filter((value) => value === value).length;
-  return (['a', 'b'] as const).map((name, k) => {
-    const step = stepsOf(setup)[k];
-    const rows = new Float64Array(length);
-    const byZ = columns.map(() => new Float64Array(length));
-    for (const places of blocksOf(columns.length, composite)) {
-      const block = places.map((i) => columns[i]);
-      const [up, down] = [step, -step].map((h) => adjointOf(block, { ...dynamics, [name]: dynamics[name] + h }));
+  const count = countPresent(columns[0]);
+  const steps = stepsOf(setup).map((step) => step / 100);
+  const influences = steps.map(() => ({
+    rows: new Float64Array(length),
+    byZ: columns.map(() => new Float64Array(length)),
+  }));
+  for (const places of blocksOf(columns.length, composite)) {
+    const block = places.map((i) => columns[i]);
+    const base = adjointOf(block, dynamics);
+    (['a', 'b'] as const).forEach((name, k) => {
+      const { rows, byZ } = influences[k];
+      const moved = adjointOf(block, { ...dynamics, [name]: dynamics[name] + steps[k] });
       const byCovariance = new Float64Array(places.length ** 2);
-      addDifference(rows, up.rows, down.rows, step);
-      addDifference(byCovariance, up.byCovariance, down.byCovariance, step);
-      places.forEach((place, i) => addDifference(byZ[place], up.byZ[i], down.byZ[i], step));
+      addDifference(rows, moved.rows, base.rows, steps[k]);
+      addDifference(byCovariance, moved.byCovariance, base.byCovariance, steps[k]);
+      places.forEach((place, i) => addDifference(byZ[place], moved.byZ[i], base.byZ[i], steps[k]));
       const recursion = new Recursion(dynamics, submatrix(target, columns.length, places), places.length);
       addTargetInfluence(rows, byCovariance, recursion, block, count);
-    }
-    return { rows, byZ };
-  });
+    });
+  }
+  return influences;
 }
 
 /**

@@ -68,7 +68,10 @@ export function fitCorrelation(
   if (bound !== null) warnings.push({ code: 'boundary', message: ON_BOUND[bound] });
   const setup = { kind, order, dynamics, target: targetOf(columns, dynamics, moments.correlations) };
   const wanted = kind !== 'ccc' && options.standardErrors !== false && converged && bound === null;
-  const likelihood = (composite || n === 2 ? compositeLikelihood : fullLikelihood)(columns, moments.correlations);
+  const likelihood = (composite || n === 2 ? compositeLikelihood : fullLikelihood)(
+    columns,
+    moments.correlations,
+  );
   const found = wanted ? covarianceOf(setup, columns, { likelihood, composite }, margins) : null;
   if (typeof found === 'number') warnings.push(unknownInfluence(order.sorted[found]));
   const covariance = typeof found === 'number' ? null : found;

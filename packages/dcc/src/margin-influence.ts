@@ -29,7 +29,9 @@ function criterionOf(fit: Fit): Criterion {
 
 /** The parameters of the mean, if they were found first, by least squares, as every method but `ml` finds them. */
 function foundFirst(fit: Fit): (string | undefined)[] {
-  return fit.equations.length < 2 || (methodOf(fit) ?? 'ml') === 'ml' ? [] : fit.equations[0].terms.map(({ parameter }) => parameter);
+  return fit.equations.length < 2 || (methodOf(fit) ?? 'ml') === 'ml'
+    ? []
+    : fit.equations[0].terms.map(({ parameter }) => parameter);
 }
 
 /** The margin with one parameter moved, to whichever side the model allows. */
@@ -130,7 +132,8 @@ export function addMarginInfluence(
   const information = informationOf(effects, criterion, base.sigma);
   const inverse = invertFree(information, names.length, first);
   const means = first.length > 0 ? effects.map(({ mean }) => mean) : [];
-  const meanInverse = means.length > 0 ? invertFree(weighted(means, base.sigma, 1), names.length, second) : inverse;
+  const meanInverse =
+    means.length > 0 ? invertFree(weighted(means, base.sigma, 1), names.length, second) : inverse;
   if (inverse === null || meanInverse === null) return false;
 
   // Least squares in logs has τ as one more unknown, and Σ (z² − 1) = 0 as one more equation.

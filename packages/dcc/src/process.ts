@@ -33,7 +33,12 @@ export function pathOf(setup: Setup, columns: Columns, start: Float64Array = set
   /** The recursion of some series as it stands before each row; it ends after the last. */
   function* walk(places: readonly number[]): Generator<Recursion, Recursion> {
     const size = places.length;
-    const recursion = new Recursion(dynamics, submatrix(target, n, places), size, submatrix(start, n, places));
+    const recursion = new Recursion(
+      dynamics,
+      submatrix(target, n, places),
+      size,
+      submatrix(start, n, places),
+    );
     const chosen = places.map((i) => columns[i]);
     const row = new Float64Array(size);
     for (let t = 0; t < columns[0].length; t++) {

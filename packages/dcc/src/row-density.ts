@@ -1,4 +1,3 @@
-import { cholesky } from '@logvol/linalg';
 import type { Recursion } from './recursion';
 
 /** The inner product of two runs of `length` numbers. */
@@ -9,34 +8,60 @@ function span(u: Float64Array, from: number, v: Float64Array, start: number, len
 }
 
 /**
+ * Finishes column j of a Cholesky factor in place, in the rows from j + 1 to n. Four rows at once let
+ * the processor overlap the additions; it runs up to three rows over.
+ */
+function finishColumn(l: Float64Array, n: number, j: number, scale: number): void {
+  const own = j * n;
+  for (let p = own + n; p <= n * n; p += 4 * n) {
+    const q = p + n, r = q + n, s = r + n; // prettier-ignore
+    let w = l[p + j], x = l[q + j], y = l[r + j], z = l[s + j]; // prettier-ignore
+    for (let k = 0; k < j; k++) {
+      const entry = l[own + k];
+      w -= l[p + k] * entry;
+      x -= l[q + k] * entry;
+      y -= l[r + k] * entry;
+      z -= l[s + k] * entry;
+    }
+    l[p + j] = w * scale;
+    l[q + j] = x * scale;
+    l[r + j] = y * scale;
+    l[s + j] = z * scale;
+  }
+}
+
+/**
  * The normal log-density of one row, less its constant, from the Cholesky factor Q = L Lᵀ:
  *
  *     l = −½ (ln det R + zᵀ R⁻¹ z) = −Σ ln(L_ii / √q_ii) − ½ eᵀe,   L e = diag(Q)^½ z
  */
 export class RowDensity {
+  /** L, then e as one more row of it, then three rows of zeros. */
   private readonly factor: Float64Array;
   private readonly whitened: Float64Array;
   /** L⁻ᵀ */
   private readonly upper: Float64Array;
 
   constructor(n: number) {
-    this.factor = new Float64Array(n * n);
+    this.factor = new Float64Array((n + 4) * n);
     this.upper = new Float64Array(n * n);
-    this.whitened = new Float64Array(n);
+    this.whitened = this.factor.subarray(n * n, n * n + n);
   }
 
   /** NaN if Q is singular to rounding. */
   at({ q, root, n }: Recursion, z: Float64Array): number {
     const { factor, whitened } = this;
-    if (!cholesky(q, n, factor)) return NaN;
+    factor.set(q);
+    for (let i = 0; i < n; i++) whitened[i] = z[i] * root[i];
     let value = 0;
     let product = 1;
     for (let i = 0; i < n; i++) {
-      let sum = z[i] * root[i];
-      for (let j = 0; j < i; j++) sum -= factor[i * n + j] * whitened[j];
-      const e = (whitened[i] = sum / factor[i * n + i]);
-      value -= 0.5 * e * e;
-      product *= factor[i * n + i] / root[i];
+      const square = factor[i * n + i] - span(factor, i * n, factor, i * n, i);
+      if (!(square > 0)) return NaN;
+      const pivot = (factor[i * n + i] = Math.sqrt(square));
+      finishColumn(factor, n, i, 1 / pivot);
+      value -= 0.5 * whitened[i] * whitened[i];
+      product *= pivot / root[i];
       if (product > 1e-200) continue;
       value -= Math.log(product);
       product = 1;
@@ -49,11 +74,18 @@ export class RowDensity {
    *
    *     ∂l / ∂Q = ½ (w wᵀ − Q⁻¹ + diag((1 − w_i y_i) / q_ii)),   ∂l / ∂z_i = −w_i √q_ii
    */
-  differentiate({ root, n }: Recursion, z: Float64Array, keep: number, byQ: Float64Array, byZ: Float64Array): void {
+  differentiate(
+    { root, n }: Recursion,
+    z: Float64Array,
+    keep: number,
+    byQ: Float64Array,
+    byZ: Float64Array,
+  ): void {
     const { factor, whitened, upper } = this;
     for (let i = 0; i < n; i++) {
       const pivot = (upper[i * n + i] = 1 / factor[i * n + i]);
-      for (let j = 0; j < i; j++) upper[j * n + i] = -pivot * span(factor, i * n + j, upper, j * n + j, i - j);
+      for (let j = 0; j < i; j++)
+        upper[j * n + i] = -pivot * span(factor, i * n + j, upper, j * n + j, i - j);
     }
     const w = byZ;
     for (let i = 0; i < n; i++) {

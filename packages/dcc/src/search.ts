@@ -16,6 +16,8 @@ export interface Found {
 const SMALL_A = 1e-3;
 const UPPER = [Math.log1p(0.99 / SMALL_A), -Math.log(1e-5)];
 const STEPS = [1e-3, 1e-3];
+/** With a million residuals, this is a thousandth of a standard error. */
+const TOLERANCE = 1e-6;
 const MEMORIES = [0, 0.6, 0.9, 0.97, 0.995];
 
 function dynamicsAt(x: ArrayLike<number>, corrected: boolean): Dynamics {
@@ -25,7 +27,7 @@ function dynamicsAt(x: ArrayLike<number>, corrected: boolean): Dynamics {
 
 function climb(likelihood: Likelihood, terms: number, { a, b, corrected }: Dynamics): Found {
   const loss = (...x: number[]): number => -likelihood(dynamicsAt(x, corrected)) / terms;
-  const { x, value, converged } = newton({ tolerance: 1e-7 }).minimize({
+  const { x, value, converged } = newton({ tolerance: TOLERANCE }).minimize({
     start: [Math.log1p(a / SMALL_A), -Math.log1p(-b / (1 - a))],
     lower: [0, 0],
     upper: UPPER,

@@ -102,12 +102,16 @@ export class Stepper implements CorrelationStepper {
   private factorize(): void {
     this.factored ||= cholesky(this.recursion.q, this.recursion.n, this.factor);
     if (this.factored) return;
-    const message = 'The correlation matrix has become singular to rounding. Look for extreme residuals, or lower a.';
+    const message =
+      'The correlation matrix has become singular to rounding. Look for extreme residuals, or lower a.';
     throw new LogvolError('overflow', message);
   }
 }
 
 function requireLength(values: Float64Array, length: number): void {
   if (values.length === length) return;
-  throw new LogvolError('misaligned', `The stepper needs an array of ${length} numbers, not ${values.length}.`);
+  throw new LogvolError(
+    'misaligned',
+    `The stepper needs an array of ${length} numbers, not ${values.length}.`,
+  );
 }
