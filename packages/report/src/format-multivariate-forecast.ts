@@ -36,13 +36,21 @@ function seriesSection({ names, series, levels, horizon, weights }: Multivariate
   );
 }
 
-function correlationSection({ names, steps, horizon, model }: MultivariateForecastSummary): string[] {
+function correlationSection({
+  names,
+  steps,
+  horizon,
+  model,
+  correlationMethod,
+}: MultivariateForecastSummary): string[] {
   const shown = firstAndLast(model.correlation === 'ccc' ? 1 : horizon).flatMap((h): [string, Matrix][] => {
     const { correlation } = steps[h];
     const heading = model.correlation === 'ccc' ? 'Every step' : `Step ${h + 1}`;
     return correlation === null ? [] : [[heading, correlation]];
   });
-  return section('Correlations', correlationLines(names, shown));
+  const title =
+    correlationMethod === 'approximation' ? 'Correlations, approximate after step 1' : 'Correlations';
+  return section(title, correlationLines(names, shown));
 }
 
 function portfolioSections({ steps, levels }: MultivariateForecastSummary): string[][] {

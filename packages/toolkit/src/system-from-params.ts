@@ -30,6 +30,7 @@ export function systemFromParams(
     crossAr = arLags.length > 0 ? arLags : undefined,
     errorCorrection = keys.includes('errorCorrection') && names.length === 2 ? names : undefined,
     margins: own = {},
+    drop = {},
   } = given;
 
   const margins = mapNamed(params.equations, (values, name) => {
@@ -46,9 +47,9 @@ export function systemFromParams(
       ...names.flatMap((other) => (other === name ? [] : stems.map((stem) => `${stem}[${other}]`))),
       ...(errorCorrection ? ['errorCorrection'] : []),
       ...(errorCorrection || crossAr ? ['mu'] : []),
-    ].filter((key) => !given.drop?.[name]?.includes(key));
+    ].filter((key) => !(Object.hasOwn(drop, name) && drop[name].includes(key)));
     return { ...Object.fromEntries(absent.map((key) => [key, 0])), ...values };
   });
-  const system = { margins: { ...own, ...margins }, feedback, correlation, crossAr, errorCorrection };
-  return { system: { ...system, drop: given.drop }, equations };
+  const system = { margins, feedback, correlation, crossAr, errorCorrection, drop: given.drop };
+  return { system, equations };
 }

@@ -10,7 +10,7 @@ import { paramsField, toRegressors } from './fields';
 import { parseJob } from './parse-job';
 import type { SimulateSeveralResult } from './several-types';
 import { datesToDraw, persistenceWarnings, requireParams, rowsToDraw, simulationFields } from './simulation';
-import { bySeries, refuseBesideSaved, systemFields, systemOptions } from './system-fields';
+import { bySeries, checkMargins, refuseBesideSaved, systemFields, systemOptions } from './system-fields';
 import { toTable } from './to-table';
 import type { RunJobOptions } from './types';
 
@@ -43,6 +43,7 @@ async function processOf(
     return (await import('../saved/restore-multivariate')).restoreMultivariate(job.saved, options);
   }
   const params = requireParams(job.params);
+  checkMargins(job, Object.keys(params.equations));
   const { system, equations } = systemFromParams(job, params, options.models);
   const model = multivariate(await systemOptions(system, Object.keys(equations), options));
   return model.withParams({ equations, correlation: params.correlation });

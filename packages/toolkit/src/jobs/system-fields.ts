@@ -51,6 +51,20 @@ export function toSeries({ returns }: SeveralData): Record<string, Float64Array>
 const commonOption = ({ model, options = {} }: SystemFields): string | undefined =>
   model === undefined ? Object.keys(options)[0] : 'model';
 
+export function checkMargins(job: SystemFields, names: readonly string[]): void {
+  const { margins = {} } = job;
+  const stray = Object.keys(margins).find((name) => !names.includes(name));
+  if (stray !== undefined) {
+    const message = `--margin names "${stray}", which is not a series here. Give one of: ${names.join(', ')}.`;
+    throw new LogvolError('invalid-option', message, { option: 'margin' });
+  }
+  const option = commonOption(job);
+  if (option !== undefined && names.length > 0 && names.every((name) => Object.hasOwn(margins, name))) {
+    const message = `Every series has a --margin of its own, so ${optionFlag(option)} applies to none. Move it into the margins, as in gjr:dist=t.`;
+    throw new LogvolError('invalid-option', message, { option });
+  }
+}
+
 /** The options of `multivariate` for these series. */
 export async function systemOptions(
   job: SystemFields,
@@ -68,11 +82,7 @@ export async function systemOptions(
     errorCorrection,
     drop,
   } = job;
-  const option = commonOption(job);
-  if (option !== undefined && names.every((name) => Object.hasOwn(margins, name))) {
-    const message = `Every series has a --margin of its own, so ${optionFlag(option)} applies to none. Move it into the margins, as in gjr:dist=t.`;
-    throw new LogvolError('invalid-option', message, { option });
-  }
+  checkMargins(job, names);
   const own = await Promise.all(
     Object.entries(margins).map(
       async ([name, entry]) => [name, await loadModel(entry.model, entry.options, { models })] as const,
