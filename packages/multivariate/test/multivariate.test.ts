@@ -49,12 +49,11 @@ describe.each(Object.entries(systems))('%s', (_, options) => {
   const fit = model.fit(returnsOf(drawn, 0, 2900));
 
   it('filters its own sample to its own paths, and updates as one pass does', () => {
+    const own = fit.filter(returnsOf(drawn, 0, 2900));
     const whole = fit.filter(data);
     const later = fit.update(returnsOf(drawn, 2900, 2901)).update(returnsOf(drawn, 2901));
     for (const name of fit.names) {
-      expect(
-        largestGap(whole.equations[name].sigma.subarray(0, 2900), fit.equations[name].sigma),
-      ).toBeLessThan(1e-9);
+      expect(largestGap(own.equations[name].sigma, fit.equations[name].sigma)).toBeLessThan(1e-9);
       expect(
         largestGap(whole.equations[name].sigma.subarray(2901), later.equations[name].sigma),
       ).toBeLessThan(1e-9);
@@ -182,10 +181,10 @@ describe('estimation', () => {
   });
 
   it.each([
-    ['ols', logGarch({ method: 'ols', arch: 2 }), { omega: 0, alpha1: 0.2, alpha2: 0.1 }, 'arch'],
-    ['arma', logGarch(), { omega: 0, alpha1: 0.1, beta1: 0.8 }, 'arch'],
-    ['arma', logGarch(), { omega: 0, alpha1: 0.15, beta1: 0.7 }, 'full'],
-  ])('has a Granger test of about 5%% by %s (case %#)', (_, margin, own, feedback) => {
+    ['ols, arch', logGarch({ method: 'ols', arch: 2 }), { omega: 0, alpha1: 0.2, alpha2: 0.1 }, 'arch'],
+    ['arma, arch', logGarch(), { omega: 0, alpha1: 0.1, beta1: 0.8 }, 'arch'],
+    ['arma, full', logGarch(), { omega: 0, alpha1: 0.15, beta1: 0.7 }, 'full'],
+  ])('has a Granger test of about its nominal size (%s)', (_, margin, own, feedback) => {
     const process = multivariate({ margin }).withParams({
       equations: { A: own, B: own },
       correlation: { target },
