@@ -31,14 +31,22 @@ function fingerprint(path) {
 const sources = () => INPUTS.map((path) => fingerprint(join(root, path))).join('');
 const output = () => fingerprint(join(root, 'apps/cli/dist'));
 
-/** Builds the command if anything changed. It bundles the packages' sources, so they need no build. */
+/**
+ * Builds an app. It bundles the packages' sources, so they need no build.
+ * @param {string} name
+ */
+export function buildApp(name) {
+  if (runTool('tsup', ['--silent'], { ...onStandardError, cwd: join(root, 'apps', name) }) !== 0) {
+    throw new SetUpError(`apps/${name} could not be built; the cause is shown above.`);
+  }
+}
+
+/** Builds the command if anything changed. */
 export function buildCommand() {
   const before = sources();
   if (readIfPresent(stamp) === before + output()) return;
   console.error('Building logvol.');
-  if (runTool('tsup', [], { ...onStandardError, cwd: join(root, 'apps/cli') }) !== 0) {
-    throw new SetUpError('The command could not be built; the cause is shown above.');
-  }
+  buildApp('cli');
   writeFileSync(stamp, before + output());
 }
 

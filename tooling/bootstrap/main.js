@@ -1,21 +1,21 @@
-// The entry of `npm start`, `npm test`, `npm run build` and `npm run bench`. It runs before anything is
+// The entry of `npm start`, `npm test` and the other scripts that build first. It runs before anything is
 // installed, so this folder imports only Node's own modules.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { buildAll, buildCommand, command } from './build.js';
+import { buildAll, buildApp, buildCommand, command } from './build.js';
 import { install } from './install.js';
 import { withLock } from './lock.js';
 import { root, runTool, SetUpError } from './run.js';
 
 /**
- * Runs the command in this process, so that it gets the user's input, signals and exit code as they are.
+ * Runs a program in this process, so that it gets the user's folder, input, signals and exit code as they are.
+ * @param {string} program
  * @param {string[]} args
  */
-async function start(args) {
-  await prepare(buildCommand);
+async function runHere(program, args) {
   process.chdir(process.env.INIT_CWD ?? process.cwd());
-  process.argv = [process.execPath, command, ...args];
-  await import(pathToFileURL(command).href);
+  process.argv = [process.execPath, program, ...args];
+  await import(pathToFileURL(program).href);
 }
 
 /** @param {() => void} build */
@@ -28,11 +28,18 @@ function prepare(build) {
 
 /** @type {Record<string, (args: string[]) => Promise<void>>} */
 const tasks = {
-  start,
+  async start(args) {
+    await prepare(buildCommand);
+    await runHere(command, args);
+  },
   build: (args) => prepare(() => buildAll(args)),
   async test(args) {
     await prepare(buildAll);
     process.exitCode = runTool('vitest', ['run', ...args]);
+  },
+  async papers(args) {
+    await prepare(() => buildApp('papers'));
+    await runHere(join(root, 'apps/papers/dist/main.js'), args);
   },
   async bench(args) {
     // Its own tsconfig makes it time the built packages, not their sources.

@@ -1,5 +1,6 @@
 // For every user.
 export type * from './contracts';
+export type * from './properties';
 export { LogvolError, type ErrorCode, type ErrorPlace, type Warning, type WarningCode } from './errors';
 export type { Mean, MeanOptions, MeanPast, Parameter } from './mean';
 export type { DensityOption } from './density';

@@ -1,0 +1,7 @@
+import type { Paper } from '../../frame/study';
+
+export const mz: Paper = {
+  id: 'mz',
+  citation: 'Mohammadpour and Ziaeenejad',
+  studies: [],
+};
