@@ -75,7 +75,15 @@ export {
   selectSeries,
 } from '@logvol/io';
 export type * from '@logvol/io';
-export { estimateElnz2, fromArma, logAcd, logGarch, systemEquation, toArma } from '@logvol/loggarch';
+export {
+  estimateElnz2,
+  fromArma,
+  logAcd,
+  logGarch,
+  systemEquation,
+  termRegressions,
+  toArma,
+} from '@logvol/loggarch';
 export type * from '@logvol/loggarch';
 export { forecastMultivariate, multivariate, resumeMultivariate } from '@logvol/multivariate';
 export type * from '@logvol/multivariate';
