@@ -1,5 +1,6 @@
 import type { Density } from '@logvol/distributions';
 import type { Warning } from './errors';
+import type { Properties, PropertyOptions } from './properties';
 
 /** Parameter values by name, such as `{ omega: 0, alpha1: 0.1, beta1: 0.8 }`. */
 export type Params = Readonly<Record<string, number>>;
@@ -170,6 +171,10 @@ export interface Process {
   simulate(options: SimulateOptions): Path;
   stepper(options: StepperOptions): Stepper;
   expectations(options: ExpectationOptions): Expectations;
+  /** What theory says of the shocks ε: stationarity, moments and the autocorrelations of ε². */
+  properties(options?: PropertyOptions): Properties;
+  /** A state in which past shocks and σ have their usual size, and each column of `x` has had this value, or 0. */
+  typicalState(x?: Params): State;
 }
 
 export type CovarianceKind = 'sandwich' | 'hessian' | 'opg' | 'hac' | 'kurtosis';

@@ -11,6 +11,13 @@ export { defineModel, type DefinedModelOptions } from './define-model';
 export type { ModelDefinition, Past, StepDerivatives } from './step';
 export type { LikelihoodOptions } from './likelihood/options';
 export { nextDates } from './dates/next-dates';
+export {
+  newsImpact,
+  shockResponse,
+  type NewsImpact,
+  type NewsImpactOptions,
+  type ResponseOptions,
+} from './responses';
 
 // For packages that bring an estimator or a service.
 export { autocorrelations, ljungBox } from './autocorrelations';
@@ -42,6 +49,8 @@ export type { Tape } from './tape';
 export { requireIndependent, termColumns, type Column } from './terms/design';
 export { regressorChecks, regressorTerms } from './terms/regressors';
 export { bindTerms, longestLag, termsWith, termsWithout, type Term } from './terms/term';
+export { topLyapunov, type LyapunovEstimate, type RandomRecursion } from './lyapunov';
+export { readPropertyOptions, unknownProperties } from './process/properties';
 export { dot } from './dot';
 export { invertFree } from './invert-free';
 export { estimationWarnings, showsClustering } from './fit/warnings';

@@ -2,6 +2,7 @@ import type { Density, DensityFamily } from '@logvol/distributions';
 import type { Covariance, Equation, Findings, FitOptions, Params, Refitter, ShockLaw } from './contracts';
 import type { Warning } from './errors';
 import type { MeanEquation } from './mean';
+import type { Properties, PropertyOptions } from './properties';
 import type { Sample } from './sample';
 import type { Tape } from './tape';
 import { columnsOf, type Term } from './terms/term';
@@ -33,6 +34,8 @@ export interface VarianceEquation {
    * It is asked only if every regressor is known ahead.
    */
   expectedVariances?(steadyPath: (z: number) => Float64Array, law: ShockLaw): Float64Array | null;
+  /** What theory says of it. Left out, nothing is known. */
+  properties?(options: Required<PropertyOptions>): Properties;
 }
 
 /** What an estimator found. `createModel` makes the fit of it. */

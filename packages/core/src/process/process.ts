@@ -5,7 +5,8 @@ import { columnsRead, type Specification } from '../specification';
 import type { Dynamics } from './dynamics';
 import { expectations } from './expectations';
 import { filter } from './filter';
-import { simulate } from './simulate';
+import { properties } from './properties';
+import { simulate, typicalState } from './simulate';
 import { createStepper } from './stepper';
 
 /** The parameters in the model's own order. Each must be there and finite, and no other may be. */
@@ -67,6 +68,8 @@ export function createProcess(model: Model, dynamics: Dynamics): Process {
     filter: (returns, options = {}) => filter(dynamics, returns, options),
     simulate: (options) => simulate(dynamics, options),
     expectations: (options) => expectations(dynamics, options),
+    properties: (options = {}) => properties(dynamics, options),
+    typicalState: (x = {}) => typicalState(dynamics, x),
     stepper: (options) => createStepper(dynamics, options),
   };
 }

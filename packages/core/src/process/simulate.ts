@@ -65,6 +65,14 @@ function burnIn(dynamics: Dynamics, rows: Rows, length: number, random: Random):
   return { history: tape.history(), constants, date: null, recentDates: [] };
 }
 
+/** The state from which a burn-in starts. */
+export function typicalState(dynamics: Dynamics, held: Params): State {
+  const x = new Map(
+    dynamics.columns.map((name) => [name, Float64Array.of(Object.hasOwn(held, name) ? held[name] : 0)]),
+  );
+  return burnIn(dynamics, { length: 1, dates: [], seconds: null, x }, 0, createRandom(1));
+}
+
 /** Days from Monday 3 January 2000: weekdays, or every day if the process has a weekend dummy. */
 export function madeUpDates(params: Params, length: number): string[] {
   const weekends = Object.keys(params).some((name) => /^(day|meanDay)\[(Sat|Sun)\]$/.test(name));
