@@ -6,19 +6,23 @@ import type { Likelihood } from './likelihood';
 import { addMarginInfluence } from './margin-influence';
 import { submatrix } from './order';
 import type { Setup } from './process';
-import { Recursion } from './recursion';
+import { Recursion, type Dynamics } from './recursion';
 import { quadraticAt } from './stencil';
 import type { FirstStep } from './types';
 
-/** For each of a and b, the influence of the rows on its score, and ∂score / ∂z of each series. */
+/** For each of a and the gap, the influence of the rows on its score, and ∂score / ∂z of each series. */
 interface ScoreInfluence {
   readonly rows: Float64Array;
   readonly byZ: readonly Float64Array[];
 }
 
+// Derivatives are taken by a and by the gap 1 − a − b. Those by a and b nearly coincide when the gap is small.
 function stepsOf({ dynamics: { a, b } }: Setup): number[] {
-  const step = (1 - a - b) * 1e-3;
-  return [Math.min(step, a / 100), step];
+  return [a + 1e-3, 1 - a - b + 1e-4].map((size) => size * 1e-3);
+}
+
+function shifted({ a, b, corrected }: Dynamics, byA: number, byGap: number): Dynamics {
+  return { a: a + byA, b: b - byA - byGap, corrected };
 }
 
 function addDifference(to: Float64Array, moved: Float64Array, base: Float64Array, step: number): void {
@@ -59,7 +63,7 @@ function addTargetInfluence(
   }
 }
 
-/** Differences the adjoint of each term of the likelihood by a and by b. */
+/** Differences the adjoint of each term of the likelihood by a and by the gap. */
 function scoreInfluences(setup: Setup, columns: Columns, composite: boolean): ScoreInfluence[] {
   const { dynamics, target } = setup;
   const { length } = columns[0];
@@ -72,9 +76,9 @@ function scoreInfluences(setup: Setup, columns: Columns, composite: boolean): Sc
   for (const places of blocksOf(columns.length, composite)) {
     const block = places.map((i) => columns[i]);
     const base = adjointOf(block, dynamics);
-    (['a', 'b'] as const).forEach((name, k) => {
+    [shifted(dynamics, steps[0], 0), shifted(dynamics, 0, steps[1])].forEach((there, k) => {
       const { rows, byZ } = influences[k];
-      const moved = adjointOf(block, { ...dynamics, [name]: dynamics[name] + steps[k] });
+      const moved = adjointOf(block, there);
       const byCovariance = new Float64Array(places.length ** 2);
       addDifference(rows, moved.rows, base.rows, steps[k]);
       addDifference(byCovariance, moved.byCovariance, base.byCovariance, steps[k]);
@@ -96,10 +100,12 @@ export function covarianceOf(
   { likelihood, composite }: { likelihood: Likelihood; composite: boolean },
   margins: readonly FirstStep[],
 ): Covariance | null | number {
-  const { a, b, corrected } = setup.dynamics;
-  const { hessian } = quadraticAt((x, y) => -likelihood({ a: x, b: y, corrected }), [a, b], stepsOf(setup));
-  const bread = invertSymmetric(Float64Array.from(hessian), 2);
-  if (bread === null) return null;
+  const { a, b } = setup.dynamics;
+  const gap = 1 - a - b;
+  const loss = (x: number, y: number): number => -likelihood(shifted(setup.dynamics, x - a, y - gap));
+  const inverse = invertSymmetric(Float64Array.from(quadraticAt(loss, [a, gap], stepsOf(setup)).hessian), 2);
+  if (inverse === null) return null;
+  const bread = Float64Array.of(inverse[0], inverse[1], -inverse[0] - inverse[2], -inverse[1] - inverse[3]);
   const influences = scoreInfluences(setup, columns, composite);
   const rows = influences.map((influence) => influence.rows);
   for (const [i, margin] of margins.entries()) {

@@ -118,6 +118,15 @@ describe('95% intervals', () => {
   );
 });
 
+describe('standard errors', () => {
+  it('exist when a + b is nearly 1, and are then nearly equal', () => {
+    const z = simulate({ a: 0.02, b: 0.9799, rows: 3000, seed: 6 });
+    const { params, standardErrors } = correlation({ kind: 'cdcc' }).fit(z);
+    expect(params.a + params.b).toBeGreaterThan(0.9999);
+    expect(Math.abs((standardErrors.a ?? NaN) / (standardErrors.b ?? NaN) - 1)).toBeLessThan(0.1);
+  });
+});
+
 describe('the constancy test', () => {
   const rejects = (columns: Float64Array[], inPairs: boolean): number =>
     Number((constancyTest(columns, columns[0].length, inPairs)?.pValue ?? NaN) < 0.05);
