@@ -1,9 +1,8 @@
-import { accessSync, constants } from 'node:fs';
-import { dirname } from 'node:path';
 import { LogvolError, printable } from '@logvol/toolkit';
 import { Tinypool } from 'tinypool';
 import writeFile from 'write-file-atomic';
 import { readArguments, usage, type Request } from './arguments';
+import { checkPage } from './frame/check-page';
 import { findFiles } from './frame/data';
 import { renderPage, type Outcome } from './frame/page';
 import { runStudy } from './frame/run-study';
@@ -13,8 +12,8 @@ import { tally, verdictOf } from './frame/verdict';
 /** The exit code: 3 if a figure differs without a known cause, and 2 if no study had its data. */
 async function run(request: Request): Promise<number> {
   const { chosen, quick = false, threads, page } = request;
-  accessSync(dirname(page), constants.W_OK);
   const files = await findFiles([...new Set(chosen.flatMap(({ study }) => study.data ?? []))], request);
+  checkPage(page, Object.values(files));
   const pool = new Tinypool({
     filename: new URL('./worker.js', import.meta.url).href,
     minThreads: threads,
@@ -50,6 +49,11 @@ const isUsersFault = (error: unknown): error is Error =>
   error instanceof LogvolError ||
   (error instanceof Error &&
     ('syscall' in error || /^ERR_PARSE_ARGS/.test(String(Reflect.get(error, 'code')))));
+
+// A reader such as `head` may leave early. The page is still wanted.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
 
 try {
   const request = readArguments(process.argv.slice(2));

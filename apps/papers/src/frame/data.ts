@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import {
@@ -61,17 +61,27 @@ export async function findFiles(
   const { data: folder, download } = options;
   if (download && folder === undefined)
     throw new LogvolError('invalid-option', '--download needs a folder for the files. Name it in --data.');
-  if (!download && folder !== undefined && !existsSync(folder)) {
+  if (!download && options['base-url'] !== undefined)
+    throw new LogvolError(
+      'invalid-option',
+      '--base-url applies only to --download. Add that, or leave it out.',
+    );
+  if (
+    folder !== undefined &&
+    !(existsSync(folder) ? statSync(folder).isDirectory() : download && folder !== '')
+  ) {
     throw new LogvolError('unreadable-file', `There is no folder "${folder}". Check the path in --data.`);
+  }
+  for (const name of Object.keys(FILE_NAMES) as DataName[]) {
+    const path = options[name];
+    if (path !== undefined && (!existsSync(path) || statSync(path).isDirectory()))
+      throw new LogvolError('unreadable-file', `There is no file "${path}". Check the path in --${name}.`);
   }
   const files: Files = {};
   for (const name of needed) {
     const path = options[name] ?? (folder && join(folder, FILE_NAMES[name]));
     if (path === undefined) continue;
     const load = downloads[name];
-    if (!existsSync(path) && options[name] !== undefined) {
-      throw new LogvolError('unreadable-file', `There is no file "${path}". Check the path in --${name}.`);
-    }
     if (!existsSync(path) && download && folder !== undefined && load !== undefined) {
       const { csv, credit } = await load(options['base-url']);
       await mkdir(folder, { recursive: true });

@@ -26,7 +26,7 @@ export function spreadOf(values: readonly number[], paperRuns: number): Estimate
   const ours = Math.sqrt((variance * values.length) / (values.length - 1));
   return estimate(
     ours,
-    (centralMoment(values, 4) - variance ** 2) / (4 * variance),
+    variance === 0 ? 0 : Math.max(0, centralMoment(values, 4) - variance ** 2) / (4 * variance),
     values.length,
     paperRuns,
   );

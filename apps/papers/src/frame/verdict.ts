@@ -13,7 +13,7 @@ export function verdictOf({ paper, ours, standardError = 0, cause, otherData }: 
   if (paper === null) return 'ours only';
   if (otherData) return 'other data';
   const allowed = 3 * standardError + 0.5 * 10 ** -decimalsOf(paper) + 1e-12;
-  if (ours !== null && Math.abs(ours - Number(paper)) <= allowed) return 'agrees';
+  if (ours !== null && Number.isFinite(allowed) && Math.abs(ours - Number(paper)) <= allowed) return 'agrees';
   return cause === undefined ? 'DIFFERS' : 'differs, explained';
 }
 
