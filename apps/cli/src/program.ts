@@ -9,6 +9,7 @@ import { forecast } from './commands/forecast';
 import { inspect } from './commands/inspect';
 import { select } from './commands/select';
 import { simulate } from './commands/simulate';
+import { theory } from './commands/theory';
 import type { ExitCode } from './exit-code';
 import { print } from './system/streams';
 
@@ -23,6 +24,7 @@ const commands: readonly CommandSpec[] = [
   select,
   inspect,
   simulate,
+  theory,
   daily,
   download,
 ];

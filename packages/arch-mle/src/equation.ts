@@ -10,6 +10,7 @@ import {
 import type { Density } from '@logvol/distributions';
 import { dominantRoot } from '@logvol/linalg';
 import { expectedVariances } from './expected-variances';
+import { familyProperties } from './properties/family-properties';
 import type { Structure } from './structure';
 
 /** φ_i in E s_t = omega + Σ φ_i E s_{t−i}. An `eqwma` term gives each of its K lags a K-th. */
@@ -63,6 +64,7 @@ export function familyEquation(structure: Structure, params: Params, density: De
       };
     },
     expectedVariances: (steadyPath, law) => expectedVariances(structure, params, steadyPath, law),
+    properties: (options) => familyProperties(structure, { params, density, feedback: phi }, options),
     bind(tape, constants) {
       const others = bindTerms(regressors, params, tape, constants);
       return featureRecursion(

@@ -33,13 +33,17 @@ function inLevels(structure: Structure, params: Params, steadyPath: SteadyPath, 
   return expected;
 }
 
+/** Whether E exp(c |z|) is infinite for every c > 0. */
+export function hasHeavyTails({ id, params }: ShockLaw): boolean {
+  return id === 't' || id === 'skew-t' || (id === 'ged' && params.nu < 1);
+}
+
 /** E exp(size |z| + sign z). It is infinite if the exponent grows in a tail that is heavier than exponential. */
 export function exponentialMoment(law: ShockLaw, size: number, sign: number): number {
   const sides = [size + sign, size - sign];
   if (law.id === 'normal')
     return sides.reduce((sum, slope) => sum + Math.exp((slope * slope) / 2) * normalTail(-slope), 0);
-  const isHeavy = law.id === 't' || law.id === 'skew-t' || (law.id === 'ged' && law.params.nu < 1);
-  if (isHeavy && Math.max(...sides) > 0) return Infinity;
+  if (hasHeavyTails(law) && Math.max(...sides) > 0) return Infinity;
   return law.expect((z) => Math.exp(size * Math.abs(z) + sign * z));
 }
 

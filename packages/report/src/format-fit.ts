@@ -6,6 +6,7 @@ import { equationLines } from './text/equation-lines';
 import { invertibilityFacts } from './text/invertibility-facts';
 import { facts, page, section, table } from './text/layout';
 import { count, figure, fixed, pValue } from './text/numbers';
+import { propertyFacts } from './text/property-facts';
 import type { FitSummary } from './types';
 
 export interface TextOptions {
@@ -38,6 +39,10 @@ export function formatFit(fit: FitSummary, { warnings = true }: TextOptions = {}
       estimateLines(fit),
     ),
     section(isLevels ? 'Conditional mean' : 'Volatility', volatilityLines(fit)),
+    section(
+      `Properties${isLevels ? ' of ±√x' : ''} at these estimates, if z is ${fit.properties.density}`,
+      facts(propertyFacts(fit.properties, false)),
+    ),
     section(
       `Diagnostics of ${isLevels ? 'the ratios x / ψ' : 'the standardised residuals z'}, with ${count(fit.diagnostics.lags, 'lag')}`,
       isLevels ? ratioDiagnosticLines(fit.diagnostics) : diagnosticLines(fit.diagnostics),

@@ -8,6 +8,7 @@ export { formatMultivariateFit } from './format-multivariate-fit';
 export { formatMultivariateForecast } from './format-multivariate-forecast';
 export { formatMultivariateSelection } from './format-multivariate-selection';
 export { formatSelection } from './format-selection';
+export { formatTheory } from './format-theory';
 export { formatWarnings } from './format-warnings';
 export { printable } from './printable';
 export { summarizeBacktest, type BacktestSummary } from './summarize-backtest';
@@ -31,4 +32,5 @@ export {
   type MultivariateSelectionSummary,
 } from './summarize-multivariate-selection';
 export { summarizeSelection, type SelectionSummary } from './summarize-selection';
+export { summarizeTheory, type ResponseSummary, type TheorySummary } from './summarize-theory';
 export type { FitSummary, ModelSummary, NextPeriod, Source, TestSummary } from './types';

@@ -1,7 +1,9 @@
 import {
   LogvolError,
   nextDates,
+  unknownProperties,
   type Fit,
+  type Properties,
   type RestrictionOptions,
   type TestResult,
   type Warning,
@@ -51,6 +53,7 @@ export function summarizeFit(fit: Fit, { name, source, restoredFrom }: SummaryOp
     converged: fit.converged,
     persistence: finite(fit.persistence),
     halfLife: finite(fit.halfLife),
+    properties: { density: fit.density.id, ...briefProperties(fit) },
     next: nextPeriod(fit),
     details: mapValues(fit.details, (value) => (typeof value === 'boolean' ? value : finite(value))),
     diagnostics: {
@@ -63,6 +66,16 @@ export function summarizeFit(fit: Fit, { name, source, restoredFrom }: SummaryOp
     },
     warnings: mergeWarnings(source?.warnings ?? [], fit.warnings),
   };
+}
+
+/** A quadrature that fails, as it may under a user's density, costs the properties and not the fit. */
+function briefProperties(fit: Fit): Properties {
+  try {
+    return fit.properties({ brief: true });
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    return unknownProperties(`It could not be worked out. ${error.message}`);
+  }
 }
 
 function nextPeriod(fit: Fit): NextPeriod {

@@ -1,4 +1,4 @@
-import type { CovarianceKind, Equation, Model, Warning } from '@logvol/core';
+import type { CovarianceKind, Equation, Model, Properties, Warning } from '@logvol/core';
 import type { SeriesSet } from '@logvol/io';
 
 /** Where a series came from, and what was decided in reading it. */
@@ -60,6 +60,8 @@ export interface FitSummary {
   readonly converged: boolean;
   readonly persistence: number | null;
   readonly halfLife: number | null;
+  /** What theory says in brief, if the estimates are true and z has the law with the id `density`. */
+  readonly properties: Properties & { readonly density: string };
   readonly next: NextPeriod;
   readonly details: Readonly<Record<string, number | boolean | null>>;
   readonly diagnostics: {

@@ -113,6 +113,7 @@ export {
   formatMultivariateForecast,
   formatMultivariateSelection,
   formatSelection,
+  formatTheory,
   formatWarnings,
   printable,
   summarizeBacktest,
@@ -124,6 +125,7 @@ export {
   summarizeMultivariateModel,
   summarizeMultivariateSelection,
   summarizeSelection,
+  summarizeTheory,
 } from '@logvol/report';
 export type * from '@logvol/report';
 export { select } from '@logvol/selection';
@@ -136,6 +138,7 @@ export type { ModelFactory, ModelRegistry } from './registry';
 export { jobData, severalData } from './job-data';
 export type * from './jobs/several-types';
 export type * from './jobs/select-types';
+export type * from './jobs/theory-types';
 export type * from './jobs/types';
 export type { ModelOptions } from './options-from-params';
 export { runJob } from './run-job';

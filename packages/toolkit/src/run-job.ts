@@ -14,6 +14,7 @@ const runners: { readonly [C in Command]: () => Promise<{ run: Runner<JobResults
   select: () => import('./jobs/select'),
   'select-several': () => import('./jobs/select-several'),
   simulate: () => import('./jobs/simulate'),
+  theory: () => import('./jobs/theory'),
   'fit-several': () => import('./jobs/fit-several'),
   'forecast-several': () => import('./jobs/forecast-several'),
   'simulate-several': () => import('./jobs/simulate-several'),

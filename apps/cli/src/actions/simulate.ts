@@ -2,31 +2,17 @@ import { LogvolError, type Params } from '@logvol/core';
 import { runJob, type SimulateJob, type SimulateResult, type SimulateSeveralResult } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
-import { chosenModel } from '../flags/model';
-import { chosenSystem, refuseSeveralFlags } from '../flags/several';
+import { knownModel, type Rows, type Saved } from '../known-model';
 import { loadedModel, modelNeeds } from '../model-input';
 import { columnsOf, planOutput, show } from '../output';
-import { simulatedNames, systemParams } from '../system-params';
-
-type Saved = Awaited<ReturnType<typeof loadedModel>>;
-type Rows = Pick<SimulateJob, 'length' | 'dates' | 'x'>;
 
 async function draw(flags: Flags, saved: Saved, rows: Rows): Promise<SimulateResult | SimulateSeveralResult> {
-  const { params, length, seed, zeroShare } = flags as Partial<SimulateJob>;
-  const job = { ...chosenModel(flags), length, seed, zeroShare, ...rows };
-  if (saved && flags.series !== undefined) {
-    const message =
-      'A saved model names its own series, so --series does not apply with --load. Leave it out.';
-    throw new LogvolError('invalid-option', message, { option: 'series' });
-  }
-  const listed = saved ? [] : simulatedNames(flags.series as string[] | undefined, params ?? {});
-  if (saved?.kind === 'multivariate' || (saved === undefined && listed.length > 0)) {
-    const names = saved?.names ?? listed;
-    const system = { ...chosenSystem(flags, names), saved, params: params && systemParams(params, names) };
-    return runJob({ command: 'simulate-several', ...job, ...system, sigma: flags.sigma === true });
-  }
-  refuseSeveralFlags(flags, 'Name them, as in --series A,B');
-  const result = await runJob({ command: 'simulate', ...job, params, saved });
+  const { length, seed, zeroShare } = flags as Partial<SimulateJob>;
+  const job = { length, seed, zeroShare, ...rows };
+  const known = knownModel(flags, saved);
+  if ('several' in known)
+    return runJob({ command: 'simulate-several', ...job, ...known.several, sigma: flags.sigma === true });
+  const result = await runJob({ command: 'simulate', ...job, ...known.one });
   // With a single column of numbers, `fit` reads the file back without being told which.
   const { sigma, psi, ...returnsAlone } = result.table;
   return flags.sigma ? result : { ...result, table: returnsAlone };

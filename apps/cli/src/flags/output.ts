@@ -1,7 +1,9 @@
 import { Option } from 'commander';
 import { flag } from './flag';
 
+export const jsonFlag = (): Option => new Option('--json', 'print one JSON object');
+
 export const outputFlags = (contents: string): Option[] => [
-  new Option('--json', 'print one JSON object'),
+  jsonFlag(),
   flag('--output <FILE>', `write ${contents} as CSV; - is standard output`),
 ];

@@ -1,13 +1,10 @@
-import { LogvolError, type Path, type Process, type State } from '@logvol/core';
+import { LogvolError, type Path, type Process } from '@logvol/core';
 import { summarizeModel } from '@logvol/report';
 import * as v from 'valibot';
-import { loadModel } from '../load-model';
-import { optionsFromParams } from '../options-from-params';
-import { byId, defaultModel } from '../registry';
-import { refuseWithLoad } from '../saved/load-checks';
 import { modelFields, paramsField, toRegressors } from './fields';
+import { obtainProcess } from './obtain-process';
 import { parseJob } from './parse-job';
-import { datesToDraw, persistenceWarnings, requireParams, rowsToDraw, simulationFields } from './simulation';
+import { datesToDraw, persistenceWarnings, rowsToDraw, simulationFields } from './simulation';
 import { toTable } from './to-table';
 import type { RunJobOptions, SimulateResult } from './types';
 
@@ -18,26 +15,11 @@ const schema = v.strictObject({
   params: v.optional(paramsField),
 });
 
-async function processOf(
-  job: v.InferOutput<typeof schema>,
-  { models = {} }: RunJobOptions,
-): Promise<Process & { readonly state?: State }> {
-  const { model: id = defaultModel, options = {} } = job;
-  if (job.saved !== undefined) {
-    refuseWithLoad(job.params ? 'params' : job.model === undefined ? Object.keys(options)[0] : 'model');
-    return (await import('../saved/restore')).restore(job.saved, { models });
-  }
-  const params = requireParams(job.params);
-  // What the parameter names of a user's model mean is not ours to guess.
-  const settled = Object.hasOwn(byId(models), id) ? options : optionsFromParams(id, params, options);
-  return (await loadModel(id, settled, { models })).withParams(params);
-}
-
 export async function run(input: unknown, options: RunJobOptions): Promise<SimulateResult> {
   const job = parseJob(schema, input);
   const { seed, zeroShare } = job;
   const length = rowsToDraw(job);
-  const process = await processOf(job, options);
+  const process = await obtainProcess(job, options);
   const { state } = process;
   const dates = datesToDraw(job, length, state);
 

@@ -33,7 +33,7 @@ export function datesToDraw(job: Rows, length: number, state?: State): readonly 
 
 export function requireParams<Given>(params: Given | undefined): Given {
   if (params !== undefined) return params;
-  const message = 'There is no model to draw from. Give --params, or a saved model in --load.';
+  const message = 'There is no model to work on. Give --params, or a saved model in --load.';
   throw new LogvolError('invalid-option', message, { option: 'params' });
 }
 

@@ -10,6 +10,7 @@ import type {
 import type { SelectJob, SelectResult, SelectSeveralJob, SelectSeveralResult } from './select-types';
 import type { CompareJob, CompareResult } from './compare-types';
 import type { SeveralJob, SeveralResults } from './several-types';
+import type { TheoryJob, TheoryResult } from './theory-types';
 import type { ModelRegistry } from '../registry';
 import type { SavedFit } from '../saved/format';
 import type { ModelOptions } from '../options-from-params';
@@ -114,7 +115,15 @@ export interface BacktestResult extends BacktestSummary {
 }
 
 export type Job =
-  CompareJob | BacktestJob | FitJob | ForecastJob | SimulateJob | SelectJob | SelectSeveralJob | SeveralJob;
+  | CompareJob
+  | BacktestJob
+  | FitJob
+  | ForecastJob
+  | SimulateJob
+  | TheoryJob
+  | SelectJob
+  | SelectSeveralJob
+  | SeveralJob;
 
 /** The result of each kind of job. */
 export interface JobResults extends SeveralResults {
@@ -123,6 +132,7 @@ export interface JobResults extends SeveralResults {
   readonly backtest: BacktestResult;
   readonly forecast: ForecastResult;
   readonly simulate: SimulateResult;
+  readonly theory: TheoryResult;
   readonly select: SelectResult;
   readonly 'select-several': SelectSeveralResult;
 }

@@ -1,0 +1,17 @@
+import { formatTheory, runJob, type TheoryJob } from '@logvol/toolkit';
+import type { Flags } from '../command';
+import { exitCode, type ExitCode } from '../exit-code';
+import { knownModel } from '../known-model';
+import { loadedModel } from '../model-input';
+import { planOutput, show } from '../output';
+
+export async function theory(flags: Flags): Promise<ExitCode> {
+  const output = planOutput(flags, []);
+  const { lags, seed } = flags as Partial<TheoryJob>;
+  const known = knownModel(flags, await loadedModel(flags));
+  if ('one' in known) {
+    const result = await runJob({ command: 'theory', ...known.one, lags, seed });
+    await show(output, { result, text: () => formatTheory(result), columns: () => [] });
+  }
+  return exitCode.success;
+}

@@ -1,0 +1,24 @@
+import { summarizeTheory } from '@logvol/report';
+import * as v from 'valibot';
+import { modelFields, paramsField } from './fields';
+import { obtainProcess } from './obtain-process';
+import { parseJob } from './parse-job';
+import { theoryFields } from './theory-fields';
+import type { TheoryResult } from './theory-types';
+import type { RunJobOptions } from './types';
+
+const schema = v.strictObject({
+  command: v.literal('theory'),
+  ...modelFields,
+  ...theoryFields,
+  params: v.optional(paramsField),
+});
+
+export async function run(input: unknown, options: RunJobOptions): Promise<TheoryResult> {
+  const job = parseJob(schema, input);
+  const process = await obtainProcess(job, options);
+  options.onProgress?.({ done: 0, total: 1 });
+  const summary = summarizeTheory(process, { lags: job.lags, seed: job.seed });
+  options.onProgress?.({ done: 1, total: 1 });
+  return summary;
+}
