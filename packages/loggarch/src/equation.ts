@@ -12,6 +12,7 @@ import { dominantRoot } from '@logvol/linalg';
 import { logSquare, presampleConstants } from './presample';
 import { expectedVariances } from './expected-variances';
 import { bindNonlinear } from './nonlinear';
+import { logGarchProperties } from './properties/properties';
 import { LAG_KINDS, type LagKind, type Structure } from './structure';
 
 function show({ settings: { power, g }, lags, regressors }: Structure, params: Params): Equation {
@@ -127,6 +128,7 @@ export function logGarchEquation(structure: Structure, params: Params, density: 
       return { rootMeanSquare: Math.exp(logVariance / 2), meanLogSquare: logVariance + elnz2, elnz2 };
     },
     expectedVariances: (steadyPath, law) => expectedVariances(structure, params, phi, steadyPath, law),
+    properties: (options) => logGarchProperties(structure, params, density, options),
     bind: (tape, constants) => bind(structure, params, tape, constants),
   };
 }

@@ -1,4 +1,5 @@
 import { impulseResponse, type Params, type ShockLaw } from '@logvol/core';
+import { isSymmetric } from './properties/shock-law';
 import type { LagKind, Structure } from './structure';
 
 /** The coefficients of one kind by lag, from lag 1, with 0 where there is none. */
@@ -27,11 +28,10 @@ export function expectedVariances(
     phi,
     sigma.length,
   );
-  const isSymmetric = ['normal', 't', 'ged'].includes(law.id);
   const factor = (j: number): number => {
     const moment = law.absoluteMoment(2 * psi[j]);
     if (chi[j] === 0 || moment === Infinity) return moment;
-    if (isSymmetric) return (moment * (1 + Math.exp(chi[j]))) / 2;
+    if (isSymmetric(law)) return (moment * (1 + Math.exp(chi[j]))) / 2;
     return moment + Math.expm1(chi[j]) * law.expect((z) => (z < 0 ? (-z) ** (2 * psi[j]) : 0));
   };
   let product = 1;
