@@ -72,7 +72,9 @@ describe('the properties of log-GARCH', () => {
     }
     expectMean(details.meanLogVariance, length, (t) => 2 * Math.log(sigma[t]));
     expectMean(details.leverageCovariance, length, (t) => z[t - 1] * 2 * Math.log(sigma[t]));
-    expect(model.properties({ brief: true }).kurtosis).toBeCloseTo(kurtosis!, 6);
+    const brief = model.properties({ brief: true });
+    expect(brief.secondOrderStationary).toBe(true);
+    expect(brief.kurtosis).toEqual(options.dist === 'skew-t' ? null : expect.closeTo(kurtosis!, 6));
   });
 
   it.each<[Params, LogGarchOptions]>([

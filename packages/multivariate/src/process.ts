@@ -3,6 +3,7 @@ import { byName, entryOf } from './by-name';
 import { linkedData, stateAfter } from './filter-equations';
 import { joinPaths, standardized } from './path';
 import { persistenceOf } from './persistence';
+import { multivariateProperties } from './properties/properties';
 import { readSeries } from './read-series';
 import { simulate, type Parts } from './simulate';
 import { SystemStepper } from './stepper';
@@ -25,6 +26,7 @@ export function createProcess(model: MultivariateModel, parts: Parts): Multivari
     persistence,
     correlation,
     equations: byName(names, (i) => equations[i]),
+    properties: (options = {}) => multivariateProperties(parts, persistence, options),
     filter(returns, { state, dates, x } = {}) {
       checkState(names, state);
       const series = readSeries(returns, names);

@@ -4,6 +4,8 @@ import type {
   Params,
   Path,
   Process,
+  Properties,
+  PropertyOptions,
   RowData,
   Several,
   State,
@@ -101,6 +103,14 @@ export interface MultivariateSimulateOptions extends MultivariateFilterOptions {
   readonly zeroShare?: number;
 }
 
+/** What theory says of a system as a whole, and of each series. The exponent is that of the variances alone. */
+export interface MultivariateProperties extends Pick<
+  Properties,
+  'lyapunov' | 'strictlyStationary' | 'secondOrderStationary' | 'reasons'
+> {
+  readonly equations: ByName<Properties>;
+}
+
 /** A system with parameters. */
 export interface MultivariateProcess {
   readonly model: MultivariateModel;
@@ -112,6 +122,7 @@ export interface MultivariateProcess {
   readonly coupled: boolean;
   /** The spectral radius of the log-variance system, stable below 1. Without feedback, the margins' largest. */
   readonly persistence: number | null;
+  properties(options?: PropertyOptions): MultivariateProperties;
   filter(returns: SeriesByName, options?: MultivariateFilterOptions): MultivariatePath;
   simulate(options: MultivariateSimulateOptions): MultivariatePath;
   stepper(

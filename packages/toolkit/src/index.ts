@@ -87,6 +87,7 @@ export {
   fromArma,
   logAcd,
   logGarch,
+  momentTools,
   systemEquation,
   termRegressions,
   toArma,

@@ -1,5 +1,6 @@
 import type { Properties, PropertyOptions, Verdict } from '@logvol/core';
 import type { Density } from '@logvol/distributions';
+import { isSymmetric } from './shock-law';
 
 /** The moments of ε, with logarithms where they may leave the floating-point range. */
 export interface Figures {
@@ -76,7 +77,13 @@ export function momentsOf(
       ? `The shocks z have no moment of order ${s}.`
       : `The moment of order ${s} ${theory.isSharp ? 'is infinite' : 'is not shown to exist'}: ${theory.cause}.`;
   const [second, fourth] = [exists(2), exists(4)];
-  const figures = second ? theory.figures(fourth === true, brief || !fourth ? 0 : lags) : why(2);
+  // The moments of any other density take many quadratures.
+  const isSlow = brief && !isSymmetric(density);
+  const figures = !second
+    ? why(2)
+    : isSlow
+      ? NOT_BRIEF
+      : theory.figures(fourth === true, brief || !fourth ? 0 : lags);
   const isSharp =
     theory.order <= shockOrder ? theory.isSharp : density.absoluteMoment(shockOrder) === Infinity;
   const orders = brief ? null : orderDetails(Math.min(theory.order, shockOrder), isSharp);
