@@ -195,6 +195,13 @@ describe('responses', () => {
     expect(shockResponse(process, ones, { x: { v: 3 } })[400]).toBeCloseTo(0.5 / 0.15, 9);
   });
 
+  it('hold a column of a fit at its mean', () => {
+    const { returns } = gjr().withParams(params).simulate({ length: 500, seed: 1 });
+    const fit = egarch({ x: 'v' }).fit(returns, { x: { v: returns.map((_, t) => 19 + 2 * (t % 2)) } });
+    expect(newsImpact(fit)).toEqual(newsImpact(fit, { x: { v: 20 } }));
+    expect(newsImpact(fit)).not.toEqual(newsImpact(fit, { x: { v: 0 } }));
+  });
+
   it('refuse bad options', () => {
     const process = gjr().withParams(params);
     expect(() => shockResponse(process, [1, NaN])).toThrow(/finite numbers/);

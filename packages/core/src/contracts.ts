@@ -173,7 +173,7 @@ export interface Process {
   expectations(options: ExpectationOptions): Expectations;
   /** What theory says of the shocks ε: stationarity, moments and the autocorrelations of ε². */
   properties(options?: PropertyOptions): Properties;
-  /** A state in which past shocks and σ have their usual size, and each column of `x` has had this value, or 0. */
+  /** A state in which past shocks and σ have their usual size, and each column of `x` the given or its usual value. */
   typicalState(x?: Params): State;
 }
 

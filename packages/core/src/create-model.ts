@@ -5,6 +5,7 @@ import { estimationWarnings } from './fit/warnings';
 import { check, readOptions } from './options';
 import { filterFromStart, pathOfEstimate } from './process/filter';
 import { createProcess, dynamicsOf } from './process/process';
+import { columnMeans } from './process/typical-columns';
 import { readSample } from './sample';
 import { withScratch } from './scratch';
 import { columnsRead, type Specification } from './specification';
@@ -40,7 +41,10 @@ export function createModel<Options extends object>(specification: Specification
           'Look for extreme values in it and in the regressors.',
       );
     }
-    const dynamics = dynamicsOf(specification, estimate.params, estimate.constants);
+    const dynamics = dynamicsOf(specification, estimate.params, {
+      ...estimate.constants,
+      ...columnMeans(sample),
+    });
     const process = createProcess(model, dynamics);
     const path = estimate.path
       ? pathOfEstimate(dynamics, sample, estimate.path)

@@ -1,10 +1,11 @@
 import type { Params, Process, State, Stepper } from './contracts';
 import { check, invalidOption, readOptions } from './options';
+import { typicalValue } from './process/typical-columns';
 
 export interface ResponseOptions {
   /** The state to start from; the process's `typicalState` by default. */
   readonly state?: State;
-  /** The value at which a column of `x` is held; 0 by default. Calendar terms are held at a Monday in January. */
+  /** The value at which a column of `x` is held: by default its mean in a fit, and else 0. */
   readonly x?: Params;
 }
 
@@ -40,12 +41,12 @@ function readShocks(shocks: ArrayLike<number>): number[] {
   throw invalidOption('shocks', `must be a list of 1 to ${MOST_SHOCKS} finite numbers.`);
 }
 
-/** A stepper over rows on which no regressor moves. */
+/** A stepper over rows on which no regressor moves. Calendar terms are held at a Monday in January. */
 function neutralStepper(process: Process, length: number, { state, x = {} }: ResponseOptions): Stepper {
   const { columns, name } = process.model;
   const unknown = Object.keys(x).find((column) => !columns.includes(column));
   if (unknown !== undefined) throw invalidOption('x', `has "${unknown}", which ${name} does not read.`);
-  const held = columns.map((column) => [column, Object.hasOwn(x, column) ? x[column] : 0] as const);
+  const held = columns.map((column) => [column, typicalValue(column, x, process.constants)] as const);
   return process.stepper({
     state: state ?? process.typicalState(Object.fromEntries(held)),
     length,

@@ -41,7 +41,7 @@ export function formatFit(fit: FitSummary, { warnings = true }: TextOptions = {}
     section(isLevels ? 'Conditional mean' : 'Volatility', volatilityLines(fit)),
     section(
       `Properties${isLevels ? ' of ±√x' : ''} at these estimates, if z is ${fit.properties.density}`,
-      facts(propertyFacts(fit.properties, false)),
+      propertyLines(fit),
     ),
     section(
       `Diagnostics of ${isLevels ? 'the ratios x / ψ' : 'the standardised residuals z'}, with ${count(fit.diagnostics.lags, 'lag')}`,
@@ -120,4 +120,11 @@ function volatilityLines(fit: FitSummary): string[] {
     ...invertibilityFacts(fit),
     ['Next period', nextText(fit)],
   ]);
+}
+
+function propertyLines({ properties, details }: FitSummary): string[] {
+  const isFreeOfDensity =
+    typeof details.elnz2 === 'number' && properties.density === 'normal' && properties.variance !== null;
+  const caveat = 'The estimates do not rest on that law, and under another the moments can differ widely.';
+  return [...facts(propertyFacts(properties, false)), ...(isFreeOfDensity ? [caveat] : [])];
 }

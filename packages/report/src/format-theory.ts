@@ -25,7 +25,7 @@ export function detailFacts({
   );
 }
 
-function acfLines({ squaredAcf, reasons }: TheorySummary): string[] {
+export function acfLines({ squaredAcf, reasons }: Properties): string[] {
   if (squaredAcf === null) return wrap(`Not shown. ${reasons.squaredAcf}`);
   const rows = Array.from({ length: Math.ceil(squaredAcf.length / ACF_COLUMNS) }, (_, row) => {
     const first = row * ACF_COLUMNS;
@@ -66,7 +66,7 @@ export function formatTheory(theory: TheorySummary): string {
   );
   const fading = halfLife === null ? '' : `, a half-life of ${fixed(halfLife, 1)} periods`;
   const isLevels = model.series === 'levels';
-  const squares = isLevels ? 'x' : density === 'gumbel' && model.id === 'gumbel-garch' ? 'X²' : 'ε²';
+  const squares = isLevels ? 'x' : model.id === 'gumbel-garch' ? 'X²' : 'ε²';
   return page([
     [`${model.name} with ${density} shocks${shape.join('')}`],
     section(

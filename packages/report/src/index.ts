@@ -7,6 +7,7 @@ export { formatJson } from './format-json';
 export { formatMultivariateFit } from './format-multivariate-fit';
 export { formatMultivariateForecast } from './format-multivariate-forecast';
 export { formatMultivariateSelection } from './format-multivariate-selection';
+export { formatMultivariateTheory } from './format-multivariate-theory';
 export { formatSelection } from './format-selection';
 export { formatTheory } from './format-theory';
 export { formatWarnings } from './format-warnings';
@@ -31,6 +32,7 @@ export {
   summarizeMultivariateSelection,
   type MultivariateSelectionSummary,
 } from './summarize-multivariate-selection';
+export { summarizeMultivariateTheory, type MultivariateTheorySummary } from './summarize-multivariate-theory';
 export { summarizeSelection, type SelectionSummary } from './summarize-selection';
 export { summarizeTheory, type ResponseSummary, type TheorySummary } from './summarize-theory';
 export type { FitSummary, ModelSummary, NextPeriod, Source, TestSummary } from './types';

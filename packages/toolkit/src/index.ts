@@ -113,6 +113,7 @@ export {
   formatMultivariateFit,
   formatMultivariateForecast,
   formatMultivariateSelection,
+  formatMultivariateTheory,
   formatSelection,
   formatTheory,
   formatWarnings,
@@ -125,6 +126,7 @@ export {
   summarizeMultivariateForecast,
   summarizeMultivariateModel,
   summarizeMultivariateSelection,
+  summarizeMultivariateTheory,
   summarizeSelection,
   summarizeTheory,
 } from '@logvol/report';

@@ -15,6 +15,7 @@ const runners: { readonly [C in Command]: () => Promise<{ run: Runner<JobResults
   'select-several': () => import('./jobs/select-several'),
   simulate: () => import('./jobs/simulate'),
   theory: () => import('./jobs/theory'),
+  'theory-several': () => import('./jobs/theory-several'),
   'fit-several': () => import('./jobs/fit-several'),
   'forecast-several': () => import('./jobs/forecast-several'),
   'simulate-several': () => import('./jobs/simulate-several'),

@@ -1,4 +1,4 @@
-import { formatTheory, runJob, type TheoryJob } from '@logvol/toolkit';
+import { formatMultivariateTheory, formatTheory, runJob, type TheoryJob } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { knownModel } from '../known-model';
@@ -12,6 +12,9 @@ export async function theory(flags: Flags): Promise<ExitCode> {
   if ('one' in known) {
     const result = await runJob({ command: 'theory', ...known.one, lags, seed });
     await show(output, { result, text: () => formatTheory(result), columns: () => [] });
+  } else {
+    const result = await runJob({ command: 'theory-several', ...known.several, lags, seed });
+    await show(output, { result, text: () => formatMultivariateTheory(result), columns: () => [] });
   }
   return exitCode.success;
 }

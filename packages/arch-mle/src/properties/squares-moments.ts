@@ -5,6 +5,7 @@ import { LEFT_OUT, NO_FOURTH_MOMENT, withoutKurtosis, withoutVariance, type Mome
 
 /** The work grows with the square of the longest lag. */
 const LONGEST_IN_BRIEF = 100;
+const SYMMETRIC = ['normal', 't', 'ged'];
 
 /** The covariances of u = (z + κ)² and v = n z². */
 interface Noise {
@@ -17,7 +18,9 @@ function noiseOf({ gamma, shift, density }: Coefficients, fourth: number): Noise
   const uu = (shift === 0 ? fourth : density.expect((z) => (z + shift) ** 4)) - (1 + shift ** 2) ** 2;
   if (gamma.every((value) => value === 0)) return { uu, uv: 0, vv: 0 };
   const share = density.negativeShare();
-  const negativeFourth = density.expect((z) => (z < 0 ? z ** 4 : 0));
+  const negativeFourth = SYMMETRIC.includes(density.id)
+    ? fourth / 2
+    : density.expect((z) => (z < 0 ? z ** 4 : 0));
   return { uu, uv: negativeFourth - share, vv: negativeFourth - share * share };
 }
 

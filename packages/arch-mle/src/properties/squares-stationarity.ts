@@ -19,6 +19,8 @@ export function squaresStationarity(
     Math.max(0, alpha[lag - 1] + (z < 0 ? gamma[lag - 1] : 0)) * (z + shift) ** 2 + beta[lag - 1];
   const forgets = { lyapunov: NO_MEMORY, strictlyStationary: true };
   if (order === 0) return forgets;
+  const isSure = slackOf(coefficients) >= 0;
+  if (brief && (isSure || order > 1)) return { lyapunov: LEFT_OUT, strictlyStationary: isSure || LEFT_OUT };
   if (order === 1) {
     if (coefficient(1, -1) === 0 || coefficient(1, 1) === 0) return forgets;
     // The floor keeps the logarithm finite where z² underflows.
@@ -26,8 +28,6 @@ export function squaresStationarity(
     return { lyapunov, strictlyStationary: lyapunov < 0 };
   }
 
-  const isSure = slackOf(coefficients) >= 0;
-  if (brief) return { lyapunov: LEFT_OUT, strictlyStationary: isSure || LEFT_OUT };
   const { exponent, standardError } = topLyapunov({ order, density, coefficient }, seed);
   if (exponent === -Infinity) return forgets;
   const unsettled = { reason: `The Lyapunov exponent is within ${MARGIN} standard errors of 0.` };

@@ -6,6 +6,7 @@ import { readRows, type Rows } from '../sample';
 import { Tape } from '../tape';
 import { bindDynamics, stateOf, writePresample, type Bound, type Dynamics } from './dynamics';
 import { allTerms, resume, rowsAhead, TapeStepper } from './stepper';
+import { typicalValue } from './typical-columns';
 
 const MAX_ROWS = 50_000_000;
 
@@ -68,7 +69,7 @@ function burnIn(dynamics: Dynamics, rows: Rows, length: number, random: Random):
 /** The state from which a burn-in starts. */
 export function typicalState(dynamics: Dynamics, held: Params): State {
   const x = new Map(
-    dynamics.columns.map((name) => [name, Float64Array.of(Object.hasOwn(held, name) ? held[name] : 0)]),
+    dynamics.columns.map((name) => [name, Float64Array.of(typicalValue(name, held, dynamics.constants))]),
   );
   return burnIn(dynamics, { length: 1, dates: [], seconds: null, x }, 0, createRandom(1));
 }

@@ -1,5 +1,6 @@
 import type { PropertyOptions } from '@logvol/core';
-import type { TheorySummary } from '@logvol/report';
+import type { MultivariateTheorySummary, TheorySummary } from '@logvol/report';
+import type { SimulateSeveralJob } from './several-types';
 import type { SimulateJob } from './types';
 
 /** The properties of a model with `params`, which are read as for a simulation, or of a `saved` one. */
@@ -9,3 +10,13 @@ export interface TheoryJob
 }
 
 export type TheoryResult = TheorySummary;
+
+/** The same for a system of several series. */
+export interface TheorySeveralJob
+  extends
+    Omit<SimulateSeveralJob, 'command' | 'length' | 'seed' | 'zeroShare' | 'dates' | 'x' | 'sigma'>,
+    Omit<PropertyOptions, 'brief'> {
+  readonly command: 'theory-several';
+}
+
+export type TheorySeveralResult = MultivariateTheorySummary;

@@ -10,7 +10,7 @@ import type {
 import type { SelectJob, SelectResult, SelectSeveralJob, SelectSeveralResult } from './select-types';
 import type { CompareJob, CompareResult } from './compare-types';
 import type { SeveralJob, SeveralResults } from './several-types';
-import type { TheoryJob, TheoryResult } from './theory-types';
+import type { TheoryJob, TheoryResult, TheorySeveralJob, TheorySeveralResult } from './theory-types';
 import type { ModelRegistry } from '../registry';
 import type { SavedFit } from '../saved/format';
 import type { ModelOptions } from '../options-from-params';
@@ -121,6 +121,7 @@ export type Job =
   | ForecastJob
   | SimulateJob
   | TheoryJob
+  | TheorySeveralJob
   | SelectJob
   | SelectSeveralJob
   | SeveralJob;
@@ -133,6 +134,7 @@ export interface JobResults extends SeveralResults {
   readonly forecast: ForecastResult;
   readonly simulate: SimulateResult;
   readonly theory: TheoryResult;
+  readonly 'theory-several': TheorySeveralResult;
   readonly select: SelectResult;
   readonly 'select-several': SelectSeveralResult;
 }
