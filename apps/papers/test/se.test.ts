@@ -35,7 +35,7 @@ describe.skipIf(withoutShared)(onRealData('Sucarrat and Escribano (2013)'), () =
       expect(agreeing(figures).filter((label) => label.startsWith('min:'))).toHaveLength(5);
   });
 
-  it("has the slopes of R's arima where zeros are missing, and a smaller criterion than the paper's", async () => {
+  it("has the slopes of R's arima where zeros are missing", async () => {
     const [euro, index] = await figuresByMarket(table5);
     for (const [figures, alpha1, beta1] of [
       [euro, 0.0202, 0.9738],
@@ -43,13 +43,23 @@ describe.skipIf(withoutShared)(onRealData('Sucarrat and Escribano (2013)'), () =
     ] as const) {
       expect(ours(figures, 'missing: alpha1')).toBeCloseTo(alpha1, 3);
       expect(ours(figures, 'missing: beta1')).toBeCloseTo(beta1, 3);
-      expect(ours(figures, 'missing: sum of squares, less ours, at the printed slopes')).toBeGreaterThan(10);
     }
+  });
+
+  it("gives the paper's EUR/USD estimates and σ with missing zeros from a start at the first row", async () => {
+    const [[estimates], [sigma]] = await Promise.all([table5, table6].map(figuresByMarket));
+    const labels = agreeing([...estimates, ...sigma]);
+    expect(labels.filter((label) => label.includes('from the first row'))).toHaveLength(3 + 12);
   });
 
   it('gives the rows of Table 6 that replace zeros, but for the least σ of the S&P 500', async () => {
     const [euro, index] = await figuresByMarket(table6);
-    expect(agreeing(euro)).toEqual(['min: mean', 'min: variance', 'min: maximum', 'min: minimum']);
+    expect(agreeing(euro).slice(0, 4)).toEqual([
+      'min: mean',
+      'min: variance',
+      'min: maximum',
+      'min: minimum',
+    ]);
     expect(agreeing(index)).toEqual(['min: mean', 'min: variance', 'min: maximum']);
   });
 });

@@ -2,19 +2,26 @@ import { mean, meanOf, spreadOf } from '../../frame/figures';
 import type { Chart, Figure, Findings, Runs } from '../../frame/study';
 import { PARAMETERS, REPLICATIONS, type Design } from './experiment';
 
+/** The cause of a known difference in a design's figure, such as `mean beta1`. */
+export type CauseOf = (design: Design, figure: string) => string | undefined;
+
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 const labelOf = ({ name, zeroShare }: Design): string => `${name}, ${percent(zeroShare)} zeros`;
 
-function figuresOf(design: Design, { columns }: Runs, row: string): Figure[] {
+function figuresOf(design: Design, { columns }: Runs, row: string, causeOf: CauseOf): Figure[] {
   const printed = row.split(' ');
-  const at = labelOf(design);
-  return [
+  const figures = [
     ...PARAMETERS.flatMap((name, i) => [
-      { label: `${at}: mean ${name}`, paper: printed[2 * i], ...meanOf(columns[i], REPLICATIONS) },
-      { label: `${at}: s.d. ${name}`, paper: printed[2 * i + 1], ...spreadOf(columns[i], REPLICATIONS) },
+      { label: `mean ${name}`, paper: printed[2 * i], ...meanOf(columns[i], REPLICATIONS) },
+      { label: `s.d. ${name}`, paper: printed[2 * i + 1], ...spreadOf(columns[i], REPLICATIONS) },
     ]),
-    { label: `${at}: share of zeros`, paper: printed[6], ...meanOf(columns[3], REPLICATIONS) },
+    { label: 'share of zeros', paper: printed[6], ...meanOf(columns[3], REPLICATIONS) },
   ];
+  return figures.map(({ label, ...figure }) => ({
+    ...figure,
+    label: `${labelOf(design)}: ${label}`,
+    cause: causeOf(design, label),
+  }));
 }
 
 /** One of the paper's Tables 1 to 3 beside ours, and the charts of the bias that go with it. */
@@ -22,6 +29,7 @@ export function biasFindings(
   designs: readonly Design[],
   runs: readonly Runs[],
   printed: readonly string[],
+  causeOf: CauseOf,
 ): Findings {
   const rows = designs.map((design, i) => ({ design, runs: runs[i], printed: printed[i] }));
   const groups = (key: (design: Design) => string): [string, typeof rows][] =>
@@ -45,7 +53,7 @@ export function biasFindings(
     ],
     tables: groups(({ shocks }) => shocks).map(([shocks, group]) => ({
       title: `Shocks: ${shocks}`,
-      figures: group.flatMap((row) => figuresOf(row.design, row.runs, row.printed)),
+      figures: group.flatMap((row) => figuresOf(row.design, row.runs, row.printed, causeOf)),
     })),
     charts: PARAMETERS.map(chartOf),
   };

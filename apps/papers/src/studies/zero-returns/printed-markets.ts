@@ -6,6 +6,10 @@ export interface Market {
   readonly data: DataName;
   readonly options: SeriesOptions;
   readonly otherData?: boolean;
+  /** Whether our sample has the paper's first return, on which its fit with missing zeros depends. */
+  readonly sameFirstRow?: boolean;
+  /** Why that fit differs from ours. */
+  readonly startCause?: string;
   /** The causes of single differences, by the figure's label. */
   readonly causes?: Readonly<Record<string, string>>;
   /** Variance, kurtosis, the ARCH test and its p-value, returns, zeros, and their share. */
@@ -16,6 +20,9 @@ export interface Market {
   readonly table6: Readonly<Record<'min' | 'missing' | 'difference' | 'ratio', string>>;
 }
 
+const START =
+  "The paper's figures are those of a recursion that starts from the first ln r², which here is far below their mean, our start.";
+
 const FIRST_RETURN =
   'Prices that start on 4 January 1999 give no return for that day, which the paper has. ' +
   'With it there are 3,684 returns, and the statistic is 143.10.';
@@ -25,6 +32,8 @@ export const MARKETS: readonly Market[] = [
     name: 'EUR/USD',
     data: 'ecb',
     options: { column: 'USD', from: '1999-01-05', to: '2013-08-23' },
+    sameFirstRow: true,
+    startCause: `${START} The rows "from the first row" show it.`,
     table4: '0.43 5.44 150.63 0.00 3751 32 0.009',
     table5: { min: '0.022 0.019 0.004 0.976 0.005', missing: '0.066 0.048 0.007 0.901 0.016' },
     table6: {
@@ -38,6 +47,7 @@ export const MARKETS: readonly Market[] = [
     name: 'S&P 500',
     data: 'sp500',
     options: { from: '1999-01-04', to: '2013-08-23' },
+    startCause: `${START} With the return of 4 January 1999 added, −0.092, that start gives the printed 0.092, 0.056 and 0.931.`,
     causes: {
       'Ljung-Box on r², lag 1': FIRST_RETURN,
       returns: FIRST_RETURN,

@@ -1,45 +1,54 @@
 import { mean } from '../../frame/figures';
+import type { Chart, Figure } from '../../frame/study';
+import { fitFromFirstRow } from './from-first-row';
 import { beside, fitWith, marketStudy, variance } from './market-study';
+import type { Market } from './printed-markets';
 
-const FROM_TABLE_5 =
-  "It rests on the paper's estimates with missing zeros, which are not the optimum: see se-table-5.";
+const summary = (name: string, path: readonly number[]): Record<string, number> => ({
+  [`${name}: mean`]: mean(path),
+  [`${name}: variance`]: variance(path),
+  [`${name}: maximum`]: Math.max(...path),
+  [`${name}: minimum`]: Math.min(...path),
+});
+
+const against = (
+  min: readonly number[],
+  missing: number[],
+): Record<'missing' | 'difference' | 'ratio', number[]> => ({
+  missing,
+  difference: missing.map((sigma, t) => sigma - min[t]),
+  ratio: missing.map((sigma, t) => sigma / min[t]),
+});
+
+function rows(market: Market, paths: ReturnType<typeof against>, suffix: string, cause?: string): Figure[] {
+  return (['missing', 'difference', 'ratio'] as const).flatMap((name) =>
+    beside(market, market.table6[name], summary(name + suffix, paths[name]), cause),
+  );
+}
 
 export const table6 = marketStudy(
   'se-table-6',
   'The fitted σ with zeros replaced, and missing',
   (market, returns, dates) => {
     const min = [...fitWith('min', returns).sigma];
-    const missing = [...fitWith('missing', returns).sigma];
-    const paths = {
-      min,
-      missing,
-      difference: missing.map((sigma, t) => sigma - min[t]),
-      ratio: missing.map((sigma, t) => sigma / min[t]),
-    };
-    const line = (name: keyof typeof paths) => ({ name, x: dates, y: paths[name] });
+    const paths = against(min, [...fitWith('missing', returns).sigma]);
+    const chart = (title: string, y: string, lines: Record<string, number[]>): Chart => ({
+      title: `${market.name}: ${title}`,
+      x: 'Date',
+      y,
+      series: Object.entries(lines).map(([name, y]) => ({ name, x: dates, y })),
+    });
     return {
-      figures: (['min', 'missing', 'difference', 'ratio'] as const).flatMap((name) => {
-        const ours = {
-          [`${name}: mean`]: mean(paths[name]),
-          [`${name}: variance`]: variance(paths[name]),
-          [`${name}: maximum`]: Math.max(...paths[name]),
-          [`${name}: minimum`]: Math.min(...paths[name]),
-        };
-        return beside(market, market.table6[name], ours, name === 'min' ? undefined : FROM_TABLE_5);
-      }),
+      figures: [
+        ...beside(market, market.table6.min, summary('min', min)),
+        ...rows(market, paths, '', market.startCause),
+        ...(market.sameFirstRow
+          ? rows(market, against(min, fitFromFirstRow(returns).sigma), ', from the first row')
+          : []),
+      ],
       charts: [
-        {
-          title: `${market.name}: the fitted σ`,
-          x: 'Date',
-          y: 'σ, %',
-          series: [line('min'), line('missing')],
-        },
-        {
-          title: `${market.name}: σ under missing over σ under min`,
-          x: 'Date',
-          y: 'Ratio',
-          series: [line('ratio')],
-        },
+        chart('the fitted σ', 'σ, %', { min, missing: paths.missing }),
+        chart('σ under missing over σ under min', 'Ratio', { ratio: paths.ratio }),
       ],
     };
   },
