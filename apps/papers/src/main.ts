@@ -7,9 +7,9 @@ import { findFiles } from './frame/data';
 import { renderPage, type Outcome } from './frame/page';
 import { runStudy } from './frame/run-study';
 import { formatFindings } from './frame/text';
-import { tally, verdictOf } from './frame/verdict';
+import { fails, QUICK_NOTE, tally } from './frame/verdict';
 
-/** The exit code: 3 if a figure differs without a known cause, and 2 if no study had its data. */
+/** The exit code: 3 if a figure fails the run, and 2 if no study had its data. */
 async function run(request: Request): Promise<number> {
   const { chosen, quick = false, threads, page } = request;
   const files = await findFiles([...new Set(chosen.flatMap(({ study }) => study.data ?? []))], request);
@@ -42,7 +42,8 @@ async function run(request: Request): Promise<number> {
   console.log(
     `Studies: ${outcomes.length}. Figures: ${figures.length} (${tally(figures)}). Page: ${printable(page)}`,
   );
-  return figures.some((figure) => verdictOf(figure) === 'DIFFERS') ? 3 : 0;
+  if (quick) console.log(QUICK_NOTE);
+  return figures.some((figure) => fails(figure, quick)) ? 3 : 0;
 }
 
 const isUsersFault = (error: unknown): error is Error =>

@@ -7,7 +7,7 @@ import { renderPage } from '../src/frame/page';
 import { replicate } from '../src/frame/replicate';
 import { formatFindings } from '../src/frame/text';
 import { runTrials } from '../src/frame/trials';
-import { verdictOf } from '../src/frame/verdict';
+import { fails, verdictOf } from '../src/frame/verdict';
 import { papers } from '../src/papers';
 
 describe('a verdict', () => {
@@ -29,6 +29,13 @@ describe('a verdict', () => {
     [{ paper: null, ours: 1 }, 'ours only'],
   ])('on %o is %s', (figure, verdict) => {
     expect(verdictOf({ label: '', ...figure })).toBe(verdict);
+  });
+
+  it('fails a quick run only on an exact figure', () => {
+    const exact = { label: '', paper: '1', ours: 2 };
+    const drawn = { ...exact, standardError: 0.1 };
+    expect([fails(exact, false), fails(drawn, false), fails(exact, true)]).toEqual([true, true, true]);
+    expect(fails(drawn, true)).toBe(false);
   });
 });
 

@@ -2,7 +2,7 @@ import { parseHTML } from 'linkedom';
 import { drawChart } from './chart';
 import { HEADINGS, rowsOf } from './rows';
 import type { Findings, Paper, Study, Table } from './study';
-import { tally } from './verdict';
+import { QUICK_NOTE, tally } from './verdict';
 
 export interface Outcome {
   readonly paper: Paper;
@@ -49,10 +49,7 @@ export function renderPage(outcomes: readonly Outcome[], quick: boolean): string
   const figures = outcomes.flatMap(({ findings }) => findings.tables.flatMap((table) => table.figures));
   document.body.append(
     element('h1', 'logvol beside its papers'),
-    element(
-      'p',
-      `${figures.length} figures (${tally(figures)}).${quick ? ' This was a quick run, with few replications.' : ''}`,
-    ),
+    element('p', `${figures.length} figures (${tally(figures)}).${quick ? ` ${QUICK_NOTE}` : ''}`),
     element(
       'p',
       "A figure agrees when it lies within three standard errors of the difference, plus the paper's rounding.",

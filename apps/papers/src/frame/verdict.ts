@@ -17,6 +17,17 @@ export function verdictOf({ paper, ours, standardError = 0, cause, otherData }: 
   return cause === undefined ? 'DIFFERS' : 'differs, explained';
 }
 
+/**
+ * Whether a figure fails the run. The 20 replications of a quick run give too rough a standard error, that of a
+ * spread above all, so there only an exact figure can.
+ */
+export function fails(figure: Figure, quick: boolean): boolean {
+  return verdictOf(figure) === 'DIFFERS' && !(quick && figure.standardError !== undefined);
+}
+
+export const QUICK_NOTE =
+  'This was a quick run. Its replications are too few to judge a Monte Carlo figure by.';
+
 /** How many figures have each verdict, in words. */
 export function tally(figures: readonly Figure[]): string {
   const counts = new Map<Verdict, number>();
