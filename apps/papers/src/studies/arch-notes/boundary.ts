@@ -9,6 +9,10 @@ const DESIGNS: Design[] = [
   { alpha1: 0, shocks: 'Laplace' },
 ];
 
+const SLOW_LIMIT =
+  'Under Laplace shocks 5000 rows are too few for the limit. A separate implementation gives 0.541 for the share ' +
+  'of zeros and 0.657 and 0.571 for the spreads there, and 0.516, 0.582 and 0.521 at 80,000 rows.';
+
 /** max(0, Z) with Z ~ N(0, v) is 0 half the time. Its mean is m = √(v / 2π), and its variance m² (π − 1). */
 function againstLimit(label: string, values: readonly number[], v: number): Figure[] {
   const { PI } = Math;
@@ -42,12 +46,13 @@ export const boundary: Study<Design> = {
     const runs = await bench.replicate(DESIGNS, REPLICATIONS);
     const tables = runs.map(({ columns: [free, known] }, d) => {
       const kappa = kappaOf(DESIGNS[d]);
+      const cause = DESIGNS[d].shocks === 'Laplace' ? SLOW_LIMIT : undefined;
       return {
         title: titleOf(DESIGNS[d]),
         figures: [
           ...againstLimit('omega estimated', free, 1),
           ...againstLimit('omega known', known, kappa / (1 + kappa)),
-        ],
+        ].map((figure) => ({ ...figure, cause })),
       };
     });
     const chart = quantileChart(

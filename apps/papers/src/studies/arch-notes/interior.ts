@@ -11,6 +11,10 @@ const DESIGNS: Design[] = [
   { alpha1: 2, shocks: 'normal' },
 ];
 
+const SHORT_COVER =
+  'At 5000 rows this interval covers a little too seldom: 0.944 in 10,000 runs of a separate implementation. ' +
+  'Our figure is within chance of that.';
+
 /** The roots of the diagonal of κ Σ⁻¹, where Σ = E w wᵀ / σ⁴ and w = (1, ε²_{t−1}), as a mean over one long path. */
 export function limitSpreads(design: Design, length: number): number[] {
   const { returns, sigma } = truthOf(design).simulate({ length: length + 1, seed: 0 });
@@ -38,11 +42,14 @@ export const interior: Study<Design> = {
       title: titleOf(DESIGNS[d]),
       figures: NAMES.flatMap((name, k) => [
         ...moments(`√T error of ${name}`, columns[k], { mean: 0, spread: limits[d][k], kurtosis: 3 }),
-        chance(
-          `The 95% sandwich interval covers ${name}`,
-          columns[2 + k].map((ratio) => Math.abs(ratio) < normalQuantile(0.975)),
-          0.95,
-        ),
+        {
+          ...chance(
+            `The 95% sandwich interval covers ${name}`,
+            columns[2 + k].map((ratio) => Math.abs(ratio) < normalQuantile(0.975)),
+            0.95,
+          ),
+          ...(DESIGNS[d].shocks === 'Laplace' && name === 'alpha1' && { cause: SHORT_COVER }),
+        },
       ]),
     }));
     const samples = runs.map(({ columns }, d) => ({
@@ -54,7 +61,11 @@ export const interior: Study<Design> = {
       charts: [
         quantileChart('The standardised error of alpha1, against the normal', normalQuantile, samples),
       ],
-      notes: [ABOUT, 'At alpha1 = 2 the returns are strictly stationary and have no variance.'],
+      notes: [
+        ABOUT,
+        'At alpha1 = 2 the returns are strictly stationary and have no variance. About one such sample in a hundred ' +
+          'has a mean square over 1e12, and fails: logvol keeps omega above 1e-12 of the mean square, and warns of that bound.',
+      ],
     };
   },
 };

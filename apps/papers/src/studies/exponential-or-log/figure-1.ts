@@ -10,7 +10,7 @@ const PROCESSES: Readonly<Record<string, Process>> = {
 };
 
 const units = (length: number): number[] => Array<number>(length).fill(1);
-const [SETTLING, BEFORE, AFTER] = [3000, 20, 300];
+const [SETTLING, BEFORE, AFTER] = [3000, 20, 600];
 
 const EPISODES = [
   { title: 'One large shock, z = 5', shocks: [5] },
@@ -47,6 +47,8 @@ export const figure1: Study = {
         'The paper prints neither coefficients nor shocks, so only the shapes can be compared. The log models have ' +
           'the slopes of its simulations, made symmetric; GARCH has alpha1 = 0.05 and beta1 = 0.94.',
         'Every other shock is z = 1, under which each variance settles at 1.',
+        'The paper finds no lasting effect of a run of tiny shocks on GARCH. With these coefficients there is one, ' +
+          'though it is far smaller than on the log models.',
       ],
     };
   },
