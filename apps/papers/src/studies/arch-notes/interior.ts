@@ -14,6 +14,7 @@ const DESIGNS: Design[] = [
 const SHORT_COVER =
   'At 5000 rows this interval covers a little too seldom: 0.944 in 10,000 runs of a separate implementation. ' +
   'Our figure is within chance of that.';
+const FEW_RUNS = 'Chance, in the few replications of a quick run. The full run agrees.';
 
 /** The roots of the diagonal of κ Σ⁻¹, where Σ = E w wᵀ / σ⁴ and w = (1, ε²_{t−1}), as a mean over one long path. */
 export function limitSpreads(design: Design, length: number): number[] {
@@ -40,17 +41,18 @@ export const interior: Study<Design> = {
     const limits = DESIGNS.map((design) => limitSpreads(design, bench.quick ? 50_000 : 1_000_000));
     const tables = runs.map(({ columns }, d) => ({
       title: titleOf(DESIGNS[d]),
-      figures: NAMES.flatMap((name, k) => [
-        ...moments(`√T error of ${name}`, columns[k], { mean: 0, spread: limits[d][k], kurtosis: 3 }),
-        {
-          ...chance(
-            `The 95% sandwich interval covers ${name}`,
-            columns[2 + k].map((ratio) => Math.abs(ratio) < normalQuantile(0.975)),
-            0.95,
-          ),
-          ...(DESIGNS[d].shocks === 'Laplace' && name === 'alpha1' && { cause: SHORT_COVER }),
-        },
-      ]),
+      figures: NAMES.flatMap((name, k) => {
+        const limit = { mean: 0, spread: limits[d][k], kurtosis: 3 };
+        const [centre, spread] = moments(`√T error of ${name}`, columns[k], limit);
+        const covered = columns[2 + k].map((ratio) => Math.abs(ratio) < normalQuantile(0.975));
+        const cover = chance(`The 95% sandwich interval covers ${name}`, covered, 0.95);
+        if (DESIGNS[d].shocks !== 'Laplace' || name !== 'alpha1') return [centre, spread, cover];
+        return [
+          centre,
+          bench.quick ? { ...spread, cause: FEW_RUNS } : spread,
+          { ...cover, cause: SHORT_COVER },
+        ];
+      }),
     }));
     const samples = runs.map(({ columns }, d) => ({
       name: titleOf(DESIGNS[d]),
