@@ -36,3 +36,4 @@ export { summarizeMultivariateTheory, type MultivariateTheorySummary } from './s
 export { summarizeSelection, type SelectionSummary } from './summarize-selection';
 export { summarizeTheory, type ResponseSummary, type TheorySummary } from './summarize-theory';
 export type { FitSummary, ModelSummary, NextPeriod, Source, TestSummary } from './types';
+export type * from './view/types';
