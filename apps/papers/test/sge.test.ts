@@ -26,9 +26,10 @@ describe('Sucarrat, Grønneberg and Escribano (2013)', () => {
     },
   );
 
-  it('gives ζ² = π²/2 − 2 for normal shocks, and the printed error of τ for t(5)', () => {
+  it('gives ζ² = π²/2 − 2 for normal shocks, and π² − 16/9 for t(5)', () => {
     expect(zeta(normal.at({})) ** 2).toBeCloseTo(Math.PI ** 2 / 2 - 2, 7);
-    expect(zeta(studentT.at({ nu: 5 })) / Math.sqrt(1000)).toBeCloseTo(0.085, 3);
+    // Var z² = 8, Var ln z² = ψ′(1/2) + ψ′(5/2) = π² − 40/9, and their covariance is ψ(5/2) − ψ(1/2) = 8/3.
+    expect(zeta(studentT.at({ nu: 5 })) ** 2).toBeCloseTo(Math.PI ** 2 - 16 / 9, 7);
   });
 
   it('gives an exact correlation no error, and a zero one the error 1/√n', () => {

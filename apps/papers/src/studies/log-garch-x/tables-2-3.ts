@@ -1,4 +1,4 @@
-import { logGarch, type Params, type Process } from '@logvol/toolkit';
+import { logGarch, type Density, type Params, type Process } from '@logvol/toolkit';
 import { meanOf, spreadOf } from '../../frame/figures';
 import type { Figure, Runs, Study } from '../../frame/study';
 import { slopeLimits, zeta } from './asymptotics';
@@ -23,10 +23,13 @@ const FIRST_ROW =
   'We start the recursion at the mean of ln ε². Started at the first row, as by fitArma or the CSS method of R, a tiny first ' +
   "shock inflates the residuals after it, and the paper's larger biases and spreads appear. The paper does not state its start.";
 
+const ZETA_OF_T =
+  "The paper's equation 13 gives ζ² = π² − 16/9 = 8.09 for t(5), in closed form. Its figures imply about 7.2; the reason was not found.";
+
 function figuresOf(
   { alpha1, beta1, length }: Design,
   { columns }: Runs,
-  tauLimit: number,
+  density: Density,
 ): Omit<Figure, 'paper'>[] {
   const [omega, alpha, beta, tau] = columns;
   const limits = slopeLimits(alpha1, beta1);
@@ -47,7 +50,11 @@ function figuresOf(
     { label: 'asymptotic correlation', ours: limits.correlation },
     { label: 'mean of τ', ...meanOf(tau, REPLICATIONS), ...level },
     { label: 'sd of τ', ...spreadOf(tau, REPLICATIONS), ...level },
-    { label: 'asymptotic sd of τ', ours: tauLimit / root },
+    {
+      label: 'asymptotic sd of τ',
+      ours: zeta(density) / root,
+      ...('nu' in density.params && { cause: ZETA_OF_T }),
+    },
   ];
 }
 
@@ -66,15 +73,16 @@ function study(
       return converged ? [params.omega, params.alpha1, params.beta1, Number(details.elnz2)] : null;
     },
     async run(bench) {
-      const runs = await bench.replicate(designs, REPLICATIONS);
-      const tauLimit = zeta(truth({ omega: 0, alpha1: 0, beta1: 0 }).density);
+      const chosen = designs.filter(({ length }) => !bench.quick || length <= 10_000);
+      const runs = await bench.replicate(chosen, REPLICATIONS);
+      const { density } = truth({ omega: 0, alpha1: 0, beta1: 0 });
       return {
-        notes: ['The true omega is 0, and τ is E ln z².'],
-        tables: designs.map((design, column) => ({
+        notes: ['The true omega is 0, and τ is E ln z². A quick run leaves out T = 100000.'],
+        tables: chosen.map((design, i) => ({
           title: `alpha1 = ${design.alpha1}, beta1 = ${design.beta1}, T = ${design.length}`,
-          figures: figuresOf(design, runs[column], tauLimit).map((figure, row) => ({
+          figures: figuresOf(design, runs[i], density).map((figure, row) => ({
             ...figure,
-            paper: printed[row][column],
+            paper: printed[row][designs.indexOf(design)],
           })),
         })),
       };
