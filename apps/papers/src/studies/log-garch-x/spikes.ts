@@ -45,7 +45,6 @@ export const spikes: Study = {
         title: `Three weeks around ${dates[row]}`,
         x: 'Date',
         y: 'σ',
-        logY: true,
         series: [
           ...fits.map(({ name, fit }) => ({ name, x, y: fit.sigma.slice(from, to) })),
           { name: '|ε|', x, y: sizes.slice(from, to), mark: 'dots' },
