@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { onStandardError, readIfPresent, root, runTool, SetUpError } from './run.js';
 
 export const command = join(root, 'apps/cli/dist/main.js');
+export const page = join(root, 'apps/web');
 
 const stamp = join(root, 'node_modules/.built-command');
 const INPUTS = [
@@ -38,6 +39,14 @@ const output = () => fingerprint(join(root, 'apps/cli/dist'));
 export function buildApp(name) {
   if (runTool('tsup', ['--silent'], { ...onStandardError, cwd: join(root, 'apps', name) }) !== 0) {
     throw new SetUpError(`apps/${name} could not be built; the cause is shown above.`);
+  }
+}
+
+/** Builds the web page, also from the packages' sources. */
+export function buildPage() {
+  console.error('Building the page.');
+  if (runTool('vite', ['build', '--logLevel', 'warn'], { ...onStandardError, cwd: page }) !== 0) {
+    throw new SetUpError('apps/web could not be built; the cause is shown above.');
   }
 }
 

@@ -2,7 +2,7 @@
 // installed, so this folder imports only Node's own modules.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { buildAll, buildApp, buildCommand, command } from './build.js';
+import { buildAll, buildApp, buildCommand, buildPage, command, page } from './build.js';
 import { install } from './install.js';
 import { withLock } from './lock.js';
 import { root, runTool, SetUpError } from './run.js';
@@ -40,6 +40,10 @@ const tasks = {
   async papers(args) {
     await prepare(() => buildApp('papers'));
     await runHere(join(root, 'apps/papers/dist/main.js'), args);
+  },
+  async web(args) {
+    await prepare(buildPage);
+    process.exitCode = runTool('vite', ['preview', ...args], { cwd: page });
   },
   async bench(args) {
     // Its own tsconfig makes it time the built packages, not their sources.

@@ -1,0 +1,52 @@
+import { example, readTable, selectSeries, type SeriesSet, type Table } from '@logvol/toolkit';
+import type { Reading, Request, Source, Watch } from './types';
+
+const PREVIEW_ROWS = 8;
+
+let lastTable: { key: string; table: Table } | undefined;
+let lastSet: { key: string; set: SeriesSet } | undefined;
+
+async function contentOf({ name, content }: Source): Promise<Uint8Array | string> {
+  return content ? new Uint8Array(await content.arrayBuffer()) : example(name.replace('example:', '')).csv;
+}
+
+async function tableOf({ source, read }: Request, { signal, onProgress }: Watch): Promise<Table> {
+  const { separator, encoding, header, sheet } = read;
+  const format = { separator, encoding, header, sheet };
+  const key = JSON.stringify([source.id, format]);
+  if (lastTable?.key === key) return lastTable.table;
+  const table = await readTable(await contentOf(source), { name: source.name, ...format, signal, onProgress });
+  lastTable = { key, table };
+  return table;
+}
+
+function describeTable(table: Table): Reading {
+  const { columns, rows, choices, warnings } = table;
+  const preview = Array.from({ length: Math.min(rows, PREVIEW_ROWS) }, (_, row) =>
+    columns.map((_, column) => table.cell(row, column)),
+  );
+  return { columns, rows, preview, choices, warnings };
+}
+
+function describeSet({ series, kind, transform, dates, choices, warnings }: SeriesSet): Partial<Reading> {
+  const names = series.map(({ name }) => name);
+  const span = dates && ([dates[0], dates[dates.length - 1]] as const);
+  return { choices, warnings, series: { names, kind, transform, length: series[0].returns.length, span } };
+}
+
+/**
+ * The series of a request, with the regressors `x`. The last table and selection are kept, so a change of model reads
+ * nothing. The page hears of the table even if no series can be taken from it, since that is what the user mends.
+ */
+export async function readSet(request: Request, x: readonly string[], watch: Watch): Promise<SeriesSet> {
+  const table = await tableOf(request, watch);
+  const key = JSON.stringify([request.source.id, request.read, x]);
+  try {
+    if (lastSet?.key !== key) lastSet = { key, set: selectSeries(table, { ...request.read, x }) };
+  } catch (error) {
+    watch.onReading(describeTable(table));
+    throw error;
+  }
+  watch.onReading({ ...describeTable(table), ...describeSet(lastSet.set) });
+  return lastSet.set;
+}

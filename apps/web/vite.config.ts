@@ -1,0 +1,32 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type Plugin } from 'vite';
+import { notices } from './notices.ts';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** The page loads its own files and nothing else, and can open no connection. */
+const POLICY =
+  "default-src 'none'; script-src 'self'; worker-src 'self'; style-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'";
+
+/** Only in a build: the development server needs inline styles and a socket. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(/<meta charset.*/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+};
+
+const { collect, emit } = notices(root);
+
+/** The page is built from the packages' sources. Each `import()` becomes a lazy chunk, in the worker too. */
+export default defineConfig({
+  root: fileURLToPath(new URL('.', import.meta.url)),
+  base: './',
+  resolve: { alias: [{ find: /^@logvol\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` }] },
+  oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+  plugins: [contentSecurityPolicy, collect(), emit],
+  worker: { format: 'es', plugins: () => [collect()] },
+  build: { target: 'es2022', assetsInlineLimit: 0, modulePreload: { polyfill: false }, emptyOutDir: true },
+  // A worker takes its policy from its own response, not from the page.
+  preview: { host: '127.0.0.1', headers: { 'Content-Security-Policy': POLICY } },
+});
