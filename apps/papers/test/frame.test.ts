@@ -25,6 +25,7 @@ describe('a verdict', () => {
     [{ paper: '0', ours: NaN }, 'DIFFERS'],
     [{ paper: '1', ours: 1, cause: 'A misprint.' }, 'agrees'],
     [{ paper: '1', ours: 2, cause: 'A misprint.' }, 'differs, explained'],
+    [{ paper: '1', ours: 2, cause: 'Not found, after two checks.' }, 'differs, cause not found'],
     [{ paper: '1', ours: 1, otherData: true }, 'other data'],
     [{ paper: null, ours: 1 }, 'ours only'],
   ])('on %o is %s', (figure, verdict) => {

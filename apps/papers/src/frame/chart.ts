@@ -20,7 +20,7 @@ export function drawChart({ x, y, logY, series }: Chart, document: Document): El
     marginLeft: 56,
     marginBottom: 40,
     x: { label: x },
-    y: { label: y, grid: true, ...(logY && { type: 'log' }) },
+    y: { label: y, grid: true, ...(logY && { type: 'log', tickFormat: '~g' }) },
     color: { legend: true, domain: [...new Set(series.map(({ name }) => name))] },
     marks,
   });

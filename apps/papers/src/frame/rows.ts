@@ -20,7 +20,7 @@ export function rowsOf({ figures }: Table): {
   const causes: string[] = [];
   const rows = figures.map((figure) => {
     const verdict = verdictOf(figure);
-    const cause = verdict === 'differs, explained' ? figure.cause : undefined;
+    const cause = verdict.startsWith('differs') ? figure.cause : undefined;
     if (cause !== undefined && !causes.includes(cause)) causes.push(cause);
     const said = cause === undefined ? verdict : `differs [${causes.indexOf(cause) + 1}]`;
     const cells = [

@@ -11,7 +11,7 @@ export interface Figure {
   readonly ours: number | null;
   /** For a Monte Carlo figure, the standard error of the difference between the two. */
   readonly standardError?: number;
-  /** The cause, if this figure is known not to agree. It is shown only where it does not. */
+  /** The cause, if this figure is known not to agree. It is shown only where it does not. Where a search for it failed, it says "not found". */
   readonly cause?: string;
   /** The paper's figure comes from other data, so it is shown and not judged. */
   readonly otherData?: boolean;

@@ -1,6 +1,7 @@
 import type { Figure } from './study';
 
-export type Verdict = 'agrees' | 'differs, explained' | 'DIFFERS' | 'other data' | 'ours only';
+export type Verdict =
+  'agrees' | 'differs, explained' | 'differs, cause not found' | 'DIFFERS' | 'other data' | 'ours only';
 
 /** The decimals of a printed figure, such as 3 for `0.096` and 5 for `1.2e-4`. */
 export function decimalsOf(printed: string): number {
@@ -14,7 +15,8 @@ export function verdictOf({ paper, ours, standardError = 0, cause, otherData }: 
   if (otherData) return 'other data';
   const allowed = 3 * standardError + 0.5 * 10 ** -decimalsOf(paper) + 1e-12;
   if (ours !== null && Number.isFinite(allowed) && Math.abs(ours - Number(paper)) <= allowed) return 'agrees';
-  return cause === undefined ? 'DIFFERS' : 'differs, explained';
+  if (cause === undefined) return 'DIFFERS';
+  return /not found/i.test(cause) ? 'differs, cause not found' : 'differs, explained';
 }
 
 /**

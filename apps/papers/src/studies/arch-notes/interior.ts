@@ -14,7 +14,6 @@ const DESIGNS: Design[] = [
 const SHORT_COVER =
   'At 5000 rows this interval covers a little too seldom: 0.944 in 10,000 runs of a separate implementation. ' +
   'Our figure is within chance of that.';
-const FEW_RUNS = 'Chance, in the few replications of a quick run. The full run agrees.';
 
 /** The roots of the diagonal of κ Σ⁻¹, where Σ = E w wᵀ / σ⁴ and w = (1, ε²_{t−1}), as a mean over one long path. */
 export function limitSpreads(design: Design, length: number): number[] {
@@ -47,11 +46,7 @@ export const interior: Study<Design> = {
         const covered = columns[2 + k].map((ratio) => Math.abs(ratio) < normalQuantile(0.975));
         const cover = chance(`The 95% sandwich interval covers ${name}`, covered, 0.95);
         if (DESIGNS[d].shocks !== 'Laplace' || name !== 'alpha1') return [centre, spread, cover];
-        return [
-          centre,
-          bench.quick ? { ...spread, cause: FEW_RUNS } : spread,
-          { ...cover, cause: SHORT_COVER },
-        ];
+        return [centre, spread, { ...cover, cause: SHORT_COVER }];
       }),
     }));
     const samples = runs.map(({ columns }, d) => ({
