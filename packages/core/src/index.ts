@@ -30,6 +30,7 @@ export {
   type CovarianceBlock,
 } from './covariance';
 export { createModel } from './create-model';
+export { secondsOf } from './dates/iso';
 export { longGapWarning } from './dates/long-gap';
 export { densityCheck, densityFamily } from './density';
 export { meanChecks, meanEquation, type MeanEquation } from './mean';

@@ -1,7 +1,7 @@
 import type { Transform } from '@logvol/io';
 import { formatWarnings } from './format-warnings';
 import { choiceFacts } from './text/choice-facts';
-import { diagnosticLines, ratioDiagnosticLines } from './text/diagnostic-lines';
+import { diagnosticLines } from './text/diagnostic-lines';
 import { equationLines } from './text/equation-lines';
 import { invertibilityFacts } from './text/invertibility-facts';
 import { facts, page, section, table } from './text/layout';
@@ -29,23 +29,15 @@ export function formatFit(fit: FitSummary, { warnings = true }: TextOptions = {}
     [
       `${fit.model.name} fit${subject}${fit.converged ? '' : ': NOT CONVERGED, so do not rely on these figures'}`,
     ],
-    section('Data', dataLines(fit)),
+    section('Data', facts(sampleFacts(fit))),
     section(
       fit.formulas.length === 1 ? 'Equation' : 'Equations',
       fit.formulas.flatMap((equation) => equationLines(equation, fit.params)),
     ),
-    section(
-      fit.covarianceKind === null ? 'Estimates' : `Estimates, with ${fit.covarianceKind} standard errors`,
-      estimateLines(fit),
-    ),
-    section(isLevels ? 'Conditional mean' : 'Volatility', volatilityLines(fit)),
-    section(
-      `Properties${isLevels ? ' of ±√x' : ''} at these estimates, if z is ${fit.properties.density}`,
-      propertyLines(fit),
-    ),
-    section(
-      `Diagnostics of ${isLevels ? 'the ratios x / ψ' : 'the standardised residuals z'}, with ${count(fit.diagnostics.lags, 'lag')}`,
-      isLevels ? ratioDiagnosticLines(fit.diagnostics) : diagnosticLines(fit.diagnostics),
+    section(estimateTitle(fit), estimateLines(fit)),
+    section(isLevels ? 'Conditional mean' : 'Volatility', facts(volatilityFacts(fit))),
+    section(propertyTitle(fit), [...facts(propertyFacts(fit.properties, false)), ...propertyCaveats(fit)]),
+    section(diagnosticTitle(fit),      diagnosticLines(fit.diagnostics, isLevels),
     ),
   ]);
   return warnings && fit.warnings.length > 0 ? `${text}\n${formatWarnings(fit.warnings)}` : text;
@@ -65,19 +57,25 @@ export function dataFacts(
   return rows;
 }
 
-function dataLines(fit: FitSummary): string[] {
+export function sampleFacts(fit: FitSummary): [string, string][] {
   const { data, model } = fit;
   const span = data.from === null ? '' : ` from ${data.from} to ${data.to}`;
   const used = data.used === data.observations ? '' : `; the fit counts ${count(data.used, 'row')}`;
   const present = count(data.observations, model.series === 'levels' ? 'value' : 'return');
-  return facts(dataFacts(fit, `${present}${span}, with ${count(data.zeros, 'zero')}${used}`));
+  return dataFacts(fit, `${present}${span}, with ${count(data.zeros, 'zero')}${used}`);
 }
 
 export function volatilityUnit(source: FitSummary['source']): string {
   return source?.transform ? units[source.transform] : ' in the unit of the returns';
 }
 
-export function estimateLines(fit: Omit<FitSummary, 'source' | 'carriedOn'>): string[] {
+type Estimated = Omit<FitSummary, 'source' | 'carriedOn'>;
+
+export function estimateTitle({ covarianceKind }: Estimated): string {
+  return covarianceKind === null ? 'Estimates' : `Estimates, with ${covarianceKind} standard errors`;
+}
+
+export function estimateRows(fit: Estimated): string[][] {
   const rows = Object.entries(fit.params).map(([name, value]) => {
     if (fit.fixed.includes(name)) return [name, figure(value), 'fixed', ''];
     if (fit.onBound.includes(name)) return [name, figure(value), 'on bound', ''];
@@ -98,10 +96,15 @@ export function estimateLines(fit: Omit<FitSummary, 'source' | 'carriedOn'>): st
       '',
     ]);
   }
-  return [
-    ...table([['', 'estimate', 'std. error', 'p-value'], ...rows], 'lrrr'),
-    `Log-likelihood${isLevels ? ' of ±√x' : ''} ${fixed(fit.logLikelihood, 2)}, AIC ${fixed(fit.aic, 2)}, BIC ${fixed(fit.bic, 2)}`,
-  ];
+  return [['', 'estimate', 'std. error', 'p-value'], ...rows];
+}
+
+export function likelihoodText({ model, logLikelihood, aic, bic }: Estimated): string {
+  return `Log-likelihood${model.series === 'levels' ? ' of ±√x' : ''} ${fixed(logLikelihood, 2)}, AIC ${fixed(aic, 2)}, BIC ${fixed(bic, 2)}`;
+}
+
+export function estimateLines(fit: Estimated): string[] {
+  return [...table(estimateRows(fit), 'lrrr'), likelihoodText(fit)];
 }
 
 function nextText({ next, source, data, model }: FitSummary): string {
@@ -111,20 +114,28 @@ function nextText({ next, source, data, model }: FitSummary): string {
   return `${figure(next.volatility)}${volatilityUnit(source)}, the standard deviation of the return after ${after}`;
 }
 
-function volatilityLines(fit: FitSummary): string[] {
+export function volatilityFacts(fit: FitSummary): [string, string][] {
   const { persistence, halfLife } = fit;
   const fading = persistence === null ? 'unknown' : 'none: a shock never fades';
-  return facts([
+  return [
     ['Persistence', persistence === null ? 'unknown' : fixed(persistence, 4)],
     ['Half-life', halfLife === null ? fading : `${fixed(halfLife, 1)} periods until half of a shock is left`],
     ...invertibilityFacts(fit),
     ['Next period', nextText(fit)],
-  ]);
+  ];
 }
 
-function propertyLines({ properties, details }: FitSummary): string[] {
+export function diagnosticTitle({ model, diagnostics }: FitSummary): string {
+  return `Diagnostics of ${model.series === 'levels' ? 'the ratios x / ψ' : 'the standardised residuals z'}, with ${count(diagnostics.lags, 'lag')}`;
+}
+
+export function propertyTitle({ model, properties }: FitSummary): string {
+  return `Properties${model.series === 'levels' ? ' of ±√x' : ''} at these estimates, if z is ${properties.density}`;
+}
+
+export function propertyCaveats({ properties, details }: FitSummary): string[] {
   const isFreeOfDensity =
     typeof details.elnz2 === 'number' && properties.density === 'normal' && properties.variance !== null;
   const caveat = 'The estimates do not rest on that law, and under another the moments can differ widely.';
-  return [...facts(propertyFacts(properties, false)), ...(isFreeOfDensity ? [caveat] : [])];
+  return isFreeOfDensity ? [caveat] : [];
 }

@@ -37,3 +37,4 @@ export { summarizeSelection, type SelectionSummary } from './summarize-selection
 export { summarizeTheory, type ResponseSummary, type TheorySummary } from './summarize-theory';
 export type { FitSummary, ModelSummary, NextPeriod, Source, TestSummary } from './types';
 export type * from './view/types';
+export { viewOfFit, type ResultViewOptions } from './view/view-of-fit';

@@ -129,6 +129,7 @@ export {
   summarizeMultivariateTheory,
   summarizeSelection,
   summarizeTheory,
+  viewOfFit,
 } from '@logvol/report';
 export type * from '@logvol/report';
 export { select } from '@logvol/selection';
@@ -143,6 +144,7 @@ export type * from './jobs/several-types';
 export type * from './jobs/select-types';
 export type * from './jobs/theory-types';
 export type * from './jobs/types';
+export type * from './jobs/zero-bias-types';
 export type { ModelOptions } from './options-from-params';
 export { runJob } from './run-job';
 export type { SavedFit } from './saved/format';

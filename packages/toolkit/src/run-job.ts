@@ -16,6 +16,7 @@ const runners: { readonly [C in Command]: () => Promise<{ run: Runner<JobResults
   simulate: () => import('./jobs/simulate'),
   theory: () => import('./jobs/theory'),
   'theory-several': () => import('./jobs/theory-several'),
+  'zero-bias': () => import('./jobs/zero-bias'),
   'fit-several': () => import('./jobs/fit-several'),
   'forecast-several': () => import('./jobs/forecast-several'),
   'simulate-several': () => import('./jobs/simulate-several'),

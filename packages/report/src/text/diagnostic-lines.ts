@@ -20,11 +20,8 @@ const ratioTests = [
   ['archLm', 'LM on its lags', 'autocorrelation is left', 'no autocorrelation found'],
 ] as const;
 
-function testTable(
-  diagnostics: Diagnostics,
-  shown: readonly (typeof tests | typeof ratioTests)[number][],
-): string[] {
-  const rows = shown.map(([key, name, rejected, passed]) => {
+export function diagnosticRows(diagnostics: Diagnostics, isLevels: boolean): string[][] {
+  const rows = (isLevels ? ratioTests : tests).map(([key, name, rejected, passed]) => {
     const { statistic, pValue: p } = diagnostics[key];
     return [
       name,
@@ -33,32 +30,30 @@ function testTable(
       p === null ? 'cannot be tested' : p < level ? rejected : passed,
     ];
   });
-  return table([['', 'statistic', 'p-value', 'at the 5% level'], ...rows], 'lrrl');
+  return [['', 'statistic', 'p-value', 'at the 5% level'], ...rows];
 }
 
-/** The tests on the standardised residuals, each with its reading, and then what they mean together. */
-export function diagnosticLines(diagnostics: Diagnostics): string[] {
-  return [...testTable(diagnostics, tests), ...wrap(verdict(diagnostics))];
+/** The tests on the residuals, each with its reading, and then what they mean together. */
+export function diagnosticLines(diagnostics: Diagnostics, isLevels: boolean): string[] {
+  const reading = diagnosticVerdict(diagnostics, isLevels);
+  return [...table(diagnosticRows(diagnostics, isLevels), 'lrrl'), ...(reading === '' ? [] : wrap(reading))];
 }
 
-/** The same for a model of levels. */
-export function ratioDiagnosticLines(diagnostics: Diagnostics): string[] {
-  const misses = ratioTests.some(([key]) => (diagnostics[key].pValue ?? 1) < level);
-  const advice = misses
-    ? ['The model misses some of the changes in the mean of x: try more lags or other terms.']
-    : [];
-  return [...testTable(diagnostics, ratioTests), ...advice];
+/** A sentence if the tests find clustering that the model misses, and otherwise `null`. */
+export function missedClustering(diagnostics: Diagnostics, isLevels: boolean): string | null {
+  if (!ratioTests.some(([key]) => (diagnostics[key].pValue ?? 1) < level)) return null;
+  return `The model misses some of the changes in ${isLevels ? 'the mean of x' : 'volatility'}: try more lags or other terms.`;
 }
 
-function verdict(diagnostics: Diagnostics): string {
+export function diagnosticVerdict(diagnostics: Diagnostics, isLevels: boolean): string {
+  const missed = missedClustering(diagnostics, isLevels);
+  if (isLevels) return missed ?? '';
   const rejects = (key: (typeof tests)[number][0]): boolean => (diagnostics[key].pValue ?? 1) < level;
   const untested = diagnostics.ljungBoxSquared.pValue === null && diagnostics.archLm.pValue === null;
   const sentences = [
-    rejects('ljungBoxSquared') || rejects('archLm')
-      ? 'The model misses some of the changes in volatility: try more lags or other terms.'
-      : untested
+    missed ?? (untested
         ? 'These data cannot show whether the model follows the changes in volatility.'
-        : 'The tests find no clustering of volatility that the model misses.',
+        : 'The tests find no clustering of volatility that the model misses.'),
   ];
   if (rejects('signBias')) sentences.push('The response to falls and rises is not fully captured.');
   if (rejects('ljungBox')) sentences.push('The returns are partly predictable: try more terms in the mean.');

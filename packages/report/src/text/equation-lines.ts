@@ -1,10 +1,11 @@
 import type { Equation } from '@logvol/core';
+import type { Figures } from '../types';
 import { fill } from './layout';
 import { figure } from './numbers';
 
-/** An equation with its estimates in place, broken between terms when it is long. */
-export function equationLines(equation: Equation, params: Readonly<Record<string, number | null>>): string[] {
-  const terms = equation.terms.map(({ parameter, symbol }, index) => {
+/** The terms of an equation, each with its sign and its estimate. */
+export function equationTerms(equation: Equation, params: Figures): string[] {
+  return equation.terms.map(({ parameter, symbol }, index) => {
     if (parameter === undefined) return index === 0 ? symbol : `+ ${symbol}`;
     const value = params[parameter] ?? null;
     const negative = value !== null && value < 0;
@@ -12,5 +13,9 @@ export function equationLines(equation: Equation, params: Readonly<Record<string
     if (index === 0) return negative ? `-${term}` : term;
     return `${negative ? '-' : '+'} ${term}`;
   });
-  return fill(terms, `${equation.left} = `);
+}
+
+/** An equation with its estimates in place, broken between terms when it is long. */
+export function equationLines(equation: Equation, params: Figures): string[] {
+  return fill(equationTerms(equation, params), `${equation.left} = `);
 }

@@ -1,7 +1,7 @@
 import type { ComparedModel, Comparison } from '@logvol/forecast';
 import type { ModelSummary, Source } from '@logvol/report';
 import type { ModelOptions } from '../options-from-params';
-import type { JobData, JobTable } from './types';
+import type { JobData, JobTable, ViewedJob, ViewedResult } from './types';
 
 /** One model of a comparison. */
 export interface FieldEntry {
@@ -10,7 +10,7 @@ export interface FieldEntry {
   readonly options?: ModelOptions;
 }
 
-export interface CompareJob {
+export interface CompareJob extends ViewedJob {
   readonly command: 'compare';
   readonly data: JobData;
   /** `defaultField` unless given. */
@@ -23,7 +23,7 @@ export interface CompareJob {
   readonly table?: boolean;
 }
 
-export interface CompareResult extends Comparison {
+export interface CompareResult extends Comparison, ViewedResult {
   readonly name: string | null;
   readonly source: Source | null;
   readonly models: readonly (Omit<ComparedModel, 'sigma'> & { readonly model: ModelSummary })[];

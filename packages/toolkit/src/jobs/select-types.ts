@@ -11,7 +11,7 @@ export interface SelectJob
 }
 
 /** `saved` and `table` are those of the selected fit. */
-export interface SelectResult extends SelectionSummary, Pick<FitResult, 'saved' | 'table'> {}
+export interface SelectResult extends SelectionSummary, Pick<FitResult, 'saved' | 'table' | 'view'> {}
 
 export interface SelectSeveralJob
   extends
@@ -21,4 +21,4 @@ export interface SelectSeveralJob
 }
 
 export interface SelectSeveralResult
-  extends MultivariateSelectionSummary, Pick<FitSeveralResult, 'saved' | 'table'> {}
+  extends MultivariateSelectionSummary, Pick<FitSeveralResult, 'saved' | 'table' | 'view'> {}

@@ -12,7 +12,7 @@ import type {
 } from '@logvol/report';
 import type { SavedMultivariateFit } from '../saved/multivariate-format';
 import type { FieldEntry } from './compare-types';
-import type { FitJob, ForecastJob, JobData, JobNumbers, JobTable, SimulateJob } from './types';
+import type { FitJob, ForecastJob, JobData, JobNumbers, JobTable, SimulateJob, ViewedResult } from './types';
 
 /** Several series on common rows. */
 export interface SeveralData extends Omit<JobData, 'returns' | 'name'> {
@@ -27,14 +27,14 @@ export interface SystemJob
   readonly saved?: SavedMultivariateFit;
 }
 
-export interface FitSeveralJob extends SystemJob, Pick<FitJob, 'table' | 'save'> {
+export interface FitSeveralJob extends SystemJob, Pick<FitJob, 'table' | 'save' | 'view'> {
   readonly command: 'fit-several';
   readonly data: SeveralData;
   /** The correlations in the table. By default all of up to 10 series, and of more only their mean. */
   readonly pairs?: readonly (readonly [string, string])[];
 }
 
-export interface FitSeveralResult extends MultivariateFitSummary {
+export interface FitSeveralResult extends MultivariateFitSummary, ViewedResult {
   readonly saved?: SavedMultivariateFit;
   /** The columns of one series' fit, named like `sigma[USD]`, then such as `correlation[USD:JPY]`, or `meanCorrelation`. */
   readonly table?: JobTable;
@@ -67,13 +67,13 @@ export interface SimulateSeveralResult {
 export interface ForecastSeveralJob
   extends
     SystemJob,
-    Pick<ForecastJob, 'future' | 'table'>,
+    Pick<ForecastJob, 'future' | 'table' | 'view'>,
     Omit<MultivariateForecastOptions, 'dates' | 'x' | 'paths'> {
   readonly command: 'forecast-several';
   readonly data: SeveralData;
 }
 
-export interface ForecastSeveralResult extends MultivariateForecastSummary {
+export interface ForecastSeveralResult extends MultivariateForecastSummary, ViewedResult {
   /** One row a step, with columns such as `portfolio.valueAtRisk[0.01]`, `correlation[USD:JPY]` and `USD.variance`. */
   readonly table?: JobTable;
 }

@@ -1,15 +1,15 @@
 import type { PropertyOptions } from '@logvol/core';
 import type { MultivariateTheorySummary, TheorySummary } from '@logvol/report';
 import type { SimulateSeveralJob } from './several-types';
-import type { SimulateJob } from './types';
+import type { SimulateJob, ViewedJob, ViewedResult } from './types';
 
 /** The properties of a model with `params`, which are read as for a simulation, or of a `saved` one. */
 export interface TheoryJob
-  extends Pick<SimulateJob, 'model' | 'options' | 'params' | 'saved'>, Omit<PropertyOptions, 'brief'> {
+  extends ViewedJob, Pick<SimulateJob, 'model' | 'options' | 'params' | 'saved'>, Omit<PropertyOptions, 'brief'> {
   readonly command: 'theory';
 }
 
-export type TheoryResult = TheorySummary;
+export interface TheoryResult extends TheorySummary, ViewedResult {}
 
 /** The same for a system of several series. */
 export interface TheorySeveralJob

@@ -6,11 +6,14 @@ import type {
   ForecastSummary,
   ModelSummary,
   SummaryOptions,
+  View,
+  ViewOptions,
 } from '@logvol/report';
 import type { SelectJob, SelectResult, SelectSeveralJob, SelectSeveralResult } from './select-types';
 import type { CompareJob, CompareResult } from './compare-types';
 import type { SeveralJob, SeveralResults } from './several-types';
 import type { TheoryJob, TheoryResult, TheorySeveralJob, TheorySeveralResult } from './theory-types';
+import type { ZeroBiasJob, ZeroBiasResult } from './zero-bias-types';
 import type { ModelRegistry } from '../registry';
 import type { SavedFit } from '../saved/format';
 import type { ModelOptions } from '../options-from-params';
@@ -33,13 +36,22 @@ export interface JobData extends JobRows, Pick<SummaryOptions, 'name' | 'source'
   readonly returns: JobNumbers;
 }
 
+export interface ViewedJob {
+  /** Asks for the result laid out as charts and tables. */
+  readonly view?: boolean | ViewOptions;
+}
+
+export interface ViewedResult {
+  readonly view?: View;
+}
+
 interface ModelJob {
   /** An id in the registry; `log-garch` by default. */
   readonly model?: string;
   readonly options?: ModelOptions;
 }
 
-export interface FitJob extends ModelJob {
+export interface FitJob extends ModelJob, ViewedJob {
   readonly command: 'fit';
   readonly data: JobData;
   /** A saved model to carry on over the rows after its last date, in place of `model` and `options`. */
@@ -50,13 +62,13 @@ export interface FitJob extends ModelJob {
   readonly save?: boolean;
 }
 
-export interface FitResult extends FitSummary {
+export interface FitResult extends FitSummary, ViewedResult {
   readonly saved?: SavedFit;
   /** `date` if there are dates, `return`, `mean`, `sigma`, `residual` and `z`; for levels `x`, `psi` and `ratio`, x / ψ. */
   readonly table?: JobTable;
 }
 
-export interface ForecastJob extends ModelJob, Omit<ForecastOptions, 'dates' | 'x' | 'paths'> {
+export interface ForecastJob extends ModelJob, ViewedJob, Omit<ForecastOptions, 'dates' | 'x' | 'paths'> {
   readonly command: 'forecast';
   readonly data: JobData;
   /** A saved model to carry on over the data, in place of a fit. */
@@ -67,7 +79,7 @@ export interface ForecastJob extends ModelJob, Omit<ForecastOptions, 'dates' | '
   readonly table?: boolean;
 }
 
-export interface ForecastResult extends ForecastSummary {
+export interface ForecastResult extends ForecastSummary, ViewedResult {
   /** One row a step, with columns such as `variance`, `valueAtRisk[0.01]` and `cumulative.mean`. */
   readonly table?: JobTable;
 }
@@ -96,7 +108,7 @@ export interface SimulateResult {
   readonly table: JobTable;
 }
 
-export interface BacktestJob extends ModelJob {
+export interface BacktestJob extends ModelJob, ViewedJob {
   readonly command: 'backtest';
   readonly data: JobData;
   /** These five are the options of `backtest`. */
@@ -109,7 +121,7 @@ export interface BacktestJob extends ModelJob {
   readonly table?: boolean;
 }
 
-export interface BacktestResult extends BacktestSummary {
+export interface BacktestResult extends BacktestSummary, ViewedResult {
   /** `date` if there are dates, `row`, `return`, `mean`, `sigma`, `qlike`, three columns a level such as `valueAtRisk[0.01]`, and `failed`. */
   readonly table?: JobTable;
 }
@@ -122,6 +134,7 @@ export type Job =
   | SimulateJob
   | TheoryJob
   | TheorySeveralJob
+  | ZeroBiasJob
   | SelectJob
   | SelectSeveralJob
   | SeveralJob;
@@ -135,6 +148,7 @@ export interface JobResults extends SeveralResults {
   readonly simulate: SimulateResult;
   readonly theory: TheoryResult;
   readonly 'theory-several': TheorySeveralResult;
+  readonly 'zero-bias': ZeroBiasResult;
   readonly select: SelectResult;
   readonly 'select-several': SelectSeveralResult;
 }

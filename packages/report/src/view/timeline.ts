@@ -1,0 +1,61 @@
+import { invalidOption, secondsOf } from '@logvol/core';
+import { finite } from '../finite';
+import { cells, chart } from './blocks';
+import { thinChart } from './thin';
+import type { Axis, Chart, Layer, Tone, ViewOptions } from './types';
+
+const DEFAULT_POINTS = 2000;
+const FEWEST_POINTS = 10;
+
+/** The rows of a series as an axis. */
+export interface Timeline {
+  readonly axis: Axis;
+  readonly x: readonly number[];
+}
+
+/** Without dates the rows are numbered from `firstRow`. The hour that repeats when clocks go back stands still. */
+export function timeline(dates: readonly string[] | null | undefined, length: number, firstRow = 1): Timeline {
+  const x: number[] = [];
+  let latest = -Infinity;
+  for (let t = 0; t < length; t++) {
+    latest = Math.max(latest, dates ? 1000 * secondsOf(dates[t]) : firstRow + t);
+    x.push(latest);
+  }
+  return { axis: dates ? { label: 'Date', scale: 'date' } : { label: 'Row', scale: 'row' }, x };
+}
+
+export function pointsOf({ points = DEFAULT_POINTS }: ViewOptions): number {
+  if (Number.isInteger(points) && points >= FEWEST_POINTS) return points;
+  throw invalidOption('points', `must be a whole number of at least ${FEWEST_POINTS}, not ${points}.`);
+}
+
+/** Makes layers over the rows. Each is thinned as it is made, so that only one is ever held in full. */
+export interface Drawing {
+  readonly axis: Axis;
+  line(name: string, tone: Tone, y: ArrayLike<number | null>): Layer;
+  band(name: string, tone: Tone, low: ArrayLike<number | null>, high: ArrayLike<number | null>): Layer;
+  /** Marks the rows that pass the test, if there are any. */
+  marks(
+    name: string,
+    mark: 'dots' | 'rug',
+    y: ArrayLike<number>,
+    isMarked: (row: number) => boolean,
+  ): Layer[];
+}
+
+export function drawing({ axis, x }: Timeline, options: ViewOptions): Drawing {
+  const points = pointsOf(options);
+  const frame: Omit<Chart, 'kind' | 'layers'> = { id: '', title: '', caption: '', size: 'full', x: axis, y: { label: '' } };
+  const thin = (layer: Layer): Layer => thinChart(chart({ ...frame, layers: [layer] }), points).layers[0];
+  return {
+    axis,
+    line: (name, tone, y) => thin({ name, mark: 'line', tone, x, y: cells(y) }),
+    band: (name, tone, low, high) => thin({ name, mark: 'band', tone, x, y: cells(low), y2: cells(high) }),
+    marks(name, mark, y, isMarked) {
+      const rows: number[] = [];
+      for (let t = 0; t < x.length; t++) if (isMarked(t)) rows.push(t);
+      if (rows.length === 0) return [];
+      return [thin({ name, mark, tone: 'alert', x: rows.map((t) => x[t]), y: rows.map((t) => finite(y[t])) })];
+    },
+  };
+}

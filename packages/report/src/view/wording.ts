@@ -1,0 +1,44 @@
+import { optionFlag } from '@logvol/core';
+import { volatilityUnit } from '../format-fit';
+import { forecastFigure } from '../text/step-table';
+import { figure } from '../text/numbers';
+import type { ModelSummary, Source } from '../types';
+import { factsBlock, type Fact } from './blocks';
+import type { Section } from './types';
+
+export const NOT_CONVERGED = 'The fit has not converged, so do not rely on these figures.';
+
+export const ofName = (name: string | null | undefined): string => (name ? ` of ${name}` : '');
+
+const isPercent = (source: Source | null | undefined): boolean => volatilityUnit(source ?? null) === '%';
+
+/** A return or a volatility in a sentence. A forecast that does not exist is infinite. */
+export function amount(value: number | null, source: Source | null | undefined): string {
+  return value === null ? forecastFigure(value) : `${figure(value, 3)}${isPercent(source) ? '%' : ''}`;
+}
+
+export function axisLabel(quantity: string, source: Source | null | undefined): string {
+  return isPercent(source) ? `${quantity} (%)` : quantity;
+}
+
+function optionText(value: unknown): string {
+  if (Array.isArray(value)) return value.map(optionText).join(',');
+  if (typeof value !== 'object' || value === null) return String(value ?? '');
+  return Object.entries(value)
+    .map(([key, item]) => `${key}=${optionText(item)}`)
+    .join(',');
+}
+
+/** A model's name and the options that are in use, defaults included. */
+export function modelText({ name, options }: ModelSummary): string {
+  const used = Object.entries(options).flatMap(([option, value]) => {
+    const text = value === false ? '' : optionText(value);
+    return text === '' ? [] : [value === true ? optionFlag(option) : `${optionFlag(option)} ${text}`];
+  });
+  return used.length === 0 ? name : `${name}, with ${used.join(' ')}`;
+}
+
+/** The section with which every view ends. */
+export function closingSection(facts: readonly Fact[]): Section {
+  return { title: 'Data and options', blocks: [factsBlock(facts)] };
+}

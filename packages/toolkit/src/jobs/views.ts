@@ -1,0 +1,3 @@
+import { viewOfFit } from '@logvol/report';
+
+export { viewOfFit };
