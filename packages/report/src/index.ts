@@ -1,3 +1,5 @@
+export { loadCharts } from './charts/load-charts';
+export type { Charts, Drawing, DrawOptions } from './charts/types';
 export { formatBacktest } from './format-backtest';
 export { formatComparison } from './format-comparison';
 export { formatFit, type TextOptions } from './format-fit';
@@ -11,6 +13,10 @@ export { formatMultivariateTheory } from './format-multivariate-theory';
 export { formatSelection } from './format-selection';
 export { formatTheory } from './format-theory';
 export { formatWarnings } from './format-warnings';
+export { chartSvg, type SvgOptions } from './html/chart-svg';
+export { renderView, type RenderOptions } from './html/render-view';
+export { reportHtml, type ReportOptions } from './html/report-html';
+export { viewStyles } from './html/view-styles';
 export { printable } from './printable';
 export { summarizeBacktest, type BacktestSummary } from './summarize-backtest';
 export { summarizeFit, type SummaryOptions } from './summarize-fit';
@@ -36,5 +42,6 @@ export { summarizeMultivariateTheory, type MultivariateTheorySummary } from './s
 export { summarizeSelection, type SelectionSummary } from './summarize-selection';
 export { summarizeTheory, type ResponseSummary, type TheorySummary } from './summarize-theory';
 export type { FitSummary, ModelSummary, NextPeriod, Source, TestSummary } from './types';
+export { thinChart } from './view/thin';
 export type * from './view/types';
 export { viewOfFit, type ResultViewOptions } from './view/view-of-fit';

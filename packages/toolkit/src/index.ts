@@ -104,6 +104,7 @@ export {
   type Optimizer,
 } from '@logvol/optim';
 export {
+  chartSvg,
   formatBacktest,
   formatComparison,
   formatFit,
@@ -117,7 +118,10 @@ export {
   formatSelection,
   formatTheory,
   formatWarnings,
+  loadCharts,
   printable,
+  renderView,
+  reportHtml,
   summarizeBacktest,
   summarizeFit,
   summarizeForecast,
@@ -129,7 +133,9 @@ export {
   summarizeMultivariateTheory,
   summarizeSelection,
   summarizeTheory,
+  thinChart,
   viewOfFit,
+  viewStyles,
 } from '@logvol/report';
 export type * from '@logvol/report';
 export { select } from '@logvol/selection';

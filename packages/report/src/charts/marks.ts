@@ -1,0 +1,88 @@
+import { areaY, cell, dot, line, ruleX, ruleY, text, type Markish } from '@observablehq/plot';
+import type { Cell, Chart, Layer } from '../view/types';
+import type { Layout } from './layout';
+import { BAND_OPACITY, lookOf } from './look';
+import { colour } from './palette';
+import { FONT_SIZE, widest } from './text';
+import { typeset } from './ticks';
+
+/** The deepest shade of a cell on which text can still be read. */
+const DEEPEST = 0.55;
+
+function cellMarks({ x, y, y2 = [] }: Layer, layout: Layout): Markish {
+  const largest = y2.reduce<number>((most, value) => Math.max(most, Math.abs(value ?? 0)), 0) || 1;
+  const decimals = largest >= 100 ? 0 : largest >= 10 ? 1 : largest >= 0.1 ? 2 : 3;
+  const labels = y2.map((value) => (value === null ? '' : typeset(value.toFixed(decimals))));
+  const hasRoom = widest(labels) + 2 <= layout.x.step && layout.y.step > FONT_SIZE;
+  const fill = y2.map((value) => colour(value === null ? 'bg' : value < 0 ? 'alert' : 'accent'));
+  const fillOpacity = y2.map((value) => Number((0.03 + (DEEPEST * Math.abs(value ?? 0)) / largest).toFixed(2)));
+  return [
+    cell(x, { x, y, fill: { value: fill, scale: null }, fillOpacity: { value: fillOpacity, scale: null }, inset: 0.5 }),
+    hasRoom ? text(x, { x, y, text: labels, fill: colour('text') }) : null,
+  ];
+}
+
+/** Bars of several layers share a step, as do the dots and whiskers of several series at one category. */
+function slotOf(layer: Layer, { layers, x, y }: Chart, step: number): { offset: number; room: number } {
+  const isOnCategories = x.scale === 'category' || y.scale === 'category';
+  const shares = ({ mark }: Layer): boolean =>
+    mark === 'bars' || (isOnCategories && (mark === 'dots' || mark === 'whiskers'));
+  if (!shares(layer)) return { offset: 0, room: step };
+  const placesOf = (other: Layer): readonly Cell[] => (y.scale === 'category' ? other.y : other.x);
+  const places = new Set(placesOf(layer));
+  const rivals = layers.filter(
+    (other) =>
+      shares(other) &&
+      (other.mark === 'bars') === (layer.mark === 'bars') &&
+      placesOf(other).some((place) => places.has(place)),
+  );
+  const tones = [...new Set(rivals.map(({ tone }) => tone))];
+  const isHistogram = !isOnCategories && layer.x.some((value) => !Number.isInteger(value));
+  const room = isHistogram ? step - 0.6 : Math.min(32, (0.64 * step) / Math.max(1, tones.length));
+  return { offset: isHistogram ? 0 : (tones.indexOf(layer.tone) - (tones.length - 1) / 2) * room, room };
+}
+
+/** The points that have a gap on both sides, which a line would not show. */
+function lonePoints(y: readonly Cell[]): number[] {
+  const isGap = (i: number): boolean => (y[i] ?? null) === null;
+  return [...y.keys()].filter((i) => !isGap(i) && isGap(i - 1) && isGap(i + 1));
+}
+
+/** Plot's marks for one layer. */
+export function marksOf(layer: Layer, chart: Chart, layout: Layout, clip: boolean): Markish {
+  const { mark, tone, x, y } = layer;
+  const { colour: paint, dash } = lookOf(layer, chart.layers);
+  const isAcross = chart.y.scale === 'category';
+  const base = chart.y.scale === 'log' ? (layout.y.scale.domain as readonly number[])[0] : 0;
+  const y2 = layer.y2 ?? x.map(() => base);
+  const { offset, room } = slotOf(layer, chart, isAcross ? layout.y.step : layout.x.step);
+  const shift = isAcross ? { dy: offset } : { dx: offset };
+  const isDense = x.length > (layout.right - layout.left) / 2;
+  const stroke = { stroke: paint, strokeDasharray: dash, clip };
+  switch (mark) {
+    case 'line': {
+      const thick = tone === 'data' ? (isDense ? 0.6 : 1.1) : tone === 'guide' || isDense ? 1.1 : 1.8;
+      const lone = lonePoints(y);
+      return [
+        line(x, { x, y, ...stroke, strokeWidth: thick, strokeLinecap: dash ? 'butt' : 'round' }),
+        lone.length > 0 ? dot(lone, { x: (i) => x[i], y: (i) => y[i], r: isDense ? thick : 2.5, fill: paint, clip }) : null,
+      ];
+    }
+    case 'band':
+      return areaY(x, { x, y1: y, y2, fill: paint, fillOpacity: BAND_OPACITY, clip });
+    case 'dots':
+      return dot(x, { x, y, ...shift, r: x.length <= 40 ? 3.2 : x.length <= 150 ? 2.4 : 1.8, fill: paint, clip });
+    case 'bars':
+    case 'whiskers': {
+      const strokeWidth = mark === 'bars' ? Math.max(0.7, room) : 1.5;
+      const style = { ...shift, stroke: paint, strokeWidth, strokeOpacity: tone === 'data' ? 0.7 : 1, clip };
+      return isAcross ? ruleY(x, { y, x1: x, x2: y2, ...style }) : ruleX(x, { x, y1: y, y2, ...style });
+    }
+    case 'rug':
+      return ruleX(x, { x, stroke: paint, insetTop: layout.bottom - layout.top - 7, clip });
+    case 'level':
+      return ruleY(y, { y, ...stroke });
+    case 'cells':
+      return cellMarks(layer, layout);
+  }
+}

@@ -1,0 +1,22 @@
+import type { Chart } from '../view/types';
+
+export interface DrawOptions {
+  /** The page's own by default. */
+  readonly document?: Document;
+  /** In pixels. The height follows, and the layers are thinned to suit. */
+  readonly width: number;
+  /** Shows the values under the pointer. */
+  readonly interactive?: boolean;
+  /** The part of a date or row axis to show, with y rescaled to it. */
+  readonly range?: readonly [number, number];
+}
+
+/** An `svg` element, with the scales that Observable Plot gave it. */
+export interface Drawing extends SVGSVGElement {
+  scale(name: 'x' | 'y'): { apply(value: unknown): number; invert?(pixel: number): number | Date } | undefined;
+}
+
+export interface Charts {
+  /** Draws a chart with its legend, but not its title or caption. */
+  readonly drawChart: (chart: Chart, options: DrawOptions) => Drawing;
+}
