@@ -3,7 +3,10 @@ import type { ModelSummary } from '@logvol/report';
 import type { SimulateJob } from './types';
 
 /** Simulates a built-in model many times, hides some returns behind zeros, and fits each sample by every zero policy. */
-export interface ZeroBiasJob extends Pick<SimulateJob, 'model' | 'options' | 'length' | 'seed' | 'zeroShare'> {
+export interface ZeroBiasJob extends Pick<
+  SimulateJob,
+  'model' | 'options' | 'length' | 'seed' | 'zeroShare'
+> {
   readonly command: 'zero-bias';
   readonly params: Params;
   /** 20 by default. Sample r, from 0, is that of a `simulate` job with `seed + r`. */
