@@ -1,0 +1,3 @@
+export { commandOf } from './command-of';
+export type { Recipe } from './recipe';
+export { typeScriptOf } from './typescript-of';

@@ -1,0 +1,31 @@
+import type { SeriesOptions } from '@logvol/toolkit';
+
+/** What is needed to repeat a result away from the page. */
+export interface Recipe {
+  /** A file's name, or `example:NAME`. */
+  readonly file: string;
+  readonly read: SeriesOptions;
+  /** The job without its data. */
+  readonly job: object;
+}
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+/** These ask for more output, and change no number. */
+const outputs = ['view', 'table', 'save'];
+
+export function workOf({ job }: Recipe): Fields & { readonly command: string } {
+  const fields = Object.entries(job).filter(([key]) => !outputs.includes(key));
+  return Object.fromEntries(fields) as Fields & { command: string };
+}
+
+export function isFields(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The entries that say something: not `undefined`, and not an object with nothing in it. */
+export function givenEntries(fields: object): [string, unknown][] {
+  return Object.entries(fields).filter(
+    ([, value]) => value !== undefined && !(isFields(value) && givenEntries(value).length === 0),
+  );
+}

@@ -1,0 +1,67 @@
+import type { FieldEntry } from '@logvol/toolkit';
+import { givenEntries, isFields, workOf, type Fields, type Recipe } from './recipe';
+
+const LONGEST_LINE = 56;
+
+function quoted(text: string): string {
+  const escaped = text
+    .replace(/['\\]/g, '\\$&')
+    .replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return `'${escaped}'`;
+}
+
+/** Written plainly or in quotes, `__proto__` would set the prototype. */
+function keyText(key: string): string {
+  if (key === '__proto__') return `[${quoted(key)}]`;
+  return /^[A-Za-z_]\w*$/.test(key) ? key : quoted(key);
+}
+
+function properties(fields: object, indent: string): string[] {
+  return givenEntries(fields).map(([key, value]) => `${keyText(key)}: ${literal(value, `${indent}  `)}`);
+}
+
+/** On one line if they fit, and else one a line. */
+function enclosed([open, close]: readonly string[], items: readonly string[], indent: string): string {
+  const line = `${open}${items.join(', ')}${close}`;
+  if (line.length <= LONGEST_LINE && !line.includes('\n')) return line;
+  return [open.trim(), ...items.map((item) => `${indent}  ${item},`), `${indent}${close.trim()}`].join('\n');
+}
+
+const braces = ['{ ', ' }'];
+
+function literal(value: unknown, indent = ''): string {
+  if (typeof value === 'string') return quoted(value);
+  if (isFields(value)) return enclosed(braces, properties(value, indent), indent);
+  if (!Array.isArray(value)) return String(value);
+  const items = value.map((item) => literal(item, `${indent}  `));
+  return enclosed(['[', ']'], items, indent);
+}
+
+/** The columns that the job's models read beside the series. `Volume@1` reads Volume. */
+function regressorsOf({ options, field, margins }: Fields): string[] | undefined {
+  const entries = [{ options }, ...Object.values(field ?? {}), ...Object.values(margins ?? {})];
+  const terms = (entries as Partial<FieldEntry>[]).flatMap(({ options: { x, meanX, direction } = {} }) =>
+    [x ?? [], meanX ?? [], direction ?? []].flat(),
+  );
+  const columns = new Set(terms.map((term) => String(term).replace(/(?<=.)@\d+$/s, '')));
+  return columns.size > 0 ? [...columns] : undefined;
+}
+
+/** A module for Node that gives the same numbers. */
+export function typeScriptOf(recipe: Recipe): string {
+  const { file, read } = recipe;
+  const job = workOf(recipe);
+  const example = /^example:(.*)$/s.exec(file)?.[1];
+  const toData = job.command.endsWith('-several') ? 'severalData' : 'jobData';
+  const names = [...(example === undefined ? [] : ['example']), toData, 'readSeries', 'runJob'].sort();
+  return [
+    ...(example === undefined ? ["import { readFile } from 'node:fs/promises';"] : []),
+    `import { ${names.join(', ')} } from '@logvol/toolkit';`,
+    '',
+    `const content = ${example === undefined ? `await readFile(${quoted(file)})` : `example(${quoted(example)}).csv`};`,
+    `const series = await readSeries(content, ${literal({ name: file, ...read, x: regressorsOf(job) })});`,
+    `const result = await runJob(${enclosed(braces, [...properties(job, ''), `data: ${toData}(series)`], '')});`,
+    'console.log(result);',
+    '',
+  ].join('\n');
+}
