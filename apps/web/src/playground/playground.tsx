@@ -1,0 +1,65 @@
+import type { View } from '@logvol/toolkit';
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { ViewPanel } from '../components/view';
+import { BiasPanel } from './bias-panel';
+import { pathView } from './path-view';
+import './playground.css';
+import { choose, densities, models, processOf, sampleRanges, startsOf } from './settings';
+import { ChoiceSliders, Sliders } from './sliders';
+import { useJob } from './use-job';
+
+/** A quick result. The last one fades while the next is on its way. */
+function QuickPanel({ view, isBusy }: { view: View | undefined; isBusy: boolean }): VNode {
+  return (
+    <div class="playground-quick" aria-busy={isBusy}>
+      {view && <ViewPanel view={view} />}
+    </div>
+  );
+}
+
+/** Sliders for a process, with its path, the bias of each zero policy and its properties. */
+export function Playground(): VNode {
+  const [model, setModel] = useState(choose(models[0]));
+  const [density, setDensity] = useState(choose(densities[0]));
+  const [sample, setSample] = useState(startsOf(sampleRanges));
+
+  const process = processOf(model, density);
+  const draw = { ...process, length: sample.length, seed: sample.seed, zeroShare: sample.zeroPercent / 100 };
+  const path = useJob({ command: 'simulate', ...draw });
+  const theory = useJob({ command: 'theory', ...process, view: true });
+  const view = useMemo(() => path.result && pathView(path.result), [path.result]);
+  const error = path.error ?? theory.error;
+
+  return (
+    <div class="playground">
+      <form
+        class="playground-controls"
+        aria-label="Playground settings"
+        onSubmit={(event) => event.preventDefault()}
+      >
+        <fieldset>
+          <legend>Process</legend>
+          <ChoiceSliders label="Model" choices={models} chosen={model} onChange={setModel} />
+          <ChoiceSliders label="Shocks" choices={densities} chosen={density} onChange={setDensity} />
+          {error !== undefined && (
+            <p class="playground-error" role="alert">
+              {error}
+            </p>
+          )}
+        </fieldset>
+        <fieldset>
+          <legend>Sample</legend>
+          <Sliders ranges={sampleRanges} values={sample} onChange={setSample} />
+        </fieldset>
+      </form>
+      <div class="playground-results">
+        <QuickPanel view={view} isBusy={path.isBusy} />
+        {path.error === undefined && (
+          <BiasPanel job={{ command: 'zero-bias', ...draw, replications: sample.replications }} />
+        )}
+        <QuickPanel view={theory.result?.view} isBusy={theory.isBusy} />
+      </div>
+    </div>
+  );
+}
