@@ -31,7 +31,12 @@ export function rangeAround(middle: number, width: number, { whole, least }: Ext
 }
 
 /** A range made `factor` times as wide, and moved by `shift` of its width. */
-export function moved(range: Range | undefined, factor: number, shift: number, extent: Extent): Range | undefined {
+export function moved(
+  range: Range | undefined,
+  factor: number,
+  shift: number,
+  extent: Extent,
+): Range | undefined {
   const [from, to] = range ?? extent.whole;
   return rangeAround((from + to) / 2 + shift * (to - from), factor * (to - from), extent);
 }

@@ -23,7 +23,12 @@ function isOnScreen(element: Element): boolean {
 }
 
 /** Keeps a chart drawn at the frame's width, from when it comes into view. Answers with the way to stop. */
-function keepDrawn(frame: HTMLElement, chart: Chart, range: Range | undefined, memory: ChartMemory): () => void {
+function keepDrawn(
+  frame: HTMLElement,
+  chart: Chart,
+  range: Range | undefined,
+  memory: ChartMemory,
+): () => void {
   let drawnWidth = 0;
   let isStopped = false;
   const draw = (): void => {

@@ -14,7 +14,6 @@ export function ViewPanel({ view }: { view: View }): VNode {
       const memory = memories.get(chart.id) ?? {};
       memories.set(chart.id, memory);
       const slot = Object.assign(document.createElement('div'), { className: 'chart-slot' });
-      slot.dataset.chart = chart.id;
       if (memory.height) slot.style.setProperty('--height', memory.height);
       slots.push({ chart, slot, memory });
       return slot;

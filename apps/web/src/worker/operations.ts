@@ -45,7 +45,11 @@ async function resultOf(request: Request, job: Task, wanted: object, watch: Watc
   const key = JSON.stringify([request.source.id, request.read, job]);
   const last = kept.get(job.command);
   if (last?.key === key) return last.result;
-  const all = { view: { points: POINTS }, table: true, ...(job.command.startsWith('select') && { save: true }) };
+  const all = {
+    view: { points: POINTS },
+    table: true,
+    ...(job.command.startsWith('select') && { save: true }),
+  };
   const result = await run(job, set, all, watch);
   kept.set(job.command, { key, result });
   return result;
@@ -73,6 +77,8 @@ export const operations: Operations = {
   async file({ kind, ...request }, watch) {
     const wanted = kind === 'table' ? { table: true } : { save: true };
     const { table = {}, saved = {} } = await resultOf(request, request.job, wanted, watch);
-    return kind === 'table' ? csvOf(table) : new Blob([formatJson(saved as object)], { type: 'application/json' });
+    return kind === 'table'
+      ? csvOf(table)
+      : new Blob([formatJson(saved as object)], { type: 'application/json' });
   },
 };

@@ -1,4 +1,4 @@
-import { example, readTable, selectSeries, type SeriesSet, type Table } from '@logvol/toolkit';
+import { example, LogvolError, readTable, selectSeries, type SeriesSet, type Table } from '@logvol/toolkit';
 import type { Reading, Request, Source, Watch } from './types';
 
 const PREVIEW_ROWS = 8;
@@ -7,7 +7,13 @@ let lastTable: { key: string; table: Table } | undefined;
 let lastSet: { key: string; set: SeriesSet } | undefined;
 
 async function contentOf({ name, content }: Source): Promise<Uint8Array | string> {
-  return content ? new Uint8Array(await content.arrayBuffer()) : example(name.replace('example:', '')).csv;
+  if (!content) return example(name.replace('example:', '')).csv;
+  try {
+    return new Uint8Array(await content.arrayBuffer());
+  } catch {
+    const message = `Cannot read ${name}: it has changed or moved, is a folder, or is too large. Choose the file again.`;
+    throw new LogvolError('unreadable-file', message);
+  }
 }
 
 async function tableOf({ source, read }: Request, { signal, onProgress }: Watch): Promise<Table> {
@@ -15,7 +21,12 @@ async function tableOf({ source, read }: Request, { signal, onProgress }: Watch)
   const format = { separator, encoding, header, sheet };
   const key = JSON.stringify([source.id, format]);
   if (lastTable?.key === key) return lastTable.table;
-  const table = await readTable(await contentOf(source), { name: source.name, ...format, signal, onProgress });
+  const table = await readTable(await contentOf(source), {
+    name: source.name,
+    ...format,
+    signal,
+    onProgress,
+  });
   lastTable = { key, table };
   return table;
 }

@@ -1,9 +1,11 @@
 import { expose } from 'comlink';
-import { operations } from './operations';
 import { problemOf } from './problem';
 import type { Notice, Operations, Outcome, Progress } from './types';
 
 const PROGRESS_MS = 80;
+
+/** Kept out of this file, so that no lazy chunk imports the worker's entry, which WebKit would run a second time. */
+const loading = import('./operations');
 
 const running = new Map<number, AbortController>();
 
@@ -23,6 +25,7 @@ const api = {
       tell(call, { progress });
     };
     try {
+      const { operations } = await loading;
       const value = await operations[name](input as never, {
         signal: controller.signal,
         onProgress,

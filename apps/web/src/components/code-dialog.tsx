@@ -1,0 +1,67 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { commandOf, typeScriptOf } from '../recipe';
+
+function Snippet({ title, code }: { title: string; code: string }): VNode {
+  const [note, setNote] = useState('');
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(code);
+      setNote('Copied');
+    } catch {
+      setNote('Select the text to copy it');
+    }
+  };
+  return (
+    <div class="snippet">
+      <div class="actions">
+        <h3>{title}</h3>
+        <span role="status">{note}</span>
+        <button type="button" class="button" aria-label={`Copy ${title}`} onClick={copy}>
+          Copy
+        </button>
+      </div>
+      <pre role="region" aria-label={title} tabIndex={0}>
+        <code>{code}</code>
+      </pre>
+    </div>
+  );
+}
+
+/** The command and the TypeScript that give the same result. */
+export function CodeDialog({
+  recipe,
+  disabled,
+}: {
+  recipe: Parameters<typeof commandOf>[0];
+  disabled: boolean;
+}): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const [isOpen, setOpen] = useState(false);
+  useLayoutEffect(() => dialog.current?.showModal(), [isOpen]);
+  return (
+    <>
+      <button
+        type="button"
+        class="button"
+        aria-haspopup="dialog"
+        disabled={disabled}
+        onClick={() => setOpen(true)}
+      >
+        Show code
+      </button>
+      {isOpen && (
+        <dialog ref={dialog} aria-labelledby="code-title" onClose={() => setOpen(false)}>
+          <h2 id="code-title">The same result in code</h2>
+          <Snippet title="Command" code={commandOf(recipe)} />
+          <Snippet title="TypeScript" code={typeScriptOf(recipe)} />
+          <div class="actions">
+            <button type="button" class="button" onClick={() => dialog.current?.close()}>
+              Close
+            </button>
+          </div>
+        </dialog>
+      )}
+    </>
+  );
+}

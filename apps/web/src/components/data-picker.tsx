@@ -1,0 +1,82 @@
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { FILE_CONTROL } from '../settings/panels';
+import { PASTED } from '../use-file-drop';
+import type { Settings } from '../use-settings';
+import { ControlError, controlId } from './control';
+
+interface Props {
+  readonly settings: Settings;
+  readonly error?: string;
+  readonly onOpen: (name: string, content: Blob) => void;
+}
+
+/** Chooses among the data at hand, or brings in more. */
+export function DataPicker({ settings, error, onOpen }: Props): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const text = useRef<HTMLTextAreaElement>(null);
+  const id = controlId(FILE_CONTROL);
+
+  const choose = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
+    const file = input.files?.[0];
+    if (file) onOpen(file.name, file);
+    input.value = '';
+  };
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    onOpen(PASTED, new Blob([text.current?.value ?? '']));
+    dialog.current?.close();
+  };
+  return (
+    <div class="controls picker">
+      <div class="control">
+        <label for="data-set">Data set</label>
+        <select
+          id="data-set"
+          value={settings.current.source.id}
+          onChange={({ currentTarget }) => settings.choose(currentTarget.value)}
+        >
+          {settings.sets.map(({ source, label }) => (
+            <option key={source.id} value={source.id}>
+              {label}
+            </option>
+          ))}
+        </select>
+      </div>
+      <label class="button primary half">
+        Choose a file
+        <input id={id} class="unseen" type="file" aria-describedby={`${id}-note`} onChange={choose} />
+      </label>
+      <button type="button" class="button half" onClick={() => dialog.current?.showModal()}>
+        Paste data
+      </button>
+      {error ? (
+        <ControlError id={FILE_CONTROL} message={error} />
+      ) : (
+        <p class="hint" id={`${id}-note`}>
+          Or drop a CSV, Excel or JSON file anywhere.
+        </p>
+      )}
+      <dialog ref={dialog} aria-labelledby="paste-title">
+        <form onSubmit={submit}>
+          <h2 id="paste-title">Paste a table</h2>
+          <label for="paste-text">Rows from a spreadsheet, CSV or JSON</label>
+          <textarea
+            id="paste-text"
+            ref={text}
+            rows={12}
+            required
+            spellcheck={false}
+            placeholder={'Date,Close\n2024-01-02,101.5'}
+          />
+          <div class="actions">
+            <button type="button" class="button" onClick={() => dialog.current?.close()}>
+              Close
+            </button>
+            <button class="button primary">Use these data</button>
+          </div>
+        </form>
+      </dialog>
+    </div>
+  );
+}

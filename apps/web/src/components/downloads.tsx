@@ -1,0 +1,76 @@
+import { reportHtml, type View } from '@logvol/toolkit';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { commandOf } from '../recipe';
+import { inWorker } from '../worker/client';
+import { problemOf } from '../worker/problem';
+import type { FileKind, Request, Task } from '../worker/types';
+import { CodeDialog } from './code-dialog';
+
+function save(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+interface Props {
+  readonly view: View;
+  readonly request: Request;
+  readonly job: Task;
+  /** The result no longer answers the settings. */
+  readonly isStale: boolean;
+}
+
+/** What can be taken away from a result. */
+export function Downloads({ view, request, job, isStale }: Props): VNode {
+  const [isMaking, setMaking] = useState(false);
+  const [failure, setFailure] = useState<{ view: View; message: string }>();
+  const recipe = { file: request.source.name, read: request.read, job };
+  const stem = `${recipe.file.replace(/^example:|\.\w+$/g, '')}-${job.command.replace('-several', '')}`;
+
+  const report = async (): Promise<Blob> => {
+    // A document apart from the page, in which the report's own styles are inert.
+    const blank = document.implementation.createHTMLDocument();
+    return new Blob([await reportHtml(view, { command: commandOf(recipe), document: blank })], {
+      type: 'text/html',
+    });
+  };
+  const file = (kind: FileKind) => () => inWorker('file', { ...request, job, kind });
+  const button = (label: string, name: string, make: () => Promise<Blob>): VNode => {
+    const download = async (): Promise<void> => {
+      if (isMaking) return;
+      setMaking(true);
+      setFailure(undefined);
+      try {
+        save(name, await make());
+      } catch (error) {
+        setFailure({ view, message: `${name} could not be made. ${problemOf(error).message}` });
+      }
+      setMaking(false);
+    };
+    return (
+      <button
+        type="button"
+        class="button download"
+        aria-label={`Download ${label}`}
+        disabled={isStale}
+        onClick={download}
+      >
+        {label}
+      </button>
+    );
+  };
+  return (
+    <div class="downloads" role="group" aria-label="Take away" aria-busy={isMaking}>
+      {button('Report', `${stem}.html`, report)}
+      {button('CSV', `${stem}.csv`, file('table'))}
+      {/^(fit|select)/.test(job.command) && button('Saved model', `${stem}.json`, file('saved'))}
+      <CodeDialog recipe={recipe} disabled={isStale} />
+      {failure?.view === view && (
+        <p class="error" role="alert">
+          {failure.message}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import type { Block, View } from '@logvol/toolkit';
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Reading } from '../worker/types';
+import { ViewPanel } from './view';
+
+const COLUMNS_SHOWN = 40;
+
+const TRANSFORMS = {
+  log: 'log returns',
+  simple: 'simple returns',
+  diff: 'price changes',
+  asinh: 'asinh returns',
+};
+
+const counted = (count: number): string => count.toLocaleString('en');
+
+export function describeSeries({ kind, transform, length, span }: NonNullable<Reading['series']>): string {
+  const what = transform ? `${TRANSFORMS[transform]} from prices` : kind;
+  return `${counted(length)} ${what}, ${span ? span.map((date) => date.slice(0, 10)).join(' to ') : 'undated'}`;
+}
+
+function viewOf(name: string, { columns, rows, preview, choices, warnings, series }: Reading): View {
+  const decided: Block = {
+    kind: 'facts',
+    facts: choices.map(({ what, value, reason }) => [
+      what[0].toUpperCase() + what.slice(1),
+      `${value} (${reason})`,
+    ]),
+  };
+  const first: Block = {
+    kind: 'table',
+    headings: columns.slice(0, COLUMNS_SHOWN),
+    rows: preview.map((row) => row.slice(0, COLUMNS_SHOWN)),
+    note: `${preview.length} of ${counted(rows)} rows, and ${Math.min(columns.length, COLUMNS_SHOWN)} of ${counted(columns.length)} columns.`,
+  };
+  return {
+    title: `How ${name} was understood`,
+    lead: series
+      ? `${series.names.join(', ')}: ${describeSeries(series)}. Each choice below can be changed under Data.`
+      : 'The table was found, but no series has been taken from it yet.',
+    figures: [],
+    warnings,
+    sections: [
+      { title: 'First rows of the file', blocks: [first] },
+      { title: 'What was decided, and why', blocks: [decided] },
+    ],
+  };
+}
+
+/** The first rows of a file, and the reader's choices. */
+export function ReadingPanel({ name, reading }: { name: string; reading: Reading }): VNode {
+  return <ViewPanel view={useMemo(() => viewOf(name, reading), [name, reading])} />;
+}

@@ -1,0 +1,60 @@
+import type { Reading } from '../worker/types';
+
+export const TABS = ['Fit', 'Forecast', 'Backtest', 'Compare', 'Select', 'Data', 'Playground'] as const;
+
+export type Tab = (typeof TABS)[number];
+
+/** What a control holds: text, where '' leaves the option out, or the boxes that are ticked. */
+export type Value = string | readonly string[];
+
+export type Values = Readonly<Record<string, Value | undefined>>;
+
+export type Choices = readonly (readonly [value: string, label: string])[];
+
+/** What decides which controls apply. */
+export interface Context {
+  readonly tab: Tab;
+  readonly values: Values;
+  readonly reading?: Reading;
+}
+
+/** One control, and the option that it sets. */
+export interface Field {
+  /** Its key among the values. */
+  readonly id: string;
+  /** The id by default. Errors that name this option appear beside the control. */
+  readonly option?: string;
+  readonly label: string;
+  /** With choices it is a list to pick from, and without them text. */
+  readonly choices?: Choices | ((context: Context) => Choices);
+  /** Any number of the choices may be ticked. */
+  readonly many?: boolean;
+  /** From text to the option's value. It throws a reason; whether the value makes sense is for the library to say. */
+  readonly parse?: (text: string) => unknown;
+  readonly placeholder?: string;
+  readonly hint?: string;
+  /** It shares its line with another. */
+  readonly half?: boolean;
+  /** It is folded away until it is asked for, set or at fault. */
+  readonly more?: boolean;
+  /** A control that does not apply is hidden and sets nothing, but keeps its value. */
+  readonly when?: (context: Context) => boolean;
+}
+
+export function applying(fields: readonly Field[], context: Context): Field[] {
+  return fields.filter(({ when }) => when?.(context) ?? true);
+}
+
+export function isSet(value: Value | undefined): value is Value {
+  return (typeof value === 'string' ? value.trim() : (value ?? '')).length > 0;
+}
+
+/** The columns to read: the chosen one, and on the tabs that take several, those ticked beside it. */
+export function columnsOf({ tab, values }: Context): string[] {
+  const others = tab === 'Backtest' || tab === 'Compare' ? [] : (values.others ?? []);
+  return isSet(values.column) ? [...new Set([values.column, others].flat())] : [];
+}
+
+export function isSeveral(context: Context): boolean {
+  return columnsOf(context).length > 1;
+}

@@ -1,0 +1,57 @@
+import type { Problem } from '../worker/types';
+import { dataFields } from './data-fields';
+import { applying, type Context, type Field } from './field';
+import { modelField, optionFields } from './model-fields';
+import { systemFields, taskFields } from './task-fields';
+
+/** The controls that apply, by the panel that holds them. */
+export type Panels = Readonly<Record<'data' | 'task' | 'model', readonly Field[]>>;
+
+/** A problem in the page's words, with the id of the control that mends it, if there is one. */
+export interface Fault {
+  readonly message: string;
+  readonly control?: string;
+}
+
+export const FILE_CONTROL = 'file';
+
+/** Options that have no control, and the options that do their work here. */
+const STAND_INS = new Map([
+  ['arch', 'archLags'],
+  ['future', 'x'],
+  ['model', 'field'],
+]);
+
+/** Where to look when an error names no option. */
+const BY_CODE = new Map([
+  ['bad-value', 'column'],
+  ['no-variation', 'column'],
+  ['too-short', 'column'],
+  ['duplicate-date', 'where'],
+]);
+
+export function panelsOf(context: Context): Panels {
+  const hasJob = context.tab !== 'Data';
+  return {
+    data: applying(dataFields, context),
+    task: applying(taskFields[context.tab] ?? [], context),
+    model: hasJob ? applying([modelField, ...systemFields, ...optionFields], context) : [],
+  };
+}
+
+/** The library's messages name the command's flags. Here they name the controls. */
+export function faultOf({ message, code, option }: Problem, panels: Panels): Fault {
+  const fields = Object.values(panels).flat();
+  const setting = (name?: string): Field | undefined =>
+    fields.findLast(({ id, option = id }) => option === name);
+  const fieldOf = (name = ''): Field | undefined => setting(name) ?? setting(STAND_INS.get(name));
+  const worded = message
+    .replace(/, as in --(column|where) .*\.$/, '.')
+    .replace(/(?<=^|[\s(])--([a-z][a-z-]*)/g, (flag, name: string) => {
+      const field = setting(name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()));
+      return field ? `“${field.label}”` : flag;
+    });
+  const field = fieldOf(option) ?? fieldOf(BY_CODE.get(code ?? ''));
+  const isOfFile = code === 'unreadable-file' || (code === 'too-large' && option === undefined);
+  return { message: worded, control: field?.id ?? (isOfFile ? FILE_CONTROL : undefined) };
+}
