@@ -5,7 +5,10 @@ import { hasTitle, SLANT, type AxisLayout, type Layout } from './layout';
 import { colour } from './palette';
 import { shorten } from './text';
 
-function labelling({ ticks }: AxisLayout): { label: null; tickFormat: (tick: Date | number | string) => string } {
+function labelling({ ticks }: AxisLayout): {
+  label: null;
+  tickFormat: (tick: Date | number | string) => string;
+} {
   return { label: null, tickFormat: (tick) => ticks.get(tick instanceof Date ? tick.getTime() : tick) ?? '' };
 }
 
@@ -31,7 +34,9 @@ export function axisTitles(svg: Make, chart: Chart, { width, height, left, right
     titles.appendChild(svg('text', { y: top - 8, 'text-anchor': 'start' }, shorten(chart.y.label, width)));
   }
   if (hasTitle(chart)) {
-    titles.appendChild(svg('text', { x: (left + right) / 2, y: height - 5 }, shorten(chart.x.label, right - left)));
+    titles.appendChild(
+      svg('text', { x: (left + right) / 2, y: height - 5 }, shorten(chart.x.label, right - left)),
+    );
   }
   return titles;
 }

@@ -38,5 +38,8 @@ export function extentOf(chart: Chart, direction: Direction, given: readonly Cel
     }
   }
   const [from, to] = given;
-  return opened([typeof from === 'number' ? from : low, typeof to === 'number' ? to : high], chart[direction]);
+  return opened(
+    [typeof from === 'number' ? from : low, typeof to === 'number' ? to : high],
+    chart[direction],
+  );
 }

@@ -6,7 +6,7 @@ import { axisMarks, axisTitles } from './axes';
 import { maker, setAttributes, SVG } from './element';
 import { layOut } from './layout';
 import { legend } from './legend';
-import { marksOf } from './marks';
+import { layerMarks } from './marks';
 import { fontFamily } from './palette';
 import { addReadOut } from './read-out';
 import { FONT_SIZE } from './text';
@@ -52,13 +52,18 @@ export function drawChart(whole: Chart, options: DrawOptions): Drawing {
     marginLeft: layout.left,
     x: { ...layout.x.scale, axis: null },
     y: { ...layout.y.scale, axis: null },
-    marks: [axisMarks(chart, layout), chart.layers.map((layer) => marksOf(layer, chart, layout, clip))],
+    marks: [axisMarks(chart, layout), layerMarks(chart, layout, clip)],
   }) as SVGSVGElement & Plot;
 
-  // The drawing is one image to a screen reader, and ARIA forbids the labels that Plot gives its groups.
-  for (const group of drawing.querySelectorAll('g[aria-label]')) group.removeAttribute('aria-label');
+  // The drawing is one image to a screen reader, and ARIA forbids the labels that Plot gives its parts.
+  for (const part of drawing.querySelectorAll('[aria-label]')) part.removeAttribute('aria-label');
   drawing.querySelector('style')?.remove();
-  setAttributes(drawing, { role: 'img', 'aria-label': chart.title, 'font-family': fontFamily, 'font-size': FONT_SIZE });
+  setAttributes(drawing, {
+    role: 'img',
+    'aria-label': chart.title,
+    'font-family': fontFamily,
+    'font-size': FONT_SIZE,
+  });
   drawing.append(key.element, axisTitles(svg, chart, layout));
   if (interactive) addReadOut(svg, drawing, range ? thinChart(whole, Infinity, range) : whole, layout);
   return drawing;

@@ -27,6 +27,8 @@ export interface Layout {
 export const SLANT = 45;
 const LINE = 15;
 const INSET = 6;
+const LEFT = 28;
+const RIGHT = 8;
 
 const tickMap = ({ values, labels }: Ticks): Map<number, string> =>
   new Map(values.map((value, i) => [value, labels[i]]));
@@ -50,27 +52,33 @@ function verticalAxis(chart: Chart, width: number, isZoomed: boolean): [AxisLayo
   const isLog = chart.y.scale === 'log';
   const ticks = tickMap((isLog ? logTicks : linearTicks)(domain, Math.round(length / 28)));
   const insetBottom = chart.layers.some(({ mark }) => mark === 'rug') ? 12 : domain[0] === 0 ? 0 : INSET;
-  return [{ scale: { type: isLog ? 'log' : 'linear', domain, insetTop: INSET, insetBottom }, ticks, step: 0 }, length];
+  return [
+    { scale: { type: isLog ? 'log' : 'linear', domain, insetTop: INSET, insetBottom }, ticks, step: 0 },
+    length,
+  ];
 }
 
 /** The least distance between neighbouring bars, in the unit of x. */
 function barSpacing({ layers }: Chart): number {
   let least = Infinity;
   for (const { x } of layers.filter(({ mark }) => mark === 'bars')) {
-    for (let i = 1; i < x.length; i++) least = Math.min(least, Math.abs(Number(x[i]) - Number(x[i - 1])) || least);
+    for (let i = 1; i < x.length; i++)
+      least = Math.min(least, Math.abs(Number(x[i]) - Number(x[i - 1])) || least);
   }
   return least;
 }
 
-function numberAxis(chart: Chart, length: number, range: Extent | undefined): AxisLayout {
+/** An axis of numbers or dates. Its ends are drawn in, by at `least` some pixels, until their labels fit. */
+function numberAxis(chart: Chart, length: number, range: Extent | undefined, least = INSET): AxisLayout {
   const { scale = 'linear' } = chart.x;
   const domain = extentOf(chart, 'x', range ?? chart.x.domain);
   const hasBars = chart.layers.some(({ mark }) => mark === 'bars');
   const spacing = Math.min(1, barSpacing(chart) / (domain[1] - domain[0]));
-  const inset = Math.max(INSET, hasBars ? (length * spacing) / (2 + 2 * spacing) : 0);
+  const inset = Math.max(least, hasBars ? (length * spacing) / (2 + 2 * spacing) : 0);
   const inner = length - 2 * inset;
   const stretch = scale === 'log' ? Math.log : (value: number): number => value;
-  const place = (value: number): number => (inner * stretch(value)) / (stretch(domain[1]) - stretch(domain[0]));
+  const place = (value: number): number =>
+    (inner * stretch(value)) / (stretch(domain[1]) - stretch(domain[0]));
   const areMultiples = (unit: number): boolean =>
     chart.layers.every(({ x }) => x.every((cell) => Number(cell) % unit === 0));
   const isWhole = areMultiples(scale === 'date' ? DAY : 1);
@@ -80,20 +88,19 @@ function numberAxis(chart: Chart, length: number, range: Extent | undefined): Ax
   };
   const type = scale === 'date' ? 'utc' : scale === 'log' ? 'log' : 'linear';
   const { values, labels } = spacedTicks(ticks, place, inner);
-  const overhang = (i: number): number => textWidth(labels[i]) / 2 - inset;
-  const fitting = values.flatMap((value, i): [number, string][] =>
-    place(domain[1]) - place(value) + 8 >= overhang(i) && place(value) - place(domain[0]) + 24 >= overhang(i)
-      ? [[value, labels[i]]]
-      : [],
-  );
-  return { scale: { type, domain, inset }, ticks: new Map(fitting), step: inner * spacing };
+  const overhangs = values.some((value, i) => {
+    const room = Math.min(place(domain[1]) - place(value) + RIGHT, place(value) - place(domain[0]) + LEFT);
+    return textWidth(labels[i]) / 2 > room + inset;
+  });
+  if (overhangs && inset < length / 4) return numberAxis(chart, length, range, inset + 4);
+  return { scale: { type, domain, inset }, ticks: tickMap({ values, labels }), step: inner * spacing };
 }
 
 /** Places the frame below `top`, with margins that hold the labels of its ticks. */
 export function layOut(chart: Chart, width: number, top: number, range: Extent | undefined): Layout {
   const [y, length] = verticalAxis(chart, width, range !== undefined);
-  const right = width - 8;
-  let left = Math.max(28, Math.ceil(widest([...y.ticks.values()])) + 9);
+  const right = width - RIGHT;
+  let left = Math.max(LEFT, Math.ceil(widest([...y.ticks.values()])) + 9);
   let below = 24;
   let x: Layout['x'];
   if (chart.x.scale === 'category') {

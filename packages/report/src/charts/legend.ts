@@ -29,7 +29,11 @@ function swatch(svg: Make, layer: Layer, layers: readonly Layer[]): Element {
 }
 
 /** The key to the named layers, in as many rows as it needs. One layer alone needs none. */
-export function legend(svg: Make, layers: readonly Layer[], width: number): { element: Element; height: number } {
+export function legend(
+  svg: Make,
+  layers: readonly Layer[],
+  width: number,
+): { element: Element; height: number } {
   const entries = new Map<string, Layer[]>();
   for (const layer of layers.length > 1 ? layers : []) {
     if (layer.name === '' || layer.mark === 'cells') continue;

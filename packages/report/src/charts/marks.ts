@@ -2,7 +2,7 @@ import { areaY, cell, dot, line, ruleX, ruleY, text, type Markish } from '@obser
 import type { Cell, Chart, Layer } from '../view/types';
 import type { Layout } from './layout';
 import { BAND_OPACITY, lookOf } from './look';
-import { colour } from './palette';
+import { colour, toneColour } from './palette';
 import { FONT_SIZE, widest } from './text';
 import { typeset } from './ticks';
 
@@ -15,9 +15,17 @@ function cellMarks({ x, y, y2 = [] }: Layer, layout: Layout): Markish {
   const labels = y2.map((value) => (value === null ? '' : typeset(value.toFixed(decimals))));
   const hasRoom = widest(labels) + 2 <= layout.x.step && layout.y.step > FONT_SIZE;
   const fill = y2.map((value) => colour(value === null ? 'bg' : value < 0 ? 'alert' : 'accent'));
-  const fillOpacity = y2.map((value) => Number((0.03 + (DEEPEST * Math.abs(value ?? 0)) / largest).toFixed(2)));
+  const fillOpacity = y2.map((value) =>
+    Number((0.03 + (DEEPEST * Math.abs(value ?? 0)) / largest).toFixed(2)),
+  );
   return [
-    cell(x, { x, y, fill: { value: fill, scale: null }, fillOpacity: { value: fillOpacity, scale: null }, inset: 0.5 }),
+    cell(x, {
+      x,
+      y,
+      fill: { value: fill, scale: null },
+      fillOpacity: { value: fillOpacity, scale: null },
+      inset: 0.5,
+    }),
     hasRoom ? text(x, { x, y, text: labels, fill: colour('text') }) : null,
   ];
 }
@@ -38,7 +46,7 @@ function slotOf(layer: Layer, { layers, x, y }: Chart, step: number): { offset: 
   );
   const tones = [...new Set(rivals.map(({ tone }) => tone))];
   const isHistogram = !isOnCategories && layer.x.some((value) => !Number.isInteger(value));
-  const room = isHistogram ? step - 0.6 : Math.min(32, (0.64 * step) / Math.max(1, tones.length));
+  const room = isHistogram ? step - 0.6 : Math.min(32, (0.56 * step) / Math.max(1, tones.length));
   return { offset: isHistogram ? 0 : (tones.indexOf(layer.tone) - (tones.length - 1) / 2) * room, room };
 }
 
@@ -48,8 +56,7 @@ function lonePoints(y: readonly Cell[]): number[] {
   return [...y.keys()].filter((i) => !isGap(i) && isGap(i - 1) && isGap(i + 1));
 }
 
-/** Plot's marks for one layer. */
-export function marksOf(layer: Layer, chart: Chart, layout: Layout, clip: boolean): Markish {
+function marksOf(layer: Layer, chart: Chart, layout: Layout, clip: boolean): Markish {
   const { mark, tone, x, y } = layer;
   const { colour: paint, dash } = lookOf(layer, chart.layers);
   const isAcross = chart.y.scale === 'category';
@@ -61,17 +68,26 @@ export function marksOf(layer: Layer, chart: Chart, layout: Layout, clip: boolea
   const stroke = { stroke: paint, strokeDasharray: dash, clip };
   switch (mark) {
     case 'line': {
-      const thick = tone === 'data' ? (isDense ? 0.6 : 1.1) : tone === 'guide' || isDense ? 1.1 : 1.8;
+      const thick = tone === 'data' ? (isDense ? 0.55 : 1.1) : tone === 'guide' || isDense ? 1.1 : 1.8;
       const lone = lonePoints(y);
       return [
         line(x, { x, y, ...stroke, strokeWidth: thick, strokeLinecap: dash ? 'butt' : 'round' }),
-        lone.length > 0 ? dot(lone, { x: (i) => x[i], y: (i) => y[i], r: isDense ? thick : 2.5, fill: paint, clip }) : null,
+        lone.length > 0
+          ? dot(lone, { x: (i) => x[i], y: (i) => y[i], r: isDense ? thick : 2.5, fill: paint, clip })
+          : null,
       ];
     }
     case 'band':
       return areaY(x, { x, y1: y, y2, fill: paint, fillOpacity: BAND_OPACITY, clip });
     case 'dots':
-      return dot(x, { x, y, ...shift, r: x.length <= 40 ? 3.2 : x.length <= 150 ? 2.4 : 1.8, fill: paint, clip });
+      return dot(x, {
+        x,
+        y,
+        ...shift,
+        r: x.length <= 40 ? 3.2 : x.length <= 150 ? 2.4 : 1.8,
+        fill: paint,
+        clip,
+      });
     case 'bars':
     case 'whiskers': {
       const strokeWidth = mark === 'bars' ? Math.max(0.7, room) : 1.5;
@@ -79,10 +95,32 @@ export function marksOf(layer: Layer, chart: Chart, layout: Layout, clip: boolea
       return isAcross ? ruleY(x, { y, x1: x, x2: y2, ...style }) : ruleX(x, { x, y1: y, y2, ...style });
     }
     case 'rug':
-      return ruleX(x, { x, stroke: paint, insetTop: layout.bottom - layout.top - 7, clip });
+      return ruleX(x, {
+        x,
+        stroke: paint,
+        strokeWidth: x.length < 50 ? 1.5 : 1,
+        insetTop: layout.bottom - layout.top - 7,
+        clip,
+      });
     case 'level':
       return ruleY(y, { y, ...stroke });
     case 'cells':
       return cellMarks(layer, layout);
   }
+}
+
+/** Plot's marks for a chart's layers. A band that a line of data would hide has its edges drawn again on top. */
+export function layerMarks(chart: Chart, layout: Layout, clip: boolean): Markish[] {
+  const { layers } = chart;
+  const isHidden = ({ mark, x }: Layer): boolean =>
+    mark === 'band' &&
+    layers.some(
+      (over) => over.mark === 'line' && over.tone === 'data' && Number(over.x.at(-1)) > Number(x[1]),
+    );
+  const edges = layers
+    .filter(isHidden)
+    .flatMap(({ x, y, y2 = [], tone }) =>
+      [y, y2].map((edge) => line(x, { x, y: edge, stroke: toneColour(tone), strokeWidth: 0.8, clip })),
+    );
+  return [...layers.map((layer) => marksOf(layer, chart, layout, clip)), ...edges];
 }

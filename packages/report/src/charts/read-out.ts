@@ -22,7 +22,13 @@ function box(svg: Make, { heading, entries }: Reading, px: number, layout: Layou
   return svg(
     'g',
     { transform: `translate(${left},${layout.top})`, 'text-anchor': 'start', fill: colour('text') },
-    svg('rect', { width, height: lines.length * LINE + 10, rx: 4, fill: colour('bg'), stroke: colour('data') }),
+    svg('rect', {
+      width,
+      height: lines.length * LINE + 10,
+      rx: 4,
+      fill: colour('bg'),
+      stroke: colour('data'),
+    }),
     svg('text', { x: 8, y: LINE + 1, 'font-weight': 600 }, lines[0]),
     ...shown.flatMap(({ layer }, i) => [
       svg('circle', { cx: 12, cy: (i + 2) * LINE - 3, r: 3.5, fill: toneColour(layer.tone) }),
@@ -44,7 +50,14 @@ export function addReadOut(svg: Make, drawing: SVGSVGElement & Plot, chart: Char
     const rings = reading.entries
       .filter(({ layer }) => layer.mark === 'line' || layer.mark === 'dots')
       .map(({ layer, y }) =>
-        svg('circle', { cx: px, cy: place.y(y), r: 3.5, fill: colour('bg'), stroke: toneColour(layer.tone), 'stroke-width': 2 }),
+        svg('circle', {
+          cx: px,
+          cy: place.y(y),
+          r: 3.5,
+          fill: colour('bg'),
+          stroke: toneColour(layer.tone),
+          'stroke-width': 2,
+        }),
       );
     const rule = svg('path', { d: `M${px},${layout.top}V${layout.bottom}`, stroke: colour('data') });
     readOut.replaceChildren(rule, ...rings, box(svg, reading, px, layout));

@@ -27,8 +27,15 @@ function entryText({ name, mark, y, y2 }: Layer, i: number, chart: Chart): strin
 }
 
 /** The reading at a pixel. Dots and cells are found in both directions, and all else by x alone. */
-export function readingAt(chart: Chart, place: { x: Place; y: Place }, px: number, py: number): Reading | null {
-  const layers = chart.layers.filter(({ mark, name, tone }) => mark !== 'level' && (name !== '' || tone !== 'guide'));
+export function readingAt(
+  chart: Chart,
+  place: { x: Place; y: Place },
+  px: number,
+  py: number,
+): Reading | null {
+  const layers = chart.layers.filter(
+    ({ mark, name, tone }) => mark !== 'level' && (name !== '' || tone !== 'guide'),
+  );
   const isOrdered = chart.x.scale === 'date' || chart.x.scale === 'row';
   const isPlane =
     chart.y.scale === 'category' ||

@@ -87,7 +87,11 @@ export function dateTicks(extent: Extent, most: number, timed: boolean): Ticks {
 }
 
 /** The finest ticks whose labels stand clear of each other along an axis of `length` pixels. */
-export function spacedTicks(ticks: (most: number) => Ticks, place: (value: number) => number, length: number): Ticks {
+export function spacedTicks(
+  ticks: (most: number) => Ticks,
+  place: (value: number) => number,
+  length: number,
+): Ticks {
   for (let most = Math.max(2, Math.min(12, Math.round(length / 48))); ; most--) {
     const { values, labels } = ticks(most);
     const room = widest(labels) + 14;

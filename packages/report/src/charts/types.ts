@@ -13,7 +13,9 @@ export interface DrawOptions {
 
 /** An `svg` element, with the scales that Observable Plot gave it. */
 export interface Drawing extends SVGSVGElement {
-  scale(name: 'x' | 'y'): { apply(value: unknown): number; invert?(pixel: number): number | Date } | undefined;
+  scale(
+    name: 'x' | 'y',
+  ): { apply(value: unknown): number; invert?(pixel: number): number | Date } | undefined;
 }
 
 export interface Charts {

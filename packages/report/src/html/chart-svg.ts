@@ -24,7 +24,13 @@ export async function chartSvg(chart: Chart, options: SvgOptions = {}): Promise<
   const [x, y] = [-PADDING, -PADDING - HEADING];
   setAttributes(drawing, { xmlns: SVG, width, height, viewBox: `${x} ${y} ${width} ${height}` });
   const svg = maker(document, SVG);
-  const heading = { y: -14, 'text-anchor': 'start', 'font-size': 14, 'font-weight': 600, fill: colour('text') };
+  const heading = {
+    y: -14,
+    'text-anchor': 'start',
+    'font-size': 14,
+    'font-weight': 600,
+    fill: colour('text'),
+  };
   drawing.prepend(
     svg('title', {}, chart.title),
     svg('desc', {}, chart.caption),

@@ -17,7 +17,8 @@ export function markup(root: Element): string {
     return clips.get(id) ?? id;
   };
   const attribute = ({ name, value }: Attr): string => {
-    if (coordinates.test(name)) value = value.replace(/\d+\.\d{2,}(e-\d+)?/g, (n) => String(Math.round(10 * Number(n)) / 10));
+    if (coordinates.test(name))
+      value = value.replace(/\d+\.\d{2,}(e-\d+)?/g, (n) => String(Math.round(10 * Number(n)) / 10));
     if (name === 'id' || name === 'clip-path') value = value.replace(/plot-clip-\d+/, renumber);
     return ` ${name}="${escapeText(value)}"`;
   };

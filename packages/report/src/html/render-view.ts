@@ -1,5 +1,7 @@
 import { maker, type Make } from '../charts/element';
-import type { Block, Chart, TableBlock, View } from '../view/types';
+import type { Block, Chart, View } from '../view/types';
+import { prose, signed } from './prose';
+import { renderTable } from './render-table';
 
 export interface RenderOptions {
   readonly document: Document;
@@ -7,38 +9,6 @@ export interface RenderOptions {
   readonly chart: (chart: Chart) => Element;
   /** The level of the title's heading; 2 by default. */
   readonly level?: 1 | 2;
-}
-
-const number = /^([<>(]?[-−+]?\d[\d.,]*(e[-+]?\d+)?\s?[%)×]?)$/;
-
-/** A number with a true minus sign. Any other text is left alone. */
-const signed = (text: string): string => (number.test(text) ? text.replaceAll('-', '−') : text);
-
-function table(html: Make, { title, headings, rows, note }: TableBlock): Element {
-  const holdsNumbers = (j: number): boolean => j > 0 && rows.some((row) => number.test(row[j] ?? ''));
-  const classes = headings.map((_, j) => (holdsNumbers(j) ? 'lv-number' : undefined));
-  const head = headings.map((text, j) =>
-    text === '' ? html('td') : html('th', { scope: 'col', class: classes[j] }, text),
-  );
-  const body = rows.map(([first = '', ...cells]) =>
-    html(
-      'tr',
-      {},
-      first === '' ? html('td') : html('th', { scope: 'row' }, first),
-      ...cells.map((text, j) => html('td', { class: classes[j + 1] }, signed(text))),
-    ),
-  );
-  return html(
-    'div',
-    { class: headings.length > 5 ? 'lv-table lv-wide' : 'lv-table' },
-    ...(title ? [html('p', { class: 'lv-title' }, title)] : []),
-    html(
-      'div',
-      { class: 'lv-scroll', tabindex: 0, role: 'group', 'aria-label': title ?? 'Table' },
-      html('table', {}, html('thead', {}, html('tr', {}, ...head)), html('tbody', {}, ...body)),
-    ),
-    ...(note ? [html('p', { class: 'lv-note' }, note)] : []),
-  );
 }
 
 function block(html: Make, item: Block, draw: RenderOptions['chart']): Element {
@@ -49,21 +19,29 @@ function block(html: Make, item: Block, draw: RenderOptions['chart']): Element {
         { class: `lv-figure lv-${item.size}`, 'data-chart': item.id },
         html('p', { class: 'lv-title' }, item.title),
         draw(item),
-        html('figcaption', { class: 'lv-note' }, item.caption),
+        html('figcaption', { class: 'lv-note' }, ...prose(html, item.caption)),
       );
     case 'table':
-      return table(html, item);
+      return renderTable(html, item);
     case 'text':
-      return html('p', { class: 'lv-text' }, item.text);
+      return html('p', { class: 'lv-text' }, ...prose(html, item.text));
     case 'equation': {
       const terms = item.terms.flatMap((term) => [html('span', {}, term.replace(/^-/, '−')), ' ']);
-      return html('p', { class: 'lv-equation' }, html('span', {}, `${item.left} = `), html('span', {}, ...terms));
+      return html(
+        'p',
+        { class: 'lv-equation' },
+        html('span', {}, `${item.left} = `),
+        html('span', {}, ...terms),
+      );
     }
     case 'facts':
       return html(
         'dl',
         { class: 'lv-facts' },
-        ...item.facts.flatMap(([label, value]) => [html('dt', {}, label), html('dd', {}, value)]),
+        ...item.facts.flatMap(([label, value]) => [
+          html('dt', {}, label),
+          html('dd', {}, ...prose(html, value)),
+        ]),
       );
   }
 }
@@ -80,7 +58,9 @@ export function renderView(view: View, { document, chart, level = 2 }: RenderOpt
       ...(note ? [html('dd', { class: 'lv-note' }, note)] : []),
     ),
   );
-  const warnings = view.warnings.map(({ message }) => html('li', {}, html('strong', {}, 'Warning.'), ` ${message}`));
+  const warnings = view.warnings.map(({ message }) =>
+    html('li', {}, html('strong', {}, 'Warning.'), ...prose(html, ` ${message}`)),
+  );
   const sections = view.sections.map(({ title, blocks }) =>
     html(
       'section',
@@ -93,7 +73,7 @@ export function renderView(view: View, { document, chart, level = 2 }: RenderOpt
     'article',
     { class: 'lv-view' },
     html(`h${level}`, { class: 'lv-name' }, view.title),
-    html('p', { class: 'lv-lead' }, view.lead),
+    html('p', { class: 'lv-lead' }, ...prose(html, view.lead)),
     ...(figures.length > 0 ? [html('dl', { class: 'lv-figures' }, ...figures)] : []),
     ...(warnings.length > 0 ? [html('ul', { class: 'lv-warnings' }, ...warnings)] : []),
     ...sections,

@@ -55,7 +55,9 @@ export async function reportHtml(view: View, options: ReportOptions = {}): Promi
   if (options.command) {
     const lines = options.command.split('\n').map(legible).join('\n');
     const code = html('pre', {}, html('code', {}, document.createTextNode(lines)));
-    article.appendChild(html('div', { class: 'lv-command' }, html('p', { class: 'lv-note' }, 'Made with logvol, by'), code));
+    article.appendChild(
+      html('div', { class: 'lv-command' }, html('p', { class: 'lv-note' }, 'Made with logvol, by'), code),
+    );
   }
   return `<!doctype html>
 <html lang="en">

@@ -1,7 +1,9 @@
 import { fontFamily, palette } from '../charts/palette';
 
 function theme(scheme: 'light' | 'dark'): string {
-  const variables = Object.entries(palette).map(([name, pair]) => `--lv-${name}: ${pair[scheme === 'light' ? 0 : 1]};`);
+  const variables = Object.entries(palette).map(
+    ([name, pair]) => `--lv-${name}: ${pair[scheme === 'light' ? 0 : 1]};`,
+  );
   return `color-scheme: ${scheme}; ${variables.join(' ')}`;
 }
 
@@ -29,6 +31,7 @@ export const viewStyles: string = `
 .lv-figure, .lv-equation, .lv-figures, .lv-table tr, .lv-facts { break-inside: avoid; }
 .lv-view .lv-title { margin-bottom: 0.4rem; font-size: 0.875rem; font-weight: 600; break-after: avoid; }
 .lv-view .lv-figure > .lv-note, .lv-view .lv-table > .lv-note { max-width: 56em; margin-top: 0.5rem; }
+.lv-whole { white-space: nowrap; }
 .lv-text { max-width: 48em; }
 .lv-chart { display: block; max-width: 100%; height: auto; overflow: visible; font-variant-numeric: tabular-nums; }
 .lv-equation { display: flex; gap: 0.35em; padding: 0.75rem 1rem; background: var(--lv-surface); font-size: 1rem; line-height: 1.7; }
@@ -46,11 +49,14 @@ export const viewStyles: string = `
 .lv-table tbody tr + tr { border-top: 1px solid var(--lv-rule); }
 .lv-table .lv-number { text-align: right; }
 .lv-table td.lv-number { white-space: nowrap; }
+.lv-number::after { content: attr(data-pad); }
 .lv-facts { display: grid; grid-template-columns: fit-content(35%) minmax(0, 1fr); gap: 0.3rem 1.5rem; font-size: 0.875rem; }
 .lv-facts dt { color: var(--lv-muted); }
 @container lv-view (width < 30rem) {
   .lv-table :is(th, td) { padding-left: 0.7rem; font-size: 0.8125rem; }
-  .lv-facts { column-gap: 0.75rem; }
+  .lv-facts { display: block; }
+  .lv-view .lv-facts dd + dt { margin-top: 0.5rem; }
+  .lv-facts dt { font-size: 0.8125rem; }
   .lv-equation { padding-inline: 0.75rem; font-size: 0.9375rem; }
 }
 @container lv-view (width >= 40rem) {

@@ -3,7 +3,7 @@ import type { Axis, Cell, Chart, Layer } from './types';
 type Range = readonly [number, number];
 
 /** The first and last point, the extremes of two lists in one stretch, and a gap with its edges need about this many. */
-const FEWEST_POINTS = 16;
+const FEWEST_POINTS = 10;
 
 /** Where cells lie along an axis, with NaN for those that cannot be drawn. */
 function positions(cells: readonly Cell[], { scale }: Axis): Float64Array {
@@ -104,7 +104,7 @@ function thinLayer(layer: Layer, chart: Chart, points: number): Layer {
 }
 
 /**
- * A chart with at most `points` points a layer (but never cut below 16), and only those in `range` of a date or row
+ * A chart with at most `points` points a layer (but never cut below 10), and only those in `range` of a date or row
  * axis. The points are the layer's own, and include its extremes. A line breaks where it did, at up to `points / 6` of
  * its widest gaps. Charts of categories are left whole.
  */
