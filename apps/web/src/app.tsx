@@ -42,7 +42,13 @@ export function App(): VNode {
           ) : (
             <div class="workbench">
               <Sidebar settings={settings} context={context} panels={panels} fault={fault} onOpen={open} />
-              <Result tab={tab} name={current.source.name} analysis={analysis} fault={fault} />
+              <Result
+                tab={tab}
+                name={current.source.name}
+                analysis={analysis}
+                panels={panels}
+                fault={fault}
+              />
             </div>
           )}
         </div>

@@ -25,6 +25,13 @@ function valueFor<Value>(held: For<Value>, key: string): Value | undefined {
   return held?.key === key ? held.value : undefined;
 }
 
+/** Half a date gives no series. The controls would shift under the user's hands if they followed that. */
+function isSetback(old: Reading | undefined, next: Reading): boolean {
+  return (
+    next.series === undefined && old?.series !== undefined && String(old.preview) === String(next.preview)
+  );
+}
+
 /** Keeps the worker on the present plan. A new plan aborts the one before, whose answer is never seen. */
 export function useAnalysis(plan: Plan, sourceId: string, tab: string, isTyping: boolean): Analysis {
   const [attempt, setAttempt] = useState(0);
@@ -52,7 +59,10 @@ export function useAnalysis(plan: Plan, sourceId: string, tab: string, isTyping:
         const view = await inWorker('view', plan.request, {
           signal,
           onProgress: (progress) => report({ status: 'busy', progress }),
-          onReading: (value) => setReading({ key: sourceId, value }),
+          onReading: (value) =>
+            setReading((old) =>
+              isTyping && isSetback(valueFor(old, sourceId), value) ? old : { key: sourceId, value },
+            ),
         });
         if (view && !signal.aborted) setResult({ key: subject, value: { view, request: plan.request } });
         report({ status: 'done' });

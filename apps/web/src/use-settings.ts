@@ -15,7 +15,7 @@ function bundled(name: string, label: string, values: Values): DataSet {
 }
 
 const EXAMPLES = [
-  bundled('eu-stocks', 'Example: European indices', { column: 'DAX' }),
+  bundled('eu-stocks', 'Example: European indices', { column: 'FTSE' }),
   bundled('dem-gbp', 'Example: DEM/GBP returns', {}),
 ];
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { isSet, type Context, type Field, type Value } from '../settings/field';
 import type { Fault } from '../settings/panels';
 import { Control } from './control';
@@ -23,7 +23,7 @@ export function Panel({ title, gist, more, fields, context, fault, onChange, chi
   useLayoutEffect(() => {
     if (root.current) root.current.open = matchMedia('(min-width: 900px)').matches;
   }, []);
-  useLayoutEffect(() => {
+  useEffect(() => {
     const error = root.current?.querySelector('.error');
     if (!error) return;
     for (const fold of [root.current, error.closest('details')]) if (fold) fold.open = true;

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Tab } from '../settings/field';
-import type { Fault } from '../settings/panels';
+import { inPageWords, type Fault, type Panels } from '../settings/panels';
 import type { Analysis } from '../use-analysis';
 import { Downloads } from './downloads';
 import { ReadingPanel } from './reading';
@@ -12,12 +13,18 @@ interface Props {
   /** Of the file. */
   readonly name: string;
   readonly analysis: Analysis;
+  readonly panels: Panels;
   readonly fault?: Fault;
 }
 
 /** The answer. Where there is none because of an error, the file's first rows help to mend it. */
-export function Result({ tab, name, analysis, fault }: Props): VNode {
+export function Result({ tab, name, analysis, panels, fault }: Props): VNode {
   const { status, result, reading } = analysis;
+  const shown = useMemo(() => {
+    const warnings = result?.view.warnings ?? [];
+    const worded = warnings.map(({ code, message }) => ({ code, message: inPageWords(message, panels) }));
+    return result && { ...result.view, warnings: worded };
+  }, [result]);
   const showsFile = tab === 'Data' || (status === 'failed' && !result);
   const spoken = { busy: '', failed: '', cancelled: 'Cancelled.', done: result?.view.lead }[status];
   return (
@@ -38,7 +45,11 @@ export function Result({ tab, name, analysis, fault }: Props): VNode {
         {result?.request.job && (
           <Downloads {...result} job={result.request.job} isStale={status !== 'done'} />
         )}
-        {result && <ViewPanel view={result.view} />}
+        {shown && (
+          <div inert={status === 'failed' || status === 'cancelled'}>
+            <ViewPanel view={shown} />
+          </div>
+        )}
         {showsFile && reading && <ReadingPanel name={name} reading={reading} />}
         {!result && !showsFile && status === 'busy' && <div class="skeleton" />}
       </section>

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { firstColumn } from '../settings/data-fields';
 import type { Context, Value } from '../settings/field';
 import { choosesModel, MODELS } from '../settings/model-fields';
@@ -30,9 +31,11 @@ export function Sidebar({ settings, context, panels, fault, onOpen }: Props): VN
     else if (id === 'column') settings.change({ column: value, others });
     else settings.change({ [id]: value }, isTyping);
   };
+  const root = useRef<HTMLElement>(null);
+  useLayoutEffect(() => void root.current?.scrollTo(0, 0), [tab]);
   const common = { context, fault, onChange };
   return (
-    <aside class="sidebar" aria-label="Settings">
+    <aside ref={root} class="sidebar" aria-label="Settings">
       {panels.task.length > 0 && (
         <Panel key={tab} title={`${tab} settings`} fields={panels.task} {...common} />
       )}

@@ -141,7 +141,7 @@ export const dataFields: readonly Field[] = [
       ['none', 'None'],
     ]),
   },
-  { id: 'sheet', label: 'Sheet', half: true, more: true, placeholder: 'Name or number' },
+  { id: 'sheet', label: 'Sheet', half: true, more: true, placeholder: 'Automatic' },
   { id: 'header', label: 'Header line', half: true, more: true, placeholder: '0 for none', parse: whole },
   { id: 'encoding', label: 'Encoding', half: true, more: true, placeholder: 'Automatic' },
 ];

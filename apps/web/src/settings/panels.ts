@@ -39,19 +39,30 @@ export function panelsOf(context: Context): Panels {
   };
 }
 
+function fieldFor(name: string | undefined, panels: Panels): Field | undefined {
+  return Object.values(panels)
+    .flat()
+    .findLast(({ id, option = id }) => option === name);
+}
+
 /** The library's messages name the command's flags. Here they name the controls. */
-export function faultOf({ message, code, option }: Problem, panels: Panels): Fault {
-  const fields = Object.values(panels).flat();
-  const setting = (name?: string): Field | undefined =>
-    fields.findLast(({ id, option = id }) => option === name);
-  const fieldOf = (name = ''): Field | undefined => setting(name) ?? setting(STAND_INS.get(name));
-  const worded = message
+export function inPageWords(message: string, panels: Panels): string {
+  return message
     .replace(/, as in --(column|where) .*\.$/, '.')
     .replace(/(?<=^|[\s(])--([a-z][a-z-]*)/g, (flag, name: string) => {
-      const field = setting(name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()));
+      const field = fieldFor(
+        name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+        panels,
+      );
       return field ? `“${field.label}”` : flag;
     });
-  const field = fieldOf(option) ?? fieldOf(BY_CODE.get(code ?? ''));
-  const isOfFile = code === 'unreadable-file' || (code === 'too-large' && option === undefined);
-  return { message: worded, control: field?.id ?? (isOfFile ? FILE_CONTROL : undefined) };
+}
+
+export function faultOf({ message, code = '', option = '' }: Problem, panels: Panels): Fault {
+  const field = fieldFor(option, panels) ?? fieldFor(STAND_INS.get(option) ?? BY_CODE.get(code), panels);
+  const isOfFile = code === 'unreadable-file' || (code === 'too-large' && option === '');
+  return {
+    message: inPageWords(message, panels),
+    control: field?.id ?? (isOfFile ? FILE_CONTROL : undefined),
+  };
 }

@@ -61,7 +61,7 @@ export const taskFields: Partial<Record<Tab, readonly Field[]>> = {
       id: 'weights',
       label: 'Portfolio weights',
       placeholder: 'Equal',
-      hint: 'By name, as in DAX=0.6,SMI=0.4.',
+      hint: 'By name, as in FTSE=0.6,DAX=0.4.',
       parse: namedNumbers,
       when: isSeveral,
     },
