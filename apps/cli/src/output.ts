@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { LogvolError, type Warning } from '@logvol/core';
 import {
   formatCsv,
@@ -7,10 +6,11 @@ import {
   printable,
   type CsvColumn,
   type JobTable,
+  type View,
 } from '@logvol/toolkit';
 import type { Flags } from './command';
 import { explainFileError } from './system/explain-file-error';
-import { isSameFile } from './system/is-same-file';
+import { isSameFile, isSameOutput } from './system/is-same-file';
 import { print, printChunks, tell } from './system/streams';
 import { writeAtomically } from './system/write-atomically';
 
@@ -21,13 +21,15 @@ export interface Output {
   readonly table: string | undefined;
   /** The path for the saved model. */
   readonly save?: string;
+  /** The path for the HTML report. */
+  readonly report?: string;
 }
 
 /** The output that the flags ask for, checked before any work is done. */
 export function planOutput(flags: Flags, inputs: readonly string[]): Output {
   const json = flags.json === true;
   const paths = flags as Readonly<Record<string, string | undefined>>;
-  const outputs = ['output', 'save'].filter((option) => paths[option] !== undefined);
+  const outputs = ['output', 'save', 'report'].filter((option) => paths[option] !== undefined);
   for (const option of outputs) {
     const path = paths[option] ?? '';
     const refuse = (message: string): never => {
@@ -35,7 +37,7 @@ export function planOutput(flags: Flags, inputs: readonly string[]): Output {
     };
     // A saved model may be carried on in place, which loses nothing.
     const read = [...inputs, paths.future, option === 'save' ? undefined : paths.load];
-    const twin = outputs.find((other) => other !== option && resolve(paths[other] ?? '') === resolve(path));
+    const twin = outputs.find((other) => other !== option && isSameOutput(paths[other] ?? '', path));
     if (path === '-' && option !== 'output') refuse(`--${option} needs the name of a file.`);
     if (path === '-' && json)
       refuse('--json and --output - both ask for standard output. Give --output a file.');
@@ -44,7 +46,7 @@ export function planOutput(flags: Flags, inputs: readonly string[]): Output {
       refuse(`--${option} "${path}" would replace the input file. Give it another name.`);
     }
   }
-  return { json, table: paths.output, save: paths.save };
+  return { json, table: paths.output, save: paths.save, report: paths.report };
 }
 
 export function columnsOf(table: JobTable): CsvColumn[] {
@@ -62,10 +64,15 @@ interface Shown {
   readonly text: () => string;
   readonly columns: () => readonly CsvColumn[];
   readonly saved?: object;
+  readonly view?: View;
 }
 
-/** Writes the table first, so that a failure to do so is all that standard output holds. */
-export async function show(output: Output, { result, text, columns, saved }: Shown): Promise<void> {
+/** Writes the files first, so that a failure to do so is all that standard output holds. */
+export async function show(output: Output, { result, text, columns, saved, view }: Shown): Promise<void> {
+  if (output.report !== undefined && view !== undefined) {
+    const { reportPage } = await import('./report-page');
+    writeFile('report', output.report, [await reportPage({ ...view, warnings: result.warnings })], 'the report');
+  }
   if (output.save !== undefined) writeFile('save', output.save, [JSON.stringify(saved), '\n'], 'the model');
   if (output.table === '-') await printChunks(formatCsv(columns()));
   else {

@@ -1,7 +1,7 @@
 import type { ComparedModel, Comparison } from '@logvol/forecast';
 import type { TextOptions } from './format-fit';
 import { formatWarnings } from './format-warnings';
-import { choiceFacts } from './text/choice-facts';
+import { sourceFacts } from './text/choice-facts';
 import { facts, page, section, table, wrap } from './text/layout';
 import { count, fixed, pValue } from './text/numbers';
 import type { Source } from './types';
@@ -9,7 +9,11 @@ import type { Source } from './types';
 /** A comparison, with what is known of its data. */
 type Described = Comparison & { readonly name?: string | null; readonly source?: Source | null };
 
-function forecastLines(models: readonly ComparedModel[]): string[] {
+export const FORECAST_NOTE =
+  'Lower is better. DM is the Diebold-Mariano statistic against the first model. The adjusted p-value allows for ' +
+  'that model having been picked from this field; below 0.05 it marks a model as worse.';
+
+export function forecastRows(models: readonly ComparedModel[]): string[][] {
   const rows = models.flatMap(({ label, outOfSample: score }) => {
     if (score === null) return [];
     const test = score.dieboldMariano;
@@ -18,16 +22,10 @@ function forecastLines(models: readonly ComparedModel[]): string[] {
       : ['', '', ''];
     return [[String(score.rank), label, fixed(score.qlike, 4), ...cells, score.worseThanBest ? 'worse' : '']];
   });
-  return [
-    ...table([['', 'model', 'QLIKE', 'DM', 'p-value', 'adjusted', ''], ...rows], 'rlrrrrl'),
-    ...wrap(
-      'Lower is better. DM is the Diebold-Mariano statistic against the first model. The adjusted p-value allows for ' +
-        'that model having been picked from this field; below 0.05 it marks a model as worse.',
-    ),
-  ];
+  return [['', 'model', 'QLIKE', 'DM', 'p-value', 'adjusted', ''], ...rows];
 }
 
-function criterionLines(models: readonly ComparedModel[]): string[] {
+export function criterionRows(models: readonly ComparedModel[]): string[][] {
   const rows = models
     .flatMap(({ label, inSample }) => (inSample ? { label, ...inSample } : []))
     .sort((a, b) => a.bicRank - b.bicRank)
@@ -41,12 +39,28 @@ function criterionLines(models: readonly ComparedModel[]): string[] {
       String(score.bicRank),
       score.converged ? '' : 'NOT CONVERGED',
     ]);
-  return table([['model', 'k', 'log-lik.', 'AIC', 'rank', 'BIC', 'rank', ''], ...rows], 'lrrrrrrl');
+  return [['model', 'k', 'log-lik.', 'AIC', 'rank', 'BIC', 'rank', ''], ...rows];
+}
+
+export function comparisonTitle({ models, name }: Described): string {
+  return `Comparison of ${count(models.length, 'model')}${name ? ` for ${name}` : ''}`;
+}
+
+export function outOfSampleText({ rows, window, refit }: NonNullable<Comparison['outOfSample']>): string {
+  return `${count(rows, 'forecast')} one row ahead, from a window of ${count(window, 'row')} refitted every ${count(refit, 'row')}`;
+}
+
+export const inSampleText = ({ rows }: Comparison['inSample']): string => `${count(rows, 'row')} that every model counts`;
+
+export function failureTexts(models: readonly ComparedModel[]): string[] {
+  return models.flatMap(({ label, inSample, error }) =>
+    error ? `${label}${inSample ? ', in its backtest' : ''}: ${error.message}` : [],
+  );
 }
 
 /** A comparison as text for a person. It is safe to print, whatever the names in it. */
 export function formatComparison(comparison: Described, { warnings = true }: TextOptions = {}): string {
-  const { models, inSample, outOfSample, verdict, notes, name, source } = comparison;
+  const { models, inSample, outOfSample, verdict, notes, source } = comparison;
   const optional = (title: string, items: readonly string[]): string[] =>
     items.length === 0
       ? []
@@ -55,22 +69,13 @@ export function formatComparison(comparison: Described, { warnings = true }: Tex
           items.flatMap((item) => wrap(item, '- ')),
         );
   const text = page([
-    [`Comparison of ${count(models.length, 'model')}${name ? ` for ${name}` : ''}`],
-    source ? section('Data', facts([['File', source.file], ...choiceFacts(source.choices)])) : [],
+    [comparisonTitle(comparison)],
+    source ? section('Data', facts(sourceFacts(source))) : [],
     outOfSample
-      ? section(
-          `Out of sample: ${count(outOfSample.rows, 'forecast')} one row ahead, from a window of ` +
-            `${count(outOfSample.window, 'row')} refitted every ${count(outOfSample.refit, 'row')}`,
-          forecastLines(models),
-        )
+      ? section(`Out of sample: ${outOfSampleText(outOfSample)}`, [...table(forecastRows(models), 'rlrrrrl'), ...wrap(FORECAST_NOTE)])
       : [],
-    section(`In sample: ${count(inSample.rows, 'row')} that every model counts`, criterionLines(models)),
-    optional(
-      'Failed',
-      models.flatMap(({ label, inSample: score, error }) =>
-        error ? `${label}${score ? ', in its backtest' : ''}: ${error.message}` : [],
-      ),
-    ),
+    section(`In sample: ${inSampleText(inSample)}`, table(criterionRows(models), 'lrrrrrrl')),
+    optional('Failed', failureTexts(models)),
     optional('Verdict', verdict),
     optional('Notes', notes),
   ]);

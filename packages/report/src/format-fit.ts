@@ -1,6 +1,6 @@
 import type { Transform } from '@logvol/io';
 import { formatWarnings } from './format-warnings';
-import { choiceFacts } from './text/choice-facts';
+import { sourceFacts } from './text/choice-facts';
 import { diagnosticLines } from './text/diagnostic-lines';
 import { equationLines } from './text/equation-lines';
 import { invertibilityFacts } from './text/invertibility-facts';
@@ -48,7 +48,7 @@ export function dataFacts(
   { source, carriedOn }: Pick<FitSummary, 'source' | 'carriedOn'>,
   sample: string,
 ): [string, string][] {
-  const rows: [string, string][] = source ? [['File', source.file], ...choiceFacts(source.choices)] : [];
+  const rows = sourceFacts(source);
   rows.push(['Sample', sample]);
   if (carriedOn) {
     const end = carriedOn.to ? ` to ${carriedOn.to}` : '';

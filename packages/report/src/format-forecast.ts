@@ -2,10 +2,10 @@ import type { ForecastStep, Outlook } from '@logvol/forecast';
 import type { TextOptions } from './format-fit';
 import { formatWarnings } from './format-warnings';
 import type { ForecastSummary } from './summarize-forecast';
-import { choiceFacts } from './text/choice-facts';
-import { facts, page, section, wrap } from './text/layout';
+import { sourceFacts } from './text/choice-facts';
+import { facts, page, section, wrap, type TitledRows } from './text/layout';
 import { count } from './text/numbers';
-import { percent, riskColumns, shownSteps, stepTable, type StepColumn } from './text/step-table';
+import { percent, riskColumns, shownSteps, stepRows, stepSection, type StepColumn } from './text/step-table';
 
 type Column = StepColumn<ForecastStep>;
 type Part = (step: ForecastStep) => Outlook;
@@ -14,18 +14,18 @@ function quantileColumns({ steps }: ForecastSummary, part: Part): Column[] {
   return Object.keys(steps[0].quantiles).map((p) => [percent(Number(p)), (step) => part(step).quantiles[p]]);
 }
 
-function tables(forecast: ForecastSummary): string[][] {
+export function forecastTables(forecast: ForecastSummary): TitledRows[] {
   const { steps, bands, levels, model } = forecast;
   const own: Part = (step) => step;
   const sum: Part = (step) => step.cumulative;
-  const block = (title: string, ...columns: Column[]): string[] => section(title, stepTable(steps, columns));
+  const block = (title: string, ...columns: Column[]): TitledRows => ({ title, rows: stepRows(steps, columns) });
   const mean = (part: Part): Column => ['Mean', (step) => part(step).mean];
   const volatility = (part: Part): Column => ['Volatility', (step) => part(step).volatility];
-  const ifSeveral = (lines: string[]): string[] => (steps.length > 1 ? lines : []);
+  const ifSeveral = (sums: TitledRows): TitledRows[] => (steps.length > 1 ? [sums] : []);
   if (model.series === 'levels') {
     return [
       block('Expected value ψ, and quantiles of the value', mean(own), ...quantileColumns(forecast, own)),
-      ifSeveral(block('Sum of the values up to each step', mean(sum), ...quantileColumns(forecast, sum))),
+      ...ifSeveral(block('Sum of the values up to each step', mean(sum), ...quantileColumns(forecast, sum))),
     ];
   }
   return [
@@ -36,7 +36,7 @@ function tables(forecast: ForecastSummary): string[][] {
       ...bands.map((p): Column => [`σ ${percent(p)}`, (step) => step.volatilityQuantiles[p]]),
     ),
     block('Return of each step', mean(own), ...riskColumns(levels, own)),
-    ifSeveral(
+    ...ifSeveral(
       block('Sum of the returns up to each step', mean(sum), volatility(sum), ...riskColumns(levels, sum)),
     ),
   ];
@@ -57,12 +57,12 @@ export function forecastNotes(
     steps,
   }: Pick<ForecastSummary, 'source'> & { readonly steps: readonly Pick<ForecastStep, 'step' | 'target'>[] },
   hasRisk: boolean,
-): string[] {
+): string {
   const unit =
     source?.transform === 'log' || source?.transform === 'simple'
       ? 'in percent'
       : 'in the unit of the returns';
-  return wrap(
+  return (
     [
       hasRisk &&
         `Value at risk (VaR) is the loss that is exceeded with the given chance, and expected shortfall (ES) the mean loss when it is. Both are ${unit}.`,
@@ -71,30 +71,32 @@ export function forecastNotes(
         'Some steps are left out here; --output and --json have all.',
     ]
       .filter(Boolean)
-      .join(' '),
+      .join(' ')
   );
+}
+
+export function basisFacts(forecast: ForecastSummary): (readonly [string, string])[] {
+  const { source, steps, shocks } = forecast;
+  const { origin } = steps[0];
+  return [
+    ...sourceFacts(source),
+    ['Origin', typeof origin === 'number' ? `row ${origin}` : origin],
+    ['Shocks', shocks === 'empirical' ? "the fit's own residuals" : "the model's density"],
+    ['Method', methodText(forecast)],
+  ];
 }
 
 /** A forecast as text for a person. It is safe to print, whatever the names in it. */
 export function formatForecast(forecast: ForecastSummary, { warnings = true }: TextOptions = {}): string {
-  const { model, data, source, steps, shocks, converged } = forecast;
-  const { origin } = steps[0];
+  const { model, data, converged } = forecast;
   const subject = data.name === null ? '' : ` of ${data.name}`;
   const text = page([
     [
       `${model.name} forecast${subject}${converged ? '' : ': the fit has NOT CONVERGED, so do not rely on these figures'}`,
     ],
-    section(
-      'Basis',
-      facts([
-        ...(source ? [['File', source.file] as const, ...choiceFacts(source.choices)] : []),
-        ['Origin', typeof origin === 'number' ? `row ${origin}` : origin],
-        ['Shocks', shocks === 'empirical' ? "the fit's own residuals" : "the model's density"],
-        ['Method', methodText(forecast)],
-      ]),
-    ),
-    ...tables(forecast),
-    forecastNotes(forecast, model.series === 'returns'),
+    section('Basis', facts(basisFacts(forecast))),
+    ...forecastTables(forecast).map(stepSection),
+    wrap(forecastNotes(forecast, model.series === 'returns')),
   ]);
   return warnings && forecast.warnings.length > 0 ? `${text}\n${formatWarnings(forecast.warnings)}` : text;
 }

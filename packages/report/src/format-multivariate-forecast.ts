@@ -5,15 +5,15 @@ import type { TextOptions } from './format-fit';
 import { forecastNotes } from './format-forecast';
 import { formatWarnings } from './format-warnings';
 import type { MultivariateForecastSummary } from './summarize-multivariate-forecast';
-import { choiceFacts } from './text/choice-facts';
-import { correlationLines } from './text/correlation-lines';
-import { facts, page, section, table } from './text/layout';
+import { sourceFacts } from './text/choice-facts';
+import { correlationRows } from './text/correlation-rows';
+import { facts, namedRows, page, section, wrap, type TitledRows } from './text/layout';
 import { count } from './text/numbers';
-import { forecastFigure, riskColumns, stepTable, type StepColumn } from './text/step-table';
+import { forecastFigure, riskColumns, stepRows, stepSection, type StepColumn } from './text/step-table';
 
 const firstAndLast = (horizon: number): number[] => [...new Set([0, horizon - 1])];
 
-function seriesSection({ names, series, levels, horizon, weights }: MultivariateForecastSummary): string[] {
+export function seriesTable({ names, series, levels, horizon, weights }: MultivariateForecastSummary): TitledRows {
   const columns: StepColumn<readonly ForecastStep[]>[] = weights
     ? [
         ...firstAndLast(horizon).map((h): StepColumn<readonly ForecastStep[]> => [
@@ -30,19 +30,19 @@ function seriesSection({ names, series, levels, horizon, weights }: Multivariate
     ...weight(name),
     ...columns.map(([, cell]) => forecastFigure(cell(series[name].steps))),
   ]);
-  return section(
-    weights ? 'Each series: volatility by step, and risk at step 1' : 'Each series: expected value ψ',
-    table([['', ...headings], ...rows], `l${'r'.repeat(headings.length)}`),
-  );
+  return {
+    title: weights ? 'Each series: volatility by step, and risk at step 1' : 'Each series: expected value ψ',
+    rows: [['', ...headings], ...rows],
+  };
 }
 
-function correlationSection({
+export function correlationTable({
   names,
   steps,
   horizon,
   model,
   correlationMethod,
-}: MultivariateForecastSummary): string[] {
+}: MultivariateForecastSummary): TitledRows {
   const shown = firstAndLast(model.correlation === 'ccc' ? 1 : horizon).flatMap((h): [string, Matrix][] => {
     const { correlation } = steps[h];
     const heading = model.correlation === 'ccc' ? 'Every step' : `Step ${h + 1}`;
@@ -50,23 +50,41 @@ function correlationSection({
   });
   const title =
     correlationMethod === 'approximation' ? 'Correlations, approximate after step 1' : 'Correlations';
-  return section(title, correlationLines(names, shown));
+  return { title, rows: correlationRows(names, shown) };
 }
 
-function portfolioSections({ steps, levels }: MultivariateForecastSummary): string[][] {
-  const own = steps.filter((step): step is typeof step & PortfolioStep => step.cumulative !== undefined);
-  const block = (title: string, part: (step: PortfolioStep) => Outlook): string[] =>
-    section(
-      title,
-      stepTable<PortfolioStep>(own, [
-        ['Mean', (step) => part(step).mean],
-        ['Volatility', (step) => part(step).volatility],
-        ...riskColumns(levels, part),
-      ]),
-    );
+export function portfolioSteps({ steps }: MultivariateForecastSummary): PortfolioStep[] {
+  return steps.filter((step): step is typeof step & PortfolioStep => step.cumulative !== undefined);
+}
+
+export function portfolioTables(forecast: MultivariateForecastSummary): TitledRows[] {
+  const own = portfolioSteps(forecast);
+  const block = (title: string, part: (step: PortfolioStep) => Outlook): TitledRows => ({
+    title,
+    rows: stepRows<PortfolioStep>(own, [
+      ['Mean', (step) => part(step).mean],
+      ['Volatility', (step) => part(step).volatility],
+      ...riskColumns(forecast.levels, part),
+    ]),
+  });
   return [
-    own.length > 0 ? block('Portfolio: the weighted sum of the returns of each step', (step) => step) : [],
-    own.length > 1 ? block('Portfolio: summed up to each step', (step) => step.cumulative) : [],
+    ...(own.length > 0 ? [block('Portfolio: the weighted sum of the returns of each step', (step) => step)] : []),
+    ...(own.length > 1 ? [block('Portfolio: summed up to each step', (step) => step.cumulative)] : []),
+  ];
+}
+
+export function jointBasisFacts(forecast: MultivariateForecastSummary): [string, string][] {
+  const { source, steps, shocks, simulations, seed } = forecast;
+  const [{ origin }] = steps;
+  const law =
+    shocks === 'empirical'
+      ? "whole rows of the fit's residuals"
+      : "each series' law, joined by a normal copula";
+  return [
+    ...sourceFacts(source),
+    ['Origin', typeof origin === 'number' ? `row ${origin}` : origin],
+    ['Shocks', law],
+    ['Method', `figures without a formula come from ${count(simulations, 'path')} with seed ${seed}`],
   ];
 }
 
@@ -75,29 +93,15 @@ export function formatMultivariateForecast(
   forecast: MultivariateForecastSummary,
   { warnings = true }: TextOptions = {},
 ): string {
-  const { model, names, source, steps, shocks, simulations, seed, converged, weights } = forecast;
-  const [{ origin }] = steps;
-  const law =
-    shocks === 'empirical'
-      ? "whole rows of the fit's residuals"
-      : "each series' law, joined by a normal copula";
+  const { model, names, converged, weights } = forecast;
   const text = page([
     [
       `${model.name}: forecast of ${names.length} series${converged ? '' : ': the fit has NOT CONVERGED, so do not rely on these figures'}`,
     ],
-    section(
-      'Basis',
-      facts([
-        ...(source ? [['File', source.file] as const, ...choiceFacts(source.choices)] : []),
-        ['Origin', typeof origin === 'number' ? `row ${origin}` : origin],
-        ['Shocks', law],
-        ['Method', `figures without a formula come from ${count(simulations, 'path')} with seed ${seed}`],
-      ]),
-    ),
-    seriesSection(forecast),
-    correlationSection(forecast),
-    ...portfolioSections(forecast),
-    forecastNotes(forecast, weights !== null),
+    section('Basis', facts(jointBasisFacts(forecast))),
+    ...[seriesTable(forecast), correlationTable(forecast)].map(({ title, rows }) => section(title, namedRows(rows))),
+    ...portfolioTables(forecast).map(stepSection),
+    wrap(forecastNotes(forecast, weights !== null)),
   ]);
   return warnings && forecast.warnings.length > 0 ? `${text}\n${formatWarnings(forecast.warnings)}` : text;
 }

@@ -45,43 +45,59 @@ function newsLines({ newsImpact, reasons }: TheorySummary): string[] {
   return [`From a typical σ² of ${figure(sigma ** 2)}`, ...table([['shock ε', 'next σ²'], ...rows], 'rr')];
 }
 
-function responseLines({ responses, reasons }: TheorySummary): string[] {
-  if (responses === null) return wrap(`Not shown. ${reasons.responses}`);
-  const rows = [responses.largeShock, responses.tinyShock, responses.tinyRun].map(({ shocks, variance }) => {
+/** Each scenario in words, with σ² on each row as a multiple of its path when every z is 1. */
+export function responseRatios(responses: NonNullable<TheorySummary['responses']>): [string, number[]][] {
+  return [responses.largeShock, responses.tinyShock, responses.tinyRun].map(({ shocks, variance }) => {
     const count = shocks.filter((z) => z === shocks[0]).length;
     return [
       `${count === 1 ? 'One shock' : `${count} shocks`} z = ${shocks[0]}`,
-      ...RESPONSE_ROWS.map((row) => figure(variance[row] / responses.baseline.variance[row], 3)),
+      variance.map((value, row) => value / responses.baseline.variance[row]),
     ];
   });
+}
+
+function responseLines({ responses, reasons }: TheorySummary): string[] {
+  if (responses === null) return wrap(`Not shown. ${reasons.responses}`);
+  const rows = responseRatios(responses).map(([name, ratios]) => [name, ...RESPONSE_ROWS.map((row) => figure(ratios[row], 3))]);
   const head = ['Periods after the first', ...RESPONSE_ROWS.map(String)];
   return table([head, ...rows], `l${'r'.repeat(RESPONSE_ROWS.length)}`);
 }
 
-/** The properties of a process as text for a person. */
-export function formatTheory(theory: TheorySummary): string {
-  const { model, density, params, persistence, halfLife } = theory;
+export function theoryTitle({ model, density, params }: TheorySummary): string {
   const shape = ['nu', 'skew'].flatMap((name) =>
     name in params ? `, ${name} = ${figure(params[name])}` : [],
   );
+  return `${model.name} with ${density} shocks${shape.join('')}`;
+}
+
+export function theoryFacts(theory: TheorySummary): [string, string][] {
+  const { persistence, halfLife } = theory;
   const fading = halfLife === null ? '' : `, a half-life of ${fixed(halfLife, 1)} periods`;
-  const isLevels = model.series === 'levels';
-  const squares = isLevels ? 'x' : model.id === 'gumbel-garch' ? 'X²' : 'ε²';
+  return [
+    ['Persistence', persistence === null ? 'unknown' : `${fixed(persistence, 4)}${fading}`],
+    ...propertyFacts(theory, true),
+    ...detailFacts(theory),
+  ];
+}
+
+export function theoryFactsTitle({ model }: TheorySummary): string {
+  return model.series === 'levels' ? 'Properties of ε = ±√x, whose σ² is ψ' : 'Properties of the shocks ε';
+}
+
+export function squaresSymbol({ model }: TheorySummary): string {
+  return model.series === 'levels' ? 'x' : model.id === 'gumbel-garch' ? 'X²' : 'ε²';
+}
+
+/** The properties of a process as text for a person. */
+export function formatTheory(theory: TheorySummary): string {
   return page([
-    [`${model.name} with ${density} shocks${shape.join('')}`],
+    [theoryTitle(theory)],
     section(
       theory.formulas.length === 1 ? 'Equation' : 'Equations',
-      theory.formulas.flatMap((equation) => equationLines(equation, params)),
+      theory.formulas.flatMap((equation) => equationLines(equation, theory.params)),
     ),
-    section(
-      isLevels ? 'Properties of ε = ±√x, whose σ² is ψ' : 'Properties of the shocks ε',
-      facts([
-        ['Persistence', persistence === null ? 'unknown' : `${fixed(persistence, 4)}${fading}`],
-        ...propertyFacts(theory, true),
-        ...detailFacts(theory),
-      ]),
-    ),
-    section(`Autocorrelations of ${squares}`, acfLines(theory)),
+    section(theoryFactsTitle(theory), facts(theoryFacts(theory))),
+    section(`Autocorrelations of ${squaresSymbol(theory)}`, acfLines(theory)),
     section('News impact', newsLines(theory)),
     section('Response of σ², as a multiple of its path when every z is 1', responseLines(theory)),
   ]);

@@ -44,4 +44,11 @@ export { summarizeTheory, type ResponseSummary, type TheorySummary } from './sum
 export type { FitSummary, ModelSummary, NextPeriod, Source, TestSummary } from './types';
 export { thinChart } from './view/thin';
 export type * from './view/types';
+export { viewOfBacktest } from './view/view-of-backtest';
+export { viewOfComparison, type ComparisonViewOptions } from './view/view-of-comparison';
 export { viewOfFit, type ResultViewOptions } from './view/view-of-fit';
+export { viewOfForecast } from './view/view-of-forecast';
+export { viewOfMultivariateFit } from './view/view-of-multivariate-fit';
+export { viewOfMultivariateForecast } from './view/view-of-multivariate-forecast';
+export { viewOfMultivariateSelection, viewOfSelection } from './view/view-of-selection';
+export { viewOfTheory } from './view/view-of-theory';

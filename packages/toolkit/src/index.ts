@@ -134,7 +134,15 @@ export {
   summarizeSelection,
   summarizeTheory,
   thinChart,
+  viewOfBacktest,
+  viewOfComparison,
   viewOfFit,
+  viewOfForecast,
+  viewOfMultivariateFit,
+  viewOfMultivariateForecast,
+  viewOfMultivariateSelection,
+  viewOfSelection,
+  viewOfTheory,
   viewStyles,
 } from '@logvol/report';
 export type * from '@logvol/report';

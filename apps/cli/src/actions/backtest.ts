@@ -9,7 +9,7 @@ export async function backtest(flags: Flags, [file]: readonly string[]): Promise
   const output = planOutput(flags, [file]);
   const { window, refit, expanding, levels, shocks } = flags as Partial<BacktestJob>;
   const { model, options, data } = await modelInput(flags, file);
-  const { table = {}, ...result } = await runJob(
+  const { table = {}, view, ...result } = await runJob(
     {
       command: 'backtest',
       model,
@@ -20,7 +20,7 @@ export async function backtest(flags: Flags, [file]: readonly string[]): Promise
       expanding,
       levels,
       shocks,
-      table: output.table !== undefined,
+      table: output.table !== undefined, view: output.report !== undefined,
     },
     { onProgress: process.stderr.isTTY ? showProgress('Backtesting') : undefined },
   );
@@ -29,6 +29,7 @@ export async function backtest(flags: Flags, [file]: readonly string[]): Promise
     result,
     text: () => formatBacktest(result, { warnings: false }),
     columns: () => columnsOf(table),
+    view,
   });
   return exitCode.success;
 }

@@ -9,13 +9,13 @@ export async function fitSeveral(flags: Flags, input: SeveralInput, output: Outp
   const { names, job } = input;
   const pairs = flags.pairs as FitSeveralJob['pairs'];
   const {
-    table = {},
+    table = {}, view,
     saved,
     ...result
   } = await runJob({
     command: 'fit-several',
     ...job,
-    table: output.table !== undefined,
+    table: output.table !== undefined, view: output.report !== undefined,
     pairs: pairs?.map(([a, b]) => [seriesNamed(a, names), seriesNamed(b, names)] as const),
     save: output.save !== undefined,
   });
@@ -24,6 +24,7 @@ export async function fitSeveral(flags: Flags, input: SeveralInput, output: Outp
     result,
     text: () => formatMultivariateFit(result, { warnings: false }),
     columns: () => columnsOf(table),
+    view,
     saved,
   });
   return result.converged ? exitCode.success : exitCode.notConverged;

@@ -9,13 +9,13 @@ export async function fit(flags: Flags, [file]: readonly string[]): Promise<Exit
   const input = await anyInput(flags, file);
   if ('names' in input) return (await import('./fit-several')).fitSeveral(flags, input, output);
   const {
-    table = {},
+    table = {}, view,
     saved,
     ...result
   } = await runJob({
     command: 'fit',
     ...input,
-    table: output.table !== undefined,
+    table: output.table !== undefined, view: output.report !== undefined,
     save: output.save !== undefined,
   });
 
@@ -23,6 +23,7 @@ export async function fit(flags: Flags, [file]: readonly string[]): Promise<Exit
     result,
     text: () => formatFit(result, { warnings: false }),
     columns: () => columnsOf(table),
+    view,
     saved,
   });
   return result.converged ? exitCode.success : exitCode.notConverged;

@@ -17,15 +17,16 @@ export async function forecast(flags: Flags, [file]: readonly string[]): Promise
     ...input,
     ...pick(flags, forecastFlags()),
     future,
-    table: output.table !== undefined,
+    table: output.table !== undefined, view: output.report !== undefined,
   };
-  const { table = {}, ...made } = await runJob(job);
+  const { table = {}, view, ...made } = await runJob(job);
   const result = { ...made, warnings: [...made.warnings, ...warnings] };
 
   await show(output, {
     result,
     text: () => formatForecast(result, { warnings: false }),
     columns: () => columnsOf(table),
+    view,
   });
   return result.converged ? exitCode.success : exitCode.notConverged;
 }

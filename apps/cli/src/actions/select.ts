@@ -15,12 +15,12 @@ export async function select(flags: Flags, [file]: readonly string[]): Promise<E
   const search = {
     ...chosenModel(flags),
     ...{ keep, level, diagnostics },
-    table: output.table !== undefined,
+    table: output.table !== undefined, view: output.report !== undefined,
     save: output.save !== undefined,
   };
   const options = { onProgress: process.stderr.isTTY ? showProgress('Selecting') : undefined };
   const {
-    table = {},
+    table = {}, view,
     saved,
     ...result
   } = 'names' in input
@@ -37,6 +37,7 @@ export async function select(flags: Flags, [file]: readonly string[]): Promise<E
         ? formatMultivariateSelection(result, { warnings: false })
         : formatSelection(result, { warnings: false }),
     columns: () => columnsOf(table),
+    view,
     saved,
   });
   return result.fit.converged ? exitCode.success : exitCode.notConverged;

@@ -10,7 +10,7 @@ import {
   regressorFlags,
   varianceFlags,
 } from '../flags/model';
-import { outputFlags } from '../flags/output';
+import { outputFlags, reportFlag } from '../flags/output';
 import { numbers, oneOf, wholeNumber } from '../flags/parsers';
 
 export const backtest: CommandSpec = {
@@ -36,12 +36,13 @@ export const backtest: CommandSpec = {
     Regressors: regressorFlags(),
     Estimation: estimationFlags(),
     'File format (found from the file unless given)': formatFlags(),
-    Output: outputFlags("each row's forecast, loss, risk figures and violations"),
+    Output: [...outputFlags("each row's forecast, loss, risk figures and violations"), reportFlag()],
   }),
   examples: [
     'logvol backtest example:eu-stocks --column DAX',
     'logvol backtest example:dem-gbp --model gjr --dist t --refit 50 --levels 0.01,0.05',
     'logvol backtest prices.csv --window 500 --expanding --refit 20 --output forecasts.csv',
+    'logvol backtest example:dem-gbp --refit 20 --report backtest.html',
   ],
   run: async (flags, files) => (await import('../actions/backtest')).backtest(flags, files),
 };

@@ -8,7 +8,7 @@ import {
   regressorFlags,
   varianceFlags,
 } from '../flags/model';
-import { outputFlags } from '../flags/output';
+import { outputFlags, reportFlag } from '../flags/output';
 import { loadFlags, saveFlags } from '../flags/saved';
 import { pairFlags, severalFlags } from '../flags/several';
 
@@ -26,7 +26,7 @@ export const fit: CommandSpec = {
     'Several series': [...severalFlags(), ...pairFlags()],
     'Saved models': [...saveFlags(), ...loadFlags()],
     'File format (found from the file unless given)': formatFlags(),
-    Output: outputFlags("each row's return, mean, sigma, residual and z (log-acd: x, psi and ratio)"),
+    Output: [...outputFlags("each row's return, mean, sigma, residual and z (log-acd: x, psi and ratio)"), reportFlag()],
   }),
   examples: [
     'logvol fit example:eu-stocks --column DAX',
@@ -40,6 +40,7 @@ export const fit: CommandSpec = {
     'logvol fit prices.csv --to 2023-12-31 --save model.json',
     'logvol fit prices.csv --load model.json --output later.csv',
     'logvol fit example:dem-gbp --json',
+    'logvol fit example:eu-stocks --column DAX --report fit.html',
   ],
   run: async (flags, files) => (await import('../actions/fit')).fit(flags, files),
 };

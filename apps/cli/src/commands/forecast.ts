@@ -9,7 +9,7 @@ import {
   regressorFlags,
   varianceFlags,
 } from '../flags/model';
-import { outputFlags } from '../flags/output';
+import { outputFlags, reportFlag } from '../flags/output';
 import { loadFlags } from '../flags/saved';
 import { portfolioFlags, severalFlags } from '../flags/several';
 
@@ -27,7 +27,7 @@ export const forecast: CommandSpec = {
     Estimation: estimationFlags(),
     'Several series': [...severalFlags(), ...portfolioFlags()],
     'File format (found from the file unless given)': formatFlags(),
-    Output: outputFlags('the figures of each step'),
+    Output: [...outputFlags('the figures of each step'), reportFlag()],
   }),
   examples: [
     'logvol forecast example:eu-stocks --column DAX',
@@ -35,6 +35,7 @@ export const forecast: CommandSpec = {
     'logvol forecast example:eu-stocks --column DAX,FTSE --correlation dcc --weights 0.6,0.4',
     'logvol forecast prices.csv --load model.json --output forecast.csv',
     'logvol forecast power.csv --returns asinh --calendar day --x load --future load.csv --horizon 7',
+    'logvol forecast example:eu-stocks --column DAX --report forecast.html',
   ],
   run: async (flags, files) => (await import('../actions/forecast')).forecast(flags, files),
 };

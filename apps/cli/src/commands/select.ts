@@ -3,7 +3,7 @@ import type { CommandSpec } from '../command';
 import { dataFlags, formatFlags } from '../flags/data';
 import { flag } from '../flags/flag';
 import { estimationFlags, meanFlags, modelFlags, regressorFlags, varianceFlags } from '../flags/model';
-import { outputFlags } from '../flags/output';
+import { outputFlags, reportFlag } from '../flags/output';
 import { list, number, oneOf } from '../flags/parsers';
 import { saveFlags } from '../flags/saved';
 import { severalFlags } from '../flags/several';
@@ -47,13 +47,14 @@ export const select: CommandSpec = {
     'Several series (--column A,B)': severalFlags(),
     'Saved models': saveFlags(),
     'File format (found from the file unless given)': formatFlags(),
-    Output: outputFlags("the selected fit's return, mean, sigma, residual and z"),
+    Output: [...outputFlags("the selected fit's return, mean, sigma, residual and z"), reportFlag()],
   }),
   examples: [
     'logvol select example:eu-stocks --column DAX --ar 1-5 --arch 10 --eqwma 5,20,60',
     'logvol select power.csv --returns asinh --ar 1-14 --arch-lags 1-7,14 --calendar day,month --keep alpha1',
     'logvol select example:eu-stocks --column DAX,FTSE --ar 1 --cross-ar 1 --arch 5 --eqwma 20 --feedback arch',
     'logvol select example:dem-gbp --arch 10 --asymmetry both --diagnostics none --save model.json',
+    'logvol select example:dem-gbp --arch 10 --report select.html',
   ],
   run: async (flags, files) => (await import('../actions/select')).select(flags, files),
 };

@@ -7,3 +7,6 @@ export const outputFlags = (contents: string): Option[] => [
   jsonFlag(),
   flag('--output <FILE>', `write ${contents} as CSV; - is standard output`),
 ];
+
+export const reportFlag = (): Option =>
+  flag('--report <FILE>', 'write the result with its charts as one HTML page that opens offline');

@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 
 /** Where a path leads, also through a link to a file that does not exist yet. */
-function followLinks(path: string): string {
+export function followLinks(path: string): string {
   const folder = fs.realpathSync.native(dirname(path));
   if (fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
     return followLinks(resolve(folder, fs.readlinkSync(path)));

@@ -1,16 +1,25 @@
 import type { MultivariateFitSummary } from '../summarize-multivariate-fit';
+import type { TestSummary } from '../types';
 import { table } from './layout';
 import { count, fixed, pValue } from './numbers';
 
-const LEVEL = 0.05;
+export const LEVEL = 0.05;
 const MOST_TESTS = 20;
 
-/** The tests of spillover. Of many, those with the smallest p-values. */
-export function grangerLines({ names, equations }: MultivariateFitSummary): string[] {
-  const tests = names.flatMap((to) =>
+export interface GrangerTest extends TestSummary {
+  readonly from: string;
+  readonly to: string;
+}
+
+export function grangerTests({ names, equations }: MultivariateFitSummary): GrangerTest[] {
+  return names.flatMap((to) =>
     Object.entries(equations[to].granger).map(([from, test]) => ({ from, to, ...test })),
   );
-  if (tests.length === 0) return [];
+}
+
+/** The tests of spillover. Of many, those with the smallest p-values. */
+export function grangerTable(fit: MultivariateFitSummary): { rows: string[][]; notes: string[] } {
+  const tests = grangerTests(fit);
   const isMany = tests.length > MOST_TESTS;
   if (isMany) tests.sort((a, b) => (a.pValue ?? 1) - (b.pValue ?? 1));
   const rows = tests
@@ -23,5 +32,10 @@ export function grangerLines({ names, equations }: MultivariateFitSummary): stri
     ]);
   const rejected = tests.filter(({ pValue: p }) => p !== null && p < LEVEL).length;
   const note = `The strongest of ${count(tests.length, 'test')}. ${rejected} reject, where chance alone would give about ${Math.round(LEVEL * tests.length)}.`;
-  return [...table([['', 'Wald', 'p-value', 'at the 5% level'], ...rows], 'lrrl'), ...(isMany ? [note] : [])];
+  return { rows: [['', 'Wald', 'p-value', 'at the 5% level'], ...rows], notes: isMany ? [note] : [] };
+}
+
+export function grangerLines(fit: MultivariateFitSummary): string[] {
+  const { rows, notes } = grangerTable(fit);
+  return rows.length === 1 ? [] : [...table(rows, 'lrrl'), ...notes];
 }

@@ -36,6 +36,17 @@ export function table(rows: readonly (readonly string[])[], align: string): stri
   );
 }
 
+/** A table with a title, before it is laid out as text or in a view. The first row has the headings. */
+export interface TitledRows {
+  readonly title: string;
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** A table of figures, whose rows are named by the first column. */
+export function namedRows(rows: readonly (readonly string[])[]): string[] {
+  return table(rows, `l${'r'.repeat(rows[0].length - 1)}`);
+}
+
 export function section(title: string, lines: readonly string[]): string[] {
   return [title, ...lines.map((line) => `  ${line}`)];
 }

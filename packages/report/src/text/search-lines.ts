@@ -29,7 +29,8 @@ function differences({ terms }: ScoredTerms, winner: readonly string[]): string 
   ].join(' ');
 }
 
-function endPointLines({ endPoints, retained }: TermSearch, general: ScoredTerms): string[] {
+/** The last column tells each end point from the winner. */
+export function endPointRows({ endPoints, retained }: TermSearch, general: ScoredTerms): string[][] {
   const row = (label: string, { terms, logLikelihood, bic }: ScoredTerms): string[] => [
     label,
     String(terms.length),
@@ -42,7 +43,12 @@ function endPointLines({ endPoints, retained }: TermSearch, general: ScoredTerms
     row('General', general),
   ];
   const notes = ['against the winner', ...endPoints.map((end) => differences(end, retained) || 'winner'), ''];
-  return table(rows, 'lrrr').flatMap((line, i) => wrap(notes[i], `${line}  `));
+  return rows.map((cells, i) => [...cells, notes[i]]);
+}
+
+function endPointLines(search: TermSearch, general: ScoredTerms): string[] {
+  const rows = endPointRows(search, general);
+  return table(rows.map((cells) => cells.slice(0, -1)), 'lrrr').flatMap((line, i) => wrap(rows[i][4], `${line}  `));
 }
 
 function pathLines({ paths, endPoints, allAtOnce }: TermSearch): string[] {
@@ -69,20 +75,29 @@ function stepLines({ paths }: TermSearch): string[] {
   ];
 }
 
-/** The blocks of lines that tell one search. `subject` is such as `Mean` or `Variance of USD`. */
-export function searchBlocks(subject: string, search: TermSearch): string[][] {
-  const { general, retained, dropped, kept, paths } = search;
-  if (general === null) {
-    return [[`${subject}: ${retained.length === 0 ? 'zero' : 'your own'}, so there is nothing to select`]];
-  }
-  const title = `${subject}: ${retained.length} of ${count(general.terms.length, 'term')} retained, on ${count(general.rows, 'row')}`;
-  const summary = facts([
+export function searchTitle(subject: string, { general, retained }: TermSearch): string {
+  return general === null
+    ? `${subject}: ${retained.length === 0 ? 'zero' : 'your own'}, so there is nothing to select`
+    : `${subject}: ${retained.length} of ${count(general.terms.length, 'term')} retained, on ${count(general.rows, 'row')}`;
+}
+
+export function searchFacts(search: TermSearch): (readonly [string, string])[] {
+  const { retained, dropped, kept, paths } = search;
+  return [
     ['Retained', listed(retained)],
     ...(kept.length > 0 ? [['Kept by you', listed(kept)] as const] : []),
     ['Dropped', listed(dropped)],
     ...(paths.length > 0 ? [['Checks', checksText(search)] as const] : []),
     ['Why', reason(search)],
-  ]);
+  ];
+}
+
+/** The blocks of lines that tell one search. `subject` is such as `Mean` or `Variance of USD`. */
+export function searchBlocks(subject: string, search: TermSearch): string[][] {
+  const { general, paths } = search;
+  const title = searchTitle(subject, search);
+  if (general === null) return [[title]];
+  const summary = facts(searchFacts(search));
   if (paths.length === 0) return [section(title, summary)];
   return [
     section(title, [...summary, '', ...endPointLines(search, general)]),

@@ -1,5 +1,5 @@
 import type { ForecastStep, Outlook } from '@logvol/forecast';
-import { table } from './layout';
+import { section, table, type TitledRows } from './layout';
 import { figure } from './numbers';
 
 type Dated = Pick<ForecastStep, 'step' | 'target'>;
@@ -18,10 +18,10 @@ export function shownSteps<Step extends Dated>(steps: readonly Step[]): readonly
   return steps.filter(({ step }) => step <= 10 || step % every === 0 || step === steps.length);
 }
 
-export function stepTable<Step extends Dated>(
+export function stepRows<Step extends Dated>(
   steps: readonly Step[],
   columns: readonly StepColumn<Step>[],
-): string[] {
+): string[][] {
   const dated = steps[0].target === null ? 0 : 1;
   const rows = shownSteps(steps).map((step) => [
     String(step.step),
@@ -29,7 +29,11 @@ export function stepTable<Step extends Dated>(
     ...columns.map(([, cell]) => forecastFigure(cell(step))),
   ]);
   const headings = ['Step', ...(dated ? ['Date'] : []), ...columns.map(([heading]) => heading)];
-  return table([headings, ...rows], `r${'l'.repeat(dated)}${'r'.repeat(columns.length)}`);
+  return [headings, ...rows];
+}
+
+export function stepSection({ title, rows }: TitledRows): string[] {
+  return section(title, table(rows, rows[0].map((heading) => (heading === 'Date' ? 'l' : 'r')).join('')));
 }
 
 export function riskColumns<Step>(

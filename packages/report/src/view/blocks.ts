@@ -4,8 +4,6 @@ import type { Block, Chart, Layer, Section, TableBlock } from './types';
 
 export type Fact = readonly [label: string, value: string];
 
-export const capitalized = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
-
 /** Those of the parts that apply, as one paragraph. */
 export function sentences(...parts: readonly (string | false | null | undefined)[]): string {
   return parts.filter(Boolean).join(' ');

@@ -7,6 +7,7 @@ import { modelFields, toFloats, toRegressors } from './fields';
 import { parseJob } from './parse-job';
 import { toTable } from './to-table';
 import type { BacktestResult, JobTable, RunJobOptions } from './types';
+import { viewField, viewIfAsked } from './view-field';
 
 const schema = v.strictObject({
   command: v.literal('backtest'),
@@ -18,6 +19,7 @@ const schema = v.strictObject({
   levels: v.optional(v.array(v.number())),
   shocks: v.optional(v.picklist(['empirical', 'density'])),
   table: v.optional(v.boolean()),
+  view: viewField,
 });
 
 function tableOf(rows: BacktestRows, isLevels: boolean): JobTable {
@@ -52,5 +54,9 @@ export async function run(
     x: toRegressors(x),
   });
   const summary = summarizeBacktest(model, result, { name, source });
-  return job.table ? { ...summary, table: tableOf(result.rows, model.series === 'levels') } : summary;
+  return {
+    ...summary,
+    ...(job.table && { table: tableOf(result.rows, model.series === 'levels') }),
+    ...(await viewIfAsked(job, (views, own) => views.viewOfBacktest(model, result, { ...own, summary }))),
+  };
 }

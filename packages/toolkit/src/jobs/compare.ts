@@ -9,6 +9,7 @@ import { modelFields, toFloats, toRegressors } from './fields';
 import { parseJob } from './parse-job';
 import { toTable } from './to-table';
 import type { RunJobOptions } from './types';
+import { viewField, viewIfAsked } from './view-field';
 
 const schema = v.strictObject({
   command: v.literal('compare'),
@@ -18,6 +19,7 @@ const schema = v.strictObject({
   window: v.optional(v.number()),
   refit: v.optional(v.number()),
   table: v.optional(v.boolean()),
+  view: viewField,
 });
 
 export async function run(
@@ -39,7 +41,7 @@ export async function run(
     name,
     window,
     refit,
-    sigma: table,
+    sigma: Boolean(table || job.view),
     onProgress,
     signal,
   });
@@ -59,5 +61,6 @@ export async function run(
     models: ranked,
     warnings: [...(source?.warnings ?? []), ...found.warnings],
     ...(table && { table: toTable(dates ?? null, paths) }),
+    ...(await viewIfAsked(job, (views, own) => views.viewOfComparison(field, found, { ...own, name, source, dates: rows.dates }))),
   };
 }

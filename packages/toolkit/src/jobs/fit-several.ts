@@ -8,11 +8,13 @@ import { parseJob } from './parse-job';
 import type { FitSeveralResult } from './several-types';
 import { systemTable } from './system-table';
 import type { RunJobOptions } from './types';
+import { viewField, viewIfAsked } from './view-field';
 
 const schema = v.strictObject({
   command: v.literal('fit-several'),
   ...systemFitFields,
   table: v.optional(v.boolean()),
+  view: viewField,
   pairs: v.optional(v.array(v.strictTuple([v.string(), v.string()]))),
   save: v.optional(v.boolean()),
 });
@@ -26,8 +28,10 @@ export async function run(input: unknown, options: RunJobOptions): Promise<FitSe
   checkPairs(job.pairs ?? [], Object.keys(job.data.returns));
   options.onProgress?.({ done: 0, total: 1 });
   const { fit, source, restoredFrom } = await obtainSystem(job, options);
+  const summary = summarizeMultivariateFit(fit, { source, restoredFrom: restoredFrom?.[fit.names[0]] });
   const result = {
-    ...summarizeMultivariateFit(fit, { source, restoredFrom: restoredFrom?.[fit.names[0]] }),
+    ...summary,
+    ...(await viewIfAsked(job, (views, own) => views.viewOfMultivariateFit(fit, { ...own, summary }))),
     ...(job.save && { saved: saveMultivariateFit(fit, { source, restoredFrom }) }),
     ...(job.table && { table: systemTable(fit, job.pairs) }),
   };

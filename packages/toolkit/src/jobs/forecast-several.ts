@@ -9,6 +9,7 @@ import { parseJob } from './parse-job';
 import type { ForecastSeveralResult } from './several-types';
 import { bySeries } from './system-fields';
 import type { JobTable, RunJobOptions } from './types';
+import { viewIfAsked } from './view-field';
 import { defaultPairs } from './correlation-paths';
 
 const schema = v.strictObject({
@@ -54,10 +55,14 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Forec
   });
   const summary = summarizeMultivariateForecast(fit, made, { source });
   const rows = job.data.returns[fit.names[0]].length;
-  const result = {
+  const placed = {
     ...summary,
     steps: fromRow(summary.steps, rows),
     series: mapNamed(summary.series, (own) => ({ ...own, steps: fromRow(own.steps, rows) })),
+  };
+  const result = {
+    ...placed,
+    ...(await viewIfAsked(job, (views, own) => views.viewOfMultivariateForecast(fit, made, { ...own, summary: placed }))),
   };
   options.onProgress?.({ done: 2, total: 2 });
   return job.table ? { ...result, table: jointTable(result) } : result;

@@ -2,6 +2,7 @@ import type { ByProbability, ForecastStep, Outlook } from '@logvol/forecast';
 import * as v from 'valibot';
 import { rowFields } from './fields';
 import type { JobTable } from './types';
+import { viewField } from './view-field';
 
 /** The fields of every job that forecasts. */
 export const forecastFields = {
@@ -13,6 +14,7 @@ export const forecastFields = {
   seed: v.optional(v.number()),
   future: v.optional(v.strictObject(rowFields)),
   table: v.optional(v.boolean()),
+  view: viewField,
 };
 
 type Placed = Pick<ForecastStep, 'step' | 'origin' | 'target'>;

@@ -6,6 +6,7 @@ import { forecastFields, fromRow, seriesCells, stepTable } from './forecast-step
 import { fitFields, obtainFit } from './obtain-fit';
 import { parseJob } from './parse-job';
 import type { ForecastResult, RunJobOptions } from './types';
+import { viewIfAsked } from './view-field';
 
 const schema = v.strictObject({
   command: v.literal('forecast'),
@@ -17,14 +18,18 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Forec
   const job = parseJob(schema, input);
   const { horizon, levels, bands, shocks, simulations, seed, future } = job;
   options.onProgress?.({ done: 0, total: 2 });
-  const { fit, name, source } = await obtainFit(job, options);
+  const { fit, ...origin } = await obtainFit(job, options);
   options.onProgress?.({ done: 1, total: 2 });
   options.signal?.throwIfAborted();
 
   const ahead = { dates: future?.dates ?? undefined, x: toRegressors(future?.x) };
   const made = forecast(fit, { horizon, levels, bands, shocks, simulations, seed, ...ahead });
   const steps = fromRow(made.steps, job.data.returns.length);
-  const summary = summarizeForecast(fit, { ...made, steps }, { name, source });
+  const placed = { ...made, steps };
+  const summary = {
+    ...summarizeForecast(fit, placed, origin),
+    ...(await viewIfAsked(job, (views, own) => views.viewOfForecast(fit, placed, { ...own, ...origin }))),
+  };
   options.onProgress?.({ done: 2, total: 2 });
   if (!job.table) return summary;
   const rows = steps.map((step) => seriesCells(step, fit.model.series === 'levels'));

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { ModelOptions } from '../options-from-params';
 import { defaultModel } from '../registry';
+import { viewField } from './view-field';
 
 /** The fields of a job that steer a selection and ask for its results. */
 export const selectFields = {
@@ -8,6 +9,7 @@ export const selectFields = {
   level: v.optional(v.number()),
   diagnostics: v.optional(v.picklist(['ljung-box', 'none'])),
   table: v.optional(v.boolean()),
+  view: viewField,
   save: v.optional(v.boolean()),
 };
 

@@ -12,6 +12,7 @@ import type { SelectSeveralResult } from './select-types';
 import { severalDataField, systemFields, systemOptions, toSeries } from './system-fields';
 import { systemTable } from './system-table';
 import type { RunJobOptions } from './types';
+import { viewIfAsked } from './view-field';
 
 const schema = v.strictObject({
   command: v.literal('select-several'),
@@ -36,8 +37,10 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Selec
     x: toRegressors(data.x),
   });
   const origin = { source: data.source };
+  const summary = summarizeMultivariateSelection(selection, origin);
   return {
-    ...summarizeMultivariateSelection(selection, origin),
+    ...summary,
+    ...(await viewIfAsked(job, (views, own) => views.viewOfMultivariateSelection(selection, { ...own, summary }))),
     ...(job.save && { saved: saveMultivariateFit(selection.fit, origin) }),
     ...(job.table && { table: systemTable(selection.fit) }),
   };

@@ -11,6 +11,7 @@ import { generalOptions, selectFields } from './select-fields';
 import type { SelectResult } from './select-types';
 import { toTable } from './to-table';
 import type { RunJobOptions } from './types';
+import { viewIfAsked } from './view-field';
 
 const schema = v.strictObject({
   command: v.literal('select'),
@@ -33,8 +34,10 @@ export async function run(
     x: toRegressors(x),
   });
   const { fit } = selection;
+  const summary = summarizeSelection(selection, { name, source });
   return {
-    ...summarizeSelection(selection, { name, source }),
+    ...summary,
+    ...(await viewIfAsked(job, (views, own) => views.viewOfSelection(selection, { ...own, summary }))),
     ...(job.save && { saved: saveFit(fit, { name, source }) }),
     ...(job.table && { table: toTable(fit.dates, fitPaths(fit)) }),
   };

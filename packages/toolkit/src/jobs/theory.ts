@@ -6,12 +6,14 @@ import { parseJob } from './parse-job';
 import { theoryFields } from './theory-fields';
 import type { TheoryResult } from './theory-types';
 import type { RunJobOptions } from './types';
+import { viewField, viewIfAsked } from './view-field';
 
 const schema = v.strictObject({
   command: v.literal('theory'),
   ...modelFields,
   ...theoryFields,
   params: v.optional(paramsField),
+  view: viewField,
 });
 
 export async function run(input: unknown, options: RunJobOptions): Promise<TheoryResult> {
@@ -20,5 +22,5 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Theor
   options.onProgress?.({ done: 0, total: 1 });
   const summary = summarizeTheory(process, { lags: job.lags, seed: job.seed });
   options.onProgress?.({ done: 1, total: 1 });
-  return summary;
+  return { ...summary, ...(await viewIfAsked(job, (views) => views.viewOfTheory(process, { summary }))) };
 }

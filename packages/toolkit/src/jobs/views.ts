@@ -1,3 +1,4 @@
-import { viewOfFit } from '@logvol/report';
+// The views behind one import, so that a job can load them on demand.
+import { viewOfBacktest, viewOfComparison, viewOfFit, viewOfForecast, viewOfMultivariateFit, viewOfMultivariateForecast, viewOfMultivariateSelection, viewOfSelection, viewOfTheory } from '@logvol/report';
 
-export { viewOfFit };
+export { viewOfBacktest, viewOfComparison, viewOfFit, viewOfForecast, viewOfMultivariateFit, viewOfMultivariateForecast, viewOfMultivariateSelection, viewOfSelection, viewOfTheory };

@@ -1,0 +1,94 @@
+import type { Fit } from '@logvol/core';
+import type { ByProbability, ForecastStep } from '@logvol/forecast';
+import { percent } from '../text/step-table';
+import type { Source } from '../types';
+import { chart, level, sentences } from './blocks';
+import { scalePath } from './path-charts';
+import { drawing, timeline, type Drawing } from './timeline';
+import type { Chart, Layer, ViewOptions } from './types';
+import { axisLabel } from './wording';
+
+const FEWEST_PAST_ROWS = 60;
+
+/** Steps ahead, counted so that the last known row is 0. */
+export function stepDrawing(first: number, last: number, options: ViewOptions): Drawing {
+  const { x } = timeline(null, last - first + 1, first);
+  const label = first < 1 ? 'Periods from the last known row' : 'Periods ahead';
+  return drawing({ axis: { label }, x }, options);
+}
+
+/** Bands between the quantiles, paired from the outside in. One that is left over is a line. One step has whiskers. */
+function fanLayers(quantiles: readonly ByProbability[], bands: readonly number[], draw: Drawing): Layer[] {
+  const sorted = bands.toSorted((a, b) => a - b);
+  const path = (p: number): number[] => quantiles.map((step) => step[p]);
+  return sorted.slice(0, Math.ceil(sorted.length / 2)).map((low, i) => {
+    const high = sorted[sorted.length - 1 - i];
+    if (low === high) return stepLine(low === 0.5 ? 'Median' : `${percent(low)} quantile`, 'guide', path(low), draw);
+    const band = draw.band(`${percent(low)} to ${percent(high)}`, 'model', path(low), path(high));
+    return quantiles.length === 1 ? { ...band, mark: 'whiskers' } : band;
+  });
+}
+
+/** A line over the steps, or a dot if there is one step. */
+export function stepLine(name: string, tone: Layer['tone'], y: readonly (number | null)[], draw: Drawing): Layer {
+  const line = draw.line(name, tone, y);
+  return y.length === 1 ? { ...line, mark: 'dots' } : line;
+}
+
+/** The latest σ and its forecast; for levels, the latest values and theirs. */
+export function volatilityFan(
+  fit: Fit,
+  { steps, bands, source }: { steps: readonly ForecastStep[]; bands: readonly number[]; source: Source | null },
+  options: ViewOptions,
+): Chart {
+  const isLevels = fit.model.series === 'levels';
+  const past = (isLevels ? fit.returns : scalePath(fit)).slice(-Math.max(FEWEST_PAST_ROWS, 2 * steps.length));
+  const before = stepDrawing(1 - past.length, 0, options);
+  const ahead = stepDrawing(1, steps.length, options);
+  const expected = steps.map((step) => (isLevels ? step.mean : step.volatility));
+  return chart({
+    id: 'fan',
+    title: isLevels ? 'Forecast of the value' : 'Forecast of the volatility',
+    caption: sentences(
+      isLevels
+        ? 'The line ahead is the expected value ψ, and the fan shows where the value itself may fall.'
+        : 'The forecast is the root of the expected variance. The fan shows where σ may go as new shocks arrive; that of the first step is already known.',
+      expected.includes(null) && 'The line stops where that expectation is infinite.',
+    ),
+    size: 'full',
+    x: before.axis,
+    y: { label: isLevels ? 'Value' : axisLabel('Volatility', source) },
+    layers: [
+      ...fanLayers(steps.map((step) => (isLevels ? step.quantiles : step.volatilityQuantiles)), bands, ahead),
+      ...(past.length > 0 ? [before.line(isLevels ? 'Value x' : 'Past σ', 'data', past)] : []),
+      stepLine('Forecast', 'model', expected, ahead),
+    ],
+  });
+}
+
+/** The quantiles of the summed return, with its value at risk at the strictest level. */
+export function returnFan(
+  steps: readonly ForecastStep[],
+  { bands, levels, source }: { bands: readonly number[]; levels: readonly number[]; source: Source | null },
+  options: ViewOptions,
+): Chart {
+  const draw = stepDrawing(1, steps.length, options);
+  const sums = steps.map(({ cumulative }) => cumulative);
+  const strictest = levels.toSorted((a, b) => a - b).slice(0, 1);
+  return chart({
+    id: 'return-fan',
+    title: 'Range of the summed return',
+    caption: sentences(
+      'Where the sum of the returns up to each step may fall.',
+      ...strictest.map((p) => `It ends below the value at risk with a chance of ${percent(p)}.`),
+    ),
+    size: 'full',
+    x: draw.axis,
+    y: { label: axisLabel('Summed return', source) },
+    layers: [
+      level(0),
+      ...fanLayers(sums.map(({ quantiles }) => quantiles), bands, draw),
+      ...strictest.map((p) => stepLine(`Value at risk ${percent(p)}`, 'alert', sums.map((sum) => -sum.valueAtRisk[p]), draw)),
+    ],
+  });
+}

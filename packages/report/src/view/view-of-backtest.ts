@@ -1,0 +1,125 @@
+import type { Model } from '@logvol/core';
+import type { Backtest, BacktestLevel, BacktestRows } from '@logvol/forecast';
+import { backtestFacts, isRejected, levelCaveats, levelRows, levelTests, LOSS_TITLE, lossRows, violationText } from '../format-backtest';
+import { summarizeBacktest, type BacktestSummary } from '../summarize-backtest';
+import { count, fixed } from '../text/numbers';
+import { percent } from '../text/step-table';
+import type { Source } from '../types';
+import { chart, section, sentences, tableBlock } from './blocks';
+import { drawing, timeline, type Drawing } from './timeline';
+import type { Chart, View } from './types';
+import type { ResultViewOptions } from './view-of-fit';
+import { axisLabel, closingSection, modelText, ofName } from './wording';
+
+function breachChart(rows: BacktestRows, key: string, draw: Drawing, source: Source | null): Chart {
+  const name = `Value at risk ${percent(Number(key))}`;
+  return chart({
+    id: `breaches-${key}`,
+    title: 'Returns against the value at risk',
+    caption: 'A violation is a return below the line, which was forecast from earlier rows alone. Violations should be scattered, not bunched.',
+    size: 'full',
+    x: draw.axis,
+    y: { label: axisLabel('Return', source) },
+    layers: [
+      draw.line('Return', 'data', rows.return),
+      draw.line(name, 'model', rows.valueAtRisk[key].map((loss) => -loss)),
+      ...draw.marks('Violation', 'dots', rows.return, (t) => rows.violation[key][t] === 1),
+    ],
+  });
+}
+
+/** The running count of violations against n p, after n scored rows. */
+function tallyChart(rows: BacktestRows, key: string, draw: Drawing): Chart {
+  const [seen, expected] = [new Float64Array(rows.row.length), new Float64Array(rows.row.length)];
+  for (let t = 0, violations = 0, scored = 0; t < seen.length; t++) {
+    if (rows.violation[key][t] === 1) violations++;
+    if (!Number.isNaN(rows.qlike[t])) scored++;
+    seen[t] = violations;
+    expected[t] = scored * Number(key);
+  }
+  return chart({
+    id: `tally-${key}`,
+    title: 'Violations so far',
+    caption: 'The count should follow the expected line. A steep stretch is a time when the model understated the risk.',
+    size: 'full',
+    x: draw.axis,
+    y: { label: 'Violations' },
+    layers: [draw.line('Expected', 'guide', expected), draw.line('Seen', 'alert', seen)],
+  });
+}
+
+function forecastChart(rows: BacktestRows, isLevels: boolean, draw: Drawing, source: Source | null): Chart {
+  return chart({
+    id: 'forecasts',
+    title: 'Forecasts and outcomes',
+    caption: 'Each forecast is for one row ahead, and rests on earlier rows alone.',
+    size: 'full',
+    x: draw.axis,
+    y: { label: isLevels ? 'Value' : axisLabel('Size', source) },
+    layers: isLevels
+      ? [draw.line('Value x', 'data', rows.return), draw.line('Forecast ψ', 'model', rows.mean)]
+      : [
+          draw.line('Size of the shock', 'data', rows.return.map((value, t) => Math.abs(value - rows.mean[t]))),
+          draw.line('Forecast σ', 'model', rows.sigma),
+        ],
+  });
+}
+
+function levelVerdict([key, level]: readonly [string, BacktestLevel]): string {
+  const failed = levelTests(level).filter(([, test]) => isRejected(test));
+  const subject = `The ${percent(Number(key))} value at risk`;
+  if (failed.length === 0) {
+    const weak = levelCaveats(level).length > 0 ? ', though so few cannot show much' : '';
+    return `${subject} had ${violationText(level)}, and no test rejects it${weak}.`;
+  }
+  const [[name, , fault]] = failed;
+  const tests = failed.length === 1 ? `the ${name} test` : `${failed.length} tests`;
+  return `${subject} had ${violationText(level)}, and is rejected by ${tests}: ${fault}.`;
+}
+
+function leadOf({ levels, forecasts, qlike, failures, refits }: BacktestSummary): string {
+  const found = Object.entries(levels);
+  return sentences(
+    ...found.map(levelVerdict),
+    found.length === 0 &&
+      `Over ${count(forecasts, 'forecast')} the mean QLIKE loss is ${fixed(qlike, 4)}. It means something only beside another model’s on the same rows.`,
+    failures > 0 && `${failures} of ${count(refits, 'refit')} failed.`,
+  );
+}
+
+/** A backtest as a view. */
+export function viewOfBacktest(model: Model, backtest: Backtest, options: ResultViewOptions<BacktestSummary> = {}): View {
+  const { summary = summarizeBacktest(model, backtest, options) } = options;
+  const { rows } = backtest;
+  const { source, data } = summary;
+  const draw = drawing(timeline(rows.date, rows.row.length, rows.row[0]), options);
+  const levels = Object.entries(summary.levels);
+  return {
+    title: `${model.name} backtest${ofName(data.name)}`,
+    lead: leadOf(summary),
+    figures: [
+      ...levels.slice(0, 2).map(([key, { violations, expected }]) => ({
+        label: `Violations at ${percent(Number(key))}`,
+        value: String(violations),
+        note: `${fixed(expected, 1)} expected`,
+      })),
+      { label: 'Forecasts', value: String(summary.forecasts), note: `from ${count(summary.refits, 'fit')}` },
+      { label: 'QLIKE', value: fixed(summary.qlike, 4), note: 'lower is better' },
+    ],
+    warnings: summary.warnings,
+    sections: [
+      ...levels.flatMap(([key, level]) =>
+        section(`Value at risk at ${percent(Number(key))}`, [
+          breachChart(rows, key, draw, source),
+          tableBlock(levelRows(level), violationText(level), sentences(...levelCaveats(level))),
+          tallyChart(rows, key, draw),
+        ]),
+      ),
+      ...section('Accuracy', [
+        forecastChart(rows, model.series === 'levels', draw, source),
+        tableBlock([['Loss', 'Value', 'Meaning'], ...lossRows(summary)], LOSS_TITLE),
+      ]),
+      closingSection([...backtestFacts(summary), ['Model', modelText(summary.model)]]),
+    ],
+  };
+}

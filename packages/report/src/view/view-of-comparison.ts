@@ -1,0 +1,80 @@
+import type { Model } from '@logvol/core';
+import type { ComparedModel, Comparison } from '@logvol/forecast';
+import { comparisonTitle, criterionRows, failureTexts, FORECAST_NOTE, forecastRows, inSampleText, outOfSampleText } from '../format-comparison';
+import type { SummaryOptions } from '../summarize-fit';
+import { summarizeModel } from '../summarize-model';
+import { sourceFacts } from '../text/choice-facts';
+import { fixed } from '../text/numbers';
+import { chart, section, sentences, tableBlock, textBlock, type Fact } from './blocks';
+import { drawing, timeline } from './timeline';
+import type { Chart, View, ViewOptions } from './types';
+import { axisLabel, closingSection, modelText } from './wording';
+
+const MOST_OVERLAID = 5;
+
+export interface ComparisonViewOptions extends ViewOptions, Omit<SummaryOptions, 'restoredFrom'> {
+  /** Those that `compare` was given. */
+  readonly dates?: readonly string[];
+}
+
+function overlayChart(models: readonly ComparedModel[], isLevels: boolean, options: ComparisonViewOptions): Chart | null {
+  const paths = models.flatMap(({ label, sigma }) => (sigma ? [{ label, path: sigma.fitted }] : []));
+  if (paths.length === 0) return null;
+  const draw = drawing(timeline(options.dates, paths[0].path.length), options);
+  const layers = paths.slice(0, MOST_OVERLAID).map(({ label, path }, i) => draw.line(label, i, isLevels ? path.map((sigma) => sigma ** 2) : path));
+  return chart({
+    id: 'models',
+    title: `${isLevels ? 'Expected value' : 'Volatility'} by each model`,
+    caption: sentences(
+      'Each line is a fit to the whole series. Where they lie together, the choice of model matters little.',
+      paths.length > MOST_OVERLAID && `These are the first ${MOST_OVERLAID} of ${paths.length}.`,
+    ),
+    size: 'full',
+    x: draw.axis,
+    y: { label: isLevels ? 'Expected value ψ' : axisLabel('Volatility', options.source) },
+    layers,
+  });
+}
+
+function figuresOf({ models }: Comparison): View['figures'] {
+  const scored = models.filter(({ outOfSample }) => outOfSample !== null);
+  const worse = scored.filter(({ outOfSample }) => outOfSample?.worseThanBest);
+  const [byBic] = models
+    .flatMap(({ label, inSample }) => (inSample?.converged ? { label, bic: inSample.bic } : []))
+    .sort((a, b) => a.bic - b.bic);
+  return [
+    ...(scored.length > 1
+      ? [
+          { label: 'Lowest QLIKE', value: fixed(scored[0].outOfSample?.qlike ?? null, 4), note: scored[0].label },
+          { label: 'Clearly worse than it', value: `${worse.length} of ${scored.length - 1}`, note: 'at the 5% level' },
+        ]
+      : []),
+    ...(byBic ? [{ label: 'Lowest BIC', value: fixed(byBic.bic, 1), note: byBic.label }] : []),
+  ];
+}
+
+/** A comparison of `field` as a view. The models are overlaid if `compare` was asked for `sigma`. */
+export function viewOfComparison(field: readonly Model[], comparison: Comparison, options: ComparisonViewOptions = {}): View {
+  const { models, inSample, outOfSample, verdict, notes } = comparison;
+  const { name, source } = options;
+  const [headings, ...ranked] = forecastRows(models);
+  const ranking = [['model', 'rank', ...headings.slice(2)], ...ranked.map(([rank, label, ...rest]) => [label, rank, ...rest])];
+  // What the criteria say stands beside their table, unless it is all there is to go by.
+  const isOfCriteria = (sentence: string): boolean => outOfSample !== null && sentence.startsWith('In sample');
+  return {
+    title: comparisonTitle({ ...comparison, name }),
+    lead: sentences(...verdict.filter((sentence) => !isOfCriteria(sentence))),
+    figures: figuresOf(comparison),
+    warnings: [...(source?.warnings ?? []), ...comparison.warnings],
+    sections: [
+      ...section('Out of sample', [outOfSample && tableBlock(ranking, outOfSampleText(outOfSample), FORECAST_NOTE)]),
+      ...section('In sample', [
+        overlayChart(models, field[0].series === 'levels', options),
+        tableBlock(criterionRows(models), inSampleText(inSample), sentences(...verdict.filter(isOfCriteria))),
+      ]),
+      ...section('Models that failed', failureTexts(models).map(textBlock)),
+      ...section('Limits of this comparison', notes.map(textBlock)),
+      closingSection([...sourceFacts(source), ...models.map(({ label, index }): Fact => [label, modelText(summarizeModel(field[index]))])]),
+    ],
+  };
+}
