@@ -26,6 +26,8 @@ const INITIAL: Values = {
   generalEqwma: '5,20,60',
 };
 
+const LARGEST_COPY = 100_000_000;
+
 export interface Settings {
   readonly sets: readonly DataSet[];
   readonly current: DataSet;
@@ -47,6 +49,18 @@ export function useSettings(): Settings {
     isTyping: false,
   });
   const current = state.sets.find(({ source }) => source.id === state.id) ?? state.sets[0];
+
+  /** A browser refuses a file that has changed on disk, so a copy takes its place for later readings. */
+  const detach = async (file: File): Promise<void> => {
+    const bytes = await file.arrayBuffer().catch(() => null);
+    // The worker meets the same failure, and reports it.
+    if (bytes === null) return;
+    const content = new Blob([bytes]);
+    const copied = (set: DataSet): DataSet =>
+      set.source.content === file ? { ...set, source: { ...set.source, content } } : set;
+    setState((old) => ({ ...old, sets: old.sets.map(copied) }));
+  };
+
   return {
     sets: state.sets,
     current,
@@ -63,6 +77,7 @@ export function useSettings(): Settings {
     },
     choose: (id) => setState((old) => ({ ...old, id, isTyping: false })),
     open(name, content) {
+      if (content instanceof File && content.size <= LARGEST_COPY) void detach(content);
       setState((old) => {
         const id = `file-${old.sets.length}`;
         const namesakes = old.sets.filter(({ source }) => source.name === name).length;

@@ -25,7 +25,7 @@ function viewOf(name: string, { columns, rows, preview, choices, warnings, serie
     kind: 'facts',
     facts: choices.map(({ what, value, reason }) => [
       what[0].toUpperCase() + what.slice(1),
-      `${value} (${reason})`,
+      `${value}: ${reason}`,
     ]),
   };
   const first: Block = {

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Fault } from '../settings/panels';
+import { FILE_CONTROL, type Fault } from '../settings/panels';
 import type { Analysis } from '../use-analysis';
 import { controlId } from './control';
 
@@ -29,11 +29,15 @@ export function Status({ analysis, fault }: { analysis: Analysis; fault?: Fault 
       </div>
     );
   }
+  const pointer =
+    control === FILE_CONTROL
+      ? 'This file cannot be read. The earlier data are still under “Data set”.'
+      : 'A setting needs your attention.';
   const stopped = status === 'cancelled' ? 'Cancelled. Your data and settings are kept.' : fault?.message;
   return (
     <div class={`status ${status}`}>
       <span role={status === 'failed' && !control ? 'alert' : undefined}>
-        {control ? 'A setting needs your attention.' : stopped}
+        {control ? pointer : stopped}
         {earlier}
       </span>
       <button type="button" class="button" onClick={control ? () => reveal(control) : analysis.retry}>

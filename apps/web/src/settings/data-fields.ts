@@ -32,7 +32,7 @@ function automatic(option: string, choices: Choices | ((context: Context) => Cho
 function otherColumns(context: Context): Choices {
   const { reading } = context;
   const taken = [firstColumn(context), ...(found(reading, 'time')?.split(' and ') ?? [])];
-  const isFigure = (cell: string): boolean => !/\p{L}{4}|\d[-/:]\d/u.test(cell) && /\d/.test(cell);
+  const isFigure = (cell: string): boolean => /^\P{L}*\d/u.test(cell) && !/\d[-/:]\d/.test(cell);
   const hasFigures = (column: number): boolean => {
     const cells = reading?.preview.map((row) => row[column]) ?? [];
     return cells.some(isFigure) || cells.every((cell) => /^(|\.|-|n\/?a|nan|null)$/i.test(cell));

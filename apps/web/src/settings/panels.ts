@@ -45,16 +45,21 @@ function fieldFor(name: string | undefined, panels: Panels): Field | undefined {
     .findLast(({ id, option = id }) => option === name);
 }
 
+/** A control's label, with that of its choice if `word` is one; else `word` is the next of the sentence. */
+function named({ label, choices = [] }: Field, word: string): string {
+  const all = typeof choices === 'function' ? choices({ tab: 'Fit', values: {} }) : choices;
+  const choice = all.find(([value]) => ` ${value}` === word);
+  return choice ? `“${label}: ${choice[1]}”` : `“${label}”${word}`;
+}
+
 /** The library's messages name the command's flags. Here they name the controls. */
 export function inPageWords(message: string, panels: Panels): string {
   return message
     .replace(/, as in --(column|where) .*\.$/, '.')
-    .replace(/(?<=^|[\s(])--([a-z][a-z-]*)/g, (flag, name: string) => {
-      const field = fieldFor(
-        name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
-        panels,
-      );
-      return field ? `“${field.label}”` : flag;
+    .replace(/(?<=^|[\s(])--([a-z][a-z-]*)( [a-z][a-z-]*|)/g, (text, flag: string, word: string) => {
+      const option = flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+      const field = fieldFor(option, panels);
+      return field ? named(field, word) : text;
     });
 }
 

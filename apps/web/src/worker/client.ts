@@ -68,7 +68,7 @@ function errorOf({ message, code, option }: Problem): Error {
   return code === undefined ? new Error(message) : new LogvolError(code as ErrorCode, message, { option });
 }
 
-/** Runs an operation in the worker. An abort rejects at once, and the work stops within `GRACE_MS`. */
+/** Runs an operation in the worker. An abort rejects at once, and a worker that does not heed it is ended. */
 export function inWorker<Name extends keyof Operations>(
   name: Name,
   input: Parameters<Operations[Name]>[0],
