@@ -150,6 +150,24 @@ describe('chartSvg', () => {
     expect(svg).not.toContain('var(');
   });
 
+  it('writes a long line in steps that add up to its points', async () => {
+    const chart = chartOf([daily(Array.from({ length: 900 }, (_, t) => Math.sin(t * t)))]);
+    const pairs = (path: string) =>
+      [...path.matchAll(/[MLl](-?[\d.]+),?(-?[\d.]+)/g)].map(([, x, y]) => [+x, +y]);
+    const longest = (paths: string[]) => pairs(paths.toSorted((a, b) => b.length - a.length)[0]);
+    const drawn = drawChart(chart, { document, width: 768 }).querySelectorAll('path');
+    const points = longest([...drawn].map((path) => path.getAttribute('d')));
+    const steps = longest(
+      parseXml(await chartSvg(chart)).tags.map(({ attributes }) => attributes.d?.value ?? ''),
+    );
+    expect(steps).toHaveLength(900);
+    let [x, y] = [0, 0];
+    steps.forEach(([dx, dy], i) => {
+      [x, y] = [x + dx, y + dy];
+      expect(Math.hypot(x - points[i][0], y - points[i][1])).toBeLessThan(0.08);
+    });
+  });
+
   it('is well-formed XML whatever the names', async () => {
     const unit = fc.constantFrom(...'a<>&"\'\0\x1b\n\u202e\uffff', '\ud800', ']]>', '&nbsp;', '\u00a0', '😀');
     await fc.assert(

@@ -9,10 +9,15 @@ import { typeset } from './ticks';
 /** The deepest shade of a cell on which text can still be read. */
 const DEEPEST = 0.55;
 
+/** More dots than this are drawn as a rug is, by one broken line, which is far quicker and shorter. */
+const MOST_CIRCLES = 100;
+
 function cellMarks({ x, y, y2 = [] }: Layer, layout: Layout): Markish {
   const largest = y2.reduce<number>((most, value) => Math.max(most, Math.abs(value ?? 0)), 0) || 1;
   const decimals = largest >= 100 ? 0 : largest >= 10 ? 1 : largest >= 0.1 ? 2 : 3;
-  const labels = y2.map((value) => (value === null ? '' : typeset(value.toFixed(decimals))));
+  const labels = y2.map((value) =>
+    value === null ? '' : typeset(value.toFixed(value === 0 ? 0 : decimals)),
+  );
   const hasRoom = widest(labels) + 2 <= layout.x.step && layout.y.step > FONT_SIZE;
   const fill = y2.map((value) => colour(value === null ? 'bg' : value < 0 ? 'alert' : 'accent'));
   const fillOpacity = y2.map((value) =>
@@ -79,37 +84,37 @@ function marksOf(layer: Layer, chart: Chart, layout: Layout, clip: boolean): Mar
     }
     case 'band':
       return areaY(x, { x, y1: y, y2, fill: paint, fillOpacity: BAND_OPACITY, clip });
-    case 'dots':
-      return dot(x, {
-        x,
-        y,
-        ...shift,
-        r: x.length <= 40 ? 3.2 : x.length <= 150 ? 2.4 : 1.8,
-        fill: paint,
-        clip,
-      });
+    case 'dots': {
+      if (x.length <= MOST_CIRCLES)
+        return dot(x, { x, y, ...shift, r: x.length <= 40 ? 3.2 : 2.4, fill: paint, clip });
+      const [across, up] = [x, y].map((list) => list.flatMap((cell) => [cell, null]));
+      return line(across, { x: across, y: up, ...shift, stroke: paint, strokeWidth: 3.6, clip });
+    }
     case 'bars':
     case 'whiskers': {
       const strokeWidth = mark === 'bars' ? Math.max(0.7, room) : 1.5;
       const style = { ...shift, stroke: paint, strokeWidth, strokeOpacity: tone === 'data' ? 0.7 : 1, clip };
       return isAcross ? ruleY(x, { y, x1: x, x2: y2, ...style }) : ruleX(x, { x, y1: y, y2, ...style });
     }
-    case 'rug':
-      return ruleX(x, {
-        x,
-        stroke: paint,
-        strokeWidth: x.length < 50 ? 1.5 : 1,
-        insetTop: layout.bottom - layout.top - 7,
-        clip,
-      });
+    case 'rug': {
+      const across = x.flatMap((cell) => [cell, cell, null]);
+      const up = { value: x.flatMap(() => [layout.bottom - 7, layout.bottom - 1, null]), scale: null };
+      return line(across, { x: across, y: up, stroke: paint, strokeWidth: x.length < 50 ? 1.5 : 1, clip });
+    }
     case 'level':
-      return ruleY(y, { y, ...stroke });
+      // The axis already has a line at zero.
+      return layer.name === '' && y.every((cell) => cell === 0) && layout.y.ticks.has(0)
+        ? null
+        : ruleY(y, { y, ...stroke });
     case 'cells':
       return cellMarks(layer, layout);
   }
 }
 
-/** Plot's marks for a chart's layers. A band that a line of data would hide has its edges drawn again on top. */
+/**
+ * Plot's marks for a chart's layers. A band that a line of data would hide has its edges drawn again on top, and of
+ * several numbered lines the first lies uppermost.
+ */
 export function layerMarks(chart: Chart, layout: Layout, clip: boolean): Markish[] {
   const { layers } = chart;
   const isHidden = ({ mark, x }: Layer): boolean =>
@@ -122,5 +127,7 @@ export function layerMarks(chart: Chart, layout: Layout, clip: boolean): Markish
     .flatMap(({ x, y, y2 = [], tone }) =>
       [y, y2].map((edge) => line(x, { x, y: edge, stroke: toneColour(tone), strokeWidth: 0.8, clip })),
     );
-  return [...layers.map((layer) => marksOf(layer, chart, layout, clip)), ...edges];
+  const isRanked = layers.every(({ mark, tone }) => mark === 'line' && typeof tone === 'number');
+  const ordered = isRanked ? layers.toReversed() : layers;
+  return [...ordered.map((layer) => marksOf(layer, chart, layout, clip)), ...edges];
 }

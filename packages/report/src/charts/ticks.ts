@@ -92,7 +92,7 @@ export function spacedTicks(
   place: (value: number) => number,
   length: number,
 ): Ticks {
-  for (let most = Math.max(2, Math.min(12, Math.round(length / 48))); ; most--) {
+  for (let most = Math.max(2, Math.min(10, Math.round(length / 48))); ; most--) {
     const { values, labels } = ticks(most);
     const room = widest(labels) + 14;
     const isClear = values.every((value, i) => i === 0 || place(value) - place(values[i - 1]) >= room);

@@ -1,9 +1,22 @@
 const ELEMENT_NODE = 1;
 const entities: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-const coordinates = /^(d|transform|c?[xy][12]?|width|height|stroke-width)$/;
+const coordinates = /^(transform|c?[xy][12]?|width|height|stroke-width)$/;
 
 export function escapeText(text: string): string {
   return text.replace(/[&<>"]/g, (mark) => entities[mark]);
+}
+
+/** A path of straight lines by its steps in tenths of a pixel, which is a third shorter. Other paths are left alone. */
+function inSteps(path: string): string {
+  if (!/^[MLZ\d.,-]*$/.test(path)) return path;
+  const tenths = (count: number): string => String(count / 10).replace(/^(-?)0\./, '$1.');
+  let [x, y] = [0, 0];
+  return path.replace(/([ML])([\d.-]+),([\d.-]+)/g, (_, command: string, toX: string, toY: string) => {
+    const [fromX, fromY] = [x, y];
+    [x, y] = [Math.round(10 * Number(toX)), Math.round(10 * Number(toY))];
+    if (command === 'M') return `M${tenths(x)},${tenths(y)}`;
+    return `l${tenths(x - fromX)}${y < fromY ? '' : ','}${tenths(y - fromY)}`;
+  });
 }
 
 /**
@@ -17,6 +30,7 @@ export function markup(root: Element): string {
     return clips.get(id) ?? id;
   };
   const attribute = ({ name, value }: Attr): string => {
+    if (name === 'd') value = inSteps(value);
     if (coordinates.test(name))
       value = value.replace(/\d+\.\d{2,}(e-\d+)?/g, (n) => String(Math.round(10 * Number(n)) / 10));
     if (name === 'id' || name === 'clip-path') value = value.replace(/plot-clip-\d+/, renumber);

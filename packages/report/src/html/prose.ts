@@ -2,8 +2,8 @@ import type { Make } from '../charts/element';
 
 const number = /^[<>(]?[-−+]?\d[\d.,]*(e[-+]?\d+)?\s?[%)×]?$/;
 
-/** ISO dates, flags and negative numbers, which a browser would break at a hyphen. */
-const unbroken = /(\b\d{4}-\d\d-\d\d|(?<=^|\s)--[a-z][a-z-]{0,20}|(?<=^|\s)-\d+\.\d+)/;
+/** ISO dates, flags and negative numbers, which a browser would break at a hyphen. A flag's value stays as typed. */
+const unbroken = /(\b\d{4}-\d\d-\d\d|(?<=^|\s)--[a-z][a-z-]{0,20}|(?<=^|\s)(?<!--[a-z-]+ )-\d+\.\d+)/;
 
 export const isNumber = (text: string): boolean => number.test(text);
 

@@ -3,6 +3,7 @@ import type { TableBlock } from '../view/types';
 import { isNumber, prose, signed } from './prose';
 
 const FIGURE_SPACE = '\u2007';
+const POINT_SPACE = '\u2008';
 const MOST_NARROW_COLUMNS = 5;
 
 const decimalsOf = (text: string): number | undefined => /\.(\d+)$/.exec(text)?.[1].length;
@@ -12,11 +13,16 @@ function column(html: Make, heading: string, texts: readonly string[]): Element[
   const isNumeric = texts.some(isNumber);
   const kind = isNumeric ? 'lv-number' : undefined;
   const most = texts.reduce((longest, text) => Math.max(longest, decimalsOf(text) ?? 0), 0);
-  const padding = (text: string): string | undefined =>
-    isNumeric ? FIGURE_SPACE.repeat(most - (decimalsOf(text) ?? most)) || undefined : undefined;
+  const padding = (text: string): string | undefined => {
+    if (!isNumeric || most === 0) return undefined;
+    if (/^-?\d+$/.test(text)) return POINT_SPACE + FIGURE_SPACE.repeat(most);
+    return FIGURE_SPACE.repeat(most - (decimalsOf(text) ?? most)) || undefined;
+  };
   return [
     heading === '' ? html('td') : html('th', { scope: 'col', class: kind }, heading),
-    ...texts.map((text) => html('td', { class: kind, 'data-pad': padding(text) }, signed(text))),
+    ...texts.map((text) =>
+      html('td', { class: kind, 'data-pad': padding(text) }, ...prose(html, signed(text))),
+    ),
   ];
 }
 

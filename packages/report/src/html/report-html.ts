@@ -32,10 +32,11 @@ body { max-width: 920px; margin: 0 auto; padding: clamp(1.5rem, 6vw, 3.5rem) 1re
 .lv-command { margin-top: 1.5rem; break-inside: avoid; }
 .lv-command pre { margin: 0.4rem 0 0; padding: 0.75rem 1rem; background: var(--lv-surface); white-space: pre-wrap; overflow-wrap: anywhere; }
 .lv-command code { font: 0.8125rem/1.5 ui-monospace, Menlo, Consolas, monospace; }
+.lv-command span { display: inline-block; }
 @page { margin: 16mm; }
 @media print {
-  :root { font-size: 13px; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
-  body { padding: 0; }
+  :root { print-color-adjust: exact; -webkit-print-color-adjust: exact; }
+  body { padding: 0; zoom: 0.8; }
   .lv-scroll { overflow: visible; }
   .lv-table { break-inside: avoid; }
 }
@@ -53,8 +54,10 @@ export async function reportHtml(view: View, options: ReportOptions = {}): Promi
   };
   const article = renderView(view, { document, chart, level: 1 });
   if (options.command) {
-    const lines = options.command.split('\n').map(legible).join('\n');
-    const code = html('pre', {}, html('code', {}, document.createTextNode(lines)));
+    const words = options.command
+      .split(/( +|\n)/)
+      .map((part, i) => (i % 2 === 0 ? html('span', {}, part) : document.createTextNode(part)));
+    const code = html('pre', {}, html('code', {}, ...words));
     article.appendChild(
       html('div', { class: 'lv-command' }, html('p', { class: 'lv-note' }, 'Made with logvol, by'), code),
     );
