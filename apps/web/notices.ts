@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
@@ -12,9 +12,30 @@ Licence: GPL, version 2 or 3.
 dem-gbp is dem2gbp, from the R package fGarch 4022.89, by Diethelm Wuertz and others.
 Licence: GPL, version 2 or later.`;
 
+interface Manifest {
+  readonly name: string;
+  readonly version: string;
+  readonly license: string;
+  readonly dependencies?: Readonly<Record<string, string>>;
+}
+
+function manifestOf(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
+}
+
+/** A library's published file may hold copies of its dependencies, so they count too. pnpm links them beside it. */
+function withDependencies(folders: Iterable<string>): string[] {
+  const all = new Set(folders);
+  for (const folder of all) {
+    const { name, dependencies = {} } = manifestOf(folder);
+    const beside = Object.keys(dependencies).map((other) => join(folder.slice(0, -name.length), other));
+    for (const path of beside) if (existsSync(path)) all.add(realpathSync(path));
+  }
+  return [...all];
+}
+
 function noticeOf(folder: string): string {
-  const manifest = readFileSync(join(folder, 'package.json'), 'utf8');
-  const { name, version, license } = JSON.parse(manifest) as Record<string, string>;
+  const { name, version, license } = manifestOf(folder);
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|notice|copying)/i.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
@@ -55,7 +76,7 @@ export function notices(root: string): { collect: () => Plugin; emit: Plugin } {
         const parts = [
           `logvol\n\n${read('LICENSE')}`,
           `${EXAMPLES}\n\n${read('packages/datasets/COPYING')}`,
-          ...grouped([...folders].map(noticeOf).sort()),
+          ...grouped(withDependencies(folders).map(noticeOf).sort()),
         ];
         // The byte order mark tells a browser the encoding, whatever the server says.
         this.emitFile({ type: 'asset', fileName: 'licences.txt', source: `\uFEFF${parts.join(RULE)}\n` });
