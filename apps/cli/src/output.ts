@@ -71,7 +71,7 @@ interface Shown {
 export async function show(output: Output, { result, text, columns, saved, view }: Shown): Promise<void> {
   if (output.report !== undefined && view !== undefined) {
     const { reportPage } = await import('./report-page');
-    writeFile('report', output.report, [await reportPage({ ...view, warnings: result.warnings })], 'the report');
+    writeFile('report', output.report, [await reportPage(view)], 'the report');
   }
   if (output.save !== undefined) writeFile('save', output.save, [JSON.stringify(saved), '\n'], 'the model');
   if (output.table === '-') await printChunks(formatCsv(columns()));

@@ -50,7 +50,8 @@ export function outOfSampleText({ rows, window, refit }: NonNullable<Comparison[
   return `${count(rows, 'forecast')} one row ahead, from a window of ${count(window, 'row')} refitted every ${count(refit, 'row')}`;
 }
 
-export const inSampleText = ({ rows }: Comparison['inSample']): string => `${count(rows, 'row')} that every model counts`;
+export const inSampleText = ({ rows }: Comparison['inSample']): string =>
+  `${count(rows, 'row')} that every model counts`;
 
 export function failureTexts(models: readonly ComparedModel[]): string[] {
   return models.flatMap(({ label, inSample, error }) =>
@@ -72,7 +73,10 @@ export function formatComparison(comparison: Described, { warnings = true }: Tex
     [comparisonTitle(comparison)],
     source ? section('Data', facts(sourceFacts(source))) : [],
     outOfSample
-      ? section(`Out of sample: ${outOfSampleText(outOfSample)}`, [...table(forecastRows(models), 'rlrrrrl'), ...wrap(FORECAST_NOTE)])
+      ? section(`Out of sample: ${outOfSampleText(outOfSample)}`, [
+          ...table(forecastRows(models), 'rlrrrrl'),
+          ...wrap(FORECAST_NOTE),
+        ])
       : [],
     section(`In sample: ${inSampleText(inSample)}`, table(criterionRows(models), 'lrrrrrrl')),
     optional('Failed', failureTexts(models)),

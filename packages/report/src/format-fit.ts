@@ -37,8 +37,7 @@ export function formatFit(fit: FitSummary, { warnings = true }: TextOptions = {}
     section(estimateTitle(fit), estimateLines(fit)),
     section(isLevels ? 'Conditional mean' : 'Volatility', facts(volatilityFacts(fit))),
     section(propertyTitle(fit), [...facts(propertyFacts(fit.properties, false)), ...propertyCaveats(fit)]),
-    section(diagnosticTitle(fit),      diagnosticLines(fit.diagnostics, isLevels),
-    ),
+    section(diagnosticTitle(fit), diagnosticLines(fit.diagnostics, isLevels)),
   ]);
   return warnings && fit.warnings.length > 0 ? `${text}\n${formatWarnings(fit.warnings)}` : text;
 }

@@ -18,7 +18,10 @@ export function forecastTables(forecast: ForecastSummary): TitledRows[] {
   const { steps, bands, levels, model } = forecast;
   const own: Part = (step) => step;
   const sum: Part = (step) => step.cumulative;
-  const block = (title: string, ...columns: Column[]): TitledRows => ({ title, rows: stepRows(steps, columns) });
+  const block = (title: string, ...columns: Column[]): TitledRows => ({
+    title,
+    rows: stepRows(steps, columns),
+  });
   const mean = (part: Part): Column => ['Mean', (step) => part(step).mean];
   const volatility = (part: Part): Column => ['Volatility', (step) => part(step).volatility];
   const ifSeveral = (sums: TitledRows): TitledRows[] => (steps.length > 1 ? [sums] : []);
@@ -62,17 +65,14 @@ export function forecastNotes(
     source?.transform === 'log' || source?.transform === 'simple'
       ? 'in percent'
       : 'in the unit of the returns';
-  return (
-    [
-      hasRisk &&
-        `Value at risk (VaR) is the loss that is exceeded with the given chance, and expected shortfall (ES) the mean loss when it is. Both are ${unit}.`,
-      'The parameters are taken as known.',
-      shownSteps(steps).length < steps.length &&
-        'Some steps are left out here; --output and --json have all.',
-    ]
-      .filter(Boolean)
-      .join(' ')
-  );
+  return [
+    hasRisk &&
+      `Value at risk (VaR) is the loss that is exceeded with the given chance, and expected shortfall (ES) the mean loss when it is. Both are ${unit}.`,
+    'The parameters are taken as known.',
+    shownSteps(steps).length < steps.length && 'Some steps are left out here; --output and --json have all.',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function basisFacts(forecast: ForecastSummary): (readonly [string, string])[] {

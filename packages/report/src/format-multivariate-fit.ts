@@ -49,10 +49,16 @@ export function compactEstimates(fit: MultivariateFitSummary): Part {
   const shown = all.length <= MOST_COLUMNS ? all : all.filter(isMain);
   const isMixed = new Set(equations.map(({ model }) => model.name)).size > 1;
   const rest = shown.length < all.length ? 'the other parameters and ' : '';
-  return { title: 'Estimates', tables: [seriesRows(fit, [
-      ...(isMixed ? [['model', ({ model }) => model.name] satisfies Column] : []),
-      ...shown.map((key): Column => [key, ({ params }) => (key in params ? figure(params[key]) : '')]),
-])], notes: [`--json has ${rest}the standard errors.`] };
+  return {
+    title: 'Estimates',
+    tables: [
+      seriesRows(fit, [
+        ...(isMixed ? [['model', ({ model }) => model.name] satisfies Column] : []),
+        ...shown.map((key): Column => [key, ({ params }) => (key in params ? figure(params[key]) : '')]),
+      ]),
+    ],
+    notes: [`--json has ${rest}the standard errors.`],
+  };
 }
 
 export function volatilityPart(fit: MultivariateFitSummary): Part {
@@ -71,11 +77,14 @@ export function volatilityPart(fit: MultivariateFitSummary): Part {
   const measure = model.feedback === 'none' ? 'the largest persistence' : 'the spectral radius of the system';
   const verdict = persistence !== null && Math.abs(persistence) < 1 ? 'Stable' : 'NOT STABLE';
   const unit = isLevels ? '' : `σ is${volatilityUnit(source).replace('%', ' in percent')}. `;
-  return { title: `${isLevels ? 'Conditional mean' : 'Volatility'}, and p-values of the diagnostics`,
+  return {
+    title: `${isLevels ? 'Conditional mean' : 'Volatility'}, and p-values of the diagnostics`,
     tables: [seriesRows(fit, columns)],
-    notes: [`${unit}A p-value below 0.05 points to a pattern that the equation misses.`,
-    persistence === null ? 'Stability is unknown.' : `${verdict}: ${measure} is ${fixed(persistence, 4)}.`,
-  ]};
+    notes: [
+      `${unit}A p-value below 0.05 points to a pattern that the equation misses.`,
+      persistence === null ? 'Stability is unknown.' : `${verdict}: ${measure} is ${fixed(persistence, 4)}.`,
+    ],
+  };
 }
 
 export function correlationPart({ names, correlation }: MultivariateFitSummary): Part {
@@ -89,9 +98,16 @@ export function correlationPart({ names, correlation }: MultivariateFitSummary):
   const reading = (constancy.pValue ?? 1) < 0.05 ? `they change over time${advice}` : 'no change found';
   return {
     title: `Correlations: ${correlationNames[kind]}${composite ? ', by composite likelihood' : ''}`,
-    tables: kind === 'ccc'
-      ? [correlationRows(names, [['correlation', target]])]
-      : [[['', 'estimate', 'std. error'], ...estimates], correlationRows(names, [['long run', target], ['next period', next]])],
+    tables:
+      kind === 'ccc'
+        ? [correlationRows(names, [['correlation', target]])]
+        : [
+            [['', 'estimate', 'std. error'], ...estimates],
+            correlationRows(names, [
+              ['long run', target],
+              ['next period', next],
+            ]),
+          ],
     notes: [
       constancy.pValue === null
         ? 'Constancy cannot be tested.'
@@ -132,7 +148,9 @@ export function formatMultivariateFit(
       `${fit.model.name}: fit of ${seriesText(names)}${fit.converged ? '' : ': NOT CONVERGED, so do not rely on these figures'}`,
     ],
     section('Data', facts(systemFacts(fit))),
-    ...(isFew ? names.map((name) => equationSection(name, equations[name])) : [partLines(compactEstimates(fit))]),
+    ...(isFew
+      ? names.map((name) => equationSection(name, equations[name]))
+      : [partLines(compactEstimates(fit))]),
     partLines(volatilityPart(fit)),
     spillover.length > 0 ? section('Granger tests of volatility spillover', spillover) : [],
     partLines(correlationPart(fit)),

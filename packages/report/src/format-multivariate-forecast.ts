@@ -13,7 +13,13 @@ import { forecastFigure, riskColumns, stepRows, stepSection, type StepColumn } f
 
 const firstAndLast = (horizon: number): number[] => [...new Set([0, horizon - 1])];
 
-export function seriesTable({ names, series, levels, horizon, weights }: MultivariateForecastSummary): TitledRows {
+export function seriesTable({
+  names,
+  series,
+  levels,
+  horizon,
+  weights,
+}: MultivariateForecastSummary): TitledRows {
   const columns: StepColumn<readonly ForecastStep[]>[] = weights
     ? [
         ...firstAndLast(horizon).map((h): StepColumn<readonly ForecastStep[]> => [
@@ -68,7 +74,9 @@ export function portfolioTables(forecast: MultivariateForecastSummary): TitledRo
     ]),
   });
   return [
-    ...(own.length > 0 ? [block('Portfolio: the weighted sum of the returns of each step', (step) => step)] : []),
+    ...(own.length > 0
+      ? [block('Portfolio: the weighted sum of the returns of each step', (step) => step)]
+      : []),
     ...(own.length > 1 ? [block('Portfolio: summed up to each step', (step) => step.cumulative)] : []),
   ];
 }
@@ -99,7 +107,9 @@ export function formatMultivariateForecast(
       `${model.name}: forecast of ${names.length} series${converged ? '' : ': the fit has NOT CONVERGED, so do not rely on these figures'}`,
     ],
     section('Basis', facts(jointBasisFacts(forecast))),
-    ...[seriesTable(forecast), correlationTable(forecast)].map(({ title, rows }) => section(title, namedRows(rows))),
+    ...[seriesTable(forecast), correlationTable(forecast)].map(({ title, rows }) =>
+      section(title, namedRows(rows)),
+    ),
     ...portfolioTables(forecast).map(stepSection),
     wrap(forecastNotes(forecast, weights !== null)),
   ]);

@@ -58,7 +58,10 @@ export function responseRatios(responses: NonNullable<TheorySummary['responses']
 
 function responseLines({ responses, reasons }: TheorySummary): string[] {
   if (responses === null) return wrap(`Not shown. ${reasons.responses}`);
-  const rows = responseRatios(responses).map(([name, ratios]) => [name, ...RESPONSE_ROWS.map((row) => figure(ratios[row], 3))]);
+  const rows = responseRatios(responses).map(([name, ratios]) => [
+    name,
+    ...RESPONSE_ROWS.map((row) => figure(ratios[row], 3)),
+  ]);
   const head = ['Periods after the first', ...RESPONSE_ROWS.map(String)];
   return table([head, ...rows], `l${'r'.repeat(RESPONSE_ROWS.length)}`);
 }

@@ -9,7 +9,11 @@ export async function backtest(flags: Flags, [file]: readonly string[]): Promise
   const output = planOutput(flags, [file]);
   const { window, refit, expanding, levels, shocks } = flags as Partial<BacktestJob>;
   const { model, options, data } = await modelInput(flags, file);
-  const { table = {}, view, ...result } = await runJob(
+  const {
+    table = {},
+    view,
+    ...result
+  } = await runJob(
     {
       command: 'backtest',
       model,
@@ -20,7 +24,8 @@ export async function backtest(flags: Flags, [file]: readonly string[]): Promise
       expanding,
       levels,
       shocks,
-      table: output.table !== undefined, view: output.report !== undefined,
+      table: output.table !== undefined,
+      view: output.report !== undefined,
     },
     { onProgress: process.stderr.isTTY ? showProgress('Backtesting') : undefined },
   );

@@ -29,8 +29,21 @@ export async function compare(flags: Flags, [file]: readonly string[]): Promise<
   const { name, content } = await readInput(file);
   const x = [...new Set(models.flatMap(({ columns }) => columns))];
   const data = jobData(await readSeries(content, { name, ...seriesOptions(flags), x }));
-  const { table = {}, view, ...result } = await runJob(
-    { command: 'compare', data, field, options, window, refit, table: output.table !== undefined, view: output.report !== undefined },
+  const {
+    table = {},
+    view,
+    ...result
+  } = await runJob(
+    {
+      command: 'compare',
+      data,
+      field,
+      options,
+      window,
+      refit,
+      table: output.table !== undefined,
+      view: output.report !== undefined,
+    },
     { onProgress: process.stderr.isTTY ? showProgress('Comparing') : undefined },
   );
 

@@ -9,13 +9,15 @@ export async function fitSeveral(flags: Flags, input: SeveralInput, output: Outp
   const { names, job } = input;
   const pairs = flags.pairs as FitSeveralJob['pairs'];
   const {
-    table = {}, view,
+    table = {},
+    view,
     saved,
     ...result
   } = await runJob({
     command: 'fit-several',
     ...job,
-    table: output.table !== undefined, view: output.report !== undefined,
+    table: output.table !== undefined,
+    view: output.report !== undefined,
     pairs: pairs?.map(([a, b]) => [seriesNamed(a, names), seriesNamed(b, names)] as const),
     save: output.save !== undefined,
   });

@@ -9,13 +9,15 @@ export async function fit(flags: Flags, [file]: readonly string[]): Promise<Exit
   const input = await anyInput(flags, file);
   if ('names' in input) return (await import('./fit-several')).fitSeveral(flags, input, output);
   const {
-    table = {}, view,
+    table = {},
+    view,
     saved,
     ...result
   } = await runJob({
     command: 'fit',
     ...input,
-    table: output.table !== undefined, view: output.report !== undefined,
+    table: output.table !== undefined,
+    view: output.report !== undefined,
     save: output.save !== undefined,
   });
 

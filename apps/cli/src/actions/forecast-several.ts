@@ -27,13 +27,18 @@ export async function forecastSeveral(flags: Flags, input: SeveralInput, output:
   const { names, job } = input;
   const weights = flags.weights as number[] | Weights | undefined;
   const { future, warnings } = await futureRows(flags, job.data);
-  const { table = {}, view, ...made } = await runJob({
+  const {
+    table = {},
+    view,
+    ...made
+  } = await runJob({
     command: 'forecast-several',
     ...job,
     ...pick(flags, forecastFlags()),
     weights: weights && weightsByName(weights, names),
     future,
-    table: output.table !== undefined, view: output.report !== undefined,
+    table: output.table !== undefined,
+    view: output.report !== undefined,
   });
   const result = { ...made, warnings: [...made.warnings, ...warnings] };
 
@@ -41,7 +46,7 @@ export async function forecastSeveral(flags: Flags, input: SeveralInput, output:
     result,
     text: () => formatMultivariateForecast(result, { warnings: false }),
     columns: () => columnsOf(table),
-    view,
+    view: view && { ...view, warnings: [...view.warnings, ...warnings] },
   });
   return result.converged ? exitCode.success : exitCode.notConverged;
 }

@@ -17,7 +17,8 @@ export async function forecast(flags: Flags, [file]: readonly string[]): Promise
     ...input,
     ...pick(flags, forecastFlags()),
     future,
-    table: output.table !== undefined, view: output.report !== undefined,
+    table: output.table !== undefined,
+    view: output.report !== undefined,
   };
   const { table = {}, view, ...made } = await runJob(job);
   const result = { ...made, warnings: [...made.warnings, ...warnings] };
@@ -26,7 +27,7 @@ export async function forecast(flags: Flags, [file]: readonly string[]): Promise
     result,
     text: () => formatForecast(result, { warnings: false }),
     columns: () => columnsOf(table),
-    view,
+    view: view && { ...view, warnings: [...view.warnings, ...warnings] },
   });
   return result.converged ? exitCode.success : exitCode.notConverged;
 }

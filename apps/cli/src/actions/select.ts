@@ -15,12 +15,14 @@ export async function select(flags: Flags, [file]: readonly string[]): Promise<E
   const search = {
     ...chosenModel(flags),
     ...{ keep, level, diagnostics },
-    table: output.table !== undefined, view: output.report !== undefined,
+    table: output.table !== undefined,
+    view: output.report !== undefined,
     save: output.save !== undefined,
   };
   const options = { onProgress: process.stderr.isTTY ? showProgress('Selecting') : undefined };
   const {
-    table = {}, view,
+    table = {},
+    view,
     saved,
     ...result
   } = 'names' in input

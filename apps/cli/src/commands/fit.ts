@@ -26,7 +26,10 @@ export const fit: CommandSpec = {
     'Several series': [...severalFlags(), ...pairFlags()],
     'Saved models': [...saveFlags(), ...loadFlags()],
     'File format (found from the file unless given)': formatFlags(),
-    Output: [...outputFlags("each row's return, mean, sigma, residual and z (log-acd: x, psi and ratio)"), reportFlag()],
+    Output: [
+      ...outputFlags("each row's return, mean, sigma, residual and z (log-acd: x, psi and ratio)"),
+      reportFlag(),
+    ],
   }),
   examples: [
     'logvol fit example:eu-stocks --column DAX',

@@ -21,12 +21,10 @@ export function correlationRows(
   pairs.sort(([i, j], [k, l]) => first[k][l] - first[i][j]);
   const mean = (matrix: Matrix): number =>
     pairs.reduce((sum, [i, j]) => sum + matrix[i][j], 0) / pairs.length;
-  return (
-    [
-      headings,
-      [`Mean of ${count(pairs.length, 'pair')}`, ...columns.map(([, matrix]) => fixed(mean(matrix), 3))],
-      ...pairs.slice(0, EXTREMES).map((pair) => row(pair, 'High: ')),
-      ...pairs.slice(-EXTREMES).map((pair) => row(pair, 'Low:  ')),
-    ]
-  );
+  return [
+    headings,
+    [`Mean of ${count(pairs.length, 'pair')}`, ...columns.map(([, matrix]) => fixed(mean(matrix), 3))],
+    ...pairs.slice(0, EXTREMES).map((pair) => row(pair, 'High: ')),
+    ...pairs.slice(-EXTREMES).map((pair) => row(pair, 'Low:  ')),
+  ];
 }

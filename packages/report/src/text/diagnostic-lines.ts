@@ -51,7 +51,8 @@ export function diagnosticVerdict(diagnostics: Diagnostics, isLevels: boolean): 
   const rejects = (key: (typeof tests)[number][0]): boolean => (diagnostics[key].pValue ?? 1) < level;
   const untested = diagnostics.ljungBoxSquared.pValue === null && diagnostics.archLm.pValue === null;
   const sentences = [
-    missed ?? (untested
+    missed ??
+      (untested
         ? 'These data cannot show whether the model follows the changes in volatility.'
         : 'The tests find no clustering of volatility that the model misses.'),
   ];

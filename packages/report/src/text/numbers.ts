@@ -18,7 +18,12 @@ export function pValue(value: number | null): string {
   return value !== null && value < 0.001 ? '<0.001' : fixed(value, 3);
 }
 
-/** `1,859 returns` or `1 return`. Written out, since loading Intl costs more than a fit. */
+/** A whole number's digits in threes. Written out, since loading Intl costs more than a fit. */
+export function grouped(digits: string): string {
+  return digits.replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** `1,859 returns` or `1 return`. */
 export function count(value: number, noun: string): string {
-  return `${String(value).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${value === 1 ? '' : 's'}`;
+  return `${grouped(String(value))} ${noun}${value === 1 ? '' : 's'}`;
 }

@@ -48,7 +48,10 @@ export function endPointRows({ endPoints, retained }: TermSearch, general: Score
 
 function endPointLines(search: TermSearch, general: ScoredTerms): string[] {
   const rows = endPointRows(search, general);
-  return table(rows.map((cells) => cells.slice(0, -1)), 'lrrr').flatMap((line, i) => wrap(rows[i][4], `${line}  `));
+  return table(
+    rows.map((cells) => cells.slice(0, -1)),
+    'lrrr',
+  ).flatMap((line, i) => wrap(rows[i][4], `${line}  `));
 }
 
 function pathLines({ paths, endPoints, allAtOnce }: TermSearch): string[] {

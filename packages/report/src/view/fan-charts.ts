@@ -2,8 +2,7 @@ import type { Fit } from '@logvol/core';
 import type { ByProbability, ForecastStep } from '@logvol/forecast';
 import { percent } from '../text/step-table';
 import type { Source } from '../types';
-import { chart, level, sentences } from './blocks';
-import { scalePath } from './path-charts';
+import { chart, sentences } from './blocks';
 import { drawing, timeline, type Drawing } from './timeline';
 import type { Chart, Layer, ViewOptions } from './types';
 import { axisLabel } from './wording';
@@ -23,14 +22,20 @@ function fanLayers(quantiles: readonly ByProbability[], bands: readonly number[]
   const path = (p: number): number[] => quantiles.map((step) => step[p]);
   return sorted.slice(0, Math.ceil(sorted.length / 2)).map((low, i) => {
     const high = sorted[sorted.length - 1 - i];
-    if (low === high) return stepLine(low === 0.5 ? 'Median' : `${percent(low)} quantile`, 'guide', path(low), draw);
+    if (low === high)
+      return stepLine(low === 0.5 ? 'Median' : `${percent(low)} quantile`, 'guide', path(low), draw);
     const band = draw.band(`${percent(low)} to ${percent(high)}`, 'model', path(low), path(high));
     return quantiles.length === 1 ? { ...band, mark: 'whiskers' } : band;
   });
 }
 
 /** A line over the steps, or a dot if there is one step. */
-export function stepLine(name: string, tone: Layer['tone'], y: readonly (number | null)[], draw: Drawing): Layer {
+export function stepLine(
+  name: string,
+  tone: Layer['tone'],
+  y: readonly (number | null)[],
+  draw: Drawing,
+): Layer {
   const line = draw.line(name, tone, y);
   return y.length === 1 ? { ...line, mark: 'dots' } : line;
 }
@@ -38,12 +43,18 @@ export function stepLine(name: string, tone: Layer['tone'], y: readonly (number 
 /** The latest σ and its forecast; for levels, the latest values and theirs. */
 export function volatilityFan(
   fit: Fit,
-  { steps, bands, source }: { steps: readonly ForecastStep[]; bands: readonly number[]; source: Source | null },
+  {
+    steps,
+    bands,
+    source,
+  }: { steps: readonly ForecastStep[]; bands: readonly number[]; source: Source | null },
   options: ViewOptions,
 ): Chart {
   const isLevels = fit.model.series === 'levels';
-  const past = (isLevels ? fit.returns : scalePath(fit)).slice(-Math.max(FEWEST_PAST_ROWS, 2 * steps.length));
-  const before = stepDrawing(1 - past.length, 0, options);
+  const past = (isLevels ? fit.returns : fit.sigma).slice(-Math.max(FEWEST_PAST_ROWS, 2 * steps.length));
+  // σ of the first step is known, so the past runs on to it.
+  const known = isLevels ? past : [...past, steps[0].volatility];
+  const before = stepDrawing(1 - past.length, known.length - past.length, options);
   const ahead = stepDrawing(1, steps.length, options);
   const expected = steps.map((step) => (isLevels ? step.mean : step.volatility));
   return chart({
@@ -59,8 +70,12 @@ export function volatilityFan(
     x: before.axis,
     y: { label: isLevels ? 'Value' : axisLabel('Volatility', source) },
     layers: [
-      ...fanLayers(steps.map((step) => (isLevels ? step.quantiles : step.volatilityQuantiles)), bands, ahead),
-      ...(past.length > 0 ? [before.line(isLevels ? 'Value x' : 'Past σ', 'data', past)] : []),
+      ...fanLayers(
+        steps.map((step) => (isLevels ? step.quantiles : step.volatilityQuantiles)),
+        bands,
+        ahead,
+      ),
+      ...(past.length > 0 ? [before.line(isLevels ? 'Value x' : 'Past σ', 'data', known)] : []),
       stepLine('Forecast', 'model', expected, ahead),
     ],
   });
@@ -86,9 +101,19 @@ export function returnFan(
     x: draw.axis,
     y: { label: axisLabel('Summed return', source) },
     layers: [
-      level(0),
-      ...fanLayers(sums.map(({ quantiles }) => quantiles), bands, draw),
-      ...strictest.map((p) => stepLine(`Value at risk ${percent(p)}`, 'alert', sums.map((sum) => -sum.valueAtRisk[p]), draw)),
+      ...fanLayers(
+        sums.map(({ quantiles }) => quantiles),
+        bands,
+        draw,
+      ),
+      ...strictest.map((p) =>
+        stepLine(
+          `Value at risk ${percent(p)}`,
+          'alert',
+          sums.map((sum) => -sum.valueAtRisk[p]),
+          draw,
+        ),
+      ),
     ],
   });
 }

@@ -11,7 +11,11 @@ import { axisLabel } from './wording';
 type Estimated = Omit<FitSummary, 'source' | 'carriedOn'>;
 
 export function equationBlocks(formulas: readonly Equation[], params: Figures): Block[] {
-  return formulas.map((formula) => ({ kind: 'equation', left: formula.left, terms: equationTerms(formula, params) }));
+  return formulas.map((formula) => ({
+    kind: 'equation',
+    left: formula.left,
+    terms: equationTerms(formula, params),
+  }));
 }
 
 export function estimateBlocks(fit: Estimated): Block[] {
@@ -22,7 +26,11 @@ export function estimateBlocks(fit: Estimated): Block[] {
 }
 
 /** For levels the shock is ±√x, and its σ² is ψ. */
-export function newsChart({ shocks, variance, sigma }: NewsImpact, isLevels: boolean, source: Source | null): Chart {
+export function newsChart(
+  { shocks, variance, sigma }: NewsImpact,
+  isLevels: boolean,
+  source: Source | null,
+): Chart {
   const [symbol, typical] = isLevels ? ['ψ', sigma ** 2] : ['σ', sigma];
   return chart({
     id: 'news-impact',
@@ -33,7 +41,13 @@ export function newsChart({ shocks, variance, sigma }: NewsImpact, isLevels: boo
     y: { label: isLevels ? 'Next ψ' : axisLabel('Next σ', source) },
     layers: [
       level(typical, `Typical ${symbol}`),
-      { name: `Next ${symbol}`, mark: 'line', tone: 'model', x: shocks, y: cells(isLevels ? variance : variance.map(Math.sqrt)) },
+      {
+        name: `Next ${symbol}`,
+        mark: 'line',
+        tone: 'model',
+        x: shocks,
+        y: cells(isLevels ? variance : variance.map(Math.sqrt)),
+      },
     ],
   });
 }
@@ -53,7 +67,11 @@ export function calendarCharts({ params, standardErrors, formulas }: Estimated, 
     const left = formulas.find(({ terms }) => terms.some(({ parameter }) => parameter === names[0]))?.left;
     const x = names.map((name) => name.slice(group.length + 1, -1));
     const end = (side: number): (number | null)[] =>
-      cells(names.map((name) => (params[name] ?? NaN) + side * normalQuantile(0.975) * (standardErrors[name] ?? NaN)));
+      cells(
+        names.map(
+          (name) => (params[name] ?? NaN) + side * normalQuantile(0.975) * (standardErrors[name] ?? NaN),
+        ),
+      );
     return chart({
       id: `calendar-${group}${idSuffix}`,
       title: `${period} effects in the ${group.startsWith('mean') ? 'mean' : 'variance'}`,

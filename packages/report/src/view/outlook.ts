@@ -29,25 +29,39 @@ export function outlook(
   const p = Math.min(...levels);
   const hasRisk = !isLevels && levels.length > 0;
   const loss = (step: Pick<ForecastStep, 'valueAtRisk'>): string => amount(step.valueAtRisk[p], source);
-  const overAll = hasRisk && last !== first ? `, or ${loss(last.cumulative)} over all ${last.step} periods` : '';
+  const overAll =
+    hasRisk && last !== first ? `, or ${loss(last.cumulative)} over all ${last.step} periods` : '';
   const figures = [{ label: `Next ${quantity}`, value: amount(now, source), note: when }];
   if (hasRisk) {
     figures.push(
       { label: `Value at risk ${percent(p)}`, value: loss(first), note: when },
-      { label: `Expected shortfall ${percent(p)}`, value: amount(first.expectedShortfall[p], source), note: when },
+      {
+        label: `Expected shortfall ${percent(p)}`,
+        value: amount(first.expectedShortfall[p], source),
+        note: when,
+      },
     );
   }
   if (last !== first) {
     figures.push(
       hasRisk
-        ? { label: `Value at risk ${percent(p)}`, value: loss(last.cumulative), note: `over ${count(last.step, 'period')}` }
-        : { label: `Last ${quantity}`, value: amount(then, source), note: last.target ?? `step ${last.step}` },
+        ? {
+            label: `Value at risk ${percent(p)}`,
+            value: loss(last.cumulative),
+            note: `over ${count(last.step, 'period')}`,
+          }
+        : {
+            label: `Last ${quantity}`,
+            value: amount(then, source),
+            note: last.target ?? `step ${last.step}`,
+          },
     );
   }
   return {
     lead: sentences(
       `The ${quantity}${owner} is ${amount(now, source)} for ${when}${trend}.`,
-      hasRisk && `There is a ${percent(p)} chance of losing more than ${loss(first)} in the first period${overAll}.`,
+      hasRisk &&
+        `There is a ${percent(p)} chance of losing more than ${loss(first)} in the first period${overAll}${source?.transform === 'log' ? ', in log returns' : ''}.`,
     ),
     figures,
   };

@@ -37,7 +37,13 @@ function acfChart(id: string, symbol: string, meaning: string, series: Float64Ar
       x: { label: 'Lag' },
       y: { label: 'Autocorrelation' },
       layers: [
-        { name: symbol, mark: 'bars', tone: 'model', x: Array.from(values, (_, i) => i + 1), y: cells(values) },
+        {
+          name: symbol,
+          mark: 'bars',
+          tone: 'model',
+          x: Array.from(values, (_, i) => i + 1),
+          y: cells(values),
+        },
         level(band, '95% limits'),
         level(-band, '95% limits'),
       ],
@@ -98,7 +104,13 @@ function densityChart(symbol: string, sorted: Float64Array, law: Reference): Cha
     y: { label: 'Density' },
     layers: [
       { name: symbol, mark: 'bars', tone: 'data', x: middles, y: cells(heights) },
-      { name: `The ${law.name} law`, mark: 'line', tone: 'model', x: grid, y: cells(grid.map((z) => law.pdf(z))) },
+      {
+        name: `The ${law.name} law`,
+        mark: 'line',
+        tone: 'model',
+        x: grid,
+        y: cells(grid.map((z) => law.pdf(z))),
+      },
     ],
   });
 }

@@ -2,7 +2,7 @@ import type { Matrix } from '@logvol/dcc';
 import type { MultivariateFit } from '@logvol/multivariate';
 import { MOST_IN_FULL } from '../format-multivariate-fit';
 import { count } from '../text/numbers';
-import { LEVEL, type GrangerTest } from '../text/granger-lines';
+import type { GrangerTest } from '../text/granger-lines';
 import type { Source } from '../types';
 import { chart, sentences } from './blocks';
 import { quantileOf, scalePath } from './path-charts';
@@ -15,7 +15,10 @@ const MOST_PAIRS = 100;
 const MOST_IN_GRID = 40;
 
 /** A line for each of a few paths. Of many, their median on each row and the band that holds 80% of them. */
-export function bundle(paths: readonly (readonly [name: string, path: ArrayLike<number | null>])[], draw: Drawing): Layer[] {
+export function bundle(
+  paths: readonly (readonly [name: string, path: ArrayLike<number | null>])[],
+  draw: Drawing,
+): Layer[] {
   if (paths.length <= MOST_LINES) return paths.map(([name, path], i) => draw.line(name, i, path));
   const [[, { length }]] = paths;
   const [low, median, high] = [0, 1, 2].map(() => new Float64Array(length));
@@ -35,19 +38,32 @@ export function bundle(paths: readonly (readonly [name: string, path: ArrayLike<
 }
 
 export function bundleNote(length: number, what: string): string | false {
-  return length > MOST_LINES && `The line is the median of ${what}, and the band holds the middle 80% of them.`;
+  return (
+    length > MOST_LINES && `The line is the median of ${what}, and the band holds the middle 80% of them.`
+  );
 }
 
-export function volatilitiesChart(fit: MultivariateFit, isLevels: boolean, draw: Drawing, source: Source | null): Chart {
+export function volatilitiesChart(
+  fit: MultivariateFit,
+  isLevels: boolean,
+  draw: Drawing,
+  source: Source | null,
+): Chart {
   const { names, equations } = fit;
   return chart({
     id: 'volatility',
     title: `${isLevels ? 'Expected value' : 'Volatility'} of the series`,
-    caption: sentences(`${isLevels ? 'ψ' : 'σ'} on each row, as known before it.`, bundleNote(names.length, `the ${names.length} series`)),
+    caption: sentences(
+      `${isLevels ? 'ψ' : 'σ'} on each row, as known before it.`,
+      bundleNote(names.length, `the ${names.length} series`),
+    ),
     size: 'full',
     x: draw.axis,
     y: { label: isLevels ? 'Expected value ψ' : axisLabel('Volatility', source) },
-    layers: bundle(names.map((name) => [name, scalePath(equations[name])]), draw),
+    layers: bundle(
+      names.map((name) => [name, scalePath(equations[name])]),
+      draw,
+    ),
   });
 }
 
@@ -56,19 +72,31 @@ export function correlationPathChart({ names, correlation }: MultivariateFit, dr
   const all = names.flatMap((first, i) => names.slice(i + 1).map((second) => [first, second]));
   const shown = Math.min(all.length, MOST_PAIRS);
   const pairs = Array.from({ length: shown }, (_, i) => all[Math.floor((i * all.length) / shown)]);
-  const which = shown < all.length ? `${shown} pairs, spread over all ${count(all.length, 'pair')}` : `the ${shown} pairs`;
+  const which =
+    shown < all.length
+      ? `${shown} pairs, spread over all ${count(all.length, 'pair')}`
+      : `the ${shown} pairs`;
   return chart({
     id: 'correlations',
     title: 'Correlations over time',
-    caption: sentences('The correlation of the shocks on each row, as known before it.', bundleNote(shown, which)),
+    caption: sentences(
+      'The correlation of the shocks on each row, as known before it.',
+      bundleNote(shown, which),
+    ),
     size: 'full',
     x: draw.axis,
     y: { label: 'Correlation' },
-    layers: bundle(pairs.map(([a, b]) => [`${a} and ${b}`, correlation.pair(a, b)]), draw),
+    layers: bundle(
+      pairs.map(([a, b]) => [`${a} and ${b}`, correlation.pair(a, b)]),
+      draw,
+    ),
   });
 }
 
-function grid(names: readonly string[], labels: readonly [x: string, y: string]): Pick<Chart, 'size' | 'x' | 'y'> {
+function grid(
+  names: readonly string[],
+  labels: readonly [x: string, y: string],
+): Pick<Chart, 'size' | 'x' | 'y'> {
   const [x, y] = labels.map((label): Axis => ({ label, scale: 'category', domain: names }));
   return { size: names.length > MOST_IN_FULL ? 'full' : 'half', x, y };
 }
@@ -83,14 +111,18 @@ export function correlationGrid(names: readonly string[], matrix: Matrix, title:
     title,
     caption: 'A deeper colour is a stronger correlation of the shocks.',
     ...grid(names, ['', '']),
-    layers: [{ name: 'Correlation', mark: 'cells', tone: 'model', x, y, y2: places.map(([i, j]) => matrix[i][j]) }],
+    layers: [
+      { name: 'Correlation', mark: 'cells', tone: 'model', x, y, y2: places.map(([i, j]) => matrix[i][j]) },
+    ],
   });
 }
 
-/** For each test that could be made, the sum of the coefficients on the other series' shocks; 0 where it does not reject. */
-export function spilloverGrid({ names, equations }: MultivariateFit, tests: readonly GrangerTest[]): Chart | null {
-  const made = tests.filter(({ pValue }) => pValue !== null);
-  if (made.length === 0 || names.length > MOST_IN_GRID) return null;
+/** For each spillover that was found, the sum of the coefficients on the other series' shocks. */
+export function spilloverGrid(
+  { names, equations }: MultivariateFit,
+  found: readonly GrangerTest[],
+): Chart | null {
+  if (found.length === 0 || names.length > MOST_IN_GRID) return null;
   const strength = ({ from, to }: GrangerTest): number =>
     Object.entries(equations[to].params)
       .filter(([name]) => name.replace(/^(alpha|eqwma)\d+/, '') === `[${from}]`)
@@ -98,16 +130,17 @@ export function spilloverGrid({ names, equations }: MultivariateFit, tests: read
   return chart({
     id: 'spillovers',
     title: 'Spillovers of volatility',
-    caption: 'The summed coefficients of one series’ past shocks in another’s variance equation. A pair whose test finds no spillover is shown as 0.',
+    caption:
+      'The summed coefficients of one series’ past shocks in another’s variance equation. A pair whose test finds no spillover is blank.',
     ...grid(names, ['From', 'To']),
     layers: [
       {
         name: 'Spillover',
         mark: 'cells',
         tone: 'model',
-        x: made.map(({ from }) => from),
-        y: made.map(({ to }) => to),
-        y2: made.map((test) => ((test.pValue ?? 1) < LEVEL ? strength(test) : 0)),
+        x: found.map(({ from }) => from),
+        y: found.map(({ to }) => to),
+        y2: found.map(strength),
       },
     ],
   });

@@ -1,4 +1,4 @@
-import { invalidOption, secondsOf } from '@logvol/core';
+import { invalidOption, secondsOf, type Path } from '@logvol/core';
 import { finite } from '../finite';
 import { cells, chart } from './blocks';
 import { thinChart } from './thin';
@@ -14,7 +14,11 @@ export interface Timeline {
 }
 
 /** Without dates the rows are numbered from `firstRow`. The hour that repeats when clocks go back stands still. */
-export function timeline(dates: readonly string[] | null | undefined, length: number, firstRow = 1): Timeline {
+export function timeline(
+  dates: readonly string[] | null | undefined,
+  length: number,
+  firstRow = 1,
+): Timeline {
   const x: number[] = [];
   let latest = -Infinity;
   for (let t = 0; t < length; t++) {
@@ -24,7 +28,7 @@ export function timeline(dates: readonly string[] | null | undefined, length: nu
   return { axis: dates ? { label: 'Date', scale: 'date' } : { label: 'Row', scale: 'row' }, x };
 }
 
-export function pointsOf({ points = DEFAULT_POINTS }: ViewOptions): number {
+function pointsOf({ points = DEFAULT_POINTS }: ViewOptions): number {
   if (Number.isInteger(points) && points >= FEWEST_POINTS) return points;
   throw invalidOption('points', `must be a whole number of at least ${FEWEST_POINTS}, not ${points}.`);
 }
@@ -45,7 +49,14 @@ export interface Drawing {
 
 export function drawing({ axis, x }: Timeline, options: ViewOptions): Drawing {
   const points = pointsOf(options);
-  const frame: Omit<Chart, 'kind' | 'layers'> = { id: '', title: '', caption: '', size: 'full', x: axis, y: { label: '' } };
+  const frame: Omit<Chart, 'kind' | 'layers'> = {
+    id: '',
+    title: '',
+    caption: '',
+    size: 'full',
+    x: axis,
+    y: { label: '' },
+  };
   const thin = (layer: Layer): Layer => thinChart(chart({ ...frame, layers: [layer] }), points).layers[0];
   return {
     axis,
@@ -55,7 +66,15 @@ export function drawing({ axis, x }: Timeline, options: ViewOptions): Drawing {
       const rows: number[] = [];
       for (let t = 0; t < x.length; t++) if (isMarked(t)) rows.push(t);
       if (rows.length === 0) return [];
-      return [thin({ name, mark, tone: 'alert', x: rows.map((t) => x[t]), y: rows.map((t) => finite(y[t])) })];
+      return [
+        thin({ name, mark, tone: 'alert', x: rows.map((t) => x[t]), y: rows.map((t) => finite(y[t])) }),
+      ];
     },
   };
+}
+
+/** A drawing over a fit's rows. Undated ones that a saved model was carried on over are counted from the first of them. */
+export function pathDrawing({ dates, returns }: Path, isCarriedOn: boolean, options: ViewOptions): Drawing {
+  const { axis, x } = timeline(dates, returns.length);
+  return drawing({ axis: isCarriedOn && !dates ? { ...axis, label: 'Later row' } : axis, x }, options);
 }

@@ -1,8 +1,17 @@
 import type { Model } from '@logvol/core';
 import type { Backtest, BacktestLevel, BacktestRows } from '@logvol/forecast';
-import { backtestFacts, isRejected, levelCaveats, levelRows, levelTests, LOSS_TITLE, lossRows, violationText } from '../format-backtest';
+import {
+  backtestFacts,
+  isRejected,
+  levelCaveats,
+  levelRows,
+  levelTests,
+  LOSS_TITLE,
+  lossRows,
+  violationText,
+} from '../format-backtest';
 import { summarizeBacktest, type BacktestSummary } from '../summarize-backtest';
-import { count, fixed } from '../text/numbers';
+import { count, fixed, grouped } from '../text/numbers';
 import { percent } from '../text/step-table';
 import type { Source } from '../types';
 import { chart, section, sentences, tableBlock } from './blocks';
@@ -16,13 +25,18 @@ function breachChart(rows: BacktestRows, key: string, draw: Drawing, source: Sou
   return chart({
     id: `breaches-${key}`,
     title: 'Returns against the value at risk',
-    caption: 'A violation is a return below the line, which was forecast from earlier rows alone. Violations should be scattered, not bunched.',
+    caption:
+      'A violation is a return below the line, which was forecast from earlier rows alone. Violations should be scattered, not bunched.',
     size: 'full',
     x: draw.axis,
     y: { label: axisLabel('Return', source) },
     layers: [
       draw.line('Return', 'data', rows.return),
-      draw.line(name, 'model', rows.valueAtRisk[key].map((loss) => -loss)),
+      draw.line(
+        name,
+        'model',
+        rows.valueAtRisk[key].map((loss) => -loss),
+      ),
       ...draw.marks('Violation', 'dots', rows.return, (t) => rows.violation[key][t] === 1),
     ],
   });
@@ -40,7 +54,8 @@ function tallyChart(rows: BacktestRows, key: string, draw: Drawing): Chart {
   return chart({
     id: `tally-${key}`,
     title: 'Violations so far',
-    caption: 'The count should follow the expected line. A steep stretch is a time when the model understated the risk.',
+    caption:
+      'The count should follow the expected line. A steep stretch is a time when the model understated the risk.',
     size: 'full',
     x: draw.axis,
     y: { label: 'Violations' },
@@ -59,7 +74,11 @@ function forecastChart(rows: BacktestRows, isLevels: boolean, draw: Drawing, sou
     layers: isLevels
       ? [draw.line('Value x', 'data', rows.return), draw.line('Forecast ψ', 'model', rows.mean)]
       : [
-          draw.line('Size of the shock', 'data', rows.return.map((value, t) => Math.abs(value - rows.mean[t]))),
+          draw.line(
+            'Size of the shock',
+            'data',
+            rows.return.map((value, t) => Math.abs(value - rows.mean[t])),
+          ),
           draw.line('Forecast σ', 'model', rows.sigma),
         ],
   });
@@ -72,9 +91,8 @@ function levelVerdict([key, level]: readonly [string, BacktestLevel]): string {
     const weak = levelCaveats(level).length > 0 ? ', though so few cannot show much' : '';
     return `${subject} had ${violationText(level)}, and no test rejects it${weak}.`;
   }
-  const [[name, , fault]] = failed;
-  const tests = failed.length === 1 ? `the ${name} test` : `${failed.length} tests`;
-  return `${subject} had ${violationText(level)}, and is rejected by ${tests}: ${fault}.`;
+  const [[, , fault]] = failed;
+  return `${subject} had ${violationText(level)}, and fails ${failed.length} of its ${levelTests(level).length} tests: ${fault}.`;
 }
 
 function leadOf({ levels, forecasts, qlike, failures, refits }: BacktestSummary): string {
@@ -88,7 +106,11 @@ function leadOf({ levels, forecasts, qlike, failures, refits }: BacktestSummary)
 }
 
 /** A backtest as a view. */
-export function viewOfBacktest(model: Model, backtest: Backtest, options: ResultViewOptions<BacktestSummary> = {}): View {
+export function viewOfBacktest(
+  model: Model,
+  backtest: Backtest,
+  options: ResultViewOptions<BacktestSummary> = {},
+): View {
   const { summary = summarizeBacktest(model, backtest, options) } = options;
   const { rows } = backtest;
   const { source, data } = summary;
@@ -100,10 +122,14 @@ export function viewOfBacktest(model: Model, backtest: Backtest, options: Result
     figures: [
       ...levels.slice(0, 2).map(([key, { violations, expected }]) => ({
         label: `Violations at ${percent(Number(key))}`,
-        value: String(violations),
+        value: grouped(String(violations)),
         note: `${fixed(expected, 1)} expected`,
       })),
-      { label: 'Forecasts', value: String(summary.forecasts), note: `from ${count(summary.refits, 'fit')}` },
+      {
+        label: 'Forecasts',
+        value: grouped(String(summary.forecasts)),
+        note: `from ${count(summary.refits, 'fit')}`,
+      },
       { label: 'QLIKE', value: fixed(summary.qlike, 4), note: 'lower is better' },
     ],
     warnings: summary.warnings,

@@ -1,6 +1,14 @@
 import type { Model } from '@logvol/core';
 import type { ComparedModel, Comparison } from '@logvol/forecast';
-import { comparisonTitle, criterionRows, failureTexts, FORECAST_NOTE, forecastRows, inSampleText, outOfSampleText } from '../format-comparison';
+import {
+  comparisonTitle,
+  criterionRows,
+  failureTexts,
+  FORECAST_NOTE,
+  forecastRows,
+  inSampleText,
+  outOfSampleText,
+} from '../format-comparison';
 import type { SummaryOptions } from '../summarize-fit';
 import { summarizeModel } from '../summarize-model';
 import { sourceFacts } from '../text/choice-facts';
@@ -11,29 +19,51 @@ import type { Chart, View, ViewOptions } from './types';
 import { axisLabel, closingSection, modelText } from './wording';
 
 const MOST_OVERLAID = 5;
+const MOST_NAMED = 3;
 
 export interface ComparisonViewOptions extends ViewOptions, Omit<SummaryOptions, 'restoredFrom'> {
   /** Those that `compare` was given. */
   readonly dates?: readonly string[];
 }
 
-function overlayChart(models: readonly ComparedModel[], isLevels: boolean, options: ComparisonViewOptions): Chart | null {
-  const paths = models.flatMap(({ label, sigma }) => (sigma ? [{ label, path: sigma.fitted }] : []));
+/** The models in their order, but with the best of each family first: its siblings would draw much the same line. */
+function overlayChart(
+  field: readonly Model[],
+  models: readonly ComparedModel[],
+  options: ComparisonViewOptions,
+): Chart | null {
+  const isLevels = field[0].series === 'levels';
+  const fitted = models.flatMap(({ label, index, sigma }) =>
+    sigma ? [{ label, id: field[index].id, path: sigma.fitted }] : [],
+  );
+  const leaders = fitted.filter((model) => fitted.find(({ id }) => id === model.id) === model);
+  const paths = [...new Set([...leaders, ...fitted])];
   if (paths.length === 0) return null;
   const draw = drawing(timeline(options.dates, paths[0].path.length), options);
-  const layers = paths.slice(0, MOST_OVERLAID).map(({ label, path }, i) => draw.line(label, i, isLevels ? path.map((sigma) => sigma ** 2) : path));
+  const layers = paths
+    .slice(0, MOST_OVERLAID)
+    .map(({ label, path }, i) => draw.line(label, i, isLevels ? path.map((sigma) => sigma ** 2) : path));
   return chart({
     id: 'models',
     title: `${isLevels ? 'Expected value' : 'Volatility'} by each model`,
     caption: sentences(
       'Each line is a fit to the whole series. Where they lie together, the choice of model matters little.',
-      paths.length > MOST_OVERLAID && `These are the first ${MOST_OVERLAID} of ${paths.length}.`,
+      paths.length > MOST_OVERLAID &&
+        `These are ${MOST_OVERLAID} of the ${paths.length}: the best of each family, then the next best.`,
     ),
     size: 'full',
     x: draw.axis,
     y: { label: isLevels ? 'Expected value ψ' : axisLabel('Volatility', options.source) },
     layers,
   });
+}
+
+/** The verdict with a count in place of a long list of the models that do as well as the first. The table names them. */
+function shortened(verdict: string, models: readonly ComparedModel[]): string {
+  const alike = models.slice(1).filter(({ outOfSample }) => outOfSample?.worseThanBest === false);
+  if (alike.length <= MOST_NAMED) return verdict;
+  const list = alike.map(({ label }) => label).join('; ');
+  return verdict.replace(`these means nothing: ${list}.`, `the remaining ${alike.length} means nothing.`);
 }
 
 function figuresOf({ models }: Comparison): View['figures'] {
@@ -45,8 +75,16 @@ function figuresOf({ models }: Comparison): View['figures'] {
   return [
     ...(scored.length > 1
       ? [
-          { label: 'Lowest QLIKE', value: fixed(scored[0].outOfSample?.qlike ?? null, 4), note: scored[0].label },
-          { label: 'Clearly worse than it', value: `${worse.length} of ${scored.length - 1}`, note: 'at the 5% level' },
+          {
+            label: 'Lowest QLIKE',
+            value: fixed(scored[0].outOfSample?.qlike ?? null, 4),
+            note: scored[0].label,
+          },
+          {
+            label: 'Clearly worse than it',
+            value: `${worse.length} of ${scored.length - 1}`,
+            note: 'at the 5% level',
+          },
         ]
       : []),
     ...(byBic ? [{ label: 'Lowest BIC', value: fixed(byBic.bic, 1), note: byBic.label }] : []),
@@ -54,27 +92,40 @@ function figuresOf({ models }: Comparison): View['figures'] {
 }
 
 /** A comparison of `field` as a view. The models are overlaid if `compare` was asked for `sigma`. */
-export function viewOfComparison(field: readonly Model[], comparison: Comparison, options: ComparisonViewOptions = {}): View {
+export function viewOfComparison(
+  field: readonly Model[],
+  comparison: Comparison,
+  options: ComparisonViewOptions = {},
+): View {
   const { models, inSample, outOfSample, verdict, notes } = comparison;
   const { name, source } = options;
   const [headings, ...ranked] = forecastRows(models);
-  const ranking = [['model', 'rank', ...headings.slice(2)], ...ranked.map(([rank, label, ...rest]) => [label, rank, ...rest])];
+  const ranking = [
+    ['model', 'rank', ...headings.slice(2)],
+    ...ranked.map(([rank, label, ...rest]) => [label, rank, ...rest]),
+  ];
   // What the criteria say stands beside their table, unless it is all there is to go by.
-  const isOfCriteria = (sentence: string): boolean => outOfSample !== null && sentence.startsWith('In sample');
+  const isOfCriteria = (sentence: string): boolean =>
+    outOfSample !== null && sentence.startsWith('In sample');
   return {
     title: comparisonTitle({ ...comparison, name }),
-    lead: sentences(...verdict.filter((sentence) => !isOfCriteria(sentence))),
+    lead: shortened(sentences(...verdict.filter((sentence) => !isOfCriteria(sentence))), models),
     figures: figuresOf(comparison),
     warnings: [...(source?.warnings ?? []), ...comparison.warnings],
     sections: [
-      ...section('Out of sample', [outOfSample && tableBlock(ranking, outOfSampleText(outOfSample), FORECAST_NOTE)]),
+      ...section('Out of sample', [
+        outOfSample && tableBlock(ranking, outOfSampleText(outOfSample), FORECAST_NOTE),
+      ]),
       ...section('In sample', [
-        overlayChart(models, field[0].series === 'levels', options),
+        overlayChart(field, models, options),
         tableBlock(criterionRows(models), inSampleText(inSample), sentences(...verdict.filter(isOfCriteria))),
       ]),
       ...section('Models that failed', failureTexts(models).map(textBlock)),
       ...section('Limits of this comparison', notes.map(textBlock)),
-      closingSection([...sourceFacts(source), ...models.map(({ label, index }): Fact => [label, modelText(summarizeModel(field[index]))])]),
+      closingSection([
+        ...sourceFacts(source),
+        ...models.map(({ label, index }): Fact => [label, modelText(summarizeModel(field[index]))]),
+      ]),
     ],
   };
 }

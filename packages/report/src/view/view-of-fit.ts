@@ -2,14 +2,14 @@ import { newsImpact, type Fit } from '@logvol/core';
 import { diagnosticTitle, propertyCaveats, propertyTitle, sampleFacts, volatilityFacts } from '../format-fit';
 import { summarizeFit, type SummaryOptions } from '../summarize-fit';
 import { diagnosticRows, diagnosticVerdict, missedClustering } from '../text/diagnostic-lines';
-import { absent, figure, fixed } from '../text/numbers';
+import { absent, fixed } from '../text/numbers';
 import { propertyFacts } from '../text/property-facts';
 import type { FitSummary } from '../types';
 import { attempt, factsBlock, section, sentences, tableBlock, textBlock } from './blocks';
 import { calendarCharts, estimateBlocks, newsChart } from './model-blocks';
 import { quantileOf, scalePath, sortedFinite, volatilityChart } from './path-charts';
 import { residualCharts } from './residual-charts';
-import { drawing, timeline } from './timeline';
+import { pathDrawing } from './timeline';
 import type { View, ViewOptions } from './types';
 import { amount, closingSection, modelText, NOT_CONVERGED, ofName } from './wording';
 
@@ -18,7 +18,8 @@ export interface ResultViewOptions<Summary> extends ViewOptions, SummaryOptions 
   readonly summary?: Summary;
 }
 
-export const NO_NEW_ROWS = 'The data have no rows after those of the saved model, so there is no path to draw.';
+export const NO_NEW_ROWS =
+  'The data have no rows after those of the saved model, so there is no path to draw.';
 
 function nextValue({ model, next }: FitSummary): number | null {
   return model.series === 'levels' ? next.mean : next.volatility;
@@ -48,10 +49,16 @@ function figuresOf(fit: FitSummary, median: number): View['figures'] {
   const value = nextValue(fit);
   const never = persistence === null ? absent : 'none';
   return [
-    { label: `Next ${quantity}`, value: value === null ? absent : amount(value, source), note: next.date ?? 'after the last row' },
-    ...(Number.isNaN(median) ? [] : [{ label: `Median ${quantity}`, value: amount(median, source), note: 'over the rows shown' }]),
+    {
+      label: `Next ${quantity}`,
+      value: value === null ? absent : amount(value, source),
+      note: next.date ?? 'after the last row',
+    },
+    ...(Number.isNaN(median)
+      ? []
+      : [{ label: `Median ${quantity}`, value: amount(median, source), note: 'over the rows shown' }]),
     { label: 'Persistence', value: fixed(persistence, 4), note: 'shocks fade below 1' },
-    { label: 'Half-life', value: halfLife === null ? never : figure(halfLife, 3), note: 'periods' },
+    { label: 'Half-life', value: halfLife === null ? never : fixed(halfLife, 1), note: 'periods' },
   ];
 }
 
@@ -60,7 +67,7 @@ export function viewOfFit(fit: Fit, options: ResultViewOptions<FitSummary> = {})
   const { summary = summarizeFit(fit, options) } = options;
   const { model, data, source, diagnostics } = summary;
   const isLevels = model.series === 'levels';
-  const draw = drawing(timeline(fit.dates, fit.returns.length), options);
+  const draw = pathDrawing(fit, summary.carriedOn !== null, options);
   const median = quantileOf(sortedFinite(scalePath(fit)), 0.5);
   return {
     title: `${model.name} fit${ofName(data.name)}`,
@@ -82,8 +89,13 @@ export function viewOfFit(fit: Fit, options: ResultViewOptions<FitSummary> = {})
         ...calendarCharts(summary),
       ]),
       ...section('Diagnostics', [
-        summary.carriedOn && textBlock('These are the residuals of the rows on which the model was estimated.'),
-        tableBlock(diagnosticRows(diagnostics, isLevels), diagnosticTitle(summary), diagnosticVerdict(diagnostics, isLevels)),
+        summary.carriedOn &&
+          textBlock('These are the residuals of the rows on which the model was estimated.'),
+        tableBlock(
+          diagnosticRows(diagnostics, isLevels),
+          diagnosticTitle(summary),
+          diagnosticVerdict(diagnostics, isLevels),
+        ),
         ...residualCharts(fit),
       ]),
       ...section(propertyTitle(summary), [

@@ -10,31 +10,49 @@ import { returnFan, volatilityFan } from './fan-charts';
 import { estimateBlocks } from './model-blocks';
 import { outlook } from './outlook';
 import { volatilityChart } from './path-charts';
-import { drawing, timeline } from './timeline';
+import { pathDrawing } from './timeline';
 import type { View, ViewOptions } from './types';
 import { closingSection, modelText, NOT_CONVERGED, ofName } from './wording';
 
 /** A forecast as a view, with the fit behind it. Its first chart is `fan`. */
-export function viewOfForecast(fit: Fit, forecast: Forecast, options: SummaryOptions & ViewOptions = {}): View {
+export function viewOfForecast(
+  fit: Fit,
+  forecast: Forecast,
+  options: SummaryOptions & ViewOptions = {},
+): View {
   const summary = summarizeForecast(fit, forecast, options);
   const fitted = summarizeFit(fit, options);
   const { model, data, source, steps } = summary;
   const isLevels = model.series === 'levels';
   const { lead, figures } = outlook(ofName(data.name), steps, { ...summary, isLevels });
-  const draw = drawing(timeline(fit.dates, fit.returns.length), options);
+  const draw = pathDrawing(fit, fitted.carriedOn !== null, options);
   return {
     title: `${model.name} forecast${ofName(data.name)}`,
-    lead: sentences(!summary.converged && NOT_CONVERGED, lead, missedClustering(fitted.diagnostics, isLevels)),
+    lead: sentences(
+      !summary.converged && NOT_CONVERGED,
+      lead,
+      missedClustering(fitted.diagnostics, isLevels),
+    ),
     figures,
     warnings: summary.warnings,
     sections: [
-      ...section('Forecast', [volatilityFan(fit, summary, options), !isLevels && steps.length > 1 && returnFan(steps, summary, options)]),
+      ...section('Forecast', [
+        volatilityFan(fit, summary, options),
+        !isLevels && steps.length > 1 && returnFan(steps, summary, options),
+      ]),
       ...section('Step by step', [
         ...forecastTables(summary).map(({ title, rows }) => tableBlock(rows, title)),
         textBlock(forecastNotes(summary, !isLevels)),
       ]),
-      ...section('The model behind it', [fit.returns.length > 0 && volatilityChart(fit, draw, source), ...estimateBlocks(fitted)]),
-      closingSection([...sampleFacts(fitted), ['Model', modelText(model)], ...basisFacts({ ...summary, source: null })]),
+      ...section('The model behind it', [
+        fit.returns.length > 0 && volatilityChart(fit, draw, source),
+        ...estimateBlocks(fitted),
+      ]),
+      closingSection([
+        ...sampleFacts(fitted),
+        ['Model', modelText(model)],
+        ...basisFacts({ ...summary, source: null }),
+      ]),
     ],
   };
 }

@@ -1,6 +1,15 @@
 import type { Matrix } from '@logvol/dcc';
 import type { MultivariateFit } from '@logvol/multivariate';
-import { compactEstimates, correlationPart, likelihoodLines, MOST_IN_FULL, seriesText, systemFacts, volatilityPart, type Part } from '../format-multivariate-fit';
+import {
+  compactEstimates,
+  correlationPart,
+  likelihoodLines,
+  MOST_IN_FULL,
+  seriesText,
+  systemFacts,
+  volatilityPart,
+  type Part,
+} from '../format-multivariate-fit';
 import { summarizeMultivariateFit, type MultivariateFitSummary } from '../summarize-multivariate-fit';
 import { summarizeModel } from '../summarize-model';
 import { missedClustering } from '../text/diagnostic-lines';
@@ -10,14 +19,16 @@ import { section, sentences, tableBlock, textBlock, type Fact } from './blocks';
 import { calendarCharts, estimateBlocks } from './model-blocks';
 import { volatilityChart } from './path-charts';
 import { correlationGrid, correlationPathChart, spilloverGrid, volatilitiesChart } from './system-charts';
-import { drawing, timeline, type Drawing } from './timeline';
+import { pathDrawing, type Drawing } from './timeline';
 import type { Block, Section, View } from './types';
 import { NO_NEW_ROWS, type ResultViewOptions } from './view-of-fit';
-import { amount, closingSection, modelText, NOT_CONVERGED } from './wording';
+import { amount, closingSection, foldedWarnings, modelText, NOT_CONVERGED } from './wording';
 
 function partBlocks({ title, tables, notes }: Part): Block[] {
   const last = tables.length - 1;
-  return tables.map((rows, i) => tableBlock(rows, i === 0 ? title : '', i === last ? sentences(...notes) : ''));
+  return tables.map((rows, i) =>
+    tableBlock(rows, i === 0 ? title : '', i === last ? sentences(...notes) : ''),
+  );
 }
 
 function meanCorrelation(matrix: Matrix): number {
@@ -37,7 +48,10 @@ export function marginFacts({ model }: MultivariateFit): Fact[] {
 
 function correlationText({ names, correlation }: MultivariateFitSummary): string {
   const { kind, next, target, constancy } = correlation;
-  const subject = names.length === 2 ? `The correlation of ${names[0]} and ${names[1]}` : `The mean correlation of the ${names.length} series`;
+  const subject =
+    names.length === 2
+      ? `The correlation of ${names[0]} and ${names[1]}`
+      : `The mean correlation of the ${names.length} series`;
   const [now, usual] = [next, target].map((matrix) => fixed(meanCorrelation(matrix), 2));
   if (kind !== 'ccc') return `${subject} is ${now} for the next period, against ${usual} in the long run.`;
   return `${subject} is ${usual}${(constancy.pValue ?? 1) < LEVEL ? ', but a test rejects the model’s assumption that it is constant' : ''}.`;
@@ -50,6 +64,15 @@ function spilloverText(tests: readonly GrangerTest[], found: readonly GrangerTes
   const byChance = `chance alone would give about ${fixed(LEVEL * made, 1)}`;
   const [{ from, to }] = found.toSorted((a, b) => (a.pValue ?? 1) - (b.pValue ?? 1));
   return `Tests find a spillover of volatility in ${found.length} of ${count(made, 'direction')} (${byChance}), most clearly from ${from} to ${to}.`;
+}
+
+/** Each series has two tests of clustering, so chance alone rejects at most twice their level. */
+function missedText(missed: number, series: number): string | false {
+  const isChance = missed <= 2 * LEVEL * series;
+  return (
+    missed > 0 &&
+    `Tests find clustering left over in ${missed} of the ${series} series${isChance ? ', which chance alone could explain' : ''}.`
+  );
 }
 
 function seriesSections(fit: MultivariateFit, summary: MultivariateFitSummary, draw: Drawing): Section[] {
@@ -65,19 +88,26 @@ function seriesSections(fit: MultivariateFit, summary: MultivariateFitSummary, d
 }
 
 /** A fit of several series as a view. Many series are drawn as their median and spread. */
-export function viewOfMultivariateFit(fit: MultivariateFit, options: ResultViewOptions<MultivariateFitSummary> = {}): View {
+export function viewOfMultivariateFit(
+  fit: MultivariateFit,
+  options: ResultViewOptions<MultivariateFitSummary> = {},
+): View {
   const { summary = summarizeMultivariateFit(fit, options) } = options;
   const { names, source, correlation, persistence } = summary;
   const equations = names.map((name) => summary.equations[name]);
   const isLevels = equations.every(({ model }) => model.series === 'levels');
   const { length } = fit.equations[names[0]].returns;
-  const draw = drawing(timeline(fit.dates, length), options);
+  const draw = pathDrawing(fit.equations[names[0]], summary.carriedOn !== null, options);
   const tests = grangerTests(summary);
   const found = tests.filter(({ pValue }) => (pValue ?? 1) < LEVEL);
   const spillover = grangerTable(summary);
   const missed = equations.filter(({ diagnostics }) => missedClustering(diagnostics, isLevels) !== null);
   const [highest] = equations
-    .flatMap(({ next }, i) => (next.volatility === null ? [] : { name: names[i], value: isLevels ? (next.mean ?? 0) : next.volatility }))
+    .flatMap(({ next }, i) =>
+      next.volatility === null
+        ? []
+        : { name: names[i], value: isLevels ? (next.mean ?? 0) : next.volatility },
+    )
     .sort((a, b) => b.value - a.value);
   return {
     title: `${summary.model.name}: fit of ${seriesText(names)}`,
@@ -86,15 +116,29 @@ export function viewOfMultivariateFit(fit: MultivariateFit, options: ResultViewO
       persistence !== null && Math.abs(persistence) >= 1 && 'The system is not stable.',
       correlationText(summary),
       spilloverText(tests, found),
-      missed.length > 0 && `The equations miss some of the clustering in ${missed.length} of the ${names.length} series.`,
+      missedText(missed.length, names.length),
     ),
     figures: [
-      { label: names.length === 2 ? 'Correlation' : 'Mean correlation', value: fixed(meanCorrelation(correlation.next), 2), note: correlation.kind === 'ccc' ? 'held constant' : 'next period' },
-      ...(highest ? [{ label: `Highest next ${isLevels ? 'value' : 'volatility'}`, value: amount(highest.value, source), note: highest.name }] : []),
+      {
+        label: names.length === 2 ? 'Correlation' : 'Mean correlation',
+        value: fixed(meanCorrelation(correlation.next), 2),
+        note: correlation.kind === 'ccc' ? 'held constant' : 'next period',
+      },
+      ...(highest
+        ? [
+            {
+              label: `Highest next ${isLevels ? 'value' : 'volatility'}`,
+              value: amount(highest.value, source),
+              note: highest.name,
+            },
+          ]
+        : []),
       { label: 'Persistence', value: fixed(persistence, 4), note: 'stable below 1' },
-      ...(tests.length > 0 ? [{ label: 'Spillovers', value: `${found.length} of ${tests.length}`, note: 'at the 5% level' }] : []),
+      ...(tests.length > 0
+        ? [{ label: 'Spillovers', value: `${found.length} of ${tests.length}`, note: 'at the 5% level' }]
+        : []),
     ],
-    warnings: summary.warnings,
+    warnings: foldedWarnings(summary.warnings),
     sections: [
       ...section(isLevels ? 'Conditional mean' : 'Volatility', [
         length > 0 ? volatilitiesChart(fit, isLevels, draw, source) : textBlock(NO_NEW_ROWS),
@@ -106,7 +150,10 @@ export function viewOfMultivariateFit(fit: MultivariateFit, options: ResultViewO
         ...partBlocks(correlationPart(summary)),
         textBlock(likelihoodLines(summary).join('. ')),
       ]),
-      ...section('Spillovers', [spilloverGrid(fit, tests), tests.length > 0 && tableBlock(spillover.rows, 'Granger tests', sentences(...spillover.notes))]),
+      ...section('Spillovers', [
+        spilloverGrid(fit, found),
+        tests.length > 0 && tableBlock(spillover.rows, 'Granger tests', sentences(...spillover.notes)),
+      ]),
       ...seriesSections(fit, summary, draw),
       closingSection([...systemFacts(summary), ...marginFacts(fit)]),
     ],

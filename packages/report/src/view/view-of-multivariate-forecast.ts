@@ -1,8 +1,17 @@
 import type { MultivariateFit, MultivariateForecast } from '@logvol/multivariate';
 import { forecastNotes } from '../format-forecast';
 import { seriesText } from '../format-multivariate-fit';
-import { correlationTable, jointBasisFacts, portfolioSteps, portfolioTables, seriesTable } from '../format-multivariate-forecast';
-import { summarizeMultivariateForecast, type MultivariateForecastSummary } from '../summarize-multivariate-forecast';
+import {
+  correlationTable,
+  jointBasisFacts,
+  portfolioSteps,
+  portfolioTables,
+  seriesTable,
+} from '../format-multivariate-forecast';
+import {
+  summarizeMultivariateForecast,
+  type MultivariateForecastSummary,
+} from '../summarize-multivariate-forecast';
 import type { TitledRows } from '../text/layout';
 import { chart, section, sentences, tableBlock, textBlock } from './blocks';
 import { returnFan, stepDrawing } from './fan-charts';
@@ -11,30 +20,45 @@ import { bundle, bundleNote, correlationGrid } from './system-charts';
 import type { Chart, TableBlock, View, ViewOptions } from './types';
 import type { ResultViewOptions } from './view-of-fit';
 import { marginFacts } from './view-of-multivariate-fit';
-import { axisLabel, closingSection, NOT_CONVERGED } from './wording';
+import { axisLabel, closingSection, foldedWarnings, NOT_CONVERGED } from './wording';
 
 const titled = ({ title, rows }: TitledRows): TableBlock => tableBlock(rows, title);
 
-function seriesChart({ names, series, horizon, weights, source }: MultivariateForecastSummary, options: ViewOptions): Chart {
+function seriesChart(
+  { names, series, horizon, weights, source }: MultivariateForecastSummary,
+  options: ViewOptions,
+): Chart {
   const draw = stepDrawing(1, horizon, options);
   const figure = weights ? 'volatility' : 'mean';
   return chart({
     id: 'forecasts',
     title: `${weights ? 'Volatility' : 'Expected value'} of each series`,
-    caption: sentences('The forecast for each step ahead.', bundleNote(names.length, `the ${names.length} series`)),
+    caption: sentences(
+      'The forecast for each step ahead.',
+      bundleNote(names.length, `the ${names.length} series`),
+    ),
     size: 'full',
     x: draw.axis,
     y: { label: weights ? axisLabel('Volatility', source) : 'Expected value ψ' },
-    layers: bundle(names.map((name) => [name, series[name].steps.map((step) => step[figure])]), draw),
+    layers: bundle(
+      names.map((name) => [name, series[name].steps.map((step) => step[figure])]),
+      draw,
+    ),
   });
 }
 
 /** Levels have no portfolio, so the series with the highest expected value stands for them. */
 function answer(summary: MultivariateForecastSummary): Pick<View, 'lead' | 'figures'> {
   const { names, series, weights } = summary;
-  if (weights) return outlook(' of the portfolio', portfolioSteps(summary), { ...summary, isLevels: false });
+  if (weights) {
+    const kind = new Set(Object.values(weights)).size === 1 ? 'equally weighted ' : '';
+    return outlook(` of the ${kind}portfolio`, portfolioSteps(summary), { ...summary, isLevels: false });
+  }
   const [name] = names.toSorted((a, b) => (series[b].steps[0].mean ?? 0) - (series[a].steps[0].mean ?? 0));
-  return outlook(` of ${name}, the highest of the ${names.length} series,`, series[name].steps, { ...summary, isLevels: true });
+  return outlook(` of ${name}, the highest of the ${names.length} series,`, series[name].steps, {
+    ...summary,
+    isLevels: true,
+  });
 }
 
 /** A forecast of several series as a view. It leads with the portfolio. */
@@ -52,15 +76,22 @@ export function viewOfMultivariateForecast(
     title: `${model.name}: forecast of ${seriesText(names)}`,
     lead: sentences(!summary.converged && NOT_CONVERGED, lead),
     figures,
-    warnings: summary.warnings,
+    warnings: foldedWarnings(summary.warnings),
     sections: [
       ...section('Portfolio', [
         weights !== null && horizon > 1 && returnFan(portfolioSteps(summary), summary, options),
         ...portfolioTables(summary).map(titled),
         weights !== null && notes,
       ]),
-      ...section('Each series', [horizon > 1 && seriesChart(summary, options), titled(seriesTable(summary)), weights === null && notes]),
-      ...section('Correlations', [correlation && correlationGrid(names, correlation, 'Correlations of the next period'), titled(correlationTable(summary))]),
+      ...section('Each series', [
+        horizon > 1 && seriesChart(summary, options),
+        titled(seriesTable(summary)),
+        weights === null && notes,
+      ]),
+      ...section('Correlations', [
+        correlation && correlationGrid(names, correlation, 'Correlations of the next period'),
+        titled(correlationTable(summary)),
+      ]),
       closingSection([...jointBasisFacts(summary), ...marginFacts(fit)]),
     ],
   };

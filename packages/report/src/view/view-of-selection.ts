@@ -1,15 +1,18 @@
 import type { EquationSearch, MultivariateSelection, Selection, TermSearch } from '@logvol/selection';
 import { MOST_IN_FULL, seriesText } from '../format-multivariate-fit';
-import { summarizeMultivariateSelection, type MultivariateSelectionSummary } from '../summarize-multivariate-selection';
+import {
+  summarizeMultivariateSelection,
+  type MultivariateSelectionSummary,
+} from '../summarize-multivariate-selection';
 import { summarizeSelection, type SelectionSummary } from '../summarize-selection';
 import { missedClustering } from '../text/diagnostic-lines';
 import { count } from '../text/numbers';
 import { endPointRows, searchFacts, searchTitle, selectionTitle } from '../text/search-lines';
-import { factsBlock, section, sentences, tableBlock } from './blocks';
+import { factsBlock, section, sentences, tableBlock, textBlock } from './blocks';
 import type { Section, View } from './types';
 import { viewOfFit, type ResultViewOptions } from './view-of-fit';
 import { viewOfMultivariateFit } from './view-of-multivariate-fit';
-import { NOT_CONVERGED } from './wording';
+import { foldedWarnings, NOT_CONVERGED } from './wording';
 
 const MOST_NAMED = 8;
 /** A smaller gap in BIC is, by the usual rule of thumb, no evidence. */
@@ -22,16 +25,23 @@ function searchSections(subject: string, search: TermSearch): Section[] {
   if (general === null) return [];
   return section(searchTitle(subject, search), [
     factsBlock(searchFacts(search)),
-    paths.length > 0 && tableBlock(endPointRows(search, general), `End points of ${count(paths.length, 'path')}`),
+    paths.length > 0 &&
+      tableBlock(endPointRows(search, general), `End points of ${count(paths.length, 'path')}`),
   ]);
 }
 
 /** For the mean and the variance, if they were searched, the terms retained and offered over all equations. */
-function tallies(searches: readonly EquationSearch[]): { part: (typeof PARTS)[number]; retained: number; offered: number }[] {
+function tallies(
+  searches: readonly EquationSearch[],
+): { part: (typeof PARTS)[number]; retained: number; offered: number }[] {
   return PARTS.map((part) => {
     const made = searches.map((search) => search[part]).filter(({ general }) => general !== null);
     const retained = made.reduce((sum, search) => sum + search.retained.length, 0);
-    return { part, retained, offered: made.reduce((sum, { general }) => sum + (general?.terms.length ?? 0), 0) };
+    return {
+      part,
+      retained,
+      offered: made.reduce((sum, { general }) => sum + (general?.terms.length ?? 0), 0),
+    };
   }).filter(({ offered }) => offered > 0);
 }
 
@@ -41,7 +51,8 @@ function leadOf(searches: readonly EquationSearch[]): string {
     const names = isNamed ? ` (${searches[0][part].retained.join(', ')})` : '';
     return `${retained} of ${count(offered, 'term')} in the ${part}${searches.length > 1 ? 's' : ''}${names}`;
   });
-  const isClose = ({ endPoints: [winner, second] }: TermSearch): boolean => second !== undefined && second.bic - winner.bic < SLIGHT;
+  const isClose = ({ endPoints: [winner, second] }: TermSearch): boolean =>
+    second !== undefined && second.bic - winner.bic < SLIGHT;
   return sentences(
     `The search keeps ${kept.join(', and ')}.`,
     searches.some(({ mean, variance }) => isClose(mean) || isClose(variance)) &&
@@ -50,23 +61,38 @@ function leadOf(searches: readonly EquationSearch[]): string {
 }
 
 /** The view of the selected fit, behind the searches that led to it. */
-function withSearches(fitted: View, searches: readonly EquationSearch[], own: Pick<View, 'title' | 'lead' | 'warnings' | 'sections'>): View {
+function withSearches(
+  fitted: View,
+  searches: readonly EquationSearch[],
+  own: Pick<View, 'title' | 'lead' | 'warnings' | 'sections'>,
+): View {
   const counts = tallies(searches).map(({ part, retained, offered }) => ({
     label: `Terms in the ${part}`,
     value: `${retained} of ${offered}`,
     note: 'retained',
   }));
-  const caveat = section('The selected model', [{ kind: 'text', text: sentences(fitted.lead, AFTER_SEARCH) }]);
-  return { ...own, figures: [...counts, ...fitted.figures].slice(0, 4), sections: [...own.sections, ...caveat, ...fitted.sections] };
+  const caveat = section('The selected model', [textBlock(sentences(fitted.lead, AFTER_SEARCH))]);
+  return {
+    ...own,
+    figures: [...counts, ...fitted.figures].slice(0, 4),
+    sections: [...own.sections, ...caveat, ...fitted.sections],
+  };
 }
 
 /** A selection as a view: the searches, and then the fit that they end in. */
-export function viewOfSelection(selection: Selection, options: ResultViewOptions<SelectionSummary> = {}): View {
+export function viewOfSelection(
+  selection: Selection,
+  options: ResultViewOptions<SelectionSummary> = {},
+): View {
   const { summary = summarizeSelection(selection, options) } = options;
   const { fit, mean, variance } = summary;
   return withSearches(viewOfFit(selection.fit, { ...options, summary: fit }), [summary], {
     title: selectionTitle(fit.data.name, summary.level),
-    lead: sentences(!fit.converged && NOT_CONVERGED, leadOf([summary]), missedClustering(fit.diagnostics, fit.model.series === 'levels')),
+    lead: sentences(
+      !fit.converged && NOT_CONVERGED,
+      leadOf([summary]),
+      missedClustering(fit.diagnostics, fit.model.series === 'levels'),
+    ),
     warnings: summary.warnings,
     sections: [...searchSections('Mean', mean), ...searchSections('Variance', variance)],
   });
@@ -80,11 +106,14 @@ export function viewOfMultivariateSelection(
   const { summary = summarizeMultivariateSelection(selection, options) } = options;
   const { fit, equations } = summary;
   const searches = fit.names.map((name) => equations[name]);
-  const retained = fit.names.map((name) => [name, ...PARTS.map((part) => equations[name][part].retained.join(', ') || 'none')]);
+  const retained = fit.names.map((name) => [
+    name,
+    ...PARTS.map((part) => equations[name][part].retained.join(', ') || 'none'),
+  ]);
   return withSearches(viewOfMultivariateFit(selection.fit, { ...options, summary: fit }), searches, {
     title: selectionTitle(seriesText(fit.names), summary.level),
     lead: sentences(!fit.converged && NOT_CONVERGED, leadOf(searches)),
-    warnings: summary.warnings,
+    warnings: foldedWarnings(summary.warnings),
     sections:
       fit.names.length > MOST_IN_FULL
         ? section('Retained terms', [tableBlock([['', ...PARTS], ...retained])])

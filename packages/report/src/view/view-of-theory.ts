@@ -1,7 +1,7 @@
 import type { Process, PropertyOptions } from '@logvol/core';
 import { responseRatios, squaresSymbol, theoryFacts, theoryFactsTitle, theoryTitle } from '../format-theory';
 import { summarizeTheory, type TheorySummary } from '../summarize-theory';
-import { absent, figure, fixed } from '../text/numbers';
+import { figure, fixed } from '../text/numbers';
 import { cells, chart, factsBlock, level, section, sentences, textBlock } from './blocks';
 import { equationBlocks, newsChart } from './model-blocks';
 import type { Block, Layer, View } from './types';
@@ -18,13 +18,27 @@ function acfBlock(theory: TheorySummary): Block {
     size: 'half',
     x: { label: 'Lag' },
     y: { label: 'Autocorrelation' },
-    layers: [{ name: squaresSymbol(theory), mark: 'bars', tone: 'model', x: squaredAcf.map((_, i) => i + 1), y: cells(squaredAcf) }],
+    layers: [
+      {
+        name: squaresSymbol(theory),
+        mark: 'bars',
+        tone: 'model',
+        x: squaredAcf.map((_, i) => i + 1),
+        y: cells(squaredAcf),
+      },
+    ],
   });
 }
 
 function responseBlock({ responses, reasons }: TheorySummary): Block {
   if (responses === null) return textBlock(`The response to shocks is not shown. ${reasons.responses}`);
-  const lines = responseRatios(responses).map(([name, ratios], tone): Layer => ({ name, mark: 'line', tone, x: ratios.map((_, row) => row), y: cells(ratios) }));
+  const lines = responseRatios(responses).map(([name, ratios], tone): Layer => ({
+    name,
+    mark: 'line',
+    tone,
+    x: ratios.map((_, row) => row),
+    y: cells(ratios),
+  }));
   return chart({
     id: 'responses',
     title: 'Response to large and tiny shocks',
@@ -37,17 +51,26 @@ function responseBlock({ responses, reasons }: TheorySummary): Block {
 }
 
 function leadOf({ strictlyStationary, variance, kurtosis, halfLife }: TheorySummary): string {
-  if (strictlyStationary === false) return 'This process is not stationary: its volatility has no long-run law.';
-  const tails = kurtosis === null ? '' : ` and a kurtosis of ${figure(kurtosis, 3)}, where a normal law has 3`;
+  if (strictlyStationary === false)
+    return 'This process is not stationary: its volatility has no long-run law.';
+  const tails =
+    kurtosis === null ? '' : ` and a kurtosis of ${figure(kurtosis, 3)}, where a normal law has 3`;
   return sentences(
-    strictlyStationary ? 'This process is stationary.' : 'Theory does not show whether this process is stationary.',
-    variance === null ? 'No finite variance is shown.' : `Its shocks have a variance of ${figure(variance, 3)}${tails}.`,
+    strictlyStationary
+      ? 'This process is stationary.'
+      : 'Theory does not show whether this process is stationary.',
+    variance === null
+      ? 'No finite variance is shown.'
+      : `Its shocks have a variance of ${figure(variance, 3)}${tails}.`,
     halfLife !== null && `Half of a shock is gone after ${fixed(halfLife, 1)} periods.`,
   );
 }
 
 /** What theory says of a process, as a view. */
-export function viewOfTheory(process: Process, options: PropertyOptions & { readonly summary?: TheorySummary } = {}): View {
+export function viewOfTheory(
+  process: Process,
+  options: PropertyOptions & { readonly summary?: TheorySummary } = {},
+): View {
   const { summary: given, ...propertyOptions } = options;
   const theory = given ?? summarizeTheory(process, propertyOptions);
   const { model, newsImpact, reasons, halfLife } = theory;
@@ -58,14 +81,19 @@ export function viewOfTheory(process: Process, options: PropertyOptions & { read
       { label: 'Variance', value: figure(theory.variance, 3) },
       { label: 'Kurtosis', value: figure(theory.kurtosis, 3) },
       { label: 'Persistence', value: fixed(theory.persistence, 4) },
-      { label: 'Half-life', value: halfLife === null ? absent : figure(halfLife, 3), note: 'periods' },
+      { label: 'Half-life', value: fixed(halfLife, 1), note: 'periods' },
     ],
     warnings: theory.warnings,
     sections: [
-      ...section(theoryFactsTitle(theory), [...equationBlocks(theory.formulas, theory.params), factsBlock(theoryFacts(theory))]),
+      ...section(theoryFactsTitle(theory), [
+        ...equationBlocks(theory.formulas, theory.params),
+        factsBlock(theoryFacts(theory)),
+      ]),
       ...section('Memory and shocks', [
         acfBlock(theory),
-        newsImpact ? newsChart(newsImpact, model.series === 'levels', null) : textBlock(`The news impact curve is not shown. ${reasons.newsImpact}`),
+        newsImpact
+          ? newsChart(newsImpact, model.series === 'levels', null)
+          : textBlock(`The news impact curve is not shown. ${reasons.newsImpact}`),
         responseBlock(theory),
       ]),
       closingSection([['Model', modelText(model)]]),

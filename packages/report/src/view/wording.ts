@@ -1,10 +1,12 @@
-import { optionFlag } from '@logvol/core';
+import { optionFlag, type Warning } from '@logvol/core';
 import { volatilityUnit } from '../format-fit';
 import { forecastFigure } from '../text/step-table';
-import { figure } from '../text/numbers';
+import { count, figure, grouped } from '../text/numbers';
 import type { ModelSummary, Source } from '../types';
 import { factsBlock, type Fact } from './blocks';
 import type { Section } from './types';
+
+const MOST_ALIKE = 2;
 
 export const NOT_CONVERGED = 'The fit has not converged, so do not rely on these figures.';
 
@@ -14,7 +16,9 @@ const isPercent = (source: Source | null | undefined): boolean => volatilityUnit
 
 /** A return or a volatility in a sentence. A forecast that does not exist is infinite. */
 export function amount(value: number | null, source: Source | null | undefined): string {
-  return value === null ? forecastFigure(value) : `${figure(value, 3)}${isPercent(source) ? '%' : ''}`;
+  if (value === null) return forecastFigure(value);
+  const digits = figure(value, 3);
+  return `${digits.includes('.') ? digits : grouped(digits)}${isPercent(source) ? '%' : ''}`;
 }
 
 export function axisLabel(quantity: string, source: Source | null | undefined): string {
@@ -36,6 +40,17 @@ export function modelText({ name, options }: ModelSummary): string {
     return text === '' ? [] : [value === true ? optionFlag(option) : `${optionFlag(option)} ${text}`];
   });
   return used.length === 0 ? name : `${name}, with ${used.join(' ')}`;
+}
+
+/** The first few warnings of each code and a count of the rest, so that many series do not bury the result. */
+export function foldedWarnings(warnings: readonly Warning[]): Warning[] {
+  return [...new Set(warnings.map(({ code }) => code))].flatMap((code) => {
+    const alike = warnings.filter((warning) => warning.code === code);
+    if (alike.length <= MOST_ALIKE + 1) return alike;
+    const { message } = alike[MOST_ALIKE - 1];
+    const rest = `There are ${count(alike.length - MOST_ALIKE, 'more warning')} of this kind; --json has all.`;
+    return [...alike.slice(0, MOST_ALIKE - 1), { code, message: `${message} ${rest}` }];
+  });
 }
 
 /** The section with which every view ends. */

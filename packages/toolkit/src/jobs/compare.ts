@@ -61,6 +61,8 @@ export async function run(
     models: ranked,
     warnings: [...(source?.warnings ?? []), ...found.warnings],
     ...(table && { table: toTable(dates ?? null, paths) }),
-    ...(await viewIfAsked(job, (views, own) => views.viewOfComparison(field, found, { ...own, name, source, dates: rows.dates }))),
+    ...(await viewIfAsked(job, (views, own) =>
+      views.viewOfComparison(field, found, { ...own, name, source, dates: rows.dates }),
+    )),
   };
 }

@@ -62,7 +62,9 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Forec
   };
   const result = {
     ...placed,
-    ...(await viewIfAsked(job, (views, own) => views.viewOfMultivariateForecast(fit, made, { ...own, summary: placed }))),
+    ...(await viewIfAsked(job, (views, own) =>
+      views.viewOfMultivariateForecast(fit, made, { ...own, summary: placed }),
+    )),
   };
   options.onProgress?.({ done: 2, total: 2 });
   return job.table ? { ...result, table: jointTable(result) } : result;

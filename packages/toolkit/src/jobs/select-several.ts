@@ -40,7 +40,9 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Selec
   const summary = summarizeMultivariateSelection(selection, origin);
   return {
     ...summary,
-    ...(await viewIfAsked(job, (views, own) => views.viewOfMultivariateSelection(selection, { ...own, summary }))),
+    ...(await viewIfAsked(job, (views, own) =>
+      views.viewOfMultivariateSelection(selection, { ...own, summary }),
+    )),
     ...(job.save && { saved: saveMultivariateFit(selection.fit, origin) }),
     ...(job.table && { table: systemTable(selection.fit) }),
   };

@@ -5,7 +5,10 @@ import type { SimulateJob, ViewedJob, ViewedResult } from './types';
 
 /** The properties of a model with `params`, which are read as for a simulation, or of a `saved` one. */
 export interface TheoryJob
-  extends ViewedJob, Pick<SimulateJob, 'model' | 'options' | 'params' | 'saved'>, Omit<PropertyOptions, 'brief'> {
+  extends
+    ViewedJob,
+    Pick<SimulateJob, 'model' | 'options' | 'params' | 'saved'>,
+    Omit<PropertyOptions, 'brief'> {
   readonly command: 'theory';
 }
 

@@ -1,4 +1,24 @@
 // The views behind one import, so that a job can load them on demand.
-import { viewOfBacktest, viewOfComparison, viewOfFit, viewOfForecast, viewOfMultivariateFit, viewOfMultivariateForecast, viewOfMultivariateSelection, viewOfSelection, viewOfTheory } from '@logvol/report';
+import {
+  viewOfBacktest,
+  viewOfComparison,
+  viewOfFit,
+  viewOfForecast,
+  viewOfMultivariateFit,
+  viewOfMultivariateForecast,
+  viewOfMultivariateSelection,
+  viewOfSelection,
+  viewOfTheory,
+} from '@logvol/report';
 
-export { viewOfBacktest, viewOfComparison, viewOfFit, viewOfForecast, viewOfMultivariateFit, viewOfMultivariateForecast, viewOfMultivariateSelection, viewOfSelection, viewOfTheory };
+export {
+  viewOfBacktest,
+  viewOfComparison,
+  viewOfFit,
+  viewOfForecast,
+  viewOfMultivariateFit,
+  viewOfMultivariateForecast,
+  viewOfMultivariateSelection,
+  viewOfSelection,
+  viewOfTheory,
+};
