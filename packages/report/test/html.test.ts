@@ -120,6 +120,19 @@ describe('drawChart', () => {
     }
   });
 
+  it('gives cells a key whose ends are the shades of the least and the greatest', () => {
+    const axis = { label: '', scale: 'category' } as const;
+    const cells = { mark: 'cells', x: ['a', 'b', 'c'], y: ['r', 'r', 'r'], y2: [-0.2, 0.1, 0.8] } as const;
+    const drawing = drawChart(chartOf([cells], { x: axis, y: axis }), { document, width: 400 });
+    const shades = [...drawing.querySelectorAll('rect')].map((rect) => [
+      rect.getAttribute('fill'),
+      Number(rect.getAttribute('fill-opacity')),
+    ]);
+    expect(textsOf(drawing.querySelector('.lv-legend'))).toEqual(['−0.20', '0.30', '0.80']);
+    expect([shades[3], shades[5]]).toEqual([shades[0], shades[2]]);
+    expect(shades[0][0]).not.toBe(shades[2][0]);
+  });
+
   it('refuses a width or a range that is none', () => {
     const chart = chartOf([daily([1, 2])]);
     expect(() => drawChart(chart, { document, width: NaN })).toThrow(/width is NaN/);

@@ -3,26 +3,19 @@ import type { Cell, Chart, Layer } from '../view/types';
 import type { Layout } from './layout';
 import { BAND_OPACITY, lookOf } from './look';
 import { colour, toneColour } from './palette';
+import { shading } from './shades';
 import { FONT_SIZE, widest } from './text';
-import { typeset } from './ticks';
-
-/** The deepest shade of a cell on which text can still be read. */
-const DEEPEST = 0.55;
 
 /** More dots than this are drawn as a rug is, by one broken line, which is far quicker and shorter. */
 const MOST_CIRCLES = 100;
 
-function cellMarks({ x, y, y2 = [] }: Layer, layout: Layout): Markish {
-  const largest = y2.reduce<number>((most, value) => Math.max(most, Math.abs(value ?? 0)), 0) || 1;
-  const decimals = largest >= 100 ? 0 : largest >= 10 ? 1 : largest >= 0.1 ? 2 : 3;
-  const labels = y2.map((value) =>
-    value === null ? '' : typeset(value.toFixed(value === 0 ? 0 : decimals)),
-  );
+function cellMarks(layer: Layer, layout: Layout): Markish {
+  const { x, y, y2 = [] } = layer;
+  const shades = y2.map(shading(layer));
+  const labels = shades.map(({ label }) => label);
   const hasRoom = widest(labels) + 2 <= layout.x.step && layout.y.step > FONT_SIZE;
-  const fill = y2.map((value) => colour(value === null ? 'bg' : value < 0 ? 'alert' : 'accent'));
-  const fillOpacity = y2.map((value) =>
-    Number((0.03 + (DEEPEST * Math.abs(value ?? 0)) / largest).toFixed(2)),
-  );
+  const fill = shades.map((shade) => shade.fill);
+  const fillOpacity = shades.map(({ opacity }) => opacity);
   return [
     cell(x, {
       x,
