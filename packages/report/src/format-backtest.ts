@@ -3,7 +3,7 @@ import type { TextOptions } from './format-fit';
 import { formatWarnings } from './format-warnings';
 import type { BacktestSummary } from './summarize-backtest';
 import { sourceFacts } from './text/choice-facts';
-import { facts, page, section, table, wrap } from './text/layout';
+import { facts, page, section, table } from './text/layout';
 import { count, figure, fixed, pValue } from './text/numbers';
 
 const percent = (share: number, digits: number): string => `${Number((100 * share).toPrecision(digits))}%`;

@@ -2,11 +2,10 @@ import type { Equation, NewsImpact } from '@logvol/core';
 import { normalQuantile } from '@logvol/distributions';
 import { estimateRows, estimateTitle, likelihoodText } from '../format-fit';
 import { equationTerms } from '../text/equation-lines';
-import { figure } from '../text/numbers';
 import type { Figures, FitSummary, Source } from '../types';
 import { cells, chart, level, tableBlock } from './blocks';
 import type { Block, Chart } from './types';
-import { axisLabel } from './wording';
+import { amount, axisLabel } from './wording';
 
 type Estimated = Omit<FitSummary, 'source' | 'carriedOn'>;
 
@@ -35,7 +34,7 @@ export function newsChart(
   return chart({
     id: 'news-impact',
     title: 'News impact curve',
-    caption: `The next ${symbol} after a shock, from a typical ${symbol} of ${figure(typical, 3)}. A lopsided curve means that the shock’s direction matters.`,
+    caption: `The next ${symbol} after a shock, from a typical ${symbol} of ${amount(typical, source)}. A lopsided curve means that the shock’s direction matters.`,
     size: 'half',
     x: { label: isLevels ? 'Shock ±√x' : axisLabel('Shock ε', source) },
     y: { label: isLevels ? 'Next ψ' : axisLabel('Next σ', source) },

@@ -67,7 +67,7 @@ function qqChart(symbol: string, sorted: Float64Array, law: Reference): Chart {
   return chart({
     id: 'qq',
     title: `Q-Q plot of ${symbol}`,
-    caption: `Points on the line agree with the ${law.name} law. Ends that are steeper than the line show heavier tails than that law has.`,
+    caption: `Points on the line agree with the ${law.name} law. Ends that are steeper than the line show heavier tails than that law has.${law === exponential ? ' It is only a benchmark: the estimates do not rest on it.' : ''}`,
     size: 'half',
     x: { label: `Quantile of the ${law.name} law` },
     y: { label: `Quantile of ${symbol}` },
