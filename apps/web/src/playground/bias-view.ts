@@ -4,12 +4,12 @@ const meanings: Readonly<Record<string, string>> = {
   missing: 'treats a zero as a return that was not seen',
   min: 'puts the smallest other size in its place',
   indicator: 'drops its term from the next variance',
-  keep: 'takes it at its word',
+  keep: 'takes a zero at its word',
 };
 
 function signed(value: number): string {
   const size = Math.abs(value).toFixed(3);
-  return Number(size) === 0 ? size : `${value < 0 ? '−' : '+'}${size}`;
+  return `${value < 0 && Number(size) > 0 ? '−' : '+'}${size}`;
 }
 
 function chartOf(name: string, policies: readonly PolicyBias[]): Chart {

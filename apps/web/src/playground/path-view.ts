@@ -1,7 +1,10 @@
 import type { Chart, SimulateResult, View } from '@logvol/toolkit';
 
-/** The returns of a simulation, between the true bands. */
-export function pathView({ model, table, length, seed, warnings }: SimulateResult): View {
+/** The returns of a simulation, between the true bands, below the headline figures of the process. */
+export function pathView(
+  { model, table, length, seed, warnings }: SimulateResult,
+  figures: View['figures'],
+): View {
   const [returns, sigma] = [table.return, table.sigma] as readonly number[][];
   const x = returns.map((_, t) => t + 1);
   const zeros = x.filter((_, t) => returns[t] === 0);
@@ -32,7 +35,7 @@ export function pathView({ model, table, length, seed, warnings }: SimulateResul
   return {
     title: 'A simulated path',
     lead: `${length.toLocaleString('en')} returns of ${model.name} from seed ${seed}, with ${zeros.length.toLocaleString('en')} set to zero.`,
-    figures: [],
+    figures,
     warnings,
     sections: [{ title: 'Path', blocks: [chart] }],
   };

@@ -28,7 +28,12 @@ export function Playground(): VNode {
   const draw = { ...process, length: sample.length, seed: sample.seed, zeroShare: sample.zeroPercent / 100 };
   const path = useJob({ command: 'simulate', ...draw });
   const theory = useJob({ command: 'theory', ...process, view: true });
-  const view = useMemo(() => path.result && pathView(path.result), [path.result]);
+  const whole = theory.result?.view;
+  const drawn = useMemo(
+    () => path.result && pathView(path.result, whole?.figures ?? []),
+    [path.result, whole],
+  );
+  const properties = useMemo(() => whole && { ...whole, title: 'What theory says', figures: [] }, [whole]);
   const error = path.error ?? theory.error;
 
   return (
@@ -54,11 +59,11 @@ export function Playground(): VNode {
         </fieldset>
       </form>
       <div class="playground-results">
-        <QuickPanel view={view} isBusy={path.isBusy} />
+        <QuickPanel view={drawn} isBusy={path.isBusy || theory.isBusy} />
         {path.error === undefined && (
           <BiasPanel job={{ command: 'zero-bias', ...draw, replications: sample.replications }} />
         )}
-        <QuickPanel view={theory.result?.view} isBusy={theory.isBusy} />
+        <QuickPanel view={properties} isBusy={theory.isBusy} />
       </div>
     </div>
   );

@@ -19,38 +19,38 @@ function range(name: string, about: string, min: number, max: number, start: num
   return { name, label: `${name}, ${about}`, min, max, step, start };
 }
 
-const logLevel = range('omega', 'the level', -0.5, 0.5, 0);
-const level = range('omega', 'the level', 0.01, 1, 0.1);
-const shock = (start: number): Range => range('alpha1', 'the last shock', 0, 0.5, start);
-const memory = (start: number): Range => range('beta1', 'the last variance', 0, 0.99, start);
-const tails = range('nu', 'lower for fatter tails', 2.5, 30, 6, 0.5);
+const logLevel = range('omega', 'level', -0.5, 0.5, 0);
+const level = range('omega', 'level', 0.01, 1, 0.1);
+const shock = (start: number): Range => range('alpha1', 'last shock', 0, 0.5, start);
+const memory = (start: number): Range => range('beta1', 'last variance', 0, 0.99, start);
+const tails = range('nu', 'low is fat-tailed', 2.5, 30, 6, 0.5);
 
 export const models: readonly Choice[] = [
-  { id: 'log-garch', label: 'log-GARCH', ranges: [logLevel, shock(0.1), memory(0.8)] },
+  { id: 'log-garch', label: 'Log-GARCH', ranges: [logLevel, shock(0.1), memory(0.8)] },
   { id: 'garch', label: 'GARCH', ranges: [level, shock(0.1), memory(0.8)] },
   {
     id: 'gjr',
-    label: 'GJR',
-    ranges: [level, shock(0.05), range('gamma1', 'more after a fall', 0, 0.5, 0.1), memory(0.8)],
+    label: 'GJR-GARCH',
+    ranges: [level, shock(0.05), range('gamma1', 'last fall', 0, 0.5, 0.1), memory(0.8)],
   },
   {
     id: 'egarch',
     label: 'EGARCH',
-    ranges: [logLevel, shock(0.2), range('gamma1', 'the signed shock', -0.3, 0.3, -0.1), memory(0.9)],
+    ranges: [logLevel, shock(0.2), range('gamma1', 'its sign', -0.3, 0.3, -0.1), memory(0.9)],
   },
 ];
 
 export const densities: readonly Choice[] = [
   { id: 'normal', label: 'Normal', ranges: [] },
   { id: 't', label: 'Student t', ranges: [tails] },
-  { id: 'ged', label: 'GED', ranges: [range('nu', 'where 2 is normal', 0.6, 4, 1.4, 0.1)] },
-  { id: 'skew-t', label: 'Skewed t', ranges: [tails, range('skew', 'the lean', -0.8, 0.8, -0.2, 0.05)] },
+  { id: 'ged', label: 'GED', ranges: [range('nu', '2 is normal', 0.6, 4, 1.4, 0.1)] },
+  { id: 'skew-t', label: 'Skewed t', ranges: [tails, range('skew', 'lean', -0.8, 0.8, -0.2, 0.05)] },
 ];
 
 export const sampleRanges: readonly Range[] = [
   { name: 'zeroPercent', label: 'Share of zeros, %', min: 0, max: 50, step: 1, start: 10 },
-  { name: 'length', label: 'Returns in a sample', min: 500, max: 10_000, step: 500, start: 2000 },
-  { name: 'replications', label: 'Samples for the bias', min: 10, max: 200, step: 10, start: 30 },
+  { name: 'length', label: 'Sample size', min: 500, max: 10_000, step: 500, start: 2000 },
+  { name: 'replications', label: 'Samples', min: 10, max: 200, step: 10, start: 30 },
   { name: 'seed', label: 'Seed', min: 1, max: 100, step: 1, start: 1 },
 ];
 

@@ -10,7 +10,7 @@ function Slider(props: { range: Range; value: number; onChange: (value: number) 
   return (
     <div class="playground-slider">
       <label for={id}>{label}</label>
-      <span aria-hidden="true">{props.value.toFixed(decimals)}</span>
+      <span aria-hidden="true">{props.value.toFixed(decimals).replace('-', '−')}</span>
       <input
         type="range"
         {...{ id, min, max, step }}
