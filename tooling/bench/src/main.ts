@@ -7,6 +7,7 @@ import { logGarchSuite } from './suites/log-garch';
 import { readingSuite } from './suites/reading';
 import { selectionSuite } from './suites/selection';
 import { severalSeriesSuite } from './suites/several-series';
+import { webSuite } from './suites/web';
 
 const suites: Record<string, Suite> = {
   'log-garch': logGarchSuite,
@@ -16,6 +17,7 @@ const suites: Record<string, Suite> = {
   'several-series': severalSeriesSuite,
   selection: selectionSuite,
   reading: readingSuite,
+  web: webSuite,
 };
 
 const asked = process.argv.slice(2);
