@@ -53,6 +53,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@logvol/batch':
+        specifier: workspace:^
+        version: link:../../packages/batch
       '@logvol/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -137,6 +140,19 @@ importers:
       '@logvol/optim':
         specifier: workspace:^
         version: link:../optim
+    devDependencies:
+      '@logvol/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/batch:
+    dependencies:
+      '@logvol/toolkit':
+        specifier: workspace:^
+        version: link:../toolkit
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
     devDependencies:
       '@logvol/core':
         specifier: workspace:^
@@ -418,6 +434,9 @@ importers:
 
   tooling/bench:
     dependencies:
+      '@logvol/batch':
+        specifier: workspace:^
+        version: link:../../packages/batch
       '@logvol/core':
         specifier: workspace:^
         version: link:../../packages/core

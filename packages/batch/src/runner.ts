@@ -1,0 +1,17 @@
+import type { ErrorCode } from '@logvol/core';
+import type { Job, JobResults } from '@logvol/toolkit';
+
+/** A job's result, or why it has none. The code `internal` is a fault of ours. */
+export type Outcome<J extends Job = Job> =
+  | { readonly result: JobResults[J['command']] }
+  | { readonly error: { readonly code: ErrorCode | 'internal'; readonly message: string } };
+
+/** A place where jobs run: threads, or a queue. A job's outcome is the same on each. */
+export interface Runner {
+  /** How many jobs to have under way at once, so that no thread or worker waits. */
+  readonly width: number;
+  /** A job that fails has an outcome too. This rejects only if the runner itself fails, or is closed. */
+  run<J extends Job>(job: J): Promise<Outcome<J>>;
+  /** Gives up the jobs that are left, and lets the process end. */
+  close(): Promise<void>;
+}
