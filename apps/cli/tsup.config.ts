@@ -6,7 +6,12 @@ const { version } = JSON.parse(readFileSync('../../package.json', 'utf8')) as { 
 
 /** The command with all its dependencies, built from the packages' sources. Each `import()` becomes a lazy chunk. */
 export default defineConfig({
-  entry: ['src/main.ts'],
+  entry: {
+    main: 'src/main.ts',
+    // Threads start from files, which are looked for beside the code that starts them.
+    thread: '../../packages/batch/src/thread-tasks.ts',
+    'entry/worker': '../../packages/batch/node_modules/tinypool/dist/entry/worker.js',
+  },
   format: 'esm',
   target: 'node20',
   platform: 'node',

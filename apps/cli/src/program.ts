@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import type { CommandSpec } from './command';
 import { backtest } from './commands/backtest';
+import { batch } from './commands/batch';
 import { compare } from './commands/compare';
 import { daily } from './commands/daily';
 import { download } from './commands/download';
@@ -27,6 +28,7 @@ const commands: readonly CommandSpec[] = [
   theory,
   daily,
   download,
+  batch,
 ];
 
 const fileHelp = 'a path, - for standard input, or example:eu-stocks or example:dem-gbp';

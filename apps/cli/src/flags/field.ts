@@ -26,11 +26,14 @@ export const entry: Parser<FieldEntry> = (text, refuse) => {
   return { model, options };
 };
 
+export const entries: Parser<FieldEntry[]> = (text, refuse) =>
+  list(text, refuse).map((item) => entry(item, refuse));
+
 export const fieldFlags = (): Option[] => [
   flag(
     '--model <MODELS>',
     'the field, such as garch,gjr:dist=t,log-garch:method=ols:eqwma=5+20 (default: 14 usual models)',
-    (text, refuse) => list(text, refuse).map((item) => entry(item, refuse)),
+    entries,
   ),
   flag('--window <ROWS>', 'the rows of each refit (default: half the series, at most 2000)', wholeNumber),
   flag('--refit <ROWS>', 'the rows between refits (default: an eighth of the window)', wholeNumber),

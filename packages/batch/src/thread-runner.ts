@@ -1,0 +1,13 @@
+import type { Job } from '@logvol/toolkit';
+import { openPool, type ThreadOptions } from './pool';
+import type { Outcome, Runner } from './runner';
+
+/** Runs jobs on threads of this process, one at a time on each. */
+export function threadRunner(options: ThreadOptions = {}): Runner {
+  const pool = openPool(options);
+  return {
+    width: 2 * pool.threads,
+    run: <J extends Job>(job: J) => pool.call('outcomeOf', job) as Promise<Outcome<J>>,
+    close: pool.close,
+  };
+}

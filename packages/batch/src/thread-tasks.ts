@@ -1,0 +1,2 @@
+// What a thread of the pool can be asked to do. Each build makes `thread.js` of this file.
+export { outcomeOf } from './outcome';
