@@ -5,7 +5,7 @@ export function pathView(
   { model, table, length, seed, warnings }: SimulateResult,
   figures: View['figures'],
 ): View {
-  const [returns, sigma] = [table.return, table.sigma] as readonly number[][];
+  const { return: returns, sigma } = table as Readonly<Record<string, readonly number[]>>;
   const x = returns.map((_, t) => t + 1);
   const zeros = x.filter((_, t) => returns[t] === 0);
   const chart: Chart = {
