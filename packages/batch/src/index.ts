@@ -2,3 +2,15 @@ export type { Outcome, Runner } from './runner';
 export { outcomeOf } from './outcome';
 export type { ThreadOptions } from './pool';
 export { threadRunner } from './thread-runner';
+export { runOnThreads } from './spread/run-on-threads';
+export { queueRunner, type QueueOptions } from './queue/queue-runner';
+export { startWorker, type QueueWorker, type WorkerOptions } from './queue/start-worker';
+export { runBatch } from './batch/run-batch';
+export type {
+  BatchInput,
+  BatchOptions,
+  BatchStatus,
+  BatchSummary,
+  BatchTask,
+  TaskSettings,
+} from './batch/types';

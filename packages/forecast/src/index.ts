@@ -8,6 +8,7 @@ export type {
   BacktestRows,
   BacktestSegment,
   BacktestTest,
+  SegmentPlace,
 } from './backtest/types';
 export { compare } from './compare/compare';
 export type * from './compare/types';

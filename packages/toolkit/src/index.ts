@@ -76,6 +76,7 @@ export {
   dailyPrices,
   formatCsv,
   inspectSeries,
+  listSeries,
   readSeries,
   readTable,
   selectRegressors,
@@ -155,6 +156,7 @@ export { modelById } from './model-by-id';
 export type { ModelFactory, ModelRegistry } from './registry';
 export { jobData, severalData } from './job-data';
 export type * from './jobs/several-types';
+export type * from './jobs/segment-types';
 export type * from './jobs/select-types';
 export type * from './jobs/theory-types';
 export type * from './jobs/types';

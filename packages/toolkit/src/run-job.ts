@@ -10,6 +10,7 @@ const runners: { readonly [C in Command]: () => Promise<{ run: Runner<JobResults
   compare: () => import('./jobs/compare'),
   fit: () => import('./jobs/fit'),
   backtest: () => import('./jobs/backtest'),
+  'backtest-segments': () => import('./jobs/backtest-segments'),
   forecast: () => import('./jobs/forecast'),
   select: () => import('./jobs/select'),
   'select-several': () => import('./jobs/select-several'),

@@ -1,4 +1,5 @@
-import { formatBacktest, runJob, type BacktestJob } from '@logvol/toolkit';
+import { runOnThreads } from '@logvol/batch';
+import { formatBacktest, type BacktestJob } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { modelInput } from '../model-input';
@@ -13,7 +14,7 @@ export async function backtest(flags: Flags, [file]: readonly string[]): Promise
     table = {},
     view,
     ...result
-  } = await runJob(
+  } = await runOnThreads(
     {
       command: 'backtest',
       model,
@@ -27,7 +28,10 @@ export async function backtest(flags: Flags, [file]: readonly string[]): Promise
       table: output.table !== undefined,
       view: output.report !== undefined,
     },
-    { onProgress: process.stderr.isTTY ? showProgress('Backtesting') : undefined },
+    {
+      threads: flags.threads as number | undefined,
+      onProgress: process.stderr.isTTY ? showProgress('Backtesting') : undefined,
+    },
   );
 
   await show(output, {

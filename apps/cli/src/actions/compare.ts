@@ -1,10 +1,10 @@
+import { runOnThreads } from '@logvol/batch';
 import {
   defaultField,
   formatComparison,
   jobData,
   loadModel,
   readSeries,
-  runJob,
   type CompareJob,
 } from '@logvol/toolkit';
 import type { Flags } from '../command';
@@ -33,7 +33,7 @@ export async function compare(flags: Flags, [file]: readonly string[]): Promise<
     table = {},
     view,
     ...result
-  } = await runJob(
+  } = await runOnThreads(
     {
       command: 'compare',
       data,
@@ -44,7 +44,10 @@ export async function compare(flags: Flags, [file]: readonly string[]): Promise<
       table: output.table !== undefined,
       view: output.report !== undefined,
     },
-    { onProgress: process.stderr.isTTY ? showProgress('Comparing') : undefined },
+    {
+      threads: flags.threads as number | undefined,
+      onProgress: process.stderr.isTTY ? showProgress('Comparing') : undefined,
+    },
   );
 
   await show(output, {

@@ -12,6 +12,7 @@ import {
 } from '../flags/model';
 import { outputFlags, reportFlag } from '../flags/output';
 import { numbers, oneOf, wholeNumber } from '../flags/parsers';
+import { threadsFlag } from '../flags/threads';
 
 export const backtest: CommandSpec = {
   name: 'backtest',
@@ -28,6 +29,7 @@ export const backtest: CommandSpec = {
         "empirical (each window's residuals) or density (default: the fit's own)",
         oneOf('empirical', 'density'),
       ),
+      threadsFlag(),
     ],
     Data: dataFlags(),
     Model: [...modelFlags(), ...densityFlags()],

@@ -3,6 +3,7 @@ import { dataFlags, formatFlags } from '../flags/data';
 import { fieldFlags } from '../flags/field';
 import { densityFlags, meanFlags, regressorFlags, varianceFlags } from '../flags/model';
 import { outputFlags, reportFlag } from '../flags/output';
+import { threadsFlag } from '../flags/threads';
 
 export const compare: CommandSpec = {
   name: 'compare',
@@ -13,6 +14,7 @@ export const compare: CommandSpec = {
     Comparison: [
       ...fieldFlags(),
       ...densityFlags('with --model, the law of the shocks for all: normal (default), t, ged or skew-t'),
+      threadsFlag(),
     ],
     'Terms in the variance of every model': varianceFlags(),
     'Terms in the mean of every model': meanFlags(),

@@ -5,7 +5,7 @@ import { readTask } from './task';
 import type { Backtest, BacktestOptions, BacktestSegment } from './types';
 
 /** The milliseconds of work after which other tasks get a turn. */
-const TURN = 50;
+const TURN = 25;
 
 /**
  * Forecasts each row after the first window from the rows before it alone, and scores those forecasts. A refit takes
@@ -17,13 +17,20 @@ export async function backtest(
   options: BacktestOptions = {},
 ): Promise<Backtest> {
   const task = readTask(model, returns, options);
-  const { onProgress, signal } = options;
-  const total = task.sample.length - task.window;
+  const { onProgress, signal, precomputed } = options;
+  const { window, refit } = task;
+  const total = task.sample.length - window;
   const segments: BacktestSegment[] = [];
   signal?.throwIfAborted();
   onProgress?.({ done: 0, total });
   let resumed = Date.now();
   for (let index = 0; index < task.segments; index++) {
+    const ready = precomputed?.({ segment: index, segments: task.segments, window, refit });
+    if (ready) {
+      segments.push(ready);
+      onProgress?.({ done: ready.from + ready.sigma.length - window, total });
+      continue;
+    }
     const steps = runSegment(task, index);
     let step = steps.next();
     for (; !step.done; step = steps.next()) {

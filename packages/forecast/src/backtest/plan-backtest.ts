@@ -11,7 +11,7 @@ import type { BacktestOptions, BacktestPlan } from './types';
 export function planBacktest(
   model: Model,
   returns: ArrayLike<number>,
-  options: Omit<BacktestOptions, 'onProgress' | 'signal'> = {},
+  options: Omit<BacktestOptions, 'onProgress' | 'signal' | 'precomputed'> = {},
 ): BacktestPlan {
   const task = readTask(model, returns, options);
   return {

@@ -46,6 +46,7 @@ const checks = {
   x: check.asGiven,
   name: check.rule<string>('text', (name) => typeof name === 'string'),
   onProgress: check.rule('a function', (value) => typeof value === 'function'),
+  precomputed: check.rule('a function', (value) => typeof value === 'function'),
   signal: check.objectWith('an AbortSignal', 'throwIfAborted'),
 };
 

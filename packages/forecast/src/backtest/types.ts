@@ -16,6 +16,16 @@ export interface BacktestOptions extends RowData {
   /** `done` runs up to `total`, the number of rows to forecast. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
   readonly signal?: AbortSignal;
+  /** Asked just before each segment is worked out. An answer, from `planBacktest` on another thread, saves that work. */
+  readonly precomputed?: (place: SegmentPlace) => BacktestSegment | undefined;
+}
+
+/** One of the `segments` of a backtest with this window and refit, counted from 0. */
+export interface SegmentPlace {
+  readonly segment: number;
+  readonly segments: number;
+  readonly window: number;
+  readonly refit: number;
 }
 
 /** A test, with `null` where the rows are too few to give it. */

@@ -19,6 +19,7 @@ const checks = {
   refit: check.wholeNumber(1, Infinity),
   sigma: check.flag,
   onProgress: check.rule('a function', (value) => typeof value === 'function'),
+  precomputed: check.rule('a function', (value) => typeof value === 'function'),
   signal: check.objectWith('an AbortSignal', 'throwIfAborted'),
 };
 
@@ -116,6 +117,7 @@ export async function compare(
     signal?.throwIfAborted();
     const outcome = await runEntry(models[index], returns, typeof schedule === 'string' ? null : schedule, {
       ...options,
+      precomputed: (place) => options.precomputed?.(place, index),
       onProgress: (part) =>
         onProgress?.({ done: STEPS * index + Math.floor(((STEPS - 1) * part.done) / part.total), total }),
     });

@@ -1,7 +1,8 @@
 import { LogvolError, type Fit, type Model, type Warning } from '@logvol/core';
 import { backtest } from '../backtest/backtest';
+import type { BacktestOptions } from '../backtest/types';
 import type { Schedule } from './schedule';
-import type { ComparedModel, CompareOptions } from './types';
+import type { ComparedModel } from './types';
 
 /** What one model made of the data. */
 export interface Outcome {
@@ -23,7 +24,7 @@ export async function runEntry(
   model: Model,
   returns: ArrayLike<number>,
   schedule: Schedule | null,
-  { dates, x, name, signal, onProgress }: CompareOptions,
+  { dates, x, name, signal, onProgress, precomputed }: BacktestOptions,
 ): Promise<Outcome> {
   let fit: Fit | undefined;
   try {
@@ -37,6 +38,7 @@ export async function runEntry(
       name,
       signal,
       onProgress,
+      precomputed,
     });
     const onEveryRow = (values: Float64Array): Float64Array => {
       const all = new Float64Array(returns.length).fill(NaN);

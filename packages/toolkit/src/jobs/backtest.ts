@@ -2,9 +2,12 @@ import { backtest, type BacktestRows } from '@logvol/forecast';
 import { summarizeBacktest } from '@logvol/report';
 import * as v from 'valibot';
 import { loadModel } from '../load-model';
+import { defaultModel } from '../registry';
+import { backtestFields } from './backtest-fields';
 import { dataField } from './data-field';
 import { modelFields, toFloats, toRegressors } from './fields';
 import { parseJob } from './parse-job';
+import { precomputedSegments } from './precomputed-segments';
 import { toTable } from './to-table';
 import type { BacktestResult, JobTable, RunJobOptions } from './types';
 import { viewField, viewIfAsked } from './view-field';
@@ -13,11 +16,7 @@ const schema = v.strictObject({
   command: v.literal('backtest'),
   ...modelFields,
   data: dataField,
-  window: v.optional(v.number()),
-  refit: v.optional(v.number()),
-  expanding: v.optional(v.boolean()),
-  levels: v.optional(v.array(v.number())),
-  shocks: v.optional(v.picklist(['empirical', 'density'])),
+  ...backtestFields,
   table: v.optional(v.boolean()),
   view: viewField,
 });
@@ -40,18 +39,18 @@ function tableOf(rows: BacktestRows, isLevels: boolean): JobTable {
   });
 }
 
-export async function run(
-  input: unknown,
-  { models, onProgress, signal }: RunJobOptions,
-): Promise<BacktestResult> {
+export async function run(input: unknown, options: RunJobOptions): Promise<BacktestResult> {
+  const { models, onProgress, signal } = options;
   const job = parseJob(schema, input);
   const { window, refit, expanding, levels, shocks } = job;
   const { returns, dates, x, name, source } = job.data;
   const model = await loadModel(job.model, job.options, { models });
+  const field = [{ model: job.model ?? defaultModel, options: job.options }];
   const result = await backtest(model, toFloats(returns, 'returns'), {
     ...{ window, refit, expanding, levels, shocks, name, onProgress, signal },
     dates: dates ?? undefined,
     x: toRegressors(x),
+    precomputed: precomputedSegments({ data: job.data, field, expanding, levels, shocks }, options),
   });
   const summary = summarizeBacktest(model, result, { name, source });
   return {

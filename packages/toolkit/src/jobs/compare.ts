@@ -4,9 +4,11 @@ import * as v from 'valibot';
 import { defaultField } from '../default-field';
 import { loadModel } from '../load-model';
 import type { CompareResult } from './compare-types';
+import { fieldEntries } from './backtest-fields';
 import { dataField } from './data-field';
 import { modelFields, toFloats, toRegressors } from './fields';
 import { parseJob } from './parse-job';
+import { precomputedSegments } from './precomputed-segments';
 import { toTable } from './to-table';
 import type { RunJobOptions } from './types';
 import { viewField, viewIfAsked } from './view-field';
@@ -14,7 +16,7 @@ import { viewField, viewIfAsked } from './view-field';
 const schema = v.strictObject({
   command: v.literal('compare'),
   data: dataField,
-  field: v.optional(v.array(v.strictObject({ model: v.string(), options: modelFields.options }))),
+  field: v.optional(fieldEntries),
   options: modelFields.options,
   window: v.optional(v.number()),
   refit: v.optional(v.number()),
@@ -22,19 +24,16 @@ const schema = v.strictObject({
   view: viewField,
 });
 
-export async function run(
-  input: unknown,
-  { models, onProgress, signal }: RunJobOptions,
-): Promise<CompareResult> {
+export async function run(input: unknown, options: RunJobOptions): Promise<CompareResult> {
+  const { models, onProgress, signal } = options;
   const job = parseJob(schema, input);
   const { window, refit, table } = job;
   const { dates, x, name, source } = job.data;
   const returns = toFloats(job.data.returns, 'returns');
-  const entries =
-    job.field ?? defaultField(Math.min(window ?? returns.length / 2, returns.length), job.options);
-  const field = await Promise.all(
-    entries.map(({ model, options }) => loadModel(model, { ...job.options, ...options }, { models })),
-  );
+  const entries = (
+    job.field ?? defaultField(Math.min(window ?? returns.length / 2, returns.length), job.options)
+  ).map((entry) => ({ model: entry.model, options: { ...job.options, ...entry.options } }));
+  const field = await Promise.all(entries.map((entry) => loadModel(entry.model, entry.options, { models })));
   const rows = { dates: dates ?? undefined, x: toRegressors(x) };
   const found = await compare(field, returns, {
     ...rows,
@@ -44,6 +43,7 @@ export async function run(
     sigma: Boolean(table || job.view),
     onProgress,
     signal,
+    precomputed: precomputedSegments({ data: job.data, field: entries, levels: [] }, options),
   });
 
   const paths: Record<string, Float64Array> = { return: returns };

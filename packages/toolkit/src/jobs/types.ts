@@ -11,6 +11,7 @@ import type {
 } from '@logvol/report';
 import type { SelectJob, SelectResult, SelectSeveralJob, SelectSeveralResult } from './select-types';
 import type { CompareJob, CompareResult } from './compare-types';
+import type { PackedSegment, Piece, SegmentsJob, SegmentsResult } from './segment-types';
 import type { SeveralJob, SeveralResults } from './several-types';
 import type { TheoryJob, TheoryResult, TheorySeveralJob, TheorySeveralResult } from './theory-types';
 import type { ZeroBiasJob, ZeroBiasResult } from './zero-bias-types';
@@ -129,6 +130,7 @@ export interface BacktestResult extends BacktestSummary, ViewedResult {
 export type Job =
   | CompareJob
   | BacktestJob
+  | SegmentsJob
   | FitJob
   | ForecastJob
   | SimulateJob
@@ -144,6 +146,7 @@ export interface JobResults extends SeveralResults {
   readonly compare: CompareResult;
   readonly fit: FitResult;
   readonly backtest: BacktestResult;
+  readonly 'backtest-segments': SegmentsResult;
   readonly forecast: ForecastResult;
   readonly simulate: SimulateResult;
   readonly theory: TheoryResult;
@@ -159,4 +162,6 @@ export interface RunJobOptions {
   /** `done` runs up to `total`. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
   readonly signal?: AbortSignal;
+  /** A backtest or comparison asks this just before each piece of its work, unless it has `models`. An answer saves that work. */
+  readonly precomputed?: (piece: Piece) => PackedSegment | undefined;
 }

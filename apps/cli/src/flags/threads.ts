@@ -1,0 +1,10 @@
+import type { Option } from 'commander';
+import { flag } from './flag';
+import { wholeNumber } from './parsers';
+
+export const threadsFlag = (): Option =>
+  flag(
+    '--threads <N>',
+    'the most threads to use; short work takes one (default: one for each core)',
+    wholeNumber,
+  );

@@ -1,0 +1,23 @@
+import type { BacktestJob, CompareJob, JobResults, RunJobOptions } from '@logvol/toolkit';
+import { threadCount, type ThreadOptions } from '../pool';
+import { threadRunner } from '../thread-runner';
+import { spread, type Rule } from './spread';
+
+/** A new thread loads and compiles the code again, and the pace of the trial is that of code not yet compiled. */
+const rule: Rule = { trial: 300, perThread: 750, perShare: 30 };
+
+/**
+ * `runJob` for one backtest or comparison, on up to `threads` threads, of which the caller's is one. The others start
+ * only if enough work is left to gain from them. The result is the same to the byte.
+ */
+export async function runOnThreads<J extends BacktestJob | CompareJob>(
+  job: J,
+  options: ThreadOptions & Pick<RunJobOptions, 'onProgress' | 'signal'> = {},
+): Promise<JobResults[J['command']]> {
+  return spread(job, {
+    ...options,
+    threads: threadCount(options),
+    rule,
+    open: (threads) => threadRunner({ threads }),
+  });
+}

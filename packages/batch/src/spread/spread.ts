@@ -1,0 +1,62 @@
+import {
+  runJob,
+  type BacktestJob,
+  type CompareJob,
+  type JobResults,
+  type RunJobOptions,
+} from '@logvol/toolkit';
+import type { Runner } from '../runner';
+import { Helpers } from './helpers';
+
+/** Times in milliseconds that decide whether other threads join in. They change no result. */
+export interface Rule {
+  /** How long the caller works alone, to learn its pace. */
+  readonly trial: number;
+  /** The work that must be left for each thread, at that pace. */
+  readonly perThread: number;
+  /** The least work for which the data are sent. */
+  readonly perShare: number;
+}
+
+export interface Spread extends Pick<RunJobOptions, 'onProgress' | 'signal'> {
+  /** The most threads at work, with the caller's own. */
+  readonly threads: number;
+  readonly rule: Rule;
+  readonly open: (threads: number) => Runner;
+}
+
+/** Runs a job on this thread, and calls in as many others as the work that is left is worth. */
+export async function spread<J extends BacktestJob | CompareJob>(
+  job: J,
+  { threads, rule, open, onProgress, signal }: Spread,
+): Promise<JobResults[J['command']]> {
+  const helpers = new Helpers();
+  let runner: Runner | undefined;
+  let began: number | undefined;
+  let shown = 0;
+
+  function callIn(share: number): void {
+    const elapsed = performance.now() - (began ??= performance.now());
+    if (elapsed < rule.trial || share === 0) return;
+    const whole = elapsed / share;
+    const worth = Math.min(threads, Math.floor((whole * helpers.open) / rule.perThread));
+    if (!(worth > 1)) return;
+    runner = open(worth - 1);
+    for (let i = 1; i < worth; i++) void helpers.work(runner, worth, rule.perShare / whole);
+  }
+
+  try {
+    return await runJob(job, {
+      signal,
+      precomputed: (piece) => helpers.take(piece),
+      onProgress({ done, total }) {
+        if (runner === undefined) callIn(done / total);
+        // The caller may be part of the way through a piece that has come back, so only its own end is the end.
+        const all = done === total ? total : Math.min(total - 1, done + Math.floor(total * helpers.ahead));
+        onProgress?.({ done: (shown = Math.max(shown, all)), total });
+      },
+    });
+  } finally {
+    await runner?.close();
+  }
+}
