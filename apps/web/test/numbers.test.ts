@@ -64,9 +64,10 @@ describeInChromium('the page', () => {
       ['Compare', { GARCH: true, 'GJR, t': true }, 'FTSE --model garch,gjr:dist=t'],
       ['Select', { 'Test level': '0.01' }, 'FTSE --arch-lags 1-5 --eqwma 5,20,60 --level 0.01'],
       ['Fit', { SMI: true, Spillovers: 'arch' }, 'FTSE,SMI --correlation dcc --feedback arch'],
+      ['Forecast', { Correlation: 'ccc' }, 'FTSE,SMI --feedback arch --horizon 4 --levels 0.025'],
       [
         'Forecast',
-        { Spillovers: '', Model: 'garch' },
+        { Correlation: 'dcc', Spillovers: '', Model: 'garch' },
         'FTSE,SMI --model garch --correlation dcc --horizon 4 --levels 0.025',
       ],
     ];

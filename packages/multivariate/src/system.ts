@@ -30,6 +30,8 @@ const FACTORIES = new Map<string, (options: object) => Model>(
   Object.entries({ 'log-garch': logGarch, 'log-acd': logAcd, garch, gjr, egarch }),
 );
 
+export const isLogModel = ({ id }: Model): boolean => id === 'log-garch' || id === 'log-acd';
+
 /** The model with more entries in some of its lists. */
 function extended(model: Model, lists: Record<string, readonly (string | NamedColumn)[]>): Model {
   const added = Object.entries(lists).filter(([, list]) => list.length > 0);
@@ -48,7 +50,7 @@ function checkMargin(
 ): void {
   const { method, power = 2 }: LogGarchOptions = model.options;
   const has = `and "${name}" has ${model.name}`;
-  if (feedback !== 'none' && model.id !== 'log-garch' && model.id !== 'log-acd') {
+  if (feedback !== 'none' && !isLogModel(model)) {
     throw invalidOption(
       'feedback',
       `needs log-GARCH or log-ACD margins, ${has}. Change the model, or leave it out.`,

@@ -4,7 +4,7 @@ import { logAcd, logGarch } from '@logvol/loggarch';
 import { largestGap, refusal } from '#testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { multivariate } from '../src';
+import { forecastMultivariate, multivariate } from '../src';
 
 const target = [
   [1, 0.5],
@@ -223,6 +223,14 @@ describe('estimation', () => {
       expect(largestGap(volumes.equations.A.mean.map(Math.sqrt), sigma)).toBeLessThan(1e-5);
       expect(Math.min(...volumes.simulate({ length: 100, seed: 1 }).equations.B.returns)).toBeGreaterThan(0);
     }
+  });
+
+  it('forecasts from data with zeros without taking the logarithm of rounding noise', () => {
+    const variance = (scale) => {
+      const fit = multivariate({ feedback: 'arch' }).fit({ A: data.A.map((r) => r * scale), B: data.B });
+      return forecastMultivariate(fit, { horizon: 10 }).series.B.steps[9].variance;
+    };
+    expect(variance(1 + 1e-14) / variance(1)).toBeCloseTo(1, 8);
   });
 
   it('refuses what it cannot fit, and says why', () => {
