@@ -2,5 +2,7 @@ packages:
   - packages/*
   - apps/*
   - tooling/bench
+ignoredBuiltDependencies:
+  - msgpackr-extract
 onlyBuiltDependencies:
   - esbuild

@@ -15,7 +15,9 @@ export default defineConfig({
   format: 'esm',
   target: 'node20',
   platform: 'node',
-  noExternal: [/.*/],
+  // BullMQ is optional, so it is looked for when a queue is used.
+  noExternal: [/^(?!bullmq$)/],
+  external: ['bullmq'],
   splitting: true,
   clean: true,
   define: { LOGVOL_VERSION: JSON.stringify(version) },

@@ -11,6 +11,7 @@ import { inspect } from './commands/inspect';
 import { select } from './commands/select';
 import { simulate } from './commands/simulate';
 import { theory } from './commands/theory';
+import { worker } from './commands/worker';
 import type { ExitCode } from './exit-code';
 import { print } from './system/streams';
 
@@ -29,6 +30,7 @@ const commands: readonly CommandSpec[] = [
   daily,
   download,
   batch,
+  worker,
 ];
 
 const fileHelp = 'a path, - for standard input, or example:eu-stocks or example:dem-gbp';

@@ -29,9 +29,13 @@ function usageError({ code, message }: CommanderError, command: string | undefin
   return new LogvolError('invalid-option', `${sentence[0].toUpperCase()}${sentence.slice(1)} See "${help}".`);
 }
 
+/** A queue's URL that is typed in the wrong place is repeated, as an unknown flag or as a file. */
+const withoutPassword = (message: string): string => message.replace(/(rediss?:\/+)\S*@/gi, '$1***@');
+
 function reportFailure(error: unknown, json: boolean): ExitCode {
   if (error instanceof LogvolError) {
-    const { code, message, option, line } = error;
+    const { code, option, line } = error;
+    const message = withoutPassword(error.message);
     if (json) print(formatJson({ error: { code, message, option, line } }));
     else tell(`Error: ${printable(message)} [${code}]\n`);
     return exitCode.badInput;

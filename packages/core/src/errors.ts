@@ -4,6 +4,7 @@ export type ErrorCode =
   | 'unreadable-file'
   | 'unwritable-file'
   | 'download-failed'
+  | 'queue-failed'
   | 'unknown-column'
   | 'ambiguous-column'
   | 'ambiguous-date'

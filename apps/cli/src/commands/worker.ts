@@ -1,0 +1,28 @@
+import type { CommandSpec } from '../command';
+import { flag } from '../flags/flag';
+import { number, wholeNumber } from '../flags/parsers';
+
+export const worker: CommandSpec = {
+  name: 'worker',
+  summary: 'Run the jobs that "logvol batch --queue" puts on a Redis queue',
+  takesFile: false,
+  flags: () => ({
+    Worker: [
+      flag(
+        '--queue <URL>',
+        'redis://USER:PASSWORD@HOST:PORT/DATABASE; only the host is needed',
+      ).makeOptionMandatory(),
+      flag('--threads <N>', 'the number of jobs at once (default: one for each core)', wholeNumber),
+      flag(
+        '--lock <SECONDS>',
+        "the silence after which others take over this worker's jobs (default: 15)",
+        number,
+      ),
+    ],
+  }),
+  examples: [
+    'logvol worker --queue redis://localhost:6379',
+    'logvol worker --queue rediss://queue.example/2 --threads 8',
+  ],
+  run: async (flags) => (await import('../actions/worker')).worker(flags),
+};

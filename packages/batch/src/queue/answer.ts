@@ -1,0 +1,57 @@
+import type { Job } from '@logvol/toolkit';
+import type { Job as Queued } from 'bullmq';
+import { failureOf } from '../outcome';
+import type { Outcome, Runner } from '../runner';
+import { VERSION, type Reply, type Request } from './protocol';
+import { takeTurns } from './take-turns';
+import { fromWire, toWire, type Wire } from './wire';
+
+/** How many workers may die while they run one job, and nothing else, before it is given up. */
+const MOST_DEATHS = 2;
+
+const unreadable: Outcome = {
+  error: {
+    code: 'invalid-option',
+    message: 'The job on the queue is not in the form that logvol writes. Send it with queueRunner.',
+  },
+};
+
+const deadly: Outcome = {
+  error: {
+    code: 'queue-failed',
+    message: `${MOST_DEATHS + 1} workers died while they ran this job, so it was given up. Run it alone, or give the workers more memory.`,
+  },
+};
+
+/** The job's fields are checked by `runJob`, on the thread. */
+function read(wire: Wire | undefined): Job | undefined {
+  try {
+    return fromWire(wire) as Job;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Makes the function that answers a job of the queue. Nothing in the job is trusted. */
+export function answerer(threads: Runner): (queued: Queued<Partial<Request> | null>) => Promise<Reply> {
+  const inTurn = takeTurns();
+
+  async function outcomeFor(queued: Queued<Partial<Request> | null>): Promise<Outcome> {
+    const job = read(queued.data?.job);
+    if (job === undefined) return unreadable;
+    const deaths = Number(queued.progress);
+    if (deaths >= MOST_DEATHS) return deadly;
+    // A job whose worker died runs alone, so that another death is not blamed on the jobs beside it.
+    const suspect = queued.stalledCounter > 0;
+    return inTurn(suspect, async () => {
+      if (suspect) await queued.updateProgress(deaths + 1);
+      return threads.run(job).catch(failureOf);
+    });
+  }
+
+  return async (queued) => {
+    const id = String(queued.id);
+    if (queued.data?.version !== VERSION) return { id, refusedBy: VERSION };
+    return { id, outcome: toWire(await outcomeFor(queued)) };
+  };
+}
