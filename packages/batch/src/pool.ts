@@ -28,7 +28,7 @@ export function threadCount({ threads }: ThreadOptions): number {
 }
 
 /** Threads that start with the first call. Idle ones do not keep the process alive. */
-export function openPool(options: ThreadOptions, tasksPerThread = 1): Pool {
+export function openPool(options: ThreadOptions): Pool {
   const threads = threadCount(options);
   const start = async (): Promise<import('tinypool').Tinypool> => {
     const { Tinypool } = await import('tinypool');
@@ -37,7 +37,6 @@ export function openPool(options: ThreadOptions, tasksPerThread = 1): Pool {
       name: 'outcomeOf',
       minThreads: threads,
       maxThreads: threads,
-      concurrentTasksPerWorker: tasksPerThread,
       // The caller's own flags, such as --input-type, would stop a thread from starting.
       execArgv: [],
     });

@@ -2,6 +2,7 @@ export { dailyPrices } from './daily/daily-prices';
 export type * from './daily/types';
 export { formatCsv } from './format-csv';
 export { inspectSeries } from './inspect-series';
+export { listSeries, type ListedSeries, type ListOptions } from './list-series';
 export { readSeries } from './read-series';
 export { readTable } from './read-table';
 export { selectRegressors } from './select-regressors';

@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { formatRow, type Suite } from './row';
 import { backtestSuite } from './suites/backtest';
+import { batchSuite } from './suites/batch';
 import { compareSuite } from './suites/compare';
 import { garchSuite } from './suites/garch';
 import { logGarchSuite } from './suites/log-garch';
@@ -17,6 +18,7 @@ const suites: Record<string, Suite> = {
   'several-series': severalSeriesSuite,
   selection: selectionSuite,
   reading: readingSuite,
+  batch: batchSuite,
   web: webSuite,
 };
 

@@ -1,17 +1,96 @@
-import { threadRunner } from '@logvol/batch';
-import type { Flags } from '../command';
+import { runBatch, type BatchInput, type BatchOptions, type BatchSummary, type Runner } from '@logvol/batch';
+import { LogvolError } from '@logvol/core';
+import { formatJson, printable } from '@logvol/toolkit';
+import { pick, type Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
-import { modelInput } from '../model-input';
-import { print } from '../system/streams';
+import { taskFlags } from '../flags/batch';
+import { dataFlags, formatFlags } from '../flags/data';
+import { chosenModel } from '../flags/model';
+import { readInput } from '../read-input';
+import { showCount } from '../system/show-count';
+import { print, tell } from '../system/streams';
+
+const stopSignals = ['SIGINT', 'SIGTERM'] as const;
+
+/** Paths are left for the threads to read. */
+async function inputsOf(files: readonly string[]): Promise<BatchInput[]> {
+  const inputs: BatchInput[] = [];
+  for (const file of files)
+    inputs.push(file === '-' || file.startsWith('example:') ? await readInput(file) : file);
+  return inputs;
+}
+
+function optionsOf(flags: Flags): Omit<BatchOptions, 'output'> {
+  const { task, threads, format, resume, overwrite, model: models, by } = flags;
+  const read = { ...pick(flags, [...dataFlags(), ...formatFlags()]), ...(by !== undefined && { by }) };
+  const { options } = chosenModel(flags);
+  const given = {
+    task,
+    threads,
+    format,
+    resume,
+    overwrite,
+    models,
+    options,
+    read,
+    ...pick(flags, taskFlags()),
+  };
+  return given as Omit<BatchOptions, 'output'>;
+}
+
+async function runnerFor({ queue }: Flags): Promise<Runner | undefined> {
+  return typeof queue === 'string' ? (await import('../open-queue')).openQueue(queue) : undefined;
+}
+
+function report({ total, resumed, counts }: BatchSummary, path: string | undefined): ExitCode {
+  const failed = counts.failed + counts.fault;
+  const parts = [
+    `${counts.ok} ok`,
+    counts['not-converged'] > 0 && `${counts['not-converged']} not converged`,
+    failed > 0 && `${failed} failed (see the error on each line)`,
+  ];
+  const where = path === undefined ? '' : ` in ${printable(path)}`;
+  const earlier = resumed > 0 ? `, ${resumed} from the earlier run` : '';
+  tell(`${total} result${total === 1 ? '' : 's'}${where}${earlier}: ${parts.filter(Boolean).join(', ')}.\n`);
+  if (counts.fault > 0) return exitCode.fault;
+  if (counts.failed > 0) return exitCode.badInput;
+  return counts['not-converged'] > 0 ? exitCode.notConverged : exitCode.success;
+}
 
 export async function batch(flags: Flags, files: readonly string[]): Promise<ExitCode> {
-  const runner = threadRunner({ threads: flags.threads as number | undefined });
-  try {
-    for (const file of files) {
-      print(`${JSON.stringify(await runner.run({ command: 'fit', ...(await modelInput(flags, file)) }))}\n`);
-    }
-  } finally {
-    await runner.close();
+  const path = flags.output === '-' ? undefined : (flags.output as string | undefined);
+  if (flags.json && path === undefined) {
+    const message =
+      '--json prints the counts, and the results need a place of their own. Give --output a file, or leave --json out: the results are JSON Lines.';
+    throw new LogvolError('invalid-option', message, { option: 'json' });
   }
-  return exitCode.success;
+  const inputs = await inputsOf(files);
+  const runner = await runnerFor(flags);
+  const stop = new AbortController();
+  const interrupt = (): void => stop.abort('interrupted');
+  const toReader = async (lines: string): Promise<void> => {
+    if (await new Promise((resolve) => process.stdout.write(lines, resolve))) stop.abort('unread');
+  };
+  const progress = showCount(process.stderr.isTTY && (path !== undefined || !process.stdout.isTTY));
+  // Standard output keeps nothing to resume, so there Ctrl-C ends the process in its usual way, unless a queue must be cleared.
+  if (path !== undefined || runner) for (const name of stopSignals) process.once(name, interrupt);
+  try {
+    const summary = await runBatch(inputs, {
+      ...optionsOf(flags),
+      output: path ?? toReader,
+      runner,
+      onProgress: progress.update,
+      signal: stop.signal,
+    }).finally(progress.end);
+    if (flags.json) print(formatJson({ ...summary, warnings: [] }));
+    return report(summary, path);
+  } catch (thrown) {
+    if (thrown === 'unread') return exitCode.success;
+    if (thrown !== 'interrupted') throw thrown;
+    tell(path === undefined ? 'Stopped.\n' : 'Stopped. To finish, run the same command with --resume.\n');
+    return exitCode.interrupted;
+  } finally {
+    for (const name of stopSignals) process.off(name, interrupt);
+    await runner?.close();
+  }
 }

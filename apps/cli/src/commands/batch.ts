@@ -45,6 +45,7 @@ export const batch: CommandSpec = {
       flag('--format <KIND>', 'jsonl or csv (default: csv if --output ends in .csv)', oneOf('jsonl', 'csv')),
       new Option('--resume', 'finish the run that was writing to --output'),
       new Option('--overwrite', 'replace the results that are in --output'),
+      new Option('--json', 'with --output, print the counts as one JSON object'),
     ],
   }),
   examples: [

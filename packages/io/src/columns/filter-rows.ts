@@ -3,6 +3,15 @@ import { list, quote } from '../phrases';
 import type { Table } from '../types';
 import { findColumn } from './find-column';
 
+export function someRows(table: Table, rows: Uint32Array): Table {
+  return {
+    ...table,
+    rows: rows.length,
+    cell: (row, at) => table.cell(rows[row], at),
+    line: (row) => table.line(rows[row]),
+  };
+}
+
 function keepRows(table: Table, key: string, value: string): Table {
   const column = findColumn(table, key, 'where');
   const wanted = value.trim();
@@ -23,12 +32,7 @@ function keepRows(table: Table, key: string, value: string): Table {
       { option: 'where' },
     );
   }
-  return {
-    ...table,
-    rows: count,
-    cell: (row, at) => table.cell(rows[row], at),
-    line: (row) => table.line(rows[row]),
-  };
+  return someRows(table, rows.subarray(0, count));
 }
 
 /** The part of a table in which each named column has the given text. Case matters only if it has to. */

@@ -2,12 +2,15 @@ import type { Grid, Sheet } from '../grid';
 import { checkLimit, limits } from '../limits';
 import { pause } from '../pause';
 import type { ReadOptions } from '../types';
+import { farCells } from './far-cells';
 import { findSeparator } from './find-separator';
 import { blanks, cellAt, closingQuote, countCells, splitCells } from './split-cells';
 
 const rowsPerPause = 100_000;
 /** A quote that is still open this many characters later is a stray one. */
 const longestCell = 10_000;
+/** Up to this column, passing over the cells before it costs less than an index of them. */
+const nearColumns = 32;
 
 function countLines(text: string): number {
   let count = 1;
@@ -89,10 +92,14 @@ export async function readDelimited(input: string, file: string, options: ReadOp
     await pause(options, at, text.length);
   }
 
+  const farCell = farCells((row) => text.slice(starts[row], ends[row]), separator);
   const grid: Grid = {
     rows,
     width: (row) => widths[row],
-    cell: (row, column) => cellAt(text.slice(starts[row], ends[row]), separator, column),
+    cell: (row, column) =>
+      column < nearColumns || separator === blanks
+        ? cellAt(text.slice(starts[row], ends[row]), separator, column)
+        : farCell(row, column),
     cells: (row) => splitCells(text.slice(starts[row], ends[row]), separator, limits.columns),
     line: (row) => lines[row],
   };

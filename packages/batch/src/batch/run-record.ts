@@ -1,0 +1,72 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { onFile } from './file-error';
+import { refuse, type Plan } from './plan';
+import type { Surveyed } from './survey';
+
+/** What a file of results was made from, as digests. It is kept beside that file. */
+export type RunRecord = Readonly<Record<keyof typeof changes, string>>;
+
+const changes = {
+  task: 'the task or its options have',
+  models: 'the models have',
+  read: 'the options for reading have',
+  format: 'the format has',
+  names: 'the list of input files has',
+  contents: 'the content of an input file has',
+};
+
+export const recordPath = (output: string): string => `${output}.run`;
+
+/** The order in which options were given is of no account. */
+function sortKeys(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+function digestOf(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value, sortKeys)).digest('hex');
+}
+
+export function recordOf(
+  { task, settings, models, read, format }: Plan,
+  files: readonly Surveyed[],
+): RunRecord {
+  return {
+    task: digestOf([task, settings]),
+    models: digestOf(models),
+    read: digestOf(read),
+    format,
+    names: digestOf(files.map(({ name }) => name)),
+    contents: digestOf(files.map(({ digest, jobs }) => `${jobs} ${digest}`)),
+  };
+}
+
+export function writeRecord(output: string, record: RunRecord): void {
+  const path = recordPath(output);
+  const draft = `${path}.${process.pid}.tmp`;
+  onFile('write', path, () => {
+    writeFileSync(draft, `${JSON.stringify(record, null, 2)}\n`, { flush: true });
+    renameSync(draft, path);
+  });
+}
+
+/** Throws unless the results in `output` were made from the same input and options. */
+export function requireSameRun(output: string, record: RunRecord): void {
+  const path = recordPath(output);
+  let earlier: Partial<RunRecord>;
+  try {
+    earlier = { ...(JSON.parse(readFileSync(path, 'utf8')) as object) };
+  } catch {
+    refuse(
+      'resume',
+      `Cannot resume "${output}": its record "${path}" is missing or damaged. Start again with --overwrite.`,
+    );
+  }
+  const changed = (Object.keys(changes) as (keyof RunRecord)[]).find((key) => earlier[key] !== record[key]);
+  if (changed === undefined) return;
+  refuse(
+    'resume',
+    `Cannot resume "${output}": ${changes[changed]} changed since it was begun. Undo the change, or start again with --overwrite.`,
+  );
+}

@@ -1,0 +1,42 @@
+import { LogvolError } from '@logvol/core';
+import { listSeries, readTable, runJob, type Job, type JobData } from '@logvol/toolkit';
+import { outcomeOf } from '../outcome';
+import type { Plan, PlannedModel } from './plan';
+
+/** Daily rows that any model can be fitted to. */
+function trialData(length: number, columns: readonly string[] = [], isLevels = false): JobData {
+  const noise = (phase: number): Float64Array =>
+    Float64Array.from({ length }, (_, t) => Math.tan(Math.sin(phase * (t + 1) ** 2)));
+  return {
+    returns: isLevels ? noise(1).map(Math.abs) : noise(1),
+    dates: Array.from({ length }, (_, t) => new Date(Date.UTC(2000, 0, 1 + t)).toISOString().slice(0, 10)),
+    x: Object.fromEntries(columns.map((name, i) => [name, noise(i + 2).map(Math.sign)])),
+  };
+}
+
+/** Throws if the reader or the task refuses an option whatever the series. They alone know their rules. */
+export async function checkByTrial(
+  task: Plan['task'],
+  settings: Plan['settings'],
+  read: Plan['read'],
+): Promise<void> {
+  const { as, returns, every, dateOrder, decimal } = read;
+  if (Object.keys(read).length > 0)
+    listSeries(await readTable('value\n1.5\n2.5\n'), { as, returns, every, dateOrder, decimal });
+  if (Object.keys(settings).length === 0) return;
+  await runJob({ command: task, ...settings, data: trialData(200) } as Job).catch((error: unknown) => {
+    const isOption = error instanceof LogvolError && error.code === 'invalid-option';
+    if (isOption && Object.hasOwn(settings, error.option ?? '')) throw error;
+  });
+}
+
+/** The parameters of the models. The header of a CSV file is written before any series has been fitted. */
+export async function parameterNames(models: readonly PlannedModel[]): Promise<string[]> {
+  const names = new Set<string>();
+  for (const { model, options, columns, summary } of models) {
+    const data = trialData(800, columns, summary.series === 'levels');
+    const outcome = await outcomeOf({ command: 'fit', model, options, data });
+    if ('result' in outcome) for (const name of Object.keys(outcome.result.params)) names.add(name);
+  }
+  return [...names];
+}

@@ -1,0 +1,50 @@
+import type { BacktestJob, FieldEntry, ForecastJob, ListOptions, ModelOptions } from '@logvol/toolkit';
+import type { ThreadOptions } from '../pool';
+import type { Runner } from '../runner';
+
+export type BatchTask = 'fit' | 'forecast' | 'backtest';
+
+/** The path of a file or of a folder of files, or content that is at hand. */
+export type BatchInput = string | { readonly name: string; readonly content: Uint8Array | string };
+
+/** The options of the tasks `forecast` and `backtest`. */
+export type TaskSettings = Pick<
+  ForecastJob,
+  'horizon' | 'levels' | 'bands' | 'shocks' | 'simulations' | 'seed'
+> &
+  Pick<BacktestJob, 'window' | 'refit' | 'expanding'>;
+
+/** `failed` is a fault of the input, and `fault` one of logvol. */
+export type BatchStatus = 'ok' | 'not-converged' | 'failed' | 'fault';
+
+export interface BatchOptions extends ThreadOptions, TaskSettings {
+  /** `fit` by default. */
+  readonly task?: BatchTask;
+  /** Log-GARCH by default. */
+  readonly models?: readonly FieldEntry[];
+  /** Options for every model. A model's own go before them. */
+  readonly options?: ModelOptions;
+  /** How to find and read the series of each file. */
+  readonly read?: Omit<ListOptions, 'x'>;
+  /** A path, or a function that takes whole lines in order and is waited for. */
+  readonly output: string | ((lines: string) => unknown);
+  /** `csv` if the path ends in `.csv`, else `jsonl`. */
+  readonly format?: 'jsonl' | 'csv';
+  /** Finishes the run that was writing to the path. */
+  readonly resume?: boolean;
+  /** Replaces the results that are at the path. */
+  readonly overwrite?: boolean;
+  /** Runs the jobs, and the threads only read the files. It is left open. */
+  readonly runner?: Runner;
+  /** Counts jobs, those of an earlier run too. */
+  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
+  readonly signal?: AbortSignal;
+}
+
+export interface BatchSummary {
+  /** The lines of results: one for each series and model. */
+  readonly total: number;
+  /** How many of them an earlier run had written. */
+  readonly resumed: number;
+  readonly counts: Readonly<Record<BatchStatus, number>>;
+}
