@@ -5,9 +5,11 @@ import { batchSuite } from './suites/batch';
 import { compareSuite } from './suites/compare';
 import { garchSuite } from './suites/garch';
 import { logGarchSuite } from './suites/log-garch';
+import { queueSuite } from './suites/queue';
 import { readingSuite } from './suites/reading';
 import { selectionSuite } from './suites/selection';
 import { severalSeriesSuite } from './suites/several-series';
+import { spreadSuite } from './suites/spread';
 import { webSuite } from './suites/web';
 
 const suites: Record<string, Suite> = {
@@ -15,10 +17,12 @@ const suites: Record<string, Suite> = {
   garch: garchSuite,
   backtest: backtestSuite,
   compare: compareSuite,
+  spread: spreadSuite,
   'several-series': severalSeriesSuite,
   selection: selectionSuite,
   reading: readingSuite,
   batch: batchSuite,
+  queue: queueSuite,
   web: webSuite,
 };
 

@@ -5,6 +5,7 @@ import type { Outcome, Runner } from '../runner';
 import { VERSION, type Reply, type Request } from './protocol';
 import { takeTurns } from './take-turns';
 import { fromWire, toWire, type Wire } from './wire';
+import { within } from './within';
 
 /** How many workers may die while they run one job, and nothing else, before it is given up. */
 const MOST_DEATHS = 2;
@@ -44,7 +45,7 @@ export function answerer(threads: Runner): (queued: Queued<Partial<Request> | nu
     // A job whose worker died runs alone, so that another death is not blamed on the jobs beside it.
     const suspect = queued.stalledCounter > 0;
     return inTurn(suspect, async () => {
-      if (suspect) await queued.updateProgress(deaths + 1);
+      if (suspect) await within(1, queued.updateProgress(deaths + 1));
       return threads.run(job).catch(failureOf);
     });
   }

@@ -58,11 +58,13 @@ export async function startWorker({
 
   // A job that ends here without a reply leaves the queue, and its batch sends it again.
   async function take(queued: Queued): Promise<void> {
-    if ((await isAbandoned(redis, String(queued.id))) || closed) return;
-    const work = answer(queued);
+    if (closed) return;
+    const work = within(1, isAbandoned(redis, String(queued.id))).then((gone) =>
+      gone ? undefined : answer(queued),
+    );
     working.add(work);
     const reply = await work.finally(() => working.delete(work));
-    if (aborted) return;
+    if (aborted || reply === undefined) return;
     await sendReply(redis, reply);
     if ('refusedBy' in reply)
       tellOnce('Refused a job from another version of logvol. Install the same one on every machine.');
