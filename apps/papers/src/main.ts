@@ -14,11 +14,14 @@ async function run(request: Request): Promise<number> {
   const { chosen, quick = false, threads, page } = request;
   const files = await findFiles([...new Set(chosen.flatMap(({ study }) => study.data ?? []))], request);
   checkPage(page, Object.values(files));
-  const pool = new Tinypool({
-    filename: new URL('./worker.js', import.meta.url).href,
-    minThreads: threads,
-    maxThreads: threads,
-  });
+  // A study without replications needs no thread.
+  let pool: Tinypool | undefined;
+  const openPool = (): Tinypool =>
+    (pool ??= new Tinypool({
+      filename: new URL('./worker.js', import.meta.url).href,
+      minThreads: threads,
+      maxThreads: threads,
+    }));
   const outcomes: Outcome[] = [];
   try {
     for (const { paper, study } of chosen) {
@@ -29,12 +32,12 @@ async function run(request: Request): Promise<number> {
         );
         continue;
       }
-      const findings = await runStudy(study, quick, files, pool);
+      const findings = await runStudy(study, quick, files, openPool);
       process.stdout.write(formatFindings(study, findings));
       outcomes.push({ paper, study, findings });
     }
   } finally {
-    await pool.destroy();
+    await pool?.destroy();
   }
   if (outcomes.length === 0) return 2;
   await writeFile(page, renderPage(outcomes, quick));

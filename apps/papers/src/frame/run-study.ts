@@ -21,7 +21,7 @@ export async function runStudy(
   study: Study,
   quick: boolean,
   files: Files,
-  pool: Tinypool,
+  openPool: () => Tinypool,
 ): Promise<Findings> {
   const counts: string[] = [];
   const findings = await study.run({
@@ -30,7 +30,7 @@ export async function runStudy(
     async replicate(designs, full) {
       const count = quick ? Math.min(full, Math.max(20, Math.round(full / 50))) : full;
       const runs = await replicate(study.id, designs, count, {
-        run: (share) => pool.run(share),
+        run: (share) => openPool().run(share),
         onProgress: progressOf(study.id),
       });
       const failed = runs.reduce((sum, design) => sum + design.failed, 0);

@@ -3,8 +3,8 @@ import { threadCount, type ThreadOptions } from '../pool';
 import { threadRunner } from '../thread-runner';
 import { spread, type Rule } from './spread';
 
-/** A new thread loads and compiles the code again, and the pace of the trial is that of code not yet compiled. */
-const rule: Rule = { trial: 300, perThread: 750, perShare: 30 };
+/** A new thread spends about a second of processor time on loading and compiling the code again. */
+const rule: Rule = { trial: 500, perThread: 1500, perShare: 30 };
 
 /**
  * `runJob` for one backtest or comparison, on up to `threads` threads, of which the caller's is one. The others start
