@@ -45,6 +45,7 @@ export type WarningCode =
   | 'noisy-simulation'
   | 'look-ahead'
   | 'failed-windows'
+  | 'assumed-density'
   | 'diagnostic-off'
   | 'unit-dependent';
 

@@ -1,5 +1,6 @@
 import type { Params, Process, State, Stepper } from './contracts';
 import { check, invalidOption, readOptions } from './options';
+import { typicalDays } from './process/typical-days';
 import { typicalValue } from './process/typical-columns';
 
 export interface ResponseOptions {
@@ -23,9 +24,8 @@ export interface NewsImpact {
 }
 
 const MOST_SHOCKS = 80_000;
-const MONDAY = Date.UTC(2000, 0, 3);
 /** Dates must rise, so the rows are the seconds of one day. */
-const momentOf = (row: number): string => new Date(MONDAY + 1000 * row).toISOString().slice(0, 19);
+const momentOf = (day: number, row: number): string => new Date(day + 1000 * row).toISOString().slice(0, 19);
 
 const responseChecks = {
   state: check.asGiven,
@@ -41,36 +41,49 @@ function readShocks(shocks: ArrayLike<number>): number[] {
   throw invalidOption('shocks', `must be a list of 1 to ${MOST_SHOCKS} finite numbers.`);
 }
 
-/** A stepper over rows on which no regressor moves. Calendar terms are held at a Monday in January. */
-function neutralStepper(process: Process, length: number, { state, x = {} }: ResponseOptions): Stepper {
+/** exp(mean ln value): in a model of ln σ² this is σ² with each calendar dummy at its mean. */
+function geometricMean(values: readonly number[]): number {
+  if (values.length === 1) return values[0];
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+/** For each typical day, a stepper over rows on which no regressor moves. */
+function neutralSteppers(process: Process, length: number, { state, x = {} }: ResponseOptions): Stepper[] {
   const { columns, name } = process.model;
   const unknown = Object.keys(x).find((column) => !columns.includes(column));
   if (unknown !== undefined) throw invalidOption('x', `has "${unknown}", which ${name} does not read.`);
   const held = columns.map((column) => [column, typicalValue(column, x, process.constants)] as const);
-  return process.stepper({
-    state: state ?? process.typicalState(Object.fromEntries(held)),
-    length,
-    dates: Array.from({ length }, (_, row) => momentOf(row)),
-    x: Object.fromEntries(held.map(([column, value]) => [column, new Float64Array(length).fill(value)])),
-  });
+  const start = state ?? process.typicalState(Object.fromEntries(held));
+  return typicalDays(process).map((day) =>
+    process.stepper({
+      state: start,
+      length,
+      dates: Array.from({ length }, (_, row) => momentOf(day, row)),
+      x: Object.fromEntries(held.map(([column, value]) => [column, new Float64Array(length).fill(value)])),
+    }),
+  );
 }
 
 /** The news impact curve (Engle and Ng 1993): σ² of the next row against this row's shock ε, all else typical. */
 export function newsImpact(process: Process, options: NewsImpactOptions = {}): NewsImpact {
   readOptions('newsImpact()', options, { ...responseChecks, shocks: check.asGiven });
-  const stepper = neutralStepper(process, 2, options);
-  stepper.predict(0);
-  const { sigma } = stepper;
+  const steppers = neutralSteppers(process, 2, options);
+  for (const stepper of steppers) stepper.predict(0);
+  const sigma = geometricMean(steppers.map((stepper) => stepper.sigma));
   const shocks =
     options.shocks === undefined
       ? Array.from({ length: 100 }, (_, i) => (sigma * (2 * i - 99) * 5) / 99)
       : readShocks(options.shocks);
-  const variance = shocks.map((shock) => {
-    stepper.predict(0);
-    stepper.advance(0, shock / sigma);
-    stepper.predict(1);
-    return stepper.sigma ** 2;
-  });
+  const variance = shocks.map((shock) =>
+    geometricMean(
+      steppers.map((stepper) => {
+        stepper.predict(0);
+        stepper.advance(0, shock / stepper.sigma);
+        stepper.predict(1);
+        return stepper.sigma ** 2;
+      }),
+    ),
+  );
   return { sigma, shocks, variance };
 }
 
@@ -86,11 +99,11 @@ export function shockResponse(
   readOptions('shockResponse()', options, responseChecks);
   const z = readShocks(shocks);
   const variance = new Float64Array(z.length + 1);
-  const stepper = neutralStepper(process, variance.length, options);
+  const steppers = neutralSteppers(process, variance.length, options);
   for (let row = 0; row < variance.length; row++) {
-    stepper.predict(row);
-    variance[row] = stepper.sigma ** 2;
-    if (row < z.length) stepper.advance(row, z[row]);
+    for (const stepper of steppers) stepper.predict(row);
+    variance[row] = geometricMean(steppers.map(({ sigma }) => sigma ** 2));
+    if (row < z.length) for (const stepper of steppers) stepper.advance(row, z[row]);
   }
   return variance;
 }

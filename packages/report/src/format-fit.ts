@@ -36,7 +36,7 @@ export function formatFit(fit: FitSummary, { warnings = true }: TextOptions = {}
     ),
     section(estimateTitle(fit), estimateLines(fit)),
     section(isLevels ? 'Conditional mean' : 'Volatility', facts(volatilityFacts(fit))),
-    section(propertyTitle(fit), [...facts(propertyFacts(fit.properties, false)), ...propertyCaveats(fit)]),
+    section(propertyTitle(fit), facts(propertyFacts(fit.properties, false))),
     section(diagnosticTitle(fit), diagnosticLines(fit.diagnostics, isLevels)),
   ]);
   return warnings && fit.warnings.length > 0 ? `${text}\n${formatWarnings(fit.warnings)}` : text;
@@ -130,11 +130,4 @@ export function diagnosticTitle({ model, diagnostics }: FitSummary): string {
 
 export function propertyTitle({ model, properties }: FitSummary): string {
   return `Properties${model.series === 'levels' ? ' of ±√x' : ''} at these estimates, if z is ${properties.density}`;
-}
-
-export function propertyCaveats({ properties, details }: FitSummary): string[] {
-  const isFreeOfDensity =
-    typeof details.elnz2 === 'number' && properties.density === 'normal' && properties.variance !== null;
-  const caveat = 'The estimates do not rest on that law, and under another the moments can differ widely.';
-  return isFreeOfDensity ? [caveat] : [];
 }

@@ -54,13 +54,8 @@ function methodText({ methods, simulations, seed, horizon, model }: ForecastSumm
   return `step 1 is exact; after it, ${moments} from ${count(simulations, 'path')} with seed ${seed}`;
 }
 
-export function forecastNotes(
-  {
-    source,
-    steps,
-  }: Pick<ForecastSummary, 'source'> & { readonly steps: readonly Pick<ForecastStep, 'step' | 'target'>[] },
-  hasRisk: boolean,
-): string {
+/** What the figures of a forecast mean. */
+export function forecastBasis(source: ForecastSummary['source'], hasRisk: boolean): string {
   const unit =
     source?.transform === 'log' || source?.transform === 'simple'
       ? 'in percent'
@@ -69,10 +64,22 @@ export function forecastNotes(
     hasRisk &&
       `Value at risk (VaR) is the loss that is exceeded with the given chance, and expected shortfall (ES) the mean loss when it is. Both are ${unit}.`,
     'The parameters are taken as known.',
-    shownSteps(steps).length < steps.length && 'Some steps are left out here; --output and --json have all.',
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+export function forecastNotes(
+  {
+    source,
+    steps,
+  }: Pick<ForecastSummary, 'source'> & { readonly steps: readonly Pick<ForecastStep, 'step' | 'target'>[] },
+  hasRisk: boolean,
+): string {
+  const basis = forecastBasis(source, hasRisk);
+  return shownSteps(steps).length < steps.length
+    ? `${basis} Some steps are left out here; --output and --json have all.`
+    : basis;
 }
 
 export function basisFacts(forecast: ForecastSummary): (readonly [string, string])[] {

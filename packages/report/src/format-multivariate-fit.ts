@@ -42,7 +42,7 @@ function equationSection(name: string, equation: EquationSummary): string[] {
   ]);
 }
 
-export function compactEstimates(fit: MultivariateFitSummary): Part {
+export function compactEstimates(fit: MultivariateFitSummary, opening = '--json has'): Part {
   const equations = Object.values(fit.equations);
   const all = [...new Set(equations.flatMap(({ params }) => Object.keys(params)))];
   const isMain = (name: string): boolean => /^(omega|(alpha|beta|gamma|sign)1|nu|skew)$/.test(name);
@@ -57,7 +57,7 @@ export function compactEstimates(fit: MultivariateFitSummary): Part {
         ...shown.map((key): Column => [key, ({ params }) => (key in params ? figure(params[key]) : '')]),
       ]),
     ],
-    notes: [`--json has ${rest}the standard errors.`],
+    notes: [`${opening} ${rest}the standard errors.`],
   };
 }
 

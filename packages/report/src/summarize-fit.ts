@@ -68,10 +68,18 @@ export function summarizeFit(fit: Fit, { name, source, restoredFrom }: SummaryOp
   };
 }
 
+/** Under a law that the estimates do not rest on, the moments can be many times those of the data. */
+function withoutMoments(properties: Properties): Properties {
+  const reason = 'It depends on the law of z, which this fit leaves open.';
+  const reasons = { variance: reason, kurtosis: reason };
+  return { ...properties, variance: null, kurtosis: null, reasons: { ...properties.reasons, ...reasons } };
+}
+
 /** A quadrature that fails, as it may under a user's density, costs the properties and not the fit. */
 function briefProperties(fit: Fit): Properties {
   try {
-    return fit.properties({ brief: true });
+    const properties = fit.properties({ brief: true });
+    return fit.shocks === 'empirical' ? withoutMoments(properties) : properties;
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     return unknownProperties(`It could not be worked out. ${error.message}`);

@@ -10,6 +10,7 @@ import {
   type PropertyOptions,
   type Warning,
 } from '@logvol/core';
+import { densityWarnings } from './density-warnings';
 import { finite } from './finite';
 import { summarizeModel } from './summarize-model';
 import type { ModelSummary } from './types';
@@ -73,6 +74,6 @@ export function summarizeTheory(process: Process, options: PropertyOptions = {})
       tinyRun: respond(process, 0.01, 10),
     })),
     reasons,
-    warnings: [],
+    warnings: densityWarnings(process),
   };
 }

@@ -2,7 +2,7 @@ import { dayOf, monthOf, weekdayOf } from '../dates/iso';
 import { invalidOption } from '../options';
 import type { Term } from './term';
 
-const CALENDARS = {
+export const CALENDARS = {
   day: {
     levels: 'Mon Tue Wed Thu Fri Sat Sun'.split(' '),
     levelOf: (date: string) => weekdayOf(dayOf(date)),

@@ -18,7 +18,7 @@ import { chart, section, sentences, tableBlock } from './blocks';
 import { drawing, timeline, type Drawing } from './timeline';
 import type { Chart, View } from './types';
 import type { ResultViewOptions } from './view-of-fit';
-import { axisLabel, closingSection, modelText, ofName } from './wording';
+import { axisLabel, capitalized, closingSection, modelText, ofName } from './wording';
 
 function breachChart(rows: BacktestRows, key: string, draw: Drawing, source: Source | null): Chart {
   const name = `Value at risk ${percent(Number(key))}`;
@@ -117,7 +117,7 @@ export function viewOfBacktest(
   const draw = drawing(timeline(rows.date, rows.row.length, rows.row[0]), options);
   const levels = Object.entries(summary.levels);
   return {
-    title: `${model.name} backtest${ofName(data.name)}`,
+    title: capitalized(`${model.name} backtest${ofName(data.name)}`),
     lead: leadOf(summary),
     figures: [
       ...levels.slice(0, 2).map(([key, { violations, expected }]) => ({

@@ -58,12 +58,12 @@ function overlayChart(
   });
 }
 
-/** The verdict with a count in place of a long list of the models that do as well as the first. The table names them. */
-function shortened(verdict: string, models: readonly ComparedModel[]): string {
-  const alike = models.slice(1).filter(({ outOfSample }) => outOfSample?.worseThanBest === false);
-  if (alike.length <= MOST_NAMED) return verdict;
-  const list = alike.map(({ label }) => label).join('; ');
-  return verdict.replace(`these means nothing: ${list}.`, `the remaining ${alike.length} means nothing.`);
+/** A sentence of the verdict with a count in place of the long list of models that ends it. The tables name them. */
+function shortened(sentence: string, models: readonly ComparedModel[]): string {
+  const [opening, ...rest] = sentence.slice(0, -1).split('; ');
+  const first = models.find(({ label }) => opening.endsWith(`: ${label}`));
+  if (first === undefined || rest.length < MOST_NAMED) return sentence;
+  return opening.slice(0, -`: ${first.label}`.length).replace(/\bthese\b/, `${rest.length + 1} models`) + '.';
 }
 
 function figuresOf({ models }: Comparison): View['figures'] {
@@ -109,7 +109,9 @@ export function viewOfComparison(
     outOfSample !== null && sentence.startsWith('In sample');
   return {
     title: comparisonTitle({ ...comparison, name }),
-    lead: shortened(sentences(...verdict.filter((sentence) => !isOfCriteria(sentence))), models),
+    lead: sentences(
+      ...verdict.filter((sentence) => !isOfCriteria(sentence)).map((sentence) => shortened(sentence, models)),
+    ),
     figures: figuresOf(comparison),
     warnings: [...(source?.warnings ?? []), ...comparison.warnings],
     sections: [

@@ -1,5 +1,5 @@
 import { newsImpact, type Fit } from '@logvol/core';
-import { diagnosticTitle, propertyCaveats, propertyTitle, sampleFacts, volatilityFacts } from '../format-fit';
+import { diagnosticTitle, propertyTitle, sampleFacts, volatilityFacts } from '../format-fit';
 import { summarizeFit, type SummaryOptions } from '../summarize-fit';
 import { diagnosticRows, diagnosticVerdict, missedClustering } from '../text/diagnostic-lines';
 import { absent, fixed } from '../text/numbers';
@@ -11,7 +11,7 @@ import { quantileOf, scalePath, sortedFinite, volatilityChart } from './path-cha
 import { residualCharts } from './residual-charts';
 import { pathDrawing } from './timeline';
 import type { View, ViewOptions } from './types';
-import { amount, closingSection, modelText, NOT_CONVERGED, ofName } from './wording';
+import { amount, capitalized, closingSection, modelText, NOT_CONVERGED, ofName } from './wording';
 
 /** What a view takes besides its result: the options of the summary, or the `summary` itself if it is at hand. */
 export interface ResultViewOptions<Summary> extends ViewOptions, SummaryOptions {
@@ -70,7 +70,7 @@ export function viewOfFit(fit: Fit, options: ResultViewOptions<FitSummary> = {})
   const draw = pathDrawing(fit, summary.carriedOn !== null, options);
   const median = quantileOf(sortedFinite(scalePath(fit)), 0.5);
   return {
-    title: `${model.name} fit${ofName(data.name)}`,
+    title: capitalized(`${model.name} fit${ofName(data.name)}`),
     lead: sentences(
       !summary.converged && NOT_CONVERGED,
       outlookText(summary, median),
@@ -98,10 +98,7 @@ export function viewOfFit(fit: Fit, options: ResultViewOptions<FitSummary> = {})
         ),
         ...residualCharts(fit),
       ]),
-      ...section(propertyTitle(summary), [
-        factsBlock(propertyFacts(summary.properties, false)),
-        ...propertyCaveats(summary).map(textBlock),
-      ]),
+      ...section(propertyTitle(summary), [factsBlock(propertyFacts(summary.properties, false))]),
       closingSection([...sampleFacts(summary), ['Model', modelText(model)]]),
     ],
   };

@@ -1,18 +1,19 @@
 import type { Fit } from '@logvol/core';
 import type { Forecast } from '@logvol/forecast';
-import { basisFacts, forecastNotes, forecastTables } from '../format-forecast';
+import { basisFacts, forecastBasis, forecastTables } from '../format-forecast';
 import { sampleFacts } from '../format-fit';
 import { summarizeFit, type SummaryOptions } from '../summarize-fit';
 import { summarizeForecast } from '../summarize-forecast';
 import { missedClustering } from '../text/diagnostic-lines';
-import { section, sentences, tableBlock, textBlock } from './blocks';
+import { section, sentences, textBlock } from './blocks';
 import { returnFan, volatilityFan } from './fan-charts';
 import { estimateBlocks } from './model-blocks';
 import { outlook } from './outlook';
 import { volatilityChart } from './path-charts';
+import { stepBlock } from './step-block';
 import { pathDrawing } from './timeline';
 import type { View, ViewOptions } from './types';
-import { closingSection, modelText, NOT_CONVERGED, ofName } from './wording';
+import { capitalized, closingSection, modelText, NOT_CONVERGED, ofName } from './wording';
 
 /** A forecast as a view, with the fit behind it. Its first chart is `fan`. */
 export function viewOfForecast(
@@ -27,7 +28,7 @@ export function viewOfForecast(
   const { lead, figures } = outlook(ofName(data.name), steps, { ...summary, isLevels });
   const draw = pathDrawing(fit, fitted.carriedOn !== null, options);
   return {
-    title: `${model.name} forecast${ofName(data.name)}`,
+    title: capitalized(`${model.name} forecast${ofName(data.name)}`),
     lead: sentences(
       !summary.converged && NOT_CONVERGED,
       lead,
@@ -41,8 +42,8 @@ export function viewOfForecast(
         !isLevels && steps.length > 1 && returnFan(steps, summary, options),
       ]),
       ...section('Step by step', [
-        ...forecastTables(summary).map(({ title, rows }) => tableBlock(rows, title)),
-        textBlock(forecastNotes(summary, !isLevels)),
+        ...forecastTables(summary).map(stepBlock),
+        textBlock(forecastBasis(source, !isLevels)),
       ]),
       ...section('The model behind it', [
         fit.returns.length > 0 && volatilityChart(fit, draw, source),

@@ -22,7 +22,7 @@ import { correlationGrid, correlationPathChart, spilloverGrid, volatilitiesChart
 import { pathDrawing, type Drawing } from './timeline';
 import type { Block, Section, View } from './types';
 import { NO_NEW_ROWS, type ResultViewOptions } from './view-of-fit';
-import { amount, closingSection, foldedWarnings, modelText, NOT_CONVERGED } from './wording';
+import { amount, capitalized, closingSection, foldedWarnings, modelText, NOT_CONVERGED } from './wording';
 
 function partBlocks({ title, tables, notes }: Part): Block[] {
   const last = tables.length - 1;
@@ -76,7 +76,11 @@ function missedText(missed: number, series: number): string | false {
 }
 
 function seriesSections(fit: MultivariateFit, summary: MultivariateFitSummary, draw: Drawing): Section[] {
-  if (fit.names.length > MOST_IN_FULL) return section('Equations', partBlocks(compactEstimates(summary)));
+  if (fit.names.length > MOST_IN_FULL)
+    return section(
+      'Equations',
+      partBlocks(compactEstimates(summary, 'With so many series, the table leaves out')),
+    );
   return fit.names.flatMap((name, i) => {
     const [own, equation] = [fit.equations[name], summary.equations[name]];
     return section(`${name}: ${equation.model.name}${equation.converged ? '' : ', not converged'}`, [
@@ -110,7 +114,7 @@ export function viewOfMultivariateFit(
     )
     .sort((a, b) => b.value - a.value);
   return {
-    title: `${summary.model.name}: fit of ${seriesText(names)}`,
+    title: capitalized(`${summary.model.name}: fit of ${seriesText(names)}`),
     lead: sentences(
       !summary.converged && NOT_CONVERGED,
       persistence !== null && Math.abs(persistence) >= 1 && 'The system is not stable.',

@@ -1,5 +1,5 @@
 import type { MultivariateFit, MultivariateForecast } from '@logvol/multivariate';
-import { forecastNotes } from '../format-forecast';
+import { forecastBasis } from '../format-forecast';
 import { seriesText } from '../format-multivariate-fit';
 import {
   correlationTable,
@@ -16,11 +16,12 @@ import type { TitledRows } from '../text/layout';
 import { chart, section, sentences, tableBlock, textBlock } from './blocks';
 import { returnFan, stepDrawing } from './fan-charts';
 import { outlook } from './outlook';
+import { stepBlock } from './step-block';
 import { bundle, bundleNote, correlationGrid } from './system-charts';
 import type { Chart, TableBlock, View, ViewOptions } from './types';
 import type { ResultViewOptions } from './view-of-fit';
 import { marginFacts } from './view-of-multivariate-fit';
-import { axisLabel, closingSection, foldedWarnings, NOT_CONVERGED } from './wording';
+import { axisLabel, capitalized, closingSection, foldedWarnings, NOT_CONVERGED } from './wording';
 
 const titled = ({ title, rows }: TitledRows): TableBlock => tableBlock(rows, title);
 
@@ -71,16 +72,16 @@ export function viewOfMultivariateForecast(
   const { model, names, horizon, weights } = summary;
   const { lead, figures } = answer(summary);
   const [{ correlation }] = summary.steps;
-  const notes = textBlock(forecastNotes(summary, weights !== null));
+  const notes = textBlock(forecastBasis(summary.source, weights !== null));
   return {
-    title: `${model.name}: forecast of ${seriesText(names)}`,
+    title: capitalized(`${model.name}: forecast of ${seriesText(names)}`),
     lead: sentences(!summary.converged && NOT_CONVERGED, lead),
     figures,
     warnings: foldedWarnings(summary.warnings),
     sections: [
       ...section('Portfolio', [
         weights !== null && horizon > 1 && returnFan(portfolioSteps(summary), summary, options),
-        ...portfolioTables(summary).map(titled),
+        ...portfolioTables(summary).map(stepBlock),
         weights !== null && notes,
       ]),
       ...section('Each series', [

@@ -5,7 +5,7 @@ import { figure, fixed } from '../text/numbers';
 import { cells, chart, factsBlock, level, section, sentences, textBlock } from './blocks';
 import { equationBlocks, newsChart } from './model-blocks';
 import type { Block, Layer, View } from './types';
-import { closingSection, modelText } from './wording';
+import { capitalized, closingSection, modelText } from './wording';
 
 function acfBlock(theory: TheorySummary): Block {
   const { squaredAcf, reasons } = theory;
@@ -75,7 +75,7 @@ export function viewOfTheory(
   const theory = given ?? summarizeTheory(process, propertyOptions);
   const { model, newsImpact, reasons, halfLife } = theory;
   return {
-    title: theoryTitle(theory),
+    title: capitalized(theoryTitle(theory)),
     lead: leadOf(theory),
     figures: [
       { label: 'Variance', value: figure(theory.variance, 3) },

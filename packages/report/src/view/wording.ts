@@ -10,6 +10,10 @@ const MOST_ALIKE = 2;
 
 export const NOT_CONVERGED = 'The fit has not converged, so do not rely on these figures.';
 
+/** A title may open with a name such as log-GARCH. */
+export const capitalized = (title: string): string =>
+  title.replace(/^[a-z]/, (letter) => letter.toUpperCase());
+
 export const ofName = (name: string | null | undefined): string => (name ? ` of ${name}` : '');
 
 const isPercent = (source: Source | null | undefined): boolean => volatilityUnit(source ?? null) === '%';
@@ -48,7 +52,7 @@ export function foldedWarnings(warnings: readonly Warning[]): Warning[] {
     const alike = warnings.filter((warning) => warning.code === code);
     if (alike.length <= MOST_ALIKE + 1) return alike;
     const { message } = alike[MOST_ALIKE - 1];
-    const rest = `There are ${count(alike.length - MOST_ALIKE, 'more warning')} of this kind; --json has all.`;
+    const rest = `There are ${count(alike.length - MOST_ALIKE, 'more warning')} of this kind.`;
     return [...alike.slice(0, MOST_ALIKE - 1), { code, message: `${message} ${rest}` }];
   });
 }
