@@ -46,4 +46,6 @@ export interface Criterion {
   evaluate(theta: Float64Array, gradient?: Float64Array, hessian?: Float64Array): number;
   fitted(theta: Float64Array): Float64Array;
   linearize(theta: Float64Array): Linearization;
+  /** Σ s sᵀ over the observed rows for s_t = (d_t u_t, beside_t), from a criterion that needs no arrays of d_t for it. */
+  readonly scoreProducts?: (theta: Float64Array, beside: Float64Array) => Float64Array;
 }

@@ -1,7 +1,9 @@
 import {
   check,
+  dot,
   estimationWarnings,
   joinCovariance,
+  present,
   readOptions,
   readSample,
   requireKnown,
@@ -13,9 +15,11 @@ import {
   type Several,
   type Warning,
   meanPresent,
+  withScratch,
 } from '@logvol/core';
 import type { Optimizer } from '@logvol/optim';
 import { regress } from './regression';
+import { residualsOf } from './rows';
 
 export interface ArmaOptions extends RestrictionOptions {
   /** The lags of y: `[1, 2]` is an AR(2). */
@@ -60,11 +64,7 @@ export const armaChecks = {
 
 const checks = { ...armaChecks, ...restrictionChecks };
 
-/**
- * Fits y_t = mu + Σ ar_i y_{t−i} + Σ ma_j u_{t−j} + Σ x_t λ + u_t by conditional least squares.
- * A NaN in y is missing: its conditional mean takes its place as a lag, and it adds nothing to the sum of squares.
- */
-export function fitArma(values: ArrayLike<number>, options: ArmaOptions = {}): ArmaFit {
+function estimate(values: ArrayLike<number>, options: ArmaOptions): ArmaFit {
   const {
     ar = [],
     ma = [],
@@ -93,8 +93,8 @@ export function fitArma(values: ArrayLike<number>, options: ArmaOptions = {}): A
   requireKnown({ fix, bounds, start }, Object.keys(result.params));
   const fitted = new Float64Array(y.length).fill(NaN);
   fitted.set(result.fitted, dropped);
-  const residuals = y.map((value, t) => value - fitted[t]);
-  const used = residuals.filter((u) => !Number.isNaN(u));
+  const residuals = residualsOf(y, fitted, new Float64Array(y.length));
+  const used = present(residuals);
   const covariance = result.covariance && joinCovariance(kind, [result.covariance]);
   return {
     params: result.params,
@@ -102,9 +102,17 @@ export function fitArma(values: ArrayLike<number>, options: ArmaOptions = {}): A
     covariance,
     fitted,
     residuals,
-    rss: used.reduce((sum, u) => sum + u * u, 0),
+    rss: dot(used, used),
     used: used.length,
     converged: result.converged,
     warnings: [...estimationWarnings(result.converged, covariance !== null), ...result.warnings],
   };
+}
+
+/**
+ * Fits y_t = mu + Σ ar_i y_{t−i} + Σ ma_j u_{t−j} + Σ x_t λ + u_t by conditional least squares.
+ * A NaN in y is missing: its conditional mean takes its place as a lag, and it adds nothing to the sum of squares.
+ */
+export function fitArma(values: ArrayLike<number>, options: ArmaOptions = {}): ArmaFit {
+  return withScratch(() => estimate(values, options));
 }

@@ -7,6 +7,7 @@ export type { Criterion, Curve, Design, LagTerm, Linearization } from './design'
 export { fitMean, type MeanFit } from './fit-mean';
 export { limitsOf, type Limits } from './limits';
 export { searchLeastSquares, type Search, type Solution } from './search';
+export { weigh } from './weigh';
 export type { Feedback } from './region';
 export { varmaCovariance } from './varma/covariance';
 export { offsetsOf, type VarmaEquation, type VarmaTerm } from './varma/design';

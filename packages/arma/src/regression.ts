@@ -1,12 +1,16 @@
 import {
+  borrow,
+  countPresent,
   hacLags,
   invertFree,
   LogvolError,
+  multiply,
   outerProducts,
   requireIndependent,
   requireRows,
   rootMeanSquare,
   sandwich,
+  strays,
   type Column,
   type CovarianceBlock,
   type CovarianceKind,
@@ -19,7 +23,9 @@ import type { Optimizer } from '@logvol/optim';
 import { createCriterion } from './criterion';
 import type { Criterion } from './design';
 import { limitsOf } from './limits';
+import { inUnit, lagOf, onObserved, residualsOf } from './rows';
 import { searchLeastSquares, type Search, type Solution } from './search';
+import { weigh } from './weigh';
 
 /** y_t = mu + Σ ar_i y_{t−i} + Σ ma_j u_{t−j} + Σ coefficient · column_t + u_t, with u = 0 before the sample. */
 export interface Regression {
@@ -39,6 +45,7 @@ export interface Regression {
 
 export interface RegressionResult {
   readonly params: Record<string, number>;
+  /** It may be borrowed, so a caller that keeps it must copy it. */
   readonly fitted: Float64Array;
   readonly covariance: CovarianceBlock | null;
   readonly converged: boolean;
@@ -51,50 +58,39 @@ export const MA_ON_BOUND: Warning = {
     'The MA terms are at the limit of invertibility, so they have no standard errors. Fewer terms may fit as well.',
 };
 
-/** The covariance of least-squares estimates, from the Hessian of rss / 2, the rows' derivatives and residuals. */
+/** The covariance of least-squares estimates, from the Hessian of rss / 2, the residuals, and derivatives that it overwrites. */
 export function regressionCovariance(
   kind: NonNullable<Regression['covariance']>,
   hessian: Float64Array | null,
-  derivatives: readonly Float64Array[],
+  derivatives: Float64Array[],
   residuals: Float64Array,
   held: readonly number[] = [],
 ): Float64Array | null {
   const size = derivatives.length;
-  const observed = residuals.filter((u) => !Number.isNaN(u));
-  const weighted = (weight: (u: number) => number): Float64Array[] =>
-    derivatives.map((d) =>
-      d.map((value, t) => (Number.isNaN(residuals[t]) ? 0 : value * weight(residuals[t]))),
-    );
+  const observed = (): Float64Array => residuals.map((u) => (Number.isNaN(u) ? 0 : 1));
   const inverse = invertFree(
-    kind === 'opg' || hessian === null ? outerProducts(weighted(() => 1)) : hessian,
+    kind === 'opg' || hessian === null ? outerProducts(weigh(derivatives, observed())) : hessian,
     size,
     held,
   );
   if (inverse === null) return null;
   if (kind === 'hessian' || kind === 'opg') {
-    const variance = rootMeanSquare(observed) ** 2;
+    const variance = rootMeanSquare(residuals) ** 2;
     return inverse.map((entry) => entry * variance);
   }
   const meat = outerProducts(
-    weighted((u) => u),
-    kind === 'hac' ? hacLags(observed.length) : 0,
+    weigh(derivatives, residuals),
+    kind === 'hac' ? hacLags(countPresent(residuals)) : 0,
   );
   return sandwich(inverse, meat, size);
 }
 
 /** Ordinary least squares with a missing lag at the mean and no MA terms. It is exact when there are none of either. */
-function linearStart({ subject, y, before, ar, ma, columns }: Regression): Float64Array {
-  const observed = y.filter((value) => !Number.isNaN(value));
+function linearStart({ subject, y, before, ar, ma, columns }: Regression, count: number): Float64Array {
   const mean = meanPresent(y);
-  const lagged = ar.map((lag) => ({
-    name: `ar${lag}`,
-    values: y.map((_, t) =>
-      t < lag ? before[before.length + t - lag] : Number.isNaN(y[t - lag]) ? mean : y[t - lag],
-    ),
-  }));
-  const all = [...lagged, ...columns];
-  const kept = all.map(({ values }) => values.filter((_, t) => !Number.isNaN(y[t])));
-  const solved = leastSquares([new Float64Array(observed.length).fill(1), ...kept], observed);
+  const all = [...ar.map((lag) => ({ name: `ar${lag}`, values: lagOf(y, before, lag, mean) })), ...columns];
+  const kept = all.map(({ values }) => onObserved(values, y, count));
+  const solved = leastSquares([borrow(count).fill(1), ...kept], onObserved(y, y, count));
   if (solved.status !== 'ok') {
     requireIndependent(subject, all, y);
     throw new LogvolError(
@@ -115,8 +111,8 @@ function solve(
   chosen: readonly (number | undefined)[],
 ): Solution {
   const { y, ar, ma, optimizer } = regression;
-  const start = linearStart(regression);
-  if (!limits && ma.length === 0 && (ar.length === 0 || !y.some(Number.isNaN))) {
+  const start = linearStart(regression, criterion.count);
+  if (!limits && ma.length === 0 && (ar.length === 0 || criterion.count === y.length)) {
     return { theta: start, value: criterion.evaluate(start), converged: true, onBound: false };
   }
   const starts = [start];
@@ -150,21 +146,25 @@ export function regress(given: Regression): RegressionResult {
     ...ma.map((lag) => `ma${lag}`),
     ...columns.map(({ name }) => name),
   ];
-  const observed = given.y.filter((value) => !Number.isNaN(value));
-  requireRows(subject, observed.length, names.length);
-  if (observed.every((value) => value === observed[0])) {
+  const count = countPresent(given.y);
+  requireRows(subject, count, names.length);
+  const first = given.y.find((value) => !Number.isNaN(value)) ?? NaN;
+  if (!strays(given.y, first, 0)) {
     throw new LogvolError(
       'no-variation',
-      `${subject} is ${observed[0]} on every row, so there is nothing to fit. Choose another.`,
+      `${subject} is ${first} on every row, so there is nothing to fit. Choose another.`,
     );
   }
-  const unit = rootMeanSquare(observed);
-  const [y, before] = [given.y, given.before].map((values) => values.map((value) => value / unit));
+  const unit = rootMeanSquare(given.y);
+  const [y, before] = [given.y, given.before].map((values) => inUnit(values, unit));
   const lagTerms = [
     ...ar.map((lag) => ({ lag, onY: 1, onF: 0 })),
     ...ma.map((lag) => ({ lag, onY: 1, onF: -1 })),
   ];
-  const criterion = createCriterion({ y, before, lagTerms, columns: columns.map(({ values }) => values) });
+  const criterion = createCriterion(
+    { y, before, lagTerms, columns: columns.map(({ values }) => values) },
+    count,
+  );
   const maIndices = ma.map((_, j) => 1 + ar.length + j);
   const scale = (a: number): number => (a === 0 || a > lagTerms.length ? unit : 1);
   const feedback = { indices: maIndices, lags: ma, sign: -1 } as const;
@@ -182,19 +182,25 @@ export function regress(given: Regression): RegressionResult {
   const ends = limits?.heldAt(theta);
   const held = [...(onBound ? maIndices : []), ...(ends?.indices ?? [])];
 
-  const { size, count } = criterion;
+  const { size } = criterion;
   const { fitted, derivatives } = criterion.linearize(theta);
   let matrix: Float64Array | null = null;
   if (given.covariance !== null) {
     const hessian = new Float64Array(size * size);
-    criterion.evaluate(theta, undefined, hessian);
-    const residuals = y.map((value, t) => value - fitted[t]);
-    const whole = hessian.map((entry) => entry * count);
-    matrix = regressionCovariance(given.covariance, whole, derivatives, residuals, held);
+    criterion.evaluate(theta, new Float64Array(size), hessian);
+    multiply(hessian, count);
+    matrix = regressionCovariance(
+      given.covariance,
+      hessian,
+      derivatives,
+      residualsOf(y, fitted, borrow(y.length)),
+      held,
+    );
   }
+  multiply(fitted, unit);
   return {
     params: { ...Object.fromEntries(names.map((name, a) => [name, theta[a] * scale(a)])), ...ends?.params },
-    fitted: fitted.map((value) => value * unit),
+    fitted,
     covariance: matrix && {
       names,
       matrix: matrix.map((entry, i) => entry * scale(i % size) * scale(Math.floor(i / size))),

@@ -1,8 +1,10 @@
+import { outerProducts } from '@logvol/core';
 import { createRandom } from '@logvol/distributions';
 import { dominantRoot } from '@logvol/linalg';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fromPartials, inCoordinates, toPartials } from '../src/coordinates';
+import { createCriterion } from '../src/criterion';
 import { FirstOrderCriterion } from '../src/first-order-criterion';
 import { regionOf } from '../src/region';
 import { GeneralCriterion } from '../src/general-criterion';
@@ -74,38 +76,59 @@ describe('the least-squares criterion', () => {
     );
   });
 
-  it('is the same by the tuned first-order kernel as by the general one', () => {
-    fc.assert(
-      fc.property(
-        fc.nat(),
-        share,
-        fc.double({ min: -0.9, max: 0.88, noNaN: true }),
-        (seed, missing, beta) => {
-          const y = series(seed, 400, missing);
-          const lagTerms = [
-            { lag: 1, onY: 1, onF: 0 },
-            { lag: 1, onY: 0, onF: 1 },
-          ];
-          const theta = Float64Array.of(0.05, 0.1, beta);
-          const [tuned, general] = [
-            new FirstOrderCriterion(y, count(y)),
-            new GeneralCriterion({ y, lagTerms, columns: [] }, count(y)),
-          ].map((criterion) => {
-            const { value, gradient, hessian } = derivatives((...args) => criterion.evaluate(...args), theta);
-            const line = criterion.linearize(theta);
-            return [
-              value,
-              ...gradient,
-              ...hessian,
-              ...line.fitted,
-              ...line.derivatives.flatMap((d) => [...d]),
+  it.each([
+    ['f', { onY: 0, onF: 1 }, undefined],
+    ['f, after a presample', { onY: 0, onF: 1 }, Float64Array.of(0.4, -0.7)],
+    ['the residual, after a presample', { onY: 1, onF: -1 }, Float64Array.of(1.3)],
+  ])(
+    'is the same by the tuned first-order kernel as by the general one, with a lag of %s',
+    (_, second, before) => {
+      fc.assert(
+        fc.property(
+          fc.nat(),
+          share,
+          fc.double({ min: -0.9, max: 0.88, noNaN: true }),
+          (seed, missing, beta) => {
+            const y = series(seed, 400, missing);
+            const lagTerms = [
+              { lag: 1, onY: 1, onF: 0 },
+              { lag: 1, ...second },
             ];
-          });
-          expect(Math.max(...tuned.map((value, i) => Math.abs(value - general[i])))).toBeLessThan(1e-9);
-        },
-      ),
-    );
-  });
+            const design = { y, before, lagTerms, columns: [] };
+            const theta = Float64Array.of(0.05, 0.1, beta);
+            const [tuned, general] = [createCriterion(design), new GeneralCriterion(design, count(y))].map(
+              (criterion) => {
+                const { value, gradient, hessian } = derivatives(
+                  (...args) => criterion.evaluate(...args),
+                  theta,
+                );
+                const line = criterion.linearize(theta);
+                return [
+                  value,
+                  ...gradient,
+                  ...hessian,
+                  ...line.fitted,
+                  ...line.derivatives.flatMap((d) => [...d]),
+                ];
+              },
+            );
+            expect(Math.max(...tuned.map((value, i) => Math.abs(value - general[i])))).toBeLessThan(1e-9);
+          },
+        ),
+      );
+    },
+  );
+});
+
+it('gives the products of first-order scores without their arrays', () => {
+  const y = series(3, 300, 0.2);
+  const beside = series(4, 300, 0).map((value, t) => (Number.isNaN(y[t]) ? 0 : value));
+  const theta = Float64Array.of(0.05, 0.1, 0.8);
+  const criterion = new FirstOrderCriterion(y, count(y), 0.6);
+  const { fitted, derivatives } = criterion.linearize(theta);
+  const scores = derivatives.map((d) => d.map((value, t) => value * (y[t] - fitted[t]) || 0));
+  const expected = outerProducts([...scores, beside]);
+  criterion.scoreProducts(theta, beside).forEach((sum, i) => expect(sum).toBeCloseTo(expected[i], 8));
 });
 
 describe('partial autocorrelations as coordinates', () => {

@@ -55,8 +55,8 @@ export { readPropertyOptions, unknownProperties } from './process/properties';
 export { dot } from './dot';
 export { invertFree } from './invert-free';
 export { estimationWarnings, showsClustering } from './fit/warnings';
-export { borrow } from './scratch';
-export { countPresent, largestDistance, meanPresent } from './loops';
+export { borrow, withScratch } from './scratch';
+export { countPresent, largestDistance, meanPresent, multiply, present, strays, subtract } from './loops';
 export {
   rangeOf,
   requireKnown,

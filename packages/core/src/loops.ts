@@ -29,3 +29,34 @@ export function largestDistance(values: ArrayLike<number>, centre: number): numb
   }
   return largest;
 }
+
+/** Whether any value is further than `distance` from the centre. */
+export function strays(values: Float64Array, centre: number, distance: number): boolean {
+  for (let t = 0; t < values.length; t++) if (Math.abs(values[t] - centre) > distance) return true;
+  return false;
+}
+
+/** Writes each value less a constant into `out`, which may be the same array. */
+export function subtract(values: Float64Array, constant: number, out: Float64Array): void {
+  for (let t = 0; t < out.length; t++) out[t] = values[t] - constant;
+}
+
+/** Multiplies the values in place. */
+export function multiply(values: Float64Array, factor: number): void {
+  for (let t = 0; t < values.length; t++) values[t] *= factor;
+}
+
+/** The values that are not NaN, in a new array. */
+export function present(values: Float64Array): Float64Array {
+  const kept = new Float64Array(values.length);
+  return kept.subarray(0, copyPresent(values, kept));
+}
+
+function copyPresent(values: Float64Array, kept: Float64Array): number {
+  let count = 0;
+  for (let t = 0; t < values.length; t++) {
+    const value = values[t];
+    if (value === value) kept[count++] = value;
+  }
+  return count;
+}

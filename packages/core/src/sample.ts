@@ -108,12 +108,14 @@ export function readSample(
   const subject = options.name === undefined ? 'The series' : `The series "${options.name}"`;
   const returns = copyNumbers(values, subject);
   const rows = readRows(returns.length, options, columns);
-  let observations = 0;
+  let observations = returns.length;
   let zeros = 0;
   for (let t = 0; t < returns.length; t++) {
-    if (returns[t] === returns[t]) observations++;
-    if (returns[t] === 0) zeros++;
-    if (Math.abs(returns[t]) !== Infinity) continue;
+    const size = Math.abs(returns[t]);
+    if (size > 0 && size < Infinity) continue;
+    if (size === 0) zeros++;
+    else observations--;
+    if (size !== Infinity) continue;
     const message = `${subject} is infinite at ${placeOf(rows, t)}. Mend the value, or mark it missing with NaN.`;
     throw new LogvolError('bad-value', message);
   }

@@ -1,15 +1,9 @@
 import type { Findings, Fit, FitOptions, Path, Process, State } from '../contracts';
 import { standardErrorsOf } from '../covariance';
+import { present } from '../loops';
 import { readSample, type Sample } from '../sample';
 import type { Estimate } from '../specification';
 import { fitWarnings } from './warnings';
-
-function present(values: Float64Array): Float64Array {
-  const kept = new Float64Array(values.length);
-  let count = 0;
-  for (let t = 0; t < values.length; t++) if (values[t] === values[t]) kept[count++] = values[t];
-  return kept.subarray(0, count);
-}
 
 function logLikelihoodOf({ density }: Process, { z, sigma }: Path): number {
   return z.reduce(

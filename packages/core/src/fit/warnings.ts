@@ -79,9 +79,43 @@ function positiveLogs(values: Float64Array): Float64Array {
   return values.subarray(0, count);
 }
 
+/** Over the squares s of the observed residuals, writes Σ s, Σ s² and Σ s_t s_{t−1} into `sums`. */
+function sumSquares({ residuals, z }: Path, scale: number, sums: Float64Array): void {
+  let sum = 0, own = 0, lagged = 0, last = 0; // prettier-ignore
+  for (let t = 0; t < z.length; t++) {
+    const value = z[t];
+    if (value !== value) continue;
+    const size = residuals[t] * scale;
+    const square = size * size;
+    sum += square;
+    own += square * square;
+    lagged += square * last;
+    last = square;
+  }
+  sums[0] = sum;
+  sums[1] = own;
+  sums[2] = lagged;
+}
+
+/**
+ * Whether the first lag alone settles it, which one pass shows for most returns. With m the mean of the squares,
+ * ρ₁ ≥ (Σ s_t s_{t−1} − (N + 1) m²) / (Σ s² − N m²), and the statistic exceeds N ρ₁². Squares that hardly vary are
+ * left to the full test, since rounding would decide here.
+ */
+function clustersAtOnce(path: Path, scale: number, used: number): boolean {
+  const sums = new Float64Array(3);
+  sumSquares(path, scale, sums);
+  const level = (sums[0] / used) ** 2;
+  const variation = sums[1] - used * level;
+  const first = (sums[2] - (used + 1) * level) / variation;
+  return variation > 0.01 * sums[1] && first > Math.sqrt(SURELY_SIGNIFICANT / used);
+}
+
 /** Whether the squares of a path's `used` observed residuals, or their logarithms, are autocorrelated. */
 export function showsClustering(path: Path, used: number): boolean {
-  const squares = observedSquares(path, 1 / path.state.constants.rootMeanSquare, borrow(used));
+  const scale = 1 / path.state.constants.rootMeanSquare;
+  if (clustersAtOnce(path, scale, used)) return true;
+  const squares = observedSquares(path, scale, borrow(used));
   return clusters(squares) || clusters(positiveLogs(squares));
 }
 

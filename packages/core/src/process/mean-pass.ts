@@ -1,5 +1,5 @@
 import type { Params } from '../contracts';
-import { meanPresent } from '../loops';
+import { meanPresent, present } from '../loops';
 import type { MeanEquation } from '../mean';
 import type { Rows, Sample } from '../sample';
 import { Tape } from '../tape';
@@ -23,13 +23,18 @@ export function rootMeanSquare(values: Float64Array): number {
   return Math.sqrt(scale === 1 ? plain : meanSquare(scale)) / scale;
 }
 
+function withoutZeros(returns: Float64Array): Float64Array {
+  const moves = returns.slice();
+  for (let t = 0; t < moves.length; t++) if (moves[t] === 0) moves[t] = NaN;
+  return moves;
+}
+
 /** What a mean equation puts in place of a return that it lacks. */
 export function meanConstants(mean: MeanEquation, returns: Float64Array): Params {
   if (mean.lags === 0) return {};
-  const present = returns.filter((value) => !Number.isNaN(value));
   return {
-    meanReturn: meanPresent(present),
-    rootMeanSquareReturn: rootMeanSquare(present.filter((value) => value !== 0)),
+    meanReturn: meanPresent(returns),
+    rootMeanSquareReturn: rootMeanSquare(withoutZeros(returns)),
   };
 }
 
@@ -87,7 +92,7 @@ export function shocksOf(
 
 /** The standard deviation, with divisor 4, of the first five shocks present; that of all if those five are equal. */
 export function firstFiveSigma(shocks: Float64Array): number {
-  const five = shocks.filter((shock) => !Number.isNaN(shock)).subarray(0, 5);
+  const five = present(shocks).subarray(0, 5);
   const mean = meanPresent(five);
   const spread =
     rootMeanSquare(five.map((shock) => shock - mean)) * Math.sqrt(five.length / (five.length - 1));

@@ -1,4 +1,4 @@
-import type { Criterion } from '@logvol/arma';
+import { weigh, type Criterion } from '@logvol/arma';
 import { hacLags, invertFree, outerProducts, sandwich } from '@logvol/core';
 import type { Correction } from '../elnz2';
 import type { Settings } from '../options';
@@ -6,23 +6,10 @@ import type { Settings } from '../options';
 export interface AtOptimum {
   readonly criterion: Criterion;
   readonly theta: Float64Array;
-  /** d_t for each parameter. They are overwritten. */
-  readonly derivatives: Float64Array[];
   readonly residuals: Float64Array;
   readonly correction: Correction;
   /** The parameters that are on a bound. */
   readonly held: readonly number[];
-}
-
-/** Multiplies each d_t by its row's weight, and by 0 where that is NaN. */
-function weigh(derivatives: Float64Array[], weights: Float64Array): void {
-  for (let a = 0; a < derivatives.length; a++) {
-    const d = derivatives[a];
-    for (let t = 0; t < d.length; t++) {
-      const weight = weights[t];
-      d[t] = weight === weight ? d[t] * weight : 0;
-    }
-  }
 }
 
 /** The Hessian of rss / 2. */
@@ -32,27 +19,35 @@ function hessianOf({ criterion, theta }: AtOptimum): Float64Array {
   return hessian.map((entry) => entry * criterion.count);
 }
 
+/** Σ s sᵀ for s_t = (d_t u_t, the influence on τ), with the lags of a `hac` covariance. */
+function meatOf(
+  { criterion, theta, residuals, correction: { influence } }: AtOptimum,
+  lags: number,
+): Float64Array {
+  if (lags === 0 && criterion.scoreProducts) return criterion.scoreProducts(theta, influence);
+  return outerProducts([...weigh(criterion.linearize(theta).derivatives, residuals), influence], lags);
+}
+
 /** Σ I Iᵀ / N², where row t has the influence N H⁻¹ d_t u_t on θ, beside its influence on τ. */
 function robust(at: AtOptimum, lags: number): Float64Array | null {
-  const { criterion, derivatives, residuals, correction, held } = at;
+  const { criterion, held } = at;
   const { size, count } = criterion;
   const inverse = invertFree(hessianOf(at), size, held);
   if (inverse === null) return null;
   const bread = new Float64Array((size + 1) ** 2);
   for (let a = 0; a < size; a++) bread.set(inverse.subarray(a * size, (a + 1) * size), a * (size + 1));
   bread[bread.length - 1] = 1 / count;
-  weigh(derivatives, residuals);
-  return sandwich(bread, outerProducts([...derivatives, correction.influence], lags), size + 1);
+  return sandwich(bread, meatOf(at, lags), size + 1);
 }
 
 /** The same when u is independent of the past: var(u) M⁻¹ for θ, and M⁻¹ Σd · cov(u, I_τ) / N beside τ. */
 function classical(at: AtOptimum, kind: 'hessian' | 'opg'): Float64Array | null {
-  const { criterion, derivatives, residuals, correction, held } = at;
+  const { criterion, theta, residuals, correction, held } = at;
   const { size, count } = criterion;
   const observed = residuals.map((u) => (Number.isNaN(u) ? 0 : 1));
   const centred = residuals.map((u) => (Number.isNaN(u) ? 0 : u - correction.meanResidual));
   const [squares, crossed] = outerProducts([centred, correction.influence]);
-  weigh(derivatives, observed);
+  const derivatives = weigh(criterion.linearize(theta).derivatives, observed);
   const inverse = invertFree(kind === 'opg' ? outerProducts(derivatives) : hessianOf(at), size, held);
   if (inverse === null) return null;
   const sums = derivatives.map((d) => d.reduce((sum, value) => sum + value, 0));

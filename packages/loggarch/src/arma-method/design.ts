@@ -2,12 +2,12 @@ import type { Design, Feedback, LagTerm } from '@logvol/arma';
 import {
   borrow,
   countPresent,
-  largestDistance,
-  meanPresent,
   LogvolError,
   requireIndependent,
   requireRows,
   rootMeanSquare,
+  strays,
+  subtract,
   tapeOf,
   termColumns,
   type Column,
@@ -24,30 +24,33 @@ import type { Structure } from '../structure';
  */
 export interface ArmaForm {
   readonly design: Design;
+  /** The number of rows on which y is observed. */
+  readonly count: number;
   /** The names of the parameters, with `omega` in the constant's place. */
   readonly names: readonly string[];
   readonly feedback: Feedback;
   readonly constants: Params;
 }
 
-function logSquares(shocks: Float64Array, y: Float64Array): Float64Array {
-  for (let t = 0; t < y.length; t++) y[t] = logSquare(shocks[t]);
-  return y;
-}
-
-function subtract(y: Float64Array, mean: number): void {
-  for (let t = 0; t < y.length; t++) y[t] -= mean;
+/** Writes ln ε² into `y`, and answers the sum of those present. */
+function logSquares(shocks: Float64Array, y: Float64Array): number {
+  let sum = 0;
+  for (let t = 0; t < y.length; t++) {
+    const value = (y[t] = logSquare(shocks[t]));
+    if (value === value) sum += value;
+  }
+  return sum;
 }
 
 function centredLogSquares(
   subject: string,
   shocks: Float64Array,
 ): { y: Float64Array; mean: number; count: number } {
-  const y = logSquares(shocks, borrow(shocks.length));
-  const count = countPresent(y);
-  const mean = meanPresent(y);
-  subtract(y, mean);
-  if (largestDistance(y, 0) <= 1e-9) {
+  const y = borrow(shocks.length);
+  const count = countPresent(shocks);
+  const mean = logSquares(shocks, y) / count;
+  subtract(y, mean, y);
+  if (!strays(y, 0, 1e-9)) {
     const fault =
       count === 0 ? 'never moves' : count === 1 ? 'moves only once' : 'always moves by the same size';
     throw new LogvolError(
@@ -129,6 +132,7 @@ export function armaForm(
   requireIndependent(subject, columns, y);
   return {
     design: { y, lagTerms, columns: columns.map(({ values }) => values), curve: regressors.curve },
+    count,
     names,
     feedback: { indices: lags.beta.map((_, j) => 1 + lags.alpha.length + j), lags: lags.beta, sign: 1 },
     constants,

@@ -2,6 +2,7 @@ import { createCriterion } from '@logvol/arma';
 import {
   borrow,
   joinCovariance,
+  multiply,
   requireKnown,
   sandwich,
   type Estimate,
@@ -15,6 +16,7 @@ import type { Structure } from '../structure';
 import { jointCovariance } from './covariance';
 import { armaForm, type ArmaForm } from './design';
 import { parameterMap } from './parameters';
+import { quickExp } from './quick-exp';
 import { solve } from './solve';
 
 const ON_BOUND: Warning = {
@@ -31,25 +33,37 @@ interface Volatility {
   readonly logLikelihood: number;
 }
 
-/** ln σ² = f − τ, and the normal likelihood there. One exponential a row serves both τ and σ. */
+/** Writes unit · exp(f / 2) into `roots`, y − f into `residuals`, and (ε / root)² into `powers`. */
+function exponentiate(
+  y: Float64Array,
+  fitted: Float64Array,
+  shocks: Float64Array,
+  unit: number,
+  roots: Float64Array,
+  residuals: Float64Array,
+  powers: Float64Array,
+): void {
+  for (let t = 0; t < y.length; t++) {
+    const f = fitted[t];
+    const root = (roots[t] = unit * quickExp(0.5 * f));
+    const ratio = shocks[t] / root;
+    residuals[t] = y[t] - f;
+    powers[t] = ratio * ratio;
+  }
+}
+
+/** ln σ² = f + ȳ − τ, and the normal likelihood there. One exponential a row serves both τ and σ. */
 function volatilityOf(form: ArmaForm, fitted: Float64Array, shocks: Float64Array, start: number): Volatility {
-  const { y } = form.design;
+  const { design, count } = form;
   const centre = form.constants.meanLogSquare;
   const sigma = new Float64Array(shocks.length).fill(NaN, 0, start);
-  const residuals = borrow(y.length);
-  const powers = borrow(y.length);
-  let count = 0;
-  for (let t = 0; t < y.length; t++) {
-    const root = (sigma[start + t] = Math.exp((fitted[t] + centre) / 2));
-    const ratio = shocks[start + t] / root;
-    residuals[t] = y[t] - fitted[t];
-    powers[t] = ratio * ratio;
-    if (ratio === ratio) count++;
-  }
+  const roots = sigma.subarray(start);
+  const residuals = borrow(roots.length);
+  const powers = borrow(roots.length);
+  exponentiate(design.y, fitted, shocks.subarray(start), Math.exp(centre / 2), roots, residuals, powers);
   const correction = correctionOf(residuals, powers, 0);
   const { elnz2, meanResidual } = correction;
-  const scale = Math.exp(-elnz2 / 2);
-  for (let t = start; t < sigma.length; t++) sigma[t] *= scale;
+  multiply(roots, Math.exp(-elnz2 / 2));
   // By the choice of τ, the mean of ln σ² is ȳ − ū − τ and that of z² is exp(ū).
   const perRow = Math.log(2 * Math.PI) + (centre - meanResidual - elnz2) + Math.exp(meanResidual);
   return { sigma, residuals, correction, logLikelihood: (-count * perRow) / 2 };
@@ -65,17 +79,21 @@ export function estimateByArma(structure: Structure, sample: Sample, options: Fi
   requireKnown(settings, names);
   const isFree = (name: string): boolean => settings.fix?.[name] === undefined;
   const map = parameterMap(structure, form);
-  const solved = solve({ settings, form, criterion: createCriterion(form.design), map, warmStart });
+  const solved = solve({
+    settings,
+    form,
+    criterion: createCriterion(form.design, form.count),
+    map,
+    warmStart,
+  });
   const { criterion, theta, value, converged, onBound, held } = solved;
 
-  const { fitted, derivatives } = standardErrors
-    ? criterion.linearize(theta)
-    : { fitted: criterion.fitted(theta), derivatives: null };
+  const fitted = criterion.fitted(theta);
   const { sigma, residuals, correction, logLikelihood } = volatilityOf(form, fitted, shocks, start);
   const { elnz2, zeta2 } = correction;
-  const joint =
-    derivatives &&
-    jointCovariance({ criterion, theta, derivatives, residuals, correction, held }, settings.covariance);
+  const joint = standardErrors
+    ? jointCovariance({ criterion, theta, residuals, correction, held }, settings.covariance)
+    : null;
   const jacobian = joint && solved.jacobian(elnz2);
   const block = joint &&
     jacobian && {

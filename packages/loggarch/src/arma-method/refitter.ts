@@ -1,8 +1,9 @@
 import { createCriterion, searchLeastSquares, type Feedback, type LagTerm } from '@logvol/arma';
-import { largestDistance, meanPresent, type Refitter, type Sample } from '@logvol/core';
+import { meanPresent, multiply, strays, subtract, type Refitter, type Sample } from '@logvol/core';
 import { normal } from '@logvol/distributions';
 import { logSquare } from '../presample';
 import type { Structure } from '../structure';
+import { quickExp } from './quick-exp';
 
 const LAG_TERMS: readonly LagTerm[] = [
   { lag: 1, onY: 1, onF: 0 },
@@ -29,10 +30,6 @@ function isPlain({ settings, lags, mean, regressors, start }: Structure): boolea
   );
 }
 
-function centreOn(centre: number, logSquares: Float64Array, y: Float64Array): void {
-  for (let t = 0; t < y.length; t++) y[t] = logSquares[t] - centre;
-}
-
 /** Writes ε / exp((f + ȳ) / 2) of the observed rows into `z`. `sums` gets Σ u, Σ exp u and the f of the next row. */
 function standardise(
   theta: Float64Array,
@@ -45,19 +42,16 @@ function standardise(
   const c = theta[0];
   const alpha = theta[1];
   const beta = theta[2];
+  const unit = Math.exp(-0.5 * centre);
   for (let t = 0, row = 0, f = c, residuals = 0, powers = 0; t < y.length; t++) {
     const value = y[t];
     if (value === value) {
-      const ratio = (z[row++] = shocks[t] * Math.exp(-0.5 * (f + centre)));
+      const ratio = (z[row++] = shocks[t] * unit * quickExp(-0.5 * f));
       sums[0] = residuals += value - f;
       sums[1] = powers += ratio * ratio;
     }
     sums[2] = f = c + alpha * (value === value ? value : f) + beta * f;
   }
-}
-
-function multiply(z: Float64Array, factor: number): void {
-  for (let t = 0; t < z.length; t++) z[t] *= factor;
 }
 
 function refitterOf({ returns }: Sample): Refitter {
@@ -70,10 +64,10 @@ function refitterOf({ returns }: Sample): Refitter {
     const window = logSquares.subarray(from, to);
     const centre = meanPresent(window);
     const y = centred.subarray(0, to - from);
-    centreOn(centre, window, y);
+    subtract(window, centre, y);
     const criterion = createCriterion({ y, lagTerms: LAG_TERMS, columns: [] });
     const { count } = criterion;
-    if (count < FEWEST || largestDistance(y, 0) <= 1e-9) return null;
+    if (count < FEWEST || !strays(y, 0, 1e-9)) return null;
     const warmStart = Float64Array.of(0, alpha1, beta1);
     const { theta, converged, onBound } = searchLeastSquares(criterion, {
       starts: [],

@@ -1,4 +1,5 @@
 import {
+  countPresent,
   invalidOption,
   joinCovariance,
   requireKnown,
@@ -22,6 +23,7 @@ function formOf({ lags }: Structure, { y, columns, constants }: OlsDesign): Arma
   const others = columns.slice(lags.alpha.length + lags.gamma.length);
   return {
     design: { y, lagTerms: [], columns: others.map(({ values }) => values) },
+    count: countPresent(y),
     names: ['omega', ...columns.map(({ name }) => name)],
     feedback: { indices: [], lags: [], sign: 1 },
     constants,
@@ -48,10 +50,7 @@ export function estimateByOls(structure: Structure, sample: Sample, options: Fit
   const solved = solve({ settings, form, criterion: free.criterion, map });
   const { criterion, theta, held } = solved;
 
-  const { fitted, derivatives } =
-    options.standardErrors === false
-      ? { fitted: criterion.fitted(theta), derivatives: null }
-      : criterion.linearize(theta);
+  const fitted = criterion.fitted(theta);
   const residuals = design.y.map((value, t) => value - fitted[t]);
   const correction = correctionOf(residuals, residuals.map(Math.exp), 0);
   const { elnz2, zeta2 } = correction;
@@ -60,8 +59,9 @@ export function estimateByOls(structure: Structure, sample: Sample, options: Fit
   for (let t = 0; t < fitted.length; t++) sigma[first + t] = Math.exp((fitted[t] + level) / 2);
 
   const joint =
-    derivatives &&
-    jointCovariance({ criterion, theta, derivatives, residuals, correction, held }, settings.covariance);
+    options.standardErrors === false
+      ? null
+      : jointCovariance({ criterion, theta, residuals, correction, held }, settings.covariance);
   const jacobian = joint && solved.jacobian(elnz2);
   const block = joint &&
     jacobian && { names: form.names, matrix: sandwich(jacobian, joint, criterion.size + 1) };
