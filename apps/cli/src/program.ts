@@ -13,6 +13,7 @@ import { simulate } from './commands/simulate';
 import { theory } from './commands/theory';
 import { worker } from './commands/worker';
 import type { ExitCode } from './exit-code';
+import { refuseStrayQueue } from './queue-url';
 import { print } from './system/streams';
 
 /** The version of the root package, written in by the build. */
@@ -64,6 +65,7 @@ export function createProgram(onExit: (code: ExitCode) => void): Command {
       for (const option of options) command.addOption(option.helpGroup(`${heading}:`));
     }
     command.addHelpText('after', examplesHelp(spec.examples));
+    command.hook('preAction', () => refuseStrayQueue(command.args));
     command.action(async () => onExit(await spec.run(command.opts(), command.args)));
   }
   return program;

@@ -3,6 +3,7 @@ import { formatJson, printable } from '@logvol/toolkit';
 import { CommanderError } from 'commander';
 import { exitCode, type ExitCode } from './exit-code';
 import { createProgram } from './program';
+import { withoutPassword } from './queue-url';
 import { print, tell } from './system/streams';
 
 /** Runs the command line. Every failure ends here, as one message and an exit code. */
@@ -28,9 +29,6 @@ function usageError({ code, message }: CommanderError, command: string | undefin
   const help = command === undefined ? 'logvol --help' : `logvol ${command} --help`;
   return new LogvolError('invalid-option', `${sentence[0].toUpperCase()}${sentence.slice(1)} See "${help}".`);
 }
-
-/** A queue's URL that is typed in the wrong place is repeated, as an unknown flag or as a file. */
-const withoutPassword = (message: string): string => message.replace(/(rediss?:\/+)\S*@/gi, '$1***@');
 
 function reportFailure(error: unknown, json: boolean): ExitCode {
   if (error instanceof LogvolError) {

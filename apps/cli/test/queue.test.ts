@@ -56,6 +56,13 @@ describe('a queue that cannot be used', () => {
     expect(stderr).toContain('--queu=redis://***@127.0.0.1');
   });
 
+  it('does not take its URL for the name of a file', async () => {
+    const { status, stdout, stderr } = logvol(`batch redis://:sesame@127.0.0.1:${await freePort()}`);
+    expect([status, stdout]).toEqual([2, '']);
+    expect(stderr).toContain('after --queue');
+    expect(stderr).not.toContain('sesame');
+  });
+
   it('says what to install when BullMQ is missing', async () => {
     const folder = scratch();
     cpSync(dirname(main), folder, { recursive: true });

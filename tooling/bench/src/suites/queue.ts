@@ -36,7 +36,9 @@ export async function* queueSuite(): AsyncIterable<Row> {
   );
   const runners = [threadRunner({ threads: 2 })];
   try {
-    await Promise.all(workers.map(({ stderr }) => once(stderr, 'data')));
+    for (const said of await Promise.all(workers.map(({ stderr }) => once(stderr, 'data')))) {
+      if (!String(said).startsWith('Taking jobs')) throw new Error(`A worker did not start: ${String(said)}`);
+    }
     runners.unshift(await queueRunner({ url: redis.url }));
     const compared = async (name: string, all: readonly Job[], atMost?: number): Promise<Row> => {
       const [queued, threaded] = await inTurn(...runners.map((runner) => () => timeJobs(runner, all)));
