@@ -1,5 +1,37 @@
 import { requireSquare } from './require-square';
 
+/** Column j of L below its diagonal. Four rows go together, so that they share row j and no sum waits for another. */
+function fillColumn(a: Float64Array, n: number, out: Float64Array, j: number): void {
+  const own = j * n;
+  const pivot = out[own + j];
+  let row = own + n;
+  for (; row + 3 * n < n * n; row += 4 * n) {
+    const second = row + n;
+    const third = second + n;
+    const fourth = third + n;
+    let s1 = a[row + j];
+    let s2 = a[second + j];
+    let s3 = a[third + j];
+    let s4 = a[fourth + j];
+    for (let k = 0; k < j; k++) {
+      const shared = out[own + k];
+      s1 -= out[row + k] * shared;
+      s2 -= out[second + k] * shared;
+      s3 -= out[third + k] * shared;
+      s4 -= out[fourth + k] * shared;
+    }
+    out[row + j] = s1 / pivot;
+    out[second + j] = s2 / pivot;
+    out[third + j] = s3 / pivot;
+    out[fourth + j] = s4 / pivot;
+  }
+  for (; row < n * n; row += n) {
+    let sum = a[row + j];
+    for (let k = 0; k < j; k++) sum -= out[row + k] * out[own + k];
+    out[row + j] = sum / pivot;
+  }
+}
+
 /**
  * Writes the lower factor L of A = L Lᵀ to `out`, which may be `a`. Reads only the lower triangle.
  * Returns false, leaving `out` partly written, if A is not positive definite or not finite.
@@ -9,15 +41,14 @@ import { requireSquare } from './require-square';
 export function cholesky(a: Float64Array, n: number, out: Float64Array): boolean {
   requireSquare(a, n);
   requireSquare(out, n);
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j <= i; j++) {
-      let sum = a[i * n + j];
-      for (let k = 0; k < j; k++) sum -= out[i * n + k] * out[j * n + k];
-      if (j < i) out[i * n + j] = sum / out[j * n + j];
-      else if (sum > 0 && sum < Infinity) out[i * n + i] = Math.sqrt(sum);
-      else return false;
-    }
-    for (let j = i + 1; j < n; j++) out[i * n + j] = 0;
+  for (let j = 0; j < n; j++) {
+    const own = j * n;
+    let square = a[own + j];
+    for (let k = own; k < own + j; k++) square -= out[k] * out[k];
+    if (!(square > 0 && square < Infinity)) return false;
+    out[own + j] = Math.sqrt(square);
+    fillColumn(a, n, out, j);
+    for (let k = own + j + 1; k < own + n; k++) out[k] = 0;
   }
   return true;
 }
