@@ -7,7 +7,7 @@ import {
   type SegmentsJob,
 } from '@logvol/toolkit';
 import { describe, expect, it } from 'vitest';
-import { outcomeOf, runOnThreads, type Outcome, type Runner } from '../src';
+import { outcomeOf, runOnThreads, threadRunner, type Outcome, type Runner } from '../src';
 import { spread, type Rule } from '../src/spread/spread';
 
 const { returns } = garch()
@@ -87,6 +87,14 @@ describe.each([backtest, { ...backtest, model: 'log-garch', refit: 1 }, compare]
 );
 
 describe('spread', () => {
+  it('gets the same pieces from a real thread', async () => {
+    const job = { data: backtest.data, field: [{ model: 'garch' }], window: 100, refit: 10, from: 9, to: 14 };
+    const share: SegmentsJob = { command: 'backtest-segments', ...job };
+    const runner = threadRunner({ threads: 1 });
+    const outcome = await runner.run(share).finally(() => runner.close());
+    expect(outcome).toEqual({ result: await runJob(share) });
+  });
+
   it.each([
     [1, atOnce],
     [8, { ...atOnce, perThread: 1e9 }],
