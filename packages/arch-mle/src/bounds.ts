@@ -13,8 +13,9 @@ import {
   type Sample,
 } from '@logvol/core';
 import { upTo, type Structure } from './structure';
+import { usualVariance } from './typical-square';
 
-/** The least intercept of an equation in σ², as a share of the mean square. */
+/** The least intercept of an equation in σ², as a share of the typical ε². The mean of ε² can dwarf a true omega. */
 const LEAST_INTERCEPT = 1e-12;
 
 /** The variance regressors on the rows that `shocks` covers. */
@@ -37,13 +38,14 @@ export function regressorColumns(
 
 const isEqwma = (name: string): boolean => name.startsWith('eqwma');
 
-/** The parameters of the variance equation, for shocks with this mean square. */
+/** The parameters of the variance equation, for shocks with this mean and this typical square. */
 export function declare(
   { log, terms, settings }: Structure,
   columns: readonly Column[],
   meanSquare: number,
+  typical: number,
 ): Declared[] {
-  const level = log ? 1 : 0.05 * meanSquare;
+  const level = log ? 1 : 0.05 * usualVariance(meanSquare, typical);
   const beta = log
     ? settings.garch === 1
       ? { lower: -STABLE, upper: STABLE }
@@ -55,7 +57,7 @@ export function declare(
       name: 'omega',
       scale: level,
       ...(!log && {
-        lower: Math.min(LEAST_INTERCEPT * meanSquare, Math.abs(settings.fix?.omega ?? 0) || Infinity),
+        lower: Math.min(LEAST_INTERCEPT * typical, Math.abs(settings.fix?.omega ?? 0) || Infinity),
       }),
     },
     ...terms.map(({ name, stem }) => ({ name, ...ranges[stem] })),
@@ -91,14 +93,10 @@ export function conditionsOf({ log, family, settings: { arch, garch } }: Structu
  * σ² stays positive if omega plus the regressors does on every row. That lets a coefficient be negative, as a
  * calm weekday's is. Answers the condition of the lowest row, if these parameters break it.
  */
-export function brokenPositivity(
-  all: readonly Column[],
-  meanSquare: number,
-  params: Params,
-): Condition | null {
+export function brokenPositivity(all: readonly Column[], typical: number, params: Params): Condition | null {
   const columns = all.filter(({ name }) => !isEqwma(name));
   const intercept = (at: Params, row: number): number =>
-    columns.reduce((sum, { name, values }) => sum + at[name] * values[row], at.omega) / meanSquare;
+    columns.reduce((sum, { name, values }) => sum + at[name] * values[row], at.omega) / typical;
   let lowest = 0;
   for (let row = 1; row < (columns[0]?.values.length ?? 0); row++) {
     if (intercept(params, row) < intercept(params, lowest)) lowest = row;

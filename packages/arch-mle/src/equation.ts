@@ -29,9 +29,13 @@ export function feedbackOf(
 }
 
 /** What the recursion starts from. */
-export function presampleOf({ settings }: Structure, shocks: Float64Array): Params {
+export function presampleOf(
+  { settings }: Structure,
+  shocks: Float64Array,
+  unit = rootMeanSquare(shocks),
+): Params {
   return {
-    rootMeanSquare: rootMeanSquare(shocks),
+    rootMeanSquare: unit,
     ...(settings.presample === 'first5' && { firstSigma: firstFiveSigma(shocks) }),
   };
 }

@@ -1,5 +1,4 @@
 import {
-  countPresent,
   FeatureKernel,
   isTreacherous,
   joinCovariance,
@@ -20,12 +19,16 @@ import {
   type Warning,
 } from '@logvol/core';
 import { brokenPositivity, conditionsOf, declare, regressorColumns } from './bounds';
-import { FirstOrderLikelihood } from './first-order-likelihood';
 import { invertibilityConditions, invertibilityIndex, isInvertible } from './invertibility';
 import { movingWindow } from './moving-window';
 import { presampleOf } from './equation';
 import { startsOf } from './starts';
 import { upTo, type Structure } from './structure';
+import { NormalEgarchLikelihood } from './tuned/normal-egarch';
+import { NormalGarchLikelihood } from './tuned/normal-garch';
+import { ThresholdLikelihood } from './tuned/threshold';
+import type { TunedLikelihood } from './tuned/tuned-likelihood';
+import { typicalSquare } from './typical-square';
 
 const NO_SHOCKS: Warning = {
   code: 'weak-identification',
@@ -39,24 +42,22 @@ export interface Setting {
   readonly mean: JointMean;
   readonly columns: readonly Column[];
   readonly unknowns: readonly Unknown[];
+  /** The typical ε². */
+  readonly typical: number;
 }
 
 export function settingOf(structure: Structure, sample: Sample): Setting {
   const { settings, start, reach } = structure;
   const mean = jointMean(structure.mean, sample, settings.zeros, start);
-  requireRows(
-    sample.subject,
-    countPresent(mean.residuals) - reach,
-    1,
-    `rows after a lag or window of ${reach}`,
-  );
+  requireRows(sample.subject, mean.count - reach, 1, `rows after a lag or window of ${reach}`);
   const columns = regressorColumns(structure, sample, mean.residuals);
+  const typical = typicalSquare(mean.residuals, mean.unit ** 2);
   const declared = [
     ...mean.declared,
-    ...declare(structure, columns, mean.unit ** 2),
+    ...declare(structure, columns, mean.unit ** 2, typical),
     ...structure.density.parameters,
   ];
-  return { structure, sample, mean, columns, unknowns: unknownsOf(declared, settings) };
+  return { structure, sample, mean, columns, typical, unknowns: unknownsOf(declared, settings) };
 }
 
 export function generalLikelihood({ structure, mean, columns, unknowns }: Setting): RowLikelihood {
@@ -64,7 +65,7 @@ export function generalLikelihood({ structure, mean, columns, unknowns }: Settin
   const rows = mean.residuals.length;
   const meanSize = mean.shocks.size;
   const kernel = new FeatureKernel({
-    features: family.features(countPresent(mean.residuals) < rows),
+    features: family.features(mean.count < rows),
     terms,
     columns: columns.map(({ values }) => values),
     moving:
@@ -74,7 +75,7 @@ export function generalLikelihood({ structure, mean, columns, unknowns }: Settin
     family: density,
     meanSize,
     rows,
-    constants: presampleOf(structure, mean.residuals),
+    constants: presampleOf(structure, mean.residuals, mean.unit),
   });
   const start = thetaOf(unknowns, mean.start);
   return new RowLikelihood({
@@ -88,27 +89,36 @@ export function generalLikelihood({ structure, mean, columns, unknowns }: Settin
   });
 }
 
-function isPlainFirstOrder({ structure: { family, settings }, mean, unknowns }: Setting): boolean {
-  return (
-    family.id === 'garch' &&
-    settings.dist === 'normal' &&
-    settings.covariance !== 'kurtosis' &&
-    !settings.skip &&
-    settings.presample !== 'first5' &&
-    unknowns.map(({ name }) => name).join() === 'omega,alpha1,beta1' &&
-    countPresent(mean.residuals) === mean.residuals.length
+/** The faster likelihood of a plain first-order model, if there is one. */
+export function tunedLikelihood({ structure, mean, columns, unknowns }: Setting): TunedLikelihood | null {
+  const { id } = structure.family;
+  const { arch, garch, dist, covariance, skip, presample } = structure.settings;
+  const { residuals, count, unit } = mean;
+  const plain =
+    arch === 1 &&
+    garch === 1 &&
+    mean.shocks.size + columns.length === 0 &&
+    count === residuals.length &&
+    covariance !== 'kurtosis' &&
+    !skip &&
+    presample !== 'first5';
+  if (!plain || (dist !== 'normal' && dist !== 't')) return null;
+  if (id === 'egarch') return dist === 'normal' ? new NormalEgarchLikelihood(residuals, unit ** 2) : null;
+  if (id === 'garch' && dist === 'normal') return new NormalGarchLikelihood(residuals, unit ** 2);
+  return new ThresholdLikelihood(
+    residuals,
+    unit ** 2,
+    unknowns.map(({ name }) => name),
   );
 }
 
 /** Maximum likelihood, with the mean, the variance and the density fitted together. */
 export function estimateByLikelihood(setting: Setting, options: FitOptions): Estimate {
-  const { structure, sample, mean, columns, unknowns } = setting;
+  const { structure, sample, mean, columns, unknowns, typical } = setting;
   const { family, settings, density, log } = structure;
   const { arch, garch, covariance } = settings;
   const meanSquare = mean.unit ** 2;
-  const likelihood = isPlainFirstOrder(setting)
-    ? new FirstOrderLikelihood(mean.residuals)
-    : generalLikelihood(setting);
+  const likelihood = tunedLikelihood(setting) ?? generalLikelihood(setting);
   const index = (params: Params): number =>
     invertibilityIndex(params, density, mean.shocks.at(thetaOf(unknowns, params)));
   const found = maximize(
@@ -117,7 +127,10 @@ export function estimateByLikelihood(setting: Setting, options: FitOptions): Est
       unknowns,
       unit: mean.unit,
       starts: (p, q) =>
-        startsOf(structure, mean.residuals, meanSquare, p, q).map((start) => ({ ...mean.start, ...start })),
+        startsOf(structure, mean.residuals, meanSquare, typical, p, q).map((start) => ({
+          ...mean.start,
+          ...start,
+        })),
       orders: {
         arch: upTo(arch).map((lag) => [`alpha${lag}`, `gamma${lag}`]),
         garch: upTo(garch).map((lag) => [`beta${lag}`]),
@@ -128,9 +141,9 @@ export function estimateByLikelihood(setting: Setting, options: FitOptions): Est
         ...stabilityConditions('ma', structure.mean.ma, -1),
         ...(settings.invertible ? invertibilityConditions(index) : []),
       ],
-      brokenCondition: log ? undefined : (params) => brokenPositivity(columns, meanSquare, params),
+      brokenCondition: log ? undefined : (params) => brokenPositivity(columns, typical, params),
       kinked: settings.invertible || (mean.shocks.size > 0 && (log || density.smooth === false)),
-      treacherous: isTreacherous(mean.residuals, mean.unit),
+      treacherous: isTreacherous(mean.residuals, mean.unit, mean.count, mean.largest),
       optimizer: settings.optimizer,
     },
     { ...options, subject: sample.subject, covariance, start: settings.start },
@@ -143,7 +156,7 @@ export function estimateByLikelihood(setting: Setting, options: FitOptions): Est
   const plain = mean.shocks.size === 0 && structure.start === 0;
   return {
     ...found,
-    constants: plain ? presampleOf(structure, mean.residuals) : {},
+    constants: plain ? presampleOf(structure, mean.residuals, mean.unit) : {},
     covariance: found.covariance && joinCovariance(covariance, [found.covariance]),
     details:
       family.id === 'egarch'

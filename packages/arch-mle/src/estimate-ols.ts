@@ -20,6 +20,7 @@ import {
 import { leastSquares } from '@logvol/linalg';
 import { brokenPositivity, declare, regressorColumns } from './bounds';
 import type { Structure } from './structure';
+import { typicalSquare } from './typical-square';
 
 /** Σ (y − Xθ)² / 2s² N, with s² the variance of the free residuals, so that every kind of covariance is right. */
 function squaresCriterion(regressors: Float64Array[], y: Float64Array, spread: number): Likelihood {
@@ -82,8 +83,9 @@ export function estimateByLeastSquares(structure: Structure, sample: Sample, opt
   const regressors = [kept(y).fill(1), ...[...lagged, ...columns].map(({ values }) => kept(values))];
   const free = leastSquares(regressors, kept(y));
   const spread = (free.status === 'ok' && rootMeanSquare(free.residuals)) || unit ** 2;
+  const typical = typicalSquare(residuals, unit ** 2);
   const unknowns = unknownsOf(
-    declare(structure, columns, unit ** 2),
+    declare(structure, columns, unit ** 2, typical),
     restrictionsOn(settings, (name) => !(name in mean.params)),
   );
   const found = maximize(
@@ -96,7 +98,7 @@ export function estimateByLeastSquares(structure: Structure, sample: Sample, opt
           unknowns.map(({ name }, a) => [name, free.status === 'ok' ? free.coefficients[a] : 0]),
         ),
       ],
-      brokenCondition: (params) => brokenPositivity(columns, unit ** 2, params),
+      brokenCondition: (params) => brokenPositivity(columns, typical, params),
       optimizer,
     },
     { ...options, subject, covariance, start: settings.start },

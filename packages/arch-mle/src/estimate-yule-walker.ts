@@ -14,27 +14,10 @@ import {
 } from '@logvol/core';
 import { leastSquares } from '@logvol/linalg';
 import { GUMBEL_SQUARE } from './families/squares';
+import { movingAverage } from './moving-average';
 import { upTo, type Structure } from './structure';
 
 const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
-
-/** The invertible θ with these autocovariances at lags 0 to Q, by the fixed-point method of Box and Jenkins. */
-function movingAverage(covariances: readonly number[]): number[] | null {
-  const order = covariances.length - 1;
-  const theta = [1, ...new Array<number>(order).fill(0)];
-  for (let round = 0; round < 200_000; round++) {
-    const variance = covariances[0] / total(theta.map((value) => value * value));
-    let moved = 0;
-    for (let j = order; j >= 1; j--) {
-      const next = covariances[j] / variance - total(upTo(order - j).map((i) => theta[i] * theta[i + j]));
-      moved = Math.max(moved, Math.abs(next - theta[j]));
-      theta[j] = next;
-    }
-    if (moved < 1e-14) return theta.slice(1);
-    if (!(moved < 1e6)) break;
-  }
-  return null;
-}
 
 /**
  * X² is an ARMA(P,Q) with AR coefficients φ = Aα + β and MA coefficients −β. Its autocovariances at lags Q + 1 to

@@ -1,7 +1,7 @@
-import { autocorrelations, type Params } from '@logvol/core';
+import type { Params } from '@logvol/core';
 import { leastSquares } from '@logvol/linalg';
-import { squaresOf } from './squares-of';
 import { upTo, type Structure } from './structure';
+import { usualVariance } from './typical-square';
 
 /** (Σ alpha, beta1) of an equation in σ², and (alpha1, beta1) of one in ln σ². */
 const LEVEL_STARTS = [
@@ -17,10 +17,23 @@ const LOG_STARTS = [
   [0.3, 0.3],
 ];
 
+/** Σ c_t c_{t−lag} / Σ c_t² over the rows present, with c = ε² − its mean. */
+function autocorrelation(shocks: Float64Array, meanSquare: number, lag: number): number {
+  let products = 0;
+  let squares = 0;
+  for (let t = 0; t < shocks.length; t++) {
+    const now = shocks[t] * shocks[t] - meanSquare;
+    const product = t < lag ? 0 : now * (shocks[t - lag] * shocks[t - lag] - meanSquare);
+    if (now === now) squares += now * now;
+    if (product === product) products += product;
+  }
+  return products / squares;
+}
+
 /** Least squares of ε² on its lags, from their autocorrelations, and moved inside the bounds. */
-function archSlopes(shocks: Float64Array, order: number): number[] {
+function archSlopes(shocks: Float64Array, meanSquare: number, order: number): number[] {
   if (order === 0) return [];
-  const rho = [1, ...autocorrelations(squaresOf(shocks, 1), order)];
+  const rho = [1, ...upTo(order).map((lag) => autocorrelation(shocks, meanSquare, lag))];
   const toeplitz = upTo(order).map((i) => Float64Array.from(upTo(order), (j) => rho[Math.abs(i - j)]));
   const solved = leastSquares(toeplitz, Float64Array.from(rho.slice(1)));
   const slopes = upTo(order).map((_, i) =>
@@ -30,31 +43,43 @@ function archSlopes(shocks: Float64Array, order: number): number[] {
   return slopes.map((slope) => slope * Math.min(1, 0.9 / total));
 }
 
-/** Start values of the variance equation and the density at some orders, each with the sample's level of variance. */
+/**
+ * Start values of the variance equation and the density at some orders, each with the sample's level of variance.
+ * Where outliers rule that level, each comes again with a usual one.
+ */
 export function startsOf(
   structure: Structure,
   shocks: Float64Array,
   meanSquare: number,
+  typical: number,
   arch: number,
   garch: number,
 ): Params[] {
-  const { log, family, density, settings } = structure;
+  const { log, family, density, settings, terms } = structure;
   const shapes = Object.fromEntries(density.parameters.map(({ name, start }) => [name, start]));
   const square = 1 + (family.shift ?? 0) ** 2;
-  const slopes = (values: readonly number[]): Params =>
-    Object.fromEntries(values.map((value, i) => [`alpha${i + 1}`, value / square]));
-  const candidates: Params[] =
+  const startAt = (level: number, alphas: readonly number[], beta?: number): Params => {
+    const params: Record<string, number> = { omega: NaN, ...shapes };
+    alphas.forEach((alpha, i) => (params[`alpha${i + 1}`] = alpha / square));
+    if (beta !== undefined) params.beta1 = beta;
+    Object.assign(params, settings.fix, settings.start);
+    if (!Number.isNaN(params.omega)) return params;
+    const sum = (stem: string): number =>
+      terms.reduce(
+        (total, term) =>
+          term.stem === stem && term.lag <= (stem === 'beta' ? garch : arch)
+            ? total + (params[term.name] ?? 0)
+            : total,
+        0,
+      );
+    const rest = 1 - sum('beta') - (log ? 0 : square * sum('alpha') + sum('gamma') / 2);
+    params.omega = log ? rest * Math.log(level) : (Math.max(rest, 0.002) * level) / square;
+    return params;
+  };
+  const startsAt = (level: number): Params[] =>
     garch > 0
-      ? (log ? LOG_STARTS : LEVEL_STARTS).map(([alpha, beta1]) => ({ ...slopes([alpha]), beta1 }))
-      : [slopes(log ? upTo(arch).map(() => 0.2) : archSlopes(shocks, arch))];
-  return candidates.map((candidate) => {
-    const params = { ...shapes, ...candidate, ...settings.fix, ...settings.start };
-    const sum = (stem: string, order: number): number =>
-      upTo(order).reduce((total, lag) => total + (params[`${stem}${lag}`] ?? 0), 0);
-    const rest = 1 - sum('beta', garch) - (log ? 0 : square * sum('alpha', arch) + sum('gamma', arch) / 2);
-    return {
-      omega: log ? rest * Math.log(meanSquare) : (Math.max(rest, 0.002) * meanSquare) / square,
-      ...params,
-    };
-  });
+      ? (log ? LOG_STARTS : LEVEL_STARTS).map(([alpha, beta]) => startAt(level, [alpha], beta))
+      : [startAt(level, log ? upTo(arch).map(() => 0.2) : archSlopes(shocks, meanSquare, arch))];
+  const usual = usualVariance(meanSquare, typical);
+  return log || usual === meanSquare ? startsAt(meanSquare) : [...startsAt(meanSquare), ...startsAt(usual)];
 }

@@ -26,7 +26,11 @@ export interface Structure {
   readonly start: number;
 }
 
-export const upTo = (order: number): number[] => Array.from({ length: order }, (_, i) => i + 1);
+export function upTo(order: number): number[] {
+  const lags: number[] = [];
+  for (let lag = 1; lag <= order; lag++) lags.push(lag);
+  return lags;
+}
 
 /** In an equation for σ² itself, `eqwma` is the mean of ε² and not its log. */
 function inLevels(term: Term): Term {

@@ -1,13 +1,12 @@
 import { derivativeGaps, largestGap } from '#testing';
-import { readSample, thetaOf } from '@logvol/core';
+import { outerProducts, readSample, thetaOf } from '@logvol/core';
 import { createRandom } from '@logvol/distributions';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { egarch, garch, gjr, gumbelGarch } from '../src';
-import { generalLikelihood, settingOf } from '../src/estimate-ml';
+import { generalLikelihood, settingOf, tunedLikelihood } from '../src/estimate-ml';
 import { EGARCH } from '../src/families/egarch';
 import { GARCH, GJR, GUMBEL_GARCH } from '../src/families/squares';
-import { FirstOrderLikelihood } from '../src/first-order-likelihood';
 import { resolveOptions } from '../src/options';
 import { structureOf } from '../src/structure';
 
@@ -47,7 +46,12 @@ function setUp(family, options, returns) {
     readSample(returns, { x }, ['load']),
   );
   const theta = thetaOf(setting.unknowns, { ...point, nu: options.dist === 'ged' ? 1.4 : 6 });
-  return { theta, names: setting.unknowns.map(({ name }) => name), likelihood: generalLikelihood(setting) };
+  return {
+    setting,
+    theta,
+    names: setting.unknowns.map(({ name }) => name),
+    likelihood: generalLikelihood(setting),
+  };
 }
 
 describe.each([
@@ -114,18 +118,42 @@ describe.each([
   });
 });
 
-it('gives the same GARCH(1,1) by the tuned kernel as by the general one', () => {
-  const returns = draw(2).map((value) => 3 * value);
-  const { theta, likelihood } = setUp(GARCH, {}, returns);
-  const [tuned, general] = [new FirstOrderLikelihood(returns), likelihood].map((each) => {
-    const [gradient, hessian] = [new Float64Array(3), new Float64Array(9)];
-    return [
-      each.evaluate(theta, gradient, hessian),
-      ...gradient,
-      ...hessian,
-      ...each.sigma(theta),
-      ...each.scores(theta).flatMap((s) => [...s]),
-    ];
+describe.each([
+  [GARCH, 'normal'],
+  [GARCH, 't'],
+  [GJR, 'normal'],
+  [GJR, 't'],
+  [EGARCH, 'normal'],
+])('the tuned likelihood %#', (family, dist) => {
+  it(`gives what the general one does for ${family.name} with ${dist} shocks`, () => {
+    fc.assert(
+      fc.property(fc.nat(), fc.constantFrom(0, 0.5, 0.75, 0.85), (seed, beta1) => {
+        const returns = draw(seed).map((value) => 3 * value);
+        const { setting, theta, names, likelihood } = setUp(family, { dist }, returns);
+        theta[names.indexOf('beta1')] = beta1;
+        const [tuned, general] = [tunedLikelihood(setting), likelihood].map((each) => {
+          const [gradient, hessian] = [new Float64Array(theta.length), new Float64Array(theta.length ** 2)];
+          return [
+            each.evaluate(theta, gradient, hessian),
+            ...gradient,
+            ...hessian,
+            ...each.sigma(theta),
+            ...each.scores(theta).flatMap((s) => [...s]),
+            ...(each.scoreProducts?.(theta) ?? outerProducts(each.scores(theta))),
+          ];
+        });
+        const relative = (values) => values.map((value, i) => value / Math.max(1, Math.abs(general[i])));
+        expect(largestGap(relative(tuned), relative(general))).toBeLessThan(1e-11);
+      }),
+      { numRuns: 15 },
+    );
   });
-  expect(largestGap(tuned, general)).toBeLessThan(1e-9);
+});
+
+it.each([
+  [GJR, { omega: 0.01, gamma1: -5 }],
+  [EGARCH, { omega: 400, beta1: 0.9 }],
+])('has no tuned likelihood where a variance is out of range (%#)', (family, params) => {
+  const { setting } = setUp(family, {}, draw(1));
+  expect(tunedLikelihood(setting).evaluate(thetaOf(setting.unknowns, params))).toBeNaN();
 });

@@ -248,3 +248,22 @@ describe.skipIf(withoutShared)(onRealData('invertible EGARCH'), () => {
     },
   );
 });
+
+describe('the least intercept', () => {
+  it.each([{}, { x: 'load' }])(
+    'stays below the true omega when outliers rule the mean square, with %j',
+    (options) => {
+      const model = garch({ garch: 0, skip: 1 });
+      const { returns } = model.withParams({ omega: 1, alpha1: 2 }).simulate({ length: 5000, seed: 576 });
+      expect(returns.reduce((sum, value) => sum + value * value, 0) / 5000).toBeGreaterThan(1e12);
+      const fit = garch({ garch: 0, skip: 1, ...options }).fit(returns, {
+        x: { load: x.load.subarray(0, 5000) },
+      });
+      expect(fit.converged).toBe(true);
+      expect(codes(fit)).not.toContain('boundary');
+      expect(Math.abs(fit.params.omega - 1)).toBeLessThan(3 * fit.standardErrors.omega);
+      expect(Math.abs(fit.params.alpha1 - 2)).toBeLessThan(3 * fit.standardErrors.alpha1);
+      expect(fit.standardErrors.omega).toBeLessThan(0.3);
+    },
+  );
+});

@@ -99,7 +99,11 @@ export function likelihoodCovariance(
     return normal?.some((entry) => entry !== 0) ? [normal] : [];
   });
   const invert = (matrix: Float64Array): Float64Array | null => inverseAlong(matrix, size, held, normals);
-  if (kind === 'opg') return invert(outerProducts(likelihood.scores(theta)));
+  const products = (): Float64Array =>
+    kind === 'hac'
+      ? outerProducts(likelihood.scores(theta), hacLags(likelihood.count))
+      : (likelihood.scoreProducts?.(theta) ?? outerProducts(likelihood.scores(theta)));
+  if (kind === 'opg') return invert(products());
   if (kind === 'kurtosis') {
     const parts = likelihood.information?.(theta);
     return (
@@ -108,9 +112,5 @@ export function likelihoodCovariance(
   }
   const inverse = invert(hessianOf(search, theta, held));
   if (kind === 'hessian' || inverse === null) return inverse;
-  return sandwich(
-    inverse,
-    outerProducts(likelihood.scores(theta), kind === 'hac' ? hacLags(likelihood.count) : 0),
-    size,
-  );
+  return sandwich(inverse, products(), size);
 }

@@ -20,15 +20,23 @@ export interface JointMean {
   /** The shocks at the start, and their root mean square. */
   readonly residuals: Float64Array;
   readonly unit: number;
+  /** How many of them are present, and the largest size among them. */
+  readonly count: number;
+  readonly largest: number;
 }
 
 /** Covariances hold the fourth power of the unit, which must stay within the range of numbers. */
 const EXTREME_UNIT = 1e60;
 
-function checked(subject: string, mean: Omit<JointMean, 'unit'>, level: number): JointMean {
+function checked(
+  subject: string,
+  mean: Omit<JointMean, 'unit' | 'count' | 'largest'>,
+  level: number,
+): JointMean {
   const unit = rootMeanSquare(mean.residuals);
+  const largest = largestDistance(mean.residuals, 0);
   // The largest size equals the root mean square only if all sizes are the same.
-  if (!(largestDistance(mean.residuals, 0) - unit > 1e-9 * Math.max(unit, level))) {
+  if (!(largest - unit > 1e-9 * Math.max(unit, level))) {
     const fault = unit > 1e-9 * level ? 'always moves by the same size' : 'never moves from its mean';
     throw new LogvolError(
       'no-variation',
@@ -39,7 +47,7 @@ function checked(subject: string, mean: Omit<JointMean, 'unit'>, level: number):
     const message = `${subject} has values of about ${unit.toExponential(0)}, whose variance is out of range. Multiply it by a constant.`;
     throw new LogvolError('bad-value', message);
   }
-  return { ...mean, unit };
+  return { ...mean, unit, largest, count: countPresent(mean.residuals) };
 }
 
 /** ∂m_t = regressors_t + Σ ar_i ∂m_{t−i} (where r is missing) − Σ ma_j ∂m_{t−j} (where it is not). */
@@ -76,7 +84,10 @@ export function jointMean(mean: MeanEquation, sample: Sample, zeros: ZeroPolicy,
   const { subject, returns } = sample;
   requireRows(subject, sample.observations, 1, 'returns');
   requireRows(subject, sample.length - start, 1, `rows after the ${start} that its lags need`);
-  const raw = new ShockRule(zeros, {}, {}).apply(returns, zeroColumn(returns.length), 0).subarray(start);
+  const raw =
+    zeros === 'missing'
+      ? new ShockRule(zeros, {}, {}).apply(returns, zeroColumn(returns.length), 0).subarray(start)
+      : returns.slice(start);
   if (mean.kind === 'zero')
     return checked(subject, { declared: [], start: {}, shocks: fixedShocks(raw), residuals: raw }, 0);
 

@@ -13,6 +13,8 @@ export interface Likelihood {
   evaluate(theta: Float64Array, gradient?: Float64Array, hessian?: Float64Array): number;
   /** ∂ℓ_t/∂θ, one column a parameter, with 0 on rows that do not count. */
   scores(theta: Float64Array): Float64Array[];
+  /** Σ score scoreᵀ, where that is faster without the columns. */
+  scoreProducts?(theta: Float64Array): Float64Array;
   /** The parts of the covariance (κ₄ − 1) J⁻¹ / N: ∂ ln σ²_t/∂θ on the rows that count, and κ₄. */
   information?(theta: Float64Array): { slopes: Float64Array[]; kurtosis: number };
 }

@@ -31,7 +31,9 @@ export function named(unknowns: readonly Unknown[], theta: Float64Array): Record
 
 /** θ from values by name, with 0 for those left out, moved into range. */
 export function thetaOf(unknowns: readonly Unknown[], params: Params): Float64Array {
-  return Float64Array.from(unknowns, ({ name, lower, upper }) =>
-    Math.min(Math.max(params[name] ?? 0, lower), upper),
+  const theta = new Float64Array(unknowns.length);
+  unknowns.forEach(
+    ({ name, lower, upper }, a) => (theta[a] = Math.min(Math.max(params[name] ?? 0, lower), upper)),
   );
+  return theta;
 }
