@@ -25,6 +25,12 @@ export interface Spread extends Pick<RunJobOptions, 'onProgress' | 'signal'> {
   readonly open: (threads: number) => Runner;
 }
 
+/** The milliseconds of work since this call. Waiting for a core on a busy machine is no reason for more threads. */
+function stopwatch(): () => number {
+  const [began, used] = [performance.now(), process.cpuUsage()];
+  return () => Math.min(performance.now() - began, process.cpuUsage(used).user / 1000);
+}
+
 /** Runs a job on this thread, and calls in as many others as the work that is left is worth. */
 export async function spread<J extends BacktestJob | CompareJob>(
   job: J,
@@ -32,11 +38,11 @@ export async function spread<J extends BacktestJob | CompareJob>(
 ): Promise<JobResults[J['command']]> {
   const helpers = new Helpers();
   let runner: Runner | undefined;
-  let began: number | undefined;
+  let worked: (() => number) | undefined;
   let shown = 0;
 
   function callIn(share: number): void {
-    const elapsed = performance.now() - (began ??= performance.now());
+    const elapsed = (worked ??= stopwatch())();
     if (elapsed < rule.trial || share === 0) return;
     const whole = elapsed / share;
     const worth = Math.min(threads, Math.floor((whole * helpers.open) / rule.perThread));
