@@ -44,7 +44,7 @@ export async function openSource(
   try {
     const bytes = bytesOf(source);
     digest = createHash('sha256').update(bytes).digest('base64');
-    const table = await readTable(bytes, { ...read, name });
+    const table = await readTable(source.isText ? new TextDecoder().decode(bytes) : bytes, { ...read, name });
     last = {
       name,
       digest,

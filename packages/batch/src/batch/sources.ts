@@ -8,6 +8,8 @@ import type { BatchInput } from './types';
 export interface Source {
   readonly name: string;
   readonly content?: Uint8Array;
+  /** The content was given as text, so it has no encoding to be found. */
+  readonly isText?: boolean;
 }
 
 function statOf(path: string): BigIntStats | undefined {
@@ -23,7 +25,7 @@ function shared(name: string, given: Uint8Array | string): Source {
   const bytes = typeof given === 'string' ? Buffer.from(given) : given;
   const content = new Uint8Array(new SharedArrayBuffer(bytes.length));
   content.set(bytes);
-  return { name, content };
+  return { name, content, isText: typeof given === 'string' };
 }
 
 /** The inputs with each folder replaced by its files, in the order of their names. None may be among `outputs`. */
