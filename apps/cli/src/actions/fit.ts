@@ -3,9 +3,11 @@ import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { anyInput } from '../model-input';
 import { columnsOf, planOutput, show } from '../output';
+import { optimiseLater } from '../system/optimise-later';
 
 export async function fit(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {
   const output = planOutput(flags, [file]);
+  await optimiseLater(file);
   const input = await anyInput(flags, file);
   if ('names' in input) return (await import('./fit-several')).fitSeveral(flags, input, output);
   const {
