@@ -164,6 +164,9 @@ importers:
       bullmq:
         specifier: ^5.81.6
         version: 5.81.6
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
 
   packages/core:
     dependencies:
