@@ -113,7 +113,8 @@ export class ThresholdLikelihood extends TunedLikelihood {
       da = square + beta * da;
       dc = fall + beta * dc;
       db = s + beta * db;
-      s = omega + alpha * square + gamma * fall + beta * s;
+      // The shock's terms are added first, since they cancel on the bound alpha + gamma = 0.
+      s = alpha * square + gamma * fall + omega + beta * s;
     }
     tails += Math.log(tailProduct);
     const hnn = ((2 * kqs - kqqs) * perM - (2 * kqs) / k) * perM + count * peak[2];
@@ -149,7 +150,7 @@ function sigmaOf(
   for (let t = 0, s = first; t < sigma.length; t++) {
     const shock = shocks[t];
     sigma[t] = Math.sqrt(s);
-    s = omega + alpha * shock * shock + gamma * fallOf(shock) + beta * s;
+    s = alpha * (shock * shock) + gamma * fallOf(shock) + omega + beta * s;
   }
   return sigma;
 }

@@ -14,7 +14,7 @@ export async function* garchSuite(): AsyncIterable<Row> {
     () => time(() => threshold.fit(returns)),
     () => time(() => exponential.fit(returns)),
   );
-  yield speedUp('GARCH(1,1) with errors, EUR/USD', ours, 'R `tseries::garch`', tseries, 5);
+  yield speedUp('GARCH(1,1) with errors, EUR/USD', ours, 'R `tseries::garch`', tseries, 10);
   yield cost('GJR(1,1) with t shocks and errors, EUR/USD', gjrT, 'our GARCH(1,1)', ours, 8);
   yield cost('EGARCH(1,1) with errors, EUR/USD', egarchNormal, 'our GARCH(1,1)', ours, 8);
 

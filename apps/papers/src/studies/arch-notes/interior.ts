@@ -61,7 +61,7 @@ export const interior: Study<Design> = {
       notes: [
         ABOUT,
         'At alpha1 = 2 the returns are strictly stationary and have no variance. About one such sample in a hundred ' +
-          'has a mean square over 1e12, and fails: logvol keeps omega above 1e-12 of the mean square, and warns of that bound.',
+          'has a mean square over 1e12, and is fitted like the others.',
       ],
     };
   },
