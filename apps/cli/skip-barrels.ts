@@ -28,7 +28,8 @@ export function skipBarrels(packages: string): Plugin {
     let origins = known.get(specifier);
     if (origins) return origins;
     known.set(specifier, (origins = new Map()));
-    const index = resolve(packages, specifier.slice('@logvol/'.length), 'src/index.ts');
+    const [, name, entry = 'index'] = specifier.split('/');
+    const index = resolve(packages, name, `src/${entry}.ts`);
     for (const [, list, from] of readFileSync(index, 'utf8').matchAll(
       /^export (?:\*|\{([^}]*)\}) from '(.+)';/gm,
     )) {
@@ -59,7 +60,7 @@ export function skipBarrels(packages: string): Plugin {
     setup(build) {
       build.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
         contents: readFileSync(path, 'utf8').replace(
-          /^import \{([^}]*)\} from '(@logvol\/[\w-]+)';/gm,
+          /^import \{([^}]*)\} from '(@logvol\/[\w/-]+)';/gm,
           rewrite,
         ),
         loader: 'ts',

@@ -25,7 +25,12 @@ const { collect, emit } = notices(root);
 export default defineConfig({
   root: fileURLToPath(new URL('.', import.meta.url)),
   base: './',
-  resolve: { alias: [{ find: /^@logvol\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: /^@logvol\/([\w-]+)\/internal$/, replacement: `${root}packages/$1/src/internal.ts` },
+      { find: /^@logvol\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
+    ],
+  },
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   plugins: [contentSecurityPolicy, collect(), emit],
   worker: { format: 'es', plugins: () => [collect()] },

@@ -1,9 +1,12 @@
+import { existsSync } from 'node:fs';
 import type { Options } from 'tsup';
 
-/** The build of a published package: ESM, CommonJS and types from `src/index.ts`. */
+/** The build of a published package: ESM, CommonJS and types from `src/index.ts`, and from `src/internal.ts` if it has one. */
 export function library(overrides: Options = {}): Options {
   return {
-    entry: ['src/index.ts'],
+    entry: ['src/index.ts', 'src/internal.ts'].filter((file) => existsSync(file)),
+    // Both entries must share one copy of each module, in CommonJS too.
+    splitting: existsSync('src/internal.ts') || undefined,
     format: ['esm', 'cjs'],
     target: 'es2022',
     platform: 'neutral',

@@ -8,6 +8,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@logvol\/([^/]+)$/, replacement: fromRoot('packages/$1/src/index.ts') },
+      { find: /^@logvol\/([^/]+)\/internal$/, replacement: fromRoot('packages/$1/src/internal.ts') },
       { find: '#testing', replacement: fromRoot('tooling/config/testing.ts') },
     ],
   },

@@ -1,8 +1,8 @@
 import { LogvolError } from '@logvol/core';
-import type { SimulateJob, SimulateSeveralJob } from '@logvol/toolkit';
+import type { SimulateJob, MultivariateSimulateJob } from '@logvol/toolkit';
 import type { Flags } from './command';
 import { chosenModel } from './flags/model';
-import { chosenSystem, refuseSeveralFlags } from './flags/several';
+import { chosenSystem, refuseMultivariateFlags } from './flags/multivariate';
 import type { loadedModel } from './model-input';
 import { simulatedNames, systemParams } from './system-params';
 
@@ -10,7 +10,12 @@ export type Saved = Awaited<ReturnType<typeof loadedModel>>;
 
 type KnownModel =
   | { readonly one: Pick<SimulateJob, 'model' | 'options' | 'params' | 'saved'> }
-  | { readonly several: Omit<SimulateSeveralJob, keyof Rows | 'command' | 'zeroShare' | 'sigma' | 'seed'> };
+  | {
+      readonly several: Omit<
+        MultivariateSimulateJob,
+        keyof Rows | 'command' | 'zeroShare' | 'sigma' | 'seed'
+      >;
+    };
 
 export type Rows = Pick<SimulateJob, 'length' | 'dates' | 'x'>;
 
@@ -29,6 +34,6 @@ export function knownModel(flags: Flags, saved: Saved): KnownModel {
     const system = { ...chosenSystem(flags, names), saved, params: params && systemParams(params, names) };
     return { several: { ...model, ...system } };
   }
-  refuseSeveralFlags(flags, 'Name them, as in --series A,B');
+  refuseMultivariateFlags(flags, 'Name them, as in --series A,B');
   return { one: { ...model, params, saved } };
 }

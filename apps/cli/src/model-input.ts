@@ -3,7 +3,7 @@ import {
   jobData,
   loadModel,
   readSeries,
-  severalData,
+  multivariateData,
   type FieldEntry,
   type JobData,
   type ModelOptions,
@@ -11,13 +11,13 @@ import {
   type SavedMultivariateFit,
   type SeriesOptions,
   type SeriesSet,
-  type SeveralData,
+  type MultivariateData,
   type SystemJob,
 } from '@logvol/toolkit';
 import type { Flags } from './command';
 import { seriesOptions } from './flags/data';
 import { chosenModel } from './flags/model';
-import { chosenSystem, refuseSeveralFlags } from './flags/several';
+import { chosenSystem, refuseMultivariateFlags } from './flags/multivariate';
 import { readInput } from './read-input';
 
 type Saved = SavedFit | SavedMultivariateFit;
@@ -31,9 +31,9 @@ export interface ModelInput {
 }
 
 /** The same for several series, with their names in the order of --column. */
-export interface SeveralInput {
+export interface MultivariateInput {
   readonly names: readonly string[];
-  readonly job: SystemJob & { readonly data: SeveralData };
+  readonly job: SystemJob & { readonly data: MultivariateData };
 }
 
 export async function loadedModel({ load }: Flags): Promise<Saved | undefined> {
@@ -101,18 +101,18 @@ export async function modelInput(flags: Flags, file: string): Promise<ModelInput
 }
 
 /** Reads one series or several for the model that the flags choose or load. */
-export async function anyInput(flags: Flags, file: string): Promise<ModelInput | SeveralInput> {
+export async function anyInput(flags: Flags, file: string): Promise<ModelInput | MultivariateInput> {
   const saved = await loadedModel(flags);
   const set = await readFor(flags, file, saved);
   const names = set.series.map(({ name }) => name);
   if (saved?.kind === 'multivariate' || (saved === undefined && names.length > 1)) {
-    const job = { ...chosenModel(flags), ...chosenSystem(flags, names), data: severalData(set), saved };
+    const job = { ...chosenModel(flags), ...chosenSystem(flags, names), data: multivariateData(set), saved };
     return { names, job };
   }
   if (names.length > 1) {
     const message = `The saved model is of one series, and --column gives ${names.length}. Name one.`;
     throw new LogvolError('invalid-option', message, { option: 'column' });
   }
-  refuseSeveralFlags(flags);
+  refuseMultivariateFlags(flags);
   return { ...chosenModel(flags), data: jobData(set), saved };
 }

@@ -1,5 +1,5 @@
 import { LogvolError, type Params } from '@logvol/core';
-import type { SimulateSeveralJob } from '@logvol/toolkit';
+import type { MultivariateSimulateJob } from '@logvol/toolkit';
 
 const MOST_SERIES = 1000;
 
@@ -46,7 +46,7 @@ function targetOf(params: Params, names: readonly string[]): number[][] {
 }
 
 /** The flat list of --params as a job takes it. A name without a series holds for each that lacks its own. */
-export function systemParams(params: Params, names: readonly string[]): SimulateSeveralJob['params'] {
+export function systemParams(params: Params, names: readonly string[]): MultivariateSimulateJob['params'] {
   const entries = Object.entries(params)
     .filter(([key]) => !isCorrelation(key))
     .map(([key, value]) => ({ series: undefined, parameter: key, ...owned.exec(key)?.groups, value }));

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { example, jobData, readSeries, runJob, severalData } from '@logvol/toolkit';
+import { example, jobData, readSeries, runJob, multivariateData } from '@logvol/toolkit';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { commandOf, typeScriptOf } from '../src/recipe';
@@ -52,7 +52,7 @@ async function printedBy(code) {
 
 async function resultOf({ file: name, read, job }) {
   const content = name.startsWith('example:') ? example(name.slice(8)).csv : readFileSync(join(folder, name));
-  const data = (job.command.endsWith('-several') ? severalData : jobData)(
+  const data = (job.command.endsWith('-multivariate') ? multivariateData : jobData)(
     await readSeries(content, { name, ...read }),
   );
   return runJob({ ...job, data });
@@ -119,7 +119,7 @@ const recipes = [
     stocks,
     pair,
     {
-      command: 'fit-several',
+      command: 'fit-multivariate',
       correlation: 'dcc',
       composite: false,
       margins: { FTSE: { model: 'gjr', options: { dist: 't' } } },
@@ -129,7 +129,7 @@ const recipes = [
     'a selection for several',
     stocks,
     pair,
-    { command: 'select-several', options: { arch: 2 }, feedback: 'arch' },
+    { command: 'select-multivariate', options: { arch: 2 }, feedback: 'arch' },
   ],
   ...awkward
     .slice(0, 4)
@@ -145,7 +145,7 @@ const recipes = [
     file,
     { ...tabs, column: awkward.slice(1, 4) },
     {
-      command: 'forecast-several',
+      command: 'forecast-multivariate',
       horizon: 1,
       weights: { ['__proto__']: 0.7, '-v': 0.5, [awkward[1]]: -0.2 },
     },

@@ -1,3 +1,4 @@
+import type { Params } from '@logvol/core';
 import {
   invalidOption,
   requireIndependent,
@@ -9,9 +10,8 @@ import {
   type Column,
   type Condition,
   type Declared,
-  type Params,
   type Sample,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import { upTo, type Structure } from './structure';
 import { usualVariance } from './typical-square';
 

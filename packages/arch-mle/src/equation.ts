@@ -1,12 +1,12 @@
+import type { Params } from '@logvol/core';
 import {
   bindTerms,
   featureRecursion,
   firstFiveSigma,
   rootMeanSquare,
   termsWith,
-  type Params,
   type VarianceEquation,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import type { Density } from '@logvol/distributions';
 import { dominantRoot } from '@logvol/linalg';
 import { expectedVariances } from './expected-variances';

@@ -1,3 +1,4 @@
+import type { FitOptions, Params, Warning } from '@logvol/core';
 import {
   FeatureKernel,
   isTreacherous,
@@ -11,13 +12,10 @@ import {
   unknownsOf,
   type Column,
   type Estimate,
-  type FitOptions,
   type JointMean,
-  type Params,
   type Sample,
   type Unknown,
-  type Warning,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import { brokenPositivity, conditionsOf, declare, regressorColumns } from './bounds';
 import { invertibilityConditions, invertibilityIndex, isInvertible } from './invertibility';
 import { movingWindow } from './moving-window';

@@ -1,4 +1,5 @@
-import { fitMean } from '@logvol/arma';
+import { fitMean } from '@logvol/arma/internal';
+import type { FitOptions } from '@logvol/core';
 import {
   countPresent,
   joinCovariance,
@@ -12,11 +13,10 @@ import {
   shocksOf,
   unknownsOf,
   type Estimate,
-  type FitOptions,
   type Likelihood,
   restrictionsOn,
   type Sample,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import { leastSquares } from '@logvol/linalg';
 import { brokenPositivity, declare, regressorColumns } from './bounds';
 import type { Structure } from './structure';

@@ -1,17 +1,16 @@
+import { LogvolError, type FitOptions } from '@logvol/core';
 import {
   countPresent,
   hacLags,
   joinCovariance,
   jointMean,
-  LogvolError,
   meanPresent,
   outerProducts,
   requireRows,
   sandwich,
   type Estimate,
-  type FitOptions,
   type Sample,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import { leastSquares } from '@logvol/linalg';
 import { GUMBEL_SQUARE } from './families/squares';
 import { movingAverage } from './moving-average';

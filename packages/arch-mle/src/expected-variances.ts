@@ -1,4 +1,5 @@
-import { impulseResponse, type Params, type ShockLaw } from '@logvol/core';
+import type { Params, ShockLaw } from '@logvol/core';
+import { impulseResponse } from '@logvol/core/internal';
 import { normalTail } from '@logvol/distributions';
 import type { Stem } from './families/family';
 import type { Structure } from './structure';

@@ -1,4 +1,5 @@
-import type { Condition, Params } from '@logvol/core';
+import type { Params } from '@logvol/core';
+import type { Condition } from '@logvol/core/internal';
 import type { DensityFamily } from '@logvol/distributions';
 
 /**

@@ -1,4 +1,5 @@
-import { createModel, termsWith, type Model, type Specification } from '@logvol/core';
+import type { Model } from '@logvol/core';
+import { createModel, termsWith, type Specification } from '@logvol/core/internal';
 import { checkParams } from './bounds';
 import { familyEquation } from './equation';
 import { estimateByLikelihood, settingOf } from './estimate-ml';

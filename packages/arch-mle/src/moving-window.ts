@@ -1,4 +1,4 @@
-import { meanPresent, type MovingColumn } from '@logvol/core';
+import { meanPresent, type MovingColumn } from '@logvol/core/internal';
 
 /** For each row, the mean of the values present in the `window` rows before it; `before` stands in before the sample and for an empty window. */
 function windowMeans(values: Float64Array, window: number, before: number): Float64Array {

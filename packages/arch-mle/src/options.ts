@@ -1,3 +1,4 @@
+import type { LikelihoodOptions, RegressorOptions } from '@logvol/core';
 import {
   check,
   checkKurtosisCovariance,
@@ -9,9 +10,7 @@ import {
   regressorTerms,
   type Check,
   type Checked,
-  type LikelihoodOptions,
-  type RegressorOptions,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import type { Family } from './families/family';
 
 interface FamilyOptions extends LikelihoodOptions, RegressorOptions {

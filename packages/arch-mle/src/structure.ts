@@ -6,7 +6,7 @@ import {
   type FeatureTerm,
   type MeanEquation,
   type Term,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import type { DensityFamily } from '@logvol/distributions';
 import type { Family, Stem } from './families/family';
 import type { Settings } from './options';

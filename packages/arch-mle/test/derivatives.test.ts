@@ -1,5 +1,5 @@
 import { derivativeGaps, largestGap } from '#testing';
-import { outerProducts, readSample, thetaOf } from '@logvol/core';
+import { outerProducts, readSample, thetaOf } from '@logvol/core/internal';
 import { createRandom } from '@logvol/distributions';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

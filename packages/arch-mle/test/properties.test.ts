@@ -1,4 +1,5 @@
-import { autocorrelations, newsImpact, shockResponse, type Process } from '@logvol/core';
+import { newsImpact, shockResponse, type Process } from '@logvol/core';
+import { autocorrelations } from '@logvol/core/internal';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { egarch, garch, gjr, gumbelGarch } from '../src';

@@ -1,4 +1,4 @@
-import { countPresent, rememberLowest } from '@logvol/core';
+import { countPresent, rememberLowest } from '@logvol/core/internal';
 import { armaOneOne } from './arma-one-one';
 import type { Criterion, Design } from './design';
 import { FirstOrderCriterion } from './first-order-criterion';

@@ -1,4 +1,4 @@
-import { borrow } from '@logvol/core';
+import { borrow } from '@logvol/core/internal';
 import type { Criterion, Linearization } from './design';
 
 /**

@@ -1,3 +1,4 @@
+import type { Covariance, Params, Several, Warning } from '@logvol/core';
 import {
   check,
   dot,
@@ -9,14 +10,10 @@ import {
   requireKnown,
   restrictionChecks,
   standardErrorsOf,
-  type Covariance,
-  type Params,
   type RestrictionOptions,
-  type Several,
-  type Warning,
   meanPresent,
   withScratch,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import type { Optimizer } from '@logvol/optim';
 import { regress } from './regression';
 import { residualsOf } from './rows';

@@ -1,3 +1,4 @@
+import type { Mean, Params } from '@logvol/core';
 import {
   meanConstants,
   meanPath,
@@ -6,12 +7,10 @@ import {
   rootMeanSquare,
   tapeOf,
   termColumns,
-  type Mean,
   type MeanEquation,
-  type Params,
   type RestrictionOptions,
   type Sample,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import { newton, type Optimizer } from '@logvol/optim';
 import { boundaryWarning } from './limits';
 import { regress, regressionCovariance, type RegressionResult } from './regression';

@@ -1,11 +1,5 @@
-import {
-  invalidOption,
-  rangeOf,
-  type Params,
-  type Range,
-  type RestrictionOptions,
-  type Warning,
-} from '@logvol/core';
+import type { Params, Warning } from '@logvol/core';
+import { invalidOption, rangeOf, type Range, type RestrictionOptions } from '@logvol/core/internal';
 import { newton } from '@logvol/optim';
 import { INVERTIBLE, rootOf, type Box, type Feedback } from './region';
 

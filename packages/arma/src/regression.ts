@@ -1,9 +1,9 @@
+import { LogvolError, type CovarianceKind, type Warning } from '@logvol/core';
 import {
   borrow,
   countPresent,
   hacLags,
   invertFree,
-  LogvolError,
   multiply,
   outerProducts,
   requireIndependent,
@@ -13,11 +13,9 @@ import {
   strays,
   type Column,
   type CovarianceBlock,
-  type CovarianceKind,
   type RestrictionOptions,
-  type Warning,
   meanPresent,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import { leastSquares } from '@logvol/linalg';
 import type { Optimizer } from '@logvol/optim';
 import { createCriterion } from './criterion';

@@ -1,4 +1,4 @@
-import { borrow } from '@logvol/core';
+import { borrow } from '@logvol/core/internal';
 
 /** The values over a unit, in a borrowed array. */
 export function inUnit(values: Float64Array, unit: number): Float64Array {

@@ -1,4 +1,4 @@
-import { invertFree } from '@logvol/core';
+import { invertFree } from '@logvol/core/internal';
 import type { Criterion } from './design';
 
 /**

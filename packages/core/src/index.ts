@@ -1,4 +1,3 @@
-// For every user.
 export type * from './contracts';
 export type * from './properties';
 export { LogvolError, type ErrorCode, type ErrorPlace, type Warning, type WarningCode } from './errors';
@@ -18,65 +17,3 @@ export {
   type NewsImpactOptions,
   type ResponseOptions,
 } from './responses';
-
-// For packages that bring an estimator or a service.
-export { autocorrelations, ljungBox } from './autocorrelations';
-export {
-  hacLags,
-  joinCovariance,
-  outerProducts,
-  sandwich,
-  standardErrorsOf,
-  type CovarianceBlock,
-} from './covariance';
-export { createModel } from './create-model';
-export { secondsOf } from './dates/iso';
-export { longGapWarning } from './dates/long-gap';
-export { densityCheck, densityFamily } from './density';
-export { meanChecks, meanEquation, type MeanEquation } from './mean';
-export { check, invalidOption, optionFlag, readOptions, type Check, type Checked } from './options';
-export {
-  firstFiveSigma,
-  meanConstants,
-  meanPath,
-  rootMeanSquare,
-  shocksOf,
-  tapeOf,
-} from './process/mean-pass';
-export { defaultBurnIn, madeUpDates, maskZeros, readSimulateOptions } from './process/simulate';
-export { readSample, requireRows, type Rows, type Sample } from './sample';
-export type { Estimate, Recursion, Specification, VarianceEquation } from './specification';
-export type { Tape } from './tape';
-export { requireIndependent, termColumns, type Column } from './terms/design';
-export { regressorChecks, regressorTerms } from './terms/regressors';
-export { bindTerms, longestLag, termsWith, termsWithout, type Term } from './terms/term';
-export { topLyapunov, type LyapunovEstimate, type RandomRecursion } from './lyapunov';
-export { readPropertyOptions, unknownProperties } from './process/properties';
-export { dot } from './dot';
-export { invertFree } from './invert-free';
-export { estimationWarnings, showsClustering } from './fit/warnings';
-export { borrow, withScratch } from './scratch';
-export { countPresent, largestDistance, meanPresent, multiply, present, strays, subtract } from './loops';
-export {
-  rangeOf,
-  requireKnown,
-  restrictionsOn,
-  restrictionChecks,
-  type Range,
-  type RestrictionOptions,
-} from './restrictions';
-
-// For packages that bring a likelihood.
-export { FeatureKernel, type MovingColumn } from './likelihood/feature-kernel';
-export { featureRecursion, type FeatureRows, type Features, type FeatureTerm } from './likelihood/features';
-export { jointMean, type JointMean } from './likelihood/joint-mean';
-export { fixedShocks, type Likelihood } from './likelihood/likelihood';
-export { maximize, type Maximum } from './likelihood/maximize';
-export { checkKurtosisCovariance, likelihoodChecks, STABLE, stabilityConditions } from './likelihood/options';
-export { RowLikelihood } from './likelihood/row-likelihood';
-export type { Condition } from './likelihood/search';
-export { isTreacherous } from './likelihood/treacherous';
-export { thetaOf, unknownsOf, type Declared, type Unknown } from './likelihood/unknowns';
-export { rememberLowest } from './remember-lowest';
-export { impulseResponse } from './impulse-response';
-export { fitOfEstimate, resumeFit } from './fit/fit';

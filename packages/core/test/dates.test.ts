@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { longGapWarning, nextDates } from '../src';
+import { nextDates } from '../src';
+import { longGapWarning } from '../src/internal';
 import { dayOf, secondsOf, weekdayOf } from '../src/dates/iso';
 
 const iso = (milliseconds) => new Date(milliseconds).toISOString();

@@ -1,7 +1,8 @@
 import { refusal } from '#testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { autocorrelations, invertFree, joinCovariance, LogvolError, outerProducts, sandwich } from '../src';
+import { LogvolError } from '../src';
+import { autocorrelations, invertFree, joinCovariance, outerProducts, sandwich } from '../src/internal';
 
 describe('covariance pieces', () => {
   it('weighs lagged products by Bartlett', () => {

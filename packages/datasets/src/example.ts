@@ -1,6 +1,6 @@
 import { LogvolError } from '@logvol/core';
-import { demGbp } from './data/demGbp';
-import { euStocks } from './data/euStocks';
+import { demGbp } from './data/dem-gbp';
+import { euStocks } from './data/eu-stocks';
 
 /** A bundled data set. */
 export interface Example {

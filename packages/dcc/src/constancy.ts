@@ -1,4 +1,5 @@
-import { outerProducts, type TestResult } from '@logvol/core';
+import type { TestResult } from '@logvol/core';
+import { outerProducts } from '@logvol/core/internal';
 import { chiSquaredTail } from '@logvol/distributions';
 import { invertSymmetric, symmetricEigen } from '@logvol/linalg';
 import { blocksOf, readRow, type Columns } from './columns';

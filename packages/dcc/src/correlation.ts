@@ -1,4 +1,4 @@
-import { check, invalidOption, readOptions } from '@logvol/core';
+import { check, invalidOption, readOptions } from '@logvol/core/internal';
 import { fitCorrelation } from './fit';
 import { orderOf } from './order';
 import { processOf } from './process';

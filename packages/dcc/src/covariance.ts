@@ -1,4 +1,5 @@
-import { countPresent, joinCovariance, outerProducts, sandwich, type Covariance } from '@logvol/core';
+import type { Covariance } from '@logvol/core';
+import { countPresent, joinCovariance, outerProducts, sandwich } from '@logvol/core/internal';
 import { invertSymmetric } from '@logvol/linalg';
 import { adjointOf } from './adjoint';
 import { blocksOf, readRow, type Columns } from './columns';

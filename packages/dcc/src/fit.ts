@@ -1,4 +1,5 @@
-import { check, estimationWarnings, readOptions, standardErrorsOf, type Warning } from '@logvol/core';
+import type { Warning } from '@logvol/core';
+import { check, estimationWarnings, readOptions, standardErrorsOf } from '@logvol/core/internal';
 import { checkSample } from './check-sample';
 import { namesOf, readColumns, type Columns } from './columns';
 import { constancyTest } from './constancy';

@@ -1,4 +1,5 @@
-import { invertFree, LogvolError, outerProducts, type Fit, type Path, type Process } from '@logvol/core';
+import { LogvolError, type Fit, type Path, type Process } from '@logvol/core';
+import { invertFree, outerProducts } from '@logvol/core/internal';
 import type { FirstStep } from './types';
 
 /** What one parameter does to a margin's rows. All but `z` are 0 on rows outside the margin's criterion. */

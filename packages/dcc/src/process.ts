@@ -1,4 +1,5 @@
-import { check, LogvolError, readOptions } from '@logvol/core';
+import { LogvolError } from '@logvol/core';
+import { check, readOptions } from '@logvol/core/internal';
 import { readColumns, readRow, type Columns } from './columns';
 import { submatrix, toMatrix, type Order } from './order';
 import { readMatrix } from './read-matrix';

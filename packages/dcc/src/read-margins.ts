@@ -1,4 +1,5 @@
-import { invalidOption, LogvolError } from '@logvol/core';
+import { LogvolError } from '@logvol/core';
+import { invalidOption } from '@logvol/core/internal';
 import type { Order } from './order';
 import type { CorrelationFitOptions, FirstStep } from './types';
 

@@ -2,10 +2,10 @@ import digamma from '@stdlib/math-base-special-digamma';
 import gammaln from '@stdlib/math-base-special-gammaln';
 import { checkAbove } from './checks';
 import type { Density, DensityFamily, Random } from './contracts';
-import { gammaTail } from './gammaTail';
-import { logGammaRatio } from './logGammaRatio';
-import { scoreGed } from './scores/scoreGed';
-import { symmetricDensity } from './symmetricDensity';
+import { gammaTail } from './gamma-tail';
+import { logGammaRatio } from './log-gamma-ratio';
+import { scoreGed } from './scores/score-ged';
+import { symmetricDensity } from './symmetric-density';
 
 /** A draw from the gamma law with a shape of at least 1 and scale 1 (Marsaglia and Tsang 2000). */
 function sampleGamma(random: Random, shape: number): number {

@@ -1,9 +1,9 @@
 import { checkNumber, checkProbability } from './checks';
 import { EULER_GAMMA, GUMBEL_SCALE } from './constants';
-import { continuedFraction } from './continuedFraction';
+import { continuedFraction } from './continued-fraction';
 import type { Density, DensityFamily } from './contracts';
 import { expectation } from './expectation';
-import { scoreGumbel } from './scores/scoreGumbel';
+import { scoreGumbel } from './scores/score-gumbel';
 
 /** −Σ (−w)^k / (k^order k!) over k ≥ 1, for 0 ≤ w ≤ 1. At w = e^−x it is E[(X − x)₊^order] / order!, for order 1 or 2. */
 function excess(w: number, order: number): number {

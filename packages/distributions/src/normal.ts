@@ -1,10 +1,10 @@
 import { EULER_GAMMA, NORMAL_LOG_PEAK } from './constants';
 import type { Density, DensityFamily } from './contracts';
-import { logGammaRatio } from './logGammaRatio';
-import { normalQuantile } from './normalQuantile';
-import { normalTail } from './normalTail';
-import { scoreNormal } from './scores/scoreNormal';
-import { symmetricDensity } from './symmetricDensity';
+import { logGammaRatio } from './log-gamma-ratio';
+import { normalQuantile } from './normal-quantile';
+import { normalTail } from './normal-tail';
+import { scoreNormal } from './scores/score-normal';
+import { symmetricDensity } from './symmetric-density';
 
 const logPdf = (z: number): number => NORMAL_LOG_PEAK - 0.5 * z * z;
 

@@ -1,4 +1,4 @@
-import { autocorrelations } from '@logvol/core';
+import { autocorrelations } from '@logvol/core/internal';
 import { normalQuantile } from '@logvol/distributions';
 import { readLags, requireValues } from './checks';
 import { survey } from './observed';

@@ -1,10 +1,11 @@
-import { ljungBox, LogvolError, type Path, type TestResult } from '@logvol/core';
+import { LogvolError, type Path, type TestResult } from '@logvol/core';
+import { ljungBox } from '@logvol/core/internal';
 import type { LagOptions } from './acf';
-import { archLmOfSquares } from './archLm';
+import { archLmOfSquares } from './arch-lm';
 import { readLags } from './checks';
-import { jarqueBeraOfObserved } from './jarqueBera';
+import { jarqueBeraOfObserved } from './jarque-bera';
 import { observed, squares } from './observed';
-import { signBiasOfObserved, type SignBias } from './signBias';
+import { signBiasOfObserved, type SignBias } from './sign-bias';
 
 /** Tests on standardised residuals. One that the data are too few or too regular for is `null`. */
 export interface Diagnostics {

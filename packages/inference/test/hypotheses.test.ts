@@ -10,7 +10,7 @@ import {
   noArchTest,
   waldTest,
 } from '../src';
-import { boundaryWeights } from '../src/hypotheses/boundaryWeights';
+import { boundaryWeights } from '../src/hypotheses/boundary-weights';
 
 const coded = (code, text = /./) => expect.objectContaining({ code, message: expect.stringMatching(text) });
 const truth = { omega: 0.1, alpha1: 0.1, beta1: 0.8 };

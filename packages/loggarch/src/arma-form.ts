@@ -1,4 +1,5 @@
-import { invalidOption, type Params } from '@logvol/core';
+import type { Params } from '@logvol/core';
+import { invalidOption } from '@logvol/core/internal';
 
 /** Adds up coefficients under new names, and keeps the others as they are. */
 function regroup(

@@ -1,12 +1,11 @@
+import type { Equation, Params } from '@logvol/core';
 import {
   bindTerms,
   termsWith,
-  type Equation,
-  type Params,
   type Recursion,
   type Tape,
   type VarianceEquation,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import type { Density } from '@logvol/distributions';
 import { dominantRoot } from '@logvol/linalg';
 import { logSquare, presampleConstants } from './presample';

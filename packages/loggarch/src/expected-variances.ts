@@ -1,4 +1,5 @@
-import { impulseResponse, type Params, type ShockLaw } from '@logvol/core';
+import type { Params, ShockLaw } from '@logvol/core';
+import { impulseResponse } from '@logvol/core/internal';
 import { isSymmetric } from './properties/shock-law';
 import type { LagKind, Structure } from './structure';
 

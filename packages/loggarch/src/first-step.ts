@@ -1,5 +1,6 @@
-import { fitMean, type MeanFit } from '@logvol/arma';
-import { requireRows, shocksOf, type FitOptions, type Params, type Sample, type Warning } from '@logvol/core';
+import { fitMean, type MeanFit } from '@logvol/arma/internal';
+import type { FitOptions, Params, Warning } from '@logvol/core';
+import { requireRows, shocksOf, type Sample } from '@logvol/core/internal';
 import type { Structure } from './structure';
 
 export interface FirstStep {

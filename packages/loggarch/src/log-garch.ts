@@ -1,4 +1,5 @@
-import { createModel, densityFamily, type Model } from '@logvol/core';
+import type { Model } from '@logvol/core';
+import { createModel, densityFamily } from '@logvol/core/internal';
 import { estimateByArma } from './arma-method/estimate';
 import { refitterFor } from './arma-method/refitter';
 import { logGarchEquation } from './equation';

@@ -1,3 +1,4 @@
+import type { LikelihoodOptions, Params, RegressorOptions, Several } from '@logvol/core';
 import {
   check,
   checkKurtosisCovariance,
@@ -5,11 +6,7 @@ import {
   invalidOption,
   readOptions,
   regressorChecks,
-  type LikelihoodOptions,
-  type Params,
-  type RegressorOptions,
-  type Several,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 
 /** A term g(λ, x_t) of the log-variance that is not linear in its parameters λ. */
 export interface NonlinearTerm {

@@ -1,4 +1,5 @@
-import { firstFiveSigma, meanPresent, rootMeanSquare, type Params } from '@logvol/core';
+import type { Params } from '@logvol/core';
+import { firstFiveSigma, meanPresent, rootMeanSquare } from '@logvol/core/internal';
 import type { Settings } from './options';
 
 /** ln ε², without the underflow of the square. */

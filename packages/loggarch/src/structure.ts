@@ -1,15 +1,14 @@
+import { LogvolError, type Params } from '@logvol/core';
 import {
   invalidOption,
-  LogvolError,
   longestLag,
   meanEquation,
   regressorTerms,
   termsWith,
   termsWithout,
   type MeanEquation,
-  type Params,
   type Term,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import type { Settings } from './options';
 
 /** The kinds of lagged term, in the order of their parameters. Each is named by its kind and lag: `alpha1`. */

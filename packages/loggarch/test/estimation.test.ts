@@ -1,6 +1,8 @@
 import { euroRates, largestGap, onRealData, withoutShared } from '#testing';
-import { createCriterion, fitArma } from '@logvol/arma';
-import { meanPresent, nextDates } from '@logvol/core';
+import { fitArma } from '@logvol/arma';
+import { createCriterion } from '@logvol/arma/internal';
+import { nextDates } from '@logvol/core';
+import { meanPresent } from '@logvol/core/internal';
 import { createRandom } from '@logvol/distributions';
 import { newton, quasiNewton } from '@logvol/optim';
 import fc from 'fast-check';

@@ -1,5 +1,5 @@
 import { derivativeGaps, largestGap, refusal } from '#testing';
-import { readSample, shocksOf, thetaOf } from '@logvol/core';
+import { readSample, shocksOf, thetaOf } from '@logvol/core/internal';
 import { createRandom } from '@logvol/distributions';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

@@ -1,12 +1,5 @@
-import {
-  LogvolError,
-  regressorTerms,
-  tapeOf,
-  type Params,
-  type Path,
-  type State,
-  type Tape,
-} from '@logvol/core';
+import { LogvolError, type Params, type Path, type State } from '@logvol/core';
+import { regressorTerms, tapeOf, type Tape } from '@logvol/core/internal';
 import type { Link } from './links';
 import type { System } from './system';
 

@@ -1,4 +1,5 @@
-import { invalidOption, type RowData } from '@logvol/core';
+import type { RowData } from '@logvol/core';
+import { invalidOption } from '@logvol/core/internal';
 import type { SeriesByName } from '@logvol/dcc';
 import { byName } from './by-name';
 import { separateData } from './estimate-equations';

@@ -1,4 +1,5 @@
-import { estimationWarnings, fitOfEstimate, type Fit, type RowData } from '@logvol/core';
+import type { Fit, RowData } from '@logvol/core';
+import { estimationWarnings, fitOfEstimate } from '@logvol/core/internal';
 import { sortedPlaces } from './by-name';
 import { linkedData } from './filter-equations';
 import { estimateFull } from './full/estimate-full';

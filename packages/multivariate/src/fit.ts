@@ -1,4 +1,5 @@
-import { check, LogvolError, readOptions, type Fit } from '@logvol/core';
+import { LogvolError, type Fit } from '@logvol/core';
+import { check, readOptions } from '@logvol/core/internal';
 import { correlation as correlationModel, type CorrelationModel, type SeriesByName } from '@logvol/dcc';
 import { byName } from './by-name';
 import { estimateEquations } from './estimate-equations';

@@ -1,4 +1,5 @@
-import { meanPresent, type Path, type RowData } from '@logvol/core';
+import type { Path, RowData } from '@logvol/core';
+import { meanPresent } from '@logvol/core/internal';
 import { Board } from './board';
 import { isInMean } from './links';
 import type { System } from './system';

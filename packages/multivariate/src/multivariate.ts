@@ -1,4 +1,5 @@
-import { check, invalidOption, LogvolError, readOptions, type Process } from '@logvol/core';
+import { LogvolError, type Process } from '@logvol/core';
+import { check, invalidOption, readOptions } from '@logvol/core/internal';
 import { entryOf } from './by-name';
 import { correlationOf, fit } from './fit';
 import { resolveOptions, type Settings } from './options';

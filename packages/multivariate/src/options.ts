@@ -1,4 +1,5 @@
-import { check, invalidOption, readOptions, type Check, type Model } from '@logvol/core';
+import type { Model } from '@logvol/core';
+import { check, invalidOption, readOptions, type Check } from '@logvol/core/internal';
 import { logGarch } from '@logvol/loggarch';
 import type { ByName, MultivariateModel, MultivariateOptions } from './types';
 

@@ -1,4 +1,5 @@
-import { invalidOption, type RowData } from '@logvol/core';
+import type { RowData } from '@logvol/core';
+import { invalidOption } from '@logvol/core/internal';
 import { byName, entryOf } from './by-name';
 import { linkedData, stateAfter } from './filter-equations';
 import { joinPaths, standardized } from './path';

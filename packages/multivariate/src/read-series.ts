@@ -1,4 +1,5 @@
-import { LogvolError, readSample } from '@logvol/core';
+import { LogvolError } from '@logvol/core';
+import { readSample } from '@logvol/core/internal';
 import type { SeriesByName } from '@logvol/dcc';
 
 export function namesOf(returns: SeriesByName): string[] {

@@ -1,14 +1,11 @@
+import { nextDates, type Path, type Process, type RowData } from '@logvol/core';
 import {
   defaultBurnIn,
   madeUpDates,
   maskZeros,
-  nextDates,
   readSample,
   readSimulateOptions,
-  type Path,
-  type Process,
-  type RowData,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import type { CorrelationProcess } from '@logvol/dcc';
 import { createRandom, type Random } from '@logvol/distributions';
 import { Board } from './board';

@@ -1,4 +1,5 @@
-import { check, type Process, type RowData, type Stepper } from '@logvol/core';
+import type { Process, RowData, Stepper } from '@logvol/core';
+import { check } from '@logvol/core/internal';
 import { Board } from './board';
 import { withLinks } from './link-data';
 import type { System } from './system';

@@ -1,5 +1,6 @@
 import { egarch, garch, gjr } from '@logvol/arch-mle';
-import { invalidOption, LogvolError, type Model, type NamedColumn } from '@logvol/core';
+import { LogvolError, type Model, type NamedColumn } from '@logvol/core';
+import { invalidOption } from '@logvol/core/internal';
 import { logAcd, logGarch, type LogGarchOptions } from '@logvol/loggarch';
 import { entryOf } from './by-name';
 import { isInMean, linksOf, type Link } from './links';

@@ -24,11 +24,13 @@ export function forecastTables(forecast: ForecastSummary): TitledRows[] {
   });
   const mean = (part: Part): Column => ['Mean', (step) => part(step).mean];
   const volatility = (part: Part): Column => ['Volatility', (step) => part(step).volatility];
-  const ifSeveral = (sums: TitledRows): TitledRows[] => (steps.length > 1 ? [sums] : []);
+  const ifMultivariate = (sums: TitledRows): TitledRows[] => (steps.length > 1 ? [sums] : []);
   if (model.series === 'levels') {
     return [
       block('Expected value ψ, and quantiles of the value', mean(own), ...quantileColumns(forecast, own)),
-      ...ifSeveral(block('Sum of the values up to each step', mean(sum), ...quantileColumns(forecast, sum))),
+      ...ifMultivariate(
+        block('Sum of the values up to each step', mean(sum), ...quantileColumns(forecast, sum)),
+      ),
     ];
   }
   return [
@@ -39,7 +41,7 @@ export function forecastTables(forecast: ForecastSummary): TitledRows[] {
       ...bands.map((p): Column => [`σ ${percent(p)}`, (step) => step.volatilityQuantiles[p]]),
     ),
     block('Return of each step', mean(own), ...riskColumns(levels, own)),
-    ...ifSeveral(
+    ...ifMultivariate(
       block('Sum of the returns up to each step', mean(sum), volatility(sum), ...riskColumns(levels, sum)),
     ),
   ];

@@ -1,13 +1,12 @@
 import {
   LogvolError,
   nextDates,
-  unknownProperties,
   type Fit,
   type Properties,
-  type RestrictionOptions,
   type TestResult,
   type Warning,
 } from '@logvol/core';
+import { unknownProperties, type RestrictionOptions } from '@logvol/core/internal';
 import { normalTail } from '@logvol/distributions';
 import { diagnostics } from '@logvol/inference';
 import { finite } from './finite';

@@ -1,5 +1,6 @@
-import { rootMeanSquare } from '@logvol/core';
-import { estimateElnz2, type TermRegression, type TermRegressions } from '@logvol/loggarch';
+import { rootMeanSquare } from '@logvol/core/internal';
+import { estimateElnz2 } from '@logvol/loggarch';
+import type { TermRegression, TermRegressions } from '@logvol/loggarch/internal';
 import { generalRegression, observedRows, type GeneralRegression, type Subset } from './general-regression';
 
 /** A mean or a variance, as the search sees it. */

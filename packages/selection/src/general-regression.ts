@@ -1,7 +1,8 @@
-import { LogvolError, meanPresent, outerProducts, rootMeanSquare } from '@logvol/core';
+import { LogvolError } from '@logvol/core';
+import { meanPresent, outerProducts, rootMeanSquare } from '@logvol/core/internal';
 import { chiSquaredTail } from '@logvol/distributions';
 import { cholesky, choleskySolve, invertSymmetric } from '@logvol/linalg';
-import type { TermRegression } from '@logvol/loggarch';
+import type { TermRegression } from '@logvol/loggarch/internal';
 
 /** Some of the slopes, by their place among the general model's columns, in rising order. */
 export type Subset = readonly number[];

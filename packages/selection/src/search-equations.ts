@@ -1,5 +1,6 @@
-import { invalidOption, type FitOptions, type Model, type Warning } from '@logvol/core';
-import { termRegressions, type TermRegressions } from '@logvol/loggarch';
+import type { FitOptions, Model, Warning } from '@logvol/core';
+import { invalidOption } from '@logvol/core/internal';
+import { termRegressions, type TermRegressions } from '@logvol/loggarch/internal';
 import { checksOf, DIAGNOSTIC_LEVEL } from './checks';
 import { searchedMean, searchedVariance, type SearchedEquation } from './equations';
 import { search } from './search';

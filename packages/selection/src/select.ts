@@ -1,7 +1,7 @@
 import { LogvolError, type Model } from '@logvol/core';
 import type { ByName, MultivariateModel } from '@logvol/multivariate';
 import { selectOne } from './select-one';
-import { selectSeveral } from './select-several';
+import { selectMultivariate } from './select-multivariate';
 import type { MultivariateSelection, Selection, SelectOptions } from './types';
 
 /**
@@ -30,5 +30,5 @@ export async function select(
   }
   return 'id' in general
     ? selectOne(general, returns as ArrayLike<number>, options)
-    : selectSeveral(general, returns as ByName<ArrayLike<number>>, options);
+    : selectMultivariate(general, returns as ByName<ArrayLike<number>>, options);
 }

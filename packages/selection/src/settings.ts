@@ -1,4 +1,5 @@
-import { check, invalidOption, readOptions, type Model } from '@logvol/core';
+import type { Model } from '@logvol/core';
+import { check, invalidOption, readOptions } from '@logvol/core/internal';
 import type { LogGarchOptions } from '@logvol/loggarch';
 import type { SelectOptions } from './types';
 

@@ -1,4 +1,4 @@
-import { check, invalidOption } from '@logvol/core';
+import { check, invalidOption } from '@logvol/core/internal';
 import type { FieldEntry } from './jobs/compare-types';
 import type { ModelOptions } from './options-from-params';
 

@@ -33,7 +33,6 @@ export {
   type Properties,
   type PropertyOptions,
   type ResponseOptions,
-  type RestrictionOptions,
   type RowData,
   type SimulateOptions,
   type State,
@@ -83,18 +82,9 @@ export {
   selectSeries,
 } from '@logvol/io';
 export type * from '@logvol/io';
-export {
-  estimateElnz2,
-  fromArma,
-  logAcd,
-  logGarch,
-  momentTools,
-  systemEquation,
-  termRegressions,
-  toArma,
-} from '@logvol/loggarch';
+export { estimateElnz2, fromArma, logAcd, logGarch, toArma } from '@logvol/loggarch';
 export type * from '@logvol/loggarch';
-export { forecastMultivariate, multivariate, resumeMultivariate } from '@logvol/multivariate';
+export { forecastMultivariate, multivariate } from '@logvol/multivariate';
 export type * from '@logvol/multivariate';
 export {
   alternatingSearch,
@@ -154,8 +144,8 @@ export type * from './jobs/compare-types';
 export { loadModel } from './load-model';
 export { modelById } from './model-by-id';
 export type { ModelFactory, ModelRegistry } from './registry';
-export { jobData, severalData } from './job-data';
-export type * from './jobs/several-types';
+export { jobData, multivariateData } from './job-data';
+export type * from './jobs/multivariate-types';
 export type * from './jobs/segment-types';
 export type * from './jobs/select-types';
 export type * from './jobs/theory-types';

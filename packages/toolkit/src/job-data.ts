@@ -1,6 +1,6 @@
 import { LogvolError } from '@logvol/core';
 import type { SeriesSet } from '@logvol/io';
-import type { SeveralData } from './jobs/several-types';
+import type { MultivariateData } from './jobs/multivariate-types';
 import type { JobData } from './jobs/types';
 
 /** What `readSeries` answered as the `data` of a job, with the reader's choices and warnings. */
@@ -14,7 +14,7 @@ export function jobData({ series, dates, x, file, kind, transform, choices, warn
 }
 
 /** The same for a job on several series. */
-export function severalData({ series, dates, x, ...source }: SeriesSet): SeveralData {
+export function multivariateData({ series, dates, x, ...source }: SeriesSet): MultivariateData {
   const twice = series.find(({ name }, i) => series.findIndex((other) => other.name === name) < i);
   if (twice !== undefined) {
     const message = `Two of the series in ${source.file} are called "${twice.name}". Give each column a name of its own.`;

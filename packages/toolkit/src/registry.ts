@@ -1,4 +1,5 @@
-import { LogvolError, optionFlag, type Model } from '@logvol/core';
+import { LogvolError, type Model } from '@logvol/core';
+import { optionFlag } from '@logvol/core/internal';
 import { logAcd, logGarch } from '@logvol/loggarch';
 import type { ModelOptions } from './options-from-params';
 

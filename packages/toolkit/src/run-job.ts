@@ -13,14 +13,14 @@ const runners: { readonly [C in Command]: () => Promise<{ run: Runner<JobResults
   'backtest-segments': () => import('./jobs/backtest-segments'),
   forecast: () => import('./jobs/forecast'),
   select: () => import('./jobs/select'),
-  'select-several': () => import('./jobs/select-several'),
+  'select-multivariate': () => import('./jobs/select-multivariate'),
   simulate: () => import('./jobs/simulate'),
   theory: () => import('./jobs/theory'),
-  'theory-several': () => import('./jobs/theory-several'),
+  'theory-multivariate': () => import('./jobs/theory-multivariate'),
   'zero-bias': () => import('./jobs/zero-bias'),
-  'fit-several': () => import('./jobs/fit-several'),
-  'forecast-several': () => import('./jobs/forecast-several'),
-  'simulate-several': () => import('./jobs/simulate-several'),
+  'fit-multivariate': () => import('./jobs/fit-multivariate'),
+  'forecast-multivariate': () => import('./jobs/forecast-multivariate'),
+  'simulate-multivariate': () => import('./jobs/simulate-multivariate'),
 };
 
 const envelope = v.object({ command: v.picklist(Object.keys(runners)) });

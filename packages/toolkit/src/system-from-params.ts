@@ -1,6 +1,6 @@
 import type { Params } from '@logvol/core';
 import type { ByName } from '@logvol/multivariate';
-import type { SimulateSeveralJob } from './jobs/several-types';
+import type { MultivariateSimulateJob } from './jobs/multivariate-types';
 import type { SystemFields } from './jobs/system-fields';
 import { mapNamed } from './map-named';
 import { optionsFromParams } from './options-from-params';
@@ -15,7 +15,7 @@ const ownTerms = { none: /^$/, arch: /^(alpha|eqwma)\d+$/, full: /^(alpha|beta|e
  */
 export function systemFromParams(
   given: SystemFields,
-  params: NonNullable<SimulateSeveralJob['params']>,
+  params: NonNullable<MultivariateSimulateJob['params']>,
   models?: ModelRegistry,
 ): { system: SystemFields; equations: ByName<Params> } {
   const names = Object.keys(params.equations);

@@ -44,23 +44,26 @@ describe('the view of a job', () => {
     ['acf-squared news-impact responses', { command: 'theory', model: 'garch', params: truth.params }],
     [
       'volatility correlations volatility-1 volatility-2',
-      { command: 'fit-several', data: several(2), correlation: 'dcc' },
+      { command: 'fit-multivariate', data: several(2), correlation: 'dcc' },
     ],
-    ['volatility correlation-matrix', { command: 'fit-several', data: several(8) }],
+    ['volatility correlation-matrix', { command: 'fit-multivariate', data: several(8) }],
     [
       'return-fan forecasts correlation-matrix',
-      { command: 'forecast-several', data: several(3), simulations: 1000 },
+      { command: 'forecast-multivariate', data: several(3), simulations: 1000 },
     ],
     [
       'forecasts',
       {
-        command: 'forecast-several',
+        command: 'forecast-multivariate',
         model: 'log-acd',
         simulations: 1000,
         data: { returns: { a: levels.returns, b: draw(800, 2).map(Math.abs) } },
       },
     ],
-    ['volatility volatility-1 volatility-2', { command: 'select-several', data: several(2), options: ols }],
+    [
+      'volatility volatility-1 volatility-2',
+      { command: 'select-multivariate', data: several(2), options: ols },
+    ],
   ])('has the charts %s, is plain JSON and changes nothing else (%#)', async (ids, job) => {
     const { view, ...result } = await runJob({ ...job, view: true });
     expect(result).toEqual(await runJob(job));
@@ -166,7 +169,7 @@ it('draws a spillover in its direction', async () => {
     .simulate({ length: 3000, seed: 1 });
   const both = { a: equations.a.returns, b: equations.b.returns };
   const { view } = await runJob({
-    command: 'fit-several',
+    command: 'fit-multivariate',
     data: { returns: both },
     feedback: 'arch',
     view: true,

@@ -9,7 +9,7 @@ export async function fit(flags: Flags, [file]: readonly string[]): Promise<Exit
   const output = planOutput(flags, [file]);
   await optimiseLater(file);
   const input = await anyInput(flags, file);
-  if ('names' in input) return (await import('./fit-several')).fitSeveral(flags, input, output);
+  if ('names' in input) return (await import('./fit-multivariate')).fitMultivariate(flags, input, output);
   const {
     table = {},
     view,

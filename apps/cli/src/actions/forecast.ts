@@ -10,7 +10,8 @@ export async function forecast(flags: Flags, [file]: readonly string[]): Promise
   const inputs = [file, flags.future, flags.load].filter((path) => typeof path === 'string');
   const output = planOutput(flags, inputs);
   const input = await anyInput(flags, file);
-  if ('names' in input) return (await import('./forecast-several')).forecastSeveral(flags, input, output);
+  if ('names' in input)
+    return (await import('./forecast-multivariate')).forecastMultivariate(flags, input, output);
   const { future, warnings } = await futureRows(flags, input.data);
   const job: ForecastJob = {
     command: 'forecast',

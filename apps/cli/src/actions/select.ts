@@ -2,7 +2,7 @@ import { formatMultivariateSelection, formatSelection, runJob, type SelectJob } 
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { chosenModel } from '../flags/model';
-import { chosenSystem } from '../flags/several';
+import { chosenSystem } from '../flags/multivariate';
 import { anyInput } from '../model-input';
 import { columnsOf, planOutput, show } from '../output';
 import { showProgress } from '../system/show-progress';
@@ -27,7 +27,12 @@ export async function select(flags: Flags, [file]: readonly string[]): Promise<E
     ...result
   } = 'names' in input
     ? await runJob(
-        { command: 'select-several', data: input.job.data, ...chosenSystem(flags, input.names), ...search },
+        {
+          command: 'select-multivariate',
+          data: input.job.data,
+          ...chosenSystem(flags, input.names),
+          ...search,
+        },
         options,
       )
     : await runJob({ command: 'select', data: input.data, ...search }, options);

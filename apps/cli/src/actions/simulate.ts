@@ -1,17 +1,31 @@
 import { LogvolError, type Params } from '@logvol/core';
-import { runJob, type SimulateJob, type SimulateResult, type SimulateSeveralResult } from '@logvol/toolkit';
+import {
+  runJob,
+  type SimulateJob,
+  type SimulateResult,
+  type MultivariateSimulateResult,
+} from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { knownModel, type Rows, type Saved } from '../known-model';
 import { loadedModel, modelNeeds } from '../model-input';
 import { columnsOf, planOutput, show } from '../output';
 
-async function draw(flags: Flags, saved: Saved, rows: Rows): Promise<SimulateResult | SimulateSeveralResult> {
+async function draw(
+  flags: Flags,
+  saved: Saved,
+  rows: Rows,
+): Promise<SimulateResult | MultivariateSimulateResult> {
   const { length, seed, zeroShare } = flags as Partial<SimulateJob>;
   const job = { length, seed, zeroShare, ...rows };
   const known = knownModel(flags, saved);
   if ('several' in known)
-    return runJob({ command: 'simulate-several', ...job, ...known.several, sigma: flags.sigma === true });
+    return runJob({
+      command: 'simulate-multivariate',
+      ...job,
+      ...known.several,
+      sigma: flags.sigma === true,
+    });
   const result = await runJob({ command: 'simulate', ...job, ...known.one });
   // With a single column of numbers, `fit` reads the file back without being told which.
   const { sigma, psi, ...returnsAlone } = result.table;

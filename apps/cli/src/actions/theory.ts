@@ -13,7 +13,7 @@ export async function theory(flags: Flags): Promise<ExitCode> {
     const result = await runJob({ command: 'theory', ...known.one, lags, seed });
     await show(output, { result, text: () => formatTheory(result), columns: () => [] });
   } else {
-    const result = await runJob({ command: 'theory-several', ...known.several, lags, seed });
+    const result = await runJob({ command: 'theory-multivariate', ...known.several, lags, seed });
     await show(output, { result, text: () => formatMultivariateTheory(result), columns: () => [] });
   }
   return exitCode.success;

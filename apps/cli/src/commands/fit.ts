@@ -10,7 +10,7 @@ import {
 } from '../flags/model';
 import { outputFlags, reportFlag } from '../flags/output';
 import { loadFlags, saveFlags } from '../flags/saved';
-import { pairFlags, severalFlags } from '../flags/several';
+import { pairFlags, multivariateFlags } from '../flags/multivariate';
 
 export const fit: CommandSpec = {
   name: 'fit',
@@ -23,7 +23,7 @@ export const fit: CommandSpec = {
     'Terms in the mean': meanFlags(),
     Regressors: regressorFlags(),
     Estimation: estimationFlags(),
-    'Several series': [...severalFlags(), ...pairFlags()],
+    'Several series': [...multivariateFlags(), ...pairFlags()],
     'Saved models': [...saveFlags(), ...loadFlags()],
     'File format (found from the file unless given)': formatFlags(),
     Output: [

@@ -11,7 +11,7 @@ import {
 } from '../flags/model';
 import { outputFlags, reportFlag } from '../flags/output';
 import { loadFlags } from '../flags/saved';
-import { portfolioFlags, severalFlags } from '../flags/several';
+import { portfolioFlags, multivariateFlags } from '../flags/multivariate';
 
 export const forecast: CommandSpec = {
   name: 'forecast',
@@ -25,7 +25,7 @@ export const forecast: CommandSpec = {
     'Terms in the mean': meanFlags(),
     Regressors: regressorFlags(),
     Estimation: estimationFlags(),
-    'Several series': [...severalFlags(), ...portfolioFlags()],
+    'Several series': [...multivariateFlags(), ...portfolioFlags()],
     'File format (found from the file unless given)': formatFlags(),
     Output: [...outputFlags('the figures of each step'), reportFlag()],
   }),

@@ -6,7 +6,7 @@ import { estimationFlags, meanFlags, modelFlags, regressorFlags, varianceFlags }
 import { outputFlags, reportFlag } from '../flags/output';
 import { list, number, oneOf } from '../flags/parsers';
 import { saveFlags } from '../flags/saved';
-import { severalFlags } from '../flags/several';
+import { multivariateFlags } from '../flags/multivariate';
 
 /** Flags of other models and methods are still parsed, so that the library can say why they do not apply. */
 function hiding(flags: Option[], ...names: string[]): Option[] {
@@ -44,7 +44,7 @@ export const select: CommandSpec = {
       'bounds',
       'start',
     ),
-    'Several series (--column A,B)': severalFlags(),
+    'Several series (--column A,B)': multivariateFlags(),
     'Saved models': saveFlags(),
     'File format (found from the file unless given)': formatFlags(),
     Output: [...outputFlags("the selected fit's return, mean, sigma, residual and z"), reportFlag()],

@@ -4,7 +4,7 @@ import { flag } from '../flags/flag';
 import { densityFlags, meanFlags, modelFlags, varianceFlags } from '../flags/model';
 import { outputFlags } from '../flags/output';
 import { list, namedNumbers, number, wholeNumber } from '../flags/parsers';
-import { systemFlags } from '../flags/several';
+import { systemFlags } from '../flags/multivariate';
 
 export const simulate: CommandSpec = {
   name: 'simulate',

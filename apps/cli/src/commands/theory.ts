@@ -3,7 +3,7 @@ import { flag } from '../flags/flag';
 import { densityFlags, meanFlags, modelFlags, varianceFlags } from '../flags/model';
 import { jsonFlag } from '../flags/output';
 import { list, namedNumbers, wholeNumber } from '../flags/parsers';
-import { systemFlags } from '../flags/several';
+import { systemFlags } from '../flags/multivariate';
 
 export const theory: CommandSpec = {
   name: 'theory',

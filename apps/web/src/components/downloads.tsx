@@ -26,7 +26,7 @@ export function Downloads({ view, request, job, isStale }: Props): VNode {
   const [isMaking, setMaking] = useState(false);
   const [failure, setFailure] = useState<{ view: View; message: string }>();
   const recipe = { file: request.source.name, read: request.read, job };
-  const stem = `${recipe.file.replace(/^example:|\.\w+$/g, '')}-${job.command.replace('-several', '')}`;
+  const stem = `${recipe.file.replace(/^example:|\.\w+$/g, '')}-${job.command.replace('-multivariate', '')}`;
 
   const report = async (): Promise<Blob> => {
     // A document apart from the page, in which the report's own styles are inert.

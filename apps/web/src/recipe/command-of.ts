@@ -92,5 +92,5 @@ export function commandOf(recipe: Recipe): string {
     }),
   ];
   const file = recipe.file.startsWith('-') ? `./${recipe.file}` : recipe.file;
-  return ['logvol', command.replace(/-several$/, ''), shellWord(file), ...flags.map(words)].join(' ');
+  return ['logvol', command.replace(/-multivariate$/, ''), shellWord(file), ...flags.map(words)].join(' ');
 }

@@ -52,7 +52,7 @@ export function typeScriptOf(recipe: Recipe): string {
   const { file, read } = recipe;
   const job = workOf(recipe);
   const example = /^example:(.*)$/s.exec(file)?.[1];
-  const toData = job.command.endsWith('-several') ? 'severalData' : 'jobData';
+  const toData = job.command.endsWith('-multivariate') ? 'multivariateData' : 'jobData';
   const names = [...(example === undefined ? [] : ['example']), toData, 'readSeries', 'runJob'].sort();
   return [
     ...(example === undefined ? ["import { readFile } from 'node:fs/promises';"] : []),

@@ -55,6 +55,6 @@ export function columnsOf({ tab, values }: Context): string[] {
   return isSet(values.column) ? [...new Set([values.column, others].flat())] : [];
 }
 
-export function isSeveral(context: Context): boolean {
+export function isMultivariate(context: Context): boolean {
   return columnsOf(context).length > 1;
 }

@@ -1,7 +1,7 @@
 import type { FieldEntry, SeriesOptions } from '@logvol/toolkit';
 import type { Problem, Request, Source, Task } from '../worker/types';
 import { dataFields } from './data-fields';
-import { applying, columnsOf, isSet, isSeveral, type Context, type Field } from './field';
+import { applying, columnsOf, isSet, isMultivariate, type Context, type Field } from './field';
 import { choosesModel, optionFields } from './model-fields';
 import { systemFields, taskFields } from './task-fields';
 
@@ -47,7 +47,7 @@ function jobOf(context: Context, problems: Problem[]): Task {
   const options = optionsOf(optionFields, context, problems);
   const { field, ...task } = optionsOf([...systemFields, ...(taskFields[tab] ?? [])], context, problems);
   return {
-    command: `${tab.toLowerCase()}${isSeveral(context) ? '-several' : ''}` as Task['command'],
+    command: `${tab.toLowerCase()}${isMultivariate(context) ? '-multivariate' : ''}` as Task['command'],
     ...(choosesModel(context) && { model: String(values.model) }),
     ...(Object.keys(options).length > 0 && { options }),
     ...(Array.isArray(field) && { field: field.map(entryOf) }),

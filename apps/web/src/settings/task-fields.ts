@@ -1,4 +1,4 @@
-import { isSeveral, type Choices, type Field, type Tab } from './field';
+import { isMultivariate, type Choices, type Field, type Tab } from './field';
 import { list, namedNumbers, number, numbers, whole } from './parse';
 
 const shocks: Field = {
@@ -35,7 +35,7 @@ export const systemFields: readonly Field[] = [
       ['dcc', 'DCC'],
       ['cdcc', 'Corrected DCC'],
     ],
-    when: isSeveral,
+    when: isMultivariate,
   },
   {
     id: 'feedback',
@@ -46,7 +46,7 @@ export const systemFields: readonly Field[] = [
       ['arch', 'From shocks'],
       ['full', 'And variances'],
     ],
-    when: isSeveral,
+    when: isMultivariate,
   },
 ];
 
@@ -63,7 +63,7 @@ export const taskFields: Partial<Record<Tab, readonly Field[]>> = {
       placeholder: 'Equal',
       hint: 'By name, as in FTSE=0.6,DAX=0.4.',
       parse: namedNumbers,
-      when: isSeveral,
+      when: isMultivariate,
     },
   ],
   Backtest: [

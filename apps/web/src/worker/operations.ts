@@ -4,7 +4,7 @@ import {
   jobData,
   loadModel,
   runJob,
-  severalData,
+  multivariateData,
   type Job,
   type JobTable,
   type SeriesSet,
@@ -34,7 +34,7 @@ async function regressorsOf({ command, model, options }: Task): Promise<readonly
 }
 
 async function run(job: Task, set: SeriesSet, wanted: object, watch: Watch): Promise<Result> {
-  const data = job.command.endsWith('-several') ? severalData(set) : jobData(set);
+  const data = job.command.endsWith('-multivariate') ? multivariateData(set) : jobData(set);
   const { signal, onProgress } = watch;
   return (await runJob({ ...job, ...wanted, data } as Job, { signal, onProgress })) as Result;
 }

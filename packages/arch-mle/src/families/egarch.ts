@@ -1,4 +1,4 @@
-import type { Features } from '@logvol/core';
+import type { Features } from '@logvol/core/internal';
 import type { Family } from './family';
 
 /** |z| − E|z|, z and ln σ². The first two are 0 on a missing row and before the sample. */

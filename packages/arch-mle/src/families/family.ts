@@ -1,4 +1,4 @@
-import type { Features } from '@logvol/core';
+import type { Features } from '@logvol/core/internal';
 import type { Density, DensityFamily } from '@logvol/distributions';
 import type { Method } from '../options';
 

@@ -1,4 +1,4 @@
-import type { Features } from '@logvol/core';
+import type { Features } from '@logvol/core/internal';
 import { gumbel } from '@logvol/distributions';
 import type { Family, Stem } from './family';
 

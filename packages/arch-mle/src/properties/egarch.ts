@@ -1,4 +1,5 @@
-import { impulseResponse, type PropertyOptions } from '@logvol/core';
+import type { PropertyOptions } from '@logvol/core';
+import { impulseResponse } from '@logvol/core/internal';
 import type { Density } from '@logvol/distributions';
 import { hasHeavyTails } from '../expected-variances';
 import { hasLightTails, logExponentialMoments } from './exponential-moments';

@@ -1,10 +1,5 @@
-import {
-  termsWith,
-  unknownProperties,
-  type Params,
-  type Properties,
-  type PropertyOptions,
-} from '@logvol/core';
+import type { Params, Properties, PropertyOptions } from '@logvol/core';
+import { termsWith, unknownProperties } from '@logvol/core/internal';
 import type { Density } from '@logvol/distributions';
 import { dominantRoot } from '@logvol/linalg';
 import { byLag } from '../expected-variances';

@@ -1,4 +1,5 @@
-import { impulseResponse, type PropertyOptions } from '@logvol/core';
+import type { PropertyOptions } from '@logvol/core';
+import { impulseResponse } from '@logvol/core/internal';
 import { autocovariances } from './autocovariances';
 import { slackOf, type Coefficients } from './coefficients';
 import { LEFT_OUT, NO_FOURTH_MOMENT, withoutKurtosis, withoutVariance, type Moments } from './figures';

@@ -1,4 +1,5 @@
-import { topLyapunov, type PropertyOptions } from '@logvol/core';
+import type { PropertyOptions } from '@logvol/core';
+import { topLyapunov } from '@logvol/core/internal';
 import { slackOf, type Coefficients } from './coefficients';
 import { LEFT_OUT, NO_MEMORY, type Stationarity } from './figures';
 

@@ -1,4 +1,4 @@
-import { borrow } from '@logvol/core';
+import { borrow } from '@logvol/core/internal';
 import { LOG_TWO_PI, TunedLikelihood, type Sums } from './tuned-likelihood';
 
 const MEAN_SIZE = Math.sqrt(2 / Math.PI);

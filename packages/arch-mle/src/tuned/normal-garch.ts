@@ -1,4 +1,4 @@
-import { borrow } from '@logvol/core';
+import { borrow } from '@logvol/core/internal';
 import { settledSums, settlingRow } from './settled-sums';
 import { ThresholdLikelihood } from './threshold';
 import { LARGEST_PRODUCT, LOG_TWO_PI, SMALLEST_PRODUCT, type Sums } from './tuned-likelihood';

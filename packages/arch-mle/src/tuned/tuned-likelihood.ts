@@ -1,4 +1,4 @@
-import { borrow, type Likelihood } from '@logvol/core';
+import { borrow, type Likelihood } from '@logvol/core/internal';
 
 /** −2ℓ over all rows, with its gradient and the lower triangle of its Hessian, row by row. */
 export interface Sums {

@@ -1,4 +1,5 @@
-import { dot, hacLags, invertFree, outerProducts, sandwich, type CovarianceKind } from '@logvol/core';
+import type { CovarianceKind } from '@logvol/core';
+import { dot, hacLags, invertFree, outerProducts, sandwich } from '@logvol/core/internal';
 import { crossProducts, type Whitened } from './criterion';
 import type { VarmaSolution } from './search';
 

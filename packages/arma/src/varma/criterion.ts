@@ -1,4 +1,4 @@
-import { dot, outerProducts, rememberLowest } from '@logvol/core';
+import { dot, outerProducts, rememberLowest } from '@logvol/core/internal';
 import { cholesky, choleskyLogDeterminant } from '@logvol/linalg';
 import type { Problem } from '@logvol/optim';
 import { completeRows, type VarmaEquation } from './design';

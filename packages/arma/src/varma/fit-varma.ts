@@ -1,9 +1,9 @@
+import { LogvolError, type Warning } from '@logvol/core';
 import {
   dot,
   estimationWarnings,
   joinCovariance,
   largestDistance,
-  LogvolError,
   meanPresent,
   readOptions,
   readSample,
@@ -11,8 +11,7 @@ import {
   rootMeanSquare,
   sandwich,
   standardErrorsOf,
-  type Warning,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import { armaChecks, fitArma, type ArmaFit, type ArmaOptions } from '../fit-arma';
 import { MA_ON_BOUND } from '../regression';
 import { varmaCovariance } from './covariance';

@@ -1,4 +1,5 @@
-import { LogvolError, requireRows } from '@logvol/core';
+import { LogvolError } from '@logvol/core';
+import { requireRows } from '@logvol/core/internal';
 import { firstDependent } from '@logvol/linalg';
 import { completeRows, offsetsOf, type VarmaEquation } from './design';
 

@@ -1,4 +1,5 @@
-import { check, type Model } from '@logvol/core';
+import type { Model } from '@logvol/core';
+import { check } from '@logvol/core/internal';
 import { runSegment } from './run-segment';
 import { score } from './score';
 import { readTask } from './task';

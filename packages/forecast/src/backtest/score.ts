@@ -1,4 +1,5 @@
-import { invalidOption, LogvolError, type Warning } from '@logvol/core';
+import { LogvolError, type Warning } from '@logvol/core';
+import { invalidOption } from '@logvol/core/internal';
 import { christoffersen, dynamicQuantile, kupiec, shortfallTest } from './risk-tests';
 import type { Task } from './task';
 import type { Backtest, BacktestLevel, BacktestRows, BacktestSegment } from './types';

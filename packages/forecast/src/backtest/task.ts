@@ -1,14 +1,5 @@
-import {
-  check,
-  invalidOption,
-  LogvolError,
-  readOptions,
-  readSample,
-  type Model,
-  type Refitter,
-  type RowData,
-  type Sample,
-} from '@logvol/core';
+import { LogvolError, type Model, type Refitter, type RowData } from '@logvol/core';
+import { check, invalidOption, readOptions, readSample, type Sample } from '@logvol/core/internal';
 import type { BacktestOptions } from './types';
 
 /** A search from all starts comes at least this many rows after the last one, at the first refit that does. */

@@ -1,4 +1,5 @@
-import { check, LogvolError, readOptions, showsClustering, type Model } from '@logvol/core';
+import { LogvolError, type Model } from '@logvol/core';
+import { check, readOptions, showsClustering } from '@logvol/core/internal';
 import { scoreInSample } from './in-sample';
 import { labelsOf } from './labels';
 import { forecastNotes, notesOf } from './notes';

@@ -1,4 +1,4 @@
-import { hacLags, outerProducts } from '@logvol/core';
+import { hacLags, outerProducts } from '@logvol/core/internal';
 import { createRandom, normalTail } from '@logvol/distributions';
 import { cholesky } from '@logvol/linalg';
 import { sum } from './common-rows';

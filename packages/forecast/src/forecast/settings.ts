@@ -1,4 +1,5 @@
-import { check, LogvolError, readOptions } from '@logvol/core';
+import { LogvolError } from '@logvol/core';
+import { check, readOptions } from '@logvol/core/internal';
 import type { ForecastOptions } from './types';
 
 export type ForecastSettings = Required<Omit<ForecastOptions, 'dates' | 'x' | 'shocks'>> & ForecastOptions;

@@ -6,7 +6,7 @@ import {
   requireIdentified,
   requireOwnRows,
   untestable,
-} from './fitChecks';
+} from './fit-checks';
 
 /** The other densities that each one holds as a special case or a limit. */
 const SPECIAL_CASES = new Map([

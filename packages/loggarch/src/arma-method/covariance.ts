@@ -1,5 +1,5 @@
-import { weigh, type Criterion } from '@logvol/arma';
-import { hacLags, invertFree, outerProducts, sandwich } from '@logvol/core';
+import { weigh, type Criterion } from '@logvol/arma/internal';
+import { hacLags, invertFree, outerProducts, sandwich } from '@logvol/core/internal';
 import type { Correction } from '../elnz2';
 import type { Settings } from '../options';
 

@@ -1,8 +1,8 @@
-import type { Design, Feedback, LagTerm } from '@logvol/arma';
+import type { Design, Feedback, LagTerm } from '@logvol/arma/internal';
+import { LogvolError, type Params } from '@logvol/core';
 import {
   borrow,
   countPresent,
-  LogvolError,
   requireIndependent,
   requireRows,
   rootMeanSquare,
@@ -11,9 +11,8 @@ import {
   tapeOf,
   termColumns,
   type Column,
-  type Params,
   type Sample,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import { curveOf } from '../nonlinear';
 import { logSquare } from '../presample';
 import type { Structure } from '../structure';

@@ -1,4 +1,5 @@
-import { createCriterion } from '@logvol/arma';
+import { createCriterion } from '@logvol/arma/internal';
+import type { FitOptions, Warning } from '@logvol/core';
 import {
   borrow,
   joinCovariance,
@@ -6,10 +7,8 @@ import {
   requireKnown,
   sandwich,
   type Estimate,
-  type FitOptions,
   type Sample,
-  type Warning,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import { correctionOf, type Correction } from '../elnz2';
 import { firstStep } from '../first-step';
 import type { Structure } from '../structure';

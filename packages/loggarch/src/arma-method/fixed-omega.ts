@@ -1,5 +1,5 @@
-import type { Criterion } from '@logvol/arma';
-import { invertFree, sandwich } from '@logvol/core';
+import type { Criterion } from '@logvol/arma/internal';
+import { invertFree, sandwich } from '@logvol/core/internal';
 import type { ParameterMap } from './parameters';
 
 /** τ has settled when a round moves it by less than this, a small part of its standard error on any sample. */

@@ -1,4 +1,5 @@
-import { meanPresent, rangeOf, type Params } from '@logvol/core';
+import type { Params } from '@logvol/core';
+import { meanPresent, rangeOf } from '@logvol/core/internal';
 import { STARTS, type Structure } from '../structure';
 import type { ArmaForm } from './design';
 

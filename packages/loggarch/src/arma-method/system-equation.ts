@@ -1,13 +1,6 @@
-import { createCriterion, type MeanFit } from '@logvol/arma';
-import {
-  invalidOption,
-  readSample,
-  requireKnown,
-  type FitOptions,
-  type Model,
-  type Params,
-  type Warning,
-} from '@logvol/core';
+import { createCriterion, type MeanFit } from '@logvol/arma/internal';
+import type { FitOptions, Model, Params, Warning } from '@logvol/core';
+import { invalidOption, readSample, requireKnown } from '@logvol/core/internal';
 import { correctionOf, type Correction } from '../elnz2';
 import { firstStep } from '../first-step';
 import type { LogAcdOptions } from '../log-acd/log-acd';

@@ -1,4 +1,5 @@
-import { check, invalidOption, LogvolError, meanChecks, type MeanOptions, type Model } from '@logvol/core';
+import { LogvolError, type MeanOptions, type Model } from '@logvol/core';
+import { check, invalidOption, meanChecks } from '@logvol/core/internal';
 import { logGarch } from '../log-garch';
 import type { LogGarchOptions } from '../options';
 import { fitInLevels, processInLevels } from './in-levels';

@@ -1,4 +1,5 @@
-import { LogvolError, readSample, type FitOptions } from '@logvol/core';
+import { LogvolError, type FitOptions } from '@logvol/core';
+import { readSample } from '@logvol/core/internal';
 
 function directionsIn({ x }: FitOptions, column: string, length: number): ArrayLike<number> {
   const directions = x && Object.hasOwn(x, column) ? x[column] : undefined;

@@ -1,16 +1,15 @@
+import { LogvolError, type Params } from '@logvol/core';
 import {
   countPresent,
   largestDistance,
-  LogvolError,
   meanPresent,
   requireRows,
   rootMeanSquare,
   tapeOf,
   termColumns,
   type Column,
-  type Params,
   type Sample,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import { logSquare } from '../presample';
 import type { Structure } from '../structure';
 

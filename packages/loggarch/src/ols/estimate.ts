@@ -1,3 +1,4 @@
+import type { FitOptions } from '@logvol/core';
 import {
   countPresent,
   invalidOption,
@@ -5,9 +6,8 @@ import {
   requireKnown,
   sandwich,
   type Estimate,
-  type FitOptions,
   type Sample,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import { jointCovariance } from '../arma-method/covariance';
 import type { ArmaForm } from '../arma-method/design';
 import { parameterMap } from '../arma-method/parameters';

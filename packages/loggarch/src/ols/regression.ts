@@ -1,5 +1,6 @@
-import type { Criterion } from '@logvol/arma';
-import { LogvolError, outerProducts, requireIndependent } from '@logvol/core';
+import type { Criterion } from '@logvol/arma/internal';
+import { LogvolError } from '@logvol/core';
+import { outerProducts, requireIndependent } from '@logvol/core/internal';
 import { cholesky, choleskySolve } from '@logvol/linalg';
 import type { OlsDesign } from './design';
 

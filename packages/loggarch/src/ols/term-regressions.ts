@@ -1,13 +1,6 @@
-import {
-  readSample,
-  tapeOf,
-  termColumns,
-  type Column,
-  type FitOptions,
-  type Model,
-  type Sample,
-} from '@logvol/core';
-import type { MeanFit } from '@logvol/arma';
+import type { FitOptions, Model } from '@logvol/core';
+import { readSample, tapeOf, termColumns, type Column, type Sample } from '@logvol/core/internal';
+import type { MeanFit } from '@logvol/arma/internal';
 import { firstStep } from '../first-step';
 import { resolveOptions, type LogGarchOptions } from '../options';
 import { structureOf, type Structure } from '../structure';

@@ -1,11 +1,5 @@
-import {
-  termsWith,
-  unknownProperties,
-  type Params,
-  type Properties,
-  type PropertyOptions,
-  type Term,
-} from '@logvol/core';
+import type { Params, Properties, PropertyOptions } from '@logvol/core';
+import { termsWith, unknownProperties, type Term } from '@logvol/core/internal';
 import type { Density } from '@logvol/distributions';
 import type { Structure } from '../structure';
 import { coefficientsOf, contraction, total, type Coefficients } from './coefficients';

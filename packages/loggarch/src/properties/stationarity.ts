@@ -1,4 +1,5 @@
-import { topLyapunov, type Properties, type PropertyOptions, type Verdict } from '@logvol/core';
+import type { Properties, PropertyOptions, Verdict } from '@logvol/core';
+import { topLyapunov } from '@logvol/core/internal';
 import type { Density } from '@logvol/distributions';
 import { dominantRoot, polynomialRoots } from '@logvol/linalg';
 import { contraction, type Coefficients } from './coefficients';

@@ -1,3 +1,4 @@
+import type { FitOptions, Params } from '@logvol/core';
 import {
   countPresent,
   densityFamily,
@@ -15,12 +16,10 @@ import {
   stabilityConditions,
   unknownsOf,
   type Estimate,
-  type FitOptions,
   type Maximum,
-  type Params,
   type Sample,
   type Unknown,
-} from '@logvol/core';
+} from '@logvol/core/internal';
 import { armaForm } from '../arma-method/design';
 import { firstStep } from '../first-step';
 import { logSquare, presampleConstants } from '../presample';

@@ -1,4 +1,4 @@
-import type { Features } from '@logvol/core';
+import type { Features } from '@logvol/core/internal';
 import { logSquare } from '../presample';
 
 /**

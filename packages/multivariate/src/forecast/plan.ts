@@ -1,5 +1,11 @@
-import { check, LogvolError, readOptions } from '@logvol/core';
-import { forecastChecks, forecastSettings, rowsAhead, type ForecastSettings } from '@logvol/forecast';
+import { LogvolError } from '@logvol/core';
+import { check, readOptions } from '@logvol/core/internal';
+import {
+  forecastChecks,
+  forecastSettings,
+  rowsAhead,
+  type ForecastSettings,
+} from '@logvol/forecast/internal';
 import type { MultivariateFit, MultivariateStepper } from '../types';
 import type { MultivariateForecast, MultivariateForecastOptions } from './types';
 import { portfolioWeights, weightsCheck } from './weights';

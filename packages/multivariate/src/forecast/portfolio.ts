@@ -1,12 +1,7 @@
-import { dot, type Warning } from '@logvol/core';
-import {
-  firstSpread,
-  Spreads,
-  StepList,
-  thinTailWarning,
-  type Draws,
-  type ForecastStep,
-} from '@logvol/forecast';
+import type { Warning } from '@logvol/core';
+import { dot } from '@logvol/core/internal';
+import type { ForecastStep } from '@logvol/forecast';
+import { firstSpread, Spreads, StepList, thinTailWarning, type Draws } from '@logvol/forecast/internal';
 import type { MultivariateFit, MultivariateStepper } from '../types';
 import { correlateRow, residualColumns } from './draw-shocks';
 import { quadraticForm } from './matrices';

@@ -1,4 +1,5 @@
-import { firstInfiniteRows, forecast, seriesSteps, type Probe, type SeriesSteps } from '@logvol/forecast';
+import { forecast } from '@logvol/forecast';
+import { firstInfiniteRows, seriesSteps, type Probe, type SeriesSteps } from '@logvol/forecast/internal';
 import type { MultivariateFit, MultivariateStepper } from '../types';
 import type { Plan } from './plan';
 import type { SeriesForecast } from './types';

@@ -1,7 +1,7 @@
-import { dot } from '@logvol/core';
+import { dot } from '@logvol/core/internal';
 import type { CorrelationStepper } from '@logvol/dcc';
 import { createRandom } from '@logvol/distributions';
-import type { Draws } from '@logvol/forecast';
+import type { Draws } from '@logvol/forecast/internal';
 import type { MultivariateFit, MultivariateStepper } from '../types';
 import { shockDraw } from './draw-shocks';
 import { addCovariance, addLower, quadraticForm, toUnitDiagonal } from './matrices';

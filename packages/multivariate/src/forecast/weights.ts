@@ -1,4 +1,5 @@
-import { check, invalidOption, LogvolError } from '@logvol/core';
+import { LogvolError } from '@logvol/core';
+import { check, invalidOption } from '@logvol/core/internal';
 import type { ByName, MultivariateFit } from '../types';
 
 export const weightsCheck = check.rule<ByName<number>>(

@@ -1,17 +1,7 @@
-import { offsetsOf, searchVarma, varmaCovariance } from '@logvol/arma';
-import {
-  countPresent,
-  invalidOption,
-  joinCovariance,
-  LogvolError,
-  sandwich,
-  type CovarianceKind,
-  type Estimate,
-  type Model,
-  type RowData,
-  type Warning,
-} from '@logvol/core';
-import { systemEquation, type SystemEquation } from '@logvol/loggarch';
+import { offsetsOf, searchVarma, varmaCovariance } from '@logvol/arma/internal';
+import { LogvolError, type CovarianceKind, type Model, type RowData, type Warning } from '@logvol/core';
+import { countPresent, invalidOption, joinCovariance, sandwich, type Estimate } from '@logvol/core/internal';
+import { systemEquation, type SystemEquation } from '@logvol/loggarch/internal';
 import type { Optimizer } from '@logvol/optim';
 import { logGarchForm, type Level } from './parameters';
 import { jointEquations, type JointEquation, type Member } from './system';

@@ -1,5 +1,5 @@
-import type { VarmaEquation, VarmaTerm } from '@logvol/arma';
-import type { SystemEquation } from '@logvol/loggarch';
+import type { VarmaEquation, VarmaTerm } from '@logvol/arma/internal';
+import type { SystemEquation } from '@logvol/loggarch/internal';
 
 /** A series with its own terms, and the names of the others' terms that it leaves out. */
 export interface Member {

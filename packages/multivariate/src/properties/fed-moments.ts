@@ -1,6 +1,6 @@
 import type { PropertyOptions } from '@logvol/core';
 import type { CorrelationProcess } from '@logvol/dcc';
-import { momentTools } from '@logvol/loggarch';
+import { momentTools } from '@logvol/loggarch/internal';
 import { jointCumulant } from './joint-law';
 import { meanLogVariances, weightsIn, type LinearSystem } from './linear-system';
 

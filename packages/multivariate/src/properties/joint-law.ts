@@ -1,5 +1,5 @@
 import type { CorrelationProcess } from '@logvol/dcc';
-import { momentTools } from '@logvol/loggarch';
+import { momentTools } from '@logvol/loggarch/internal';
 import type { LinearSystem } from './linear-system';
 
 /** The series below needs some 30 / (1 − ρ²) terms. */

@@ -1,10 +1,5 @@
-import {
-  readPropertyOptions,
-  unknownProperties,
-  type Properties,
-  type PropertyOptions,
-  type Verdict,
-} from '@logvol/core';
+import type { Properties, PropertyOptions, Verdict } from '@logvol/core';
+import { readPropertyOptions, unknownProperties } from '@logvol/core/internal';
 import { byName } from '../by-name';
 import type { Parts } from '../simulate';
 import type { MultivariateProperties } from '../types';

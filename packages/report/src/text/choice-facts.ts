@@ -1,4 +1,4 @@
-import { optionFlag } from '@logvol/core';
+import { optionFlag } from '@logvol/core/internal';
 import type { Choice } from '@logvol/io';
 import type { Source } from '../types';
 

@@ -1,4 +1,5 @@
-import { invalidOption, secondsOf, type Path } from '@logvol/core';
+import type { Path } from '@logvol/core';
+import { invalidOption, secondsOf } from '@logvol/core/internal';
 import { finite } from '../finite';
 import { cells, chart } from './blocks';
 import { thinChart } from './thin';

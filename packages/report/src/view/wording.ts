@@ -1,4 +1,5 @@
-import { optionFlag, type Warning } from '@logvol/core';
+import type { Warning } from '@logvol/core';
+import { optionFlag } from '@logvol/core/internal';
 import { volatilityUnit } from '../format-fit';
 import { forecastFigure } from '../text/step-table';
 import { count, figure, grouped } from '../text/numbers';

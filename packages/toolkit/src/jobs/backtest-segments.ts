@@ -1,4 +1,4 @@
-import { check } from '@logvol/core';
+import { check } from '@logvol/core/internal';
 import { planBacktest, type BacktestPlan } from '@logvol/forecast';
 import * as v from 'valibot';
 import { loadModel } from '../load-model';

@@ -3,12 +3,22 @@ import { multivariate, type MultivariateFit } from '@logvol/multivariate';
 import * as v from 'valibot';
 import type { SaveMultivariateOptions } from '../saved/save-multivariate-fit';
 import { toRegressors } from './fields';
-import type { FitSeveralJob } from './several-types';
-import { refuseBesideSaved, severalDataField, systemFields, systemOptions, toSeries } from './system-fields';
+import type { MultivariateFitJob } from './multivariate-types';
+import {
+  refuseBesideSaved,
+  multivariateDataField,
+  systemFields,
+  systemOptions,
+  toSeries,
+} from './system-fields';
 import type { RunJobOptions } from './types';
 
 /** The fields of a job that needs a fit of several series. */
-export const systemFitFields = { ...systemFields, data: severalDataField, saved: v.optional(v.unknown()) };
+export const systemFitFields = {
+  ...systemFields,
+  data: multivariateDataField,
+  saved: v.optional(v.unknown()),
+};
 
 export interface ObtainedSystem extends SaveMultivariateOptions {
   readonly fit: MultivariateFit;
@@ -17,7 +27,7 @@ export interface ObtainedSystem extends SaveMultivariateOptions {
 export function checkErrorCorrection({
   errorCorrection,
   data,
-}: Pick<FitSeveralJob, 'errorCorrection' | 'data'>): void {
+}: Pick<MultivariateFitJob, 'errorCorrection' | 'data'>): void {
   if (errorCorrection !== undefined && data.source?.transform === 'simple') {
     const message =
       '--error-correction needs returns that add up to a price, and simple ones do not. Use --returns log, diff or asinh.';
@@ -33,7 +43,7 @@ export async function obtainSystem(
   const { data, saved } = job;
   if (saved !== undefined) {
     refuseBesideSaved(job);
-    return (await import('../saved/carry-on-several')).carryOnSeveral(saved, data, options.models);
+    return (await import('../saved/carry-on-multivariate')).carryOnMultivariate(saved, data, options.models);
   }
   checkErrorCorrection(job);
   const model = multivariate(await systemOptions(job, Object.keys(data.returns), options));

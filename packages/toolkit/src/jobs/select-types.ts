@@ -1,6 +1,6 @@
 import type { MultivariateSelectionSummary, SelectionSummary } from '@logvol/report';
 import type { SelectOptions } from '@logvol/selection';
-import type { FitSeveralJob, FitSeveralResult } from './several-types';
+import type { MultivariateFitJob, MultivariateFitResult } from './multivariate-types';
 import type { FitJob, FitResult } from './types';
 
 /** `options` describes the general log-GARCH model. Its method is `ols` unless it says otherwise. */
@@ -13,12 +13,12 @@ export interface SelectJob
 /** `saved` and `table` are those of the selected fit. */
 export interface SelectResult extends SelectionSummary, Pick<FitResult, 'saved' | 'table' | 'view'> {}
 
-export interface SelectSeveralJob
+export interface MultivariateSelectJob
   extends
-    Omit<FitSeveralJob, 'command' | 'saved' | 'pairs'>,
+    Omit<MultivariateFitJob, 'command' | 'saved' | 'pairs'>,
     Pick<SelectJob, 'keep' | 'level' | 'diagnostics'> {
-  readonly command: 'select-several';
+  readonly command: 'select-multivariate';
 }
 
-export interface SelectSeveralResult
-  extends MultivariateSelectionSummary, Pick<FitSeveralResult, 'saved' | 'table' | 'view'> {}
+export interface MultivariateSelectResult
+  extends MultivariateSelectionSummary, Pick<MultivariateFitResult, 'saved' | 'table' | 'view'> {}

@@ -1,11 +1,12 @@
-import { LogvolError, optionFlag } from '@logvol/core';
+import { LogvolError } from '@logvol/core';
+import { optionFlag } from '@logvol/core/internal';
 import type { MultivariateOptions } from '@logvol/multivariate';
 import * as v from 'valibot';
 import { loadModel } from '../load-model';
 import { refuseWithLoad } from '../saved/load-checks';
 import { dataField } from './data-field';
 import { modelFields, named, toFloats } from './fields';
-import type { SeveralData, SystemJob } from './several-types';
+import type { MultivariateData, SystemJob } from './multivariate-types';
 import type { JobNumbers, RunJobOptions } from './types';
 
 /** Values by the name of their series, which may be any text. */
@@ -20,7 +21,7 @@ export function bySeries<Value>(
 }
 
 /** The `data` of every job that works on several series. */
-export const severalDataField = v.strictObject({
+export const multivariateDataField = v.strictObject({
   ...v.omit(dataField, ['name']).entries,
   returns: named<JobNumbers>('an object of arrays'),
 });
@@ -41,7 +42,7 @@ export const systemFields = {
 
 export type SystemFields = Omit<SystemJob, 'saved'>;
 
-export function toSeries({ returns }: SeveralData): Record<string, Float64Array> {
+export function toSeries({ returns }: MultivariateData): Record<string, Float64Array> {
   return Object.fromEntries(
     Object.entries(returns).map(([name, values]) => [name, toFloats(values, `returns[${name}]`)]),
   );

@@ -1,12 +1,12 @@
 import type { MultivariateFit } from '@logvol/multivariate';
 import { correlationPaths } from './correlation-paths';
 import { fitPaths } from './fit-paths';
-import type { FitSeveralJob } from './several-types';
+import type { MultivariateFitJob } from './multivariate-types';
 import { toTable } from './to-table';
 import type { JobTable } from './types';
 
 /** The figures of each row of a fit of several series. */
-export function systemTable(fit: MultivariateFit, pairs?: FitSeveralJob['pairs']): JobTable {
+export function systemTable(fit: MultivariateFit, pairs?: MultivariateFitJob['pairs']): JobTable {
   const own = fit.names.flatMap((name) =>
     Object.entries(fitPaths(fit.equations[name])).map(([key, path]) => [`${key}[${name}]`, path] as const),
   );

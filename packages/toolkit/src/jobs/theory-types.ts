@@ -1,6 +1,6 @@
 import type { PropertyOptions } from '@logvol/core';
 import type { MultivariateTheorySummary, TheorySummary } from '@logvol/report';
-import type { SimulateSeveralJob } from './several-types';
+import type { MultivariateSimulateJob } from './multivariate-types';
 import type { SimulateJob, ViewedJob, ViewedResult } from './types';
 
 /** The properties of a model with `params`, which are read as for a simulation, or of a `saved` one. */
@@ -15,11 +15,11 @@ export interface TheoryJob
 export interface TheoryResult extends TheorySummary, ViewedResult {}
 
 /** The same for a system of several series. */
-export interface TheorySeveralJob
+export interface MultivariateTheoryJob
   extends
-    Omit<SimulateSeveralJob, 'command' | 'length' | 'seed' | 'zeroShare' | 'dates' | 'x' | 'sigma'>,
+    Omit<MultivariateSimulateJob, 'command' | 'length' | 'seed' | 'zeroShare' | 'dates' | 'x' | 'sigma'>,
     Omit<PropertyOptions, 'brief'> {
-  readonly command: 'theory-several';
+  readonly command: 'theory-multivariate';
 }
 
-export type TheorySeveralResult = MultivariateTheorySummary;
+export type MultivariateTheoryResult = MultivariateTheorySummary;

@@ -9,11 +9,21 @@ import type {
   View,
   ViewOptions,
 } from '@logvol/report';
-import type { SelectJob, SelectResult, SelectSeveralJob, SelectSeveralResult } from './select-types';
+import type {
+  SelectJob,
+  SelectResult,
+  MultivariateSelectJob,
+  MultivariateSelectResult,
+} from './select-types';
 import type { CompareJob, CompareResult } from './compare-types';
 import type { PackedSegment, Piece, SegmentsJob, SegmentsResult } from './segment-types';
-import type { SeveralJob, SeveralResults } from './several-types';
-import type { TheoryJob, TheoryResult, TheorySeveralJob, TheorySeveralResult } from './theory-types';
+import type { MultivariateJob, MultivariateResults } from './multivariate-types';
+import type {
+  TheoryJob,
+  TheoryResult,
+  MultivariateTheoryJob,
+  MultivariateTheoryResult,
+} from './theory-types';
 import type { ZeroBiasJob, ZeroBiasResult } from './zero-bias-types';
 import type { ModelRegistry } from '../registry';
 import type { SavedFit } from '../saved/format';
@@ -135,14 +145,14 @@ export type Job =
   | ForecastJob
   | SimulateJob
   | TheoryJob
-  | TheorySeveralJob
+  | MultivariateTheoryJob
   | ZeroBiasJob
   | SelectJob
-  | SelectSeveralJob
-  | SeveralJob;
+  | MultivariateSelectJob
+  | MultivariateJob;
 
 /** The result of each kind of job. */
-export interface JobResults extends SeveralResults {
+export interface JobResults extends MultivariateResults {
   readonly compare: CompareResult;
   readonly fit: FitResult;
   readonly backtest: BacktestResult;
@@ -150,10 +160,10 @@ export interface JobResults extends SeveralResults {
   readonly forecast: ForecastResult;
   readonly simulate: SimulateResult;
   readonly theory: TheoryResult;
-  readonly 'theory-several': TheorySeveralResult;
+  readonly 'theory-multivariate': MultivariateTheoryResult;
   readonly 'zero-bias': ZeroBiasResult;
   readonly select: SelectResult;
-  readonly 'select-several': SelectSeveralResult;
+  readonly 'select-multivariate': MultivariateSelectResult;
 }
 
 export interface RunJobOptions {

@@ -1,4 +1,5 @@
-import { nextDates, rootMeanSquare, type State, type Warning } from '@logvol/core';
+import { nextDates, type State, type Warning } from '@logvol/core';
+import { rootMeanSquare } from '@logvol/core/internal';
 import type { SavedSeries } from './format';
 
 /** Whether the returns just before row `end` are the saved ones, as far as both go and allowing for rounded prices. */

@@ -1,4 +1,5 @@
-import { LogvolError, optionFlag } from '@logvol/core';
+import { LogvolError } from '@logvol/core';
+import { optionFlag } from '@logvol/core/internal';
 import type { Source } from '@logvol/report';
 import type { SavedSeries } from './format';
 

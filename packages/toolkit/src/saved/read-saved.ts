@@ -1,4 +1,5 @@
-import { LogvolError, resumeFit, standardErrorsOf, type Fit, type Model } from '@logvol/core';
+import { LogvolError, type Fit, type Model } from '@logvol/core';
+import { resumeFit, standardErrorsOf } from '@logvol/core/internal';
 import * as v from 'valibot';
 import type { ModelsById } from '../registry';
 import { canonical, damaged, unseal, type SavedFit } from './format';

@@ -1,5 +1,6 @@
 import { LogvolError } from '@logvol/core';
-import { multivariate, resumeMultivariate, type MultivariateFit } from '@logvol/multivariate';
+import { multivariate, type MultivariateFit } from '@logvol/multivariate';
+import { resumeMultivariate } from '@logvol/multivariate/internal';
 import { likelihoodModels } from '../likelihood-models';
 import { mapNamed } from '../map-named';
 import { byId, logModels, type ModelRegistry } from '../registry';

@@ -1,0 +1,11 @@
+// What logvol's own packages share. It is no part of the public interface, and may change in any release.
+
+// For packages that forecast several series.
+export { firstInfiniteRows, type Probe } from './forecast/first-infinite-rows';
+export { rowsAhead } from './forecast/rows-ahead';
+export { seriesSteps, type SeriesSteps } from './forecast/series-steps';
+export { forecastChecks, forecastSettings, type ForecastSettings } from './forecast/settings';
+export type { Draws } from './forecast/simulate-steps';
+export { firstSpread, Spreads } from './forecast/spreads';
+export { StepList } from './forecast/steps';
+export { thinTailWarning } from './forecast/warnings';

@@ -1,0 +1,21 @@
+import type { RowData } from '@logvol/core';
+import { check } from '@logvol/core/internal';
+
+/** For the simulation that a test of several coefficients needs. */
+export interface BoundaryOptions {
+  /** 1 by default. */
+  readonly seed?: number;
+  /** From 100 to 10,000,000; 10,000 by default. */
+  readonly draws?: number;
+  /** The regressors that the fit was given, if any. */
+  readonly x?: RowData['x'];
+}
+
+export const boundaryChecks = {
+  seed: check.rule<number>('a whole number', Number.isSafeInteger),
+  draws: check.rule<number>(
+    'a whole number from 100 to 10,000,000',
+    (value) => Number.isInteger(value) && Number(value) >= 100 && Number(value) <= 1e7,
+  ),
+  x: check.rule<RowData['x']>('regressors by name', (value) => typeof value === 'object' && value !== null),
+};
