@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { formatRow, type Suite } from './row';
 import { backtestSuite } from './suites/backtest';
@@ -33,8 +34,20 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
-console.log('| Work | Measured | Figure | Target |\n| --- | --- | --- | --- |');
-for (const name of asked.length > 0 ? asked : Object.keys(suites)) {
-  for await (const row of suites[name]()) console.log(formatRow(row));
+if (process.env.LOGVOL_BENCH_ROWS_ONLY === undefined) {
+  console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
+  console.log('| Work | Measured | Figure | Target |\n| --- | --- | --- | --- |');
+}
+if (asked.length === 1) {
+  for await (const row of suites[asked[0]]()) console.log(formatRow(row));
+} else {
+  // Each suite gets a process of its own, so that none runs on the heap and the compiled code that another left.
+  const env = { ...process.env, LOGVOL_BENCH_ROWS_ONLY: '1' };
+  for (const name of asked.length > 0 ? asked : Object.keys(suites)) {
+    const { status } = spawnSync(process.execPath, [...process.execArgv, process.argv[1], name], {
+      env,
+      stdio: 'inherit',
+    });
+    if (status !== 0) process.exitCode = 1;
+  }
 }

@@ -39,6 +39,11 @@ export function node(...args: string[]): string {
 /** The built command's arguments for `node`. */
 export const logvol = (...args: string[]): string[] => [fromRoot('apps/cli/dist/main.js'), ...args];
 
+/** Code for a process's own peak of resident bytes. Linux carries `maxRSS` over from the parent, so there it is read from /proc. */
+export const OWN_PEAK = `(1024 * (process.platform === 'linux'
+  ? /VmHWM:\\s*(\\d+)/.exec(process.getBuiltinModule('fs').readFileSync('/proc/self/status', 'utf8'))[1]
+  : process.resourceUsage().maxRSS))`;
+
 /** In a fresh process, the peak resident bytes before and after `work`. `setUp` sees the toolkit as `logvol`. */
 export function peakMemory(setUp: string, work: string): { before: number; after: number } {
   const script = `
@@ -46,7 +51,7 @@ export function peakMemory(setUp: string, work: string): { before: number; after
     ${setUp};
     const before = process.memoryUsage().rss;
     ${work};
-    console.log(JSON.stringify({ before, after: process.resourceUsage().maxRSS * 1024 }));`;
+    console.log(JSON.stringify({ before, after: ${OWN_PEAK} }));`;
   return JSON.parse(node('--input-type=module', '-e', script)) as { before: number; after: number };
 }
 

@@ -36,7 +36,6 @@ function memory(rows: number): number {
 }
 
 export async function* readingSuite(): AsyncIterable<Row> {
-  // A child inherits its parent's peak, so memory is measured while this process is small.
   const [small, large] = [memory(1e6), memory(5e6)];
   const million = Buffer.concat([...minutePrices(1e6)]);
   const text = million.toString();
