@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - tooling/bench
+  - tooling/installs
 ignoredBuiltDependencies:
   - msgpackr-extract
 onlyBuiltDependencies:
