@@ -12,7 +12,7 @@ import {
   type Sample,
 } from '@logvol/core/internal';
 import { newton, type Optimizer } from '@logvol/optim';
-import { boundaryWarning } from './limits';
+import { boundaryWarning } from './search/limits';
 import { regress, regressionCovariance, type RegressionResult } from './regression';
 
 export interface MeanFit extends Omit<RegressionResult, 'fitted'> {

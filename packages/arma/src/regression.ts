@@ -18,12 +18,12 @@ import {
 } from '@logvol/core/internal';
 import { leastSquares } from '@logvol/linalg';
 import type { Optimizer } from '@logvol/optim';
-import { createCriterion } from './criterion';
+import { createCriterion } from './criterion/criterion';
 import type { Criterion } from './design';
-import { limitsOf } from './limits';
+import { limitsOf } from './search/limits';
 import { inUnit, lagOf, onObserved, residualsOf } from './rows';
-import { searchLeastSquares, type Search, type Solution } from './search';
-import { weigh } from './weigh';
+import { searchLeastSquares, type Search, type Solution } from './search/search';
+import { weigh } from './criterion/weigh';
 
 /** y_t = mu + Σ ar_i y_{t−i} + Σ ma_j u_{t−j} + Σ coefficient · column_t + u_t, with u = 0 before the sample. */
 export interface Regression {

@@ -3,11 +3,11 @@ import { createRandom } from '@logvol/distributions';
 import { dominantRoot } from '@logvol/linalg';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fromPartials, inCoordinates, toPartials } from '../src/coordinates';
-import { createCriterion } from '../src/criterion';
-import { FirstOrderCriterion } from '../src/first-order-criterion';
-import { regionOf } from '../src/region';
-import { GeneralCriterion } from '../src/general-criterion';
+import { fromPartials, inCoordinates, toPartials } from '../src/search/coordinates';
+import { createCriterion } from '../src/criterion/criterion';
+import { FirstOrderCriterion } from '../src/criterion/first-order-criterion';
+import { regionOf } from '../src/search/region';
+import { GeneralCriterion } from '../src/criterion/general-criterion';
 
 function series(seed, length, missing) {
   const random = createRandom(seed);

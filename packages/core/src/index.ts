@@ -1,13 +1,13 @@
 export type * from './contracts';
 export type * from './properties';
 export { LogvolError, type ErrorCode, type ErrorPlace, type Warning, type WarningCode } from './errors';
-export type { Mean, MeanOptions, MeanPast, Parameter } from './mean';
-export type { DensityOption } from './density';
+export type { Mean, MeanOptions, MeanPast, Parameter } from './model/mean';
+export type { DensityOption } from './model/density';
 export type { RegressorOptions, Several } from './terms/regressors';
 export type { NamedColumn } from './terms/built-in';
-export type { ZeroPolicy } from './zeros';
-export { defineModel, type DefinedModelOptions } from './define-model';
-export type { ModelDefinition, Past, StepDerivatives } from './step';
+export type { ZeroPolicy } from './model/zeros';
+export { defineModel, type DefinedModelOptions } from './model/define-model';
+export type { ModelDefinition, Past, StepDerivatives } from './model/step';
 export type { LikelihoodOptions } from './likelihood/options';
 export { nextDates } from './dates/next-dates';
 export {
@@ -16,4 +16,4 @@ export {
   type NewsImpact,
   type NewsImpactOptions,
   type ResponseOptions,
-} from './responses';
+} from './process/responses';

@@ -1,7 +1,7 @@
 // What logvol's own packages share. It is no part of the public interface, and may change in any release.
 
 // For packages that bring an estimator or a service.
-export { autocorrelations, ljungBox } from './autocorrelations';
+export { autocorrelations, ljungBox } from './numerics/autocorrelations';
 export {
   hacLags,
   joinCovariance,
@@ -9,12 +9,12 @@ export {
   sandwich,
   standardErrorsOf,
   type CovarianceBlock,
-} from './covariance';
-export { createModel } from './create-model';
+} from './numerics/covariance';
+export { createModel } from './model/create-model';
 export { secondsOf } from './dates/iso';
 export { longGapWarning } from './dates/long-gap';
-export { densityCheck, densityFamily } from './density';
-export { meanChecks, meanEquation, type MeanEquation } from './mean';
+export { densityCheck, densityFamily } from './model/density';
+export { meanChecks, meanEquation, type MeanEquation } from './model/mean';
 export { check, invalidOption, optionFlag, readOptions, type Check, type Checked } from './options';
 export {
   firstFiveSigma,
@@ -26,18 +26,26 @@ export {
 } from './process/mean-pass';
 export { defaultBurnIn, madeUpDates, maskZeros, readSimulateOptions } from './process/simulate';
 export { readSample, requireRows, type Rows, type Sample } from './sample';
-export type { Estimate, Recursion, Specification, VarianceEquation } from './specification';
-export type { Tape } from './tape';
+export type { Estimate, Recursion, Specification, VarianceEquation } from './model/specification';
+export type { Tape } from './process/tape';
 export { requireIndependent, termColumns, type Column } from './terms/design';
 export { regressorChecks, regressorTerms } from './terms/regressors';
 export { bindTerms, longestLag, termsWith, termsWithout, type Term } from './terms/term';
-export { topLyapunov, type LyapunovEstimate, type RandomRecursion } from './lyapunov';
+export { topLyapunov, type LyapunovEstimate, type RandomRecursion } from './numerics/lyapunov';
 export { readPropertyOptions, unknownProperties } from './process/properties';
-export { dot } from './dot';
-export { invertFree } from './invert-free';
+export { dot } from './numerics/dot';
+export { invertFree } from './numerics/invert-free';
 export { estimationWarnings, showsClustering } from './fit/warnings';
-export { borrow, withScratch } from './scratch';
-export { countPresent, largestDistance, meanPresent, multiply, present, strays, subtract } from './loops';
+export { borrow, withScratch } from './numerics/scratch';
+export {
+  countPresent,
+  largestDistance,
+  meanPresent,
+  multiply,
+  present,
+  strays,
+  subtract,
+} from './numerics/loops';
 export {
   rangeOf,
   requireKnown,
@@ -45,7 +53,7 @@ export {
   restrictionChecks,
   type Range,
   type RestrictionOptions,
-} from './restrictions';
+} from './model/restrictions';
 
 // For packages that bring a likelihood.
 export { FeatureKernel, type MovingColumn } from './likelihood/feature-kernel';
@@ -58,6 +66,6 @@ export { RowLikelihood } from './likelihood/row-likelihood';
 export type { Condition } from './likelihood/search';
 export { isTreacherous } from './likelihood/treacherous';
 export { thetaOf, unknownsOf, type Declared, type Unknown } from './likelihood/unknowns';
-export { rememberLowest } from './remember-lowest';
-export { impulseResponse } from './impulse-response';
+export { rememberLowest } from './numerics/remember-lowest';
+export { impulseResponse } from './numerics/impulse-response';
 export { fitOfEstimate, resumeFit } from './fit/fit';

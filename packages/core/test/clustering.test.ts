@@ -1,6 +1,6 @@
 import { createRandom } from '@logvol/distributions';
 import { expect, it } from 'vitest';
-import { ljungBox } from '../src/autocorrelations';
+import { ljungBox } from '../src/numerics/autocorrelations';
 import { showsClustering } from '../src/fit/warnings';
 
 /** ARCH(1) shocks with some missing rows. */

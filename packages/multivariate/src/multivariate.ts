@@ -1,10 +1,10 @@
 import { LogvolError, type Process } from '@logvol/core';
 import { check, invalidOption, readOptions } from '@logvol/core/internal';
 import { entryOf } from './by-name';
-import { correlationOf, fit } from './fit';
+import { correlationOf, fit } from './fit/fit';
 import { resolveOptions, type Settings } from './options';
-import { createProcess } from './process';
-import { systemOf, type Margin } from './system';
+import { createProcess } from './process/process';
+import { systemOf, type Margin } from './system/system';
 import type {
   MultivariateModel,
   MultivariateOptions,

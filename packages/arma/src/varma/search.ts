@@ -1,8 +1,8 @@
 import { LogvolError } from '@logvol/core';
 import { spectralRadius } from '@logvol/linalg';
 import type { Optimizer } from '@logvol/optim';
-import { INVERTIBLE } from '../region';
-import { isBetter, NEWTON, type Solution } from '../search';
+import { INVERTIBLE } from '../search/region';
+import { isBetter, NEWTON, type Solution } from '../search/search';
 import { VarmaCriterion } from './criterion';
 import { offsetsOf, type VarmaEquation, type VarmaTerm } from './design';
 import { requireEstimable } from './requirements';

@@ -1,8 +1,8 @@
 import type { Findings, Fit, FitOptions, Path, Process, State } from '../contracts';
-import { standardErrorsOf } from '../covariance';
-import { present } from '../loops';
+import { standardErrorsOf } from '../numerics/covariance';
+import { present } from '../numerics/loops';
 import { readSample, type Sample } from '../sample';
-import type { Estimate } from '../specification';
+import type { Estimate } from '../model/specification';
 import { fitWarnings } from './warnings';
 
 function logLikelihoodOf({ density }: Process, { z, sigma }: Path): number {

@@ -1,11 +1,11 @@
 import { chiSquaredTail } from '@logvol/distributions';
-import { correlogram, ljungBoxStatistic } from '../autocorrelations';
+import { correlogram, ljungBoxStatistic } from '../numerics/autocorrelations';
 import type { Findings, Path, Process } from '../contracts';
 import { longGapWarning } from '../dates/long-gap';
 import type { Warning } from '../errors';
 import { placeOf, type Sample } from '../sample';
-import { borrow } from '../scratch';
-import type { Estimate } from '../specification';
+import { borrow } from '../numerics/scratch';
+import type { Estimate } from '../model/specification';
 
 interface Evidence {
   readonly process: Process;

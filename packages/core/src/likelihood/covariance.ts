@@ -1,7 +1,7 @@
 import { numericGradient } from '@logvol/optim';
 import type { CovarianceKind } from '../contracts';
-import { hacLags, outerProducts, sandwich } from '../covariance';
-import { invertFree } from '../invert-free';
+import { hacLags, outerProducts, sandwich } from '../numerics/covariance';
+import { invertFree } from '../numerics/invert-free';
 import { difference } from './differenced-kernel';
 import { constraintOf, type Criterion, type Optimum } from './search';
 

@@ -2,7 +2,7 @@ import { LogvolError } from '../errors';
 import { filterFromStart } from '../process/filter';
 import { dynamicsOf } from '../process/process';
 import type { Sample } from '../sample';
-import type { Specification } from '../specification';
+import type { Specification } from '../model/specification';
 import type { Kernel } from './likelihood';
 import { named, type Unknown } from './unknowns';
 

@@ -1,7 +1,7 @@
 import type { Density, DensityFamily } from '@logvol/distributions';
 import type { Params } from '../contracts';
 import { rootMeanSquare } from '../process/mean-pass';
-import { countPresent } from '../loops';
+import { countPresent } from '../numerics/loops';
 import { addProduct, addScaled, addSymmetric, dots, multiply } from './columns';
 import type { Features, FeatureTerm, Slot } from './features';
 import { zeros, type Kernel } from './likelihood';

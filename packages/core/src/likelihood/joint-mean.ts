@@ -1,12 +1,12 @@
 import { leastSquares } from '@logvol/linalg';
 import type { Params } from '../contracts';
 import { LogvolError } from '../errors';
-import { countPresent, largestDistance, meanPresent } from '../loops';
-import type { MeanEquation } from '../mean';
+import { countPresent, largestDistance, meanPresent } from '../numerics/loops';
+import type { MeanEquation } from '../model/mean';
 import { meanConstants, rootMeanSquare, runMean, tapeOf } from '../process/mean-pass';
 import { requireRows, type Sample } from '../sample';
 import { requireIndependent, termColumns, type Column } from '../terms/design';
-import { ShockRule, type ZeroPolicy } from '../zeros';
+import { ShockRule, type ZeroPolicy } from '../model/zeros';
 import { difference } from './differenced-kernel';
 import { fixedShocks, zeros as zeroColumn, type Shocks } from './likelihood';
 import { named, thetaOf, unknownsOf, type Declared } from './unknowns';

@@ -1,7 +1,7 @@
 import type { CovarianceKind, FitOptions, Params } from '../contracts';
-import type { CovarianceBlock } from '../covariance';
+import type { CovarianceBlock } from '../numerics/covariance';
 import { LogvolError, type Warning } from '../errors';
-import { rememberLowest } from '../remember-lowest';
+import { rememberLowest } from '../numerics/remember-lowest';
 import { requireRows } from '../sample';
 import { likelihoodCovariance } from './covariance';
 import { Searcher, type Criterion, type LikelihoodSearch, type Optimum } from './search';

@@ -1,10 +1,10 @@
 import { dominantRoot } from '@logvol/linalg';
 import type { Optimizer } from '@logvol/optim';
 import type { CovarianceKind } from '../contracts';
-import { densityCheck, type DensityOption } from '../density';
-import { meanChecks, type MeanOptions } from '../mean';
+import { densityCheck, type DensityOption } from '../model/density';
+import { meanChecks, type MeanOptions } from '../model/mean';
 import { check, invalidOption } from '../options';
-import { restrictionChecks, type RestrictionOptions } from '../restrictions';
+import { restrictionChecks, type RestrictionOptions } from '../model/restrictions';
 import type { Condition } from './search';
 
 /** What every model that is fitted by likelihood takes. */

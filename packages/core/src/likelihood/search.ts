@@ -1,7 +1,7 @@
 import { newton, quasiNewton, type Constraint, type Optimizer, type Problem } from '@logvol/optim';
 import type { Params } from '../contracts';
-import { invertFree } from '../invert-free';
-import { sandwich } from '../covariance';
+import { invertFree } from '../numerics/invert-free';
+import { sandwich } from '../numerics/covariance';
 import type { Likelihood } from './likelihood';
 import { named, thetaOf, type Unknown } from './unknowns';
 

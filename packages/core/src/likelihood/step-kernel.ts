@@ -1,8 +1,8 @@
-import { countPresent } from '../loops';
+import { countPresent } from '../numerics/loops';
 import { rootMeanSquare, tapeOf } from '../process/mean-pass';
 import type { Sample } from '../sample';
-import type { Specification } from '../specification';
-import { TapePast, type ModelDefinition } from '../step';
+import type { Specification } from '../model/specification';
+import { TapePast, type ModelDefinition } from '../model/step';
 import { differencedKernel } from './differenced-kernel';
 import type { Kernel } from './likelihood';
 import { named, type Unknown } from './unknowns';

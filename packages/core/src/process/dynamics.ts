@@ -3,8 +3,8 @@ import type { Params, State } from '../contracts';
 import { RECENT_DATES } from '../dates/next-dates';
 import { LogvolError } from '../errors';
 import { placeOf, type Rows } from '../sample';
-import type { Recursion, Specification, VarianceEquation } from '../specification';
-import type { Tape } from '../tape';
+import type { Recursion, Specification, VarianceEquation } from '../model/specification';
+import type { Tape } from './tape';
 
 /** A specification with parameters: what filtering, simulation and stepping share. */
 export interface Dynamics {

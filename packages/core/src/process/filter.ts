@@ -3,8 +3,8 @@ import { CLOCK_CHANGE, secondsOf } from '../dates/iso';
 import { RECENT_DATES } from '../dates/next-dates';
 import { LogvolError } from '../errors';
 import { readSample, type Sample } from '../sample';
-import type { Estimate } from '../specification';
-import { ShockRule } from '../zeros';
+import type { Estimate } from '../model/specification';
+import { ShockRule } from '../model/zeros';
 import { bindDynamics, requireFinite, stateOf, writePresample, type Bound, type Dynamics } from './dynamics';
 import { meanConstants, meanPath, runMean, shocksOf, tapeOf } from './mean-pass';
 

@@ -1,7 +1,7 @@
 import type { Density } from '@logvol/distributions';
 import type { Model, Params, Process } from '../contracts';
 import { invalidOption } from '../options';
-import { columnsRead, type Specification } from '../specification';
+import { columnsRead, type Specification } from '../model/specification';
 import type { Dynamics } from './dynamics';
 import { expectations } from './expectations';
 import { filter } from './filter';

@@ -3,7 +3,7 @@ import type { Params, Path, SimulateOptions, State } from '../contracts';
 import { nextDates } from '../dates/next-dates';
 import { invalidOption, check, readOptions } from '../options';
 import { readRows, type Rows } from '../sample';
-import { Tape } from '../tape';
+import { Tape } from './tape';
 import { bindDynamics, stateOf, writePresample, type Bound, type Dynamics } from './dynamics';
 import { allTerms, resume, rowsAhead, TapeStepper } from './stepper';
 import { typicalValue } from './typical-columns';

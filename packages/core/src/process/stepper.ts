@@ -3,9 +3,9 @@ import { nextDates } from '../dates/next-dates';
 import { LogvolError } from '../errors';
 import { check } from '../options';
 import { readRows, type Rows } from '../sample';
-import { Tape } from '../tape';
+import { Tape } from './tape';
 import type { Term } from '../terms/term';
-import { ShockRule } from '../zeros';
+import { ShockRule } from '../model/zeros';
 import { bindDynamics, requireFinite, stateOf, type Bound, type Dynamics } from './dynamics';
 
 export class TapeStepper implements Stepper {

@@ -1,5 +1,5 @@
 import type { Params } from '../contracts';
-import { meanPresent } from '../loops';
+import { meanPresent } from '../numerics/loops';
 import type { Rows } from '../sample';
 
 const keyOf = (column: string): string => `columnMean[${column}]`;

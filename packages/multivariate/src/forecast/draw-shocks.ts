@@ -1,7 +1,7 @@
 import { LogvolError } from '@logvol/core';
 import type { CorrelationStepper } from '@logvol/dcc';
 import type { Random } from '@logvol/distributions';
-import { jointDraw } from '../joint-draw';
+import { jointDraw } from '../process/joint-draw';
 import type { MultivariateFit } from '../types';
 import type { Plan } from './plan';
 import { inLevels } from './weights';

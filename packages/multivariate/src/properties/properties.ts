@@ -1,7 +1,7 @@
 import type { Properties, PropertyOptions, Verdict } from '@logvol/core';
 import { readPropertyOptions, unknownProperties } from '@logvol/core/internal';
 import { byName } from '../by-name';
-import type { Parts } from '../simulate';
+import type { Parts } from '../process/simulate';
 import type { MultivariateProperties } from '../types';
 import { fedMoments } from './fed-moments';
 import { isConstant } from './joint-law';

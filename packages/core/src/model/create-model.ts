@@ -1,0 +1,76 @@
+import type { Fit, FitOptions, Model } from '../contracts';
+import { LogvolError } from '../errors';
+import { createFit, findingsOf } from '../fit/fit';
+import { estimationWarnings } from '../fit/warnings';
+import { check, readOptions } from '../options';
+import { filterFromStart, pathOfEstimate } from '../process/filter';
+import { createProcess, dynamicsOf } from '../process/process';
+import { columnMeans } from '../process/typical-columns';
+import { readSample } from '../sample';
+import { withScratch } from '../numerics/scratch';
+import { columnsRead, type Specification } from './specification';
+
+const fitChecks = {
+  dates: check.asGiven,
+  x: check.asGiven,
+  name: check.rule<string>('text', (name) => typeof name === 'string'),
+  warmStart: check.asGiven,
+  standardErrors: check.flag,
+};
+
+/** The model of a specification. Checking input, filtering, simulation, state and warnings come with it. */
+export function createModel<Options extends object>(specification: Specification<Options>): Model<Options> {
+  const { id, version, name, refitter } = specification;
+
+  function fit(returns: ArrayLike<number>, options: FitOptions = {}): Fit {
+    readOptions('fit()', options, fitChecks);
+    const sample = readSample(returns, options, model.columns);
+    const found = specification.estimate(sample, options);
+    const hasCovariance = found.covariance !== null || options.standardErrors === false;
+    const estimate = {
+      ...found,
+      warnings: [...estimationWarnings(found.converged, hasCovariance), ...found.warnings],
+    };
+    if (
+      !Number.isFinite(estimate.logLikelihood ?? 0) ||
+      !Object.values(estimate.params).every(Number.isFinite)
+    ) {
+      throw new LogvolError(
+        'overflow',
+        `${sample.subject} drives the volatility of ${name} out of the range of numbers. ` +
+          'Look for extreme values in it and in the regressors.',
+      );
+    }
+    const dynamics = dynamicsOf(specification, estimate.params, {
+      ...estimate.constants,
+      ...columnMeans(sample),
+    });
+    const process = createProcess(model, dynamics);
+    const path = estimate.path
+      ? pathOfEstimate(dynamics, sample, estimate.path)
+      : filterFromStart(dynamics, sample);
+    return createFit(process, findingsOf(process, path, sample, estimate), path);
+  }
+
+  const model: Model<Options> = {
+    id,
+    version,
+    name,
+    series: 'returns',
+    options: Object.freeze(specification.options),
+    columns: Object.freeze(columnsRead(specification)),
+    fit: (returns, options) => withScratch(() => fit(returns, options)),
+    withParams(params, constants = {}) {
+      const dynamics = dynamicsOf(specification, params, constants);
+      specification.checkParams?.(dynamics.params);
+      return createProcess(model, dynamics);
+    },
+  };
+  if (refitter) {
+    // Not enumerable, so that a copy of the model with another `fit` does not take the shortcut along.
+    const value: Model['refitter'] = (returns, data = {}) =>
+      refitter(readSample(returns, data, model.columns));
+    Object.defineProperty(model, 'refitter', { value });
+  }
+  return Object.freeze(model);
+}

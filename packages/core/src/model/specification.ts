@@ -1,0 +1,92 @@
+import type { Density, DensityFamily } from '@logvol/distributions';
+import type { Covariance, Equation, Findings, FitOptions, Params, Refitter, ShockLaw } from '../contracts';
+import type { Warning } from '../errors';
+import type { MeanEquation } from './mean';
+import type { Properties, PropertyOptions } from '../properties';
+import type { Sample } from '../sample';
+import type { Tape } from '../process/tape';
+import { columnsOf, type Term } from '../terms/term';
+import type { ZeroPolicy } from './zeros';
+
+/** A variance equation at work on a tape. The tape's `shock` and `sigma` are written for it. */
+export interface Recursion {
+  /** Writes what its own channels hold at an index before the sample. */
+  presample(t: number): void;
+  /** σ at index t, from the rows before it. */
+  sigma(t: number): number;
+  /** Writes its own channels at index t, from that row's `shock` and `sigma`. */
+  record(t: number): void;
+}
+
+/** A variance equation with parameters. Filtering, simulation and forecasting all run its one recursion. */
+export interface VarianceEquation {
+  /** The furthest that it looks back. */
+  readonly lags: number;
+  readonly equation: Equation;
+  readonly persistence: number | null;
+  /** Its constants, from the shocks of a sample. Before the sample a shock is `rootMeanSquare`. With `firstSigma`, that is σ of the first row. */
+  sampleConstants(shocks: Float64Array): Params;
+  /** The same constants without data: typical values, from which a simulation starts. */
+  typicalConstants(): Params;
+  bind(tape: Tape, constants: Params): Recursion;
+  /**
+   * E σ² of the rows ahead, or `null` without a formula. `steadyPath` gives their σ if every z takes one value.
+   * It is asked only if every regressor is known ahead.
+   */
+  expectedVariances?(steadyPath: (z: number) => Float64Array, law: ShockLaw): Float64Array | null;
+  /** What theory says of it. Left out, nothing is known. */
+  properties?(options: Required<PropertyOptions>): Properties;
+}
+
+/** What an estimator found. `createModel` makes the fit of it. */
+export interface Estimate extends Pick<Findings, 'freeParameters' | 'converged' | 'details' | 'shocks'> {
+  /** Left out, it is that of the path under the density. */
+  readonly logLikelihood?: number;
+  readonly params: Params;
+  readonly constants: Params;
+  readonly covariance: Covariance | null;
+  readonly warnings: readonly Warning[];
+  /** Whether σ has a term in its own past, which data without clustering cannot pin down. */
+  readonly hasBeta: boolean;
+  /** Whether σ is scaled to give z a mean square of 1, so that one large z moves every σ. */
+  readonly rescaled?: boolean;
+  /** The paths, if the estimator has them already. They must equal what the recursion gives. */
+  readonly path?: {
+    readonly mean: Float64Array;
+    readonly shocks: Float64Array;
+    readonly sigma: Float64Array;
+  };
+}
+
+/** A model with its options resolved: all that `createModel` needs to know. */
+export interface Specification<Options extends object = object> {
+  readonly id: string;
+  readonly version: number;
+  readonly name: string;
+  readonly options: Options;
+  readonly mean: MeanEquation;
+  readonly zeros: ZeroPolicy;
+  readonly density: DensityFamily;
+  /** The regressors of the variance equation, and any other columns of `x` that it reads. */
+  readonly regressors: readonly Term[];
+  readonly columns: readonly string[];
+  /** The first row that the variance equation sees, and the first for which it gives σ. */
+  readonly start: number;
+  readonly first: number;
+  /** The first row in the likelihood, if that is later still. */
+  readonly counted?: number;
+  /** κ, where the equations see shocks σ (z + κ). The conditional mean then gains κ σ. */
+  readonly shift?: number;
+  /** Refuses parameters that a user gave and that the model does not allow. */
+  checkParams?(params: Params): void;
+  /** The names of the variance equation's parameters, given which dummies have one. */
+  parameterNames(params: Params): string[];
+  variance(params: Params, density: Density): VarianceEquation;
+  estimate(sample: Sample, options: FitOptions): Estimate;
+  readonly refitter?: (sample: Sample) => Refitter;
+}
+
+/** The columns of `x` that either equation reads. */
+export function columnsRead({ mean, regressors, columns }: Specification): string[] {
+  return [...new Set([...mean.columns, ...columnsOf(regressors), ...columns])];
+}

@@ -1,0 +1,37 @@
+import type { Params } from '../contracts';
+
+/** How a zero reaches the variance equation. */
+export type ZeroPolicy = 'missing' | 'min' | 'indicator' | 'keep';
+
+/** A residual so small beside its return, or beside the constant, is what rounding leaves of an exact fit. */
+const ROUNDING = 1e-10;
+
+/**
+ * The shock that the variance equation sees, from a row's return and residual.
+ * - `missing`: NaN for a return of 0 or a residual that is 0 to rounding
+ * - `min`: such a residual becomes the constant `smallestShock`
+ * - `indicator` and `keep`: such a residual is exactly 0
+ */
+export class ShockRule {
+  private readonly level: number;
+  private readonly zero: number;
+  private readonly rawZeroIsMissing: boolean;
+
+  constructor(policy: ZeroPolicy, params: Params, constants: Params) {
+    this.level = Math.abs(params.mu ?? 0);
+    this.zero = policy === 'missing' ? NaN : policy === 'min' ? (constants.smallestShock ?? 0) : 0;
+    this.rawZeroIsMissing = policy === 'missing';
+  }
+
+  of(value: number, residual: number): number {
+    if (value !== value || (value === 0 && this.rawZeroIsMissing)) return NaN;
+    return Math.abs(residual) > ROUNDING * (Math.abs(value) + this.level) ? residual : this.zero;
+  }
+
+  /** The shocks of all rows, with NaN before `start`. */
+  apply(returns: Float64Array, means: Float64Array, start: number): Float64Array {
+    const shocks = new Float64Array(returns.length).fill(NaN, 0, start);
+    for (let t = start; t < shocks.length; t++) shocks[t] = this.of(returns[t], returns[t] - means[t]);
+    return shocks;
+  }
+}

@@ -1,0 +1,106 @@
+import { LogvolError, type Fit } from '@logvol/core';
+import { check, readOptions } from '@logvol/core/internal';
+import { correlation as correlationModel, type CorrelationModel, type SeriesByName } from '@logvol/dcc';
+import { byName } from '../by-name';
+import { estimateEquations } from './estimate-equations';
+import { linkedData, stateAfter } from '../process/filter-equations';
+import { findingsOf } from './findings';
+import { jointShocks } from './joint-shocks';
+import { joinPaths, standardized } from '../process/path';
+import { createProcess } from '../process/process';
+import { namesOf, readSeries } from '../read-series';
+import type { EquationsState } from '../process/stepper';
+import { systemOf, type System } from '../system/system';
+import type {
+  ByName,
+  MultivariateFindings,
+  MultivariateFit,
+  MultivariateFitOptions,
+  MultivariateModel,
+  MultivariateProcess,
+  StoredMultivariateFit,
+} from '../types';
+
+/** What `update` leaves as it is. */
+interface Lasting extends MultivariateProcess, MultivariateFindings {
+  readonly empiricalShocks: MultivariateFit['empiricalShocks'];
+}
+
+const fitChecks = { dates: check.asGiven, x: check.asGiven, standardErrors: check.flag };
+
+export function correlationOf({
+  options: { correlation: kind, composite },
+}: MultivariateModel): CorrelationModel {
+  return correlationModel({ kind, composite });
+}
+
+function createFit(
+  system: System,
+  lasting: Lasting,
+  fits: readonly Fit[],
+  correlation: MultivariateFit['correlation'],
+  state: EquationsState,
+): MultivariateFit {
+  return {
+    ...lasting,
+    ...joinPaths(system, fits, correlation, state),
+    equations: byName(system.names, (i) => fits[i]),
+    correlation,
+    update(returns, { dates, x } = {}) {
+      const series = readSeries(returns, system.names);
+      const rows = linkedData(system, fits, series, { dates, x }, state);
+      const later = fits.map((fit, i) => fit.update(series[i], rows[i]));
+      const path = correlation.filter(standardized(system, later), { state: correlation.state });
+      return createFit(system, lasting, later, { ...correlation, ...path }, stateAfter(system, later, state));
+    },
+  };
+}
+
+export function fit(
+  model: MultivariateModel,
+  returns: SeriesByName,
+  options: MultivariateFitOptions,
+): MultivariateFit {
+  const { standardErrors = true } = readOptions('fit()', options, fitChecks);
+  const system = systemOf(model.options, namesOf(returns));
+  const { names } = system;
+  const series = readSeries(returns, names);
+  if (names.length >= series[0].length) {
+    const message = `There are ${names.length} series and ${series[0].length} rows, and correlations need more rows than series. Give more data, or fewer series.`;
+    throw new LogvolError('too-short', message);
+  }
+  const estimated = estimateEquations(system, series, { dates: options.dates, x: options.x }, standardErrors);
+  const { fits, rows } = estimated;
+  const correlation = correlationOf(model).fit(standardized(system, fits), {
+    standardErrors,
+    margins: byName(names, (i) => ({ fit: fits[i], data: rows[i] })),
+  });
+  const process = createProcess(model, { system, equations: fits, correlation });
+  let shocks: ByName<Float64Array> | undefined;
+  const lasting = {
+    ...process,
+    ...findingsOf(system, estimated, correlation, process.persistence),
+    empiricalShocks: () => (shocks ??= jointShocks(system, fits, correlation)),
+  };
+  return createFit(system, lasting, fits, correlation, stateAfter(system, fits));
+}
+
+/** A fit that was stored, at its state. Its paths are empty. */
+export function resumeMultivariate(model: MultivariateModel, stored: StoredMultivariateFit): MultivariateFit {
+  const system = systemOf(model.options, Object.keys(stored.equations));
+  const fits = Object.values(stored.equations);
+  const { state, findings } = stored;
+  const rule = correlationOf(model).withParams(
+    stored.correlation.params,
+    stored.correlation.target,
+    system.names,
+  );
+  const path = rule.filter(
+    byName(system.names, () => []),
+    { state: state.correlation },
+  );
+  const correlation = { ...stored.correlation, ...rule, ...path };
+  const process = createProcess(model, { system, equations: fits, correlation });
+  const lasting = { ...process, ...findings, empiricalShocks: () => stored.empiricalShocks };
+  return createFit(system, lasting, fits, correlation, { margins: state.margins, history: state.history });
+}

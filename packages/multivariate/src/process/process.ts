@@ -1,0 +1,50 @@
+import type { RowData } from '@logvol/core';
+import { invalidOption } from '@logvol/core/internal';
+import { byName, entryOf } from '../by-name';
+import { linkedData, stateAfter } from './filter-equations';
+import { joinPaths, standardized } from './path';
+import { persistenceOf } from './persistence';
+import { multivariateProperties } from '../properties/properties';
+import { readSeries } from '../read-series';
+import { simulate, type Parts } from './simulate';
+import { SystemStepper } from './stepper';
+import type { MultivariateModel, MultivariateProcess, MultivariateState } from '../types';
+
+function checkState(names: readonly string[], state: MultivariateState | undefined): void {
+  const lacking = state && names.find((name) => entryOf(state.margins, name) === undefined);
+  if (lacking === undefined) return;
+  throw invalidOption('state', `has nothing on the series "${lacking}". Pass a state that this model made.`);
+}
+
+export function createProcess(model: MultivariateModel, parts: Parts): MultivariateProcess {
+  const { system, equations, correlation } = parts;
+  const { names, coupled } = system;
+  const persistence = persistenceOf(system, equations);
+  return {
+    model,
+    names,
+    coupled,
+    persistence,
+    correlation,
+    equations: byName(names, (i) => equations[i]),
+    properties: (options = {}) => multivariateProperties(parts, persistence, options),
+    filter(returns, { state, dates, x } = {}) {
+      checkState(names, state);
+      const series = readSeries(returns, names);
+      const rows: RowData[] = linkedData(system, equations, series, { dates, x }, state);
+      const paths = equations.map((process, i) =>
+        process.filter(series[i], { ...rows[i], state: state?.margins[names[i]] }),
+      );
+      const correlations = correlation.filter(standardized(system, paths), { state: state?.correlation });
+      return joinPaths(system, paths, correlations, stateAfter(system, paths, state));
+    },
+    simulate(options) {
+      checkState(names, options.state);
+      return simulate(parts, persistence, options);
+    },
+    stepper(options) {
+      checkState(names, options.state);
+      return new SystemStepper(system, equations, options);
+    },
+  };
+}

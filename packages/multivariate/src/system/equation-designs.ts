@@ -1,0 +1,25 @@
+import type { RowData } from '@logvol/core';
+import { invalidOption } from '@logvol/core/internal';
+import type { SeriesByName } from '@logvol/dcc';
+import { byName } from '../by-name';
+import { separateData } from '../fit/estimate-equations';
+import { namesOf, readSeries } from '../read-series';
+import { systemOf } from './system';
+import type { ByName, EquationDesign, MultivariateModel } from '../types';
+
+/** Each equation as a model of its own, for work that goes equation by equation, as selection does. */
+export function equationDesigns(
+  model: MultivariateModel,
+  returns: SeriesByName,
+  data: RowData = {},
+): ByName<EquationDesign> {
+  if (model.options.feedback === 'full') {
+    throw invalidOption(
+      'feedback',
+      'is full, so the equations cannot be taken one by one. Use --feedback arch.',
+    );
+  }
+  const system = systemOf(model.options, namesOf(returns));
+  const rows = separateData(system, readSeries(returns, system.names), data);
+  return byName(system.names, (i) => ({ model: system.margins[i].linked, data: rows[i] }));
+}
