@@ -1,7 +1,7 @@
 import type { Model } from '@logvol/core';
-import { likelihoodModels } from './likelihood-models';
-import type { ModelOptions } from './options-from-params';
-import { byId, defaultModel, logModels, modelIn, type ModelRegistry } from './registry';
+import { likelihoodModels } from './models/likelihood-models';
+import type { ModelOptions } from './models/options-from-params';
+import { byId, defaultModel, logModels, modelIn, type ModelRegistry } from './models/registry';
 
 /** The model with this id and these options. An id in `models` is found before a built-in one. */
 export function modelById(

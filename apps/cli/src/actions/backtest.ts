@@ -2,7 +2,7 @@ import { runOnThreads } from '@logvol/batch';
 import { formatBacktest, type BacktestJob } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
-import { modelInput } from '../model-input';
+import { modelInput } from '../input/model-input';
 import { columnsOf, planOutput, show } from '../output';
 import { showProgress } from '../system/show-progress';
 

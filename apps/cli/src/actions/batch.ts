@@ -6,7 +6,7 @@ import { exitCode, type ExitCode } from '../exit-code';
 import { taskFlags } from '../flags/batch';
 import { dataFlags, formatFlags } from '../flags/data';
 import { chosenModel } from '../flags/model';
-import { readInput } from '../read-input';
+import { readInput } from '../input/read-input';
 import { showCount } from '../system/show-count';
 import { print, tell } from '../system/streams';
 

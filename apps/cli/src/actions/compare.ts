@@ -12,7 +12,7 @@ import { exitCode, type ExitCode } from '../exit-code';
 import { seriesOptions } from '../flags/data';
 import { chosenModel } from '../flags/model';
 import { columnsOf, planOutput, show } from '../output';
-import { readInput } from '../read-input';
+import { readInput } from '../input/read-input';
 import { showProgress } from '../system/show-progress';
 
 export async function compare(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {

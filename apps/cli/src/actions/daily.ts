@@ -4,7 +4,7 @@ import { exitCode, type ExitCode } from '../exit-code';
 import { dailyFlags } from '../flags/daily';
 import { seriesOptions } from '../flags/data';
 import { columnsOf, planOutput, show } from '../output';
-import { readInput } from '../read-input';
+import { readInput } from '../input/read-input';
 import { tell } from '../system/streams';
 
 export async function daily(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {

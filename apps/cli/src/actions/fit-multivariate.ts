@@ -2,7 +2,7 @@ import { formatMultivariateFit, runJob, type MultivariateFitJob } from '@logvol/
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { seriesNamed } from '../flags/multivariate';
-import type { MultivariateInput } from '../model-input';
+import type { MultivariateInput } from '../input/model-input';
 import { columnsOf, show, type Output } from '../output';
 
 export async function fitMultivariate(

@@ -1,7 +1,7 @@
 import { formatFit, runJob } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
-import { anyInput } from '../model-input';
+import { anyInput } from '../input/model-input';
 import { columnsOf, planOutput, show } from '../output';
 import { optimiseLater } from '../system/optimise-later';
 

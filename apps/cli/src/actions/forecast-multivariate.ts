@@ -4,9 +4,9 @@ import { pick, type Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { forecastFlags } from '../flags/forecast';
 import { seriesNamed } from '../flags/multivariate';
-import type { MultivariateInput } from '../model-input';
+import type { MultivariateInput } from '../input/model-input';
 import { columnsOf, show, type Output } from '../output';
-import { futureRows } from '../future-rows';
+import { futureRows } from '../input/future-rows';
 
 type Weights = Record<string, number>;
 

@@ -2,8 +2,8 @@ import { formatForecast, runJob, type ForecastJob } from '@logvol/toolkit';
 import { pick, type Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { forecastFlags } from '../flags/forecast';
-import { futureRows } from '../future-rows';
-import { anyInput } from '../model-input';
+import { futureRows } from '../input/future-rows';
+import { anyInput } from '../input/model-input';
 import { columnsOf, planOutput, show } from '../output';
 
 export async function forecast(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {

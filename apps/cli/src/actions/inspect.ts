@@ -10,7 +10,7 @@ import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { seriesOptions } from '../flags/data';
 import { planOutput, show } from '../output';
-import { readInput } from '../read-input';
+import { readInput } from '../input/read-input';
 
 export async function inspect(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {
   const output = planOutput(flags, [file]);

@@ -3,7 +3,7 @@ import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { chosenModel } from '../flags/model';
 import { chosenSystem } from '../flags/multivariate';
-import { anyInput } from '../model-input';
+import { anyInput } from '../input/model-input';
 import { columnsOf, planOutput, show } from '../output';
 import { showProgress } from '../system/show-progress';
 

@@ -7,8 +7,8 @@ import {
 } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
-import { knownModel, type Rows, type Saved } from '../known-model';
-import { loadedModel, modelNeeds } from '../model-input';
+import { knownModel, type Rows, type Saved } from '../input/known-model';
+import { loadedModel, modelNeeds } from '../input/model-input';
 import { columnsOf, planOutput, show } from '../output';
 
 async function draw(
@@ -45,7 +45,7 @@ export async function simulate(flags: Flags): Promise<ExitCode> {
     xFile === undefined
       ? { x: {} }
       : await (
-          await import('../read-regressors')
+          await import('../input/read-regressors')
         ).readRegressors(xFile, columns, flags.length as number | undefined);
   const { table: own, ...drawn } = await draw(flags, saved, rows);
   const summary = { ...drawn, warnings: [...warnings, ...drawn.warnings] };

@@ -1,8 +1,8 @@
 import { formatMultivariateTheory, formatTheory, runJob, type TheoryJob } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
-import { knownModel } from '../known-model';
-import { loadedModel } from '../model-input';
+import { knownModel } from '../input/known-model';
+import { loadedModel } from '../input/model-input';
 import { planOutput, show } from '../output';
 
 export async function theory(flags: Flags): Promise<ExitCode> {

@@ -1,6 +1,6 @@
 import { optionFlag } from '@logvol/core/internal';
 import type { Choice } from '@logvol/io';
-import type { Source } from '../types';
+import type { Source } from '../summary/types';
 
 /** Each choice of the reader, with its reason and the flag that overrides it. */
 export function choiceFacts(choices: readonly Choice[]): [string, string][] {

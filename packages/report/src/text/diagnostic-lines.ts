@@ -1,4 +1,4 @@
-import type { FitSummary } from '../types';
+import type { FitSummary } from '../summary/types';
 import { table, wrap } from './layout';
 import { fixed, pValue } from './numbers';
 

@@ -1,5 +1,5 @@
 import type { Equation } from '@logvol/core';
-import type { Figures } from '../types';
+import type { Figures } from '../summary/types';
 import { fill } from './layout';
 import { figure } from './numbers';
 

@@ -1,5 +1,5 @@
-import type { MultivariateFitSummary } from '../summarize-multivariate-fit';
-import type { TestSummary } from '../types';
+import type { MultivariateFitSummary } from '../summary/multivariate/fit';
+import type { TestSummary } from '../summary/types';
 import { table } from './layout';
 import { count, fixed, pValue } from './numbers';
 

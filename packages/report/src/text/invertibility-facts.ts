@@ -1,4 +1,4 @@
-import type { FitSummary } from '../types';
+import type { FitSummary } from '../summary/types';
 import { figure } from './numbers';
 
 /** EGARCH(1,1)'s condition in plain words. It is sufficient and not necessary, so a failure proves nothing. */

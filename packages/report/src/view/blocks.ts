@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { finite } from '../finite';
+import { finite } from '../summary/finite';
 import type { Block, Chart, Layer, Section, TableBlock } from './types';
 
 export type Fact = readonly [label: string, value: string];

@@ -1,7 +1,7 @@
 import type { Fit } from '@logvol/core';
 import type { ByProbability, ForecastStep } from '@logvol/forecast';
 import { percent } from '../text/step-table';
-import type { Source } from '../types';
+import type { Source } from '../summary/types';
 import { chart, sentences } from './blocks';
 import { drawing, timeline, type Drawing } from './timeline';
 import type { Chart, Layer, ViewOptions } from './types';

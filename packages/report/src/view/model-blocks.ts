@@ -1,8 +1,8 @@
 import type { Equation, NewsImpact } from '@logvol/core';
 import { normalQuantile } from '@logvol/distributions';
-import { estimateRows, estimateTitle, likelihoodText } from '../format-fit';
+import { estimateRows, estimateTitle, likelihoodText } from '../format/univariate/fit';
 import { equationTerms } from '../text/equation-lines';
-import type { Figures, FitSummary, Source } from '../types';
+import type { Figures, FitSummary, Source } from '../summary/types';
 import { cells, chart, level, tableBlock } from './blocks';
 import type { Block, Chart } from './types';
 import { amount, axisLabel } from './wording';

@@ -1,7 +1,7 @@
 import type { ForecastStep } from '@logvol/forecast';
 import { count } from '../text/numbers';
 import { percent } from '../text/step-table';
-import type { Source } from '../types';
+import type { Source } from '../summary/types';
 import { sentences } from './blocks';
 import type { View } from './types';
 import { amount } from './wording';

@@ -1,6 +1,6 @@
 import type { Fit } from '@logvol/core';
 import { count } from '../text/numbers';
-import type { Source } from '../types';
+import type { Source } from '../summary/types';
 import { chart, sentences } from './blocks';
 import type { Drawing } from './timeline';
 import type { Chart } from './types';

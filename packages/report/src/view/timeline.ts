@@ -1,6 +1,6 @@
 import type { Path } from '@logvol/core';
 import { invalidOption, secondsOf } from '@logvol/core/internal';
-import { finite } from '../finite';
+import { finite } from '../summary/finite';
 import { cells, chart } from './blocks';
 import { thinChart } from './thin';
 import type { Axis, Chart, Layer, Tone, ViewOptions } from './types';

@@ -9,15 +9,15 @@ import {
   LOSS_TITLE,
   lossRows,
   violationText,
-} from '../format-backtest';
-import { summarizeBacktest, type BacktestSummary } from '../summarize-backtest';
+} from '../format/format-backtest';
+import { summarizeBacktest, type BacktestSummary } from '../summary/summarize-backtest';
 import { count, fixed, grouped } from '../text/numbers';
 import { percent } from '../text/step-table';
-import type { Source } from '../types';
+import type { Source } from '../summary/types';
 import { chart, section, sentences, tableBlock } from './blocks';
 import { drawing, timeline, type Drawing } from './timeline';
 import type { Chart, View } from './types';
-import type { ResultViewOptions } from './view-of-fit';
+import type { ResultViewOptions } from './univariate/fit';
 import { axisLabel, capitalized, closingSection, modelText, ofName } from './wording';
 
 function breachChart(rows: BacktestRows, key: string, draw: Drawing, source: Source | null): Chart {

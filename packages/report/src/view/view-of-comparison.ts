@@ -8,9 +8,9 @@ import {
   forecastRows,
   inSampleText,
   outOfSampleText,
-} from '../format-comparison';
-import type { SummaryOptions } from '../summarize-fit';
-import { summarizeModel } from '../summarize-model';
+} from '../format/format-comparison';
+import type { SummaryOptions } from '../summary/univariate/fit';
+import { summarizeModel } from '../summary/summarize-model';
 import { sourceFacts } from '../text/choice-facts';
 import { fixed } from '../text/numbers';
 import { chart, section, sentences, tableBlock, textBlock, type Fact } from './blocks';

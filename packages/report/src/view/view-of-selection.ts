@@ -1,17 +1,17 @@
 import type { EquationSearch, MultivariateSelection, Selection, TermSearch } from '@logvol/selection';
-import { MOST_IN_FULL, seriesText } from '../format-multivariate-fit';
+import { MOST_IN_FULL, seriesText } from '../format/multivariate/fit';
 import {
   summarizeMultivariateSelection,
   type MultivariateSelectionSummary,
-} from '../summarize-multivariate-selection';
-import { summarizeSelection, type SelectionSummary } from '../summarize-selection';
+} from '../summary/multivariate/selection';
+import { summarizeSelection, type SelectionSummary } from '../summary/univariate/selection';
 import { missedClustering } from '../text/diagnostic-lines';
 import { count } from '../text/numbers';
 import { endPointRows, searchFacts, searchTitle, selectionTitle } from '../text/search-lines';
 import { factsBlock, section, sentences, tableBlock, textBlock } from './blocks';
 import type { Section, View } from './types';
-import { viewOfFit, type ResultViewOptions } from './view-of-fit';
-import { viewOfMultivariateFit } from './view-of-multivariate-fit';
+import { viewOfFit, type ResultViewOptions } from './univariate/fit';
+import { viewOfMultivariateFit } from './multivariate/fit';
 import { foldedWarnings, NOT_CONVERGED } from './wording';
 
 const MOST_NAMED = 8;

@@ -1,6 +1,12 @@
 import type { Process, PropertyOptions } from '@logvol/core';
-import { responseRatios, squaresSymbol, theoryFacts, theoryFactsTitle, theoryTitle } from '../format-theory';
-import { summarizeTheory, type TheorySummary } from '../summarize-theory';
+import {
+  responseRatios,
+  squaresSymbol,
+  theoryFacts,
+  theoryFactsTitle,
+  theoryTitle,
+} from '../format/univariate/theory';
+import { summarizeTheory, type TheorySummary } from '../summary/univariate/theory';
 import { figure, fixed } from '../text/numbers';
 import { cells, chart, factsBlock, level, section, sentences, textBlock } from './blocks';
 import { equationBlocks, newsChart } from './model-blocks';

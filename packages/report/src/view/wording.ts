@@ -1,9 +1,9 @@
 import type { Warning } from '@logvol/core';
 import { optionFlag } from '@logvol/core/internal';
-import { volatilityUnit } from '../format-fit';
+import { volatilityUnit } from '../format/univariate/fit';
 import { forecastFigure } from '../text/step-table';
 import { count, figure, grouped } from '../text/numbers';
-import type { ModelSummary, Source } from '../types';
+import type { ModelSummary, Source } from '../summary/types';
 import { factsBlock, type Fact } from './blocks';
 import type { Section } from './types';
 

@@ -1,5 +1,5 @@
 import { LogvolError, type Covariance, type Findings, type Params, type State } from '@logvol/core';
-import type { ModelOptions } from '../options-from-params';
+import type { ModelOptions } from '../models/options-from-params';
 
 /** Rises with any change that an earlier release could not read. Every earlier version must stay readable. */
 export const FORMAT_VERSION = 1;

@@ -1,7 +1,7 @@
 import type { Fit } from '@logvol/core';
-import { likelihoodModels } from '../likelihood-models';
-import { byId, logModels, type ModelRegistry } from '../registry';
-import { fitOf, readSaved } from './read-saved';
+import { likelihoodModels } from '../models/likelihood-models';
+import { byId, logModels, type ModelRegistry } from '../models/registry';
+import { fitOf, readSaved } from './univariate/read';
 
 /**
  * The fit that `saveFit` wrote, from the file's text or its parsed content. Its paths are empty; `update` carries it on.

@@ -1,0 +1,89 @@
+import type { ComparedModel, Comparison } from '@logvol/forecast';
+import type { TextOptions } from './univariate/fit';
+import { formatWarnings } from './format-warnings';
+import { sourceFacts } from '../text/choice-facts';
+import { facts, page, section, table, wrap } from '../text/layout';
+import { count, fixed, pValue } from '../text/numbers';
+import type { Source } from '../summary/types';
+
+/** A comparison, with what is known of its data. */
+type Described = Comparison & { readonly name?: string | null; readonly source?: Source | null };
+
+export const FORECAST_NOTE =
+  'Lower is better. DM is the Diebold-Mariano statistic against the first model. The adjusted p-value allows for ' +
+  'that model having been picked from this field; below 0.05 it marks a model as worse.';
+
+export function forecastRows(models: readonly ComparedModel[]): string[][] {
+  const rows = models.flatMap(({ label, outOfSample: score }) => {
+    if (score === null) return [];
+    const test = score.dieboldMariano;
+    const cells = test
+      ? [fixed(test.statistic, 2), pValue(test.pValue), pValue(test.adjustedPValue)]
+      : ['', '', ''];
+    return [[String(score.rank), label, fixed(score.qlike, 4), ...cells, score.worseThanBest ? 'worse' : '']];
+  });
+  return [['', 'model', 'QLIKE', 'DM', 'p-value', 'adjusted', ''], ...rows];
+}
+
+export function criterionRows(models: readonly ComparedModel[]): string[][] {
+  const rows = models
+    .flatMap(({ label, inSample }) => (inSample ? { label, ...inSample } : []))
+    .sort((a, b) => a.bicRank - b.bicRank)
+    .map((score) => [
+      score.label,
+      String(score.freeParameters),
+      fixed(score.logLikelihood, 1),
+      fixed(score.aic, 1),
+      String(score.aicRank),
+      fixed(score.bic, 1),
+      String(score.bicRank),
+      score.converged ? '' : 'NOT CONVERGED',
+    ]);
+  return [['model', 'k', 'log-lik.', 'AIC', 'rank', 'BIC', 'rank', ''], ...rows];
+}
+
+export function comparisonTitle({ models, name }: Described): string {
+  return `Comparison of ${count(models.length, 'model')}${name ? ` for ${name}` : ''}`;
+}
+
+export function outOfSampleText({ rows, window, refit }: NonNullable<Comparison['outOfSample']>): string {
+  return `${count(rows, 'forecast')} one row ahead, from a window of ${count(window, 'row')} refitted every ${count(refit, 'row')}`;
+}
+
+export const inSampleText = ({ rows }: Comparison['inSample']): string =>
+  `${count(rows, 'row')} that every model counts`;
+
+export function failureTexts(models: readonly ComparedModel[]): string[] {
+  return models.flatMap(({ label, inSample, error }) =>
+    error ? `${label}${inSample ? ', in its backtest' : ''}: ${error.message}` : [],
+  );
+}
+
+/** A comparison as text for a person. It is safe to print, whatever the names in it. */
+export function formatComparison(comparison: Described, { warnings = true }: TextOptions = {}): string {
+  const { models, inSample, outOfSample, verdict, notes, source } = comparison;
+  const optional = (title: string, items: readonly string[]): string[] =>
+    items.length === 0
+      ? []
+      : section(
+          title,
+          items.flatMap((item) => wrap(item, '- ')),
+        );
+  const text = page([
+    [comparisonTitle(comparison)],
+    source ? section('Data', facts(sourceFacts(source))) : [],
+    outOfSample
+      ? section(`Out of sample: ${outOfSampleText(outOfSample)}`, [
+          ...table(forecastRows(models), 'rlrrrrl'),
+          ...wrap(FORECAST_NOTE),
+        ])
+      : [],
+    section(`In sample: ${inSampleText(inSample)}`, table(criterionRows(models), 'lrrrrrrl')),
+    optional('Failed', failureTexts(models)),
+    optional('Verdict', verdict),
+    optional('Notes', notes),
+  ]);
+  return warnings && comparison.warnings.length > 0
+    ? `${text}\n${formatWarnings(comparison.warnings)}`
+    : text;
+}

@@ -1,0 +1,117 @@
+import type { Matrix } from '@logvol/dcc';
+import type { ForecastStep, Outlook } from '@logvol/forecast';
+import type { PortfolioStep } from '@logvol/multivariate';
+import type { TextOptions } from '../univariate/fit';
+import { forecastNotes } from '../univariate/forecast';
+import { formatWarnings } from '../format-warnings';
+import type { MultivariateForecastSummary } from '../../summary/multivariate/forecast';
+import { sourceFacts } from '../../text/choice-facts';
+import { correlationRows } from '../../text/correlation-rows';
+import { facts, namedRows, page, section, wrap, type TitledRows } from '../../text/layout';
+import { count } from '../../text/numbers';
+import { forecastFigure, riskColumns, stepRows, stepSection, type StepColumn } from '../../text/step-table';
+
+const firstAndLast = (horizon: number): number[] => [...new Set([0, horizon - 1])];
+
+export function seriesTable({
+  names,
+  series,
+  levels,
+  horizon,
+  weights,
+}: MultivariateForecastSummary): TitledRows {
+  const columns: StepColumn<readonly ForecastStep[]>[] = weights
+    ? [
+        ...firstAndLast(horizon).map((h): StepColumn<readonly ForecastStep[]> => [
+          `Volatility ${h + 1}`,
+          (steps) => steps[h].volatility,
+        ]),
+        ...riskColumns<readonly ForecastStep[]>(levels, (steps) => steps[0]),
+      ]
+    : firstAndLast(horizon).map((h) => [`Step ${h + 1}`, (steps) => steps[h].mean]);
+  const weight = (name: string): string[] => (weights ? [String(Number(weights[name].toPrecision(4)))] : []);
+  const headings = [...(weights ? ['Weight'] : []), ...columns.map(([heading]) => heading)];
+  const rows = names.map((name) => [
+    name,
+    ...weight(name),
+    ...columns.map(([, cell]) => forecastFigure(cell(series[name].steps))),
+  ]);
+  return {
+    title: weights ? 'Each series: volatility by step, and risk at step 1' : 'Each series: expected value ψ',
+    rows: [['', ...headings], ...rows],
+  };
+}
+
+export function correlationTable({
+  names,
+  steps,
+  horizon,
+  model,
+  correlationMethod,
+}: MultivariateForecastSummary): TitledRows {
+  const shown = firstAndLast(model.correlation === 'ccc' ? 1 : horizon).flatMap((h): [string, Matrix][] => {
+    const { correlation } = steps[h];
+    const heading = model.correlation === 'ccc' ? 'Every step' : `Step ${h + 1}`;
+    return correlation === null ? [] : [[heading, correlation]];
+  });
+  const title =
+    correlationMethod === 'approximation' ? 'Correlations, approximate after step 1' : 'Correlations';
+  return { title, rows: correlationRows(names, shown) };
+}
+
+export function portfolioSteps({ steps }: MultivariateForecastSummary): PortfolioStep[] {
+  return steps.filter((step): step is typeof step & PortfolioStep => step.cumulative !== undefined);
+}
+
+export function portfolioTables(forecast: MultivariateForecastSummary): TitledRows[] {
+  const own = portfolioSteps(forecast);
+  const block = (title: string, part: (step: PortfolioStep) => Outlook): TitledRows => ({
+    title,
+    rows: stepRows<PortfolioStep>(own, [
+      ['Mean', (step) => part(step).mean],
+      ['Volatility', (step) => part(step).volatility],
+      ...riskColumns(forecast.levels, part),
+    ]),
+  });
+  return [
+    ...(own.length > 0
+      ? [block('Portfolio: the weighted sum of the returns of each step', (step) => step)]
+      : []),
+    ...(own.length > 1 ? [block('Portfolio: summed up to each step', (step) => step.cumulative)] : []),
+  ];
+}
+
+export function jointBasisFacts(forecast: MultivariateForecastSummary): [string, string][] {
+  const { source, steps, shocks, simulations, seed } = forecast;
+  const [{ origin }] = steps;
+  const law =
+    shocks === 'empirical'
+      ? "whole rows of the fit's residuals"
+      : "each series' law, joined by a normal copula";
+  return [
+    ...sourceFacts(source),
+    ['Origin', typeof origin === 'number' ? `row ${origin}` : origin],
+    ['Shocks', law],
+    ['Method', `figures without a formula come from ${count(simulations, 'path')} with seed ${seed}`],
+  ];
+}
+
+/** A forecast of several series as text for a person. It is safe to print, whatever the names in it. */
+export function formatMultivariateForecast(
+  forecast: MultivariateForecastSummary,
+  { warnings = true }: TextOptions = {},
+): string {
+  const { model, names, converged, weights } = forecast;
+  const text = page([
+    [
+      `${model.name}: forecast of ${names.length} series${converged ? '' : ': the fit has NOT CONVERGED, so do not rely on these figures'}`,
+    ],
+    section('Basis', facts(jointBasisFacts(forecast))),
+    ...[seriesTable(forecast), correlationTable(forecast)].map(({ title, rows }) =>
+      section(title, namedRows(rows)),
+    ),
+    ...portfolioTables(forecast).map(stepSection),
+    wrap(forecastNotes(forecast, weights !== null)),
+  ]);
+  return warnings && forecast.warnings.length > 0 ? `${text}\n${formatWarnings(forecast.warnings)}` : text;
+}

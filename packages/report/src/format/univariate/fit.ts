@@ -1,0 +1,133 @@
+import type { Transform } from '@logvol/io';
+import { formatWarnings } from '../format-warnings';
+import { sourceFacts } from '../../text/choice-facts';
+import { diagnosticLines } from '../../text/diagnostic-lines';
+import { equationLines } from '../../text/equation-lines';
+import { invertibilityFacts } from '../../text/invertibility-facts';
+import { facts, page, section, table } from '../../text/layout';
+import { count, figure, fixed, pValue } from '../../text/numbers';
+import { propertyFacts } from '../../text/property-facts';
+import type { FitSummary } from '../../summary/types';
+
+export interface TextOptions {
+  /** `false` leaves the warnings out, for a caller that shows them elsewhere. */
+  readonly warnings?: boolean;
+}
+
+const units: Readonly<Record<Transform, string>> = {
+  log: '%',
+  simple: '%',
+  diff: ' in the unit of the prices',
+  asinh: ' in units of 100 Δasinh(price)',
+};
+
+/** A fit as text for a person. It is safe to print, whatever the names in it. */
+export function formatFit(fit: FitSummary, { warnings = true }: TextOptions = {}): string {
+  const subject = fit.data.name === null ? '' : ` of ${fit.data.name}`;
+  const isLevels = fit.model.series === 'levels';
+  const text = page([
+    [
+      `${fit.model.name} fit${subject}${fit.converged ? '' : ': NOT CONVERGED, so do not rely on these figures'}`,
+    ],
+    section('Data', facts(sampleFacts(fit))),
+    section(
+      fit.formulas.length === 1 ? 'Equation' : 'Equations',
+      fit.formulas.flatMap((equation) => equationLines(equation, fit.params)),
+    ),
+    section(estimateTitle(fit), estimateLines(fit)),
+    section(isLevels ? 'Conditional mean' : 'Volatility', facts(volatilityFacts(fit))),
+    section(propertyTitle(fit), facts(propertyFacts(fit.properties, false))),
+    section(diagnosticTitle(fit), diagnosticLines(fit.diagnostics, isLevels)),
+  ]);
+  return warnings && fit.warnings.length > 0 ? `${text}\n${formatWarnings(fit.warnings)}` : text;
+}
+
+/** How the file was read, the sample, and the rows that a saved model has run over since. */
+export function dataFacts(
+  { source, carriedOn }: Pick<FitSummary, 'source' | 'carriedOn'>,
+  sample: string,
+): [string, string][] {
+  const rows = sourceFacts(source);
+  rows.push(['Sample', sample]);
+  if (carriedOn) {
+    const end = carriedOn.to ? ` to ${carriedOn.to}` : '';
+    rows.push(['Carried on', `the saved parameters, over ${count(carriedOn.rows, 'later row')}${end}`]);
+  }
+  return rows;
+}
+
+export function sampleFacts(fit: FitSummary): [string, string][] {
+  const { data, model } = fit;
+  const span = data.from === null ? '' : ` from ${data.from} to ${data.to}`;
+  const used = data.used === data.observations ? '' : `; the fit counts ${count(data.used, 'row')}`;
+  const present = count(data.observations, model.series === 'levels' ? 'value' : 'return');
+  return dataFacts(fit, `${present}${span}, with ${count(data.zeros, 'zero')}${used}`);
+}
+
+export function volatilityUnit(source: FitSummary['source']): string {
+  return source?.transform ? units[source.transform] : ' in the unit of the returns';
+}
+
+type Estimated = Omit<FitSummary, 'source' | 'carriedOn'>;
+
+export function estimateTitle({ covarianceKind }: Estimated): string {
+  return covarianceKind === null ? 'Estimates' : `Estimates, with ${covarianceKind} standard errors`;
+}
+
+export function estimateRows(fit: Estimated): string[][] {
+  const rows = Object.entries(fit.params).map(([name, value]) => {
+    if (fit.fixed.includes(name)) return [name, figure(value), 'fixed', ''];
+    if (fit.onBound.includes(name)) return [name, figure(value), 'on bound', ''];
+    return [
+      name,
+      figure(value),
+      figure(fit.standardErrors[name]),
+      name === 'nu' ? '' : pValue(fit.pValues[name]),
+    ];
+  });
+  const isLevels = fit.model.series === 'levels';
+  const { elnz2, elnz2StandardError: error } = fit.details;
+  if (typeof elnz2 === 'number') {
+    rows.push([
+      isLevels ? 'E ln(x / ψ)' : 'E ln z²',
+      figure(elnz2),
+      figure(typeof error === 'number' ? error : null),
+      '',
+    ]);
+  }
+  return [['', 'estimate', 'std. error', 'p-value'], ...rows];
+}
+
+export function likelihoodText({ model, logLikelihood, aic, bic }: Estimated): string {
+  return `Log-likelihood${model.series === 'levels' ? ' of ±√x' : ''} ${fixed(logLikelihood, 2)}, AIC ${fixed(aic, 2)}, BIC ${fixed(bic, 2)}`;
+}
+
+export function estimateLines(fit: Estimated): string[] {
+  return [...table(estimateRows(fit), 'lrrr'), likelihoodText(fit)];
+}
+
+function nextText({ next, source, data, model }: FitSummary): string {
+  if (next.volatility === null) return `unknown: ${next.reason}`;
+  const after = data.to === null ? 'the last row' : data.to;
+  if (model.series === 'levels') return `${figure(next.mean)}, the expected value ψ of x after ${after}`;
+  return `${figure(next.volatility)}${volatilityUnit(source)}, the standard deviation of the return after ${after}`;
+}
+
+export function volatilityFacts(fit: FitSummary): [string, string][] {
+  const { persistence, halfLife } = fit;
+  const fading = persistence === null ? 'unknown' : 'none: a shock never fades';
+  return [
+    ['Persistence', persistence === null ? 'unknown' : fixed(persistence, 4)],
+    ['Half-life', halfLife === null ? fading : `${fixed(halfLife, 1)} periods until half of a shock is left`],
+    ...invertibilityFacts(fit),
+    ['Next period', nextText(fit)],
+  ];
+}
+
+export function diagnosticTitle({ model, diagnostics }: FitSummary): string {
+  return `Diagnostics of ${model.series === 'levels' ? 'the ratios x / ψ' : 'the standardised residuals z'}, with ${count(diagnostics.lags, 'lag')}`;
+}
+
+export function propertyTitle({ model, properties }: FitSummary): string {
+  return `Properties${model.series === 'levels' ? ' of ±√x' : ''} at these estimates, if z is ${properties.density}`;
+}

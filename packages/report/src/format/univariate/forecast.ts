@@ -1,0 +1,118 @@
+import type { ForecastStep, Outlook } from '@logvol/forecast';
+import type { TextOptions } from './fit';
+import { formatWarnings } from '../format-warnings';
+import type { ForecastSummary } from '../../summary/univariate/forecast';
+import { sourceFacts } from '../../text/choice-facts';
+import { facts, page, section, wrap, type TitledRows } from '../../text/layout';
+import { count } from '../../text/numbers';
+import {
+  percent,
+  riskColumns,
+  shownSteps,
+  stepRows,
+  stepSection,
+  type StepColumn,
+} from '../../text/step-table';
+
+type Column = StepColumn<ForecastStep>;
+type Part = (step: ForecastStep) => Outlook;
+
+function quantileColumns({ steps }: ForecastSummary, part: Part): Column[] {
+  return Object.keys(steps[0].quantiles).map((p) => [percent(Number(p)), (step) => part(step).quantiles[p]]);
+}
+
+export function forecastTables(forecast: ForecastSummary): TitledRows[] {
+  const { steps, bands, levels, model } = forecast;
+  const own: Part = (step) => step;
+  const sum: Part = (step) => step.cumulative;
+  const block = (title: string, ...columns: Column[]): TitledRows => ({
+    title,
+    rows: stepRows(steps, columns),
+  });
+  const mean = (part: Part): Column => ['Mean', (step) => part(step).mean];
+  const volatility = (part: Part): Column => ['Volatility', (step) => part(step).volatility];
+  const ifMultivariate = (sums: TitledRows): TitledRows[] => (steps.length > 1 ? [sums] : []);
+  if (model.series === 'levels') {
+    return [
+      block('Expected value ψ, and quantiles of the value', mean(own), ...quantileColumns(forecast, own)),
+      ...ifMultivariate(
+        block('Sum of the values up to each step', mean(sum), ...quantileColumns(forecast, sum)),
+      ),
+    ];
+  }
+  return [
+    block(
+      'Volatility, and quantiles of σ',
+      ['Variance', (step) => step.variance],
+      volatility(own),
+      ...bands.map((p): Column => [`σ ${percent(p)}`, (step) => step.volatilityQuantiles[p]]),
+    ),
+    block('Return of each step', mean(own), ...riskColumns(levels, own)),
+    ...ifMultivariate(
+      block('Sum of the returns up to each step', mean(sum), volatility(sum), ...riskColumns(levels, sum)),
+    ),
+  ];
+}
+
+function methodText({ methods, simulations, seed, horizon, model }: ForecastSummary): string {
+  if (horizon === 1) return 'exact';
+  const moments =
+    model.series === 'levels'
+      ? `ψ by ${methods.mean}, quantiles`
+      : `mean by ${methods.mean}, variance by ${methods.variance}, quantiles and risk`;
+  return `step 1 is exact; after it, ${moments} from ${count(simulations, 'path')} with seed ${seed}`;
+}
+
+/** What the figures of a forecast mean. */
+export function forecastBasis(source: ForecastSummary['source'], hasRisk: boolean): string {
+  const unit =
+    source?.transform === 'log' || source?.transform === 'simple'
+      ? 'in percent'
+      : 'in the unit of the returns';
+  return [
+    hasRisk &&
+      `Value at risk (VaR) is the loss that is exceeded with the given chance, and expected shortfall (ES) the mean loss when it is. Both are ${unit}.`,
+    'The parameters are taken as known.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function forecastNotes(
+  {
+    source,
+    steps,
+  }: Pick<ForecastSummary, 'source'> & { readonly steps: readonly Pick<ForecastStep, 'step' | 'target'>[] },
+  hasRisk: boolean,
+): string {
+  const basis = forecastBasis(source, hasRisk);
+  return shownSteps(steps).length < steps.length
+    ? `${basis} Some steps are left out here; --output and --json have all.`
+    : basis;
+}
+
+export function basisFacts(forecast: ForecastSummary): (readonly [string, string])[] {
+  const { source, steps, shocks } = forecast;
+  const { origin } = steps[0];
+  return [
+    ...sourceFacts(source),
+    ['Origin', typeof origin === 'number' ? `row ${origin}` : origin],
+    ['Shocks', shocks === 'empirical' ? "the fit's own residuals" : "the model's density"],
+    ['Method', methodText(forecast)],
+  ];
+}
+
+/** A forecast as text for a person. It is safe to print, whatever the names in it. */
+export function formatForecast(forecast: ForecastSummary, { warnings = true }: TextOptions = {}): string {
+  const { model, data, converged } = forecast;
+  const subject = data.name === null ? '' : ` of ${data.name}`;
+  const text = page([
+    [
+      `${model.name} forecast${subject}${converged ? '' : ': the fit has NOT CONVERGED, so do not rely on these figures'}`,
+    ],
+    section('Basis', facts(basisFacts(forecast))),
+    ...forecastTables(forecast).map(stepSection),
+    wrap(forecastNotes(forecast, model.series === 'returns')),
+  ]);
+  return warnings && forecast.warnings.length > 0 ? `${text}\n${formatWarnings(forecast.warnings)}` : text;
+}

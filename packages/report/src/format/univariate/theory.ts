@@ -1,0 +1,107 @@
+import type { Properties } from '@logvol/core';
+import type { TheorySummary } from '../../summary/univariate/theory';
+import { equationLines } from '../../text/equation-lines';
+import { facts, page, section, table, wrap } from '../../text/layout';
+import { figure, fixed } from '../../text/numbers';
+import { factsWithReasons, propertyFacts } from '../../text/property-facts';
+
+const ACF_COLUMNS = 10;
+const CURVE_STEP = 11;
+const RESPONSE_ROWS = [1, 2, 5, 10, 20, 50, 100];
+
+/** `tailIndex` as "Tail index". */
+function labelOf(key: string): string {
+  const words = key.replace(/(?<=[a-z])[A-Z\d](?![^[]*\])/g, (letter) => ` ${letter.toLowerCase()}`);
+  return words[0].toUpperCase() + words.slice(1);
+}
+
+export function detailFacts({
+  details,
+  reasons,
+}: Pick<Properties, 'details' | 'reasons'>): [string, string][] {
+  return factsWithReasons(
+    Object.entries(details).map(([key, value]) => [labelOf(key), key, value]),
+    reasons,
+  );
+}
+
+export function acfLines({ squaredAcf, reasons }: Properties): string[] {
+  if (squaredAcf === null) return wrap(`Not shown. ${reasons.squaredAcf}`);
+  const rows = Array.from({ length: Math.ceil(squaredAcf.length / ACF_COLUMNS) }, (_, row) => {
+    const first = row * ACF_COLUMNS;
+    const values = squaredAcf.slice(first, first + ACF_COLUMNS).map((value) => fixed(value, 4));
+    const cells = Array.from({ length: ACF_COLUMNS }, (_, i) => values[i] ?? '');
+    return [`Lags ${first + 1}–${first + values.length}`, ...cells];
+  });
+  return table(rows, `l${'r'.repeat(ACF_COLUMNS)}`);
+}
+
+function newsLines({ newsImpact, reasons }: TheorySummary): string[] {
+  if (newsImpact === null) return wrap(`Not shown. ${reasons.newsImpact}`);
+  const { shocks, variance, sigma } = newsImpact;
+  const rows = shocks.flatMap((shock, i) =>
+    i % CURVE_STEP === 0 ? [[figure(shock), figure(variance[i])]] : [],
+  );
+  return [`From a typical σ² of ${figure(sigma ** 2)}`, ...table([['shock ε', 'next σ²'], ...rows], 'rr')];
+}
+
+/** Each scenario in words, with σ² on each row as a multiple of its path when every z is 1. */
+export function responseRatios(responses: NonNullable<TheorySummary['responses']>): [string, number[]][] {
+  return [responses.largeShock, responses.tinyShock, responses.tinyRun].map(({ shocks, variance }) => {
+    const count = shocks.filter((z) => z === shocks[0]).length;
+    return [
+      `${count === 1 ? 'One shock' : `${count} shocks`} z = ${shocks[0]}`,
+      variance.map((value, row) => value / responses.baseline.variance[row]),
+    ];
+  });
+}
+
+function responseLines({ responses, reasons }: TheorySummary): string[] {
+  if (responses === null) return wrap(`Not shown. ${reasons.responses}`);
+  const rows = responseRatios(responses).map(([name, ratios]) => [
+    name,
+    ...RESPONSE_ROWS.map((row) => figure(ratios[row], 3)),
+  ]);
+  const head = ['Periods after the first', ...RESPONSE_ROWS.map(String)];
+  return table([head, ...rows], `l${'r'.repeat(RESPONSE_ROWS.length)}`);
+}
+
+export function theoryTitle({ model, density, params }: TheorySummary): string {
+  const shape = ['nu', 'skew'].flatMap((name) =>
+    name in params ? `, ${name} = ${figure(params[name])}` : [],
+  );
+  return `${model.name} with ${density} shocks${shape.join('')}`;
+}
+
+export function theoryFacts(theory: TheorySummary): [string, string][] {
+  const { persistence, halfLife } = theory;
+  const fading = halfLife === null ? '' : `, a half-life of ${fixed(halfLife, 1)} periods`;
+  return [
+    ['Persistence', persistence === null ? 'unknown' : `${fixed(persistence, 4)}${fading}`],
+    ...propertyFacts(theory, true),
+    ...detailFacts(theory),
+  ];
+}
+
+export function theoryFactsTitle({ model }: TheorySummary): string {
+  return model.series === 'levels' ? 'Properties of ε = ±√x, whose σ² is ψ' : 'Properties of the shocks ε';
+}
+
+export function squaresSymbol({ model }: TheorySummary): string {
+  return model.series === 'levels' ? 'x' : model.id === 'gumbel-garch' ? 'X²' : 'ε²';
+}
+
+/** The properties of a process as text for a person. */
+export function formatTheory(theory: TheorySummary): string {
+  return page([
+    [theoryTitle(theory)],
+    section(
+      theory.formulas.length === 1 ? 'Equation' : 'Equations',
+      theory.formulas.flatMap((equation) => equationLines(equation, theory.params)),
+    ),
+    section(theoryFactsTitle(theory), facts(theoryFacts(theory))),
+    section(`Autocorrelations of ${squaresSymbol(theory)}`, acfLines(theory)),
+    section('News impact', newsLines(theory)),
+    section('Response of σ², as a multiple of its path when every z is 1', responseLines(theory)),
+  ]);
+}

@@ -1,0 +1,35 @@
+import type { Model } from '@logvol/core';
+import type { Backtest } from '@logvol/forecast';
+import { finite } from './finite';
+import type { SummaryOptions } from './univariate/fit';
+import { summarizeModel } from './summarize-model';
+import type { ModelSummary, Source } from './types';
+
+/** A backtest without its rows, as plain JSON. A number that does not exist is `null`. */
+export interface BacktestSummary extends Omit<Backtest, 'rows' | 'qlike' | 'squaredError'> {
+  readonly model: ModelSummary;
+  readonly source: Source | null;
+  /** The name of the series, and the dates of the first and the last row that was to be forecast. */
+  readonly data: { readonly name: string | null; readonly from: string | null; readonly to: string | null };
+  readonly qlike: number | null;
+  readonly squaredError: number | null;
+}
+
+export function summarizeBacktest(
+  model: Model,
+  { rows, warnings, ...scores }: Backtest,
+  { name, source }: SummaryOptions = {},
+): BacktestSummary {
+  const read = source?.warnings ?? [];
+  return {
+    model: summarizeModel(model),
+    source: source
+      ? { file: source.file, kind: source.kind, transform: source.transform, choices: source.choices }
+      : null,
+    data: { name: name ?? null, from: rows.date?.at(0) ?? null, to: rows.date?.at(-1) ?? null },
+    ...scores,
+    qlike: finite(scores.qlike),
+    squaredError: finite(scores.squaredError),
+    warnings: [...read, ...warnings.filter(({ code }) => !read.some((warning) => warning.code === code))],
+  };
+}

@@ -1,0 +1,119 @@
+import {
+  LogvolError,
+  nextDates,
+  type Fit,
+  type Properties,
+  type TestResult,
+  type Warning,
+} from '@logvol/core';
+import { unknownProperties, type RestrictionOptions } from '@logvol/core/internal';
+import { normalTail } from '@logvol/distributions';
+import { diagnostics } from '@logvol/inference';
+import { finite } from '../finite';
+import { summarizeModel } from '../summarize-model';
+import type { FitSummary, NextPeriod, Source, TestSummary } from '../types';
+
+export interface SummaryOptions {
+  /** The name of the series. */
+  readonly name?: string;
+  /** For a fit that was restored and carried on, the dates of its estimation. */
+  readonly restoredFrom?: { readonly from: string | null; readonly to: string | null };
+  /** What `readSeries` answered, or just these fields of it. Its warnings join the fit's. */
+  readonly source?: Source & { readonly warnings?: readonly Warning[] };
+}
+
+/** All that a fit of any model reports, as plain JSON. */
+export function summarizeFit(fit: Fit, { name, source, restoredFrom }: SummaryOptions = {}): FitSummary {
+  const tests = diagnostics(fit.empiricalShocks);
+  const standardErrors = mapValues(fit.params, (_, key) => finite(fit.standardErrors[key]));
+  const { fix = {} }: RestrictionOptions = fit.model.options;
+  const { from, to } = restoredFrom ?? { from: fit.dates?.at(0) ?? null, to: fit.dates?.at(-1) ?? null };
+  const names = Object.keys(fit.params);
+  const hasBoundary = fit.covariance !== null && fit.warnings.some(({ code }) => code === 'boundary');
+  return {
+    model: summarizeModel(fit.model),
+    source: source
+      ? { file: source.file, kind: source.kind, transform: source.transform, choices: source.choices }
+      : null,
+    data: { name: name ?? null, ...fit.data, from, to },
+    carriedOn: restoredFrom ? { rows: fit.returns.length, to: fit.state.date } : null,
+    formulas: fit.equations,
+    params: mapValues(fit.params, finite),
+    standardErrors,
+    pValues: mapValues(standardErrors, (error, key) =>
+      error && key !== 'nu' ? finite(2 * normalTail(Math.abs(fit.params[key] / error))) : null,
+    ),
+    fixed: names.filter((key) => Object.hasOwn(fix, key)),
+    onBound: names.filter((key) => hasBoundary && standardErrors[key] === null && !Object.hasOwn(fix, key)),
+    covarianceKind: fit.covariance?.kind ?? null,
+    logLikelihood: finite(fit.logLikelihood),
+    aic: finite(fit.aic),
+    bic: finite(fit.bic),
+    converged: fit.converged,
+    persistence: finite(fit.persistence),
+    halfLife: finite(fit.halfLife),
+    properties: { density: fit.density.id, ...briefProperties(fit) },
+    next: nextPeriod(fit),
+    details: mapValues(fit.details, (value) => (typeof value === 'boolean' ? value : finite(value))),
+    diagnostics: {
+      lags: tests.lags,
+      ljungBox: summarizeTest(tests.ljungBox),
+      ljungBoxSquared: summarizeTest(tests.ljungBoxSquared),
+      archLm: summarizeTest(tests.archLm),
+      jarqueBera: summarizeTest(tests.jarqueBera),
+      signBias: summarizeTest(tests.signBias),
+    },
+    warnings: mergeWarnings(source?.warnings ?? [], fit.warnings),
+  };
+}
+
+/** Under a law that the estimates do not rest on, the moments can be many times those of the data. */
+function withoutMoments(properties: Properties): Properties {
+  const reason = 'It depends on the law of z, which this fit leaves open.';
+  const reasons = { variance: reason, kurtosis: reason };
+  return { ...properties, variance: null, kurtosis: null, reasons: { ...properties.reasons, ...reasons } };
+}
+
+/** A quadrature that fails, as it may under a user's density, costs the properties and not the fit. */
+function briefProperties(fit: Fit): Properties {
+  try {
+    const properties = fit.properties({ brief: true });
+    return fit.shocks === 'empirical' ? withoutMoments(properties) : properties;
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    return unknownProperties(`It could not be worked out. ${error.message}`);
+  }
+}
+
+function nextPeriod(fit: Fit): NextPeriod {
+  const { recentDates } = fit.state;
+  const date = recentDates.length > 0 ? nextDates(recentDates, 1)[0] : null;
+  const unknown = (reason: string): NextPeriod => ({ date, mean: null, volatility: null, reason });
+  try {
+    const { mean, sigma } = fit.next();
+    if (!Number.isFinite(sigma)) return unknown('the equation gives no finite value after the last row');
+    return { date, mean: finite(mean), volatility: sigma, reason: null };
+  } catch (error) {
+    if (!(error instanceof LogvolError)) throw error;
+    if (error.code !== 'missing-regressors') return unknown(error.message);
+    return unknown(
+      'it depends on regressors of that period, which are not known yet; give them a lag, as in COLUMN@1',
+    );
+  }
+}
+
+export function summarizeTest(test: TestResult | null): TestSummary {
+  return { statistic: finite(test?.statistic), pValue: finite(test?.pValue) };
+}
+
+/** The reader and the model may both notice a thing, such as a long gap. The reader's words are kept. */
+function mergeWarnings(read: readonly Warning[], fitted: readonly Warning[]): Warning[] {
+  return [...read, ...fitted.filter(({ code }) => !read.some((warning) => warning.code === code))];
+}
+
+export function mapValues<In, Out>(
+  record: Readonly<Record<string, In>>,
+  change: (value: In, key: string) => Out,
+): Record<string, Out> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
+}

@@ -1,0 +1,33 @@
+import type { Fit, Params } from '@logvol/core';
+import type { Forecast } from '@logvol/forecast';
+import type { SummaryOptions } from './fit';
+import { summarizeModel } from '../summarize-model';
+import type { ModelSummary, Source } from '../types';
+
+/** A forecast with the model and the data behind it, as plain JSON. */
+export interface ForecastSummary extends Omit<Forecast, 'paths'> {
+  readonly model: ModelSummary;
+  readonly source: Source | null;
+  readonly data: { readonly name: string | null; readonly observations: number };
+  readonly params: Params;
+  readonly converged: boolean;
+}
+
+export function summarizeForecast(
+  fit: Fit,
+  forecast: Forecast,
+  { name, source }: SummaryOptions = {},
+): ForecastSummary {
+  const { horizon, levels, bands, shocks, simulations, seed, methods, steps, warnings } = forecast;
+  return {
+    model: summarizeModel(fit.model),
+    source: source
+      ? { file: source.file, kind: source.kind, transform: source.transform, choices: source.choices }
+      : null,
+    data: { name: name ?? null, observations: fit.data.observations },
+    params: fit.params,
+    converged: fit.converged,
+    ...{ horizon, levels, bands, shocks, simulations, seed, methods, steps },
+    warnings: [...(source?.warnings ?? []), ...warnings],
+  };
+}

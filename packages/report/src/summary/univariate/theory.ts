@@ -1,0 +1,79 @@
+import {
+  LogvolError,
+  newsImpact,
+  shockResponse,
+  type Equation,
+  type NewsImpact,
+  type Params,
+  type Process,
+  type Properties,
+  type PropertyOptions,
+  type Warning,
+} from '@logvol/core';
+import { densityWarnings } from '../density-warnings';
+import { finite } from '../finite';
+import { summarizeModel } from '../summarize-model';
+import type { ModelSummary } from '../types';
+
+/** Standardised shocks z, and σ² before each of them and after the last. */
+export interface ResponseSummary {
+  readonly shocks: readonly number[];
+  readonly variance: readonly number[];
+}
+
+type Scenario = 'baseline' | 'largeShock' | 'tinyShock' | 'tinyRun';
+
+/** What theory says of a process, as plain JSON. */
+export interface TheorySummary extends Properties {
+  readonly model: ModelSummary;
+  readonly formulas: readonly Equation[];
+  readonly params: Params;
+  /** The id of the law of z. */
+  readonly density: string;
+  readonly persistence: number | null;
+  readonly halfLife: number | null;
+  /** These two are `null`, with a reason, if σ² leaves the range of numbers. */
+  readonly newsImpact: NewsImpact | null;
+  readonly responses: Readonly<Record<Scenario, ResponseSummary>> | null;
+  readonly warnings: readonly Warning[];
+}
+
+const ROWS = 100;
+
+/** `count` shocks of one size, and then ordinary ones, z = 1. */
+function respond(process: Process, z: number, count: number): ResponseSummary {
+  const shocks = Array.from({ length: ROWS }, (_, row) => (row < count ? z : 1));
+  return { shocks, variance: Array.from(shockResponse(process, shocks)) };
+}
+
+export function summarizeTheory(process: Process, options: PropertyOptions = {}): TheorySummary {
+  const properties = process.properties(options);
+  const reasons = { ...properties.reasons };
+  function attempt<Value>(key: string, work: () => Value): Value | null {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof LogvolError && error.code === 'overflow')) throw error;
+      reasons[key] = 'These parameters drive the volatility out of the range of numbers.';
+      return null;
+    }
+  }
+  return {
+    model: summarizeModel(process.model),
+    formulas: process.equations,
+    params: process.params,
+    density: process.density.id,
+    persistence: finite(process.persistence),
+    halfLife: finite(process.halfLife),
+    ...properties,
+    newsImpact: attempt('newsImpact', () => newsImpact(process)),
+    responses: attempt('responses', () => ({
+      baseline: respond(process, 1, 0),
+      largeShock: respond(process, 5, 1),
+      tinyShock: respond(process, 0.01, 1),
+      tinyRun: respond(process, 0.01, 10),
+    })),
+    reasons,
+    warnings: densityWarnings(process),
+  };
+}

@@ -1,0 +1,99 @@
+import type { MultivariateFit, MultivariateForecast } from '@logvol/multivariate';
+import { forecastBasis } from '../../format/univariate/forecast';
+import { seriesText } from '../../format/multivariate/fit';
+import {
+  correlationTable,
+  jointBasisFacts,
+  portfolioSteps,
+  portfolioTables,
+  seriesTable,
+} from '../../format/multivariate/forecast';
+import {
+  summarizeMultivariateForecast,
+  type MultivariateForecastSummary,
+} from '../../summary/multivariate/forecast';
+import type { TitledRows } from '../../text/layout';
+import { chart, section, sentences, tableBlock, textBlock } from '../blocks';
+import { returnFan, stepDrawing } from '../fan-charts';
+import { outlook } from '../outlook';
+import { stepBlock } from '../step-block';
+import { bundle, bundleNote, correlationGrid } from './system-charts';
+import type { Chart, TableBlock, View, ViewOptions } from '../types';
+import type { ResultViewOptions } from '../univariate/fit';
+import { marginFacts } from './fit';
+import { axisLabel, capitalized, closingSection, foldedWarnings, NOT_CONVERGED } from '../wording';
+
+const titled = ({ title, rows }: TitledRows): TableBlock => tableBlock(rows, title);
+
+function seriesChart(
+  { names, series, horizon, weights, source }: MultivariateForecastSummary,
+  options: ViewOptions,
+): Chart {
+  const draw = stepDrawing(1, horizon, options);
+  const figure = weights ? 'volatility' : 'mean';
+  return chart({
+    id: 'forecasts',
+    title: `${weights ? 'Volatility' : 'Expected value'} of each series`,
+    caption: sentences(
+      'The forecast for each step ahead.',
+      bundleNote(names.length, `the ${names.length} series`),
+    ),
+    size: 'full',
+    x: draw.axis,
+    y: { label: weights ? axisLabel('Volatility', source) : 'Expected value ψ' },
+    layers: bundle(
+      names.map((name) => [name, series[name].steps.map((step) => step[figure])]),
+      draw,
+    ),
+  });
+}
+
+/** Levels have no portfolio, so the series with the highest expected value stands for them. */
+function answer(summary: MultivariateForecastSummary): Pick<View, 'lead' | 'figures'> {
+  const { names, series, weights } = summary;
+  if (weights) {
+    const kind = new Set(Object.values(weights)).size === 1 ? 'equally weighted ' : '';
+    return outlook(` of the ${kind}portfolio`, portfolioSteps(summary), { ...summary, isLevels: false });
+  }
+  const [name] = names.toSorted((a, b) => (series[b].steps[0].mean ?? 0) - (series[a].steps[0].mean ?? 0));
+  return outlook(` of ${name}, the highest of the ${names.length} series,`, series[name].steps, {
+    ...summary,
+    isLevels: true,
+  });
+}
+
+/** A forecast of several series as a view. It leads with the portfolio. */
+export function viewOfMultivariateForecast(
+  fit: MultivariateFit,
+  forecast: MultivariateForecast,
+  options: ResultViewOptions<MultivariateForecastSummary> = {},
+): View {
+  const { summary = summarizeMultivariateForecast(fit, forecast, options) } = options;
+  const { model, names, horizon, weights } = summary;
+  const { lead, figures } = answer(summary);
+  const [{ correlation }] = summary.steps;
+  const notes = textBlock(forecastBasis(summary.source, weights !== null));
+  return {
+    title: capitalized(`${model.name}: forecast of ${seriesText(names)}`),
+    lead: sentences(!summary.converged && NOT_CONVERGED, lead),
+    figures,
+    warnings: foldedWarnings(summary.warnings),
+    sections: [
+      ...section('Portfolio', [
+        weights !== null && horizon > 1 && returnFan(portfolioSteps(summary), summary, options),
+        ...portfolioTables(summary).map(stepBlock),
+        weights !== null && notes,
+      ]),
+      ...section('Each series', [
+        horizon > 1 && seriesChart(summary, options),
+        titled(seriesTable(summary)),
+        weights === null && notes,
+      ]),
+      ...section('Correlations', [
+        correlation && correlationGrid(names, correlation, 'Correlations of the next period'),
+        titled(correlationTable(summary)),
+      ]),
+      closingSection([...jointBasisFacts(summary), ...marginFacts(fit)]),
+    ],
+  };
+}

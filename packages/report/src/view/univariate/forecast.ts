@@ -1,0 +1,59 @@
+import type { Fit } from '@logvol/core';
+import type { Forecast } from '@logvol/forecast';
+import { basisFacts, forecastBasis, forecastTables } from '../../format/univariate/forecast';
+import { sampleFacts } from '../../format/univariate/fit';
+import { summarizeFit, type SummaryOptions } from '../../summary/univariate/fit';
+import { summarizeForecast } from '../../summary/univariate/forecast';
+import { missedClustering } from '../../text/diagnostic-lines';
+import { section, sentences, textBlock } from '../blocks';
+import { returnFan, volatilityFan } from '../fan-charts';
+import { estimateBlocks } from '../model-blocks';
+import { outlook } from '../outlook';
+import { volatilityChart } from '../path-charts';
+import { stepBlock } from '../step-block';
+import { pathDrawing } from '../timeline';
+import type { View, ViewOptions } from '../types';
+import { capitalized, closingSection, modelText, NOT_CONVERGED, ofName } from '../wording';
+
+/** A forecast as a view, with the fit behind it. Its first chart is `fan`. */
+export function viewOfForecast(
+  fit: Fit,
+  forecast: Forecast,
+  options: SummaryOptions & ViewOptions = {},
+): View {
+  const summary = summarizeForecast(fit, forecast, options);
+  const fitted = summarizeFit(fit, options);
+  const { model, data, source, steps } = summary;
+  const isLevels = model.series === 'levels';
+  const { lead, figures } = outlook(ofName(data.name), steps, { ...summary, isLevels });
+  const draw = pathDrawing(fit, fitted.carriedOn !== null, options);
+  return {
+    title: capitalized(`${model.name} forecast${ofName(data.name)}`),
+    lead: sentences(
+      !summary.converged && NOT_CONVERGED,
+      lead,
+      missedClustering(fitted.diagnostics, isLevels),
+    ),
+    figures,
+    warnings: summary.warnings,
+    sections: [
+      ...section('Forecast', [
+        volatilityFan(fit, summary, options),
+        !isLevels && steps.length > 1 && returnFan(steps, summary, options),
+      ]),
+      ...section('Step by step', [
+        ...forecastTables(summary).map(stepBlock),
+        textBlock(forecastBasis(source, !isLevels)),
+      ]),
+      ...section('The model behind it', [
+        fit.returns.length > 0 && volatilityChart(fit, draw, source),
+        ...estimateBlocks(fitted),
+      ]),
+      closingSection([
+        ...sampleFacts(fitted),
+        ['Model', modelText(model)],
+        ...basisFacts({ ...summary, source: null }),
+      ]),
+    ],
+  };
+}

@@ -1,0 +1,20 @@
+import type { BacktestSegment, SegmentPlace } from '@logvol/forecast';
+import { unpackSegment } from './pack-segment';
+import type { SegmentsJob } from '../types/segments';
+import type { RunJobOptions } from '../types/jobs';
+
+/** The `precomputed` of `runJob` as that of `backtest` and `compare`. Users' own models exist on this thread alone. */
+export function precomputedSegments(
+  work: Omit<SegmentsJob, 'command' | 'window' | 'refit' | 'from' | 'to'>,
+  { precomputed, models }: RunJobOptions,
+): ((place: SegmentPlace, model?: number) => BacktestSegment | undefined) | undefined {
+  if (precomputed === undefined || models !== undefined) return undefined;
+  return ({ segment, segments, window, refit }, model = 0) => {
+    const packed = precomputed({
+      index: model * segments + segment,
+      count: work.field.length * segments,
+      job: (from, to) => ({ command: 'backtest-segments', ...work, window, refit, from, to }),
+    });
+    return packed && unpackSegment(packed);
+  };
+}

@@ -1,0 +1,44 @@
+import { LogvolError, nextDates, type Process, type State, type Warning } from '@logvol/core';
+import * as v from 'valibot';
+import { rowFields } from './fields';
+import type { SimulateJob } from '../types/jobs';
+
+const mostValues = 10_000_000;
+
+const wholeNumber = v.pipe(v.number(), v.safeInteger('a whole number'));
+
+/** The fields of every job that draws. */
+export const simulationFields = {
+  ...rowFields,
+  saved: v.optional(v.unknown()),
+  length: v.optional(wholeNumber),
+  seed: v.optional(wholeNumber, 1),
+  zeroShare: v.optional(v.number(), 0),
+};
+
+type Rows = Pick<SimulateJob, 'length' | 'dates'>;
+
+export function rowsToDraw(job: Rows, series = 1): number {
+  const length = job.length ?? job.dates?.length ?? 1000;
+  const most = Math.floor(mostValues / series);
+  if (length >= 1 && length <= most) return length;
+  const message = `--length must be from 1 to ${most}, not ${length}.`;
+  throw new LogvolError(length < 1 ? 'invalid-option' : 'too-large', message, { option: 'length' });
+}
+
+/** The job's dates, or else those that follow a saved state. */
+export function datesToDraw(job: Rows, length: number, state?: State): readonly string[] | undefined {
+  return job.dates ?? (state?.date ? nextDates(state.recentDates, length) : undefined);
+}
+
+export function requireParams<Given>(params: Given | undefined): Given {
+  if (params !== undefined) return params;
+  const message = 'There is no model to work on. Give --params, or a saved model in --load.';
+  throw new LogvolError('invalid-option', message, { option: 'params' });
+}
+
+export function persistenceWarnings({ persistence }: Pick<Process, 'persistence'>): Warning[] {
+  if (persistence === null || Math.abs(persistence) < 1) return [];
+  const message = `The persistence is ${persistence.toFixed(4)}, so shocks never fade and the volatility has no long-run level.`;
+  return [{ code: 'nonstationary', message }];
+}

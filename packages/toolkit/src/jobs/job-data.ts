@@ -1,0 +1,29 @@
+import { LogvolError } from '@logvol/core';
+import type { SeriesSet } from '@logvol/io';
+import type { MultivariateData } from './types/multivariate';
+import type { JobData } from './types/jobs';
+
+/** What `readSeries` answered as the `data` of a job, with the reader's choices and warnings. */
+export function jobData({ series, dates, x, file, kind, transform, choices, warnings }: SeriesSet): JobData {
+  if (series.length !== 1) {
+    const message = `This command takes one series, not ${series.length}. Give --column one name.`;
+    throw new LogvolError('invalid-option', message, { option: 'column' });
+  }
+  const [{ name, returns }] = series;
+  return { name, returns, dates, x, source: { file, kind, transform, choices, warnings } };
+}
+
+/** The same for a job on several series. */
+export function multivariateData({ series, dates, x, ...source }: SeriesSet): MultivariateData {
+  const twice = series.find(({ name }, i) => series.findIndex((other) => other.name === name) < i);
+  if (twice !== undefined) {
+    const message = `Two of the series in ${source.file} are called "${twice.name}". Give each column a name of its own.`;
+    throw new LogvolError('ambiguous-column', message, { option: 'column' });
+  }
+  return {
+    returns: Object.fromEntries(series.map(({ name, returns }) => [name, returns])),
+    dates,
+    x,
+    source,
+  };
+}

@@ -1,0 +1,59 @@
+import { LogvolError } from '@logvol/core';
+import { multivariate, type MultivariateFit } from '@logvol/multivariate';
+import * as v from 'valibot';
+import type { SaveMultivariateOptions } from '../../saved/multivariate/save';
+import { toRegressors } from '../fields/fields';
+import type { MultivariateFitJob } from '../types/multivariate';
+import {
+  refuseBesideSaved,
+  multivariateDataField,
+  systemFields,
+  systemOptions,
+  toSeries,
+} from './system-fields';
+import type { RunJobOptions } from '../types/jobs';
+
+/** The fields of a job that needs a fit of several series. */
+export const systemFitFields = {
+  ...systemFields,
+  data: multivariateDataField,
+  saved: v.optional(v.unknown()),
+};
+
+export interface ObtainedSystem extends SaveMultivariateOptions {
+  readonly fit: MultivariateFit;
+}
+
+export function checkErrorCorrection({
+  errorCorrection,
+  data,
+}: Pick<MultivariateFitJob, 'errorCorrection' | 'data'>): void {
+  if (errorCorrection !== undefined && data.source?.transform === 'simple') {
+    const message =
+      '--error-correction needs returns that add up to a price, and simple ones do not. Use --returns log, diff or asinh.';
+    throw new LogvolError('invalid-option', message, { option: 'errorCorrection' });
+  }
+}
+
+/** The system estimated on the job's data, or the saved one carried on over them. */
+export async function obtainSystem(
+  job: v.InferOutput<v.ObjectSchema<typeof systemFitFields, undefined>>,
+  options: RunJobOptions,
+): Promise<ObtainedSystem> {
+  const { data, saved } = job;
+  if (saved !== undefined) {
+    refuseBesideSaved(job);
+    return (await import('../../saved/multivariate/carry-on')).carryOnMultivariate(
+      saved,
+      data,
+      options.models,
+    );
+  }
+  checkErrorCorrection(job);
+  const model = multivariate(await systemOptions(job, Object.keys(data.returns), options));
+  const fit = model.fit(toSeries(data), {
+    dates: data.dates ?? undefined,
+    x: toRegressors(data.x),
+  });
+  return { fit, source: data.source };
+}

@@ -1,0 +1,49 @@
+import { multivariate } from '@logvol/multivariate';
+import { summarizeMultivariateSelection } from '@logvol/report';
+import { select } from '@logvol/selection';
+import * as v from 'valibot';
+import { mapNamed } from '../../map-named';
+import { saveMultivariateFit } from '../../saved/multivariate/save';
+import { toRegressors } from '../fields/fields';
+import { checkErrorCorrection } from './obtain-system';
+import { parseJob } from '../fields/parse-job';
+import { generalOptions, selectFields } from '../fields/select-fields';
+import type { MultivariateSelectResult } from '../types/select';
+import { multivariateDataField, systemFields, systemOptions, toSeries } from './system-fields';
+import { systemTable } from './system-table';
+import type { RunJobOptions } from '../types/jobs';
+import { viewIfAsked } from '../fields/view-field';
+
+const schema = v.strictObject({
+  command: v.literal('select-multivariate'),
+  ...systemFields,
+  data: multivariateDataField,
+  ...selectFields,
+});
+
+export async function run(input: unknown, options: RunJobOptions): Promise<MultivariateSelectResult> {
+  const job = parseJob(schema, input);
+  const { data, keep, level, diagnostics, margins = {} } = job;
+  checkErrorCorrection(job);
+  const names = Object.keys(data.returns);
+  const general = {
+    ...job,
+    options: names.every((name) => Object.hasOwn(margins, name)) ? job.options : generalOptions(job),
+    margins: mapNamed(margins, (entry) => ({ ...entry, options: generalOptions(entry) })),
+  };
+  const selection = await select(multivariate(await systemOptions(general, names, options)), toSeries(data), {
+    ...{ keep, level, diagnostics, onProgress: options.onProgress, signal: options.signal },
+    dates: data.dates ?? undefined,
+    x: toRegressors(data.x),
+  });
+  const origin = { source: data.source };
+  const summary = summarizeMultivariateSelection(selection, origin);
+  return {
+    ...summary,
+    ...(await viewIfAsked(job, (views, own) =>
+      views.viewOfMultivariateSelection(selection, { ...own, summary }),
+    )),
+    ...(job.save && { saved: saveMultivariateFit(selection.fit, origin) }),
+    ...(job.table && { table: systemTable(selection.fit) }),
+  };
+}

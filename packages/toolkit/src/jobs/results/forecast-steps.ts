@@ -1,0 +1,60 @@
+import type { ByProbability, ForecastStep, Outlook } from '@logvol/forecast';
+import * as v from 'valibot';
+import { rowFields } from '../fields/fields';
+import type { JobTable } from '../types/jobs';
+import { viewField } from '../fields/view-field';
+
+/** The fields of every job that forecasts. */
+export const forecastFields = {
+  horizon: v.optional(v.number()),
+  levels: v.optional(v.array(v.number())),
+  bands: v.optional(v.array(v.number())),
+  shocks: v.optional(v.picklist(['empirical', 'density'])),
+  simulations: v.optional(v.number()),
+  seed: v.optional(v.number()),
+  future: v.optional(v.strictObject(rowFields)),
+  table: v.optional(v.boolean()),
+  view: viewField,
+};
+
+type Placed = Pick<ForecastStep, 'step' | 'origin' | 'target'>;
+
+/** A restored fit holds only the rows after those it was saved with, so without dates the job's data number the origin. */
+export function fromRow<Step extends Placed>(steps: readonly Step[], origin: number): Step[] {
+  return steps.map((step) => (typeof step.origin === 'number' ? { ...step, origin } : step));
+}
+
+export type Cell = readonly [name: string, value: number | null];
+
+function spreadOut(name: string, figures: ByProbability<number | null>): Cell[] {
+  return Object.entries(figures).map(([p, value]) => [`${name}[${p}]`, value]);
+}
+
+export function outlookCells(outlook: Outlook, prefix: string, isLevels = false): Cell[] {
+  const { mean, variance, volatility, quantiles, valueAtRisk, expectedShortfall } = outlook;
+  return [
+    ...Object.entries(isLevels ? { mean } : { mean, variance, volatility }),
+    ...spreadOut('quantile', quantiles),
+    ...spreadOut('valueAtRisk', valueAtRisk),
+    ...spreadOut('expectedShortfall', expectedShortfall),
+  ].map(([name, value]) => [prefix + name, value]);
+}
+
+export function seriesCells(step: ForecastStep, isLevels: boolean): Cell[] {
+  return [
+    ...outlookCells(step, '', isLevels),
+    ...(isLevels ? [] : spreadOut('volatilityQuantile', step.volatilityQuantiles)),
+    ...outlookCells(step.cumulative, 'cumulative.', isLevels),
+  ];
+}
+
+/** One row a step. */
+export function stepTable(steps: readonly Placed[], rows: readonly (readonly Cell[])[]): JobTable {
+  const [{ origin, target }] = steps;
+  return {
+    step: steps.map(({ step }) => step),
+    origin: typeof origin === 'number' ? steps.map(() => origin) : steps.map(() => origin),
+    ...(target !== null && { target: steps.map((step) => step.target ?? '') }),
+    ...Object.fromEntries(rows[0].map(([name], column) => [name, rows.map((cells) => cells[column][1])])),
+  };
+}

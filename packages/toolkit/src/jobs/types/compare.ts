@@ -1,0 +1,32 @@
+import type { ComparedModel, Comparison } from '@logvol/forecast';
+import type { ModelSummary, Source } from '@logvol/report';
+import type { ModelOptions } from '../../models/options-from-params';
+import type { JobData, JobTable, ViewedJob, ViewedResult } from './jobs';
+
+/** One model of a comparison. */
+export interface FieldEntry {
+  /** An id in the registry. */
+  readonly model: string;
+  readonly options?: ModelOptions;
+}
+
+export interface CompareJob extends ViewedJob {
+  readonly command: 'compare';
+  readonly data: JobData;
+  /** `defaultField` unless given. */
+  readonly field?: readonly FieldEntry[];
+  /** Options for every model, such as the mean. A model's own go before them. */
+  readonly options?: ModelOptions;
+  readonly window?: number;
+  readonly refit?: number;
+  /** Asks for each model's sigma on each row. */
+  readonly table?: boolean;
+}
+
+export interface CompareResult extends Comparison, ViewedResult {
+  readonly name: string | null;
+  readonly source: Source | null;
+  readonly models: readonly (Omit<ComparedModel, 'sigma'> & { readonly model: ModelSummary })[];
+  /** `date` if there are dates, `return`, and for each label `sigma[label]` of the whole fit and `forecast[label]`. */
+  readonly table?: JobTable;
+}

@@ -1,0 +1,167 @@
+import type { Params, Warning } from '@logvol/core';
+import type { ForecastOptions } from '@logvol/forecast';
+import type {
+  BacktestSummary,
+  FitSummary,
+  ForecastSummary,
+  ModelSummary,
+  SummaryOptions,
+  View,
+  ViewOptions,
+} from '@logvol/report';
+import type { SelectJob, SelectResult, MultivariateSelectJob, MultivariateSelectResult } from './select';
+import type { CompareJob, CompareResult } from './compare';
+import type { PackedSegment, Piece, SegmentsJob, SegmentsResult } from './segments';
+import type { MultivariateJob, MultivariateResults } from './multivariate';
+import type { TheoryJob, TheoryResult, MultivariateTheoryJob, MultivariateTheoryResult } from './theory';
+import type { ZeroBiasJob, ZeroBiasResult } from './zero-bias';
+import type { ModelRegistry } from '../../models/registry';
+import type { SavedFit } from '../../saved/format';
+import type { ModelOptions } from '../../models/options-from-params';
+
+/** An array with `null` for a missing value, or a typed array with NaN. */
+export type JobNumbers = ArrayLike<number | null>;
+
+/** Columns of equal length by name, with `null` for a missing value. */
+export type JobTable = Readonly<Record<string, readonly (number | null)[] | readonly string[]>>;
+
+interface JobRows {
+  /** ISO dates or times, oldest first. */
+  readonly dates?: readonly string[] | null;
+  /** Regressors by name, one value a row. */
+  readonly x?: Readonly<Record<string, JobNumbers>>;
+}
+
+/** The series of a job. Its name and source are only repeated in messages and in the result; no file is opened. */
+export interface JobData extends JobRows, Pick<SummaryOptions, 'name' | 'source'> {
+  readonly returns: JobNumbers;
+}
+
+export interface ViewedJob {
+  /** Asks for the result laid out as charts and tables. */
+  readonly view?: boolean | ViewOptions;
+}
+
+export interface ViewedResult {
+  readonly view?: View;
+}
+
+interface ModelJob {
+  /** An id in the registry; `log-garch` by default. */
+  readonly model?: string;
+  readonly options?: ModelOptions;
+}
+
+export interface FitJob extends ModelJob, ViewedJob {
+  readonly command: 'fit';
+  readonly data: JobData;
+  /** A saved model to carry on over the rows after its last date, in place of `model` and `options`. */
+  readonly saved?: SavedFit;
+  /** Asks for the figures of each row. */
+  readonly table?: boolean;
+  /** Asks for the model as it is saved. */
+  readonly save?: boolean;
+}
+
+export interface FitResult extends FitSummary, ViewedResult {
+  readonly saved?: SavedFit;
+  /** `date` if there are dates, `return`, `mean`, `sigma`, `residual` and `z`; for levels `x`, `psi` and `ratio`, x / ψ. */
+  readonly table?: JobTable;
+}
+
+export interface ForecastJob extends ModelJob, ViewedJob, Omit<ForecastOptions, 'dates' | 'x' | 'paths'> {
+  readonly command: 'forecast';
+  readonly data: JobData;
+  /** A saved model to carry on over the data, in place of a fit. */
+  readonly saved?: FitJob['saved'];
+  /** The dates and regressors of the rows ahead. */
+  readonly future?: JobRows;
+  /** Asks for the steps as columns too. */
+  readonly table?: boolean;
+}
+
+export interface ForecastResult extends ForecastSummary, ViewedResult {
+  /** One row a step, with columns such as `variance`, `valueAtRisk[0.01]` and `cumulative.mean`. */
+  readonly table?: JobTable;
+}
+
+/** For a built-in model, the orders and terms that `options` leaves open follow from the names in `params`. */
+export interface SimulateJob extends ModelJob, JobRows {
+  readonly command: 'simulate';
+  readonly params?: Params;
+  /** A saved model to draw on from its last row, in place of `params`, `model` and `options`. */
+  readonly saved?: SavedFit;
+  /** 1,000 by default, or the number of `dates`. */
+  readonly length?: number;
+  /** 1 by default. */
+  readonly seed?: number;
+  readonly zeroShare?: number;
+}
+
+export interface SimulateResult {
+  readonly model: ModelSummary;
+  readonly params: Params;
+  readonly length: number;
+  readonly seed: number;
+  readonly zeroShare: number;
+  readonly warnings: readonly Warning[];
+  /** `date` if there are dates, `return` and `sigma`; for levels `x`, `psi` and any directions. */
+  readonly table: JobTable;
+}
+
+export interface BacktestJob extends ModelJob, ViewedJob {
+  readonly command: 'backtest';
+  readonly data: JobData;
+  /** These five are the options of `backtest`. */
+  readonly window?: number;
+  readonly refit?: number;
+  readonly expanding?: boolean;
+  readonly levels?: readonly number[];
+  readonly shocks?: 'empirical' | 'density';
+  /** Asks for the figures of each row. */
+  readonly table?: boolean;
+}
+
+export interface BacktestResult extends BacktestSummary, ViewedResult {
+  /** `date` if there are dates, `row`, `return`, `mean`, `sigma`, `qlike`, three columns a level such as `valueAtRisk[0.01]`, and `failed`. */
+  readonly table?: JobTable;
+}
+
+export type Job =
+  | CompareJob
+  | BacktestJob
+  | SegmentsJob
+  | FitJob
+  | ForecastJob
+  | SimulateJob
+  | TheoryJob
+  | MultivariateTheoryJob
+  | ZeroBiasJob
+  | SelectJob
+  | MultivariateSelectJob
+  | MultivariateJob;
+
+/** The result of each kind of job. */
+export interface JobResults extends MultivariateResults {
+  readonly compare: CompareResult;
+  readonly fit: FitResult;
+  readonly backtest: BacktestResult;
+  readonly 'backtest-segments': SegmentsResult;
+  readonly forecast: ForecastResult;
+  readonly simulate: SimulateResult;
+  readonly theory: TheoryResult;
+  readonly 'theory-multivariate': MultivariateTheoryResult;
+  readonly 'zero-bias': ZeroBiasResult;
+  readonly select: SelectResult;
+  readonly 'select-multivariate': MultivariateSelectResult;
+}
+
+export interface RunJobOptions {
+  /** Users' own models, which jobs then name by id. */
+  readonly models?: ModelRegistry;
+  /** `done` runs up to `total`. */
+  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
+  readonly signal?: AbortSignal;
+  /** A backtest or comparison asks this just before each piece of its work, unless it has `models`. An answer saves that work. */
+  readonly precomputed?: (piece: Piece) => PackedSegment | undefined;
+}

@@ -1,0 +1,23 @@
+import type { Process, State } from '@logvol/core';
+import { loadModel } from '../../models/load-model';
+import { optionsFromParams } from '../../models/options-from-params';
+import { byId, defaultModel } from '../../models/registry';
+import { refuseWithLoad } from '../../saved/load-checks';
+import { requireParams } from '../fields/simulation';
+import type { RunJobOptions, SimulateJob } from '../types/jobs';
+
+/** The process of a job's parameters, or its saved model with that model's state. */
+export async function obtainProcess(
+  job: Pick<SimulateJob, 'model' | 'options' | 'params'> & { readonly saved?: unknown },
+  { models = {} }: RunJobOptions,
+): Promise<Process & { readonly state?: State }> {
+  const { model: id = defaultModel, options = {} } = job;
+  if (job.saved !== undefined) {
+    refuseWithLoad(job.params ? 'params' : job.model === undefined ? Object.keys(options)[0] : 'model');
+    return (await import('../../saved/restore')).restore(job.saved, { models });
+  }
+  const params = requireParams(job.params);
+  // What the parameter names of a user's model mean is not ours to guess.
+  const settled = Object.hasOwn(byId(models), id) ? options : optionsFromParams(id, params, options);
+  return (await loadModel(id, settled, { models })).withParams(params);
+}

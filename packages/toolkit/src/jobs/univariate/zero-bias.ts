@@ -1,0 +1,99 @@
+import { LogvolError, type Model, type Params, type Warning } from '@logvol/core';
+import { summarizeModel } from '@logvol/report';
+import * as v from 'valibot';
+import { loadModel } from '../../models/load-model';
+import { optionsFromParams, type ModelOptions } from '../../models/options-from-params';
+import { defaultModel, logModels } from '../../models/registry';
+import { modelFields, paramsField } from '../fields/fields';
+import { parseJob } from '../fields/parse-job';
+import { persistenceWarnings, rowsToDraw, simulationFields } from '../fields/simulation';
+import type { RunJobOptions } from '../types/jobs';
+import type { PolicyBias, ZeroBiasResult } from '../types/zero-bias';
+
+const schema = v.strictObject({
+  command: v.literal('zero-bias'),
+  ...modelFields,
+  params: paramsField,
+  length: simulationFields.length,
+  seed: simulationFields.seed,
+  zeroShare: simulationFields.zeroShare,
+  replications: v.optional(
+    v.pipe(v.number(), v.safeInteger('a whole number'), v.minValue(2), v.maxValue(100_000)),
+    20,
+  ),
+});
+
+const logPolicies: ModelOptions[] = [
+  { zeros: 'missing' },
+  { zeros: 'min' },
+  { zeros: 'indicator', method: 'qml' },
+];
+const otherPolicies: ModelOptions[] = [{ zeros: 'keep' }, { zeros: 'missing' }];
+
+/** bias = Σθ̂ / n − θ, with the standard error s / √n. */
+function biasOf(truth: Params, estimates: readonly Params[]): PolicyBias['params'] {
+  const n = estimates.length;
+  if (n < 2) return null;
+  const entries = Object.entries(truth).map(([name, value]) => {
+    const mean = estimates.reduce((sum, params) => sum + params[name], 0) / n;
+    const squares = estimates.reduce((sum, params) => sum + (params[name] - mean) ** 2, 0);
+    return [name, { bias: mean - value, standardError: Math.sqrt(squares / (n - 1) / n) }] as const;
+  });
+  return Object.fromEntries(entries);
+}
+
+function describe(model: Model): Pick<PolicyBias, 'zeros' | 'method'> {
+  const { zeros, method } = model.options as Pick<PolicyBias, 'zeros' | 'method'>;
+  return { zeros, method };
+}
+
+function convergenceWarnings(policies: readonly PolicyBias[], replications: number): Warning[] {
+  return policies
+    .filter(({ converged }) => converged < replications)
+    .map(({ zeros, converged }) => ({
+      code: 'not-converged',
+      message: `With the policy "${zeros}", ${replications - converged} of ${replications} fits did not converge, and are left out of its bias.`,
+    }));
+}
+
+export async function run(input: unknown, { onProgress, signal }: RunJobOptions): Promise<ZeroBiasResult> {
+  const job = parseJob(schema, input);
+  const { model: id = defaultModel, seed, zeroShare, replications } = job;
+  if (job.options?.zeros !== undefined) {
+    const message = 'This job tries every zero policy. Leave out the option "zeros".';
+    throw new LogvolError('invalid-option', message, { option: 'zeros' });
+  }
+  const length = rowsToDraw(job);
+  const options = optionsFromParams(id, job.params, job.options ?? {});
+  const truth = (await loadModel(id, options)).withParams(job.params);
+  const estimators = await Promise.all(
+    (Object.hasOwn(logModels, id) ? logPolicies : otherPolicies).map((policy) =>
+      loadModel(id, { ...options, ...policy }),
+    ),
+  );
+
+  const estimates = estimators.map((): Params[] => []);
+  onProgress?.({ done: 0, total: replications });
+  for (let r = 0; r < replications; r++) {
+    const { returns } = truth.simulate({ length, seed: seed + r, zeroShare });
+    estimators.forEach((model, i) => {
+      const fit = model.fit(returns, { standardErrors: false });
+      if (fit.converged) estimates[i].push(fit.params);
+    });
+    onProgress?.({ done: r + 1, total: replications });
+    await new Promise((resolve) => setTimeout(resolve));
+    signal?.throwIfAborted();
+  }
+
+  const policies = estimators.map((model, i) => ({
+    ...describe(model),
+    converged: estimates[i].length,
+    params: biasOf(truth.params, estimates[i]),
+  }));
+  return {
+    model: summarizeModel(truth.model),
+    params: truth.params,
+    ...{ length, seed, zeroShare, replications, policies },
+    warnings: [...persistenceWarnings(truth), ...convergenceWarnings(policies, replications)],
+  };
+}

@@ -1,0 +1,24 @@
+import type {
+  ByName,
+  MultivariateFindings,
+  MultivariateOptions,
+  MultivariateState,
+  StoredMultivariateFit,
+} from '@logvol/multivariate';
+import type { Envelope, SavedFit } from '../format';
+
+/** A fit of several series as plain JSON. */
+export interface SavedMultivariateFit extends Envelope {
+  readonly kind: 'multivariate';
+  readonly model: Omit<MultivariateOptions, 'margin' | 'margins'> & {
+    readonly margin: SavedFit['model'];
+    readonly margins: ByName<SavedFit['model']>;
+  };
+  /** The order of the series in every matrix. */
+  readonly names: readonly string[];
+  readonly equations: ByName<SavedFit>;
+  readonly correlation: StoredMultivariateFit['correlation'];
+  readonly findings: MultivariateFindings;
+  readonly state: MultivariateState;
+  readonly empiricalShocks: ByName<readonly number[]>;
+}

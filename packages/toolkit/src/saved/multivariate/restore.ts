@@ -1,0 +1,43 @@
+import { LogvolError } from '@logvol/core';
+import { multivariate, type MultivariateFit } from '@logvol/multivariate';
+import { resumeMultivariate } from '@logvol/multivariate/internal';
+import { likelihoodModels } from '../../models/likelihood-models';
+import { mapNamed } from '../../map-named';
+import { byId, logModels, type ModelRegistry } from '../../models/registry';
+import type { SavedMultivariateFit } from './format';
+import { readAnySaved } from '../read-saved';
+import { fitOf, modelOf } from '../univariate/read';
+
+export function readSavedMultivariate(given: unknown): SavedMultivariateFit {
+  const saved = readAnySaved(given);
+  if (saved.kind === 'multivariate') return saved;
+  const message = 'This saved model is of one series, not several. Use it on one, or open it with restore.';
+  throw new LogvolError('invalid-option', message, { option: 'load' });
+}
+
+/** The fit of a checked file. */
+export function multivariateFitOf(saved: SavedMultivariateFit, models?: ModelRegistry): MultivariateFit {
+  const registry = { ...logModels, ...likelihoodModels, ...byId(models) };
+  const { margin, margins, ...options } = saved.model;
+  const model = multivariate({
+    ...options,
+    margin: modelOf(margin, registry),
+    margins: mapNamed(margins, (own) => modelOf(own, registry)),
+  });
+  const inOrder = <Value>(make: (name: string) => Value): Record<string, Value> =>
+    Object.fromEntries(saved.names.map((name) => [name, make(name)]));
+  const { correlation, findings, state } = saved;
+  return resumeMultivariate(model, {
+    ...structuredClone({ correlation, findings, state }),
+    equations: inOrder((name) => fitOf(saved.equations[name], registry)),
+    empiricalShocks: inOrder((name) => Float64Array.from(saved.empiricalShocks[name])),
+  });
+}
+
+/** As `restore`, for the fit that `saveMultivariateFit` wrote. */
+export function restoreMultivariate(
+  saved: unknown,
+  { models }: { readonly models?: ModelRegistry } = {},
+): MultivariateFit {
+  return multivariateFitOf(readSavedMultivariate(saved), models);
+}

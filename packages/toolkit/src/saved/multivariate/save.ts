@@ -1,0 +1,42 @@
+import type { ByName, MultivariateFit } from '@logvol/multivariate';
+import { mapNamed } from '../../map-named';
+import { seal, type SavedSeries } from '../format';
+import type { SavedMultivariateFit } from './format';
+import { savedModel, saveFit, type SaveOptions } from '../univariate/save';
+
+export interface SaveMultivariateOptions extends Pick<SaveOptions, 'source'> {
+  /** For a fit that was restored, the saved account of each series, which then carries over. */
+  readonly restoredFrom?: ByName<SavedSeries>;
+}
+
+/** A fit of several series as plain JSON, from which `restoreMultivariate` makes it again exactly, but for its paths. */
+export function saveMultivariateFit(
+  fit: MultivariateFit,
+  { source, restoredFrom }: SaveMultivariateOptions = {},
+): SavedMultivariateFit {
+  const { margin, margins = {}, ...options } = fit.model.options;
+  const { granger, logLikelihood, aic, bic, freeParameters, converged, warnings, details } = fit;
+  const { correlation } = fit;
+  const { params, target, standardErrors, covariance, composite, used, constancy } = correlation;
+  return seal({
+    kind: 'multivariate',
+    model: {
+      ...(JSON.parse(JSON.stringify(options)) as typeof options),
+      margin: savedModel(margin),
+      margins: mapNamed(margins, savedModel),
+    },
+    names: fit.names,
+    equations: mapNamed(fit.equations, (equation, name) =>
+      saveFit(equation, { name, source, restoredFrom: restoredFrom?.[name] }),
+    ),
+    correlation: {
+      ...{ params, target, standardErrors, covariance, composite, used, constancy },
+      logLikelihood: correlation.logLikelihood,
+      converged: correlation.converged,
+      warnings: correlation.warnings,
+    },
+    findings: { granger, logLikelihood, aic, bic, freeParameters, converged, warnings, details },
+    state: fit.state,
+    empiricalShocks: mapNamed(fit.empiricalShocks(), (shocks) => Array.from(shocks)),
+  } as const);
+}

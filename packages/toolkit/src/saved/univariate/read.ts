@@ -1,0 +1,112 @@
+import { LogvolError, type Fit, type Model } from '@logvol/core';
+import { resumeFit, standardErrorsOf } from '@logvol/core/internal';
+import * as v from 'valibot';
+import type { ModelsById } from '../../models/registry';
+import { canonical, damaged, unseal, type SavedFit } from '../format';
+import { savedModel } from './save';
+
+const figure = v.pipe(v.number(), v.finite());
+const figures = v.record(v.string(), figure);
+const text = v.nullable(v.string());
+
+export const seriesSchema = v.object({
+  name: text,
+  kind: v.nullable(v.picklist(['prices', 'returns', 'levels'])),
+  transform: v.nullable(v.picklist(['log', 'simple', 'diff', 'asinh'])),
+  every: text,
+  from: text,
+  to: text,
+  latest: v.array(v.nullable(figure)),
+});
+
+export const fitSchema = v.object({
+  kind: v.literal('fit'),
+  model: v.object({
+    id: v.string(),
+    version: figure,
+    options: v.record(v.string(), v.unknown()),
+    codeOptions: v.array(v.string()),
+  }),
+  series: seriesSchema,
+  params: figures,
+  constants: figures,
+  covariance: v.nullable(
+    v.object({ kind: v.string(), names: v.array(v.string()), matrix: v.array(v.array(figure)) }),
+  ),
+  findings: v.object({
+    data: v.object({ observations: figure, zeros: figure, used: figure }),
+    logLikelihood: figure,
+    freeParameters: figure,
+    aic: figure,
+    bic: figure,
+    converged: v.boolean(),
+    warnings: v.array(v.object({ code: v.string(), message: v.string() })),
+    details: v.record(v.string(), v.nullable(v.union([figure, v.boolean()]))),
+    shocks: v.picklist(['empirical', 'density']),
+  }),
+  state: v.object({
+    history: v.record(v.string(), v.array(v.nullable(figure))),
+    constants: figures,
+    date: text,
+    recentDates: v.array(v.string()),
+  }),
+  empiricalShocks: v.array(figure),
+});
+
+export function checkShape(schema: v.GenericSchema, saved: unknown): void {
+  const { issues } = v.safeParse(schema, saved, { abortEarly: true });
+  if (issues) throw damaged(`its ${v.getDotPath(issues[0])} is missing or wrong`);
+}
+
+/** The saved fit in a file's text or parsed content. A damaged or newer one is `unreadable-file`. */
+export function readSaved(given: unknown): SavedFit {
+  const saved = unseal(given);
+  if (saved.kind === 'multivariate') {
+    const message =
+      'This saved model is of several series. Use it on those, or open it with restoreMultivariate.';
+    throw new LogvolError('invalid-option', message, { option: 'load' });
+  }
+  checkShape(fitSchema, saved);
+  return saved as SavedFit;
+}
+
+export function modelOf(
+  { id, version, options, codeOptions }: SavedFit['model'],
+  registry: ModelsById,
+): Model {
+  const refuse = (message: string): never => {
+    throw new LogvolError('invalid-option', message, { option: 'models' });
+  };
+  const entry = Object.hasOwn(registry, id)
+    ? registry[id]
+    : refuse(`The saved model "${id}" is not built in. Pass its definition in the option models.`);
+  const model = typeof entry === 'function' ? entry(options) : entry;
+  if (model.version !== version)
+    refuse(
+      `The model "${id}" was saved at its version ${version}, and this is version ${model.version}. Use that version, or fit again.`,
+    );
+  const given = savedModel(model);
+  const lacking = codeOptions.find((name) => !given.codeOptions.includes(name));
+  if (lacking)
+    refuse(
+      `The saved model had your own code as its ${lacking}. Pass the same finished model, under "${id}", in the option models.`,
+    );
+  if (typeof entry !== 'function' && canonical(given.options) !== canonical(options)) {
+    refuse(
+      `The model "${id}" in the option models has other options than the saved one, which had ${canonical(options)}.`,
+    );
+  }
+  return model;
+}
+
+/** The fit of a checked file. */
+export function fitOf(saved: SavedFit, registry: ModelsById): Fit {
+  const { params, constants, covariance, findings, state } = structuredClone({
+    ...saved,
+    empiricalShocks: [],
+  });
+  const process = modelOf(saved.model, registry).withParams(params, constants);
+  const standardErrors = standardErrorsOf(Object.keys(process.params), covariance);
+  const empiricalShocks = Float64Array.from(saved.empiricalShocks);
+  return resumeFit(process, { ...findings, covariance, standardErrors, empiricalShocks }, state);
+}

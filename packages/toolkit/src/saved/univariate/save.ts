@@ -1,0 +1,64 @@
+import type { Fit, Model } from '@logvol/core';
+import type { SummaryOptions } from '@logvol/report';
+import { seal, type SavedFit, type SavedSeries } from '../format';
+
+const LATEST = 16;
+
+const holdsCode = (value: unknown): boolean =>
+  typeof value === 'object' &&
+  value !== null &&
+  Object.values(value).some((member) => typeof member === 'function');
+
+/** A model's options as JSON. A minimiser has no part in a finished fit, and is left out without a trace. */
+export function savedModel({ id, version, options }: Model): SavedFit['model'] {
+  const entries = Object.entries(options).filter(([name]) => name !== 'optimizer');
+  const isCode = (value: unknown): boolean =>
+    holdsCode(value) ||
+    (value instanceof Object && ![Object, Array].includes(value.constructor as ObjectConstructor));
+  return {
+    id,
+    version,
+    options: JSON.parse(
+      JSON.stringify(Object.fromEntries(entries.filter(([, value]) => !isCode(value)))),
+    ) as SavedFit['model']['options'],
+    codeOptions: entries.filter(([, value]) => isCode(value)).map(([name]) => name),
+  };
+}
+
+export interface SaveOptions extends SummaryOptions {
+  /** The file that this fit was restored from, whose account of the series then carries over. */
+  readonly restoredFrom?: SavedSeries;
+}
+
+export function savedSeries(
+  fit: Pick<Fit, 'returns' | 'dates'>,
+  { name, source, restoredFrom }: SaveOptions,
+): SavedSeries {
+  const own = Array.from(fit.returns.subarray(-LATEST), (value) => (Number.isNaN(value) ? null : value));
+  if (restoredFrom) return { ...restoredFrom, latest: [...restoredFrom.latest, ...own].slice(-LATEST) };
+  return {
+    name: name ?? null,
+    kind: source?.kind ?? null,
+    transform: source?.transform ?? null,
+    every: source?.choices.find(({ option }) => option === 'every')?.value ?? null,
+    from: fit.dates?.at(0) ?? null,
+    to: fit.dates?.at(-1) ?? null,
+    latest: own,
+  };
+}
+
+/** A fit as plain JSON, from which `restore` makes it again exactly, but for its paths. */
+export function saveFit(fit: Fit, options: SaveOptions = {}): SavedFit {
+  const { data, logLikelihood, freeParameters, aic, bic, converged, warnings, details, shocks } = fit;
+  return seal({
+    kind: 'fit',
+    model: savedModel(fit.model),
+    series: savedSeries(fit, options),
+    params: fit.params,
+    constants: fit.constants,
+    covariance: fit.covariance,
+    findings: { data, logLikelihood, freeParameters, aic, bic, converged, warnings, details, shocks },
+    state: fit.state,
+    empiricalShocks: Array.from(fit.empiricalShocks),
+  } as const);
+}
