@@ -4,9 +4,42 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-sXfC4F0h1x4sTj3h3P9s/+m2bj8wac+Cecc6cBnDSD4=
+
 importers:
 
   .:
+    dependencies:
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
+      bullmq:
+        specifier: ^5.81.6
+        version: 5.81.6
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+      ml-matrix:
+        specifier: 6.15.1
+        version: 6.15.1
+      pure-rand:
+        specifier: ^7.0.1
+        version: 7.0.1
+      temporal-polyfill:
+        specifier: ^1.0.9
+        version: 1.0.9
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
     devDependencies:
       '@changesets/cli':
         specifier: 2.31.1
@@ -20,6 +53,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      diff:
+        specifier: ^8.0.4
+        version: 8.0.4
       eslint:
         specifier: 10.17.0
         version: 10.17.0

@@ -59,6 +59,19 @@ export function buildCommand() {
   writeFileSync(stamp, before + output());
 }
 
+/** Builds the root package, `logvol`, if anything changed. An install from git asks twice. */
+export function buildRoot() {
+  const rootStamp = join(root, 'node_modules/.built-root');
+  const before = sources() + fingerprint(join(root, 'tooling/release'));
+  const built = () => fingerprint(join(root, 'dist'));
+  if (readIfPresent(rootStamp) === before + built()) return;
+  console.error('Building the package logvol.');
+  if (runTool('tsx', ['tooling/release/build-root.ts'], onStandardError) !== 0) {
+    throw new SetUpError('The package logvol could not be built; the cause is shown above.');
+  }
+  writeFileSync(rootStamp, before + built());
+}
+
 /**
  * Builds every package and app.
  * @param {string[]} [args] more arguments for turbo, which may leave the command out

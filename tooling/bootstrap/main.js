@@ -2,7 +2,7 @@
 // installed, so this folder imports only Node's own modules.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { buildAll, buildApp, buildCommand, buildPage, command, page } from './build.js';
+import { buildAll, buildApp, buildCommand, buildPage, buildRoot, command, page } from './build.js';
 import { install } from './install.js';
 import { withLock } from './lock.js';
 import { root, runTool, SetUpError } from './run.js';
@@ -55,6 +55,21 @@ const tasks = {
       join(bench, 'src/main.ts'),
       ...args,
     ]);
+  },
+  async prepare() {
+    // npm runs this before it packs the root or installs it from git. pnpm runs it within `install`, and would recurse.
+    if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) await prepare(buildRoot);
+  },
+  async installs(args) {
+    await prepare(buildAll);
+    process.exitCode = runTool('vitest', ['run', '--root', 'tooling/installs', ...args]);
+  },
+  async release(args) {
+    // npm keeps a --dry-run that comes before `--` for itself, and would apply it to the build as well.
+    const kept = process.env.npm_config_dry_run === 'true' ? ['--dry-run'] : [];
+    delete process.env.npm_config_dry_run;
+    await prepare(buildAll);
+    process.exitCode = runTool('tsx', ['tooling/release/publish.ts', ...kept, ...args]);
   },
 };
 

@@ -59,5 +59,9 @@ export function runTool(name, args, options) {
   const manifest = readIfPresent(join(folder, 'package.json'));
   if (manifest === null) throw new SetUpError(`${name} is not installed. Delete node_modules and try again.`);
   const { bin } = JSON.parse(manifest);
-  return run(process.execPath, [join(folder, typeof bin === 'string' ? bin : bin[name]), ...args], options);
+  return run(
+    process.execPath,
+    [join(folder, typeof bin === 'string' ? bin : (bin[name] ?? Object.values(bin)[0])), ...args],
+    options,
+  );
 }
