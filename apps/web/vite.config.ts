@@ -19,7 +19,7 @@ const contentSecurityPolicy: Plugin = {
     ),
 };
 
-const { collect, emit } = notices(root);
+const { collect, emit } = notices();
 
 /** The page is built from the packages' sources. Each `import()` becomes a lazy chunk, in the worker too. */
 export default defineConfig({
