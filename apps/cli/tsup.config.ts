@@ -1,29 +1,100 @@
-import { readFileSync } from 'node:fs';
-import { defineConfig } from 'tsup';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { defineConfig, type Options } from 'tsup';
+import { makeCodeCache } from './make-code-cache';
 import { skipBarrels } from './skip-barrels';
 
 const { version } = JSON.parse(readFileSync('../../package.json', 'utf8')) as { version: string };
 
-/** The command with all its dependencies, built from the packages' sources. Each `import()` becomes a lazy chunk. */
-export default defineConfig({
-  entry: {
-    main: 'src/main.ts',
-    // Threads start from files, which are looked for beside the code that starts them.
-    thread: '../../packages/batch/src/thread-tasks.ts',
-    'entry/worker': '../../packages/batch/node_modules/tinypool/dist/entry/worker.js',
-  },
-  format: 'esm',
+/** Large libraries that few runs need, and the package that uses each. They get files of their own. */
+const apart = {
+  '@observablehq/plot': 'report',
+  linkedom: 'report',
+  'temporal-polyfill': 'io',
+  chardet: 'io',
+};
+
+const entryOf = (library: string): string => `libraries/${library.replace(/.*\//, '')}`;
+
+const libraries = Object.entries(apart).map(([library, user]) => [
+  entryOf(library),
+  createRequire(resolve('../../packages', user, 'package.json')).resolve(library),
+]);
+
+/** esbuild leaves letters beyond ASCII in comments and patterns, and a single one makes the whole source slow to decode. */
+const ascii = (code: string): string =>
+  code.replace(/[\x80-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+const declareType = (folder: string, type: string): void =>
+  writeFileSync(`${folder}/package.json`, `${JSON.stringify({ type })}\n`);
+
+const shared = {
   target: 'node20',
   platform: 'node',
   // BullMQ is optional, so it is looked for when a queue is used.
   noExternal: [/^(?!bullmq$)/],
   external: ['bullmq'],
+} satisfies Options;
+
+/**
+ * The command, from the packages' sources. It is one CommonJS script, as Node starts that sooner than ES modules and
+ * can cache its code. A module behind an `import()` still runs only when it is asked for.
+ */
+const command: Options = {
+  ...shared,
+  entry: { main: 'src/main.ts', start: 'src/start.ts', ...Object.fromEntries(libraries) },
+  format: 'cjs',
+  outExtension: () => ({ js: '.js' }),
+  clean: ['!threads/**'],
+  // The one use of `import.meta.url` is to find the files that threads start from.
+  define: { LOGVOL_VERSION: JSON.stringify(version), 'import.meta.url': 'threadUrl' },
+  banner: {
+    js: "'use strict'; const threadUrl = new URL('threads/thread.js', require('node:url').pathToFileURL(__filename)).href;",
+  },
+  plugins: [
+    {
+      name: 'ascii',
+      renderChunk: (code, { path }) => (path.endsWith('start.js') ? { code: ascii(code) } : null),
+    },
+  ],
+  esbuildPlugins: [
+    skipBarrels('../../packages'),
+    {
+      name: 'libraries-apart',
+      setup: (build) =>
+        build.onResolve({ filter: new RegExp(`^(${Object.keys(apart).join('|')})$`) }, ({ path }) => ({
+          path: `./${entryOf(path)}.js`,
+          external: true,
+        })),
+    },
+  ],
+  esbuildOptions(options) {
+    options.supported = { 'dynamic-import': false };
+  },
+  async onSuccess() {
+    declareType('dist', 'commonjs');
+    makeCodeCache(resolve('dist/main.js'));
+  },
+};
+
+/** The files that threads start from. */
+const threads: Options = {
+  ...shared,
+  entry: {
+    thread: '../../packages/batch/src/thread-tasks.ts',
+    'entry/worker': '../../packages/batch/node_modules/tinypool/dist/entry/worker.js',
+  },
+  outDir: 'dist/threads',
+  format: 'esm',
   splitting: true,
   clean: true,
-  define: { LOGVOL_VERSION: JSON.stringify(version) },
   esbuildPlugins: [skipBarrels('../../packages')],
   // Bundled CommonJS code asks for Node's own modules through `require`.
   banner: {
     js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
   },
-});
+  onSuccess: async () => declareType('dist/threads', 'module'),
+};
+
+export default defineConfig([command, threads]);

@@ -1,6 +1,11 @@
 #!/usr/bin/env node
-import { run } from './run';
-import { watchStreams } from './system/streams';
+import { join } from 'node:path';
+import type * as Start from './start';
+import { loadCached } from './system/load-cached';
 
-watchStreams();
-process.exitCode = await run(process.argv.slice(2));
+const bundle = loadCached<typeof Start>(join(__dirname, 'start.js'), require);
+
+/** For the build, which runs a fit and then keeps the code that V8 compiled for it. */
+export const { saveCache } = bundle;
+
+void bundle.exports.start();
