@@ -1,3 +1,4 @@
 import { library } from '../../tooling/config/tsup';
 
-export default library();
+// Split CommonJS would turn the `import()` of Plot, an ES module, into `require`. The entries share no state.
+export default library({ splitting: undefined });

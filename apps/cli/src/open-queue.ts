@@ -1,5 +1,5 @@
 import { queueRunner, type Runner } from '@logvol/batch';
-import { printable } from '@logvol/toolkit';
+import { printable } from '@logvol/toolkit/internal';
 import { tell } from './system/streams';
 
 /** It has a file of its own so that a batch on threads does not load the queue's code. */

@@ -1,13 +1,6 @@
 import { LogvolError, type Warning } from '@logvol/core';
-import {
-  formatCsv,
-  formatJson,
-  formatWarnings,
-  printable,
-  type CsvColumn,
-  type JobTable,
-  type View,
-} from '@logvol/toolkit';
+import { formatCsv, type CsvColumn, type View } from '@logvol/toolkit';
+import { formatJson, formatWarnings, printable } from '@logvol/toolkit/internal';
 import type { Flags } from './command';
 import { explainFileError } from './system/explain-file-error';
 import { isSameFile, isSameOutput } from './system/is-same-file';
@@ -47,16 +40,6 @@ export function planOutput(flags: Flags, inputs: readonly string[]): Output {
     }
   }
   return { json, table: paths.output, save: paths.save, report: paths.report };
-}
-
-export function columnsOf(table: JobTable): CsvColumn[] {
-  return Object.entries(table).map(([name, cells]) => ({
-    name,
-    values:
-      typeof cells[0] === 'string'
-        ? (cells as string[])
-        : (cells as (number | null)[]).map((cell) => cell ?? NaN),
-  }));
 }
 
 interface Shown {

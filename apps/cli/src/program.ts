@@ -38,7 +38,8 @@ const fileHelp = 'a path, - for standard input, or example:eu-stocks or example:
 
 const exitHelp = `
 Exit codes:
-  0 success, 2 bad input or usage, 3 a fit that did not converge (still printed), 1 a fault in logvol
+  0 success, 2 bad input or usage, 3 a fit that did not converge (still printed),
+  1 a fault in logvol, 130 interrupted
 
 Run "logvol COMMAND --help" for the flags of a command.`;
 

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { formatJson, printable } from '@logvol/toolkit';
+import { formatJson, printable } from '@logvol/toolkit/internal';
 import { CommanderError } from 'commander';
 import { exitCode, type ExitCode } from './exit-code';
 import { createProgram } from './program';

@@ -1,4 +1,5 @@
-import { LogvolError, printable } from '@logvol/toolkit';
+import { LogvolError } from '@logvol/toolkit';
+import { printable } from '@logvol/toolkit/internal';
 import { Tinypool } from 'tinypool';
 import writeFile from 'write-file-atomic';
 import { readArguments, usage, type Request } from './arguments';

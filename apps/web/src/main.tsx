@@ -1,4 +1,4 @@
-import { viewStyles } from '@logvol/toolkit';
+import { viewStyles } from '@logvol/toolkit/internal';
 import { render } from 'preact';
 import { adoptStyles } from './adopt-styles';
 import { App } from './app';

@@ -7,7 +7,7 @@ import { example, jobData, readSeries, runJob, multivariateData } from '@logvol/
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { commandOf, typeScriptOf } from '../src/recipe';
-import { shellWord } from '../src/recipe/shell-word';
+import { shellWord } from '@logvol/toolkit/internal';
 import { main } from '../../cli/test/logvol';
 
 const awkward = [`it's "$HOME" \`id\` \\ !*`, '<b>x</b>, y: 1+1', '-v', '__proto__', 'red\u001b[0m'];

@@ -1,54 +1,43 @@
-export { loadCharts } from './charts/load-charts';
-export type { Charts, Drawing, DrawOptions } from './charts/types';
 export { formatBacktest } from './format/format-backtest';
 export { formatComparison } from './format/format-comparison';
-export { formatFit, type TextOptions } from './format/univariate/fit';
-export { formatForecast } from './format/univariate/forecast';
+export { formatFit } from './format/format-fit';
+export { formatForecast } from './format/format-forecast';
 export { formatInspection } from './format/format-inspection';
-export { formatJson } from './format/format-json';
-export { formatMultivariateFit } from './format/multivariate/fit';
-export { formatMultivariateForecast } from './format/multivariate/forecast';
-export { formatMultivariateSelection } from './format/multivariate/selection';
-export { formatMultivariateTheory } from './format/multivariate/theory';
-export { formatSelection } from './format/univariate/selection';
-export { formatTheory } from './format/univariate/theory';
-export { formatWarnings } from './format/format-warnings';
+export { formatSelection } from './format/format-selection';
+export { formatTheory } from './format/format-theory';
+export type { TextOptions } from './format/univariate/fit';
 export { chartSvg, type SvgOptions } from './html/chart-svg';
-export { renderView, type RenderOptions } from './html/render-view';
 export { reportHtml, type ReportOptions } from './html/report-html';
-export { viewStyles } from './html/view-styles';
-export { printable } from './text/printable';
-export { summarizeBacktest, type BacktestSummary } from './summary/summarize-backtest';
-export { summarizeFit, type SummaryOptions } from './summary/univariate/fit';
-export { summarizeForecast, type ForecastSummary } from './summary/univariate/forecast';
-export { summarizeModel } from './summary/summarize-model';
-export {
-  summarizeMultivariateFit,
-  summarizeMultivariateModel,
-  type CorrelationSummary,
-  type EquationSummary,
-  type MultivariateFitSummary,
-  type MultivariateModelSummary,
+export type {
+  CorrelationSummary,
+  EquationSummary,
+  MultivariateFitSummary,
+  MultivariateModelSummary,
 } from './summary/multivariate/fit';
-export {
-  summarizeMultivariateForecast,
-  type MultivariateForecastSummary,
-} from './summary/multivariate/forecast';
-export {
-  summarizeMultivariateSelection,
-  type MultivariateSelectionSummary,
-} from './summary/multivariate/selection';
-export { summarizeMultivariateTheory, type MultivariateTheorySummary } from './summary/multivariate/theory';
-export { summarizeSelection, type SelectionSummary } from './summary/univariate/selection';
-export { summarizeTheory, type ResponseSummary, type TheorySummary } from './summary/univariate/theory';
-export type { FitSummary, ModelSummary, NextPeriod, Source, TestSummary } from './summary/types';
-export { thinChart } from './view/thin';
+export type { MultivariateForecastSummary } from './summary/multivariate/forecast';
+export type { MultivariateSelectionSummary } from './summary/multivariate/selection';
+export type { MultivariateTheorySummary } from './summary/multivariate/theory';
+export { summarizeBacktest, type BacktestSummary } from './summary/summarize-backtest';
+export { summarizeFit } from './summary/summarize-fit';
+export { summarizeForecast } from './summary/summarize-forecast';
+export { summarizeSelection } from './summary/summarize-selection';
+export { summarizeTheory } from './summary/summarize-theory';
+export type {
+  FitSummary,
+  ModelSummary,
+  NextPeriod,
+  Source,
+  SummaryOptions,
+  TestSummary,
+} from './summary/types';
+export type { ForecastSummary } from './summary/univariate/forecast';
+export type { SelectionSummary } from './summary/univariate/selection';
+export type { ResponseSummary, TheorySummary } from './summary/univariate/theory';
 export type * from './view/types';
+export type { ResultViewOptions } from './view/univariate/fit';
 export { viewOfBacktest } from './view/view-of-backtest';
 export { viewOfComparison, type ComparisonViewOptions } from './view/view-of-comparison';
-export { viewOfFit, type ResultViewOptions } from './view/univariate/fit';
-export { viewOfForecast } from './view/univariate/forecast';
-export { viewOfMultivariateFit } from './view/multivariate/fit';
-export { viewOfMultivariateForecast } from './view/multivariate/forecast';
-export { viewOfMultivariateSelection, viewOfSelection } from './view/view-of-selection';
+export { viewOfFit } from './view/view-of-fit';
+export { viewOfForecast } from './view/view-of-forecast';
+export { viewOfSelection } from './view/view-of-selection';
 export { viewOfTheory } from './view/view-of-theory';

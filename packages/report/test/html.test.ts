@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { parseHTML } from 'linkedom';
 import { SaxesParser } from 'saxes';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { chartSvg, loadCharts, reportHtml, type Chart, type Layer, type View } from '../src';
+import { chartSvg, reportHtml, type Chart, type Layer, type View } from '../src';
+import { loadCharts } from '../src/internal';
 import { readingAt } from '../src/charts/reading';
 import { textWidth } from '../src/charts/text';
 

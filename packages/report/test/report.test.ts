@@ -1,7 +1,8 @@
 import { logGarch } from '@logvol/loggarch';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { formatFit, formatJson, formatWarnings, printable, summarizeFit } from '../src';
+import { formatFit, summarizeFit } from '../src';
+import { formatJson, formatWarnings, printable } from '../src/internal';
 
 const truth = logGarch().withParams({ omega: 0, alpha1: 0.1, beta1: 0.8 });
 const { returns } = truth.simulate({ length: 1500, seed: 3 });

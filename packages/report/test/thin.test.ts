@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { thinChart, type Chart, type Layer } from '../src';
+import type { Chart, Layer } from '../src';
+import { thinChart } from '../src/view/thin';
 
 const chartOf = (layer: Partial<Layer>, scale: Chart['x']['scale'] = 'row'): Chart => ({
   kind: 'chart',

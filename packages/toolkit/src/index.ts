@@ -54,7 +54,7 @@ export {
   type Density,
   type DensityFamily,
 } from '@logvol/distributions';
-export { backtest, compare, planBacktest, forecast } from '@logvol/forecast';
+export { backtest, compare, forecast } from '@logvol/forecast';
 export type * from '@logvol/forecast';
 export {
   acf,
@@ -101,48 +101,26 @@ export {
   formatFit,
   formatForecast,
   formatInspection,
-  formatJson,
-  formatMultivariateFit,
-  formatMultivariateForecast,
-  formatMultivariateSelection,
-  formatMultivariateTheory,
   formatSelection,
   formatTheory,
-  formatWarnings,
-  loadCharts,
-  printable,
-  renderView,
   reportHtml,
   summarizeBacktest,
   summarizeFit,
   summarizeForecast,
-  summarizeModel,
-  summarizeMultivariateFit,
-  summarizeMultivariateForecast,
-  summarizeMultivariateModel,
-  summarizeMultivariateSelection,
-  summarizeMultivariateTheory,
   summarizeSelection,
   summarizeTheory,
-  thinChart,
   viewOfBacktest,
   viewOfComparison,
   viewOfFit,
   viewOfForecast,
-  viewOfMultivariateFit,
-  viewOfMultivariateForecast,
-  viewOfMultivariateSelection,
   viewOfSelection,
   viewOfTheory,
-  viewStyles,
 } from '@logvol/report';
 export type * from '@logvol/report';
 export { select } from '@logvol/selection';
 export type * from '@logvol/selection';
-export { defaultField } from './models/default-field';
 export type * from './jobs/types/compare';
 export { loadModel } from './models/load-model';
-export { modelById } from './model-by-id';
 export type { ModelFactory, ModelRegistry } from './models/registry';
 export { jobData, multivariateData } from './jobs/job-data';
 export type * from './jobs/types/multivariate';
@@ -154,10 +132,7 @@ export type * from './jobs/types/zero-bias';
 export type { ModelOptions } from './models/options-from-params';
 export { runJob } from './jobs/run-job';
 export type { SavedFit } from './saved/format';
-export { readSaved } from './saved/univariate/read';
-export { restore } from './saved/restore';
-export { saveFit } from './saved/univariate/save';
 export type { SavedMultivariateFit } from './saved/multivariate/format';
-export { readAnySaved } from './saved/read-saved';
-export { restoreMultivariate } from './saved/multivariate/restore';
-export { saveMultivariateFit } from './saved/multivariate/save';
+export { readSaved } from './saved/read-saved';
+export { restore, type RestoreOptions } from './saved/restore';
+export { saveFit, type SaveFitOptions } from './saved/save-fit';

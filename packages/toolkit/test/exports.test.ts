@@ -6,6 +6,7 @@ import * as loggarch from '@logvol/loggarch';
 import * as report from '@logvol/report';
 import { expect, test } from 'vitest';
 import * as toolkit from '../src';
+import * as internal from '../src/internal';
 
 test.each(Object.entries({ archMle, datasets, inference, io, loggarch, report }))(
   'the toolkit has every export of %s',
@@ -13,3 +14,7 @@ test.each(Object.entries({ archMle, datasets, inference, io, loggarch, report })
     expect(Object.keys(exported).filter((name) => toolkit[name] !== exported[name])).toEqual([]);
   },
 );
+
+test('nothing is both public and internal', () => {
+  expect(Object.keys(internal).filter((name) => name in toolkit)).toEqual([]);
+});

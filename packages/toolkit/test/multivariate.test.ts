@@ -3,16 +3,14 @@ import { describe, expect, test } from 'vitest';
 import {
   exampleReturns,
   forecastMultivariate,
-  formatMultivariateFit,
+  formatFit,
   garch,
   gjr,
   logGarch,
   multivariate,
   restore,
-  restoreMultivariate,
   runJob,
   saveFit,
-  saveMultivariateFit,
 } from '../src';
 import { seal } from '../src/saved/format';
 
@@ -38,8 +36,8 @@ const systems = {
 describe('a saved system', () => {
   test.each(Object.entries(systems))('with %s goes on bit for bit', (_, options) => {
     const fit = multivariate(options).fit(rows(0, 1500));
-    const saved = viaJson(saveMultivariateFit(fit));
-    const restored = restoreMultivariate(saved);
+    const saved = viaJson(saveFit(fit));
+    const restored = restore(saved);
     const [ours, theirs] = [fit, restored].map((each) => each.update(rows(1500, 1600)));
     for (const name of fit.names) expect(theirs.equations[name].sigma).toEqual(ours.equations[name].sigma);
     expect(theirs.correlation.pair('DAX', 'FTSE')).toEqual(ours.correlation.pair('DAX', 'FTSE'));
@@ -54,7 +52,7 @@ describe('a saved system', () => {
   test('of format 1 still opens, and goes on as its equations say', () => {
     const { equations, correlation, state } = JSON.parse(text);
     const shocks = { FTSE: [0.5, -1], DAX: [-2, 1] };
-    const later = restoreMultivariate(text).update(shocks);
+    const later = restore(text).update(shocks);
     const [own, other] = [later.equations.FTSE.sigma, later.equations.DAX.sigma];
     const p = equations.FTSE.params;
     const logVariance =
@@ -82,14 +80,13 @@ describe('a saved system', () => {
       seal({ ...content, equations: { DAX: content.equations.DAX } }),
       seal({ ...content, correlation: { ...content.correlation, target: [[1]] } }),
     ];
-    for (const file of damaged)
-      expect(() => restoreMultivariate(file)).toThrow(coded('unreadable-file', /damaged/));
+    for (const file of damaged) expect(() => restore(file)).toThrow(coded('unreadable-file', /damaged/));
   });
 
   test('is told from a saved series', () => {
-    expect(() => restore(text)).toThrow(coded('invalid-option', /several series/));
+    expect(() => restore(text, { kind: 'fit' })).toThrow(coded('invalid-option', /several series/));
     const one = saveFit(logGarch().fit(rows(0, 500).DAX));
-    expect(() => restoreMultivariate(one)).toThrow(coded('invalid-option', /one series/));
+    expect(() => restore(one, { kind: 'multivariate' })).toThrow(coded('invalid-option', /one series/));
   });
 });
 
@@ -140,7 +137,7 @@ describe('jobs on several series', () => {
     const fit = await runJob({ command: 'fit-multivariate', model: 'garch', data: { returns }, table: true });
     expect(Object.keys(fit.table).filter((key) => /correlation/i.test(key))).toEqual(['meanCorrelation']);
     expect(fit.table.meanCorrelation[0]).toBeCloseTo(0.4, 1);
-    const text = formatMultivariateFit(fit, { warnings: false });
+    const text = formatFit(fit, { warnings: false });
     expect(text).toContain('Mean of 66 pairs');
     expect(text).not.toContain('\u001b');
     expect(text.split('\n').length).toBeLessThan(60);
@@ -156,4 +153,13 @@ describe('jobs on several series', () => {
     const job = { command: 'fit-multivariate', data: { returns: rows(0, 500) }, ...fields };
     await expect(runJob(job)).rejects.toEqual(coded('invalid-option', pattern));
   });
+});
+
+test('the theory of a saved system warns, once, where the fit left the law of z open', async () => {
+  const codes = async (margin) => {
+    const saved = saveFit(multivariate({ margin }).fit(rows(0, 1000)));
+    return (await runJob({ command: 'theory-multivariate', saved })).warnings.map(({ code }) => code);
+  };
+  expect(await codes(logGarch())).toEqual(['assumed-density']);
+  expect(await codes(garch({ dist: 't' }))).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { largestGap, refusal } from '#testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { defineModel, logGarch, modelById, restore, runJob, saveFit } from '../src';
+import { defineModel, loadModel, logGarch, restore, runJob, saveFit } from '../src';
 import { cases, returns, rows, seriesFor } from './saved-cases';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8');
@@ -11,8 +11,8 @@ const stored = (fit) => JSON.stringify(saveFit(fit));
 describe.each(Object.entries(cases))('a saved %s', (name, [id, options]) => {
   const series = seriesFor(id);
 
-  it('comes back exactly, and carries on to the same bits', () => {
-    const fit = modelById(id, options).fit(series.subarray(0, 300), rows(0, 300));
+  it('comes back exactly, and carries on to the same bits', async () => {
+    const fit = (await loadModel(id, options)).fit(series.subarray(0, 300), rows(0, 300));
     const back = restore(stored(fit));
     for (const key of [
       'params',

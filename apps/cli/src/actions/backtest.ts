@@ -3,7 +3,8 @@ import { formatBacktest, type BacktestJob } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { modelInput } from '../input/model-input';
-import { columnsOf, planOutput, show } from '../output';
+import { planOutput, show } from '../output';
+import { csvColumns } from '@logvol/toolkit/internal';
 import { showProgress } from '../system/show-progress';
 
 export async function backtest(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {
@@ -37,7 +38,7 @@ export async function backtest(flags: Flags, [file]: readonly string[]): Promise
   await show(output, {
     result,
     text: () => formatBacktest(result, { warnings: false }),
-    columns: () => columnsOf(table),
+    columns: () => csvColumns(table),
     view,
   });
   return exitCode.success;

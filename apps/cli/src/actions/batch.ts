@@ -1,6 +1,6 @@
 import { runBatch, type BatchInput, type BatchOptions, type BatchSummary, type Runner } from '@logvol/batch';
 import { LogvolError } from '@logvol/core';
-import { formatJson, printable } from '@logvol/toolkit';
+import { formatJson, printable } from '@logvol/toolkit/internal';
 import { pick, type Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { taskFlags } from '../flags/batch';

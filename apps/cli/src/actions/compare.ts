@@ -1,17 +1,11 @@
 import { runOnThreads } from '@logvol/batch';
-import {
-  defaultField,
-  formatComparison,
-  jobData,
-  loadModel,
-  readSeries,
-  type CompareJob,
-} from '@logvol/toolkit';
+import { formatComparison, jobData, loadModel, readSeries, type CompareJob } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { seriesOptions } from '../flags/data';
 import { chosenModel } from '../flags/model';
-import { columnsOf, planOutput, show } from '../output';
+import { planOutput, show } from '../output';
+import { csvColumns, defaultField } from '@logvol/toolkit/internal';
 import { readInput } from '../input/read-input';
 import { showProgress } from '../system/show-progress';
 
@@ -53,7 +47,7 @@ export async function compare(flags: Flags, [file]: readonly string[]): Promise<
   await show(output, {
     result,
     text: () => formatComparison(result, { warnings: false }),
-    columns: () => columnsOf(table),
+    columns: () => csvColumns(table),
     view,
   });
   const converged = result.models.every(({ inSample }) => inSample?.converged !== false);

@@ -1,9 +1,10 @@
-import { dailyPrices, printable, readTable, type DailySeries, type JobTable } from '@logvol/toolkit';
+import { dailyPrices, readTable, type DailySeries, type JobTable } from '@logvol/toolkit';
 import { pick, type Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { dailyFlags } from '../flags/daily';
 import { seriesOptions } from '../flags/data';
-import { columnsOf, planOutput, show } from '../output';
+import { planOutput, show } from '../output';
+import { csvColumns, printable } from '@logvol/toolkit/internal';
 import { readInput } from '../input/read-input';
 import { tell } from '../system/streams';
 
@@ -24,7 +25,7 @@ export async function daily(flags: Flags, [file]: readonly string[]): Promise<Ex
   }
   await show(
     { json, table: path ?? (json ? undefined : '-') },
-    { result, text: () => '', columns: () => columnsOf(table) },
+    { result, text: () => '', columns: () => csvColumns(table) },
   );
   return exitCode.success;
 }

@@ -1,9 +1,10 @@
-import { formatMultivariateFit, runJob, type MultivariateFitJob } from '@logvol/toolkit';
+import { formatFit, runJob, type MultivariateFitJob } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { seriesNamed } from '../flags/multivariate';
 import type { MultivariateInput } from '../input/model-input';
-import { columnsOf, show, type Output } from '../output';
+import { show, type Output } from '../output';
+import { csvColumns } from '@logvol/toolkit/internal';
 
 export async function fitMultivariate(
   flags: Flags,
@@ -28,8 +29,8 @@ export async function fitMultivariate(
 
   await show(output, {
     result,
-    text: () => formatMultivariateFit(result, { warnings: false }),
-    columns: () => columnsOf(table),
+    text: () => formatFit(result, { warnings: false }),
+    columns: () => csvColumns(table),
     view,
     saved,
   });

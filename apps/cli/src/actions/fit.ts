@@ -2,12 +2,11 @@ import { formatFit, runJob } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { anyInput } from '../input/model-input';
-import { columnsOf, planOutput, show } from '../output';
-import { optimiseLater } from '../system/optimise-later';
+import { planOutput, show } from '../output';
+import { csvColumns } from '@logvol/toolkit/internal';
 
 export async function fit(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {
   const output = planOutput(flags, [file]);
-  await optimiseLater(file);
   const input = await anyInput(flags, file);
   if ('names' in input) return (await import('./fit-multivariate')).fitMultivariate(flags, input, output);
   const {
@@ -26,7 +25,7 @@ export async function fit(flags: Flags, [file]: readonly string[]): Promise<Exit
   await show(output, {
     result,
     text: () => formatFit(result, { warnings: false }),
-    columns: () => columnsOf(table),
+    columns: () => csvColumns(table),
     view,
     saved,
   });

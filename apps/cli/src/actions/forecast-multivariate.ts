@@ -1,11 +1,12 @@
 import { LogvolError } from '@logvol/core';
-import { formatMultivariateForecast, runJob } from '@logvol/toolkit';
+import { formatForecast, runJob } from '@logvol/toolkit';
 import { pick, type Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { forecastFlags } from '../flags/forecast';
 import { seriesNamed } from '../flags/multivariate';
 import type { MultivariateInput } from '../input/model-input';
-import { columnsOf, show, type Output } from '../output';
+import { show, type Output } from '../output';
+import { csvColumns } from '@logvol/toolkit/internal';
 import { futureRows } from '../input/future-rows';
 
 type Weights = Record<string, number>;
@@ -48,8 +49,8 @@ export async function forecastMultivariate(
 
   await show(output, {
     result,
-    text: () => formatMultivariateForecast(result, { warnings: false }),
-    columns: () => columnsOf(table),
+    text: () => formatForecast(result, { warnings: false }),
+    columns: () => csvColumns(table),
     view: view && { ...view, warnings: [...view.warnings, ...warnings] },
   });
   return result.converged ? exitCode.success : exitCode.notConverged;

@@ -4,7 +4,8 @@ import { exitCode, type ExitCode } from '../exit-code';
 import { forecastFlags } from '../flags/forecast';
 import { futureRows } from '../input/future-rows';
 import { anyInput } from '../input/model-input';
-import { columnsOf, planOutput, show } from '../output';
+import { planOutput, show } from '../output';
+import { csvColumns } from '@logvol/toolkit/internal';
 
 export async function forecast(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {
   const inputs = [file, flags.future, flags.load].filter((path) => typeof path === 'string');
@@ -27,7 +28,7 @@ export async function forecast(flags: Flags, [file]: readonly string[]): Promise
   await show(output, {
     result,
     text: () => formatForecast(result, { warnings: false }),
-    columns: () => columnsOf(table),
+    columns: () => csvColumns(table),
     view: view && { ...view, warnings: [...view.warnings, ...warnings] },
   });
   return result.converged ? exitCode.success : exitCode.notConverged;

@@ -1,10 +1,11 @@
-import { formatMultivariateSelection, formatSelection, runJob, type SelectJob } from '@logvol/toolkit';
+import { formatSelection, runJob, type SelectJob } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { chosenModel } from '../flags/model';
 import { chosenSystem } from '../flags/multivariate';
 import { anyInput } from '../input/model-input';
-import { columnsOf, planOutput, show } from '../output';
+import { planOutput, show } from '../output';
+import { csvColumns } from '@logvol/toolkit/internal';
 import { showProgress } from '../system/show-progress';
 
 export async function select(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {
@@ -39,11 +40,8 @@ export async function select(flags: Flags, [file]: readonly string[]): Promise<E
 
   await show(output, {
     result,
-    text: () =>
-      'equations' in result
-        ? formatMultivariateSelection(result, { warnings: false })
-        : formatSelection(result, { warnings: false }),
-    columns: () => columnsOf(table),
+    text: () => formatSelection(result, { warnings: false }),
+    columns: () => csvColumns(table),
     view,
     saved,
   });

@@ -9,7 +9,8 @@ import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { knownModel, type Rows, type Saved } from '../input/known-model';
 import { loadedModel, modelNeeds } from '../input/model-input';
-import { columnsOf, planOutput, show } from '../output';
+import { planOutput, show } from '../output';
+import { csvColumns } from '@logvol/toolkit/internal';
 
 async function draw(
   flags: Flags,
@@ -57,7 +58,7 @@ export async function simulate(flags: Flags): Promise<ExitCode> {
   const result = path === undefined ? { ...summary, table } : summary;
   await show(
     { json, table: path ?? (json ? undefined : '-') },
-    { result, text: () => '', columns: () => columnsOf(table) },
+    { result, text: () => '', columns: () => csvColumns(table) },
   );
   return exitCode.success;
 }

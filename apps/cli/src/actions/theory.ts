@@ -1,4 +1,4 @@
-import { formatMultivariateTheory, formatTheory, runJob, type TheoryJob } from '@logvol/toolkit';
+import { formatTheory, runJob, type TheoryJob } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { knownModel } from '../input/known-model';
@@ -9,12 +9,10 @@ export async function theory(flags: Flags): Promise<ExitCode> {
   const output = planOutput(flags, []);
   const { lags, seed } = flags as Partial<TheoryJob>;
   const known = knownModel(flags, await loadedModel(flags));
-  if ('one' in known) {
-    const result = await runJob({ command: 'theory', ...known.one, lags, seed });
-    await show(output, { result, text: () => formatTheory(result), columns: () => [] });
-  } else {
-    const result = await runJob({ command: 'theory-multivariate', ...known.several, lags, seed });
-    await show(output, { result, text: () => formatMultivariateTheory(result), columns: () => [] });
-  }
+  const result =
+    'one' in known
+      ? await runJob({ command: 'theory', ...known.one, lags, seed })
+      : await runJob({ command: 'theory-multivariate', ...known.several, lags, seed });
+  await show(output, { result, text: () => formatTheory(result), columns: () => [] });
   return exitCode.success;
 }

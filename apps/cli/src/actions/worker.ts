@@ -1,5 +1,5 @@
 import { startWorker, type WorkerOptions } from '@logvol/batch';
-import { printable } from '@logvol/toolkit';
+import { printable } from '@logvol/toolkit/internal';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { tell } from '../system/streams';

@@ -11,7 +11,7 @@ import {
   varianceFlags,
 } from '../flags/model';
 import { outputFlags, reportFlag } from '../flags/output';
-import { numbers, oneOf, wholeNumber } from '../flags/parsers';
+import { numbers, oneOf, wholeNumber } from '@logvol/toolkit/internal';
 import { threadsFlag } from '../flags/threads';
 
 export const backtest: CommandSpec = {

@@ -12,7 +12,7 @@ import {
   regressorFlags,
   varianceFlags,
 } from '../flags/model';
-import { oneOf, wholeNumber } from '../flags/parsers';
+import { oneOf, wholeNumber } from '@logvol/toolkit/internal';
 
 export const batch: CommandSpec = {
   name: 'batch',

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import type { CommandSpec } from '../command';
 import { flag } from '../flags/flag';
-import { list, number, wholeNumber } from '../flags/parsers';
+import { list, number, wholeNumber } from '@logvol/toolkit/internal';
 
 export const download: CommandSpec = {
   name: 'download',

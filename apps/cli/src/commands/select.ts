@@ -4,7 +4,7 @@ import { dataFlags, formatFlags } from '../flags/data';
 import { flag } from '../flags/flag';
 import { estimationFlags, meanFlags, modelFlags, regressorFlags, varianceFlags } from '../flags/model';
 import { outputFlags, reportFlag } from '../flags/output';
-import { list, number, oneOf } from '../flags/parsers';
+import { list, number, oneOf } from '@logvol/toolkit/internal';
 import { saveFlags } from '../flags/saved';
 import { multivariateFlags } from '../flags/multivariate';
 

@@ -3,7 +3,7 @@ import type { CommandSpec } from '../command';
 import { flag } from '../flags/flag';
 import { densityFlags, meanFlags, modelFlags, varianceFlags } from '../flags/model';
 import { outputFlags } from '../flags/output';
-import { list, namedNumbers, number, wholeNumber } from '../flags/parsers';
+import { list, namedNumbers, number, wholeNumber } from '@logvol/toolkit/internal';
 import { systemFlags } from '../flags/multivariate';
 
 export const simulate: CommandSpec = {

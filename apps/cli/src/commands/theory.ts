@@ -2,7 +2,7 @@ import type { CommandSpec } from '../command';
 import { flag } from '../flags/flag';
 import { densityFlags, meanFlags, modelFlags, varianceFlags } from '../flags/model';
 import { jsonFlag } from '../flags/output';
-import { list, namedNumbers, wholeNumber } from '../flags/parsers';
+import { list, namedNumbers, wholeNumber } from '@logvol/toolkit/internal';
 import { systemFlags } from '../flags/multivariate';
 
 export const theory: CommandSpec = {

@@ -1,6 +1,6 @@
 import type { CommandSpec } from '../command';
 import { flag } from '../flags/flag';
-import { number, wholeNumber } from '../flags/parsers';
+import { number, wholeNumber } from '@logvol/toolkit/internal';
 
 export const worker: CommandSpec = {
   name: 'worker',

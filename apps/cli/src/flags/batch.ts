@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { flag } from './flag';
 import { forecastFlags } from './forecast';
-import { wholeNumber } from './parsers';
+import { wholeNumber } from '@logvol/toolkit/internal';
 
 /** The flags of the tasks forecast and backtest. The library refuses those that do not fit the task. */
 export const taskFlags = (): Option[] => [

@@ -1,6 +1,6 @@
 import type { Option } from 'commander';
 import { flag } from './flag';
-import { pair } from './parsers';
+import { pair } from '@logvol/toolkit/internal';
 
 export const dailyFlags = (): Option[] => [
   flag('--column <NAME|NUMBER>', 'the prices, or several as A,B; numbers count every column, from 1'),

@@ -3,7 +3,7 @@ import type { Option } from 'commander';
 import { pick, type Flags } from '../command';
 import { showProgress } from '../system/show-progress';
 import { flag } from './flag';
-import { oneOf, pair, wholeNumber } from './parsers';
+import { oneOf, pair, wholeNumber } from '@logvol/toolkit/internal';
 
 export const dataFlags = (series = 'the series'): Option[] => [
   flag('--column <NAME|NUMBER>', `${series}; numbers count every column, from 1`),

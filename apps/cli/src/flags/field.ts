@@ -2,7 +2,7 @@ import type { FieldEntry } from '@logvol/toolkit';
 import type { Option } from 'commander';
 import { flag } from './flag';
 import { densityFlags, estimationFlags, meanFlags, modelFlags, regressorFlags, varianceFlags } from './model';
-import { list, wholeNumber, type Parser } from './parsers';
+import { list, wholeNumber, type Parser } from '@logvol/toolkit/internal';
 
 /** `gjr:dist=t:ar=1+5` is a model with flags of its own. Commas part the models, so a plus sign parts a list. */
 export const entry: Parser<FieldEntry> = (text, refuse) => {

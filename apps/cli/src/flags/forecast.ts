@@ -1,6 +1,6 @@
 import type { Option } from 'commander';
 import { flag } from './flag';
-import { numbers, oneOf, wholeNumber } from './parsers';
+import { numbers, oneOf, wholeNumber } from '@logvol/toolkit/internal';
 
 export const forecastFlags = (): Option[] => [
   flag('--horizon <ROWS>', 'how far ahead (default: 10)', wholeNumber),

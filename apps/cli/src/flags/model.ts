@@ -1,7 +1,15 @@
 import { Option } from 'commander';
 import { pick, type Flags } from '../command';
 import { flag } from './flag';
-import { lags, list, namedNumbers, namedRanges, number, numbers, wholeNumber } from './parsers';
+import {
+  lags,
+  list,
+  namedNumbers,
+  namedRanges,
+  number,
+  numbers,
+  wholeNumber,
+} from '@logvol/toolkit/internal';
 
 export const modelFlags = (): Option[] => [
   flag(

@@ -5,7 +5,7 @@ import { Option } from 'commander';
 import { pick, type Flags } from '../command';
 import { entry } from './field';
 import { flag } from './flag';
-import { lags, list, namedNumbers, numbers, oneOf, pair, type Parser } from './parsers';
+import { lags, list, namedNumbers, numbers, oneOf, pair, type Parser } from '@logvol/toolkit/internal';
 
 /** `JPY=gjr:dist=t,GBP=garch` */
 const margins: Parser<Record<string, FieldEntry>> = (text, refuse) => {

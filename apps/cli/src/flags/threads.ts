@@ -1,6 +1,6 @@
 import type { Option } from 'commander';
 import { flag } from './flag';
-import { wholeNumber } from './parsers';
+import { wholeNumber } from '@logvol/toolkit/internal';
 
 export const threadsFlag = (): Option =>
   flag(

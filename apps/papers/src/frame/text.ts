@@ -1,4 +1,4 @@
-import { printable } from '@logvol/toolkit';
+import { printable } from '@logvol/toolkit/internal';
 import { HEADINGS, rowsOf } from './rows';
 import type { Findings, Study, Table } from './study';
 import { tally } from './verdict';

@@ -1,4 +1,5 @@
-import { loadCharts, type Chart } from '@logvol/toolkit';
+import type { Chart } from '@logvol/toolkit';
+import { loadCharts } from '@logvol/toolkit/internal';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { adoptStyles } from '../adopt-styles';

@@ -1,4 +1,5 @@
-import { renderView, type Chart, type View } from '@logvol/toolkit';
+import type { Chart, View } from '@logvol/toolkit';
+import { renderView } from '@logvol/toolkit/internal';
 import { render, type VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { ChartFrame, type ChartMemory } from './chart';

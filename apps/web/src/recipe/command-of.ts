@@ -1,6 +1,6 @@
 import type { FieldEntry } from '@logvol/toolkit';
 import { givenEntries, isFields, workOf, type Recipe } from './recipe';
-import { shellWord } from './shell-word';
+import { shellWord } from '@logvol/toolkit/internal';
 
 /** A flag's name and its text; a switch has none. */
 type Flag = readonly [name: string, text?: string];

@@ -55,6 +55,7 @@ function named({ label, choices = [] }: Field, word: string): string {
 /** The library's messages name the command's flags. Here they name the controls. */
 export function inPageWords(message: string, panels: Panels): string {
   return message
+    .replace(/Supply them in x \(--future FILE\), or give/, 'This page takes none, so give')
     .replace(/, as in --(column|where) .*\.$/, '.')
     .replace(/(?<=^|[\s(])--([a-z][a-z-]*)( [a-z][a-z-]*|)/g, (text, flag: string, word: string) => {
       const option = flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());

@@ -1,6 +1,5 @@
 import {
   formatCsv,
-  formatJson,
   jobData,
   loadModel,
   runJob,
@@ -10,6 +9,7 @@ import {
   type SeriesSet,
   type View,
 } from '@logvol/toolkit';
+import { csvColumns, formatJson } from '@logvol/toolkit/internal';
 import { readSet } from './read';
 import type { Operations, Request, Task, Watch } from './types';
 
@@ -55,17 +55,6 @@ async function resultOf(request: Request, job: Task, wanted: object, watch: Watc
   return result;
 }
 
-function csvOf(table: JobTable): Blob {
-  const columns = Object.entries(table).map(([name, cells]) => ({
-    name,
-    values:
-      typeof cells[0] === 'string'
-        ? (cells as string[])
-        : (cells as (number | null)[]).map((cell) => cell ?? NaN),
-  }));
-  return new Blob([...formatCsv(columns)], { type: 'text/csv' });
-}
-
 export const operations: Operations = {
   job: (job, { signal, onProgress }) => runJob(job, { signal, onProgress }),
 
@@ -78,7 +67,7 @@ export const operations: Operations = {
     const wanted = kind === 'table' ? { table: true } : { save: true };
     const { table = {}, saved = {} } = await resultOf(request, request.job, wanted, watch);
     return kind === 'table'
-      ? csvOf(table)
+      ? new Blob([...formatCsv(csvColumns(table))], { type: 'text/csv' })
       : new Blob([formatJson(saved as object)], { type: 'application/json' });
   },
 };

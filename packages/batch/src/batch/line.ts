@@ -1,4 +1,5 @@
-import { formatCsv, printable } from '@logvol/toolkit';
+import { formatCsv } from '@logvol/toolkit';
+import { printable } from '@logvol/toolkit/internal';
 import type { Outcome } from '../runner';
 import { figuresOf, type Cell } from './figures';
 import type { Plan } from './plan';

@@ -36,7 +36,7 @@ function timedSources(table: Table): DateSource[] {
     const cells = sampleColumn(table, column);
     const source =
       commonType(cells) === 'date' && new Set(cells).size > 1 && findDateColumn(table, column + 1);
-    return source && /\d:\d\d/.test(source.text(0)) ? [source] : [];
+    return source && /\d:\d\d/.test(source.text(0)) ? [{ ...source, reason: 'it holds times of day' }] : [];
   });
 }
 

@@ -1,9 +1,9 @@
 import type { Model } from '@logvol/core';
 import type { Backtest } from '@logvol/forecast';
 import { finite } from './finite';
-import type { SummaryOptions } from './univariate/fit';
+import { sourceOf } from './source-of';
 import { summarizeModel } from './summarize-model';
-import type { ModelSummary, Source } from './types';
+import type { ModelSummary, Source, SummaryOptions } from './types';
 
 /** A backtest without its rows, as plain JSON. A number that does not exist is `null`. */
 export interface BacktestSummary extends Omit<Backtest, 'rows' | 'qlike' | 'squaredError'> {
@@ -23,9 +23,7 @@ export function summarizeBacktest(
   const read = source?.warnings ?? [];
   return {
     model: summarizeModel(model),
-    source: source
-      ? { file: source.file, kind: source.kind, transform: source.transform, choices: source.choices }
-      : null,
+    source: sourceOf(source),
     data: { name: name ?? null, from: rows.date?.at(0) ?? null, to: rows.date?.at(-1) ?? null },
     ...scores,
     qlike: finite(scores.qlike),

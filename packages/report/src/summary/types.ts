@@ -4,6 +4,15 @@ import type { SeriesSet } from '@logvol/io';
 /** Where a series came from, and what was decided in reading it. */
 export type Source = Pick<SeriesSet, 'file' | 'kind' | 'transform' | 'choices'>;
 
+export interface SummaryOptions {
+  /** The name of the series. */
+  readonly name?: string;
+  /** For a fit that was restored and carried on, the dates of its estimation. */
+  readonly restoredFrom?: { readonly from: string | null; readonly to: string | null };
+  /** What `readSeries` answered, or just these fields of it. Its warnings join the fit's. */
+  readonly source?: Source & { readonly warnings?: readonly Warning[] };
+}
+
 export interface ModelSummary {
   readonly id: string;
   readonly name: string;

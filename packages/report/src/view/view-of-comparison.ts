@@ -9,7 +9,7 @@ import {
   inSampleText,
   outOfSampleText,
 } from '../format/format-comparison';
-import type { SummaryOptions } from '../summary/univariate/fit';
+import type { SummaryOptions } from '../summary/types';
 import { summarizeModel } from '../summary/summarize-model';
 import { sourceFacts } from '../text/choice-facts';
 import { fixed } from '../text/numbers';

@@ -4,13 +4,14 @@ import {
   summarizeMultivariateSelection,
   type MultivariateSelectionSummary,
 } from '../summary/multivariate/selection';
-import { summarizeSelection, type SelectionSummary } from '../summary/univariate/selection';
+import type { SummaryOptions } from '../summary/types';
+import { summarizeUnivariateSelection, type SelectionSummary } from '../summary/univariate/selection';
 import { missedClustering } from '../text/diagnostic-lines';
 import { count } from '../text/numbers';
 import { endPointRows, searchFacts, searchTitle, selectionTitle } from '../text/search-lines';
 import { factsBlock, section, sentences, tableBlock, textBlock } from './blocks';
-import type { Section, View } from './types';
-import { viewOfFit, type ResultViewOptions } from './univariate/fit';
+import type { Section, View, ViewOptions } from './types';
+import { viewOfUnivariateFit, type ResultViewOptions } from './univariate/fit';
 import { viewOfMultivariateFit } from './multivariate/fit';
 import { foldedWarnings, NOT_CONVERGED } from './wording';
 
@@ -79,14 +80,13 @@ function withSearches(
   };
 }
 
-/** A selection as a view: the searches, and then the fit that they end in. */
-export function viewOfSelection(
+function viewOfUnivariateSelection(
   selection: Selection,
   options: ResultViewOptions<SelectionSummary> = {},
 ): View {
-  const { summary = summarizeSelection(selection, options) } = options;
+  const { summary = summarizeUnivariateSelection(selection, options) } = options;
   const { fit, mean, variance } = summary;
-  return withSearches(viewOfFit(selection.fit, { ...options, summary: fit }), [summary], {
+  return withSearches(viewOfUnivariateFit(selection.fit, { ...options, summary: fit }), [summary], {
     title: selectionTitle(fit.data.name, summary.level),
     lead: sentences(
       !fit.converged && NOT_CONVERGED,
@@ -98,8 +98,8 @@ export function viewOfSelection(
   });
 }
 
-/** The same for several series. Of many, each has one row in place of its searches. */
-export function viewOfMultivariateSelection(
+/** Of many series, each has one row in place of its searches. */
+function viewOfMultivariateSelection(
   selection: MultivariateSelection,
   options: ResultViewOptions<MultivariateSelectionSummary> = {},
 ): View {
@@ -122,4 +122,19 @@ export function viewOfMultivariateSelection(
             ...searchSections(`Variance of ${name}`, equations[name].variance),
           ]),
   });
+}
+
+/** A selection for one series or several as a view: the searches, and then the fit that they end in. */
+export function viewOfSelection(selection: Selection, options?: ResultViewOptions<SelectionSummary>): View;
+export function viewOfSelection(
+  selection: MultivariateSelection,
+  options?: ResultViewOptions<MultivariateSelectionSummary>,
+): View;
+export function viewOfSelection(
+  selection: Selection | MultivariateSelection,
+  options?: SummaryOptions & ViewOptions,
+): View {
+  return 'equations' in selection
+    ? viewOfMultivariateSelection(selection, options)
+    : viewOfUnivariateSelection(selection, options);
 }

@@ -6,7 +6,7 @@ import {
   theoryFactsTitle,
   theoryTitle,
 } from '../format/univariate/theory';
-import { summarizeTheory, type TheorySummary } from '../summary/univariate/theory';
+import { summarizeUnivariateTheory, type TheorySummary } from '../summary/univariate/theory';
 import { figure, fixed } from '../text/numbers';
 import { cells, chart, factsBlock, level, section, sentences, textBlock } from './blocks';
 import { equationBlocks, newsChart } from './model-blocks';
@@ -78,7 +78,7 @@ export function viewOfTheory(
   options: PropertyOptions & { readonly summary?: TheorySummary } = {},
 ): View {
   const { summary: given, ...propertyOptions } = options;
-  const theory = given ?? summarizeTheory(process, propertyOptions);
+  const theory = given ?? summarizeUnivariateTheory(process, propertyOptions);
   const { model, newsImpact, reasons, halfLife } = theory;
   return {
     title: capitalized(theoryTitle(theory)),

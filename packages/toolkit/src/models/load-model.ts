@@ -9,7 +9,10 @@ export async function loadRegistry(id: string, models?: ModelRegistry): Promise<
   return { ...logModels, ...(await import('./likelihood-models')).likelihoodModels, ...atHand };
 }
 
-/** As `modelById`, but a bundle loads the code of the GARCH family only when one of its models is asked for. */
+/**
+ * The model with this id and these options. An id in `models` is found before a built-in one.
+ * A bundle loads the code of the GARCH family only when one of its models is asked for.
+ */
 export async function loadModel(
   id: string = defaultModel,
   options: ModelOptions = {},

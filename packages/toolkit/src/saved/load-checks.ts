@@ -1,7 +1,7 @@
 import { LogvolError } from '@logvol/core';
 import { optionFlag } from '@logvol/core/internal';
 import type { Source } from '@logvol/report';
-import type { SavedSeries } from './format';
+import type { Envelope, SavedSeries } from './format';
 
 /** Refuses the option, if there is one, that was given beside a saved model. */
 export function refuseWithLoad(option: string | undefined): void {
@@ -14,4 +14,17 @@ export function requireSameReturns({ transform }: SavedSeries, source: Source | 
   if (!source?.transform || !transform || source.transform === transform) return;
   const message = `The model was saved on ${transform} returns, and these are ${source.transform}. Use --returns ${transform}.`;
   throw new LogvolError('invalid-option', message, { option: 'returns' });
+}
+
+/** Refuses a file of one series where several are wanted, and the reverse. */
+export function requireKind<Saved extends Envelope, Kind extends 'fit' | 'multivariate'>(
+  saved: Saved,
+  kind: Kind,
+): asserts saved is Saved & { readonly kind: Kind } {
+  const isSeveral = saved.kind === 'multivariate';
+  if (isSeveral === (kind === 'multivariate')) return;
+  const message = isSeveral
+    ? 'This saved model is of several series, not one. Use it on those.'
+    : 'This saved model is of one series, not several. Use it on one.';
+  throw new LogvolError('invalid-option', message, { option: 'load' });
 }

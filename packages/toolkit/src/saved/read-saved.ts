@@ -37,8 +37,8 @@ const multivariateSchema = v.object({
   empiricalShocks: v.record(v.string(), empiricalShocks),
 });
 
-/** As `readSaved`, for a file of one series or of several. Its `kind` says which. */
-export function readAnySaved(given: unknown): SavedFit | SavedMultivariateFit {
+/** The saved fit in a file's text or parsed content, whose `kind` says if it is of several series. A damaged or newer one is `unreadable-file`. */
+export function readSaved(given: unknown): SavedFit | SavedMultivariateFit {
   const envelope = unseal(given);
   checkShape(envelope.kind === 'multivariate' ? multivariateSchema : fitSchema, envelope);
   const saved = envelope as SavedFit | SavedMultivariateFit;

@@ -1,12 +1,34 @@
 import type { Fit } from '@logvol/core';
+import type { MultivariateFit } from '@logvol/multivariate';
 import { likelihoodModels } from '../models/likelihood-models';
 import { byId, logModels, type ModelRegistry } from '../models/registry';
-import { fitOf, readSaved } from './univariate/read';
+import type { SavedFit } from './format';
+import { requireKind } from './load-checks';
+import type { SavedMultivariateFit } from './multivariate/format';
+import { multivariateFitOf } from './multivariate/restore';
+import { readSaved } from './read-saved';
+import { fitOf } from './univariate/read';
 
-/**
- * The fit that `saveFit` wrote, from the file's text or its parsed content. Its paths are empty; `update` carries it on.
- * A model of your own is found in `models`.
- */
-export function restore(saved: unknown, { models }: { readonly models?: ModelRegistry } = {}): Fit {
-  return fitOf(readSaved(saved), { ...logModels, ...likelihoodModels, ...byId(models) });
+export interface RestoreOptions {
+  /** Your own models, among which a saved one is found by its id. */
+  readonly models?: ModelRegistry;
+  /** Refuses a file of the other kind, and so settles the type of the result. `fit` is of one series. */
+  readonly kind?: 'fit' | 'multivariate';
+}
+
+/** The fit that `saveFit` wrote, from the file's text or its parsed content. Its paths are empty; `update` carries it on. */
+export function restore(saved: unknown, options: RestoreOptions & { readonly kind: 'fit' }): Fit;
+export function restore(
+  saved: unknown,
+  options: RestoreOptions & { readonly kind: 'multivariate' },
+): MultivariateFit;
+export function restore(saved: SavedFit, options?: RestoreOptions): Fit;
+export function restore(saved: SavedMultivariateFit, options?: RestoreOptions): MultivariateFit;
+export function restore(saved: unknown, options?: RestoreOptions): Fit | MultivariateFit;
+export function restore(given: unknown, { models, kind }: RestoreOptions = {}): Fit | MultivariateFit {
+  const saved = readSaved(given);
+  if (kind !== undefined) requireKind(saved, kind);
+  return saved.kind === 'fit'
+    ? fitOf(saved, { ...logModels, ...likelihoodModels, ...byId(models) })
+    : multivariateFitOf(saved, models);
 }

@@ -22,7 +22,7 @@ const units: Readonly<Record<Transform, string>> = {
 };
 
 /** A fit as text for a person. It is safe to print, whatever the names in it. */
-export function formatFit(fit: FitSummary, { warnings = true }: TextOptions = {}): string {
+export function formatUnivariateFit(fit: FitSummary, { warnings = true }: TextOptions = {}): string {
   const subject = fit.data.name === null ? '' : ` of ${fit.data.name}`;
   const isLevels = fit.model.series === 'levels';
   const text = page([

@@ -103,7 +103,10 @@ export function basisFacts(forecast: ForecastSummary): (readonly [string, string
 }
 
 /** A forecast as text for a person. It is safe to print, whatever the names in it. */
-export function formatForecast(forecast: ForecastSummary, { warnings = true }: TextOptions = {}): string {
+export function formatUnivariateForecast(
+  forecast: ForecastSummary,
+  { warnings = true }: TextOptions = {},
+): string {
   const { model, data, converged } = forecast;
   const subject = data.name === null ? '' : ` of ${data.name}`;
   const text = page([

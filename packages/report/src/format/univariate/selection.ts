@@ -1,15 +1,15 @@
-import { formatFit, type TextOptions } from './fit';
+import { formatUnivariateFit, type TextOptions } from './fit';
 import type { SelectionSummary } from '../../summary/univariate/selection';
 import { page } from '../../text/layout';
 import { searchBlocks, selectionTitle } from '../../text/search-lines';
 
 /** A selection as text for a person: the searches, and then the fit that they end in. */
-export function formatSelection(selection: SelectionSummary, options: TextOptions = {}): string {
+export function formatUnivariateSelection(selection: SelectionSummary, options: TextOptions = {}): string {
   const { level, mean, variance, fit, warnings } = selection;
   const searches = page([
     [selectionTitle(fit.data.name, level)],
     ...searchBlocks('Mean', mean),
     ...searchBlocks('Variance', variance),
   ]);
-  return `${searches}\n${formatFit({ ...fit, warnings }, options)}`;
+  return `${searches}\n${formatUnivariateFit({ ...fit, warnings }, options)}`;
 }

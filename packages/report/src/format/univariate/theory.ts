@@ -92,7 +92,7 @@ export function squaresSymbol({ model }: TheorySummary): string {
 }
 
 /** The properties of a process as text for a person. */
-export function formatTheory(theory: TheorySummary): string {
+export function formatUnivariateTheory(theory: TheorySummary): string {
   return page([
     [theoryTitle(theory)],
     section(

@@ -2,7 +2,9 @@ import { LogvolError, nextDates, type Warning } from '@logvol/core';
 import type { CorrelationKind, Matrix } from '@logvol/dcc';
 import type { ByName, MultivariateFit, MultivariateProcess } from '@logvol/multivariate';
 import { finite } from '../finite';
-import { mapValues, summarizeFit, summarizeTest, type SummaryOptions } from '../univariate/fit';
+import { sourceOf } from '../source-of';
+import { mapValues, summarizeUnivariateFit, summarizeTest } from '../univariate/fit';
+import type { SummaryOptions } from '../types';
 import type { FitSummary, NextPeriod, Source, TestSummary } from '../types';
 
 export interface MultivariateModelSummary {
@@ -53,11 +55,10 @@ export function withSource(
   source: SummaryOptions['source'],
   warnings: readonly Warning[],
 ): { source: Source | null; warnings: readonly Warning[] } {
-  if (source === undefined) return { source: null, warnings };
-  const { file, kind, transform, choices, warnings: read = [] } = source;
+  const read = source?.warnings ?? [];
   const isRepeat = ({ code }: Warning): boolean => code === 'long-gap' && read.some((w) => w.code === code);
   return {
-    source: { file, kind, transform, choices },
+    source: sourceOf(source),
     warnings: [...read, ...warnings.filter((warning) => !isRepeat(warning))],
   };
 }
@@ -101,7 +102,7 @@ export function summarizeMultivariateFit(
 ): MultivariateFitSummary {
   const { names } = fit;
   const next = fit.coupled ? coupledNext(fit) : null;
-  const summaries = names.map((name) => summarizeFit(fit.equations[name], { name, restoredFrom }));
+  const summaries = names.map((name) => summarizeUnivariateFit(fit.equations[name], { name, restoredFrom }));
   const equations = names.map((name, i): [string, EquationSummary] => {
     const { source, carriedOn, ...own } = summaries[i];
     const tests = Object.hasOwn(fit.granger, name) ? fit.granger[name] : {};

@@ -7,10 +7,10 @@ import type {
   PortfolioStep,
   SeriesForecast,
 } from '@logvol/multivariate';
-import { mapValues, type SummaryOptions } from '../univariate/fit';
+import { mapValues } from '../univariate/fit';
 import { summarizeModel } from '../summarize-model';
 import { summarizeMultivariateModel, withSource, type MultivariateModelSummary } from './fit';
-import type { ModelSummary, Source } from '../types';
+import type { ModelSummary, Source, SummaryOptions } from '../types';
 
 /** A forecast of several series with the model and the data behind it, as plain JSON. */
 export interface MultivariateForecastSummary extends Omit<MultivariateForecast, 'series' | 'portfolio'> {

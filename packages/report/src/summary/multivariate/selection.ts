@@ -1,9 +1,9 @@
 import type { MultivariateSelection } from '@logvol/selection';
-import type { SummaryOptions } from '../univariate/fit';
+import type { SummaryOptions } from '../types';
 import { summarizeMultivariateFit, type MultivariateFitSummary } from './fit';
 
 /** Its warnings are those of the searches and of the fit. */
-export interface MultivariateSelectionSummary extends Omit<MultivariateSelection, 'fit'> {
+export interface MultivariateSelectionSummary extends Omit<MultivariateSelection, 'fit' | 'general'> {
   readonly fit: MultivariateFitSummary;
 }
 

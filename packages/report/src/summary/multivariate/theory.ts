@@ -1,5 +1,6 @@
 import type { PropertyOptions, Warning } from '@logvol/core';
 import type { MultivariateProcess, MultivariateProperties } from '@logvol/multivariate';
+import { densityWarnings } from '../density-warnings';
 import { finite } from '../finite';
 import { summarizeMultivariateModel, type MultivariateModelSummary } from './fit';
 
@@ -20,6 +21,6 @@ export function summarizeMultivariateTheory(
     names: process.names,
     persistence: finite(process.persistence),
     ...process.properties(options),
-    warnings: [],
+    warnings: densityWarnings(Object.values(process.equations)),
   };
 }

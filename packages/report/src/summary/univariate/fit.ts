@@ -10,20 +10,15 @@ import { unknownProperties, type RestrictionOptions } from '@logvol/core/interna
 import { normalTail } from '@logvol/distributions';
 import { diagnostics } from '@logvol/inference';
 import { finite } from '../finite';
+import { sourceOf } from '../source-of';
 import { summarizeModel } from '../summarize-model';
-import type { FitSummary, NextPeriod, Source, TestSummary } from '../types';
-
-export interface SummaryOptions {
-  /** The name of the series. */
-  readonly name?: string;
-  /** For a fit that was restored and carried on, the dates of its estimation. */
-  readonly restoredFrom?: { readonly from: string | null; readonly to: string | null };
-  /** What `readSeries` answered, or just these fields of it. Its warnings join the fit's. */
-  readonly source?: Source & { readonly warnings?: readonly Warning[] };
-}
+import type { FitSummary, NextPeriod, SummaryOptions, TestSummary } from '../types';
 
 /** All that a fit of any model reports, as plain JSON. */
-export function summarizeFit(fit: Fit, { name, source, restoredFrom }: SummaryOptions = {}): FitSummary {
+export function summarizeUnivariateFit(
+  fit: Fit,
+  { name, source, restoredFrom }: SummaryOptions = {},
+): FitSummary {
   const tests = diagnostics(fit.empiricalShocks);
   const standardErrors = mapValues(fit.params, (_, key) => finite(fit.standardErrors[key]));
   const { fix = {} }: RestrictionOptions = fit.model.options;
@@ -32,9 +27,7 @@ export function summarizeFit(fit: Fit, { name, source, restoredFrom }: SummaryOp
   const hasBoundary = fit.covariance !== null && fit.warnings.some(({ code }) => code === 'boundary');
   return {
     model: summarizeModel(fit.model),
-    source: source
-      ? { file: source.file, kind: source.kind, transform: source.transform, choices: source.choices }
-      : null,
+    source: sourceOf(source),
     data: { name: name ?? null, ...fit.data, from, to },
     carriedOn: restoredFrom ? { rows: fit.returns.length, to: fit.state.date } : null,
     formulas: fit.equations,

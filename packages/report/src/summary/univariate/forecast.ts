@@ -1,8 +1,8 @@
 import type { Fit, Params } from '@logvol/core';
 import type { Forecast } from '@logvol/forecast';
-import type { SummaryOptions } from './fit';
+import { sourceOf } from '../source-of';
 import { summarizeModel } from '../summarize-model';
-import type { ModelSummary, Source } from '../types';
+import type { ModelSummary, Source, SummaryOptions } from '../types';
 
 /** A forecast with the model and the data behind it, as plain JSON. */
 export interface ForecastSummary extends Omit<Forecast, 'paths'> {
@@ -13,7 +13,7 @@ export interface ForecastSummary extends Omit<Forecast, 'paths'> {
   readonly converged: boolean;
 }
 
-export function summarizeForecast(
+export function summarizeUnivariateForecast(
   fit: Fit,
   forecast: Forecast,
   { name, source }: SummaryOptions = {},
@@ -21,9 +21,7 @@ export function summarizeForecast(
   const { horizon, levels, bands, shocks, simulations, seed, methods, steps, warnings } = forecast;
   return {
     model: summarizeModel(fit.model),
-    source: source
-      ? { file: source.file, kind: source.kind, transform: source.transform, choices: source.choices }
-      : null,
+    source: sourceOf(source),
     data: { name: name ?? null, observations: fit.data.observations },
     params: fit.params,
     converged: fit.converged,

@@ -1,6 +1,7 @@
 import type { Warning } from '@logvol/core';
 import type { Selection } from '@logvol/selection';
-import { summarizeFit, type SummaryOptions } from './fit';
+import { summarizeUnivariateFit } from './fit';
+import type { SummaryOptions } from '../types';
 import type { FitSummary } from '../types';
 
 export interface SelectionSummary extends Pick<Selection, 'level' | 'mean' | 'variance'> {
@@ -10,10 +11,10 @@ export interface SelectionSummary extends Pick<Selection, 'level' | 'mean' | 'va
 }
 
 /** A selection as plain JSON. */
-export function summarizeSelection(
+export function summarizeUnivariateSelection(
   { level, mean, variance, warnings, fit: selected }: Selection,
   options: Omit<SummaryOptions, 'restoredFrom'> = {},
 ): SelectionSummary {
-  const fit = summarizeFit(selected, options);
+  const fit = summarizeUnivariateFit(selected, options);
   return { level, mean, variance, fit, warnings: [...warnings, ...fit.warnings] };
 }

@@ -46,7 +46,7 @@ function respond(process: Process, z: number, count: number): ResponseSummary {
   return { shocks, variance: Array.from(shockResponse(process, shocks)) };
 }
 
-export function summarizeTheory(process: Process, options: PropertyOptions = {}): TheorySummary {
+export function summarizeUnivariateTheory(process: Process, options: PropertyOptions = {}): TheorySummary {
   const properties = process.properties(options);
   const reasons = { ...properties.reasons };
   function attempt<Value>(key: string, work: () => Value): Value | null {
@@ -74,6 +74,6 @@ export function summarizeTheory(process: Process, options: PropertyOptions = {})
       tinyRun: respond(process, 0.01, 10),
     })),
     reasons,
-    warnings: densityWarnings(process),
+    warnings: densityWarnings([process]),
   };
 }

@@ -1,10 +1,10 @@
 import { newsImpact, type Fit } from '@logvol/core';
 import { diagnosticTitle, propertyTitle, sampleFacts, volatilityFacts } from '../../format/univariate/fit';
-import { summarizeFit, type SummaryOptions } from '../../summary/univariate/fit';
+import { summarizeUnivariateFit } from '../../summary/univariate/fit';
 import { diagnosticRows, diagnosticVerdict, missedClustering } from '../../text/diagnostic-lines';
 import { absent, fixed } from '../../text/numbers';
 import { propertyFacts } from '../../text/property-facts';
-import type { FitSummary } from '../../summary/types';
+import type { FitSummary, SummaryOptions } from '../../summary/types';
 import { attempt, factsBlock, section, sentences, tableBlock, textBlock } from '../blocks';
 import { calendarCharts, estimateBlocks, newsChart } from '../model-blocks';
 import { quantileOf, scalePath, sortedFinite, volatilityChart } from '../path-charts';
@@ -63,8 +63,8 @@ function figuresOf(fit: FitSummary, median: number): View['figures'] {
 }
 
 /** A fit of any model as a view. Its first chart is `volatility`, unless the fit was restored and has no rows. */
-export function viewOfFit(fit: Fit, options: ResultViewOptions<FitSummary> = {}): View {
-  const { summary = summarizeFit(fit, options) } = options;
+export function viewOfUnivariateFit(fit: Fit, options: ResultViewOptions<FitSummary> = {}): View {
+  const { summary = summarizeUnivariateFit(fit, options) } = options;
   const { model, data, source, diagnostics } = summary;
   const isLevels = model.series === 'levels';
   const draw = pathDrawing(fit, summary.carriedOn !== null, options);

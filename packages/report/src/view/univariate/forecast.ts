@@ -2,8 +2,9 @@ import type { Fit } from '@logvol/core';
 import type { Forecast } from '@logvol/forecast';
 import { basisFacts, forecastBasis, forecastTables } from '../../format/univariate/forecast';
 import { sampleFacts } from '../../format/univariate/fit';
-import { summarizeFit, type SummaryOptions } from '../../summary/univariate/fit';
-import { summarizeForecast } from '../../summary/univariate/forecast';
+import { summarizeUnivariateFit } from '../../summary/univariate/fit';
+import type { SummaryOptions } from '../../summary/types';
+import { summarizeUnivariateForecast } from '../../summary/univariate/forecast';
 import { missedClustering } from '../../text/diagnostic-lines';
 import { section, sentences, textBlock } from '../blocks';
 import { returnFan, volatilityFan } from '../fan-charts';
@@ -16,13 +17,13 @@ import type { View, ViewOptions } from '../types';
 import { capitalized, closingSection, modelText, NOT_CONVERGED, ofName } from '../wording';
 
 /** A forecast as a view, with the fit behind it. Its first chart is `fan`. */
-export function viewOfForecast(
+export function viewOfUnivariateForecast(
   fit: Fit,
   forecast: Forecast,
   options: SummaryOptions & ViewOptions = {},
 ): View {
-  const summary = summarizeForecast(fit, forecast, options);
-  const fitted = summarizeFit(fit, options);
+  const summary = summarizeUnivariateForecast(fit, forecast, options);
+  const fitted = summarizeUnivariateFit(fit, options);
   const { model, data, source, steps } = summary;
   const isLevels = model.series === 'levels';
   const { lead, figures } = outlook(ofName(data.name), steps, { ...summary, isLevels });

@@ -1,5 +1,5 @@
-import { compare } from '@logvol/forecast';
-import { summarizeModel } from '@logvol/report';
+import { compareWith } from '@logvol/forecast/internal';
+import { summarizeModel } from '@logvol/report/internal';
 import * as v from 'valibot';
 import { defaultField } from '../../models/default-field';
 import { loadModel } from '../../models/load-model';
@@ -35,16 +35,21 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Compa
   ).map((entry) => ({ model: entry.model, options: { ...job.options, ...entry.options } }));
   const field = await Promise.all(entries.map((entry) => loadModel(entry.model, entry.options, { models })));
   const rows = { dates: dates ?? undefined, x: toRegressors(x) };
-  const found = await compare(field, returns, {
-    ...rows,
-    name,
-    window,
-    refit,
-    sigma: Boolean(table || job.view),
-    onProgress,
-    signal,
-    precomputed: precomputedSegments({ data: job.data, field: entries, levels: [] }, options),
-  });
+  const precomputed = precomputedSegments({ data: job.data, field: entries, levels: [] }, options);
+  const found = await compareWith(
+    field,
+    returns,
+    {
+      ...rows,
+      name,
+      window,
+      refit,
+      sigma: Boolean(table || job.view),
+      onProgress,
+      signal,
+    },
+    precomputed,
+  );
 
   const paths: Record<string, Float64Array> = { return: returns };
   const ranked = found.models.map(({ sigma, ...entry }) => {

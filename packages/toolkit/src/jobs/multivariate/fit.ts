@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { summarizeMultivariateFit } from '@logvol/report';
+import { summarizeFit } from '@logvol/report';
 import * as v from 'valibot';
 import { saveMultivariateFit } from '../../saved/multivariate/save';
 import { checkPairs } from './correlation-paths';
@@ -28,10 +28,10 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Multi
   checkPairs(job.pairs ?? [], Object.keys(job.data.returns));
   options.onProgress?.({ done: 0, total: 1 });
   const { fit, source, restoredFrom } = await obtainSystem(job, options);
-  const summary = summarizeMultivariateFit(fit, { source, restoredFrom: restoredFrom?.[fit.names[0]] });
+  const summary = summarizeFit(fit, { source, restoredFrom: restoredFrom?.[fit.names[0]] });
   const result = {
     ...summary,
-    ...(await viewIfAsked(job, (views, own) => views.viewOfMultivariateFit(fit, { ...own, summary }))),
+    ...(await viewIfAsked(job, (views, own) => views.viewOfFit(fit, { ...own, summary }))),
     ...(job.save && { saved: saveMultivariateFit(fit, { source, restoredFrom }) }),
     ...(job.table && { table: systemTable(fit, job.pairs) }),
   };

@@ -1,5 +1,5 @@
 import { forecastMultivariate, type PortfolioStep } from '@logvol/multivariate';
-import { summarizeMultivariateForecast } from '@logvol/report';
+import { summarizeForecast } from '@logvol/report';
 import * as v from 'valibot';
 import { mapNamed } from '../../map-named';
 import { toRegressors } from '../fields/fields';
@@ -60,7 +60,7 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Multi
     dates: future?.dates ?? undefined,
     x: toRegressors(future?.x),
   });
-  const summary = summarizeMultivariateForecast(fit, made, { source });
+  const summary = summarizeForecast(fit, made, { source });
   const rows = job.data.returns[fit.names[0]].length;
   const placed = {
     ...summary,
@@ -69,9 +69,7 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Multi
   };
   const result = {
     ...placed,
-    ...(await viewIfAsked(job, (views, own) =>
-      views.viewOfMultivariateForecast(fit, made, { ...own, summary: placed }),
-    )),
+    ...(await viewIfAsked(job, (views, own) => views.viewOfForecast(fit, made, { ...own, summary: placed }))),
   };
   options.onProgress?.({ done: 2, total: 2 });
   return job.table ? { ...result, table: jointTable(result) } : result;

@@ -32,7 +32,8 @@ export async function obtainSystemProcess(
   if (job.saved !== undefined) {
     refuseWithLoad(job.params && 'params');
     refuseBesideSaved(job);
-    return (await import('../../saved/multivariate/restore')).restoreMultivariate(job.saved, options);
+    const { multivariateFitOf, readSavedMultivariate } = await import('../../saved/multivariate/restore');
+    return multivariateFitOf(readSavedMultivariate(job.saved), options.models);
   }
   const params = requireParams(job.params);
   checkMargins(job, Object.keys(params.equations));

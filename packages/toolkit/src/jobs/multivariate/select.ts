@@ -1,5 +1,5 @@
 import { multivariate } from '@logvol/multivariate';
-import { summarizeMultivariateSelection } from '@logvol/report';
+import { summarizeSelection } from '@logvol/report';
 import { select } from '@logvol/selection';
 import * as v from 'valibot';
 import { mapNamed } from '../../map-named';
@@ -37,12 +37,10 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Multi
     x: toRegressors(data.x),
   });
   const origin = { source: data.source };
-  const summary = summarizeMultivariateSelection(selection, origin);
+  const summary = summarizeSelection(selection, origin);
   return {
     ...summary,
-    ...(await viewIfAsked(job, (views, own) =>
-      views.viewOfMultivariateSelection(selection, { ...own, summary }),
-    )),
+    ...(await viewIfAsked(job, (views, own) => views.viewOfSelection(selection, { ...own, summary }))),
     ...(job.save && { saved: saveMultivariateFit(selection.fit, origin) }),
     ...(job.table && { table: systemTable(selection.fit) }),
   };

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { summarizeMultivariateModel } from '@logvol/report';
+import { summarizeMultivariateModel } from '@logvol/report/internal';
 import * as v from 'valibot';
 import { mapNamed } from '../../map-named';
 import { correlationPaths } from './correlation-paths';

@@ -1,4 +1,4 @@
-import { summarizeMultivariateTheory } from '@logvol/report';
+import { summarizeTheory } from '@logvol/report';
 import * as v from 'valibot';
 import { knownSystemFields, obtainSystemProcess } from './obtain-system-process';
 import { parseJob } from '../fields/parse-job';
@@ -16,7 +16,7 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Multi
   const job = parseJob(schema, input);
   const process = await obtainSystemProcess(job, options);
   options.onProgress?.({ done: 0, total: 1 });
-  const summary = summarizeMultivariateTheory(process, { lags: job.lags, seed: job.seed });
+  const summary = summarizeTheory(process, { lags: job.lags, seed: job.seed });
   options.onProgress?.({ done: 1, total: 1 });
   return summary;
 }

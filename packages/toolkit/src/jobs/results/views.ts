@@ -4,21 +4,8 @@ import {
   viewOfComparison,
   viewOfFit,
   viewOfForecast,
-  viewOfMultivariateFit,
-  viewOfMultivariateForecast,
-  viewOfMultivariateSelection,
   viewOfSelection,
   viewOfTheory,
 } from '@logvol/report';
 
-export {
-  viewOfBacktest,
-  viewOfComparison,
-  viewOfFit,
-  viewOfForecast,
-  viewOfMultivariateFit,
-  viewOfMultivariateForecast,
-  viewOfMultivariateSelection,
-  viewOfSelection,
-  viewOfTheory,
-};
+export { viewOfBacktest, viewOfComparison, viewOfFit, viewOfForecast, viewOfSelection, viewOfTheory };

@@ -13,7 +13,7 @@ export interface FieldEntry {
 export interface CompareJob extends ViewedJob {
   readonly command: 'compare';
   readonly data: JobData;
-  /** `defaultField` unless given. */
+  /** the default field unless given. */
   readonly field?: readonly FieldEntry[];
   /** Options for every model, such as the mean. A model's own go before them. */
   readonly options?: ModelOptions;

@@ -162,6 +162,9 @@ export interface RunJobOptions {
   /** `done` runs up to `total`. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
   readonly signal?: AbortSignal;
-  /** A backtest or comparison asks this just before each piece of its work, unless it has `models`. An answer saves that work. */
+  /**
+   * For `@logvol/batch`, and no part of the public interface. A backtest or comparison asks this just before each
+   * piece of its work, unless it has `models`. An answer saves that work.
+   */
   readonly precomputed?: (piece: Piece) => PackedSegment | undefined;
 }

@@ -1,8 +1,11 @@
-import type { BacktestSegment } from '@logvol/forecast';
+import type { BacktestSegment } from '@logvol/forecast/internal';
 import type { FieldEntry } from './compare';
 import type { BacktestJob } from './jobs';
 
-/** The pieces `from` … `to` − 1 of some backtests. The segments of the first model are numbered first, from 0. */
+/**
+ * How `@logvol/batch` shares out work. It and the types below are no part of the public interface.
+ * The pieces `from` … `to` − 1 of some backtests. The segments of the first model are numbered first, from 0.
+ */
 export interface SegmentsJob extends Pick<
   BacktestJob,
   'data' | 'window' | 'refit' | 'expanding' | 'levels' | 'shocks'

@@ -1,6 +1,6 @@
 import { summarizeFit } from '@logvol/report';
 import * as v from 'valibot';
-import { saveFit } from '../../saved/univariate/save';
+import { saveUnivariateFit } from '../../saved/univariate/save';
 import { fitPaths } from '../results/fit-paths';
 import { fitFields, obtainFit } from './obtain-fit';
 import { parseJob } from '../fields/parse-job';
@@ -23,7 +23,7 @@ export async function run(input: unknown, options: RunJobOptions): Promise<FitRe
   const summary = summarizeFit(fit, origin);
   const result = {
     ...summary,
-    ...(job.save && { saved: saveFit(fit, origin) }),
+    ...(job.save && { saved: saveUnivariateFit(fit, origin) }),
     ...(job.table && { table: toTable(fit.dates, fitPaths(fit)) }),
     ...(await viewIfAsked(job, (views, own) => views.viewOfFit(fit, { ...own, summary }))),
   };

@@ -18,11 +18,11 @@ export interface ObtainedFit extends SaveOptions {
 
 async function carryOn(job: FitFields, { models }: RunJobOptions): Promise<ObtainedFit> {
   refuseWithLoad(job.model === undefined ? Object.keys(job.options ?? {})[0] : 'model');
-  const [{ fitOf, readSaved }, { firstLaterRow }] = await Promise.all([
+  const [{ fitOf, readSavedUnivariate }, { firstLaterRow }] = await Promise.all([
     import('../../saved/univariate/read'),
     import('../../saved/later-rows'),
   ]);
-  const saved = readSaved(job.saved);
+  const saved = readSavedUnivariate(job.saved);
   const { series, state } = saved;
   const { dates = null, name, source } = job.data;
   requireSameReturns(series, source);

@@ -1,5 +1,5 @@
 import type { Process, State } from '@logvol/core';
-import { loadModel } from '../../models/load-model';
+import { loadModel, loadRegistry } from '../../models/load-model';
 import { optionsFromParams } from '../../models/options-from-params';
 import { byId, defaultModel } from '../../models/registry';
 import { refuseWithLoad } from '../../saved/load-checks';
@@ -14,7 +14,9 @@ export async function obtainProcess(
   const { model: id = defaultModel, options = {} } = job;
   if (job.saved !== undefined) {
     refuseWithLoad(job.params ? 'params' : job.model === undefined ? Object.keys(options)[0] : 'model');
-    return (await import('../../saved/restore')).restore(job.saved, { models });
+    const { fitOf, readSavedUnivariate } = await import('../../saved/univariate/read');
+    const saved = readSavedUnivariate(job.saved);
+    return fitOf(saved, await loadRegistry(saved.model.id, models));
   }
   const params = requireParams(job.params);
   // What the parameter names of a user's model mean is not ours to guess.

@@ -2,7 +2,7 @@ import { summarizeSelection } from '@logvol/report';
 import { select } from '@logvol/selection';
 import * as v from 'valibot';
 import { loadModel } from '../../models/load-model';
-import { saveFit } from '../../saved/univariate/save';
+import { saveUnivariateFit } from '../../saved/univariate/save';
 import { dataField } from '../fields/data-field';
 import { modelFields, toFloats, toRegressors } from '../fields/fields';
 import { fitPaths } from '../results/fit-paths';
@@ -38,7 +38,7 @@ export async function run(
   return {
     ...summary,
     ...(await viewIfAsked(job, (views, own) => views.viewOfSelection(selection, { ...own, summary }))),
-    ...(job.save && { saved: saveFit(fit, { name, source }) }),
+    ...(job.save && { saved: saveUnivariateFit(fit, { name, source }) }),
     ...(job.table && { table: toTable(fit.dates, fitPaths(fit)) }),
   };
 }

@@ -1,5 +1,5 @@
 import { LogvolError, type Path, type Process } from '@logvol/core';
-import { summarizeModel } from '@logvol/report';
+import { summarizeModel } from '@logvol/report/internal';
 import * as v from 'valibot';
 import { modelFields, paramsField, toRegressors } from '../fields/fields';
 import { obtainProcess } from './obtain-process';

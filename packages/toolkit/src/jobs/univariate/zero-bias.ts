@@ -1,5 +1,5 @@
 import { LogvolError, type Model, type Params, type Warning } from '@logvol/core';
-import { summarizeModel } from '@logvol/report';
+import { summarizeModel } from '@logvol/report/internal';
 import * as v from 'valibot';
 import { loadModel } from '../../models/load-model';
 import { optionsFromParams, type ModelOptions } from '../../models/options-from-params';

@@ -1,18 +1,17 @@
-import { LogvolError } from '@logvol/core';
 import { multivariate, type MultivariateFit } from '@logvol/multivariate';
 import { resumeMultivariate } from '@logvol/multivariate/internal';
 import { likelihoodModels } from '../../models/likelihood-models';
 import { mapNamed } from '../../map-named';
 import { byId, logModels, type ModelRegistry } from '../../models/registry';
 import type { SavedMultivariateFit } from './format';
-import { readAnySaved } from '../read-saved';
+import { requireKind } from '../load-checks';
+import { readSaved } from '../read-saved';
 import { fitOf, modelOf } from '../univariate/read';
 
 export function readSavedMultivariate(given: unknown): SavedMultivariateFit {
-  const saved = readAnySaved(given);
-  if (saved.kind === 'multivariate') return saved;
-  const message = 'This saved model is of one series, not several. Use it on one, or open it with restore.';
-  throw new LogvolError('invalid-option', message, { option: 'load' });
+  const saved = readSaved(given);
+  requireKind(saved, 'multivariate');
+  return saved;
 }
 
 /** The fit of a checked file. */
@@ -32,12 +31,4 @@ export function multivariateFitOf(saved: SavedMultivariateFit, models?: ModelReg
     equations: inOrder((name) => fitOf(saved.equations[name], registry)),
     empiricalShocks: inOrder((name) => Float64Array.from(saved.empiricalShocks[name])),
   });
-}
-
-/** As `restore`, for the fit that `saveMultivariateFit` wrote. */
-export function restoreMultivariate(
-  saved: unknown,
-  { models }: { readonly models?: ModelRegistry } = {},
-): MultivariateFit {
-  return multivariateFitOf(readSavedMultivariate(saved), models);
 }

@@ -2,14 +2,13 @@ import type { ByName, MultivariateFit } from '@logvol/multivariate';
 import { mapNamed } from '../../map-named';
 import { seal, type SavedSeries } from '../format';
 import type { SavedMultivariateFit } from './format';
-import { savedModel, saveFit, type SaveOptions } from '../univariate/save';
+import { savedModel, saveUnivariateFit, type SaveOptions } from '../univariate/save';
 
 export interface SaveMultivariateOptions extends Pick<SaveOptions, 'source'> {
   /** For a fit that was restored, the saved account of each series, which then carries over. */
   readonly restoredFrom?: ByName<SavedSeries>;
 }
 
-/** A fit of several series as plain JSON, from which `restoreMultivariate` makes it again exactly, but for its paths. */
 export function saveMultivariateFit(
   fit: MultivariateFit,
   { source, restoredFrom }: SaveMultivariateOptions = {},
@@ -27,7 +26,7 @@ export function saveMultivariateFit(
     },
     names: fit.names,
     equations: mapNamed(fit.equations, (equation, name) =>
-      saveFit(equation, { name, source, restoredFrom: restoredFrom?.[name] }),
+      saveUnivariateFit(equation, { name, source, restoredFrom: restoredFrom?.[name] }),
     ),
     correlation: {
       ...{ params, target, standardErrors, covariance, composite, used, constancy },
@@ -37,6 +36,6 @@ export function saveMultivariateFit(
     },
     findings: { granger, logLikelihood, aic, bic, freeParameters, converged, warnings, details },
     state: fit.state,
-    empiricalShocks: mapNamed(fit.empiricalShocks(), (shocks) => Array.from(shocks)),
+    empiricalShocks: mapNamed(fit.empiricalShocks, (shocks) => Array.from(shocks)),
   } as const);
 }

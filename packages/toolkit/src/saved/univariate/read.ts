@@ -3,13 +3,14 @@ import { resumeFit, standardErrorsOf } from '@logvol/core/internal';
 import * as v from 'valibot';
 import type { ModelsById } from '../../models/registry';
 import { canonical, damaged, unseal, type SavedFit } from '../format';
+import { requireKind } from '../load-checks';
 import { savedModel } from './save';
 
 const figure = v.pipe(v.number(), v.finite());
 const figures = v.record(v.string(), figure);
 const text = v.nullable(v.string());
 
-export const seriesSchema = v.object({
+const seriesSchema = v.object({
   name: text,
   kind: v.nullable(v.picklist(['prices', 'returns', 'levels'])),
   transform: v.nullable(v.picklist(['log', 'simple', 'diff', 'asinh'])),
@@ -58,14 +59,10 @@ export function checkShape(schema: v.GenericSchema, saved: unknown): void {
   if (issues) throw damaged(`its ${v.getDotPath(issues[0])} is missing or wrong`);
 }
 
-/** The saved fit in a file's text or parsed content. A damaged or newer one is `unreadable-file`. */
-export function readSaved(given: unknown): SavedFit {
+/** As `readSaved`, for a job on one series, which then loads no code for several. */
+export function readSavedUnivariate(given: unknown): SavedFit {
   const saved = unseal(given);
-  if (saved.kind === 'multivariate') {
-    const message =
-      'This saved model is of several series. Use it on those, or open it with restoreMultivariate.';
-    throw new LogvolError('invalid-option', message, { option: 'load' });
-  }
+  requireKind(saved, 'fit');
   checkShape(fitSchema, saved);
   return saved as SavedFit;
 }

@@ -47,8 +47,7 @@ export function savedSeries(
   };
 }
 
-/** A fit as plain JSON, from which `restore` makes it again exactly, but for its paths. */
-export function saveFit(fit: Fit, options: SaveOptions = {}): SavedFit {
+export function saveUnivariateFit(fit: Fit, options: SaveOptions = {}): SavedFit {
   const { data, logLikelihood, freeParameters, aic, bic, converged, warnings, details, shocks } = fit;
   return seal({
     kind: 'fit',

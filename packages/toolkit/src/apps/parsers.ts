@@ -1,6 +1,6 @@
 import type { ErrorCode } from '@logvol/core';
 
-/** Turns a flag's text into its value. Whether that value makes sense is for the library to say. */
+/** Turns the text of a flag or a control into its value. Whether that value makes sense is for the library to say. */
 export type Parser<Value> = (text: string, refuse: (reason: string, code?: ErrorCode) => never) => Value;
 
 /** Keeps a slip such as `1-1000000000` from filling the memory. Each model has its own, lower limit. */
@@ -8,7 +8,9 @@ const longestRange = 100_000;
 
 export const number: Parser<number> = (text, refuse) => {
   const isDecimal = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text.trim());
-  return isDecimal && Number.isFinite(Number(text)) ? Number(text) : refuse(`needs a number, not "${text}"`);
+  return isDecimal && Number.isFinite(Number(text))
+    ? Number(text)
+    : refuse(`needs a number${/\d,\d/.test(text) ? ', with a point for decimals' : ''}, not "${text}"`);
 };
 
 export const wholeNumber: Parser<number> = (text, refuse) => {
@@ -29,7 +31,7 @@ export const numbers: Parser<number[]> = (text, refuse) =>
 /** `1-3,7` is 1, 2, 3 and 7. */
 export const lags: Parser<number[]> = (text, refuse) =>
   list(text, refuse).flatMap((item) => {
-    const [, from, to = from] = /^(\d+)(?:-(\d+))?$/.exec(item) ?? [];
+    const [, from, to = from] = /^(\d+)(?:\s*[-–]\s*(\d+))?$/.exec(item) ?? [];
     const length = Number(to) - Number(from) + 1;
     if (!(length >= 1)) refuse(`needs whole numbers or rising ranges, such as 1-3,7, not "${item}"`);
     if (length > longestRange) refuse(`${item} asks for too many terms. Give a shorter range`, 'too-large');

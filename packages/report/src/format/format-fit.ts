@@ -1,0 +1,9 @@
+import type { MultivariateFitSummary } from '../summary/multivariate/fit';
+import type { FitSummary } from '../summary/types';
+import { formatMultivariateFit } from './multivariate/fit';
+import { formatUnivariateFit, type TextOptions } from './univariate/fit';
+
+/** A fit of one series or several as text for a person. It is safe to print, whatever the names in it. */
+export function formatFit(fit: FitSummary | MultivariateFitSummary, options?: TextOptions): string {
+  return 'names' in fit ? formatMultivariateFit(fit, options) : formatUnivariateFit(fit, options);
+}

@@ -1,0 +1,14 @@
+// What logvol's own packages and apps share. It is no part of the public interface, and may change in any release.
+
+// For jobs and the command.
+export { formatJson } from './format/format-json';
+export { formatWarnings } from './format/format-warnings';
+export { summarizeMultivariateModel } from './summary/multivariate/fit';
+export { summarizeModel } from './summary/summarize-model';
+export { printable } from './text/printable';
+
+// For the page, which draws a view itself.
+export { loadCharts } from './charts/load-charts';
+export type { Charts, Drawing, DrawOptions } from './charts/types';
+export { renderView } from './html/render-view';
+export { viewStyles } from './html/view-styles';

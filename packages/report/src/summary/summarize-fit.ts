@@ -1,0 +1,18 @@
+import type { Fit } from '@logvol/core';
+import type { MultivariateFit } from '@logvol/multivariate';
+import { summarizeMultivariateFit, type MultivariateFitSummary } from './multivariate/fit';
+import type { FitSummary, SummaryOptions } from './types';
+import { summarizeUnivariateFit } from './univariate/fit';
+
+/** All that a fit reports, of one series or of several, as plain JSON. */
+export function summarizeFit(fit: Fit, options?: SummaryOptions): FitSummary;
+export function summarizeFit(
+  fit: MultivariateFit,
+  options?: Omit<SummaryOptions, 'name'>,
+): MultivariateFitSummary;
+export function summarizeFit(
+  fit: Fit | MultivariateFit,
+  options?: SummaryOptions,
+): FitSummary | MultivariateFitSummary {
+  return 'names' in fit ? summarizeMultivariateFit(fit, options) : summarizeUnivariateFit(fit, options);
+}

@@ -1,0 +1,28 @@
+// What logvol's own packages and apps share. It is no part of the public interface, and may change in any release.
+
+export {
+  formatJson,
+  formatWarnings,
+  loadCharts,
+  printable,
+  renderView,
+  viewStyles,
+  type Charts,
+  type Drawing,
+  type DrawOptions,
+} from '@logvol/report/internal';
+export { csvColumns } from './apps/csv-columns';
+export {
+  lags,
+  list,
+  namedNumbers,
+  namedRanges,
+  number,
+  numbers,
+  oneOf,
+  pair,
+  wholeNumber,
+  type Parser,
+} from './apps/parsers';
+export { shellWord } from './apps/shell-word';
+export { defaultField } from './models/default-field';
