@@ -46,21 +46,7 @@ export interface Model<Options extends object = object> {
   fit(returns: ArrayLike<number>, options?: FitOptions): Fit;
   /** The process with these parameters. With a fit's `constants` it is that fit's process exactly. */
   withParams(params: Params, constants?: Params): Process;
-  /** A shortcut that a model may offer for fitting many windows of one series. Backtests use it where it is there. */
-  refitter?(returns: ArrayLike<number>, data?: RowData): Refitter;
 }
-
-/** What a one-step forecast needs of a fit: its law of z, and the mean and sigma of the row after its last. */
-export interface Refit extends Pick<Fit, 'params' | 'density' | 'shocks' | 'empiricalShocks'> {
-  readonly mean: number;
-  readonly sigma: number;
-}
-
-/**
- * What a converged `fit` with this `warmStart` gives on the rows `from` … `to` − 1, or `null` to leave that window
- * to `fit`. The next call may overwrite `empiricalShocks`.
- */
-export type Refitter = (from: number, to: number, warmStart: Params) => Refit | null;
 
 /** All that a process remembers after a row. It is plain JSON, with `null` for a missing value. */
 export interface State {

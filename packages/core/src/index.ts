@@ -4,7 +4,6 @@ export { LogvolError, type ErrorCode, type ErrorPlace, type Warning, type Warnin
 export type { Mean, MeanOptions, MeanPast, Parameter } from './model/mean';
 export type { DensityOption } from './model/density';
 export type { RegressorOptions, Several } from './terms/regressors';
-export type { NamedColumn } from './terms/built-in';
 export type { ZeroPolicy } from './model/zeros';
 export { defineModel, type DefinedModelOptions } from './model/define-model';
 export type { ModelDefinition, Past, StepDerivatives } from './model/step';

@@ -11,6 +11,7 @@ export {
   type CovarianceBlock,
 } from './numerics/covariance';
 export { createModel } from './model/create-model';
+export type { Refit, Refitter, RefittingModel } from './model/refitter';
 export { secondsOf } from './dates/iso';
 export { longGapWarning } from './dates/long-gap';
 export { densityCheck, densityFamily } from './model/density';
@@ -28,6 +29,7 @@ export { defaultBurnIn, madeUpDates, maskZeros, readSimulateOptions } from './pr
 export { readSample, requireRows, type Rows, type Sample } from './sample';
 export type { Estimate, Recursion, Specification, VarianceEquation } from './model/specification';
 export type { Tape } from './process/tape';
+export type { NamedColumn } from './terms/built-in';
 export { requireIndependent, termColumns, type Column } from './terms/design';
 export { regressorChecks, regressorTerms } from './terms/regressors';
 export { bindTerms, longestLag, termsWith, termsWithout, type Term } from './terms/term';

@@ -9,3 +9,9 @@ export type { Draws } from './forecast/simulate-steps';
 export { firstSpread, Spreads } from './forecast/spreads';
 export { StepList } from './forecast/steps';
 export { thinTailWarning } from './forecast/warnings';
+
+// For packages that spread a backtest over threads.
+export { backtestWith } from './backtest/backtest';
+export { planBacktest } from './backtest/plan-backtest';
+export type { BacktestPlan, BacktestSegment, SegmentPlace } from './backtest/segments';
+export { compareWith } from './compare/compare';

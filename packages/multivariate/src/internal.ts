@@ -1,4 +1,4 @@
 // What logvol's own packages share. It is no part of the public interface, and may change in any release.
 
-export { equationDesigns } from './system/equation-designs';
-export { resumeMultivariate } from './fit/fit';
+export { equationDesigns } from './fit/equation-designs';
+export { resumeMultivariate, type StoredMultivariateFit } from './fit/fit';

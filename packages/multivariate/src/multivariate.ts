@@ -14,10 +14,12 @@ import type {
 
 const paramsChecks = { equations: check.asGiven, constants: check.asGiven, correlation: check.asGiven };
 
-function nameOf({ margin, margins = {}, feedback, correlation }: Settings): string {
+function nameOf({ margin, margins = {}, feedback, correlation, drop = {} }: Settings): string {
   const isMixed = Object.values(margins).some(({ name }) => name !== margin.name);
   const through = feedback === 'none' ? '' : ` with ${feedback} feedback`;
-  return `${correlation === 'cdcc' ? 'cDCC' : correlation.toUpperCase()}-${isMixed ? 'mixed margins' : margin.name}${through}`;
+  const dropped = Object.values(drop).flat().length;
+  const less = dropped === 0 ? '' : `, less ${dropped} ${dropped === 1 ? 'term' : 'terms'}`;
+  return `${correlation === 'cdcc' ? 'cDCC' : correlation.toUpperCase()}-${isMixed ? 'mixed margins' : margin.name}${through}${less}`;
 }
 
 function equationOf({ name, linked }: Margin, { equations, constants }: MultivariateParams): Process {

@@ -149,7 +149,7 @@ export interface MultivariateFit extends MultivariateProcess, MultivariatePath, 
   readonly equations: ByName<Fit>;
   readonly correlation: CorrelationProcess & CorrelationPath & CorrelationFindings;
   /** The complete rows' z with their correlation taken out: the joint empirical law, for each series. */
-  readonly empiricalShocks: () => ByName<Float64Array>;
+  readonly empiricalShocks: ByName<Float64Array>;
   /** Runs the state on over new rows with the same parameters. The paths then cover the new rows only. */
   update(returns: SeriesByName, data?: RowData): MultivariateFit;
 }
@@ -163,20 +163,4 @@ export interface MultivariateModel {
   readonly columns: readonly string[];
   fit(returns: SeriesByName, options?: MultivariateFitOptions): MultivariateFit;
   withParams(params: MultivariateParams): MultivariateProcess;
-}
-
-/** A fit without its paths. */
-export interface StoredMultivariateFit {
-  /** The equations' fits, restored at their states. */
-  readonly equations: ByName<Fit>;
-  readonly correlation: Pick<CorrelationProcess, 'params' | 'target'> & CorrelationFindings;
-  readonly findings: MultivariateFindings;
-  readonly empiricalShocks: ByName<Float64Array>;
-  readonly state: MultivariateState;
-}
-
-/** One equation as a model of its own, with the values of all its regressors, other series' terms included. */
-export interface EquationDesign {
-  readonly model: Model;
-  readonly data: RowData;
 }

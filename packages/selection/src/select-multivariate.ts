@@ -35,6 +35,7 @@ export async function selectMultivariate(
     }));
   }, settings);
   return {
+    general,
     level: settings.level,
     equations: Object.fromEntries(names.map((name, i) => [name, searches[i]])),
     fit: without(searches.map(droppedBy)).fit(returns, data),

@@ -1,5 +1,5 @@
 import type { Fit, Model, RowData, Several, Warning } from '@logvol/core';
-import type { ByName, MultivariateFit } from '@logvol/multivariate';
+import type { ByName, MultivariateFit, MultivariateModel } from '@logvol/multivariate';
 
 export interface SelectOptions extends RowData {
   /** What messages call one series. */
@@ -76,6 +76,7 @@ export interface Selection extends EquationSearch {
 }
 
 export interface MultivariateSelection extends Pick<Selection, 'level' | 'warnings'> {
+  readonly general: MultivariateModel;
   readonly equations: ByName<EquationSearch>;
   readonly fit: MultivariateFit;
 }

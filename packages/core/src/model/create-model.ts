@@ -8,6 +8,7 @@ import { createProcess, dynamicsOf } from '../process/process';
 import { columnMeans } from '../process/typical-columns';
 import { readSample } from '../sample';
 import { withScratch } from '../numerics/scratch';
+import type { RefittingModel } from './refitter';
 import { columnsRead, type Specification } from './specification';
 
 const fitChecks = {
@@ -68,7 +69,7 @@ export function createModel<Options extends object>(specification: Specification
   };
   if (refitter) {
     // Not enumerable, so that a copy of the model with another `fit` does not take the shortcut along.
-    const value: Model['refitter'] = (returns, data = {}) =>
+    const value: RefittingModel['refitter'] = (returns, data = {}) =>
       refitter(readSample(returns, data, model.columns));
     Object.defineProperty(model, 'refitter', { value });
   }

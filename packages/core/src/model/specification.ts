@@ -1,11 +1,12 @@
 import type { Density, DensityFamily } from '@logvol/distributions';
-import type { Covariance, Equation, Findings, FitOptions, Params, Refitter, ShockLaw } from '../contracts';
+import type { Covariance, Equation, Findings, FitOptions, Params, ShockLaw } from '../contracts';
 import type { Warning } from '../errors';
 import type { MeanEquation } from './mean';
 import type { Properties, PropertyOptions } from '../properties';
 import type { Sample } from '../sample';
 import type { Tape } from '../process/tape';
 import { columnsOf, type Term } from '../terms/term';
+import type { Refitter } from './refitter';
 import type { ZeroPolicy } from './zeros';
 
 /** A variance equation at work on a tape. The tape's `shock` and `sigma` are written for it. */

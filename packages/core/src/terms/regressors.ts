@@ -24,10 +24,16 @@ export interface RegressorOptions {
   /** The lags of the threshold dummies; 1 by default. */
   readonly thresholdLags?: Several<number>;
   /** Columns of `x`: `Volume` for the row's own value, `Volume@1` for that of the row before. */
+  readonly x?: Several<string>;
+}
+
+/** A system of several series also hands each equation the terms that it takes from the others, as columns. */
+interface TermOptions extends Omit<RegressorOptions, 'x'> {
   readonly x?: Several<string | NamedColumn>;
 }
 
-const column = check.rule<string | NamedColumn>('a name', (value) => {
+/** It lets a `NamedColumn` pass too, which the public types do not show. */
+const column = check.rule<string>('a name', (value) => {
   const named = value as Partial<NamedColumn> | null;
   const texts = typeof value === 'object' ? [named?.column, named?.name, named?.symbol] : [value];
   return texts.every((text) => typeof text === 'string' && text !== '');
@@ -45,10 +51,7 @@ export const listed = <Value>(values: Several<Value> | undefined): readonly Valu
   values === undefined ? [] : Array.isArray(values) ? values : [values as Value];
 
 /** The terms that checked options ask for, in the variance equation or in the mean. */
-export function regressorTerms(
-  options: RegressorOptions,
-  equation: 'variance' | 'mean' = 'variance',
-): Term[] {
+export function regressorTerms(options: TermOptions, equation: 'variance' | 'mean' = 'variance'): Term[] {
   const named: Naming = (name) =>
     equation === 'mean' ? `mean${name[0].toUpperCase()}${name.slice(1)}` : name;
   if (options.thresholdLags !== undefined && listed(options.threshold).length === 0) {

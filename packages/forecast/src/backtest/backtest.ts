@@ -1,8 +1,9 @@
 import type { Model } from '@logvol/core';
 import { runSegment } from './run-segment';
 import { score } from './score';
+import type { BacktestSegment, Precomputed } from './segments';
 import { readTask } from './task';
-import type { Backtest, BacktestOptions, BacktestSegment } from './types';
+import type { Backtest, BacktestOptions } from './types';
 
 /** The milliseconds of work after which other tasks get a turn. */
 const TURN = 25;
@@ -11,13 +12,23 @@ const TURN = 25;
  * Forecasts each row after the first window from the rows before it alone, and scores those forecasts. A refit takes
  * everything from its own window. Between refits the parameters hold and the state runs on.
  */
-export async function backtest(
+export function backtest(
   model: Model,
   returns: ArrayLike<number>,
   options: BacktestOptions = {},
 ): Promise<Backtest> {
+  return backtestWith(model, returns, options);
+}
+
+/** `backtest`, sparing the segments that were worked out elsewhere. */
+export async function backtestWith(
+  model: Model,
+  returns: ArrayLike<number>,
+  options: BacktestOptions,
+  precomputed?: Precomputed,
+): Promise<Backtest> {
   const task = readTask(model, returns, options);
-  const { onProgress, signal, precomputed } = options;
+  const { onProgress, signal } = options;
   const { window, refit } = task;
   const total = task.sample.length - window;
   const segments: BacktestSegment[] = [];

@@ -2,8 +2,9 @@ import type { Model } from '@logvol/core';
 import { check } from '@logvol/core/internal';
 import { runSegment } from './run-segment';
 import { score } from './score';
+import type { BacktestPlan } from './segments';
 import { readTask } from './task';
-import type { BacktestOptions, BacktestPlan } from './types';
+import type { BacktestOptions } from './types';
 
 /**
  * A backtest split into segments, for threads or machines to share. Each makes the same plan from the same
@@ -12,7 +13,7 @@ import type { BacktestOptions, BacktestPlan } from './types';
 export function planBacktest(
   model: Model,
   returns: ArrayLike<number>,
-  options: Omit<BacktestOptions, 'onProgress' | 'signal' | 'precomputed'> = {},
+  options: Omit<BacktestOptions, 'onProgress' | 'signal'> = {},
 ): BacktestPlan {
   const task = readTask(model, returns, options);
   return {

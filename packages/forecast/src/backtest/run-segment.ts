@@ -1,9 +1,9 @@
 import { LogvolError, type Fit, type Params, type Warning } from '@logvol/core';
 import { fitWindow, lastGoodFit } from './fit-window';
 import { Forecaster } from './forecaster';
+import type { BacktestSegment } from './segments';
 import { tailsOf, type Tail } from './tails';
 import { windowStart, type Task } from './task';
-import type { BacktestSegment } from './types';
 import { windowWarnings } from './window-warnings';
 
 type Failure = BacktestSegment['failures'][number];

@@ -1,8 +1,9 @@
 import { LogvolError, type Warning } from '@logvol/core';
 import { invalidOption } from '@logvol/core/internal';
 import { christoffersen, dynamicQuantile, kupiec, shortfallTest } from './risk-tests';
+import type { BacktestSegment } from './segments';
 import type { Task } from './task';
-import type { Backtest, BacktestLevel, BacktestRows, BacktestSegment } from './types';
+import type { Backtest, BacktestLevel, BacktestRows } from './types';
 
 const meanOf = (values: Float64Array): number =>
   values.reduce((sum, value) => sum + value, 0) / values.length;

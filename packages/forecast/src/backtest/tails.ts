@@ -1,4 +1,5 @@
-import type { Fit, Refit } from '@logvol/core';
+import type { Fit } from '@logvol/core';
+import type { Refit } from '@logvol/core/internal';
 import { lawOf } from '../shocks/law';
 import type { Task } from './task';
 

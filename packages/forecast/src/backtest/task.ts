@@ -1,5 +1,13 @@
-import { LogvolError, type Model, type Refitter, type RowData } from '@logvol/core';
-import { check, invalidOption, readOptions, readSample, type Sample } from '@logvol/core/internal';
+import { LogvolError, type Model, type RowData } from '@logvol/core';
+import {
+  check,
+  invalidOption,
+  readOptions,
+  readSample,
+  type Refitter,
+  type RefittingModel,
+  type Sample,
+} from '@logvol/core/internal';
 import type { BacktestOptions } from './types';
 
 /** A search from all starts comes at least this many rows after the last one, at the first refit that does. */
@@ -37,11 +45,10 @@ const checks = {
   x: check.asGiven,
   name: check.rule<string>('text', (name) => typeof name === 'string'),
   onProgress: check.rule('a function', (value) => typeof value === 'function'),
-  precomputed: check.rule('a function', (value) => typeof value === 'function'),
   signal: check.objectWith('an AbortSignal', 'throwIfAborted'),
 };
 
-export function readTask(model: Model, returns: ArrayLike<number>, options: BacktestOptions): Task {
+export function readTask(model: RefittingModel, returns: ArrayLike<number>, options: BacktestOptions): Task {
   check.objectWith('a model', 'fit', 'withParams')(model, 'model');
   const given = readOptions('backtest()', options, checks);
   const hasRisk = model.series === 'returns';

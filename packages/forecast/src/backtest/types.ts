@@ -1,4 +1,4 @@
-import type { ErrorCode, RowData, TestResult, Warning } from '@logvol/core';
+import type { RowData, Several, TestResult, Warning } from '@logvol/core';
 
 export interface BacktestOptions extends RowData {
   /** The rows that each refit sees; 1,000 by default. The first forecast is for the row after them. */
@@ -8,7 +8,7 @@ export interface BacktestOptions extends RowData {
   /** Whether each refit sees all earlier rows. `window` is then the size of the first. */
   readonly expanding?: boolean;
   /** The tail probabilities of the value at risk; 0.01 by default, and none for a model of levels. */
-  readonly levels?: number | readonly number[];
+  readonly levels?: Several<number>;
   /** The law of z behind the risk figures; each fit's own by default. */
   readonly shocks?: 'empirical' | 'density';
   /** What messages call the series. */
@@ -16,16 +16,6 @@ export interface BacktestOptions extends RowData {
   /** `done` runs up to `total`, the number of rows to forecast. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
   readonly signal?: AbortSignal;
-  /** Asked just before each segment is worked out. An answer, from `planBacktest` on another thread, saves that work. */
-  readonly precomputed?: (place: SegmentPlace) => BacktestSegment | undefined;
-}
-
-/** One of the `segments` of a backtest with this window and refit, counted from 0. */
-export interface SegmentPlace {
-  readonly segment: number;
-  readonly segments: number;
-  readonly window: number;
-  readonly refit: number;
 }
 
 /** A test, with `null` where the rows are too few to give it. */
@@ -79,29 +69,4 @@ export interface Backtest {
   readonly failures: number;
   readonly warnings: readonly Warning[];
   readonly rows: BacktestRows;
-}
-
-/** The forecasts of one stretch of rows. It is plain data, so it can be posted from a thread. */
-export interface BacktestSegment {
-  /** The index of its first row in the input. */
-  readonly from: number;
-  readonly mean: Float64Array;
-  readonly sigma: Float64Array;
-  /** In the order of the levels. */
-  readonly valueAtRisk: readonly Float64Array[];
-  readonly expectedShortfall: readonly Float64Array[];
-  readonly failed: Uint8Array;
-  /** One for each window that failed, with the index of the first row that it affects. */
-  readonly failures: readonly { readonly row: number; readonly code: ErrorCode; readonly message: string }[];
-  readonly warnings: readonly Warning[];
-}
-
-/** A backtest as pieces of work that need nothing from each other. */
-export interface BacktestPlan {
-  /** How many segments there are. */
-  readonly segments: number;
-  /** Works out one segment, counted from 0, from the data alone. */
-  run(segment: number): BacktestSegment;
-  /** The result, from all segments in any order. */
-  score(segments: readonly BacktestSegment[]): Backtest;
 }

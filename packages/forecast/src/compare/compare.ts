@@ -1,5 +1,7 @@
 import { LogvolError, type Model } from '@logvol/core';
 import { check, readOptions, showsClustering } from '@logvol/core/internal';
+import type { BacktestSegment, SegmentPlace } from '../backtest/segments';
+import type { BacktestOptions } from '../backtest/types';
 import { scoreInSample } from './in-sample';
 import { labelsOf } from './labels';
 import { forecastNotes, notesOf } from './notes';
@@ -20,7 +22,6 @@ const checks = {
   refit: check.wholeNumber(1, Infinity),
   sigma: check.flag,
   onProgress: check.rule('a function', (value) => typeof value === 'function'),
-  precomputed: check.rule('a function', (value) => typeof value === 'function'),
   signal: check.objectWith('an AbortSignal', 'throwIfAborted'),
 };
 
@@ -101,27 +102,40 @@ function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma:
  * Ranks models by AIC and BIC, and by the QLIKE loss of their forecasts on a moving window, each on the rows that
  * all of them count. A model that fails is listed with its error; if none can be fitted, the first error is thrown.
  */
-export async function compare(
+export function compare(
   models: readonly Model[],
   returns: ArrayLike<number>,
   options: CompareOptions = {},
+): Promise<Comparison> {
+  return compareWith(models, returns, options);
+}
+
+/** `compare`, sparing the segments that were worked out elsewhere, with no levels. `model` is a place in `models`. */
+export async function compareWith(
+  models: readonly Model[],
+  returns: ArrayLike<number>,
+  options: CompareOptions,
+  precomputed?: (place: SegmentPlace, model: number) => BacktestSegment | undefined,
 ): Promise<Comparison> {
   readOptions('compare()', options, checks);
   checkField(models);
   const { onProgress, signal, sigma = false } = options;
   const schedule = scheduleOf(returns?.length, options);
+  const windows = typeof schedule === 'string' ? null : schedule;
   const total = STEPS * models.length;
   const entries: Entry[] = [];
   for (const [index, label] of labelsOf(models).entries()) {
     onProgress?.({ done: STEPS * index, total });
     await new Promise((resolve) => setTimeout(resolve));
     signal?.throwIfAborted();
-    const outcome = await runEntry(models[index], returns, typeof schedule === 'string' ? null : schedule, {
+    const own: BacktestOptions = {
       ...options,
-      precomputed: (place) => options.precomputed?.(place, index),
       onProgress: (part) =>
         onProgress?.({ done: STEPS * index + Math.floor(((STEPS - 1) * part.done) / part.total), total }),
-    });
+    };
+    const outcome = await runEntry(models[index], returns, windows, own, (place) =>
+      precomputed?.(place, index),
+    );
     entries.push({ ...outcome, index, label });
   }
   if (entries.every(({ fit }) => fit === undefined)) throw entries[0].failure;

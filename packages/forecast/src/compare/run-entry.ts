@@ -1,5 +1,6 @@
 import { LogvolError, type Fit, type Model, type Warning } from '@logvol/core';
-import { backtest } from '../backtest/backtest';
+import { backtestWith } from '../backtest/backtest';
+import type { Precomputed } from '../backtest/segments';
 import type { BacktestOptions } from '../backtest/types';
 import type { Schedule } from './schedule';
 import type { ComparedModel } from './types';
@@ -24,22 +25,15 @@ export async function runEntry(
   model: Model,
   returns: ArrayLike<number>,
   schedule: Schedule | null,
-  { dates, x, name, signal, onProgress, precomputed }: BacktestOptions,
+  { dates, x, name, signal, onProgress }: BacktestOptions,
+  precomputed: Precomputed,
 ): Promise<Outcome> {
   let fit: Fit | undefined;
   try {
     fit = model.fit(returns, { dates, x, name, standardErrors: false });
     if (schedule === null) return { fit, warnings: fit.warnings };
-    const { rows, warnings } = await backtest(model, returns, {
-      ...schedule,
-      levels: [],
-      dates,
-      x,
-      name,
-      signal,
-      onProgress,
-      precomputed,
-    });
+    const options = { ...schedule, levels: [], dates, x, name, signal, onProgress };
+    const { rows, warnings } = await backtestWith(model, returns, options, precomputed);
     const onEveryRow = (values: Float64Array): Float64Array => {
       const all = new Float64Array(returns.length).fill(NaN);
       all.set(values, all.length - values.length);

@@ -1,5 +1,4 @@
 import type { ErrorCode, Params, RowData, TestResult, Warning } from '@logvol/core';
-import type { BacktestSegment, SegmentPlace } from '../backtest/types';
 
 export interface CompareOptions extends RowData {
   /** What messages call the series. */
@@ -12,8 +11,6 @@ export interface CompareOptions extends RowData {
   readonly sigma?: boolean;
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
   readonly signal?: AbortSignal;
-  /** As for `backtest`, with no levels. `model` is a place in the list of models, from 0. */
-  readonly precomputed?: (place: SegmentPlace, model: number) => BacktestSegment | undefined;
 }
 
 /** A fit to the whole series, judged on the rows that every model counts. Equal figures share a rank. */

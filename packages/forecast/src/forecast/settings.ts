@@ -1,8 +1,9 @@
 import { LogvolError } from '@logvol/core';
 import { check, readOptions } from '@logvol/core/internal';
-import type { ForecastOptions } from './types';
+import type { Forecast, ForecastOptions } from './types';
 
-export type ForecastSettings = Required<Omit<ForecastOptions, 'dates' | 'x' | 'shocks'>> & ForecastOptions;
+export type ForecastSettings = Pick<ForecastOptions, 'dates' | 'x' | 'shocks'> &
+  Pick<Forecast, 'horizon' | 'levels' | 'bands' | 'simulations' | 'seed'> & { readonly paths: boolean };
 
 const MOST_PROBABILITIES = 200;
 const MOST_DRAWS = 200_000_000;

@@ -1,13 +1,13 @@
-import type { RowData, Warning } from '@logvol/core';
+import type { RowData, Several, Warning } from '@logvol/core';
 
 /** `dates` and `x` describe the rows ahead. Dates that are not given follow from the latest ones. */
 export interface ForecastOptions extends RowData {
   /** The number of rows ahead; 10 by default. */
   readonly horizon?: number;
   /** The tail probabilities of the risk figures; 0.01 and 0.05 by default. */
-  readonly levels?: readonly number[];
+  readonly levels?: Several<number>;
   /** The probabilities of the quantile bands; 0.05, 0.5 and 0.95 by default. */
-  readonly bands?: readonly number[];
+  readonly bands?: Several<number>;
   /** The law of z; the fit's own `shocks` by default. */
   readonly shocks?: 'empirical' | 'density';
   /** The number of paths; 20,000 by default. */

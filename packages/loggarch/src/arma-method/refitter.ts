@@ -1,6 +1,5 @@
 import { createCriterion, searchLeastSquares, type Feedback, type LagTerm } from '@logvol/arma/internal';
-import type { Refitter } from '@logvol/core';
-import { meanPresent, multiply, strays, subtract, type Sample } from '@logvol/core/internal';
+import { meanPresent, multiply, strays, subtract, type Refitter, type Sample } from '@logvol/core/internal';
 import { normal } from '@logvol/distributions';
 import { logSquare } from '../presample';
 import type { Structure } from '../structure';

@@ -1,6 +1,12 @@
 import { LogvolError, type Fit } from '@logvol/core';
 import { check, readOptions } from '@logvol/core/internal';
-import { correlation as correlationModel, type CorrelationModel, type SeriesByName } from '@logvol/dcc';
+import {
+  correlation as correlationModel,
+  type CorrelationFindings,
+  type CorrelationModel,
+  type CorrelationProcess,
+  type SeriesByName,
+} from '@logvol/dcc';
 import { byName } from '../by-name';
 import { estimateEquations } from './estimate-equations';
 import { linkedData, stateAfter } from '../process/filter-equations';
@@ -18,12 +24,13 @@ import type {
   MultivariateFitOptions,
   MultivariateModel,
   MultivariateProcess,
-  StoredMultivariateFit,
+  MultivariateState,
 } from '../types';
 
 /** What `update` leaves as it is. */
 interface Lasting extends MultivariateProcess, MultivariateFindings {
-  readonly empiricalShocks: MultivariateFit['empiricalShocks'];
+  /** Works out `empiricalShocks` when they are first read. */
+  readonly jointLaw: () => ByName<Float64Array>;
 }
 
 const fitChecks = { dates: check.asGiven, x: check.asGiven, standardErrors: check.flag };
@@ -41,8 +48,12 @@ function createFit(
   correlation: MultivariateFit['correlation'],
   state: EquationsState,
 ): MultivariateFit {
+  const { jointLaw, ...rest } = lasting;
   return {
-    ...lasting,
+    ...rest,
+    get empiricalShocks() {
+      return jointLaw();
+    },
     ...joinPaths(system, fits, correlation, state),
     equations: byName(system.names, (i) => fits[i]),
     correlation,
@@ -80,9 +91,19 @@ export function fit(
   const lasting = {
     ...process,
     ...findingsOf(system, estimated, correlation, process.persistence),
-    empiricalShocks: () => (shocks ??= jointShocks(system, fits, correlation)),
+    jointLaw: () => (shocks ??= jointShocks(system, fits, correlation)),
   };
   return createFit(system, lasting, fits, correlation, stateAfter(system, fits));
+}
+
+/** A fit without its paths. */
+export interface StoredMultivariateFit {
+  /** The equations' fits, restored at their states. */
+  readonly equations: ByName<Fit>;
+  readonly correlation: Pick<CorrelationProcess, 'params' | 'target'> & CorrelationFindings;
+  readonly findings: MultivariateFindings;
+  readonly empiricalShocks: ByName<Float64Array>;
+  readonly state: MultivariateState;
 }
 
 /** A fit that was stored, at its state. Its paths are empty. */
@@ -101,6 +122,6 @@ export function resumeMultivariate(model: MultivariateModel, stored: StoredMulti
   );
   const correlation = { ...stored.correlation, ...rule, ...path };
   const process = createProcess(model, { system, equations: fits, correlation });
-  const lasting = { ...process, ...findings, empiricalShocks: () => stored.empiricalShocks };
+  const lasting = { ...process, ...findings, jointLaw: () => stored.empiricalShocks };
   return createFit(system, lasting, fits, correlation, { margins: state.margins, history: state.history });
 }

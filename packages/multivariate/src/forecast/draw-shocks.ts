@@ -11,7 +11,7 @@ type Draw = (random: Random, correlation: CorrelationStepper, z: Float64Array) =
 
 /** The uncorrelated residuals, a column for each series. */
 export function residualColumns(fit: MultivariateFit): Float64Array[] {
-  const shocks = fit.empiricalShocks();
+  const shocks = fit.empiricalShocks;
   const columns = fit.names.map((name) => shocks[name]);
   if (columns[0].length > 0) return columns;
   const message =

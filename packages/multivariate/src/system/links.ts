@@ -1,4 +1,5 @@
-import type { Model, NamedColumn } from '@logvol/core';
+import type { Model } from '@logvol/core';
+import type { NamedColumn } from '@logvol/core/internal';
 import type { LogGarchOptions } from '@logvol/loggarch';
 import { sortedPlaces } from '../by-name';
 import type { Settings } from '../options';

@@ -1,6 +1,6 @@
 import { egarch, garch, gjr } from '@logvol/arch-mle';
-import { LogvolError, type Model, type NamedColumn } from '@logvol/core';
-import { invalidOption } from '@logvol/core/internal';
+import { LogvolError, type Model } from '@logvol/core';
+import { invalidOption, type NamedColumn } from '@logvol/core/internal';
 import { logAcd, logGarch, type LogGarchOptions } from '@logvol/loggarch';
 import { entryOf } from '../by-name';
 import { isInMean, linksOf, type Link } from './links';

@@ -1,11 +1,17 @@
-import type { RowData } from '@logvol/core';
+import type { Model, RowData } from '@logvol/core';
 import { invalidOption } from '@logvol/core/internal';
 import type { SeriesByName } from '@logvol/dcc';
 import { byName } from '../by-name';
-import { separateData } from '../fit/estimate-equations';
+import { separateData } from './estimate-equations';
 import { namesOf, readSeries } from '../read-series';
-import { systemOf } from './system';
-import type { ByName, EquationDesign, MultivariateModel } from '../types';
+import { systemOf } from '../system/system';
+import type { ByName, MultivariateModel } from '../types';
+
+/** One equation as a model of its own, with the values of all its regressors, other series' terms included. */
+export interface EquationDesign {
+  readonly model: Model;
+  readonly data: RowData;
+}
 
 /** Each equation as a model of its own, for work that goes equation by equation, as selection does. */
 export function equationDesigns(

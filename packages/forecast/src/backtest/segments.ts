@@ -1,0 +1,38 @@
+import type { ErrorCode, Warning } from '@logvol/core';
+import type { Backtest } from './types';
+
+/** One of the `segments` of a backtest with this window and refit, counted from 0. */
+export interface SegmentPlace {
+  readonly segment: number;
+  readonly segments: number;
+  readonly window: number;
+  readonly refit: number;
+}
+
+/** The forecasts of one stretch of rows. It is plain data, so it can be posted from a thread. */
+export interface BacktestSegment {
+  /** The index of its first row in the input. */
+  readonly from: number;
+  readonly mean: Float64Array;
+  readonly sigma: Float64Array;
+  /** In the order of the levels. */
+  readonly valueAtRisk: readonly Float64Array[];
+  readonly expectedShortfall: readonly Float64Array[];
+  readonly failed: Uint8Array;
+  /** One for each window that failed, with the index of the first row that it affects. */
+  readonly failures: readonly { readonly row: number; readonly code: ErrorCode; readonly message: string }[];
+  readonly warnings: readonly Warning[];
+}
+
+/** A backtest as pieces of work that need nothing from each other. */
+export interface BacktestPlan {
+  /** How many segments there are. */
+  readonly segments: number;
+  /** Works out one segment, counted from 0, from the data alone. */
+  run(segment: number): BacktestSegment;
+  /** The result, from all segments in any order. */
+  score(segments: readonly BacktestSegment[]): Backtest;
+}
+
+/** Asked just before each segment is worked out. An answer, from `planBacktest` on another thread, saves that work. */
+export type Precomputed = (place: SegmentPlace) => BacktestSegment | undefined;
