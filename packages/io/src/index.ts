@@ -1,5 +1,5 @@
 export { dailyPrices } from './daily/daily-prices';
-export type * from './daily/types';
+export type { DailyOptions, DailyPrices, DailySeries } from './daily/types';
 export { formatCsv } from './format-csv';
 export { inspectSeries } from './inspect-series';
 export { listSeries, type ListedSeries, type ListOptions } from './list-series';
@@ -7,4 +7,21 @@ export { readSeries } from './read-series';
 export { readTable } from './read-table';
 export { selectRegressors } from './select-regressors';
 export { selectSeries } from './select-series';
-export type * from './types';
+export type {
+  Choice,
+  ColumnKey,
+  CsvColumn,
+  DateOrder,
+  DecimalMark,
+  FormatOptions,
+  Inspection,
+  Observation,
+  Period,
+  ReadOptions,
+  Series,
+  SeriesKind,
+  SeriesOptions,
+  SeriesSet,
+  Table,
+  Transform,
+} from './types';

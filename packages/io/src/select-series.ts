@@ -1,3 +1,4 @@
+import type { DateColumn } from './columns/read-dates';
 import { nothingLeft, resolveSelection, type Selection } from './series/resolve-selection';
 import { toReturns } from './series/to-returns';
 import type { SeriesOptions, SeriesSet, Table } from './types';
@@ -6,6 +7,12 @@ function pick(values: Float64Array, rows: Uint32Array): Float64Array {
   const picked = new Float64Array(rows.length);
   for (let t = 0; t < rows.length; t++) picked[t] = values[rows[t]];
   return picked;
+}
+
+function isoDates(dates: DateColumn, rows: Uint32Array): string[] {
+  const texts = new Array<string>(rows.length);
+  for (let t = 0; t < rows.length; t++) texts[t] = dates.iso(rows[t]);
+  return texts;
 }
 
 /** Each return's own row and the row of the price before it. Rows on which any price is missing are skipped. */
@@ -58,7 +65,7 @@ export function selectSeries(table: Table, options: SeriesOptions = {}): SeriesS
     file: table.name,
     kind,
     series,
-    dates: dates && Array.from({ length: rows.length }, (_, t) => dates.iso(rows[t])),
+    dates: dates && isoDates(dates, rows),
     x: Object.fromEntries(regressors.map(([key, values]) => [key, pick(values, rows)])),
     transform,
     choices,

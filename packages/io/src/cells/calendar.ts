@@ -18,6 +18,8 @@ function two(value: number): string {
   return value < 10 ? `0${value}` : `${value}`;
 }
 
+const dayTexts = Array.from({ length: 31 }, (_, elapsed) => two(elapsed + 1));
+
 function zoneText(minutes: number): string {
   const size = Math.abs(minutes);
   return size === 0 ? 'Z' : `${minutes < 0 ? '-' : '+'}${two(Math.floor(size / 60))}:${two(size % 60)}`;
@@ -31,13 +33,15 @@ export function isoWriter(withTime: boolean): (clock: number, offset: number) =>
   return (clock, offset) => {
     if (clock < monthStart || clock >= monthEnd) {
       const date = new Date(Math.floor(clock));
-      monthStart = Date.UTC(date.getUTCFullYear(), date.getUTCMonth());
-      monthEnd = Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + 1);
+      const year = date.getUTCFullYear();
+      const month = date.getUTCMonth();
+      monthStart = Date.UTC(year, month);
+      monthEnd = Date.UTC(year, month + 1);
       lastDay = '';
-      prefix = `${date.getUTCFullYear()}-${two(date.getUTCMonth() + 1)}-`;
+      prefix = `${year}-${two(month + 1)}-`;
     }
     const elapsed = Math.floor(clock - monthStart);
-    const day = two(Math.floor(elapsed / dayMs) + 1);
+    const day = dayTexts[Math.floor(elapsed / dayMs)];
     if (!withTime) return prefix + day;
     const seconds = Math.floor((elapsed % dayMs) / 1000);
     const tail = Number.isNaN(offset) ? '' : zoneText(offset);

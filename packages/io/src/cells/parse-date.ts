@@ -32,6 +32,20 @@ function digits(text: string, at: number): number {
   return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 }
 
+/** The start of the day in a cell such as `2020-03-16`, the commonest kind, which needs no pattern. Else NaN. */
+export function isoDayStart(cell: string): number {
+  if (cell.length !== 10) return NaN;
+  let packed = 0;
+  for (let at = 0; at < 10; at++) {
+    const digit = cell.charCodeAt(at) - 48;
+    if (at === 4 || at === 7) {
+      if (digit !== -3) return NaN;
+    } else if (digit >= 0 && digit <= 9) packed = 10 * packed + digit;
+    else return NaN;
+  }
+  return dayStart((packed / 10_000) | 0, ((packed / 100) | 0) % 100, packed % 100);
+}
+
 function fromIso(cell: string): Stamp {
   let clock = dayStart(digits(cell, 0) * 100 + digits(cell, 2), digits(cell, 5), digits(cell, 8));
   if (cell.length > 10) clock += digits(cell, 11) * hourMs + digits(cell, 14) * 60_000;

@@ -20,8 +20,33 @@ export function isMissing(cell: string): boolean {
   return missing.test(cell);
 }
 
+/** Up to this many digits, a whole number and a power of ten are both exact, so their quotient is correctly rounded. */
+const exactDigits = 15;
+
+/** The value of the commonest kind of cell: a few digits, with at most a minus and one decimal mark. Else NaN. */
+function shortDecimal(cell: string, markCode: number): number {
+  const first = cell.charCodeAt(0) === 45 ? 1 : 0;
+  if (cell.length - first > exactDigits) return NaN;
+  let whole = 0;
+  let scale = 0;
+  for (let at = first; at < cell.length; at++) {
+    const code = cell.charCodeAt(at);
+    if (code >= 48 && code <= 57) {
+      whole = 10 * whole + (code - 48);
+      scale *= 10;
+    } else if (code === markCode && scale === 0 && at > first) scale = 1;
+    else return NaN;
+  }
+  return cell.length === first ? NaN : (first === 1 ? -whole : whole) / (scale === 0 ? 1 : scale);
+}
+
 /** The value of a cell with this decimal mark, or NaN if it is not such a number. */
 export function parseNumber(cell: string, mark: DecimalMark): number {
+  const value = shortDecimal(cell, mark === '.' ? 46 : 44);
+  return Number.isNaN(value) ? anyNumber(cell, mark) : value;
+}
+
+function anyNumber(cell: string, mark: DecimalMark): number {
   if (mark === '.') {
     if (bare.test(cell)) return Number(cell);
   } else if (!cell.includes('.')) {

@@ -1,6 +1,6 @@
 import { LogvolError } from '@logvol/core';
 import { dayMs, isoWriter } from '../cells/calendar';
-import { parseDate, usualPivot } from '../cells/parse-date';
+import { isoDayStart, parseDate, usualPivot } from '../cells/parse-date';
 import { isMissing } from '../cells/parse-number';
 import { quote } from '../phrases';
 import type { Choice, DateOrder, Table } from '../types';
@@ -38,6 +38,8 @@ function readAs(table: Table, source: DateSource, order: DateOrder, pivot = usua
   let open = false;
   for (let row = 0; row < clock.length; row++) {
     const cell = source.text(row);
+    clock[row] = form ? NaN : isoDayStart(cell);
+    if (!Number.isNaN(clock[row])) continue;
     const stamp = form ? null : parseDate(cell, order, pivot);
     clock[row] = form ? form.clock(cell) : (stamp?.clock ?? NaN);
     if (stamp?.open) open = true;

@@ -4,7 +4,7 @@ import { pause } from '../pause';
 import type { ReadOptions } from '../types';
 import { farCells } from './far-cells';
 import { findSeparator } from './find-separator';
-import { blanks, cellAt, closingQuote, countCells, splitCells } from './split-cells';
+import { blanks, cellAt, closingQuote, countCells, splitCells, trimmed } from './split-cells';
 
 const rowsPerPause = 100_000;
 /** A quote that is still open this many characters later is a stray one. */
@@ -46,9 +46,10 @@ function quotedRowEnd(text: string, start: number, separator: string): number {
   }
 }
 
-function isEmpty(row: string, separator: string): boolean {
-  for (let i = 0; i < row.length; i++) {
-    if (row.charCodeAt(i) > 32 && row[i] !== separator && row[i] !== '\u00a0') return false;
+function isEmpty(text: string, from: number, to: number, separatorCode: number): boolean {
+  for (let at = from; at < to; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 32 && code !== separatorCode && code !== 0xa0) return false;
   }
   return true;
 }
@@ -56,7 +57,7 @@ function isEmpty(row: string, separator: string): boolean {
 /** The text with `\n` or `\r\n` at every line end, and without a byte-order mark or an end-of-file mark. */
 function tidy(text: string): string {
   const bare = text.slice(text.startsWith('\ufeff') ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined);
-  return /\r[^\r\n]/.test(bare) ? bare.replace(/\r\n?/g, '\n') : bare;
+  return bare.includes('\r') && /\r[^\r\n]/.test(bare) ? bare.replace(/\r\n?/g, '\n') : bare;
 }
 
 /** Indexes the rows of delimited text, at 14 bytes each. A cell is cut from the text only when it is asked for. */
@@ -71,35 +72,61 @@ export async function readDelimited(input: string, file: string, options: ReadOp
   const widths = new Uint16Array(capacity);
   let [rows, at, line] = [0, start, start > 0 ? 2 : 1];
 
-  const indexRows = (count: number): void => {
+  const separatorCode = separator.charCodeAt(0);
+
+  const addRow = (end: number, width: number): void => {
+    if (width > limits.columns) checkLimit(file, 'columns', width, line);
+    starts[rows] = at;
+    ends[rows] = end;
+    lines[rows] = line;
+    widths[rows++] = width;
+  };
+  const indexAnyRows = (count: number): void => {
     for (let i = 0; i < count && at < text.length; i++) {
       let row = text.slice(at, lineEnd(text, at));
       const quoted = row.includes('"');
       if (quoted) row = text.slice(at, quotedRowEnd(text, at, separator));
-      if (!isEmpty(row, separator)) {
-        const width = countCells(row, separator, limits.columns + 1);
-        if (width > limits.columns) checkLimit(file, 'columns', width, line);
-        starts[rows] = at;
-        ends[rows] = at + row.length;
-        lines[rows] = line;
-        widths[rows++] = width;
-      }
+      if (!isEmpty(text, at, at + row.length, separatorCode))
+        addRow(at + row.length, countCells(row, separator, limits.columns + 1));
       line += quoted ? countLines(row) : 1;
       at += row.length + 1;
     }
   };
+  const indexPlainRows = (count: number): void => {
+    let next = text.indexOf(separator, at);
+    for (let i = 0; i < count && at < text.length; i++) {
+      const end = lineEnd(text, at);
+      let width = 1;
+      for (; next >= 0 && next <= end; next = text.indexOf(separator, next + 1)) if (next < end) width++;
+      if (!isEmpty(text, at, end, separatorCode)) addRow(end, width);
+      line++;
+      at = end + 1;
+    }
+  };
+  // Without quotes every separator ends a cell, so no row need be cut from the text.
+  const isPlain = separator !== blanks && !text.includes('"');
+  const indexRows = isPlain ? indexPlainRows : indexAnyRows;
   for (indexRows(rowsPerPause); at < text.length; indexRows(rowsPerPause)) {
     await pause(options, at, text.length);
   }
 
   const farCell = farCells((row) => text.slice(starts[row], ends[row]), separator);
+  const plainCell = (row: number, column: number): string => {
+    const last = widths[row] - 1;
+    if (column > last) return '';
+    if (column >= nearColumns) return farCell(row, column);
+    let from = starts[row];
+    for (let skipped = 0; skipped < column; skipped++) from = text.indexOf(separator, from) + 1;
+    return trimmed(text, from, column < last ? text.indexOf(separator, from) : ends[row]);
+  };
+  const anyCell = (row: number, column: number): string =>
+    column < nearColumns || separator === blanks
+      ? cellAt(text.slice(starts[row], ends[row]), separator, column)
+      : farCell(row, column);
   const grid: Grid = {
     rows,
     width: (row) => widths[row],
-    cell: (row, column) =>
-      column < nearColumns || separator === blanks
-        ? cellAt(text.slice(starts[row], ends[row]), separator, column)
-        : farCell(row, column),
+    cell: isPlain ? plainCell : anyCell,
     cells: (row) => splitCells(text.slice(starts[row], ends[row]), separator, limits.columns),
     line: (row) => lines[row],
   };

@@ -10,6 +10,11 @@ export function closingQuote(text: string, open: number): number {
   return at;
 }
 
+/** Whether a character is ASCII and no blank. */
+function isVisible(code: number): boolean {
+  return code > 32 && code < 127;
+}
+
 function splitQuoted(row: string, separator: string, most: number): string[] {
   const cells: string[] = [];
   for (let from = 0; from <= row.length && cells.length < most;) {
@@ -46,6 +51,14 @@ export function cellAt(row: string, separator: string, column: number): string {
   }
   const end = row.indexOf(separator, from);
   return row.slice(from, end < 0 ? row.length : end).trim();
+}
+
+/** The text between two positions, without outer blanks. */
+export function trimmed(text: string, from: number, to: number): string {
+  const cell = text.slice(from, to);
+  return from < to && isVisible(text.charCodeAt(from)) && isVisible(text.charCodeAt(to - 1))
+    ? cell
+    : cell.trim();
 }
 
 /** The number of cells in a row; counting may stop at `most`. */
