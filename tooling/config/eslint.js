@@ -5,7 +5,7 @@ import ts from 'typescript-eslint';
 const sources = ['packages/*/src/**/*.ts', 'apps/*/src/**/*.{ts,tsx}', 'tooling/**/*.ts'];
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo', '**/tsup.config.bundled_*'] },
+  { ignores: ['**/dist', 'reference', '**/.turbo', '**/tsup.config.bundled_*'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

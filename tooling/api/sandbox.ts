@@ -1,0 +1,60 @@
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { exampleReturns } from '@logvol/datasets';
+import { root } from './packages';
+
+/** Runs the built command on words separated by spaces, and answers with its standard output. */
+export type Run = (line: string, expectedExit?: number) => Promise<string>;
+
+const hourlyPrices = Array.from(
+  { length: 72 },
+  (_, hour) => `${new Date(Date.UTC(2024, 0, 1, hour)).toISOString().slice(0, 16)},${40.5 + (hour % 7)}\n`,
+);
+
+/** The examples have no dates, and some keys come only with them. */
+function datedReturns(): string[] {
+  const [dax, ftse] = [exampleReturns('eu-stocks', 'DAX'), exampleReturns('eu-stocks', 'FTSE')];
+  const date = (t: number): string => new Date(Date.UTC(2000, 0, 1 + t)).toISOString().slice(0, 10);
+  return Array.from(dax, (value, t) => `${date(t)},${value},${ftse[t]}\n`);
+}
+
+const ecbAnswer = `KEY,FREQ,CURRENCY,CURRENCY_DENOM,EXR_TYPE,EXR_SUFFIX,TIME_PERIOD,OBS_VALUE
+EXR.D.USD.EUR.SP00.A,D,USD,EUR,SP00,A,2024-01-02,1.1
+EXR.D.USD.EUR.SP00.A,D,USD,EUR,SP00,A,2024-01-03,1.2
+`;
+
+/**
+ * Lends a temporary folder in which to run the command. It has what the bundled examples cannot stand for:
+ * `dated.csv`, `hourly.csv`, `broken.csv`, and a local publisher at the word `MIRROR`.
+ */
+export async function inSandbox<Result>(work: (run: Run) => Promise<Result>): Promise<Result> {
+  const cwd = mkdtempSync(join(tmpdir(), 'logvol-api-'));
+  writeFileSync(join(cwd, 'dated.csv'), `date,DAX,FTSE\n${datedReturns().join('')}`);
+  writeFileSync(join(cwd, 'hourly.csv'), `time,price\n${hourlyPrices.join('')}`);
+  writeFileSync(join(cwd, 'broken.csv'), 'date,price\n2024-01-02,10\n2024-01-03,-1\n2024-01-04,11\n');
+  const server = createServer((_, response) => response.end(ecbAnswer)).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const mirror = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+
+  const run: Run = (line, expectedExit = 0) =>
+    new Promise((resolve, reject) => {
+      const args = [join(root, 'apps/cli/dist/main.js'), ...line.replace('MIRROR', mirror).split(' ')];
+      execFile(process.execPath, args, { cwd, maxBuffer: Infinity }, (error, stdout, stderr) => {
+        const exit = error ? (error.code ?? error.signal) : 0;
+        if (exit === expectedExit) resolve(stdout);
+        else
+          reject(new Error(`"logvol ${line}" ended with ${exit}, not ${expectedExit}.\n${stderr}${stdout}`));
+      });
+    });
+  try {
+    return await work(run);
+  } finally {
+    server.close();
+    rmSync(cwd, { recursive: true, force: true });
+  }
+}
