@@ -47,8 +47,8 @@ function examplesHelp(examples: readonly string[]): string {
   return `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`;
 }
 
-/** The parser. It prints help and the version, and throws on bad usage. */
-export function createProgram(onExit: (code: ExitCode) => void): Command {
+/** The parser of these arguments. It prints help and the version, and throws on bad usage. */
+export function createProgram(args: readonly string[], onExit: (code: ExitCode) => void): Command {
   const program = new Command('logvol')
     .description('Model the volatility of prices and returns.')
     .version(LOGVOL_VERSION)
@@ -62,7 +62,9 @@ export function createProgram(onExit: (code: ExitCode) => void): Command {
     const command = program.command(spec.name).description(spec.summary);
     if (spec.takesFile) command.argument('<FILE>', fileHelp);
     if (spec.argument) command.argument(...spec.argument);
-    for (const [heading, options] of Object.entries(spec.flags())) {
+    // Only a command that is named can be run or explained, and all the commands' flags take time to make.
+    const groups = args.includes(spec.name) ? spec.flags() : {};
+    for (const [heading, options] of Object.entries(groups)) {
       for (const option of options) command.addOption(option.helpGroup(`${heading}:`));
     }
     command.addHelpText('after', examplesHelp(spec.examples));

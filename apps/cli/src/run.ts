@@ -11,7 +11,7 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
   // Usage errors come before the flags are parsed, and must be JSON too.
   const json = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined).includes('--json');
   let outcome: ExitCode = exitCode.success;
-  const program = createProgram((code) => (outcome = code));
+  const program = createProgram(args, (code) => (outcome = code));
   try {
     if (args.length === 0) program.help();
     await program.parseAsync(args, { from: 'user' });

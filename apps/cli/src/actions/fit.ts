@@ -3,10 +3,12 @@ import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { anyInput } from '../input/model-input';
 import { planOutput, show } from '../output';
+import { optimiseLater } from '../system/optimise-later';
 import { csvColumns } from '@logvol/toolkit/internal';
 
 export async function fit(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {
   const output = planOutput(flags, [file]);
+  optimiseLater(file);
   const input = await anyInput(flags, file);
   if ('names' in input) return (await import('./fit-multivariate')).fitMultivariate(flags, input, output);
   const {
