@@ -1,3 +1,4 @@
+import { planBacktest } from '@logvol/forecast/internal';
 import { describe, expect, test } from 'vitest';
 import {
   backtest,
@@ -11,7 +12,6 @@ import {
   logGarch,
   LogvolError,
   nextDates,
-  planBacktest,
   runJob,
 } from '../src';
 

@@ -1,5 +1,5 @@
 import { check } from '@logvol/core/internal';
-import { planBacktest, type BacktestPlan } from '@logvol/forecast';
+import { planBacktest, type BacktestPlan } from '@logvol/forecast/internal';
 import * as v from 'valibot';
 import { loadModel } from '../../models/load-model';
 import { backtestFields, fieldEntries } from './backtest-fields';

@@ -1,4 +1,5 @@
-import { backtest, type BacktestRows } from '@logvol/forecast';
+import { type BacktestRows } from '@logvol/forecast';
+import { backtestWith } from '@logvol/forecast/internal';
 import { summarizeBacktest } from '@logvol/report';
 import * as v from 'valibot';
 import { loadModel } from '../../models/load-model';
@@ -46,12 +47,17 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Backt
   const { returns, dates, x, name, source } = job.data;
   const model = await loadModel(job.model, job.options, { models });
   const field = [{ model: job.model ?? defaultModel, options: job.options }];
-  const result = await backtest(model, toFloats(returns, 'returns'), {
-    ...{ window, refit, expanding, levels, shocks, name, onProgress, signal },
-    dates: dates ?? undefined,
-    x: toRegressors(x),
-    precomputed: precomputedSegments({ data: job.data, field, expanding, levels, shocks }, options),
-  });
+  const precomputed = precomputedSegments({ data: job.data, field, expanding, levels, shocks }, options);
+  const result = await backtestWith(
+    model,
+    toFloats(returns, 'returns'),
+    {
+      ...{ window, refit, expanding, levels, shocks, name, onProgress, signal },
+      dates: dates ?? undefined,
+      x: toRegressors(x),
+    },
+    precomputed,
+  );
   const summary = summarizeBacktest(model, result, { name, source });
   return {
     ...summary,

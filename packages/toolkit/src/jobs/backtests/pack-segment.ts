@@ -1,4 +1,4 @@
-import type { BacktestSegment } from '@logvol/forecast';
+import type { BacktestSegment } from '@logvol/forecast/internal';
 import type { ExactNumbers, PackedSegment } from '../types/segments';
 
 const pack = (values: Float64Array): ExactNumbers =>

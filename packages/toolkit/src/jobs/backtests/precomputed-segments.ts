@@ -1,4 +1,4 @@
-import type { BacktestSegment, SegmentPlace } from '@logvol/forecast';
+import type { BacktestSegment, SegmentPlace } from '@logvol/forecast/internal';
 import { unpackSegment } from './pack-segment';
 import type { SegmentsJob } from '../types/segments';
 import type { RunJobOptions } from '../types/jobs';

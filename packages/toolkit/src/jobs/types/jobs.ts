@@ -70,6 +70,8 @@ export interface FitResult extends FitSummary, ViewedResult {
 }
 
 export interface ForecastJob extends ModelJob, ViewedJob, Omit<ForecastOptions, 'dates' | 'x' | 'paths'> {
+  readonly levels?: readonly number[];
+  readonly bands?: readonly number[];
   readonly command: 'forecast';
   readonly data: JobData;
   /** A saved model to carry on over the data, in place of a fit. */

@@ -69,6 +69,8 @@ export interface MultivariateForecastJob
     SystemJob,
     Pick<ForecastJob, 'future' | 'table' | 'view'>,
     Omit<MultivariateForecastOptions, 'dates' | 'x' | 'paths'> {
+  readonly levels?: readonly number[];
+  readonly bands?: readonly number[];
   readonly command: 'forecast-multivariate';
   readonly data: MultivariateData;
 }

@@ -1,10 +1,5 @@
-import type {
-  ByName,
-  MultivariateFindings,
-  MultivariateOptions,
-  MultivariateState,
-  StoredMultivariateFit,
-} from '@logvol/multivariate';
+import type { ByName, MultivariateFindings, MultivariateOptions, MultivariateState } from '@logvol/multivariate';
+import type { StoredMultivariateFit } from '@logvol/multivariate/internal';
 import type { Envelope, SavedFit } from '../format';
 
 /** A fit of several series as plain JSON. */
