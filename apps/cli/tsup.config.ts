@@ -22,9 +22,14 @@ const libraries = Object.entries(apart).map(([library, user]) => [
   createRequire(resolve('../../packages', user, 'package.json')).resolve(library),
 ]);
 
-/** esbuild leaves letters beyond ASCII in comments and patterns, and a single one makes the whole source slow to decode. */
-const ascii = (code: string): string =>
-  code.replace(/[\x80-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
+/**
+ * The form that `loadCached` runs: a function expression. It is all ASCII, as Node then keeps the text outside V8's
+ * heap, which spares a full collection. esbuild leaves other letters in comments and patterns.
+ */
+function asScript(code: string): string {
+  const escape = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `(function (module, require, __filename) {${code.replace(/[\x80-\uffff]/g, escape)}})\n`;
+}
 
 const declareType = (folder: string, type: string): void =>
   writeFileSync(`${folder}/package.json`, `${JSON.stringify({ type })}\n`);
@@ -54,8 +59,8 @@ const command: Options = {
   },
   plugins: [
     {
-      name: 'ascii',
-      renderChunk: (code, { path }) => (path.endsWith('start.js') ? { code: ascii(code) } : null),
+      name: 'as-script',
+      renderChunk: (code, { path }) => (path.endsWith('start.js') ? { code: asScript(code) } : null),
     },
   ],
   esbuildPlugins: [

@@ -19,14 +19,14 @@ function readCache(path: string, source: Buffer): Buffer | undefined {
 }
 
 /**
- * Runs a CommonJS file from the code in its cache. When that is missing, stale or another V8's, the source is compiled
- * as usual. The file cannot use `import()`.
+ * Runs a CommonJS file, which the build has wrapped in a function, from the code in its cache. When that is missing,
+ * stale or another V8's, the source is compiled as usual. The file cannot use `import()`.
  */
 export function loadCached<Exports>(filename: string, require: NodeJS.Require): Loaded<Exports> {
   const source = readFileSync(filename);
   const path = `${filename}.cache`;
   const text = source.toString(isAscii(source) ? 'latin1' : 'utf8');
-  const script = new Script(`(function (module, require, __filename) {${text}\n})`, {
+  const script = new Script(text, {
     filename,
     cachedData: readCache(path, source),
   });
