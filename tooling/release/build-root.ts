@@ -1,6 +1,6 @@
 // Builds dist/ of the root package: the library, its types, the command, and the notices of all that they bundle.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { runTool } from '../bootstrap/run.js';
 import { manifestOf, packages, root } from './manifest.ts';
 import { licencesOf, noticesOf, spdxNames } from './notices.ts';
@@ -20,7 +20,8 @@ function checkDependencies(): void {
 /** Runs tsup in a folder, and gives the source files that went into its output. */
 function bundle(cwd: string, ...flags: string[]): string[] {
   if (runTool('tsup', ['--silent', '--metafile', ...flags], { cwd }) !== 0) process.exit(1);
-  const records = readdirSync(join(cwd, 'dist')).filter((file) => file.startsWith('metafile-'));
+  const output = readdirSync(join(cwd, 'dist'), { recursive: true, encoding: 'utf8' });
+  const records = output.filter((file) => basename(file).startsWith('metafile-'));
   if (records.length === 0) throw new Error(`The build in ${cwd} left no record of its inputs.`);
   return records.flatMap((file) => {
     const path = join(cwd, 'dist', file);

@@ -1,0 +1,62 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import * as toolkit from '@logvol/toolkit';
+import { beforeAll, expect, it } from 'vitest';
+import { manifestOf, root } from '../../release/manifest.ts';
+import { Project } from './project.ts';
+
+/** GARCH(1,1) on the DEM/GBP returns, from Fiorentini, Calzolari and Panattoni (1996). */
+const PUBLISHED = { mu: -0.00619041, omega: 0.0107613, alpha1: 0.153134, beta1: 0.805974 };
+const published = Object.fromEntries(
+  Object.entries(PUBLISHED).map(([name, value]) => [name, expect.closeTo(value, 4)]),
+);
+
+/** What `logvol` must do, wherever it was installed from. */
+export function itIsTheRootPackage(specifier: () => string | Promise<string>): void {
+  const project = new Project();
+  const logvol = (...args: string[]) => project.run(join(project.folder, 'node_modules/.bin/logvol'), ...args);
+  beforeAll(async () => void (await project.install(await specifier())));
+
+  it('gives a command that knows its version and fits', async () => {
+    expect((await logvol('--version')).trim()).toBe(manifestOf(root).version);
+    const fit = JSON.parse(await logvol('fit', 'example:dem-gbp', '--model', 'garch', '--json'));
+    expect(fit.params).toEqual(published);
+  });
+
+  it('draws a report', async () => {
+    await logvol('fit', 'example:dem-gbp', '--report', 'page.html');
+    expect(project.read('page.html')).toContain('<svg');
+  });
+
+  it('runs a batch on two threads', async () => {
+    await logvol('batch', 'example:eu-stocks', '--threads', '2', '--output', 'fits.jsonl');
+    const lines = project.read('fits.jsonl').trim().split('\n');
+    expect(lines.map((line) => JSON.parse(line).status)).toEqual(['ok', 'ok', 'ok', 'ok']);
+  });
+
+  it('has types that stand alone, and fits by import and by require', async () => {
+    for (const file of ['use.mts', 'use.cts']) project.copy('use-root.ts', file);
+    await project.compile('use.mts', 'use.cts');
+    expect(project.read('use.cjs')).toContain('require("logvol")');
+    for (const file of ['use.mjs', 'use.cjs']) {
+      const { names, ...result } = await project.json('node', file);
+      expect(result).toMatchObject({ params: published, counts: { ok: 4 }, oneError: true });
+      expect(names.sort()).toEqual(Object.keys(toolkit).sort());
+    }
+  });
+
+  it('brings neither the queue library nor another package of logvol', () => {
+    expect(existsSync(join(project.folder, 'node_modules/bullmq'))).toBe(false);
+    expect(project.installed().filter((name) => name.includes('logvol'))).toEqual(['logvol']);
+  });
+
+  it('ships the manual, and the terms of all that it bundles', () => {
+    const shipped = (path: string) => project.read(`node_modules/logvol/${path}`);
+    const pages = (folder: string) => readdirSync(join(folder, 'docs')).filter((name) => name.endsWith('.md'));
+    expect(pages(join(project.folder, 'node_modules/logvol'))).toEqual(pages(root));
+    expect(shipped('packages/datasets/COPYING')).toContain('GNU GENERAL PUBLIC LICENSE');
+    const notices = shipped('dist/THIRD-PARTY-NOTICES.txt');
+    for (const name of ['commander', 'tinypool', 'ml-matrix', 'd3-scale', '@stdlib/math-base-special-erfc'])
+      expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
+  });
+}
