@@ -110,3 +110,9 @@ describe('an output file', () => {
     expect(logvol('daily - --column 2,3', { input }).stdout).toMatch(/^date,'=1\+1\.base,/);
   });
 });
+
+it('daily says "as asked" of its time column only if --time was given', () => {
+  const input = `time,price\n${Array.from({ length: 48 }, (_, i) => `${iso('2020-01-01T00:00Z', i)},${i}\n`).join('')}`;
+  expect(logvol('daily -', { input }).stderr).toContain('dates: time (it holds times of day)');
+  expect(logvol('daily - --time time', { input }).stderr).toContain('dates: time (as asked)');
+});

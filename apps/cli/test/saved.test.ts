@@ -67,3 +67,13 @@ it('refuses to save over the input, and names a file that is no saved model', ()
     message: expect.stringContaining('prices.csv'),
   });
 });
+
+it('loads a model that was copied as UTF-16', () => {
+  const { params } = run('fit', 'prices.csv', '--column', 'b', '--returns', 'diff', '--save', 'wide.json');
+  const path = join(cwd, 'wide.json');
+  const bytes = Buffer.from(`\uFEFF${readFileSync(path, 'utf8')}`, 'utf16le');
+  for (const content of [bytes, Buffer.from(bytes).swap16()]) {
+    writeFileSync(path, content);
+    expect(run('fit', 'prices.csv', '--load', 'wide.json').params).toEqual(params);
+  }
+});

@@ -5,7 +5,7 @@ export { formatForecast } from './format/format-forecast';
 export { formatInspection } from './format/format-inspection';
 export { formatSelection } from './format/format-selection';
 export { formatTheory } from './format/format-theory';
-export type { TextOptions } from './format/univariate/fit';
+export type { TextOptions } from './format/format-warnings';
 export { chartSvg, type SvgOptions } from './html/chart-svg';
 export { reportHtml, type ReportOptions } from './html/report-html';
 export type {

@@ -13,6 +13,6 @@ export async function theory(flags: Flags): Promise<ExitCode> {
     'one' in known
       ? await runJob({ command: 'theory', ...known.one, lags, seed })
       : await runJob({ command: 'theory-multivariate', ...known.several, lags, seed });
-  await show(output, { result, text: () => formatTheory(result), columns: () => [] });
+  await show(output, { result, text: () => formatTheory(result, { warnings: false }), columns: () => [] });
   return exitCode.success;
 }

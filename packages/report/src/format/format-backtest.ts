@@ -1,6 +1,6 @@
 import type { BacktestLevel, BacktestTest } from '@logvol/forecast';
-import type { TextOptions } from './univariate/fit';
-import { formatWarnings } from './format-warnings';
+import type { TextOptions } from './format-warnings';
+import { withWarnings } from './format-warnings';
 import type { BacktestSummary } from '../summary/summarize-backtest';
 import { sourceFacts } from '../text/choice-facts';
 import { facts, page, section, table } from '../text/layout';
@@ -11,7 +11,7 @@ const percent = (share: number, digits: number): string => `${Number((100 * shar
 export const LOSS_TITLE = 'Losses (lower is better; compare only on the same rows)';
 
 /** A backtest as text for a person. It is safe to print, whatever the names in it. */
-export function formatBacktest(result: BacktestSummary, { warnings = true }: TextOptions = {}): string {
+export function formatBacktest(result: BacktestSummary, options: TextOptions = {}): string {
   const { model, data } = result;
   const text = page([
     [`${model.name} backtest${data.name === null ? '' : ` of ${data.name}`}`],
@@ -21,7 +21,7 @@ export function formatBacktest(result: BacktestSummary, { warnings = true }: Tex
       section(`Value at risk at ${percent(Number(level), 12)}`, levelLines(found)),
     ),
   ]);
-  return warnings && result.warnings.length > 0 ? `${text}\n${formatWarnings(result.warnings)}` : text;
+  return withWarnings(text, result.warnings, options);
 }
 
 export function lossRows({ model, qlike, squaredError }: BacktestSummary): string[][] {

@@ -1,6 +1,6 @@
 import type { ComparedModel, Comparison } from '@logvol/forecast';
-import type { TextOptions } from './univariate/fit';
-import { formatWarnings } from './format-warnings';
+import type { TextOptions } from './format-warnings';
+import { withWarnings } from './format-warnings';
 import { sourceFacts } from '../text/choice-facts';
 import { facts, page, section, table, wrap } from '../text/layout';
 import { count, fixed, pValue } from '../text/numbers';
@@ -60,7 +60,7 @@ export function failureTexts(models: readonly ComparedModel[]): string[] {
 }
 
 /** A comparison as text for a person. It is safe to print, whatever the names in it. */
-export function formatComparison(comparison: Described, { warnings = true }: TextOptions = {}): string {
+export function formatComparison(comparison: Described, options: TextOptions = {}): string {
   const { models, inSample, outOfSample, verdict, notes, source } = comparison;
   const optional = (title: string, items: readonly string[]): string[] =>
     items.length === 0
@@ -83,7 +83,5 @@ export function formatComparison(comparison: Described, { warnings = true }: Tex
     optional('Verdict', verdict),
     optional('Notes', notes),
   ]);
-  return warnings && comparison.warnings.length > 0
-    ? `${text}\n${formatWarnings(comparison.warnings)}`
-    : text;
+  return withWarnings(text, comparison.warnings, options);
 }

@@ -2,7 +2,7 @@ import type { MultivariateForecastSummary } from '../summary/multivariate/foreca
 import type { ForecastSummary } from '../summary/univariate/forecast';
 import { formatMultivariateForecast } from './multivariate/forecast';
 import { formatUnivariateForecast } from './univariate/forecast';
-import type { TextOptions } from './univariate/fit';
+import type { TextOptions } from './format-warnings';
 
 /** A forecast of one series or several as text for a person. It is safe to print, whatever the names in it. */
 export function formatForecast(

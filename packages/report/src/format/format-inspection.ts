@@ -1,6 +1,6 @@
 import type { Inspection, Observation } from '@logvol/io';
-import type { TextOptions } from './univariate/fit';
-import { formatWarnings } from './format-warnings';
+import type { TextOptions } from './format-warnings';
+import { withWarnings } from './format-warnings';
 import { choiceFacts } from '../text/choice-facts';
 import { facts, fill, page, section } from '../text/layout';
 import { count, figure } from '../text/numbers';
@@ -8,7 +8,7 @@ import { count, figure } from '../text/numbers';
 const columnsShown = 60;
 
 /** How a file was understood, as text for a person. It is safe to print, whatever the file holds. */
-export function formatInspection(inspection: Inspection, { warnings = true }: TextOptions = {}): string {
+export function formatInspection(inspection: Inspection, options: TextOptions = {}): string {
   const { file, column, kind, observations, missing, mean, first, last, columns, choices } = inspection;
   const observed = ({ date, value }: Observation): string => `${value}${date === null ? '' : ` on ${date}`}`;
   const names = columns.slice(0, columnsShown).map((name, j) => `[${j + 1}] ${name}`);
@@ -31,7 +31,5 @@ export function formatInspection(inspection: Inspection, { warnings = true }: Te
     section('Choices, with the flags that override them', facts(choiceFacts(choices))),
     section('Columns', fill(names)),
   ]);
-  return warnings && inspection.warnings.length > 0
-    ? `${text}\n${formatWarnings(inspection.warnings)}`
-    : text;
+  return withWarnings(text, inspection.warnings, options);
 }

@@ -2,7 +2,7 @@ import type { MultivariateSelectionSummary } from '../summary/multivariate/selec
 import type { SelectionSummary } from '../summary/univariate/selection';
 import { formatMultivariateSelection } from './multivariate/selection';
 import { formatUnivariateSelection } from './univariate/selection';
-import type { TextOptions } from './univariate/fit';
+import type { TextOptions } from './format-warnings';
 
 /** A selection for one series or several as text for a person. It is safe to print, whatever the names in it. */
 export function formatSelection(

@@ -30,12 +30,7 @@ function fanLayers(quantiles: readonly ByProbability[], bands: readonly number[]
 }
 
 /** A line over the steps, or a dot if there is one step. */
-export function stepLine(
-  name: string,
-  tone: Layer['tone'],
-  y: readonly (number | null)[],
-  draw: Drawing,
-): Layer {
+function stepLine(name: string, tone: Layer['tone'], y: readonly (number | null)[], draw: Drawing): Layer {
   const line = draw.line(name, tone, y);
   return y.length === 1 ? { ...line, mark: 'dots' } : line;
 }

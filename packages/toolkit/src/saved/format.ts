@@ -2,7 +2,7 @@ import { LogvolError, type Covariance, type Findings, type Params, type State } 
 import type { ModelOptions } from '../models/options-from-params';
 
 /** Rises with any change that an earlier release could not read. Every earlier version must stay readable. */
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 /** What every saved file starts and ends with. */
 export interface Envelope {

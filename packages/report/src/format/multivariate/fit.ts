@@ -1,5 +1,6 @@
-import { dataFacts, estimateLines, volatilityUnit, type TextOptions } from '../univariate/fit';
-import { formatWarnings } from '../format-warnings';
+import { dataFacts, estimateLines, volatilityUnit } from '../univariate/fit';
+import type { TextOptions } from '../format-warnings';
+import { withWarnings } from '../format-warnings';
 import type { EquationSummary, MultivariateFitSummary } from '../../summary/multivariate/fit';
 import { correlationRows } from '../../text/correlation-rows';
 import { equationLines } from '../../text/equation-lines';
@@ -136,10 +137,7 @@ export function systemFacts(fit: MultivariateFitSummary): [string, string][] {
 }
 
 /** A fit of several series as text for a person. It is safe to print, whatever the names in it. */
-export function formatMultivariateFit(
-  fit: MultivariateFitSummary,
-  { warnings = true }: TextOptions = {},
-): string {
+export function formatMultivariateFit(fit: MultivariateFitSummary, options: TextOptions = {}): string {
   const { names, equations } = fit;
   const isFew = names.length <= MOST_IN_FULL;
   const spillover = grangerLines(fit);
@@ -156,5 +154,5 @@ export function formatMultivariateFit(
     partLines(correlationPart(fit)),
     likelihoodLines(fit),
   ]);
-  return warnings && fit.warnings.length > 0 ? `${text}\n${formatWarnings(fit.warnings)}` : text;
+  return withWarnings(text, fit.warnings, options);
 }

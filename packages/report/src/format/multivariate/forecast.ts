@@ -1,9 +1,8 @@
 import type { Matrix } from '@logvol/dcc';
 import type { ForecastStep, Outlook } from '@logvol/forecast';
 import type { PortfolioStep } from '@logvol/multivariate';
-import type { TextOptions } from '../univariate/fit';
 import { forecastNotes } from '../univariate/forecast';
-import { formatWarnings } from '../format-warnings';
+import { withWarnings, type TextOptions } from '../format-warnings';
 import type { MultivariateForecastSummary } from '../../summary/multivariate/forecast';
 import { sourceFacts } from '../../text/choice-facts';
 import { correlationRows } from '../../text/correlation-rows';
@@ -99,7 +98,7 @@ export function jointBasisFacts(forecast: MultivariateForecastSummary): [string,
 /** A forecast of several series as text for a person. It is safe to print, whatever the names in it. */
 export function formatMultivariateForecast(
   forecast: MultivariateForecastSummary,
-  { warnings = true }: TextOptions = {},
+  options: TextOptions = {},
 ): string {
   const { model, names, converged, weights } = forecast;
   const text = page([
@@ -113,5 +112,5 @@ export function formatMultivariateForecast(
     ...portfolioTables(forecast).map(stepSection),
     wrap(forecastNotes(forecast, weights !== null)),
   ]);
-  return warnings && forecast.warnings.length > 0 ? `${text}\n${formatWarnings(forecast.warnings)}` : text;
+  return withWarnings(text, forecast.warnings, options);
 }

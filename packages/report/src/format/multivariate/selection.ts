@@ -1,4 +1,4 @@
-import type { TextOptions } from '../univariate/fit';
+import type { TextOptions } from '../format-warnings';
 import { formatMultivariateFit } from './fit';
 import type { MultivariateSelectionSummary } from '../../summary/multivariate/selection';
 import { page } from '../../text/layout';

@@ -1,5 +1,5 @@
 import type { Transform } from '@logvol/io';
-import { formatWarnings } from '../format-warnings';
+import { withWarnings, type TextOptions } from '../format-warnings';
 import { sourceFacts } from '../../text/choice-facts';
 import { diagnosticLines } from '../../text/diagnostic-lines';
 import { equationLines } from '../../text/equation-lines';
@@ -9,11 +9,6 @@ import { count, figure, fixed, pValue } from '../../text/numbers';
 import { propertyFacts } from '../../text/property-facts';
 import type { FitSummary } from '../../summary/types';
 
-export interface TextOptions {
-  /** `false` leaves the warnings out, for a caller that shows them elsewhere. */
-  readonly warnings?: boolean;
-}
-
 const units: Readonly<Record<Transform, string>> = {
   log: '%',
   simple: '%',
@@ -22,7 +17,7 @@ const units: Readonly<Record<Transform, string>> = {
 };
 
 /** A fit as text for a person. It is safe to print, whatever the names in it. */
-export function formatUnivariateFit(fit: FitSummary, { warnings = true }: TextOptions = {}): string {
+export function formatUnivariateFit(fit: FitSummary, options: TextOptions = {}): string {
   const subject = fit.data.name === null ? '' : ` of ${fit.data.name}`;
   const isLevels = fit.model.series === 'levels';
   const text = page([
@@ -39,7 +34,7 @@ export function formatUnivariateFit(fit: FitSummary, { warnings = true }: TextOp
     section(propertyTitle(fit), facts(propertyFacts(fit.properties, false))),
     section(diagnosticTitle(fit), diagnosticLines(fit.diagnostics, isLevels)),
   ]);
-  return warnings && fit.warnings.length > 0 ? `${text}\n${formatWarnings(fit.warnings)}` : text;
+  return withWarnings(text, fit.warnings, options);
 }
 
 /** How the file was read, the sample, and the rows that a saved model has run over since. */

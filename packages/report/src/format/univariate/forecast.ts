@@ -1,6 +1,6 @@
 import type { ForecastStep, Outlook } from '@logvol/forecast';
-import type { TextOptions } from './fit';
-import { formatWarnings } from '../format-warnings';
+import type { TextOptions } from '../format-warnings';
+import { withWarnings } from '../format-warnings';
 import type { ForecastSummary } from '../../summary/univariate/forecast';
 import { sourceFacts } from '../../text/choice-facts';
 import { facts, page, section, wrap, type TitledRows } from '../../text/layout';
@@ -103,10 +103,7 @@ export function basisFacts(forecast: ForecastSummary): (readonly [string, string
 }
 
 /** A forecast as text for a person. It is safe to print, whatever the names in it. */
-export function formatUnivariateForecast(
-  forecast: ForecastSummary,
-  { warnings = true }: TextOptions = {},
-): string {
+export function formatUnivariateForecast(forecast: ForecastSummary, options: TextOptions = {}): string {
   const { model, data, converged } = forecast;
   const subject = data.name === null ? '' : ` of ${data.name}`;
   const text = page([
@@ -117,5 +114,5 @@ export function formatUnivariateForecast(
     ...forecastTables(forecast).map(stepSection),
     wrap(forecastNotes(forecast, model.series === 'returns')),
   ]);
-  return warnings && forecast.warnings.length > 0 ? `${text}\n${formatWarnings(forecast.warnings)}` : text;
+  return withWarnings(text, forecast.warnings, options);
 }

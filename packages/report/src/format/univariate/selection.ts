@@ -1,4 +1,5 @@
-import { formatUnivariateFit, type TextOptions } from './fit';
+import { formatUnivariateFit } from './fit';
+import type { TextOptions } from '../format-warnings';
 import type { SelectionSummary } from '../../summary/univariate/selection';
 import { page } from '../../text/layout';
 import { searchBlocks, selectionTitle } from '../../text/search-lines';

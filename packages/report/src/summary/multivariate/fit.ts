@@ -3,7 +3,8 @@ import type { CorrelationKind, Matrix } from '@logvol/dcc';
 import type { ByName, MultivariateFit, MultivariateProcess } from '@logvol/multivariate';
 import { finite } from '../finite';
 import { sourceOf } from '../source-of';
-import { mapValues, summarizeUnivariateFit, summarizeTest } from '../univariate/fit';
+import { summarizeUnivariateFit, summarizeTest } from '../univariate/fit';
+import { mapNamed } from '@logvol/core/internal';
 import type { SummaryOptions } from '../types';
 import type { FitSummary, NextPeriod, Source, TestSummary } from '../types';
 
@@ -106,7 +107,7 @@ export function summarizeMultivariateFit(
   const equations = names.map((name, i): [string, EquationSummary] => {
     const { source, carriedOn, ...own } = summaries[i];
     const tests = Object.hasOwn(fit.granger, name) ? fit.granger[name] : {};
-    return [name, { ...own, next: next?.[i] ?? own.next, granger: mapValues(tests, summarizeTest) }];
+    return [name, { ...own, next: next?.[i] ?? own.next, granger: mapNamed(tests, summarizeTest) }];
   });
   const [{ data, carriedOn }] = summaries;
   return {

@@ -7,7 +7,7 @@ import type {
   PortfolioStep,
   SeriesForecast,
 } from '@logvol/multivariate';
-import { mapValues } from '../univariate/fit';
+import { mapNamed } from '@logvol/core/internal';
 import { summarizeModel } from '../summarize-model';
 import { summarizeMultivariateModel, withSource, type MultivariateModelSummary } from './fit';
 import type { ModelSummary, Source, SummaryOptions } from '../types';
@@ -38,7 +38,7 @@ export function summarizeMultivariateForecast(
     ...{ names, horizon, levels, bands, shocks, simulations, seed, correlationMethod },
     weights: portfolio?.weights ?? null,
     steps: forecast.steps.map((step, h) => ({ ...portfolio?.steps[h], ...step })),
-    series: mapValues(forecast.series, ({ shocks, methods, steps }, name) => {
+    series: mapNamed(forecast.series, ({ shocks, methods, steps }, name) => {
       const { model, params } = fit.equations[name];
       return { model: summarizeModel(model), params, shocks, methods, steps };
     }),

@@ -6,7 +6,7 @@ import {
   type TestResult,
   type Warning,
 } from '@logvol/core';
-import { unknownProperties, type RestrictionOptions } from '@logvol/core/internal';
+import { mapNamed, unknownProperties, type RestrictionOptions } from '@logvol/core/internal';
 import { normalTail } from '@logvol/distributions';
 import { diagnostics } from '@logvol/inference';
 import { finite } from '../finite';
@@ -20,7 +20,7 @@ export function summarizeUnivariateFit(
   { name, source, restoredFrom }: SummaryOptions = {},
 ): FitSummary {
   const tests = diagnostics(fit.empiricalShocks);
-  const standardErrors = mapValues(fit.params, (_, key) => finite(fit.standardErrors[key]));
+  const standardErrors = mapNamed(fit.params, (_, key) => finite(fit.standardErrors[key]));
   const { fix = {} }: RestrictionOptions = fit.model.options;
   const { from, to } = restoredFrom ?? { from: fit.dates?.at(0) ?? null, to: fit.dates?.at(-1) ?? null };
   const names = Object.keys(fit.params);
@@ -31,9 +31,9 @@ export function summarizeUnivariateFit(
     data: { name: name ?? null, ...fit.data, from, to },
     carriedOn: restoredFrom ? { rows: fit.returns.length, to: fit.state.date } : null,
     formulas: fit.equations,
-    params: mapValues(fit.params, finite),
+    params: mapNamed(fit.params, finite),
     standardErrors,
-    pValues: mapValues(standardErrors, (error, key) =>
+    pValues: mapNamed(standardErrors, (error, key) =>
       error && key !== 'nu' ? finite(2 * normalTail(Math.abs(fit.params[key] / error))) : null,
     ),
     fixed: names.filter((key) => Object.hasOwn(fix, key)),
@@ -47,7 +47,7 @@ export function summarizeUnivariateFit(
     halfLife: finite(fit.halfLife),
     properties: { density: fit.density.id, ...briefProperties(fit) },
     next: nextPeriod(fit),
-    details: mapValues(fit.details, (value) => (typeof value === 'boolean' ? value : finite(value))),
+    details: mapNamed(fit.details, (value) => (typeof value === 'boolean' ? value : finite(value))),
     diagnostics: {
       lags: tests.lags,
       ljungBox: summarizeTest(tests.ljungBox),
@@ -102,11 +102,4 @@ export function summarizeTest(test: TestResult | null): TestSummary {
 /** The reader and the model may both notice a thing, such as a long gap. The reader's words are kept. */
 function mergeWarnings(read: readonly Warning[], fitted: readonly Warning[]): Warning[] {
   return [...read, ...fitted.filter(({ code }) => !read.some((warning) => warning.code === code))];
-}
-
-export function mapValues<In, Out>(
-  record: Readonly<Record<string, In>>,
-  change: (value: In, key: string) => Out,
-): Record<string, Out> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
 }

@@ -1,7 +1,7 @@
 import { forecastMultivariate, type PortfolioStep } from '@logvol/multivariate';
 import { summarizeForecast } from '@logvol/report';
 import * as v from 'valibot';
-import { mapNamed } from '../../map-named';
+import { mapNamed } from '@logvol/core/internal';
 import { toRegressors } from '../fields/fields';
 import {
   forecastFields,

@@ -2,7 +2,7 @@ import { multivariate } from '@logvol/multivariate';
 import { summarizeSelection } from '@logvol/report';
 import { select } from '@logvol/selection';
 import * as v from 'valibot';
-import { mapNamed } from '../../map-named';
+import { mapNamed } from '@logvol/core/internal';
 import { saveMultivariateFit } from '../../saved/multivariate/save';
 import { toRegressors } from '../fields/fields';
 import { checkErrorCorrection } from './obtain-system';

@@ -3,7 +3,7 @@ import { toRegressors } from '../../jobs/fields/fields';
 import type { ObtainedSystem } from '../../jobs/multivariate/obtain-system';
 import type { MultivariateData } from '../../jobs/types/multivariate';
 import { toSeries } from '../../jobs/multivariate/system-fields';
-import { mapNamed } from '../../map-named';
+import { mapNamed } from '@logvol/core/internal';
 import type { ModelRegistry } from '../../models/registry';
 import { firstLaterRow } from '../later-rows';
 import { requireSameReturns } from '../load-checks';

@@ -1,5 +1,5 @@
 import type { ByName, MultivariateFit } from '@logvol/multivariate';
-import { mapNamed } from '../../map-named';
+import { mapNamed } from '@logvol/core/internal';
 import { seal, type SavedSeries } from '../format';
 import type { SavedMultivariateFit } from './format';
 import { savedModel, saveUnivariateFit, type SaveOptions } from '../univariate/save';

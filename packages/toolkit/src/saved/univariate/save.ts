@@ -30,7 +30,7 @@ export interface SaveOptions extends SummaryOptions {
   readonly restoredFrom?: SavedSeries;
 }
 
-export function savedSeries(
+function savedSeries(
   fit: Pick<Fit, 'returns' | 'dates'>,
   { name, source, restoredFrom }: SaveOptions,
 ): SavedSeries {
