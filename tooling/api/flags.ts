@@ -48,5 +48,7 @@ export function usageOf(command: Command): string[] {
 /** The command's own parser. Its build writes the version in, so here a global stands for it. */
 export function parser(): Command {
   Object.assign(globalThis, { LOGVOL_VERSION: '0.0.0' });
-  return createProgram(() => undefined);
+  // It adds the flags only of those commands that its arguments name.
+  const names = createProgram([], () => undefined).commands.map((command) => command.name());
+  return createProgram(names, () => undefined);
 }
