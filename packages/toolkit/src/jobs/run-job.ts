@@ -38,7 +38,7 @@ export async function runJob<J extends Job>(
   const command: J['command'] = job.command;
   const { run } = await runners[command]();
   // A turn of the event loop lets a loop over many short jobs be cancelled.
-  await new Promise((resolve) => setTimeout(resolve));
+  if (options.signal) await new Promise((resolve) => setTimeout(resolve));
   options.signal?.throwIfAborted();
   return run(job, options);
 }
