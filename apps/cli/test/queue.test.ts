@@ -4,9 +4,9 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { outcomeOf } from '@logvol/batch';
 import { Queue } from 'bullmq';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { outcomeOf } from '../../../packages/batch/src/outcome';
 import { freePort, onRedis, withoutRedis } from '../../../tooling/config/redis';
 import { logvol, main, scratch } from './logvol';
 import {

@@ -1,5 +1,4 @@
 export type { Outcome, Runner } from './runner';
-export { outcomeOf } from './outcome';
 export type { ThreadOptions } from './pool';
 export { threadRunner } from './thread-runner';
 export { runOnThreads } from './spread/run-on-threads';

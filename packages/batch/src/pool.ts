@@ -19,6 +19,8 @@ export interface Pool {
 }
 
 const mostThreads = 256;
+/** A job's garbage is short-lived, so the usual 48 MB for new objects would add to each thread's memory and save little. */
+const youngMegabytes = 12;
 
 export function threadCount({ threads }: ThreadOptions): number {
   if (threads === undefined) return Math.min(availableParallelism(), mostThreads);
@@ -39,6 +41,7 @@ export function openPool(options: ThreadOptions): Pool {
       maxThreads: threads,
       // The caller's own flags, such as --input-type, would stop a thread from starting.
       execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: youngMegabytes },
     });
     // A thread that dies with a task rejects that task. An idle one is replaced, and nothing is lost.
     return pool.on('error', () => undefined);

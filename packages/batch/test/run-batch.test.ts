@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { example } from '@logvol/toolkit';
 import { afterAll, describe, expect, it } from 'vitest';
-import { outcomeOf, runBatch } from '../src/index';
+import { runBatch } from '../src/index';
+import { outcomeOf } from '../src/outcome';
 
 const folder = mkdtempSync(join(tmpdir(), 'logvol-'));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -7,7 +7,8 @@ import {
   type SegmentsJob,
 } from '@logvol/toolkit';
 import { describe, expect, it } from 'vitest';
-import { outcomeOf, runOnThreads, threadRunner, type Outcome, type Runner } from '../src';
+import { runOnThreads, threadRunner, type Outcome, type Runner } from '../src';
+import { outcomeOf } from '../src/outcome';
 import { spread, type Rule } from '../src/spread/spread';
 
 const { returns } = garch()

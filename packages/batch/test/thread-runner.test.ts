@@ -1,6 +1,7 @@
 import { logGarch } from '@logvol/toolkit';
 import { describe, expect, it } from 'vitest';
-import { outcomeOf, threadRunner } from '../src/index';
+import { threadRunner } from '../src/index';
+import { outcomeOf } from '../src/outcome';
 
 const { returns } = logGarch()
   .withParams({ omega: 0, alpha1: 0.1, beta1: 0.8 })

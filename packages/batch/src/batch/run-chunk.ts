@@ -10,7 +10,6 @@ export interface Lines {
   readonly statuses: readonly BatchStatus[];
 }
 
-/** All the jobs start together, so that they share the one turn of the event loop for which each waits. */
 export async function runJobs(plan: Plan, jobs: readonly ReadJob[], run: Runner['run']): Promise<Lines> {
   const lines: Line[] = await Promise.all(
     jobs.map(async ({ place, work }) => lineOf(plan, place, 'error' in work ? work : await run(work))),
@@ -19,9 +18,21 @@ export async function runJobs(plan: Plan, jobs: readonly ReadJob[], run: Runner[
 }
 
 /** Runs on a thread, from the files' bytes to finished lines, so that the main thread has only to write them. */
-export async function runChunk(chunk: Chunk): Promise<(Lines & { readonly milliseconds: number }) | Failure> {
+export async function runChunk({
+  plan,
+  spans,
+}: Chunk): Promise<(Lines & { readonly milliseconds: number }) | Failure> {
   const start = performance.now();
-  const jobs = await readJobs(chunk);
-  if ('error' in jobs) return jobs;
-  return { ...(await runJobs(chunk.plan, jobs, outcomeOf)), milliseconds: performance.now() - start };
+  const parts: Lines[] = [];
+  // A file's series are done with before the next file is read, so they never reach the old generation of the heap.
+  for (const span of spans) {
+    const jobs = await readJobs({ plan, spans: [span] });
+    if ('error' in jobs) return jobs;
+    parts.push(await runJobs(plan, jobs, outcomeOf));
+  }
+  return {
+    text: parts.map(({ text }) => text).join(''),
+    statuses: parts.flatMap(({ statuses }) => statuses),
+    milliseconds: performance.now() - start,
+  };
 }
