@@ -15,7 +15,7 @@ const jobs = (command: 'fit' | 'backtest', count: number): Job[] =>
   }));
 
 /** Milliseconds for all the jobs, with as many under way as a batch would have. */
-async function timeJobs(runner: Runner, all: readonly Job[]): Promise<number> {
+export async function timeJobs(runner: Runner, all: readonly Job[]): Promise<number> {
   const left = all.values();
   const lane = async (): Promise<void> => {
     for (const job of left) {
