@@ -46,7 +46,10 @@ function checkLicence(files: readonly string[]): void {
 
 checkDependencies();
 rmSync(dist, { recursive: true, force: true });
-const files = [...bundle(root, '--config', 'tooling/release/tsup.config.ts'), ...bundle(join(root, 'apps/cli'))];
+const files = [
+  ...bundle(root, '--config', 'tooling/release/tsup.config.ts'),
+  ...bundle(join(root, 'apps/cli')),
+];
 copyTypesForCommonJs();
 cpSync(join(root, 'apps/cli/dist'), join(dist, 'cli'), { recursive: true });
 checkLicence(files);

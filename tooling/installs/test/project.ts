@@ -11,7 +11,8 @@ export const tarball = (name: string): string => tarballOf(name, inject('scratch
 const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([key]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_(PATH|ENV)$|INIT_CWD$|VITEST)/.test(key),
+      ([key]) =>
+        !/^(npm_(package|lifecycle|config_local_prefix)|NODE_(PATH|ENV)$|INIT_CWD$|VITEST)/.test(key),
     ),
   ),
   PATH: process.env.PATH?.split(delimiter)

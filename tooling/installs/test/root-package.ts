@@ -14,7 +14,8 @@ const published = Object.fromEntries(
 /** What `logvol` must do, wherever it was installed from. */
 export function itIsTheRootPackage(specifier: () => string | Promise<string>): void {
   const project = new Project();
-  const logvol = (...args: string[]) => project.run(join(project.folder, 'node_modules/.bin/logvol'), ...args);
+  const logvol = (...args: string[]) =>
+    project.run(join(project.folder, 'node_modules/.bin/logvol'), ...args);
   beforeAll(async () => void (await project.install(await specifier())));
 
   it('gives a command that knows its version and fits', async () => {
@@ -52,7 +53,8 @@ export function itIsTheRootPackage(specifier: () => string | Promise<string>): v
 
   it('ships the manual, and the terms of all that it bundles', () => {
     const shipped = (path: string) => project.read(`node_modules/logvol/${path}`);
-    const pages = (folder: string) => readdirSync(join(folder, 'docs')).filter((name) => name.endsWith('.md'));
+    const pages = (folder: string) =>
+      readdirSync(join(folder, 'docs')).filter((name) => name.endsWith('.md'));
     expect(pages(join(project.folder, 'node_modules/logvol'))).toEqual(pages(root));
     expect(shipped('packages/datasets/COPYING')).toContain('GNU GENERAL PUBLIC LICENSE');
     const notices = shipped('dist/THIRD-PARTY-NOTICES.txt');
