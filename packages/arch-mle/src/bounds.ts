@@ -3,16 +3,17 @@ import {
   invalidOption,
   requireIndependent,
   rootMeanSquare,
-  STABLE,
   stabilityConditions,
+  STABLE,
   tapeOf,
   termColumns,
+  upTo,
   type Column,
   type Condition,
   type Declared,
   type Sample,
 } from '@logvol/core/internal';
-import { upTo, type Structure } from './structure';
+import type { Structure } from './structure';
 import { usualVariance } from './typical-square';
 
 /** The least intercept of an equation in σ², as a share of the typical ε². The mean of ε² can dwarf a true omega. */

@@ -14,7 +14,7 @@ import { familyProperties } from './properties/family-properties';
 import type { Structure } from './structure';
 
 /** φ_i in E s_t = omega + Σ φ_i E s_{t−i}. An `eqwma` term gives each of its K lags a K-th. */
-export function feedbackOf(
+function feedbackOf(
   { family, terms, settings, reach }: Structure,
   params: Params,
   density: Density,

@@ -10,6 +10,7 @@ import {
   stabilityConditions,
   thetaOf,
   unknownsOf,
+  upTo,
   type Column,
   type Estimate,
   type JointMean,
@@ -17,11 +18,16 @@ import {
   type Unknown,
 } from '@logvol/core/internal';
 import { brokenPositivity, conditionsOf, declare, regressorColumns } from './bounds';
-import { invertibilityConditions, invertibilityIndex, isInvertible } from './invertibility';
+import {
+  invertibilityConditions,
+  invertibilityIndex,
+  invertibilityWarnings,
+  isInvertible,
+} from './invertibility';
 import { movingWindow } from './moving-window';
 import { presampleOf } from './equation';
 import { startsOf } from './starts';
-import { upTo, type Structure } from './structure';
+import type { Structure } from './structure';
 import { NormalEgarchLikelihood } from './tuned/normal-egarch';
 import { NormalGarchLikelihood } from './tuned/normal-garch';
 import { ThresholdLikelihood } from './tuned/threshold';
@@ -148,6 +154,14 @@ export function estimateByLikelihood(setting: Setting, options: FitOptions): Est
   );
   const invertibilityKnown = arch === 1 && garch === 1 && columns.length === 0;
   const reached = log && invertibilityKnown ? index(found.params) : null;
+  const unstable =
+    reached === null
+      ? []
+      : invertibilityWarnings(
+          found.params,
+          () => mean.shocks.at(found.theta),
+          () => likelihood.sigma(found.theta),
+        );
   const moved =
     columns.length > 0 ||
     structure.terms.some(({ name, stem }) => stem !== 'beta' && found.params[name] !== 0);
@@ -164,7 +178,7 @@ export function estimateByLikelihood(setting: Setting, options: FitOptions): Est
           }
         : {},
     shocks: 'density',
-    warnings: [...found.warnings, ...(garch > 0 && !moved ? [NO_SHOCKS] : [])],
+    warnings: [...found.warnings, ...(garch > 0 && !moved ? [NO_SHOCKS] : []), ...unstable],
     hasBeta: garch > 0 && moved,
     path: plain
       ? {

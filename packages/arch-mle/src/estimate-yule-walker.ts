@@ -8,15 +8,15 @@ import {
   outerProducts,
   requireRows,
   sandwich,
+  total,
+  upTo,
   type Estimate,
   type Sample,
 } from '@logvol/core/internal';
 import { leastSquares } from '@logvol/linalg';
 import { GUMBEL_SQUARE } from './families/squares';
 import { movingAverage } from './moving-average';
-import { upTo, type Structure } from './structure';
-
-const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
+import type { Structure } from './structure';
 
 /**
  * X² is an ARMA(P,Q) with AR coefficients φ = Aα + β and MA coefficients −β. Its autocovariances at lags Q + 1 to

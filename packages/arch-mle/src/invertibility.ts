@@ -1,4 +1,4 @@
-import type { Params } from '@logvol/core';
+import type { Params, Warning } from '@logvol/core';
 import type { Condition } from '@logvol/core/internal';
 import type { DensityFamily } from '@logvol/distributions';
 
@@ -27,6 +27,39 @@ export function invertibilityIndex(params: Params, family: DensityFamily, shocks
 
 export function isInvertible({ alpha1, gamma1 }: Params, index: number): boolean {
   return alpha1 - Math.abs(gamma1) > -1e-8 && index < 0;
+}
+
+/**
+ * mean ln |∂ ln σ²_{t+1} / ∂ ln σ²_t| = mean ln |β − ½ (α |z| + γ z)|, the rate at which the filter of EGARCH(1,1)
+ * forgets an error. Above 0 it magnifies errors, and the likelihood is rough in the parameters.
+ */
+function filterExponent(
+  { alpha1, gamma1, beta1 }: Params,
+  shocks: Float64Array,
+  sigma: Float64Array,
+): number {
+  let sum = 0;
+  for (let t = 0; t < shocks.length; t++) {
+    const z = shocks[t] / sigma[t] || 0;
+    sum += Math.log(Math.abs(beta1 - 0.5 * (alpha1 * Math.abs(z) + gamma1 * z)));
+  }
+  return sum / shocks.length;
+}
+
+const NOT_INVERTIBLE: Warning = {
+  code: 'not-invertible',
+  message:
+    'alpha1 is negative, and at these estimates an error in one σ grows from row to row instead of fading. ' +
+    'The likelihood is erratic there, and the estimates fit noise. Fit EGARCH(1,1) with --invertible, or use more data.',
+};
+
+/** Only a negative alpha1 takes the exponent above 0, so other fits are spared the pass over the rows. */
+export function invertibilityWarnings(
+  params: Params,
+  shocks: () => Float64Array,
+  sigma: () => Float64Array,
+): Warning[] {
+  return params.alpha1 < 0 && filterExponent(params, shocks(), sigma()) > 0 ? [NOT_INVERTIBLE] : [];
 }
 
 export function invertibilityConditions(index: (params: Params) => number): Condition[] {

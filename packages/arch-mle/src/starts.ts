@@ -1,6 +1,7 @@
 import type { Params } from '@logvol/core';
+import { upTo } from '@logvol/core/internal';
 import { leastSquares } from '@logvol/linalg';
-import { upTo, type Structure } from './structure';
+import type { Structure } from './structure';
 import { usualVariance } from './typical-square';
 
 /** (Σ alpha, beta1) of an equation in σ², and (alpha1, beta1) of one in ln σ². */

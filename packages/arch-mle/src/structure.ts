@@ -3,6 +3,7 @@ import {
   longestLag,
   meanEquation,
   regressorTerms,
+  upTo,
   type FeatureTerm,
   type MeanEquation,
   type Term,
@@ -24,12 +25,6 @@ export interface Structure {
   readonly reach: number;
   /** The first row that has a residual and a value of every lagged column. */
   readonly start: number;
-}
-
-export function upTo(order: number): number[] {
-  const lags: number[] = [];
-  for (let lag = 1; lag <= order; lag++) lags.push(lag);
-  return lags;
 }
 
 /** In an equation for σ² itself, `eqwma` is the mean of ε² and not its log. */

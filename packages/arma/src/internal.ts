@@ -2,7 +2,7 @@
 
 // For estimators that rest on conditional least squares.
 export { createCriterion } from './criterion/criterion';
-export type { Criterion, Curve, Design, LagTerm, Linearization } from './design';
+export type { Criterion, Curve, Design, LagTerm } from './design';
 export { fitMean, type MeanFit } from './fit-mean';
 export { limitsOf, type Limits } from './search/limits';
 export { searchLeastSquares, type Search, type Solution } from './search/search';
@@ -10,4 +10,4 @@ export { weigh } from './criterion/weigh';
 export type { Feedback } from './search/region';
 export { varmaCovariance } from './varma/covariance';
 export { offsetsOf, type VarmaEquation, type VarmaTerm } from './varma/design';
-export { searchVarma, type VarmaSolution } from './varma/search';
+export { searchVarma } from './varma/search';

@@ -31,6 +31,7 @@ export type WarningCode =
   | 'no-standard-errors'
   | 'weak-identification'
   | 'nonstationary'
+  | 'not-invertible'
   | 'many-zeros'
   | 'small-sample'
   | 'outlier'

@@ -13,10 +13,17 @@ export {
 export { createModel } from './model/create-model';
 export type { Refit, Refitter, RefittingModel } from './model/refitter';
 export { secondsOf } from './dates/iso';
-export { longGapWarning } from './dates/long-gap';
-export { densityCheck, densityFamily } from './model/density';
+export { densityFamily } from './model/density';
 export { meanChecks, meanEquation, type MeanEquation } from './model/mean';
-export { check, invalidOption, optionFlag, readOptions, type Check, type Checked } from './options';
+export {
+  check,
+  invalidOption,
+  optionFlag,
+  readOptions,
+  rowChecks,
+  type Check,
+  type Checked,
+} from './options';
 export {
   firstFiveSigma,
   meanConstants,
@@ -26,6 +33,11 @@ export {
   tapeOf,
 } from './process/mean-pass';
 export { defaultBurnIn, madeUpDates, maskZeros, readSimulateOptions } from './process/simulate';
+export { filterChecks } from './process/filter';
+export { historyOf, loadHistory, resumeHistory, saveHistory, type Remembered } from './process/history';
+export { listed, upTo } from './lists';
+export { Pacer } from './pacer';
+export { requireFit } from './fit/require-fit';
 export { readSample, requireRows, type Rows, type Sample } from './sample';
 export type { Estimate, Recursion, Specification, VarianceEquation } from './model/specification';
 export type { Tape } from './process/tape';
@@ -33,13 +45,14 @@ export type { NamedColumn } from './terms/built-in';
 export { requireIndependent, termColumns, type Column } from './terms/design';
 export { regressorChecks, regressorTerms } from './terms/regressors';
 export { bindTerms, longestLag, termsWith, termsWithout, type Term } from './terms/term';
-export { topLyapunov, type LyapunovEstimate, type RandomRecursion } from './numerics/lyapunov';
+export { topLyapunov } from './numerics/lyapunov';
 export { readPropertyOptions, unknownProperties } from './process/properties';
 export { dot } from './numerics/dot';
 export { invertFree } from './numerics/invert-free';
 export { estimationWarnings, showsClustering } from './fit/warnings';
 export { borrow, withScratch } from './numerics/scratch';
 export {
+  addMultiple,
   countPresent,
   largestDistance,
   meanPresent,
@@ -47,6 +60,7 @@ export {
   present,
   strays,
   subtract,
+  total,
 } from './numerics/loops';
 export {
   rangeOf,
@@ -59,7 +73,7 @@ export {
 
 // For packages that bring a likelihood.
 export { FeatureKernel, type MovingColumn } from './likelihood/feature-kernel';
-export { featureRecursion, type FeatureRows, type Features, type FeatureTerm } from './likelihood/features';
+export { featureRecursion, type Features, type FeatureTerm } from './likelihood/features';
 export { jointMean, type JointMean } from './likelihood/joint-mean';
 export { fixedShocks, type Likelihood } from './likelihood/likelihood';
 export { maximize, type Maximum } from './likelihood/maximize';
@@ -71,3 +85,4 @@ export { thetaOf, unknownsOf, type Declared, type Unknown } from './likelihood/u
 export { rememberLowest } from './numerics/remember-lowest';
 export { impulseResponse } from './numerics/impulse-response';
 export { fitOfEstimate, resumeFit } from './fit/fit';
+export { mapNamed } from './map-named';

@@ -21,8 +21,12 @@ export function invalidOption(option: string, fault: string): LogvolError {
 /** Checks the value of one option, and answers it in its normal form. */
 export type Check<Value> = (value: unknown, option: string) => Value;
 
-const show = (value: unknown): string =>
-  typeof value === 'string' ? `"${value}"` : Array.isArray(value) ? 'a list' : String(value);
+function show(value: unknown): string {
+  if (typeof value === 'string') return `"${value}"`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  return Array.isArray(value) ? 'a list' : 'an object';
+}
 
 function rule<Value>(wanted: string, holds: (value: unknown) => boolean): Check<Value> {
   return (value, option) => {
@@ -78,7 +82,14 @@ export const check = {
   flag: rule<boolean>('true or false', (value) => typeof value === 'boolean'),
   text: rule<string>('a name', (value) => typeof value === 'string' && value !== ''),
   positive: rule<number>('a positive number', (value) => Number.isFinite(value) && (value as number) > 0),
+  numbersByName: rule<Readonly<Record<string, number>>>(
+    'finite numbers by name',
+    (value) => typeof value === 'object' && value !== null && Object.values(value).every(Number.isFinite),
+  ),
 };
+
+/** `dates` and `x`, which are checked against the rows that they describe. */
+export const rowChecks = { dates: check.asGiven, x: check.asGiven };
 
 type Checks = Readonly<Record<string, Check<unknown>>>;
 export type Checked<Table extends Checks> = { readonly [Name in keyof Table]?: ReturnType<Table[Name]> };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { nextDates } from '../src';
-import { longGapWarning } from '../src/internal';
+import { longGapWarning } from '../src/dates/long-gap';
 import { dayOf, secondsOf, weekdayOf } from '../src/dates/iso';
 
 const iso = (milliseconds) => new Date(milliseconds).toISOString();

@@ -4,7 +4,7 @@ import { isSymmetric } from './properties/shock-law';
 import type { LagKind, Structure } from './structure';
 
 /** The coefficients of one kind by lag, from lag 1, with 0 where there is none. */
-export function byLag({ lags }: Structure, params: Params, kind: LagKind): number[] {
+function byLag({ lags }: Structure, params: Params, kind: LagKind): number[] {
   return Array.from({ length: Math.max(0, ...lags[kind]) }, (_, i) => params[`${kind}${i + 1}`] ?? 0);
 }
 

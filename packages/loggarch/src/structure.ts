@@ -6,6 +6,7 @@ import {
   regressorTerms,
   termsWith,
   termsWithout,
+  upTo,
   type MeanEquation,
   type Term,
 } from '@logvol/core/internal';
@@ -29,8 +30,6 @@ export interface Structure {
   /** The first row with a σ. Under `ols`, which has no presample, the rows from `start` up to it only feed lags. */
   readonly first: number;
 }
-
-const upTo = (order = 0): number[] => Array.from({ length: order }, (_, i) => i + 1);
 
 function orderText(lags: readonly number[]): string {
   return lags.every((lag, i) => lag === i + 1) ? String(lags.length) : `{${lags.join(',')}}`;

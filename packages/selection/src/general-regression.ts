@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { meanPresent, outerProducts, rootMeanSquare } from '@logvol/core/internal';
+import { addMultiple, meanPresent, outerProducts, rootMeanSquare } from '@logvol/core/internal';
 import { chiSquaredTail } from '@logvol/distributions';
 import { cholesky, choleskySolve, invertSymmetric } from '@logvol/linalg';
 import type { TermRegression } from '@logvol/loggarch/internal';
@@ -27,10 +27,6 @@ export interface GeneralRegression {
   residualsOf(subset: Subset): Float64Array;
   /** The p-value of the Wald test, with White's covariance, that these slopes are all 0. */
   wald(absent: Subset): number;
-}
-
-export function addMultiple(sum: Float64Array, factor: number, values: Float64Array): void {
-  for (let t = 0; t < sum.length; t++) sum[t] += factor * values[t];
 }
 
 /** The values on the rows where y is present. */

@@ -1,5 +1,5 @@
 import type { FitOptions, Model, Warning } from '@logvol/core';
-import { invalidOption } from '@logvol/core/internal';
+import { invalidOption, Pacer } from '@logvol/core/internal';
 import { termRegressions, type TermRegressions } from '@logvol/loggarch/internal';
 import { checksOf, DIAGNOSTIC_LEVEL } from './checks';
 import { searchedMean, searchedVariance, type SearchedEquation } from './equations';
@@ -13,9 +13,6 @@ export interface SeriesProblem {
   readonly returns: ArrayLike<number>;
   readonly data: FitOptions;
 }
-
-/** Milliseconds of work after which the event loop gets a turn. */
-const TURN = 50;
 
 /** The units of progress in one search. */
 const UNITS = 100;
@@ -82,7 +79,7 @@ export async function searchEquations(
   const parameterNames = checkGeneral(problems, settings);
   const total = 2 * problems.length * UNITS;
   const warnings: Warning[] = [];
-  let resumed = Date.now();
+  const pacer = new Pacer(signal);
 
   async function run(
     stage: number,
@@ -91,20 +88,13 @@ export async function searchEquations(
     equation: SearchedEquation,
   ): Promise<TermSearch> {
     const checks = checksOf(equation, settings);
-    const steps = search(equation, checks, settings);
-    let step = steps.next();
-    for (; !step.done; step = steps.next()) {
-      onProgress?.({ done: Math.floor((stage + step.value) * UNITS), total });
-      if (Math.abs(Date.now() - resumed) >= TURN) {
-        await new Promise((resolve) => setTimeout(resolve));
-        resumed = Date.now();
-      }
-      signal?.throwIfAborted();
-    }
+    const found = await pacer.run(search(equation, checks, settings), (share) =>
+      onProgress?.({ done: Math.floor((stage + share) * UNITS), total }),
+    );
     const subject = name === undefined ? kind : `${kind} of "${name}"`;
-    if (step.value.paths.length > 0)
+    if (found.paths.length > 0)
       warnings.push(...checks.switchedOff.map((off) => switchedOffWarning(subject, off)));
-    return step.value;
+    return found;
   }
 
   const means: TermSearch[] = [];

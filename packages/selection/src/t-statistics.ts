@@ -1,4 +1,5 @@
-import { addMultiple, type GeneralRegression, type Solution, type Subset } from './general-regression';
+import { addMultiple } from '@logvol/core/internal';
+import type { GeneralRegression, Solution, Subset } from './general-regression';
 
 /** Σ_t (u_t h_t)². Two partial sums let the processor overlap the additions. */
 function whiteVariance(h: Float64Array, u: Float64Array): number {

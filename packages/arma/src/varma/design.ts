@@ -18,7 +18,7 @@ export interface VarmaEquation {
   readonly columns: readonly Float64Array[];
 }
 
-export const sizeOf = ({ lagTerms, columns }: VarmaEquation): number => 1 + lagTerms.length + columns.length;
+const sizeOf = ({ lagTerms, columns }: VarmaEquation): number => 1 + lagTerms.length + columns.length;
 
 /** Where each equation's parameters begin in θ, and then the length of θ. */
 export function offsetsOf(equations: readonly VarmaEquation[]): number[] {

@@ -1,9 +1,12 @@
 import type { Findings, Fit, FitOptions, Path, Process, State } from '../contracts';
 import { standardErrorsOf } from '../numerics/covariance';
 import { present } from '../numerics/loops';
+import { check, readOptions, rowChecks } from '../options';
 import { readSample, type Sample } from '../sample';
 import type { Estimate } from '../model/specification';
 import { fitWarnings } from './warnings';
+
+const nextChecks = { date: check.asGiven, x: check.asGiven };
 
 function logLikelihoodOf({ density }: Process, { z, sigma }: Path): number {
   return z.reduce(
@@ -43,8 +46,13 @@ export function findingsOf(process: Process, path: Path, sample: Sample, estimat
 export function createFit(process: Process, findings: Findings, path: Path): Fit {
   const { state } = path;
   const methods: Pick<Fit, 'update' | 'next'> = {
-    update: (returns, data = {}) => createFit(process, findings, process.filter(returns, { ...data, state })),
-    next({ date, x = {} } = {}) {
+    update(returns, data = {}) {
+      readOptions('update()', data, rowChecks);
+      return createFit(process, findings, process.filter(returns, { ...data, state }));
+    },
+    next(row = {}) {
+      readOptions('next()', row, nextChecks);
+      const { date, x = {} } = row;
       const columns = Object.fromEntries(Object.entries(x).map(([name, value]) => [name, [value]]));
       const stepper = process.stepper({
         state,
@@ -66,7 +74,7 @@ export function fitOfEstimate(
   returns: ArrayLike<number>,
   options: FitOptions,
 ): Fit {
-  const path = process.filter(returns, options);
+  const path = process.filter(returns, { dates: options.dates, x: options.x });
   const sample = readSample(returns, options, process.model.columns);
   return createFit(process, findingsOf(process, path, sample, estimate), path);
 }

@@ -2,7 +2,7 @@ import type { Fit, FitOptions, Model } from '../contracts';
 import { LogvolError } from '../errors';
 import { createFit, findingsOf } from '../fit/fit';
 import { estimationWarnings } from '../fit/warnings';
-import { check, readOptions } from '../options';
+import { check, readOptions, rowChecks } from '../options';
 import { filterFromStart, pathOfEstimate } from '../process/filter';
 import { createProcess, dynamicsOf } from '../process/process';
 import { columnMeans } from '../process/typical-columns';
@@ -12,10 +12,9 @@ import type { RefittingModel } from './refitter';
 import { columnsRead, type Specification } from './specification';
 
 const fitChecks = {
-  dates: check.asGiven,
-  x: check.asGiven,
+  ...rowChecks,
   name: check.rule<string>('text', (name) => typeof name === 'string'),
-  warmStart: check.asGiven,
+  warmStart: check.numbersByName,
   standardErrors: check.flag,
 };
 

@@ -1,13 +1,8 @@
 import type { Equation, Params } from '../contracts';
+import { listed, type Several } from '../lists';
 import { check, invalidOption } from '../options';
 import type { Tape } from '../process/tape';
-import {
-  listed,
-  regressorChecks,
-  regressorTerms,
-  type RegressorOptions,
-  type Several,
-} from '../terms/regressors';
+import { regressorChecks, regressorTerms, type RegressorOptions } from '../terms/regressors';
 import { bindTerms, columnsOf, longestLag, termsWith, termsWithout, type Term } from '../terms/term';
 
 /** A parameter to estimate. */

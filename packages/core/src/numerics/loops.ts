@@ -8,6 +8,12 @@ export function countPresent(values: ArrayLike<number>): number {
   return count;
 }
 
+export function total(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let t = 0; t < values.length; t++) sum += values[t];
+  return sum;
+}
+
 /** The sum of the values that are not NaN. */
 export function sumPresent(values: ArrayLike<number>): number {
   let sum = 0;
@@ -44,6 +50,11 @@ export function subtract(values: Float64Array, constant: number, out: Float64Arr
 /** Multiplies the values in place. */
 export function multiply(values: Float64Array, factor: number): void {
   for (let t = 0; t < values.length; t++) values[t] *= factor;
+}
+
+/** Adds `factor` times the values to `sum`. */
+export function addMultiple(sum: Float64Array, factor: number, values: Float64Array): void {
+  for (let t = 0; t < sum.length; t++) sum[t] += factor * values[t];
 }
 
 /** The values that are not NaN, in a new array. */

@@ -2,6 +2,7 @@ import type { FilterOptions, Path, State } from '../contracts';
 import { CLOCK_CHANGE, secondsOf } from '../dates/iso';
 import { RECENT_DATES } from '../dates/next-dates';
 import { LogvolError } from '../errors';
+import { check, readOptions, rowChecks } from '../options';
 import { readSample, type Sample } from '../sample';
 import type { Estimate } from '../model/specification';
 import { ShockRule } from '../model/zeros';
@@ -104,7 +105,10 @@ function filterFromState(dynamics: Dynamics, sample: Sample, state: State): Path
   );
 }
 
+export const filterChecks = { ...rowChecks, state: check.asGiven };
+
 export function filter(dynamics: Dynamics, returns: ArrayLike<number>, options: FilterOptions): Path {
+  readOptions('filter()', options, filterChecks);
   const sample = readSample(returns, options, dynamics.columns);
   return options.state === undefined
     ? filterFromStart(dynamics, sample)

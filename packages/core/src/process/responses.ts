@@ -1,4 +1,5 @@
 import type { Params, Process, State, Stepper } from '../contracts';
+import { requireProcess } from '../fit/require-fit';
 import { check, invalidOption, readOptions } from '../options';
 import { typicalDays } from './typical-days';
 import { typicalValue } from './typical-columns';
@@ -49,6 +50,7 @@ function geometricMean(values: readonly number[]): number {
 
 /** For each typical day, a stepper over rows on which no regressor moves. */
 function neutralSteppers(process: Process, length: number, { state, x = {} }: ResponseOptions): Stepper[] {
+  requireProcess(process);
   const { columns, name } = process.model;
   const unknown = Object.keys(x).find((column) => !columns.includes(column));
   if (unknown !== undefined) throw invalidOption('x', `has "${unknown}", which ${name} does not read.`);

@@ -3,6 +3,7 @@ import { nextDates } from '../dates/next-dates';
 import { LogvolError } from '../errors';
 import { check } from '../options';
 import { readRows, type Rows } from '../sample';
+import { loadHistory, saveHistory, type Remembered } from './history';
 import { Tape } from './tape';
 import type { Term } from '../terms/term';
 import { ShockRule } from '../model/zeros';
@@ -17,7 +18,7 @@ export class TapeStepper implements Stepper {
   private readonly shift: number;
   private readonly rule: ShockRule;
   private readonly written: Float64Array[];
-  private readonly carried: { values: Float64Array; lags: number }[];
+  private readonly carried: readonly Remembered[];
 
   constructor({ specification, params }: Dynamics, bound: Bound, earlierDates: readonly string[] = []) {
     this.bound = bound;
@@ -68,17 +69,11 @@ export class TapeStepper implements Stepper {
   }
 
   save(row: number, store: Float64Array, offset: number): void {
-    const end = this.bound.tape.lead + row;
-    for (const { values, lags } of this.carried) {
-      for (let t = end - lags; t < end; t++) store[offset++] = values[t];
-    }
+    saveHistory(this.carried, this.bound.tape.lead + row, store, offset);
   }
 
   load(row: number, store: Float64Array, offset: number): void {
-    const end = this.bound.tape.lead + row;
-    for (const { values, lags } of this.carried) {
-      for (let t = end - lags; t < end; t++) values[t] = store[offset++];
-    }
+    loadHistory(this.carried, this.bound.tape.lead + row, store, offset);
   }
 
   state(): State {
@@ -118,7 +113,13 @@ export function rowsAhead(dynamics: Dynamics, { state, length, dates, x = {} }: 
   return readRows(length, { dates: ahead, x: Object.fromEntries(columns) }, dynamics.columns);
 }
 
+const stateCheck = check.rule<State>('the state of a fit or a path, such as fit.state', (value) => {
+  const state = value as Partial<State> | null;
+  return Boolean(state?.history && state.constants && state.recentDates);
+});
+
 export function resume(dynamics: Dynamics, rows: Rows, state: State): Bound {
+  stateCheck(state, 'state');
   const bound = bindDynamics(dynamics, new Tape(dynamics.lead, rows), state.constants);
   bound.tape.resume(state.history);
   return bound;

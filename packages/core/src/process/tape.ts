@@ -1,6 +1,6 @@
 import type { State } from '../contracts';
-import { LogvolError } from '../errors';
 import type { Rows } from '../sample';
+import { historyOf, resumeHistory, type Remembered } from './history';
 
 /**
  * The quantities that equations read and write, each a channel with one value a row. Row 0 of the data is at
@@ -48,29 +48,17 @@ export class Tape {
   }
 
   /** The channels that are looked back on, with how far. */
-  remembered(): { name: string; values: Float64Array; lags: number }[] {
+  remembered(): Remembered[] {
     return [...this.reach].map(([name, lags]) => ({ name, values: this.channel(name), lags }));
   }
 
   /** What the rows leave behind. */
   history(): State['history'] {
-    return Object.fromEntries(
-      this.remembered().map(({ name, values, lags }) => [
-        name,
-        Array.from(values.subarray(values.length - lags), (value) => (Number.isNaN(value) ? null : value)),
-      ]),
-    );
+    return historyOf(this.remembered());
   }
 
   /** Puts a history before row 0. The equations must be bound first, so that the tape knows what they need. */
   resume(history: State['history']): void {
-    for (const { name, values, lags } of this.remembered()) {
-      const past = history[name];
-      if (past?.length !== lags) {
-        const message = `The state lacks the last ${lags} values of ${name}. Pass a state that this model made.`;
-        throw new LogvolError('invalid-option', message, { option: 'state' });
-      }
-      for (let i = 0; i < lags; i++) values[this.lead - lags + i] = past[i] ?? NaN;
-    }
+    resumeHistory(this.remembered(), this.lead, history);
   }
 }

@@ -1,3 +1,4 @@
+import { listed, type Several } from '../lists';
 import { check, invalidOption } from '../options';
 import {
   calendarTerms,
@@ -9,9 +10,6 @@ import {
   type Naming,
 } from './built-in';
 import type { Term } from './term';
-
-/** One value, or a list of them. */
-export type Several<Value> = Value | readonly Value[];
 
 /** The regressors of a variance equation. */
 export interface RegressorOptions {
@@ -46,9 +44,6 @@ export const regressorChecks = {
   thresholdLags: check.lags,
   x: check.listOf(column),
 };
-
-export const listed = <Value>(values: Several<Value> | undefined): readonly Value[] =>
-  values === undefined ? [] : Array.isArray(values) ? values : [values as Value];
 
 /** The terms that checked options ask for, in the variance equation or in the mean. */
 export function regressorTerms(options: TermOptions, equation: 'variance' | 'mean' = 'variance'): Term[] {

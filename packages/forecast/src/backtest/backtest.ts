@@ -1,12 +1,10 @@
 import type { Model } from '@logvol/core';
+import { Pacer } from '@logvol/core/internal';
 import { runSegment } from './run-segment';
 import { score } from './score';
 import type { BacktestSegment, Precomputed } from './segments';
 import { readTask } from './task';
 import type { Backtest, BacktestOptions } from './types';
-
-/** The milliseconds of work after which other tasks get a turn. */
-const TURN = 25;
 
 /**
  * Forecasts each row after the first window from the rows before it alone, and scores those forecasts. A refit takes
@@ -34,7 +32,7 @@ export async function backtestWith(
   const segments: BacktestSegment[] = [];
   signal?.throwIfAborted();
   onProgress?.({ done: 0, total });
-  let resumed = Date.now();
+  const pacer = new Pacer(signal);
   for (let index = 0; index < task.segments; index++) {
     const ready = precomputed?.({ segment: index, segments: task.segments, window, refit });
     if (ready) {
@@ -42,17 +40,7 @@ export async function backtestWith(
       onProgress?.({ done: ready.from + ready.sigma.length - window, total });
       continue;
     }
-    const steps = runSegment(task, index);
-    let step = steps.next();
-    for (; !step.done; step = steps.next()) {
-      onProgress?.({ done: step.value, total });
-      if (Math.abs(Date.now() - resumed) >= TURN) {
-        await new Promise((resolve) => setTimeout(resolve));
-        resumed = Date.now();
-      }
-      signal?.throwIfAborted();
-    }
-    segments.push(step.value);
+    segments.push(await pacer.run(runSegment(task, index), (done) => onProgress?.({ done, total })));
   }
   return score(task, segments);
 }

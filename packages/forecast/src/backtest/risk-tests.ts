@@ -1,4 +1,5 @@
 import type { TestResult } from '@logvol/core';
+import { total } from '@logvol/core/internal';
 import { chiSquaredTail, studentTail } from '@logvol/distributions';
 import { leastSquares } from '@logvol/linalg';
 import type { BacktestTest } from './types';
@@ -7,8 +8,6 @@ const UNTESTABLE: BacktestTest = Object.freeze({ statistic: null, pValue: null }
 
 /** The lags of the violations in the dynamic quantile regression. */
 const LAGS = 4;
-
-const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
 
 /** The log-likelihood of some ones and zeros, at their own rate unless one is given. 0 ln 0 = 0. */
 function bernoulli(ones: number, zeros: number, rate = ones / (ones + zeros)): number {
@@ -22,7 +21,7 @@ function chiSquared(value: number, degrees: number): TestResult {
 
 /** The likelihood ratio of the observed rate of violations to the level, χ²₁ (Kupiec 1995). */
 export function kupiec(hits: Float64Array, level: number): TestResult {
-  const ones = sum(hits);
+  const ones = total(hits);
   const zeros = hits.length - ones;
   return chiSquared(2 * (bernoulli(ones, zeros) - bernoulli(ones, zeros, level)), 1);
 }
@@ -54,7 +53,7 @@ export function dynamicQuantile(hits: Float64Array, valueAtRisk: Float64Array, l
     columns.splice(fit.column, 1);
     fit = leastSquares(columns, y);
   }
-  const explained = sum(fit.residuals.map((residual, t) => (y[t] - residual) ** 2));
+  const explained = total(fit.residuals.map((residual, t) => (y[t] - residual) ** 2));
   return chiSquared(explained / (level * (1 - level)), columns.length);
 }
 
@@ -64,8 +63,8 @@ export function dynamicQuantile(hits: Float64Array, valueAtRisk: Float64Array, l
  */
 export function shortfallTest(excesses: Float64Array): BacktestTest {
   const n = excesses.length;
-  const mean = sum(excesses) / n;
-  const variance = sum(excesses.map((excess) => (excess - mean) ** 2)) / (n - 1);
+  const mean = total(excesses) / n;
+  const variance = total(excesses.map((excess) => (excess - mean) ** 2)) / (n - 1);
   const statistic = mean / Math.sqrt(variance / n);
   if (n < 2 || !Number.isFinite(statistic)) return UNTESTABLE;
   return { statistic, pValue: studentTail(statistic, n - 1) };

@@ -1,12 +1,11 @@
 import { LogvolError, type Warning } from '@logvol/core';
-import { invalidOption } from '@logvol/core/internal';
+import { invalidOption, total } from '@logvol/core/internal';
 import { christoffersen, dynamicQuantile, kupiec, shortfallTest } from './risk-tests';
 import type { BacktestSegment } from './segments';
 import type { Task } from './task';
 import type { Backtest, BacktestLevel, BacktestRows } from './types';
 
-const meanOf = (values: Float64Array): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
+const meanOf = (values: Float64Array): number => total(values) / values.length;
 
 /** ε², which for a positive series is the value itself. It comes from the data, so a zero counts for every model. */
 function squaresOf({ model }: Task, returns: Float64Array, mean: Float64Array): Float64Array {

@@ -8,6 +8,7 @@ import {
   type RefittingModel,
   type Sample,
 } from '@logvol/core/internal';
+import { forecastChecks } from '../forecast/settings';
 import type { BacktestOptions } from './types';
 
 /** A search from all starts comes at least this many rows after the last one, at the first refit that does. */
@@ -34,13 +35,8 @@ const checks = {
   window: check.wholeNumber(10, Infinity),
   refit: check.wholeNumber(1, Infinity),
   expanding: check.flag,
-  levels: check.listOf(
-    check.rule<number>(
-      'a probability between 0 and 1, such as 0.01',
-      (level) => typeof level === 'number' && level > 0 && level < 1,
-    ),
-  ),
-  shocks: check.oneOf('empirical', 'density'),
+  levels: forecastChecks.levels,
+  shocks: forecastChecks.shocks,
   dates: check.asGiven,
   x: check.asGiven,
   name: check.rule<string>('text', (name) => typeof name === 'string'),
@@ -50,6 +46,8 @@ const checks = {
 
 export function readTask(model: RefittingModel, returns: ArrayLike<number>, options: BacktestOptions): Task {
   check.objectWith('a model', 'fit', 'withParams')(model, 'model');
+  if (model.series === undefined)
+    throw invalidOption('model', 'must be a model of one series. Backtest each series alone.');
   const given = readOptions('backtest()', options, checks);
   const hasRisk = model.series === 'returns';
   const { window = 1000, refit = 1, expanding = false, levels = hasRisk ? [0.01] : [], shocks, name } = given;

@@ -7,8 +7,6 @@ export function onCommonRows(columns: readonly Float64Array[]): Float64Array[] {
   return columns.map((column) => column.filter((_, t) => isCommon[t] === 1));
 }
 
-export const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
-
 /** Ranks from 1, lowest first. Values within `tie` of each other share a rank. */
 export function ranksOf(values: readonly number[], tie: number): number[] {
   return values.map((value) => 1 + values.filter((other) => other < value - tie).length);

@@ -1,7 +1,6 @@
-import { hacLags, outerProducts } from '@logvol/core/internal';
+import { hacLags, outerProducts, total } from '@logvol/core/internal';
 import { createRandom, normalTail } from '@logvol/distributions';
 import { cholesky } from '@logvol/linalg';
-import { sum } from './common-rows';
 import type { DieboldMariano } from './types';
 
 /** Mean losses that differ by less than this differ by the optimiser's tolerance. */
@@ -51,7 +50,7 @@ export function dieboldMariano(losses: readonly Float64Array[], best: number): D
   const size = losses.length;
   const rows = losses[best].length;
   const differences = losses.map((loss) => loss.map((value, t) => value - losses[best][t]));
-  const means = differences.map((d) => sum(d) / rows);
+  const means = differences.map((d) => total(d) / rows);
   const centred = differences.map((d, i) => d.map((value) => (value - means[i]) / rows));
   const covariance = outerProducts(centred, hacLags(rows));
   const largest = largestStatistics(covariance, size);

@@ -1,5 +1,6 @@
 import { LogvolError, type Fit } from '@logvol/core';
-import { onCommonRows, ranksOf, sum } from './common-rows';
+import { total } from '@logvol/core/internal';
+import { onCommonRows, ranksOf } from './common-rows';
 import type { InSampleScore } from './types';
 
 /** Criteria that differ by less than this differ by the optimiser's tolerance. */
@@ -19,7 +20,7 @@ export function scoreInSample(fits: readonly Fit[]): { rows: number; scores: InS
     const message = `The models have ${rows} rows in common, too few to rank them. Give more data, or shorter lags.`;
     throw new LogvolError('too-short', message);
   }
-  const likelihoods = common.map(sum);
+  const likelihoods = common.map(total);
   const [aic, bic] = [2, Math.log(rows)].map((penalty) =>
     fits.map((fit, i) => -2 * likelihoods[i] + penalty * fit.freeParameters),
   );

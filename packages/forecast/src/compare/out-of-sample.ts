@@ -1,4 +1,5 @@
-import { onCommonRows, ranksOf, sum } from './common-rows';
+import { total } from '@logvol/core/internal';
+import { onCommonRows, ranksOf } from './common-rows';
 import { dieboldMariano, LOSS_TIE } from './diebold-mariano';
 import type { OutOfSampleScore } from './types';
 
@@ -13,7 +14,7 @@ export function scoreOutOfSample(
   const common = onCommonRows(losses);
   const rows = common[0].length;
   if (rows < FEWEST_FORECASTS) return null;
-  const qlike = common.map((loss) => sum(loss) / rows);
+  const qlike = common.map((loss) => total(loss) / rows);
   const ranks = ranksOf(qlike, LOSS_TIE);
   const best = ranks.indexOf(1);
   const scores = dieboldMariano(common, best).map((test, i) => ({

@@ -1,4 +1,5 @@
 import type { Fit, Stepper } from '@logvol/core';
+import { requireFit } from '@logvol/core/internal';
 import { lawOf } from '../shocks/law';
 import { firstInfiniteRows, type Probe } from './first-infinite-rows';
 import { rowsAhead } from './rows-ahead';
@@ -22,6 +23,7 @@ function probeOf(stepper: Stepper): Probe {
  * where it has them, and all else from seeded simulation. The parameters are taken as known.
  */
 export function forecast(fit: Fit, options: ForecastOptions = {}): Forecast {
+  requireFit(fit, 'The fit', 'Use forecastMultivariate.');
   const settings = forecastSettings(options);
   const { horizon, levels, bands, seed, shocks = fit.shocks } = settings;
   const simulations = horizon > 1 || settings.paths ? settings.simulations : 0;

@@ -1,13 +1,12 @@
 import { LogvolError, type Fit, type Params } from '@logvol/core';
+import { requireFit } from '@logvol/core/internal';
 
 export function untestable(message: string): LogvolError {
   return new LogvolError('untestable', message);
 }
 
 export function requireConverged(fit: Fit, role = 'The fit'): void {
-  if (typeof fit !== 'object' || fit === null || typeof fit.converged !== 'boolean') {
-    throw new LogvolError('bad-value', `${role} is not a fit. Pass what model.fit(returns) gives.`);
-  }
+  requireFit(fit, role);
   if (!fit.converged) {
     throw untestable(
       `${role} did not converge, so no test can rest on it. Try a smaller model or more data.`,

@@ -17,8 +17,9 @@ export function signedRoots(
   options: FitOptions,
   direction: string | undefined,
 ): { readonly levels: Float64Array; readonly roots: Float64Array } {
-  const { returns: levels, dates, subject } = readSample(values, options, []);
-  const directions = direction === undefined ? undefined : directionsIn(options, direction, levels.length);
+  const { returns: levels, dates, subject } = readSample(values, options ?? {}, []);
+  const directions =
+    direction === undefined ? undefined : directionsIn(options ?? {}, direction, levels.length);
   const place = (t: number): string => (dates === null ? `row ${t + 1}` : `${dates[t]} (row ${t + 1})`);
   const roots = levels.map((level, t) => {
     if (level < 0) {

@@ -1,6 +1,6 @@
 import type { Criterion } from '@logvol/arma/internal';
 import { LogvolError } from '@logvol/core';
-import { outerProducts, requireIndependent } from '@logvol/core/internal';
+import { addMultiple, outerProducts, requireIndependent } from '@logvol/core/internal';
 import { cholesky, choleskySolve } from '@logvol/linalg';
 import type { OlsDesign } from './design';
 
@@ -20,10 +20,6 @@ function centre(values: Float64Array, y: Float64Array): { mean: number; count: n
   const rest = new Float64Array(y.length);
   for (let t = 0; t < y.length; t++) if (y[t] === y[t]) rest[t] = values[t] - mean;
   return { mean, count, rest };
-}
-
-function addMultiple(sum: Float64Array, factor: number, values: Float64Array): void {
-  for (let t = 0; t < sum.length; t++) sum[t] += factor * values[t];
 }
 
 /**

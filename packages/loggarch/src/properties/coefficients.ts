@@ -1,4 +1,5 @@
 import type { Params } from '@logvol/core';
+import { total } from '@logvol/core/internal';
 import type { Density } from '@logvol/distributions';
 import { LAG_KINDS, type Structure } from '../structure';
 import { isSymmetric } from './shock-law';
@@ -20,8 +21,6 @@ export interface Coefficients {
   readonly order: number;
   readonly hasSlope: boolean;
 }
-
-export const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 export function coefficientsOf(
   { lags, settings }: Structure,

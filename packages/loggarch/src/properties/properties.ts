@@ -1,8 +1,8 @@
 import type { Params, Properties, PropertyOptions } from '@logvol/core';
-import { termsWith, unknownProperties, type Term } from '@logvol/core/internal';
+import { termsWith, total, unknownProperties, type Term } from '@logvol/core/internal';
 import type { Density } from '@logvol/distributions';
 import type { Structure } from '../structure';
-import { coefficientsOf, contraction, total, type Coefficients } from './coefficients';
+import { coefficientsOf, contraction, type Coefficients } from './coefficients';
 import { logMoments } from './log-moments';
 import { momentTheory } from './moment-theory';
 import { momentsOf, noMoments, type Moments } from './moments';

@@ -1,5 +1,5 @@
 import { LogvolError, type Fit } from '@logvol/core';
-import { check, readOptions } from '@logvol/core/internal';
+import { check, readOptions, rowChecks } from '@logvol/core/internal';
 import {
   correlation as correlationModel,
   type CorrelationFindings,
@@ -33,7 +33,7 @@ interface Lasting extends MultivariateProcess, MultivariateFindings {
   readonly jointLaw: () => ByName<Float64Array>;
 }
 
-const fitChecks = { dates: check.asGiven, x: check.asGiven, standardErrors: check.flag };
+const fitChecks = { ...rowChecks, standardErrors: check.flag };
 
 export function correlationOf({
   options: { correlation: kind, composite },
@@ -57,9 +57,10 @@ function createFit(
     ...joinPaths(system, fits, correlation, state),
     equations: byName(system.names, (i) => fits[i]),
     correlation,
-    update(returns, { dates, x } = {}) {
+    update(returns, data = {}) {
+      readOptions('update()', data, rowChecks);
       const series = readSeries(returns, system.names);
-      const rows = linkedData(system, fits, series, { dates, x }, state);
+      const rows = linkedData(system, fits, series, data, state);
       const later = fits.map((fit, i) => fit.update(series[i], rows[i]));
       const path = correlation.filter(standardized(system, later), { state: correlation.state });
       return createFit(system, lasting, later, { ...correlation, ...path }, stateAfter(system, later, state));

@@ -1,4 +1,4 @@
-import type { Warning } from '@logvol/core';
+import { LogvolError, type Warning } from '@logvol/core';
 import type { ForecastStep } from '@logvol/forecast';
 import type { MultivariateFit } from '../types';
 import { withDiagonal } from './matrices';
@@ -40,6 +40,11 @@ export function forecastMultivariate(
   fit: MultivariateFit,
   options: MultivariateForecastOptions = {},
 ): MultivariateForecast {
+  if (fit?.state?.margins === undefined) {
+    const message =
+      'The fit is not of several series. Pass what multivariate().fit(returns) gives; for one series, use forecast.';
+    throw new LogvolError('bad-value', message);
+  }
   const plan = planOf(fit, options);
   const { names } = fit;
   const { horizon, levels, bands, seed, simulations, paths: keepsPaths } = plan.settings;

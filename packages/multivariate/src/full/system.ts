@@ -1,4 +1,5 @@
 import type { VarmaEquation, VarmaTerm } from '@logvol/arma/internal';
+import { upTo } from '@logvol/core/internal';
 import type { SystemEquation } from '@logvol/loggarch/internal';
 
 /** A series with its own terms, and the names of the others' terms that it leaves out. */
@@ -15,8 +16,6 @@ export interface JointEquation extends VarmaEquation {
   /** The parameters of the equation alone, with 0 for the other series' terms. */
   widen(own: Float64Array): number[];
 }
-
-const upTo = (order = 0): number[] => Array.from({ length: order }, (_, i) => i + 1);
 
 function crossTerms(members: readonly Member[], i: number): (VarmaTerm & { name: string })[] {
   const { own, dropped } = members[i];

@@ -1,5 +1,5 @@
 import type { RowData } from '@logvol/core';
-import { invalidOption } from '@logvol/core/internal';
+import { filterChecks, invalidOption, readOptions } from '@logvol/core/internal';
 import { byName, entryOf } from '../by-name';
 import { linkedData, stateAfter } from './filter-equations';
 import { joinPaths, standardized } from './path';
@@ -28,7 +28,9 @@ export function createProcess(model: MultivariateModel, parts: Parts): Multivari
     correlation,
     equations: byName(names, (i) => equations[i]),
     properties: (options = {}) => multivariateProperties(parts, persistence, options),
-    filter(returns, { state, dates, x } = {}) {
+    filter(returns, options = {}) {
+      readOptions('filter()', options, filterChecks);
+      const { state, dates, x } = options;
       checkState(names, state);
       const series = readSeries(returns, names);
       const rows: RowData[] = linkedData(system, equations, series, { dates, x }, state);
@@ -39,7 +41,7 @@ export function createProcess(model: MultivariateModel, parts: Parts): Multivari
       return joinPaths(system, paths, correlations, stateAfter(system, paths, state));
     },
     simulate(options) {
-      checkState(names, options.state);
+      checkState(names, options?.state);
       return simulate(parts, persistence, options);
     },
     stepper(options) {

@@ -1,5 +1,14 @@
-import { LogvolError, type Params, type Path, type State } from '@logvol/core';
-import { regressorTerms, tapeOf, type Tape } from '@logvol/core/internal';
+import type { Params, Path, State } from '@logvol/core';
+import {
+  historyOf,
+  loadHistory,
+  regressorTerms,
+  resumeHistory,
+  saveHistory,
+  tapeOf,
+  type Remembered,
+  type Tape,
+} from '@logvol/core/internal';
 import type { Link } from './links';
 import type { System } from './system';
 
@@ -21,7 +30,7 @@ export class Board {
   private readonly isJoint: boolean;
   private readonly pair: readonly number[];
   private readonly channels: readonly Channels[];
-  private readonly carried: readonly { key: string; values: Float64Array; lags: number }[];
+  private readonly carried: readonly Remembered[];
 
   constructor(system: System, constants: readonly Params[], length: number, history?: State['history']) {
     const { names, margins, settings } = system;
@@ -43,10 +52,10 @@ export class Board {
       gap: tape.channel('gap'),
     }));
     this.carried = tapes.flatMap((tape, i) =>
-      tape.remembered().map(({ name, values, lags }) => ({ key: `${name}[${names[i]}]`, values, lags })),
+      tape.remembered().map(({ name, values, lags }) => ({ name: `${name}[${names[i]}]`, values, lags })),
     );
     this.size = this.carried.reduce((sum, { lags }) => sum + lags, 0);
-    if (history !== undefined) this.resume(history);
+    if (history !== undefined) resumeHistory(this.carried, this.lead, history);
     else {
       for (let row = -this.lead; row < 0; row++) {
         tapes.forEach((_, i) => this.write(i, row, NaN, NaN, NaN));
@@ -62,17 +71,6 @@ export class Board {
     }
     const values = tape.channel(CHANNELS[kind], lag);
     return (row) => values[lead + row - lag];
-  }
-
-  private resume(history: State['history']): void {
-    for (const { key, values, lags } of this.carried) {
-      const past = history[key];
-      if (past?.length !== lags) {
-        const message = `The state lacks the last ${lags} values of ${key}. Pass a state that this model made.`;
-        throw new LogvolError('invalid-option', message, { option: 'state' });
-      }
-      for (let i = 0; i < lags; i++) values[this.lead - lags + i] = past[i] ?? NaN;
-    }
   }
 
   /** One row of one series. A row without σ and shock lies before that series' sample. */
@@ -111,24 +109,15 @@ export class Board {
   }
 
   save(row: number, store: Float64Array, offset: number): void {
-    for (const { values, lags } of this.carried) {
-      for (let t = this.lead + row - lags; t < this.lead + row; t++) store[offset++] = values[t];
-    }
+    saveHistory(this.carried, this.lead + row, store, offset);
   }
 
   load(row: number, store: Float64Array, offset: number): void {
-    for (const { values, lags } of this.carried) {
-      for (let t = this.lead + row - lags; t < this.lead + row; t++) values[t] = store[offset++];
-    }
+    loadHistory(this.carried, this.lead + row, store, offset);
   }
 
   /** What the rows leave behind. */
   history(): State['history'] {
-    return Object.fromEntries(
-      this.carried.map(({ key, values, lags }) => [
-        key,
-        Array.from(values.subarray(values.length - lags), (value) => (Number.isNaN(value) ? null : value)),
-      ]),
-    );
+    return historyOf(this.carried);
   }
 }

@@ -1,5 +1,5 @@
 import type { Model } from '@logvol/core';
-import type { NamedColumn } from '@logvol/core/internal';
+import { listed, upTo, type NamedColumn } from '@logvol/core/internal';
 import type { LogGarchOptions } from '@logvol/loggarch';
 import { sortedPlaces } from '../by-name';
 import type { Settings } from '../options';
@@ -14,9 +14,6 @@ export interface Link extends NamedColumn {
 }
 
 export const isInMean = ({ kind }: Link): boolean => kind === 'ar' || kind === 'errorCorrection';
-
-const listed = (lags: number | readonly number[] = []): number[] => [lags].flat();
-const upTo = (order = 0): number[] => Array.from({ length: order }, (_, i) => i + 1);
 
 function symbolOf(kind: Link['kind'], lag: number, other: string, { series }: Model): string {
   const [square, variance] = series === 'levels' ? ['x', 'ψ'] : ['ε²', 'σ²'];
