@@ -101,6 +101,18 @@ describe.skipIf(process.platform === 'win32')('the bootstrap (needs a POSIX syst
     expect(calls()[4]).toMatch(/bench\/src\/main\.ts --quick$/);
   });
 
+  it('builds the root package once for npm, and never for pnpm', () => {
+    expect(run(['prepare'], { npm_config_user_agent: 'pnpm/10' })).toMatchObject({ status: 0, stderr: '' });
+    run(['prepare'], { npm_config_user_agent: 'npm/11' });
+    run(['prepare'], { npm_config_user_agent: 'npm/11' });
+    expect(called()).toEqual(['npx', 'tsx']);
+  });
+
+  it('keeps a release dry when npm takes --dry-run for itself', () => {
+    run(['release'], { npm_config_dry_run: 'true' });
+    expect(calls().at(-1)).toBe('tsx tooling/release/publish.ts --dry-run');
+  });
+
   it('shows its usage for an unknown task', () => {
     expect(run(['toString'])).toMatchObject({ status: 2, stderr: expect.stringContaining('Usage') });
   });
