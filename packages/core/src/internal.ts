@@ -33,7 +33,6 @@ export {
   tapeOf,
 } from './process/mean-pass';
 export { defaultBurnIn, madeUpDates, maskZeros, readSimulateOptions } from './process/simulate';
-export { filterChecks } from './process/filter';
 export { historyOf, loadHistory, resumeHistory, saveHistory, type Remembered } from './process/history';
 export { listed, upTo } from './lists';
 export { Pacer } from './pacer';

@@ -2,11 +2,12 @@ import type { FilterOptions, Path, State } from '../contracts';
 import { CLOCK_CHANGE, secondsOf } from '../dates/iso';
 import { RECENT_DATES } from '../dates/next-dates';
 import { LogvolError } from '../errors';
-import { check, readOptions, rowChecks } from '../options';
+import { readOptions, rowChecks } from '../options';
 import { readSample, type Sample } from '../sample';
 import type { Estimate } from '../model/specification';
 import { ShockRule } from '../model/zeros';
 import { bindDynamics, requireFinite, stateOf, writePresample, type Bound, type Dynamics } from './dynamics';
+import { stateCheck } from './history';
 import { meanConstants, meanPath, runMean, shocksOf, tapeOf } from './mean-pass';
 
 type Series = NonNullable<Estimate['path']>;
@@ -105,7 +106,7 @@ function filterFromState(dynamics: Dynamics, sample: Sample, state: State): Path
   );
 }
 
-export const filterChecks = { ...rowChecks, state: check.asGiven };
+const filterChecks = { ...rowChecks, state: stateCheck };
 
 export function filter(dynamics: Dynamics, returns: ArrayLike<number>, options: FilterOptions): Path {
   readOptions('filter()', options, filterChecks);

@@ -1,5 +1,6 @@
 import type { State } from '../contracts';
 import { LogvolError } from '../errors';
+import { check } from '../options';
 
 /** A channel that is looked back on, with how far. */
 export interface Remembered {
@@ -7,6 +8,11 @@ export interface Remembered {
   readonly values: Float64Array;
   readonly lags: number;
 }
+
+export const stateCheck = check.rule<State>('the state of a fit or a path, such as fit.state', (value) => {
+  const state = value as Partial<State> | null;
+  return Boolean(state?.history && state.constants && state.recentDates);
+});
 
 /** What the rows leave behind. */
 export function historyOf(channels: readonly Remembered[]): State['history'] {

@@ -3,7 +3,7 @@ import { nextDates } from '../dates/next-dates';
 import { LogvolError } from '../errors';
 import { check } from '../options';
 import { readRows, type Rows } from '../sample';
-import { loadHistory, saveHistory, type Remembered } from './history';
+import { loadHistory, saveHistory, stateCheck, type Remembered } from './history';
 import { Tape } from './tape';
 import type { Term } from '../terms/term';
 import { ShockRule } from '../model/zeros';
@@ -112,11 +112,6 @@ export function rowsAhead(dynamics: Dynamics, { state, length, dates, x = {} }: 
     dates ?? (usesDates && state.date !== null ? nextDates(state.recentDates, length) : undefined);
   return readRows(length, { dates: ahead, x: Object.fromEntries(columns) }, dynamics.columns);
 }
-
-const stateCheck = check.rule<State>('the state of a fit or a path, such as fit.state', (value) => {
-  const state = value as Partial<State> | null;
-  return Boolean(state?.history && state.constants && state.recentDates);
-});
 
 export function resume(dynamics: Dynamics, rows: Rows, state: State): Bound {
   stateCheck(state, 'state');

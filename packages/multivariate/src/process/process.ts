@@ -1,5 +1,5 @@
 import type { RowData } from '@logvol/core';
-import { filterChecks, invalidOption, readOptions } from '@logvol/core/internal';
+import { check, invalidOption, readOptions, rowChecks } from '@logvol/core/internal';
 import { byName, entryOf } from '../by-name';
 import { linkedData, stateAfter } from './filter-equations';
 import { joinPaths, standardized } from './path';
@@ -9,6 +9,8 @@ import { readSeries } from '../read-series';
 import { simulate, type Parts } from './simulate';
 import { SystemStepper } from './stepper';
 import type { MultivariateModel, MultivariateProcess, MultivariateState } from '../types';
+
+const filterChecks = { ...rowChecks, state: check.asGiven };
 
 function checkState(names: readonly string[], state: MultivariateState | undefined): void {
   const lacking = state && names.find((name) => entryOf(state.margins, name) === undefined);
