@@ -1,6 +1,7 @@
 import type { LikelihoodOptions, Params, RegressorOptions, Several } from '@logvol/core';
 import {
   check,
+  type Checked,
   checkKurtosisCovariance,
   likelihoodChecks,
   invalidOption,
@@ -73,8 +74,7 @@ export const checks = {
 type Defaulted = 'asymmetry' | 'zeros' | 'power' | 'dist' | 'method' | 'covariance';
 
 /** Checked options with their defaults. */
-export type Settings = ReturnType<typeof readOptions<typeof checks>> &
-  Required<Pick<LogGarchOptions, Defaulted>>;
+export type Settings = Checked<typeof checks> & Required<Pick<LogGarchOptions, Defaulted>>;
 
 function checkRegression({ garch = 0, garchLags = [], g }: Settings): void {
   const option = garch > 0 ? 'garch' : garchLags.length > 0 ? 'garchLags' : g && 'g';

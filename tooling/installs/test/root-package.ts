@@ -20,7 +20,9 @@ export function itIsTheRootPackage(specifier: () => string | Promise<string>): v
 
   it('gives a command that knows its version and fits', async () => {
     expect((await logvol('--version')).trim()).toBe(manifestOf(root).version);
-    const fit = JSON.parse(await logvol('fit', 'example:dem-gbp', '--model', 'garch', '--json'));
+    const fit = JSON.parse(
+      await logvol('fit', 'example:dem-gbp', '--model', 'garch', '--mean', 'constant', '--json'),
+    );
     expect(fit.params).toEqual(published);
   });
 
