@@ -66,6 +66,16 @@ export class Project {
   /** Compiles strictly, and checks the installed declarations too. No `@types` package is at hand. */
   compile(...args: string[]): Promise<string> {
     const tsc = join(root, 'node_modules/typescript/bin/tsc');
-    return this.run('node', tsc, '--strict', '--module', 'node16', '--target', 'es2022', ...args);
+    return this.run(
+      'node',
+      tsc,
+      '--ignoreConfig',
+      '--strict',
+      '--module',
+      'node16',
+      '--target',
+      'es2022',
+      ...args,
+    );
   }
 }
