@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -66,7 +66,6 @@ describe('a queue that cannot be used', () => {
   it('says what to install when BullMQ is missing', async () => {
     const folder = scratch();
     cpSync(dirname(main), folder, { recursive: true });
-    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
     const args = [join(folder, 'main.js'), 'worker', '--queue', `redis://127.0.0.1:${await freePort()}`];
     const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', env: {} });
     expect(status).toBe(2);
