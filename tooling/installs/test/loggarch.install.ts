@@ -18,7 +18,7 @@ describe('@logvol/loggarch alone', () => {
     await project.install(...withNeeds(['@logvol/loggarch']).map(tarball));
     for (const file of ['use.mts', 'use.cts']) project.copy('use-loggarch.ts', file);
     project.write('returns.json', JSON.stringify(returns));
-    await project.compile('--lib', 'es2022', 'use.mts', 'use.cts');
+    await project.compile('use.mts', 'use.cts');
   });
 
   it('brings no chart, file or queue library', () => {
