@@ -412,9 +412,6 @@ importers:
 
   packages/selection:
     dependencies:
-      '@logvol/arma':
-        specifier: workspace:^
-        version: link:../arma
       '@logvol/distributions':
         specifier: workspace:^
         version: link:../distributions
