@@ -67,8 +67,10 @@ export async function set(page: Page, values: Record<string, string | true>): Pr
   for (const [label, value] of Object.entries(values)) {
     const target = control(page, label);
     await target.waitFor({ state: 'attached' });
-    const folds = page.locator('details:not([open])', { has: target }).locator('> summary');
-    while ((await folds.count()) > 0) await folds.first().click();
+    // Not by a click: an error may unfold them at the same moment, and the click would then fold them again.
+    await page
+      .locator('details', { has: target })
+      .evaluateAll((folds) => folds.forEach((fold) => fold.setAttribute('open', '')));
     if (value === true) await target.check();
     else if (await target.evaluate((element) => element.matches('select'))) await target.selectOption(value);
     else await target.fill(value);

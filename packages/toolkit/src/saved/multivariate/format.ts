@@ -1,4 +1,9 @@
-import type { ByName, MultivariateFindings, MultivariateOptions, MultivariateState } from '@logvol/multivariate';
+import type {
+  ByName,
+  MultivariateFindings,
+  MultivariateOptions,
+  MultivariateState,
+} from '@logvol/multivariate';
 import type { StoredMultivariateFit } from '@logvol/multivariate/internal';
 import type { Envelope, SavedFit } from '../format';
 
