@@ -97,7 +97,12 @@ async function timeTwice(jobs: readonly Job[], threads: number): Promise<{ fresh
 
 async function* fromArrays(series: readonly Float64Array[]): AsyncIterable<Row> {
   const jobs = series.map((returns): Job => ({ command: 'fit', data: { returns } }));
-  const [one, two] = [await timeTwice(jobs, 1), await timeTwice(jobs, 2)];
+  const [one, two] = [1, 2].map(() => ({ fresh: Infinity, warm: Infinity }));
+  for (const threads of [1, 2, 1, 2, 1, 2]) {
+    const [side, { fresh, warm }] = [threads === 1 ? one : two, await timeTwice(jobs, threads)];
+    side.fresh = Math.min(side.fresh, fresh);
+    side.warm = Math.min(side.warm, warm);
+  }
   yield speedUp(
     'The same 2,000 series as arrays, on two new threads',
     two.fresh,

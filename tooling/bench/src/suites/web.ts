@@ -9,7 +9,7 @@ const ROWS = 5000;
 const ROUNDS = 7;
 
 /** Each model's id, and how the title of its fit starts. */
-const MODELS = { garch: 'GARCH', gjr: 'GJR', egarch: 'EGARCH', 'log-garch': 'log-GARCH' };
+const MODELS = { garch: 'GARCH', gjr: 'GJR', egarch: 'EGARCH', 'log-garch': 'Log-GARCH' };
 
 const CHART = '.result.done [data-chart=volatility] .plot-frame svg';
 
