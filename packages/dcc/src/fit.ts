@@ -44,9 +44,17 @@ function estimate(columns: Columns, moments: Moments, kind: CorrelationKind, com
   const grid = gridOf(kind === 'cdcc');
   const ofPairs = search(compositeLikelihood(columns, correlations), 2 * (n - 1) * count, grid);
   if (composite || n === 2) return ofPairs;
-  // The full likelihood is dear, so the pairs say where to start. Its a is smaller, the more series there are.
+  // The full likelihood is dear, so the pairs say where to start. The more series there are, the smaller is
+  // its a, and often the longer its memory. A start costs a sixth of a Newton step.
   const { dynamics, bound } = ofPairs;
-  const near = [1, 0.4, 0.15].map((share) => ({ ...dynamics, a: share * dynamics.a }));
+  const { a, b } = dynamics;
+  const near = [1, 0.4, 0.15].flatMap((share) =>
+    [...new Set([1, Math.sqrt(share), share])].map((rest) => ({
+      ...dynamics,
+      a: share * a,
+      b: 1 - rest * (1 - b),
+    })),
+  );
   return search(fullLikelihood(columns, correlations), n * count, bound === null ? near : grid);
 }
 
