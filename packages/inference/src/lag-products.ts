@@ -1,7 +1,7 @@
-/** Σ x_t over from ≤ t < to. */
-function sum(x: Float64Array, from: number, to: number): number {
+/** Σ (x_t − centre) over from ≤ t < to. */
+function sum(x: Float64Array, from: number, to: number, centre = 0): number {
   let total = 0;
-  for (let t = from; t < to; t++) total += x[t];
+  for (let t = from; t < to; t++) total += x[t] - centre;
   return total;
 }
 
@@ -23,8 +23,7 @@ export function lagProducts(x: Float64Array, lags: number): Float64Array {
   const size = lags + 1;
   const rows = x.length - lags;
   const centre = sum(x, lags, rows) / (rows - lags);
-  let sharedSum = 0;
-  for (let t = lags; t < rows; t++) sharedSum += x[t] - centre;
+  const sharedSum = sum(x, lags, rows, centre);
   const sums = Float64Array.from(
     { length: size },
     (_, i) => sharedSum + (sum(x, lags - i, lags) + sum(x, rows, x.length - i) - lags * centre),

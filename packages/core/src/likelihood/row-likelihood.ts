@@ -139,7 +139,8 @@ export class RowLikelihood implements Likelihood {
     for (let t = 0; t < z.length; t++) {
       if (!(Math.abs(states[t]) < 600)) return NaN;
       precision[t] = Math.exp(-states[t] / 2);
-      z[t] = t < skip ? NaN : shocks[t] * precision[t] - shift;
+      if (t < skip) z[t] = NaN;
+      else z[t] = shocks[t] * precision[t] - shift;
       if (z[t] === z[t]) sum += states[t] / 2;
     }
     return sum;
@@ -152,7 +153,8 @@ export class RowLikelihood implements Likelihood {
     for (let t = 0, product = 1; t < z.length; t++) {
       if (!(states[t] > 0 && states[t] < 1e300)) return NaN;
       precision[t] = 1 / Math.sqrt(states[t]);
-      z[t] = t < skip ? NaN : shocks[t] * precision[t] - shift;
+      if (t < skip) z[t] = NaN;
+      else z[t] = shocks[t] * precision[t] - shift;
       if (z[t] === z[t]) product *= precision[t];
       if (product > 1e100 || product < 1e-100 || t === z.length - 1) {
         sum -= Math.log(product);

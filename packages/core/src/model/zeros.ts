@@ -24,7 +24,8 @@ export class ShockRule {
   }
 
   of(value: number, residual: number): number {
-    if (value !== value || (value === 0 && this.rawZeroIsMissing)) return NaN;
+    if (value !== value) return value;
+    if (value === 0 && this.rawZeroIsMissing) return this.zero;
     return Math.abs(residual) > ROUNDING * (Math.abs(value) + this.level) ? residual : this.zero;
   }
 
