@@ -1,4 +1,4 @@
-import { borrow } from '@logvol/core/internal';
+import { borrow, withScratch } from '@logvol/core/internal';
 import type { Criterion, Linearization } from '../design';
 
 /**
@@ -17,6 +17,7 @@ export class FirstOrderCriterion implements Criterion {
     this.y = y;
     this.before = before;
     this.count = count;
+    if (!rehearsed) withScratch(rehearse);
   }
 
   evaluate(theta: Float64Array, gradient?: Float64Array, hessian?: Float64Array): number {
@@ -171,5 +172,25 @@ export class FirstOrderCriterion implements Criterion {
       db = f + carry * db;
       f = c + alpha * value + beta * f;
     }
+  }
+}
+
+let rehearsed = false;
+
+/**
+ * Runs each loop on a few rows, before its first long call. V8 would otherwise compile it during that call, knowing
+ * nothing of the lines before the loop, and throw the code away. On a busy machine it then often never tries again,
+ * and every later fit on that thread takes three times as long.
+ */
+function rehearse(): void {
+  rehearsed = true;
+  const y = Float64Array.of(0.3, NaN, -0.7, NaN, 0.1, 0.9);
+  const criterion = new FirstOrderCriterion(y, 4, 0.5);
+  for (let call = 0; call < 8; call++) {
+    const theta = Float64Array.of(0.1, 0.2, call % 2 === 0 ? 0.7 : -0.7);
+    criterion.evaluate(theta, new Float64Array(3), new Float64Array(9));
+    criterion.scoreProducts(theta, y);
+    criterion.linearize(theta);
+    criterion.fitted(theta);
   }
 }
