@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { threadRunner } from '@logvol/batch';
 import { logGarch, nextDates, type Job } from '@logvol/toolkit';
-import { logvol, node, OWN_PEAK } from '../measure';
+import { inTurn, logvol, node, OWN_PEAK } from '../measure';
 import { rounded, speedUp, type Row } from '../row';
 import { timeJobs } from './queue';
 
@@ -16,16 +16,14 @@ function simulate(): Float64Array[] {
 }
 
 /** A file of dated prices for each series. */
-function writePrices(folder: string, series: readonly Float64Array[]): string[] {
+function writePrices(folder: string, series: readonly Float64Array[]): void {
   const dates = nextDates(['2010-01-04', '2010-01-05'], ROWS);
   mkdirSync(folder);
-  return series.map((returns, i) => {
+  series.forEach((returns, i) => {
     let [text, price] = ['date,close\n', 100];
     for (let t = 0; t < ROWS; t++)
       text += `${dates[t]},${(price *= Math.exp(returns[t] / 100)).toFixed(5)}\n`;
-    const file = join(folder, `${String(i).padStart(4, '0')}.csv`);
-    writeFileSync(file, text);
-    return file;
+    writeFileSync(join(folder, `${String(i).padStart(4, '0')}.csv`), text);
   });
 }
 
@@ -51,7 +49,7 @@ function* fromFiles(series: readonly Float64Array[]): Iterable<Row> {
   const folder = mkdtempSync(join(tmpdir(), 'logvol-bench-'));
   try {
     const prices = join(folder, 'prices');
-    const files = writePrices(prices, series);
+    writePrices(prices, series);
     const output = (threads: number): string => join(folder, `${threads}.jsonl`);
     const rounds = [1, 2].map(() => [1, 2].map((threads) => run([prices], threads, output(threads))));
     const least = (what: keyof Usage): number[] =>
@@ -69,48 +67,56 @@ function* fromFiles(series: readonly Float64Array[]): Iterable<Row> {
       unit: '× the time',
     };
 
-    const [few, many] = [
-      least('bytes')[1],
-      run([...files, ...files, ...files, ...files], 2, output(2)).bytes,
-    ];
-    yield {
-      name: 'Peak memory of a batch of 8,000 files',
-      measured: `${rounded(many / 1e6)} MB; 2,000 files ${rounded(few / 1e6)} MB`,
-      figure: many / few,
-      unit: '× the memory',
-      target: { atMost: 1.25 },
-    };
+    const peak = (copies: number): number => run(Array<string>(copies).fill(prices), 2, output(2)).bytes;
+    const peaks = [least('bytes')[1], peak(4), peak(12)];
+    const counts = ['2,000', '8,000', '24,000'];
+    for (const i of [1, 2]) {
+      yield {
+        name: `Peak memory of a batch of ${counts[i]} files`,
+        measured: `${rounded(peaks[i] / 1e6)} MB; ${counts[i - 1]} files ${rounded(peaks[i - 1] / 1e6)} MB`,
+        figure: peaks[i] / peaks[i - 1],
+        unit: '× the memory',
+        target: { atMost: 1.25 },
+      };
+    }
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-/** Milliseconds for the jobs on new threads, which must load and compile the code, and then on the same threads again. */
-async function timeTwice(jobs: readonly Job[], threads: number): Promise<{ fresh: number; warm: number }> {
+/** Milliseconds for the jobs on new threads, which must load and compile the code. */
+async function timeFresh(jobs: readonly Job[], threads: number): Promise<number> {
   const runner = threadRunner({ threads });
   try {
-    return { fresh: await timeJobs(runner, jobs), warm: await timeJobs(runner, jobs) };
+    return await timeJobs(runner, jobs);
   } finally {
     await runner.close();
   }
 }
 
+/** V8 goes on compiling for some thousands of fits, since much of the code runs only once in each. */
+const WARMING_FITS_A_THREAD = 8000;
+
+/** Milliseconds for the jobs on one thread and on two, once V8 has little left to compile. */
+async function timeWarm(jobs: readonly Job[]): Promise<number[]> {
+  const runners = [1, 2].map((threads) => threadRunner({ threads }));
+  try {
+    for (const [i, runner] of runners.entries()) {
+      for (let fits = 0; fits < (i + 1) * WARMING_FITS_A_THREAD; fits += jobs.length)
+        await timeJobs(runner, jobs);
+    }
+    return await inTurn(...runners.map((runner) => () => timeJobs(runner, jobs)));
+  } finally {
+    await Promise.all(runners.map((runner) => runner.close()));
+  }
+}
+
 async function* fromArrays(series: readonly Float64Array[]): AsyncIterable<Row> {
   const jobs = series.map((returns): Job => ({ command: 'fit', data: { returns } }));
-  const [one, two] = [1, 2].map(() => ({ fresh: Infinity, warm: Infinity }));
-  for (const threads of [1, 2, 1, 2, 1, 2]) {
-    const [side, { fresh, warm }] = [threads === 1 ? one : two, await timeTwice(jobs, threads)];
-    side.fresh = Math.min(side.fresh, fresh);
-    side.warm = Math.min(side.warm, warm);
-  }
-  yield speedUp(
-    'The same 2,000 series as arrays, on two new threads',
-    two.fresh,
-    'one thread',
-    one.fresh,
-    1.7,
-  );
-  yield speedUp('Those arrays again, on the warm threads', two.warm, 'one thread', one.warm);
+  const [one, two] = await inTurn(...[1, 2].map((threads) => () => timeFresh(jobs, threads)));
+  yield speedUp('The same 2,000 series as arrays, on two new threads', two, 'one thread', one, 1.7);
+  const [warmOne, warmTwo] = await timeWarm(jobs);
+  yield speedUp('Those arrays on two warm threads', warmTwo, 'one thread', warmOne, 1.7);
 }
 
 export async function* batchSuite(): AsyncIterable<Row> {
