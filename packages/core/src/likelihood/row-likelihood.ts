@@ -139,6 +139,7 @@ export class RowLikelihood implements Likelihood {
     for (let t = 0; t < z.length; t++) {
       if (!(Math.abs(states[t]) < 600)) return NaN;
       precision[t] = Math.exp(-states[t] / 2);
+      // Two stores, since V8 boxes the value of a `?:` with a literal NaN in it, on every row.
       if (t < skip) z[t] = NaN;
       else z[t] = shocks[t] * precision[t] - shift;
       if (z[t] === z[t]) sum += states[t] / 2;

@@ -24,6 +24,7 @@ export class ShockRule {
   }
 
   of(value: number, residual: number): number {
+    // Both of these are NaN. Written as a literal, it would make V8 box every row's answer.
     if (value !== value) return value;
     if (value === 0 && this.rawZeroIsMissing) return this.zero;
     return Math.abs(residual) > ROUNDING * (Math.abs(value) + this.level) ? residual : this.zero;
