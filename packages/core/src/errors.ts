@@ -48,7 +48,17 @@ export type WarningCode =
   | 'failed-windows'
   | 'assumed-density'
   | 'diagnostic-off'
-  | 'unit-dependent';
+  | 'unit-dependent'
+  | 'suspect-values'
+  | 'stale-prices'
+  | 'tiny-return'
+  | 'partial-period'
+  | 'lost-rows'
+  | 'weights-sum'
+  | 'heavy-tails'
+  | 'unused-columns'
+  | 'fallback-model'
+  | 'eviction-policy';
 
 export interface Warning {
   readonly code: WarningCode;
