@@ -50,7 +50,7 @@ export interface Model<Options extends object = object> {
 
 /** All that a process remembers after a row. It is plain JSON, with `null` for a missing value. */
 export interface State {
-  /** The latest values of each quantity that the equations look back on, oldest first. */
+  /** The latest values of each quantity that the equations or the data checks look back on, oldest first. */
   readonly history: Readonly<Record<string, readonly (number | null)[]>>;
   /** Figures taken once from the first sample, such as its mean square. */
   readonly constants: Params;
@@ -172,7 +172,7 @@ export interface Covariance {
   readonly matrix: readonly (readonly number[])[];
 }
 
-/** What the data said about a process. `update` leaves all of it as it is. */
+/** What the data said about a process. `update` leaves it as it is, but adds warnings about the new observations. */
 export interface Findings {
   /** Counts of the returns: those present, the exact zeros among them, and those in the likelihood. */
   readonly data: { readonly observations: number; readonly zeros: number; readonly used: number };

@@ -84,4 +84,8 @@ export { thetaOf, unknownsOf, type Declared, type Unknown } from './likelihood/u
 export { rememberLowest } from './numerics/remember-lowest';
 export { impulseResponse } from './numerics/impulse-response';
 export { fitOfEstimate, resumeFit } from './fit/fit';
+export { dataWarnings } from './checks/data-warnings';
+export { warningsAfter } from './checks/update-warnings';
+export { dataFor, unusedColumns } from './checks/columns';
+export { unusedColumnsWarning } from './checks/wording';
 export { mapNamed } from './map-named';

@@ -9,20 +9,24 @@ const span = (seconds: number): string =>
       : `${Math.round(seconds)} seconds`;
 
 /**
- * Warns of a step in time over 30 times the usual one. Breaks of up to five days that come at least once
+ * The rows that follow a step in time over 30 times the usual one. Breaks of up to five days that come at least once
  * a fortnight are nights, weekends and holidays, and do not count.
  */
-export function longGapWarning(
-  dates: readonly string[],
-  seconds: ArrayLike<number> = dates.map(secondsOf),
-): Warning | null {
+export function longGaps(seconds: ArrayLike<number>): number[] {
   const long = 30 * usualStep(seconds);
   const breaks: number[] = [];
   for (let t = 1; t < seconds.length; t++) if (seconds[t] - seconds[t - 1] > long) breaks.push(t);
-  const step = (t: number): number => seconds[t] - seconds[t - 1];
   const regular = breaks.length * 14 * DAY >= seconds[seconds.length - 1] - seconds[0];
-  const gaps = regular ? breaks.filter((t) => step(t) > 5 * DAY) : breaks;
+  return regular ? breaks.filter((t) => seconds[t] - seconds[t - 1] > 5 * DAY) : breaks;
+}
+
+/** Warns of the longest of the gaps. */
+export function longGapWarning(
+  dates: readonly string[],
+  gaps: readonly number[] = longGaps(dates.map(secondsOf)),
+): Warning | null {
   if (gaps.length === 0) return null;
+  const step = (t: number): number => secondsOf(dates[t]) - secondsOf(dates[t - 1]);
   const worst = gaps.reduce((a, b) => (step(b) > step(a) ? b : a));
   const others = gaps.length > 1 ? `, the longest of ${gaps.length} such gaps` : '';
   return {

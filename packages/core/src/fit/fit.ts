@@ -1,3 +1,4 @@
+import { warningsAfter } from '../checks/update-warnings';
 import type { Findings, Fit, FitOptions, Path, Process, State } from '../contracts';
 import { standardErrorsOf } from '../numerics/covariance';
 import { present } from '../numerics/loops';
@@ -48,7 +49,9 @@ export function createFit(process: Process, findings: Findings, path: Path): Fit
   const methods: Pick<Fit, 'update' | 'next'> = {
     update(returns, data = {}) {
       readOptions('update()', data, rowChecks);
-      return createFit(process, findings, process.filter(returns, { ...data, state }));
+      const later = process.filter(returns, { ...data, state });
+      const warnings = warningsAfter({ ...process, ...findings, state }, later);
+      return createFit(process, { ...findings, warnings }, later);
     },
     next(row = {}) {
       readOptions('next()', row, nextChecks);

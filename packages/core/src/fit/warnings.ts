@@ -1,7 +1,9 @@
 import { chiSquaredTail } from '@logvol/distributions';
 import { correlogram, ljungBoxStatistic } from '../numerics/autocorrelations';
 import type { Findings, Path, Process } from '../contracts';
-import { longGapWarning } from '../dates/long-gap';
+import { namerOf, sampleWarnings } from '../checks/data-warnings';
+import { extremesOf, nuNearTwo, swaysEstimates, swaysSigma, type Extremes } from '../checks/shocks';
+import { heavyTailsWarning, percent, tinyWarning } from '../checks/wording';
 import type { Warning } from '../errors';
 import { placeOf, type Sample } from '../sample';
 import { borrow } from '../numerics/scratch';
@@ -15,8 +17,6 @@ interface Evidence {
   readonly data: Findings['data'];
 }
 
-const percent = (share: number): string => `${Math.round(100 * share)}%`;
-
 /** The warnings for a search that fell short, and for a covariance that was asked for and does not exist. */
 export function estimationWarnings(converged: boolean, hasCovariance: boolean): Warning[] {
   if (!converged) {
@@ -29,28 +29,6 @@ export function estimationWarnings(converged: boolean, hasCovariance: boolean): 
     'The criterion is flat in some direction at the estimates, so they have no standard errors. ' +
     'The data cannot tell all the parameters apart; try a smaller model.';
   return hasCovariance ? [] : [{ code: 'no-standard-errors', message }];
-}
-
-/** Σ (Δr)² ≥ Σ r² / 2, which one pass shows for most returns, holds the first autocorrelation to about ¾ at most. */
-function isChoppy(returns: Float64Array): boolean {
-  let excess = 0;
-  for (let t = 1; t < returns.length; t++) {
-    const step = returns[t] - returns[t - 1];
-    excess += 2 * step * step - returns[t] * returns[t];
-  }
-  return excess > 0;
-}
-
-function looksLikePrices({ sample }: Evidence): Warning | null {
-  if (isChoppy(sample.returns)) return null;
-  const first = correlogram(sample.returns)?.at(1) ?? 0;
-  if (first <= 0.9) return null;
-  return {
-    code: 'looks-like-prices',
-    message:
-      `${sample.subject} has a first autocorrelation of ${first.toFixed(3)}, as prices have and returns do not. ` +
-      'If it holds prices, take returns first (--as prices).',
-  };
 }
 
 /** The 5% point of χ² with 10 degrees of freedom. No test with up to 10 lags needs a larger statistic. */
@@ -139,18 +117,7 @@ function nonstationary({ process: { persistence } }: Evidence): Warning | null {
   };
 }
 
-function outlier({ path: { z }, sample, estimate, data }: Evidence): Warning | null {
-  let row = 0;
-  let largest = 0;
-  let others = 0;
-  for (let t = 0; t < z.length; t++) {
-    const square = z[t] * z[t];
-    if (square > largest) {
-      others += largest;
-      largest = square;
-      row = t;
-    } else if (square === square) others += square;
-  }
+function outlier({ sample, estimate, data }: Evidence, { row, largest, others }: Extremes): Warning | null {
   const share = largest / (largest + others);
   if (!(largest > 36 && share > 0.1)) return null;
   const factor = Math.sqrt(((largest + others) / others) * (1 - 1 / data.used));
@@ -166,16 +133,6 @@ function outlier({ path: { z }, sample, estimate, data }: Evidence): Warning | n
   };
 }
 
-function manyZeros({ data: { zeros, observations } }: Evidence): Warning | null {
-  if (zeros <= 0.2 * observations) return null;
-  return {
-    code: 'many-zeros',
-    message:
-      `${zeros} of the ${observations} returns (${percent(zeros / observations)}) are exactly zero. The price ` +
-      'may be pegged, stale or coarsely rounded; returns over longer periods would tell more.',
-  };
-}
-
 function smallSample({ data: { used } }: Evidence): Warning | null {
   if (used >= 250) return null;
   return {
@@ -184,21 +141,21 @@ function smallSample({ data: { used } }: Evidence): Warning | null {
   };
 }
 
-function longGap({ sample: { dates, seconds } }: Evidence): Warning | null {
-  return dates && seconds && longGapWarning(dates, seconds);
+function tinyReturn({ process, path, sample, data }: Evidence, { smallest }: Extremes): Warning | null {
+  const tiny = swaysEstimates(process, path, smallest, data.used) ?? swaysSigma(process, path);
+  return tinyWarning(tiny, sample.returns, namerOf(sample.dates));
 }
+
+const heavyTails = ({ process }: Evidence): Warning | null => heavyTailsWarning(nuNearTwo(process));
 
 /** The estimator's own warnings, with those that any fit can earn. */
 export function fitWarnings(evidence: Evidence): Warning[] {
-  const checks = [
-    looksLikePrices,
-    weakIdentification,
-    nonstationary,
-    outlier,
-    manyZeros,
-    smallSample,
-    longGap,
+  const extremes = extremesOf(evidence.path.z);
+  const checks = [weakIdentification, nonstationary, outlier, tinyReturn, heavyTails, smallSample];
+  const found = [
+    ...evidence.estimate.warnings,
+    ...sampleWarnings(evidence.sample),
+    ...checks.map((find) => find(evidence, extremes)),
   ];
-  const found = [...evidence.estimate.warnings, ...checks.map((find) => find(evidence))];
   return found.filter((warning) => warning !== null);
 }

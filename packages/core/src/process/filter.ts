@@ -1,3 +1,4 @@
+import { withMemory } from '../checks/memory';
 import type { FilterOptions, Path, State } from '../contracts';
 import { CLOCK_CHANGE, secondsOf } from '../dates/iso';
 import { RECENT_DATES } from '../dates/next-dates';
@@ -24,12 +25,14 @@ function pathOf(
   series: Series,
   state: State,
   counted: number,
+  before?: State,
 ): Path {
   const { shift = 0 } = specification;
   const { sigma } = series;
   const mean = shift === 0 ? series.mean : series.mean.map((value, t) => value + shift * sigma[t]);
   const residuals = shift === 0 ? series.shocks : series.shocks.map((value, t) => value - shift * sigma[t]);
-  return { returns, dates, mean, sigma, residuals, z: divide(residuals, sigma).fill(NaN, 0, counted), state };
+  const z = divide(residuals, sigma).fill(NaN, 0, counted);
+  return { returns, dates, mean, sigma, residuals, z, state: withMemory(state, returns, z, before) };
 }
 
 /** Runs the variance equation over the rows from `start` on. Those before `first` only feed its lags. */
@@ -103,6 +106,7 @@ function filterFromState(dynamics: Dynamics, sample: Sample, state: State): Path
     runVariance(bound, means, shocks, 0, 0),
     stateOf(bound, state.recentDates),
     0,
+    state,
   );
 }
 

@@ -1,4 +1,5 @@
 import type { Fit, Model, Path, Process, Stepper } from '@logvol/core';
+import { warningsAfter } from '@logvol/core/internal';
 import { signedRoots } from './signed-roots';
 import { rewordedEquation, rewordedWarnings, rewording } from './wording';
 
@@ -63,7 +64,7 @@ export function processInLevels<Inner extends Process>(inner: Inner, { model, di
   return { ...inner, ...own };
 }
 
-/** A fit to ε = d √x as one to x. An update keeps the warnings of the first fit. */
+/** A fit to ε = d √x as one to x. An update is checked in terms of x. */
 export function fitInLevels(inner: Fit, levels: Float64Array, owner: Owner, warnings?: Fit['warnings']): Fit {
   const fit = pathInLevels(processInLevels(inner, owner), levels);
   const kept = warnings ?? rewordedWarnings(inner.warnings, fit);
@@ -73,7 +74,9 @@ export function fitInLevels(inner: Fit, levels: Float64Array, owner: Owner, warn
     update: (values, data = {}) =>
       rewording(() => {
         const later = signedRoots(values, data, owner.direction);
-        return fitInLevels(inner.update(later.roots, data), later.levels, owner, kept);
+        const updated = inner.update(later.roots, data);
+        const after = warningsAfter({ ...fit, warnings: kept }, pathInLevels(updated, later.levels));
+        return fitInLevels(updated, later.levels, owner, after);
       }),
     next(row) {
       const { sigma } = rewording(() => inner.next(row));

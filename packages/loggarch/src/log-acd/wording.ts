@@ -61,10 +61,17 @@ function outlierMessage({ returns, z, dates }: Path): string {
   );
 }
 
-/** Levels are autocorrelated by nature, so that is no cause for a warning. */
+/** These speak of prices. Levels are autocorrelated by nature, and jump by any factor. */
+const OF_PRICES: readonly Warning['code'][] = [
+  'looks-like-prices',
+  'suspect-values',
+  'stale-prices',
+  'tiny-return',
+];
+
 export function rewordedWarnings(warnings: readonly Warning[], path: Path): Warning[] {
   return warnings
-    .filter(({ code }) => code !== 'looks-like-prices')
+    .filter(({ code }) => !OF_PRICES.includes(code))
     .map(({ code, message }) => ({
       code,
       message: code === 'outlier' ? outlierMessage(path) : reworded(message),

@@ -31,6 +31,27 @@ function grangerTests(
   return byName(others, (j) => testOf(fit, termsOf(others[j])));
 }
 
+export const about = (subject: string, warnings: readonly Warning[]): Warning[] =>
+  warnings.map(({ code, message }) => ({ code, message: `${subject}: ${message}` }));
+
+/** The system's warnings after an update, with what each equation gained and without what it dropped. */
+export function updatedWarnings(
+  { names }: System,
+  warnings: readonly Warning[],
+  before: readonly Fit[],
+  after: readonly Fit[],
+): Warning[] {
+  const onlyIn = (these: readonly Fit[], those: readonly Fit[]): Warning[] =>
+    names.flatMap((name, i) =>
+      about(
+        name,
+        these[i].warnings.filter((own) => !those[i].warnings.includes(own)),
+      ),
+    );
+  const dropped = new Set(onlyIn(before, after).map(({ message }) => message));
+  return [...warnings.filter(({ message }) => !dropped.has(message)), ...onlyIn(after, before)];
+}
+
 /** With feedback, an equation's own persistence says nothing of stability, and the system's takes its place. */
 function warningsOf(
   { names, settings }: System,
@@ -39,9 +60,10 @@ function warningsOf(
 ): Warning[] {
   const isAlone = settings.feedback === 'none';
   const own = fits.flatMap(({ warnings }, i) =>
-    warnings
-      .filter(({ code }) => isAlone || code !== 'nonstationary')
-      .map(({ code, message }) => ({ code, message: `${names[i]}: ${message}` })),
+    about(
+      names[i],
+      warnings.filter(({ code }) => isAlone || code !== 'nonstationary'),
+    ),
   );
   if (isAlone || persistence === null || persistence < 1) return own;
   const message =

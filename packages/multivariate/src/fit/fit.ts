@@ -10,7 +10,7 @@ import {
 import { byName } from '../by-name';
 import { estimateEquations } from './estimate-equations';
 import { linkedData, stateAfter } from '../process/filter-equations';
-import { findingsOf } from './findings';
+import { findingsOf, updatedWarnings } from './findings';
 import { jointShocks } from './joint-shocks';
 import { joinPaths, standardized } from '../process/path';
 import { createProcess } from '../process/process';
@@ -27,7 +27,7 @@ import type {
   MultivariateState,
 } from '../types';
 
-/** What `update` leaves as it is. */
+/** What `update` leaves as it is, but for the warnings about new observations. */
 interface Lasting extends MultivariateProcess, MultivariateFindings {
   /** Works out `empiricalShocks` when they are first read. */
   readonly jointLaw: () => ByName<Float64Array>;
@@ -63,7 +63,14 @@ function createFit(
       const rows = linkedData(system, fits, series, data, state);
       const later = fits.map((fit, i) => fit.update(series[i], rows[i]));
       const path = correlation.filter(standardized(system, later), { state: correlation.state });
-      return createFit(system, lasting, later, { ...correlation, ...path }, stateAfter(system, later, state));
+      const warnings = updatedWarnings(system, lasting.warnings, fits, later);
+      return createFit(
+        system,
+        { ...lasting, warnings },
+        later,
+        { ...correlation, ...path },
+        stateAfter(system, later, state),
+      );
     },
   };
 }

@@ -1,11 +1,13 @@
-import { LogvolError, type Warning } from '@logvol/core';
+import { LogvolError } from '@logvol/core';
 import type { ForecastStep } from '@logvol/forecast';
+import { about } from '../fit/findings';
 import type { MultivariateFit } from '../types';
 import { withDiagonal } from './matrices';
 import { planOf, type Plan } from './plan';
 import { portfolioOf } from './portfolio';
 import { seriesOf } from './series';
 import { simulateRows, type Dependence, type JointRow } from './simulate-rows';
+import { weightsWarnings } from './weights';
 import type { JointStep, MultivariateForecast, MultivariateForecastOptions } from './types';
 
 function firstDependence(fit: MultivariateFit): Dependence {
@@ -27,9 +29,6 @@ function jointStep(plan: Plan, steps: readonly ForecastStep[], dependence: Depen
     covariance: hasCovariance ? withDiagonal(dependence.covariance, variances) : null,
   };
 }
-
-const about = (subject: string, warnings: readonly Warning[]): Warning[] =>
-  warnings.map(({ code, message }) => ({ code, message: `${subject}: ${message}` }));
 
 /**
  * Forecasts several series, their correlations and covariances, and a portfolio, whose return is taken as the weighted
@@ -90,6 +89,7 @@ export function forecastMultivariate(
     portfolio: portfolio?.result() ?? null,
     warnings: [
       ...fit.warnings,
+      ...weightsWarnings(plan.weights),
       ...results.flatMap(({ warnings }, i) => about(names[i], warnings)),
       ...about('Portfolio', portfolio?.warnings() ?? []),
     ],

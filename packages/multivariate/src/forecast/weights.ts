@@ -1,4 +1,4 @@
-import { LogvolError } from '@logvol/core';
+import { LogvolError, type Warning } from '@logvol/core';
 import { check, invalidOption } from '@logvol/core/internal';
 import type { ByName, MultivariateFit } from '../types';
 
@@ -40,4 +40,21 @@ export function portfolioWeights(fit: MultivariateFit, given?: ByName<number>): 
     throw invalidOption('weights', 'is 0 for every series. Give at least one of them a weight.');
   }
   return Float64Array.from(names, (name) => given[name]);
+}
+
+/** Shares of a portfolio, even of one that is geared or hedged, stay below this, alone and in sum. */
+const LARGEST_SHARE = 5;
+
+/** Warns of weights that look like percentages or money. */
+export function weightsWarnings(weights: Float64Array | null): Warning[] {
+  if (weights === null) return [];
+  const sum = weights.reduce((total, weight) => total + weight, 0);
+  const largest = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
+  if (Math.max(Math.abs(sum), largest) < LARGEST_SHARE) return [];
+  const kind = Math.abs(sum - 100) <= 1 ? 'percentages' : 'amounts of money or numbers of shares';
+  const message =
+    `The weights sum to ${Number(sum.toPrecision(6))} and reach ${Number(largest.toPrecision(6))} in size, so they ` +
+    `look like ${kind}. They are used as given, which scales the portfolio's σ, VaR and ES with them. ` +
+    'For figures in the unit of the returns, give shares of the whole, such as 0.6 and 0.4.';
+  return [{ code: 'weights-sum', message }];
 }

@@ -1,0 +1,63 @@
+import type { FitOptions, Model } from '../contracts';
+import { longGaps, longGapWarning } from '../dates/long-gap';
+import type { Warning } from '../errors';
+import { readSample, type Sample } from '../sample';
+import { priceLikeAutocorrelation } from './price-like';
+import { usualSize } from './scale';
+import { MANY_ZEROS, staleRuns, stillWeekdays } from './stale-prices';
+import { suspectValues } from './suspect-values';
+import * as say from './wording';
+
+export const namerOf =
+  (dates: readonly string[] | null): say.Namer =>
+  (row) =>
+    dates?.[row] ?? `observation ${row + 1}`;
+
+/** Still weekdays make a seventh of the returns zero, so the dates are read only if that many are. */
+export function weekdayWarningOf(
+  { returns, dates }: Pick<Sample, 'returns' | 'dates'>,
+  share: number,
+  name: say.Namer,
+): Warning | null {
+  return dates && share > 0.1 ? say.weekdayWarning(stillWeekdays(returns, dates), name) : null;
+}
+
+/** What a checked sample shows by itself, whatever the model. */
+export function sampleWarnings(sample: Sample, series: Model['series'] = 'returns'): Warning[] {
+  const { returns, dates, seconds, zeros, observations, subject } = sample;
+  const gaps = seconds ? longGaps(seconds) : [];
+  const share = zeros / observations;
+  const isPegged = share > MANY_ZEROS;
+  const found = [
+    isPegged ? say.manyZerosWarning(zeros, observations) : null,
+    dates && longGapWarning(dates, gaps),
+  ];
+  if (series === 'returns') {
+    const name = namerOf(dates);
+    const first = priceLikeAutocorrelation(returns);
+    const spansGap = (row: number): boolean => gaps.includes(row);
+    found.unshift(
+      first === null
+        ? say.suspectWarning(suspectValues(returns, { usual: usualSize(returns), isPegged, spansGap }), name)
+        : say.pricesWarning(`${subject} has a first autocorrelation of ${first.toFixed(3)}`),
+      zeros > 0 ? say.staleWarning(staleRuns(returns, share), name) : null,
+      weekdayWarningOf(sample, share, name),
+    );
+  }
+  return found.filter((warning) => warning !== null);
+}
+
+export interface DataWarningOptions extends Pick<FitOptions, 'name'> {
+  readonly dates?: readonly string[] | null;
+  /** Levels are checked only for zeros and gaps. */
+  readonly series?: Model['series'];
+}
+
+/**
+ * The warnings about a series that need no model: `looks-like-prices`, `suspect-values`, `stale-prices`, `many-zeros`
+ * and `long-gap`. Every fit has them already.
+ */
+export function dataWarnings(returns: ArrayLike<number>, options: DataWarningOptions = {}): Warning[] {
+  const { dates, name, series } = options;
+  return sampleWarnings(readSample(returns, { dates: dates ?? undefined, name }, []), series);
+}

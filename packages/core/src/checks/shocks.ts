@@ -1,0 +1,70 @@
+import type { Path, Process } from '../contracts';
+
+/** The standardised residuals at both extremes. */
+export interface Extremes {
+  /** The row of the largest z², that z², and the sum of the others. */
+  readonly row: number;
+  readonly largest: number;
+  readonly others: number;
+  /** The row of the smallest |z| other than 0; -1 without one. */
+  readonly smallest: number;
+}
+
+export function extremesOf(z: Float64Array): Extremes {
+  let row = 0, largest = 0, others = 0, smallest = -1, least = Infinity; // prettier-ignore
+  for (let t = 0; t < z.length; t++) {
+    const size = Math.abs(z[t]);
+    const square = size * size;
+    if (square > largest) {
+      others += largest;
+      largest = square;
+      row = t;
+    } else if (square === square) others += square;
+    if (size < least && size > 0) {
+      least = size;
+      smallest = t;
+    }
+  }
+  return { row, largest, others, smallest };
+}
+
+/** A near-zero shock whose logarithm sways a log model. */
+export type TinyShock = { readonly row: number } & (
+  | { readonly sways: 'estimates' }
+  /** The next σ is `factor` times what it would be after a usual shock. */
+  | { readonly sways: 'sigma'; readonly factor: number }
+);
+
+/** Var ln z² of a normal z. */
+const LOG_SQUARE_VARIANCE = Math.PI ** 2 / 2;
+
+/** How far ln z² lies below its mean, E ln z². Only an equation in ln ε² has that constant; NaN for any other. */
+const depthOf = ({ constants }: Process, z: number): number => constants.elnz2 - 2 * Math.log(Math.abs(z));
+
+/** The shock, if there is one, that holds over a tenth of the variation of ln z² over `used` rows. */
+export function swaysEstimates(process: Process, { z }: Path, row: number, used: number): TinyShock | null {
+  const depth = depthOf(process, z[row]);
+  return depth > 25 && depth ** 2 > (LOG_SQUARE_VARIANCE * used) / 9 ? { row, sways: 'estimates' } : null;
+}
+
+/** A shock k rows before the last lowers the next ln σ² by about α · persistenceᵏ · depth. */
+export function swaysSigma(process: Process, { z }: Path): TinyShock | null {
+  const { params, persistence } = process;
+  if (process.constants.elnz2 === undefined) return null;
+  let found: TinyShock | null = null;
+  let lowest = 0.6;
+  for (let row = z.length - 1, left = 1; row >= Math.max(0, z.length - 50); row--) {
+    if (z[row] !== 0 && Math.abs(z[row]) < 0.01) {
+      const alpha = (params.alpha1 ?? 0) + (z[row] < 0 ? (params.gamma1 ?? 0) : 0);
+      const factor = Math.exp((-alpha * left * depthOf(process, z[row])) / 2);
+      if (factor < lowest) [found, lowest] = [{ row, sways: 'sigma', factor }, factor];
+    }
+    left *= Math.min(1, persistence ?? 0);
+  }
+  return found;
+}
+
+/** Student's t has no variance at 2 degrees of freedom. Near that, σ grows without limit while the quantiles stay. */
+export function nuNearTwo({ density, params }: Process): number | null {
+  return (density.id === 't' || density.id === 'skew-t') && params.nu < 2.2 ? params.nu : null;
+}
