@@ -1,9 +1,11 @@
+import { check, readOptions } from '@logvol/core/internal';
 import type { Job } from '@logvol/toolkit';
 import { openPool, type ThreadOptions } from './pool';
 import type { Outcome, Runner } from './runner';
 
 /** Runs jobs on threads of this process, one at a time on each. */
 export function threadRunner(options: ThreadOptions = {}): Runner {
+  readOptions('threadRunner', options, { threads: check.asGiven });
   const pool = openPool(options);
   return {
     width: 2 * pool.threads,

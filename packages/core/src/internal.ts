@@ -17,12 +17,17 @@ export { densityFamily } from './model/density';
 export { meanChecks, meanEquation, type MeanEquation } from './model/mean';
 export {
   check,
+  hasShape,
   invalidOption,
   optionFlag,
   readOptions,
+  requireShape,
   rowChecks,
+  wrongArgument,
   type Check,
   type Checked,
+  type ChecksOf,
+  type Shape,
 } from './options';
 export {
   firstFiveSigma,
@@ -36,7 +41,7 @@ export { defaultBurnIn, madeUpDates, maskZeros, readSimulateOptions } from './pr
 export { historyOf, loadHistory, resumeHistory, saveHistory, type Remembered } from './process/history';
 export { listed, upTo } from './lists';
 export { Pacer } from './pacer';
-export { requireFit } from './fit/require-fit';
+export { modelShapes, requireFit } from './fit/require-fit';
 export { readSample, requireRows, type Rows, type Sample } from './sample';
 export type { Estimate, Recursion, Specification, VarianceEquation } from './model/specification';
 export type { Tape } from './process/tape';
@@ -45,7 +50,7 @@ export { requireIndependent, termColumns, type Column } from './terms/design';
 export { regressorChecks, regressorTerms } from './terms/regressors';
 export { bindTerms, longestLag, termsWith, termsWithout, type Term } from './terms/term';
 export { topLyapunov } from './numerics/lyapunov';
-export { readPropertyOptions, unknownProperties } from './process/properties';
+export { propertyChecks, readPropertyOptions, unknownProperties } from './process/properties';
 export { dot } from './numerics/dot';
 export { invertFree } from './numerics/invert-free';
 export { estimationWarnings, showsClustering } from './fit/warnings';

@@ -25,7 +25,17 @@ function show(value: unknown): string {
   if (typeof value === 'string') return `"${value}"`;
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
-  return Array.isArray(value) ? 'a list' : 'an object';
+  if (value instanceof Promise) return 'a promise (await it first)';
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return 'a list';
+  return isRecord(value) ? 'an object' : `an object of the class ${tagOf(value)}`;
+}
+
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** Whether the content of a value is its properties, as that of a list, a Map or a promise is not. */
+function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  const tag = tagOf(value);
+  return tag === 'Object' || tag === 'Module';
 }
 
 function rule<Value>(wanted: string, holds: (value: unknown) => boolean): Check<Value> {
@@ -67,6 +77,11 @@ function objectWith<Value>(what: string, ...methods: string[]): Check<Value> {
   );
 }
 
+/** For an option whose `null` is the same as leaving it out. */
+function orNull<Value>(inner: Check<Value>): Check<Value | undefined> {
+  return (value, option) => (value === null ? undefined : inner(value, option));
+}
+
 /** Checks that models share, so that the same mistake gets the same message everywhere. */
 export const check = {
   rule,
@@ -74,6 +89,7 @@ export const check = {
   listOf,
   objectWith,
   wholeNumber,
+  orNull,
   /** For a value that is checked where it is used. */
   asGiven: (value: unknown): unknown => value,
   order: wholeNumber(0, 100),
@@ -81,6 +97,10 @@ export const check = {
   lag: wholeNumber(0, MAX_LAG),
   flag: rule<boolean>('true or false', (value) => typeof value === 'boolean'),
   text: rule<string>('a name', (value) => typeof value === 'string' && value !== ''),
+  string: rule<string>('text', (value) => typeof value === 'string'),
+  record: rule<Readonly<Record<string, unknown>>>('an object', isRecord),
+  callback: orNull(rule('a function', (value) => typeof value === 'function')),
+  signal: orNull(objectWith<AbortSignal>('an AbortSignal', 'throwIfAborted')),
   positive: rule<number>('a positive number', (value) => Number.isFinite(value) && (value as number) > 0),
   numbersByName: rule<Readonly<Record<string, number>>>(
     'finite numbers by name',
@@ -100,7 +120,7 @@ export function readOptions<Table extends Checks>(
   given: object,
   table: Table,
 ): Checked<Table> {
-  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+  if (!isRecord(given)) {
     throw new LogvolError('invalid-option', `The options of ${owner} must be an object, not ${show(given)}.`);
   }
   const options: Record<string, unknown> = {};
@@ -113,4 +133,33 @@ export function readOptions<Table extends Checks>(
     options[name] = table[name](value, name);
   }
   return options as Checked<Table>;
+}
+
+/** A check for every option of a type, so that an option cannot be added without one. */
+export type ChecksOf<Options> = Readonly<Record<keyof Options, Check<unknown>>>;
+
+/** A kind of argument, told by the properties that it has. */
+export interface Shape {
+  /** With where to get one, as in "a fit, which model.fit(returns) gives". */
+  readonly what: string;
+  /** `a.b` is the property `b` of `a`. */
+  readonly keys: readonly string[];
+}
+
+export function hasShape(value: unknown, { keys }: Shape): boolean {
+  const step = (part: unknown, key: string): unknown => (isRecord(part) ? part[key] : undefined);
+  return isRecord(value) && keys.every((key) => key.split('.').reduce(step, value) !== undefined);
+}
+
+/** The error for an argument of the wrong kind. */
+export function wrongArgument(owner: string, what: string, value: unknown): LogvolError {
+  const found = isRecord(value) ? 'another kind of object' : show(value);
+  const cut = found.length > 60 ? `${found.slice(0, 60)}…` : found;
+  return new LogvolError('invalid-option', `${owner} takes ${what}. It was given ${cut}.`);
+}
+
+/** Refuses an argument that has none of the shapes. */
+export function requireShape(owner: string, value: unknown, ...shapes: Shape[]): void {
+  if (shapes.some((shape) => hasShape(value, shape))) return;
+  throw wrongArgument(owner, [...new Set(shapes.map(({ what }) => what))].join(', or '), value);
 }

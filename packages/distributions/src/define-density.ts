@@ -22,7 +22,7 @@ function once<Value>(make: () => Value): () => Value {
 }
 
 function checkDefinition(definition: DensityDefinition): void {
-  const { id, parameters } = definition;
+  const { id, parameters } = { ...definition };
   if (typeof id !== 'string' || id === '') throw new RangeError('A density needs an id, such as "logistic".');
   for (const name of ['logPdf', 'cdf', 'quantile', 'sample'] as const) {
     if (typeof definition[name] === 'function' || (name !== 'logPdf' && definition[name] === undefined))

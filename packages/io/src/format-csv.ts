@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { wrongArgument } from '@logvol/core/internal';
 import { quote } from './phrases';
 import type { CsvColumn } from './types';
 
@@ -27,8 +28,20 @@ function* chunks(columns: readonly CsvColumn[], rows: number): Generator<string>
   }
 }
 
+const isColumn = (column?: CsvColumn): boolean =>
+  typeof column?.name === 'string' &&
+  typeof column.values === 'object' &&
+  Number.isInteger(column.values?.length);
+
 /** Columns of equal length as CSV, in chunks to be written one after another. NaN is an empty cell. */
 export function formatCsv(columns: readonly CsvColumn[]): Iterable<string> {
+  if (!Array.isArray(columns) || !columns.every(isColumn)) {
+    throw wrongArgument(
+      'formatCsv',
+      "a list of columns, such as [{ name: 'sigma', values: fit.sigma }]",
+      columns,
+    );
+  }
   const rows = columns[0]?.values.length ?? 0;
   const odd = columns.find(({ values }) => values.length !== rows);
   if (odd) {

@@ -1,9 +1,11 @@
 import { LogvolError } from '@logvol/core';
+import { checkArguments } from './series/check-options';
 import { nothingLeft, resolveSelection } from './series/resolve-selection';
 import type { Inspection, Observation, SeriesOptions, Table } from './types';
 
 /** Shows how one column was understood, from its own values: no returns are taken, so any sign will do. */
-export function inspectSeries(table: Table, options: SeriesOptions = {}): Inspection {
+export function inspectSeries(table: Table, given: SeriesOptions = {}): Inspection {
+  const options = checkArguments('inspectSeries', table, given);
   const selection = resolveSelection(table, options);
   if (selection.columns.length > 1) {
     const message = 'One column is inspected at a time. Give --column a single name or number.';

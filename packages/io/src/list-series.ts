@@ -3,7 +3,7 @@ import { findColumn } from './columns/find-column';
 import { findDateColumn } from './columns/find-date-column';
 import { isUnnamed, sampleColumn } from './columns/sample-column';
 import { selectSeries } from './select-series';
-import { checkOptions } from './series/check-options';
+import { checkArguments } from './series/check-options';
 import { chooseColumns } from './series/choose-columns';
 import type { ColumnKey, SeriesOptions, SeriesSet, Table } from './types';
 
@@ -37,8 +37,8 @@ function groupRows(table: Table, column: number): [group: string, part: Table][]
  * Each numeric column of a table, or each one that `column` names, for each group of rows. No series is read until it
  * is selected, so a fault in one leaves the others whole. In a wide table, a named column without values is listed too.
  */
-export function listSeries(whole: Table, { by, where, ...options }: ListOptions = {}): ListedSeries[] {
-  checkOptions(options);
+export function listSeries(whole: Table, given: ListOptions = {}): ListedSeries[] {
+  const { by, where, ...options } = checkArguments('listSeries', whole, given);
   const table = filterRows(whole, where);
   const labels = Object.keys(where ?? {}).map((key) => findColumn(table, key, 'where'));
   const grouping = by === undefined ? [] : [findColumn(table, by, 'by')];

@@ -2,13 +2,15 @@ import { LogvolError } from '@logvol/core';
 import { findLayout } from './layout/find-layout';
 import { printable } from './phrases';
 import { isPacked, readSheet } from './read-sheet';
+import { checkOptions } from './series/check-options';
 import type { ReadOptions, Table } from './types';
 
 /** Finds the table in a file's bytes or text. Cells are parsed later, and only those of the columns in use. */
-export async function readTable(input: Uint8Array | string, options: ReadOptions = {}): Promise<Table> {
+export async function readTable(input: Uint8Array | string, given: ReadOptions = {}): Promise<Table> {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
     throw new LogvolError('invalid-option', "Pass the file's content, as a Uint8Array or a string.");
   }
+  const options = checkOptions(given, 'readTable');
   options.signal?.throwIfAborted();
   const name = printable(options.name ?? 'the input', 1000);
   const bytes =

@@ -2,16 +2,16 @@ import { findColumn } from './columns/find-column';
 import { findDateColumn } from './columns/find-date-column';
 import { readDates } from './columns/read-dates';
 import { readNumbers } from './columns/read-numbers';
-import { checkOptions } from './series/check-options';
+import { checkArguments } from './series/check-options';
 import { checkValuesHaveDates, rowsInOrder } from './series/resolve-selection';
 import type { SeriesOptions, SeriesSet, Table } from './types';
 
 /** The dates and regressors of a table that holds no series, such as the rows of a forecast, oldest first. */
 export function selectRegressors(
   table: Table,
-  options: Pick<SeriesOptions, 'x' | 'time' | 'dateOrder' | 'decimal'> = {},
+  given: Pick<SeriesOptions, 'x' | 'time' | 'dateOrder' | 'decimal'> = {},
 ): Pick<SeriesSet, 'dates' | 'x' | 'warnings'> {
-  checkOptions(options);
+  const options = checkArguments('selectRegressors', table, given);
   const keys = options.x ?? [];
   const regressors = keys.map((key) => findColumn(table, key, 'x'));
   const source = findDateColumn(table, options.time, { regressors, hasSeries: false });

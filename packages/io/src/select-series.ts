@@ -1,4 +1,5 @@
 import type { DateColumn } from './columns/read-dates';
+import { checkArguments } from './series/check-options';
 import { nothingLeft, resolveSelection, type Selection } from './series/resolve-selection';
 import { toReturns } from './series/to-returns';
 import type { SeriesOptions, SeriesSet, Table } from './types';
@@ -38,7 +39,8 @@ function priceSteps({ rows, columns, inRange }: Selection): { starts: Uint32Arra
  * Picks series from a table, oldest first. Prices become returns, which run from the last known price;
  * a missing return stays in place as NaN. `from` and `to` select returns by their own date.
  */
-export function selectSeries(table: Table, options: SeriesOptions = {}): SeriesSet {
+export function selectSeries(table: Table, given: SeriesOptions = {}): SeriesSet {
+  const options = checkArguments('selectSeries', table, given);
   const selection = resolveSelection(table, options);
   const { columns, regressors, dates, kind, choices, warnings } = selection;
   const transform = kind === 'prices' ? (options.returns ?? 'log') : null;

@@ -1,4 +1,4 @@
-import { checkCount } from './check-options';
+import { checkCount, directOptions, knownOptions } from './check-options';
 import type { Optimizer } from './contracts';
 import { directSearch } from './direct-search';
 import { grid } from './grid';
@@ -10,11 +10,15 @@ export interface AlternatingSearchOptions extends GridSearchOptions {
 }
 
 /** Searches a grid over one block of coordinates at a time, with the others at their best values so far. */
-export function alternatingSearch({
-  blocks = [],
-  points,
-  ...options
-}: AlternatingSearchOptions = {}): Optimizer {
+export function alternatingSearch(given: AlternatingSearchOptions = {}): Optimizer {
+  const {
+    blocks = [],
+    points,
+    ...options
+  } = knownOptions('alternatingSearch', given, ['blocks', 'points', ...directOptions]);
+  if (!Array.isArray(blocks) || !blocks.every(Array.isArray)) {
+    throw new RangeError('blocks must be lists of coordinates, as in [[0, 1], [2]].');
+  }
   checkCount('points', points, 3);
   const listed = blocks.flat();
   for (const index of listed) checkCount('An index in blocks', index, 0);

@@ -154,6 +154,9 @@ export function directSearch(
   checkTolerance(options.tolerance);
   checkCount('maxIterations', options.maxIterations, 0);
   checkCount('maxEvaluations', options.maxEvaluations, 1);
+  if (options.polish && typeof options.polish.minimize !== 'function') {
+    throw new RangeError('polish must be an optimiser, such as newton().');
+  }
   return {
     id: options.polish ? `${id}+${options.polish.id}` : id,
     minimize: (problem: Problem): Minimum =>

@@ -1,4 +1,4 @@
-import { checkCount } from './check-options';
+import { checkCount, directOptions, knownOptions } from './check-options';
 import type { DirectSearchOptions, Optimizer } from './contracts';
 import { directSearch } from './direct-search';
 import { grid } from './grid';
@@ -9,7 +9,8 @@ export interface GridSearchOptions extends DirectSearchOptions {
 }
 
 /** Tries every node of an even grid, then of finer grids around the best. A round costs pointsⁿ evaluations. */
-export function gridSearch({ points, ...options }: GridSearchOptions = {}): Optimizer {
+export function gridSearch(given: GridSearchOptions = {}): Optimizer {
+  const { points, ...options } = knownOptions('gridSearch', given, ['points', ...directOptions]);
   checkCount('points', points, 3);
   return directSearch('grid', options, () => (box) => grid(box, box.free, points));
 }

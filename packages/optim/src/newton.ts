@@ -1,4 +1,4 @@
-import { checkCount, checkTolerance } from './check-options';
+import { checkCount, checkTolerance, knownOptions, searchOptions } from './check-options';
 import type { Minimum, Optimizer, OptimizerOptions, Problem } from './contracts';
 import { Search } from './search';
 
@@ -18,11 +18,13 @@ function optimizer(
 }
 
 /** Newton's method in a trust region, with bounds and constraints. Given two derivatives, a step costs one evaluation. */
-export function newton({ tolerance, maxIterations = 200 }: OptimizerOptions = {}): Optimizer {
+export function newton(options: OptimizerOptions = {}): Optimizer {
+  const { tolerance, maxIterations = 200 } = knownOptions('newton', options, searchOptions);
   return optimizer('newton', false, tolerance, maxIterations);
 }
 
 /** The same search with BFGS updates. It takes a true Hessian only at the start and before a verdict, or once a constraint is met. */
-export function quasiNewton({ tolerance, maxIterations = 1000 }: OptimizerOptions = {}): Optimizer {
+export function quasiNewton(options: OptimizerOptions = {}): Optimizer {
+  const { tolerance, maxIterations = 1000 } = knownOptions('quasiNewton', options, searchOptions);
   return optimizer('quasi-newton', true, tolerance, maxIterations);
 }

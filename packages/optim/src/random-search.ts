@@ -1,5 +1,5 @@
 import { createRandom } from '@logvol/distributions';
-import { checkCount } from './check-options';
+import { checkCount, directOptions, knownOptions } from './check-options';
 import type { DirectSearchOptions, Optimizer } from './contracts';
 import { directSearch } from './direct-search';
 
@@ -14,7 +14,12 @@ export interface RandomSearchOptions extends DirectSearchOptions {
 const OVERSHOOT = 0.1;
 
 /** Tries uniform draws from a box, then from smaller boxes around the best. */
-export function randomSearch({ seed = 1, draws, ...options }: RandomSearchOptions = {}): Optimizer {
+export function randomSearch(given: RandomSearchOptions = {}): Optimizer {
+  const {
+    seed = 1,
+    draws,
+    ...options
+  } = knownOptions('randomSearch', given, ['seed', 'draws', ...directOptions]);
   if (!Number.isSafeInteger(seed)) throw new RangeError(`seed must be a safe integer, not ${seed}.`);
   checkCount('draws', draws, 1);
   return directSearch('random', options, () => {

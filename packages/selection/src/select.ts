@@ -1,4 +1,5 @@
 import { LogvolError, type Model } from '@logvol/core';
+import { hasShape, modelShapes } from '@logvol/core/internal';
 import type { ByName, MultivariateModel } from '@logvol/multivariate';
 import { selectOne } from './select-one';
 import { selectMultivariate } from './select-multivariate';
@@ -24,7 +25,7 @@ export async function select(
   returns: ArrayLike<number> | ByName<ArrayLike<number>>,
   options: SelectOptions = {},
 ): Promise<Selection | MultivariateSelection> {
-  if (typeof general?.fit !== 'function') {
+  if (!modelShapes.model.some((shape) => hasShape(general, shape))) {
     const message = "select needs a general model first, such as logGarch({ method: 'ols', arch: 10 }).";
     throw new LogvolError('invalid-option', message, { option: 'model' });
   }

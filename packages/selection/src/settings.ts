@@ -6,15 +6,15 @@ import type { SelectOptions } from './types';
 const checks = {
   dates: check.asGiven,
   x: check.asGiven,
-  name: check.rule<string>('text', (name) => typeof name === 'string'),
+  name: check.string,
   keep: check.listOf(check.text),
   level: check.rule<number>(
     'a number between 0 and 1, such as 0.05',
     (level) => typeof level === 'number' && level > 0 && level < 1,
   ),
   diagnostics: check.oneOf('ljung-box', 'none'),
-  onProgress: check.rule('a function', (value) => typeof value === 'function'),
-  signal: check.objectWith('an AbortSignal', 'throwIfAborted'),
+  onProgress: check.callback,
+  signal: check.signal,
 };
 
 /** Checked options with their defaults. */

@@ -1,7 +1,7 @@
 import { LogvolError } from '@logvol/core';
 import { loadModel, type FieldEntry, type ModelSummary } from '@logvol/toolkit';
 import { checkByTrial, parameterNames } from './trial';
-import type { BatchOptions, BatchTask, TaskSettings } from './types';
+import type { BatchOptions, BatchTask, CheckedOptions, TaskSettings } from './types';
 
 export interface PlannedModel extends Required<FieldEntry> {
   /** As `--model` writes it. */
@@ -61,7 +61,7 @@ async function planModel(entry: FieldEntry, shared: BatchOptions['options']): Pr
 }
 
 /** Checks the options once, so that a slip is one error and not one for each series. */
-export async function makePlan(options: BatchOptions): Promise<Plan> {
+export async function makePlan(options: CheckedOptions): Promise<Plan> {
   const { task = 'fit', models: entries = [{ model: 'log-garch' }], read = {}, output } = options;
   const { format = typeof output === 'string' && /\.csv$/i.test(output) ? 'csv' : 'jsonl' } = options;
   if (!Object.hasOwn(settingNames, task))

@@ -1,4 +1,5 @@
 import { openPool } from '../pool';
+import { readBatchOptions, readInputs } from './arguments';
 import { callsOnRunner, callsOnThreads } from './chunk-calls';
 import { inOrder } from './in-order';
 import { headerOf } from './line';
@@ -14,7 +15,12 @@ import type { BatchInput, BatchOptions, BatchSummary } from './types';
  * A series that fails has a line too. This rejects for bad options, an output that cannot be written, a runner that
  * fails, or an abort; `resume` then carries on from the lines that were written.
  */
-export async function runBatch(inputs: readonly BatchInput[], options: BatchOptions): Promise<BatchSummary> {
+export async function runBatch(
+  input: BatchInput | readonly BatchInput[],
+  given: BatchOptions,
+): Promise<BatchSummary> {
+  const inputs = readInputs(input);
+  const options = readBatchOptions(given);
   const { output, runner, signal, onProgress } = options;
   checkOutput(options);
   const plan = await makePlan(options);

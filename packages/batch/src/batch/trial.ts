@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { invalidOption } from '@logvol/core/internal';
 import { listSeries, readTable, runJob, type Job, type JobData } from '@logvol/toolkit';
 import { outcomeOf } from '../outcome';
 import type { Plan, PlannedModel } from './plan';
@@ -14,15 +15,28 @@ function trialData(length: number, columns: readonly string[] = [], isLevels = f
   };
 }
 
+/** Options of the reader that a batch sets itself. */
+const ownOptions = ['x', 'name', 'onProgress', 'signal'];
+
+async function checkReading(read: Plan['read']): Promise<void> {
+  const own = Object.entries(read).find(([name, value]) => value !== undefined && ownOptions.includes(name));
+  if (own) throw invalidOption(own[0], 'does not belong in the read options of a batch. Leave it out there.');
+  // The options that name columns cannot be tried on made-up data. A reading that is stopped at once checks their types.
+  const signal = AbortSignal.abort();
+  await readTable('', { ...read, signal }).catch((error: unknown) => {
+    if (error !== signal.reason) throw error;
+  });
+  const unnamed = { column: undefined, time: undefined, by: undefined, where: undefined };
+  listSeries(await readTable('value\n1.5\n2.5\n'), { ...read, ...unnamed });
+}
+
 /** Throws if the reader or the task refuses an option whatever the series. They alone know their rules. */
 export async function checkByTrial(
   task: Plan['task'],
   settings: Plan['settings'],
   read: Plan['read'],
 ): Promise<void> {
-  const { as, returns, every, dateOrder, decimal } = read;
-  if (Object.keys(read).length > 0)
-    listSeries(await readTable('value\n1.5\n2.5\n'), { as, returns, every, dateOrder, decimal });
+  if (Object.keys(read).length > 0) await checkReading(read);
   if (Object.keys(settings).length === 0) return;
   await runJob({ command: task, ...settings, data: trialData(200) } as Job).catch((error: unknown) => {
     const isOption = error instanceof LogvolError && error.code === 'invalid-option';

@@ -1,3 +1,4 @@
+import type { Several } from '@logvol/core';
 import type { BacktestJob, FieldEntry, ForecastJob, ListOptions, ModelOptions } from '@logvol/toolkit';
 import type { ThreadOptions } from '../pool';
 import type { Runner } from '../runner';
@@ -20,8 +21,8 @@ export type BatchStatus = 'ok' | 'not-converged' | 'failed' | 'fault';
 export interface BatchOptions extends ThreadOptions, TaskSettings {
   /** `fit` by default. */
   readonly task?: BatchTask;
-  /** Log-GARCH by default. */
-  readonly models?: readonly FieldEntry[];
+  /** Ids, or ids with options. Log-GARCH by default. */
+  readonly models?: Several<FieldEntry | string>;
   /** Options for every model. A model's own go before them. */
   readonly options?: ModelOptions;
   /** How to find and read the series of each file. */
@@ -39,6 +40,11 @@ export interface BatchOptions extends ThreadOptions, TaskSettings {
   /** Counts jobs, those of an earlier run too. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
   readonly signal?: AbortSignal;
+}
+
+/** The options of a batch in their normal form. */
+export interface CheckedOptions extends BatchOptions {
+  readonly models?: readonly FieldEntry[];
 }
 
 export interface BatchSummary {

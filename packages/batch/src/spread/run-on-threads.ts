@@ -1,3 +1,4 @@
+import { check, readOptions } from '@logvol/core/internal';
 import type { BacktestJob, CompareJob, JobResults, RunJobOptions } from '@logvol/toolkit';
 import { threadCount, type ThreadOptions } from '../pool';
 import { threadRunner } from '../thread-runner';
@@ -14,6 +15,11 @@ export async function runOnThreads<J extends BacktestJob | CompareJob>(
   job: J,
   options: ThreadOptions & Pick<RunJobOptions, 'onProgress' | 'signal'> = {},
 ): Promise<JobResults[J['command']]> {
+  readOptions('runOnThreads', options, {
+    threads: check.asGiven,
+    onProgress: check.callback,
+    signal: check.signal,
+  });
   return spread(job, {
     ...options,
     threads: threadCount(options),

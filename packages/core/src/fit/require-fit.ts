@@ -1,5 +1,26 @@
 import type { Fit, Process } from '../contracts';
 import { LogvolError } from '../errors';
+import type { Shape } from '../options';
+
+const model = 'a model, such as garch()';
+const process = 'a fit, or what model.withParams(params) gives';
+const fit = 'a fit, which model.fit(returns) gives';
+
+/** The contracts as arguments: for one series, and then for several. */
+export const modelShapes = {
+  model: [
+    { what: model, keys: ['id', 'options', 'fit'] },
+    { what: model, keys: ['options.margin', 'fit'] },
+  ],
+  process: [
+    { what: process, keys: ['model', 'params', 'density', 'stepper'] },
+    { what: process, keys: ['model', 'names', 'equations', 'stepper'] },
+  ],
+  fit: [
+    { what: fit, keys: ['model', 'params', 'sigma', 'update'] },
+    { what: fit, keys: ['model', 'names', 'equations', 'update'] },
+  ],
+} as const satisfies Record<string, readonly [Shape, Shape]>;
 
 function requireOneSeries(given: object, role: string, mend: string): void {
   if ('names' in given) throw new LogvolError('bad-value', `${role} is of several series. ${mend}`);

@@ -2,7 +2,7 @@ import { check, readOptions } from '../options';
 import type { Properties, PropertyOptions } from '../properties';
 import type { Dynamics } from './dynamics';
 
-const propertyChecks = {
+export const propertyChecks = {
   lags: check.wholeNumber(1, 10_000),
   brief: check.flag,
   seed: check.wholeNumber(-Infinity, Infinity),

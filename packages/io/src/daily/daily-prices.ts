@@ -4,7 +4,7 @@ import { filterRows } from '../columns/filter-rows';
 import { findColumn } from '../columns/find-column';
 import { readNumbers } from '../columns/read-numbers';
 import { list, plural, quote } from '../phrases';
-import { checkOptions } from '../series/check-options';
+import { checkArguments } from '../series/check-options';
 import { chooseColumns } from '../series/choose-columns';
 import { dateRange } from '../series/date-range';
 import { checkValuesHaveDates } from '../series/resolve-selection';
@@ -53,8 +53,8 @@ function gapWarnings(name: string, dates: string[], days: number[], means: DayMe
 }
 
 /** Base, peak and off-peak means by local day, from hourly or finer prices. Each time is the start of its interval. */
-export async function dailyPrices(whole: Table, options: DailyOptions = {}): Promise<DailyPrices> {
-  checkOptions(options);
+export async function dailyPrices(whole: Table, given: DailyOptions = {}): Promise<DailyPrices> {
+  const options = checkArguments('dailyPrices', whole, given);
   checkWholeDays(options);
   const { peak = '8-22' } = options;
   const peakHours = parsePeak(peak);

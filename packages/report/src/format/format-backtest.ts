@@ -5,6 +5,7 @@ import type { BacktestSummary } from '../summary/summarize-backtest';
 import { sourceFacts } from '../text/choice-facts';
 import { facts, page, section, table } from '../text/layout';
 import { count, figure, fixed, pValue } from '../text/numbers';
+import { checkTextOptions, requireKind } from '../arguments';
 
 const percent = (share: number, digits: number): string => `${Number((100 * share).toPrecision(digits))}%`;
 
@@ -12,6 +13,8 @@ export const LOSS_TITLE = 'Losses (lower is better; compare only on the same row
 
 /** A backtest as text for a person. It is safe to print, whatever the names in it. */
 export function formatBacktest(result: BacktestSummary, options: TextOptions = {}): string {
+  requireKind('formatBacktest', result, 'backtestSummary');
+  checkTextOptions('formatBacktest', options);
   const { model, data } = result;
   const text = page([
     [`${model.name} backtest${data.name === null ? '' : ` of ${data.name}`}`],

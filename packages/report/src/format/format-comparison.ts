@@ -5,6 +5,7 @@ import { sourceFacts } from '../text/choice-facts';
 import { facts, page, section, table, wrap } from '../text/layout';
 import { count, fixed, pValue } from '../text/numbers';
 import type { Source } from '../summary/types';
+import { checkTextOptions, requireKind } from '../arguments';
 
 /** A comparison, with what is known of its data. */
 type Described = Comparison & { readonly name?: string | null; readonly source?: Source | null };
@@ -61,6 +62,8 @@ export function failureTexts(models: readonly ComparedModel[]): string[] {
 
 /** A comparison as text for a person. It is safe to print, whatever the names in it. */
 export function formatComparison(comparison: Described, options: TextOptions = {}): string {
+  requireKind('formatComparison', comparison, 'comparison');
+  checkTextOptions('formatComparison', options);
   const { models, inSample, outOfSample, verdict, notes, source } = comparison;
   const optional = (title: string, items: readonly string[]): string[] =>
     items.length === 0

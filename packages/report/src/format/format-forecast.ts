@@ -3,12 +3,15 @@ import type { ForecastSummary } from '../summary/univariate/forecast';
 import { formatMultivariateForecast } from './multivariate/forecast';
 import { formatUnivariateForecast } from './univariate/forecast';
 import type { TextOptions } from './format-warnings';
+import { checkTextOptions, requireKind } from '../arguments';
 
 /** A forecast of one series or several as text for a person. It is safe to print, whatever the names in it. */
 export function formatForecast(
   forecast: ForecastSummary | MultivariateForecastSummary,
-  options?: TextOptions,
+  options: TextOptions = {},
 ): string {
+  requireKind('formatForecast', forecast, 'forecastSummary');
+  checkTextOptions('formatForecast', options);
   return 'names' in forecast
     ? formatMultivariateForecast(forecast, options)
     : formatUnivariateForecast(forecast, options);

@@ -4,11 +4,14 @@ import { withWarnings } from './format-warnings';
 import { choiceFacts } from '../text/choice-facts';
 import { facts, fill, page, section } from '../text/layout';
 import { count, figure } from '../text/numbers';
+import { checkTextOptions, requireKind } from '../arguments';
 
 const columnsShown = 60;
 
 /** How a file was understood, as text for a person. It is safe to print, whatever the file holds. */
 export function formatInspection(inspection: Inspection, options: TextOptions = {}): string {
+  requireKind('formatInspection', inspection, 'inspection');
+  checkTextOptions('formatInspection', options);
   const { file, column, kind, observations, missing, mean, first, last, columns, choices } = inspection;
   const observed = ({ date, value }: Observation): string => `${value}${date === null ? '' : ` on ${date}`}`;
   const names = columns.slice(0, columnsShown).map((name, j) => `[${j + 1}] ${name}`);

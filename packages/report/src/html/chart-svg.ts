@@ -1,3 +1,5 @@
+import { check, readOptions, type ChecksOf } from '@logvol/core/internal';
+import { documentCheck, requireKind } from '../arguments';
 import { maker, setAttributes, SVG } from '../charts/element';
 import { loadCharts } from '../charts/load-charts';
 import { colour } from '../charts/palette';
@@ -10,11 +12,19 @@ import { markup } from './markup';
 /** `width` is 800 pixels by default, or 480 for a chart of half size. */
 export type SvgOptions = Partial<Omit<DrawOptions, 'interactive'>>;
 
+const checks = {
+  document: documentCheck,
+  width: check.positive,
+  range: check.orNull(check.rule('two numbers', (value) => Array.isArray(value) && value.length === 2)),
+} satisfies ChecksOf<SvgOptions>;
+
 const PADDING = 16;
 const HEADING = 28;
 
 /** A chart as an SVG file that stands alone: with its title and legend, in plain colours on white. */
-export async function chartSvg(chart: Chart, options: SvgOptions = {}): Promise<string> {
+export async function chartSvg(chart: Chart, given: SvgOptions = {}): Promise<string> {
+  requireKind('chartSvg', chart, 'chart');
+  const options = readOptions('chartSvg', given, checks) as SvgOptions;
   const [{ drawChart }, document] = await Promise.all([loadCharts(), loadDocument(options.document)]);
   const { width: wanted = chart.size === 'full' ? 800 : 480, range } = options;
   const drawing = drawChart(chart, { document, width: wanted - 2 * PADDING, range });

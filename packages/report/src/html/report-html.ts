@@ -1,3 +1,8 @@
+import type { Process } from '@logvol/core';
+import { check, readOptions, type ChecksOf } from '@logvol/core/internal';
+import type { MultivariateFit } from '@logvol/multivariate';
+import type { MultivariateSelection, Selection } from '@logvol/selection';
+import { documentCheck, requireKind } from '../arguments';
 import { maker } from '../charts/element';
 import { loadCharts } from '../charts/load-charts';
 import { legible } from '../charts/text';
@@ -42,8 +47,23 @@ body { max-width: 920px; margin: 0 auto; padding: clamp(1.5rem, 6vw, 3.5rem) 1re
 }
 `;
 
-/** A view as one HTML file, which holds no script and asks for nothing from outside. */
-export async function reportHtml(view: View, options: ReportOptions = {}): Promise<string> {
+const checks = {
+  command: check.orNull(check.string),
+  document: documentCheck,
+} satisfies ChecksOf<ReportOptions>;
+
+/**
+ * A view as one HTML file, which holds no script and asks for nothing from outside. A fit, a selection or a process
+ * stands for its view.
+ */
+export async function reportHtml(
+  shown: View | Process | MultivariateFit | Selection | MultivariateSelection,
+  given: ReportOptions = {},
+): Promise<string> {
+  requireKind('reportHtml', shown, 'view', 'process', 'selection');
+  const options = readOptions('reportHtml', given, checks) as ReportOptions;
+  // A page that only saves views has no need of the code that makes them.
+  const view = 'sections' in shown ? shown : (await import('../view/view-of-result')).viewOfResult(shown);
   const [{ drawChart }, document] = await Promise.all([loadCharts(), loadDocument(options.document)]);
   const html = maker(document);
   const chart = (item: Chart): Element => {

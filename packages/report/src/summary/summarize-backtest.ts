@@ -4,6 +4,7 @@ import { finite } from './finite';
 import { sourceOf } from './source-of';
 import { summarizeModel } from './summarize-model';
 import type { ModelSummary, Source, SummaryOptions } from './types';
+import { readSummaryOptions, requireBacktest } from '../arguments';
 
 /** A backtest without its rows, as plain JSON. A number that does not exist is `null`. */
 export interface BacktestSummary extends Omit<Backtest, 'rows' | 'qlike' | 'squaredError'> {
@@ -17,9 +18,12 @@ export interface BacktestSummary extends Omit<Backtest, 'rows' | 'qlike' | 'squa
 
 export function summarizeBacktest(
   model: Model,
-  { rows, warnings, ...scores }: Backtest,
-  { name, source }: SummaryOptions = {},
+  backtest: Backtest,
+  options?: SummaryOptions,
 ): BacktestSummary {
+  requireBacktest('summarizeBacktest', model, backtest);
+  const { name, source } = readSummaryOptions('summarizeBacktest', options);
+  const { rows, warnings, ...scores } = backtest;
   const read = source?.warnings ?? [];
   return {
     model: summarizeModel(model),

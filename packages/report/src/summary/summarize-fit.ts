@@ -3,6 +3,7 @@ import type { MultivariateFit } from '@logvol/multivariate';
 import { summarizeMultivariateFit, type MultivariateFitSummary } from './multivariate/fit';
 import type { FitSummary, SummaryOptions } from './types';
 import { summarizeUnivariateFit } from './univariate/fit';
+import { readSummaryOptions, requireKind } from '../arguments';
 
 /** All that a fit reports, of one series or of several, as plain JSON. */
 export function summarizeFit(fit: Fit, options?: SummaryOptions): FitSummary;
@@ -12,7 +13,9 @@ export function summarizeFit(
 ): MultivariateFitSummary;
 export function summarizeFit(
   fit: Fit | MultivariateFit,
-  options?: SummaryOptions,
+  given?: SummaryOptions,
 ): FitSummary | MultivariateFitSummary {
+  requireKind('summarizeFit', fit, 'fit');
+  const options = readSummaryOptions('summarizeFit', given);
   return 'names' in fit ? summarizeMultivariateFit(fit, options) : summarizeUnivariateFit(fit, options);
 }

@@ -2,6 +2,7 @@ import type { MultivariateSelection, Selection } from '@logvol/selection';
 import { summarizeMultivariateSelection, type MultivariateSelectionSummary } from './multivariate/selection';
 import type { SummaryOptions } from './types';
 import { summarizeUnivariateSelection, type SelectionSummary } from './univariate/selection';
+import { readSummaryOptions, requireKind } from '../arguments';
 
 /** A selection for one series or for several as plain JSON. */
 export function summarizeSelection(
@@ -14,8 +15,10 @@ export function summarizeSelection(
 ): MultivariateSelectionSummary;
 export function summarizeSelection(
   selection: Selection | MultivariateSelection,
-  options?: Omit<SummaryOptions, 'restoredFrom'>,
+  given?: Omit<SummaryOptions, 'restoredFrom'>,
 ): SelectionSummary | MultivariateSelectionSummary {
+  requireKind('summarizeSelection', selection, 'selection');
+  const options = readSummaryOptions('summarizeSelection', given);
   return 'equations' in selection
     ? summarizeMultivariateSelection(selection, options)
     : summarizeUnivariateSelection(selection, options);

@@ -19,6 +19,7 @@ import { drawing, timeline, type Drawing } from './timeline';
 import type { Chart, View } from './types';
 import type { ResultViewOptions } from './univariate/fit';
 import { axisLabel, capitalized, closingSection, modelText, ofName } from './wording';
+import { readViewOptions, requireBacktest } from '../arguments';
 
 function breachChart(rows: BacktestRows, key: string, draw: Drawing, source: Source | null): Chart {
   const name = `Value at risk ${percent(Number(key))}`;
@@ -109,9 +110,12 @@ function leadOf({ levels, forecasts, qlike, failures, refits }: BacktestSummary)
 export function viewOfBacktest(
   model: Model,
   backtest: Backtest,
-  options: ResultViewOptions<BacktestSummary> = {},
+  given: ResultViewOptions<BacktestSummary> = {},
 ): View {
-  const { summary = summarizeBacktest(model, backtest, options) } = options;
+  requireBacktest('viewOfBacktest', model, backtest);
+  const options = readViewOptions('viewOfBacktest', 'backtestSummary', given);
+  const summary =
+    options.summary ?? summarizeBacktest(model, backtest, { name: options.name, source: options.source });
   const { rows } = backtest;
   const { source, data } = summary;
   const draw = drawing(timeline(rows.date, rows.row.length, rows.row[0]), options);

@@ -1,4 +1,5 @@
 import type { Model } from '@logvol/core';
+import { check, readOptions, wrongArgument } from '@logvol/core/internal';
 import type { ComparedModel, Comparison } from '@logvol/forecast';
 import {
   comparisonTitle,
@@ -17,6 +18,7 @@ import { chart, section, sentences, tableBlock, textBlock, type Fact } from './b
 import { drawing, timeline } from './timeline';
 import type { Chart, View, ViewOptions } from './types';
 import { axisLabel, closingSection, modelText } from './wording';
+import { isKind, requireKind, viewChecks } from '../arguments';
 
 const MOST_OVERLAID = 5;
 const MOST_NAMED = 3;
@@ -25,6 +27,8 @@ export interface ComparisonViewOptions extends ViewOptions, Omit<SummaryOptions,
   /** Those that `compare` was given. */
   readonly dates?: readonly string[];
 }
+
+const checks = { ...viewChecks, dates: check.orNull(check.rule('a list of dates', Array.isArray)) };
 
 /** The models in their order, but with the best of each family first: its siblings would draw much the same line. */
 function overlayChart(
@@ -95,8 +99,17 @@ function figuresOf({ models }: Comparison): View['figures'] {
 export function viewOfComparison(
   field: readonly Model[],
   comparison: Comparison,
-  options: ComparisonViewOptions = {},
+  given: ComparisonViewOptions = {},
 ): View {
+  requireKind('viewOfComparison', comparison, 'comparison');
+  if (
+    !Array.isArray(field) ||
+    field.length !== comparison.models.length ||
+    !field.every((model) => isKind(model, 'model'))
+  ) {
+    throw wrongArgument('viewOfComparison', 'the list of models that compare was given', field);
+  }
+  const options = readOptions('viewOfComparison', given, checks) as ComparisonViewOptions;
   const { models, inSample, outOfSample, verdict, notes } = comparison;
   const { name, source } = options;
   const [headings, ...ranked] = forecastRows(models);

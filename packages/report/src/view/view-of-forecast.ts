@@ -7,6 +7,7 @@ import type { View, ViewOptions } from './types';
 import { viewOfMultivariateForecast } from './multivariate/forecast';
 import { viewOfUnivariateForecast } from './univariate/forecast';
 import type { ResultViewOptions } from './univariate/fit';
+import { readViewOptions, requireForecast } from '../arguments';
 
 /** A forecast of one series or of several as a view, with the fit behind it. */
 export function viewOfForecast(fit: Fit, forecast: Forecast, options?: SummaryOptions & ViewOptions): View;
@@ -18,8 +19,10 @@ export function viewOfForecast(
 export function viewOfForecast(
   fit: Fit | MultivariateFit,
   forecast: Forecast | MultivariateForecast,
-  options?: SummaryOptions & ViewOptions,
+  given?: SummaryOptions & ViewOptions,
 ): View {
+  requireForecast('viewOfForecast', fit, forecast);
+  const options = readViewOptions('viewOfForecast', 'forecastSummary', given);
   return 'names' in fit
     ? viewOfMultivariateForecast(fit, forecast as MultivariateForecast, options)
     : viewOfUnivariateForecast(fit, forecast as Forecast, options);

@@ -14,6 +14,7 @@ import type { Section, View, ViewOptions } from './types';
 import { viewOfUnivariateFit, type ResultViewOptions } from './univariate/fit';
 import { viewOfMultivariateFit } from './multivariate/fit';
 import { foldedWarnings, NOT_CONVERGED } from './wording';
+import { readViewOptions, requireKind } from '../arguments';
 
 const MOST_NAMED = 8;
 /** A smaller gap in BIC is, by the usual rule of thumb, no evidence. */
@@ -132,8 +133,10 @@ export function viewOfSelection(
 ): View;
 export function viewOfSelection(
   selection: Selection | MultivariateSelection,
-  options?: SummaryOptions & ViewOptions,
+  given?: SummaryOptions & ViewOptions,
 ): View {
+  requireKind('viewOfSelection', selection, 'selection');
+  const options = readViewOptions('viewOfSelection', 'selectionSummary', given);
   return 'equations' in selection
     ? viewOfMultivariateSelection(selection, options)
     : viewOfUnivariateSelection(selection, options);

@@ -1,4 +1,5 @@
 import type { Process, PropertyOptions } from '@logvol/core';
+import { propertyChecks, readOptions, requireShape } from '@logvol/core/internal';
 import {
   responseRatios,
   squaresSymbol,
@@ -12,6 +13,7 @@ import { cells, chart, factsBlock, level, section, sentences, textBlock } from '
 import { equationBlocks, newsChart } from './model-blocks';
 import type { Block, Layer, View } from './types';
 import { capitalized, closingSection, modelText } from './wording';
+import { shaped, shapes } from '../arguments';
 
 function acfBlock(theory: TheorySummary): Block {
   const { squaredAcf, reasons } = theory;
@@ -72,12 +74,22 @@ function leadOf({ strictlyStationary, variance, kurtosis, halfLife }: TheorySumm
   );
 }
 
+const checks = { ...propertyChecks, summary: shaped([shapes.theorySummary[0]]) };
+
 /** What theory says of a process, as a view. */
 export function viewOfTheory(
   process: Process,
   options: PropertyOptions & { readonly summary?: TheorySummary } = {},
 ): View {
-  const { summary: given, ...propertyOptions } = options;
+  requireShape('viewOfTheory', process, {
+    ...shapes.process[0],
+    what: `${shapes.process[0].what}, for one series`,
+  });
+  const { summary: given, ...propertyOptions } = readOptions(
+    'viewOfTheory',
+    options,
+    checks,
+  ) as typeof options;
   const theory = given ?? summarizeUnivariateTheory(process, propertyOptions);
   const { model, newsImpact, reasons, halfLife } = theory;
   return {

@@ -1,4 +1,6 @@
+import { readOptions, type ChecksOf } from '@logvol/core/internal';
 import * as v from 'valibot';
+import { runChecks } from '../models/registry';
 import { parseJob } from './fields/parse-job';
 import type { Job, JobResults, RunJobOptions } from './types/jobs';
 
@@ -31,8 +33,9 @@ const envelope = v.object({ command: v.picklist(Object.keys(runners)) });
  */
 export async function runJob<J extends Job>(
   job: J,
-  options: RunJobOptions = {},
+  given: RunJobOptions = {},
 ): Promise<JobResults[J['command']]> {
+  const options = readOptions('runJob', given, runChecks satisfies ChecksOf<RunJobOptions>) as RunJobOptions;
   options.signal?.throwIfAborted();
   parseJob(envelope, job);
   const command: J['command'] = job.command;

@@ -1,6 +1,15 @@
 import type { Model } from '@logvol/core';
+import { check, readOptions } from '@logvol/core/internal';
 import type { ModelOptions } from './options-from-params';
-import { byId, defaultModel, logModels, modelIn, type ModelRegistry, type ModelsById } from './registry';
+import {
+  byId,
+  defaultModel,
+  logModels,
+  modelIn,
+  runChecks,
+  type ModelRegistry,
+  type ModelsById,
+} from './registry';
 
 /** The user's models and the built-in ones, without the GARCH family if this id is found before it. */
 export async function loadRegistry(id: string, models?: ModelRegistry): Promise<ModelsById> {
@@ -16,7 +25,10 @@ export async function loadRegistry(id: string, models?: ModelRegistry): Promise<
 export async function loadModel(
   id: string = defaultModel,
   options: ModelOptions = {},
-  { models }: { readonly models?: ModelRegistry } = {},
+  registry: { readonly models?: ModelRegistry } = {},
 ): Promise<Model> {
+  check.text(id, 'model');
+  check.record(options, 'options');
+  const { models } = readOptions('loadModel', registry, runChecks);
   return modelIn(await loadRegistry(id, models), id, options);
 }

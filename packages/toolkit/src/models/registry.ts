@@ -1,5 +1,5 @@
 import { LogvolError, type Model } from '@logvol/core';
-import { optionFlag } from '@logvol/core/internal';
+import { check, hasShape, modelShapes, optionFlag } from '@logvol/core/internal';
 import { logAcd, logGarch } from '@logvol/loggarch';
 import type { ModelOptions } from './options-from-params';
 
@@ -10,6 +10,26 @@ export type ModelsById = Readonly<Record<string, ModelFactory | Model>>;
 
 /** Users' own models, in a list or by id. Each is a factory, or a finished model, which takes no options. */
 export type ModelRegistry = ModelsById | readonly (ModelFactory | Model)[];
+
+const isEntry = (entry: unknown): boolean =>
+  typeof entry === 'function' || modelShapes.model.some((shape) => hasShape(entry, shape));
+
+const entries = check.rule<ModelRegistry>('your own models or their factories, in a list or by id', (value) =>
+  Object.values(value as object).every(isEntry),
+);
+
+/** For the option `models`. One model or factory stands for a list of one. */
+export const registryCheck = check.orNull<ModelRegistry>((value, option) =>
+  entries(Array.isArray(value) || isEntry(value) ? [value].flat() : check.record(value, option), option),
+);
+
+/** The options of `runJob`. `loadModel` takes the same object, for its `models`. */
+export const runChecks = {
+  models: registryCheck,
+  onProgress: check.callback,
+  signal: check.signal,
+  precomputed: check.callback,
+};
 
 export function byId(models: ModelRegistry = {}): ModelsById {
   if (!Array.isArray(models)) return models as ModelsById;

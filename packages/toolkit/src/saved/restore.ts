@@ -1,7 +1,8 @@
 import type { Fit } from '@logvol/core';
+import { check, readOptions } from '@logvol/core/internal';
 import type { MultivariateFit } from '@logvol/multivariate';
 import { likelihoodModels } from '../models/likelihood-models';
-import { byId, logModels, type ModelRegistry } from '../models/registry';
+import { byId, logModels, registryCheck, type ModelRegistry } from '../models/registry';
 import type { SavedFit } from './format';
 import { requireKind } from './load-checks';
 import type { SavedMultivariateFit } from './multivariate/format';
@@ -25,7 +26,11 @@ export function restore(
 export function restore(saved: SavedFit, options?: RestoreOptions): Fit;
 export function restore(saved: SavedMultivariateFit, options?: RestoreOptions): MultivariateFit;
 export function restore(saved: unknown, options?: RestoreOptions): Fit | MultivariateFit;
-export function restore(given: unknown, { models, kind }: RestoreOptions = {}): Fit | MultivariateFit {
+export function restore(given: unknown, options: RestoreOptions = {}): Fit | MultivariateFit {
+  const { models, kind } = readOptions('restore', options, {
+    models: registryCheck,
+    kind: check.oneOf('fit', 'multivariate'),
+  });
   const saved = readSaved(given);
   if (kind !== undefined) requireKind(saved, kind);
   return saved.kind === 'fit'

@@ -1,0 +1,70 @@
+import {
+  check,
+  hasShape,
+  readOptions,
+  wrongArgument,
+  type Check,
+  type ChecksOf,
+} from '@logvol/core/internal';
+import type { FieldEntry } from '@logvol/toolkit';
+import { refuse } from './plan';
+import type { BatchInput, BatchOptions, CheckedOptions } from './types';
+
+const entry: Check<FieldEntry> = (value, option) => {
+  if (typeof value === 'string') return { model: value };
+  if (!hasShape(value, { what: 'an entry', keys: ['model'] })) {
+    refuse(
+      option,
+      "Each of the models of a batch is an id, or an id with options, as in { model: 'garch', options: { dist: 't' } }.",
+    );
+  }
+  return readOptions('a model of a batch', value as object, {
+    model: check.text,
+    options: check.orNull(check.record),
+  }) as FieldEntry;
+};
+
+/** What is taken as given here is checked by the plan, the pool or the output. */
+const checks = {
+  task: check.text,
+  models: (value, option) => [value].flat().map((one) => entry(one, option)),
+  options: check.orNull(check.record),
+  read: check.record,
+  output: check.asGiven,
+  format: check.text,
+  resume: check.flag,
+  overwrite: check.flag,
+  runner: check.orNull(check.objectWith('a runner', 'run')),
+  threads: check.orNull(check.asGiven),
+  onProgress: check.callback,
+  signal: check.signal,
+  horizon: check.asGiven,
+  levels: (value) => [value].flat(),
+  bands: (value) => [value].flat(),
+  shocks: check.asGiven,
+  simulations: check.asGiven,
+  seed: check.asGiven,
+  window: check.asGiven,
+  refit: check.asGiven,
+  expanding: check.asGiven,
+} satisfies ChecksOf<BatchOptions>;
+
+export function readBatchOptions(options: BatchOptions): CheckedOptions {
+  return readOptions('runBatch', options === undefined ? {} : options, checks) as CheckedOptions;
+}
+
+/** One input stands for a list of one. */
+export function readInputs(given: BatchInput | readonly BatchInput[]): BatchInput[] {
+  const inputs = [given].flat();
+  for (const input of inputs) {
+    if (typeof input === 'string') continue;
+    const { name, content } = { ...input };
+    if (typeof name === 'string' && (typeof content === 'string' || ArrayBuffer.isView(content))) continue;
+    throw wrongArgument(
+      'runBatch',
+      'paths, or { name, content } with the content as text or a Uint8Array',
+      input,
+    );
+  }
+  return inputs;
+}

@@ -1,0 +1,108 @@
+import {
+  check,
+  hasShape,
+  modelShapes,
+  readOptions,
+  requireShape,
+  type Check,
+  type ChecksOf,
+  type Shape,
+} from '@logvol/core/internal';
+import type { TextOptions } from './format/format-warnings';
+import type { SummaryOptions } from './summary/types';
+import type { ViewOptions } from './view/types';
+
+const kind = (what: string, ...forms: string[]): Shape[] =>
+  forms.map((keys) => ({ what, keys: keys.split(' ') }));
+
+/** What the functions of this package take. Of two forms, the first is for one series and the second for several. */
+export const shapes = {
+  ...modelShapes,
+  forecast: kind('a forecast, which forecast(fit) gives', 'steps methods warnings'),
+  jointForecast: kind('a forecast, which forecastMultivariate(fit) gives', 'steps names series warnings'),
+  backtest: kind('what backtest(model, returns) resolves to', 'rows.row levels warnings'),
+  comparison: kind('what compare(models, returns) resolves to', 'models inSample verdict notes warnings'),
+  selection: kind(
+    'what select(model, returns) resolves to',
+    'fit.update mean variance',
+    'fit.update equations',
+  ),
+  inspection: kind('what inspectSeries(table) gives', 'column columns first last choices warnings'),
+  fitSummary: kind(
+    'what summarizeFit(fit) gives',
+    'model data params standardErrors diagnostics warnings',
+    'model data names equations correlation warnings',
+  ),
+  forecastSummary: kind(
+    'what summarizeForecast(fit, forecast) gives',
+    'model data steps methods warnings',
+    'model names series steps warnings',
+  ),
+  backtestSummary: kind('what summarizeBacktest(model, backtest) gives', 'model data levels refits warnings'),
+  selectionSummary: kind(
+    'what summarizeSelection(selection) gives',
+    'fit.data mean variance',
+    'fit.data equations',
+  ),
+  theorySummary: kind(
+    'what summarizeTheory(process) gives',
+    'model params reasons warnings',
+    'model names equations reasons warnings',
+  ),
+  view: kind('a view, such as viewOfForecast(fit, forecast) gives', 'title figures warnings sections'),
+  chart: kind('a chart, which is a block of a view', 'title x y layers'),
+};
+
+type Kind = keyof typeof shapes;
+
+export const isKind = (value: unknown, name: Kind): boolean =>
+  shapes[name].some((shape) => hasShape(value, shape));
+
+export function requireKind(owner: string, value: unknown, ...names: Kind[]): void {
+  requireShape(owner, value, ...names.flatMap((name) => shapes[name]));
+}
+
+/** Refuses all but a fit with a forecast of as many series. */
+export function requireForecast(owner: string, fit: object, forecast: unknown): void {
+  requireKind(owner, fit, 'fit');
+  requireKind(owner, forecast, 'names' in fit ? 'jointForecast' : 'forecast');
+}
+
+export function requireBacktest(owner: string, model: unknown, backtest: unknown): void {
+  requireShape(owner, model, shapes.model[0]);
+  requireKind(owner, backtest, 'backtest');
+}
+
+export const shaped = (forms: readonly Shape[]): Check<unknown> =>
+  check.orNull(check.rule(forms[0].what, (value) => forms.some((shape) => hasShape(value, shape))));
+
+export function checkTextOptions(owner: string, options: TextOptions): void {
+  readOptions(owner, options, { warnings: check.flag } satisfies ChecksOf<TextOptions>);
+}
+
+const summaryChecks = {
+  name: check.orNull(check.string),
+  restoredFrom: shaped(kind('the dates of an estimation, as { from, to }', 'from to')),
+  source: shaped(kind('what readSeries resolves to', 'file choices')),
+} satisfies ChecksOf<SummaryOptions>;
+
+export function readSummaryOptions(owner: string, options: SummaryOptions = {}): SummaryOptions {
+  return readOptions(owner, options, summaryChecks) as SummaryOptions;
+}
+
+/** `points` is checked where the charts are drawn. */
+export const viewChecks = { ...summaryChecks, points: check.asGiven } satisfies ChecksOf<
+  SummaryOptions & ViewOptions
+>;
+
+/** The options of a view, which may bring the summary that it shows. */
+export function readViewOptions<Options extends ViewOptions>(
+  owner: string,
+  summary: Kind,
+  options?: Options,
+): Options {
+  const checks = { ...viewChecks, summary: shaped(shapes[summary]) };
+  return readOptions(owner, options === undefined ? {} : options, checks) as Options;
+}
+
+export const documentCheck = check.orNull(check.objectWith('a Document', 'createElementNS'));
