@@ -12,7 +12,8 @@ export {
 } from './numerics/covariance';
 export { createModel } from './model/create-model';
 export type { Refit, Refitter, RefittingModel } from './model/refitter';
-export { secondsOf } from './dates/iso';
+export { dayOf, secondsOf } from './dates/iso';
+export { periodOf } from './dates/period-of';
 export { densityFamily } from './model/density';
 export { meanChecks, meanEquation, type MeanEquation } from './model/mean';
 export {

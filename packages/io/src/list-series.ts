@@ -63,7 +63,7 @@ export function listSeries(whole: Table, given: ListOptions = {}): ListedSeries[
     columns.map((column): ListedSeries => ({
       column: table.columns[column],
       group,
-      select: (own) => selectSeries(part, { ...options, time, column: column + 1, ...own }),
+      select: (own) => selectSeries(part, { ...options, where, time, column: column + 1, ...own }),
     })),
   );
 }

@@ -63,6 +63,7 @@ export function selectSeries(table: Table, given: SeriesOptions = {}): SeriesSet
     const reason = options.returns ? 'as asked' : 'the default';
     choices.splice(2, 0, { what: 'returns', value: transform, reason, option: 'returns' });
   }
+  const where = Object.entries(options.where ?? {}).map(([key, text]) => [key, String(text)] as const);
   return {
     file: table.name,
     kind,
@@ -70,6 +71,7 @@ export function selectSeries(table: Table, given: SeriesOptions = {}): SeriesSet
     dates: dates && isoDates(dates, rows),
     x: Object.fromEntries(regressors.map(([key, values]) => [key, pick(values, rows)])),
     transform,
+    ...(where.length > 0 && { where: Object.fromEntries(where) }),
     choices,
     warnings,
   };

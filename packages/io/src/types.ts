@@ -103,6 +103,8 @@ export interface SeriesSet {
   /** The regressors on the returns' rows, keyed by the text that asked for them. NaN where missing. */
   readonly x: Record<string, Float64Array>;
   readonly transform: Transform | null;
+  /** The filter that chose the rows, if there was one. */
+  readonly where?: SeriesOptions['where'];
   readonly choices: Choice[];
   readonly warnings: Warning[];
 }

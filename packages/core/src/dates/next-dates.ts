@@ -4,14 +4,30 @@ import { DAY, dayOf, isoDay, secondsOf, usualStep, weekdayOf } from './iso';
 /** How many of the latest dates tell the rhythm: a week of hours and more. */
 export const RECENT_DATES = 256;
 
+const WEEK = [0, 1, 2, 3, 4, 5, 6];
+
 type Successor = (date: string) => string;
 
-/** The weekdays that have rows. A short run shows too little, so it may go on to any day that is like its own. */
+/** The weekdays that usually have rows. A short run shows too little, so it may go on to any day that is like its own. */
 function openWeekdays(dates: readonly string[]): Set<number> {
-  const days = dates.map(dayOf);
-  const seen = new Set(days.map(weekdayOf));
-  if (days[days.length - 1] - days[0] >= 14) return seen;
-  return new Set(seen.has(5) || seen.has(6) ? [0, 1, 2, 3, 4, 5, 6] : [0, 1, 2, 3, 4]);
+  const days = [...new Set(dates.map(dayOf))];
+  const [first, last] = [days[0], days[days.length - 1]];
+  const byWeekday = WEEK.map((weekday) => days.filter((day) => weekdayOf(day) === weekday));
+  if (last - first < 14) {
+    const hasWeekend = byWeekday[5].length + byWeekday[6].length > 0;
+    const wasSkipped = (weekday: number): boolean =>
+      byWeekday[weekday].length === 0 && (weekday - weekdayOf(first) + 7) % 7 <= last - first;
+    return new Set(WEEK.filter((weekday) => weekday < 5 || (hasWeekend && !wasSkipped(weekday))));
+  }
+  // A stray session does not open its weekday. One in each of the last three weeks does, as when hours are extended.
+  const most = Math.max(...byWeekday.map(({ length }) => length));
+  return new Set(
+    WEEK.filter((weekday) => {
+      const own = byWeekday[weekday];
+      const isUsual = weekday < 5 ? 4 * own.length > most : 2 * own.length >= most;
+      return isUsual || own.filter((day) => day > last - 21).length === 3;
+    }),
+  );
 }
 
 function byMonths(dates: readonly string[], months: number): Successor {
@@ -61,7 +77,11 @@ function successor(dates: readonly string[]): Successor {
   const days = Math.round(step / DAY);
   if (days >= 27) return byMonths(dates, Math.round(days / 30.44));
   if (days >= 6) return byWeeks(dates, Math.round(days / 7));
-  if (!(step < 0.8 * DAY)) return byTimetable(dates, [clockOf(dates[dates.length - 1])]);
+  if (!(step < 0.8 * DAY)) {
+    // A live quote that follows its day's row does not set the time of the rows to come.
+    const lastDay = dayOf(dates[dates.length - 1]);
+    return byTimetable(dates, [clockOf(dates[dates.findIndex((date) => dayOf(date) === lastDay)])]);
+  }
   const clocks = [...new Set(dates.map(clockOf))].sort();
   return 2 * clocks.length <= dates.length ? byTimetable(dates, clocks) : bySeconds(step);
 }

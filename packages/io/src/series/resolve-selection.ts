@@ -11,7 +11,9 @@ import { chooseColumns } from './choose-columns';
 import { chooseKind } from './choose-kind';
 import { dateRange } from './date-range';
 import { lastOfPeriod } from './last-of-period';
+import { lostRows } from './lost-rows';
 import { orderRows } from './order-rows';
+import { shortLastStep, unfinishedPeriod } from './partial-period';
 
 /** The typed columns that the options ask for, before any transform. */
 export interface Selection {
@@ -58,7 +60,10 @@ export function nothingLeft(
   const cause = `${table.name} has 0 ${what} in ${list(columns.map(({ name }) => quote(name)))}`;
   const option = options.from !== undefined ? 'from' : options.to !== undefined ? 'to' : null;
   if (!option || !dates || known.length < 2) {
-    const message = `${cause}${columns.length > 1 ? ' on common dates' : ''}. Choose another --column, or a longer file.`;
+    const isJoin = columns.length > 1;
+    const clocks =
+      isJoin && dates?.timed ? ' If they are daily series on different clocks, give --every day.' : '';
+    const message = `${cause}${isJoin ? ' on common dates' : ''}. Choose another --column, or a longer file.${clocks}`;
     return new LogvolError('too-short', message, { option: 'column' });
   }
   const span = `${dates.iso(known[0])} to ${dates.iso(known[known.length - 1])}`;
@@ -108,6 +113,12 @@ export function resolveSelection(whole: Table, options: SeriesOptions): Selectio
       option: 'column',
     },
     { what: 'kind', value: kind, reason, option: 'as' },
+    ...Object.entries(options.where ?? {}).map(([key, text]) => ({
+      what: 'where',
+      value: `${key}=${text}`,
+      reason: 'as asked',
+      option: 'where',
+    })),
     ...(dates?.choices ?? [undated]),
     ...new Map(columns.map(({ choice }) => [choice.value, choice])).values(),
     ...table.choices,
@@ -115,5 +126,8 @@ export function resolveSelection(whole: Table, options: SeriesOptions): Selectio
   warnings.unshift(...table.warnings);
   if (warning) warnings.push(warning);
   const selection = { table, columns, regressors, dates, rows, kind, choices, warnings, inRange };
-  return options.every ? lastOfPeriod(selection, options.every) : selection;
+  const { every } = options;
+  const taking = every ? lastOfPeriod(selection, every) : selection;
+  const partial = every ? unfinishedPeriod(selection, taking, every) : shortLastStep(selection);
+  return { ...taking, warnings: [...warnings, ...lostRows(selection, every), ...partial] };
 }
