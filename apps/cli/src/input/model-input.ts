@@ -61,13 +61,15 @@ export async function modelNeeds(
 
 /** How the saved series were read, for whatever the flags leave open. */
 function savedReading(saved: Saved, flags: Flags): SeriesOptions {
-  const { name, kind, transform, every } = (saved.kind === 'fit' ? saved : saved.equations[saved.names[0]])
-    .series;
+  const { name, kind, transform, every, where } = (
+    saved.kind === 'fit' ? saved : saved.equations[saved.names[0]]
+  ).series;
   const isOpen = flags.as === undefined && flags.returns === undefined;
   return {
     ...(name !== null && { column: saved.kind === 'fit' ? name : saved.names }),
     ...(isOpen && kind !== null && { as: kind }),
     ...(isOpen && transform !== null && { returns: transform }),
+    ...(where && { where }),
     ...(every !== null && { every: every as SeriesOptions['every'] }),
   };
 }
@@ -86,13 +88,17 @@ async function readFor(flags: Flags, file: string, saved?: Saved): Promise<Serie
     );
     return { ...found, choices };
   };
-  const { column, ...unnamed }: SeriesOptions = implied;
-  // A later download may call its one series something else.
-  return read(implied).catch((error: unknown) => {
-    const isRenamed =
-      typeof column === 'string' && error instanceof LogvolError && error.code === 'unknown-column';
-    return isRenamed ? read(unnamed) : Promise.reject(error);
-  });
+  // A later download may call its one series something else, or hold it alone, without the column that was filtered on.
+  const readLeniently = (defaults: SeriesOptions): Promise<SeriesSet> =>
+    read(defaults).catch((error: unknown) => {
+      if (!(error instanceof LogvolError) || error.code !== 'unknown-column') throw error;
+      const { where, ...unfiltered } = defaults;
+      if (where && error.option === 'where') return readLeniently(unfiltered);
+      const { column, ...unnamed } = defaults;
+      if (typeof column === 'string') return readLeniently(unnamed);
+      throw error;
+    });
+  return readLeniently(implied);
 }
 
 /** Reads one series of FILE for the model that the flags choose. */

@@ -2,7 +2,7 @@ import type { CovarianceKind, Equation, Model, Properties, Warning } from '@logv
 import type { SeriesSet } from '@logvol/io';
 
 /** Where a series came from, and what was decided in reading it. */
-export type Source = Pick<SeriesSet, 'file' | 'kind' | 'transform' | 'choices'>;
+export type Source = Pick<SeriesSet, 'file' | 'kind' | 'transform' | 'where' | 'choices'>;
 
 export interface SummaryOptions {
   /** The name of the series. */

@@ -4,13 +4,13 @@ import type { MultivariateData } from './types/multivariate';
 import type { JobData } from './types/jobs';
 
 /** What `readSeries` answered as the `data` of a job, with the reader's choices and warnings. */
-export function jobData({ series, dates, x, file, kind, transform, choices, warnings }: SeriesSet): JobData {
+export function jobData({ series, dates, x, ...source }: SeriesSet): JobData {
   if (series.length !== 1) {
     const message = `This command takes one series, not ${series.length}. Give --column one name.`;
     throw new LogvolError('invalid-option', message, { option: 'column' });
   }
   const [{ name, returns }] = series;
-  return { name, returns, dates, x, source: { file, kind, transform, choices, warnings } };
+  return { name, returns, dates, x, source };
 }
 
 /** The same for a job on several series. */

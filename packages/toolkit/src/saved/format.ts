@@ -1,4 +1,11 @@
-import { LogvolError, type Covariance, type Findings, type Params, type State } from '@logvol/core';
+import {
+  LogvolError,
+  type Covariance,
+  type Findings,
+  type Params,
+  type State,
+  type Warning,
+} from '@logvol/core';
 import type { ModelOptions } from '../models/options-from-params';
 
 /** Rises with any change that an earlier release could not read. Every earlier version must stay readable. */
@@ -18,11 +25,22 @@ export interface SavedSeries {
   readonly kind: 'prices' | 'returns' | 'levels' | null;
   readonly transform: 'log' | 'simple' | 'diff' | 'asinh' | null;
   readonly every: string | null;
+  /** The filter that chose the rows of a long table. */
+  readonly where?: Readonly<Record<string, string>>;
+  /** Whether the last observation covered only a part of its period. */
+  readonly unfinished?: true;
   /** The first and last dates of the estimation. */
   readonly from: string | null;
   readonly to: string | null;
   /** The latest returns, by which the last row is known again in a later file. */
   readonly latest: readonly (number | null)[];
+}
+
+/** How a fit stood before its last observation, so that later data can replace that one. */
+export interface BeforeLast {
+  /** Its constants and dates follow from the last state's. */
+  readonly state: Omit<State, 'constants' | 'date' | 'recentDates'>;
+  readonly warnings: readonly Warning[];
 }
 
 /** A fit as plain JSON. */
@@ -41,6 +59,7 @@ export interface SavedFit extends Envelope {
   readonly covariance: Covariance | null;
   readonly findings: Omit<Findings, 'covariance' | 'standardErrors' | 'empiricalShocks'>;
   readonly state: State;
+  readonly beforeLast?: BeforeLast;
   readonly empiricalShocks: readonly number[];
 }
 

@@ -1,6 +1,6 @@
 import { nextDates, type State, type Warning } from '@logvol/core';
-import { rootMeanSquare } from '@logvol/core/internal';
-import type { SavedSeries } from './format';
+import { dayOf, periodOf, rootMeanSquare } from '@logvol/core/internal';
+import type { SavedFit, SavedSeries } from './format';
 
 /** Whether the returns just before row `end` are the saved ones, as far as both go and allowing for rounded prices. */
 function endsLike(latest: SavedSeries['latest'], returns: Float64Array, end: number): boolean {
@@ -23,13 +23,54 @@ function rowAfter({ date, recentDates }: State, dates: readonly string[]): numbe
   return row < 0 ? dates.length : row;
 }
 
+/** Whether two dates lie in one of the periods by which the series was taken. */
+function samePeriod({ every }: SavedSeries, a: string, b: string): boolean {
+  if (every !== 'day' && every !== 'week' && every !== 'month') return false;
+  return periodOf(dayOf(a), every) === periodOf(dayOf(b), every);
+}
+
+/**
+ * Whether the data hold another version of the last saved observation: more of its period, another value on its date, or one
+ * return that spans it. It then gives the warnings that this calls for, and otherwise `null`.
+ */
+export function revisionOfLast(
+  { series, state, beforeLast }: SavedFit,
+  returns: Float64Array,
+  dates: readonly string[] | null,
+): Warning[] | null {
+  const [{ date }, before] = [state, state.recentDates.at(-2)];
+  if (!beforeLast || dates === null || date === null || before === undefined || before >= date) return null;
+  const { latest, every, kind } = series;
+  const row = dates.findIndex((other) => other >= date);
+  if (row < 0) return null;
+  const replaced = (how: string): Warning[] =>
+    unclear(`The saved model's last observation, ${date}, ${how}. The data have replaced it.`);
+  if (dates[row] !== date) {
+    if (samePeriod(series, date, dates[row])) return [];
+    return kind === 'prices' && dates[row - 1] === before ? replaced('is not in the data') : null;
+  }
+  if (row > 0 && !endsLike(latest.slice(0, -1), returns, row)) return null;
+  // Prices that are rounded otherwise move all the shared returns a little, and a revision the last alone.
+  const [last, ...earlier] = latest
+    .toReversed()
+    .slice(0, row + 1)
+    .map((value, back) => {
+      const other = returns[row - back];
+      return value === null ? (Number.isNaN(other) ? 0 : Infinity) : Math.abs(value - other);
+    });
+  if (last <= 4 * Math.max(0, ...earlier)) return null;
+  return every !== null || endsLike(latest, returns, row + 1)
+    ? []
+    : replaced('has another value in the data');
+}
+
 /** The first row that a saved state has not seen: by date, or without dates by its latest returns. */
 export function firstLaterRow(
-  { latest }: SavedSeries,
-  state: State,
+  { series, state }: SavedFit,
   returns: Float64Array,
   dates: readonly string[] | null,
 ): { row: number; warnings: Warning[] } {
+  const { latest, every } = series;
   if (state.date === null || dates === null) {
     for (let row = returns.length; row >= Math.max(latest.length, 1) && latest.length > 0; row--) {
       if (endsLike(latest, returns, row)) return { row, warnings: [] };
@@ -54,9 +95,20 @@ export function firstLaterRow(
       ),
     };
   }
+  if (samePeriod(series, state.date, dates[row])) {
+    const message =
+      `The model was saved at ${state.date}, in the middle of a ${every}, and its file cannot take that return back. It stands for the ` +
+      `whole ${every}, and the prices up to ${dates[row]} are left out. To count them, fit the model again with --save.`;
+    return { row: row + 1, warnings: [{ code: 'partial-period', message }] };
+  }
+  if (series.unfinished && every !== null && row === 0) {
+    const message = `The model was saved at ${state.date}, in the middle of a ${every}, and the rest of that return is lost. Give prices that reach back to the ${every} before.`;
+    return { row, warnings: unclear(message) };
+  }
   const [expected] = nextDates(state.recentDates, 1);
   const gap =
     `The model was saved at ${state.date}, and the next return here is of ${dates[row]}. Unless the market was closed between ` +
     'them, rows are missing: a file of prices must reach back to the saved date.';
-  return { row, warnings: dates[row] > expected ? unclear(gap) : [] };
+  const isLate = dates[row] > expected && !samePeriod(series, expected, dates[row]);
+  return { row, warnings: isLate ? unclear(gap) : [] };
 }

@@ -10,7 +10,16 @@ export function refuseWithLoad(option: string | undefined): void {
   throw new LogvolError('invalid-option', message, { option });
 }
 
-export function requireSameReturns({ transform }: SavedSeries, source: Source | undefined): void {
+/** The period by which a source's prices were taken, if they were. */
+export const everyOf = (source: Source | undefined): string | null =>
+  source?.choices.find(({ option }) => option === 'every')?.value ?? null;
+
+export function requireSameReturns({ transform, every }: SavedSeries, source: Source | undefined): void {
+  const period = everyOf(source);
+  if (every !== null && period !== null && period !== every) {
+    const message = `The model was saved on one return a ${every}, and these are one a ${period}. Use --every ${every}.`;
+    throw new LogvolError('invalid-option', message, { option: 'every' });
+  }
   if (!source?.transform || !transform || source.transform === transform) return;
   const message = `The model was saved on ${transform} returns, and these are ${source.transform}. Use --returns ${transform}.`;
   throw new LogvolError('invalid-option', message, { option: 'returns' });

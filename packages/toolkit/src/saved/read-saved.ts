@@ -9,6 +9,7 @@ const figure = v.pipe(v.number(), v.finite());
 const maybe = v.nullable(figure);
 const matrix = v.array(v.array(figure));
 const test = v.nullable(v.object({ statistic: figure, pValue: figure }));
+const jointState = { history: state.entries.history, correlation: v.object({ q: v.nullable(matrix) }) };
 
 const multivariateSchema = v.object({
   model: v.object({ margin: model, margins: v.record(v.string(), model) }),
@@ -29,11 +30,8 @@ const multivariateSchema = v.object({
     ...{ logLikelihood: maybe, aic: maybe, bic: maybe, freeParameters: figure, converged, warnings },
     details: v.object({ varmaLogLikelihood: maybe }),
   }),
-  state: v.object({
-    margins: v.record(v.string(), state),
-    history: state.entries.history,
-    correlation: v.object({ q: v.nullable(matrix) }),
-  }),
+  state: v.object({ margins: v.record(v.string(), state), ...jointState }),
+  beforeLast: v.optional(v.object({ state: v.object(jointState), warnings })),
   empiricalShocks: v.record(v.string(), empiricalShocks),
 });
 
@@ -48,7 +46,11 @@ export function readSaved(given: unknown): SavedFit | SavedMultivariateFit {
   const lost = saved.names.find((name) => !parts.every((part) => Object.hasOwn(part, name)));
   if (lost !== undefined) throw damaged(`a part of the series "${lost}" is missing`);
   const size = saved.names.length;
-  const matrices = [saved.correlation.target, saved.state.correlation.q].filter((rows) => rows !== null);
+  const matrices = [
+    saved.correlation.target,
+    saved.state.correlation.q,
+    saved.beforeLast?.state.correlation.q ?? null,
+  ].filter((rows) => rows !== null);
   if (!matrices.every((rows) => rows.length === size && rows.every((row) => row.length === size)))
     throw damaged(`its correlations are not those of ${size} series`);
   return saved;

@@ -101,9 +101,9 @@ export function estimateLines(fit: Estimated): string[] {
   return [...table(estimateRows(fit), 'lrrr'), likelihoodText(fit)];
 }
 
-function nextText({ next, source, data, model }: FitSummary): string {
+function nextText({ next, source, data, carriedOn, model }: FitSummary): string {
   if (next.volatility === null) return `unknown: ${next.reason}`;
-  const after = data.to === null ? 'the last row' : data.to;
+  const after = (carriedOn ?? data).to ?? 'the last observation';
   if (model.series === 'levels') return `${figure(next.mean)}, the expected value ψ of x after ${after}`;
   return `${figure(next.volatility)}${volatilityUnit(source)}, the standard deviation of the return after ${after}`;
 }

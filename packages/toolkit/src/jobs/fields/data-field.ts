@@ -8,6 +8,7 @@ const source = v.object({
   file: text,
   kind: v.picklist(['prices', 'returns', 'levels']),
   transform: v.nullable(v.picklist(['log', 'simple', 'diff', 'asinh'])),
+  where: v.optional(v.record(text, text)),
   choices: v.array(v.object({ what: text, value: text, reason: text, option: text })),
   warnings: v.optional(
     v.array(

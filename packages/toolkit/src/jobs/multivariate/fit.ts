@@ -27,12 +27,13 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Multi
   }
   checkPairs(job.pairs ?? [], Object.keys(job.data.returns));
   options.onProgress?.({ done: 0, total: 1 });
-  const { fit, source, restoredFrom } = await obtainSystem(job, options);
-  const summary = summarizeFit(fit, { source, restoredFrom: restoredFrom?.[fit.names[0]] });
+  const { fit, source, restoredFrom, beforeLast, onSaving = [] } = await obtainSystem(job, options);
+  const found = summarizeFit(fit, { source, restoredFrom: restoredFrom?.[fit.names[0]] });
+  const summary = job.save ? { ...found, warnings: [...found.warnings, ...onSaving] } : found;
   const result = {
     ...summary,
     ...(await viewIfAsked(job, (views, own) => views.viewOfFit(fit, { ...own, summary }))),
-    ...(job.save && { saved: saveMultivariateFit(fit, { source, restoredFrom }) }),
+    ...(job.save && { saved: saveMultivariateFit(fit, { source, restoredFrom, beforeLast }) }),
     ...(job.table && { table: systemTable(fit, job.pairs) }),
   };
   options.onProgress?.({ done: 1, total: 1 });

@@ -11,6 +11,7 @@ import {
   stepTable,
   type Cell,
 } from '../results/forecast-steps';
+import { futureWarnings } from '../results/future-warnings';
 import { obtainSystem, systemFitFields } from './obtain-system';
 import { parseJob } from '../fields/parse-job';
 import type { MultivariateForecastResult } from '../types/multivariate';
@@ -64,6 +65,7 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Multi
   const rows = job.data.returns[fit.names[0]].length;
   const placed = {
     ...summary,
+    warnings: [...summary.warnings, ...futureWarnings(fit.state.margins[fit.names[0]], made.horizon, future)],
     steps: fromRow(summary.steps, rows),
     series: mapNamed(summary.series, (own) => ({ ...own, steps: fromRow(own.steps, rows) })),
   };

@@ -1,8 +1,9 @@
-import { LogvolError } from '@logvol/core';
+import { LogvolError, type Warning } from '@logvol/core';
 import { multivariate, type MultivariateFit } from '@logvol/multivariate';
 import * as v from 'valibot';
 import type { SaveMultivariateOptions } from '../../saved/multivariate/save';
-import { toRegressors } from '../fields/fields';
+import { systemBeforeLast } from '../../saved/multivariate/before-last';
+import { rowsOf } from '../fields/rows-of';
 import type { MultivariateFitJob } from '../types/multivariate';
 import {
   refuseBesideSaved,
@@ -22,6 +23,8 @@ export const systemFitFields = {
 
 export interface ObtainedSystem extends SaveMultivariateOptions {
   readonly fit: MultivariateFit;
+  /** The warnings that hold only if the fit is saved. */
+  readonly onSaving?: readonly Warning[];
 }
 
 export function checkErrorCorrection({
@@ -51,9 +54,7 @@ export async function obtainSystem(
   }
   checkErrorCorrection(job);
   const model = multivariate(await systemOptions(job, Object.keys(data.returns), options));
-  const fit = model.fit(toSeries(data), {
-    dates: data.dates ?? undefined,
-    x: toRegressors(data.x),
-  });
-  return { fit, source: data.source };
+  const rows = rowsOf(data);
+  const fit = model.fit(toSeries(data), rows);
+  return { fit, source: data.source, beforeLast: () => systemBeforeLast(fit, rows) };
 }

@@ -4,7 +4,8 @@ import { select } from '@logvol/selection';
 import * as v from 'valibot';
 import { mapNamed } from '@logvol/core/internal';
 import { saveMultivariateFit } from '../../saved/multivariate/save';
-import { toRegressors } from '../fields/fields';
+import { systemBeforeLast } from '../../saved/multivariate/before-last';
+import { rowsOf } from '../fields/rows-of';
 import { checkErrorCorrection } from './obtain-system';
 import { parseJob } from '../fields/parse-job';
 import { generalOptions, selectFields } from '../fields/select-fields';
@@ -31,17 +32,22 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Multi
     options: names.every((name) => Object.hasOwn(margins, name)) ? job.options : generalOptions(job),
     margins: mapNamed(margins, (entry) => ({ ...entry, options: generalOptions(entry) })),
   };
+  const rows = rowsOf(data);
   const selection = await select(multivariate(await systemOptions(general, names, options)), toSeries(data), {
     ...{ keep, level, diagnostics, onProgress: options.onProgress, signal: options.signal },
-    dates: data.dates ?? undefined,
-    x: toRegressors(data.x),
+    ...rows,
   });
   const origin = { source: data.source };
   const summary = summarizeSelection(selection, origin);
   return {
     ...summary,
     ...(await viewIfAsked(job, (views, own) => views.viewOfSelection(selection, { ...own, summary }))),
-    ...(job.save && { saved: saveMultivariateFit(selection.fit, origin) }),
+    ...(job.save && {
+      saved: saveMultivariateFit(selection.fit, {
+        ...origin,
+        beforeLast: () => systemBeforeLast(selection.fit, rows),
+      }),
+    }),
     ...(job.table && { table: systemTable(selection.fit) }),
   };
 }

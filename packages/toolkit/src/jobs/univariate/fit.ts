@@ -19,11 +19,12 @@ const schema = v.strictObject({
 export async function run(input: unknown, options: RunJobOptions): Promise<FitResult> {
   const job = parseJob(schema, input);
   options.onProgress?.({ done: 0, total: 1 });
-  const { fit, ...origin } = await obtainFit(job, options);
-  const summary = summarizeFit(fit, origin);
+  const { fit, beforeLast, onSaving = [], ...origin } = await obtainFit(job, options);
+  const found = summarizeFit(fit, origin);
+  const summary = job.save ? { ...found, warnings: [...found.warnings, ...onSaving] } : found;
   const result = {
     ...summary,
-    ...(job.save && { saved: saveUnivariateFit(fit, origin) }),
+    ...(job.save && { saved: saveUnivariateFit(fit, { ...origin, beforeLast }) }),
     ...(job.table && { table: toTable(fit.dates, fitPaths(fit)) }),
     ...(await viewIfAsked(job, (views, own) => views.viewOfFit(fit, { ...own, summary }))),
   };

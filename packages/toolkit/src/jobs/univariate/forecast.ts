@@ -3,6 +3,7 @@ import { summarizeForecast } from '@logvol/report';
 import * as v from 'valibot';
 import { toRegressors } from '../fields/fields';
 import { forecastFields, fromRow, seriesCells, stepTable } from '../results/forecast-steps';
+import { futureWarnings } from '../results/future-warnings';
 import { fitFields, obtainFit } from './obtain-fit';
 import { parseJob } from '../fields/parse-job';
 import type { ForecastResult, RunJobOptions } from '../types/jobs';
@@ -18,14 +19,19 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Forec
   const job = parseJob(schema, input);
   const { horizon, levels, bands, shocks, simulations, seed, future } = job;
   options.onProgress?.({ done: 0, total: 2 });
-  const { fit, ...origin } = await obtainFit(job, options);
+  const { fit, name, source } = await obtainFit(job, options);
+  const origin = { name, source };
   options.onProgress?.({ done: 1, total: 2 });
   options.signal?.throwIfAborted();
 
   const ahead = { dates: future?.dates ?? undefined, x: toRegressors(future?.x) };
   const made = forecast(fit, { horizon, levels, bands, shocks, simulations, seed, ...ahead });
   const steps = fromRow(made.steps, job.data.returns.length);
-  const placed = { ...made, steps };
+  const placed = {
+    ...made,
+    steps,
+    warnings: [...made.warnings, ...futureWarnings(fit.state, made.horizon, future)],
+  };
   const summary = {
     ...summarizeForecast(fit, placed, origin),
     ...(await viewIfAsked(job, (views, own) => views.viewOfForecast(fit, placed, { ...own, ...origin }))),

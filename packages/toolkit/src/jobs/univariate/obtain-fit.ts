@@ -1,10 +1,12 @@
-import type { Fit } from '@logvol/core';
+import type { Fit, Warning } from '@logvol/core';
 import * as v from 'valibot';
-import { loadModel, loadRegistry } from '../../models/load-model';
-import { refuseWithLoad, requireSameReturns } from '../../saved/load-checks';
+import { loadModel } from '../../models/load-model';
+import { fitBeforeLast } from '../../saved/before-last';
+import { refuseWithLoad } from '../../saved/load-checks';
 import type { SaveOptions } from '../../saved/univariate/save';
 import { dataField } from '../fields/data-field';
-import { modelFields, toFloats, toRegressors } from '../fields/fields';
+import { modelFields, toFloats } from '../fields/fields';
+import { rowsOf } from '../fields/rows-of';
 import type { RunJobOptions } from '../types/jobs';
 
 /** The fields of a job that needs a fit: a model to estimate on the data, or a saved one to carry on over them. */
@@ -14,36 +16,18 @@ type FitFields = v.InferOutput<v.ObjectSchema<typeof fitFields, undefined>>;
 
 export interface ObtainedFit extends SaveOptions {
   readonly fit: Fit;
-}
-
-async function carryOn(job: FitFields, { models }: RunJobOptions): Promise<ObtainedFit> {
-  refuseWithLoad(job.model === undefined ? Object.keys(job.options ?? {})[0] : 'model');
-  const [{ fitOf, readSavedUnivariate }, { firstLaterRow }] = await Promise.all([
-    import('../../saved/univariate/read'),
-    import('../../saved/later-rows'),
-  ]);
-  const saved = readSavedUnivariate(job.saved);
-  const { series, state } = saved;
-  const { dates = null, name, source } = job.data;
-  requireSameReturns(series, source);
-  const returns = toFloats(job.data.returns, 'returns');
-  const { row, warnings } = firstLaterRow(series, state, returns, dates);
-  const x = Object.fromEntries(
-    Object.entries(toRegressors(job.data.x)).map(([column, values]) => [column, values.subarray(row)]),
-  );
-  const restored = fitOf(saved, await loadRegistry(saved.model.id, models));
-  const fit = restored.update(returns.subarray(row), { dates: dates?.slice(row), x });
-  return { fit: { ...fit, warnings: [...warnings, ...fit.warnings] }, name, source, restoredFrom: series };
+  /** The warnings that hold only if the fit is saved. */
+  readonly onSaving?: readonly Warning[];
 }
 
 export async function obtainFit(job: FitFields, options: RunJobOptions): Promise<ObtainedFit> {
-  if (job.saved !== undefined) return carryOn(job, options);
-  const { returns, dates, x, name, source } = job.data;
+  if (job.saved !== undefined) {
+    refuseWithLoad(job.model === undefined ? Object.keys(job.options ?? {})[0] : 'model');
+    return (await import('../../saved/univariate/carry-on')).carryOn(job.saved, job.data, options.models);
+  }
+  const { returns, name, source } = job.data;
   const model = await loadModel(job.model, job.options, options);
-  const fit = model.fit(toFloats(returns, 'returns'), {
-    dates: dates ?? undefined,
-    x: toRegressors(x),
-    name,
-  });
-  return { fit, name, source };
+  const rows = rowsOf(job.data);
+  const fit = model.fit(toFloats(returns, 'returns'), { ...rows, name });
+  return { fit, name, source, beforeLast: () => fitBeforeLast(fit, rows) };
 }

@@ -4,7 +4,9 @@ import * as v from 'valibot';
 import { loadModel } from '../../models/load-model';
 import { saveUnivariateFit } from '../../saved/univariate/save';
 import { dataField } from '../fields/data-field';
-import { modelFields, toFloats, toRegressors } from '../fields/fields';
+import { modelFields, toFloats } from '../fields/fields';
+import { rowsOf } from '../fields/rows-of';
+import { fitBeforeLast } from '../../saved/before-last';
 import { fitPaths } from '../results/fit-paths';
 import { parseJob } from '../fields/parse-job';
 import { generalOptions, selectFields } from '../fields/select-fields';
@@ -26,19 +28,21 @@ export async function run(
 ): Promise<SelectResult> {
   const job = parseJob(schema, input);
   const { keep, level, diagnostics } = job;
-  const { returns, dates, x, name, source } = job.data;
+  const { returns, name, source } = job.data;
+  const rows = rowsOf(job.data);
   const general = await loadModel(job.model, generalOptions(job), { models });
   const selection = await select(general, toFloats(returns, 'returns'), {
     ...{ keep, level, diagnostics, name, onProgress, signal },
-    dates: dates ?? undefined,
-    x: toRegressors(x),
+    ...rows,
   });
   const { fit } = selection;
   const summary = summarizeSelection(selection, { name, source });
   return {
     ...summary,
     ...(await viewIfAsked(job, (views, own) => views.viewOfSelection(selection, { ...own, summary }))),
-    ...(job.save && { saved: saveUnivariateFit(fit, { name, source }) }),
+    ...(job.save && {
+      saved: saveUnivariateFit(fit, { name, source, beforeLast: () => fitBeforeLast(fit, rows) }),
+    }),
     ...(job.table && { table: toTable(fit.dates, fitPaths(fit)) }),
   };
 }

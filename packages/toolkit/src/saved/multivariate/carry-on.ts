@@ -1,12 +1,15 @@
 import { LogvolError, type Warning } from '@logvol/core';
-import { toRegressors } from '../../jobs/fields/fields';
+import { rowsOf } from '../../jobs/fields/rows-of';
 import type { ObtainedSystem } from '../../jobs/multivariate/obtain-system';
 import type { MultivariateData } from '../../jobs/types/multivariate';
 import { toSeries } from '../../jobs/multivariate/system-fields';
 import { mapNamed } from '@logvol/core/internal';
 import type { ModelRegistry } from '../../models/registry';
-import { firstLaterRow } from '../later-rows';
+import { someRows } from '../before-last';
+import { heldValues } from '../held-values';
+import { firstLaterRow, revisionOfLast } from '../later-rows';
 import { requireSameReturns } from '../load-checks';
+import { stepSystemBack, systemBeforeLast } from './before-last';
 import { multivariateFitOf, readSavedMultivariate } from './restore';
 
 /** A saved system, run on over those rows of the data that it has not seen. */
@@ -15,8 +18,8 @@ export function carryOnMultivariate(
   data: MultivariateData,
   models?: ModelRegistry,
 ): ObtainedSystem {
-  const saved = readSavedMultivariate(given);
-  const { names, equations, state } = saved;
+  const stored = readSavedMultivariate(given);
+  const { names } = stored;
   const { dates = null, source } = data;
   const series = toSeries(data);
   const found = Object.keys(series);
@@ -24,11 +27,15 @@ export function carryOnMultivariate(
     const message = `The model was saved on ${names.join(', ')}, and the data hold ${found.join(', ')}. Give the saved series, under their names.`;
     throw new LogvolError('invalid-option', message, { option: 'column' });
   }
-  requireSameReturns(equations[names[0]].series, source);
+  requireSameReturns(stored.equations[names[0]].series, source);
 
-  const starts = names.map((name) =>
-    firstLaterRow(equations[name].series, state.margins[name], series[name], dates),
-  );
+  const revisions = names.map((name) => revisionOfLast(stored.equations[name], series[name], dates));
+  const saved = revisions.some((revision) => revision !== null) ? stepSystemBack(stored) : stored;
+  const { equations } = saved;
+  const starts = names.map((name, i) => {
+    const { row, warnings } = firstLaterRow(equations[name], series[name], dates);
+    return { row, warnings: [...warnings, ...(revisions[i] ?? [])] };
+  });
   const [{ row }] = starts;
   const stray = starts.findIndex((start) => start.row !== row);
   if (stray >= 0) {
@@ -42,14 +49,20 @@ export function carryOnMultivariate(
     .slice(0, 1)
     .map(({ code, message }): Warning => ({ code, message: lead + message }));
 
-  const later = (values: Float64Array): Float64Array => values.subarray(row);
-  const fit = multivariateFitOf(saved, models).update(mapNamed(series, later), {
-    dates: dates?.slice(row),
-    x: mapNamed(toRegressors(data.x), later),
-  });
+  const later = someRows(rowsOf(data), row);
+  const start = multivariateFitOf(saved, models);
+  const fit = start.update(
+    mapNamed(series, (values) => values.subarray(row)),
+    later,
+  );
   return {
     fit: { ...fit, warnings: [...warnings, ...fit.warnings] },
     source,
     restoredFrom: mapNamed(equations, (equation) => equation.series),
+    beforeLast: () =>
+      row < series[names[0]].length
+        ? systemBeforeLast(fit, later, start)
+        : { joint: saved.beforeLast, equations: mapNamed(equations, ({ beforeLast }) => beforeLast) },
+    onSaving: heldValues(fit.warnings, start.warnings),
   };
 }

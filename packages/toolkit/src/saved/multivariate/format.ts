@@ -20,5 +20,9 @@ export interface SavedMultivariateFit extends Envelope {
   readonly correlation: StoredMultivariateFit['correlation'];
   readonly findings: MultivariateFindings;
   readonly state: MultivariateState;
+  /** The joint part of how the fit stood before its last observation. Each equation holds its own. */
+  readonly beforeLast?: Pick<MultivariateFindings, 'warnings'> & {
+    readonly state: Omit<MultivariateState, 'margins'>;
+  };
   readonly empiricalShocks: ByName<readonly number[]>;
 }

@@ -2,19 +2,23 @@ import type { ByName, MultivariateFit } from '@logvol/multivariate';
 import { mapNamed } from '@logvol/core/internal';
 import { seal, type SavedSeries } from '../format';
 import type { SavedMultivariateFit } from './format';
-import { savedModel, saveUnivariateFit, type SaveOptions } from '../univariate/save';
+import type { SystemBeforeLast } from './before-last';
+import { lastingWarnings, savedModel, saveUnivariateFit, type SaveOptions } from '../univariate/save';
 
 export interface SaveMultivariateOptions extends Pick<SaveOptions, 'source'> {
   /** For a fit that was restored, the saved account of each series, which then carries over. */
   readonly restoredFrom?: ByName<SavedSeries>;
+  readonly beforeLast?: () => SystemBeforeLast | undefined;
 }
 
 export function saveMultivariateFit(
   fit: MultivariateFit,
-  { source, restoredFrom }: SaveMultivariateOptions = {},
+  { source, restoredFrom, beforeLast }: SaveMultivariateOptions = {},
 ): SavedMultivariateFit {
   const { margin, margins = {}, ...options } = fit.model.options;
-  const { granger, logLikelihood, aic, bic, freeParameters, converged, warnings, details } = fit;
+  const { granger, logLikelihood, aic, bic, freeParameters, converged, details } = fit;
+  const warnings = lastingWarnings(fit.warnings);
+  const earlier = beforeLast?.();
   const { correlation } = fit;
   const { params, target, standardErrors, covariance, composite, used, constancy } = correlation;
   return seal({
@@ -26,7 +30,12 @@ export function saveMultivariateFit(
     },
     names: fit.names,
     equations: mapNamed(fit.equations, (equation, name) =>
-      saveUnivariateFit(equation, { name, source, restoredFrom: restoredFrom?.[name] }),
+      saveUnivariateFit(equation, {
+        name,
+        source,
+        restoredFrom: restoredFrom?.[name],
+        beforeLast: () => earlier?.equations[name],
+      }),
     ),
     correlation: {
       ...{ params, target, standardErrors, covariance, composite, used, constancy },
@@ -36,6 +45,7 @@ export function saveMultivariateFit(
     },
     findings: { granger, logLikelihood, aic, bic, freeParameters, converged, warnings, details },
     state: fit.state,
+    ...(earlier?.joint && { beforeLast: earlier.joint }),
     empiricalShocks: mapNamed(fit.empiricalShocks, (shocks) => Array.from(shocks)),
   } as const);
 }

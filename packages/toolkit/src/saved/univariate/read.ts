@@ -9,12 +9,16 @@ import { savedModel } from './save';
 const figure = v.pipe(v.number(), v.finite());
 const figures = v.record(v.string(), figure);
 const text = v.nullable(v.string());
+const warnings = v.array(v.object({ code: v.string(), message: v.string() }));
+const history = v.record(v.string(), v.array(v.nullable(figure)));
 
 const seriesSchema = v.object({
   name: text,
   kind: v.nullable(v.picklist(['prices', 'returns', 'levels'])),
   transform: v.nullable(v.picklist(['log', 'simple', 'diff', 'asinh'])),
   every: text,
+  where: v.optional(v.record(v.string(), v.string())),
+  unfinished: v.optional(v.literal(true)),
   from: text,
   to: text,
   latest: v.array(v.nullable(figure)),
@@ -41,16 +45,17 @@ export const fitSchema = v.object({
     aic: figure,
     bic: figure,
     converged: v.boolean(),
-    warnings: v.array(v.object({ code: v.string(), message: v.string() })),
+    warnings,
     details: v.record(v.string(), v.nullable(v.union([figure, v.boolean()]))),
     shocks: v.picklist(['empirical', 'density']),
   }),
   state: v.object({
-    history: v.record(v.string(), v.array(v.nullable(figure))),
+    history,
     constants: figures,
     date: text,
     recentDates: v.array(v.string()),
   }),
+  beforeLast: v.optional(v.object({ state: v.object({ history }), warnings })),
   empiricalShocks: v.array(figure),
 });
 

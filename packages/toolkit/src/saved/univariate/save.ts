@@ -1,6 +1,7 @@
-import type { Fit, Model } from '@logvol/core';
+import type { Fit, Model, Warning } from '@logvol/core';
 import type { SummaryOptions } from '@logvol/report';
-import { seal, type SavedFit, type SavedSeries } from '../format';
+import { seal, type BeforeLast, type SavedFit, type SavedSeries } from '../format';
+import { everyOf } from '../load-checks';
 
 const LATEST = 16;
 
@@ -28,27 +29,44 @@ export function savedModel({ id, version, options }: Model): SavedFit['model'] {
 export interface SaveOptions extends SummaryOptions {
   /** The file that this fit was restored from, whose account of the series then carries over. */
   readonly restoredFrom?: SavedSeries;
+  /** It costs a pass over the data, so it is worked out only for a fit that is saved. */
+  readonly beforeLast?: () => BeforeLast | undefined;
 }
+
+/** The warnings that stay true of a saved model. How one file met its state is not among them. */
+export const lastingWarnings = (warnings: readonly Warning[]): Warning[] =>
+  warnings.filter(({ code }) => code !== 'unclear-overlap' && code !== 'partial-period');
 
 function savedSeries(
   fit: Pick<Fit, 'returns' | 'dates'>,
   { name, source, restoredFrom }: SaveOptions,
 ): SavedSeries {
   const own = Array.from(fit.returns.subarray(-LATEST), (value) => (Number.isNaN(value) ? null : value));
-  if (restoredFrom) return { ...restoredFrom, latest: [...restoredFrom.latest, ...own].slice(-LATEST) };
+  const filter = source?.where && { where: source.where };
+  const end =
+    source?.warnings?.some(({ code }) => code === 'partial-period') && ({ unfinished: true } as const);
+  if (restoredFrom) {
+    if (own.length === 0) return { ...restoredFrom, ...filter };
+    const { unfinished, latest, ...kept } = restoredFrom;
+    return { ...kept, ...filter, latest: [...latest, ...own].slice(-LATEST), ...end };
+  }
   return {
     name: name ?? null,
     kind: source?.kind ?? null,
     transform: source?.transform ?? null,
-    every: source?.choices.find(({ option }) => option === 'every')?.value ?? null,
+    every: everyOf(source),
+    ...filter,
     from: fit.dates?.at(0) ?? null,
     to: fit.dates?.at(-1) ?? null,
     latest: own,
+    ...end,
   };
 }
 
 export function saveUnivariateFit(fit: Fit, options: SaveOptions = {}): SavedFit {
-  const { data, logLikelihood, freeParameters, aic, bic, converged, warnings, details, shocks } = fit;
+  const { data, logLikelihood, freeParameters, aic, bic, converged, details, shocks } = fit;
+  const warnings = lastingWarnings(fit.warnings);
+  const beforeLast = options.beforeLast?.();
   return seal({
     kind: 'fit',
     model: savedModel(fit.model),
@@ -58,6 +76,7 @@ export function saveUnivariateFit(fit: Fit, options: SaveOptions = {}): SavedFit
     covariance: fit.covariance,
     findings: { data, logLikelihood, freeParameters, aic, bic, converged, warnings, details, shocks },
     state: fit.state,
+    ...(beforeLast && { beforeLast }),
     empiricalShocks: Array.from(fit.empiricalShocks),
   } as const);
 }
