@@ -77,3 +77,13 @@ it('loads a model that was copied as UTF-16', () => {
     expect(run('fit', 'prices.csv', '--load', 'wide.json').params).toEqual(params);
   }
 });
+
+it('reads a long table with the saved filter, and a file of that series alone without it', () => {
+  const rows = (area, scale) => dates.map((date, t) => `${date},${area},${scale * returns[t]}\n`).join('');
+  writeFileSync(join(cwd, 'long.csv'), `date,area,return\n${rows('N', 1)}${rows('S', 2)}`);
+  writeFileSync(join(cwd, 'south.csv'), `date,zone,return\n${rows('S', 2)}`);
+  run('fit', 'long.csv', '--where', 'area=S', '--to', dates[499], '--save', 'south.json');
+  const later = run('forecast', 'long.csv', '--load', 'south.json', '--horizon', '1');
+  expect(later.source.where).toEqual({ area: 'S' });
+  expect(run('forecast', 'south.csv', '--load', 'south.json', '--horizon', '1').steps).toEqual(later.steps);
+});

@@ -108,6 +108,19 @@ describe('a daily model', () => {
     expect(corrected.warnings[0].message).toContain(liveDates[404]);
   });
 
+  it.each(['A', 'A,B'])(
+    'of %s says that its state holds a suspect value, until that is corrected',
+    async (column) => {
+      const { saved } = await fitJob(liveCsv(400), { model: 'garch', read: { column } });
+      const held = ({ warnings }) => warnings.filter(({ message }) => message.includes('state now holds'));
+      const wrong = await moveOn(saved, withLast(405, 9), { column });
+      expect(held(wrong)).toHaveLength(1);
+      const again = await moveOn(wrong.saved, withLast(405, 9), { column });
+      expect([codes(again).includes('suspect-values'), held(again)]).toEqual([true, []]);
+      expect(codes(await moveOn(wrong.saved, liveCsv(406), { column }))).not.toContain('suspect-values');
+    },
+  );
+
   it('dates its forecast by the last observation that it has seen', async () => {
     const later = await moveOn((await first()).saved, liveCsv(410));
     expect(formatFit(later).replace(/\s+/g, ' ')).toContain(`the return after ${liveDates[409]}`);
