@@ -5,8 +5,12 @@ import type { CsvColumn } from './types';
 
 const rowsPerChunk = 4096;
 
-/** A leading apostrophe keeps a spreadsheet from running text as a formula. */
-function textCell(text: string): string {
+/** Control characters but for tabs and line ends, and the marks that turn the direction of text. */
+const controls = /[^\P{Cc}\t\n\r]|[\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Blanks replace what a terminal would act on. A leading apostrophe keeps a spreadsheet from running a formula. */
+function textCell(raw: string): string {
+  const text = raw.replace(controls, ' ');
   const safe = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/.test(text) ? `'${text}` : text;
   return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }

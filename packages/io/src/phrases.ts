@@ -9,9 +9,11 @@ export function quote(text: string): string {
   return `"${printable(text, 80)}"`;
 }
 
-/** Text as one word of a command line. */
+/** Text as one word of a command line: in double quotes, which every shell reads, unless one would expand it there. */
 export function argument(text: string): string {
-  return /^[\w.=:/+-]+$/.test(text) ? text : quote(text);
+  if (/^[\w.:/+-][\w.=:/+-]*$/.test(text)) return text;
+  const shown = printable(text, 1000);
+  return /[$`"\\!]/.test(shown) ? `'${shown.replaceAll("'", `'\\''`)}'` : `"${shown}"`;
 }
 
 export function list(names: readonly string[], most = 50): string {

@@ -20,8 +20,8 @@ function anyOf(whole: string, unspaced: string): RegExp {
 }
 
 const date = anyOf(
-  'dates? time timestamp datetime day month year period epoch unix ts dt datum zeit tag dato tid fecha data jour tarih paiva tanggal дата время ημερομηνια',
-  '日期 日付 時間 时间 날짜 일자 تاريخ',
+  'dates? time timestamp datetime day month year period epoch unix ts dt datum zeit tag dato tid fecha data jour tarih paiva tanggal (?:dt)?yy(?:yy)?mmdd дата время ημερομηνια',
+  '日期 日付 時間 时间 基準日 年月日 날짜 일자 تاريخ تاریخ',
 );
 const adjusted = anyOf(
   'adj adjusted adjclose ajustado ajuste bereinigt bereinigter aggiustata',
@@ -32,7 +32,7 @@ const close = anyOf(
   '終値 收盘 收盤 종가 إغلاق',
 );
 const price = anyOf(
-  'prices? px nav preis kurs prix cours precio preco cotacao cotizacion prezzo prijs koers pris hinta cena fiyat harga цена курс τιμη',
+  'prices? px prc nav preis kurs prix cours precio preco cotacao cotizacion prezzo prijs koers pris hinta cena fiyat harga цена курс τιμη',
   '价格 價格 価格 価額 가격 سعر',
 );
 const otherQuote = anyOf(
@@ -45,6 +45,15 @@ const change = anyOf(
 );
 const notAPrice = anyOf('volume vol size qty quantity area zone time date id flags?', '成交量 出来高');
 const amount = anyOf('volume vol turnover qty quantity amount shares', '成交量 出来高');
+
+const identifier = anyOf(
+  'id ids code key permno permco gvkey cik cusip sedol isin wkn ticker symbol secid siccd sic naics shrcd exchcd',
+  'コード 代码 代碼 코드',
+);
+
+export function namesIdentifier(name: string): boolean {
+  return identifier.test(words(name));
+}
 
 export function namesAmount(name: string): boolean {
   return amount.test(words(name));

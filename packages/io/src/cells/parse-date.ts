@@ -124,6 +124,16 @@ export function parseDate(cell: string, order: DateOrder, pivot = usualPivot): S
   return stamp ?? (/\d\D+\d|^\/Date/.test(plain) ? fromText(usualSpelling(plain), order, pivot) : null);
 }
 
+/** Whether a cell is a day and a month alone, such as `16/03` or `Mar 16`. */
+export function lacksYear(cell: string): boolean {
+  const [, a = '', b = ''] =
+    /^(\d\d?|\p{L}{3,})(?:[-/ 月]|\. ?)(\d\d?|\p{L}{3,})[.日]?(?: \d\d?:[\d:]+)?$/u.exec(cell) ?? [];
+  const isDay = (part: string): boolean => +part >= 1 && +part <= 31;
+  const isMonth = (part: string): boolean =>
+    isDay(part) ? +part <= 12 : /^\D/.test(part) && monthNumber(part) > 0;
+  return (isDay(a) && isMonth(b)) || (isMonth(a) && isDay(b));
+}
+
 function fromText(text: string, order: DateOrder, pivot: number): Stamp | null {
   const time = timeOfDay.exec(text);
   const day = parseDay(time ? text.slice(0, time.index) : text, order, pivot);

@@ -1,8 +1,12 @@
 import { commonType } from '../cells/cell-type';
-import { namesAmount, namesDate, priceRank, words } from '../cells/header-words';
+import { namesAmount, namesDate, namesIdentifier, priceRank, words } from '../cells/header-words';
 import { numericDateForm, withCentury, type NumericDateForm } from '../cells/numeric-date';
+import { lacksYear } from '../cells/parse-date';
+import { plainText } from '../cells/plain-text';
 import type { ColumnKey, Table } from '../types';
+import { checkFileOrder } from './check-file-order';
 import { findColumn } from './find-column';
+import { refuseLunarHijri, solarHijri, yearLastDigits } from './respell-dates';
 import { countsRows, isUnnamed, sampleColumn } from './sample-column';
 
 /** Where a table keeps its dates. */
@@ -19,27 +23,63 @@ function named(table: Table, name: RegExp): number {
   return table.columns.findIndex((column) => name.test(words(column)));
 }
 
-/** The source for a date column, joined with a column of clock times if there is one. */
-function source(table: Table, column: number, reason: string): DateSource {
-  const cells = sampleColumn(table, column);
-  const form = commonType(cells) === 'number' ? numericDateForm(cells) : undefined;
-  const plain = { columns: [column], form, reason, text: (row: number) => table.cell(row, column) };
+/** The time at which a range such as `00 - 01` or `08:15–08:30` starts; null for any other cell. */
+function rangeStart(cell: string): string | null {
+  const match = /^(\d\d?)(:\d\d)?h? ?- ?(\d\d?)(:\d\d)?h?$/.exec(plainText(cell));
+  if (!match || +match[1] > 23 || +match[3] > 24) return null;
+  const minutes = match.at(2);
+  return minutes || (+match[3] - +match[1] + 24) % 24 === 1 ? `${match[1]}${minutes ?? ':00'}` : null;
+}
+
+/** The column with the times of day for a column of days: the next one, or any that holds ranges of hours. */
+function timesBeside(table: Table, column: number): { column: number; spell(cell: string): string } | null {
   const next = column + 1;
-  if (next >= table.columns.length || cells.some((cell) => cell.includes(':'))) return plain;
-  if (form && !form.name.endsWith('YYMMDD')) return plain;
-  const times = sampleColumn(table, next, 8);
-  const compact =
-    words(table.columns[next]) === 'time' && times.length > 0 && times.every((t) => /^\d{6}$/.test(t));
-  if (!compact && commonType(times) !== 'time') return plain;
-  const time = (row: number): string => {
-    const cell = table.cell(row, next);
-    return compact ? cell.replace(/(\d\d)(?=\d)/g, '$1:') : cell.replace(/ ?-.*/, '');
-  };
+  const times = next < table.columns.length ? sampleColumn(table, next, 8) : [];
+  if (times.length > 0 && words(table.columns[next]) === 'time' && times.every((t) => /^\d{6}$/.test(t)))
+    return { column: next, spell: (cell) => cell.replace(/(\d\d)(?=\d)/g, '$1:') };
+  if (commonType(times) === 'time') return { column: next, spell: (cell) => cell.replace(/ ?-.*/, '') };
+  // Without two rows for a day there are no hours to tell apart.
+  const days = Array.from({ length: Math.min(table.rows, 3) }, (_, row) => table.cell(row, column));
+  if (new Set(days).size === days.length) return null;
+  const ranges = table.columns.findIndex((_, other) => {
+    const starts = sampleColumn(table, other, 8).map(rangeStart);
+    return new Set(starts).size > 1 && starts.filter(Boolean).length > 0.8 * starts.length;
+  });
+  return ranges < 0 ? null : { column: ranges, spell: (cell) => rangeStart(cell) ?? cell };
+}
+
+/** The source for a date column, joined with a column of clock times if there is one. */
+function source(table: Table, column: number, why: string): DateSource {
+  const cells = sampleColumn(table, column);
+  const numeric = commonType(cells) === 'number' ? numericDateForm(cells) : undefined;
+  const respelling = solarHijri(cells) ?? (numeric?.name === 'YYYYMMDD' ? undefined : yearLastDigits(cells));
+  const form = respelling ? undefined : numeric;
+  if (!form && !respelling) refuseLunarHijri(table, column, cells);
+  const reason = respelling ? `${why}, as ${respelling.name}` : why;
+  const text = respelling
+    ? (row: number): string => respelling.spell(table.cell(row, column))
+    : (row: number): string => table.cell(row, column);
+  const isDay = !cells.some((cell) => cell.includes(':')) && (!form || form.name.endsWith('YYMMDD'));
+  const times = isDay ? timesBeside(table, column) : null;
+  if (!times) return { columns: [column], form, reason, text };
   return {
-    columns: [column, next],
+    columns: [column, times.column],
     reason,
-    text: (row) => `${withCentury(plain.text(row))} ${time(row)}`.trim(),
+    text: (row) => `${withCentury(text(row))} ${times.spell(table.cell(row, times.column))}`.trim(),
   };
+}
+
+/** Whether eight digits spell a day in every cell, which several different amounts do not do by chance. */
+function spellsDays(cells: readonly string[]): boolean {
+  if (!cells.every((cell) => /^\d{7,8}(\.0+)?$/.test(plainText(cell)))) return false;
+  const form = numericDateForm(cells);
+  if (form?.name === 'YYYYMMDD') return cells.every((cell) => !Number.isNaN(form.clock(cell)));
+  return (solarHijri(cells) ?? yearLastDigits(cells)) !== undefined;
+}
+
+/** Whether text looks like a date in a form that is not read, such as `2021-W05` or `16/03`. */
+function resemblesDate(cell: string): boolean {
+  return lacksYear(cell) || /^(\D{0,10}\d\d?\D{1,10}(19|20)\d\d|(19|20)\d\d\D{1,3}\d{1,3}\D?)$/.test(cell);
 }
 
 function splitDate(table: Table): DateSource | null {
@@ -57,6 +97,8 @@ function holdsNumericDates(table: Table, column: number, cells: readonly string[
   const name = table.columns[column];
   if (namesAmount(name)) return false;
   const hasName = namesDate(name) && priceRank(name) === 0;
+  if ((hasName || (column === 0 && priceRank(name) === 0 && new Set(cells).size > 2)) && spellsDays(cells))
+    return true;
   // Milliseconds that are all whole minutes are no amounts.
   const minutes = cells.every((cell) => /^\d{12,13}$/.test(cell) && Number(cell) % 60_000 === 0);
   const form = hasName || column === 0 || minutes ? numericDateForm(cells) : undefined;
@@ -88,15 +130,31 @@ function holdsValues(table: Table, column: number, { regressors = [], hasSeries 
   return regressors.includes(column) && !words(table.columns[column]).split(' ').every(namesDate);
 }
 
-/** The first column of dates that vary. Dates in an unknown form are returned too, so that they are reported. */
+/** A column of days in eight digits, whatever its place and name. */
+function unnamedDays(table: Table, columns: readonly number[]): number {
+  const holdsDays = (column: number): boolean => {
+    const name = table.columns[column];
+    if (priceRank(name) > 0 || namesAmount(name) || namesIdentifier(name)) return false;
+    const cells = sampleColumn(table, column);
+    return new Set(cells).size > 2 && spellsDays(cells);
+  };
+  return columns.find(holdsDays) ?? -1;
+}
+
+/**
+ * The first column of dates that vary. Dates in an unknown form are returned too, so that they are reported, and
+ * numbers that may be dates running backwards are an error.
+ */
 export function findDateColumn(table: Table, time?: ColumnKey, uses: Uses = {}): DateSource | null {
   if (time === 'none' && !table.columns.includes(time)) return null;
   if (time !== undefined) return source(table, findColumn(table, time, 'time'), 'as asked');
   let [constant, numeric, unknown] = [-1, -1, -1];
+  const numbers: number[] = [];
   for (let column = 0; column < table.columns.length; column++) {
     const cells = sampleColumn(table, column, 12);
     const type = commonType(cells);
     if (type === 'number' && holdsValues(table, column, uses)) continue;
+    if (type === 'number') numbers.push(column);
     const varies = new Set(cells).size > 1;
     if (type === 'date' && varies) {
       if (numeric < 0 || table.columns[numeric].toLowerCase() === 'year')
@@ -105,10 +163,19 @@ export function findDateColumn(table: Table, time?: ColumnKey, uses: Uses = {}):
     else if (type === 'number' && numeric < 0 && holdsNumericDates(table, column, cells)) numeric = column;
     else if (type === 'time' && unknown < 0 && varies && runsBackwards(cells)) unknown = column;
     else if (type === 'text' && unknown < 0 && varies && cells.every((cell) => /\d/.test(cell))) {
-      const shaped = column === 0 && cells.every((cell) => /\d\D+\d/.test(cell));
+      const shaped =
+        (column === 0 && cells.every((cell) => /\d\D+\d/.test(cell))) || cells.every(resemblesDate);
       if (shaped || namesDate(table.columns[column])) unknown = column;
     }
   }
+  const split = splitDate(table);
+  if (split) return split;
+  // A lone numeric column is the series, whatever it looks like.
+  const isLone = numbers.length === 1 && uses.hasSeries !== false && !uses.regressors?.length;
+  const spare = isLone ? [] : numbers;
+  if (numeric < 0) numeric = unnamedDays(table, spare);
   const column = [numeric, constant, unknown].find((index) => index >= 0);
-  return splitDate(table) ?? (column === undefined ? null : source(table, column, 'it holds dates'));
+  if (column !== undefined) return source(table, column, 'it holds dates');
+  checkFileOrder(table, spare);
+  return null;
 }

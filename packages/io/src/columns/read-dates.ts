@@ -1,6 +1,6 @@
 import { LogvolError } from '@logvol/core';
 import { dayMs, isoWriter } from '../cells/calendar';
-import { isoDayStart, parseDate, usualPivot } from '../cells/parse-date';
+import { isoDayStart, lacksYear, parseDate, usualPivot } from '../cells/parse-date';
 import { isMissing } from '../cells/parse-number';
 import { quote } from '../phrases';
 import type { Choice, DateOrder, Table } from '../types';
@@ -70,6 +70,10 @@ function shape({ clock }: Reading): { turns: number; span: number } {
 function badDate(table: Table, source: DateSource, { failed, order, open }: Reading): LogvolError {
   const line = table.line(failed);
   const cause = `${quote(source.text(failed))} on ${table.unit} ${line} of ${table.name} is not a date`;
+  if (lacksYear(source.text(failed))) {
+    const message = `${cause}: it has no year. Add the years, or give --time none if the rows are oldest first.`;
+    return new LogvolError('bad-value', message, { line, option: 'time' });
+  }
   const message = open
     ? `${cause} in the order ${orderNames[order]}. Correct the cell, or set the order with --date-order.`
     : `${cause}. Correct the cell, or name the column of dates with --time (--time none keeps the file's order).`;

@@ -12,6 +12,8 @@ export interface NumberColumn {
 }
 
 const markNames = { '.': 'point', ',': 'comma' };
+/** The letters that CRSP, SAS, Stata and statistical offices write for a missing value. I and O may be mistyped digits. */
+const missingCode = /^(?:[A-HJ-NP-Z]|\.[A-Za-z_]|N[CMRS]|n\.[cdmsv]\.|k\. ?A\.)$/;
 
 function place(table: Table, row: number, column: number): string {
   return `${quote(table.cell(row, column))} on ${table.unit} ${table.line(row)} of ${table.name}, column ${quote(table.columns[column])},`;
@@ -39,7 +41,7 @@ export function readNumbers(table: Table, column: number, decimal?: DecimalMark)
     const value = parseNumber(cell, mark);
     values[row] = value;
     if (!Number.isFinite(value)) {
-      if (!isMissing(cell)) throw badNumber(table, row, column, mark);
+      if (!isMissing(cell) && !missingCode.test(cell)) throw badNumber(table, row, column, mark);
     } else if (cell.includes(thousands) && !Number.isNaN(parseNumber(cell, thousands))) {
       unclearCount++;
       if (Math.abs(value) < smallestUnclear) [unclear, smallestUnclear] = [row, Math.abs(value)];

@@ -46,6 +46,13 @@ export function findHeader(grid: Grid, first: number, profile: Profile): number 
   return best;
 }
 
+/** The rows above the data that have a cell beyond the first: each may name the columns. */
+export function headerRows(grid: Grid, first: number, profile: Profile): string[][] {
+  const count = Math.min(first, mostHeaderRows);
+  const rows = Array.from({ length: count }, (_, i) => headerCells(grid, first - 1 - i, first, profile));
+  return rows.filter((cells) => cells.slice(1).some(Boolean));
+}
+
 function repeated(names: readonly string[]): Set<string> {
   const seen = new Set<string>();
   return new Set(names.filter((name) => name !== '' && seen.size === seen.add(name).size));
@@ -58,6 +65,8 @@ export function columnNames(grid: Grid, header: number, first: number, profile: 
     if (row < 0 || row >= first) continue;
     const cells = headerCells(grid, row, first, profile);
     if (row > header && profile.dateColumn === 0 && !namesDate(names[0]) && namesDate(cells[0]))
+      names[0] = cells[0];
+    if (row > header && names[0] === '' && !cells.slice(1).some(Boolean) && profile.dateColumn === 0)
       names[0] = cells[0];
     const twins = repeated(names);
     if (twins.size === 0 || !cells.slice(1).some(Boolean)) continue;

@@ -1,10 +1,11 @@
 import { LogvolError, type Warning } from '@logvol/core';
 import { cellType } from '../cells/cell-type';
+import { setHeaderRows } from '../columns/other-names';
 import type { Grid, Sheet } from '../grid';
 import { plural, quote } from '../phrases';
 import type { Choice } from '../types';
 import { findBody, isComment, profileOf, type Profile } from './find-body';
-import { columnNames, findHeader } from './find-header';
+import { columnNames, findHeader, headerRows } from './find-header';
 
 export interface Layout {
   readonly columns: readonly string[];
@@ -41,12 +42,23 @@ function checkUnevenRow(grid: Grid, row: number, width: number, profile: Profile
   );
 }
 
+/** A printed data frame has a row of dots where it leaves rows out. A return across that gap would be false. */
+function refuseShortened(grid: Grid, row: number, file: string): void {
+  const cells = grid.cells(row).filter(Boolean);
+  const isGap = cells.every((cell) => /^(\.{2,3}|[…⋮·])$/.test(cell)) && cells.some((cell) => cell !== '..');
+  if (!isGap && cells.join() !== '---') return;
+  const line = grid.line(row);
+  const message = `Line ${line} of ${file} stands for rows that were left out when the table was printed. Save the whole table as CSV.`;
+  throw new LogvolError('unreadable-file', message, { line });
+}
+
 /** The data rows, without comments and repeats of the header. */
 function bodyRows(
   grid: Grid,
   first: number,
   end: number,
   header: number,
+  file: string,
   keep: (row: number) => boolean,
 ): Uint32Array {
   const names = header < 0 ? [] : grid.cells(header);
@@ -55,6 +67,8 @@ function bodyRows(
   for (let row = first; row < end; row++) {
     const lead = grid.cell(row, 0);
     if (isComment(lead)) continue;
+    if (lead.length <= 3 && /^(\.{2,3}|[…⋮·]|---)?$/.test(lead) && grid.width(first) > 1)
+      refuseShortened(grid, row, file);
     if (lead === names[0] && grid.cells(row).join() === names.join()) continue;
     if (lead === '' && grid.width(row) > 1 && !grid.cells(row).some(Boolean)) continue;
     if (keep(row)) body[count++] = row;
@@ -101,7 +115,8 @@ export function findLayout(sheet: Sheet, file: string, headerLine?: number | fal
   const spilt = header >= 0 && profile.types.slice(names.length).includes('number');
   const width = spilt ? names.length : Math.max(named, used);
   const columns = Array.from({ length: width }, (_, i) => names[i] || `column ${i + 1}`);
-  const body = bodyRows(grid, first, end, header, (row) => {
+  if (header >= 0) setHeaderRows(columns, headerRows(grid, first, profile));
+  const body = bodyRows(grid, first, end, header, file, (row) => {
     const even = !spilt && grid.width(row) === profile.width;
     return even || checkUnevenRow(grid, row, width, profile, file);
   });

@@ -1,9 +1,10 @@
 import { LogvolError } from '@logvol/core';
 import { commonType } from '../cells/cell-type';
-import { namesDate, priceRank, words } from '../cells/header-words';
-import { findColumn } from '../columns/find-column';
+import { namesAmount, namesDate, namesIdentifier, priceRank, words } from '../cells/header-words';
+import { columnArgument, findColumn } from '../columns/find-column';
+import { columnsAlsoNamed } from '../columns/other-names';
 import { countsRows, isUnnamed, sampleColumn } from '../columns/sample-column';
-import { argument, list, quote } from '../phrases';
+import { list, plural, quote } from '../phrases';
 import type { SeriesOptions, Table } from '../types';
 
 const rankNames = ['', '', 'price', 'close', 'adjusted close'];
@@ -20,6 +21,22 @@ function isIndex(table: Table, column: number): boolean {
 
 function isNumeric(table: Table, column: number): boolean {
   return commonType(sampleColumn(table, column)) === 'number';
+}
+
+/** Whether a column labels the rows: by its name, or as a few whole numbers that repeat. */
+function isIdentifier(table: Table, column: number): boolean {
+  if (namesIdentifier(table.columns[column])) return true;
+  const cells = sampleColumn(table, column);
+  return cells.every((cell) => /^\d+$/.test(cell)) && new Set(cells).size <= cells.length / 4;
+}
+
+/** The close, if the only other candidate is the last trade of the same instrument. */
+function closeBesideLast(table: Table, candidates: readonly number[]): number | undefined {
+  if (candidates.length !== 2) return undefined;
+  const names = candidates.map((column) => words(table.columns[column]));
+  const stems = names.map((name) => name.replace(/\b(last|close|closing|price|px)\b| /g, ''));
+  const closes = candidates.filter((_, i) => !/\blast\b/.test(names[i]));
+  return stems[0] === stems[1] && closes.length === 1 ? closes[0] : undefined;
 }
 
 function byDefault(
@@ -40,6 +57,8 @@ function byDefault(
   for (let rank = 4; rank >= 2 && candidates.length === 0; rank--) {
     candidates = free.filter((column) => ranks[column] === rank && hasFigures(column));
     if (candidates.length === 1) return { column: candidates[0], reason: `it is the ${rankNames[rank]}` };
+    const close = rank === 3 ? closeBesideLast(table, candidates) : undefined;
+    if (close !== undefined) return { column: close, reason: 'it is the close' };
   }
   if (candidates.length === 0) {
     const numeric = free.filter((column) => isNumeric(table, column));
@@ -57,12 +76,14 @@ function byDefault(
     const message = `${table.name} has no column of numbers to use among ${list(table.columns)}. Check that the export holds values; if so, name its --column or --separator.`;
     throw new LogvolError('unknown-column', message, { option: 'column' });
   }
+  const values = candidates.filter((column) => !isIdentifier(table, column));
+  if (values.length > 0) candidates = values;
   const names = candidates.map((column) => table.columns[column]);
-  const example =
-    isUnnamed(names[0]) || names[0] === names[1] ? String(candidates[0] + 1) : argument(names[0]);
+  const likeliest = candidates.find((column) => !namesAmount(table.columns[column])) ?? candidates[0];
+  const example = columnArgument(table, likeliest);
   throw new LogvolError(
     'ambiguous-column',
-    `${table.name} has ${names.length} columns that could be the series: ${list(names)}. Choose with --column, as in --column ${example}.`,
+    `${table.name} has ${plural(names.length, 'column')} that could be the series: ${list(names)}. Choose with --column, as in --column ${example}.`,
     { option: 'column' },
   );
 }
@@ -77,8 +98,11 @@ export function chooseColumns(
   taken: readonly number[],
   regressors: readonly number[],
 ): { columns: number[]; reason: string } {
+  const isAsked = (name: string): boolean => name.toLowerCase() === String(asked).toLowerCase();
   const isPhrase =
-    typeof asked === 'string' && !table.columns.some((name) => name.toLowerCase() === asked.toLowerCase());
+    typeof asked === 'string' &&
+    !table.columns.some(isAsked) &&
+    !(asked.includes(',') && columnsAlsoNamed(table.columns, isAsked).length > 0);
   if (isPhrase && asked === 'all') {
     const used = [...taken, ...regressors];
     const columns = [...table.columns.keys()].filter(

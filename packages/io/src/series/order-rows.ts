@@ -1,6 +1,8 @@
 import { LogvolError, type Warning } from '@logvol/core';
 import { hourMs } from '../cells/calendar';
 import { cellType } from '../cells/cell-type';
+import { namesAmount, priceRank } from '../cells/header-words';
+import { columnArgument } from '../columns/find-column';
 import type { DateColumn } from '../columns/read-dates';
 import { sampleColumn } from '../columns/sample-column';
 import { argument, list, plural, quote } from '../phrases';
@@ -41,8 +43,19 @@ function duplicate(table: Table, dates: DateColumn, a: number, b: number): Logvo
       { line },
     );
   }
-  const message = `${cause}. Remove one of them, or take the dates from another column: --time ${argument(table.columns[other])}.`;
+  const message = `${cause}. Remove one of them, or take the dates from another column: --time ${columnArgument(table, other)}.`;
   return new LogvolError('duplicate-date', message, { line, option: 'time' });
+}
+
+/** The columns in which a row updates its twin, if it leaves the price alone and is of the same series; else null. */
+function updatedColumns(table: Table, cells: readonly string[][]): string[] | null {
+  const differs = (_: unknown, i: number): boolean => cells[i][0] !== cells[i][1];
+  const names = table.columns.filter(differs);
+  const isPrice = (name: string): boolean => priceRank(name) >= 2;
+  const samePrice = table.columns.some(isPrice) && !names.some(isPrice);
+  const isFigure = (cell: string): boolean => cellType(cell) !== 'text' && cellType(cell) !== 'date';
+  const figures = cells.filter(differs).flat().every(isFigure);
+  return figures && (samePrice || names.every(namesAmount)) ? names : null;
 }
 
 /** The rows oldest first if the keys only rise or only fall, as in most files; else null. */
@@ -71,7 +84,8 @@ function sortBy(rows: Uint32Array, keys: Float64Array, direction: number): void 
 
 /**
  * The dated rows, oldest first. A row that repeats another in every cell is dropped with a warning, and the hour
- * that local clocks repeat in autumn is kept twice. Any other date that occurs twice is an error.
+ * that local clocks repeat in autumn is kept twice. Of two last rows with one price, the later is kept, with a warning.
+ * Any other date that occurs twice is an error.
  */
 export function orderRows(
   table: Table,
@@ -98,6 +112,7 @@ export function orderRows(
   const intraday = (t: number): boolean =>
     [sorted[t - 2], sorted[t + 1]].some((row) => Math.abs(clock[row] - clock[sorted[t]]) <= hourMs);
   const rows = new Uint32Array(count);
+  const warnings: Warning[] = [];
   let [kept, run, repeats, firstRepeat, previous] = [0, 0, 0, 0, NaN];
   for (let t = 0; t < count; t++) {
     const row = sorted[t];
@@ -117,11 +132,18 @@ export function orderRows(
       } else if (cells.every(([a, b]) => a === b)) {
         if (repeats++ === 0) firstRepeat = table.line(Math.max(row, twin));
         continue;
-      } else throw duplicate(table, dates, twin, row);
+      } else {
+        const updated = t === count - 1 ? updatedColumns(table, cells) : null;
+        if (!updated) throw duplicate(table, dates, twin, row);
+        const message = `The last date of ${table.name}, ${dates.iso(row)}, has two rows that differ in ${list(updated)}. Kept ${table.unit} ${table.line(row)}, and left out ${table.unit} ${table.line(twin)}.`;
+        warnings.push({ code: 'repeated-rows', message });
+        kept--;
+      }
     }
     rows[kept++] = row;
   }
   sortBy(rows.subarray(0, kept), keys, direction);
   const message = `Left out ${plural(repeats, 'row')} of ${table.name} that only repeated another, such as ${table.unit} ${firstRepeat}.`;
-  return { rows: rows.subarray(0, kept), warnings: repeats > 0 ? [{ code: 'repeated-rows', message }] : [] };
+  if (repeats > 0) warnings.push({ code: 'repeated-rows', message });
+  return { rows: rows.subarray(0, kept), warnings };
 }

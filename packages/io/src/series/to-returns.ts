@@ -2,6 +2,7 @@ import { LogvolError } from '@logvol/core';
 import type { NumberColumn } from '../columns/read-numbers';
 import { quote } from '../phrases';
 import type { Transform } from '../types';
+import { findMarker, type Marker } from './price-markers';
 import type { Selection } from './resolve-selection';
 
 const formulas: Record<Transform, (before: number, price: number) => number> = {
@@ -11,21 +12,54 @@ const formulas: Record<Transform, (before: number, price: number) => number> = {
   asinh: (before, price) => 100 * (Math.asinh(price) - Math.asinh(before)),
 };
 
-function nonPositive(
-  { table, dates }: Selection,
+const markerAdvice: Record<Marker, string> = {
+  missing:
+    'The prices around it are far above zero, so it seems to stand for a missing price. Empty such cells, or remove their rows.',
+  sign: 'Without its minus sign it fits the prices around it, so the sign seems to be a mark, as for a quote on a day without trades. Write the absolute values, or empty such cells.',
+};
+const realPriceAdvice =
+  'If it stands for a missing price, empty the cell. If the price is real, use --returns diff or --returns asinh; if the column holds returns already, --as returns.';
+
+function priceOn({ table, dates }: Selection, column: NumberColumn, row: number): string {
+  const line = `${table.unit} ${table.line(row)} of ${table.name}`;
+  return `${quote(column.name)} is ${column.values[row]} on ${dates ? `${dates.iso(row)} (${line})` : line}`;
+}
+
+/** Prices of zero or less are an error for log and simple returns, and a warning for the others if they are markers. */
+function checkSigns(
+  selection: Selection,
   column: NumberColumn,
-  row: number,
+  rows: Uint32Array,
   transform: Transform,
-): LogvolError {
-  const line = table.line(row);
-  const place = dates
-    ? `${dates.iso(row)} (${table.unit} ${line} of ${table.name})`
-    : `${table.unit} ${line} of ${table.name}`;
-  return new LogvolError(
-    'non-positive-price',
-    `${quote(column.name)} is ${column.values[row]} on ${place}, and ${transform} returns need prices above zero. Use --returns diff or --returns asinh, or --as returns if the column holds returns already.`,
-    { line, option: 'returns' },
-  );
+): void {
+  const prices = Float64Array.from(rows, (row) => column.values[row]);
+  const row = rows[prices.findIndex((price) => price <= 0)];
+  const marker = findMarker(prices);
+  const cause = priceOn(selection, column, row);
+  if (transform === 'log' || transform === 'simple') {
+    throw new LogvolError(
+      'non-positive-price',
+      `${cause}, and ${transform} returns need prices above zero. ${marker ? markerAdvice[marker] : realPriceAdvice}`,
+      { line: selection.table.line(row), option: marker ? undefined : 'returns' },
+    );
+  }
+  if (marker)
+    selection.warnings.push({ code: 'suspect-values', message: `${cause}. ${markerAdvice[marker]}` });
+}
+
+/** The largest relative step between neighbouring numbers in single precision. */
+const singlePrecision = 2 ** -23;
+
+/** Whether a price has at most four decimals, as quotes do and rounding errors do not. */
+function isQuoted(price: number): boolean {
+  return Number(price.toFixed(4)) === price;
+}
+
+/** Sets to zero the returns that are only rounding noise, unless the series' usual moves are nearly as small. */
+function clearNoise(returns: Float64Array, slight: readonly number[]): void {
+  let total = 0;
+  for (const value of returns) total += Math.abs(value);
+  for (const t of slight) if (Math.abs(returns[t]) < total / returns.length / 100) returns[t] = 0;
 }
 
 /** The return from the price on row `starts[t]` to that on row `ends[t]`, for each t. */
@@ -37,15 +71,23 @@ export function toReturns(
   transform: Transform,
 ): Float64Array {
   const formula = formulas[transform];
-  const needsPositive = transform === 'log' || transform === 'simple';
   const returns = new Float64Array(ends.length);
+  const slight: number[] = [];
+  let positive = true;
   for (let t = 0; t < ends.length; t++) {
     const before = column.values[starts[t]];
     const price = column.values[ends[t]];
-    if (needsPositive && (before <= 0 || price <= 0)) {
-      throw nonPositive(selection, column, before <= 0 ? starts[t] : ends[t], transform);
-    }
+    if (before <= 0 || price <= 0) positive = false;
     returns[t] = formula(before, price);
+    if (price !== before && Math.abs(price - before) <= singlePrecision * Math.abs(price)) {
+      if (!isQuoted(before) || !isQuoted(price)) slight.push(t);
+    }
   }
+  if (!positive) {
+    const rows = new Uint32Array(ends.length + 1).fill(starts[0], 0, 1);
+    rows.set(ends, 1);
+    checkSigns(selection, column, rows, transform);
+  }
+  if (slight.length > 0) clearNoise(returns, slight);
   return returns;
 }

@@ -2,6 +2,7 @@ import { LogvolError } from '@logvol/core';
 import { namesDate, priceRank } from '../cells/header-words';
 import { quote } from '../phrases';
 import type { Choice } from '../types';
+import { looksCentralEuropean, looksJapanese } from './short-words';
 
 /** Bytes 0x80 to 0x9f of Windows-1252, which Node 20 decodes as control characters. */
 const windows1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -107,7 +108,17 @@ export async function decodeText(
   if (wide) return result(decode(bytes, wide), wide, 'every other byte is zero');
   const utf8 = attempt(bytes, 'utf-8');
   if (utf8 !== null) return result(utf8, 'utf-8', 'the bytes are valid in it');
-  for (const label of [...spellingCodePages(bytes), ...(await guessCodePages(bytes))]) {
+  const top = bytes.subarray(0, 4096);
+  const spelled = spellingCodePages(bytes);
+  // Headers are matched without their accents, so a Latin word fits several code pages alike.
+  const isLatin = spelled.length === 0 || spelled.includes('windows-1250');
+  const central = isLatin && looksCentralEuropean(decode(top, 'windows-1250')) ? ['windows-1250'] : [];
+  const japanese =
+    attempt(new Uint8Array(), 'shift_jis') !== null && looksJapanese(top, decode(top, 'shift_jis'))
+      ? ['shift_jis']
+      : [];
+  const likely = spelled.length > 0 ? [...central, ...spelled] : [...japanese, ...central];
+  for (const label of [...likely, ...(await guessCodePages(bytes))]) {
     const text = attempt(bytes, label);
     if (text !== null) return result(text, label, 'a guess from the letters, as the file is not UTF-8');
   }

@@ -56,14 +56,34 @@ function commasAreInNumbers(text: string, lines: readonly string[]): boolean {
   return !counted && !numeric.every((line) => /^\d{8,},/.test(line));
 }
 
-function detect(text: string): string {
+/** Whether another mark cuts every line, and leaves each comma between digits inside a number. */
+function commasAreInCells(lines: readonly string[]): boolean {
+  const rows = lines.filter((line) => /\d,\d/.test(line));
+  const fits = (line: string, mark: string): boolean =>
+    line.includes(mark) && line.split(mark).every((cell) => !cell.includes(',') || isNumber(cell.trim()));
+  return rows.length > 0 && ['\t', ';', '|'].some((mark) => rows.every((line) => fits(line, mark)));
+}
+
+/** Up to this length, a few long notes may be most of a text. */
+const shortText = 5_000_000;
+
+/** The sample, without the lines that lie within long quoted cells. */
+function sampleRows(text: string): string[] {
   const sample = sampleLines(text);
+  if (text.length > shortText || !text.includes('"')) return sample;
+  if (sample.every((line) => /^[^"]*("[^"]*"[^"]*)+$/.test(line))) return sample;
+  return sampleLines(text.replace(/(?:"[^"]*")+/g, (cell) => (cell.length > 500 ? '""' : cell)));
+}
+
+function detect(text: string): string {
+  const sample = sampleRows(text);
   const lines = sample.filter((line) => /\d/.test(line));
   if (lines.length === 0) return [...names.keys()].find((mark) => sample[0]?.includes(mark)) ?? noSeparator;
   const present = (mark: string): boolean =>
     lines.filter((line) => line.includes(mark)).length >= lines.length / 3;
   const marks = ['\t', ';', '|', ','].filter(
-    (mark) => present(mark) && (mark !== ',' || !commasAreInNumbers(text, lines)),
+    (mark) =>
+      present(mark) && (mark !== ',' || !(commasAreInNumbers(text, lines) || commasAreInCells(lines))),
   );
   const candidates = [...marks, ...(present(' ') ? [noSeparator, blanks] : [])];
   if (candidates.length <= 1) return candidates[0] ?? noSeparator;

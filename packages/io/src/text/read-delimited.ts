@@ -1,14 +1,14 @@
+import { cellType } from '../cells/cell-type';
 import type { Grid, Sheet } from '../grid';
 import { checkLimit, limits } from '../limits';
 import { pause } from '../pause';
 import type { ReadOptions } from '../types';
 import { farCells } from './far-cells';
 import { findSeparator } from './find-separator';
+import { printedFrame, withoutBox } from './printed-frame';
 import { blanks, cellAt, closingQuote, countCells, splitCells, trimmed } from './split-cells';
 
 const rowsPerPause = 100_000;
-/** A quote that is still open this many characters later is a stray one. */
-const longestCell = 10_000;
 /** Up to this column, passing over the cells before it costs less than an index of them. */
 const nearColumns = 32;
 
@@ -24,6 +24,20 @@ function lineEnd(text: string, from: number): number {
   return end < 0 ? text.length : end;
 }
 
+/** Whether the lines after the one that a quote opens on are rows like it, so that the quote is a stray one. */
+function enclosesRows(text: string, start: number, close: number, separator: string): boolean {
+  const [own, ...inner] = text.slice(start, Math.min(close, start + 100_000)).split('\n', 5);
+  const shape = (line: string): string[] => line.split(separator).map((cell) => cellType(cell.trim()));
+  const types = shape(own.replaceAll('"', ''));
+  const isRow = (line: string): boolean => {
+    const others = shape(line);
+    const agrees = (type: string, i: number): boolean =>
+      type === others[i] && (type === 'date' || type === 'number');
+    return others.length === types.length && types.some(agrees);
+  };
+  return inner.length > 2 && inner.slice(0, -1).every(isRow);
+}
+
 /** Where a row ends: at the first line end outside a quoted cell. */
 function quotedRowEnd(text: string, start: number, separator: string): number {
   let end = lineEnd(text, start);
@@ -34,12 +48,13 @@ function quotedRowEnd(text: string, start: number, separator: string): number {
     let before = open - 1;
     while (separator !== blanks && before >= start && text[before] === ' ') before--;
     const opensCell = before < start || text[before] === separator;
-    const length = opensCell ? closingQuote(text.slice(open, open + longestCell), 0) : -1;
+    const length = opensCell ? closingQuote(text, open) - open : -1;
     at = open + 1;
     if (length < 0) continue;
     if (open + length > end) {
       const after = text[open + length + 1] ?? '\n';
       if (after !== separator && after !== '\r' && after !== '\n') continue;
+      if (enclosesRows(text, start, open + length, separator)) continue;
       end = lineEnd(text, open + length);
     }
     at = open + length + 1;
@@ -62,10 +77,12 @@ function tidy(text: string): string {
 
 /** Indexes the rows of delimited text, at 14 bytes each. A cell is cut from the text only when it is asked for. */
 export async function readDelimited(input: string, file: string, options: ReadOptions): Promise<Sheet> {
-  const text = tidy(input);
-  const capacity = countLines(text);
+  const whole = withoutBox(tidy(input));
+  const capacity = countLines(whole);
   checkLimit(file, 'rows', capacity - 1);
-  const { separator, start, choice } = findSeparator(text, options.separator);
+  const { separator: found, start, choice } = findSeparator(whole, options.separator);
+  const frame = found === blanks && start === 0 ? printedFrame(whole) : null;
+  const [text, separator] = frame === null ? [whole, found] : [frame, '\t'];
   const starts = new Uint32Array(capacity);
   const ends = new Uint32Array(capacity);
   const lines = new Uint32Array(capacity);

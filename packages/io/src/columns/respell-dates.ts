@@ -1,0 +1,44 @@
+import { LogvolError } from '@logvol/core';
+import { parseDate } from '../cells/parse-date';
+import { firstLunarYear, hijriDate, solarHijriWriter } from '../cells/solar-hijri';
+import { quote } from '../phrases';
+import type { Table } from '../types';
+
+/** A way of writing dates that shows only in a whole column, and its cells as the date parser reads them. */
+export interface Respelling {
+  readonly name: string;
+  spell(cell: string): string;
+}
+
+/** Set if these cells are Solar Hijri dates. */
+export function solarHijri(cells: readonly string[]): Respelling | undefined {
+  const dates = cells.map(hijriDate).filter((date) => date !== null);
+  if (dates.length <= 0.8 * cells.length || dates.some(({ year }) => year >= firstLunarYear)) return;
+  const write = solarHijriWriter();
+  if (dates.filter(write).length <= 0.8 * dates.length) return;
+  const spell = (cell: string): string => {
+    const date = hijriDate(cell);
+    if (!date) return cell;
+    const day = write(date);
+    // The calendar's name keeps a day that it lacks from passing for a Gregorian one.
+    return day === null ? `Solar Hijri ${cell}` : day + date.rest;
+  };
+  return { name: 'Solar Hijri dates', spell };
+}
+
+/** Lunar months start by observation, so their Gregorian days cannot be told from the cells. */
+export function refuseLunarHijri(table: Table, column: number, cells: readonly string[]): void {
+  const years = cells.map((cell) => hijriDate(cell)?.year ?? NaN);
+  if (years.some(Number.isNaN) || !years.some((year) => year >= firstLunarYear)) return;
+  const message = `Column ${quote(table.columns[column])} of ${table.name} has dates such as ${quote(cells[0])}, which look like the lunar Hijri calendar. Export Gregorian dates, name their column with --time, or give --time none if the rows are oldest first.`;
+  throw new LogvolError('bad-value', message, { option: 'time' });
+}
+
+/** Set if these cells are DDMMYYYY or MMDDYYYY, from which a spreadsheet may have dropped the first zero. */
+export function yearLastDigits(cells: readonly string[]): Respelling | undefined {
+  const spell = (cell: string): string => cell.replace(/^(\d\d?)(\d\d)((?:19|20)\d\d)$/, '$1/$2/$3');
+  const fits = (['dmy', 'mdy'] as const).some((order) =>
+    cells.every((cell) => cell !== spell(cell) && Number.isFinite(parseDate(spell(cell), order)?.clock)),
+  );
+  return fits && cells.length > 0 ? { name: 'digits that end in the year', spell } : undefined;
+}
