@@ -143,9 +143,10 @@ function unnamedDays(table: Table, columns: readonly number[]): number {
 
 /**
  * The first column of dates that vary. Dates in an unknown form are returned too, so that they are reported, and
- * numbers that may be dates running backwards are an error.
+ * where the table's uses are given, numbers that may be dates running backwards are an error.
  */
-export function findDateColumn(table: Table, time?: ColumnKey, uses: Uses = {}): DateSource | null {
+export function findDateColumn(table: Table, time?: ColumnKey, given?: Uses): DateSource | null {
+  const uses = given ?? {};
   if (time === 'none' && !table.columns.includes(time)) return null;
   if (time !== undefined) return source(table, findColumn(table, time, 'time'), 'as asked');
   let [constant, numeric, unknown] = [-1, -1, -1];
@@ -176,6 +177,6 @@ export function findDateColumn(table: Table, time?: ColumnKey, uses: Uses = {}):
   if (numeric < 0) numeric = unnamedDays(table, spare);
   const column = [numeric, constant, unknown].find((index) => index >= 0);
   if (column !== undefined) return source(table, column, 'it holds dates');
-  checkFileOrder(table, spare);
+  if (given) checkFileOrder(table, spare);
   return null;
 }
