@@ -68,6 +68,12 @@ describe('lost-rows', () => {
     ).toMatch(/^lost-rows: .* 11 of 100 .*: "B" lacks 11\./);
   });
 
+  it('counts the weeks in which the series have no day in common', async () => {
+    const cells = (t) => (t >= 50 ? `${price(t)},${price(t)}` : t % 2 ? `${price(t)},` : `,${price(t)}`);
+    const csv = `date,A,B\n${days.map((date, t) => `${date},${cells(t)}\n`).join('')}`;
+    expect(await warned(csv, { column, every: 'week', as: 'prices' })).toMatch(/^lost-rows: .* 10 of 20 /);
+  });
+
   it('is silent on holidays, and on what is lost outside the range or within a period', async () => {
     expect(
       await warned(

@@ -9,9 +9,9 @@ const firstFew = (phrases: readonly string[]): string =>
 
 /**
  * Warns if joining several series drops the latest dates, or over a tenth of all. With `every`, periods count in place of
- * dates. Returns and levels that are not taken by period keep their gaps in place, and lose nothing.
+ * dates, and `taken` has a row for each that is kept. Returns and levels that are not taken by period keep their gaps in place, and lose nothing.
  */
-export function lostRows(selection: Selection, every: Period | undefined): Warning[] {
+export function lostRows(selection: Selection, taken: Uint32Array, every: Period | undefined): Warning[] {
   const { table, columns, dates, kind } = selection;
   if (columns.length < 2 || (kind !== 'prices' && !every)) return [];
   if (!columns.some(({ values }) => values.includes(NaN))) return [];
@@ -36,6 +36,13 @@ export function lostRows(selection: Selection, every: Period | undefined): Warni
     }
     return { name: quote(name), lacks: total - held, last };
   });
+  if (every && dates) {
+    // A period in which every series has a value is lost too, if they have no day in common.
+    const kept = new Set(Array.from(taken, (row) => periodAt(dates, row, every)));
+    periods.forEach((period, t) => {
+      if (!kept.has(period)) holders[unitOf[t]] = 0;
+    });
+  }
   const lastShared = holders.lastIndexOf(columns.length);
   if (lastShared < 0) return [];
 
@@ -46,7 +53,9 @@ export function lostRows(selection: Selection, every: Period | undefined): Warni
   const joining = `Only the ${units} that all series share are used`;
   if (lastShared < total - 1) {
     const ended = series.filter(({ last }) => unitOf[last] < total - 1).sort((a, b) => a.last - b.last);
-    const named = ended.map(({ name, last }) => `${name} ends at ${place(last)}`);
+    const named = (ended.length > 0 ? ended : series).map(
+      ({ name, last }) => `${name} ends at ${place(last)}`,
+    );
     const message =
       `${firstFew(named)}, but ${table.name} runs to ${place(rows.length - 1)}. ${joining}, so the result is as of ` +
       `${place(unitOf.lastIndexOf(lastShared))}, and ${lost} of ${total} are left out. A series may be delisted or late: ` +
@@ -55,7 +64,9 @@ export function lostRows(selection: Selection, every: Period | undefined): Warni
   }
   if (lost <= total / 10) return [];
   const sparse = series.sort((a, b) => b.lacks - a.lacks).filter(({ lacks }) => 4 * lacks >= series[0].lacks);
-  const named = sparse.map(({ name, lacks }) => `${name} lacks ${lacks}`);
+  const named = sparse.map(({ name, lacks }) =>
+    lacks > 0 ? `${name} lacks ${lacks}` : `${name} has days of its own`,
+  );
   const [from, to] = [holders.findIndex(isLost), holders.findLastIndex(isLost)].map((unit) =>
     place(unitOf.indexOf(unit)),
   );

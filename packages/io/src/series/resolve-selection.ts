@@ -129,5 +129,5 @@ export function resolveSelection(whole: Table, options: SeriesOptions): Selectio
   const { every } = options;
   const taking = every ? lastOfPeriod(selection, every) : selection;
   const partial = every ? unfinishedPeriod(selection, taking, every) : shortLastStep(selection);
-  return { ...taking, warnings: [...warnings, ...lostRows(selection, every), ...partial] };
+  return { ...taking, warnings: [...warnings, ...lostRows(selection, taking.rows, every), ...partial] };
 }
