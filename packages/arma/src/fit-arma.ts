@@ -4,15 +4,16 @@ import {
   dot,
   estimationWarnings,
   joinCovariance,
+  meanPresent,
   present,
   readOptions,
   readSample,
   requireKnown,
   restrictionChecks,
+  rowChecks,
   standardErrorsOf,
-  type RestrictionOptions,
-  meanPresent,
   withScratch,
+  type RestrictionOptions,
 } from '@logvol/core/internal';
 import type { Optimizer } from '@logvol/optim';
 import { regress } from './regression';
@@ -50,10 +51,7 @@ export interface ArmaFit {
 export const armaChecks = {
   ar: check.lags,
   ma: check.lags,
-  x: check.rule<object>(
-    'columns by name',
-    (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
-  ),
+  x: rowChecks.x,
   presample: check.oneOf('condition', 'mean'),
   covariance: check.oneOf('sandwich', 'hessian', 'opg', 'hac'),
   optimizer: check.objectWith<Optimizer>('a minimiser', 'minimize'),

@@ -32,6 +32,19 @@ describe('runBatch', () => {
     expect(text).toBe(readFileSync(output, 'utf8'));
   });
 
+  it('takes one path, and models by their ids', async () => {
+    const path = join(folder, 'one.csv');
+    writeFileSync(path, example('dem-gbp').csv);
+    let text = '';
+    await runBatch(path, {
+      models: ['garch', { model: 'gjr' }],
+      threads: 1,
+      output: (lines) => (text += lines),
+    });
+    const lines = text.trimEnd().split('\n');
+    expect(lines.map((line) => JSON.parse(line).model.id)).toEqual(['garch', 'gjr']);
+  });
+
   it('stops if an input changes under it', async () => {
     const files = ['a.csv', 'b.csv'].map((name) => join(folder, name));
     for (const file of files) writeFileSync(file, stocks.content);

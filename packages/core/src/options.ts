@@ -1,3 +1,4 @@
+import type { RowData } from './contracts';
 import { LogvolError } from './errors';
 
 /** The longest lag or window of any term. */
@@ -72,8 +73,11 @@ function oneOf<const Value extends string>(...choices: Value[]): Check<Value> {
 
 /** An object of the user's, told by the functions that it must have. */
 function objectWith<Value>(what: string, ...methods: string[]): Check<Value> {
-  return rule(`${what}, with ${methods.map((name) => `${name}()`).join(' and ')}`, (value) =>
-    methods.every((name) => typeof (value as Record<string, unknown> | null)?.[name] === 'function'),
+  return rule(
+    `${what}, with ${methods.map((name) => `${name}()`).join(' and ')}`,
+    (value) =>
+      !Array.isArray(value) &&
+      methods.every((name) => typeof (value as Record<string, unknown> | null)?.[name] === 'function'),
   );
 }
 
@@ -102,14 +106,22 @@ export const check = {
   callback: orNull(rule('a function', (value) => typeof value === 'function')),
   signal: orNull(objectWith<AbortSignal>('an AbortSignal', 'throwIfAborted')),
   positive: rule<number>('a positive number', (value) => Number.isFinite(value) && (value as number) > 0),
+  /** Numbers by name, of which some may be missing. */
+  valuesByName: rule<Readonly<Record<string, number>>>(
+    'numbers by name',
+    (value) => isRecord(value) && Object.values(value).every((entry) => typeof (entry ?? 0) === 'number'),
+  ),
   numbersByName: rule<Readonly<Record<string, number>>>(
     'finite numbers by name',
-    (value) => typeof value === 'object' && value !== null && Object.values(value).every(Number.isFinite),
+    (value) => isRecord(value) && Object.values(value).every(Number.isFinite),
   ),
 };
 
 /** `dates` and `x`, which are checked against the rows that they describe. */
-export const rowChecks = { dates: check.asGiven, x: check.asGiven };
+export const rowChecks = {
+  dates: check.asGiven,
+  x: orNull(rule<RowData['x']>('columns by name, as in { volume: [1, 2] }', isRecord)),
+};
 
 type Checks = Readonly<Record<string, Check<unknown>>>;
 export type Checked<Table extends Checks> = { readonly [Name in keyof Table]?: ReturnType<Table[Name]> };

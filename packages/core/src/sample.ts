@@ -1,6 +1,7 @@
 import type { FitOptions, RowData } from './contracts';
 import { CLOCK_CHANGE, secondsOf } from './dates/iso';
 import { LogvolError } from './errors';
+import { rowChecks } from './options';
 
 /** Dates and regressors that have been checked against a number of rows. */
 export interface Rows {
@@ -30,9 +31,13 @@ function isList(values: unknown): values is ArrayLike<unknown> {
   return typeof values === 'object' && Number.isInteger((values as ArrayLike<unknown> | null)?.length);
 }
 
+export function requireList(values: unknown, subject: string): asserts values is ArrayLike<unknown> {
+  if (!isList(values)) throw new LogvolError('bad-value', `${subject} must be an array of numbers.`);
+}
+
 function copyNumbers(values: unknown, subject: string): Float64Array {
   if (values instanceof Float64Array) return new Float64Array(values);
-  if (!isList(values)) throw new LogvolError('bad-value', `${subject} must be an array of numbers.`);
+  requireList(values, subject);
   const copy = new Float64Array(values.length);
   for (let t = 0; t < copy.length; t++) {
     const value = values[t];
@@ -80,14 +85,15 @@ function readDates(dates: readonly string[], length: number): Float64Array {
 export function readRows(length: number, data: RowData, columns: readonly string[]): Rows {
   const seconds = data.dates === undefined || data.dates === null ? null : readDates(data.dates, length);
   const dates = data.dates?.slice() ?? null;
+  const given = (data.x !== undefined && rowChecks.x(data.x, 'x')) || {};
   const x = new Map<string, Float64Array>();
   for (const name of columns) {
     const subject = `The regressor "${name}"`;
-    if (data.x === undefined || !Object.hasOwn(data.x, name)) {
+    if (!Object.hasOwn(given, name)) {
       const message = `${subject} has no values. Supply ${length} of them, one a row, in x.`;
       throw new LogvolError('missing-regressors', message, { option: 'x' });
     }
-    const values = copyNumbers(data.x[name], subject);
+    const values = copyNumbers(given[name], subject);
     checkLength(subject, values.length, length);
     const row = values.findIndex((value) => !Number.isFinite(value));
     if (row >= 0) {

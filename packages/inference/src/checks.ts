@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { hasShape } from '@logvol/core/internal';
 
 export function checkLags(lags: number): void {
   if (Number.isInteger(lags) && lags >= 1) return;
@@ -24,8 +25,7 @@ export function noVariation(test: string, what: string): LogvolError {
 /** The lags that the options ask for, if any. A bare number or a misspelt name is refused, never passed over. */
 export function readLags(options: { readonly lags?: number }): number | undefined {
   if (
-    typeof options !== 'object' ||
-    options === null ||
+    !hasShape(options, { what: 'options', keys: [] }) ||
     Object.keys(options).some((name) => name !== 'lags')
   ) {
     throw new LogvolError('invalid-option', 'The only option is lags. Write it as { lags: 10 }.');

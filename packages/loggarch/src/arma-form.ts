@@ -1,5 +1,5 @@
 import type { Params } from '@logvol/core';
-import { invalidOption } from '@logvol/core/internal';
+import { check, invalidOption } from '@logvol/core/internal';
 
 /** Adds up coefficients under new names, and keeps the others as they are. */
 function regroup(
@@ -28,6 +28,7 @@ function interceptGap(params: Params, elnz2: number): number {
  * ar = alpha + beta, ma = −beta and mu = omega + (1 − Σ beta) E ln z². Other coefficients carry over.
  */
 export function toArma(params: Params, elnz2: number): Params {
+  check.record(params, 'params');
   const { omega, ...slopes } = params;
   if (!Number.isFinite(omega)) throw invalidOption('params', 'needs a finite number for omega.');
   const arma = regroup(slopes, {
@@ -50,6 +51,7 @@ export function toArma(params: Params, elnz2: number): Params {
  * equation: where an estimator reports the mean of y instead, multiply that by 1 − Σ ar.
  */
 export function fromArma(arma: Params, elnz2: number): Params {
+  check.record(arma, 'params');
   const { mu, ...coefficients } = arma;
   if (!Number.isFinite(mu)) throw invalidOption('params', 'needs a finite number for mu.');
   const slopes = regroup(coefficients, {

@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { wrongArgument } from '@logvol/core/internal';
 
 export interface Elnz2Estimate {
   /** τ, the estimate of E ln z². */
@@ -49,6 +50,8 @@ export function correctionOf(residuals: Float64Array, powers: Float64Array, shif
  * (Sucarrat, Grønneberg and Escribano 2013). A NaN is a missing row.
  */
 export function estimateElnz2(residuals: ArrayLike<number>): Elnz2Estimate {
+  if (typeof residuals !== 'object' || residuals === null)
+    throw wrongArgument('estimateElnz2', 'an array of residuals', residuals);
   const u = Float64Array.from(residuals).filter((value) => !Number.isNaN(value));
   if (u.length < 2)
     throw new LogvolError('too-short', `E ln z² needs at least 2 residuals, not ${u.length}.`);

@@ -12,7 +12,11 @@ import type {
   MultivariateProcess,
 } from './types';
 
-const paramsChecks = { equations: check.asGiven, constants: check.asGiven, correlation: check.asGiven };
+const paramsChecks = {
+  equations: check.asGiven,
+  constants: check.record,
+  correlation: check.orNull(check.record),
+};
 
 function nameOf({ margin, margins = {}, feedback, correlation, drop = {} }: Settings): string {
   const isMixed = Object.values(margins).some(({ name }) => name !== margin.name);

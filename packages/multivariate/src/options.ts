@@ -6,16 +6,12 @@ import type { ByName, MultivariateModel, MultivariateOptions } from './types';
 export type Settings = MultivariateModel['options'];
 
 const model = check.objectWith<Model>('a model', 'fit', 'withParams');
-const record = check.rule<ByName<unknown>>(
-  'an object with an entry for each series',
-  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
-);
 
 function bySeries<Value>(item: Check<Value>): Check<ByName<Value>> {
   return (value, option) =>
     Object.freeze(
       Object.fromEntries(
-        Object.entries(record(value, option)).map(([name, entry]) => [name, item(entry, option)]),
+        Object.entries(check.record(value, option)).map(([name, entry]) => [name, item(entry, option)]),
       ),
     );
 }

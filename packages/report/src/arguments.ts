@@ -90,8 +90,7 @@ export function readSummaryOptions(owner: string, options: SummaryOptions = {}):
   return readOptions(owner, options, summaryChecks) as SummaryOptions;
 }
 
-/** `points` is checked where the charts are drawn. */
-export const viewChecks = { ...summaryChecks, points: check.asGiven } satisfies ChecksOf<
+export const viewChecks = { ...summaryChecks, points: check.positive } satisfies ChecksOf<
   SummaryOptions & ViewOptions
 >;
 

@@ -1,11 +1,10 @@
 import type { Model } from '@logvol/core';
-import { check, invalidOption, readOptions } from '@logvol/core/internal';
+import { check, invalidOption, readOptions, rowChecks } from '@logvol/core/internal';
 import type { LogGarchOptions } from '@logvol/loggarch';
 import type { SelectOptions } from './types';
 
 const checks = {
-  dates: check.asGiven,
-  x: check.asGiven,
+  ...rowChecks,
   name: check.string,
   keep: check.listOf(check.text),
   level: check.rule<number>(

@@ -7,7 +7,7 @@ import { readSample, type Sample } from '../sample';
 import type { Estimate } from '../model/specification';
 import { fitWarnings } from './warnings';
 
-const nextChecks = { date: check.asGiven, x: check.asGiven };
+const nextChecks = { date: check.asGiven, x: check.valuesByName };
 
 function logLikelihoodOf({ density }: Process, { z, sigma }: Path): number {
   return z.reduce(

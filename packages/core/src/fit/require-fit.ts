@@ -30,7 +30,7 @@ const ONE_EQUATION = 'Pass one of its equations.';
 
 /** Refuses what is not a fit to one series. `mend` says what to do with a fit to several. */
 export function requireFit(fit: Fit, role = 'The fit', mend = ONE_EQUATION): void {
-  if (!Array.isArray(fit?.warnings)) {
+  if (!Array.isArray(fit?.warnings) || typeof fit.stepper !== 'function') {
     throw new LogvolError('bad-value', `${role} is not a fit. Pass what model.fit(returns) gives.`);
   }
   requireOneSeries(fit, role, mend);

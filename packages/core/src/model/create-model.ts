@@ -13,7 +13,7 @@ import { columnsRead, type Specification } from './specification';
 
 const fitChecks = {
   ...rowChecks,
-  name: check.rule<string>('text', (name) => typeof name === 'string'),
+  name: check.string,
   warmStart: check.numbersByName,
   standardErrors: check.flag,
 };
@@ -60,8 +60,8 @@ export function createModel<Options extends object>(specification: Specification
     options: Object.freeze(specification.options),
     columns: Object.freeze(columnsRead(specification)),
     fit: (returns, options) => withScratch(() => fit(returns, options)),
-    withParams(params, constants = {}) {
-      const dynamics = dynamicsOf(specification, params, constants);
+    withParams(params, constants) {
+      const dynamics = dynamicsOf(specification, params, check.valuesByName(constants ?? {}, 'constants'));
       specification.checkParams?.(dynamics.params);
       return createProcess(model, dynamics);
     },

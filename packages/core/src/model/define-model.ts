@@ -17,7 +17,7 @@ import { RowLikelihood } from '../likelihood/row-likelihood';
 import { stepKernel } from '../likelihood/step-kernel';
 import { thetaOf, unknownsOf } from '../likelihood/unknowns';
 import { meanEquation } from './mean';
-import { check, invalidOption, readOptions } from '../options';
+import { check, invalidOption, readOptions, requireShape } from '../options';
 import type { Sample } from '../sample';
 import type { Estimate, Specification } from './specification';
 import { checkDefinition, startsOf, stepEquation, type ModelDefinition } from './step';
@@ -112,6 +112,7 @@ function estimate(
 export function defineModel(
   definition: ModelDefinition,
 ): (options?: DefinedModelOptions) => Model<DefinedModelOptions> {
+  requireShape('defineModel', definition, { what: 'the definition of a model, as an object', keys: [] });
   checkDefinition(definition);
   const { id, version, name = id, lags = 1, columns = [], parameters } = definition;
   return (given = {}) => {

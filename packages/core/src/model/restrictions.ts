@@ -15,12 +15,8 @@ function byName<Value>(
   wanted: string,
   holds: (entry: unknown) => boolean,
 ): (value: unknown, option: string) => Readonly<Record<string, Value>> {
-  const isRecord = check.rule<Record<string, Value>>(
-    'values by parameter name',
-    (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
-  );
   return (value, option) => {
-    const entries = Object.entries(isRecord(value, option));
+    const entries = Object.entries(check.record(value, option) as Record<string, Value>);
     const bad = entries.find(([, entry]) => !holds(entry));
     if (bad) throw invalidOption(option, `needs ${wanted} for ${bad[0]}.`);
     return Object.freeze(structuredClone(Object.fromEntries(entries)));

@@ -1,6 +1,7 @@
 import { chiSquaredTail } from '@logvol/distributions';
 import type { TestResult } from '../contracts';
 import { LogvolError } from '../errors';
+import { requireList } from '../sample';
 import { dot } from './dot';
 import { countPresent, largestDistance, sumPresent } from './loops';
 import { borrow } from './scratch';
@@ -31,6 +32,7 @@ export function correlogram(values: ArrayLike<number>): Correlogram | null {
 }
 
 function checkedCorrelogram(values: ArrayLike<number>, lags: number): Correlogram {
+  requireList(values, 'The series');
   if (!Number.isInteger(lags) || lags < 1) {
     throw new LogvolError('invalid-option', `lags must be a whole number from 1 up, not ${lags}.`, {
       option: 'lags',

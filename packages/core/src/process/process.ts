@@ -1,6 +1,6 @@
 import type { Density } from '@logvol/distributions';
 import type { Model, Params, Process } from '../contracts';
-import { invalidOption } from '../options';
+import { check, invalidOption, readOptions, rowChecks } from '../options';
 import { columnsRead, type Specification } from '../model/specification';
 import type { Dynamics } from './dynamics';
 import { expectations } from './expectations';
@@ -53,6 +53,19 @@ export function dynamicsOf(specification: Specification, given: Params, constant
   };
 }
 
+/** One object may serve `stepper` and `expectations`. The state and the length are checked where they are read. */
+const stepperChecks = {
+  ...rowChecks,
+  state: check.record,
+  length: check.asGiven,
+  law: check.objectWith('an innovation distribution', 'expect'),
+};
+
+function checkStepperOptions<Options extends object>(owner: string, options: Options): Options {
+  readOptions(owner, options, stepperChecks);
+  return options;
+}
+
 export function createProcess(model: Model, dynamics: Dynamics): Process {
   const { specification, params, constants, density, variance } = dynamics;
   const { persistence } = variance;
@@ -67,9 +80,9 @@ export function createProcess(model: Model, dynamics: Dynamics): Process {
     halfLife: persistence !== null && persistence < 1 ? Math.abs(Math.LN2 / Math.log(persistence)) : null,
     filter: (returns, options = {}) => filter(dynamics, returns, options),
     simulate: (options) => simulate(dynamics, options),
-    expectations: (options) => expectations(dynamics, options),
+    expectations: (options) => expectations(dynamics, checkStepperOptions('expectations()', options)),
     properties: (options = {}) => properties(dynamics, options),
-    typicalState: (x = {}) => typicalState(dynamics, x),
-    stepper: (options) => createStepper(dynamics, options),
+    typicalState: (x = {}) => typicalState(dynamics, check.valuesByName(x, 'x')),
+    stepper: (options) => createStepper(dynamics, checkStepperOptions('stepper()', options)),
   };
 }

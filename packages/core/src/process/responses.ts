@@ -30,10 +30,7 @@ const momentOf = (day: number, row: number): string => new Date(day + 1000 * row
 
 const responseChecks = {
   state: check.asGiven,
-  x: check.rule<Params>(
-    'finite numbers by column',
-    (x) => typeof x === 'object' && x !== null && Object.values(x).every(Number.isFinite),
-  ),
+  x: check.numbersByName,
 };
 
 function readShocks(shocks: ArrayLike<number>): number[] {

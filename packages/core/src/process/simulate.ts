@@ -1,7 +1,7 @@
 import { createRandom, type Random } from '@logvol/distributions';
 import type { Params, Path, SimulateOptions, State } from '../contracts';
 import { nextDates } from '../dates/next-dates';
-import { invalidOption, check, readOptions } from '../options';
+import { invalidOption, check, readOptions, rowChecks } from '../options';
 import { readRows, type Rows } from '../sample';
 import { Tape } from './tape';
 import { bindDynamics, stateOf, writePresample, type Bound, type Dynamics } from './dynamics';
@@ -19,7 +19,7 @@ const simulateChecks = {
     (share) => typeof share === 'number' && share >= 0 && share < 1,
   ),
   dates: check.asGiven,
-  x: check.asGiven,
+  x: rowChecks.x,
   state: check.asGiven,
 };
 

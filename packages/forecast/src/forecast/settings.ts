@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { check, readOptions } from '@logvol/core/internal';
+import { check, hasShape, readOptions } from '@logvol/core/internal';
 import type { Forecast, ForecastOptions } from './types';
 
 export type ForecastSettings = Pick<ForecastOptions, 'dates' | 'x' | 'shocks'> &
@@ -34,9 +34,8 @@ export const forecastChecks = {
   x: check.rule<Required<ForecastOptions>['x']>(
     'an object with an array for each regressor',
     (x) =>
-      typeof x === 'object' &&
-      x !== null &&
-      Object.values(x).every((values) => Array.isArray(values) || ArrayBuffer.isView(values)),
+      hasShape(x, { what: 'columns', keys: [] }) &&
+      Object.values(x as object).every((values) => Array.isArray(values) || ArrayBuffer.isView(values)),
   ),
 };
 

@@ -1,5 +1,5 @@
 import type { RowData } from '@logvol/core';
-import { check } from '@logvol/core/internal';
+import { check, rowChecks } from '@logvol/core/internal';
 
 /** For the simulation that a test of several coefficients needs. */
 export interface BoundaryOptions {
@@ -17,5 +17,5 @@ export const boundaryChecks = {
     'a whole number from 100 to 10,000,000',
     (value) => Number.isInteger(value) && Number(value) >= 100 && Number(value) <= 1e7,
   ),
-  x: check.rule<RowData['x']>('regressors by name', (value) => typeof value === 'object' && value !== null),
+  x: rowChecks.x,
 };

@@ -1,5 +1,5 @@
 import { LogvolError, type MeanOptions, type Model } from '@logvol/core';
-import { check, invalidOption, meanChecks } from '@logvol/core/internal';
+import { check, hasShape, invalidOption, meanChecks } from '@logvol/core/internal';
 import { logGarch } from '../log-garch';
 import type { LogGarchOptions } from '../options';
 import { fitInLevels, processInLevels } from './in-levels';
@@ -24,7 +24,7 @@ const isForeign = (name: string): boolean =>
 
 /** Refuses what log-GARCH would take and log-ACD cannot. Log-GARCH checks the rest. */
 function checkOptions(options: LogAcdOptions): void {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+  if (!hasShape(options, { what: 'options', keys: [] })) {
     throw new LogvolError('invalid-option', 'The options of log-ACD must be an object.');
   }
   for (const [name, value] of Object.entries(options)) {

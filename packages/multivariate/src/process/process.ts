@@ -11,6 +11,7 @@ import { SystemStepper } from './stepper';
 import type { MultivariateModel, MultivariateProcess, MultivariateState } from '../types';
 
 const filterChecks = { ...rowChecks, state: check.asGiven };
+const stepperChecks = { ...filterChecks, length: check.asGiven };
 
 function checkState(names: readonly string[], state: MultivariateState | undefined): void {
   const lacking = state && names.find((name) => entryOf(state.margins, name) === undefined);
@@ -47,6 +48,8 @@ export function createProcess(model: MultivariateModel, parts: Parts): Multivari
       return simulate(parts, persistence, options);
     },
     stepper(options) {
+      readOptions('stepper()', options, stepperChecks);
+      check.record(options.state, 'state');
       checkState(names, options.state);
       return new SystemStepper(system, equations, options);
     },

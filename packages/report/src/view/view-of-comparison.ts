@@ -28,7 +28,15 @@ export interface ComparisonViewOptions extends ViewOptions, Omit<SummaryOptions,
   readonly dates?: readonly string[];
 }
 
-const checks = { ...viewChecks, dates: check.orNull(check.rule('a list of dates', Array.isArray)) };
+const checks = {
+  ...viewChecks,
+  dates: check.orNull(
+    check.rule(
+      'a list of dates as text',
+      (dates) => Array.isArray(dates) && dates.every((date) => typeof date === 'string'),
+    ),
+  ),
+};
 
 /** The models in their order, but with the best of each family first: its siblings would draw much the same line. */
 function overlayChart(
