@@ -1,4 +1,5 @@
 import { LogvolError } from '../errors';
+import { check } from '../options';
 import { DAY, dayOf, isoDay, secondsOf, usualStep, weekdayOf } from './iso';
 
 /** How many of the latest dates tell the rhythm: a week of hours and more. */
@@ -88,8 +89,12 @@ function successor(dates: readonly string[]): Successor {
 
 /** The dates that follow these in the same rhythm: trading days, weeks, months or hours. Holidays are not known. */
 export function nextDates(dates: readonly string[], count: number): string[] {
-  const recent = dates.slice(-RECENT_DATES);
-  if (recent.length === 0 || recent.some((date) => Number.isNaN(secondsOf(date)))) {
+  check.wholeNumber(0, Infinity)(count, 'count');
+  const recent = Array.isArray(dates) ? dates.slice(-RECENT_DATES) : [];
+  if (
+    recent.length === 0 ||
+    recent.some((date) => typeof date !== 'string' || Number.isNaN(secondsOf(date)))
+  ) {
     throw new LogvolError('bad-value', 'Later dates can only follow from ISO dates, such as 2024-01-31.');
   }
   const after = successor(recent);

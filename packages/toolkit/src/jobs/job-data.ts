@@ -1,10 +1,15 @@
 import { LogvolError } from '@logvol/core';
+import { requireShape } from '@logvol/core/internal';
 import type { SeriesSet } from '@logvol/io';
 import type { MultivariateData } from './types/multivariate';
 import type { JobData } from './types/jobs';
 
+const setShape = { what: 'what readSeries resolves to', keys: ['series', 'file', 'kind'] };
+
 /** What `readSeries` answered as the `data` of a job, with the reader's choices and warnings. */
-export function jobData({ series, dates, x, ...source }: SeriesSet): JobData {
+export function jobData(set: SeriesSet): JobData {
+  requireShape('jobData', set, setShape);
+  const { series, dates, x, ...source } = set;
   if (series.length !== 1) {
     const message = `This command takes one series, not ${series.length}. Give --column one name.`;
     throw new LogvolError('invalid-option', message, { option: 'column' });
@@ -14,7 +19,9 @@ export function jobData({ series, dates, x, ...source }: SeriesSet): JobData {
 }
 
 /** The same for a job on several series. */
-export function multivariateData({ series, dates, x, ...source }: SeriesSet): MultivariateData {
+export function multivariateData(set: SeriesSet): MultivariateData {
+  requireShape('multivariateData', set, setShape);
+  const { series, dates, x, ...source } = set;
   const twice = series.find(({ name }, i) => series.findIndex((other) => other.name === name) < i);
   if (twice !== undefined) {
     const message = `Two of the series in ${source.file} are called "${twice.name}". Give each column a name of its own.`;
