@@ -1,6 +1,6 @@
 import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { onStandardError, readIfPresent, root, runTool, SetUpError } from './run.js';
+import { onStandardError, readIfPresent, root, runTool, SetUpError, thisNode } from './run.js';
 
 export const command = join(root, 'apps/cli/dist/main.js');
 export const page = join(root, 'apps/web');
@@ -29,7 +29,7 @@ function fingerprint(path) {
   return names.map((name) => fingerprint(join(path, name))).join('');
 }
 
-const sources = () => INPUTS.map((path) => fingerprint(join(root, path))).join('');
+const sources = () => [`${thisNode}\n`, ...INPUTS.map((path) => fingerprint(join(root, path)))].join('');
 const output = () => fingerprint(join(root, 'apps/cli/dist'));
 
 /**

@@ -5,8 +5,10 @@ import { onStandardError, readIfPresent, root, run, SetUpError } from './run.js'
 /** Installs the dependencies with the pinned pnpm, unless they already match the lockfile. */
 export function install() {
   const lockfile = readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8');
+  // Some of the tools are native programs.
+  const wanted = `${process.platform} ${process.arch}\n${lockfile}`;
   const stamp = join(root, 'node_modules/.installed-lockfile');
-  const installed = readIfPresent(stamp) === lockfile && existsSync(join(root, 'node_modules/tsup'));
+  const installed = readIfPresent(stamp) === wanted && existsSync(join(root, 'node_modules/tsup'));
   if (installed) return;
 
   const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -23,5 +25,5 @@ export function install() {
   });
   if (status !== 0)
     throw new SetUpError('The dependencies could not be installed; the cause is shown above.');
-  writeFileSync(stamp, lockfile);
+  writeFileSync(stamp, wanted);
 }

@@ -7,6 +7,9 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
+/** The command's code cache serves only the Node that built it, so another Node builds again. */
+export const thisNode = `${process.version} ${process.platform} ${process.arch} ${process.execPath}`;
+
 /** A failed step whose own output has been shown, so a stack trace would add nothing. */
 export class SetUpError extends Error {}
 
@@ -39,6 +42,7 @@ export function run(program, args, options = {}) {
   const env = {
     ...process.env,
     PATH: [join(root, 'node_modules/.bin'), process.env.PATH].join(delimiter),
+    LOGVOL_BUILT_BY: thisNode, // turbo.json keys the command's build on it
     TURBO_TELEMETRY_DISABLED: '1',
     TURBO_NO_UPDATE_NOTIFIER: '1',
   };

@@ -36,6 +36,22 @@ test('V8 takes the cache that the build made', () => {
   expect(stderr).toBe('false\n');
 });
 
+test.each([
+  ['release', "'versions', { value: { ...process.versions, node: '20.19.0' } }"],
+  ['platform', "'platform', { value: 'aix' }"],
+  ['processor', "'arch', { value: 's390x' }"],
+  ['build', "'config', { value: { variables: {} } }"],
+])('V8 is not offered the cache under a Node of another %s', (_, property) => {
+  const spy = `const vm = require('node:vm');
+    Object.defineProperty(process, ${property});
+    vm.Script = class extends vm.Script {
+      constructor(text, options) { super(text, options); console.error(typeof options.cachedData); }
+    };
+    require(process.argv[1]);`;
+  const run = spawnSync(process.execPath, ['-e', spy, main, '--version'], { encoding: 'utf8', env: {} });
+  expect(run.stderr).toBe('undefined\n');
+});
+
 test('a cache that is refused, cut short or missing changes no result, and is not written again', () => {
   const { stdout } = logvol(fit);
   const { cache, run } = copy();

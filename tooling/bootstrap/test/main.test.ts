@@ -63,6 +63,16 @@ describe.skipIf(process.platform === 'win32')('the bootstrap (needs a POSIX syst
     expect(status).toBe(3);
   });
 
+  it('builds again under another Node, and tells turbo which one it is', () => {
+    write('other.cjs', "Object.defineProperty(process, 'version', { value: 'v20.19.0' });");
+    write('node_modules/turbo/cli.js', 'console.log(process.env.LOGVOL_BUILT_BY)');
+    const other = { NODE_OPTIONS: `--require ${JSON.stringify(join(root, 'other.cjs'))}` };
+    run(['start']);
+    run(['start'], other);
+    expect(called()).toEqual(['npx', 'tsup', 'tsup']);
+    expect(run(['build'], other).stderr).toContain(`v20.19.0 ${process.platform} ${process.arch}`);
+  });
+
   it('repeats only the steps whose inputs changed', () => {
     run(['start']);
     write('packages/core/test/new.test.ts', '');

@@ -1,5 +1,15 @@
-import { describe } from 'vitest';
+import { delimiter } from 'node:path';
+import { describe, expect, it } from 'vitest';
 import { tarball } from './project.ts';
 import { itIsTheRootPackage } from './root-package.ts';
 
-describe('the packed root package', () => itIsTheRootPackage(() => tarball('logvol')));
+const nodes = (process.env.LOGVOL_TEST_NODES ?? '').split(delimiter).filter(Boolean);
+
+describe('the packed root package', () => {
+  itIsTheRootPackage(() => tarball('logvol'), nodes);
+
+  it.skipIf(nodes.length === 0 && !process.env.LOGVOL_REQUIRE_ALL)(
+    'is tried on other versions of Node (needs their paths in LOGVOL_TEST_NODES)',
+    () => expect(nodes).not.toEqual([]),
+  );
+});

@@ -11,8 +11,11 @@ const published = Object.fromEntries(
   Object.entries(PUBLISHED).map(([name, value]) => [name, expect.closeTo(value, 4)]),
 );
 
-/** What `logvol` must do, wherever it was installed from. */
-export function itIsTheRootPackage(specifier: () => string | Promise<string>): void {
+/** What `logvol` must do, wherever it was installed from. The command is also run by each of `nodes`. */
+export function itIsTheRootPackage(
+  specifier: () => string | Promise<string>,
+  nodes: readonly string[] = [],
+): void {
   const project = new Project();
   const logvol = (...args: string[]) =>
     project.run(join(project.folder, 'node_modules/.bin/logvol'), ...args);
@@ -24,6 +27,16 @@ export function itIsTheRootPackage(specifier: () => string | Promise<string>): v
       await logvol('fit', 'example:dem-gbp', '--model', 'garch', '--mean', 'constant', '--json'),
     );
     expect(fit.params).toEqual(published);
+  });
+
+  it.for(nodes)('fits, draws and runs threads under %s', async (node) => {
+    const run = (...args: string[]) => project.run(node, 'node_modules/logvol/dist/cli/main.js', ...args);
+    expect((await run('--version')).trim()).toBe(manifestOf(root).version);
+    const model = ['--model', 'garch', '--mean', 'constant'];
+    const fit = await run('fit', 'example:dem-gbp', ...model, '--report', 'other.html', '--json');
+    expect(JSON.parse(fit).params).toEqual(published);
+    const batch = await run('batch', 'example:eu-stocks', '--threads', '2');
+    expect(batch.match(/"status":"ok"/g)).toHaveLength(4);
   });
 
   it('draws a report', async () => {
