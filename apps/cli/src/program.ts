@@ -1,3 +1,4 @@
+import { LogvolError } from '@logvol/core';
 import { Command } from 'commander';
 import type { CommandSpec } from './command';
 import { backtest } from './commands/backtest';
@@ -14,6 +15,7 @@ import { theory } from './commands/theory';
 import { worker } from './commands/worker';
 import type { ExitCode } from './exit-code';
 import { refuseStrayQueue } from './queue-url';
+import { expandPattern } from './system/expand-pattern';
 import { print } from './system/streams';
 
 /** The version of the root package, written in by the build. */
@@ -47,6 +49,15 @@ function examplesHelp(examples: readonly string[]): string {
   return `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`;
 }
 
+/** A command's arguments, with the patterns that the shell left expanded, as that of Windows leaves all. */
+function filesOf({ name, takesFile, argument }: CommandSpec, args: readonly string[]): readonly string[] {
+  if (!takesFile && !argument?.[0].includes('FILE')) return args;
+  const files = args.flatMap(expandPattern);
+  if (!takesFile || files.length === args.length) return files;
+  const message = `"${args[0]}" matches ${files.length} files, and ${name} reads one. Name it, or use "logvol batch".`;
+  throw new LogvolError('invalid-option', message);
+}
+
 /** The parser of these arguments. It prints help and the version, and throws on bad usage. */
 export function createProgram(args: readonly string[], onExit: (code: ExitCode) => void): Command {
   const program = new Command('logvol')
@@ -69,7 +80,7 @@ export function createProgram(args: readonly string[], onExit: (code: ExitCode) 
     }
     command.addHelpText('after', examplesHelp(spec.examples));
     command.hook('preAction', () => refuseStrayQueue(command.args));
-    command.action(async () => onExit(await spec.run(command.opts(), command.args)));
+    command.action(async () => onExit(await spec.run(command.opts(), filesOf(spec, command.args))));
   }
   return program;
 }

@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { withCleanUp } from './with-clean-up';
 
 /** Where a path leads, also through a link to a file that does not exist yet. */
 export function followLinks(path: string): string {
@@ -29,15 +30,13 @@ export function writeAtomically(path: string, chunks: Iterable<string>): void {
 
   const target = followLinks(path);
   const draft = join(dirname(target), `.logvol-${process.pid}-${Date.now()}.tmp`);
-  const descriptor = fs.openSync(draft, 'wx', existing?.mode);
-  try {
+  const write = (): void => {
+    const descriptor = fs.openSync(draft, 'wx', existing?.mode);
     writeAndClose(descriptor, chunks, () => {
       if (existing) fs.fchmodSync(descriptor, existing.mode);
       fs.fsyncSync(descriptor);
     });
     fs.renameSync(draft, target);
-  } catch (error) {
-    fs.rmSync(draft, { force: true });
-    throw error;
-  }
+  };
+  withCleanUp(write, () => fs.rmSync(draft, { force: true }));
 }
