@@ -13,9 +13,12 @@ const apart = {
   linkedom: 'report',
   'temporal-polyfill': 'io',
   chardet: 'io',
+  hyparquet: 'io',
+  'hyparquet-compressors/src/brotli.js': 'io',
+  fzstd: 'io',
 };
 
-const entryOf = (library: string): string => `libraries/${library.replace(/.*\//, '')}`;
+const entryOf = (library: string): string => `libraries/${library.replace(/.*\/|\.js$/g, '')}`;
 
 const libraries = Object.entries(apart).map(([library, user]) => [
   entryOf(library),

@@ -19,4 +19,6 @@ export interface Sheet {
   readonly unit: Table['unit'];
   readonly choices: readonly Choice[];
   readonly usualDecimal: DecimalMark | null;
+  /** Whether day numbers count from 1904, as in some workbooks. */
+  readonly from1904?: boolean;
 }

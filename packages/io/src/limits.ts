@@ -5,6 +5,7 @@ export const limits = {
   bytes: 500_000_000,
   rows: 20_000_000,
   columns: 20_000,
+  cells: 50_000_000,
   'levels of nesting': 64,
   'keys and values': 100_000_000,
 } as const;

@@ -1,7 +1,8 @@
 import { LogvolError } from '@logvol/core';
+import { readFormat } from './formats/read-format';
 import { findLayout } from './layout/find-layout';
 import { printable } from './phrases';
-import { isPacked, readSheet } from './read-sheet';
+import { isPacked } from './read-sheet';
 import { checkOptions } from './series/check-options';
 import type { ReadOptions, Table } from './types';
 
@@ -22,13 +23,13 @@ export async function readTable(input: Uint8Array | string, given: ReadOptions =
     last = done / total;
     options.onProgress?.({ done: Math.floor((base + share * last) * bytes.length), total: bytes.length });
   };
-  const sheet = await readSheet(bytes, name, { ...options, onProgress }).finally(() =>
+  const sheet = await readFormat(bytes, name, { ...options, onProgress }).finally(() =>
     options.onProgress?.({ done: bytes.length, total: bytes.length }),
   );
   const { grid, choices, usualDecimal, unit } = sheet;
   const layout = findLayout(sheet, name, options.header);
   const { body } = layout;
-  return {
+  const table: Table = {
     name,
     columns: layout.columns,
     rows: body.length,
@@ -39,4 +40,5 @@ export async function readTable(input: Uint8Array | string, given: ReadOptions =
     cell: (row, column) => grid.cell(body[row], column),
     line: (row) => grid.line(body[row]),
   };
+  return sheet.from1904 ? (await import('./workbook/dates-from-1904')).withDatesFrom1904(table) : table;
 }

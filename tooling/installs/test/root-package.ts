@@ -39,6 +39,20 @@ export function itIsTheRootPackage(
     expect(batch.match(/"status":"ok"/g)).toHaveLength(4);
   });
 
+  it.for(['codecs.parquet', 'prices.xls'])(
+    'reads %s by the command, by import and by require',
+    async (name) => {
+      const path = join(root, 'packages/io/test/fixtures', name);
+      const { columns } = JSON.parse(await logvol('inspect', path, '--column', '2', '--json'));
+      expect(columns[1]).toBe(name === 'prices.xls' ? 'Close' : 'snappy');
+      for (const load of ["import('logvol')", "Promise.resolve(require('logvol'))"]) {
+        const script = `${load}.then((logvol) => logvol.readTable(fs.readFileSync(process.argv[1])))
+        .then((table) => console.log(JSON.stringify(table.columns)))`;
+        expect(await project.json('node', '--input-type=commonjs', '-e', script, path)).toEqual(columns);
+      }
+    },
+  );
+
   it('draws a report', async () => {
     await logvol('fit', 'example:dem-gbp', '--report', 'page.html');
     expect(project.read('page.html')).toContain('<svg');
@@ -73,7 +87,16 @@ export function itIsTheRootPackage(
     expect(pages(join(project.folder, 'node_modules/logvol'))).toEqual(pages(root));
     expect(shipped('packages/datasets/COPYING')).toContain('GNU GENERAL PUBLIC LICENSE');
     const notices = shipped('dist/THIRD-PARTY-NOTICES.txt');
-    for (const name of ['commander', 'tinypool', 'ml-matrix', 'd3-scale', '@stdlib/math-base-special-erfc'])
+    for (const name of [
+      'commander',
+      'tinypool',
+      'ml-matrix',
+      'hyparquet',
+      'hyparquet-compressors',
+      'fzstd',
+      'd3-scale',
+      '@stdlib/math-base-special-erfc',
+    ])
       expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
   });
 }

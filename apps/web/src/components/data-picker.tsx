@@ -54,7 +54,7 @@ export function DataPicker({ settings, error, onOpen }: Props): VNode {
         <ControlError id={FILE_CONTROL} message={error} />
       ) : (
         <p class="hint" id={`${id}-note`}>
-          Or drop a CSV, Excel or JSON file anywhere.
+          Or drop a CSV, Excel, JSON or Parquet file anywhere.
         </p>
       )}
       <dialog ref={dialog} aria-labelledby="paste-title">

@@ -17,6 +17,7 @@ interface Entry {
 export interface Zip {
   /** The files, without folders and the hidden files that systems add. */
   readonly names: readonly string[];
+  readonly allNames: readonly string[];
   /** All reads of one archive share the limit on bytes. */
   read(name: string): Promise<Uint8Array>;
 }
@@ -76,6 +77,7 @@ export function openZip(bytes: Uint8Array, file: string, options: ReadOptions): 
   let unpacked = 0;
   return {
     names: [...entries.keys()].filter((name) => !/\/$|^__MACOSX\/|(^|\/)(\.[^/]+|Thumbs\.db)$/.test(name)),
+    allNames: [...entries.keys()],
     read: async (name) => {
       const entry = entries.get(name);
       if (!entry) throw damaged(file);

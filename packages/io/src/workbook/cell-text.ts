@@ -1,18 +1,24 @@
-import { dayMs } from '../cells/calendar';
-import { storedNumber } from '../cells/stored-number';
+import { uncalculated } from './formula-tally';
+import { formatShows, type Shows } from './number-format';
+import { numberCell, type Stored } from './stored-cell';
 import { attributeNamed, elementsNamed, unescape, type Element } from './xml';
 
 /** What the sheets of a workbook have in common. */
 export interface Shared {
   readonly strings: readonly string[];
-  /** For each style, whether it shows a number as a date or time. */
-  readonly dateStyles: readonly boolean[];
-  readonly from1904: boolean;
+  readonly styles: readonly (Shows | null)[];
+  /** Whether the workbook asks to be calculated when it is opened. */
+  readonly stale: boolean;
 }
 
-const [texts, values, formulas, formats, styleLists, styles] = ['t', 'v', 'f', 'numFmt', 'cellXfs', 'xf'].map(
-  elementsNamed,
-);
+const [texts, values, formats, formatLists, styleLists, styles] = [
+  't',
+  'v',
+  'numFmt',
+  'numFmts',
+  'cellXfs',
+  'xf',
+].map(elementsNamed);
 const [type, style, formatId, formatCode] = ['t', 's', 'numFmtId', 'formatCode'].map(attributeNamed);
 
 /** The runs of a string, without the pronunciation that follows Japanese text. */
@@ -21,43 +27,39 @@ export function richText(xml: string): string {
   return unescape(runs.map(({ body }) => body).join('')).trim();
 }
 
-export function dateStyles(xml: string): boolean[] {
+/** What each style shows a number as. */
+export function styleShows(xml: string): (Shows | null)[] {
+  const [[codes], [list]] = [formatLists(xml), styleLists(xml)];
   const custom = new Map(
-    Array.from(formats(xml), ({ tag }) => [formatId(tag), formatCode(tag).slice(0, 255)]),
+    Array.from(formats(codes?.body ?? ''), ({ tag }) => [formatId(tag), formatCode(tag)]),
   );
-  const [list] = styleLists(xml);
-  return Array.from(styles(list?.body ?? ''), ({ tag }) => {
-    const code = custom.get(formatId(tag));
-    if (code === undefined)
-      return /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]|7[1-9]|8[01])$/.test(formatId(tag));
-    const bare = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|s\.0+/g, '');
-    return /[dmyh]/i.test(bare) && !/[0#]|general|standard/i.test(bare);
-  });
+  return Array.from(styles(list?.body ?? ''), ({ tag }) =>
+    formatShows(Number(formatId(tag)), custom.get(formatId(tag))),
+  );
 }
 
-/** A day number as ISO text. The 1900 system counts a 29 February 1900 that never was. */
-function dateText(days: number, from1904: boolean): string {
-  const since1970 = days - (from1904 ? 24_107 : days < 60 ? 25_568 : 25_569);
-  const clock = Math.round(since1970 * dayMs);
-  // Adding up fractions of a day leaves a stamp some milliseconds off its second.
-  const second = Math.round(clock / 1000) * 1000;
-  const text = new Date(Math.abs(clock - second) < 10 ? second : clock)
-    .toISOString()
-    .replace(/(\.000)?Z$/, '');
-  return days < 1 ? text.slice(11) : text.replace('T00:00:00', (time) => (text.includes('.') ? time : ''));
+export function hasFormula({ body }: Element): boolean {
+  return body.includes('f') && /<(?:\w{1,20}:)?f[\s/>]/.test(body);
 }
 
-/** A cell's stored value as text. A formula counts by its last result. */
-export function cellText({ tag, body }: Element, shared: Shared): string {
-  const kind = type(tag);
-  if (kind === 'inlineStr') return richText(body);
+function valueOf({ body }: Element): string {
   const [element] = values(body);
-  const value = element?.body.trim() ?? '';
-  if (value === '') return kind === 'str' || formulas(body).next().done ? '' : '#UNCALCULATED!';
+  return element?.body.trim() ?? '';
+}
+
+/** Whether a formula's result is what a program that cannot calculate would store. */
+export function likePlaceholder(cell: Element): boolean {
+  return ['', 'n'].includes(type(cell.tag)) && Number(valueOf(cell)) === 0;
+}
+
+/** A cell's stored value. A formula counts by its last result. */
+export function storedCell(cell: Element, shared: Shared): Stored {
+  const kind = type(cell.tag);
+  if (kind === 'inlineStr') return richText(cell.body);
+  const value = valueOf(cell);
+  if (value === '') return kind !== 'str' && hasFormula(cell) ? uncalculated : '';
   if (kind === 's') return shared.strings[Number(value)] ?? '#REF!';
   if (kind === 'b') return value === '0' ? 'FALSE' : 'TRUE';
   if (kind !== '' && kind !== 'n') return unescape(value);
-  const days = Number(value);
-  const isDate = shared.dateStyles[Number(style(tag))] && days >= 0 && days < 2_900_000;
-  return isDate ? dateText(days, shared.from1904) : storedNumber(value);
+  return numberCell(value, shared.styles[Number(style(cell.tag))]);
 }

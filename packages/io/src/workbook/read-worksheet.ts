@@ -1,9 +1,10 @@
-import { cellType } from '../cells/cell-type';
-import type { Grid } from '../grid';
 import { checkLimit } from '../limits';
 import { pause } from '../pause';
 import type { ReadOptions } from '../types';
-import { cellText, type Shared } from './cell-text';
+import { hasFormula, likePlaceholder, storedCell, type Shared } from './cell-text';
+import { isFigure, type StoredRows } from './choose-sheet';
+import { FormulaTally, uncalculated } from './formula-tally';
+import type { Stored } from './stored-cell';
 import { attributeNamed, elementsNamed, type Element } from './xml';
 
 const [rowsOf, cellsOf] = ['row', 'c'].map(elementsNamed);
@@ -30,7 +31,8 @@ export async function readWorksheet(
   shared: Shared,
   file: string,
   options: ReadOptions,
-): Promise<{ grid: Grid; size: number }> {
+): Promise<StoredRows> {
+  const tally = new FormulaTally(shared.stale);
   const [starts, ends, numbers]: number[][] = [[], [], []];
   let [left, right, number, size, seen] = [Infinity, 0, 0, 0, 0];
   for (const { tag, body, start } of rowsOf(xml)) {
@@ -40,11 +42,12 @@ export async function readWorksheet(
     let [filled, numeric] = [false, false];
     for (const [column, cell] of placedCells(body)) {
       checkLimit(file, 'columns', column + 1);
+      if (hasFormula(cell)) tally.add(column, likePlaceholder(cell));
       if (numeric && column >= left && column < right) continue;
-      const text = cellText(cell, shared);
-      if (text === '') continue;
+      const stored = storedCell(cell, shared);
+      if (stored === '') continue;
       [left, right, filled] = [Math.min(left, column), Math.max(right, column + 1), true];
-      numeric ||= cellType(text) === 'number';
+      numeric ||= isFigure(stored);
     }
     if (!filled) continue;
     if (numeric) size++;
@@ -54,20 +57,22 @@ export async function readWorksheet(
   }
   const placed = (row: number): Generator<[number, Element]> =>
     placedCells(xml.slice(starts[row], ends[row]));
-  const grid: Grid = {
+  const value = (cell: Element, column: number): Stored =>
+    tally.neverCalculated(column) && hasFormula(cell) ? uncalculated : storedCell(cell, shared);
+  return {
     rows: starts.length,
-    width: () => right - left,
+    width: Math.max(right - left, 0),
+    size,
     cell: (row, wanted) => {
-      for (const [column, cell] of placed(row)) if (column === left + wanted) return cellText(cell, shared);
+      for (const [column, cell] of placed(row)) if (column === left + wanted) return value(cell, column);
       return '';
     },
     cells: (row) => {
-      const cells = new Array<string>(right - left).fill('');
+      const cells = new Array<Stored>(right - left).fill('');
       for (const [column, cell] of placed(row))
-        if (column >= left && column < right) cells[column - left] = cellText(cell, shared);
+        if (column >= left && column < right) cells[column - left] = value(cell, column);
       return cells;
     },
     line: (row) => numbers[row],
   };
-  return { grid, size };
 }
