@@ -12,6 +12,13 @@ Licence: GPL, version 2 or 3.
 dem-gbp is dem2gbp, from the R package fGarch 4022.89, by Diethelm Wuertz and others.
 Licence: GPL, version 2 or later.`;
 
+/** Credits that a library gives only in the comments of its source, which a bundle drops. */
+const PORTED: Readonly<Record<string, string>> = {
+  hyparquet: 'Its Snappy decoder is from snappyjs, Copyright (c) 2016 Zhipeng Jia, under the MIT licence.',
+  'hyparquet-compressors':
+    'Its Brotli decoder is Copyright 2013 Google Inc., under the Apache License 2.0, and Copyright 2015 Devon Govett, under the MIT licence.',
+};
+
 /** The folders of the libraries that the files of a bundle come from. */
 function librariesOf(files: Iterable<string>): string[] {
   const folder = /^[^\0].*\/node_modules\/(@[^/]+\/)?[^/]+/;
@@ -34,7 +41,7 @@ function noticeOf(folder: string): string {
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|notice|copying)/i.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
-  return [`${name} ${version} (${license})`, ...texts].join('\n\n');
+  return [`${name} ${version} (${license})`, ...texts, PORTED[name] ?? []].flat().join('\n\n');
 }
 
 /** Libraries with the same terms, such as the many parts of stdlib, share one copy of them. */

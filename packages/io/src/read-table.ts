@@ -1,8 +1,7 @@
 import { LogvolError } from '@logvol/core';
-import { readFormat } from './formats/read-format';
+import { isPacked, readFormat } from './formats/read-format';
 import { findLayout } from './layout/find-layout';
 import { printable } from './phrases';
-import { isPacked } from './read-sheet';
 import { checkOptions } from './series/check-options';
 import type { ReadOptions, Table } from './types';
 

@@ -2,7 +2,7 @@ import { LogvolError } from '@logvol/core';
 import type { Sheet } from '../grid';
 import { checkLimit } from '../limits';
 import { list } from '../phrases';
-import { isPacked, readSheet } from '../read-sheet';
+import { readSheet } from '../read-sheet';
 import type { ReadOptions } from '../types';
 import { refuseOptions, refuseSavedModel, unsupported } from './refusals';
 
@@ -26,6 +26,11 @@ async function readZip(
       ? `${file} is an empty archive. Download it again.`
       : `${file} holds ${names.length} files: ${list(names, 10)}. Unpack it, and give the one with the data.`;
   throw new LogvolError('unreadable-file', message);
+}
+
+/** Whether the bytes start as gzip or zip do. */
+export function isPacked([a, b, c, d]: Uint8Array): boolean {
+  return (a === 0x1f && b === 0x8b) || (a === 0x50 && b === 0x4b && (c === 3 || c === 5) && d === c + 1);
 }
 
 /** Tells the format from the content, never from the name, and loads that format's reader alone. */
