@@ -23,6 +23,7 @@ const bytes = (text) => Uint8Array.from(text, (character) => character.charCodeA
 describe('the order of the rows', () => {
   it.each([
     ['YYYYMMDD', (iso) => iso.replaceAll('-', '')],
+    ['YYYYMMDD with thousands marks', (iso) => (+iso.replaceAll('-', '')).toLocaleString('de')],
     ['DDMMYYYY', (iso) => iso.split('-').reverse().join('')],
     ['MMDDYYYY without its zero', (iso) => +(iso.slice(5).replace('-', '') + iso.slice(0, 4))],
   ])('follows %s in any column', async (_, spell) => {
@@ -40,6 +41,12 @@ describe('the order of the rows', () => {
   ])('is not taken on trust beside %s', async (_, spell) => {
     expect(await failure(newestFirst(spell))).toMatchObject({ option: 'time' });
     expect((await raw(newestFirst(spell), { time: 'none' })).values).toEqual(prices.toReversed());
+  });
+
+  it('does not take DDMMYY for YYMMDD', async () => {
+    const text = newestFirst((iso) => iso.slice(8) + iso.slice(5, 7) + iso.slice(2, 4));
+    expect((await raw(text, { time: 'k' })).dates).toEqual(count(40).map(day));
+    expect((await raw(text.replace(',k,', ',date,'))).values).toEqual(prices);
   });
 
   it('keeps the later of two last rows with one price', async () => {

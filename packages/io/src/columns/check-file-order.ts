@@ -6,6 +6,7 @@ import { parseDate } from '../cells/parse-date';
 import { quote } from '../phrases';
 import type { Table } from '../types';
 import { columnArgument } from './find-column';
+import { ungrouped } from './respell-dates';
 import { sampleColumn } from './sample-column';
 
 /** Fewer cells than this fall by chance too often. */
@@ -37,7 +38,9 @@ export function checkFileOrder(table: Table, columns: readonly number[]): void {
     const name = table.columns[column];
     if (priceRank(name) > 0 || namesAmount(name)) continue;
     const cells = sampleColumn(table, column);
-    if (commonType(cells) !== 'number' || !mayBeNewestFirst(name, cells)) continue;
+    // With one mark, 44.200 is more likely a fraction than a whole number.
+    const digits = cells.map((cell) => (/^\d+\.\d+$/.test(cell) ? cell : ungrouped(cell)));
+    if (commonType(cells) !== 'number' || !mayBeNewestFirst(name, digits)) continue;
     throw new LogvolError(
       'ambiguous-date',
       `Column ${quote(name)} of ${table.name} runs from ${quote(cells[0])} to ${quote(cells[cells.length - 1])}, like dates with the newest first. If it holds dates, give --time ${columnArgument(table, column)}, or write them as 2020-03-16. If the rows are oldest first, give --time none.`,

@@ -6,7 +6,7 @@ import { plainText } from '../cells/plain-text';
 import type { ColumnKey, Table } from '../types';
 import { checkFileOrder } from './check-file-order';
 import { findColumn } from './find-column';
-import { refuseLunarHijri, solarHijri, yearLastDigits } from './respell-dates';
+import { refuseLunarHijri, respellDays, shortYearLastDigits, ungrouped } from './respell-dates';
 import { countsRows, isUnnamed, sampleColumn } from './sample-column';
 
 /** Where a table keeps its dates. */
@@ -52,7 +52,8 @@ function timesBeside(table: Table, column: number): { column: number; spell(cell
 function source(table: Table, column: number, why: string): DateSource {
   const cells = sampleColumn(table, column);
   const numeric = commonType(cells) === 'number' ? numericDateForm(cells) : undefined;
-  const respelling = solarHijri(cells) ?? (numeric?.name === 'YYYYMMDD' ? undefined : yearLastDigits(cells));
+  const respelling =
+    numeric?.name === 'YYYYMMDD' ? undefined : (respellDays(cells) ?? shortYearLastDigits(cells));
   const form = respelling ? undefined : numeric;
   if (!form && !respelling) refuseLunarHijri(table, column, cells);
   const reason = respelling ? `${why}, as ${respelling.name}` : why;
@@ -71,10 +72,10 @@ function source(table: Table, column: number, why: string): DateSource {
 
 /** Whether eight digits spell a day in every cell, which several different amounts do not do by chance. */
 function spellsDays(cells: readonly string[]): boolean {
-  if (!cells.every((cell) => /^\d{7,8}(\.0+)?$/.test(plainText(cell)))) return false;
+  if (!cells.every((cell) => /^\d{7,8}(\.0+)?$/.test(plainText(ungrouped(cell))))) return false;
   const form = numericDateForm(cells);
   if (form?.name === 'YYYYMMDD') return cells.every((cell) => !Number.isNaN(form.clock(cell)));
-  return (solarHijri(cells) ?? yearLastDigits(cells)) !== undefined;
+  return respellDays(cells) !== undefined;
 }
 
 /** Whether text looks like a date in a form that is not read, such as `2021-W05` or `16/03`. */
@@ -99,6 +100,7 @@ function holdsNumericDates(table: Table, column: number, cells: readonly string[
   const hasName = namesDate(name) && priceRank(name) === 0;
   if ((hasName || (column === 0 && priceRank(name) === 0 && new Set(cells).size > 2)) && spellsDays(cells))
     return true;
+  if (hasName && shortYearLastDigits(cells)) return true;
   // Milliseconds that are all whole minutes are no amounts.
   const minutes = cells.every((cell) => /^\d{12,13}$/.test(cell) && Number(cell) % 60_000 === 0);
   const form = hasName || column === 0 || minutes ? numericDateForm(cells) : undefined;

@@ -1,5 +1,6 @@
 import { LogvolError } from '@logvol/core';
 import { parseDate } from '../cells/parse-date';
+import { plainText } from '../cells/plain-text';
 import { firstLunarYear, hijriDate, solarHijriWriter } from '../cells/solar-hijri';
 import { quote } from '../phrases';
 import type { Table } from '../types';
@@ -11,7 +12,7 @@ export interface Respelling {
 }
 
 /** Set if these cells are Solar Hijri dates. */
-export function solarHijri(cells: readonly string[]): Respelling | undefined {
+function solarHijri(cells: readonly string[]): Respelling | undefined {
   const dates = cells.map(hijriDate).filter((date) => date !== null);
   if (dates.length <= 0.8 * cells.length || dates.some(({ year }) => year >= firstLunarYear)) return;
   const write = solarHijriWriter();
@@ -35,10 +36,45 @@ export function refuseLunarHijri(table: Table, column: number, cells: readonly s
 }
 
 /** Set if these cells are DDMMYYYY or MMDDYYYY, from which a spreadsheet may have dropped the first zero. */
-export function yearLastDigits(cells: readonly string[]): Respelling | undefined {
+function yearLastDigits(cells: readonly string[]): Respelling | undefined {
   const spell = (cell: string): string => cell.replace(/^(\d\d?)(\d\d)((?:19|20)\d\d)$/, '$1/$2/$3');
   const fits = (['dmy', 'mdy'] as const).some((order) =>
     cells.every((cell) => cell !== spell(cell) && Number.isFinite(parseDate(spell(cell), order)?.clock)),
   );
   return fits && cells.length > 0 ? { name: 'digits that end in the year', spell } : undefined;
+}
+
+function isInSequence(values: readonly number[]): boolean {
+  const steps = values.slice(1).map((value, i) => value - values[i]);
+  return steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
+}
+
+/** Set if these cells are in sequence as DDMMYY or MMDDYY, but not as they stand. */
+export function shortYearLastDigits(cells: readonly string[]): Respelling | undefined {
+  if (!cells.every((cell) => /^\d{5,6}$/.test(cell)) || isInSequence(cells.map(Number))) return;
+  const spell = (cell: string): string => cell.replace(/^(\d\d?)(\d\d)(\d\d)$/, '$1/$2/$3');
+  const fits = (['dmy', 'mdy'] as const).some((order) =>
+    isInSequence(cells.map((cell) => parseDate(spell(cell), order)?.clock ?? NaN)),
+  );
+  return fits ? { name: 'digits that end in the year', spell } : undefined;
+}
+
+/** A whole number without the thousands marks that a spreadsheet gave it. */
+export function ungrouped(cell: string): string {
+  const match = /^(\d{1,3}([,. '])\d{3}(?:\2\d{3})*)(?:[.,]00?)?$/.exec(plainText(cell));
+  return match ? match[1].replaceAll(match[2], '') : cell;
+}
+
+/** Set if these cells are YYYYMMDD with thousands marks. */
+function groupedDigits(cells: readonly string[]): Respelling | undefined {
+  const isDay = (cell: string): boolean =>
+    ungrouped(cell) !== cell &&
+    /^(19|20)\d{6}$/.test(ungrouped(cell)) &&
+    Number.isFinite(parseDate(ungrouped(cell), 'ymd')?.clock);
+  return cells.length > 0 && cells.every(isDay) ? { name: 'YYYYMMDD', spell: ungrouped } : undefined;
+}
+
+/** Set if these cells are days with a year of four digits, in a form that the parser does not know by itself. */
+export function respellDays(cells: readonly string[]): Respelling | undefined {
+  return solarHijri(cells) ?? yearLastDigits(cells) ?? groupedDigits(cells);
 }
