@@ -3,7 +3,7 @@ import { findColumn } from './columns/find-column';
 import { findDateColumn } from './columns/find-date-column';
 import { isUnnamed, sampleColumn } from './columns/sample-column';
 import { selectSeries } from './select-series';
-import { checkArguments } from './series/check-options';
+import { checkArguments, checkOptions } from './series/check-options';
 import { chooseColumns } from './series/choose-columns';
 import type { ColumnKey, SeriesOptions, SeriesSet, Table } from './types';
 
@@ -63,7 +63,14 @@ export function listSeries(whole: Table, given: ListOptions = {}): ListedSeries[
     columns.map((column): ListedSeries => ({
       column: table.columns[column],
       group,
-      select: (own) => selectSeries(part, { ...options, where, time, column: column + 1, ...own }),
+      select: (own = {}) =>
+        selectSeries(part, {
+          ...options,
+          where,
+          time,
+          column: column + 1,
+          ...checkOptions(own, 'selectSeries'),
+        }),
     })),
   );
 }

@@ -78,10 +78,7 @@ const checksOf = {
 type Reader = keyof typeof checksOf;
 
 /** The options of one of the reader's functions in their normal form. */
-export function checkOptions<Options extends SeriesOptions>(
-  given: Options,
-  reader: Reader = 'selectSeries',
-): Options {
+export function checkOptions<Options extends SeriesOptions>(given: Options, reader: Reader): Options {
   const options = readOptions(reader, given, checksOf[reader]) as Options;
   if (options.returns !== undefined && options.as !== undefined && options.as !== 'prices') {
     const message = `--returns applies to prices, but --as ${options.as} uses the column as it is. Leave one of them out.`;

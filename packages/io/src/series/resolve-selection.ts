@@ -6,7 +6,6 @@ import { readDates, type DateColumn } from '../columns/read-dates';
 import { readNumbers, type NumberColumn } from '../columns/read-numbers';
 import { list, quote } from '../phrases';
 import type { Choice, SeriesKind, SeriesOptions, Table } from '../types';
-import { checkOptions } from './check-options';
 import { chooseColumns } from './choose-columns';
 import { chooseKind } from './choose-kind';
 import { dateRange } from './date-range';
@@ -75,7 +74,6 @@ export function nothingLeft(
 }
 
 export function resolveSelection(whole: Table, options: SeriesOptions): Selection {
-  checkOptions(options);
   const table = filterRows(whole, options.where);
   const x = (options.x ?? []).map((key) => [String(key), findColumn(table, key, 'x')] as const);
   const xColumns = x.map(([, column]) => column);
