@@ -1,7 +1,18 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { downloadEcb, downloadEnerginet } from '../src';
+import { wait } from '../src/download/wait';
+
+vi.mock('../src/download/wait', { spy: true });
+
+/** Makes every wait of this test end at once, and lists their seconds. */
+function skipWaits() {
+  const waits = [];
+  wait.mockImplementation(async (seconds) => void waits.push(seconds));
+  onTestFinished(() => void wait.mockReset());
+  return waits;
+}
 
 /** A local server that gives these answers in turn, and the last one from then on. */
 async function serve(...answers) {
@@ -21,6 +32,7 @@ const status =
   (code, wait = '0') =>
   (response) =>
     response.writeHead(code, { 'retry-after': wait }).end();
+const tooMany = (response) => response.writeHead(429).end();
 const rates =
   'KEY,CURRENCY,TIME_PERIOD,OBS_VALUE\r\nk,GBP,2024-01-03,0.86\r\nk,USD,2024-01-01,\r\nk,USD,2024-01-02,1.0956\r\nk,USD,2024-01-03,1.0919\r\n';
 const prices = (records, total = records.length) => JSON.stringify({ total, records });
@@ -54,6 +66,28 @@ describe('downloadEcb', () => {
       onRetry: ({ seconds }) => waits.push(seconds),
     });
     expect([waits, dates.length]).toEqual([[0, 1], 2]);
+  });
+
+  it('honours a long Retry-After, up to maxWait', async () => {
+    const waits = skipWaits();
+    const { baseUrl } = await serve(status(429, '900'), tooMany, rates, status(503, '7200'), rates);
+    await downloadEcb({ baseUrl, currency: 'USD' });
+    await downloadEcb({ baseUrl, currency: 'USD', maxWait: 7200 });
+    expect(waits).toEqual([900, 2, 7200]);
+  });
+
+  it('takes a 404 for a period as it takes an empty answer', async () => {
+    const { baseUrl } = await serve(status(404), '');
+    const weekend = { baseUrl, currency: 'USD', from: '2024-01-06', to: '2024-01-07' };
+    const empty = { code: 'too-short', message: expect.stringContaining('no values for USD in that period') };
+    await expect(downloadEcb(weekend)).rejects.toMatchObject(empty);
+    await expect(downloadEcb(weekend)).rejects.toMatchObject(empty);
+  });
+
+  it('takes a year as a number', async () => {
+    const { baseUrl, asked } = await serve(rates);
+    await downloadEcb({ baseUrl, currency: 'USD', from: 2024 });
+    expect(asked[0].searchParams.get('startPeriod')).toBe('2024-01-01');
   });
 
   const dropped = (response) => response.write(rates, () => response.destroy());
@@ -121,6 +155,28 @@ describe('downloadEnerginet', () => {
     expect([...series[0].values]).toEqual([-1.5, 0]);
   });
 
+  const across = { area: 'DK1', from: '2025-09-30', to: '2025-10-01' };
+  const setsOf = (asked) => asked.map(({ pathname }) => pathname.split('/')[2]);
+
+  it('waits a minute after a 429 that does not say how long, and asks only for what it lacks', async () => {
+    const waits = skipWaits();
+    const { baseUrl, asked } = await serve(prices([hour]), tooMany, status(429, '300'), prices([quarter]));
+    expect((await downloadEnerginet({ baseUrl, ...across })).dates).toHaveLength(2);
+    expect(waits).toEqual([60, 300]);
+    expect(setsOf(asked)).toEqual(['Elspotprices', ...Array(3).fill('DayAheadPrices')]);
+  });
+
+  it('goes on from its cache after a failure, unless that is damaged', async () => {
+    const [first, second] = [prices([hour]), prices([quarter])];
+    const { baseUrl, asked } = await serve(first, tooMany, second, first, second);
+    const options = { baseUrl, ...across, retries: 0, cache: new Map() };
+    await expect(downloadEnerginet(options)).rejects.toThrow('Try again in 60 s');
+    const whole = await downloadEnerginet(options);
+    expect([[...whole.series[0].values], asked.length]).toEqual([[-1.5, 0], 3]);
+    options.cache.set(...[...options.cache].map(([address, text]) => [address, text.slice(0, -3)])[0]);
+    expect([await downloadEnerginet(options), asked.length]).toEqual([whole, 5]);
+  });
+
   it.each([prices([hour], 24), prices([hour]).slice(0, -9)])(
     'refuses the cut-off answer %#',
     async (answer) => {
@@ -133,4 +189,38 @@ describe('downloadEnerginet', () => {
       });
     },
   );
+});
+
+describe.each([
+  ['downloadEcb', downloadEcb, 'currency', 'USD'],
+  ['downloadEnerginet', downloadEnerginet, 'area', 'DK1'],
+])('the options of %s', (_, download, key, code) => {
+  it('are refused before any request when unknown or of the wrong type', async () => {
+    const { baseUrl, asked } = await serve('');
+    const good = { baseUrl, [key]: code, from: '2024' };
+    const wrong = [
+      { start: '2024' },
+      { [key]: 5 },
+      { [key]: [Object.create(null)] },
+      { from: new Date(0) },
+      { to: ['2024'] },
+      { timeout: '5' },
+      { retries: 11 },
+      { maxWait: -1 },
+      { maxBytes: true },
+      { onRetry: 'log' },
+      { signal: {} },
+      { cache: [] },
+      { baseUrl: [baseUrl] },
+    ];
+    for (const option of wrong) {
+      await expect(download({ ...good, ...option })).rejects.toMatchObject({
+        code: 'invalid-option',
+        option: Object.keys(option)[0],
+      });
+    }
+    for (const options of [undefined, null, code, [code]])
+      await expect(download(options)).rejects.toMatchObject({ code: 'invalid-option' });
+    expect(asked).toEqual([]);
+  });
 });

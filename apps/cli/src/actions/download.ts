@@ -1,7 +1,9 @@
 import { LogvolError } from '@logvol/core';
 import { downloadEcb, downloadEnerginet, type EcbOptions, type EnerginetOptions } from '@logvol/toolkit';
+import { printable } from '@logvol/toolkit/internal';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
+import { keptAnswer } from '../kept-answer';
 import { planOutput, show } from '../output';
 import { tell } from '../system/streams';
 
@@ -25,10 +27,20 @@ function publisherOf(source: string, flags: Flags): (typeof publishers)[keyof ty
 export async function download(flags: Flags, [source]: readonly string[]): Promise<ExitCode> {
   const output = planOutput(flags, []);
   const publisher = publisherOf(source, flags);
-  const { dates, series, unit, credit } = await publisher.load({
-    ...(flags as unknown as EcbOptions & EnerginetOptions),
-    onRetry: ({ cause, seconds }) => tell(`Trying again in ${seconds} s: ${cause}.\n`),
-  });
+  const kept = keptAnswer(String(output.table));
+  const { currency, area, from, to, timeout, retries, maxWait, baseUrl } = flags;
+  const own = source === 'ecb' ? { currency } : { area, cache: kept };
+  const { dates, series, unit, credit } = await publisher
+    .load({
+      ...({ ...own, from, to, timeout, retries, maxWait, baseUrl } as unknown as EcbOptions &
+        EnerginetOptions),
+      onRetry: ({ cause, seconds }) => tell(`Trying again in ${seconds} s: ${cause}.\n`),
+    })
+    .catch((error: unknown) => {
+      if (kept.path)
+        tell(`What was fetched is kept in ${printable(kept.path)}. The same command goes on from there.\n`);
+      throw error;
+    });
 
   const columns = series.map(({ name }) => name);
   const [first, last] = [dates[0], dates[dates.length - 1]];
@@ -39,6 +51,7 @@ export async function download(flags: Flags, [source]: readonly string[]): Promi
     text: () => text,
     columns: () => [{ name: publisher.dates, values: dates }, ...series],
   });
+  kept.remove();
   if (output.table === '-') tell(text);
   return exitCode.success;
 }

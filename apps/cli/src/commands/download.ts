@@ -18,6 +18,7 @@ export const download: CommandSpec = {
     Connection: [
       flag('--timeout <SECONDS>', 'the time allowed for each try (default: 120)', number),
       flag('--retries <COUNT>', 'further tries after a failure that may pass (default: 3)', wholeNumber),
+      flag('--max-wait <SECONDS>', 'the longest wait before another try (default: 1800)', number),
       flag('--base-url <URL>', 'a mirror or proxy to ask in place of the publisher'),
     ],
     Output: [

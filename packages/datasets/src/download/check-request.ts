@@ -1,14 +1,44 @@
 import { LogvolError } from '@logvol/core';
+import { check, optionFlag, readOptions, type Check } from '@logvol/core/internal';
 import type { DownloadOptions } from './types';
 
 export function refuse(option: string, reason: string): never {
-  const flag = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  throw new LogvolError('invalid-option', `--${flag} ${reason}.`, { option });
+  throw new LogvolError('invalid-option', `${optionFlag(option)} ${reason}.`, { option });
+}
+
+const number = (wanted: string, holds: (value: number) => boolean): Check<number> =>
+  check.rule(wanted, (value) => typeof value === 'number' && holds(value));
+
+/** A year may be a number. */
+const day = check.rule(
+  'a date as text, such as "2020-03-16"',
+  (value) => typeof value === 'string' || Number.isInteger(value),
+);
+
+const common = {
+  from: day,
+  to: day,
+  baseUrl: check.rule('an address', (value) => typeof value === 'string' || value instanceof URL),
+  timeout: number('above 0 and at most 3600 s', (value) => value > 0 && value <= 3600),
+  retries: number(
+    'a whole number from 0 to 10',
+    (value) => Number.isInteger(value) && value >= 0 && value <= 10,
+  ),
+  maxWait: number('from 0 to 86400 s', (value) => value >= 0 && value <= 86_400),
+  maxBytes: number('above 0', (value) => value > 0),
+  onRetry: check.rule('a function', (value) => typeof value === 'function'),
+  signal: check.objectWith('an AbortSignal', 'throwIfAborted', 'addEventListener'),
+};
+
+/** Refuses an option that is unknown or of the wrong type. `own` has those of one publisher. */
+export function checkOptions(owner: string, options: object, own: Record<string, Check<unknown>>): void {
+  readOptions(owner, options, { ...own, ...common });
 }
 
 /** The codes in upper case, each once. */
 export function codesOf(asked: unknown, option: string, form: RegExp, example: string): string[] {
-  const codes = [asked ?? []].flat().map((code) => String(code).trim().toUpperCase());
+  const text = check.rule<string>(`codes such as ${example}`, (value) => typeof value === 'string');
+  const codes = [asked ?? []].flat().map((code) => text(code, option).trim().toUpperCase());
   if (codes.length === 0) refuse(option, `is needed, as in --${option} ${example}`);
   const odd = codes.find((code) => !form.test(code));
   if (odd !== undefined) refuse(option, `takes codes such as ${example}, not ${JSON.stringify(odd)}`);

@@ -1,4 +1,6 @@
-import { addressOf, codesOf, daysOf } from './check-request';
+import { LogvolError } from '@logvol/core';
+import { check } from '@logvol/core/internal';
+import { addressOf, checkOptions, codesOf, daysOf } from './check-request';
 import { failure, fetchAnswer, Setback } from './fetch-answer';
 import { toWide, type Quote } from './to-wide';
 import type { Download, EcbOptions } from './types';
@@ -27,6 +29,7 @@ function parseRates(text: string): Quote[] {
 
 /** The European Central Bank's daily reference rates, in units of each currency per euro. */
 export async function downloadEcb(options: EcbOptions): Promise<Download> {
+  checkOptions('downloadEcb', options, { currency: check.asGiven });
   const codes = codesOf(options.currency, 'currency', /^[A-Z]{3}$/, 'USD,GBP');
   const { from, to } = daysOf(options);
   const url = addressOf(
@@ -34,6 +37,9 @@ export async function downloadEcb(options: EcbOptions): Promise<Download> {
     `/service/data/EXR/D.${codes.map(encodeURIComponent).join('+')}.EUR.SP00.A`,
     { format: 'csvdata', detail: 'dataonly', startPeriod: from, endPeriod: to },
   );
-  const quotes = await fetchAnswer(url, parseRates, options);
+  // The ECB answers 404 whenever it finds nothing, be it for the series or for the period.
+  const empty = `${url.host} has no values for ${codes.join(', ')} in that period, or no such series (status 404). There are no rates for weekends and holidays. Check --from, --to, --currency and any --base-url.`;
+  const notFound = from || to ? new LogvolError('too-short', empty, { option: 'currency' }) : undefined;
+  const quotes = await fetchAnswer(url, parseRates, options, { notFound });
   return { ...toWide(quotes, codes, 'currency'), unit: 'per euro', credit: 'Source: ECB statistics' };
 }

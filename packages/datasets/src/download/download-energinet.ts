@@ -1,4 +1,5 @@
-import { addDays, addressOf, codesOf, daysOf, refuse } from './check-request';
+import { check } from '@logvol/core/internal';
+import { addDays, addressOf, checkOptions, codesOf, daysOf, refuse } from './check-request';
 import { failure, fetchAnswer, Setback } from './fetch-answer';
 import { toWide, type Quote } from './to-wide';
 import type { Download, EnerginetOptions } from './types';
@@ -16,6 +17,9 @@ const quarterly: DataSet = {
 
 /** The first Danish day of the quarter-hourly set. */
 const switchDay = '2025-10-01';
+
+/** Energinet is reported to allow one request a minute for a data set. */
+const habits = { rateLimit: 60 };
 
 function unknown(): Error {
   return failure("The answer is not a list of Energinet's prices. Check any --base-url, or try again later.");
@@ -52,8 +56,21 @@ function parsePrices(text: string, set: DataSet): Quote[] {
   return records.map((record: Record<string, unknown> | null) => toQuote(record, set));
 }
 
+/** A kept answer that is missing or damaged is fetched again. */
+function keptPrices(text: string | undefined, set: DataSet): Quote[] | undefined {
+  try {
+    return text === undefined ? undefined : parsePrices(text, set);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Energinet's day-ahead prices in Danish time: by the hour to September 2025, and by the quarter hour since. */
 export async function downloadEnerginet(options: EnerginetOptions): Promise<Download> {
+  checkOptions('downloadEnerginet', options, {
+    area: check.asGiven,
+    cache: check.objectWith('a store such as a Map', 'get', 'set'),
+  });
   const areas = codesOf(options.area, 'area', /^[A-Z][A-Z\d_-]{1,15}$/, 'DK1,DK2');
   const { from = refuse('from', 'is needed, as in --from 2024-01-01'), to } = daysOf(options);
   const end = to && addDays(to, 1);
@@ -71,7 +88,14 @@ export async function downloadEnerginet(options: EnerginetOptions): Promise<Down
       sort: set.utc,
       limit: '0',
     });
-    answers.push(await fetchAnswer(url, (text) => parsePrices(text, set), options));
+    // Only the hourly set is closed, so only its answer cannot go stale.
+    const cache = set === hourly && reachesSwitch ? options.cache : undefined;
+    const parse = (text: string): Quote[] => {
+      const quotes = parsePrices(text, set);
+      if (quotes.length > 0) cache?.set(url.href, text);
+      return quotes;
+    };
+    answers.push(keptPrices(cache?.get(url.href), set) ?? (await fetchAnswer(url, parse, options, habits)));
   }
   return {
     ...toWide(answers.flat(), areas, 'area'),

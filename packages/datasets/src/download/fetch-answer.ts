@@ -1,9 +1,14 @@
 import { LogvolError } from '@logvol/core';
-import { refuse } from './check-request';
 import type { DownloadOptions } from './types';
+import { wait } from './wait';
 
-/** The longest `Retry-After` that is waited for, in seconds. */
-const longestWait = 120;
+/** How one publisher differs from the usual. */
+interface Habits {
+  /** The seconds to wait after a 429 that does not say. */
+  readonly rateLimit?: number;
+  /** The error that a 404 stands for. */
+  readonly notFound?: LogvolError;
+}
 
 /** A failure that another try may not meet. */
 export class Setback extends Error {
@@ -43,7 +48,11 @@ async function readText({ body }: Response, maxBytes: number): Promise<string> {
   return text + decoder.decode();
 }
 
-async function tryOnce(url: URL, timeout: number, maxBytes: number, signal?: AbortSignal): Promise<string> {
+async function tryOnce(
+  url: URL,
+  { timeout = 120, maxBytes = 200_000_000, signal }: DownloadOptions,
+  { rateLimit, notFound }: Habits,
+): Promise<string> {
   const timer = AbortSignal.timeout(Math.ceil(1000 * timeout));
   let response: Response | undefined;
   try {
@@ -57,47 +66,39 @@ async function tryOnce(url: URL, timeout: number, maxBytes: number, signal?: Abo
     throw new Setback(response ? 'the answer was cut off' : 'the connection failed');
   }
   const { status } = response;
-  if (status === 408 || status === 429 || status >= 500)
+  if (status === 429)
+    throw new Setback(
+      'the server limits the rate of requests (status 429)',
+      retryAfter(response) ?? rateLimit,
+    );
+  if (status === 408 || status >= 500)
     throw new Setback(`the server answered with status ${status}`, retryAfter(response));
+  if (status === 404 && notFound) throw notFound;
   const meaning = status === 404 ? 'has no such series' : 'refused the request';
   throw failure(`${url.host} ${meaning} (status ${status}). Check the codes, the dates and any --base-url.`);
-}
-
-function wait(seconds: number, signal?: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const finish = (): void => {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', finish);
-      resolve();
-    };
-    const timer = setTimeout(finish, signal?.aborted ? 0 : 1000 * seconds);
-    signal?.addEventListener('abort', finish);
-  });
 }
 
 /** Fetches and parses an answer. After a `Setback`, also one from `parse`, it waits and tries again. */
 export async function fetchAnswer<Answer>(
   url: URL,
   parse: (text: string) => Answer,
-  { timeout = 120, retries = 3, maxBytes = 200_000_000, onRetry, signal }: DownloadOptions,
+  options: DownloadOptions,
+  habits: Habits,
 ): Promise<Answer> {
-  if (!(timeout > 0 && timeout <= 3600))
-    refuse('timeout', `must be above 0 and at most 3600 s, not ${timeout}`);
-  if (!(Number.isInteger(retries) && retries >= 0 && retries <= 10))
-    refuse('retries', `must be a whole number from 0 to 10, not ${retries}`);
-  if (!(maxBytes > 0)) refuse('maxBytes', `must be above 0, not ${maxBytes}`);
+  const { retries = 3, maxWait = 1800, onRetry, signal } = options;
   for (let tries = 1; ; tries++) {
     signal?.throwIfAborted();
     try {
-      return parse(await tryOnce(url, timeout, maxBytes, signal));
+      return parse(await tryOnce(url, options, habits));
     } catch (error) {
       if (!(error instanceof Setback)) throw error;
       const seconds = error.retryAfter ?? Math.min(2 ** (tries - 1), 30);
-      if (tries > retries || seconds > longestWait) {
-        const when = error.retryAfter ? `in ${seconds} s, as it asks` : 'later';
+      if (tries > retries || seconds > maxWait) {
+        const when = error.retryAfter ? `in ${seconds} s` : 'later';
+        const limit = tries > retries ? '--retries' : '--max-wait';
         const count = tries === 1 ? '1 try' : `${tries} tries`;
         throw failure(
-          `The download from ${url.host} failed after ${count}: ${error.message}. Try again ${when}.`,
+          `The download from ${url.host} failed after ${count}: ${error.message}. Try again ${when}, or raise ${limit}.`,
         );
       }
       onRetry?.({ cause: error.message, seconds });

@@ -9,6 +9,8 @@ export interface DownloadOptions {
   readonly timeout?: number;
   /** Further tries after a failure that may pass, up to 10; 3 by default. */
   readonly retries?: number;
+  /** The longest wait before another try, in seconds; 1800 by default. A publisher that asks for more ends the download. */
+  readonly maxWait?: number;
   /** The largest answer accepted, after unpacking; 200 MB by default. */
   readonly maxBytes?: number;
   /** Called before each wait for another try. */
@@ -25,6 +27,14 @@ export interface EnerginetOptions extends DownloadOptions {
   /** Price areas, such as `DK1`. */
   readonly area: string | readonly string[];
   readonly from: string;
+  /**
+   * A period across 1 October 2025 takes two requests. The first answer is kept here by its address, so that a call
+   * after a failure need not ask for it again. A `Map` will do.
+   */
+  readonly cache?: {
+    get(address: string): string | undefined;
+    set(address: string, answer: string): unknown;
+  };
 }
 
 /** A publisher's series on common rows, oldest first. */
