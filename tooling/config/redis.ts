@@ -33,11 +33,16 @@ export interface RedisServer {
   stop(): Promise<void>;
 }
 
-/** A Redis of the caller's own, on loopback. It keeps nothing on disk unless `settings` say so. */
+/**
+ * A Redis of the caller's own, on loopback. It keeps nothing on disk unless `settings` say so, and speaks only TLS if
+ * they give it a certificate.
+ */
 export async function startRedis(...settings: string[]): Promise<RedisServer> {
   const port = await freePort();
   const folder = mkdtempSync(join(tmpdir(), 'logvol-redis-'));
-  const args = ['--bind', '127.0.0.1', '--port', String(port), '--dir', folder, '--save', '', ...settings];
+  const tls = settings.includes('--tls-cert-file');
+  const ports = tls ? ['--port', '0', '--tls-port', String(port)] : ['--port', String(port)];
+  const args = ['--bind', '127.0.0.1', ...ports, '--dir', folder, '--save', '', ...settings];
   let server: ChildProcess;
 
   const start = (): Promise<void> =>
@@ -56,5 +61,5 @@ export async function startRedis(...settings: string[]): Promise<RedisServer> {
   };
 
   await start();
-  return { url: `redis://127.0.0.1:${port}`, kill, start, stop };
+  return { url: `${tls ? 'rediss' : 'redis'}://127.0.0.1:${port}`, kill, start, stop };
 }

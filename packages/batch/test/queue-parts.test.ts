@@ -1,6 +1,8 @@
 import { refusal } from '#testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { freePort } from '../../../tooling/config/redis';
+import { queueRunner, startWorker } from '../src';
 import { parseAddress } from '../src/queue/address';
 import { redisError } from '../src/queue/queue-error';
 import { takeTurns } from '../src/queue/take-turns';
@@ -50,7 +52,19 @@ describe('the URL of a queue', () => {
     expect(parseAddress('redis://queue')).toMatchObject({ port: 6379, db: 0, tls: false });
   });
 
+  it('gives the files for TLS', () => {
+    expect(parseAddress('rediss://queue/1?ca=a+b.pem&cert=my%20own.pem&key=C:\\keys\\k.pem').files).toEqual({
+      ca: 'a+b.pem',
+      cert: 'my own.pem',
+      key: 'C:\\keys\\k.pem',
+    });
+  });
+
   it.each([
+    'redis://:sesame@host?ca=a.pem',
+    'rediss://:sesame@host?key=a.pem',
+    'rediss://:sesame@host?ca=a.pem&ca=b.pem',
+    'rediss://:sesame@host?cert=',
     'redis://:sesame@',
     'redis://:sesame@host:port',
     'redis://me:12/sesame@host',
@@ -72,6 +86,31 @@ describe('the URL of a queue', () => {
     );
     expect(error.message).toContain("with args '***'");
     expect(error.cause).toBeUndefined();
+  });
+});
+
+describe.each([queueRunner, startWorker])('the options of %o', (open) => {
+  it('are refused when unknown or of the wrong type, without showing the password', async () => {
+    const url = `redis://:sesame@127.0.0.1:${await freePort()}`;
+    const wrong = [
+      { patince: 5 },
+      { patience: '5' },
+      { patience: 0 },
+      { onNotice: 'log' },
+      { lock: '5' },
+      { lock: NaN },
+      { threads: '2' },
+      { threads: 0 },
+      { url: [url] },
+      { url: 6379 },
+      { url: Symbol('url') },
+    ];
+    for (const options of [undefined, null, url, [url], {}, ...wrong.map((option) => ({ url, ...option }))]) {
+      await expect(open(options)).rejects.toMatchObject({
+        code: 'invalid-option',
+        message: expect.not.stringContaining('sesame'),
+      });
+    }
   });
 });
 

@@ -10,7 +10,7 @@ export const worker: CommandSpec = {
     Worker: [
       flag(
         '--queue <URL>',
-        'redis://USER:PASSWORD@HOST:PORT/DATABASE; only the host is needed',
+        'redis://USER:PASSWORD@HOST:PORT/DATABASE; only the host is needed. For TLS, rediss://HOST?ca=FILE&cert=FILE&key=FILE',
       ).makeOptionMandatory(),
       flag('--threads <N>', 'the number of jobs at once (default: one for each core)', wholeNumber),
       flag(
@@ -18,6 +18,7 @@ export const worker: CommandSpec = {
         "the silence after which others take over this worker's jobs (default: 15)",
         number,
       ),
+      flag('--patience <SECONDS>', 'how long to look for the primary after a failover (default: 60)', number),
     ],
   }),
   examples: [

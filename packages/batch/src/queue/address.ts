@@ -1,5 +1,8 @@
 import { LogvolError } from '@logvol/core';
 
+const tlsFiles = ['ca', 'cert', 'key'] as const;
+export type TlsFile = (typeof tlsFiles)[number];
+
 export interface Address {
   /** The host and port: all of the URL that a message may show. */
   readonly label: string;
@@ -9,6 +12,8 @@ export interface Address {
   readonly username?: string;
   readonly password?: string;
   readonly tls: boolean;
+  /** The paths of PEM files for TLS. */
+  readonly files?: Partial<Record<TlsFile, string>>;
 }
 
 /** In a malformed URL any part may be the password, so no part is repeated. */
@@ -29,13 +34,28 @@ function decoded(part: string): string | undefined {
   }
 }
 
+/** URLSearchParams would read a + in a path as a space. */
+function filesOf(query: string): Address['files'] {
+  const files: Address['files'] = {};
+  for (const pair of query.split('&')) {
+    const name = tlsFiles.find((file) => pair.startsWith(`${file}=`));
+    const path = name && decoded(pair.slice(name.length + 1));
+    if (!name || !path || name in files)
+      refuse('takes only ca=FILE, cert=FILE and key=FILE after its ?, each once and joined by &');
+    files[name] = path;
+  }
+  if (files.key && !files.cert) refuse('has key=FILE without cert=FILE');
+  return files;
+}
+
 export function parseAddress(url: string): Address {
   if (!URL.canParse(url)) refuse('cannot be read');
   const { protocol, hostname, port, pathname, search, hash, username, password } = new URL(url);
   if (protocol !== 'redis:' && protocol !== 'rediss:') refuse('is not a Redis URL');
   if (hostname === '') refuse('names no host');
-  if (!/^(\/\d{0,9})?$/.test(pathname + search + hash))
-    refuse('has more than a database number after its host');
+  if (!/^(\/\d{0,9})?$/.test(pathname + hash)) refuse('has more than a database number after its host');
+  const files = search === '' ? undefined : filesOf(search.slice(1));
+  if (files && protocol !== 'rediss:') refuse('names certificates, which need TLS');
   const portNumber = port === '' ? 6379 : Number(port);
   return {
     label: `${hostname}:${portNumber}`,
@@ -45,5 +65,6 @@ export function parseAddress(url: string): Address {
     username: decoded(username),
     password: decoded(password),
     tls: protocol === 'rediss:',
+    files,
   };
 }

@@ -34,7 +34,9 @@ function read(wire: Wire | undefined): Job | undefined {
 }
 
 /** Makes the function that answers a job of the queue. Nothing in the job is trusted. */
-export function answerer(threads: Runner): (queued: Queued<Partial<Request> | null>) => Promise<Reply> {
+export function answerer(
+  threads: Runner,
+): (queued: Queued<Partial<Request> | null>) => Promise<Reply | undefined> {
   const inTurn = takeTurns();
 
   async function outcomeFor(queued: Queued<Partial<Request> | null>): Promise<Outcome> {
@@ -52,7 +54,9 @@ export function answerer(threads: Runner): (queued: Queued<Partial<Request> | nu
 
   return async (queued) => {
     const id = String(queued.id);
-    if (queued.data?.version !== VERSION) return { id, refusedBy: VERSION };
+    // Redis has evicted the job's data. Without a reply, its batch sends it again.
+    if (queued.data?.version === undefined) return undefined;
+    if (queued.data.version !== VERSION) return { id, refusedBy: VERSION };
     return { id, outcome: toWire(await outcomeFor(queued)) };
   };
 }

@@ -5,7 +5,8 @@ import type { Wire } from './wire';
 /*
  * A batch puts its jobs on one BullMQ queue, and holds a lease while it lives. Workers push each reply on the
  * batch's own list, and drop the jobs of a batch with no lease. A job leaves Redis as soon as a worker is done with
- * it, and the batch sends again any job that left without a reply. So whatever Redis loses is only done again.
+ * it, and the batch sends again any unanswered job that is neither waiting nor active, or has lost its data. So whatever
+ * Redis loses or evicts is only done again.
  */
 
 export const QUEUE = 'logvol';
@@ -33,6 +34,30 @@ export async function isAbandoned(redis: Redis, id: string): Promise<boolean> {
 
 export async function renewLease(redis: Redis, batch: string): Promise<void> {
   await redis.eval(`redis.call('SET', KEYS[1], 1, 'EX', ${LEASE_SECONDS})`, 1, leaseKey(batch));
+}
+
+/**
+ * Those of the jobs that no worker has or will get. What is left of them is removed, since BullMQ takes a job whose key
+ * exists for a repeat, and ignores it. `prefix` starts the keys of the queue.
+ */
+export async function clearLost(redis: Redis, prefix: string, ids: readonly string[]): Promise<string[]> {
+  const script = `
+    local listed, lost = {}, {}
+    for _, list in ipairs(KEYS) do
+      for _, id in ipairs(redis.call('LRANGE', list, 0, -1)) do listed[id] = list end
+    end
+    for _, id in ipairs(cjson.decode(ARGV[2])) do
+      local key = ARGV[1] .. id
+      local whole = listed[id] and redis.call('HEXISTS', key, 'data') == 1
+      if not whole and redis.call('EXISTS', key .. ':lock') == 0 then
+        if listed[id] then redis.call('LREM', listed[id], 0, id) end
+        redis.call('DEL', key)
+        lost[#lost + 1] = id
+      end
+    end
+    return lost`;
+  const lists = ['wait', 'paused', 'active'].map((list) => prefix + list);
+  return (await redis.eval(script, lists.length, ...lists, prefix, JSON.stringify(ids))) as string[];
 }
 
 export async function sendReply(redis: Redis, reply: Reply): Promise<void> {

@@ -1,22 +1,25 @@
 import { randomUUID } from 'node:crypto';
-import { LogvolError } from '@logvol/core';
+import { LogvolError, type Warning } from '@logvol/core';
 import type { Job } from '@logvol/toolkit';
 import type { Queue } from 'bullmq';
 import type { Outcome, Runner } from '../runner';
-import { parseAddress, type Address } from './address';
-import { checkSeconds } from './check-seconds';
-import { connect, type Redis } from './connect';
+import type { Address } from './address';
+import { connect, type Connection, type Redis } from './connect';
 import { countThreads } from './count-threads';
 import { loadBullMq } from './load-bullmq';
 import * as protocol from './protocol';
-import { queueError, redisError } from './queue-error';
+import { cannotUse, causes, queueError, redisError } from './queue-error';
+import { readQueueOptions } from './read-queue-options';
 import { fromWire, toWire } from './wire';
 import { within } from './within';
 
 export interface QueueOptions {
-  /** `redis://USER:PASSWORD@HOST:PORT/DATABASE`, or `rediss://` for TLS. Only the host is needed. */
+  /**
+   * `redis://USER:PASSWORD@HOST:PORT/DATABASE`. Only the host is needed. `rediss://` is for TLS, and may end in
+   * `?ca=FILE&cert=FILE&key=FILE`.
+   */
   readonly url: string;
-  /** The seconds to wait for a Redis that has gone away; 60 by default. */
+  /** The seconds to wait for a Redis that has gone away or become a replica; 60 by default. */
   readonly patience?: number;
   /** Hears that there is no worker, or that Redis was lost or is back. */
   readonly onNotice?: (message: string) => void;
@@ -28,10 +31,9 @@ interface Pending {
   readonly reject: (error: Error) => void;
 }
 
-interface Parts {
+interface Parts extends Pick<Connection, 'redis' | 'warnings' | 'onReplica'> {
   readonly address: Address;
   readonly queue: Queue;
-  readonly redis: Redis;
   /** A second connection, which waits for replies. */
   readonly listener: Redis;
   readonly patience: number;
@@ -55,8 +57,12 @@ class QueueRunner implements Runner {
     return Math.max(64, 4 * (this.threads ?? 64));
   }
 
+  get warnings(): readonly Warning[] {
+    return this.parts.warnings;
+  }
+
   async start(): Promise<void> {
-    const { address, queue, redis, patience } = this.parts;
+    const { address, queue, redis, patience, onReplica } = this.parts;
     await protocol.renewLease(redis, this.batch);
     // Workers drop the jobs of a batch that was killed, but there may be no worker.
     const waiting = await queue.getRanges(['waiting']);
@@ -66,11 +72,8 @@ class QueueRunner implements Runner {
     // Counting ticks, and not reading a clock, keeps a spell in which this process was busy from counting.
     this.watchdog = setInterval(() => {
       if (++this.silentSeconds <= patience + 1) return;
-      this.fail(
-        queueError(
-          `Redis at ${address.label} has not answered for ${patience} s. Bring it back, and resume.`,
-        ),
-      );
+      const silent = `Redis at ${address.label} has not answered for ${patience} s. Bring it back, and resume.`;
+      this.fail(onReplica() ? cannotUse(address, `${causes.replica}, and resume`) : queueError(silent));
     }, 1000);
     this.listen().catch(this.fail);
   }
@@ -120,7 +123,7 @@ class QueueRunner implements Runner {
     }
   }
 
-  /** Renews the lease, looks for workers, and answers the unanswered jobs that Redis no longer holds. */
+  /** Renews the lease, looks for workers, and answers the unanswered jobs that Redis has lost. */
   private async check(): Promise<string[]> {
     const { address, queue, redis, onNotice } = this.parts;
     await protocol.renewLease(redis, this.batch);
@@ -135,9 +138,7 @@ class QueueRunner implements Runner {
     }
     if (this.threads) this.toldOfNoWorker = false;
 
-    const ids = [...this.pending.keys()];
-    const held = await Promise.all(ids.map((id) => redis.exists(queue.toKey(id))));
-    return ids.filter((_, i) => held[i] === 0);
+    return protocol.clearLost(redis, queue.toKey(''), [...this.pending.keys()]);
   }
 
   private receive(reply: protocol.Reply): void {
@@ -172,11 +173,12 @@ class QueueRunner implements Runner {
 }
 
 /** Runs jobs on the workers of a Redis queue, which `startWorker` or `logvol worker` starts. Needs `bullmq`. */
-export async function queueRunner({ url, patience = 60, onNotice }: QueueOptions): Promise<Runner> {
-  const address = parseAddress(url);
-  checkSeconds('patience', patience);
+export async function queueRunner(
+  options: QueueOptions,
+): Promise<Runner & { readonly warnings: readonly Warning[] }> {
+  const { address, patience = 60, onNotice } = readQueueOptions('queueRunner', options, {});
   const bull = await loadBullMq();
-  const { redis, shared } = await connect(bull, address, onNotice);
+  const { redis, shared, ...server } = await connect(bull, address, onNotice);
   const { redis: listener } = await connect(bull, address).catch((error: unknown) => {
     redis.disconnect();
     throw error;
@@ -185,7 +187,7 @@ export async function queueRunner({ url, patience = 60, onNotice }: QueueOptions
   // A failure that matters also rejects a command.
   queue.on('error', () => undefined);
 
-  const runner = new QueueRunner({ address, queue, redis, listener, patience, onNotice });
+  const runner = new QueueRunner({ ...server, address, queue, redis, listener, patience, onNotice });
   try {
     if (
       (await within(

@@ -1,21 +1,24 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Warning } from '@logvol/core';
+import { check } from '@logvol/core/internal';
 import type { Job as Queued } from 'bullmq';
 import { threadCount, type ThreadOptions } from '../pool';
 import { threadRunner } from '../thread-runner';
-import { parseAddress } from './address';
 import { answerer } from './answer';
-import { checkSeconds } from './check-seconds';
 import { connect } from './connect';
 import { workerName } from './count-threads';
 import { loadBullMq } from './load-bullmq';
 import { isAbandoned, QUEUE, sendReply } from './protocol';
-import { redisError } from './queue-error';
+import { cannotUse, causes, redisError } from './queue-error';
 import type { QueueOptions } from './queue-runner';
+import { readQueueOptions, seconds } from './read-queue-options';
 import { within } from './within';
 
 export interface WorkerOptions extends ThreadOptions, Pick<QueueOptions, 'url'> {
   /** The seconds of silence after which other workers take over this one's jobs; 15 by default. */
   readonly lock?: number;
+  /** The seconds after which it gives up on an address that leads only to a replica. By default it keeps trying. */
+  readonly patience?: number;
   /** Hears that Redis was lost, is back or refuses a command, and that a job was refused. */
   readonly onNotice?: (message: string) => void;
 }
@@ -26,6 +29,10 @@ export interface QueueWorker {
   readonly threads: number;
   /** How many jobs it has answered. */
   readonly answered: number;
+  /** What is doubtful in the settings of Redis. */
+  readonly warnings: readonly Warning[];
+  /** Settles once it has stopped, and rejects if that was because its `patience` ran out. */
+  readonly stopped: Promise<void>;
   /** Takes no more jobs, and finishes those that it has. */
   close(): Promise<void>;
   /** Stops at once, also during `close`. Its jobs go to other workers. */
@@ -33,17 +40,15 @@ export interface QueueWorker {
 }
 
 /** Runs the jobs of a Redis queue until it is closed. They run on threads, so a long fit cannot cost it its locks. */
-export async function startWorker({
-  url,
-  lock = 15,
-  onNotice,
-  ...options
-}: WorkerOptions): Promise<QueueWorker> {
-  const address = parseAddress(url);
-  const threads = threadCount(options);
-  checkSeconds('lock', lock);
+export async function startWorker(options: WorkerOptions): Promise<QueueWorker> {
+  const given = readQueueOptions('startWorker', options, {
+    threads: check.rule<number>('a whole number', Number.isInteger),
+    lock: seconds,
+  });
+  const { address, lock = 15, patience = Infinity, onNotice } = given;
+  const threads = threadCount({ threads: given.threads });
   const bull = await loadBullMq();
-  const { redis, shared } = await connect(bull, address, onNotice);
+  const { redis, shared, warnings, onReplica } = await connect(bull, address, onNotice);
   const runner = threadRunner({ threads });
   const answer = answerer(runner);
   const working = new Set<Promise<unknown>>();
@@ -80,6 +85,9 @@ export async function startWorker({
     stalledInterval: Math.round(lockDuration / 3),
     // `answerer` gives a job up, because BullMQ would do so without a reply.
     maxStalledCount: Number.MAX_SAFE_INTEGER,
+    // A job says so itself, unless Redis has evicted its data.
+    removeOnComplete: { count: 0 },
+    removeOnFail: { count: 0 },
     drainDelay: 1,
     runRetryDelay: 1000,
   });
@@ -91,7 +99,19 @@ export async function startWorker({
     if (error.name === 'ReplyError') tellOnce(redisError(address, error).message);
   });
 
+  let secondsOnReplica = 0;
+  const watchdog = setInterval(() => {
+    secondsOnReplica = onReplica() ? secondsOnReplica + 1 : 0;
+    if (secondsOnReplica > patience) void abort();
+  }, 1000);
+  const stopped = new Promise((resolve) => worker.once('closed', () => resolve(closed))).then(() => {
+    if (secondsOnReplica > patience) throw cannotUse(address, causes.replica);
+  });
+  // The caller need not wait for it.
+  stopped.catch(() => undefined);
+
   async function finish(): Promise<void> {
+    clearInterval(watchdog);
     await worker.pause(true);
     await Promise.allSettled(working);
     await runner.close();
@@ -102,6 +122,11 @@ export async function startWorker({
   }
 
   const close = (): Promise<void> => (closed ??= finish());
+  async function abort(): Promise<void> {
+    aborted = true;
+    await Promise.all([close(), runner.close()]);
+  }
+
   await within(5, worker.waitUntilReady());
   return {
     address: address.label,
@@ -109,10 +134,9 @@ export async function startWorker({
     get answered() {
       return answered;
     },
+    warnings,
+    stopped,
     close,
-    async abort() {
-      aborted = true;
-      await Promise.all([close(), runner.close()]);
-    },
+    abort,
   };
 }
