@@ -71,7 +71,9 @@ export async function connect(
       connectTimeout: CONNECT_SECONDS * 1000,
       disconnectTimeout: 100,
       keepAlive: 10_000,
-      retryStrategy: (tries: number) => (state === 'new' ? null : Math.min(100 * tries, 1000)),
+      // A replica accepts each connection, so there the count of tries never grows.
+      retryStrategy: (tries: number) =>
+        state === 'new' ? null : state === 'replica' ? 500 : Math.min(100 * tries, 1000),
       reconnectOnError(this: { connectionName?: string }, { message }: Error) {
         if (state === 'new' || !DEMOTED.test(message)) return false;
         // A worker waits on a named copy of this connection, which moves too, and need not say so again.
