@@ -2,16 +2,18 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { downloadEcb, downloadEnerginet } from '../src';
-import { wait } from '../src/download/wait';
 
-vi.mock('../src/download/wait', { spy: true });
-
-/** Makes every wait of this test end at once, and lists their seconds. */
+/** An `onRetry` that makes the wait after it end at once, and the seconds that each timer was set to. */
 function skipWaits() {
   const waits = [];
-  wait.mockImplementation(async (seconds) => void waits.push(seconds));
-  onTestFinished(() => void wait.mockReset());
-  return waits;
+  const onRetry = () => {
+    const timer = vi.spyOn(globalThis, 'setTimeout').mockImplementation((finish, milliseconds) => {
+      timer.mockRestore();
+      waits.push(milliseconds / 1000);
+      return setTimeout(finish);
+    });
+  };
+  return { waits, onRetry };
 }
 
 /** A local server that gives these answers in turn, and the last one from then on. */
@@ -69,10 +71,10 @@ describe('downloadEcb', () => {
   });
 
   it('honours a long Retry-After, up to maxWait', async () => {
-    const waits = skipWaits();
+    const { waits, onRetry } = skipWaits();
     const { baseUrl } = await serve(status(429, '900'), tooMany, rates, status(503, '7200'), rates);
-    await downloadEcb({ baseUrl, currency: 'USD' });
-    await downloadEcb({ baseUrl, currency: 'USD', maxWait: 7200 });
+    await downloadEcb({ baseUrl, currency: 'USD', onRetry });
+    await downloadEcb({ baseUrl, currency: 'USD', maxWait: 7200, onRetry });
     expect(waits).toEqual([900, 2, 7200]);
   });
 
@@ -159,9 +161,9 @@ describe('downloadEnerginet', () => {
   const setsOf = (asked) => asked.map(({ pathname }) => pathname.split('/')[2]);
 
   it('waits a minute after a 429 that does not say how long, and asks only for what it lacks', async () => {
-    const waits = skipWaits();
+    const { waits, onRetry } = skipWaits();
     const { baseUrl, asked } = await serve(prices([hour]), tooMany, status(429, '300'), prices([quarter]));
-    expect((await downloadEnerginet({ baseUrl, ...across })).dates).toHaveLength(2);
+    expect((await downloadEnerginet({ baseUrl, ...across, onRetry })).dates).toHaveLength(2);
     expect(waits).toEqual([60, 300]);
     expect(setsOf(asked)).toEqual(['Elspotprices', ...Array(3).fill('DayAheadPrices')]);
   });
