@@ -22,6 +22,17 @@ function nameOf({ family, settings: { arch, garch }, regressors }: Structure): s
   return regressors.length > 0 ? `${orders}-X` : orders;
 }
 
+function fallbackOf({ family, settings, regressors }: Structure): Specification['fallback'] {
+  const { arch, garch, invertible, fix, bounds, start } = settings;
+  const keepsRestrictions = (arch === 1 && garch === 1) || !(fix ?? bounds ?? start);
+  if (family !== EGARCH || invertible || regressors.length > 0 || garch === 0 || !keepsRestrictions)
+    return undefined;
+  return () => ({
+    model: modelOf(EGARCH, { ...settings, arch: 1, garch: 1, invertible: true }),
+    name: 'the invertible EGARCH(1,1)',
+  });
+}
+
 function specificationOf(structure: Structure): Specification {
   const { family, settings, mean, density, regressors, terms, start } = structure;
   return {
@@ -38,6 +49,7 @@ function specificationOf(structure: Structure): Specification {
     first: start,
     counted: start + (settings.skip ?? 0),
     shift: family.shift,
+    fallback: fallbackOf(structure),
     parameterNames: (params) => [
       'omega',
       ...[...terms, ...termsWith(regressors, params)].map(({ name }) => name),

@@ -90,20 +90,22 @@ describe('compare', () => {
     );
   });
 
-  it('gives equal models one rank, and says that the differences mean nothing', async () => {
+  it('gives equal models one rank, and says that none is shown to be worse', async () => {
     const { models, verdict } = await compare([garch(), garch()], draw(600, 5));
     expect(models.map(({ label }) => label)).toEqual(['GARCH(1,1) #1', 'GARCH(1,1) #2']);
     expect(models[1]).toMatchObject({
       inSample: { bicRank: 1 },
       outOfSample: { rank: 1, dieboldMariano: { pValue: 1 } },
     });
-    expect(verdict[0]).toContain('the differences mean nothing');
+    expect(verdict[0]).toContain('not shown to be worse');
   });
 
-  it('says first that the differences mean nothing where volatility does not cluster, and only there', async () => {
+  it('says first that no model is shown to be better where volatility does not cluster, and only there', async () => {
     const field = [garch(), gjr(), logGarch()];
     const noise = garch().withParams({ omega: 1, alpha1: 0, beta1: 0 }).simulate({ length: 800, seed: 1 });
-    expect((await compare(field, noise.returns)).verdict[0]).toMatch(/no clustering.*mean nothing/);
+    expect((await compare(field, noise.returns)).verdict[0]).toMatch(
+      /no clustering.*none of these models is shown/,
+    );
     expect((await compare(field, draw(800, 1))).verdict.join()).not.toContain('no clustering');
   });
 

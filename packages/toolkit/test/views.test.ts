@@ -150,7 +150,7 @@ it('marks each violation, and leads with a rejection', async () => {
   expect(view.lead).toMatch(/fails \d of its 4 tests: too many violations/);
 });
 
-it('leads with differences between models that mean nothing', async () => {
+it('leads with differences between models that chance could explain', async () => {
   const field = [{ model: 'garch' }, { model: 'garch', options: { dist: 't' } }];
   const { view } = await runJob({
     command: 'compare',
@@ -159,7 +159,7 @@ it('leads with differences between models that mean nothing', async () => {
     refit: 200,
     view: true,
   });
-  expect(view.lead).toContain('the differences mean nothing');
+  expect(view.lead).toContain('not shown to be worse');
 });
 
 it('draws a spillover in its direction', async () => {

@@ -72,5 +72,6 @@ export function createModel<Options extends object>(specification: Specification
       refitter(readSample(returns, data, model.columns));
     Object.defineProperty(model, 'refitter', { value });
   }
+  Object.defineProperty(model, 'fallback', { value: specification.fallback });
   return Object.freeze(model);
 }

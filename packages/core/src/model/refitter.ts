@@ -15,4 +15,6 @@ export type Refitter = (from: number, to: number, warmStart: Params) => Refit | 
 /** A model may offer a shortcut for fitting many windows of one series. Backtests use it where it is there. */
 export interface RefittingModel extends Model {
   refitter?(returns: ArrayLike<number>, data?: RowData): Refitter;
+  /** A safer variant, with its name in a sentence. Backtests and comparisons fit it where the model's own fit is unsound. */
+  fallback?(): { readonly model: Model; readonly name: string };
 }

@@ -6,7 +6,7 @@ import type { Properties, PropertyOptions } from '../properties';
 import type { Sample } from '../sample';
 import type { Tape } from '../process/tape';
 import { columnsOf, type Term } from '../terms/term';
-import type { Refitter } from './refitter';
+import type { Refitter, RefittingModel } from './refitter';
 import type { ZeroPolicy } from './zeros';
 
 /** A variance equation at work on a tape. The tape's `shock` and `sigma` are written for it. */
@@ -85,6 +85,7 @@ export interface Specification<Options extends object = object> {
   variance(params: Params, density: Density): VarianceEquation;
   estimate(sample: Sample, options: FitOptions): Estimate;
   readonly refitter?: (sample: Sample) => Refitter;
+  readonly fallback?: RefittingModel['fallback'];
 }
 
 /** The columns of `x` that either equation reads. */

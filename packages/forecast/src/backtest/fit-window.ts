@@ -1,19 +1,23 @@
-import { LogvolError, type Fit, type Params } from '@logvol/core';
+import { LogvolError, type Fit, type FitOptions, type Params } from '@logvol/core';
 import { attempt } from './attempt';
+import { fallbackFit, fitSafely } from './fit-safely';
 import { rowData, windowStart, type Task } from './task';
+
+function windowOf(task: Task, row: number, warmStart?: Params): [Float64Array, FitOptions] {
+  const { sample, name } = task;
+  const from = windowStart(task, row);
+  const options = { ...rowData(sample, from, row), name, warmStart, standardErrors: false };
+  return [sample.returns.subarray(from, row), options];
+}
+
+/** The fit of the model's safer variant to the window that ends just before the index `row`. */
+export function windowFallback(task: Task, row: number): Fit | null {
+  return fallbackFit(task.model, ...windowOf(task, row));
+}
 
 /** The fit to the window that ends just before the index `row`, or why there is none. */
 export function fitWindow(task: Task, row: number, warmStart?: Params): Fit | LogvolError {
-  const { model, sample, name } = task;
-  const from = windowStart(task, row);
-  const fit = attempt(() =>
-    model.fit(sample.returns.subarray(from, row), {
-      ...rowData(sample, from, row),
-      name,
-      warmStart,
-      standardErrors: false,
-    }),
-  );
+  const fit = attempt(() => fitSafely(task.model, ...windowOf(task, row, warmStart)));
   if (fit instanceof LogvolError || fit.converged) return fit;
   return new LogvolError(
     'no-solution',

@@ -1,34 +1,31 @@
-import { LogvolError, type Fit, type Params, type Warning } from '@logvol/core';
+import { LogvolError, type Fit, type Params } from '@logvol/core';
 import { fitWindow, lastGoodFit } from './fit-window';
-import { Forecaster } from './forecaster';
-import type { BacktestSegment } from './segments';
-import { tailsOf, type Tail } from './tails';
+import { Forecaster, type Recorder } from './forecaster';
+import { isWild } from './is-wild';
+import type { BacktestSegment, WindowNotes } from './segments';
+import { tailsOf } from './tails';
 import { windowStart, type Task } from './task';
-import { windowWarnings } from './window-warnings';
+import { WindowTally } from './window-warnings';
 
 type Failure = BacktestSegment['failures'][number];
 
 const OVERFLOW = {
   code: 'overflow',
   message:
-    'The volatility left the range of numbers, and its state was started again. Look for extreme values.',
+    'The volatility collapsed or exploded, far from the size of the returns. Look for extreme values, or use a longer window.',
 } as const;
 
 /** valueAtRisk = −(mean + σ q), and the expected shortfall likewise with the mean of z at or below q. */
-function record(
-  segment: BacktestSegment,
-  row: number,
-  mean: number,
-  sigma: number,
-  tails: readonly Tail[],
-): void {
-  const at = row - segment.from;
-  segment.mean[at] = mean;
-  segment.sigma[at] = sigma;
-  tails.forEach((tail, level) => {
-    segment.valueAtRisk[level][at] = -(mean + sigma * tail.quantile);
-    segment.expectedShortfall[level][at] = -(mean + sigma * tail.mean);
-  });
+function recorder(segment: Omit<BacktestSegment, keyof WindowNotes>): Recorder {
+  return (row, mean, sigma, tails) => {
+    const at = row - segment.from;
+    segment.mean[at] = mean;
+    segment.sigma[at] = sigma;
+    tails.forEach((tail, level) => {
+      segment.valueAtRisk[level][at] = -(mean + sigma * tail.quantile);
+      segment.expectedShortfall[level][at] = -(mean + sigma * tail.mean);
+    });
+  };
 }
 
 /** The forecaster of an earlier fit, with its state run on up to the index `to`. */
@@ -52,8 +49,8 @@ export function* runSegment(task: Task, index: number): Generator<number, Backte
   const to = Math.min(from + task.stride, task.sample.length);
   const blank = (): Float64Array => new Float64Array(to - from).fill(NaN);
   const failures: Failure[] = [];
-  const warnings: Warning[] = [];
-  const segment: BacktestSegment = {
+  const tally = new WindowTally(task);
+  const segment = {
     from,
     mean: blank(),
     sigma: blank(),
@@ -61,8 +58,8 @@ export function* runSegment(task: Task, index: number): Generator<number, Backte
     expectedShortfall: task.levels.map(blank),
     failed: new Uint8Array(to - from),
     failures,
-    warnings,
   };
+  const record = recorder(segment);
 
   let forecaster: Forecaster | null = null;
   let warmStart: Params | undefined;
@@ -70,8 +67,8 @@ export function* runSegment(task: Task, index: number): Generator<number, Backte
   for (let row = from; row < to; row += task.refit) {
     const end = Math.min(row + task.refit, to);
     const lean = warmStart && task.refitter?.(windowStart(task, row), row, warmStart);
-    if (lean) {
-      record(segment, row, lean.mean, lean.sigma, tailsOf(task, lean));
+    if (lean && !isWild(task, row, lean.sigma)) {
+      record(row, lean.mean, lean.sigma, tailsOf(task, lean));
       warmStart = lean.params;
       tookShortcut = true;
       yield end - task.window;
@@ -88,20 +85,17 @@ export function* runSegment(task: Task, index: number): Generator<number, Backte
         forecaster = carriedTo(task, row, { fit: fitWindow(task, row - 1, warmStart), row: row - 1 });
     } else {
       forecaster = new Forecaster(task, fit, row);
-      if (!warmStart) warnings.push(...windowWarnings(task, fit, row));
+      tally.add(fit, row);
       warmStart = fit.params;
     }
     tookShortcut = false;
-    if (forecaster) {
-      const { mean, sigma, overflow } = forecaster.runTo(end);
-      for (let t = 0; t < mean.length; t++) record(segment, row + t, mean[t], sigma[t], forecaster.tails);
-      if (overflow !== null) failure ??= { row: overflow, ...OVERFLOW };
-    }
+    const wild = forecaster?.runTo(end, record) ?? null;
+    if (wild !== null) failure ??= { row: wild, ...OVERFLOW };
     if (failure) {
       failures.push(failure);
       segment.failed.fill(1, failure.row - from, end - from);
     }
     yield end - task.window;
   }
-  return segment;
+  return { ...segment, checked: tally.checked, warnings: tally.warnings, outliers: tally.outliers };
 }

@@ -2,8 +2,9 @@ import { LogvolError, type Warning } from '@logvol/core';
 import { invalidOption, total } from '@logvol/core/internal';
 import { christoffersen, dynamicQuantile, kupiec, shortfallTest } from './risk-tests';
 import type { BacktestSegment } from './segments';
-import type { Task } from './task';
+import { placeOf, type Task } from './task';
 import type { Backtest, BacktestLevel, BacktestRows } from './types';
+import { backtestWarnings } from './window-warnings';
 
 const meanOf = (values: Float64Array): number => total(values) / values.length;
 
@@ -63,10 +64,6 @@ function scoreLevel(rows: BacktestRows, level: number): BacktestLevel {
   };
 }
 
-function placeOf({ sample: { dates } }: Task, row: number): string {
-  return dates === null ? `row ${row + 1}` : `${dates[row]} (row ${row + 1})`;
-}
-
 function failureWarning(
   task: Task,
   rows: BacktestRows,
@@ -108,9 +105,7 @@ export function score(task: Task, given: readonly BacktestSegment[]): Backtest {
     (square, t) => (square - rows.sigma[t] ** 2) ** 2,
   );
   const refits = Math.ceil((sample.length - window) / refit);
-  const warnings = segments
-    .flatMap((segment) => segment.warnings)
-    .filter(({ code }, i, all) => all.findIndex((other) => other.code === code) === i);
+  const warnings = backtestWarnings(task, rows, segments);
   return {
     window,
     refit,

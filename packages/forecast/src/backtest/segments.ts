@@ -9,8 +9,22 @@ export interface SegmentPlace {
   readonly refit: number;
 }
 
+/** The first warning with its code among some windows, with their number and the indices just after the first and the last. */
+export interface WindowWarning extends Warning {
+  readonly windows: number;
+  readonly row: number;
+  readonly lastRow: number;
+}
+
+/** What the fits to the windows of one segment warned of. A model's shortcut checks nothing. */
+export interface WindowNotes {
+  readonly checked: number;
+  readonly warnings: readonly WindowWarning[];
+  readonly outliers: readonly number[];
+}
+
 /** The forecasts of one stretch of rows. It is plain data, so it can be posted from a thread. */
-export interface BacktestSegment {
+export interface BacktestSegment extends WindowNotes {
   /** The index of its first row in the input. */
   readonly from: number;
   readonly mean: Float64Array;
@@ -21,7 +35,6 @@ export interface BacktestSegment {
   readonly failed: Uint8Array;
   /** One for each window that failed, with the index of the first row that it affects. */
   readonly failures: readonly { readonly row: number; readonly code: ErrorCode; readonly message: string }[];
-  readonly warnings: readonly Warning[];
 }
 
 /** A backtest as pieces of work that need nothing from each other. */

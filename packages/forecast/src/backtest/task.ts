@@ -1,4 +1,4 @@
-import { LogvolError, type Model, type RowData } from '@logvol/core';
+import { LogvolError, type RowData } from '@logvol/core';
 import {
   check,
   invalidOption,
@@ -16,7 +16,7 @@ const SEGMENT_ROWS = 50;
 
 /** A backtest with its data and options checked. */
 export interface Task {
-  readonly model: Model;
+  readonly model: RefittingModel;
   readonly sample: Sample;
   readonly name: string | undefined;
   readonly window: number;
@@ -80,4 +80,9 @@ export function rowData({ dates, x }: Sample, from: number, to: number): RowData
 /** The first index of the window that ends just before the index `row`. */
 export function windowStart({ expanding, window }: Task, row: number): number {
   return expanding ? 0 : row - window;
+}
+
+/** The index `row` as messages name it. */
+export function placeOf({ sample: { dates } }: Task, row: number): string {
+  return dates === null ? `row ${row + 1}` : `${dates[row]} (row ${row + 1})`;
 }

@@ -1,13 +1,12 @@
 import { LogvolError, type Fit, type Warning, type WarningCode } from '@logvol/core';
-import type { Task } from './task';
+import { dataWarnings } from '@logvol/core/internal';
+import { outlierWarning, largestShock } from './outliers';
+import type { WindowNotes, WindowWarning } from './segments';
+import { placeOf, windowStart, type Task } from './task';
+import type { BacktestRows } from './types';
 
-/** The warnings of a fit that speak of the data or of the choice of model, and not of one estimate. */
-const PASSED_ON: readonly WarningCode[] = [
-  'looks-like-prices',
-  'many-zeros',
-  'small-sample',
-  'unit-dependent',
-];
+/** These speak of one estimate. Some windows of any series earn them, so they count only if most windows do. */
+const COMMON: readonly WarningCode[] = ['nonstationary', 'weak-identification', 'poor-fit'];
 
 /** Whether the forecast of a row needs that row's own value of a column. */
 function isUnlagged({ sample }: Task, fit: Fit, row: number, column: string): boolean {
@@ -24,15 +23,81 @@ function isUnlagged({ sample }: Task, fit: Fit, row: number, column: string): bo
   }
 }
 
-/** What the fit to the window before the index `row` says about the whole backtest. */
-export function windowWarnings(task: Task, fit: Fit, row: number): Warning[] {
-  const warnings = fit.warnings
-    .filter(({ code }) => PASSED_ON.includes(code))
-    .map(({ code, message }) => ({ code, message: `In the window up to row ${row}: ${message}` }));
+function lookAhead(task: Task, fit: Fit, row: number): Warning[] {
   const unlagged = task.model.columns.filter((column) => isUnlagged(task, fit, row, column));
-  if (unlagged.length === 0) return warnings;
+  if (unlagged.length === 0) return [];
   const message =
     `Each forecast uses its own row's value of ${unlagged.map((name) => `"${name}"`).join(' and ')}. Unless that is ` +
     `known beforehand, the backtest looks ahead and flatters the model. Lag it, as in ${unlagged[0]}@1.`;
-  return [...warnings, { code: 'look-ahead', message }];
+  return [{ code: 'look-ahead', message }];
+}
+
+/** Counts the warnings of a segment's windows by their code, and keeps the first message of each. */
+export class WindowTally implements WindowNotes {
+  readonly warnings: WindowWarning[] = [];
+  /** The indices of the returns that ruled a window. */
+  readonly outliers: number[] = [];
+  checked = 0;
+  private readonly task: Task;
+
+  constructor(task: Task) {
+    this.task = task;
+  }
+
+  /** Takes the fit to the window before the index `row`. */
+  add(fit: Fit, row: number): void {
+    const { task, warnings, outliers } = this;
+    // A backtest has no standard errors for a bound to spoil.
+    const own = fit.warnings.filter(({ code }) => code !== 'boundary');
+    const found = [...own, ...(this.checked++ === 0 ? lookAhead(task, fit, row) : [])];
+    for (const { code, message } of found) {
+      const i = warnings.findIndex((known) => known.code === code);
+      if (i < 0) warnings.push({ code, message, row, lastRow: row, windows: 1 });
+      else if (warnings[i].lastRow < row)
+        warnings[i] = { ...warnings[i], lastRow: row, windows: warnings[i].windows + 1 };
+      const outlier = code === 'outlier' ? windowStart(task, row) + largestShock(fit.z) : undefined;
+      if (outlier !== undefined && !outliers.includes(outlier)) outliers.push(outlier);
+    }
+  }
+}
+
+/** One warning for each code: what the whole series shows, and then what its windows do. */
+export function backtestWarnings(task: Task, rows: BacktestRows, tallies: readonly WindowNotes[]): Warning[] {
+  const whole = [
+    ...dataWarnings(task.sample.returns, {
+      dates: task.sample.dates,
+      name: task.name,
+      series: task.model.series,
+    }),
+    ...outlierWarning(
+      task,
+      rows,
+      tallies.flatMap(({ outliers }) => outliers),
+    ),
+  ];
+  const checked = tallies.reduce((sum, tally) => sum + tally.checked, 0);
+  const all = tallies.flatMap(({ warnings }) => warnings);
+  const codes = [...new Set(all.map(({ code }) => code))].filter(
+    (code) => !whole.some((known) => known.code === code),
+  );
+  return [
+    ...whole,
+    ...codes.flatMap((code) => {
+      const found = all.filter((warning) => warning.code === code);
+      const [{ message, row }] = found;
+      if (code === 'look-ahead') return { code, message };
+      const windows = found.reduce((sum, warning) => sum + warning.windows, 0);
+      if (COMMON.includes(code) && 2 * windows <= checked) return [];
+      const [first, last] = [row, found[found.length - 1].lastRow].map((end) => placeOf(task, end - 1));
+      const span = windows === 1 ? `which ends at ${first}` : `which end from ${first} to ${last}`;
+      const start = windowStart(task, row);
+      const counting =
+        start > 0 && /row \d/.test(message) ? `, whose row 1 is row ${start + 1} of the series` : '';
+      const which = windows === 1 ? 'In it' : 'In the first';
+      return {
+        code,
+        message: `This holds for ${windows} of the ${checked} windows checked, ${span}. ${which}${counting}: ${message}`,
+      };
+    }),
+  ];
 }

@@ -1,5 +1,7 @@
 import { LogvolError, type Fit, type Model, type Warning } from '@logvol/core';
+import { dataFor } from '@logvol/core/internal';
 import { backtestWith } from '../backtest/backtest';
+import { fitSafely } from '../backtest/fit-safely';
 import type { Precomputed } from '../backtest/segments';
 import type { BacktestOptions } from '../backtest/types';
 import type { Schedule } from './schedule';
@@ -30,10 +32,13 @@ export async function runEntry(
 ): Promise<Outcome> {
   let fit: Fit | undefined;
   try {
-    fit = model.fit(returns, { dates, x, name, standardErrors: false });
+    fit = fitSafely(model, returns, dataFor(model, { dates, x, name, standardErrors: false }));
     if (schedule === null) return { fit, warnings: fit.warnings };
     const options = { ...schedule, levels: [], dates, x, name, signal, onProgress };
     const { rows, warnings } = await backtestWith(model, returns, options, precomputed);
+    // The whole fit has checked the same data.
+    const known = fit.warnings;
+    const isKnown = ({ message }: Warning): boolean => known.some((other) => other.message === message);
     const onEveryRow = (values: Float64Array): Float64Array => {
       const all = new Float64Array(returns.length).fill(NaN);
       all.set(values, all.length - values.length);
@@ -48,7 +53,7 @@ export async function runEntry(
     return {
       fit,
       forecasts: { loss: onEveryRow(rows.qlike), sigma: onEveryRow(rows.sigma) },
-      warnings: [...fit.warnings, ...warnings],
+      warnings: [...fit.warnings, ...warnings.filter((warning) => !isKnown(warning))],
     };
   } catch (error) {
     signal?.throwIfAborted();

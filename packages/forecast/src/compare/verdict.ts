@@ -5,7 +5,7 @@ import type { ComparedModel } from './types';
 const SLIGHT = 2;
 
 const NO_CLUSTERING =
-  'The data show no clustering of volatility, so the differences in how these models describe it mean nothing. A constant variance may serve as well.';
+  'The data show no clustering of volatility, so none of these models is shown to describe it better than another. A constant variance may serve as well.';
 
 const listed = (models: readonly ComparedModel[]): string => models.map(({ label }) => label).join('; ');
 
@@ -25,7 +25,7 @@ function byForecasts(models: readonly ComparedModel[], clusters: boolean): strin
   const alike = others.filter(({ outOfSample }) => !outOfSample?.worseThanBest);
   if (others.length === 0) return `Only ${best.label} could be backtested, so it has no rival out of sample.`;
   if (alike.length === others.length) {
-    return 'Out of sample, the differences mean nothing: no model forecasts worse than the first by more than chance would explain. Do not choose by this order.';
+    return `Out of sample, ${best.label} comes first, but the others are not shown to be worse: chance could explain the gaps. More data may tell them apart.`;
   }
   if (!clusters && alike.length > 0) {
     const worse = others.filter((model) => !alike.includes(model));
@@ -36,7 +36,7 @@ function byForecasts(models: readonly ComparedModel[], clusters: boolean): strin
   }
   return (
     `Out of sample, ${best.label} comes first, and beats ${others.length - alike.length} of the other ${others.length} by more than chance would explain. ` +
-    `Its lead over these means nothing: ${listed(alike)}.`
+    `These are not shown to be worse: ${listed(alike)}.`
   );
 }
 

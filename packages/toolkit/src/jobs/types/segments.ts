@@ -20,7 +20,10 @@ export interface SegmentsJob extends Pick<
 export type ExactNumbers = readonly (number | string)[];
 
 /** A segment of a backtest as JSON. */
-export interface PackedSegment extends Pick<BacktestSegment, 'from' | 'failures' | 'warnings'> {
+export interface PackedSegment extends Pick<
+  BacktestSegment,
+  'from' | 'failures' | 'warnings' | 'checked' | 'outliers'
+> {
   readonly mean: ExactNumbers;
   readonly sigma: ExactNumbers;
   readonly valueAtRisk: readonly ExactNumbers[];

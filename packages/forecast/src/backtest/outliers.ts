@@ -1,0 +1,39 @@
+import type { Warning } from '@logvol/core';
+import { placeOf, type Task } from './task';
+import type { BacktestRows } from './types';
+
+const MOST_NAMED = 5;
+
+/** The index of the largest |z|. */
+export function largestShock(z: Float64Array): number {
+  let [row, largest] = [0, 0];
+  for (let t = 0; t < z.length; t++) if (Math.abs(z[t]) > largest) [row, largest] = [t, Math.abs(z[t])];
+  return row;
+}
+
+/** Names the returns that ruled a window's fit, and one that rules the scores, largest first. */
+export function outlierWarning(task: Task, rows: BacktestRows, inWindows: readonly number[]): Warning[] {
+  const { returns } = task.sample;
+  const z = rows.sigma.map((sigma, t) =>
+    task.model.series === 'levels'
+      ? Math.sqrt(rows.return[t]) / sigma
+      : (rows.return[t] - rows.mean[t]) / sigma,
+  );
+  const worst = largestShock(z);
+  const share = z[worst] ** 2 / z.reduce((sum, value) => sum + (value * value || 0), 0);
+  const rulesScores = Math.abs(z[worst]) > 6 && share > 0.1;
+  const found = [...new Set([...inWindows, ...(rulesScores ? [task.window + worst] : [])])];
+  if (found.length === 0) return [];
+  const named = found
+    .sort((a, b) => Math.abs(returns[b]) - Math.abs(returns[a]))
+    .slice(0, MOST_NAMED)
+    .map((row) => `${Number(returns[row].toPrecision(4))} at ${placeOf(task, row)}`);
+  const more = found.length > MOST_NAMED ? `, and ${found.length - MOST_NAMED} more` : '';
+  const inScores = rulesScores
+    ? ` That of ${placeOf(task, task.window + worst)} is ${Math.abs(z[worst]).toPrecision(3)} times its forecast σ, and holds ${Math.round(100 * share)}% of the sum of z² in QLIKE.`
+    : '';
+  const message =
+    `Single values rule ${inWindows.length > 0 ? 'the fits to the windows that hold them' : 'the scores'}: ` +
+    `${named.join(', ')}${more}.${inScores} Check them; if they are real, backtest the periods between them too.`;
+  return [{ code: 'outlier', message }];
+}
