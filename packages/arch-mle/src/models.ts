@@ -48,6 +48,7 @@ function specificationOf(structure: Structure): Specification {
     start,
     first: start,
     counted: start + (settings.skip ?? 0),
+    reach: { ml: 0, ols: structure.reach, 'yule-walker': settings.arch + settings.garch }[settings.method],
     shift: family.shift,
     fallback: fallbackOf(structure),
     parameterNames: (params) => [

@@ -92,6 +92,5 @@ export { impulseResponse } from './numerics/impulse-response';
 export { fitOfEstimate, resumeFit } from './fit/fit';
 export { dataWarnings } from './checks/data-warnings';
 export { warningsAfter } from './checks/update-warnings';
-export { dataFor, unusedColumns } from './checks/columns';
-export { unusedColumnsWarning } from './checks/wording';
+export { dataFor, unusedColumnsWarnings } from './checks/columns';
 export { mapNamed } from './map-named';

@@ -128,12 +128,15 @@ export function readSample(
   return { ...rows, subject, returns, observations, zeros };
 }
 
-/** An estimate needs ten rows more than it has parameters. `rows` says which rows were counted. */
+/** An estimate needs so many rows more than it has parameters. */
+export const SPARE_ROWS = 10;
+
+/** Refuses too few rows for some parameters. `rows` says which rows were counted. */
 export function requireRows(subject: string, found: number, parameters: number, rows = 'usable rows'): void {
-  if (found >= parameters + 10) return;
+  if (found >= parameters + SPARE_ROWS) return;
   throw new LogvolError(
     'too-short',
-    `${subject} has ${Math.max(found, 0)} ${rows}, and ${parameters} parameters need at least ${parameters + 10}. ` +
+    `${subject} has ${Math.max(found, 0)} ${rows}, and ${parameters === 1 ? '1 parameter needs' : `${parameters} parameters need`} at least ${parameters + SPARE_ROWS}. ` +
       'Give more data, or choose a smaller model.',
   );
 }

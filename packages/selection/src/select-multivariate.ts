@@ -1,4 +1,4 @@
-import { invalidOption } from '@logvol/core/internal';
+import { dataFor, invalidOption, unusedColumnsWarnings } from '@logvol/core/internal';
 import { multivariate, type ByName, type MultivariateModel } from '@logvol/multivariate';
 import { equationDesigns } from '@logvol/multivariate/internal';
 import { droppedBy, searchEquations } from './search-equations';
@@ -34,11 +34,12 @@ export async function selectMultivariate(
       data: { ...designs[name].data, name },
     }));
   }, settings);
+  const chosen = without(searches.map(droppedBy));
   return {
     general,
     level: settings.level,
     equations: Object.fromEntries(names.map((name, i) => [name, searches[i]])),
-    fit: without(searches.map(droppedBy)).fit(returns, data),
-    warnings,
+    fit: chosen.fit(returns, dataFor(chosen, data)),
+    warnings: [...warnings, ...unusedColumnsWarnings(general, data)],
   };
 }

@@ -1,4 +1,5 @@
 import type { Model } from '@logvol/core';
+import { dataFor, unusedColumnsWarnings } from '@logvol/core/internal';
 import { logGarch } from '@logvol/loggarch';
 import { droppedBy, searchEquations } from './search-equations';
 import { readSettings, requireSearchable } from './settings';
@@ -18,6 +19,13 @@ export async function selectOne(
     ([dropped]) => [{ model: without(dropped), returns, data }],
     settings,
   );
-  const fit = without(droppedBy(searches[0])).fit(returns, data);
-  return { general, level: settings.level, ...searches[0], fit, warnings };
+  const chosen = without(droppedBy(searches[0]));
+  const fit = chosen.fit(returns, dataFor(chosen, data));
+  return {
+    general,
+    level: settings.level,
+    ...searches[0],
+    fit,
+    warnings: [...warnings, ...unusedColumnsWarnings(general, data)],
+  };
 }

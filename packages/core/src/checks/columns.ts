@@ -1,10 +1,13 @@
 import type { Model, RowData } from '../contracts';
+import type { Warning } from '../errors';
+import { unusedColumnsWarning } from './wording';
 
 type Reader = Pick<Model, 'columns'>;
 
-/** The columns of `x` that a model does not read. */
-export function unusedColumns({ columns }: Reader, { x }: RowData): string[] {
-  return Object.keys(x ?? {}).filter((name) => !columns.includes(name));
+/** Warns of the columns of `x` that a model does not read. */
+export function unusedColumnsWarnings({ columns }: Reader, { x }: RowData): Warning[] {
+  const unused = Object.keys(x ?? {}).filter((name) => !columns.includes(name));
+  return unused.length === 0 ? [] : [unusedColumnsWarning(unused)];
 }
 
 /** The same data with only the columns that a model reads, for callers that share one `x` among several models. */

@@ -108,11 +108,11 @@ export function suspectValues(returns: Float64Array, surroundings: Surroundings)
     if (times < (isPegged || scale > ERRATIC ? SUSPECT_IF_ERRATIC : SUSPECT)) return null;
     const ratio = ratioOf(value, usual, scale);
     if (ratio && POWERS_OF_TEN.includes(ratio)) return { row, value, cause: 'unit', ratio };
-    if (ratio && scale <= ERRATIC) return { row, value, cause: 'split', ratio };
     const around = returns.subarray(Math.max(0, row - EXCURSION), row + EXCURSION + 1);
     const isUndone = around.some((other) => cancel(value, other, usual, scale));
     if (isUndone && (scale <= ERRATIC || times >= 2 * SUSPECT_IF_ERRATIC))
       return { row, value, cause: 'reversal' };
+    if (ratio && scale <= ERRATIC) return { row, value, cause: 'split', ratio };
     const isBeyond =
       times >= BEYOND_ANY_MARKET || (scale <= ERRATIC && times >= 100 && Math.abs(value) >= 100);
     return isBeyond ? { row, value, cause: 'size' } : null;

@@ -112,8 +112,7 @@ export function heavyTailsWarning(nu: number | null): Warning | null {
   };
 }
 
-export function unusedColumnsWarning(unused: readonly string[]): Warning | null {
-  if (unused.length === 0) return null;
+export function unusedColumnsWarning(unused: readonly string[]): Warning {
   return {
     code: 'unused-columns',
     message:

@@ -28,7 +28,7 @@ function findOptimum(search: Criterion, { warmStart, start }: MaximizeSettings):
   const [arch, garch] = [search.orders?.arch.length ?? 0, search.orders?.garch.length ?? 0];
   const starts: LikelihoodSearch['starts'] = (p, q) =>
     start && p === arch && q === garch ? [{ ...search.starts(p, q)[0], ...start }] : search.starts(p, q);
-  const searcher = new Searcher({ ...search, starts });
+  const searcher = new Searcher({ ...search, starts, ...(start && { remoteStarts: undefined }) });
   const warm = warmStart && searcher.from(warmStart);
   return warm?.converged ? warm : searcher.best(arch, garch);
 }

@@ -29,6 +29,11 @@ export interface LikelihoodSearch {
   readonly unit: number;
   /** Start values for the given orders, the likeliest first. */
   starts(arch: number, garch: number): readonly Params[];
+  /**
+   * Starts in a part of the range that the usual ones do not reach, such as a negative β. They are tried where the
+   * data hardly tell the orders apart, and count only if they lead to an optimum inside the bounds.
+   */
+  remoteStarts?(arch: number, garch: number): readonly Params[];
   readonly orders?: Orders;
   /** How many of the last unknowns are the density's. */
   readonly shapes?: number;
@@ -159,12 +164,22 @@ export class Searcher {
     };
     const rivals = this.lowerOrders(arch, garch).filter(([p, q]) => !this.isOutOfReach(p, q, best));
     if (rivals.length > 0 || !best.converged || this.search.treacherous) others.forEach(consider);
+    for (const start of rivals.length > 0 ? (this.search.remoteStarts?.(arch, garch) ?? []) : []) {
+      const next = this.from(start, held);
+      if (this.isInterior(next) && isBetter(next, best)) best = next;
+    }
     for (const [p, q] of rivals) {
       const lower = this.best(p, q);
       if (lower.value < best.value - 1e-12) best = this.from(named(this.search.unknowns, lower.theta), held);
     }
     this.found.set(key, best);
     return best;
+  }
+
+  private isInterior({ theta, converged, active }: Optimum): boolean {
+    const isInside = ({ lower, upper }: Unknown, a: number): boolean =>
+      lower === upper || (theta[a] > lower && theta[a] < upper);
+    return converged && active.length === 0 && this.search.unknowns.every(isInside);
   }
 
   private scaled(unknowns: readonly Unknown[], params: Params): Float64Array {

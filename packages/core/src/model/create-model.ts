@@ -1,3 +1,4 @@
+import { unusedColumnsWarnings } from '../checks/columns';
 import type { Fit, FitOptions, Model } from '../contracts';
 import { LogvolError } from '../errors';
 import { createFit, findingsOf } from '../fit/fit';
@@ -6,10 +7,11 @@ import { check, readOptions, rowChecks } from '../options';
 import { filterFromStart, pathOfEstimate } from '../process/filter';
 import { createProcess, dynamicsOf } from '../process/process';
 import { columnMeans } from '../process/typical-columns';
-import { readSample } from '../sample';
+import { readSample, type Sample } from '../sample';
 import { withScratch } from '../numerics/scratch';
 import type { RefittingModel } from './refitter';
-import { columnsRead, type Specification } from './specification';
+import { columnsRead, type Estimate, type Specification } from './specification';
+import { withSufficientLength } from './too-short';
 
 const fitChecks = {
   ...rowChecks,
@@ -22,14 +24,26 @@ const fitChecks = {
 export function createModel<Options extends object>(specification: Specification<Options>): Model<Options> {
   const { id, version, name, refitter } = specification;
 
+  function estimateOn(sample: Sample, options: FitOptions): Estimate {
+    try {
+      return specification.estimate(sample, options);
+    } catch (error) {
+      throw withSufficientLength(error, specification, sample);
+    }
+  }
+
   function fit(returns: ArrayLike<number>, options: FitOptions = {}): Fit {
     readOptions('fit()', options, fitChecks);
     const sample = readSample(returns, options, model.columns);
-    const found = specification.estimate(sample, options);
+    const found = estimateOn(sample, options);
     const hasCovariance = found.covariance !== null || options.standardErrors === false;
     const estimate = {
       ...found,
-      warnings: [...estimationWarnings(found.converged, hasCovariance), ...found.warnings],
+      warnings: [
+        ...estimationWarnings(found.converged, hasCovariance),
+        ...found.warnings,
+        ...unusedColumnsWarnings(model, options),
+      ],
     };
     if (
       !Number.isFinite(estimate.logLikelihood ?? 0) ||

@@ -76,6 +76,8 @@ export interface Specification<Options extends object = object> {
   readonly first: number;
   /** The first row in the likelihood, if that is later still. */
   readonly counted?: number;
+  /** The longest lag of the variance equation, if an estimator spends so many rows after `start` on it. */
+  readonly reach?: number;
   /** κ, where the equations see shocks σ (z + κ). The conditional mean then gains κ σ. */
   readonly shift?: number;
   /** Refuses parameters that a user gave and that the model does not allow. */

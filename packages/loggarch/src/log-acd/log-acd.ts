@@ -1,5 +1,5 @@
 import { LogvolError, type MeanOptions, type Model } from '@logvol/core';
-import { check, hasShape, invalidOption, meanChecks } from '@logvol/core/internal';
+import { check, dataFor, hasShape, invalidOption, meanChecks } from '@logvol/core/internal';
 import { logGarch } from '../log-garch';
 import type { LogGarchOptions } from '../options';
 import { fitInLevels, processInLevels } from './in-levels';
@@ -60,7 +60,12 @@ export function logAcd(options: LogAcdOptions = {}): Model<LogAcdOptions> {
     fit: (values, fitOptions = {}) =>
       rewording(() => {
         const { levels, roots } = signedRoots(values, fitOptions, direction);
-        return fitInLevels(inner.fit(roots, fitOptions), levels, { model, direction });
+        // The direction is read here, so the inner model must not report it as unused.
+        const columns = Object.keys(fitOptions.x ?? {}).filter(
+          (name) => name !== direction || inner.columns.includes(name),
+        );
+        const given = dataFor({ columns }, fitOptions);
+        return fitInLevels(inner.fit(roots, given), levels, { model, direction });
       }),
     withParams: (params, constants) =>
       rewording(() => processInLevels(inner.withParams(params, constants), { model, direction })),

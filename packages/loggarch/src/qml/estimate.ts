@@ -29,6 +29,12 @@ import { logGarchFeatures } from './features';
 /** A typical E ln z² of returns, for start values. */
 const USUAL_ELNZ2 = -1.4;
 
+/** (α, β) below β = 0, where a short sample often has a second optimum. */
+const NEGATIVE_STARTS = [
+  [0.03, -0.5],
+  [0.05, -0.95],
+];
+
 export interface Quasi {
   readonly likelihood: RowLikelihood;
   readonly unknowns: readonly Unknown[];
@@ -103,11 +109,17 @@ export function quasiLikelihood(
   return { likelihood, unknowns, constants, shape };
 }
 
-function startsOf({ settings, lags }: Structure, constants: Params, arch: number, garch: number): Params[] {
+function startsOf(
+  { settings, lags }: Structure,
+  constants: Params,
+  arch: number,
+  garch: number,
+  pairs = garch > 0 ? STARTS : [[0.05, 0]],
+): Params[] {
   const shapes = Object.fromEntries(
     densityFamily(settings.dist).parameters.map(({ name, start }) => [name, start]),
   );
-  return (garch > 0 ? STARTS : [[0.05, 0]]).map(([alpha, beta]) => {
+  return pairs.map(([alpha, beta]) => {
     const params: Params = {
       ...shapes,
       ...settings.g?.start,
@@ -139,6 +151,8 @@ export function estimateByLikelihood(structure: Structure, sample: Sample, optio
     unknowns,
     unit: constants.rootMeanSquare,
     starts: (arch: number, garch: number) => startsOf(structure, constants, arch, garch),
+    remoteStarts: (arch: number, garch: number) =>
+      startsOf(structure, constants, arch, garch, garch > 0 ? NEGATIVE_STARTS : []),
     orders: {
       arch: lags.alpha.map((lag) => ['alpha', 'gamma', 'sign'].map((kind) => `${kind}${lag}`)),
       garch: lags.beta.map((lag) => [`beta${lag}`]),

@@ -1,5 +1,5 @@
 import type { Fit, RowData } from '@logvol/core';
-import { estimationWarnings, fitOfEstimate } from '@logvol/core/internal';
+import { dataFor, estimationWarnings, fitOfEstimate } from '@logvol/core/internal';
 import { sortedPlaces } from '../by-name';
 import { linkedData } from '../process/filter-equations';
 import { estimateFull } from '../full/estimate-full';
@@ -66,7 +66,7 @@ export function estimateEquations(
   if (system.settings.feedback === 'full') return estimateJointly(system, series, data, standardErrors);
   const rows = separateData(system, series, data);
   const fits = system.margins.map(({ linked, name }, i) =>
-    linked.fit(series[i], { ...rows[i], name, standardErrors }),
+    linked.fit(series[i], { ...dataFor(linked, rows[i]), name, standardErrors }),
   );
   return { fits, rows, varmaLogLikelihood: null };
 }

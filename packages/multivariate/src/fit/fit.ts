@@ -1,5 +1,5 @@
 import { LogvolError, type Fit } from '@logvol/core';
-import { check, readOptions, rowChecks } from '@logvol/core/internal';
+import { check, readOptions, rowChecks, unusedColumnsWarnings } from '@logvol/core/internal';
 import {
   correlation as correlationModel,
   type CorrelationFindings,
@@ -96,9 +96,11 @@ export function fit(
   });
   const process = createProcess(model, { system, equations: fits, correlation });
   let shocks: ByName<Float64Array> | undefined;
+  const findings = findingsOf(system, estimated, correlation, process.persistence);
   const lasting = {
     ...process,
-    ...findingsOf(system, estimated, correlation, process.persistence),
+    ...findings,
+    warnings: [...findings.warnings, ...unusedColumnsWarnings(model, options)],
     jointLaw: () => (shocks ??= jointShocks(system, fits, correlation)),
   };
   return createFit(system, lasting, fits, correlation, stateAfter(system, fits));
