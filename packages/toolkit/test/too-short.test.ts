@@ -1,6 +1,6 @@
 import { refusal } from '#testing';
 import { expect, test } from 'vitest';
-import { egarch, garch, gjr, logGarch } from '../src';
+import { egarch, garch, gjr, gumbelGarch, logGarch } from '../src';
 
 const { returns } = garch()
   .withParams({ omega: 0.1, alpha1: 0.1, beta1: 0.8 })
@@ -12,7 +12,7 @@ test.each([
   [garch, { fix: { beta1: 0.8 } }],
   [garch, { arch: 5, garch: 0 }],
   [garch, { arch: 3, garch: 0, method: 'ols' }],
-  [garch, { method: 'yule-walker' }],
+  [gumbelGarch, { method: 'yule-walker' }],
   [garch, { eqwma: 20 }],
   [gjr, { dist: 't', mean: 'constant', skip: 5 }],
   [egarch, { ar: 7 }],

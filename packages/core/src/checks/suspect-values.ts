@@ -20,7 +20,7 @@ export interface Surroundings {
 // Each of these counts usual sizes.
 const JUMP = 10;
 const SUSPECT = 20;
-const NOISE = 8;
+const NOISE = 12;
 /** For a peg, or for prices that move by several percent a step, as those of power do. */
 const SUSPECT_IF_ERRATIC = 70;
 const BEYOND_ANY_MARKET = 1000;
@@ -58,6 +58,8 @@ function ratioOf(value: number, usual: number, scale: number): number | undefine
       if (POWERS_OF_TEN.includes(ratio)) return ratio;
       if (distance < nearest) [best, nearest] = [ratio, distance];
     }
+    // A halving in logs is also a third in simple returns. Log returns are the usual ones.
+    if (best) break;
   }
   return best;
 }

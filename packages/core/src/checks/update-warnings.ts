@@ -44,9 +44,11 @@ function newSuspects({ state, data }: Before, { returns, sigma }: Path, gaps: re
     isPegged: data.zeros > MANY_ZEROS * data.observations,
     spansGap: (row) => gaps.includes(row - lead),
   });
+  const isRebound = ({ row, cause, value }: Suspect): boolean =>
+    row === 0 && cause === 'split' && Math.abs(value) < Math.abs(lastJump ?? 0);
   return suspects
     .map((suspect) => ({ ...suspect, row: suspect.row - lead }))
-    .filter(({ row, cause }) => row >= 0 || cause === 'reversal');
+    .filter((suspect) => suspect.cause === 'reversal' || (suspect.row >= 0 && !isRebound(suspect)));
 }
 
 /** As in a fit, an outlier is over 6 σ and would hold a tenth of Σ z². A long sample does not excuse one over 12 σ. */
@@ -89,10 +91,10 @@ export function warningsAfter(before: Before, path: Path): readonly Warning[] {
   const { state, data, warnings } = before;
   const { returns, dates } = path;
   if (returns.length === 0) return warnings;
+  const earlier = (row: number): string =>
+    state.date === null ? `${-row} before the new observations` : `before ${state.recentDates[0]}`;
   const name: say.Namer = (row) =>
-    row < 0
-      ? (state.recentDates.at(row) ?? `${-row} before the new observations`)
-      : (dates?.[row] ?? `new observation ${row + 1}`);
+    row < 0 ? (state.recentDates.at(row) ?? earlier(row)) : (dates?.[row] ?? `new observation ${row + 1}`);
   const gaps = dates ? gapsBefore(state, dates) : [];
   const known = dates && gaps.length > 0 ? [state.date ?? '', ...dates] : [];
   const gap = longGapWarning(
@@ -105,9 +107,9 @@ export function warningsAfter(before: Before, path: Path): readonly Warning[] {
     const { zeroRun: run } = memoryOf(state);
     // A halt with which the sample ended says nothing of how often the price rests while it trades.
     const inSample = Math.min(run, data.zeros);
-    const earlier = { run, share: (data.zeros - inSample) / (data.observations - inSample) };
+    const zeros = { run, share: (data.zeros - inSample) / (data.observations - inSample) };
     const share = returns.filter((value) => value === 0).length / returns.length;
-    const runs = staleRuns(returns, share, earlier);
+    const runs = staleRuns(returns, share, zeros);
     if (runs[0]?.first < 0) {
       // The same halt goes on, so its warning gives way to one with the new length.
       const outdated = warnings.filter((warning) => say.tellsOfRun(warning, run)).at(-1);
