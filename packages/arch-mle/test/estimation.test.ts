@@ -60,7 +60,7 @@ describe('estimation', () => {
     [gumbelGarch, { method: 'yule-walker' }, { omega: 0.4, alpha1: 0.08, beta1: 0.5 }],
   ])('recovers the parameters of %o with %j', (model, options, params) => {
     const { returns, dates } = model(options).withParams(params).simulate({ length: 12_000, seed: 3, x });
-    const fit = model(options).fit(returns, { dates, x });
+    const fit = model(options).fit(returns, { dates, x: model(options).columns.length > 0 ? x : undefined });
     expect([fit.converged, ...codes(fit)]).toEqual([true]);
     for (const [name, value] of Object.entries(params)) {
       expect(Math.abs(fit.params[name] - value), name).toBeLessThan(3.5 * fit.standardErrors[name]);

@@ -113,7 +113,7 @@ describe('select refuses', () => {
       { archLags: Array.from({ length: 700 }, (_, i) => i + 1) },
       {},
       'too-short',
-      /500 .* 701 parameters/,
+      /1411 suffice.* 701 free parameters/,
     ],
     ['an unknown kept term', {}, { keep: 'alpha9' }, 'invalid-option', /alpha9.*omega, alpha1/],
     ['a level in percent', {}, { level: 5 }, 'invalid-option', /between 0 and 1/],
