@@ -43,9 +43,16 @@ function workbookStream(bytes: Uint8Array, file: string): Uint8Array {
   return stream();
 }
 
+interface TabEntry {
+  readonly name: string;
+  readonly hidden: boolean;
+  /** Where the sheet's records begin. */
+  readonly start: number;
+}
+
 /** What the first substream says of all the sheets. */
-function readBook(stream: Uint8Array, file: string) {
-  const tabs: { name: string; hidden: boolean; start: number }[] = [];
+function readBook(stream: Uint8Array, file: string): { book: Book; tabs: TabEntry[]; from1904: boolean } {
+  const tabs: TabEntry[] = [];
   const [strings, formatIds, codes] = [[] as string[], [] as number[], new Map<number, string>()];
   let codePage: CodePage = null;
   let from1904 = false;
