@@ -1,5 +1,5 @@
 import { LogvolError, type Model } from '@logvol/core';
-import { check, readOptions, showsClustering } from '@logvol/core/internal';
+import { check, readOptions, rowChecks, showsClustering } from '@logvol/core/internal';
 import type { BacktestSegment, SegmentPlace } from '../backtest/segments';
 import type { BacktestOptions } from '../backtest/types';
 import { scoreInSample } from './in-sample';
@@ -16,7 +16,7 @@ const STEPS = 100;
 
 const checks = {
   dates: check.asGiven,
-  x: check.asGiven,
+  x: rowChecks.x,
   name: check.asGiven,
   window: check.wholeNumber(10, Infinity),
   refit: check.wholeNumber(1, Infinity),

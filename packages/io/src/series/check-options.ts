@@ -21,7 +21,10 @@ const date = keyOf('a date as text, such as "2020-03-16"');
 
 const fileChecks = {
   encoding: text,
-  header: check.rule('a line number or false', (value) => value === false || typeof value === 'number'),
+  header: check.rule(
+    'a line number or false',
+    (value) => value === false || value === null || typeof value === 'number',
+  ),
   separator: text,
   sheet: key,
   name: text,
