@@ -1,4 +1,4 @@
-import { runBatch, type BatchInput, type BatchOptions, type BatchSummary, type Runner } from '@logvol/batch';
+import { runBatch, type BatchInput, type BatchOptions, type BatchSummary } from '@logvol/batch';
 import { LogvolError } from '@logvol/core';
 import { formatJson, printable } from '@logvol/toolkit/internal';
 import { pick, type Flags } from '../command';
@@ -7,6 +7,7 @@ import { taskFlags } from '../flags/batch';
 import { dataFlags, formatFlags } from '../flags/data';
 import { chosenModel } from '../flags/model';
 import { readInput } from '../input/read-input';
+import type { openQueue } from '../open-queue';
 import { showCount } from '../system/show-count';
 import { print, tell } from '../system/streams';
 
@@ -38,7 +39,7 @@ function optionsOf(flags: Flags): Omit<BatchOptions, 'output'> {
   return given as Omit<BatchOptions, 'output'>;
 }
 
-async function runnerFor({ queue }: Flags): Promise<Runner | undefined> {
+async function runnerFor({ queue }: Flags): Promise<Awaited<ReturnType<typeof openQueue>> | undefined> {
   return typeof queue === 'string' ? (await import('../open-queue')).openQueue(queue) : undefined;
 }
 
@@ -82,7 +83,7 @@ export async function batch(flags: Flags, files: readonly string[]): Promise<Exi
       onProgress: progress.update,
       signal: stop.signal,
     }).finally(progress.end);
-    if (flags.json) print(formatJson({ ...summary, warnings: [] }));
+    if (flags.json) print(formatJson({ ...summary, warnings: runner?.warnings ?? [] }));
     return report(summary, path);
   } catch (thrown) {
     if (thrown === 'unread') return exitCode.success;
