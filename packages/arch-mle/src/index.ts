@@ -1,2 +1,4 @@
-export { egarch, garch, gjr, gumbelGarch } from './models';
-export type { EgarchOptions, GarchOptions, GjrOptions, GumbelGarchOptions } from './options';
+export { egarch, type EgarchOptions } from './models/egarch';
+export { garch, type GarchOptions } from './models/garch';
+export { gjr, type GjrOptions } from './models/gjr';
+export { gumbelGarch, type GumbelGarchOptions } from './models/gumbel-garch';

@@ -1,14 +1,15 @@
 import { derivativeGaps, largestGap } from '#testing';
-import { outerProducts, readSample, thetaOf } from '@logvol/core/internal';
+import {
+  likelihoodProblem,
+  outerProducts,
+  readSample,
+  specificationOf,
+  thetaOf,
+} from '@logvol/core/internal';
 import { createRandom } from '@logvol/distributions';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { egarch, garch, gjr, gumbelGarch } from '../src';
-import { generalLikelihood, settingOf, tunedLikelihood } from '../src/estimate-ml';
-import { EGARCH } from '../src/families/egarch';
-import { GARCH, GJR, GUMBEL_GARCH } from '../src/families/squares';
-import { resolveOptions } from '../src/options';
-import { structureOf } from '../src/structure';
 
 const random = createRandom(1);
 const x = { load: new Float64Array(300).map(() => random.uniform()) };
@@ -40,98 +41,97 @@ const own = {
   value: (p, past) => Math.tanh(p.pull * past.return(1)),
 };
 
-function setUp(family, options, returns) {
-  const setting = settingOf(
-    structureOf(family, resolveOptions(family, options)),
+function setUp(model, options, returns) {
+  const { search, unknowns, general } = likelihoodProblem(
+    specificationOf(model(options)),
     readSample(returns, { x }, ['load']),
   );
-  const theta = thetaOf(setting.unknowns, { ...point, nu: options.dist === 'ged' ? 1.4 : 6 });
+  const theta = thetaOf(unknowns, { ...point, nu: options.dist === 'ged' ? 1.4 : 6 });
   return {
-    setting,
+    unknowns,
     theta,
-    names: setting.unknowns.map(({ name }) => name),
-    likelihood: generalLikelihood(setting),
+    names: unknowns.map(({ name }) => name),
+    likelihood: general(),
+    tuned: search.tuned(unknowns),
   };
 }
 
-describe.each([
-  [GARCH, garch],
-  [GJR, gjr],
-  [EGARCH, egarch],
-  [GUMBEL_GARCH, gumbelGarch],
-])('the likelihood of $name', (family, model) => {
-  const dists = family.density ? [undefined] : ['normal', 't', 'ged', 'skew-t'];
-  const options = fc
-    .tuple(
-      fc.record({
-        dist: fc.constantFrom(...dists),
-        arch: fc.constantFrom(1, 2),
-        garch: fc.constantFrom(0, 1, 2),
-        zeros: fc.constantFrom('keep', 'missing'),
-        skip: fc.constantFrom(0, 7),
-      }),
-      fc.constantFrom(
-        {},
-        { presample: 'first5' },
-        { mean: 'constant', presample: 'first5' },
-        { mean: 'constant' },
-        { ar: 1, ma: 1, meanX: 'load' },
-        { mean: own },
-      ),
-      fc.constantFrom({}, { x: 'load', eqwma: 5 }),
-    )
-    .map((parts) => Object.assign({}, ...parts));
+describe.each([garch, gjr, egarch, gumbelGarch].map((model) => [model().descriptor.name, model]))(
+  'the likelihood of %s',
+  (_, model) => {
+    const dists = !model().descriptor.options.dist ? [undefined] : ['normal', 't', 'ged', 'skew-t'];
+    const options = fc
+      .tuple(
+        fc.record({
+          dist: fc.constantFrom(...dists),
+          arch: fc.constantFrom(1, 2),
+          garch: fc.constantFrom(0, 1, 2),
+          zeros: fc.constantFrom('keep', 'missing'),
+          skip: fc.constantFrom(0, 7),
+        }),
+        fc.constantFrom(
+          {},
+          { presample: 'first5' },
+          { mean: 'constant', presample: 'first5' },
+          { mean: 'constant' },
+          { ar: 1, ma: 1, meanX: 'load' },
+          { mean: own },
+        ),
+        fc.constantFrom({}, { x: 'load', eqwma: 5 }),
+      )
+      .map((parts) => Object.assign({}, ...parts));
 
-  it('has the derivatives of its value, scores that add up to them, and the value that the recursion gives', () => {
-    fc.assert(
-      fc.property(options, fc.nat(), (chosen, seed) => {
-        const returns = draw(seed).map((value, t) =>
-          t === 40 ? NaN : value === 0 && chosen.mean === own ? 0.3 : value,
-        );
-        const { theta, names, likelihood } = setUp(family, chosen, returns);
-        const exact = [...theta.keys()].filter(
-          (a) => a >= likelihood.meanSize && !likelihood.inexact.includes(a),
-        );
-        const gaps = derivativeGaps((...args) => likelihood.evaluate(...args), theta, exact);
-        expect(gaps.gradient).toBeLessThan(1e-5);
-        expect(gaps.hessian).toBeLessThan(1e-4);
+    it('has the derivatives of its value, scores that add up to them, and the value that the recursion gives', () => {
+      fc.assert(
+        fc.property(options, fc.nat(), (chosen, seed) => {
+          const returns = draw(seed).map((value, t) =>
+            t === 40 ? NaN : value === 0 && chosen.mean === own ? 0.3 : value,
+          );
+          const { theta, names, likelihood } = setUp(model, chosen, returns);
+          const exact = [...theta.keys()].filter(
+            (a) => a >= likelihood.meanSize && !likelihood.inexact.includes(a),
+          );
+          const gaps = derivativeGaps((...args) => likelihood.evaluate(...args), theta, exact);
+          expect(gaps.gradient).toBeLessThan(1e-5);
+          expect(gaps.hessian).toBeLessThan(1e-4);
 
-        const gradient = new Float64Array(theta.length);
-        const value = likelihood.evaluate(theta, gradient);
-        const sums = likelihood
-          .scores(theta)
-          .map((score) => -score.reduce((a, b) => a + b) / likelihood.count);
-        expect(largestGap(sums, gradient)).toBeLessThan(1e-10);
+          const gradient = new Float64Array(theta.length);
+          const value = likelihood.evaluate(theta, gradient);
+          const sums = likelihood
+            .scores(theta)
+            .map((score) => -score.reduce((a, b) => a + b) / likelihood.count);
+          expect(largestGap(sums, gradient)).toBeLessThan(1e-10);
 
-        const process = model(chosen).withParams(
-          Object.fromEntries(names.map((name, a) => [name, theta[a]])),
-        );
-        const { z, sigma } = process.filter(returns, { x });
-        const total = z.reduce(
-          (sum, v, t) => (Number.isNaN(v) ? sum : sum + process.density.logPdf(v) - Math.log(sigma[t])),
-          0,
-        );
-        expect(-value * likelihood.count).toBeCloseTo(total, 7);
-      }),
-      { numRuns: 60 },
-    );
-  });
-});
+          const process = model(chosen).withParams(
+            Object.fromEntries(names.map((name, a) => [name, theta[a]])),
+          );
+          const { z, sigma } = process.filter(returns, { x });
+          const total = z.reduce(
+            (sum, v, t) => (Number.isNaN(v) ? sum : sum + process.density.logPdf(v) - Math.log(sigma[t])),
+            0,
+          );
+          expect(-value * likelihood.count).toBeCloseTo(total, 7);
+        }),
+        { numRuns: 60 },
+      );
+    });
+  },
+);
 
 describe.each([
-  [GARCH, 'normal'],
-  [GARCH, 't'],
-  [GJR, 'normal'],
-  [GJR, 't'],
-  [EGARCH, 'normal'],
-])('the tuned likelihood %#', (family, dist) => {
-  it(`gives what the general one does for ${family.name} with ${dist} shocks`, () => {
+  [garch, 'normal'],
+  [garch, 't'],
+  [gjr, 'normal'],
+  [gjr, 't'],
+  [egarch, 'normal'],
+])('the tuned likelihood %#', (model, dist) => {
+  it(`gives what the general one does for ${model().descriptor.name} with ${dist} shocks`, () => {
     fc.assert(
       fc.property(fc.nat(), fc.constantFrom(0, 0.5, 0.75, 0.85), (seed, beta1) => {
         const returns = draw(seed).map((value) => 3 * value);
-        const { setting, theta, names, likelihood } = setUp(family, { dist }, returns);
+        const { tuned: own, theta, names, likelihood } = setUp(model, { dist }, returns);
         theta[names.indexOf('beta1')] = beta1;
-        const [tuned, general] = [tunedLikelihood(setting), likelihood].map((each) => {
+        const [tuned, general] = [own, likelihood].map((each) => {
           const [gradient, hessian] = [new Float64Array(theta.length), new Float64Array(theta.length ** 2)];
           return [
             each.evaluate(theta, gradient, hessian),
@@ -151,9 +151,9 @@ describe.each([
 });
 
 it.each([
-  [GJR, { omega: 0.01, gamma1: -5 }],
-  [EGARCH, { omega: 400, beta1: 0.9 }],
-])('has no tuned likelihood where a variance is out of range (%#)', (family, params) => {
-  const { setting } = setUp(family, {}, draw(1));
-  expect(tunedLikelihood(setting).evaluate(thetaOf(setting.unknowns, params))).toBeNaN();
+  [gjr, { omega: 0.01, gamma1: -5 }],
+  [egarch, { omega: 400, beta1: 0.9 }],
+])('has no tuned likelihood where a variance is out of range (%#)', (model, params) => {
+  const { tuned, unknowns } = setUp(model, {}, draw(1));
+  expect(tuned.evaluate(thetaOf(unknowns, params))).toBeNaN();
 });

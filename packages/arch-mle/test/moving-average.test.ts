@@ -1,7 +1,7 @@
 import { largestGap } from '#testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { movingAverage } from '../src/moving-average';
+import { movingAverage } from '../src/squares/moving-average';
 
 const covariancesOf = (theta, variance) =>
   [1, ...theta].map((_, lag, all) => variance * all.reduce((sum, v, i) => sum + v * (all[i + lag] ?? 0), 0));

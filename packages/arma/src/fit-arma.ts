@@ -9,7 +9,7 @@ import {
   readOptions,
   readSample,
   requireKnown,
-  restrictionChecks,
+  restrictionOptions,
   rowChecks,
   standardErrorsOf,
   withScratch,
@@ -57,7 +57,7 @@ export const armaChecks = {
   optimizer: check.objectWith<Optimizer>('a minimiser', 'minimize'),
 };
 
-const checks = { ...armaChecks, ...restrictionChecks };
+const checks = { ...armaChecks, ...restrictionOptions };
 
 function estimate(values: ArrayLike<number>, options: ArmaOptions): ArmaFit {
   const {

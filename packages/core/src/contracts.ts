@@ -1,4 +1,5 @@
 import type { Density } from '@logvol/distributions';
+import type { ModelDescriptor } from './descriptor';
 import type { Warning } from './errors';
 import type { Properties, PropertyOptions } from './properties';
 
@@ -28,6 +29,16 @@ export interface FitOptions extends RowData {
   readonly standardErrors?: boolean;
 }
 
+/** What a model's estimates optimise. */
+export interface Criterion {
+  /** Least squares is on ε², or on its logarithm. A model without parameters of its own has `none`. */
+  readonly kind: 'likelihood' | 'least-squares' | 'log-least-squares' | 'moments' | 'none';
+  /** Whether the estimates maximise the fit's `logLikelihood`, as likelihood-ratio tests, AIC and BIC assume. */
+  readonly maximized: boolean;
+  /** Whether the mean is estimated first, by least squares, and not together with the variance. */
+  readonly meanFirst: boolean;
+}
+
 /** An immutable choice of options. */
 export interface Model<Options extends object = object> {
   /** The name in the registry and in saved files, such as `log-garch`. */
@@ -42,6 +53,13 @@ export interface Model<Options extends object = object> {
   readonly series: 'returns' | 'levels';
   /** The columns of `x` that the model reads. */
   readonly columns: readonly string[];
+  /** The one among them that is seen together with each return. It may have gaps, and needs no future values. */
+  readonly observed?: string;
+  readonly criterion?: Criterion;
+  /** The options that it takes. */
+  readonly descriptor?: ModelDescriptor;
+  /** The model of the same kind with these options in place of all its own. */
+  withOptions?(options: object): Model;
   /** Estimates the parameters. NaN marks a missing return. */
   fit(returns: ArrayLike<number>, options?: FitOptions): Fit;
   /** The process with these parameters. With a fit's `constants` it is that fit's process exactly. */
@@ -72,6 +90,8 @@ export interface Path {
   readonly residuals: Float64Array;
   /** The standardised residuals; NaN also where the model takes the row as missing. */
   readonly z: Float64Array;
+  /** For a model with an `observed` series: its values with the gaps filled, and its innovations u, with NaN on gaps. */
+  readonly observed?: { readonly values: Float64Array; readonly innovations: Float64Array };
   /** The state after the last row. */
   readonly state: State;
 }
@@ -105,6 +125,8 @@ export interface Stepper {
   predict(row: number): void;
   /** Gives the predicted row the standardised shock z, and answers its return. */
   advance(row: number, z: number): number;
+  /** The same, with the innovation u of an `observed` series. `advance`, or a u of NaN, gives that its expectation. */
+  advanceBoth?(row: number, z: number, u: number): number;
   /** Gives the predicted row a return that was seen, under the model's zero policy, and answers its shock or NaN. */
   observe(row: number, value: number): number;
   /** The values of a column of `x` on the rows ahead. A row's value may be rewritten until that row is predicted. */
@@ -191,10 +213,14 @@ export interface Findings {
   readonly shocks: 'empirical' | 'density';
   /** The z of the rows in the likelihood, oldest first: the empirical law. */
   readonly empiricalShocks: Float64Array;
+  /** The innovations u of an `observed` series on the same rows, with NaN on gaps. */
+  readonly empiricalInnovations?: Float64Array;
 }
 
 /** A process with what the data said about it, its path over those data, and the state after them. */
 export interface Fit extends Process, Path, Findings {
+  /** That of its model. A fit without one is taken to maximise its likelihood. */
+  readonly criterion?: Criterion;
   /** Runs the state on over new rows with the same parameters. The paths then cover the new rows only. */
   update(returns: ArrayLike<number>, data?: RowData): Fit;
   /** The mean and sigma of the row after the last. Its date follows from the latest ones; unlagged regressors need values. */

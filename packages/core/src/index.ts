@@ -7,7 +7,18 @@ export type { Several } from './lists';
 export type { RegressorOptions } from './terms/regressors';
 export type { ZeroPolicy } from './model/zeros';
 export { defineModel, type DefinedModelOptions } from './model/define-model';
-export type { ModelDefinition, Past, StepDerivatives } from './model/step';
+export type {
+  ExtendedDefinition,
+  ModelDefinition,
+  ModelEquation,
+  ModelFamily,
+  ObservedSeries,
+  Past,
+  StateVariable,
+  StepDerivatives,
+  StepPast,
+} from './definition';
+export type * from './descriptor';
 export type { LikelihoodOptions } from './likelihood/options';
 export { nextDates } from './dates/next-dates';
 export {

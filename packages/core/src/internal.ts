@@ -10,12 +10,16 @@ export {
   standardErrorsOf,
   type CovarianceBlock,
 } from './numerics/covariance';
-export { createModel } from './model/create-model';
+export { modelFactory } from './model/define-model';
+export type { DirectEquation } from './model/specify';
+export { likelihoodProblem, type PathLikelihood, type VarianceSearch } from './model/estimate-ml';
+export { specificationOf } from './model/specification';
+export { defaultsOf, option } from './describe';
 export type { Refit, Refitter, RefittingModel } from './model/refitter';
 export { dayOf, secondsOf } from './dates/iso';
 export { periodOf } from './dates/period-of';
 export { densityFamily } from './model/density';
-export { meanChecks, meanEquation, type MeanEquation } from './model/mean';
+export { meanOptions, meanEquation, type MeanEquation } from './model/mean';
 export {
   check,
   hasShape,
@@ -29,6 +33,7 @@ export {
   type Checked,
   type ChecksOf,
   type Shape,
+  type Described,
 } from './options';
 export {
   firstFiveSigma,
@@ -48,7 +53,7 @@ export type { Estimate, Recursion, Specification, VarianceEquation } from './mod
 export type { Tape } from './process/tape';
 export type { NamedColumn } from './terms/built-in';
 export { requireIndependent, termColumns, type Column } from './terms/design';
-export { regressorChecks, regressorTerms } from './terms/regressors';
+export { regressorOptions, regressorTerms } from './terms/regressors';
 export { bindTerms, longestLag, termsWith, termsWithout, type Term } from './terms/term';
 export { topLyapunov } from './numerics/lyapunov';
 export { propertyChecks, readPropertyOptions, unknownProperties } from './process/properties';
@@ -71,8 +76,8 @@ export {
   rangeOf,
   requireKnown,
   restrictionsOn,
-  restrictionChecks,
   type Range,
+  restrictionOptions,
   type RestrictionOptions,
 } from './model/restrictions';
 
@@ -82,9 +87,16 @@ export { featureRecursion, type Features, type FeatureTerm } from './likelihood/
 export { jointMean, type JointMean } from './likelihood/joint-mean';
 export { fixedShocks, type Likelihood } from './likelihood/likelihood';
 export { maximize, type Maximum } from './likelihood/maximize';
-export { checkKurtosisCovariance, likelihoodChecks, STABLE, stabilityConditions } from './likelihood/options';
+export {
+  checkKurtosisCovariance,
+  likelihoodOptions,
+  methodOption,
+  recursionOptions,
+  STABLE,
+  stabilityConditions,
+} from './likelihood/options';
 export { RowLikelihood } from './likelihood/row-likelihood';
-export type { Condition } from './likelihood/search';
+export type { Condition } from './definition';
 export { isTreacherous } from './likelihood/treacherous';
 export { thetaOf, unknownsOf, type Declared, type Unknown } from './likelihood/unknowns';
 export { rememberLowest } from './numerics/remember-lowest';

@@ -1,4 +1,5 @@
 import type { RowData } from './contracts';
+import type { OptionDescriptor } from './descriptor';
 import { LogvolError } from './errors';
 
 /** The longest lag or window of any term. */
@@ -96,7 +97,6 @@ export const check = {
   orNull,
   /** For a value that is checked where it is used. */
   asGiven: (value: unknown): unknown => value,
-  order: wholeNumber(0, 100),
   lags: listOf(wholeNumber(1, MAX_LAG)),
   lag: wholeNumber(0, MAX_LAG),
   flag: rule<boolean>('true or false', (value) => typeof value === 'boolean'),
@@ -123,11 +123,19 @@ export const rowChecks = {
   x: orNull(rule<RowData['x']>('columns by name, as in { volume: [1, 2] }', isRecord)),
 };
 
-type Checks = Readonly<Record<string, Check<unknown>>>;
-export type Checked<Table extends Checks> = { readonly [Name in keyof Table]?: ReturnType<Table[Name]> };
+/** A descriptor with its check. */
+export type Described<Value> = OptionDescriptor<Value> & { readonly check: Check<Value> };
+
+/** Options by name. One that no surface but the library offers needs only its check. */
+export type OptionTable = Readonly<Record<string, Check<unknown> | Described<unknown>>>;
+
+type ValueOf<Entry> = Entry extends Check<infer Value> | { readonly check: Check<infer Value> }
+  ? Value
+  : never;
+export type Checked<Table extends OptionTable> = { readonly [Name in keyof Table]?: ValueOf<Table[Name]> };
 
 /** The given options, each checked. One that is not in the table is an error, never ignored. */
-export function readOptions<Table extends Checks>(
+export function readOptions<Table extends OptionTable>(
   owner: string,
   given: object,
   table: Table,
@@ -142,13 +150,14 @@ export function readOptions<Table extends Checks>(
       const known = Object.keys(table).join(', ');
       throw invalidOption(name, `does not apply to ${owner}. Leave it out; the options are ${known}.`);
     }
-    options[name] = table[name](value, name);
+    const entry = table[name];
+    options[name] = (typeof entry === 'function' ? entry : entry.check)(value, name);
   }
   return options as Checked<Table>;
 }
 
 /** A check for every option of a type, so that an option cannot be added without one. */
-export type ChecksOf<Options> = Readonly<Record<keyof Options, Check<unknown>>>;
+export type ChecksOf<Options> = Readonly<Record<keyof Options, OptionTable[string]>>;
 
 /** A kind of argument, told by the properties that it has. */
 export interface Shape {

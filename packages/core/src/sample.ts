@@ -81,8 +81,8 @@ function readDates(dates: readonly string[], length: number): Float64Array {
   return seconds;
 }
 
-/** Checks the dates and the named columns of `x`; other columns are not read. */
-export function readRows(length: number, data: RowData, columns: readonly string[]): Rows {
+/** Checks the dates and the named columns of `x`; other columns are not read. Only the `observed` one may have gaps. */
+export function readRows(length: number, data: RowData, columns: readonly string[], observed?: string): Rows {
   const seconds = data.dates === undefined || data.dates === null ? null : readDates(data.dates, length);
   const dates = data.dates?.slice() ?? null;
   const given = (data.x !== undefined && rowChecks.x(data.x, 'x')) || {};
@@ -95,7 +95,9 @@ export function readRows(length: number, data: RowData, columns: readonly string
     }
     const values = copyNumbers(given[name], subject);
     checkLength(subject, values.length, length);
-    const row = values.findIndex((value) => !Number.isFinite(value));
+    const row = values.findIndex((value) =>
+      name === observed ? Math.abs(value) === Infinity : !Number.isFinite(value),
+    );
     if (row >= 0) {
       const fault = Number.isNaN(values[row]) ? 'is missing' : 'is infinite';
       const message = `${subject} ${fault} at ${placeOf({ dates }, row)}. Fill it in, or leave the row out.`;
@@ -110,10 +112,11 @@ export function readSample(
   values: ArrayLike<number>,
   options: FitOptions,
   columns: readonly string[],
+  observed?: string,
 ): Sample {
   const subject = options.name === undefined ? 'The series' : `The series "${options.name}"`;
   const returns = copyNumbers(values, subject);
-  const rows = readRows(returns.length, options, columns);
+  const rows = readRows(returns.length, options, columns, observed);
   let observations = returns.length;
   let zeros = 0;
   for (let t = 0; t < returns.length; t++) {

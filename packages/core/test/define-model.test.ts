@@ -76,7 +76,9 @@ describe('defineModel', () => {
   });
 
   it('names the fault in a definition', () => {
-    expect(refusal(() => defineModel({ ...definition, parameters: [] }))).toMatch(/^invalid-option/);
+    expect(refusal(() => defineModel({ ...definition, parameters: [{ name: 'omega' }] }))).toMatch(
+      /^invalid-option/,
+    );
     expect(
       refusal(() => defineModel({ ...definition, step: (_, past) => past.variance(2) })().fit(returns)),
     ).toMatch(/^invalid-option.*lag 2/);

@@ -16,23 +16,17 @@ interface Effect {
 /** What the parameters of the variance minimise. */
 type Criterion = 'normal' | 'density' | 'squares' | 'logs';
 
-function methodOf({ model }: Fit): unknown {
-  return (model.options as { method?: unknown }).method;
+function criterionOf({ criterion, density }: Fit): Criterion {
+  if (criterion?.kind === 'log-least-squares') return 'logs';
+  if (criterion?.kind === 'least-squares' || criterion?.kind === 'moments') return 'squares';
+  return density.id === 'normal' ? 'normal' : 'density';
 }
 
-function criterionOf(fit: Fit): Criterion {
-  const method = methodOf(fit);
-  if (method === 'arma' || method === 'ols' || method === 'yule-walker') {
-    return typeof fit.details.elnz2 === 'number' ? 'logs' : 'squares';
-  }
-  return fit.density.id === 'normal' ? 'normal' : 'density';
-}
-
-/** The parameters of the mean, if they were found first, by least squares, as every method but `ml` finds them. */
-function foundFirst(fit: Fit): (string | undefined)[] {
-  return fit.equations.length < 2 || (methodOf(fit) ?? 'ml') === 'ml'
-    ? []
-    : fit.equations[0].terms.map(({ parameter }) => parameter);
+/** The parameters of the mean, if they were found first, by least squares. */
+function foundFirst({ criterion, equations }: Fit): (string | undefined)[] {
+  return criterion?.meanFirst && equations.length > 1
+    ? equations[0].terms.map(({ parameter }) => parameter)
+    : [];
 }
 
 /** The margin with one parameter moved, to whichever side the model allows. */

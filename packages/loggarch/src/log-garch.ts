@@ -1,39 +1,52 @@
 import type { Model } from '@logvol/core';
-import { createModel, densityFamily } from '@logvol/core/internal';
+import { modelFactory } from '@logvol/core/internal';
 import { estimateByArma } from './arma-method/estimate';
 import { refitterFor } from './arma-method/refitter';
 import { logGarchEquation } from './equation';
 import { estimateByOls } from './ols/estimate';
-import { resolveOptions, type LogGarchOptions } from './options';
+import { checkSettings, defaultsFor, logGarchOptions, type LogGarchOptions, type Settings } from './options';
 import { estimateByLikelihood } from './qml/estimate';
 import { parameterNames, structureOf } from './structure';
 
 const estimators = { arma: estimateByArma, ols: estimateByOls, qml: estimateByLikelihood };
+
+const make = modelFactory<LogGarchOptions, Settings>({
+  id: 'log-garch',
+  version: 1,
+  name: 'log-GARCH',
+  description: 'the log of the variance follows past log squared shocks, and regressors of either sign',
+  options: logGarchOptions,
+  defaults: defaultsFor,
+  equation(settings) {
+    checkSettings(settings);
+    const structure = structureOf(settings);
+    const { name, mean, regressors, start, first } = structure;
+    const maximized = settings.method === 'qml';
+    return {
+      name,
+      mean,
+      regressors,
+      columns: settings.g?.columns ?? [],
+      start,
+      first,
+      criterion: { kind: maximized ? 'likelihood' : 'log-least-squares', maximized, meanFirst: true },
+      parameterNames: (params) => parameterNames(structure, params),
+      variance: (params, density) => logGarchEquation(structure, params, density),
+      refitter: refitterFor(structure),
+      estimate: (sample, fitOptions) => estimators[settings.method](structure, sample, fitOptions),
+    };
+  },
+});
 
 /**
  * The log-GARCH(P,Q)-X model, in which ln σ² is linear in past ln ε², its own past and regressors.
  * No coefficient has a sign constraint, and a zero return counts as missing.
  */
 export function logGarch(options: LogGarchOptions = {}): Model<LogGarchOptions> {
-  const settings = resolveOptions(options);
-  const structure = structureOf(settings);
-  const { name, mean, regressors, start, first } = structure;
-  return createModel({
-    id: 'log-garch',
-    version: 1,
-    name,
-    options: settings,
-    mean,
-    zeros: settings.zeros,
-    density: densityFamily(settings.dist),
-    regressors,
-    columns: settings.g?.columns ?? [],
-    start,
-    first,
-    counted: first + (settings.skip ?? 0),
-    parameterNames: (params) => parameterNames(structure, params),
-    variance: (params, density) => logGarchEquation(structure, params, density),
-    refitter: refitterFor(structure),
-    estimate: (sample, fitOptions) => estimators[settings.method](structure, sample, fitOptions),
-  });
+  return make(options);
+}
+
+/** The options, checked and with their defaults. */
+export function resolveOptions(options: LogGarchOptions): Settings {
+  return make(options).options as Settings;
 }

@@ -3,10 +3,12 @@ import {
   check,
   type Checked,
   checkKurtosisCovariance,
-  likelihoodChecks,
+  likelihoodOptions,
+  methodOption,
+  option,
+  recursionOptions,
   invalidOption,
-  readOptions,
-  regressorChecks,
+  regressorOptions,
 } from '@logvol/core/internal';
 
 /** A term g(λ, x_t) of the log-variance that is not linear in its parameters λ. */
@@ -51,36 +53,78 @@ export interface LogGarchOptions extends LikelihoodOptions, RegressorOptions {
   readonly presample?: 'mean' | 'first5';
 }
 
-export const checks = {
-  arch: check.order,
-  garch: check.order,
-  archLags: check.lags,
-  garchLags: check.lags,
-  asymmetry: check.oneOf('none', 'sign', 'slope', 'both'),
-  asymmetryLags: check.lags,
-  zeros: check.oneOf('missing', 'min', 'indicator'),
-  power: check.positive,
-  g: check.rule<NonlinearTerm>('an object with start, columns and value()', (value) => {
-    const g = value as Partial<NonlinearTerm> | null;
-    return typeof g?.value === 'function' && Array.isArray(g.columns) && typeof g.start === 'object';
+const { arch, garch, presample } = recursionOptions;
+const more = { group: 'Model', advanced: true };
+
+export const logGarchOptions = {
+  arch,
+  garch,
+  archLags: option.lags({
+    ...more,
+    label: 'ARCH lags',
+    help: 'chosen lags in place of the ARCH order',
+    example: '1-7,14',
   }),
-  drop: check.listOf(check.text),
-  method: check.oneOf('arma', 'ols', 'qml'),
-  presample: check.oneOf('mean', 'first5'),
-  ...regressorChecks,
-  ...likelihoodChecks,
+  garchLags: option.lags({ ...more, label: 'GARCH lags', help: 'chosen lags in place of the GARCH order' }),
+  asymmetry: option.choice(
+    { none: 'None', sign: 'Sign', slope: 'Slope', both: 'Both' },
+    { group: 'Model', label: 'Asymmetry', help: 'how falls differ from rises', default: 'none' },
+  ),
+  asymmetryLags: option.lags({
+    ...more,
+    label: 'Asymmetry lags',
+    help: 'the lags of the asymmetry',
+    implied: 'the ARCH lags',
+  }),
+  power: option.number({
+    ...more,
+    label: 'Power',
+    help: 'write the equation in the d-th power of sigma',
+    placeholder: 'D',
+    default: 2,
+    check: check.positive,
+  }),
+  zeros: option.choice(
+    { missing: 'Missing', min: 'Smallest value', indicator: 'Indicator (QML)' },
+    {
+      group: 'Estimation',
+      advanced: true,
+      label: 'Zero returns',
+      help: likelihoodOptions.zeros.help,
+      placeholder: 'POLICY',
+      default: 'missing',
+    },
+  ),
+  g: option.code(
+    'Nonlinear term',
+    check.rule<NonlinearTerm>('an object with start, columns and value()', (value) => {
+      const g = value as Partial<NonlinearTerm> | null;
+      return typeof g?.value === 'function' && Array.isArray(g.columns) && typeof g.start === 'object';
+    }),
+  ),
+  drop: option.names({
+    group: 'Estimation',
+    advanced: true,
+    label: 'Dropped terms',
+    help: 'leave these terms out, on the same observations',
+    example: 'alpha2,day[Tue]',
+  }),
+  method: methodOption({ arma: 'ARMA', ols: 'Least squares', qml: 'QML' }, 'arma'),
+  presample,
+  ...regressorOptions,
 };
 
 type Defaulted = 'asymmetry' | 'zeros' | 'power' | 'dist' | 'method' | 'covariance';
 
 /** Checked options with their defaults. */
-export type Settings = Checked<typeof checks> & Required<Pick<LogGarchOptions, Defaulted>>;
+export type Settings = Checked<Omit<typeof likelihoodOptions, 'zeros'> & typeof logGarchOptions> &
+  Required<Pick<LogGarchOptions, Defaulted>>;
 
 function checkRegression({ garch = 0, garchLags = [], g }: Settings): void {
-  const option = garch > 0 ? 'garch' : garchLags.length > 0 ? 'garchLags' : g && 'g';
-  if (option === undefined) return;
+  const culprit = garch > 0 ? 'garch' : garchLags.length > 0 ? 'garchLags' : g && 'g';
+  if (culprit === undefined) return;
   throw invalidOption(
-    option,
+    culprit,
     'adds a term that the method ols, a linear regression, cannot fit. Leave it out, or use --method arma.',
   );
 }
@@ -96,35 +140,37 @@ function checkMethod(settings: Settings): void {
     presample: settings.presample !== undefined,
     skip: settings.skip !== undefined,
   };
-  const option = Object.entries(needsLikelihood).find(([, given]) => given)?.[0];
-  if (option === undefined) return;
+  const culprit = Object.entries(needsLikelihood).find(([, given]) => given)?.[0];
+  if (culprit === undefined) return;
   throw invalidOption(
-    option,
+    culprit,
     `as given does not apply to the method ${settings.method}. Leave it out, or use --method qml.`,
   );
 }
 
-export function resolveOptions(given: LogGarchOptions): Settings {
-  const options = readOptions('log-GARCH', given, checks);
+/** Lags take the place of an order, and the method follows from the distribution. */
+export function defaultsFor({
+  archLags,
+  garchLags,
+  method,
+  dist = 'normal',
+}: Partial<Settings>): Partial<Settings> {
+  return {
+    ...(archLags && { arch: undefined }),
+    ...(method === 'ols' && { garch: 0 }),
+    ...(garchLags && { garch: undefined }),
+    ...(dist !== 'normal' && { method: 'qml' }),
+  };
+}
+
+export function checkSettings(settings: Settings): void {
   for (const order of ['arch', 'garch'] as const) {
-    if (options[order] !== undefined && options[`${order}Lags`] !== undefined) {
+    if (settings[order] !== undefined && settings[`${order}Lags`] !== undefined) {
       throw invalidOption(`${order}Lags`, `and ${order} both set the same lags. Give one of them.`);
     }
   }
-  if (options.asymmetryLags !== undefined && (options.asymmetry ?? 'none') === 'none') {
+  if (settings.asymmetryLags !== undefined && settings.asymmetry === 'none') {
     throw invalidOption('asymmetryLags', 'needs an asymmetry: sign, slope or both.');
   }
-  const settings: Settings = {
-    ...(options.archLags === undefined && { arch: 1 }),
-    ...(options.garchLags === undefined && { garch: options.method === 'ols' ? 0 : 1 }),
-    asymmetry: 'none',
-    zeros: 'missing',
-    power: 2,
-    dist: 'normal',
-    method: (options.dist ?? 'normal') === 'normal' ? 'arma' : 'qml',
-    covariance: 'sandwich',
-    ...options,
-  };
   checkMethod(settings);
-  return settings;
 }

@@ -4,7 +4,7 @@ import { createRandom } from '@logvol/distributions';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { logGarch } from '../src';
-import { resolveOptions } from '../src/options';
+import { resolveOptions } from '../src/log-garch';
 import { quasiLikelihood } from '../src/qml/estimate';
 import { structureOf } from '../src/structure';
 

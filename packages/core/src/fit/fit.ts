@@ -40,6 +40,9 @@ export function findingsOf(process: Process, path: Path, sample: Sample, estimat
     details,
     shocks,
     empiricalShocks,
+    ...(path.observed && {
+      empiricalInnovations: path.observed.innovations.filter((_, t) => !Number.isNaN(path.z[t])),
+    }),
   };
 }
 
@@ -67,7 +70,7 @@ export function createFit(process: Process, findings: Findings, path: Path): Fit
       return { mean: stepper.mean, sigma: stepper.sigma };
     },
   };
-  return Object.assign(methods, process, findings, path);
+  return Object.assign(methods, process, findings, path, { criterion: process.model.criterion });
 }
 
 /** The fit of an estimate that was made outside the model, as that of one equation in a joint estimation is. */
@@ -78,7 +81,7 @@ export function fitOfEstimate(
   options: FitOptions,
 ): Fit {
   const path = process.filter(returns, { dates: options.dates, x: options.x });
-  const sample = readSample(returns, options, process.model.columns);
+  const sample = readSample(returns, options, process.model.columns, process.model.observed);
   return createFit(process, findingsOf(process, path, sample, estimate), path);
 }
 

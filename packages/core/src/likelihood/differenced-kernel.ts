@@ -1,9 +1,9 @@
 import { LogvolError } from '../errors';
 import { filterFromStart } from '../process/filter';
-import { dynamicsOf } from '../process/process';
+import { dynamicsOf } from '../process/dynamics';
 import type { Sample } from '../sample';
-import type { Specification } from '../model/specification';
-import type { Kernel } from './likelihood';
+import type { Estimate, Specification } from '../model/specification';
+import type { Kernel, Shocks } from './likelihood';
 import { named, type Unknown } from './unknowns';
 
 /** Central differences of a column in one parameter, one-sided at a bound or where one side does not exist. */
@@ -25,26 +25,68 @@ export function difference(
   return above.map((value, t) => (high > low ? (value - below[t]) / (high - low) : 0));
 }
 
-/** The kernel of any model, by running its own recursion and differencing that in the parameters from `from` on. */
+interface Differencing {
+  /** The first parameter to difference in. */
+  readonly from?: number;
+  /** Parameters and constants that are not searched. */
+  readonly known?: Pick<Estimate, 'params' | 'constants'>;
+  /** The shocks at the start, which tell the missing rows. With σ in the mean they are needed. */
+  readonly residuals?: Float64Array;
+}
+
+/** The kernel of any model, by running its own recursion and differencing that. With σ in the mean it gives the shocks too. */
 export function differencedKernel(
   specification: Specification,
   sample: Sample,
   unknowns: readonly Unknown[],
-  from = 0,
-): Kernel {
-  function states(theta: Float64Array): Float64Array {
+  { from = 0, known, residuals }: Differencing = {},
+): Kernel & { readonly shocks?: Shocks } {
+  const { start, first, hasInMean } = specification;
+  const rows = sample.length - start;
+
+  /** ln σ² on every row, and after it the residuals if they move with σ. All NaN where σ is out of range. */
+  function run(theta: Float64Array): Float64Array {
+    const both = new Float64Array(hasInMean ? 2 * rows : rows);
     try {
-      const { sigma } = filterFromStart(dynamicsOf(specification, named(unknowns, theta), {}), sample);
-      return sigma.subarray(specification.start).map((value) => 2 * Math.log(value));
+      const params = { ...known?.params, ...named(unknowns, theta) };
+      const { sigma, mean } = filterFromStart(
+        dynamicsOf(specification, params, known?.constants ?? {}),
+        sample,
+      );
+      for (let t = first; t < sample.length; t++) both[t - start] = 2 * Math.log(sigma[t]);
+      if (hasInMean)
+        for (let t = 0; t < rows; t++) both[rows + t] = sample.returns[start + t] - mean[start + t] || 0;
+      return both;
     } catch (error) {
       if (!(error instanceof LogvolError && error.code === 'overflow')) throw error;
-      return new Float64Array(sample.length - specification.start).fill(NaN);
+      return both.fill(NaN);
     }
   }
-  return {
+  const runAt = rememberLast(run);
+  const slopesAt = rememberLast((theta) =>
+    unknowns.map((unknown, a) => (a < from ? null : difference(run, theta, a, unknown))),
+  );
+  const kernel: Kernel = {
     log: true,
-    states,
-    slopes: (theta) =>
-      unknowns.map((unknown, a) => (a < from ? null : difference(states, theta, a, unknown))),
+    states: (theta) => runAt(theta).subarray(0, rows),
+    slopes: (theta) => slopesAt(theta).map((slope) => slope && slope.subarray(0, rows)),
+  };
+  if (!hasInMean || !residuals) return kernel;
+  const masked = (both: Float64Array | null, missing: number): Float64Array =>
+    residuals.map((value, t) => (Number.isNaN(value) ? missing : both?.[rows + t] || 0));
+  const shocks: Shocks = {
+    size: unknowns.length,
+    at: (theta) => masked(runAt(theta), NaN),
+    slopes: (theta) => slopesAt(theta).map((slope) => masked(slope, 0)),
+  };
+  return { ...kernel, shocks };
+}
+
+function rememberLast<Result>(at: (theta: Float64Array) => Result): (theta: Float64Array) => Result {
+  let last: { theta: Float64Array; result: Result } | undefined;
+  return (theta) => {
+    if (!last?.theta.every((value, a) => value === theta[a]))
+      last = { theta: theta.slice(), result: at(theta) };
+    return last.result;
   };
 }

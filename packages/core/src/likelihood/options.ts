@@ -1,15 +1,16 @@
 import { dominantRoot } from '@logvol/linalg';
 import type { Optimizer } from '@logvol/optim';
 import type { CovarianceKind } from '../contracts';
-import { densityCheck, type DensityOption } from '../model/density';
-import { meanChecks, type MeanOptions } from '../model/mean';
-import { check, invalidOption } from '../options';
-import { restrictionChecks, type RestrictionOptions } from '../model/restrictions';
-import type { Condition } from './search';
+import { densityOption, type DensityOption } from '../model/density';
+import { meanOptions, type MeanOptions } from '../model/mean';
+import { option } from '../describe';
+import { check, invalidOption, type Described } from '../options';
+import { restrictionOptions, type RestrictionOptions } from '../model/restrictions';
+import type { Condition } from '../definition';
 
 /** What every model that is fitted by likelihood takes. */
 export interface LikelihoodOptions extends MeanOptions, RestrictionOptions {
-  /** The law of z: `normal` (the default), `t`, `ged`, `skew-t`, or your own. */
+  /** The innovation distribution: `normal` (the default), `t`, `ged`, `skew-t`, or your own. */
   readonly dist?: DensityOption;
   /** `sandwich` by default, which holds even if the density is wrong. */
   readonly covariance?: CovarianceKind;
@@ -18,14 +19,87 @@ export interface LikelihoodOptions extends MeanOptions, RestrictionOptions {
   readonly optimizer?: Optimizer;
 }
 
-export const likelihoodChecks = {
-  dist: densityCheck,
-  covariance: check.oneOf('sandwich', 'hessian', 'opg', 'hac', 'kurtosis'),
-  skip: check.wholeNumber(0, Infinity),
-  optimizer: check.objectWith<Optimizer>('a minimiser', 'minimize'),
-  ...restrictionChecks,
-  ...meanChecks,
+const advanced = { group: 'Estimation', advanced: true };
+
+export const likelihoodOptions = {
+  dist: densityOption,
+  zeros: option.choice(
+    { keep: 'Kept', missing: 'Missing' },
+    {
+      ...advanced,
+      label: 'Zero returns',
+      help: 'how a return of exactly 0 counts',
+      placeholder: 'POLICY',
+      default: 'keep',
+    },
+  ),
+  covariance: option.choice(
+    {
+      sandwich: 'Sandwich',
+      hessian: 'Hessian',
+      opg: 'Outer product',
+      hac: 'HAC',
+      kurtosis: 'Kurtosis (normal QML)',
+    },
+    { ...advanced, label: 'Standard errors', help: 'the kind of standard errors', default: 'sandwich' },
+  ),
+  skip: option.integer({
+    ...advanced,
+    label: 'Skipped observations',
+    help: 'leave the first observations out of the likelihood',
+    placeholder: 'ROWS',
+    min: 0,
+    implied: '0',
+  }),
+  optimizer: option.code('Minimiser', check.objectWith<Optimizer>('a minimiser', 'minimize')),
+  ...restrictionOptions,
+  ...meanOptions,
 };
+
+/** The orders and the presample of a recursion in past shocks and variances. */
+export const recursionOptions = {
+  arch: option.integer({
+    group: 'Model',
+    label: 'ARCH order',
+    help: 'the number of past shocks, alpha1 to alphaP',
+    placeholder: 'P',
+    min: 0,
+    max: 100,
+    default: 1,
+  }),
+  garch: option.integer({
+    group: 'Model',
+    label: 'GARCH order',
+    help: 'the number of past variances, beta1 to betaQ',
+    placeholder: 'Q',
+    min: 0,
+    max: 100,
+    default: 1,
+  }),
+  presample: option.choice(
+    { mean: 'Mean square', first5: 'First five' },
+    {
+      ...advanced,
+      label: 'Presample',
+      help: 'for a likelihood, the variance before the sample',
+      implied: 'mean',
+    },
+  ),
+};
+
+/** The option that chooses among a model's estimators. */
+export function methodOption<const Method extends string>(
+  labels: Readonly<Record<Method, string>>,
+  usual: NoInfer<Method>,
+): Described<Method> {
+  return option.choice(labels, {
+    ...advanced,
+    label: 'Method',
+    help: 'the estimator',
+    placeholder: 'NAME',
+    default: usual,
+  });
+}
 
 /** The `kurtosis` covariance is that of the normal quasi-likelihood in the variance parameters alone. */
 export function checkKurtosisCovariance({ covariance, dist }: LikelihoodOptions, jointMean: boolean): void {

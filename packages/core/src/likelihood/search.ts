@@ -1,19 +1,10 @@
 import { newton, quasiNewton, type Constraint, type Optimizer, type Problem } from '@logvol/optim';
 import type { Params } from '../contracts';
+import type { Condition } from '../definition';
 import { invertFree } from '../numerics/invert-free';
 import { sandwich } from '../numerics/covariance';
 import type { Likelihood } from './likelihood';
 import { named, thetaOf, type Unknown } from './unknowns';
-
-/** A condition on several parameters. It holds where `value` is at least 0, and `value` is of order 1. */
-export interface Condition {
-  /** As a warning shows it, such as `alpha1 + gamma1 ≥ 0`. */
-  readonly text: string;
-  /** The parameter that has no standard error when the estimates lie on it. */
-  readonly parameter?: string;
-  readonly linear?: boolean;
-  value(params: Params): number;
-}
 
 /** The orders of a model, whose lower ones it must fit at least as well as. */
 export interface Orders {

@@ -2,7 +2,7 @@ import { countPresent } from '../numerics/loops';
 import { rootMeanSquare, tapeOf } from '../process/mean-pass';
 import type { Sample } from '../sample';
 import type { Specification } from '../model/specification';
-import { TapePast, type ModelDefinition } from '../model/step';
+import { TapePast, type Step } from '../model/step';
 import { differencedKernel } from './differenced-kernel';
 import type { Kernel } from './likelihood';
 import { named, type Unknown } from './unknowns';
@@ -12,7 +12,7 @@ import { named, type Unknown } from './unknowns';
  * A shock that is not known is ±σ, so ∂ε = ±d / 2σ there.
  */
 export function stepKernel(
-  definition: ModelDefinition,
+  definition: Step,
   specification: Specification,
   sample: Sample,
   unknowns: readonly Unknown[],
@@ -72,7 +72,7 @@ export function stepKernel(
       const slopes = d.map((column) => column.subarray(first));
       if (!usesDensity || shapes === 0) return slopes;
       // A step cannot know the parameters of every density, so their effect on it is differenced.
-      const byLog = differencedKernel(specification, sample, unknowns, d.length - shapes).slopes(
+      const byLog = differencedKernel(specification, sample, unknowns, { from: d.length - shapes }).slopes(
         theta,
         shockSlopes,
       );

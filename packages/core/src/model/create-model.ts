@@ -5,12 +5,13 @@ import { createFit, findingsOf } from '../fit/fit';
 import { estimationWarnings } from '../fit/warnings';
 import { check, readOptions, rowChecks } from '../options';
 import { filterFromStart, pathOfEstimate } from '../process/filter';
-import { createProcess, dynamicsOf } from '../process/process';
+import { dynamicsOf } from '../process/dynamics';
+import { createProcess } from '../process/process';
 import { columnMeans } from '../process/typical-columns';
 import { readSample, type Sample } from '../sample';
 import { withScratch } from '../numerics/scratch';
 import type { RefittingModel } from './refitter';
-import { columnsRead, type Estimate, type Specification } from './specification';
+import { columnsRead, SPECIFICATION, type Estimate, type Specification } from './specification';
 import { withSufficientLength } from './too-short';
 
 const fitChecks = {
@@ -21,8 +22,11 @@ const fitChecks = {
 };
 
 /** The model of a specification. Checking input, filtering, simulation, state and warnings come with it. */
-export function createModel<Options extends object>(specification: Specification<Options>): Model<Options> {
-  const { id, version, name, refitter } = specification;
+export function createModel<Options extends object>(
+  specification: Specification<Options>,
+  kind: Required<Pick<Model, 'descriptor' | 'withOptions'>>,
+): Model<Options> {
+  const { id, version, name, observed, criterion, refitter, fallback } = specification;
 
   function estimateOn(sample: Sample, options: FitOptions): Estimate {
     try {
@@ -34,7 +38,7 @@ export function createModel<Options extends object>(specification: Specification
 
   function fit(returns: ArrayLike<number>, options: FitOptions = {}): Fit {
     readOptions('fit()', options, fitChecks);
-    const sample = readSample(returns, options, model.columns);
+    const sample = readSample(returns, options, model.columns, observed);
     const found = estimateOn(sample, options);
     const hasCovariance = found.covariance !== null || options.standardErrors === false;
     const estimate = {
@@ -73,6 +77,9 @@ export function createModel<Options extends object>(specification: Specification
     series: 'returns',
     options: Object.freeze(specification.options),
     columns: Object.freeze(columnsRead(specification)),
+    ...(observed !== undefined && { observed }),
+    criterion,
+    ...kind,
     fit: (returns, options) => withScratch(() => fit(returns, options)),
     withParams(params, constants) {
       const dynamics = dynamicsOf(specification, params, check.valuesByName(constants ?? {}, 'constants'));
@@ -80,12 +87,13 @@ export function createModel<Options extends object>(specification: Specification
       return createProcess(model, dynamics);
     },
   };
-  if (refitter) {
-    // Not enumerable, so that a copy of the model with another `fit` does not take the shortcut along.
-    const value: RefittingModel['refitter'] = (returns, data = {}) =>
-      refitter(readSample(returns, data, model.columns));
-    Object.defineProperty(model, 'refitter', { value });
-  }
-  Object.defineProperty(model, 'fallback', { value: specification.fallback });
+  const shortcut: RefittingModel['refitter'] =
+    refitter && ((returns, data = {}) => refitter(readSample(returns, data, model.columns, observed)));
+  // Not enumerable, so that a copy of the model with another `fit` does not take them along.
+  Object.defineProperties(model, {
+    refitter: { value: shortcut },
+    fallback: { value: fallback },
+    [SPECIFICATION]: { value: specification },
+  });
   return Object.freeze(model);
 }

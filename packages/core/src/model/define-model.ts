@@ -1,164 +1,75 @@
-import type { Density } from '@logvol/distributions';
-import type { FitOptions, Model, Params } from '../contracts';
-import { joinCovariance } from '../numerics/covariance';
+import type { ExtendedDefinition, ModelDefinition, ModelEquation, ModelFamily } from '../definition';
+import { defaultsOf, described } from '../describe';
+import type { Model } from '../contracts';
+import type { ModelDescriptor } from '../descriptor';
+import { likelihoodOptions, type LikelihoodOptions } from '../likelihood/options';
+import { mapNamed } from '../map-named';
+import { check, readOptions, requireShape } from '../options';
 import { createModel } from './create-model';
-import { densityFamily } from './density';
-import { LogvolError, type Warning } from '../errors';
-import { differencedKernel } from '../likelihood/differenced-kernel';
-import { jointMean } from '../likelihood/joint-mean';
-import { maximize } from '../likelihood/maximize';
-import {
-  checkKurtosisCovariance,
-  likelihoodChecks,
-  stabilityConditions,
-  type LikelihoodOptions,
-} from '../likelihood/options';
-import { RowLikelihood } from '../likelihood/row-likelihood';
-import { stepKernel } from '../likelihood/step-kernel';
-import { thetaOf, unknownsOf } from '../likelihood/unknowns';
-import { meanEquation } from './mean';
-import { check, invalidOption, readOptions, requireShape } from '../options';
-import type { Sample } from '../sample';
-import type { Estimate, Specification } from './specification';
-import { checkDefinition, startsOf, stepEquation, type ModelDefinition } from './step';
+import { checkStep, specify, type DirectEquation } from './specify';
 
 export interface DefinedModelOptions extends LikelihoodOptions {
   /** Zeros are ordinary values (`keep`) by default. */
   readonly zeros?: 'keep' | 'missing';
 }
 
-const checks = { ...likelihoodChecks, zeros: check.oneOf('keep', 'missing') };
+/** A definition as logvol's own packages may write it: an equation may bring more. */
+export interface Definition<Settings extends object> extends ModelFamily<
+  Settings,
+  ModelEquation | DirectEquation
+> {
+  /** The options of the mean, the density and the likelihood that it does not take. */
+  readonly without?: readonly string[];
+  /** Defaults that depend on the options given. `undefined` takes one away. */
+  defaults?(given: Partial<Settings>): Partial<Settings>;
+}
 
-const POOR_FIT: Warning = {
-  code: 'poor-fit',
-  message:
-    'The fit is worse than a constant variance, so it is a poor optimum or a poor model. Try other start values.',
-};
-
-function estimate(
-  definition: ModelDefinition,
-  specification: Specification<DefinedModelOptions>,
-  sample: Sample,
-  fitOptions: FitOptions,
-): Estimate {
-  const { options, density: family } = specification;
-  const mean = jointMean(specification.mean, sample, specification.zeros, specification.start);
-  const own = startsOf(definition, mean.unit ** 2);
-  const unknowns = unknownsOf(
-    [
-      ...mean.declared,
-      ...definition.parameters.map(({ name, lower, upper }) => ({
-        name,
-        lower,
-        upper,
-        scale: Math.abs(own[name]),
-      })),
-      ...family.parameters,
-    ],
-    options,
-  );
-  const start = {
-    ...mean.start,
-    ...own,
-    ...Object.fromEntries(family.parameters.map((shape) => [shape.name, shape.start])),
-  };
-  const kernel = definition.derivatives
-    ? stepKernel(definition, specification, sample, unknowns)
-    : differencedKernel(specification, sample, unknowns);
-  const likelihood = new RowLikelihood({
-    size: unknowns.length,
-    shocks: mean.shocks,
-    kernel,
-    family,
-    skip: options.skip,
-    start: thetaOf(unknowns, start),
-  });
-  const conditions = [
-    ...(definition.conditions ?? []),
-    ...stabilityConditions('ma', specification.mean.ma, -1),
-  ];
-  const kind = options.covariance ?? 'sandwich';
-  const found = maximize(
-    {
-      likelihood,
-      unknowns,
-      unit: mean.unit,
-      starts: () => [start],
-      conditions,
-      kinked: mean.shocks.size > 0,
-      optimizer: options.optimizer,
-    },
-    { ...fitOptions, subject: sample.subject, covariance: kind, start: options.start },
-  );
-  const constantVariance = -likelihood.count * (Math.log(mean.unit) + (1 + Math.log(2 * Math.PI)) / 2);
-  return {
-    ...found,
-    constants: {},
-    covariance: found.covariance && joinCovariance(kind, [found.covariance]),
-    warnings: [
-      ...found.warnings,
-      ...(found.logLikelihood < constantVariance - 1 && !options.skip ? [POOR_FIT] : []),
-    ],
-    details: {},
-    shocks: 'density',
-    hasBeta: definition.parameters.some(({ name }) => name.startsWith('beta')),
-  };
+/** `defineModel`, with the members that are not promised to other programs. */
+export function modelFactory<Options extends object, Settings extends object = Options>(
+  definition: Definition<Settings>,
+): (options?: Options) => Model<Options> {
+  const { id, version, name = id, description = name, without = [] } = definition;
+  check.text(id, 'id');
+  check.wholeNumber(1, Infinity)(version, 'version');
+  const common = Object.entries(likelihoodOptions).filter(([key]) => !without.includes(key));
+  const options = { ...Object.fromEntries(common), ...mapNamed(definition.options, (own) => described(own)) };
+  const defaults = defaultsOf(options);
+  const descriptor: ModelDescriptor = { id, name, description, series: 'returns', options };
+  function factory(given: object = {}): Model<Options> {
+    const checked = readOptions(name, given, options) as Partial<Settings>;
+    const entries = Object.entries({ ...defaults, ...definition.defaults?.(checked), ...checked });
+    const settings = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+    const specification = specify(
+      { id, version, name, options: settings },
+      definition.equation(settings as Settings),
+    );
+    return createModel(specification, { descriptor, withOptions: factory }) as Model<Options>;
+  }
+  return factory;
 }
 
 /**
- * Makes a model of your own from its parameters and one step of its recursion. The result is used like `garch`:
- * it takes a density, a mean and restrictions, is fitted by maximum likelihood, and suits every service.
+ * Makes a model of your own from its parameters and one step of its recursion. The result is used like `garch`: it
+ * takes a density, a mean and restrictions, and is fitted by maximum likelihood.
  */
 export function defineModel(
+  definition: ExtendedDefinition,
+): (options?: DefinedModelOptions) => Model<DefinedModelOptions>;
+/** The same for a model with options of its own, on which its equation depends. */
+export function defineModel<Own extends object>(
+  definition: ModelFamily<Own>,
+): (options?: Partial<Own> & DefinedModelOptions) => Model<Own & DefinedModelOptions>;
+export function defineModel(
   definition: ModelDefinition,
-): (options?: DefinedModelOptions) => Model<DefinedModelOptions> {
+): (options?: DefinedModelOptions) => Model<DefinedModelOptions>;
+export function defineModel(definition: ExtendedDefinition | ModelFamily): (options?: object) => Model {
   requireShape('defineModel', definition, { what: 'the definition of a model, as an object', keys: [] });
-  checkDefinition(definition);
-  const { id, version, name = id, lags = 1, columns = [], parameters } = definition;
-  return (given = {}) => {
-    const options = {
-      dist: 'normal',
-      zeros: 'keep',
-      covariance: 'sandwich',
-      ...readOptions(name, given, checks),
-    } as const;
-    const mean = meanEquation(options);
-    const density = densityFamily(options.dist);
-    checkKurtosisCovariance(options, mean.kind !== 'zero');
-    const taken = [...mean.parameterNames({}), ...density.parameters.map((shape) => shape.name)];
-    const clash = parameters.find((parameter) => taken.includes(parameter.name));
-    if (clash)
-      throw new LogvolError(
-        'invalid-option',
-        `${name} and its mean or density both have a parameter ${clash.name}. Rename one.`,
-      );
-    const start = Math.max(mean.dropped, columns.length > 0 ? lags : 0);
-    const specification: Specification<DefinedModelOptions> = {
-      id,
-      version,
-      name,
-      options,
-      mean,
-      zeros: options.zeros,
-      density,
-      regressors: [],
-      columns,
-      start,
-      first: start,
-      counted: start + (options.skip ?? 0),
-      parameterNames: () => parameters.map((parameter) => parameter.name),
-      checkParams(params: Params) {
-        const outside = parameters.find(
-          ({ name: key, lower = -Infinity, upper = Infinity }) => params[key] < lower || params[key] > upper,
-        );
-        const broken = outside
-          ? `the bounds of ${outside.name}`
-          : definition.conditions?.find(({ value }) => value(params) < -1e-8)?.text;
-        if (broken) throw invalidOption('params', `must keep to ${broken}.`);
-      },
-      variance: (params: Params, law: Density) => stepEquation(definition, params, law),
-      estimate: (sample, fitOptions) => estimate(definition, specification, sample, fitOptions),
-    };
-    return createModel(specification);
-  };
+  if ('equation' in definition) {
+    check.objectWith('a definition', 'equation')(definition, 'definition');
+    return modelFactory({ ...definition, options: definition.options ?? {} });
+  }
+  const { id, version, name, description } = definition;
+  const factory = modelFactory({ id, version, name, description, options: {}, equation: () => definition });
+  checkStep(id, definition);
+  return factory;
 }

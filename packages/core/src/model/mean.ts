@@ -1,8 +1,9 @@
 import type { Equation, Params } from '../contracts';
+import { option } from '../describe';
 import { listed, type Several } from '../lists';
 import { check, invalidOption } from '../options';
 import type { Tape } from '../process/tape';
-import { regressorChecks, regressorTerms, type RegressorOptions } from '../terms/regressors';
+import { regressorOptions, regressorTerms, type RegressorOptions } from '../terms/regressors';
 import { bindTerms, columnsOf, longestLag, termsWith, termsWithout, type Term } from '../terms/term';
 
 /** A parameter to estimate. */
@@ -48,18 +49,45 @@ export interface MeanOptions {
   readonly meanX?: RegressorOptions['x'];
 }
 
-export const meanChecks = {
-  mean: (value: unknown, option: string): 'zero' | 'constant' | Mean =>
-    typeof value === 'object'
-      ? check.objectWith<Mean>('a mean', 'value')(value, option)
-      : check.oneOf('zero', 'constant')(value, option),
-  ar: check.lags,
-  ma: check.lags,
-  meanEqwma: regressorChecks.eqwma,
-  meanCalendar: regressorChecks.calendar,
-  meanThreshold: regressorChecks.threshold,
-  meanThresholdLags: regressorChecks.thresholdLags,
-  meanX: regressorChecks.x,
+const group = 'Terms in the mean';
+const { eqwma, calendar, threshold, thresholdLags, x } = regressorOptions;
+
+export const meanOptions = {
+  mean: option.orCode<'zero' | 'constant', Mean>(
+    option.choice(
+      { zero: 'Zero', constant: 'Constant' },
+      {
+        group,
+        label: 'Mean',
+        help: 'the conditional mean; any term in it brings a constant',
+        implied: 'zero',
+      },
+    ),
+    check.objectWith<Mean>('a mean', 'value'),
+  ),
+  ar: option.lags({
+    group,
+    label: 'AR lags',
+    help: 'past returns at these lags: 2 is lag 2 alone, 1-2 is both',
+    example: '1-3,7',
+  }),
+  ma: option.lags({
+    group,
+    advanced: true,
+    label: 'MA lags',
+    help: 'past shocks at these lags',
+    example: '1',
+  }),
+  meanEqwma: {
+    ...eqwma,
+    group,
+    label: 'Moving averages in the mean',
+    help: 'log mean squares of the last K returns',
+  },
+  meanCalendar: { ...calendar, group, label: 'Calendar in the mean' },
+  meanThreshold: { ...threshold, group, label: 'Thresholds in the mean' },
+  meanThresholdLags: { ...thresholdLags, group, label: 'Threshold lags in the mean' },
+  meanX: { ...x, label: 'Regressors in the mean', help: 'columns in the mean' },
 };
 
 /** m_t = mu + Σ ar_i r_{t−i} + Σ ma_j ε_{t−j} + Σ coefficient · regressor; or 0; or the user's own. */

@@ -1,5 +1,6 @@
 import type { Params } from '../contracts';
-import { check, invalidOption } from '../options';
+import { option } from '../describe';
+import { invalidOption } from '../options';
 
 /** What the user settles about parameters, by name and in the unit of the data. */
 export interface RestrictionOptions {
@@ -11,31 +12,27 @@ export interface RestrictionOptions {
   readonly start?: Params;
 }
 
-function byName<Value>(
-  wanted: string,
-  holds: (entry: unknown) => boolean,
-): (value: unknown, option: string) => Readonly<Record<string, Value>> {
-  return (value, option) => {
-    const entries = Object.entries(check.record(value, option) as Record<string, Value>);
-    const bad = entries.find(([, entry]) => !holds(entry));
-    if (bad) throw invalidOption(option, `needs ${wanted} for ${bad[0]}.`);
-    return Object.freeze(structuredClone(Object.fromEntries(entries)));
-  };
-}
+const advanced = { group: 'Estimation', advanced: true };
 
-const isEnd = (end: unknown): boolean => end === null || (typeof end === 'number' && !Number.isNaN(end));
-
-export const restrictionChecks = {
-  fix: byName<number>('a finite number', Number.isFinite),
-  bounds: byName<readonly [number | null, number | null]>(
-    'a lower and an upper end, in that order,',
-    (ends) =>
-      Array.isArray(ends) &&
-      ends.length === 2 &&
-      ends.every(isEnd) &&
-      (ends[0] ?? -Infinity) < (ends[1] ?? Infinity),
-  ),
-  start: byName<number>('a finite number', Number.isFinite),
+export const restrictionOptions = {
+  fix: option.values({
+    ...advanced,
+    label: 'Fixed parameters',
+    help: 'hold parameters at these values',
+    example: 'beta1=0.9',
+  }),
+  bounds: option.ranges({
+    ...advanced,
+    label: 'Bounds',
+    help: 'ranges for parameters; an empty end is open',
+    example: 'beta1=0:0.95,alpha1=0:',
+  }),
+  start: option.values({
+    ...advanced,
+    label: 'Start values',
+    help: 'where the search starts',
+    example: 'alpha1=0.05,beta1=0.9',
+  }),
 };
 
 /** The range of one parameter. A fixed one has the same value at both ends. */
@@ -46,10 +43,10 @@ export interface Range {
 
 /** Refuses a restriction on a parameter that the model lacks. */
 export function requireKnown(options: RestrictionOptions, names: readonly string[]): void {
-  for (const option of ['fix', 'bounds', 'start'] as const) {
-    const unknown = Object.keys(options[option] ?? {}).find((name) => !names.includes(name));
+  for (const key of ['fix', 'bounds', 'start'] as const) {
+    const unknown = Object.keys(options[key] ?? {}).find((name) => !names.includes(name));
     if (unknown === undefined) continue;
-    throw invalidOption(option, `names ${unknown}, which this fit lacks. It has ${names.join(', ')}.`);
+    throw invalidOption(key, `names ${unknown}, which this fit lacks. It has ${names.join(', ')}.`);
   }
 }
 
@@ -60,11 +57,11 @@ export function rangeOf(options: RestrictionOptions, name: string, own: Partial<
   const [from, to] = options.bounds?.[name] ?? [null, null];
   const range = { lower: Math.max(least, from ?? least), upper: Math.min(most, to ?? most) };
   if (range.lower > range.upper) throw invalidOption('bounds', `leaves no value: ${allowed}.`);
-  for (const option of ['fix', 'start'] as const) {
-    const value = options[option]?.[name];
+  for (const key of ['fix', 'start'] as const) {
+    const value = options[key]?.[name];
     if (value === undefined || (value >= range.lower && value <= range.upper)) continue;
     throw invalidOption(
-      option,
+      key,
       `has ${name}=${value}, outside its range of ${range.lower} to ${range.upper}. Choose a value in it.`,
     );
   }

@@ -1,12 +1,21 @@
 import type { Density, DensityFamily } from '@logvol/distributions';
-import type { Covariance, Equation, Findings, FitOptions, Params, ShockLaw } from '../contracts';
+import type {
+  Covariance,
+  Criterion,
+  Equation,
+  Findings,
+  FitOptions,
+  Model,
+  Params,
+  ShockLaw,
+} from '../contracts';
 import type { Warning } from '../errors';
 import type { MeanEquation } from './mean';
 import type { Properties, PropertyOptions } from '../properties';
 import type { Sample } from '../sample';
 import type { Tape } from '../process/tape';
 import { columnsOf, type Term } from '../terms/term';
-import type { Refitter, RefittingModel } from './refitter';
+import type { Refitter } from './refitter';
 import type { ZeroPolicy } from './zeros';
 
 /** A variance equation at work on a tape. The tape's `shock` and `sigma` are written for it. */
@@ -15,6 +24,8 @@ export interface Recursion {
   presample(t: number): void;
   /** σ at index t, from the rows before it. */
   sigma(t: number): number;
+  /** What it adds to the mean at index t, once `sigma` has answered for it. */
+  inMean?(t: number, sigma: number): number;
   /** Writes its own channels at index t, from that row's `shock` and `sigma`. */
   record(t: number): void;
 }
@@ -26,7 +37,7 @@ export interface VarianceEquation {
   readonly equation: Equation;
   readonly persistence: number | null;
   /** Its constants, from the shocks of a sample. Before the sample a shock is `rootMeanSquare`. With `firstSigma`, that is σ of the first row. */
-  sampleConstants(shocks: Float64Array): Params;
+  sampleConstants(shocks: Float64Array, sample: Sample): Params;
   /** The same constants without data: typical values, from which a simulation starts. */
   typicalConstants(): Params;
   bind(tape: Tape, constants: Params): Recursion;
@@ -71,6 +82,13 @@ export interface Specification<Options extends object = object> {
   /** The regressors of the variance equation, and any other columns of `x` that it reads. */
   readonly regressors: readonly Term[];
   readonly columns: readonly string[];
+  /** The one among them that may have gaps, and that simulations draw. */
+  readonly observed?: string;
+  /** Whether its recursion adds a term to the mean, so that the shocks depend on σ. */
+  readonly hasInMean?: boolean;
+  /** The models that run within its recursion. */
+  readonly members?: readonly Specification[];
+  readonly criterion: Criterion;
   /** The first row that the variance equation sees, and the first for which it gives σ. */
   readonly start: number;
   readonly first: number;
@@ -87,10 +105,24 @@ export interface Specification<Options extends object = object> {
   variance(params: Params, density: Density): VarianceEquation;
   estimate(sample: Sample, options: FitOptions): Estimate;
   readonly refitter?: (sample: Sample) => Refitter;
-  readonly fallback?: RefittingModel['fallback'];
+  readonly fallback?: () => { readonly model: Model; readonly name: string };
+}
+
+/** Where a model keeps its specification. The key holds across the ESM and CommonJS builds. */
+export const SPECIFICATION = Symbol.for('logvol.specification');
+
+/** The specification behind a model that `defineModel` made. */
+export function specificationOf(model: Model): Specification | undefined {
+  return (model as { [SPECIFICATION]?: Specification } | undefined)?.[SPECIFICATION];
 }
 
 /** The columns of `x` that either equation reads. */
-export function columnsRead({ mean, regressors, columns }: Specification): string[] {
-  return [...new Set([...mean.columns, ...columnsOf(regressors), ...columns])];
+export function columnsRead({ mean, regressors, columns, observed, members = [] }: Specification): string[] {
+  const own = [
+    ...mean.columns,
+    ...columnsOf(regressors),
+    ...columns,
+    ...(observed === undefined ? [] : [observed]),
+  ];
+  return [...new Set([...own, ...members.flatMap(columnsRead)])];
 }

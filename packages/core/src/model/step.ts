@@ -1,90 +1,25 @@
 import type { Density } from '@logvol/distributions';
 import type { Params } from '../contracts';
+import type { ModelEquation, StateVariable, StepPast } from '../definition';
 import { LogvolError } from '../errors';
-import type { Condition } from '../likelihood/search';
-import { check } from '../options';
+import { typicalConstants, type Dynamics } from '../process/dynamics';
+import { constantsOn } from '../process/filter';
 import { rootMeanSquare } from '../process/mean-pass';
-import type { VarianceEquation } from './specification';
+import { memberDynamics, ofMember, RunningMember, type Members } from '../process/members';
+import { bindObserved } from '../process/observed';
 import type { Tape } from '../process/tape';
+import type { Recursion, VarianceEquation } from './specification';
 
-/** What a step may read. Lags count from 1; a regressor's own row is lag 0. */
-export interface Past {
-  /** A past shock ε. Before the sample and on a missing row, the step is averaged over ε = σ and ε = −σ. */
-  residual(lag: number): number;
-  /** A past σ². Before the sample it is the mean of ε². */
-  variance(lag: number): number;
-  x(column: string, lag?: number): number;
-  /** The law of z at the present parameters. */
-  readonly density: Density;
-}
-
-/** The derivatives of one step. Those left out are 0. */
-export interface StepDerivatives {
-  readonly params: Params;
-  /** By past σ² and by past ε, with lag 1 first. */
-  readonly variance?: readonly number[];
-  readonly residual?: readonly number[];
-}
-
-export interface ModelDefinition {
-  /** The name in the registry and in saved files. */
+/** An equation that is given as one step of its recursion. */
+export interface Step extends Omit<ModelEquation, 'parameters' | 'members'> {
   readonly id: string;
-  /** Raise it when the same parameters come to mean something else. */
-  readonly version: number;
-  readonly name?: string;
-  /** A start that depends on the unit of the data is a function of their variance. */
-  readonly parameters: readonly {
-    readonly name: string;
-    readonly start: number | ((sample: { readonly variance: number }) => number);
-    readonly lower?: number;
-    readonly upper?: number;
-  }[];
-  /** Conditions on several parameters at once. */
-  readonly conditions?: readonly Condition[];
-  /** The longest lag that the step reads; 1 by default. */
-  readonly lags?: number;
-  /** The columns of `x` that the step reads. */
-  readonly columns?: readonly string[];
-  /** σ² of the next row. */
-  step(params: Params, past: Past): number;
-  /** Optional, for speed. Without it the recursion is differenced. */
-  derivatives?(params: Params, past: Past): StepDerivatives;
-  /** Optional: the share of a shock to the variance that is left a row later. */
-  persistence?(params: Params, density: Density): number;
+  readonly members: Members;
 }
 
-export function checkDefinition(definition: ModelDefinition): void {
-  const { id, version, lags = 1, parameters, step } = definition;
-  check.text(id, 'id');
-  check.wholeNumber(1, Infinity)(version, 'version');
-  check.lag(lags, 'lags');
-  const names = Array.isArray(parameters) ? parameters.map(({ name }) => name) : [];
-  const starts = names.length > 0 ? startsOf(definition, 1) : {};
-  const sound = ({
-    name,
-    lower = -Infinity,
-    upper = Infinity,
-  }: ModelDefinition['parameters'][number]): boolean =>
-    typeof name === 'string' && Number.isFinite(starts[name]) && lower <= upper;
-  if (
-    typeof step === 'function' &&
-    names.length > 0 &&
-    new Set(names).size === names.length &&
-    parameters.every(sound)
-  )
-    return;
-  const message = `The model "${id}" needs a step(), and parameters with distinct names, finite starts and bounds in order.`;
-  throw new LogvolError('invalid-option', message);
-}
-
-export function startsOf({ parameters }: ModelDefinition, variance: number): Params {
-  return Object.fromEntries(
-    parameters.map(({ name, start }) => [name, typeof start === 'function' ? start({ variance }) : start]),
-  );
-}
+type StateChannel = readonly [variable: StateVariable, values: Float64Array];
 
 /** The view of a tape from index `now`. A shock that is not known is `side` · σ, and reading one sets `guessed`. */
-export class TapePast implements Past {
+export class TapePast implements StepPast {
   now = 0;
   side = 1;
   guessed = false;
@@ -92,16 +27,28 @@ export class TapePast implements Past {
   /** The shocks, with NaN also before the sample. */
   readonly known: Float64Array;
   readonly sigma: Float64Array;
-  private readonly definition: ModelDefinition;
+  readonly second: Float64Array | undefined;
+  readonly states: readonly StateChannel[];
+  readonly members = new Map<string, RunningMember>();
+  private readonly stateValues = new Map<string, Float64Array>();
+  private readonly definition: Step;
+  private readonly lags: number;
   private readonly tape: Tape;
 
-  constructor(definition: ModelDefinition, density: Density, tape: Tape) {
-    const { lags = 1, columns = [] } = definition;
+  constructor(definition: Step, density: Density, tape: Tape) {
+    const { lags = 1, columns = [], states = {}, observed } = definition;
     this.definition = definition;
+    this.lags = lags;
     this.density = density;
     this.tape = tape;
     this.known = tape.channel('known', lags);
     this.sigma = tape.channel('sigma', lags);
+    this.second = observed && tape.channel('observed', lags);
+    this.states = Object.entries(states).map(([name, variable]) => {
+      const values = tape.channel(`state[${name}]`, lags);
+      this.stateValues.set(name, values);
+      return [variable, values];
+    });
     for (const column of columns) tape.regressor(column, lags);
   }
 
@@ -120,46 +67,109 @@ export class TapePast implements Past {
     return this.tape.regressor(column)[this.index(lag, 0)];
   }
 
-  /** σ² at index t. */
+  state(name: string, lag: number): number {
+    return (this.stateValues.get(name) ?? this.lacks(`the state "${name}"`))[this.index(lag, 0)];
+  }
+
+  observed(lag: number): number {
+    return (this.second ?? this.lacks('an observed series'))[this.index(lag, 1)];
+  }
+
+  member(name: string): { readonly mean: number; readonly sigma: number } {
+    return (this.members.get(name) ?? this.lacks(`the member "${name}"`)).stepper;
+  }
+
+  /** σ² at index t. It writes the states of that row too. */
   step(params: Params, t: number): number {
     this.now = t;
-    this.side = 1;
     this.guessed = false;
-    const variance = this.definition.step(params, this);
+    const variance = this.stepOn(1, params);
     if (!this.guessed) return variance;
-    this.side = -1;
-    return (variance + this.definition.step(params, this)) / 2;
+    const upper = this.states.map(([, values]) => values[t]);
+    const other = this.stepOn(-1, params);
+    this.states.forEach(([, values], i) => (values[t] = (values[t] + upper[i]) / 2));
+    return (variance + other) / 2;
+  }
+
+  private stepOn(side: number, params: Params): number {
+    const { states, now } = this;
+    this.side = side;
+    for (let i = 0; i < states.length; i++) states[i][1][now] = states[i][0].next(params, this);
+    return this.definition.step(params, this);
   }
 
   private index(lag: number, least: number): number {
-    const { id, lags = 1 } = this.definition;
-    if (lag >= least && lag <= lags && Number.isInteger(lag)) return this.now - lag;
+    if (lag >= least && lag <= this.lags && Number.isInteger(lag)) return this.now - lag;
     throw new LogvolError(
       'invalid-option',
-      `The step of "${id}" reads lag ${lag}, outside ${least} to ${lags}. Set its lags to fit.`,
+      `The step of "${this.definition.id}" reads lag ${lag}, outside ${least} to ${this.lags}. Set its lags to fit.`,
     );
+  }
+
+  private lacks(what: string): never {
+    const message = `The step of "${this.definition.id}" reads ${what}, which its definition lacks. Add it there.`;
+    throw new LogvolError('invalid-option', message);
   }
 }
 
-export function stepEquation(
-  definition: ModelDefinition,
+function stepRecursion(
+  definition: Step,
   params: Params,
-  density: Density,
-): VarianceEquation {
+  past: TapePast,
+  tape: Tape,
+  constants: Params,
+): Recursion {
+  const { observed, inMean } = definition;
+  const shock = tape.channel('shock');
+  const second = observed && past.second && bindObserved(observed, params, tape, past.second);
+  const members = [...past.members.values()];
+  const sample = { variance: constants.rootMeanSquare ** 2 };
+  let stepped = -1;
   return {
-    lags: definition.lags ?? 1,
-    equation: { left: 'σ²(t)', terms: [{ symbol: `${definition.id}(t)` }] },
+    presample(t) {
+      past.known[t] = NaN;
+      for (const [variable, values] of past.states) values[t] = variable.start(params, sample);
+      second?.presample(t);
+      if (t === 0) for (const member of members) member.presample();
+    },
+    sigma(t) {
+      for (let i = 0; i < members.length; i++) members[i].predict(t);
+      stepped = t;
+      return Math.sqrt(past.step(params, t));
+    },
+    inMean: inMean && ((_, sigma) => inMean(params, sigma, past)),
+    record(t) {
+      past.known[t] = shock[t];
+      // A row that only feeds lags has had no step.
+      if (stepped !== t)
+        for (const [variable, values] of past.states) values[t] = variable.start(params, sample);
+      second?.record(t);
+      for (let i = 0; i < members.length; i++) members[i].record(t);
+    },
+  };
+}
+
+export function stepEquation(definition: Step, params: Params, density: Density): VarianceEquation {
+  const { id, lags = 1, expectedVariances, properties } = definition;
+  const members = memberDynamics(definition.members, params);
+  const ofMembers = (constants: (member: Dynamics) => Params): Params =>
+    Object.assign({}, ...members.map(([name, member]) => ofMember(name, constants(member)))) as Params;
+  return {
+    lags: Math.max(lags, ...members.map(([, { lead }]) => lead)),
+    equation: { left: 'σ²(t)', terms: [{ symbol: `${id}(t)` }] },
     persistence: definition.persistence?.(params, density) ?? null,
-    sampleConstants: (shocks) => ({ rootMeanSquare: rootMeanSquare(shocks) }),
-    typicalConstants: () => ({ rootMeanSquare: 1 }),
-    bind(tape) {
+    sampleConstants: (shocks, sample) => ({
+      rootMeanSquare: rootMeanSquare(shocks),
+      ...ofMembers((member) => constantsOn(member, sample)),
+    }),
+    typicalConstants: () => ({ rootMeanSquare: 1, ...ofMembers(typicalConstants) }),
+    expectedVariances: expectedVariances && ((steadyPath, law) => expectedVariances(params, steadyPath, law)),
+    properties: properties && ((options) => properties(params, density, options)),
+    bind(tape, constants) {
       const past = new TapePast(definition, density, tape);
-      const shock = tape.channel('shock');
-      return {
-        presample: (t) => void (past.known[t] = NaN),
-        sigma: (t) => Math.sqrt(past.step(params, t)),
-        record: (t) => void (past.known[t] = shock[t]),
-      };
+      for (const [name, member] of members)
+        past.members.set(name, new RunningMember(name, member, tape, constants));
+      return stepRecursion(definition, params, past, tape, constants);
     },
   };
 }

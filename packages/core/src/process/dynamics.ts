@@ -1,9 +1,15 @@
 import type { Density } from '@logvol/distributions';
-import type { Params, State } from '../contracts';
+import type { Params, Path, State } from '../contracts';
 import { RECENT_DATES } from '../dates/next-dates';
 import { LogvolError } from '../errors';
 import { placeOf, type Rows } from '../sample';
-import type { Recursion, Specification, VarianceEquation } from '../model/specification';
+import { invalidOption } from '../options';
+import {
+  columnsRead,
+  type Recursion,
+  type Specification,
+  type VarianceEquation,
+} from '../model/specification';
 import type { Tape } from './tape';
 
 /** A specification with parameters: what filtering, simulation and stepping share. */
@@ -16,6 +22,55 @@ export interface Dynamics {
   readonly columns: readonly string[];
   /** The furthest that either equation looks back. */
   readonly lead: number;
+}
+
+/** The names of all parameters in their order, given which dummies have one. */
+export function allParameterNames(specification: Specification, params: Params): string[] {
+  return [
+    ...specification.mean.parameterNames(params),
+    ...specification.parameterNames(params),
+    ...specification.density.parameters.map(({ name }) => name),
+  ];
+}
+
+/** The parameters in the model's own order. Each must be there and finite, and no other may be. */
+function readParams(specification: Specification, given: Params): Params {
+  if (typeof given !== 'object' || given === null) throw invalidOption('params', 'must be values by name.');
+  const names = allParameterNames(specification, given);
+  const hint = 'nu' in given && !names.includes('nu') ? ' nu belongs to a density such as --dist t.' : '';
+  const has = `${specification.name} has ${names.join(', ')}.${hint}`;
+  const unknown = Object.keys(given).find((name) => !names.includes(name));
+  if (unknown !== undefined) throw invalidOption('params', `has the unknown parameter ${unknown}. ${has}`);
+  const lacking = names.find((name) => !Number.isFinite(given[name]));
+  if (lacking !== undefined) throw invalidOption('params', `needs a finite number for ${lacking}. ${has}`);
+  return Object.freeze(Object.fromEntries(names.map((name) => [name, given[name]])));
+}
+
+function densityAt({ density }: Specification, params: Params): Density {
+  try {
+    return density.at(params);
+  } catch (error) {
+    if (error instanceof RangeError)
+      throw invalidOption('params', `does not suit the density: ${error.message}`);
+    throw error;
+  }
+}
+
+export function dynamicsOf(specification: Specification, given: Params, constants: Params): Dynamics {
+  const params = readParams(specification, given);
+  const density = densityAt(specification, params);
+  const variance = specification.variance(params, density);
+  const lead = Math.max(specification.mean.lags, variance.lags);
+  const columns = columnsRead(specification);
+  return {
+    specification,
+    params,
+    constants: Object.freeze({ ...constants }),
+    density,
+    variance,
+    columns,
+    lead,
+  };
 }
 
 /** Both equations on one tape. */
@@ -35,11 +90,27 @@ export function bindDynamics(
   return { tape, constants, mean, recursion: variance.bind(tape, constants) };
 }
 
-/** Fills the variance equation's channels before the row `start`. */
+/** Fills the channels before the row `start`. */
 export function writePresample({ tape, recursion, constants }: Bound, start: number): void {
   const end = tape.lead + start;
+  tape.channel('return').fill(NaN, 0, tape.lead);
   for (const name of ['shock', 'sigma']) tape.channel(name).fill(constants.rootMeanSquare, 0, end);
   for (let t = 0; t < end; t++) recursion.presample(t);
+}
+
+/** The observed series on a tape that has been run, if the model has one. */
+export function observedOn({ specification }: Dynamics, { tape }: Bound): Pick<Path, 'observed'> {
+  if (specification.observed === undefined) return {};
+  const [values, innovations] = ['observedValue', 'innovation'].map((name) =>
+    tape.shared(name).slice(tape.lead),
+  );
+  return { observed: { values, innovations } };
+}
+
+/** The constants of a process that has no data to take them from. */
+export function typicalConstants({ variance, constants }: Dynamics): Params {
+  const typical = variance.typicalConstants();
+  return { meanReturn: 0, rootMeanSquareReturn: typical.rootMeanSquare, ...typical, ...constants };
 }
 
 /** The state after a tape's last row. `earlier` holds the dates that came before the tape. */

@@ -29,7 +29,10 @@ export function expectations(dynamics: Dynamics, options: ExpectationOptions): E
   }
 
   const isLinear =
-    mean.kind !== 'custom' && shift === 0 && mean.regressors.every(({ source }) => source !== 'returns');
+    mean.kind !== 'custom' &&
+    shift === 0 &&
+    !specification.hasInMean &&
+    mean.regressors.every(({ source }) => source !== 'returns');
   const isKnownAhead = specification.regressors.every(
     ({ source }) => source === 'dates' || source === 'column',
   );

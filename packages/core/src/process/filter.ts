@@ -1,15 +1,17 @@
 import { withMemory } from '../checks/memory';
-import type { FilterOptions, Path, State } from '../contracts';
+import type { FilterOptions, Params, Path, State } from '../contracts';
 import { CLOCK_CHANGE, secondsOf } from '../dates/iso';
 import { RECENT_DATES } from '../dates/next-dates';
 import { LogvolError } from '../errors';
 import { readOptions, rowChecks } from '../options';
 import { readSample, type Sample } from '../sample';
 import type { Estimate } from '../model/specification';
-import { ShockRule } from '../model/zeros';
-import { bindDynamics, requireFinite, stateOf, writePresample, type Bound, type Dynamics } from './dynamics';
+import { meanPresent } from '../numerics/loops';
+import { bindDynamics, observedOn, stateOf, writePresample, type Bound, type Dynamics } from './dynamics';
 import { stateCheck } from './history';
 import { meanConstants, meanPath, runMean, shocksOf, tapeOf } from './mean-pass';
+import { resume, TapeStepper } from './stepper';
+import { Tape } from './tape';
 
 type Series = NonNullable<Estimate['path']>;
 
@@ -35,54 +37,65 @@ function pathOf(
   return { returns, dates, mean, sigma, residuals, z, state: withMemory(state, returns, z, before) };
 }
 
-/** Runs the variance equation over the rows from `start` on. Those before `first` only feed its lags. */
-function runVariance(
-  bound: Bound,
-  mean: Float64Array,
-  shocks: Float64Array,
-  start: number,
-  first: number,
-  firstSigma?: number,
-): Series {
-  const { tape, recursion } = bound;
-  const [shock, sigma] = [tape.channel('shock'), tape.channel('sigma')];
-  for (let row = start, t = tape.lead + start; row < shocks.length; row++, t++) {
-    if (row >= first) {
-      sigma[t] = row === first && firstSigma !== undefined ? firstSigma : recursion.sigma(t);
-      requireFinite(mean[row], sigma[t], tape.rows, row);
-    } else sigma[t] = bound.constants.rootMeanSquare;
-    shock[t] = shocks[row];
-    recursion.record(t);
+/** The path of both equations over a sample's rows. `before` is the state that they follow. */
+function run(dynamics: Dynamics, bound: Bound, sample: Sample, before?: State): Path {
+  const { returns, length } = sample;
+  const stepper = new TapeStepper(dynamics, bound);
+  const [mean, shocks, sigma] = [0, 1, 2].map(() => new Float64Array(length));
+  for (let row = 0; row < length; row++) {
+    stepper.predict(row);
+    mean[row] = stepper.level;
+    sigma[row] = stepper.sigma;
+    shocks[row] = stepper.observe(row, returns[row]);
   }
-  return { mean, shocks, sigma: sigma.slice(tape.lead).fill(NaN, 0, first) };
+  const { specification } = dynamics;
+  const { isOpening } = bound.tape;
+  if (isOpening) {
+    mean.fill(NaN, 0, specification.mean.dropped);
+    sigma.fill(NaN, 0, specification.first);
+  }
+  const counted = isOpening ? (specification.counted ?? 0) : 0;
+  const path = pathOf(
+    dynamics,
+    sample,
+    { mean, shocks, sigma },
+    stateOf(bound, before?.recentDates),
+    counted,
+    before,
+  );
+  return { ...path, ...observedOn(dynamics, bound) };
 }
 
-/** The path from the model's presample. Constants that the process lacks come from this sample. */
-export function filterFromStart(dynamics: Dynamics, sample: Sample): Path {
+/** The process's constants, with those that it lacks taken from a sample. */
+export function constantsOn(dynamics: Dynamics, sample: Sample): Params {
   const { specification, params, variance } = dynamics;
-  const { mean, zeros, start, first } = specification;
-  const known = { ...meanConstants(mean, sample.returns), ...dynamics.constants };
-  const residuals = shocksOf(
-    zeros,
-    params,
-    sample.returns,
-    meanPath(mean, params, sample, known),
-    start,
-    known,
+  const { mean, zeros, start, first, hasInMean } = specification;
+  const { returns } = sample;
+  const known = { ...meanConstants(mean, returns), ...dynamics.constants };
+  // With σ in the mean the shocks are not known yet, so the recursion starts from the variance of the returns.
+  const means = hasInMean
+    ? new Float64Array(sample.length).fill(meanPresent(returns))
+    : meanPath(mean, params, sample, known);
+  const residuals = shocksOf(zeros, params, returns, means, start, known);
+  const constants = {
+    ...variance.sampleConstants(residuals.shocks.subarray(start), sample),
+    ...residuals.constants,
+  };
+  if (sample.length > first && Object.values(constants).every(Number.isFinite)) return constants;
+  throw new LogvolError(
+    'too-short',
+    `${sample.subject} has no non-zero return after its first ${first} rows, so the recursion cannot start. ` +
+      'Give more data, or a state to carry on from.',
   );
-  const constants = { ...variance.sampleConstants(residuals.shocks.subarray(start)), ...residuals.constants };
-  if (sample.length <= first || !Object.values(constants).every(Number.isFinite)) {
-    throw new LogvolError(
-      'too-short',
-      `${sample.subject} has no non-zero return after its first ${first} rows, so the recursion cannot start. ` +
-        'Give more data, or a state to carry on from.',
-    );
-  }
-  const bound = bindDynamics(dynamics, tapeOf(sample, dynamics.lead), constants);
-  const means = runMean(bound.tape, bound.mean, mean.dropped, constants);
-  writePresample(bound, start);
-  const series = runVariance(bound, means, residuals.shocks, start, first, constants.firstSigma);
-  return pathOf(dynamics, sample, series, stateOf(bound), specification.counted ?? 0);
+}
+
+/** The path from the model's presample. */
+export function filterFromStart(dynamics: Dynamics, sample: Sample): Path {
+  const tape = new Tape(dynamics.lead, sample);
+  tape.isOpening = true;
+  const bound = bindDynamics(dynamics, tape, constantsOn(dynamics, sample));
+  writePresample(bound, dynamics.specification.start);
+  return run(dynamics, bound, sample);
 }
 
 function filterFromState(dynamics: Dynamics, sample: Sample, state: State): Path {
@@ -95,26 +108,14 @@ function filterFromState(dynamics: Dynamics, sample: Sample, state: State): Path
       throw new LogvolError('misaligned', message);
     }
   }
-  const { specification, params } = dynamics;
-  const bound = bindDynamics(dynamics, tapeOf(sample, dynamics.lead), state.constants);
-  bound.tape.resume(state.history);
-  const means = runMean(bound.tape, bound.mean, 0, state.constants);
-  const shocks = new ShockRule(specification.zeros, params, state.constants).apply(sample.returns, means, 0);
-  return pathOf(
-    dynamics,
-    sample,
-    runVariance(bound, means, shocks, 0, 0),
-    stateOf(bound, state.recentDates),
-    0,
-    state,
-  );
+  return run(dynamics, resume(dynamics, sample, state), sample, state);
 }
 
 const filterChecks = { ...rowChecks, state: stateCheck };
 
 export function filter(dynamics: Dynamics, returns: ArrayLike<number>, options: FilterOptions): Path {
   readOptions('filter()', options, filterChecks);
-  const sample = readSample(returns, options, dynamics.columns);
+  const sample = readSample(returns, options, dynamics.columns, dynamics.specification.observed);
   return options.state === undefined
     ? filterFromStart(dynamics, sample)
     : filterFromState(dynamics, sample, options.state);

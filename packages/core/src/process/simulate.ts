@@ -4,7 +4,15 @@ import { nextDates } from '../dates/next-dates';
 import { invalidOption, check, readOptions, rowChecks } from '../options';
 import { readRows, type Rows } from '../sample';
 import { Tape } from './tape';
-import { bindDynamics, stateOf, writePresample, type Bound, type Dynamics } from './dynamics';
+import {
+  bindDynamics,
+  observedOn,
+  stateOf,
+  typicalConstants,
+  writePresample,
+  type Bound,
+  type Dynamics,
+} from './dynamics';
 import { allTerms, resume, rowsAhead, TapeStepper } from './stepper';
 import { typicalValue } from './typical-columns';
 
@@ -24,18 +32,19 @@ const simulateChecks = {
 };
 
 function draw(dynamics: Dynamics, bound: Bound, random: Random): Omit<Path, 'state'> {
+  const hasSecond = dynamics.specification.observed !== undefined;
   const { length, dates } = bound.tape.rows;
   const stepper = new TapeStepper(dynamics, bound);
   const [returns, mean, sigma, residuals, z] = Array.from({ length: 5 }, () => new Float64Array(length));
   for (let row = 0; row < length; row++) {
     stepper.predict(row);
     z[row] = dynamics.density.sample(random);
-    returns[row] = stepper.advance(row, z[row]);
+    returns[row] = stepper.advanceBoth(row, z[row], hasSecond ? random.normal() : NaN);
     mean[row] = stepper.mean;
     sigma[row] = stepper.sigma;
     residuals[row] = stepper.sigma * z[row];
   }
-  return { returns, dates, mean, sigma, residuals, z };
+  return { returns, dates, mean, sigma, residuals, z, ...observedOn(dynamics, bound) };
 }
 
 /** Rows until a millionth of the start is left. A process that never forgets gets none. */
@@ -51,15 +60,8 @@ function burnIn(dynamics: Dynamics, rows: Rows, length: number, random: Random):
     Array.from({ length }, (_, row) => values[row % rows.length]);
   const x = new Map([...rows.x].map(([name, values]) => [name, Float64Array.from(repeat(values))]));
   const tape = new Tape(dynamics.lead, { length, dates: rows.dates && repeat(rows.dates), seconds: null, x });
-  const typical = dynamics.variance.typicalConstants();
-  const constants = {
-    meanReturn: 0,
-    rootMeanSquareReturn: typical.rootMeanSquare,
-    ...typical,
-    ...dynamics.constants,
-  };
+  const constants = typicalConstants(dynamics);
   const bound = bindDynamics(dynamics, tape, constants);
-  tape.channel('return').fill(NaN, 0, tape.lead);
   for (const [name, values] of rows.x) tape.regressor(name).fill(values[0], 0, tape.lead);
   writePresample(bound, 0);
   draw(dynamics, bound, random);
@@ -83,9 +85,11 @@ export function madeUpDates(params: Params, length: number): string[] {
 function rowsToSimulate(dynamics: Dynamics, options: SimulateOptions): Rows {
   const { length, state, x } = options;
   if (state !== undefined) return rowsAhead(dynamics, { ...options, state });
-  const usesDates = allTerms(dynamics).some(({ source }) => source === 'dates');
+  const usesDates = allTerms(dynamics.specification).some(({ source }) => source === 'dates');
   const dates = options.dates ?? (usesDates ? madeUpDates(dynamics.params, length) : undefined);
-  return readRows(length, { dates, x }, dynamics.columns);
+  const { observed } = dynamics.specification;
+  const drawn = observed === undefined ? x : { ...x, [observed]: new Float64Array(length).fill(NaN) };
+  return readRows(length, { dates, x: drawn }, dynamics.columns, observed);
 }
 
 export function readSimulateOptions(options: Omit<SimulateOptions, 'state'> & { readonly state?: object }): {

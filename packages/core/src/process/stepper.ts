@@ -6,39 +6,71 @@ import { readRows, type Rows } from '../sample';
 import { loadHistory, saveHistory, stateCheck, type Remembered } from './history';
 import { Tape } from './tape';
 import type { Term } from '../terms/term';
+import type { Specification } from '../model/specification';
 import { ShockRule } from '../model/zeros';
 import { bindDynamics, requireFinite, stateOf, type Bound, type Dynamics } from './dynamics';
 
+/** Runs both equations row by row, for filtering, simulation and forecasting alike. */
 export class TapeStepper implements Stepper {
   mean = NaN;
   sigma = NaN;
-  readonly size: number;
+  /** The predicted mean less κ σ: what the return is measured from. */
+  level = NaN;
   private readonly bound: Bound;
   private readonly earlierDates: readonly string[];
   private readonly shift: number;
   private readonly rule: ShockRule;
   private readonly written: Float64Array[];
-  private readonly carried: readonly Remembered[];
+  private readonly second: readonly [isDrawn: Float64Array, innovation: Float64Array] | null;
+  /** On an opening tape, the first rows with a mean, with a shock and with a σ. */
+  private readonly opening: { readonly dropped: number; readonly start: number; readonly first: number };
+  private carriedChannels: readonly Remembered[] | undefined;
 
   constructor({ specification, params }: Dynamics, bound: Bound, earlierDates: readonly string[] = []) {
+    const { tape } = bound;
+    const { mean, start, first, observed } = specification;
     this.bound = bound;
     this.earlierDates = earlierDates;
     this.shift = specification.shift ?? 0;
     this.rule = new ShockRule(specification.zeros, params, bound.constants);
-    this.written = ['return', 'filled', 'residual', 'shock', 'sigma'].map((name) => bound.tape.channel(name));
-    this.carried = bound.tape.remembered().filter(({ name }) => !name.startsWith('x:'));
-    this.size = this.carried.reduce((sum, { lags }) => sum + lags, 0);
+    this.written = ['return', 'filled', 'residual', 'shock', 'sigma'].map((name) => tape.channel(name));
+    this.second = observed === undefined ? null : [tape.shared('isDrawn'), tape.shared('innovation')];
+    this.opening = tape.isOpening
+      ? { dropped: mean.dropped, start, first }
+      : { dropped: 0, start: 0, first: -1 };
+  }
+
+  private get carried(): readonly Remembered[] {
+    return (this.carriedChannels ??= this.bound.tape
+      .remembered()
+      .filter(({ name }) => !name.startsWith('x:')));
+  }
+
+  get size(): number {
+    return this.carried.reduce((sum, { lags }) => sum + lags, 0);
   }
 
   predict(row: number): void {
-    const { tape, mean, recursion } = this.bound;
-    this.sigma = recursion.sigma(tape.lead + row);
-    this.mean = mean(tape.lead + row) + this.shift * this.sigma;
+    const { tape, mean, recursion, constants } = this.bound;
+    const t = tape.lead + row;
+    const { dropped, first } = this.opening;
+    if (row < first) {
+      this.sigma = constants.rootMeanSquare;
+      this.mean = this.level = row < dropped ? constants.meanReturn : mean(t);
+      return;
+    }
+    this.sigma = (row === first ? constants.firstSigma : undefined) ?? recursion.sigma(t);
+    this.level = recursion.inMean ? mean(t) + recursion.inMean(t, this.sigma) : mean(t);
+    this.mean = this.level + this.shift * this.sigma;
     requireFinite(this.mean, this.sigma, tape.rows, row);
   }
 
   advance(row: number, z: number): number {
-    const { written, bound } = this;
+    return this.advanceBoth(row, z, NaN);
+  }
+
+  advanceBoth(row: number, z: number, u: number): number {
+    const { written, bound, second } = this;
     const t = bound.tape.lead + row;
     const residual = this.sigma * (z + this.shift);
     const value = this.mean + this.sigma * z;
@@ -47,18 +79,28 @@ export class TapeStepper implements Stepper {
     // A drawn shock is exact however small it is, so only a true zero meets the zero policy.
     written[3][t] = residual === 0 ? this.rule.of(value, 0) : residual;
     written[4][t] = this.sigma;
+    if (second) {
+      second[0][t] = 1;
+      second[1][t] = u;
+    }
     bound.recursion.record(t);
     return value;
   }
 
   observe(row: number, value: number): number {
-    const { written, bound } = this;
+    if (this.second) this.second[0][this.bound.tape.lead + row] = 0;
+    return this.follow(row, value);
+  }
+
+  /** Takes a return from elsewhere, be it seen or drawn, and answers its shock. */
+  follow(row: number, value: number): number {
+    const { written, bound, level, opening } = this;
     const t = bound.tape.lead + row;
-    const mean = this.mean - this.shift * this.sigma;
     written[0][t] = value;
-    written[1][t] = Number.isNaN(value) ? mean : value;
-    written[2][t] = written[1][t] - mean;
-    written[3][t] = this.rule.of(value, value - mean);
+    written[1][t] = Number.isNaN(value) ? level : value;
+    written[2][t] = row < opening.dropped ? 0 : written[1][t] - level;
+    if (row < opening.start) return NaN;
+    written[3][t] = this.rule.of(value, value - level);
     written[4][t] = this.sigma;
     bound.recursion.record(t);
     return written[3][t];
@@ -81,22 +123,27 @@ export class TapeStepper implements Stepper {
   }
 }
 
-export function allTerms({ specification }: Dynamics): Term[] {
-  return [...specification.mean.regressors, ...specification.regressors];
+export function allTerms({ mean, regressors, members = [] }: Specification): Term[] {
+  return [...mean.regressors, ...regressors, ...members.flatMap(allTerms)];
 }
 
 /** How many rows ahead a column is known from its past alone: its shortest lag. */
-function knownAhead(dynamics: Dynamics, column: string): number {
-  const { mean, columns } = dynamics.specification;
+function knownAhead(specification: Specification, column: string): number {
+  const { mean, columns, members = [] } = specification;
   if (columns.includes(column) || mean.custom?.columns?.includes(column)) return 0;
-  return Math.min(...allTerms(dynamics).flatMap((term) => (term.column === column ? term.lags : [])));
+  return Math.min(
+    ...allTerms(specification).flatMap((term) => (term.column === column ? term.lags : [])),
+    ...members.map((member) => knownAhead(member, column)),
+  );
 }
 
 /** The rows after a state. Dates follow from its latest ones, and a column's last values may go unread. */
 export function rowsAhead(dynamics: Dynamics, { state, length, dates, x = {} }: StepperOptions): Rows {
+  const { observed } = dynamics.specification;
   const columns = dynamics.columns.map((column) => {
-    const needed = Math.max(0, length - knownAhead(dynamics, column));
+    const needed = Math.max(0, length - knownAhead(dynamics.specification, column));
     const given = Object.hasOwn(x, column) ? x[column] : [];
+    if (column === observed) return [column, Array.from({ length }, (_, row) => given[row] ?? NaN)];
     if (given.length < needed) {
       throw new LogvolError(
         'missing-regressors',
@@ -107,10 +154,10 @@ export function rowsAhead(dynamics: Dynamics, { state, length, dates, x = {} }: 
     }
     return [column, Array.from({ length }, (_, row) => (row < needed ? given[row] : (given[row] ?? 0)))];
   });
-  const usesDates = allTerms(dynamics).some(({ source }) => source === 'dates');
+  const usesDates = allTerms(dynamics.specification).some(({ source }) => source === 'dates');
   const ahead =
     dates ?? (usesDates && state.date !== null ? nextDates(state.recentDates, length) : undefined);
-  return readRows(length, { dates: ahead, x: Object.fromEntries(columns) }, dynamics.columns);
+  return readRows(length, { dates: ahead, x: Object.fromEntries(columns) }, dynamics.columns, observed);
 }
 
 export function resume(dynamics: Dynamics, rows: Rows, state: State): Bound {

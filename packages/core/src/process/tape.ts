@@ -12,12 +12,18 @@ import { historyOf, resumeHistory, type Remembered } from './history';
  * - `residual`: `filled` less the mean equation
  * - `shock`: the residual as the zero policy hands it to the variance equation, NaN if missing
  * - `sigma`
+ *
+ * A model with an observed series shares three more with its members: `isDrawn` is 1 on a simulated row, `innovation`
+ * is u, and `observedValue` the series with its gaps filled.
  */
 export class Tape {
   readonly lead: number;
   readonly rows: Rows;
-  private readonly channels = new Map<string, Float64Array>();
-  private readonly reach = new Map<string, number>();
+  /** Whether row 0 is the first of a sample, so that the first rows may only feed lags. */
+  isOpening = false;
+  private prefix = '';
+  private channels = new Map<string, Float64Array>();
+  private reach = new Map<string, number>();
 
   constructor(lead: number, rows: Rows) {
     this.lead = lead;
@@ -26,6 +32,11 @@ export class Tape {
 
   /** A channel. Whoever looks back on it says how far, and so much of it goes into the state. */
   channel(name: string, lags = 0): Float64Array {
+    return this.shared(this.prefix + name, lags);
+  }
+
+  /** A channel that a model has in common with its members. */
+  shared(name: string, lags = 0): Float64Array {
     if (lags > this.lead) throw new RangeError(`An equation reads ${name} further back than its lags say.`);
     if (lags > (this.reach.get(name) ?? 0)) this.reach.set(name, lags);
     let values = this.channels.get(name);
@@ -36,10 +47,15 @@ export class Tape {
     return values;
   }
 
+  /** The same tape for a member of the model, whose channels are its own. */
+  scope(member: string): Tape {
+    return Object.assign(new Tape(this.lead, this.rows), this, { prefix: `${this.prefix}${member}.` });
+  }
+
   /** A column of `x`, as a channel. */
   regressor(name: string, lags = 0): Float64Array {
     const isNew = !this.channels.has(`x:${name}`);
-    const values = this.channel(`x:${name}`, lags);
+    const values = this.shared(`x:${name}`, lags);
     const given = this.rows.x.get(name);
     if (given === undefined)
       throw new RangeError(`An equation reads "${name}", which is not among its columns.`);
@@ -49,7 +65,7 @@ export class Tape {
 
   /** The channels that are looked back on, with how far. */
   remembered(): Remembered[] {
-    return [...this.reach].map(([name, lags]) => ({ name, values: this.channel(name), lags }));
+    return [...this.reach].map(([name, lags]) => ({ name, values: this.shared(name), lags }));
   }
 
   /** What the rows leave behind. */

@@ -1,3 +1,4 @@
+import { option } from '../describe';
 import { listed, type Several } from '../lists';
 import { check, invalidOption } from '../options';
 import {
@@ -37,12 +38,51 @@ const column = check.rule<string>('a name', (value) => {
   return texts.every((text) => typeof text === 'string' && text !== '');
 });
 
-export const regressorChecks = {
-  eqwma: check.lags,
-  calendar: check.listOf(check.oneOf('day', 'month')),
-  threshold: check.listOf(check.positive),
-  thresholdLags: check.lags,
-  x: check.listOf(column),
+const group = 'Terms in the variance';
+
+export const regressorOptions = {
+  eqwma: option.lags({
+    group,
+    advanced: true,
+    label: 'Moving averages',
+    help: 'mean squares of the last K shocks, in logs for a log model',
+    placeholder: 'WINDOWS',
+    example: '5,20',
+  }),
+  calendar: option.choices(
+    { day: 'Day of the week', month: 'Month' },
+    {
+      group,
+      advanced: true,
+      label: 'Calendar in the variance',
+      help: 'dummies from the dates',
+      placeholder: 'KINDS',
+    },
+  ),
+  threshold: option.numbers({
+    group,
+    advanced: true,
+    label: 'Thresholds',
+    help: 'dummies for a past return beyond each size, down and up',
+    placeholder: 'SIZES',
+    example: '2',
+    check: check.listOf(check.positive),
+  }),
+  thresholdLags: option.lags({
+    group,
+    advanced: true,
+    label: 'Threshold lags',
+    help: 'the lags of those returns',
+    implied: '1',
+  }),
+  x: option.names({
+    group: 'Exogenous regressors',
+    advanced: true,
+    label: 'Regressors in the variance',
+    help: 'columns in the variance; Volume@1 is Volume one observation earlier',
+    placeholder: 'COLUMNS',
+    check: check.listOf(column),
+  }),
 };
 
 /** The terms that checked options ask for, in the variance equation or in the mean. */

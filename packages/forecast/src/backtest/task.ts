@@ -56,7 +56,7 @@ export function readTask(model: RefittingModel, returns: ArrayLike<number>, opti
     const fault = `does not apply to ${model.name}, as a positive series has no value at risk. Leave it out.`;
     throw invalidOption(levels.length > 0 ? 'levels' : 'shocks', fault);
   }
-  const sample = readSample(returns, options, model.columns);
+  const sample = readSample(returns, options, model.columns, model.observed);
   if (sample.length <= window) {
     const message =
       `${sample.subject} has ${sample.length} rows, so a window of ${window} leaves none to forecast. ` +

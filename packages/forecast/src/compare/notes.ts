@@ -16,11 +16,9 @@ export function notesOf(fits: readonly Fit[], rows: number): string[] {
       `Models that treat a zero return as missing were estimated on fewer rows than the others: the series has ${fits[0].data.zeros}. No model's AIC or BIC counts those rows.`,
     );
   }
-  const isLeastSquares = ({ model }: Fit): boolean =>
-    'method' in model.options && ['arma', 'ols', 'yule-walker'].includes(String(model.options.method));
-  if (fits.some(isLeastSquares)) {
+  if (fits.some(({ criterion, freeParameters }) => criterion?.maximized === false && freeParameters > 0)) {
     notes.push(
-      'A model fitted by least squares or by moments does not maximise the likelihood, so its AIC and BIC are higher than they could be.',
+      'Not every model is fitted by maximum likelihood, and for the others AIC and BIC are higher than they could be.',
     );
   }
   if (new Set(fits.map(({ density }) => density.id)).size > 1) {

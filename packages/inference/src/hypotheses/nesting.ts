@@ -14,16 +14,12 @@ const SPECIAL_CASES = new Map([
   ['ged', ['normal']],
   ['skew-t', ['normal', 't']],
 ]);
-const NOT_BY_LIKELIHOOD: readonly unknown[] = ['arma', 'ols', 'yule-walker'];
 
 function requireMaximum(fit: Fit, role: string): void {
   requireConverged(fit, role);
   requireOwnRows(fit);
-  const { method } = fit.model.options as { method?: string };
-  if (!NOT_BY_LIKELIHOOD.includes(method)) return;
-  throw untestable(
-    `${role} is by ${method}, which does not maximise the likelihood. Fit by ml or qml, or use waldTest.`,
-  );
+  if (fit.criterion?.maximized ?? true) return;
+  throw untestable(`${role} does not maximise the likelihood. Fit by ml or qml, or use waldTest.`);
 }
 
 function requireSameRows(a: Fit, b: Fit): void {

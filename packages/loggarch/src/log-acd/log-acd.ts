@@ -1,7 +1,15 @@
-import { LogvolError, type MeanOptions, type Model } from '@logvol/core';
-import { check, dataFor, hasShape, invalidOption, meanChecks } from '@logvol/core/internal';
+import { LogvolError, type MeanOptions, type Model, type ModelDescriptor } from '@logvol/core';
+import {
+  check,
+  dataFor,
+  hasShape,
+  invalidOption,
+  likelihoodOptions,
+  meanOptions,
+  option,
+} from '@logvol/core/internal';
 import { logGarch } from '../log-garch';
-import type { LogGarchOptions } from '../options';
+import { logGarchOptions, type LogGarchOptions } from '../options';
 import { fitInLevels, processInLevels } from './in-levels';
 import { signedRoots } from './signed-roots';
 import { reworded, rewording } from './wording';
@@ -20,7 +28,7 @@ export interface LogAcdOptions extends Omit<
 }
 
 const isForeign = (name: string): boolean =>
-  Object.hasOwn(meanChecks, name) || FOREIGN.some((other) => other === name);
+  Object.hasOwn(meanOptions, name) || FOREIGN.some((other) => other === name);
 
 /** Refuses what log-GARCH would take and log-ACD cannot. Log-GARCH checks the rest. */
 function checkOptions(options: LogAcdOptions): void {
@@ -41,6 +49,28 @@ function checkOptions(options: LogAcdOptions): void {
   else if (options.dist === 'skew-t') throw invalidOption('dist', `skew-t ${mend}`);
 }
 
+const directionOption = option.text({
+  group: 'Model',
+  advanced: true,
+  label: 'Directions',
+  help: 'the column of 1 and -1 that an asymmetry needs',
+  placeholder: 'COLUMN',
+});
+
+const descriptor: ModelDescriptor = {
+  id: 'log-acd',
+  name: 'log-ACD',
+  description: 'log-GARCH for a positive series, such as durations or volumes',
+  series: 'levels',
+  options: {
+    ...Object.fromEntries(
+      Object.entries({ ...likelihoodOptions, ...logGarchOptions }).filter(([name]) => !isForeign(name)),
+    ),
+    zeros: { ...logGarchOptions.zeros, choices: { missing: 'Missing' }, check: check.oneOf('missing') },
+    direction: directionOption,
+  },
+};
+
 /**
  * The log-ACD model of a positive series x, such as durations or volumes; with regressors it is log-MEM-X.
  * It is log-GARCH-X for ε = d √x with directions d = ±1, so the conditional mean of x is ψ = σ².
@@ -55,6 +85,8 @@ export function logAcd(options: LogAcdOptions = {}): Model<LogAcdOptions> {
     id: 'log-acd',
     name: reworded(inner.name),
     series: 'levels',
+    descriptor,
+    withOptions: (other) => logAcd(other),
     options: Object.freeze({ ...Object.fromEntries(settled), ...(direction && { direction }) }),
     columns: Object.freeze([...new Set([...inner.columns, ...(direction ? [direction] : [])])]),
     fit: (values, fitOptions = {}) =>

@@ -61,6 +61,8 @@ export interface SavedFit extends Envelope {
   readonly state: State;
   readonly beforeLast?: BeforeLast;
   readonly empiricalShocks: readonly number[];
+  /** For a model with an observed series. */
+  readonly empiricalInnovations?: readonly (number | null)[];
 }
 
 /** JSON with the keys in order, so that neither spacing nor a tool that sorts them counts as damage. */

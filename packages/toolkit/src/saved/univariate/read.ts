@@ -57,6 +57,7 @@ export const fitSchema = v.object({
   }),
   beforeLast: v.optional(v.object({ state: v.object({ history }), warnings })),
   empiricalShocks: v.array(figure),
+  empiricalInnovations: v.optional(v.array(v.nullable(figure))),
 });
 
 export function checkShape(schema: v.GenericSchema, saved: unknown): void {
@@ -110,5 +111,12 @@ export function fitOf(saved: SavedFit, registry: ModelsById): Fit {
   const process = modelOf(saved.model, registry).withParams(params, constants);
   const standardErrors = standardErrorsOf(Object.keys(process.params), covariance);
   const empiricalShocks = Float64Array.from(saved.empiricalShocks);
-  return resumeFit(process, { ...findings, covariance, standardErrors, empiricalShocks }, state);
+  const innovations = saved.empiricalInnovations && {
+    empiricalInnovations: Float64Array.from(saved.empiricalInnovations, (u) => u ?? NaN),
+  };
+  return resumeFit(
+    process,
+    { ...findings, covariance, standardErrors, empiricalShocks, ...innovations },
+    state,
+  );
 }

@@ -78,5 +78,8 @@ export function saveUnivariateFit(fit: Fit, options: SaveOptions = {}): SavedFit
     state: fit.state,
     ...(beforeLast && { beforeLast }),
     empiricalShocks: Array.from(fit.empiricalShocks),
+    ...(fit.empiricalInnovations && {
+      empiricalInnovations: Array.from(fit.empiricalInnovations, (u) => (Number.isNaN(u) ? null : u)),
+    }),
   } as const);
 }

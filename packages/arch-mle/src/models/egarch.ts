@@ -1,0 +1,191 @@
+import type { Model, Params } from '@logvol/core';
+import {
+  invalidOption,
+  methodOption,
+  modelFactory,
+  option,
+  regressorTerms,
+  rootMeanSquare,
+  stabilityConditions,
+  STABLE,
+  thetaOf,
+  unknownsOf,
+  upTo,
+  type Features,
+} from '@logvol/core/internal';
+import { expectedVariances } from '../egarch/expected-variances';
+import {
+  invertibilityConditions,
+  invertibilityIndex,
+  invertibilityWarnings,
+  isInvertible,
+} from '../egarch/invertibility';
+import { egarchProperties } from '../egarch/moments';
+import { NormalEgarchLikelihood } from '../egarch/normal-egarch';
+import {
+  familyOptions,
+  type Family,
+  type FamilyOptions,
+  type Setting,
+  type Settings,
+} from '../linear/family';
+import { linearEquation } from '../linear/linear-equation';
+import { startWith } from '../linear/starts';
+import { structureOf } from '../linear/structure';
+
+export interface EgarchOptions extends FamilyOptions {
+  readonly method?: 'ml';
+  /** Imposes a sufficient condition for invertibility, on EGARCH(1,1) without variance regressors. */
+  readonly invertible?: boolean;
+}
+
+type EgarchSettings = Settings & Pick<EgarchOptions, 'invertible'>;
+
+/** |z| − E|z|, z and ln σ². The first two are 0 on a missing row and before the sample. */
+const features: Features = {
+  log: true,
+  names: ['size', 'z', 'logVariance'],
+  moment: (density) => density.absoluteMoment(1),
+  presample: ({ rootMeanSquare }) => [0, 0, 2 * Math.log(rootMeanSquare)],
+  bind({ state, shock, slot }, meanSize) {
+    const slots = ['value', 'byState', 'byState2', 'byShock'] as const;
+    const [size, sizeByState, sizeByState2, sizeByShock] = slots.map((name) => slot(0, name));
+    const [sign, signByState, signByState2, signByShock] = slots.map((name) => slot(1, name));
+    const sizeByMoment = slot(0, 'byMoment');
+    const [past, pastByState] = [slot(2, 'value'), slot(2, 'byState')];
+    return (t) => {
+      past[t] = state[t];
+      pastByState[t] = 1;
+      if (shock[t] !== shock[t]) {
+        size[t] = sign[t] = 0;
+        return;
+      }
+      const precision = Math.exp(-0.5 * state[t]);
+      const z = shock[t] * precision;
+      const absolute = Math.abs(z);
+      size[t] = absolute - meanSize;
+      sizeByState[t] = -0.5 * absolute;
+      sizeByState2[t] = 0.25 * absolute;
+      sizeByShock[t] = z === 0 ? 0 : absolute / shock[t];
+      sizeByMoment[t] = -1;
+      sign[t] = z;
+      signByState[t] = -0.5 * z;
+      signByState2[t] = 0.25 * z;
+      signByShock[t] = precision;
+    };
+  },
+};
+
+/** (alpha1, beta1) */
+const STARTS = [
+  [0.12, 0.975],
+  [0.05, 0.995],
+  [0.25, 0.85],
+  [0.3, 0.3],
+];
+
+function search({ structure, mean, columns, isPlain }: Setting): ReturnType<Family['search']> {
+  const { terms, density } = structure;
+  const { arch, garch, dist, invertible }: EgarchSettings = structure.settings;
+  const meanUnknowns = unknownsOf(mean.declared, {});
+  const shocksAt = (params: Params): Float64Array => mean.shocks.at(thetaOf(meanUnknowns, params));
+  const index = (params: Params): number => invertibilityIndex(params, density, shocksAt(params));
+  const startAt = (p: number, q: number, alphas: readonly number[], beta?: number): Params =>
+    startWith(
+      structure,
+      { arch: p, garch: q },
+      alphas,
+      beta,
+      (sum) => (1 - sum('beta')) * Math.log(mean.unit ** 2),
+    );
+  return {
+    declared: [
+      { name: 'omega' },
+      ...terms.map(({ name, stem }) => ({
+        name,
+        ...(stem === 'beta' && garch === 1 && { lower: -STABLE, upper: STABLE }),
+      })),
+      ...columns.map(({ name, values }) => ({ name, scale: 1 / rootMeanSquare(values) })),
+    ],
+    starts: (p, q) =>
+      q > 0
+        ? STARTS.map(([alpha, beta]) => startAt(p, q, [alpha], beta))
+        : [
+            startAt(
+              p,
+              q,
+              upTo(p).map(() => 0.2),
+            ),
+          ],
+    conditions: [
+      ...stabilityConditions('beta', upTo(garch)),
+      ...(invertible ? invertibilityConditions(index) : []),
+    ],
+    kinked: invertible || mean.shocks.size > 0,
+    tuned: () =>
+      isPlain && dist === 'normal' ? new NormalEgarchLikelihood(mean.residuals, mean.unit ** 2) : null,
+    conclude({ params, theta }, likelihood) {
+      if (arch !== 1 || garch !== 1 || columns.length > 0)
+        return { details: { invertibilityIndex: null, invertible: null } };
+      const reached = index(params);
+      return {
+        details: { invertibilityIndex: reached, invertible: isInvertible(params, reached) },
+        warnings: invertibilityWarnings(
+          params,
+          () => shocksAt(params),
+          () => likelihood.sigma(theta),
+        ),
+      };
+    },
+  };
+}
+
+/** ln σ²_t = omega + Σ alpha_i (|z_{t−i}| − E|z|) + Σ gamma_i z_{t−i} + Σ beta_j ln σ²_{t−j} (Nelson 1991) */
+const EGARCH: Family = {
+  name: 'EGARCH',
+  log: true,
+  stems: ['alpha', 'gamma', 'beta'],
+  symbol: (stem, at) => (stem === 'beta' ? `ln σ²${at}` : stem === 'alpha' ? `(|z${at}| − E|z|)` : `z${at}`),
+  features: () => features,
+  expected: (stem) => (stem === 'beta' ? 1 : 0),
+  search,
+  expectedVariances,
+  properties: egarchProperties,
+};
+
+const make = modelFactory<EgarchOptions, EgarchSettings>({
+  id: 'egarch',
+  version: 1,
+  name: 'EGARCH',
+  description: 'the log of the variance follows the size and the sign of past shocks',
+  options: {
+    ...familyOptions,
+    method: methodOption({ ml: 'Maximum likelihood' }, 'ml'),
+    invertible: option.flag({
+      group: 'Estimation',
+      advanced: true,
+      label: 'Invertible',
+      help: 'impose the sufficient condition for invertibility',
+    }),
+  },
+  equation(settings) {
+    const { arch, garch, invertible, fix, bounds, start } = settings;
+    const [isFirstOrder, hasTerms] = [arch === 1 && garch === 1, regressorTerms(settings).length > 0];
+    if (invertible && (!isFirstOrder || hasTerms))
+      throw invalidOption(
+        'invertible',
+        'is known only for EGARCH(1,1) without variance regressors. Leave it out.',
+      );
+    const hasFallback = !invertible && !hasTerms && garch > 0 && (isFirstOrder || !(fix ?? bounds ?? start));
+    const fallback = (): { model: Model; name: string } => ({
+      model: egarch({ ...settings, arch: 1, garch: 1, invertible: true }),
+      name: 'the invertible EGARCH(1,1)',
+    });
+    return { ...linearEquation(structureOf(EGARCH, settings)), ...(hasFallback && { fallback }) };
+  },
+});
+
+/** EGARCH(P,Q): ln σ² is linear in the size and the sign of past z, and in its own past. */
+export function egarch(options: EgarchOptions = {}): Model<EgarchOptions> {
+  return make(options);
+}

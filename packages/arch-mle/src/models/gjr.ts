@@ -1,0 +1,35 @@
+import type { Model } from '@logvol/core';
+import { methodOption, modelFactory } from '@logvol/core/internal';
+import { familyOptions, type FamilyOptions, type Settings } from '../linear/family';
+import { linearEquation } from '../linear/linear-equation';
+import { structureOf } from '../linear/structure';
+import { squaresFamily } from '../squares/family';
+import { ThresholdLikelihood } from '../squares/threshold';
+
+export interface GjrOptions extends FamilyOptions {
+  readonly method?: 'ml';
+}
+
+/** GARCH plus Σ gamma_i n_{t−i} ε²_{t−i} (Glosten, Jagannathan and Runkle 1993) */
+const GJR = squaresFamily({
+  name: 'GJR',
+  asymmetric: true,
+  tuned: ({ structure: { settings }, mean: { residuals, unit } }, unknowns) =>
+    settings.dist === 'normal' || settings.dist === 't'
+      ? new ThresholdLikelihood(residuals, unit ** 2, unknowns)
+      : null,
+});
+
+const make = modelFactory<GjrOptions, Settings>({
+  id: 'gjr',
+  version: 1,
+  name: 'GJR',
+  description: 'GARCH in which a fall raises the variance more than a rise',
+  options: { ...familyOptions, method: methodOption({ ml: 'Maximum likelihood' }, 'ml') },
+  equation: (settings) => linearEquation(structureOf(GJR, settings)),
+});
+
+/** GJR(P,Q): GARCH in which a fall adds gamma to alpha. */
+export function gjr(options: GjrOptions = {}): Model<GjrOptions> {
+  return make(options);
+}
