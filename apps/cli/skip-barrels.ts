@@ -28,8 +28,8 @@ export function skipBarrels(packages: string): Plugin {
     let origins = known.get(specifier);
     if (origins) return origins;
     known.set(specifier, (origins = new Map()));
-    const [, name, entry = 'index'] = specifier.split('/');
-    const index = resolve(packages, name, `src/${entry}.ts`);
+    const [, name, entry = 'index', part] = specifier.split('/');
+    const index = resolve(packages, name, part === undefined ? `src/${entry}.ts` : `src/${part}/index.ts`);
     for (const [, list, from] of readFileSync(index, 'utf8').matchAll(
       /^export (?:\*|\{([^}]*)\}) from '(.+)';/gm,
     )) {

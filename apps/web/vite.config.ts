@@ -27,6 +27,7 @@ export default defineConfig({
   base: './',
   resolve: {
     alias: [
+      { find: /^@logvol\/core\/internal\/(.+)$/, replacement: `${root}packages/core/src/$1/index.ts` },
       { find: /^@logvol\/([\w-]+)\/internal$/, replacement: `${root}packages/$1/src/internal.ts` },
       { find: /^@logvol\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
     ],

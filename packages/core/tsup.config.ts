@@ -1,3 +1,3 @@
 import { library } from '../../tooling/config/tsup';
 
-export default library();
+export default library({ entry: ['src/index.ts', 'src/*/index.ts'], splitting: true });

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
@@ -12,7 +12,6 @@ const reportName = (folder: string): string => `${basename(folder)}.api.md`;
  * internal type counts as local, so the report of a public signature that uses it spells it out.
  */
 function copyInternals(folder: string, scratch: string): void {
-  if (!existsSync(join(folder, 'dist/internal.d.ts'))) return;
   const copy = join(scratch, basename(folder));
   cpSync(join(folder, 'dist'), join(copy, 'dist'), { recursive: true });
   symlinkSync(join(folder, 'node_modules'), join(copy, 'node_modules'), 'junction');
@@ -27,7 +26,10 @@ function configOf(folder: string, scratch: string): ExtractorConfig {
     types: [],
     strict: true,
     skipLibCheck: true,
-    paths: { '@logvol/*/internal': [join(scratch, '*/dist/internal.d.ts')] },
+    paths: {
+      '@logvol/core/internal/*': [join(scratch, 'core/dist/*/index.d.ts')],
+      '@logvol/*/internal': [join(scratch, '*/dist/internal.d.ts')],
+    },
   };
   return ExtractorConfig.prepare({
     configObjectFullPath: undefined,

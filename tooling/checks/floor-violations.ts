@@ -46,7 +46,8 @@ function manifestFaults(member: Member): (string | null)[] {
 }
 
 function isEntryPoint(manifest: Manifest | undefined, subpath: string): boolean {
-  return subpath === '.' || (typeof manifest?.exports === 'object' && Boolean(manifest.exports[subpath]));
+  const exports = typeof manifest?.exports === 'object' ? manifest.exports : {};
+  return subpath === '.' || Boolean(exports[subpath] ?? exports[subpath.replace(/[^/]+$/, '*')]);
 }
 
 function importFault(member: Member, { file, specifier }: Import, members: readonly Member[]): string | null {

@@ -9,6 +9,7 @@ export default defineConfig({
     alias: [
       { find: /^@logvol\/([^/]+)$/, replacement: fromRoot('packages/$1/src/index.ts') },
       { find: /^@logvol\/([^/]+)\/internal$/, replacement: fromRoot('packages/$1/src/internal.ts') },
+      { find: /^@logvol\/core\/internal\/(.+)$/, replacement: fromRoot('packages/core/src/$1/index.ts') },
       { find: /^logvol$/, replacement: fromRoot('packages/toolkit/src/index.ts') },
       { find: '#testing', replacement: fromRoot('tooling/config/testing.ts') },
     ],

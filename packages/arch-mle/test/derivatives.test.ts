@@ -1,11 +1,9 @@
 import { derivativeGaps, largestGap } from '#testing';
-import {
-  likelihoodProblem,
-  outerProducts,
-  readSample,
-  specificationOf,
-  thetaOf,
-} from '@logvol/core/internal';
+import { readSample } from '@logvol/core/internal/data';
+import { thetaOf } from '@logvol/core/internal/likelihood';
+import { likelihoodProblem } from '@logvol/core/internal/model';
+import { specificationOf } from '@logvol/core/internal/process';
+import { outerProducts } from '@logvol/core/internal/statistics';
 import { createRandom } from '@logvol/distributions';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

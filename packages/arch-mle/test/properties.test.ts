@@ -1,5 +1,5 @@
 import { newsImpact, shockResponse, type Process } from '@logvol/core';
-import { autocorrelations } from '@logvol/core/internal';
+import { autocorrelations } from '@logvol/core/internal/statistics';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { egarch, garch, gjr, gumbelGarch } from '../src';

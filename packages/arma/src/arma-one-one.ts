@@ -1,4 +1,4 @@
-import { sandwich } from '@logvol/core/internal';
+import { sandwich } from '@logvol/core/internal/statistics';
 import type { Criterion } from './design';
 
 /** ∂(c, α, β)/∂(mu, ar, ma), one row for each of the latter. */

@@ -1,20 +1,16 @@
 import type { Covariance, Params, Several, Warning } from '@logvol/core';
+import { readSample } from '@logvol/core/internal/data';
+import { estimationWarnings } from '@logvol/core/internal/model';
 import {
   check,
-  dot,
-  estimationWarnings,
-  joinCovariance,
-  meanPresent,
-  present,
   readOptions,
-  readSample,
   requireKnown,
   restrictionOptions,
   rowChecks,
-  standardErrorsOf,
-  withScratch,
   type RestrictionOptions,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/options';
+import { joinCovariance, standardErrorsOf, withScratch } from '@logvol/core/internal/statistics';
+import { dot, meanPresent, present } from '@logvol/linalg/internal';
 import type { Optimizer } from '@logvol/optim';
 import { regress } from './regression';
 import { residualsOf } from './rows';

@@ -1,16 +1,14 @@
 import type { Mean, Params } from '@logvol/core';
+import { requireRows, type Sample } from '@logvol/core/internal/data';
+import { rangeOf, type RestrictionOptions } from '@logvol/core/internal/options';
 import {
   meanConstants,
   meanPath,
-  rangeOf,
-  requireRows,
   rootMeanSquare,
   tapeOf,
   termColumns,
   type MeanEquation,
-  type RestrictionOptions,
-  type Sample,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/process';
 import { newton, type Optimizer } from '@logvol/optim';
 import { boundaryWarning } from './search/limits';
 import { regress, regressionCovariance, type RegressionResult } from './regression';

@@ -1,21 +1,15 @@
 import { LogvolError, type CovarianceKind, type Warning } from '@logvol/core';
+import { requireRows } from '@logvol/core/internal/data';
+import type { RestrictionOptions } from '@logvol/core/internal/options';
+import { requireIndependent, rootMeanSquare, type Column } from '@logvol/core/internal/process';
 import {
   borrow,
-  countPresent,
   hacLags,
-  invertFree,
-  multiply,
   outerProducts,
-  requireIndependent,
-  requireRows,
-  rootMeanSquare,
   sandwich,
-  strays,
-  type Column,
   type CovarianceBlock,
-  type RestrictionOptions,
-  meanPresent,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/statistics';
+import { countPresent, invertFree, multiply, strays, meanPresent } from '@logvol/linalg/internal';
 import { leastSquares } from '@logvol/linalg';
 import type { Optimizer } from '@logvol/optim';
 import { createCriterion } from './criterion/criterion';

@@ -1,4 +1,4 @@
-import { borrow } from '@logvol/core/internal';
+import { borrow } from '@logvol/core/internal/statistics';
 
 /** The values over a unit, in a borrowed array. */
 export function inUnit(values: Float64Array, unit: number): Float64Array {

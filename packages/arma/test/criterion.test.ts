@@ -1,4 +1,4 @@
-import { outerProducts } from '@logvol/core/internal';
+import { outerProducts } from '@logvol/core/internal/statistics';
 import { createRandom } from '@logvol/distributions';
 import { dominantRoot } from '@logvol/linalg';
 import fc from 'fast-check';

@@ -1,4 +1,4 @@
-import { check, readOptions } from '@logvol/core/internal';
+import { check, readOptions } from '@logvol/core/internal/options';
 import type { Job } from '@logvol/toolkit';
 import { openPool, type ThreadOptions } from './pool';
 import type { Outcome, Runner } from './runner';

@@ -1,11 +1,11 @@
 export type * from './contracts';
 export type * from './properties';
 export { LogvolError, type ErrorCode, type ErrorPlace, type Warning, type WarningCode } from './errors';
-export type { Mean, MeanOptions, MeanPast, Parameter } from './model/mean';
-export type { DensityOption } from './model/density';
-export type { Several } from './lists';
-export type { RegressorOptions } from './terms/regressors';
-export type { ZeroPolicy } from './model/zeros';
+export type { Mean, MeanOptions, MeanPast, Parameter } from './process/mean';
+export type { DensityOption } from './process/density';
+export type { Several } from './options/lists';
+export type { RegressorOptions } from './process/terms/regressors';
+export type { ZeroPolicy } from './process/zeros';
 export { defineModel, type DefinedModelOptions } from './model/define-model';
 export type {
   ExtendedDefinition,
@@ -20,7 +20,7 @@ export type {
 } from './definition';
 export type * from './descriptor';
 export type { LikelihoodOptions } from './likelihood/options';
-export { nextDates } from './dates/next-dates';
+export { nextDates } from './data/next-dates';
 export {
   newsImpact,
   shockResponse,

@@ -1,7 +1,7 @@
 import { createRandom } from '@logvol/distributions';
 import { expect, it } from 'vitest';
-import { ljungBox } from '../src/numerics/autocorrelations';
-import { showsClustering } from '../src/fit/warnings';
+import { ljungBox } from '../src/statistics/autocorrelations';
+import { showsClustering } from '../src/model/fit-warnings';
 
 /** ARCH(1) shocks with some missing rows. */
 function shocks(seed, length, alpha) {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { nextDates } from '../src';
-import { longGapWarning } from '../src/dates/long-gap';
-import { dayOf, secondsOf, weekdayOf } from '../src/dates/iso';
+import { longGapWarning } from '../src/data/long-gap';
+import { dayOf, secondsOf, weekdayOf } from '../src/data/iso';
 
 const iso = (milliseconds) => new Date(milliseconds).toISOString();
 const hours = (count, from = '2024-01-01T00:00Z') =>

@@ -2,7 +2,8 @@ import { refusal } from '#testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { LogvolError } from '../src';
-import { autocorrelations, invertFree, joinCovariance, outerProducts, sandwich } from '../src/internal';
+import { autocorrelations, joinCovariance, outerProducts, sandwich } from '@logvol/core/internal/statistics';
+import { invertFree } from '@logvol/linalg/internal';
 
 describe('covariance pieces', () => {
   it('weighs lagged products by Bartlett', () => {

@@ -1,5 +1,5 @@
 import type { TestResult } from '@logvol/core';
-import { outerProducts } from '@logvol/core/internal';
+import { outerProducts } from '@logvol/core/internal/statistics';
 import { chiSquaredTail } from '@logvol/distributions';
 import { invertSymmetric, symmetricEigen } from '@logvol/linalg';
 import { blocksOf, readRow, type Columns } from './columns';

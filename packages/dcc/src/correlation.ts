@@ -1,4 +1,4 @@
-import { check, invalidOption, readOptions } from '@logvol/core/internal';
+import { check, invalidOption, readOptions } from '@logvol/core/internal/options';
 import { fitCorrelation } from './fit';
 import { orderOf } from './order';
 import { processOf } from './process';

@@ -1,5 +1,6 @@
 import type { Covariance } from '@logvol/core';
-import { countPresent, joinCovariance, outerProducts, sandwich } from '@logvol/core/internal';
+import { joinCovariance, outerProducts, sandwich } from '@logvol/core/internal/statistics';
+import { countPresent } from '@logvol/linalg/internal';
 import { invertSymmetric } from '@logvol/linalg';
 import { adjointOf } from './adjoint';
 import { blocksOf, readRow, type Columns } from './columns';

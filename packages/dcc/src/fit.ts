@@ -1,5 +1,7 @@
 import type { Warning } from '@logvol/core';
-import { check, estimationWarnings, readOptions, standardErrorsOf } from '@logvol/core/internal';
+import { estimationWarnings } from '@logvol/core/internal/model';
+import { check, readOptions } from '@logvol/core/internal/options';
+import { standardErrorsOf } from '@logvol/core/internal/statistics';
 import { checkSample } from './check-sample';
 import { namesOf, readColumns, type Columns } from './columns';
 import { constancyTest } from './constancy';

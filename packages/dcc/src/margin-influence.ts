@@ -1,5 +1,6 @@
 import { LogvolError, type Fit, type Path, type Process } from '@logvol/core';
-import { invertFree, outerProducts } from '@logvol/core/internal';
+import { outerProducts } from '@logvol/core/internal/statistics';
+import { invertFree } from '@logvol/linalg/internal';
 import type { FirstStep } from './types';
 
 /** What one parameter does to a margin's rows. All but `z` are 0 on rows outside the margin's criterion. */

@@ -1,4 +1,4 @@
-import { outerProducts } from '@logvol/core/internal';
+import { outerProducts } from '@logvol/core/internal/statistics';
 import type { Columns } from './columns';
 
 /** Sample moments over the complete rows, with their count as the divisor. */

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { invalidOption } from '@logvol/core/internal';
+import { invalidOption } from '@logvol/core/internal/options';
 import type { Order } from './order';
 import type { CorrelationFitOptions, FirstStep } from './types';
 

@@ -1,4 +1,4 @@
-import { autocorrelations } from '@logvol/core/internal';
+import { autocorrelations } from '@logvol/core/internal/statistics';
 import { normalQuantile } from '@logvol/distributions';
 import { readLags, requireValues } from './checks';
 import { survey } from './observed';

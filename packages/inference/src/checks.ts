@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { hasShape } from '@logvol/core/internal';
+import { hasShape } from '@logvol/core/internal/options';
 
 export function checkLags(lags: number): void {
   if (Number.isInteger(lags) && lags >= 1) return;

@@ -1,5 +1,5 @@
 import { LogvolError, type Path, type TestResult } from '@logvol/core';
-import { ljungBox } from '@logvol/core/internal';
+import { ljungBox } from '@logvol/core/internal/statistics';
 import type { LagOptions } from './acf';
 import { archLmOfSquares } from './arch-lm';
 import { readLags } from './checks';

@@ -1,4 +1,4 @@
-export { ljungBox } from '@logvol/core/internal';
+export { ljungBox } from '@logvol/core/internal/statistics';
 export { acf, type Correlogram, type LagOptions } from './acf';
 export { archLm } from './arch-lm';
 export { diagnostics, type Diagnostics } from './diagnostics';

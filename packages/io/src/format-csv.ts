@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { wrongArgument } from '@logvol/core/internal';
+import { wrongArgument } from '@logvol/core/internal/options';
 import { quote } from './phrases';
 import type { CsvColumn } from './types';
 

@@ -1,5 +1,5 @@
 import type { Params } from '@logvol/core';
-import { check, invalidOption } from '@logvol/core/internal';
+import { check, invalidOption } from '@logvol/core/internal/options';
 
 /** Adds up coefficients under new names, and keeps the others as they are. */
 function regroup(

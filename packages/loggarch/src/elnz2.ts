@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { wrongArgument } from '@logvol/core/internal';
+import { wrongArgument } from '@logvol/core/internal/options';
 
 export interface Elnz2Estimate {
   /** τ, the estimate of E ln z². */

@@ -5,7 +5,7 @@ import {
   type Recursion,
   type Tape,
   type VarianceEquation,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/process';
 import type { Density } from '@logvol/distributions';
 import { dominantRoot } from '@logvol/linalg';
 import { logSquare, presampleConstants } from './presample';

@@ -1,5 +1,5 @@
 import type { Params, ShockLaw } from '@logvol/core';
-import { impulseResponse } from '@logvol/core/internal';
+import { impulseResponse } from '@logvol/linalg/internal';
 import { isSymmetric } from './properties/shock-law';
 import type { LagKind, Structure } from './structure';
 

@@ -1,6 +1,7 @@
 import { fitMean, type MeanFit } from '@logvol/arma/internal';
 import type { FitOptions, Params, Warning } from '@logvol/core';
-import { requireRows, shocksOf, type Sample } from '@logvol/core/internal';
+import { requireRows, type Sample } from '@logvol/core/internal/data';
+import { shocksOf } from '@logvol/core/internal/process';
 import type { Structure } from './structure';
 
 export interface FirstStep {

@@ -1,5 +1,5 @@
 import type { Model } from '@logvol/core';
-import { modelFactory } from '@logvol/core/internal';
+import { modelFactory } from '@logvol/core/internal/model';
 import { estimateByArma } from './arma-method/estimate';
 import { refitterFor } from './arma-method/refitter';
 import { logGarchEquation } from './equation';

@@ -1,6 +1,6 @@
 import type { Curve } from '@logvol/arma/internal';
 import type { Params } from '@logvol/core';
-import type { Tape } from '@logvol/core/internal';
+import type { Tape } from '@logvol/core/internal/process';
 import type { NonlinearTerm } from './options';
 
 /** The user's g at index t of a tape. */

@@ -1,15 +1,12 @@
 import type { LikelihoodOptions, Params, RegressorOptions, Several } from '@logvol/core';
 import {
-  check,
-  type Checked,
   checkKurtosisCovariance,
   likelihoodOptions,
   methodOption,
-  option,
   recursionOptions,
-  invalidOption,
-  regressorOptions,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/likelihood';
+import { check, type Checked, option, invalidOption } from '@logvol/core/internal/options';
+import { regressorOptions } from '@logvol/core/internal/process';
 
 /** A term g(λ, x_t) of the log-variance that is not linear in its parameters λ. */
 export interface NonlinearTerm {

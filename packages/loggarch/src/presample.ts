@@ -1,5 +1,6 @@
 import type { Params } from '@logvol/core';
-import { firstFiveSigma, meanPresent, rootMeanSquare } from '@logvol/core/internal';
+import { firstFiveSigma, rootMeanSquare } from '@logvol/core/internal/process';
+import { meanPresent } from '@logvol/linalg/internal';
 import type { Settings } from './options';
 
 /** ln ε², without the underflow of the square. */

@@ -1,15 +1,14 @@
 import { LogvolError, type Params } from '@logvol/core';
+import { invalidOption, upTo } from '@logvol/core/internal/options';
 import {
-  invalidOption,
   longestLag,
   meanEquation,
   regressorTerms,
   termsWith,
   termsWithout,
-  upTo,
   type MeanEquation,
   type Term,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/process';
 import type { Settings } from './options';
 
 /** The kinds of lagged term, in the order of their parameters. Each is named by its kind and lag: `alpha1`. */

@@ -2,7 +2,7 @@ import { euroRates, largestGap, onRealData, withoutShared } from '#testing';
 import { fitArma } from '@logvol/arma';
 import { createCriterion } from '@logvol/arma/internal';
 import { nextDates } from '@logvol/core';
-import { meanPresent } from '@logvol/core/internal';
+import { meanPresent } from '@logvol/linalg/internal';
 import { createRandom } from '@logvol/distributions';
 import { newton, quasiNewton } from '@logvol/optim';
 import fc from 'fast-check';

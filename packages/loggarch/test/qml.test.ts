@@ -1,5 +1,7 @@
 import { derivativeGaps, largestGap, refusal } from '#testing';
-import { readSample, shocksOf, thetaOf } from '@logvol/core/internal';
+import { readSample } from '@logvol/core/internal/data';
+import { thetaOf } from '@logvol/core/internal/likelihood';
+import { shocksOf } from '@logvol/core/internal/process';
 import { createRandom } from '@logvol/distributions';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

@@ -1,5 +1,5 @@
 import { LogvolError, type Process } from '@logvol/core';
-import { check, invalidOption, readOptions } from '@logvol/core/internal';
+import { check, invalidOption, readOptions } from '@logvol/core/internal/options';
 import { entryOf } from './by-name';
 import { correlationOf, fit } from './fit/fit';
 import { resolveOptions, type Settings } from './options';

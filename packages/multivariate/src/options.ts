@@ -1,5 +1,5 @@
 import type { Model } from '@logvol/core';
-import { check, invalidOption, readOptions, type Check } from '@logvol/core/internal';
+import { check, invalidOption, readOptions, type Check } from '@logvol/core/internal/options';
 import { logGarch } from '@logvol/loggarch';
 import type { ByName, MultivariateModel, MultivariateOptions } from './types';
 

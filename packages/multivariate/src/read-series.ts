@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { readSample } from '@logvol/core/internal';
+import { readSample } from '@logvol/core/internal/data';
 import type { SeriesByName } from '@logvol/dcc';
 
 export function namesOf(returns: SeriesByName): string[] {

@@ -1,5 +1,5 @@
 import { largestGap, refusal } from '#testing';
-import { standardErrorsOf } from '@logvol/core/internal';
+import { standardErrorsOf } from '@logvol/core/internal/statistics';
 import { logAcd, logGarch } from '@logvol/loggarch';
 import { describe, expect, it } from 'vitest';
 import { estimateFull } from '../src/full/estimate-full';

@@ -7,7 +7,7 @@ import {
   type Check,
   type ChecksOf,
   type Shape,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/options';
 import type { TextOptions } from './format/format-warnings';
 import type { SummaryOptions } from './summary/types';
 import type { ViewOptions } from './view/types';

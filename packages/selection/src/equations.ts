@@ -1,4 +1,4 @@
-import { rootMeanSquare } from '@logvol/core/internal';
+import { rootMeanSquare } from '@logvol/core/internal/process';
 import { estimateElnz2 } from '@logvol/loggarch';
 import type { TermRegression, TermRegressions } from '@logvol/loggarch/internal';
 import { generalRegression, observedRows, type GeneralRegression, type Subset } from './general-regression';

@@ -1,5 +1,7 @@
 import { LogvolError } from '@logvol/core';
-import { addMultiple, meanPresent, outerProducts, rootMeanSquare } from '@logvol/core/internal';
+import { rootMeanSquare } from '@logvol/core/internal/process';
+import { outerProducts } from '@logvol/core/internal/statistics';
+import { addMultiple, meanPresent } from '@logvol/linalg/internal';
 import { chiSquaredTail } from '@logvol/distributions';
 import { cholesky, choleskySolve, invertSymmetric } from '@logvol/linalg';
 import type { TermRegression } from '@logvol/loggarch/internal';

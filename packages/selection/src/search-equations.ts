@@ -1,5 +1,5 @@
 import type { FitOptions, Model, Warning } from '@logvol/core';
-import { invalidOption, Pacer } from '@logvol/core/internal';
+import { invalidOption, Pacer } from '@logvol/core/internal/options';
 import { termRegressions, type TermRegressions } from '@logvol/loggarch/internal';
 import { checksOf, DIAGNOSTIC_LEVEL } from './checks';
 import { searchedMean, searchedVariance, type SearchedEquation } from './equations';

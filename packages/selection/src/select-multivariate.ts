@@ -1,4 +1,5 @@
-import { dataFor, invalidOption, unusedColumnsWarnings } from '@logvol/core/internal';
+import { dataFor, unusedColumnsWarnings } from '@logvol/core/internal/checks';
+import { invalidOption } from '@logvol/core/internal/options';
 import { multivariate, type ByName, type MultivariateModel } from '@logvol/multivariate';
 import { equationDesigns } from '@logvol/multivariate/internal';
 import { droppedBy, searchEquations } from './search-equations';

@@ -1,5 +1,5 @@
 import type { Model } from '@logvol/core';
-import { dataFor, unusedColumnsWarnings } from '@logvol/core/internal';
+import { dataFor, unusedColumnsWarnings } from '@logvol/core/internal/checks';
 import { logGarch } from '@logvol/loggarch';
 import { droppedBy, searchEquations } from './search-equations';
 import { readSettings, requireSearchable } from './settings';

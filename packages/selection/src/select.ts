@@ -1,5 +1,5 @@
 import { LogvolError, type Model } from '@logvol/core';
-import { hasShape, modelShapes } from '@logvol/core/internal';
+import { hasShape, modelShapes } from '@logvol/core/internal/options';
 import type { ByName, MultivariateModel } from '@logvol/multivariate';
 import { selectOne } from './select-one';
 import { selectMultivariate } from './select-multivariate';

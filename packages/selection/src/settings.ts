@@ -1,5 +1,5 @@
 import type { Model } from '@logvol/core';
-import { check, invalidOption, readOptions, rowChecks } from '@logvol/core/internal';
+import { check, invalidOption, readOptions, rowChecks } from '@logvol/core/internal/options';
 import type { LogGarchOptions } from '@logvol/loggarch';
 import type { SelectOptions } from './types';
 

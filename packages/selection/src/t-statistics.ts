@@ -1,4 +1,4 @@
-import { addMultiple } from '@logvol/core/internal';
+import { addMultiple } from '@logvol/linalg/internal';
 import type { GeneralRegression, Solution, Subset } from './general-regression';
 
 /** Σ_t (u_t h_t)². Two partial sums let the processor overlap the additions. */

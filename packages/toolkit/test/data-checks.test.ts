@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dataWarnings } from '@logvol/core/internal';
+import { dataWarnings } from '@logvol/core/internal/checks';
 import { onRealData, shared, withoutShared } from '#testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';

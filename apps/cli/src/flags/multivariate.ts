@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { optionFlag } from '@logvol/core/internal';
+import { optionFlag } from '@logvol/core/internal/options';
 import type { FieldEntry, SystemJob } from '@logvol/toolkit';
 import { Option } from 'commander';
 import { pick, type Flags } from '../command';

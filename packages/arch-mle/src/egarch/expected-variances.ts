@@ -1,5 +1,5 @@
 import type { ShockLaw } from '@logvol/core';
-import { impulseResponse } from '@logvol/core/internal';
+import { impulseResponse } from '@logvol/linalg/internal';
 import { normalTail } from '@logvol/distributions';
 import { byLag, TINY, type Known } from '../linear/family';
 

@@ -1,5 +1,5 @@
 import type { Params, Warning } from '@logvol/core';
-import type { Condition } from '@logvol/core/internal';
+import type { Condition } from '@logvol/core/internal/likelihood';
 import type { DensityFamily } from '@logvol/distributions';
 
 /**

@@ -1,5 +1,6 @@
 import type { Properties, PropertyOptions } from '@logvol/core';
-import { impulseResponse, unknownProperties } from '@logvol/core/internal';
+import { unknownProperties } from '@logvol/core/internal/process';
+import { impulseResponse } from '@logvol/linalg/internal';
 import type { Density } from '@logvol/distributions';
 import { dominantRoot } from '@logvol/linalg';
 import { byLag, type Known } from '../linear/family';

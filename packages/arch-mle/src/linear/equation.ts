@@ -6,7 +6,7 @@ import {
   rootMeanSquare,
   termsWith,
   type VarianceEquation,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/process';
 import type { Density } from '@logvol/distributions';
 import { dominantRoot } from '@logvol/linalg';
 import type { Structure } from './family';

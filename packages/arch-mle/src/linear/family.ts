@@ -6,20 +6,18 @@ import type {
   RegressorOptions,
   ShockLaw,
 } from '@logvol/core';
+import type { Sample } from '@logvol/core/internal/data';
+import { recursionOptions, type JointMean, type likelihoodOptions } from '@logvol/core/internal/likelihood';
+import type { VarianceSearch } from '@logvol/core/internal/model';
+import type { Checked } from '@logvol/core/internal/options';
 import {
   regressorOptions,
-  recursionOptions,
-  type Checked,
   type Column,
   type Features,
   type FeatureTerm,
-  type JointMean,
-  type likelihoodOptions,
   type MeanEquation,
-  type Sample,
   type Term,
-  type VarianceSearch,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/process';
 import type { Density, DensityFamily } from '@logvol/distributions';
 
 export interface FamilyOptions extends LikelihoodOptions, RegressorOptions {

@@ -1,5 +1,5 @@
 import type { Properties, Verdict } from '@logvol/core';
-import { termsWith, type Term } from '@logvol/core/internal';
+import { termsWith, type Term } from '@logvol/core/internal/process';
 import type { Known } from './family';
 
 /** A figure or a verdict that cannot be given, and why. */

@@ -1,4 +1,6 @@
-import { invalidOption, termsWith, type DirectEquation } from '@logvol/core/internal';
+import type { DirectEquation } from '@logvol/core/internal/model';
+import { invalidOption } from '@logvol/core/internal/options';
+import { termsWith } from '@logvol/core/internal/process';
 import { familyEquation } from './equation';
 import type { Structure } from './family';
 import { linearSearch } from './search';

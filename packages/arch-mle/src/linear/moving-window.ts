@@ -1,4 +1,5 @@
-import { meanPresent, type MovingColumn } from '@logvol/core/internal';
+import type { MovingColumn } from '@logvol/core/internal/likelihood';
+import { meanPresent } from '@logvol/linalg/internal';
 
 /** For each row, the mean of the values present in the `window` rows before it; `before` stands in before the sample and for an empty window. */
 function windowMeans(values: Float64Array, window: number, before: number): Float64Array {

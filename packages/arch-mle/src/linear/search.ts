@@ -1,18 +1,15 @@
 import type { Warning } from '@logvol/core';
+import { requireRows, type Sample } from '@logvol/core/internal/data';
+import { FeatureKernel, isTreacherous, type JointMean } from '@logvol/core/internal/likelihood';
+import type { VarianceSearch } from '@logvol/core/internal/model';
+import { upTo } from '@logvol/core/internal/options';
 import {
-  FeatureKernel,
-  isTreacherous,
   requireIndependent,
-  requireRows,
   rootMeanSquare,
   tapeOf,
   termColumns,
-  upTo,
   type Column,
-  type JointMean,
-  type Sample,
-  type VarianceSearch,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/process';
 import { presampleOf } from './equation';
 import type { Setting, Structure } from './family';
 import { movingWindow } from './moving-window';

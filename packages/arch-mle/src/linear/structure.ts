@@ -1,14 +1,13 @@
+import { checkKurtosisCovariance } from '@logvol/core/internal/likelihood';
+import { invalidOption, upTo } from '@logvol/core/internal/options';
 import {
-  checkKurtosisCovariance,
   densityFamily,
-  invalidOption,
   longestLag,
   meanEquation,
   regressorTerms,
-  upTo,
   type MeanEquation,
   type Term,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/process';
 import type { Family, Settings, Structure } from './family';
 
 /** In an equation for σ² itself, `eqwma` is the mean of ε² and not its log. */

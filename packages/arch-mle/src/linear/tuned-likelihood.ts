@@ -1,4 +1,5 @@
-import { borrow, type Likelihood } from '@logvol/core/internal';
+import type { Likelihood } from '@logvol/core/internal/likelihood';
+import { borrow } from '@logvol/core/internal/statistics';
 
 /** −2ℓ over all rows, with its gradient and the lower triangle of its Hessian, row by row. */
 export interface Sums {

@@ -1,18 +1,14 @@
 import type { Model, Params } from '@logvol/core';
 import {
-  invalidOption,
   methodOption,
-  modelFactory,
-  option,
-  regressorTerms,
-  rootMeanSquare,
   stabilityConditions,
   STABLE,
   thetaOf,
   unknownsOf,
-  upTo,
-  type Features,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/likelihood';
+import { modelFactory } from '@logvol/core/internal/model';
+import { invalidOption, option, upTo } from '@logvol/core/internal/options';
+import { regressorTerms, rootMeanSquare, type Features } from '@logvol/core/internal/process';
 import { expectedVariances } from '../egarch/expected-variances';
 import {
   invertibilityConditions,

@@ -1,5 +1,7 @@
 import type { Model } from '@logvol/core';
-import { invalidOption, methodOption, modelFactory } from '@logvol/core/internal';
+import { methodOption } from '@logvol/core/internal/likelihood';
+import { modelFactory } from '@logvol/core/internal/model';
+import { invalidOption } from '@logvol/core/internal/options';
 import { familyOptions, type FamilyOptions, type Settings } from '../linear/family';
 import { linearEquation } from '../linear/linear-equation';
 import { structureOf } from '../linear/structure';

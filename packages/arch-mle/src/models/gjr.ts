@@ -1,5 +1,6 @@
 import type { Model } from '@logvol/core';
-import { methodOption, modelFactory } from '@logvol/core/internal';
+import { methodOption } from '@logvol/core/internal/likelihood';
+import { modelFactory } from '@logvol/core/internal/model';
 import { familyOptions, type FamilyOptions, type Settings } from '../linear/family';
 import { linearEquation } from '../linear/linear-equation';
 import { structureOf } from '../linear/structure';

@@ -1,11 +1,8 @@
 import type { Model } from '@logvol/core';
-import {
-  invalidOption,
-  meanEquation,
-  methodOption,
-  modelFactory,
-  regressorOptions,
-} from '@logvol/core/internal';
+import { methodOption } from '@logvol/core/internal/likelihood';
+import { modelFactory } from '@logvol/core/internal/model';
+import { invalidOption } from '@logvol/core/internal/options';
+import { meanEquation, regressorOptions } from '@logvol/core/internal/process';
 import { gumbel } from '@logvol/distributions';
 import { familyOptions, type FamilyOptions, type Settings } from '../linear/family';
 import { linearEquation } from '../linear/linear-equation';

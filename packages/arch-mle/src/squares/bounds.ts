@@ -1,12 +1,7 @@
 import type { Params } from '@logvol/core';
-import {
-  rootMeanSquare,
-  STABLE,
-  upTo,
-  type Column,
-  type Condition,
-  type Declared,
-} from '@logvol/core/internal';
+import { STABLE, type Condition, type Declared } from '@logvol/core/internal/likelihood';
+import { upTo } from '@logvol/core/internal/options';
+import { rootMeanSquare, type Column } from '@logvol/core/internal/process';
 import { byLag, type Structure } from '../linear/family';
 import { usualVariance } from '../linear/typical-square';
 

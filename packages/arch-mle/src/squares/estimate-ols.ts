@@ -1,22 +1,17 @@
 import { fitMean } from '@logvol/arma/internal';
 import type { FitOptions } from '@logvol/core';
+import { requireRows, type Sample } from '@logvol/core/internal/data';
+import { jointMean, maximize, unknownsOf, type Likelihood } from '@logvol/core/internal/likelihood';
+import { restrictionsOn } from '@logvol/core/internal/options';
 import {
-  countPresent,
-  joinCovariance,
-  jointMean,
-  maximize,
   meanEquation,
-  outerProducts,
   requireIndependent,
-  requireRows,
   rootMeanSquare,
   shocksOf,
-  unknownsOf,
   type Estimate,
-  type Likelihood,
-  restrictionsOn,
-  type Sample,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/process';
+import { joinCovariance, outerProducts } from '@logvol/core/internal/statistics';
+import { countPresent } from '@logvol/linalg/internal';
 import { leastSquares } from '@logvol/linalg';
 import { regressorColumns } from '../linear/search';
 import { brokenPositivity, declare } from './bounds';

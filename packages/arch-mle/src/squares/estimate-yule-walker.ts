@@ -1,18 +1,10 @@
 import { LogvolError, type FitOptions } from '@logvol/core';
-import {
-  countPresent,
-  hacLags,
-  joinCovariance,
-  jointMean,
-  meanPresent,
-  outerProducts,
-  requireRows,
-  sandwich,
-  total,
-  upTo,
-  type Estimate,
-  type Sample,
-} from '@logvol/core/internal';
+import { requireRows, type Sample } from '@logvol/core/internal/data';
+import { jointMean } from '@logvol/core/internal/likelihood';
+import { upTo } from '@logvol/core/internal/options';
+import type { Estimate } from '@logvol/core/internal/process';
+import { hacLags, joinCovariance, outerProducts, sandwich } from '@logvol/core/internal/statistics';
+import { countPresent, meanPresent, total } from '@logvol/linalg/internal';
 import { leastSquares } from '@logvol/linalg';
 import { movingAverage } from './moving-average';
 import type { Structure } from '../linear/family';

@@ -1,5 +1,7 @@
 import type { Properties, PropertyOptions, ShockLaw } from '@logvol/core';
-import { unknownProperties, type PathLikelihood, type Unknown } from '@logvol/core/internal';
+import type { Unknown } from '@logvol/core/internal/likelihood';
+import type { PathLikelihood } from '@logvol/core/internal/model';
+import { unknownProperties } from '@logvol/core/internal/process';
 import { byLag, TINY, type Family, type Known, type Setting } from '../linear/family';
 import { joinProperties, windowsOf } from '../linear/figures';
 import { brokenBound, brokenPositivity, conditionsOf, declare } from './bounds';

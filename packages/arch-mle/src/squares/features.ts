@@ -1,4 +1,4 @@
-import type { Features } from '@logvol/core/internal';
+import type { Features } from '@logvol/core/internal/process';
 
 /**
  * The features ε² and σ², and for GJR also n ε², with n = 1 where ε < 0. A missing row takes their expectations:

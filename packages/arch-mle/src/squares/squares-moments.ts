@@ -1,5 +1,5 @@
 import type { PropertyOptions } from '@logvol/core';
-import { impulseResponse } from '@logvol/core/internal';
+import { impulseResponse } from '@logvol/linalg/internal';
 import { autocovariances } from './autocovariances';
 import { slackOf, type Coefficients } from './coefficients';
 import {

@@ -1,5 +1,5 @@
 import type { PropertyOptions } from '@logvol/core';
-import { topLyapunov } from '@logvol/core/internal';
+import { topLyapunov } from '@logvol/core/internal/statistics';
 import { slackOf, type Coefficients } from './coefficients';
 import { LEFT_OUT, NO_MEMORY, type Stationarity } from '../linear/figures';
 

@@ -1,5 +1,5 @@
 import type { Params } from '@logvol/core';
-import { upTo } from '@logvol/core/internal';
+import { upTo } from '@logvol/core/internal/options';
 import { leastSquares } from '@logvol/linalg';
 import type { Setting } from '../linear/family';
 import { startWith } from '../linear/starts';

@@ -1,4 +1,5 @@
-import { countPresent, rememberLowest } from '@logvol/core/internal';
+import { rememberLowest } from '@logvol/core/internal/statistics';
+import { countPresent } from '@logvol/linalg/internal';
 import { armaOneOne } from '../arma-one-one';
 import type { Criterion, Design } from '../design';
 import { FirstOrderCriterion } from './first-order-criterion';

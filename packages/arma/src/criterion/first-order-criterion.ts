@@ -1,4 +1,4 @@
-import { borrow, withScratch } from '@logvol/core/internal';
+import { borrow, withScratch } from '@logvol/core/internal/statistics';
 import type { Criterion, Linearization } from '../design';
 
 /**

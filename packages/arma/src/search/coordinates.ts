@@ -1,4 +1,4 @@
-import { sandwich } from '@logvol/core/internal';
+import { sandwich } from '@logvol/core/internal/statistics';
 import type { Problem } from '@logvol/optim';
 
 /** β from partial autocorrelations, by Durbin and Levinson. Each |π_j| ≤ 1 exactly when no root lies beyond `radius`. */

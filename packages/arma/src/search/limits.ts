@@ -1,5 +1,5 @@
 import type { Params, Warning } from '@logvol/core';
-import { invalidOption, rangeOf, type Range, type RestrictionOptions } from '@logvol/core/internal';
+import { invalidOption, rangeOf, type Range, type RestrictionOptions } from '@logvol/core/internal/options';
 import { newton } from '@logvol/optim';
 import { INVERTIBLE, rootOf, type Box, type Feedback } from './region';
 

@@ -1,4 +1,4 @@
-import { invertFree } from '@logvol/core/internal';
+import { invertFree } from '@logvol/linalg/internal';
 import type { Criterion } from '../design';
 
 /**

@@ -1,5 +1,6 @@
 import type { CovarianceKind } from '@logvol/core';
-import { dot, hacLags, invertFree, outerProducts, sandwich } from '@logvol/core/internal';
+import { hacLags, outerProducts, sandwich } from '@logvol/core/internal/statistics';
+import { dot, invertFree } from '@logvol/linalg/internal';
 import { crossProducts, type Whitened } from './criterion';
 import type { VarmaSolution } from './search';
 

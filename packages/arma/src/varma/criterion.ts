@@ -1,4 +1,5 @@
-import { dot, outerProducts, rememberLowest } from '@logvol/core/internal';
+import { outerProducts, rememberLowest } from '@logvol/core/internal/statistics';
+import { dot } from '@logvol/linalg/internal';
 import { cholesky, choleskyLogDeterminant } from '@logvol/linalg';
 import type { Problem } from '@logvol/optim';
 import { completeRows, type VarmaEquation } from './design';

@@ -1,17 +1,10 @@
 import { LogvolError, type Warning } from '@logvol/core';
-import {
-  dot,
-  estimationWarnings,
-  joinCovariance,
-  largestDistance,
-  meanPresent,
-  readOptions,
-  readSample,
-  requireIndependent,
-  rootMeanSquare,
-  sandwich,
-  standardErrorsOf,
-} from '@logvol/core/internal';
+import { readSample } from '@logvol/core/internal/data';
+import { estimationWarnings } from '@logvol/core/internal/model';
+import { readOptions } from '@logvol/core/internal/options';
+import { requireIndependent, rootMeanSquare } from '@logvol/core/internal/process';
+import { joinCovariance, sandwich, standardErrorsOf } from '@logvol/core/internal/statistics';
+import { dot, largestDistance, meanPresent } from '@logvol/linalg/internal';
 import { armaChecks, fitArma, type ArmaFit, type ArmaOptions } from '../fit-arma';
 import { MA_ON_BOUND } from '../regression';
 import { varmaCovariance } from './covariance';

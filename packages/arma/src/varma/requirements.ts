@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { requireRows } from '@logvol/core/internal';
+import { requireRows } from '@logvol/core/internal/data';
 import { firstDependent } from '@logvol/linalg';
 import { completeRows, offsetsOf, type VarmaEquation } from './design';
 

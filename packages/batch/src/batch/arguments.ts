@@ -5,7 +5,7 @@ import {
   wrongArgument,
   type Check,
   type ChecksOf,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/options';
 import type { FieldEntry } from '@logvol/toolkit';
 import { refuse } from './plan';
 import type { BatchInput, BatchOptions, CheckedOptions } from './types';

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { invalidOption } from '@logvol/core/internal';
+import { invalidOption } from '@logvol/core/internal/options';
 import { listSeries, readTable, runJob, type Job, type JobData } from '@logvol/toolkit';
 import { outcomeOf } from '../outcome';
 import type { Plan, PlannedModel } from './plan';

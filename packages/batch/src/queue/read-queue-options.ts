@@ -1,4 +1,4 @@
-import { check, invalidOption, readOptions, type Check, type Checked } from '@logvol/core/internal';
+import { check, invalidOption, readOptions, type Check, type Checked } from '@logvol/core/internal/options';
 import { parseAddress, type Address } from './address';
 
 export const seconds: Check<number> = check.rule(

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Warning } from '@logvol/core';
-import { check } from '@logvol/core/internal';
+import { check } from '@logvol/core/internal/options';
 import type { Job as Queued } from 'bullmq';
 import { threadCount, type ThreadOptions } from '../pool';
 import { threadRunner } from '../thread-runner';

@@ -1,4 +1,4 @@
-import { check, readOptions } from '@logvol/core/internal';
+import { check, readOptions } from '@logvol/core/internal/options';
 import type { BacktestJob, CompareJob, JobResults, RunJobOptions } from '@logvol/toolkit';
 import { threadCount, type ThreadOptions } from '../pool';
 import { threadRunner } from '../thread-runner';

@@ -1,7 +1,7 @@
 import type { FitOptions, Model } from '../contracts';
-import { longGaps, longGapWarning } from '../dates/long-gap';
+import { longGaps, longGapWarning } from '../data/long-gap';
 import type { Warning } from '../errors';
-import { readSample, type Sample } from '../sample';
+import { readSample, type Sample } from '../data/sample';
 import { priceLikeAutocorrelation } from './price-like';
 import { usualSize } from './scale';
 import { MANY_ZEROS, staleRuns, stillWeekdays } from './stale-prices';

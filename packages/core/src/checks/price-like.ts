@@ -1,4 +1,4 @@
-import { correlogram } from '../numerics/autocorrelations';
+import { correlogram } from '../statistics/autocorrelations';
 
 /** Σ (Δr)² ≥ Σ r² / 2, which one pass shows for most returns, holds the first autocorrelation to about ¾ at most. */
 function isChoppy(returns: Float64Array): boolean {

@@ -1,4 +1,4 @@
-import { dayOf, weekdayOf } from '../dates/iso';
+import { dayOf, weekdayOf } from '../data/iso';
 import { NEAR, sizeAround, usualSize } from './scale';
 
 /** Zero returns in a row. Missing ones among them neither count nor end the run. */

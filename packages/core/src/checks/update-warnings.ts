@@ -1,6 +1,6 @@
 import type { Findings, Path, Process, State } from '../contracts';
-import { secondsOf } from '../dates/iso';
-import { longGaps, longGapWarning } from '../dates/long-gap';
+import { secondsOf } from '../data/iso';
+import { longGaps, longGapWarning } from '../data/long-gap';
 import type { Warning } from '../errors';
 import { weekdayWarningOf } from './data-warnings';
 import { memoryOf } from './memory';

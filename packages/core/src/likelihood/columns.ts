@@ -1,5 +1,5 @@
 // Whole-column arithmetic. Short loops like these keep their values in registers, which nested ones do not.
-import { dot } from '../numerics/dot';
+import { dot } from '@logvol/linalg/internal';
 
 /** out_t += factor · a_{t+shift} */
 export function addScaled(out: Float64Array, factor: number, a: Float64Array, shift = 0): void {

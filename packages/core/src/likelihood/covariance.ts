@@ -1,7 +1,7 @@
 import { numericGradient } from '@logvol/optim';
 import type { CovarianceKind } from '../contracts';
-import { hacLags, outerProducts, sandwich } from '../numerics/covariance';
-import { invertFree } from '../numerics/invert-free';
+import { hacLags, outerProducts, sandwich } from '../statistics/covariance';
+import { invertFree } from '@logvol/linalg/internal';
 import { difference } from './differenced-kernel';
 import { constraintOf, type Criterion, type Optimum } from './search';
 

@@ -1,8 +1,8 @@
 import { LogvolError } from '../errors';
 import { filterFromStart } from '../process/filter';
 import { dynamicsOf } from '../process/dynamics';
-import type { Sample } from '../sample';
-import type { Estimate, Specification } from '../model/specification';
+import type { Sample } from '../data/sample';
+import type { Estimate, Specification } from '../process/specification';
 import type { Kernel, Shocks } from './likelihood';
 import { named, type Unknown } from './unknowns';
 

@@ -1,9 +1,9 @@
 import type { Density, DensityFamily } from '@logvol/distributions';
 import type { Params } from '../contracts';
 import { rootMeanSquare } from '../process/mean-pass';
-import { countPresent } from '../numerics/loops';
+import { countPresent } from '@logvol/linalg/internal';
 import { addProduct, addScaled, addSymmetric, dots, multiply } from './columns';
-import type { Features, FeatureTerm, Slot } from './features';
+import type { Features, FeatureTerm, Slot } from '../process/features';
 import { zeros, type Kernel } from './likelihood';
 import { carryBackward, carryForward, type Carry } from './recursions';
 

@@ -1,12 +1,12 @@
 import { leastSquares } from '@logvol/linalg';
 import type { Params } from '../contracts';
 import { LogvolError } from '../errors';
-import { countPresent, largestDistance, meanPresent } from '../numerics/loops';
-import type { MeanEquation } from '../model/mean';
+import { countPresent, largestDistance, meanPresent } from '@logvol/linalg/internal';
+import type { MeanEquation } from '../process/mean';
 import { meanConstants, rootMeanSquare, runMean, tapeOf } from '../process/mean-pass';
-import { requireRows, type Sample } from '../sample';
-import { requireIndependent, termColumns, type Column } from '../terms/design';
-import { ShockRule, type ZeroPolicy } from '../model/zeros';
+import { requireRows, type Sample } from '../data/sample';
+import { requireIndependent, termColumns, type Column } from '../process/terms/design';
+import { ShockRule, type ZeroPolicy } from '../process/zeros';
 import { difference } from './differenced-kernel';
 import { fixedShocks, zeros as zeroColumn, type Shocks } from './likelihood';
 import { named, thetaOf, unknownsOf, type Declared } from './unknowns';

@@ -1,5 +1,5 @@
 import type { Density } from '@logvol/distributions';
-import { borrow } from '../numerics/scratch';
+import { borrow } from '../statistics/scratch';
 
 /** −ℓ/N as a function of θ: the mean's parameters, then the variance equation's, then the density's. */
 export interface Likelihood {

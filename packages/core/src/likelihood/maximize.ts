@@ -1,8 +1,8 @@
 import type { CovarianceKind, FitOptions, Params } from '../contracts';
-import type { CovarianceBlock } from '../numerics/covariance';
+import type { CovarianceBlock } from '../statistics/covariance';
 import { LogvolError, type Warning } from '../errors';
-import { rememberLowest } from '../numerics/remember-lowest';
-import { requireRows } from '../sample';
+import { rememberLowest } from '../statistics/remember-lowest';
+import { requireRows } from '../data/sample';
 import { likelihoodCovariance } from './covariance';
 import { Searcher, type Criterion, type LikelihoodSearch, type Optimum } from './search';
 import { named } from './unknowns';

@@ -1,11 +1,11 @@
 import { dominantRoot } from '@logvol/linalg';
 import type { Optimizer } from '@logvol/optim';
 import type { CovarianceKind } from '../contracts';
-import { densityOption, type DensityOption } from '../model/density';
-import { meanOptions, type MeanOptions } from '../model/mean';
-import { option } from '../describe';
-import { check, invalidOption, type Described } from '../options';
-import { restrictionOptions, type RestrictionOptions } from '../model/restrictions';
+import { densityOption, type DensityOption } from '../process/density';
+import { meanOptions, type MeanOptions } from '../process/mean';
+import { option } from '../options/describe';
+import { check, invalidOption, type Described } from '../options/check';
+import { restrictionOptions, type RestrictionOptions } from '../options/restrictions';
 import type { Condition } from '../definition';
 
 /** What every model that is fitted by likelihood takes. */

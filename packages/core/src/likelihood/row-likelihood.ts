@@ -1,7 +1,7 @@
 import { scoreRows, type DensityFamily, type RowScores } from '@logvol/distributions';
 import type { Params } from '../contracts';
-import { countPresent, sumPresent } from '../numerics/loops';
-import { borrow } from '../numerics/scratch';
+import { countPresent, sumPresent } from '@logvol/linalg/internal';
+import { borrow } from '../statistics/scratch';
 import { addProduct, addScaled, addSymmetric, dots, multiply } from './columns';
 import { zeros, type Kernel, type Likelihood, type Shocks } from './likelihood';
 

@@ -1,8 +1,8 @@
 import { newton, quasiNewton, type Constraint, type Optimizer, type Problem } from '@logvol/optim';
 import type { Params } from '../contracts';
 import type { Condition } from '../definition';
-import { invertFree } from '../numerics/invert-free';
-import { sandwich } from '../numerics/covariance';
+import { invertFree } from '@logvol/linalg/internal';
+import { sandwich } from '../statistics/covariance';
 import type { Likelihood } from './likelihood';
 import { named, thetaOf, type Unknown } from './unknowns';
 

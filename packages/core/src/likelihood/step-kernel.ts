@@ -1,8 +1,8 @@
-import { countPresent } from '../numerics/loops';
+import { countPresent } from '@logvol/linalg/internal';
 import { rootMeanSquare, tapeOf } from '../process/mean-pass';
-import type { Sample } from '../sample';
-import type { Specification } from '../model/specification';
-import { TapePast, type Step } from '../model/step';
+import type { Sample } from '../data/sample';
+import type { Specification } from '../process/specification';
+import { TapePast, type Step } from '../process/step';
 import { differencedKernel } from './differenced-kernel';
 import type { Kernel } from './likelihood';
 import { named, type Unknown } from './unknowns';

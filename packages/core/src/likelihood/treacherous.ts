@@ -1,4 +1,4 @@
-import { countPresent, largestDistance } from '../numerics/loops';
+import { countPresent, largestDistance } from '@logvol/linalg/internal';
 
 /** A short sample, or one in which a single row holds over 2% of the sum of squares, often has several optima. */
 export function isTreacherous(

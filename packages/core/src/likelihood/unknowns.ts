@@ -1,5 +1,5 @@
 import type { Params } from '../contracts';
-import { rangeOf, requireKnown, type Range, type RestrictionOptions } from '../model/restrictions';
+import { rangeOf, requireKnown, type Range, type RestrictionOptions } from '../options/restrictions';
 
 /** A parameter as a model declares it for a search. `scale` is its usual size in the unit of the data. */
 export interface Declared extends Partial<Range> {

@@ -1,17 +1,17 @@
 import { unusedColumnsWarnings } from '../checks/columns';
 import type { Fit, FitOptions, Model } from '../contracts';
 import { LogvolError } from '../errors';
-import { createFit, findingsOf } from '../fit/fit';
-import { estimationWarnings } from '../fit/warnings';
-import { check, readOptions, rowChecks } from '../options';
+import { createFit, findingsOf } from './fit';
+import { estimationWarnings } from './fit-warnings';
+import { check, readOptions, rowChecks } from '../options/check';
 import { filterFromStart, pathOfEstimate } from '../process/filter';
 import { dynamicsOf } from '../process/dynamics';
 import { createProcess } from '../process/process';
 import { columnMeans } from '../process/typical-columns';
-import { readSample, type Sample } from '../sample';
-import { withScratch } from '../numerics/scratch';
-import type { RefittingModel } from './refitter';
-import { columnsRead, SPECIFICATION, type Estimate, type Specification } from './specification';
+import { readSample, type Sample } from '../data/sample';
+import { withScratch } from '../statistics/scratch';
+import type { RefittingModel } from '../process/refitter';
+import { columnsRead, SPECIFICATION, type Estimate, type Specification } from '../process/specification';
 import { withSufficientLength } from './too-short';
 
 const fitChecks = {

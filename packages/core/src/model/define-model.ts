@@ -1,10 +1,10 @@
 import type { ExtendedDefinition, ModelDefinition, ModelEquation, ModelFamily } from '../definition';
-import { defaultsOf, described } from '../describe';
+import { defaultsOf, described } from '../options/describe';
 import type { Model } from '../contracts';
 import type { ModelDescriptor } from '../descriptor';
 import { likelihoodOptions, type LikelihoodOptions } from '../likelihood/options';
-import { mapNamed } from '../map-named';
-import { check, readOptions, requireShape } from '../options';
+import { mapNamed } from '../options/map-named';
+import { check, readOptions, requireShape } from '../options/check';
 import { createModel } from './create-model';
 import { checkStep, specify, type DirectEquation } from './specify';
 

@@ -6,9 +6,9 @@ import { stabilityConditions, type LikelihoodOptions } from '../likelihood/optio
 import { RowLikelihood } from '../likelihood/row-likelihood';
 import type { LikelihoodSearch } from '../likelihood/search';
 import { thetaOf, unknownsOf, type Declared, type Unknown } from '../likelihood/unknowns';
-import { joinCovariance } from '../numerics/covariance';
-import type { Sample } from '../sample';
-import type { Estimate, Specification } from './specification';
+import { joinCovariance } from '../statistics/covariance';
+import type { Sample } from '../data/sample';
+import type { Estimate, Specification } from '../process/specification';
 
 /** A likelihood that can give σ on every row. */
 export type PathLikelihood = Likelihood & Pick<RowLikelihood, 'sigma'>;

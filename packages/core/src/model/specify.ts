@@ -2,16 +2,16 @@ import type { Criterion, Params } from '../contracts';
 import type { ModelEquation } from '../definition';
 import { LogvolError } from '../errors';
 import { checkKurtosisCovariance, type LikelihoodOptions } from '../likelihood/options';
-import { check, invalidOption } from '../options';
+import { check, invalidOption } from '../options/check';
 import { allParameterNames } from '../process/dynamics';
 import { forMember, type Members } from '../process/members';
-import { densityFamily } from './density';
+import { densityFamily } from '../process/density';
 import { estimateByLikelihood, type SearchedSpecification } from './estimate-ml';
-import { meanEquation } from './mean';
-import { specificationOf, type Specification } from './specification';
-import { stepEquation, type Step } from './step';
+import { meanEquation } from '../process/mean';
+import { specificationOf, type Specification } from '../process/specification';
+import { stepEquation, type Step } from '../process/step';
 import { estimateStep, startsOf, stepSearch } from './step-search';
-import type { ZeroPolicy } from './zeros';
+import type { ZeroPolicy } from '../process/zeros';
 
 type Identity = Pick<
   Specification<LikelihoodOptions & { zeros?: ZeroPolicy }>,

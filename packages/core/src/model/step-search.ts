@@ -4,13 +4,13 @@ import type { Warning } from '../errors';
 import { differencedKernel } from '../likelihood/differenced-kernel';
 import { jointMean } from '../likelihood/joint-mean';
 import { stepKernel } from '../likelihood/step-kernel';
-import { joinCovariance } from '../numerics/covariance';
+import { joinCovariance } from '../statistics/covariance';
 import { forMember, ofMember } from '../process/members';
-import type { Sample } from '../sample';
+import type { Sample } from '../data/sample';
 import { estimateByLikelihood, type Search, type SearchedSpecification } from './estimate-ml';
-import { requireKnown } from './restrictions';
-import type { Estimate, Specification } from './specification';
-import type { Step } from './step';
+import { requireKnown } from '../options/restrictions';
+import type { Estimate, Specification } from '../process/specification';
+import type { Step } from '../process/step';
 
 const POOR_FIT: Warning = {
   code: 'poor-fit',

@@ -1,7 +1,7 @@
 import { LogvolError } from '../errors';
-import { SPARE_ROWS, type Sample } from '../sample';
-import { longestLag } from '../terms/term';
-import type { Specification } from './specification';
+import { SPARE_ROWS, type Sample } from '../data/sample';
+import { longestLag } from '../process/terms/term';
+import type { Specification } from '../process/specification';
 
 /** The parameters to estimate, if every dummy has one. */
 function freeParameters(specification: Specification): number {

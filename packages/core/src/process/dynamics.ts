@@ -1,15 +1,10 @@
 import type { Density } from '@logvol/distributions';
 import type { Params, Path, State } from '../contracts';
-import { RECENT_DATES } from '../dates/next-dates';
+import { RECENT_DATES } from '../data/next-dates';
 import { LogvolError } from '../errors';
-import { placeOf, type Rows } from '../sample';
-import { invalidOption } from '../options';
-import {
-  columnsRead,
-  type Recursion,
-  type Specification,
-  type VarianceEquation,
-} from '../model/specification';
+import { placeOf, type Rows } from '../data/sample';
+import { invalidOption } from '../options/check';
+import { columnsRead, type Recursion, type Specification, type VarianceEquation } from './specification';
 import type { Tape } from './tape';
 
 /** A specification with parameters: what filtering, simulation and stepping share. */

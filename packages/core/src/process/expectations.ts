@@ -1,5 +1,5 @@
 import type { ExpectationOptions, Expectations } from '../contracts';
-import { check } from '../options';
+import { check } from '../options/check';
 import type { Dynamics } from './dynamics';
 import { runMean } from './mean-pass';
 import { resume, rowsAhead, TapeStepper } from './stepper';

@@ -1,12 +1,12 @@
 import { withMemory } from '../checks/memory';
 import type { FilterOptions, Params, Path, State } from '../contracts';
-import { CLOCK_CHANGE, secondsOf } from '../dates/iso';
-import { RECENT_DATES } from '../dates/next-dates';
+import { CLOCK_CHANGE, secondsOf } from '../data/iso';
+import { RECENT_DATES } from '../data/next-dates';
 import { LogvolError } from '../errors';
-import { readOptions, rowChecks } from '../options';
-import { readSample, type Sample } from '../sample';
-import type { Estimate } from '../model/specification';
-import { meanPresent } from '../numerics/loops';
+import { readOptions, rowChecks } from '../options/check';
+import { readSample, type Sample } from '../data/sample';
+import type { Estimate } from './specification';
+import { meanPresent } from '@logvol/linalg/internal';
 import { bindDynamics, observedOn, stateOf, writePresample, type Bound, type Dynamics } from './dynamics';
 import { stateCheck } from './history';
 import { meanConstants, meanPath, runMean, shocksOf, tapeOf } from './mean-pass';

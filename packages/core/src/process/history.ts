@@ -1,6 +1,6 @@
 import type { State } from '../contracts';
 import { LogvolError } from '../errors';
-import { check } from '../options';
+import { check } from '../options/check';
 
 /** A channel that is looked back on, with how far. */
 export interface Remembered {

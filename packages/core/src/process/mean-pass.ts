@@ -1,9 +1,9 @@
 import type { Params } from '../contracts';
-import { meanPresent, present } from '../numerics/loops';
-import type { MeanEquation } from '../model/mean';
-import type { Rows, Sample } from '../sample';
+import { meanPresent, present } from '@logvol/linalg/internal';
+import type { MeanEquation } from './mean';
+import type { Rows, Sample } from '../data/sample';
 import { Tape } from './tape';
-import { ShockRule, type ZeroPolicy } from '../model/zeros';
+import { ShockRule, type ZeroPolicy } from './zeros';
 
 /** √(mean v²) over the values present, safe in any unit; NaN if there are none. */
 export function rootMeanSquare(values: Float64Array): number {

@@ -1,5 +1,5 @@
 import type { Params } from '../contracts';
-import type { Specification } from '../model/specification';
+import type { Specification } from './specification';
 import { bindDynamics, dynamicsOf, writePresample, type Bound, type Dynamics } from './dynamics';
 import { TapeStepper } from './stepper';
 import type { Tape } from './tape';

@@ -1,5 +1,5 @@
 import type { Model, Process } from '../contracts';
-import { check, readOptions, rowChecks } from '../options';
+import { check, readOptions, rowChecks } from '../options/check';
 import type { Dynamics } from './dynamics';
 import { expectations } from './expectations';
 import { filter } from './filter';

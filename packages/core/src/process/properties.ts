@@ -1,4 +1,4 @@
-import { check, readOptions } from '../options';
+import { check, readOptions } from '../options/check';
 import type { Properties, PropertyOptions } from '../properties';
 import type { Dynamics } from './dynamics';
 

@@ -1,6 +1,6 @@
 import type { Params, Process, State, Stepper } from '../contracts';
-import { requireProcess } from '../fit/require-fit';
-import { check, invalidOption, readOptions } from '../options';
+import { requireProcess } from '../options/require-fit';
+import { check, invalidOption, readOptions } from '../options/check';
 import { typicalDays } from './typical-days';
 import { typicalValue } from './typical-columns';
 

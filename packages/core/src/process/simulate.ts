@@ -1,8 +1,8 @@
 import { createRandom, type Random } from '@logvol/distributions';
 import type { Params, Path, SimulateOptions, State } from '../contracts';
-import { nextDates } from '../dates/next-dates';
-import { invalidOption, check, readOptions, rowChecks } from '../options';
-import { readRows, type Rows } from '../sample';
+import { nextDates } from '../data/next-dates';
+import { invalidOption, check, readOptions, rowChecks } from '../options/check';
+import { readRows, type Rows } from '../data/sample';
 import { Tape } from './tape';
 import {
   bindDynamics,

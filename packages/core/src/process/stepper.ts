@@ -1,13 +1,13 @@
 import type { State, Stepper, StepperOptions } from '../contracts';
-import { nextDates } from '../dates/next-dates';
+import { nextDates } from '../data/next-dates';
 import { LogvolError } from '../errors';
-import { check } from '../options';
-import { readRows, type Rows } from '../sample';
+import { check } from '../options/check';
+import { readRows, type Rows } from '../data/sample';
 import { loadHistory, saveHistory, stateCheck, type Remembered } from './history';
 import { Tape } from './tape';
-import type { Term } from '../terms/term';
-import type { Specification } from '../model/specification';
-import { ShockRule } from '../model/zeros';
+import type { Term } from './terms/term';
+import type { Specification } from './specification';
+import { ShockRule } from './zeros';
 import { bindDynamics, requireFinite, stateOf, type Bound, type Dynamics } from './dynamics';
 
 /** Runs both equations row by row, for filtering, simulation and forecasting alike. */

@@ -1,5 +1,5 @@
 import type { State } from '../contracts';
-import type { Rows } from '../sample';
+import type { Rows } from '../data/sample';
 import { historyOf, resumeHistory, type Remembered } from './history';
 
 /**

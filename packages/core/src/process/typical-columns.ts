@@ -1,6 +1,6 @@
 import type { Params } from '../contracts';
-import { meanPresent } from '../numerics/loops';
-import type { Rows } from '../sample';
+import { meanPresent } from '@logvol/linalg/internal';
+import type { Rows } from '../data/sample';
 
 const keyOf = (column: string): string => `columnMean[${column}]`;
 

@@ -1,5 +1,5 @@
 import type { Process } from '../contracts';
-import { CALENDARS } from '../terms/built-in';
+import { CALENDARS } from './terms/built-in';
 
 /** The start, in milliseconds, of the first such weekday of a month of the year 2000. Both count from 0. */
 function firstIn(month: number, weekday: number): number {

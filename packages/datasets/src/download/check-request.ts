@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { check, optionFlag, readOptions, type Check } from '@logvol/core/internal';
+import { check, optionFlag, readOptions, type Check } from '@logvol/core/internal/options';
 import type { DownloadOptions } from './types';
 
 export function refuse(option: string, reason: string): never {

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { check } from '@logvol/core/internal';
+import { check } from '@logvol/core/internal/options';
 import { addressOf, checkOptions, codesOf, daysOf } from './check-request';
 import { failure, fetchAnswer, Setback } from './fetch-answer';
 import { toWide, type Quote } from './to-wide';

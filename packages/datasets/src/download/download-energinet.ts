@@ -1,4 +1,4 @@
-import { check } from '@logvol/core/internal';
+import { check } from '@logvol/core/internal/options';
 import { addDays, addressOf, checkOptions, codesOf, daysOf, refuse } from './check-request';
 import { failure, fetchAnswer, Setback } from './fetch-answer';
 import { toWide, type Quote } from './to-wide';

@@ -1,5 +1,5 @@
 import type { Model } from '@logvol/core';
-import { Pacer } from '@logvol/core/internal';
+import { Pacer } from '@logvol/core/internal/options';
 import { runSegment } from './run-segment';
 import { score } from './score';
 import type { BacktestSegment, Precomputed } from './segments';

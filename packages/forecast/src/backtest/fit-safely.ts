@@ -1,5 +1,5 @@
 import { LogvolError, type Fit, type FitOptions, type Warning } from '@logvol/core';
-import type { RefittingModel } from '@logvol/core/internal';
+import type { RefittingModel } from '@logvol/core/internal/process';
 import { attempt } from './attempt';
 
 const isSound = (fit: Fit): boolean =>

@@ -1,5 +1,5 @@
 import type { Model } from '@logvol/core';
-import { check } from '@logvol/core/internal';
+import { check } from '@logvol/core/internal/options';
 import { runSegment } from './run-segment';
 import { score } from './score';
 import type { BacktestPlan } from './segments';

@@ -1,5 +1,5 @@
 import type { TestResult } from '@logvol/core';
-import { total } from '@logvol/core/internal';
+import { total } from '@logvol/linalg/internal';
 import { chiSquaredTail, studentTail } from '@logvol/distributions';
 import { leastSquares } from '@logvol/linalg';
 import type { BacktestTest } from './types';

@@ -1,5 +1,6 @@
 import { LogvolError, type Warning } from '@logvol/core';
-import { invalidOption, total } from '@logvol/core/internal';
+import { invalidOption } from '@logvol/core/internal/options';
+import { total } from '@logvol/linalg/internal';
 import { christoffersen, dynamicQuantile, kupiec, shortfallTest } from './risk-tests';
 import type { BacktestSegment } from './segments';
 import { placeOf, type Task } from './task';

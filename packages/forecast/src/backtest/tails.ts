@@ -1,5 +1,5 @@
 import type { Fit } from '@logvol/core';
-import type { Refit } from '@logvol/core/internal';
+import type { Refit } from '@logvol/core/internal/process';
 import { lawOf } from '../shocks/law';
 import type { Task } from './task';
 

@@ -1,14 +1,7 @@
 import { LogvolError, type RowData } from '@logvol/core';
-import {
-  check,
-  invalidOption,
-  readOptions,
-  readSample,
-  rowChecks,
-  type Refitter,
-  type RefittingModel,
-  type Sample,
-} from '@logvol/core/internal';
+import { readSample, type Sample } from '@logvol/core/internal/data';
+import { check, invalidOption, readOptions, rowChecks } from '@logvol/core/internal/options';
+import type { Refitter, RefittingModel } from '@logvol/core/internal/process';
 import { forecastChecks } from '../forecast/settings';
 import type { BacktestOptions } from './types';
 

@@ -1,5 +1,5 @@
 import { LogvolError, type Fit, type Warning, type WarningCode } from '@logvol/core';
-import { dataWarnings } from '@logvol/core/internal';
+import { dataWarnings } from '@logvol/core/internal/checks';
 import { outlierWarning, largestShock } from './outliers';
 import type { WindowNotes, WindowWarning } from './segments';
 import { placeOf, windowStart, type Task } from './task';

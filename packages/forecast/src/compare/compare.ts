@@ -1,5 +1,6 @@
 import { LogvolError, type Model } from '@logvol/core';
-import { check, readOptions, rowChecks, showsClustering } from '@logvol/core/internal';
+import { showsClustering } from '@logvol/core/internal/model';
+import { check, readOptions, rowChecks } from '@logvol/core/internal/options';
 import type { BacktestSegment, SegmentPlace } from '../backtest/segments';
 import type { BacktestOptions } from '../backtest/types';
 import { scoreInSample } from './in-sample';

@@ -1,4 +1,5 @@
-import { hacLags, outerProducts, total } from '@logvol/core/internal';
+import { hacLags, outerProducts } from '@logvol/core/internal/statistics';
+import { total } from '@logvol/linalg/internal';
 import { createRandom, normalTail } from '@logvol/distributions';
 import { cholesky } from '@logvol/linalg';
 import type { DieboldMariano } from './types';

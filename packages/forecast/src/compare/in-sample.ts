@@ -1,5 +1,5 @@
 import { LogvolError, type Fit } from '@logvol/core';
-import { total } from '@logvol/core/internal';
+import { total } from '@logvol/linalg/internal';
 import { onCommonRows, ranksOf } from './common-rows';
 import type { InSampleScore } from './types';
 

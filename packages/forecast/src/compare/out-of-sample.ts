@@ -1,4 +1,4 @@
-import { total } from '@logvol/core/internal';
+import { total } from '@logvol/linalg/internal';
 import { onCommonRows, ranksOf } from './common-rows';
 import { dieboldMariano, LOSS_TIE } from './diebold-mariano';
 import type { OutOfSampleScore } from './types';

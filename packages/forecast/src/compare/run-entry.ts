@@ -1,5 +1,5 @@
 import { LogvolError, type Fit, type Model, type Warning } from '@logvol/core';
-import { dataFor } from '@logvol/core/internal';
+import { dataFor } from '@logvol/core/internal/checks';
 import { backtestWith } from '../backtest/backtest';
 import { fitSafely } from '../backtest/fit-safely';
 import type { Precomputed } from '../backtest/segments';

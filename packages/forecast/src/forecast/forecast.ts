@@ -1,5 +1,5 @@
 import type { Fit, Stepper } from '@logvol/core';
-import { requireFit } from '@logvol/core/internal';
+import { requireFit } from '@logvol/core/internal/options';
 import { lawOf } from '../shocks/law';
 import { firstInfiniteRows, type Probe } from './first-infinite-rows';
 import { rowsAhead } from './rows-ahead';

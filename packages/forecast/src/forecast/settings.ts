@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { check, hasShape, readOptions } from '@logvol/core/internal';
+import { check, hasShape, readOptions } from '@logvol/core/internal/options';
 import type { Forecast, ForecastOptions } from './types';
 
 export type ForecastSettings = Pick<ForecastOptions, 'dates' | 'x' | 'shocks'> &

@@ -1,5 +1,5 @@
 import type { Fit, TestResult } from '@logvol/core';
-import { readOptions } from '@logvol/core/internal';
+import { readOptions } from '@logvol/core/internal/options';
 import { boundaryChecks, type BoundaryOptions } from './boundary-options';
 import { boundaryWeights } from './boundary-weights';
 import { untestable } from './fit-checks';

@@ -1,5 +1,5 @@
 import type { RowData } from '@logvol/core';
-import { check, rowChecks } from '@logvol/core/internal';
+import { check, rowChecks } from '@logvol/core/internal/options';
 
 /** For the simulation that a test of several coefficients needs. */
 export interface BoundaryOptions {

@@ -1,5 +1,5 @@
 import type { Fit, Params, TestResult } from '@logvol/core';
-import { invalidOption, readOptions } from '@logvol/core/internal';
+import { invalidOption, readOptions } from '@logvol/core/internal/options';
 import { boundaryChecks, type BoundaryOptions } from './boundary-options';
 import { boundaryWeights } from './boundary-weights';
 import { requireConverged, requireIdentified } from './fit-checks';

@@ -1,5 +1,5 @@
 import { LogvolError, type Fit, type Params } from '@logvol/core';
-import { requireFit } from '@logvol/core/internal';
+import { requireFit } from '@logvol/core/internal/options';
 
 export function untestable(message: string): LogvolError {
   return new LogvolError('untestable', message);

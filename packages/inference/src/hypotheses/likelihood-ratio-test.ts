@@ -1,5 +1,5 @@
 import type { Fit } from '@logvol/core';
-import { check, invalidOption, readOptions } from '@logvol/core/internal';
+import { check, invalidOption, readOptions } from '@logvol/core/internal/options';
 import { chiSquaredTail } from '@logvol/distributions';
 import { noVariation } from '../checks';
 import { parametersOf, untestable } from './fit-checks';

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { check, readOptions, requireShape, type Check, type ChecksOf } from '@logvol/core/internal';
+import { check, readOptions, requireShape, type Check, type ChecksOf } from '@logvol/core/internal/options';
 import type { DailyOptions } from '../daily/types';
 import { quote } from '../phrases';
 import type { ReadOptions, SeriesOptions, Table } from '../types';

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { periodOf } from '@logvol/core/internal';
+import { periodOf } from '@logvol/core/internal/data';
 import { dayMs, isoWriter } from '../cells/calendar';
 import type { DateColumn } from '../columns/read-dates';
 import { quote } from '../phrases';

@@ -1,5 +1,5 @@
 import { nextDates, type Warning } from '@logvol/core';
-import { dayOf, periodOf } from '@logvol/core/internal';
+import { dayOf, periodOf } from '@logvol/core/internal/data';
 import { dayMs, hourMs, isoWriter } from '../cells/calendar';
 import type { DateColumn } from '../columns/read-dates';
 import type { Period } from '../types';

@@ -1,5 +1,6 @@
 import { weigh, type Criterion } from '@logvol/arma/internal';
-import { hacLags, invertFree, outerProducts, sandwich } from '@logvol/core/internal';
+import { hacLags, outerProducts, sandwich } from '@logvol/core/internal/statistics';
+import { invertFree } from '@logvol/linalg/internal';
 import type { Correction } from '../elnz2';
 import type { Settings } from '../options';
 

@@ -1,18 +1,15 @@
 import type { Design, Feedback, LagTerm } from '@logvol/arma/internal';
 import { LogvolError, type Params } from '@logvol/core';
+import { requireRows, type Sample } from '@logvol/core/internal/data';
 import {
-  borrow,
-  countPresent,
   requireIndependent,
-  requireRows,
   rootMeanSquare,
-  strays,
-  subtract,
   tapeOf,
   termColumns,
   type Column,
-  type Sample,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/process';
+import { borrow } from '@logvol/core/internal/statistics';
+import { countPresent, strays, subtract } from '@logvol/linalg/internal';
 import { curveOf } from '../nonlinear';
 import { logSquare } from '../presample';
 import type { Structure } from '../structure';

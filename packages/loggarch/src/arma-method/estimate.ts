@@ -1,14 +1,10 @@
 import { createCriterion } from '@logvol/arma/internal';
 import type { FitOptions, Warning } from '@logvol/core';
-import {
-  borrow,
-  joinCovariance,
-  multiply,
-  requireKnown,
-  sandwich,
-  type Estimate,
-  type Sample,
-} from '@logvol/core/internal';
+import type { Sample } from '@logvol/core/internal/data';
+import { requireKnown } from '@logvol/core/internal/options';
+import type { Estimate } from '@logvol/core/internal/process';
+import { borrow, joinCovariance, sandwich } from '@logvol/core/internal/statistics';
+import { multiply } from '@logvol/linalg/internal';
 import { correctionOf, type Correction } from '../elnz2';
 import { firstStep } from '../first-step';
 import type { Structure } from '../structure';

@@ -1,5 +1,6 @@
 import type { Criterion } from '@logvol/arma/internal';
-import { invertFree, sandwich } from '@logvol/core/internal';
+import { sandwich } from '@logvol/core/internal/statistics';
+import { invertFree } from '@logvol/linalg/internal';
 import type { ParameterMap } from './parameters';
 
 /** τ has settled when a round moves it by less than this, a small part of its standard error on any sample. */

@@ -1,5 +1,6 @@
 import type { Params } from '@logvol/core';
-import { meanPresent, rangeOf } from '@logvol/core/internal';
+import { rangeOf } from '@logvol/core/internal/options';
+import { meanPresent } from '@logvol/linalg/internal';
 import { STARTS, type Structure } from '../structure';
 import type { ArmaForm } from './design';
 

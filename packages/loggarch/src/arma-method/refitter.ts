@@ -1,5 +1,7 @@
 import { createCriterion, searchLeastSquares, type Feedback, type LagTerm } from '@logvol/arma/internal';
-import { meanPresent, multiply, strays, subtract, type Refitter, type Sample } from '@logvol/core/internal';
+import type { Sample } from '@logvol/core/internal/data';
+import type { Refitter } from '@logvol/core/internal/process';
+import { meanPresent, multiply, strays, subtract } from '@logvol/linalg/internal';
 import { normal } from '@logvol/distributions';
 import { logSquare } from '../presample';
 import type { Structure } from '../structure';

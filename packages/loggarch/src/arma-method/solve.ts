@@ -1,6 +1,6 @@
 import { limitsOf, searchLeastSquares, type Criterion, type Solution } from '@logvol/arma/internal';
 import type { Params, Warning } from '@logvol/core';
-import { rangeOf, type RestrictionOptions } from '@logvol/core/internal';
+import { rangeOf, type RestrictionOptions } from '@logvol/core/internal/options';
 import { estimateElnz2 } from '../elnz2';
 import type { Settings } from '../options';
 import type { ArmaForm } from './design';

@@ -1,6 +1,7 @@
 import { createCriterion, type MeanFit } from '@logvol/arma/internal';
 import type { FitOptions, Model, Params, Warning } from '@logvol/core';
-import { invalidOption, readSample, requireKnown } from '@logvol/core/internal';
+import { readSample } from '@logvol/core/internal/data';
+import { invalidOption, requireKnown } from '@logvol/core/internal/options';
 import { correctionOf, type Correction } from '../elnz2';
 import { firstStep } from '../first-step';
 import type { LogAcdOptions } from '../log-acd/log-acd';

@@ -1,5 +1,5 @@
 import type { Fit, Model, Path, Process, Stepper } from '@logvol/core';
-import { warningsAfter } from '@logvol/core/internal';
+import { warningsAfter } from '@logvol/core/internal/checks';
 import { signedRoots } from './signed-roots';
 import { rewordedEquation, rewordedWarnings, rewording } from './wording';
 

@@ -1,13 +1,8 @@
 import { LogvolError, type MeanOptions, type Model, type ModelDescriptor } from '@logvol/core';
-import {
-  check,
-  dataFor,
-  hasShape,
-  invalidOption,
-  likelihoodOptions,
-  meanOptions,
-  option,
-} from '@logvol/core/internal';
+import { dataFor } from '@logvol/core/internal/checks';
+import { likelihoodOptions } from '@logvol/core/internal/likelihood';
+import { check, hasShape, invalidOption, option } from '@logvol/core/internal/options';
+import { meanOptions } from '@logvol/core/internal/process';
 import { logGarch } from '../log-garch';
 import { logGarchOptions, type LogGarchOptions } from '../options';
 import { fitInLevels, processInLevels } from './in-levels';

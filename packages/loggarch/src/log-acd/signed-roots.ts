@@ -1,5 +1,5 @@
 import { LogvolError, type FitOptions } from '@logvol/core';
-import { readSample } from '@logvol/core/internal';
+import { readSample } from '@logvol/core/internal/data';
 
 function directionsIn({ x }: FitOptions, column: string, length: number): ArrayLike<number> {
   const directions = x && Object.hasOwn(x, column) ? x[column] : undefined;

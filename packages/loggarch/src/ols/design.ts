@@ -1,15 +1,7 @@
 import { LogvolError, type Params } from '@logvol/core';
-import {
-  countPresent,
-  largestDistance,
-  meanPresent,
-  requireRows,
-  rootMeanSquare,
-  tapeOf,
-  termColumns,
-  type Column,
-  type Sample,
-} from '@logvol/core/internal';
+import { requireRows, type Sample } from '@logvol/core/internal/data';
+import { rootMeanSquare, tapeOf, termColumns, type Column } from '@logvol/core/internal/process';
+import { countPresent, largestDistance, meanPresent } from '@logvol/linalg/internal';
 import { logSquare } from '../presample';
 import type { Structure } from '../structure';
 

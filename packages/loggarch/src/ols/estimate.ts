@@ -1,13 +1,9 @@
 import type { FitOptions } from '@logvol/core';
-import {
-  countPresent,
-  invalidOption,
-  joinCovariance,
-  requireKnown,
-  sandwich,
-  type Estimate,
-  type Sample,
-} from '@logvol/core/internal';
+import type { Sample } from '@logvol/core/internal/data';
+import { invalidOption, requireKnown } from '@logvol/core/internal/options';
+import type { Estimate } from '@logvol/core/internal/process';
+import { joinCovariance, sandwich } from '@logvol/core/internal/statistics';
+import { countPresent } from '@logvol/linalg/internal';
 import { jointCovariance } from '../arma-method/covariance';
 import type { ArmaForm } from '../arma-method/design';
 import { parameterMap } from '../arma-method/parameters';

@@ -1,5 +1,6 @@
 import type { FitOptions, Model } from '@logvol/core';
-import { readSample, tapeOf, termColumns, type Column, type Sample } from '@logvol/core/internal';
+import { readSample, type Sample } from '@logvol/core/internal/data';
+import { tapeOf, termColumns, type Column } from '@logvol/core/internal/process';
 import type { MeanFit } from '@logvol/arma/internal';
 import { firstStep } from '../first-step';
 import { resolveOptions } from '../log-garch';

@@ -1,5 +1,5 @@
 import type { Params } from '@logvol/core';
-import { total } from '@logvol/core/internal';
+import { total } from '@logvol/linalg/internal';
 import type { Density } from '@logvol/distributions';
 import { LAG_KINDS, type Structure } from '../structure';
 import { isSymmetric } from './shock-law';

@@ -1,4 +1,4 @@
-import { impulseResponse } from '@logvol/core/internal';
+import { impulseResponse } from '@logvol/linalg/internal';
 import type { Density } from '@logvol/distributions';
 import { dominantRoot } from '@logvol/linalg';
 import { contraction, meanLogVariance, type Coefficients } from './coefficients';

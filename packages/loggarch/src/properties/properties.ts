@@ -1,5 +1,6 @@
 import type { Params, Properties, PropertyOptions } from '@logvol/core';
-import { termsWith, total, unknownProperties, type Term } from '@logvol/core/internal';
+import { termsWith, unknownProperties, type Term } from '@logvol/core/internal/process';
+import { total } from '@logvol/linalg/internal';
 import type { Density } from '@logvol/distributions';
 import type { Structure } from '../structure';
 import { coefficientsOf, contraction, type Coefficients } from './coefficients';

@@ -1,5 +1,5 @@
 import type { Properties, PropertyOptions, Verdict } from '@logvol/core';
-import { topLyapunov } from '@logvol/core/internal';
+import { topLyapunov } from '@logvol/core/internal/statistics';
 import type { Density } from '@logvol/distributions';
 import { dominantRoot, polynomialRoots } from '@logvol/linalg';
 import { contraction, type Coefficients } from './coefficients';

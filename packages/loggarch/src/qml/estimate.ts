@@ -1,25 +1,21 @@
 import type { FitOptions, Params } from '@logvol/core';
+import type { Sample } from '@logvol/core/internal/data';
 import {
-  countPresent,
-  densityFamily,
   FeatureKernel,
   fixedShocks,
   isTreacherous,
-  joinCovariance,
   maximize,
-  meanPresent,
-  requireKnown,
-  restrictionsOn,
-  rootMeanSquare,
   RowLikelihood,
   STABLE,
   stabilityConditions,
   unknownsOf,
-  type Estimate,
   type Maximum,
-  type Sample,
   type Unknown,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/likelihood';
+import { requireKnown, restrictionsOn } from '@logvol/core/internal/options';
+import { densityFamily, rootMeanSquare, type Estimate } from '@logvol/core/internal/process';
+import { joinCovariance } from '@logvol/core/internal/statistics';
+import { countPresent, meanPresent } from '@logvol/linalg/internal';
 import { armaForm } from '../arma-method/design';
 import { firstStep } from '../first-step';
 import { logSquare, presampleConstants } from '../presample';

@@ -1,4 +1,4 @@
-import type { Features } from '@logvol/core/internal';
+import type { Features } from '@logvol/core/internal/process';
 import { logSquare } from '../presample';
 
 /**

@@ -1,5 +1,5 @@
 import type { Model, RowData } from '@logvol/core';
-import { invalidOption } from '@logvol/core/internal';
+import { invalidOption } from '@logvol/core/internal/options';
 import type { SeriesByName } from '@logvol/dcc';
 import { byName } from '../by-name';
 import { separateData } from './estimate-equations';

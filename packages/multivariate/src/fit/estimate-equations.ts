@@ -1,5 +1,6 @@
 import type { Fit, RowData } from '@logvol/core';
-import { dataFor, estimationWarnings, fitOfEstimate } from '@logvol/core/internal';
+import { dataFor } from '@logvol/core/internal/checks';
+import { estimationWarnings, fitOfEstimate } from '@logvol/core/internal/model';
 import { sortedPlaces } from '../by-name';
 import { linkedData } from '../process/filter-equations';
 import { estimateFull } from '../full/estimate-full';

@@ -1,5 +1,6 @@
 import { LogvolError, type Fit } from '@logvol/core';
-import { check, readOptions, rowChecks, unusedColumnsWarnings } from '@logvol/core/internal';
+import { unusedColumnsWarnings } from '@logvol/core/internal/checks';
+import { check, readOptions, rowChecks } from '@logvol/core/internal/options';
 import {
   correlation as correlationModel,
   type CorrelationFindings,

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { check, readOptions } from '@logvol/core/internal';
+import { check, readOptions } from '@logvol/core/internal/options';
 import {
   forecastChecks,
   forecastSettings,

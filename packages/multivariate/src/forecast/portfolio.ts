@@ -1,5 +1,5 @@
 import type { Warning } from '@logvol/core';
-import { dot } from '@logvol/core/internal';
+import { dot } from '@logvol/linalg/internal';
 import type { ForecastStep } from '@logvol/forecast';
 import { firstSpread, Spreads, StepList, thinTailWarning, type Draws } from '@logvol/forecast/internal';
 import type { MultivariateFit, MultivariateStepper } from '../types';

@@ -1,4 +1,4 @@
-import { dot } from '@logvol/core/internal';
+import { dot } from '@logvol/linalg/internal';
 import type { CorrelationStepper } from '@logvol/dcc';
 import { createRandom } from '@logvol/distributions';
 import type { Draws } from '@logvol/forecast/internal';

@@ -1,5 +1,5 @@
 import { LogvolError, type Warning } from '@logvol/core';
-import { check, invalidOption } from '@logvol/core/internal';
+import { check, invalidOption } from '@logvol/core/internal/options';
 import type { ByName, MultivariateFit } from '../types';
 
 export const weightsCheck = check.rule<ByName<number>>(

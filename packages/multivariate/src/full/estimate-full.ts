@@ -1,6 +1,9 @@
 import { offsetsOf, searchVarma, varmaCovariance } from '@logvol/arma/internal';
 import { LogvolError, type CovarianceKind, type Model, type RowData, type Warning } from '@logvol/core';
-import { countPresent, invalidOption, joinCovariance, sandwich, type Estimate } from '@logvol/core/internal';
+import { invalidOption } from '@logvol/core/internal/options';
+import type { Estimate } from '@logvol/core/internal/process';
+import { joinCovariance, sandwich } from '@logvol/core/internal/statistics';
+import { countPresent } from '@logvol/linalg/internal';
 import { systemEquation, type SystemEquation } from '@logvol/loggarch/internal';
 import type { Optimizer } from '@logvol/optim';
 import { logGarchForm, type Level } from './parameters';

@@ -1,5 +1,5 @@
 import type { VarmaEquation, VarmaTerm } from '@logvol/arma/internal';
-import { upTo } from '@logvol/core/internal';
+import { upTo } from '@logvol/core/internal/options';
 import type { SystemEquation } from '@logvol/loggarch/internal';
 
 /** A series with its own terms, and the names of the others' terms that it leaves out. */

@@ -1,5 +1,5 @@
 import type { RowData } from '@logvol/core';
-import { check, invalidOption, readOptions, rowChecks } from '@logvol/core/internal';
+import { check, invalidOption, readOptions, rowChecks } from '@logvol/core/internal/options';
 import { byName, entryOf } from '../by-name';
 import { linkedData, stateAfter } from './filter-equations';
 import { joinPaths, standardized } from './path';

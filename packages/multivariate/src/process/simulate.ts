@@ -1,11 +1,6 @@
 import { nextDates, type Path, type Process, type RowData } from '@logvol/core';
-import {
-  defaultBurnIn,
-  madeUpDates,
-  maskZeros,
-  readSample,
-  readSimulateOptions,
-} from '@logvol/core/internal';
+import { readSample } from '@logvol/core/internal/data';
+import { defaultBurnIn, madeUpDates, maskZeros, readSimulateOptions } from '@logvol/core/internal/process';
 import type { CorrelationProcess } from '@logvol/dcc';
 import { createRandom, type Random } from '@logvol/distributions';
 import { Board } from '../system/board';

@@ -1,5 +1,5 @@
 import type { Process, RowData, Stepper } from '@logvol/core';
-import { check } from '@logvol/core/internal';
+import { check } from '@logvol/core/internal/options';
 import { Board } from '../system/board';
 import { withLinks } from '../system/link-data';
 import type { System } from '../system/system';

@@ -1,5 +1,5 @@
 import type { Properties, PropertyOptions, Verdict } from '@logvol/core';
-import { readPropertyOptions, unknownProperties } from '@logvol/core/internal';
+import { readPropertyOptions, unknownProperties } from '@logvol/core/internal/process';
 import { byName } from '../by-name';
 import type { Parts } from '../process/simulate';
 import type { MultivariateProperties } from '../types';

@@ -8,7 +8,7 @@ import {
   tapeOf,
   type Remembered,
   type Tape,
-} from '@logvol/core/internal';
+} from '@logvol/core/internal/process';
 import type { Link } from './links';
 import type { System } from './system';
 

@@ -1,5 +1,5 @@
 import type { Path, RowData } from '@logvol/core';
-import { meanPresent } from '@logvol/core/internal';
+import { meanPresent } from '@logvol/linalg/internal';
 import { Board } from './board';
 import { isInMean } from './links';
 import type { System } from './system';

@@ -1,5 +1,6 @@
 import type { Model } from '@logvol/core';
-import { listed, upTo, type NamedColumn } from '@logvol/core/internal';
+import { listed, upTo } from '@logvol/core/internal/options';
+import type { NamedColumn } from '@logvol/core/internal/process';
 import type { LogGarchOptions } from '@logvol/loggarch';
 import { sortedPlaces } from '../by-name';
 import type { Settings } from '../options';

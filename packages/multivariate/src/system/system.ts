@@ -1,6 +1,7 @@
 import { egarch, garch, gjr } from '@logvol/arch-mle';
 import { LogvolError, type Model } from '@logvol/core';
-import { invalidOption, type NamedColumn } from '@logvol/core/internal';
+import { invalidOption } from '@logvol/core/internal/options';
+import type { NamedColumn } from '@logvol/core/internal/process';
 import { logAcd, logGarch, type LogGarchOptions } from '@logvol/loggarch';
 import { entryOf } from '../by-name';
 import { isInMean, linksOf, type Link } from './links';

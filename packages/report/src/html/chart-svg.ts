@@ -1,4 +1,4 @@
-import { check, readOptions, type ChecksOf } from '@logvol/core/internal';
+import { check, readOptions, type ChecksOf } from '@logvol/core/internal/options';
 import { documentCheck, requireKind } from '../arguments';
 import { maker, setAttributes, SVG } from '../charts/element';
 import { loadCharts } from '../charts/load-charts';

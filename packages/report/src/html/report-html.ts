@@ -1,5 +1,5 @@
 import type { Process } from '@logvol/core';
-import { check, readOptions, type ChecksOf } from '@logvol/core/internal';
+import { check, readOptions, type ChecksOf } from '@logvol/core/internal/options';
 import type { MultivariateFit } from '@logvol/multivariate';
 import type { MultivariateSelection, Selection } from '@logvol/selection';
 import { documentCheck, requireKind } from '../arguments';

@@ -1,4 +1,4 @@
-import { optionFlag } from '@logvol/core/internal';
+import { optionFlag } from '@logvol/core/internal/options';
 import type { Choice } from '@logvol/io';
 import type { Source } from '../summary/types';
 

@@ -1,5 +1,6 @@
 import type { Path } from '@logvol/core';
-import { invalidOption, secondsOf } from '@logvol/core/internal';
+import { secondsOf } from '@logvol/core/internal/data';
+import { invalidOption } from '@logvol/core/internal/options';
 import { finite } from '../summary/finite';
 import { cells, chart } from './blocks';
 import { thinChart } from './thin';

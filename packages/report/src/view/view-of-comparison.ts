@@ -1,5 +1,5 @@
 import type { Model } from '@logvol/core';
-import { check, readOptions, wrongArgument } from '@logvol/core/internal';
+import { check, readOptions, wrongArgument } from '@logvol/core/internal/options';
 import type { ComparedModel, Comparison } from '@logvol/forecast';
 import {
   comparisonTitle,

@@ -1,5 +1,6 @@
 import type { Process, PropertyOptions } from '@logvol/core';
-import { propertyChecks, readOptions, requireShape } from '@logvol/core/internal';
+import { readOptions, requireShape } from '@logvol/core/internal/options';
+import { propertyChecks } from '@logvol/core/internal/process';
 import {
   responseRatios,
   squaresSymbol,

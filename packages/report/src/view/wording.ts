@@ -1,5 +1,5 @@
 import type { Warning } from '@logvol/core';
-import { optionFlag } from '@logvol/core/internal';
+import { optionFlag } from '@logvol/core/internal/options';
 import { volatilityUnit } from '../format/univariate/fit';
 import { forecastFigure } from '../text/step-table';
 import { count, figure, grouped } from '../text/numbers';

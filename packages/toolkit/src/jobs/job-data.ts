@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { requireShape } from '@logvol/core/internal';
+import { requireShape } from '@logvol/core/internal/options';
 import type { SeriesSet } from '@logvol/io';
 import type { MultivariateData } from './types/multivariate';
 import type { JobData } from './types/jobs';

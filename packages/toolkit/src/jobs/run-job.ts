@@ -1,4 +1,4 @@
-import { readOptions, type ChecksOf } from '@logvol/core/internal';
+import { readOptions, type ChecksOf } from '@logvol/core/internal/options';
 import * as v from 'valibot';
 import { runChecks } from '../models/registry';
 import { parseJob } from './fields/parse-job';

@@ -1,4 +1,4 @@
-import { check, invalidOption } from '@logvol/core/internal';
+import { check, invalidOption } from '@logvol/core/internal/options';
 import type { FieldEntry } from '../jobs/types/compare';
 import type { ModelOptions } from './options-from-params';
 

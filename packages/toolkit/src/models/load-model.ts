@@ -1,5 +1,5 @@
 import type { Model } from '@logvol/core';
-import { check, readOptions } from '@logvol/core/internal';
+import { check, readOptions } from '@logvol/core/internal/options';
 import type { ModelOptions } from './options-from-params';
 import {
   byId,

@@ -1,5 +1,5 @@
 import { LogvolError, type Model } from '@logvol/core';
-import { check, hasShape, modelShapes, optionFlag } from '@logvol/core/internal';
+import { check, hasShape, modelShapes, optionFlag } from '@logvol/core/internal/options';
 import { logAcd, logGarch } from '@logvol/loggarch';
 import type { ModelOptions } from './options-from-params';
 

@@ -2,7 +2,7 @@ import type { Params } from '@logvol/core';
 import type { ByName } from '@logvol/multivariate';
 import type { MultivariateSimulateJob } from '../jobs/types/multivariate';
 import type { SystemFields } from '../jobs/multivariate/system-fields';
-import { mapNamed } from '@logvol/core/internal';
+import { mapNamed } from '@logvol/core/internal/options';
 import { optionsFromParams } from './options-from-params';
 import { byId, defaultModel, type ModelRegistry } from './registry';
 

@@ -1,5 +1,5 @@
 import type { Fit, RowData, State, Warning } from '@logvol/core';
-import { mapNamed } from '@logvol/core/internal';
+import { mapNamed } from '@logvol/core/internal/options';
 import type { BeforeLast, SavedFit } from './format';
 
 /** The dates and regressors of some observations. */

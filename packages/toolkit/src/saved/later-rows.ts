@@ -1,5 +1,6 @@
 import { nextDates, type State, type Warning } from '@logvol/core';
-import { dayOf, periodOf, rootMeanSquare } from '@logvol/core/internal';
+import { dayOf, periodOf } from '@logvol/core/internal/data';
+import { rootMeanSquare } from '@logvol/core/internal/process';
 import type { SavedFit, SavedSeries } from './format';
 
 /** Whether the returns just before row `end` are the saved ones, as far as both go and allowing for rounded prices. */

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { optionFlag } from '@logvol/core/internal';
+import { optionFlag } from '@logvol/core/internal/options';
 import type { Source } from '@logvol/report';
 import type { Envelope, SavedSeries } from './format';
 

@@ -1,5 +1,5 @@
 import type { Fit } from '@logvol/core';
-import { check, readOptions } from '@logvol/core/internal';
+import { check, readOptions } from '@logvol/core/internal/options';
 import type { MultivariateFit } from '@logvol/multivariate';
 import { likelihoodModels } from '../models/likelihood-models';
 import { byId, logModels, registryCheck, type ModelRegistry } from '../models/registry';

@@ -1,5 +1,5 @@
 import type { Fit } from '@logvol/core';
-import { modelShapes, requireShape } from '@logvol/core/internal';
+import { modelShapes, requireShape } from '@logvol/core/internal/options';
 import type { MultivariateFit } from '@logvol/multivariate';
 import type { SummaryOptions } from '@logvol/report';
 import { readSummaryOptions } from '@logvol/report/internal';

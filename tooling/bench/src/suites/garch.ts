@@ -1,4 +1,4 @@
-import { dataWarnings } from '@logvol/core/internal';
+import { dataWarnings } from '@logvol/core/internal/checks';
 import { egarch, garch, gjr } from '@logvol/toolkit';
 import { bytesPerRow } from '../bytes-per-row';
 import { euroDollar } from '../data';

@@ -4,7 +4,7 @@ import type { ByName, MultivariateFit, MultivariateProcess } from '@logvol/multi
 import { finite } from '../finite';
 import { sourceOf } from '../source-of';
 import { summarizeUnivariateFit, summarizeTest } from '../univariate/fit';
-import { mapNamed } from '@logvol/core/internal';
+import { mapNamed } from '@logvol/core/internal/options';
 import type { SummaryOptions } from '../types';
 import type { FitSummary, NextPeriod, Source, TestSummary } from '../types';
 

@@ -7,7 +7,7 @@ import type {
   PortfolioStep,
   SeriesForecast,
 } from '@logvol/multivariate';
-import { mapNamed } from '@logvol/core/internal';
+import { mapNamed } from '@logvol/core/internal/options';
 import { summarizeModel } from '../summarize-model';
 import { summarizeMultivariateModel, withSource, type MultivariateModelSummary } from './fit';
 import type { ModelSummary, Source, SummaryOptions } from '../types';

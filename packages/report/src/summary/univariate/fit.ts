@@ -6,7 +6,8 @@ import {
   type TestResult,
   type Warning,
 } from '@logvol/core';
-import { mapNamed, unknownProperties, type RestrictionOptions } from '@logvol/core/internal';
+import { mapNamed, type RestrictionOptions } from '@logvol/core/internal/options';
+import { unknownProperties } from '@logvol/core/internal/process';
 import { normalTail } from '@logvol/distributions';
 import { diagnostics } from '@logvol/inference';
 import { finite } from '../finite';

@@ -1,4 +1,4 @@
-import { check } from '@logvol/core/internal';
+import { check } from '@logvol/core/internal/options';
 import { planBacktest, type BacktestPlan } from '@logvol/forecast/internal';
 import * as v from 'valibot';
 import { loadModel } from '../../models/load-model';

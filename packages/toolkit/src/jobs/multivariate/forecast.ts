@@ -1,7 +1,7 @@
 import { forecastMultivariate, type PortfolioStep } from '@logvol/multivariate';
 import { summarizeForecast } from '@logvol/report';
 import * as v from 'valibot';
-import { mapNamed } from '@logvol/core/internal';
+import { mapNamed } from '@logvol/core/internal/options';
 import { toRegressors } from '../fields/fields';
 import {
   forecastFields,

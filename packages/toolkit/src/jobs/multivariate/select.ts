@@ -2,7 +2,7 @@ import { multivariate } from '@logvol/multivariate';
 import { summarizeSelection } from '@logvol/report';
 import { select } from '@logvol/selection';
 import * as v from 'valibot';
-import { mapNamed } from '@logvol/core/internal';
+import { mapNamed } from '@logvol/core/internal/options';
 import { saveMultivariateFit } from '../../saved/multivariate/save';
 import { systemBeforeLast } from '../../saved/multivariate/before-last';
 import { rowsOf } from '../fields/rows-of';

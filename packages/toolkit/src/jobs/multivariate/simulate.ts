@@ -1,7 +1,7 @@
 import { LogvolError } from '@logvol/core';
 import { summarizeMultivariateModel } from '@logvol/report/internal';
 import * as v from 'valibot';
-import { mapNamed } from '@logvol/core/internal';
+import { mapNamed } from '@logvol/core/internal/options';
 import { correlationPaths } from './correlation-paths';
 import { toRegressors } from '../fields/fields';
 import { knownSystemFields, obtainSystemProcess } from './obtain-system-process';

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { optionFlag } from '@logvol/core/internal';
+import { optionFlag } from '@logvol/core/internal/options';
 import type { MultivariateOptions } from '@logvol/multivariate';
 import * as v from 'valibot';
 import { loadModel } from '../../models/load-model';

@@ -1,5 +1,5 @@
 import { nextDates, type State, type Warning } from '@logvol/core';
-import { secondsOf } from '@logvol/core/internal';
+import { secondsOf } from '@logvol/core/internal/data';
 import type { ForecastJob } from '../types/jobs';
 
 /**

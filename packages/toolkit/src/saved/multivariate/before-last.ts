@@ -1,4 +1,4 @@
-import { mapNamed } from '@logvol/core/internal';
+import { mapNamed } from '@logvol/core/internal/options';
 import type { ByName, MultivariateFit } from '@logvol/multivariate';
 import { beforeLastOf, someRows, stepBack, type Rows } from '../before-last';
 import type { BeforeLast } from '../format';

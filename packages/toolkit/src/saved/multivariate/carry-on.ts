@@ -3,7 +3,7 @@ import { rowsOf } from '../../jobs/fields/rows-of';
 import type { ObtainedSystem } from '../../jobs/multivariate/obtain-system';
 import type { MultivariateData } from '../../jobs/types/multivariate';
 import { toSeries } from '../../jobs/multivariate/system-fields';
-import { mapNamed } from '@logvol/core/internal';
+import { mapNamed } from '@logvol/core/internal/options';
 import type { ModelRegistry } from '../../models/registry';
 import { someRows } from '../before-last';
 import { heldValues } from '../held-values';

@@ -1,7 +1,7 @@
 import { multivariate, type MultivariateFit } from '@logvol/multivariate';
 import { resumeMultivariate } from '@logvol/multivariate/internal';
 import { likelihoodModels } from '../../models/likelihood-models';
-import { mapNamed } from '@logvol/core/internal';
+import { mapNamed } from '@logvol/core/internal/options';
 import { byId, logModels, type ModelRegistry } from '../../models/registry';
 import type { SavedMultivariateFit } from './format';
 import { requireKind } from '../load-checks';

@@ -1,5 +1,5 @@
 import type { ByName, MultivariateFit } from '@logvol/multivariate';
-import { mapNamed } from '@logvol/core/internal';
+import { mapNamed } from '@logvol/core/internal/options';
 import { seal, type SavedSeries } from '../format';
 import type { SavedMultivariateFit } from './format';
 import type { SystemBeforeLast } from './before-last';

@@ -1,5 +1,6 @@
 import { LogvolError, type Fit, type Model } from '@logvol/core';
-import { resumeFit, standardErrorsOf } from '@logvol/core/internal';
+import { resumeFit } from '@logvol/core/internal/model';
+import { standardErrorsOf } from '@logvol/core/internal/statistics';
 import * as v from 'valibot';
 import type { ModelsById } from '../../models/registry';
 import { canonical, damaged, unseal, type SavedFit } from '../format';

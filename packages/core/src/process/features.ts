@@ -1,7 +1,7 @@
 import type { Density } from '@logvol/distributions';
 import type { Params } from '../contracts';
-import type { Recursion } from '../model/specification';
-import type { Tape } from '../process/tape';
+import type { Recursion } from './specification';
+import type { Tape } from './tape';
 
 /** A feature's value F, then ∂F/∂s, ∂²F/∂s², ∂F/∂ε and ∂F/∂moment. */
 export type Slot = 'value' | 'byState' | 'byState2' | 'byShock' | 'byMoment';

@@ -1,5 +1,5 @@
-import { dayOf, monthOf, weekdayOf } from '../dates/iso';
-import { invalidOption } from '../options';
+import { dayOf, monthOf, weekdayOf } from '../../data/iso';
+import { invalidOption } from '../../options/check';
 import type { Term } from './term';
 
 export const CALENDARS = {

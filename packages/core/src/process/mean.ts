@@ -1,10 +1,10 @@
 import type { Equation, Params } from '../contracts';
-import { option } from '../describe';
-import { listed, type Several } from '../lists';
-import { check, invalidOption } from '../options';
-import type { Tape } from '../process/tape';
-import { regressorOptions, regressorTerms, type RegressorOptions } from '../terms/regressors';
-import { bindTerms, columnsOf, longestLag, termsWith, termsWithout, type Term } from '../terms/term';
+import { option } from '../options/describe';
+import { listed, type Several } from '../options/lists';
+import { check, invalidOption } from '../options/check';
+import type { Tape } from './tape';
+import { regressorOptions, regressorTerms, type RegressorOptions } from './terms/regressors';
+import { bindTerms, columnsOf, longestLag, termsWith, termsWithout, type Term } from './terms/term';
 
 /** A parameter to estimate. */
 export interface Parameter {

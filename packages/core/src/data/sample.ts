@@ -1,7 +1,7 @@
-import type { FitOptions, RowData } from './contracts';
-import { CLOCK_CHANGE, secondsOf } from './dates/iso';
-import { LogvolError } from './errors';
-import { rowChecks } from './options';
+import type { FitOptions, RowData } from '../contracts';
+import { CLOCK_CHANGE, secondsOf } from './iso';
+import { LogvolError } from '../errors';
+import { rowChecks } from '../options/check';
 
 /** Dates and regressors that have been checked against a number of rows. */
 export interface Rows {

@@ -1,4 +1,4 @@
-import { invertSymmetric } from '@logvol/linalg';
+import { invertSymmetric } from './invert-symmetric';
 
 /**
  * The inverse of a symmetric matrix in the parameters that are free, with 0 in the rows and columns of those

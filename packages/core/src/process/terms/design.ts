@@ -1,7 +1,7 @@
 import { firstDependent } from '@logvol/linalg';
-import type { Params } from '../contracts';
-import { LogvolError } from '../errors';
-import type { Tape } from '../process/tape';
+import type { Params } from '../../contracts';
+import { LogvolError } from '../../errors';
+import type { Tape } from '../tape';
 import type { Term } from './term';
 
 /** A regressor's values over some rows, with the name of its coefficient. */

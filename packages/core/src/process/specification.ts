@@ -12,9 +12,9 @@ import type {
 import type { Warning } from '../errors';
 import type { MeanEquation } from './mean';
 import type { Properties, PropertyOptions } from '../properties';
-import type { Sample } from '../sample';
-import type { Tape } from '../process/tape';
-import { columnsOf, type Term } from '../terms/term';
+import type { Sample } from '../data/sample';
+import type { Tape } from './tape';
+import { columnsOf, type Term } from './terms/term';
 import type { Refitter } from './refitter';
 import type { ZeroPolicy } from './zeros';
 

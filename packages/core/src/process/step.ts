@@ -2,12 +2,12 @@ import type { Density } from '@logvol/distributions';
 import type { Params } from '../contracts';
 import type { ModelEquation, StateVariable, StepPast } from '../definition';
 import { LogvolError } from '../errors';
-import { typicalConstants, type Dynamics } from '../process/dynamics';
-import { constantsOn } from '../process/filter';
-import { rootMeanSquare } from '../process/mean-pass';
-import { memberDynamics, ofMember, RunningMember, type Members } from '../process/members';
-import { bindObserved } from '../process/observed';
-import type { Tape } from '../process/tape';
+import { typicalConstants, type Dynamics } from './dynamics';
+import { constantsOn } from './filter';
+import { rootMeanSquare } from './mean-pass';
+import { memberDynamics, ofMember, RunningMember, type Members } from './members';
+import { bindObserved } from './observed';
+import type { Tape } from './tape';
 import type { Recursion, VarianceEquation } from './specification';
 
 /** An equation that is given as one step of its recursion. */

@@ -1,6 +1,6 @@
-import type { RowData } from './contracts';
-import type { OptionDescriptor } from './descriptor';
-import { LogvolError } from './errors';
+import type { RowData } from '../contracts';
+import type { OptionDescriptor } from '../descriptor';
+import { LogvolError } from '../errors';
 
 /** The longest lag or window of any term. */
 const MAX_LAG = 10_000;

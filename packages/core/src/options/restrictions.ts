@@ -1,6 +1,6 @@
 import type { Params } from '../contracts';
-import { option } from '../describe';
-import { invalidOption } from '../options';
+import { option } from './describe';
+import { invalidOption } from './check';
 
 /** What the user settles about parameters, by name and in the unit of the data. */
 export interface RestrictionOptions {

@@ -1,5 +1,5 @@
-import type { OptionDescriptor, OptionDescriptors, OptionType } from './descriptor';
-import { check, invalidOption, type Check, type Described } from './options';
+import type { OptionDescriptor, OptionDescriptors, OptionType } from '../descriptor';
+import { check, invalidOption, type Check, type Described } from './check';
 
 function byName<Value>(
   wanted: string,

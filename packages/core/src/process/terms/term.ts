@@ -1,5 +1,5 @@
-import type { Params } from '../contracts';
-import type { Tape } from '../process/tape';
+import type { Params } from '../../contracts';
+import type { Tape } from '../tape';
 
 /** One regressor of a mean or variance equation, which enters with a coefficient of its own. */
 export interface Term {

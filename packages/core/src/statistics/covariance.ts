@@ -1,5 +1,5 @@
 import type { Covariance, CovarianceKind } from '../contracts';
-import { dot, productsOfFour } from './dot';
+import { dot, productsOfFour } from '@logvol/linalg/internal';
 
 /** The number of lags that the `hac` covariance weighs: N^¼, rounded. */
 export function hacLags(rows: number): number {

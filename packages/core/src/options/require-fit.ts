@@ -1,6 +1,6 @@
 import type { Fit, Process } from '../contracts';
 import { LogvolError } from '../errors';
-import type { Shape } from '../options';
+import type { Shape } from './check';
 
 const model = 'a model, such as garch()';
 const process = 'a fit, or what model.withParams(params) gives';

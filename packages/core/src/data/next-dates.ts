@@ -1,5 +1,5 @@
 import { LogvolError } from '../errors';
-import { check } from '../options';
+import { check } from '../options/check';
 import { DAY, dayOf, isoDay, secondsOf, usualStep, weekdayOf } from './iso';
 
 /** How many of the latest dates tell the rhythm: a week of hours and more. */

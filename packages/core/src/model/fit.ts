@@ -1,11 +1,11 @@
 import { warningsAfter } from '../checks/update-warnings';
 import type { Findings, Fit, FitOptions, Path, Process, State } from '../contracts';
-import { standardErrorsOf } from '../numerics/covariance';
-import { present } from '../numerics/loops';
-import { check, readOptions, rowChecks } from '../options';
-import { readSample, type Sample } from '../sample';
-import type { Estimate } from '../model/specification';
-import { fitWarnings } from './warnings';
+import { standardErrorsOf } from '../statistics/covariance';
+import { present } from '@logvol/linalg/internal';
+import { check, readOptions, rowChecks } from '../options/check';
+import { readSample, type Sample } from '../data/sample';
+import type { Estimate } from '../process/specification';
+import { fitWarnings } from './fit-warnings';
 
 const nextChecks = { date: check.asGiven, x: check.valuesByName };
 

@@ -1,6 +1,6 @@
 import { ged, normal, skewT, studentT, type DensityFamily } from '@logvol/distributions';
-import { option } from '../describe';
-import { check } from '../options';
+import { option } from '../options/describe';
+import { check } from '../options/check';
 
 const FAMILIES = { normal, t: studentT, ged, 'skew-t': skewT };
 

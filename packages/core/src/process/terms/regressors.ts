@@ -1,6 +1,6 @@
-import { option } from '../describe';
-import { listed, type Several } from '../lists';
-import { check, invalidOption } from '../options';
+import { option } from '../../options/describe';
+import { listed, type Several } from '../../options/lists';
+import { check, invalidOption } from '../../options/check';
 import {
   calendarTerms,
   columnTerm,

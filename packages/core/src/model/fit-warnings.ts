@@ -1,13 +1,13 @@
 import { chiSquaredTail } from '@logvol/distributions';
-import { correlogram, ljungBoxStatistic } from '../numerics/autocorrelations';
+import { correlogram, ljungBoxStatistic } from '../statistics/autocorrelations';
 import type { Findings, Path, Process } from '../contracts';
 import { namerOf, sampleWarnings } from '../checks/data-warnings';
 import { extremesOf, nuNearTwo, swaysEstimates, swaysSigma, type Extremes } from '../checks/shocks';
 import { heavyTailsWarning, percent, tinyWarning } from '../checks/wording';
 import type { Warning } from '../errors';
-import { placeOf, type Sample } from '../sample';
-import { borrow } from '../numerics/scratch';
-import type { Estimate } from '../model/specification';
+import { placeOf, type Sample } from '../data/sample';
+import { borrow } from '../statistics/scratch';
+import type { Estimate } from '../process/specification';
 
 interface Evidence {
   readonly process: Process;

@@ -1,9 +1,8 @@
 import { chiSquaredTail } from '@logvol/distributions';
 import type { TestResult } from '../contracts';
 import { LogvolError } from '../errors';
-import { requireList } from '../sample';
-import { dot } from './dot';
-import { countPresent, largestDistance, sumPresent } from './loops';
+import { requireList } from '../data/sample';
+import { countPresent, dot, largestDistance, sumPresent } from '@logvol/linalg/internal';
 import { borrow } from './scratch';
 
 /** A series centred and scaled once, whose autocorrelations then cost one product each. */

@@ -1,0 +1,18 @@
+// Likelihoods and the search for their maximum, for logvol's own packages. Like all of `/internal`, it may change in any release.
+
+export type { Condition } from '../definition';
+export { FeatureKernel, type MovingColumn } from './feature-kernel';
+export { jointMean, type JointMean } from './joint-mean';
+export { fixedShocks, type Likelihood } from './likelihood';
+export { maximize, type Maximum } from './maximize';
+export {
+  checkKurtosisCovariance,
+  likelihoodOptions,
+  methodOption,
+  recursionOptions,
+  stabilityConditions,
+  STABLE,
+} from './options';
+export { RowLikelihood } from './row-likelihood';
+export { isTreacherous } from './treacherous';
+export { thetaOf, unknownsOf, type Declared, type Unknown } from './unknowns';

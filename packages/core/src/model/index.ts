@@ -1,0 +1,7 @@
+// Models from definitions, and their fits, for logvol's own packages. Like all of `/internal`, it may change in any release.
+
+export { modelFactory } from './define-model';
+export { likelihoodProblem, type PathLikelihood, type VarianceSearch } from './estimate-ml';
+export { estimationWarnings, showsClustering } from './fit-warnings';
+export { fitOfEstimate, resumeFit } from './fit';
+export type { DirectEquation } from './specify';

@@ -1,0 +1,29 @@
+// Checks and descriptors of options and arguments, for logvol's own packages. Like all of `/internal`, it may change in any release.
+
+export {
+  check,
+  hasShape,
+  invalidOption,
+  optionFlag,
+  readOptions,
+  requireShape,
+  rowChecks,
+  wrongArgument,
+  type Check,
+  type Checked,
+  type ChecksOf,
+  type Shape,
+} from './check';
+export { option } from './describe';
+export { listed, upTo } from './lists';
+export { mapNamed } from './map-named';
+export { Pacer } from './pacer';
+export { modelShapes, requireFit } from './require-fit';
+export {
+  rangeOf,
+  requireKnown,
+  restrictionOptions,
+  restrictionsOn,
+  type Range,
+  type RestrictionOptions,
+} from './restrictions';

@@ -1,0 +1,16 @@
+// Equations, their terms, and how they run, for logvol's own packages. Like all of `/internal`, it may change in any release.
+
+export { densityFamily } from './density';
+export { featureRecursion, type Features, type FeatureTerm } from './features';
+export { historyOf, loadHistory, resumeHistory, saveHistory, type Remembered } from './history';
+export { firstFiveSigma, meanConstants, meanPath, rootMeanSquare, shocksOf, tapeOf } from './mean-pass';
+export { meanEquation, meanOptions, type MeanEquation } from './mean';
+export { propertyChecks, readPropertyOptions, unknownProperties } from './properties';
+export type { Refit, Refitter, RefittingModel } from './refitter';
+export { defaultBurnIn, madeUpDates, maskZeros, readSimulateOptions } from './simulate';
+export { specificationOf, type Estimate, type Recursion, type VarianceEquation } from './specification';
+export type { Tape } from './tape';
+export type { NamedColumn } from './terms/built-in';
+export { requireIndependent, termColumns, type Column } from './terms/design';
+export { regressorOptions, regressorTerms } from './terms/regressors';
+export { bindTerms, longestLag, termsWith, termsWithout, type Term } from './terms/term';

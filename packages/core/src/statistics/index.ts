@@ -1,0 +1,14 @@
+// Autocorrelations, covariances and other statistics of arrays, for logvol's own packages. Like all of `/internal`, it may change in any release.
+
+export { autocorrelations, ljungBox } from './autocorrelations';
+export {
+  hacLags,
+  joinCovariance,
+  outerProducts,
+  sandwich,
+  standardErrorsOf,
+  type CovarianceBlock,
+} from './covariance';
+export { topLyapunov } from './lyapunov';
+export { rememberLowest } from './remember-lowest';
+export { borrow, withScratch } from './scratch';
