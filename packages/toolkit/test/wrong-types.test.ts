@@ -168,6 +168,7 @@ const ofProcess = {
 const ofFit = { ...ofProcess, next: row([options()]), update: row([[0.5], options()]) };
 const ofModel = (known) => ({
   fit: row([returns, options()]),
+  withOptions: row([options()]),
   withParams: row([known, {}], { required: 1, takes: { 1: ['null'] } }),
 });
 const paths = row(['DAX', 'SMI']);
