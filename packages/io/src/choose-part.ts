@@ -1,5 +1,6 @@
 import { LogvolError } from '@logvol/core';
-import { argument, list, quote } from './phrases';
+import { list, quote } from './phrases';
+import { shellWord } from './shell-word';
 import type { Choice } from './types';
 
 /** A sheet of a workbook, or a table within JSON. */
@@ -41,7 +42,7 @@ export function longestPart<T extends Part>(
   const [part, ...others] = sorted;
   const equals = sorted.filter((other) => other.size === part.size && rank(other) === rank(part));
   if (equals.length > 1) {
-    const message = `${file} has ${equals.length} tables of the same length: ${list(equals.map(({ name }) => name))}. Choose one, as in --sheet ${argument(part.name)}.`;
+    const message = `${file} has ${equals.length} tables of the same length: ${list(equals.map(({ name }) => name))}. Choose one, as in --sheet ${shellWord(part.name)}.`;
     throw new LogvolError('ambiguous-column', message, { option: 'sheet' });
   }
   const rest = list(

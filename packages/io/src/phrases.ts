@@ -9,13 +9,6 @@ export function quote(text: string): string {
   return `"${printable(text, 80)}"`;
 }
 
-/** Text as one word of a command line: in double quotes, which every shell reads, unless one would expand it there. */
-export function argument(text: string): string {
-  if (/^[\w.:/+-][\w.=:/+-]*$/.test(text)) return text;
-  const shown = printable(text, 1000);
-  return /[$`"\\!]/.test(shown) ? `'${shown.replaceAll("'", `'\\''`)}'` : `"${shown}"`;
-}
-
 export function list(names: readonly string[], most = 50): string {
   const shown = names.slice(0, most).map((name) => printable(name, 60));
   return shown.join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');

@@ -24,5 +24,5 @@ export {
   wholeNumber,
   type Parser,
 } from './apps/parsers';
-export { shellWord } from './apps/shell-word';
+export { shellWord } from '@logvol/io/internal';
 export { defaultField } from './models/default-field';

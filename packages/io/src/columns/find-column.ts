@@ -1,6 +1,7 @@
 import { LogvolError } from '@logvol/core';
 import { words } from '../cells/header-words';
-import { argument, list, plural, printable, quote } from '../phrases';
+import { list, plural, printable, quote } from '../phrases';
+import { shellWord } from '../shell-word';
 import type { ColumnKey, Table } from '../types';
 import { columnsAlsoNamed } from './other-names';
 import { isUnnamed } from './sample-column';
@@ -34,7 +35,7 @@ export function columnArgument({ columns }: Table, column: number): string {
   const name = columns[column];
   const unique = columns.indexOf(name) === columns.lastIndexOf(name);
   const typable = !isUnnamed(name) && !name.startsWith('-') && printable(name, 80) === name;
-  return unique && typable ? argument(name) : String(column + 1);
+  return unique && typable ? shellWord(name) : String(column + 1);
 }
 
 /**

@@ -3,7 +3,8 @@ import { commonType } from '../cells/cell-type';
 import { findDateColumn, type DateSource } from '../columns/find-date-column';
 import { readDates, type DateColumn } from '../columns/read-dates';
 import { sampleColumn } from '../columns/sample-column';
-import { argument, quote } from '../phrases';
+import { quote } from '../phrases';
+import { shellWord } from '../shell-word';
 import { orderRows } from '../series/order-rows';
 import type { Choice, Table } from '../types';
 import { toZone } from './to-zone';
@@ -83,7 +84,7 @@ export async function readTimeline(table: Table, options: DailyOptions): Promise
   }
   const repeats = rows.some((row, t) => shown.clock[row] <= shown.clock[rows[t - 1]]);
   if (exact !== shown && (utc || repeats)) {
-    const mend = utc ? `, or give --time ${argument(table.columns[utc.columns[0]])}` : '';
+    const mend = utc ? `, or give --time ${shellWord(table.columns[utc.columns[0]])}` : '';
     const message = `--zone converts from UTC, but ${name} in ${table.name} is in local time already. Leave --zone out${mend}.`;
     throw new LogvolError('invalid-option', message, { option: 'zone' });
   }

@@ -5,7 +5,8 @@ import { namesAmount, priceRank } from '../cells/header-words';
 import { columnArgument } from '../columns/find-column';
 import type { DateColumn } from '../columns/read-dates';
 import { sampleColumn } from '../columns/sample-column';
-import { argument, list, plural, quote } from '../phrases';
+import { list, plural, quote } from '../phrases';
+import { shellWord } from '../shell-word';
 import type { Table } from '../types';
 
 /** Whether clocks go back at about this time: early on the usual Sundays of Europe, North America and Australasia. */
@@ -32,7 +33,7 @@ function duplicate(table: Table, dates: DateColumn, a: number, b: number): Logvo
       [...new Set([table.cell(a, key), table.cell(b, key), ...sampleColumn(table, key, 200)])],
       10,
     );
-    const message = `${cause}: column ${quote(name)} tells several series apart (${values}). Keep one, as in --where ${argument(`${name}=${table.cell(a, key)}`)}.`;
+    const message = `${cause}: column ${quote(name)} tells several series apart (${values}). Keep one, as in --where ${shellWord(`${name}=${table.cell(a, key)}`.slice(0, 1000))}.`;
     return new LogvolError('duplicate-date', message, { line, option: 'where' });
   }
   const other = differing.find((i) => cellType(table.cell(a, i)) === 'date');
