@@ -15,3 +15,8 @@ export { backtestWith } from './backtest/backtest';
 export { planBacktest } from './backtest/plan-backtest';
 export type { BacktestPlan, BacktestSegment, SegmentPlace } from './backtest/segments';
 export { compareWith } from './compare/compare';
+
+// The descriptors of each task's options.
+export { backtestOptions } from './backtest/options';
+export { compareOptions } from './compare/options';
+export { forecastOptions } from './forecast/options';

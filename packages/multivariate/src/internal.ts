@@ -2,3 +2,5 @@
 
 export { equationDesigns } from './fit/equation-designs';
 export { resumeMultivariate, type StoredMultivariateFit } from './fit/fit';
+export { portfolioOptions } from './forecast/options';
+export { systemOptions } from './options';

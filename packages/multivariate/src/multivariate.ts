@@ -2,7 +2,7 @@ import { LogvolError, type Process } from '@logvol/core';
 import { check, invalidOption, readOptions } from '@logvol/core/internal/options';
 import { entryOf } from './by-name';
 import { correlationOf, fit } from './fit/fit';
-import { resolveOptions, type Settings } from './options';
+import { resolveOptions, type Settings } from './settings';
 import { createProcess } from './process/process';
 import { systemOf, type Margin } from './system/system';
 import type {

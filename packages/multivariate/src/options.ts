@@ -1,56 +1,48 @@
-import type { Model } from '@logvol/core';
-import { check, invalidOption, readOptions, type Check } from '@logvol/core/internal/options';
-import { logGarch } from '@logvol/loggarch';
-import type { ByName, MultivariateModel, MultivariateOptions } from './types';
+import { option } from '@logvol/core/internal/options';
 
-export type Settings = MultivariateModel['options'];
+const group = 'Several series';
 
-const model = check.objectWith<Model>('a model', 'fit', 'withParams');
-
-function bySeries<Value>(item: Check<Value>): Check<ByName<Value>> {
-  return (value, option) =>
-    Object.freeze(
-      Object.fromEntries(
-        Object.entries(check.record(value, option)).map(([name, entry]) => [name, item(entry, option)]),
-      ),
-    );
-}
-
-const checks = {
-  margin: model,
-  margins: bySeries(model),
-  feedback: check.oneOf('none', 'arch', 'full'),
-  correlation: check.oneOf('ccc', 'dcc', 'cdcc'),
-  composite: check.flag,
-  crossAr: check.lags,
-  errorCorrection: check.listOf(check.text),
-  drop: bySeries(check.listOf(check.text)),
+/** What joins several series into a system. The margins are models, so each surface takes them in its own way. */
+export const systemOptions = {
+  feedback: option.choice(
+    { none: 'None', arch: 'Their shocks', full: 'Their shocks and variances' },
+    {
+      group,
+      label: 'Feedback',
+      help: 'what a conditional variance takes from the other series: their shocks, or their variances too',
+      placeholder: 'KIND',
+      default: 'none',
+    },
+  ),
+  correlation: option.choice(
+    { ccc: 'Constant (CCC)', dcc: 'Dynamic (DCC)', cdcc: 'Corrected dynamic (cDCC)' },
+    {
+      group,
+      label: 'Correlations',
+      help: 'constant or dynamic conditional correlations',
+      placeholder: 'KIND',
+      default: 'ccc',
+    },
+  ),
+  crossAr: option.lags({
+    group,
+    label: 'Lags of the other series',
+    help: "the other series' past returns in each mean",
+    placeholder: 'LAGS',
+    advanced: true,
+  }),
+  errorCorrection: option.names({
+    group,
+    label: 'Error correction',
+    help: "in each mean, the last gap between these two series' prices",
+    placeholder: 'A,B',
+    advanced: true,
+  }),
+  composite: option.flag({
+    group,
+    label: 'Composite likelihood',
+    help: 'estimate dynamic correlations from pairs of series',
+    implied: 'with more than 50 series',
+    advanced: true,
+  }),
 };
-
-export function resolveOptions(given: MultivariateOptions): Settings {
-  const options = readOptions('a model of several series', given, checks);
-  const { margin = logGarch(), feedback = 'none', correlation = 'ccc' } = options;
-  if (options.errorCorrection !== undefined && options.errorCorrection.length !== 2) {
-    throw invalidOption('errorCorrection', 'needs two different series, such as peak,offPeak.');
-  }
-  if (options.composite !== undefined && correlation === 'ccc') {
-    throw invalidOption(
-      'composite',
-      'is a way to estimate dynamic correlations. Add --correlation dcc, or leave it out.',
-    );
-  }
-  return Object.freeze({ ...options, margin, feedback, correlation });
-}
-
-/** Refuses options that speak of a series which is not there. */
-export function requireSeries(
-  { margins = {}, drop = {}, errorCorrection = [] }: Settings,
-  names: readonly string[],
-): void {
-  const named = { margins: Object.keys(margins), drop: Object.keys(drop), errorCorrection };
-  for (const [option, list] of Object.entries(named)) {
-    const unknown = list.find((name) => !names.includes(name));
-    if (unknown === undefined) continue;
-    throw invalidOption(option, `names "${unknown}", which is not among the series: ${names.join(', ')}.`);
-  }
-}

@@ -93,6 +93,11 @@ export const option = {
   }),
 };
 
+/** The options that are given, over the `default` of each that has one. */
+export function withDefaults<Settings>(descriptors: OptionDescriptors, given: Partial<Settings>): Settings {
+  return { ...defaultsOf(descriptors), ...given } as Settings;
+}
+
 /** The `default` of each option that has one. */
 export function defaultsOf(descriptors: OptionDescriptors): Record<string, unknown> {
   return Object.fromEntries(

@@ -14,7 +14,7 @@ export {
   type ChecksOf,
   type Shape,
 } from './check';
-export { option } from './describe';
+export { option, withDefaults } from './describe';
 export { listed, upTo } from './lists';
 export { mapNamed } from './map-named';
 export { Pacer } from './pacer';

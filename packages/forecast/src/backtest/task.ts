@@ -1,8 +1,8 @@
 import { LogvolError, type RowData } from '@logvol/core';
 import { readSample, type Sample } from '@logvol/core/internal/data';
-import { check, invalidOption, readOptions, rowChecks } from '@logvol/core/internal/options';
+import { check, invalidOption, readOptions, rowChecks, withDefaults } from '@logvol/core/internal/options';
 import type { Refitter, RefittingModel } from '@logvol/core/internal/process';
-import { forecastChecks } from '../forecast/settings';
+import { backtestOptions } from './options';
 import type { BacktestOptions } from './types';
 
 /** A search from all starts comes at least this many rows after the last one, at the first refit that does. */
@@ -26,11 +26,7 @@ export interface Task {
 }
 
 const checks = {
-  window: check.wholeNumber(10, Infinity),
-  refit: check.wholeNumber(1, Infinity),
-  expanding: check.flag,
-  levels: forecastChecks.levels,
-  shocks: forecastChecks.shocks,
+  ...backtestOptions,
   dates: check.asGiven,
   x: rowChecks.x,
   name: check.rule<string>('text', (name) => typeof name === 'string'),
@@ -44,7 +40,10 @@ export function readTask(model: RefittingModel, returns: ArrayLike<number>, opti
     throw invalidOption('model', 'must be a model of one series. Backtest each series alone.');
   const given = readOptions('backtest()', options, checks);
   const hasRisk = model.series === 'returns';
-  const { window = 1000, refit = 1, expanding = false, levels = hasRisk ? [0.01] : [], shocks, name } = given;
+  const { window, refit, expanding, levels, shocks, name } = withDefaults<Task>(backtestOptions, {
+    ...(!hasRisk && { levels: [] }),
+    ...given,
+  });
   if (!hasRisk && (levels.length > 0 || shocks !== undefined)) {
     const fault = `does not apply to ${model.name}, as a positive series has no value at risk. Leave it out.`;
     throw invalidOption(levels.length > 0 ? 'levels' : 'shocks', fault);

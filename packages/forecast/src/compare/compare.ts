@@ -6,6 +6,7 @@ import type { BacktestOptions } from '../backtest/types';
 import { scoreInSample } from './in-sample';
 import { labelsOf } from './labels';
 import { forecastNotes, notesOf } from './notes';
+import { compareOptions } from './options';
 import { FEWEST_FORECASTS, scoreOutOfSample } from './out-of-sample';
 import { errorOf, runEntry, type Outcome } from './run-entry';
 import { scheduleOf, type Schedule } from './schedule';
@@ -19,8 +20,7 @@ const checks = {
   dates: check.asGiven,
   x: rowChecks.x,
   name: check.asGiven,
-  window: check.wholeNumber(10, Infinity),
-  refit: check.wholeNumber(1, Infinity),
+  ...compareOptions,
   sigma: check.flag,
   onProgress: check.rule('a function', (value) => typeof value === 'function'),
   signal: check.objectWith('an AbortSignal', 'throwIfAborted'),

@@ -1,5 +1,6 @@
 import { LogvolError } from '@logvol/core';
-import { check, hasShape, readOptions } from '@logvol/core/internal/options';
+import { check, hasShape, readOptions, withDefaults } from '@logvol/core/internal/options';
+import { forecastOptions } from './options';
 import type { Forecast, ForecastOptions } from './types';
 
 export type ForecastSettings = Pick<ForecastOptions, 'dates' | 'x' | 'shocks'> &
@@ -10,22 +11,7 @@ const MOST_DRAWS = 200_000_000;
 const MOST_KEPT_DRAWS = 20_000_000;
 
 export const forecastChecks = {
-  horizon: check.wholeNumber(1, 10_000),
-  levels: check.listOf(
-    check.rule<number>(
-      'tail probabilities above 0 and up to 0.5, such as 0.01 for the 99% value at risk',
-      (p) => typeof p === 'number' && p > 0 && p <= 0.5,
-    ),
-  ),
-  bands: check.listOf(
-    check.rule<number>(
-      'probabilities between 0 and 1, such as 0.05 and 0.95',
-      (p) => typeof p === 'number' && p > 0 && p < 1,
-    ),
-  ),
-  shocks: check.oneOf('empirical', 'density'),
-  simulations: check.wholeNumber(100, 1_000_000),
-  seed: check.wholeNumber(-Infinity, Infinity),
+  ...forecastOptions,
   paths: check.flag,
   dates: check.rule<ForecastOptions['dates']>(
     'a list of ISO dates',
@@ -41,15 +27,8 @@ export const forecastChecks = {
 
 /** The checked options with their defaults. */
 export function forecastSettings(options: ForecastOptions): ForecastSettings {
-  const settings = {
-    horizon: 10,
-    levels: [0.01, 0.05],
-    bands: [0.05, 0.5, 0.95],
-    simulations: 20_000,
-    seed: 1,
-    paths: false,
-    ...readOptions('a forecast', options, forecastChecks),
-  };
+  const given = readOptions('a forecast', options, forecastChecks);
+  const settings = withDefaults<ForecastSettings>(forecastOptions, { paths: false, ...given });
   const { horizon, simulations, paths, levels, bands } = settings;
   if (levels.length + bands.length > MOST_PROBABILITIES) {
     const message = `--levels and --bands hold over ${MOST_PROBABILITIES} probabilities together. Give fewer.`;

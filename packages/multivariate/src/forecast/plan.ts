@@ -7,8 +7,9 @@ import {
   type ForecastSettings,
 } from '@logvol/forecast/internal';
 import type { MultivariateFit, MultivariateStepper } from '../types';
+import { portfolioOptions } from './options';
 import type { MultivariateForecast, MultivariateForecastOptions } from './types';
-import { portfolioWeights, weightsCheck } from './weights';
+import { portfolioWeights } from './weights';
 
 /** The checked options with their defaults, and what follows from them. */
 export interface Plan extends Pick<MultivariateForecast, 'shocks' | 'correlationMethod'> {
@@ -31,7 +32,7 @@ const WORKING_NUMBERS = 7;
 const USUAL = { values: 1_000_000, remembered: 25_000_000, elements: 1_000_000 };
 const MOST = { draws: 1_000_000_000, kept: 20_000_000, remembered: 50_000_000, elements: 20_000_000 };
 
-const checks = { ...forecastChecks, weights: weightsCheck, matrices: check.oneOf('all', 'first') };
+const checks = { ...forecastChecks, ...portfolioOptions, matrices: check.oneOf('all', 'first') };
 
 function requireRoom(
   { horizon, simulations, paths }: ForecastSettings,

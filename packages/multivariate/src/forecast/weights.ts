@@ -1,11 +1,6 @@
 import { LogvolError, type Warning } from '@logvol/core';
-import { check, invalidOption } from '@logvol/core/internal/options';
+import { invalidOption } from '@logvol/core/internal/options';
 import type { ByName, MultivariateFit } from '../types';
-
-export const weightsCheck = check.rule<ByName<number>>(
-  'an object with a number for each series',
-  (weights) => typeof weights === 'object' && weights !== null && !Array.isArray(weights),
-);
 
 const listed = (names: readonly string[]): string =>
   names.length > 10 ? `${names.slice(0, 10).join(', ')} and ${names.length - 10} more` : names.join(', ');

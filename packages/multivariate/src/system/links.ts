@@ -3,7 +3,7 @@ import { listed, upTo } from '@logvol/core/internal/options';
 import type { NamedColumn } from '@logvol/core/internal/process';
 import type { LogGarchOptions } from '@logvol/loggarch';
 import { sortedPlaces } from '../by-name';
-import type { Settings } from '../options';
+import type { Settings } from '../settings';
 
 /** A term that one equation takes from the past of another series. The equation reads it as a column. */
 export interface Link extends NamedColumn {

@@ -5,7 +5,7 @@ import type { NamedColumn } from '@logvol/core/internal/process';
 import { logAcd, logGarch, type LogGarchOptions } from '@logvol/loggarch';
 import { entryOf } from '../by-name';
 import { isInMean, linksOf, type Link } from './links';
-import { requireSeries, type Settings } from '../options';
+import { requireSeries, type Settings } from '../settings';
 
 /** One series with its model. */
 export interface Margin {

@@ -1,0 +1,71 @@
+import { check, option } from '@logvol/core/internal/options';
+
+const group = 'Forecast';
+
+export const forecastOptions = {
+  horizon: option.integer({
+    group,
+    label: 'Horizon',
+    help: 'the number of observations ahead',
+    placeholder: 'N',
+    default: 10,
+    min: 1,
+    max: 10_000,
+  }),
+  levels: option.numbers({
+    group,
+    label: 'VaR and ES levels',
+    help: 'tail probabilities of the VaR and ES',
+    placeholder: 'LIST',
+    default: [0.01, 0.05],
+    check: check.listOf(
+      check.rule<number>(
+        'tail probabilities above 0 and up to 0.5, such as 0.01 for the 99% value at risk',
+        (p) => typeof p === 'number' && p > 0 && p <= 0.5,
+      ),
+    ),
+  }),
+  bands: option.numbers({
+    group,
+    label: 'Quantile bands',
+    help: 'probabilities of the quantile bands',
+    placeholder: 'LIST',
+    default: [0.05, 0.5, 0.95],
+    advanced: true,
+    check: check.listOf(
+      check.rule<number>(
+        'probabilities between 0 and 1, such as 0.05 and 0.95',
+        (p) => typeof p === 'number' && p > 0 && p < 1,
+      ),
+    ),
+  }),
+  shocks: option.choice(
+    { empirical: 'Standardised residuals', density: 'Fitted distribution' },
+    {
+      group,
+      label: 'Innovations',
+      help: 'the innovation distribution behind the VaR and ES',
+      placeholder: 'KIND',
+      implied: 'as the model was estimated',
+      advanced: true,
+    },
+  ),
+  simulations: option.integer({
+    group,
+    label: 'Simulated paths',
+    help: 'the number of simulated paths',
+    placeholder: 'PATHS',
+    default: 20_000,
+    min: 100,
+    max: 1_000_000,
+    advanced: true,
+  }),
+  seed: option.integer({
+    group,
+    label: 'Seed',
+    help: 'the same seed gives the same figures',
+    placeholder: 'NUMBER',
+    default: 1,
+    advanced: true,
+  }),
+};
