@@ -182,7 +182,7 @@ describe('a recipe', () => {
       job,
     };
     expect(commandOf(recipe)).toBe(
-      "logvol fit 'my prices.csv' --column 'Adj Close' --header 0 --model gjr --arch-lags 1,2",
+      'logvol fit "my prices.csv" --column "Adj Close" --header 0 --model gjr --arch-lags 1,2',
     );
     expect(typeScriptOf(recipe)).not.toMatch(/view|table|undefined/);
   });

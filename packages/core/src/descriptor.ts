@@ -42,6 +42,8 @@ export interface OptionDescriptor<Value = unknown> {
   readonly example?: string;
   /** The heading under which help lists it. */
   readonly group?: string;
+  /** Its values name columns of the data, which are read beside the series. */
+  readonly namesColumns?: boolean;
   /** Few users need it, so a page folds it away. */
   readonly advanced?: boolean;
   /** Answers the value in its normal form, or throws `invalid-option`. By default it follows from `type`, `choices` and the range. */
@@ -49,6 +51,15 @@ export interface OptionDescriptor<Value = unknown> {
 }
 
 export type OptionDescriptors = Readonly<Record<string, OptionDescriptor>>;
+
+/** A value of a parameter that shows its model well, and the range over which a slider moves it. */
+export interface ParameterExample {
+  /** A few words on what it does, such as `last shock`. */
+  readonly about: string;
+  readonly value: number;
+  readonly min: number;
+  readonly max: number;
+}
 
 /** What help, specs and pages need to know of a model before one is made. */
 export interface ModelDescriptor {
@@ -58,4 +69,6 @@ export interface ModelDescriptor {
   readonly description: string;
   readonly series: 'returns' | 'levels';
   readonly options: OptionDescriptors;
+  /** A process to try out, under the default options. The playground offers the models that have one. */
+  readonly example?: Readonly<Record<string, ParameterExample>>;
 }

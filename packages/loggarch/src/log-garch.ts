@@ -15,6 +15,11 @@ const make = modelFactory<LogGarchOptions, Settings>({
   version: 1,
   name: 'log-GARCH',
   description: 'the log of the variance follows past log squared shocks, and regressors of either sign',
+  example: {
+    omega: { about: 'level', value: 0, min: -0.5, max: 0.5 },
+    alpha1: { about: 'last shock', value: 0.1, min: 0, max: 0.5 },
+    beta1: { about: 'last variance', value: 0.8, min: 0, max: 0.99 },
+  },
   options: logGarchOptions,
   defaults: defaultsFor,
   equation(settings) {

@@ -154,6 +154,12 @@ const make = modelFactory<EgarchOptions, EgarchSettings>({
   version: 1,
   name: 'EGARCH',
   description: 'the log of the variance follows the size and the sign of past shocks',
+  example: {
+    omega: { about: 'level', value: 0, min: -0.5, max: 0.5 },
+    alpha1: { about: 'last shock', value: 0.2, min: 0, max: 0.5 },
+    gamma1: { about: 'its sign', value: -0.1, min: -0.3, max: 0.3 },
+    beta1: { about: 'last variance', value: 0.9, min: 0, max: 0.99 },
+  },
   options: {
     ...familyOptions,
     method: methodOption({ ml: 'Maximum likelihood' }, 'ml'),

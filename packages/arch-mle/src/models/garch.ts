@@ -37,6 +37,11 @@ const make = modelFactory<GarchOptions, Settings & Pick<GarchOptions, 'method'>>
   version: 1,
   name: 'GARCH',
   description: 'the variance follows past squared shocks and its own past',
+  example: {
+    omega: { about: 'level', value: 0.1, min: 0.01, max: 1 },
+    alpha1: { about: 'last shock', value: 0.1, min: 0, max: 0.5 },
+    beta1: { about: 'last variance', value: 0.8, min: 0, max: 0.99 },
+  },
   options: {
     ...familyOptions,
     method: methodOption({ ml: 'Maximum likelihood', ols: 'Least squares' }, 'ml'),

@@ -26,6 +26,12 @@ const make = modelFactory<GjrOptions, Settings>({
   version: 1,
   name: 'GJR',
   description: 'GARCH in which a fall raises the variance more than a rise',
+  example: {
+    omega: { about: 'level', value: 0.1, min: 0.01, max: 1 },
+    alpha1: { about: 'last shock', value: 0.05, min: 0, max: 0.5 },
+    gamma1: { about: 'last fall', value: 0.1, min: 0, max: 0.5 },
+    beta1: { about: 'last variance', value: 0.8, min: 0, max: 0.99 },
+  },
   options: { ...familyOptions, method: methodOption({ ml: 'Maximum likelihood' }, 'ml') },
   equation: (settings) => linearEquation(structureOf(GJR, settings)),
 });

@@ -20,6 +20,7 @@ export interface Definition<Settings extends object> extends ModelFamily<
 > {
   /** The options of the mean, the density and the likelihood that it does not take. */
   readonly without?: readonly string[];
+  readonly example?: ModelDescriptor['example'];
   /** Defaults that depend on the options given. `undefined` takes one away. */
   defaults?(given: Partial<Settings>): Partial<Settings>;
 }
@@ -28,13 +29,20 @@ export interface Definition<Settings extends object> extends ModelFamily<
 export function modelFactory<Options extends object, Settings extends object = Options>(
   definition: Definition<Settings>,
 ): (options?: Options) => Model<Options> {
-  const { id, version, name = id, description = name, without = [] } = definition;
+  const { id, version, name = id, description = name, example, without = [] } = definition;
   check.text(id, 'id');
   check.wholeNumber(1, Infinity)(version, 'version');
   const common = Object.entries(likelihoodOptions).filter(([key]) => !without.includes(key));
   const options = { ...Object.fromEntries(common), ...mapNamed(definition.options, (own) => described(own)) };
   const defaults = defaultsOf(options);
-  const descriptor: ModelDescriptor = { id, name, description, series: 'returns', options };
+  const descriptor: ModelDescriptor = {
+    id,
+    name,
+    description,
+    series: 'returns',
+    options,
+    ...(example && { example }),
+  };
   function factory(given: object = {}): Model<Options> {
     const checked = readOptions(name, given, options) as Partial<Settings>;
     const entries = Object.entries({ ...defaults, ...definition.defaults?.(checked), ...checked });

@@ -50,6 +50,7 @@ const directionOption = option.text({
   label: 'Directions',
   help: 'the column of 1 and -1 that an asymmetry needs',
   placeholder: 'COLUMN',
+  namesColumns: true,
 });
 
 const descriptor: ModelDescriptor = {

@@ -81,6 +81,7 @@ export const regressorOptions = {
     label: 'Regressors in the variance',
     help: 'columns in the variance; Volume@1 is Volume one observation earlier',
     placeholder: 'COLUMNS',
+    namesColumns: true,
     check: check.listOf(column),
   }),
 };
