@@ -11,6 +11,7 @@ export default defineConfig({
       { find: /^@logvol\/([^/]+)\/internal$/, replacement: fromRoot('packages/$1/src/internal.ts') },
       { find: /^@logvol\/core\/internal\/(.+)$/, replacement: fromRoot('packages/core/src/$1/index.ts') },
       { find: /^logvol$/, replacement: fromRoot('packages/toolkit/src/index.ts') },
+      { find: /^logvol\/batch$/, replacement: fromRoot('packages/batch/src/index.ts') },
       { find: '#testing', replacement: fromRoot('tooling/config/testing.ts') },
     ],
   },

@@ -11,7 +11,7 @@ function declared(type: string): string[] {
   return found(union, /'([^']+)'/g);
 }
 
-/** The codes of a section's table rows that say both when and how to mend. */
+/** The codes of a section's table rows that say both when it comes and how to fix it. */
 function documented(heading: string): string[] {
   const sections = read('docs/errors.md').split(/^## /m);
   const section = sections.find((text) => text.startsWith(`${heading}\n`)) ?? '';
