@@ -135,7 +135,7 @@ export type * from './jobs/types/select';
 export type * from './jobs/types/theory';
 export type * from './jobs/types/jobs';
 export type * from './jobs/types/zero-bias';
-export type { ModelOptions } from './models/options-from-params';
+export type { ModelOptions } from './models/registry';
 export { runJob } from './jobs/run-job';
 export type { SavedFit } from './saved/format';
 export type { SavedMultivariateFit } from './saved/multivariate/format';

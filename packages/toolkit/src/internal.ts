@@ -21,8 +21,14 @@ export {
   numbers,
   oneOf,
   pair,
+  parserOf,
+  printSpec,
+  printValue,
+  specParser,
+  specsParser,
+  splitSpec,
   wholeNumber,
   type Parser,
-} from './apps/parsers';
+} from '@logvol/core/internal/options';
 export { shellWord } from '@logvol/io/internal';
 export { defaultField } from './models/default-field';

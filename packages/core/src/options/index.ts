@@ -27,3 +27,18 @@ export {
   type Range,
   type RestrictionOptions,
 } from './restrictions';
+export {
+  lags,
+  list,
+  namedNumbers,
+  namedRanges,
+  number,
+  numbers,
+  oneOf,
+  pair,
+  parserOf,
+  printValue,
+  wholeNumber,
+  type Parser,
+} from './parsers';
+export { printSpec, specId, specOf, specParser, specsParser, splitSpec, type ModelChoice } from './spec';

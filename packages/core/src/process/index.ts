@@ -5,7 +5,7 @@ export { featureRecursion, type Features, type FeatureTerm } from './features';
 export { historyOf, loadHistory, resumeHistory, saveHistory, type Remembered } from './history';
 export { firstFiveSigma, meanConstants, meanPath, rootMeanSquare, shocksOf, tapeOf } from './mean-pass';
 export { meanEquation, meanOptions, type MeanEquation } from './mean';
-export { propertyChecks, readPropertyOptions, unknownProperties } from './properties';
+export { propertyChecks, propertyOptions, readPropertyOptions, unknownProperties } from './properties';
 export type { Refit, Refitter, RefittingModel } from './refitter';
 export { defaultBurnIn, madeUpDates, maskZeros, readSimulateOptions } from './simulate';
 export { specificationOf, type Estimate, type Recursion, type VarianceEquation } from './specification';

@@ -1,16 +1,34 @@
 import { check, readOptions } from '../options/check';
+import { option, withDefaults } from '../options/describe';
 import type { Properties, PropertyOptions } from '../properties';
 import type { Dynamics } from './dynamics';
 
-export const propertyChecks = {
-  lags: check.wholeNumber(1, 10_000),
-  brief: check.flag,
-  seed: check.wholeNumber(-Infinity, Infinity),
+export const propertyOptions = {
+  lags: option.integer({
+    group: 'Theory',
+    label: 'Autocorrelations',
+    help: 'the number of autocorrelations',
+    placeholder: 'COUNT',
+    default: 25,
+    min: 1,
+    max: 10_000,
+  }),
+  seed: option.integer({
+    group: 'Theory',
+    label: 'Seed',
+    help: 'for a Lyapunov exponent that is simulated',
+    placeholder: 'NUMBER',
+    default: 1,
+    advanced: true,
+  }),
 };
+
+export const propertyChecks = { ...propertyOptions, brief: check.flag };
 
 /** The options, checked and with their defaults. */
 export function readPropertyOptions(options: PropertyOptions): Required<PropertyOptions> {
-  return { lags: 25, brief: false, seed: 1, ...readOptions('properties()', options, propertyChecks) };
+  const given = readOptions('properties()', options, propertyChecks);
+  return withDefaults<Required<PropertyOptions>>(propertyOptions, { brief: false, ...given });
 }
 
 /** Properties of which nothing is known, all for one reason. */

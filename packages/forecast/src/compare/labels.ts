@@ -1,4 +1,5 @@
 import type { Model } from '@logvol/core';
+import { specOf } from '@logvol/core/internal/options';
 
 const optionsOf = (model: Model): Readonly<Record<string, unknown>> => ({ ...model.options });
 
@@ -14,7 +15,10 @@ function nameOf(model: Model): string {
   return `${model.name}${windows}${law === undefined || law === 'normal' ? '' : `, ${String(law)}`}`;
 }
 
-/** A distinct label for each model: its name and density, then the options in which namesakes differ, then a number. */
+/**
+ * A distinct label for each model: its name and density, then the options in which namesakes differ. Where that is not
+ * enough it is the spec, and only models with one spec are numbered.
+ */
 export function labelsOf(models: readonly Model[]): string[] {
   const names = models.map(nameOf);
   const labels = models.map((model, i) => {
@@ -24,7 +28,15 @@ export function labelsOf(models: readonly Model[]): string[] {
       .map(([key, value]) => `${key} ${shown(value)}`);
     return [names[i], ...differences].join(', ');
   });
-  return labels.map((label, i) =>
-    labels.indexOf(label) === labels.lastIndexOf(label) ? label : `${label} #${i + 1}`,
+  const specs = models.map((model, i) =>
+    labels.some((label, j) => j !== i && label === labels[i]) ? specOf(model) : null,
   );
+  return labels.map((label, i) => {
+    const spec = specs[i];
+    return spec === null
+      ? label
+      : specs.indexOf(spec) === specs.lastIndexOf(spec)
+        ? spec
+        : `${label} #${i + 1}`;
+  });
 }

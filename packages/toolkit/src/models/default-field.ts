@@ -1,6 +1,6 @@
 import { check, invalidOption } from '@logvol/core/internal/options';
 import type { FieldEntry } from '../jobs/types/compare';
-import type { ModelOptions } from './options-from-params';
+import type { ModelOptions } from './registry';
 
 /** The options in which the models of the default field differ. */
 const VARIED = ['arch', 'archLags', 'garch', 'garchLags', 'asymmetry', 'dist', 'method'];

@@ -1,26 +1,67 @@
 import type { Model } from '@logvol/core';
-import { check, readOptions } from '@logvol/core/internal/options';
-import type { ModelOptions } from './options-from-params';
+import {
+  check,
+  invalidOption,
+  readOptions,
+  specId,
+  specOf,
+  specParser,
+  type ModelChoice,
+} from '@logvol/core/internal/options';
+import { logGarch } from '@logvol/loggarch';
 import {
   byId,
   defaultModel,
-  logModels,
   modelIn,
   runChecks,
+  type ModelOptions,
   type ModelRegistry,
   type ModelsById,
 } from './registry';
 
-/** The user's models and the built-in ones, without the GARCH family if this id is found before it. */
+/** The user's models and the built-in ones. Those besides the default are loaded only if this id needs them. */
 export async function loadRegistry(id: string, models?: ModelRegistry): Promise<ModelsById> {
-  const atHand = { ...logModels, ...byId(models) };
-  if (Object.hasOwn(atHand, id)) return atHand;
-  return { ...logModels, ...(await import('./likelihood-models')).likelihoodModels, ...atHand };
+  const atHand = { [defaultModel]: logGarch, ...byId(models) };
+  return Object.hasOwn(atHand, id) ? atHand : { ...(await import('./built-in')).builtIn, ...atHand };
+}
+
+function refuse(reason: string): never {
+  throw invalidOption('model', `${reason}.`);
+}
+
+/** A model that a job names, with its spec read. */
+export interface ChosenModel extends Required<ModelChoice> {
+  /** Whether it is one of the user's. */
+  readonly isOwn: boolean;
+  /** The model with the chosen options, or with others in their place. */
+  make(options?: ModelOptions): Model;
+  /** The shortest spec that names it. */
+  spec(): string;
+}
+
+/** What a spec sets goes before the `options` beside it. */
+export async function chooseModel(
+  { model: text = defaultModel, options: beside }: Partial<ModelChoice>,
+  models?: ModelRegistry,
+): Promise<ChosenModel> {
+  const own = byId(models);
+  const id = Object.hasOwn(own, text) ? text : specId(text, refuse);
+  const registry = await loadRegistry(id, models);
+  const make = (options: ModelOptions): Model => modelIn(registry, id, options);
+  const descriptor = id === text ? undefined : make({}).descriptor;
+  const set = id === text ? {} : specParser(descriptor ? [{ ...descriptor, id }] : [])(text, refuse).options;
+  const choice = { model: id, options: { ...beside, ...set } };
+  return {
+    ...choice,
+    isOwn: Object.hasOwn(own, id),
+    make: (options = choice.options) => make(options),
+    spec: () => specOf(make(choice.options), choice, make),
+  };
 }
 
 /**
- * The model with this id and these options. An id in `models` is found before a built-in one.
- * A bundle loads the code of the GARCH family only when one of its models is asked for.
+ * The model with this id, or this spec such as `gjr:dist=t`, and these options. An id in `models` is found before a
+ * built-in one. A bundle loads the code of the GARCH family only when a model other than log-GARCH is asked for.
  */
 export async function loadModel(
   id: string = defaultModel,
@@ -30,5 +71,5 @@ export async function loadModel(
   check.text(id, 'model');
   check.record(options, 'options');
   const { models } = readOptions('loadModel', registry, runChecks);
-  return modelIn(await loadRegistry(id, models), id, options);
+  return (await chooseModel({ model: id, options }, models)).make();
 }

@@ -1,7 +1,6 @@
 import type { Params } from '@logvol/core';
-import { logModels } from './registry';
-
-export type ModelOptions = Readonly<Record<string, unknown>>;
+import type { ChosenModel } from './load-model';
+import type { ModelOptions } from './registry';
 
 const thresholdNames = {
   threshold: /^(below|above)(?<lag>\d+)\[(?<level>.+)\]$/,
@@ -13,9 +12,14 @@ const thresholdNames = {
  * `sign1` for sign asymmetry, `day[Tue]` for day dummies. What `given` already settles is left as it is.
  * `nu` with `skew` can only be skew-t; `nu` alone may be t or GED, and is left for the user to say.
  */
-export function optionsFromParams(id: string, params: Params, given: ModelOptions): ModelOptions {
+export function optionsFromParams(
+  { options: given, isOwn, make }: ChosenModel,
+  params: Params,
+): ModelOptions {
+  // What the parameter names of a user's model mean is not ours to guess.
+  if (isOwn) return given;
+  const known = make({}).descriptor?.options ?? {};
   const names = Object.keys(params);
-  const isLogModel = Object.hasOwn(logModels, id);
   const options: Record<string, unknown> = { ...given };
   const isOpen = (...keys: string[]): boolean => keys.every((key) => given[key] === undefined);
   const numbered = (stem: string): number[] =>
@@ -34,16 +38,16 @@ export function optionsFromParams(id: string, params: Params, given: ModelOption
   ];
 
   for (const [order, stem] of Object.entries({ arch: 'alpha', garch: 'beta' })) {
-    if (!isOpen(order, `${order}Lags`)) continue;
+    if (!(order in known) || !isOpen(order, `${order}Lags`)) continue;
     const lags = numbered(stem);
-    if (!isLogModel) options[order] = lags.at(-1) ?? 0;
+    if (!(`${order}Lags` in known)) options[order] = lags.at(-1) ?? 0;
     else if (lags.every((lag, i) => lag === i + 1)) options[order] = lags.length;
     else options[`${order}Lags`] = lags;
   }
 
   const [signs, slopes] = [numbered('sign'), numbered('gamma')];
   const asymmetric = signs.length > 0 ? signs : slopes;
-  if (isLogModel && asymmetric.length > 0) {
+  if ('asymmetry' in known && asymmetric.length > 0) {
     options.asymmetry ??= signs.length === 0 ? 'slope' : slopes.length === 0 ? 'sign' : 'both';
     if (asymmetric.join() !== numbered('alpha').join()) offer('asymmetryLags', asymmetric);
   }
@@ -59,7 +63,7 @@ export function optionsFromParams(id: string, params: Params, given: ModelOption
   }
   if (names.includes('mu')) options.mean ??= 'constant';
   if (names.includes('nu') && names.includes('skew')) options.dist ??= 'skew-t';
-  if (id === 'log-acd' && (asymmetric.length > 0 || options.dist === 'skew-t'))
+  if ('direction' in known && (asymmetric.length > 0 || options.dist === 'skew-t'))
     options.direction ??= 'direction';
   return options;
 }

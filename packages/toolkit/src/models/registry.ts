@@ -1,7 +1,7 @@
 import { LogvolError, type Model } from '@logvol/core';
 import { check, hasShape, modelShapes, optionFlag } from '@logvol/core/internal/options';
-import { logAcd, logGarch } from '@logvol/loggarch';
-import type { ModelOptions } from './options-from-params';
+
+export type ModelOptions = Readonly<Record<string, unknown>>;
 
 /** Makes a model from JSON options. It checks them itself, and throws `invalid-option` for any that it cannot use. */
 export type ModelFactory = (options: ModelOptions) => Model;
@@ -42,9 +42,6 @@ export function byId(models: ModelRegistry = {}): ModelsById {
 }
 
 export const defaultModel = 'log-garch';
-
-/** The built-in models that are always loaded. */
-export const logModels: ModelsById = { 'log-garch': logGarch, 'log-acd': logAcd };
 
 /** The model with this id in a registry, with these options. */
 export function modelIn(models: ModelsById, id: string, options: ModelOptions): Model {

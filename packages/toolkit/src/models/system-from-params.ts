@@ -4,7 +4,8 @@ import type { MultivariateSimulateJob } from '../jobs/types/multivariate';
 import type { SystemFields } from '../jobs/multivariate/system-fields';
 import { mapNamed } from '@logvol/core/internal/options';
 import { optionsFromParams } from './options-from-params';
-import { byId, defaultModel, type ModelRegistry } from './registry';
+import { chooseModel } from './load-model';
+import type { ModelRegistry } from './registry';
 
 const crossTerm = /^(?<stem>alpha|beta|eqwma|ar)(?<lag>[1-9]\d*)\[.+\]$/s;
 const ownTerms = { none: /^$/, arch: /^(alpha|eqwma)\d+$/, full: /^(alpha|beta|eqwma)\d+$/ };
@@ -13,11 +14,11 @@ const ownTerms = { none: /^$/, arch: /^(alpha|eqwma)\d+$/, full: /^(alpha|beta|e
  * The smallest system that has these parameters, as `optionsFromParams` finds one model: `alpha1[JPY]` asks for
  * feedback `arch`, `beta1[JPY]` for `full`, and `a` for `dcc`. The terms from other series that are not given are 0.
  */
-export function systemFromParams(
+export async function systemFromParams(
   given: SystemFields,
   params: NonNullable<MultivariateSimulateJob['params']>,
   models?: ModelRegistry,
-): { system: SystemFields; equations: ByName<Params> } {
+): Promise<{ system: SystemFields; equations: ByName<Params> }> {
   const names = Object.keys(params.equations);
   const keys = Object.values(params.equations).flatMap((values) => Object.keys(values));
   const cross = keys.map((key) => crossTerm.exec(key)?.groups).filter((groups) => groups !== undefined);
@@ -33,10 +34,12 @@ export function systemFromParams(
     drop = {},
   } = given;
 
+  const chosen = await Promise.all(
+    names.map((name) => chooseModel(Object.hasOwn(own, name) ? own[name] : given, models)),
+  );
   const margins = mapNamed(params.equations, (values, name) => {
-    const { model = defaultModel, options = {} } = Object.hasOwn(own, name) ? own[name] : given;
-    const isBuiltIn = !Object.hasOwn(byId(models), model);
-    return { model, options: isBuiltIn ? optionsFromParams(model, values, options) : options };
+    const margin = chosen[names.indexOf(name)];
+    return { model: margin.model, options: optionsFromParams(margin, values) };
   });
   const equations = mapNamed(params.equations, (values, name) => {
     const stems = [

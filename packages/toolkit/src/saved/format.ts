@@ -6,7 +6,7 @@ import {
   type State,
   type Warning,
 } from '@logvol/core';
-import type { ModelOptions } from '../models/options-from-params';
+import type { ModelOptions } from '../models/registry';
 
 /** Rises with any change that an earlier release could not read. Every earlier version must stay readable. */
 const FORMAT_VERSION = 1;

@@ -1,8 +1,8 @@
 import type { Fit } from '@logvol/core';
 import { check, readOptions } from '@logvol/core/internal/options';
 import type { MultivariateFit } from '@logvol/multivariate';
-import { likelihoodModels } from '../models/likelihood-models';
-import { byId, logModels, registryCheck, type ModelRegistry } from '../models/registry';
+import { builtIn } from '../models/built-in';
+import { byId, registryCheck, type ModelRegistry } from '../models/registry';
 import type { SavedFit } from './format';
 import { requireKind } from './load-checks';
 import type { SavedMultivariateFit } from './multivariate/format';
@@ -34,6 +34,6 @@ export function restore(given: unknown, options: RestoreOptions = {}): Fit | Mul
   const saved = readSaved(given);
   if (kind !== undefined) requireKind(saved, kind);
   return saved.kind === 'fit'
-    ? fitOf(saved, { ...logModels, ...likelihoodModels, ...byId(models) })
+    ? fitOf(saved, { ...builtIn, ...byId(models) })
     : multivariateFitOf(saved, models);
 }

@@ -6,11 +6,12 @@ import { specificationOf } from '@logvol/core/internal/process';
 import { outerProducts } from '@logvol/core/internal/statistics';
 import { describe, expect, it } from 'vitest';
 import { backtest, forecast, garch, restore, saveFit } from '../../src';
-import { loadRegistry } from '../../src/models/load-model';
+import { builtIn } from '../../src/models/built-in';
+import { byId } from '../../src/models/registry';
 import { inMean, longMemory, measured, mixed, smoothed, twoStates } from './small-models';
 
 const own = [measured, twoStates, longMemory, inMean, smoothed, mixed];
-const registry = await loadRegistry('', own);
+const registry = { ...builtIn, ...byId(own) };
 
 /** The options under which a model is tried: its defaults, each other method, and a mean with fat tails. */
 function variantsOf(make) {

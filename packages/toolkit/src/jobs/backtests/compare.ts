@@ -2,7 +2,7 @@ import { compareWith } from '@logvol/forecast/internal';
 import { summarizeModel } from '@logvol/report/internal';
 import * as v from 'valibot';
 import { defaultField } from '../../models/default-field';
-import { loadModel } from '../../models/load-model';
+import { chooseModel } from '../../models/load-model';
 import type { CompareResult } from '../types/compare';
 import { fieldEntries } from './backtest-fields';
 import { dataField } from '../fields/data-field';
@@ -33,7 +33,8 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Compa
   const entries = (
     job.field ?? defaultField(Math.min(window ?? returns.length / 2, returns.length), job.options)
   ).map((entry) => ({ model: entry.model, options: { ...job.options, ...entry.options } }));
-  const field = await Promise.all(entries.map((entry) => loadModel(entry.model, entry.options, { models })));
+  const chosen = await Promise.all(entries.map((entry) => chooseModel(entry, models)));
+  const field = chosen.map(({ make }) => make());
   const rows = { dates: dates ?? undefined, x: toRegressors(x) };
   const precomputed = precomputedSegments({ data: job.data, field: entries, levels: [] }, options);
   const found = await compareWith(
@@ -55,7 +56,7 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Compa
   const ranked = found.models.map(({ sigma, ...entry }) => {
     if (sigma) paths[`sigma[${entry.label}]`] = sigma.fitted;
     if (sigma?.forecast) paths[`forecast[${entry.label}]`] = sigma.forecast;
-    return { ...entry, model: summarizeModel(field[entry.index]) };
+    return { ...entry, spec: chosen[entry.index].spec(), model: summarizeModel(field[entry.index]) };
   });
   return {
     name: name ?? null,

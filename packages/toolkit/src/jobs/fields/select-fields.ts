@@ -1,6 +1,8 @@
 import * as v from 'valibot';
-import type { ModelOptions } from '../../models/options-from-params';
-import { defaultModel } from '../../models/registry';
+import type { ModelChoice } from '@logvol/core/internal/options';
+import { isSearchable } from '@logvol/selection/internal';
+import { chooseModel } from '../../models/load-model';
+import type { ModelRegistry } from '../../models/registry';
 import { viewField } from './view-field';
 
 /** The fields of a job that steer a selection and ask for its results. */
@@ -13,8 +15,14 @@ export const selectFields = {
   save: v.optional(v.boolean()),
 };
 
-/** A general model's options, in which log-GARCH has the method `ols` by default. `select` refuses other models. */
-export function generalOptions(job: { model?: string; options?: ModelOptions }): ModelOptions | undefined {
-  const { model = defaultModel, options } = job;
-  return model === 'log-garch' ? { ...options, method: options?.method ?? 'ols' } : options;
+/** A general model, whose method is `ols` unless it says otherwise. `select` refuses a model that it cannot search. */
+export async function generalModel(
+  choice: Partial<ModelChoice>,
+  models?: ModelRegistry,
+): Promise<ModelChoice> {
+  const { model, options, make } = await chooseModel(choice, models);
+  return {
+    model,
+    options: isSearchable(make({})) ? { ...options, method: options.method ?? 'ols' } : options,
+  };
 }

@@ -37,7 +37,7 @@ export async function obtainSystemProcess(
   }
   const params = requireParams(job.params);
   checkMargins(job, Object.keys(params.equations));
-  const { system, equations } = systemFromParams(job, params, options.models);
+  const { system, equations } = await systemFromParams(job, params, options.models);
   const model = multivariate(await systemOptions(system, Object.keys(equations), options));
   return model.withParams({ equations, correlation: params.correlation });
 }

@@ -2,13 +2,12 @@ import { multivariate } from '@logvol/multivariate';
 import { summarizeSelection } from '@logvol/report';
 import { select } from '@logvol/selection';
 import * as v from 'valibot';
-import { mapNamed } from '@logvol/core/internal/options';
 import { saveMultivariateFit } from '../../saved/multivariate/save';
 import { systemBeforeLast } from '../../saved/multivariate/before-last';
 import { rowsOf } from '../fields/rows-of';
 import { checkErrorCorrection } from './obtain-system';
 import { parseJob } from '../fields/parse-job';
-import { generalOptions, selectFields } from '../fields/select-fields';
+import { generalModel, selectFields } from '../fields/select-fields';
 import type { MultivariateSelectResult } from '../types/select';
 import { multivariateDataField, systemFields, systemOptions, toSeries } from './system-fields';
 import { systemTable } from './system-table';
@@ -29,8 +28,14 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Multi
   const names = Object.keys(data.returns);
   const general = {
     ...job,
-    options: names.every((name) => Object.hasOwn(margins, name)) ? job.options : generalOptions(job),
-    margins: mapNamed(margins, (entry) => ({ ...entry, options: generalOptions(entry) })),
+    ...(!names.every((name) => Object.hasOwn(margins, name)) && (await generalModel(job, options.models))),
+    margins: Object.fromEntries(
+      await Promise.all(
+        Object.entries(margins).map(
+          async ([name, own]) => [name, await generalModel(own, options.models)] as const,
+        ),
+      ),
+    ),
   };
   const rows = rowsOf(data);
   const selection = await select(multivariate(await systemOptions(general, names, options)), toSeries(data), {

@@ -1,11 +1,11 @@
 import type { ComparedModel, Comparison } from '@logvol/forecast';
 import type { ModelSummary, Source } from '@logvol/report';
-import type { ModelOptions } from '../../models/options-from-params';
+import type { ModelOptions } from '../../models/registry';
 import type { JobData, JobTable, ViewedJob, ViewedResult } from './jobs';
 
 /** One model of a comparison. */
 export interface FieldEntry {
-  /** An id in the registry. */
+  /** An id in the registry, or a spec such as `gjr:dist=t`. */
   readonly model: string;
   readonly options?: ModelOptions;
 }
@@ -26,7 +26,11 @@ export interface CompareJob extends ViewedJob {
 export interface CompareResult extends Comparison, ViewedResult {
   readonly name: string | null;
   readonly source: Source | null;
-  readonly models: readonly (Omit<ComparedModel, 'sigma'> & { readonly model: ModelSummary })[];
+  readonly models: readonly (Omit<ComparedModel, 'sigma'> & {
+    readonly model: ModelSummary;
+    /** The model as every `model` and `--model` takes it. */
+    readonly spec: string;
+  })[];
   /** `date` if there are dates, `return`, and for each label `sigma[label]` of the whole fit and `forecast[label]`. */
   readonly table?: JobTable;
 }

@@ -17,7 +17,7 @@ import type { TheoryJob, TheoryResult, MultivariateTheoryJob, MultivariateTheory
 import type { ZeroBiasJob, ZeroBiasResult } from './zero-bias';
 import type { ModelRegistry } from '../../models/registry';
 import type { SavedFit } from '../../saved/format';
-import type { ModelOptions } from '../../models/options-from-params';
+import type { ModelOptions } from '../../models/registry';
 
 /** An array with `null` for a missing value, or a typed array with NaN. */
 export type JobNumbers = ArrayLike<number | null>;
@@ -47,7 +47,7 @@ export interface ViewedResult {
 }
 
 interface ModelJob {
-  /** An id in the registry; `log-garch` by default. */
+  /** An id in the registry, or a spec such as `gjr:dist=t`; `log-garch` by default. */
   readonly model?: string;
   readonly options?: ModelOptions;
 }

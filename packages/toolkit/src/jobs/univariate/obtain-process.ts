@@ -1,7 +1,6 @@
 import type { Process, State } from '@logvol/core';
-import { loadModel, loadRegistry } from '../../models/load-model';
+import { chooseModel, loadRegistry } from '../../models/load-model';
 import { optionsFromParams } from '../../models/options-from-params';
-import { byId, defaultModel } from '../../models/registry';
 import { refuseWithLoad } from '../../saved/load-checks';
 import { requireParams } from '../fields/simulation';
 import type { RunJobOptions, SimulateJob } from '../types/jobs';
@@ -11,7 +10,7 @@ export async function obtainProcess(
   job: Pick<SimulateJob, 'model' | 'options' | 'params'> & { readonly saved?: unknown },
   { models = {} }: RunJobOptions,
 ): Promise<Process & { readonly state?: State }> {
-  const { model: id = defaultModel, options = {} } = job;
+  const { options = {} } = job;
   if (job.saved !== undefined) {
     refuseWithLoad(job.params ? 'params' : job.model === undefined ? Object.keys(options)[0] : 'model');
     const { fitOf, readSavedUnivariate } = await import('../../saved/univariate/read');
@@ -19,7 +18,6 @@ export async function obtainProcess(
     return fitOf(saved, await loadRegistry(saved.model.id, models));
   }
   const params = requireParams(job.params);
-  // What the parameter names of a user's model mean is not ours to guess.
-  const settled = Object.hasOwn(byId(models), id) ? options : optionsFromParams(id, params, options);
-  return (await loadModel(id, settled, { models })).withParams(params);
+  const chosen = await chooseModel(job, models);
+  return chosen.make(optionsFromParams(chosen, params)).withParams(params);
 }

@@ -9,7 +9,7 @@ import { rowsOf } from '../fields/rows-of';
 import { fitBeforeLast } from '../../saved/before-last';
 import { fitPaths } from '../results/fit-paths';
 import { parseJob } from '../fields/parse-job';
-import { generalOptions, selectFields } from '../fields/select-fields';
+import { generalModel, selectFields } from '../fields/select-fields';
 import type { SelectResult } from '../types/select';
 import { toTable } from '../results/to-table';
 import type { RunJobOptions } from '../types/jobs';
@@ -30,7 +30,8 @@ export async function run(
   const { keep, level, diagnostics } = job;
   const { returns, name, source } = job.data;
   const rows = rowsOf(job.data);
-  const general = await loadModel(job.model, generalOptions(job), { models });
+  const { model, options } = await generalModel(job, models);
+  const general = await loadModel(model, options, { models });
   const selection = await select(general, toFloats(returns, 'returns'), {
     ...{ keep, level, diagnostics, name, onProgress, signal },
     ...rows,

@@ -1,9 +1,9 @@
 import { LogvolError, type Model, type Params, type Warning } from '@logvol/core';
 import { summarizeModel } from '@logvol/report/internal';
 import * as v from 'valibot';
-import { loadModel } from '../../models/load-model';
-import { optionsFromParams, type ModelOptions } from '../../models/options-from-params';
-import { defaultModel, logModels } from '../../models/registry';
+import { chooseModel } from '../../models/load-model';
+import { optionsFromParams } from '../../models/options-from-params';
+import type { ModelOptions } from '../../models/registry';
 import { modelFields, paramsField } from '../fields/fields';
 import { parseJob } from '../fields/parse-job';
 import { persistenceWarnings, rowsToDraw, simulationFields } from '../fields/simulation';
@@ -23,12 +23,12 @@ const schema = v.strictObject({
   ),
 });
 
-const logPolicies: ModelOptions[] = [
-  { zeros: 'missing' },
-  { zeros: 'min' },
-  { zeros: 'indicator', method: 'qml' },
-];
-const otherPolicies: ModelOptions[] = [{ zeros: 'keep' }, { zeros: 'missing' }];
+/** Each zero policy of a model. An indicator is a term of the likelihood, and so needs it. */
+function policiesOf({ descriptor }: Model): ModelOptions[] {
+  return Object.keys(descriptor?.options.zeros?.choices ?? {}).map((zeros) =>
+    zeros === 'indicator' ? { zeros, method: 'qml' } : { zeros },
+  );
+}
 
 /** bias = Σθ̂ / n − θ, with the standard error s / √n. */
 function biasOf(truth: Params, estimates: readonly Params[]): PolicyBias['params'] {
@@ -58,19 +58,16 @@ function convergenceWarnings(policies: readonly PolicyBias[], replications: numb
 
 export async function run(input: unknown, { onProgress, signal }: RunJobOptions): Promise<ZeroBiasResult> {
   const job = parseJob(schema, input);
-  const { model: id = defaultModel, seed, zeroShare, replications } = job;
-  if (job.options?.zeros !== undefined) {
+  const { seed, zeroShare, replications } = job;
+  const chosen = await chooseModel(job);
+  if (chosen.options.zeros !== undefined) {
     const message = 'This job tries every zero policy. Leave out the option "zeros".';
     throw new LogvolError('invalid-option', message, { option: 'zeros' });
   }
   const length = rowsToDraw(job);
-  const options = optionsFromParams(id, job.params, job.options ?? {});
-  const truth = (await loadModel(id, options)).withParams(job.params);
-  const estimators = await Promise.all(
-    (Object.hasOwn(logModels, id) ? logPolicies : otherPolicies).map((policy) =>
-      loadModel(id, { ...options, ...policy }),
-    ),
-  );
+  const options = optionsFromParams(chosen, job.params);
+  const truth = chosen.make(options).withParams(job.params);
+  const estimators = policiesOf(truth.model).map((policy) => chosen.make({ ...options, ...policy }));
 
   const estimates = estimators.map((): Params[] => []);
   onProgress?.({ done: 0, total: replications });

@@ -1,4 +1,5 @@
-import type { ErrorCode } from '@logvol/core';
+import type { OptionDescriptor, OptionType } from '../descriptor';
+import type { ErrorCode } from '../errors';
 
 /** Turns the text of a flag or a control into its value. Whether that value makes sense is for the library to say. */
 export type Parser<Value> = (text: string, refuse: (reason: string, code?: ErrorCode) => never) => Value;
@@ -71,4 +72,57 @@ export const namedRanges = named((text, refuse): (number | null)[] => {
 export function oneOf(...choices: string[]): Parser<string> {
   return (text, refuse) =>
     choices.includes(text) ? text : refuse(`must be one of ${choices.join(', ')}, not "${text}"`);
+}
+
+const asTyped: Parser<string> = (text) => text;
+
+const PARSERS: Readonly<Record<OptionType, Parser<unknown>>> = {
+  flag: (text, refuse) => oneOf('true', 'false')(text, refuse) === 'true',
+  integer: wholeNumber,
+  number,
+  text: asTyped,
+  choice: asTyped,
+  lags,
+  numbers,
+  names: list,
+  choices: list,
+  values: namedNumbers,
+  ranges: namedRanges,
+  code: (_, refuse) => refuse('takes an object of your own, which only the library can be given'),
+};
+
+/** The parser of an option's text. A choice is passed on as typed, for the option's own check to judge. */
+export function parserOf({ type, min = 0 }: Pick<OptionDescriptor, 'type' | 'min'>): Parser<unknown> {
+  return type === 'integer' && min < 0 ? number : PARSERS[type];
+}
+
+/** Three or more lags in a row become a range. */
+function lagRanges(values: readonly number[]): string[] {
+  const runs: number[][] = [];
+  for (const [i, lag] of values.entries())
+    if (lag === values[i - 1] + 1) runs[runs.length - 1].push(lag);
+    else runs.push([lag]);
+  return runs.flatMap((run) => (run.length > 2 ? `${run[0]}-${run.at(-1)}` : run.map(String)));
+}
+
+/** What parts the items of a list and the ends of a range, and how a name is protected. */
+export interface Notation {
+  readonly list: string;
+  readonly range: string;
+  quote(name: string): string;
+}
+
+/** The text that `parserOf` reads back as this value. */
+export function printValue(
+  value: unknown,
+  { type }: Partial<OptionDescriptor> = {},
+  notation: Notation = { list: ',', range: ':', quote: String },
+): string {
+  const one = (item: unknown): string =>
+    typeof item === 'string' ? notation.quote(item) : String(item ?? '').replace('e+', 'e');
+  if (typeof value !== 'object' || value === null) return one(value);
+  if (Array.isArray(value)) return (type === 'lags' ? lagRanges(value) : value.map(one)).join(notation.list);
+  return Object.entries(value)
+    .map(([name, entry]) => `${one(name)}=${[entry].flat().map(one).join(notation.range)}`)
+    .join(notation.list);
 }
