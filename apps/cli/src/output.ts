@@ -1,4 +1,5 @@
 import { LogvolError, type Warning } from '@logvol/core';
+import { commandSurface, wordedThroughout } from '@logvol/core/internal/options';
 import { formatCsv, type CsvColumn, type View } from '@logvol/toolkit';
 import { formatJson, formatWarnings, printable } from '@logvol/toolkit/internal';
 import type { Flags } from './command';
@@ -42,16 +43,22 @@ export function planOutput(flags: Flags, inputs: readonly string[]): Output {
   return { json, table: paths.output, save: paths.save, report: paths.report };
 }
 
-interface Shown {
-  readonly result: { readonly warnings: readonly Warning[] };
-  readonly text: () => string;
+interface Shown<Result> {
+  readonly result: Result;
+  /** Is given the result with its messages in the command's words. */
+  readonly text: (result: Result) => string;
   readonly columns: () => readonly CsvColumn[];
   readonly saved?: object;
   readonly view?: View;
 }
 
 /** Writes the files first, so that a failure to do so is all that standard output holds. */
-export async function show(output: Output, { result, text, columns, saved, view }: Shown): Promise<void> {
+export async function show<Result extends { readonly warnings: readonly Warning[] }>(
+  output: Output,
+  shown: Shown<Result>,
+): Promise<void> {
+  const { text, columns, saved } = shown;
+  const { result, view } = wordedThroughout({ result: shown.result, view: shown.view }, commandSurface);
   if (output.report !== undefined && view !== undefined) {
     const { reportPage } = await import('./report-page');
     writeFile('report', output.report, [await reportPage(view)], 'the report');
@@ -60,7 +67,7 @@ export async function show(output: Output, { result, text, columns, saved, view 
   if (output.table === '-') await printChunks(formatCsv(columns()));
   else {
     if (output.table !== undefined) writeTable(output.table, columns());
-    print(output.json ? formatJson(result) : text());
+    print(output.json ? formatJson(result) : text(result));
   }
   tell(formatWarnings(result.warnings));
 }

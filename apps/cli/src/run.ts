@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { commandSurface, worded } from '@logvol/core/internal/options';
 import { formatJson, printable } from '@logvol/toolkit/internal';
 import { CommanderError } from 'commander';
 import { exitCode, type ExitCode } from './exit-code';
@@ -33,7 +34,7 @@ function usageError({ code, message }: CommanderError, command: string | undefin
 function reportFailure(error: unknown, json: boolean): ExitCode {
   if (error instanceof LogvolError) {
     const { code, option, line } = error;
-    const message = withoutPassword(error.message);
+    const message = withoutPassword(worded(error, commandSurface));
     if (json) print(formatJson({ error: { code, message, option, line } }));
     else tell(`Error: ${printable(message)} [${code}]\n`);
     return exitCode.badInput;

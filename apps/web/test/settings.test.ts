@@ -1,6 +1,6 @@
 import { forecast, logGarch } from '@logvol/toolkit';
 import { expect, test } from 'vitest';
-import { inPageWords } from '../src/settings/panels';
+import { onPage } from '../src/settings/panels';
 import { lags, number } from '../src/settings/parse';
 
 test('a list is read while it is typed, and a bad item gives its reason', () => {
@@ -19,7 +19,7 @@ test('missing future regressors name no flag', () => {
     try {
       return forecast(fit);
     } catch (error) {
-      return inPageWords(error.message, { data: [], task: [], model: [] });
+      return onPage(error, { data: [], task: [], model: [] });
     }
   };
   expect(inPage()).toMatch(/^[^-]*This page takes none, so give the regressor a lag[^-]*$/);

@@ -188,11 +188,11 @@ describe('trust', () => {
   });
 
   it.each([
-    [/^invalid-option: --asymmetry/, () => garch({ asymmetry: 'sign' })],
-    [/^invalid-option: --invertible/, () => gjr({ invertible: true })],
-    [/^invalid-option: --dist/, () => gumbelGarch({ dist: 't' })],
-    [/^invalid-option: --fix.*gamma1/, () => garch({ fix: { gamma1: 0 } }).fit(draw(300, 1))],
-    [/^invalid-option: --fix.*alpha1=-1/, () => garch({ fix: { alpha1: -1 } }).fit(draw(300, 1))],
+    [/^invalid-option: `asymmetry`/, () => garch({ asymmetry: 'sign' })],
+    [/^invalid-option: `invertible`/, () => gjr({ invertible: true })],
+    [/^invalid-option: `dist`/, () => gumbelGarch({ dist: 't' })],
+    [/^invalid-option: `fix`.*gamma1/, () => garch({ fix: { gamma1: 0 } }).fit(draw(300, 1))],
+    [/^invalid-option: `fix`.*alpha1=-1/, () => garch({ fix: { alpha1: -1 } }).fit(draw(300, 1))],
     [/^no-solution/, () => gjr({ fix: { alpha1: 0.1, gamma1: -0.5 } }).fit(draw(300, 1))],
     [/^invalid-option.*alpha1 \+ gamma1/, () => gjr().withParams({ ...truth, gamma1: -0.2 })],
     [/^no-variation/, () => garch().fit(draw(300, 1).map(Math.sign))],

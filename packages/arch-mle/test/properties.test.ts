@@ -207,6 +207,6 @@ describe('responses', () => {
     const process = gjr().withParams(params);
     expect(() => shockResponse(process, [1, NaN])).toThrow(/finite numbers/);
     expect(() => newsImpact(process, { x: { v: 1 } })).toThrow(/does not read/);
-    expect(() => process.properties({ lags: 0 })).toThrow(/--lags/);
+    expect(() => process.properties({ lags: 0 })).toThrow(/`lags`/);
   });
 });

@@ -20,9 +20,9 @@ export interface ArmaOptions extends RestrictionOptions {
   readonly ar?: Several<number>;
   /** The lags of the residual. */
   readonly ma?: Several<number>;
-  /** Regressors by name, one value a row. */
+  /** Regressors by name, one value an observation. */
   readonly x?: Readonly<Record<string, ArrayLike<number>>>;
-  /** `condition` (the default) drops the rows that the longest AR lag needs; `mean` puts the mean of y before them. */
+  /** `condition` (the default) drops the observations that the longest AR lag needs; `mean` puts the mean of y before them. */
   readonly presample?: 'condition' | 'mean';
   readonly covariance?: 'sandwich' | 'hessian' | 'opg' | 'hac';
   readonly optimizer?: Optimizer;
@@ -33,12 +33,12 @@ export interface ArmaFit {
   readonly params: Params;
   readonly standardErrors: Readonly<Record<string, number | null>>;
   readonly covariance: Covariance | null;
-  /** The conditional means, also on missing rows; NaN on dropped ones. */
+  /** The conditional means, also on missing observations; NaN on dropped ones. */
   readonly fitted: Float64Array;
-  /** NaN on missing and dropped rows. */
+  /** NaN on missing and dropped observations. */
   readonly residuals: Float64Array;
   readonly rss: number;
-  /** The number of rows in `rss`. */
+  /** The number of observations in `rss`. */
   readonly used: number;
   readonly converged: boolean;
   readonly warnings: readonly Warning[];

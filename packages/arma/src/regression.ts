@@ -144,7 +144,7 @@ export function regress(given: Regression): RegressionResult {
   if (!strays(given.y, first, 0)) {
     throw new LogvolError(
       'no-variation',
-      `${subject} is ${first} on every row, so there is nothing to fit. Choose another.`,
+      `${subject} is ${first} on every observation, so there is nothing to fit. Choose another.`,
     );
   }
   const unit = rootMeanSquare(given.y);

@@ -145,14 +145,14 @@ describe('fitVarma', () => {
       [{ a, b, c }, {}, 'collinear', '"c" is collinear with "a", "b"'],
       [{ a, b: b.map(() => 3) }, {}, 'collinear', '"b" never varies'],
       [{ a, b }, { x: { load, same: load } }, 'collinear', 'x[same]'],
-      [{ a, b: b.slice(1) }, {}, 'misaligned', '"b" has 99 rows'],
+      [{ a, b: b.slice(1) }, {}, 'misaligned', '"b" has 99 observations'],
       [
         { a: a.slice(80), b: b.slice(80) },
         { ar: [1, 2, 3] },
         'too-short',
         '17 complete rows, and 14 parameters',
       ],
-      [{ a, b: b.map(() => NaN) }, {}, 'too-short', '0 complete rows'],
+      [{ a, b: b.map(() => NaN) }, {}, 'too-short', '0 complete observations'],
       [[a, b], {}, 'bad-value', 'by name'],
       [{ a, b }, { fix: { mu: 0 } }, 'invalid-option', 'fix'],
     ];

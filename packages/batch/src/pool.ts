@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import type * as threadTasks from './thread-tasks';
 
 type Tasks = typeof threadTasks;
@@ -25,7 +26,7 @@ const youngMegabytes = 12;
 export function threadCount({ threads }: ThreadOptions): number {
   if (threads === undefined) return Math.min(availableParallelism(), mostThreads);
   if (Number.isInteger(threads) && threads >= 1 && threads <= mostThreads) return threads;
-  const message = `--threads must be a whole number from 1 to ${mostThreads}, not ${threads}.`;
+  const message = say`${named('threads')} must be a whole number from 1 to ${mostThreads}, not ${threads}.`;
   throw new LogvolError('invalid-option', message, { option: 'threads' });
 }
 

@@ -1,10 +1,16 @@
-import type { ErrorCode } from '@logvol/core';
+import type { ErrorCode, Message } from '@logvol/core';
 import type { Job, JobResults } from '@logvol/toolkit';
 
 /** A job's result, or why it has none. The code `internal` is a fault of ours. */
 export type Outcome<J extends Job = Job> =
   | { readonly result: JobResults[J['command']] }
-  | { readonly error: { readonly code: ErrorCode | 'internal'; readonly message: string } };
+  | {
+      readonly error: {
+        readonly code: ErrorCode | 'internal';
+        readonly message: string;
+        readonly parts?: Message['parts'];
+      };
+    };
 
 /** A place where jobs run: threads, or a queue. A job's outcome is the same on each. */
 export interface Runner {

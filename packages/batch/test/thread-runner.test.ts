@@ -21,6 +21,6 @@ describe('threadRunner', () => {
   });
 
   it.each([0, 1.5, 1000])('refuses %d threads', (threads) => {
-    expect(() => threadRunner({ threads })).toThrow('--threads must be');
+    expect(() => threadRunner({ threads })).toThrow('`threads` must be');
   });
 });

@@ -12,11 +12,11 @@ export interface TestResult {
   readonly pValue: number;
 }
 
-/** What is known about each row besides its return. */
+/** What is known about each observation besides its return. */
 export interface RowData {
   /** ISO dates or times, oldest first. Calendar terms use the day as it is written. */
   readonly dates?: readonly string[];
-  /** Regressors by name, one value a row. */
+  /** Regressors by name, one value an observation. */
   readonly x?: Readonly<Record<string, ArrayLike<number>>>;
 }
 
@@ -66,33 +66,33 @@ export interface Model<Options extends object = object> {
   withParams(params: Params, constants?: Params): Process;
 }
 
-/** All that a process remembers after a row. It is plain JSON, with `null` for a missing value. */
+/** All that a process remembers after an observation. It is plain JSON, with `null` for a missing value. */
 export interface State {
   /** The latest values of each quantity that the equations or the data checks look back on, oldest first. */
   readonly history: Readonly<Record<string, readonly (number | null)[]>>;
   /** Figures taken once from the first sample, such as its mean square. */
   readonly constants: Params;
-  /** The date of the last row, or `null` without dates. */
+  /** The date of the last observation, or `null` without dates. */
   readonly date: string | null;
   /** The latest dates, from which `nextDates` tells those to come. */
   readonly recentDates: readonly string[];
 }
 
-/** A process run over some rows. Each array has the length of the input, with NaN on dropped rows. */
+/** A process run over some observations. Each array has the length of the input, with NaN on dropped observations. */
 export interface Path {
   readonly returns: Float64Array;
   readonly dates: readonly string[] | null;
-  /** The conditional mean; `mean[t]` is known before row t. */
+  /** The conditional mean; `mean[t]` is known before observation t. */
   readonly mean: Float64Array;
-  /** The conditional standard deviation; `sigma[t]` is known before row t. */
+  /** The conditional standard deviation; `sigma[t]` is known before observation t. */
   readonly sigma: Float64Array;
-  /** Return less mean; NaN also where the model takes the row as missing. */
+  /** Return less mean; NaN also where the model takes the observation as missing. */
   readonly residuals: Float64Array;
-  /** The standardised residuals; NaN also where the model takes the row as missing. */
+  /** The standardised residuals; NaN also where the model takes the observation as missing. */
   readonly z: Float64Array;
   /** For a model with an `observed` series: its values with the gaps filled, and its innovations u, with NaN on gaps. */
   readonly observed?: { readonly values: Float64Array; readonly innovations: Float64Array };
-  /** The state after the last row. */
+  /** The state after the last observation. */
   readonly state: State;
 }
 
@@ -104,7 +104,7 @@ export interface FilterOptions extends RowData {
 export interface SimulateOptions extends FilterOptions {
   readonly length: number;
   readonly seed: number;
-  /** Rows drawn and thrown away first. By default enough to forget the start, and none after a `state`. */
+  /** Observations drawn and thrown away first. By default enough to forget the start, and none after a `state`. */
   readonly burnIn?: number;
   /** The chance that a return is seen as 0. The volatility runs on from the unseen return. */
   readonly zeroShare?: number;
@@ -112,35 +112,35 @@ export interface SimulateOptions extends FilterOptions {
 
 export interface StepperOptions extends RowData {
   readonly state: State;
-  /** The number of rows ahead, which `dates` and `x` describe. */
+  /** The number of observations ahead, which `dates` and `x` describe. */
   readonly length: number;
 }
 
 /** Runs a process row by row on shocks of the caller's choosing. It allocates nothing while it runs. */
 export interface Stepper {
-  /** The mean and the standard deviation of the row last predicted. */
+  /** The mean and the standard deviation of the observation last predicted. */
   readonly mean: number;
   readonly sigma: number;
-  /** Works out `mean` and `sigma` of a row, counted from 0, from the rows before it. */
+  /** Works out `mean` and `sigma` of an observation, counted from 0, from the observations before it. */
   predict(row: number): void;
-  /** Gives the predicted row the standardised shock z, and answers its return. */
+  /** Gives the predicted observation the standardised shock z, and answers its return. */
   advance(row: number, z: number): number;
   /** The same, with the innovation u of an `observed` series. `advance`, or a u of NaN, gives that its expectation. */
   advanceBoth?(row: number, z: number, u: number): number;
-  /** Gives the predicted row a return that was seen, under the model's zero policy, and answers its shock or NaN. */
+  /** Gives the predicted observation a return that was seen, under the model's zero policy, and answers its shock or NaN. */
   observe(row: number, value: number): number;
-  /** The values of a column of `x` on the rows ahead. A row's value may be rewritten until that row is predicted. */
+  /** The values of a column of `x` on the observations ahead. An observation's value may be rewritten until that observation is predicted. */
   regressor(column: string): Float64Array;
   /** How many numbers `save` writes. */
   readonly size: number;
-  /** Copies out, or back in, what the rows before `row` left behind, so that many paths share one stepper. */
+  /** Copies out, or back in, what the observations before `row` left behind, so that many paths share one stepper. */
   save(row: number, store: Float64Array, offset: number): void;
   load(row: number, store: Float64Array, offset: number): void;
-  /** The state after the last row, once every row has been run. */
+  /** The state after the last observation, once every observation has been run. */
   state(): State;
 }
 
-/** What formulas need of a law of z. A density is one, and so is the law of a fit's residuals, with the id `empirical`. */
+/** What formulas need of a innovation distribution. A density is one, and so is the distribution of a fit's residuals, with the id `empirical`. */
 export type ShockLaw = Pick<Density, 'id' | 'params' | 'absoluteMoment' | 'negativeShare' | 'expect'>;
 
 export interface ExpectationOptions extends StepperOptions {
@@ -148,7 +148,7 @@ export interface ExpectationOptions extends StepperOptions {
   readonly law?: ShockLaw;
 }
 
-/** For each row ahead, E mean and E σ². Either is `null` if it has no formula; an E σ² that does not exist is Infinity. */
+/** For each observation ahead, E mean and E σ². Either is `null` if it has no formula; an E σ² that does not exist is Infinity. */
 export interface Expectations {
   readonly mean: Float64Array | null;
   readonly variance: Float64Array | null;
@@ -167,13 +167,13 @@ export interface Process {
   readonly params: Params;
   /** What the recursion needs besides parameters, such as E ln z². Those left out come from the data. */
   readonly constants: Params;
-  /** The law of z that the model assumes. */
+  /** The innovation distribution that the model assumes. */
   readonly density: Density;
   /** The mean equation, unless the mean is zero, and then the variance equation. */
   readonly equations: readonly Equation[];
-  /** The share of a shock to the variance that is left a row later, in the long run; `null` if unknown. */
+  /** The share of a shock to the variance that is left an observation later, in the long run; `null` if unknown. */
   readonly persistence: number | null;
-  /** The rows until half of a shock is left; `null` if it never fades. */
+  /** The observations until half of a shock is left; `null` if it never fades. */
   readonly halfLife: number | null;
   filter(returns: ArrayLike<number>, options?: FilterOptions): Path;
   simulate(options: SimulateOptions): Path;
@@ -209,11 +209,11 @@ export interface Findings {
   readonly warnings: readonly Warning[];
   /** Figures of one model or method, such as `rss` and `elnz2`. */
   readonly details: Readonly<Record<string, number | boolean | null>>;
-  /** The law of z that forecasts draw on unless told otherwise. */
+  /** The innovation distribution that forecasts draw on unless told otherwise. */
   readonly shocks: 'empirical' | 'density';
-  /** The z of the rows in the likelihood, oldest first: the empirical law. */
+  /** The z of the observations in the likelihood, oldest first: the empirical distribution. */
   readonly empiricalShocks: Float64Array;
-  /** The innovations u of an `observed` series on the same rows, with NaN on gaps. */
+  /** The innovations u of an `observed` series on the same observations, with NaN on gaps. */
   readonly empiricalInnovations?: Float64Array;
 }
 
@@ -221,8 +221,8 @@ export interface Findings {
 export interface Fit extends Process, Path, Findings {
   /** That of its model. A fit without one is taken to maximise its likelihood. */
   readonly criterion?: Criterion;
-  /** Runs the state on over new rows with the same parameters. The paths then cover the new rows only. */
+  /** Runs the state on over new observations with the same parameters. The paths then cover the new observations only. */
   update(returns: ArrayLike<number>, data?: RowData): Fit;
-  /** The mean and sigma of the row after the last. Its date follows from the latest ones; unlagged regressors need values. */
+  /** The mean and sigma of the observation after the last. Its date follows from the latest ones; unlagged regressors need values. */
   next(row?: { readonly date?: string; readonly x?: Params }): { mean: number; sigma: number };
 }

@@ -3,9 +3,9 @@ import type { Model, Params, ShockLaw } from './contracts';
 import type { OptionDescriptors } from './descriptor';
 import type { Properties, PropertyOptions } from './properties';
 
-/** What a step may read. Lags count from 1; a regressor's own row is lag 0. */
+/** What a step may read. Lags count from 1; a regressor's own observation is lag 0. */
 export interface Past {
-  /** A past shock ε. Before the sample and on a missing row, the step is averaged over ε = σ and ε = −σ. */
+  /** A past shock ε. Before the sample and on a missing observation, the step is averaged over ε = σ and ε = −σ. */
   residual(lag: number): number;
   /** A past σ². Before the sample it is the mean of ε². */
   variance(lag: number): number;
@@ -83,11 +83,11 @@ export interface ModelDefinition {
   readonly lags?: number;
   /** The columns of `x` that the step reads. */
   readonly columns?: readonly string[];
-  /** σ² of the next row. */
+  /** σ² of the next observation. */
   step(params: Params, past: Past): number;
   /** Optional, for speed. Without it the recursion is differenced. */
   derivatives?(params: Params, past: Past): StepDerivatives;
-  /** Optional: the share of a shock to the variance that is left a row later. */
+  /** Optional: the share of a shock to the variance that is left an observation later. */
   persistence?(params: Params, density: Density): number;
 }
 

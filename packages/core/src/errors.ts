@@ -1,3 +1,5 @@
+import type { Message, MessagePart } from './message';
+
 /** Why logvol refused. Each is a fault of the input or of the options, never of logvol. */
 export type ErrorCode =
   | 'invalid-option'
@@ -63,11 +65,13 @@ export type WarningCode =
 export interface Warning {
   readonly code: WarningCode;
   readonly message: string;
+  /** What the message is made of, if more than text. */
+  readonly parts?: readonly MessagePart[];
 }
 
 /** Where a fault lies, for programs that point at it. The message says the same in words. */
 export interface ErrorPlace {
-  /** The option that mends it, in camelCase. */
+  /** The option that fixes it, in camelCase. */
   readonly option?: string;
   /** The line of the user's file, from 1. */
   readonly line?: number;
@@ -75,15 +79,21 @@ export interface ErrorPlace {
 
 const brand = Symbol.for('logvol.error');
 
-/** The one error class. Its message names the cause, the place and the mend. */
+/** The one error class. Its message names the cause, the place and the fix. */
 export class LogvolError extends Error {
   override readonly name = 'LogvolError';
   readonly code: ErrorCode;
   readonly option?: string;
   readonly line?: number;
+  /** What the message is made of, if more than text. */
+  declare readonly parts?: readonly MessagePart[];
 
-  constructor(code: ErrorCode, message: string, place: ErrorPlace = {}) {
-    super(message);
+  constructor(code: ErrorCode, message: string, place?: ErrorPlace);
+  constructor(code: ErrorCode, message: string | Message, place?: ErrorPlace);
+  constructor(code: ErrorCode, message: string | Message, place: ErrorPlace = {}) {
+    const said = typeof message === 'string' ? { message } : message;
+    super(said?.message);
+    if (said?.parts) this.parts = said.parts;
     this.code = code;
     this.option = place.option;
     this.line = place.line;

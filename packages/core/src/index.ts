@@ -1,6 +1,7 @@
 export type * from './contracts';
 export type * from './properties';
 export { LogvolError, type ErrorCode, type ErrorPlace, type Warning, type WarningCode } from './errors';
+export type { Message, MessagePart } from './message';
 export type { Mean, MeanOptions, MeanPast, Parameter } from './process/mean';
 export type { DensityOption } from './process/density';
 export type { Several } from './options/lists';

@@ -2,16 +2,16 @@ import { LogvolError } from '@logvol/core';
 import { example } from './example';
 
 function findColumn(name: string, columns: readonly string[], column: string | undefined): number {
-  const mend = `Choose one of: ${columns.join(', ')}.`;
+  const fix = `Choose one of: ${columns.join(', ')}.`;
   if (column === undefined) {
     if (columns.length === 1) return 0;
-    throw new LogvolError('ambiguous-column', `The example ${name} has several series. ${mend}`, {
+    throw new LogvolError('ambiguous-column', `The example ${name} has several series. ${fix}`, {
       option: 'column',
     });
   }
   const index = columns.findIndex((header) => header.toLowerCase() === String(column).toLowerCase());
   if (index >= 0) return index;
-  const message = `The example ${name} has no column ${JSON.stringify(column)}. ${mend}`;
+  const message = `The example ${name} has no column ${JSON.stringify(column)}. ${fix}`;
   throw new LogvolError('unknown-column', message, { option: 'column' });
 }
 

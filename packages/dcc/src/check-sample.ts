@@ -34,13 +34,13 @@ export function checkSample(moments: Moments, names: readonly string[], dynamic:
   if (count < least) {
     throw new LogvolError(
       'too-short',
-      `The correlations of ${n} series need at least ${least} rows on which all are present, and there are ${count}. ` +
-        `Give more rows${count <= n && n > 2 ? ' or fewer series' : ''}.`,
+      `The correlations of ${n} series need at least ${least} observations on which all are present, and there are ${count}. ` +
+        `Give more observations${count <= n && n > 2 ? ' or fewer series' : ''}.`,
     );
   }
   const constant = names.find((_, i) => deviations[i] <= 1e-10 * Math.abs(means[i]));
   if (constant !== undefined) {
-    const message = `"${constant}" is constant over the complete rows, so it has no correlations. Leave it out.`;
+    const message = `"${constant}" is constant over the complete observations, so it has no correlations. Leave it out.`;
     throw new LogvolError('no-variation', message);
   }
   const explained = firstExplained(correlations, n);

@@ -43,7 +43,7 @@ export function readColumns(z: SeriesByName, { names, sorted }: Order): Columns 
   const incomplete = new Set<number>();
   columns.forEach((column, i) => {
     if (column.length !== length) {
-      const message = `"${sorted[i]}" has ${column.length} rows, but "${sorted[0]}" has ${length}. Give series of one length, with NaN where a value is missing.`;
+      const message = `"${sorted[i]}" has ${column.length} observations, but "${sorted[0]}" has ${length}. Give series of one length, with NaN where a value is missing.`;
       throw new LogvolError('misaligned', message);
     }
     for (let t = 0; t < length; t++) if (column[t] !== column[t]) incomplete.add(t);

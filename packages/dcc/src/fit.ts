@@ -1,6 +1,6 @@
 import type { Warning } from '@logvol/core';
 import { estimationWarnings } from '@logvol/core/internal/model';
-import { check, readOptions } from '@logvol/core/internal/options';
+import { check, named, readOptions, say } from '@logvol/core/internal/options';
 import { standardErrorsOf } from '@logvol/core/internal/statistics';
 import { checkSample } from './check-sample';
 import { namesOf, readColumns, type Columns } from './columns';
@@ -18,12 +18,10 @@ import type { CorrelationFit, CorrelationFitOptions, CorrelationKind, SeriesByNa
 const MANY_SERIES = 50;
 
 const ON_BOUND = {
-  a:
-    'The correlation parameter a is 0: the correlations do not move. That leaves b unidentified, so it is shown ' +
-    'as 0, and neither has a standard error. Use --correlation ccc.',
-  b:
-    'The correlation parameter b is 0, its limit, so a and b have no standard errors. The correlations remember ' +
-    'one row only. Compare with --correlation ccc.',
+  a: say`The correlation parameter a is 0: the correlations do not move. That leaves b unidentified, so it is
+      shown as 0, and neither has a standard error. Use ${named('correlation', 'ccc')}.`,
+  b: say`The correlation parameter b is 0, its limit, so a and b have no standard errors. The correlations
+      remember one observation only. Compare with ${named('correlation', 'ccc')}.`,
   sum:
     'The correlation parameters a + b are at their limit of 1, so they have no standard errors. The correlations ' +
     'do not revert to a mean. Look for a break in the sample.',
@@ -76,7 +74,7 @@ export function fitCorrelation(
   const composite = kind !== 'ccc' && (inPairs ?? n > MANY_SERIES);
 
   const { dynamics, value, converged, bound } = estimate(columns, moments, kind, composite);
-  if (bound !== null) warnings.push({ code: 'boundary', message: ON_BOUND[bound] });
+  if (bound !== null) warnings.push({ code: 'boundary', ...say`${ON_BOUND[bound]}` });
   const setup = { kind, order, dynamics, target: targetOf(columns, dynamics, moments.correlations) };
   const wanted = kind !== 'ccc' && options.standardErrors !== false && converged && bound === null;
   const likelihood = (composite || n === 2 ? compositeLikelihood : fullLikelihood)(

@@ -20,7 +20,7 @@ export function readMargins(
       throw invalidOption('margins', `needs { fit, data } for "${name}".`);
     const { length } = margin.fit.returns;
     if (length === rows) return margin;
-    const message = `The margin of "${name}" covers ${length} rows, and its residuals ${rows}. Give the fit that they came from.`;
+    const message = `The margin of "${name}" covers ${length} observations, and its residuals ${rows}. Give the fit that they came from.`;
     throw new LogvolError('misaligned', message, { option: 'margins' });
   });
 }

@@ -29,7 +29,7 @@ export interface CorrelationFitOptions {
   readonly margins?: Readonly<Record<string, FirstStep>>;
 }
 
-/** What the recursion remembers, as plain JSON: Q of the next row. Constant correlations need none. */
+/** What the recursion remembers, as plain JSON: Q of the next observation. Constant correlations need none. */
 export interface CorrelationState {
   readonly q: Matrix | null;
 }
@@ -42,7 +42,7 @@ export interface CorrelationStepper {
   correlate(values: Float64Array): void;
   /** The inverse of `correlate`. */
   decorrelate(values: Float64Array): void;
-  /** Takes in a row's standardised residuals. A row with a NaN takes its expectation. */
+  /** Takes in an observation's standardised residuals. An observation with a NaN takes its expectation. */
   advance(z: Float64Array): void;
   /** How many numbers `save` writes. */
   readonly size: number;
@@ -54,9 +54,9 @@ export interface CorrelationStepper {
 /** A process run over some rows. It keeps no matrix for each row, and works out what is asked for. */
 export interface CorrelationPath {
   readonly state: CorrelationState;
-  /** The correlation of two series on each row, as known before that row. */
+  /** The correlation of two series on each observation, as known before that observation. */
   pair(first: string, second: string): Float64Array;
-  /** R of each row in turn. */
+  /** R of each observation in turn. */
   matrices(): Iterable<Matrix>;
 }
 
@@ -77,10 +77,10 @@ export interface CorrelationProcess {
 export interface CorrelationFindings {
   readonly standardErrors: { readonly a: number | null; readonly b: number | null };
   readonly covariance: Covariance | null;
-  /** The joint normal log-likelihood of z over the complete rows; `null` after a composite fit. */
+  /** The joint normal log-likelihood of z over the complete observations; `null` after a composite fit. */
   readonly logLikelihood: number | null;
   readonly composite: boolean;
-  /** The number of complete rows. */
+  /** The number of complete observations. */
   readonly used: number;
   /** Engle and Sheppard's test that the correlations are constant. */
   readonly constancy: TestResult | null;

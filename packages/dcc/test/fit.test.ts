@@ -86,10 +86,10 @@ describe('bad input', () => {
       /^collinear.*"second" is a multiple of "first",/,
     ],
     [{ u, v, w, x: sum }, /^collinear.*"x" is a combination of "u", "v", so/],
-    [simulate({ series: 30, rows: 25, seed: 7 }), /^too-short.*30 series.*31 rows.*are 25/],
+    [simulate({ series: 30, rows: 25, seed: 7 }), /^too-short.*30 series.*31 observations.*are 25/],
     [{ u, flat: u.map(() => 0.1) }, /^no-variation.*"flat"/],
     [{ u, none: u.map(() => NaN) }, /^too-short.*are 0/],
-    [{ u, v: v.subarray(1) }, /^misaligned.*99 rows/],
+    [{ u, v: v.subarray(1) }, /^misaligned.*99 observations/],
     [{ u, v: v.map((value, t) => (t === 4 ? Infinity : value)) }, /^bad-value: Row 5 of "v"/],
     [{ u }, /^invalid-option.*at least 2 series/],
   ])('is refused with its cause (%#)', (z, message) => {

@@ -240,12 +240,12 @@ describe('a forecast', () => {
   });
 
   it.each([
-    [{ horizon: 0 }, /^invalid-option: --horizon/],
-    [{ horizon: 1e6 }, /^too-large: --horizon/],
+    [{ horizon: 0 }, /^invalid-option: `horizon`/],
+    [{ horizon: 1e6 }, /^too-large: `horizon`/],
     [{ horizon: 1000, simulations: 1e6 }, /^too-large/],
-    [{ levels: [0.99] }, /^invalid-option: --levels .* 0.01 for the 99%/],
-    [{ bands: [1] }, /^invalid-option: --bands/],
-    [{ steps: 3 }, /^invalid-option: --steps/],
+    [{ levels: [0.99] }, /^invalid-option: `levels` .* 0.01 for the 99%/],
+    [{ bands: [1] }, /^invalid-option: `bands`/],
+    [{ steps: 3 }, /^invalid-option: `steps`/],
     [{ dates: ['2022-04-22'] }, /^misaligned/],
   ])('refuses %j', (options, message) => {
     expect(refusal(() => forecast(fit, options))).toMatch(message);

@@ -43,7 +43,7 @@ export function archLmOfSquares(z2: Float64Array, lags: number): TestResult {
   return { statistic, pValue: chiSquaredTail(statistic, lags) };
 }
 
-/** Engle's (1982) test for ARCH, against χ² with as many degrees of freedom as lags. NaN rows are removed. */
+/** Engle's (1982) test for ARCH, against χ² with as many degrees of freedom as lags. NaN observations are removed. */
 export function archLm(values: ArrayLike<number>, lags: number): TestResult {
   checkLags(lags);
   return archLmOfSquares(squares(observed(values)), lags);

@@ -31,8 +31,8 @@ function unlessImpossible<Result>(test: () => Result): Result | null {
 }
 
 /**
- * Checks the standardised residuals of a fit, or an array of them, with the NaN rows removed.
- * By default it takes 10 lags, or one for each five rows where there are under 50.
+ * Checks the standardised residuals of a fit, or an array of them, with the NaN observations removed.
+ * By default it takes 10 lags, or one for each five observations where there are under 50.
  */
 export function diagnostics(fit: Pick<Path, 'z'> | ArrayLike<number>, options: LagOptions = {}): Diagnostics {
   const z = observed(typeof fit === 'object' && fit !== null && 'z' in fit ? fit.z : fit);

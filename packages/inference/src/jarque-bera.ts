@@ -30,7 +30,7 @@ export function jarqueBeraOfObserved(z: Float64Array): TestResult {
   return { statistic, pValue: chiSquaredTail(statistic, 2) };
 }
 
-/** The test of normality of Jarque and Bera (1980), against χ²₂. NaN rows are removed. */
+/** The test of normality of Jarque and Bera (1980), against χ²₂. NaN observations are removed. */
 export function jarqueBera(values: ArrayLike<number>): TestResult {
   return jarqueBeraOfObserved(observed(values));
 }

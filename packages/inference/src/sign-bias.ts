@@ -112,7 +112,7 @@ export function signBiasOfObserved(z: Float64Array): SignBias {
 
 /**
  * The test of Engle and Ng (1993) that neither the sign nor the size of the last z predicts z². The joint statistic
- * is (N − 1) R², against χ²₃, and the t tests come from the same regression. NaN rows are removed.
+ * is (N − 1) R², against χ²₃, and the t tests come from the same regression. NaN observations are removed.
  */
 export function signBias(values: ArrayLike<number>): SignBias {
   return signBiasOfObserved(observed(values));

@@ -1,6 +1,6 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { list, quote } from './phrases';
-import { shellWord } from './shell-word';
 import type { Choice } from './types';
 
 /** A sheet of a workbook, or a table within JSON. */
@@ -23,7 +23,8 @@ export function namedPart<T extends { readonly name: string }>(
     names.find(({ name }) => name.trim().toLowerCase() === text.trim().toLowerCase()) ??
     (/^[1-9]\d*$/.test(text) ? parts.at(Number(text) - 1) : undefined);
   if (part) return part;
-  const message = `${file} has no ${quote(text)}. Give --sheet a name, or a number from 1, of: ${list(parts.map(({ name }) => name))}.`;
+  const message = say`${file} has no ${quote(text)}. Give ${named('sheet')} a name, or a number from 1, of:
+    ${list(parts.map(({ name }) => name))}.`;
   throw new LogvolError('invalid-option', message, { option: 'sheet' });
 }
 
@@ -42,7 +43,8 @@ export function longestPart<T extends Part>(
   const [part, ...others] = sorted;
   const equals = sorted.filter((other) => other.size === part.size && rank(other) === rank(part));
   if (equals.length > 1) {
-    const message = `${file} has ${equals.length} tables of the same length: ${list(equals.map(({ name }) => name))}. Choose one, as in --sheet ${shellWord(part.name)}.`;
+    const message = say`${file} has ${equals.length} tables of the same length:
+      ${list(equals.map(({ name }) => name))}. Choose one, as in ${named('sheet', part.name)}.`;
     throw new LogvolError('ambiguous-column', message, { option: 'sheet' });
   }
   const rest = list(

@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { checkArguments } from './series/check-options';
 import { nothingLeft, resolveSelection } from './series/resolve-selection';
 import type { Inspection, Observation, SeriesOptions, Table } from './types';
@@ -8,7 +9,7 @@ export function inspectSeries(table: Table, given: SeriesOptions = {}): Inspecti
   const options = checkArguments('inspectSeries', table, given);
   const selection = resolveSelection(table, options);
   if (selection.columns.length > 1) {
-    const message = 'One column is inspected at a time. Give --column a single name or number.';
+    const message = say`One column is inspected at a time. Give ${named('column')} a single name or number.`;
     throw new LogvolError('invalid-option', message, { option: 'column' });
   }
   const { name, values } = selection.columns[0];

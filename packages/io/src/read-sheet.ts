@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { refuseOptions, unsupported } from './formats/refusals';
 import type { Sheet } from './grid';
 import { decodeText } from './text/decode-text';
@@ -22,7 +23,8 @@ async function readText(text: string, file: string, options: ReadOptions): Promi
   if (/^<(!doctype|html|\?xml|table)/i.test(start)) throw unsupported(file, 'a web page or XML');
   // eslint-disable-next-line no-control-regex
   if (/[\x00-\x08]/.test(start)) {
-    const message = `${file} is not text, or is in an unusual encoding. Save it as CSV, or name the encoding with --encoding.`;
+    const message = say`${file} is not text, or is in an unusual encoding. Save it as CSV, or name the encoding
+      with ${named('encoding')}.`;
     throw new LogvolError('unreadable-file', message, { option: 'encoding' });
   }
   refuseOptions(file, 'delimited text', options, ['sheet']);

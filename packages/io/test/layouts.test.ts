@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
+import { commandSurface, worded } from '@logvol/core/internal/options';
 import { describe, expect, it } from 'vitest';
 import { formatCsv, readSeries } from '../src';
 
@@ -108,7 +109,7 @@ describe('dates', () => {
 
   it('does not cut at a decimal comma between tabs', async () => {
     const text = '04/01\t500,25\n05/01\t497,58\n06/01\t502,76\n';
-    expect((await failure(text)).message).toMatch(/no year/);
+    expect(worded(await failure(text), commandSurface)).toMatch(/no year/);
     expect((await raw(text, { time: 'none' })).values).toEqual([500.25, 497.58, 502.76]);
   });
 });

@@ -111,6 +111,6 @@ describe('daily series on different clocks', () => {
   });
 
   it('are refused otherwise, with that advice', async () => {
-    await expect(readSeries(csv, { column: 'A,B' })).rejects.toThrow('--every day');
+    await expect(readSeries(csv, { column: 'A,B' })).rejects.toThrow("`every: 'day'`");
   });
 });

@@ -47,7 +47,7 @@ export function correctionOf(residuals: Float64Array, powers: Float64Array, shif
 
 /**
  * Estimates E ln z² from the residuals u of any ARMA fit to ln ε², as τ = −ln mean exp(u − ū)
- * (Sucarrat, Grønneberg and Escribano 2013). A NaN is a missing row.
+ * (Sucarrat, Grønneberg and Escribano 2013). A NaN is a missing observation.
  */
 export function estimateElnz2(residuals: ArrayLike<number>): Elnz2Estimate {
   if (typeof residuals !== 'object' || residuals === null)
@@ -58,7 +58,7 @@ export function estimateElnz2(residuals: ArrayLike<number>): Elnz2Estimate {
   if (!u.every(Number.isFinite)) {
     throw new LogvolError(
       'bad-value',
-      'A residual is infinite, as ln 0 is. Mark the rows of zero returns with NaN.',
+      'A residual is infinite, as ln 0 is. Mark the observations of zero returns with NaN.',
     );
   }
   const largest = u.reduce((most, value) => Math.max(most, value));

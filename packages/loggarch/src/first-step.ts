@@ -2,11 +2,12 @@ import { fitMean, type MeanFit } from '@logvol/arma/internal';
 import type { FitOptions, Params, Warning } from '@logvol/core';
 import { requireRows, type Sample } from '@logvol/core/internal/data';
 import { shocksOf } from '@logvol/core/internal/process';
+import { named, say, word } from '@logvol/core/internal/options';
 import type { Structure } from './structure';
 
 export interface FirstStep {
   readonly mean: MeanFit;
-  /** On every row, with NaN where missing or dropped. */
+  /** On every observation, with NaN where missing or dropped. */
   readonly shocks: Float64Array;
   readonly constants: Params;
   readonly warnings: readonly Warning[];
@@ -14,16 +15,15 @@ export interface FirstStep {
 
 const UNIT_DEPENDENT: Warning = {
   code: 'unit-dependent',
-  message:
-    'With a slope asymmetry that has no sign term at its lag, the estimates depend on the unit of the returns, ' +
-    'such as percent or fractions. With both terms (--asymmetry both) they do not.',
+  ...say`With a slope asymmetry that has no sign term at its lag, the estimates depend on the unit of the
+    ${word('returns')}, such as ${word('percent or fractions')}. With both terms (${named('asymmetry', 'both')})
+    they do not.`,
 };
 
 const INDICATOR_UNIT: Warning = {
   code: 'unit-dependent',
-  message:
-    'Leaving out ln ε² at a zero takes |ε| to be 1 there, so the estimates depend on the unit of the returns. ' +
-    'With --zeros missing they do not.',
+  ...say`Leaving out ln ε² at a zero takes |ε| to be 1 there, so the estimates depend on the unit of the returns.
+      With ${named('zeros', 'missing')} they do not.`,
 };
 
 /** Every method fits the mean first, by least squares, since ln ε² is not smooth in the mean where ε = 0. */
@@ -33,7 +33,7 @@ export function firstStep(
   { standardErrors = true }: FitOptions,
 ): FirstStep {
   const { settings, start, lags } = structure;
-  requireRows(sample.subject, sample.observations, 1 + lags.alpha.length + lags.beta.length, 'returns');
+  requireRows(sample.subject, sample.observations, 1 + lags.alpha.length + lags.beta.length, word('returns'));
   requireRows(sample.subject, sample.length - start, 1, `rows after the ${start} that its lags need`);
   const mean = fitMean(structure.mean, sample, {
     standardErrors,

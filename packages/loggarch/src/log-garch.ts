@@ -6,42 +6,49 @@ import { logGarchEquation } from './equation';
 import { estimateByOls } from './ols/estimate';
 import { checkSettings, defaultsFor, logGarchOptions, type LogGarchOptions, type Settings } from './options';
 import { estimateByLikelihood } from './qml/estimate';
-import { parameterNames, structureOf } from './structure';
+import { parameterNames, structureOf, type FamilyName } from './structure';
 
 const estimators = { arma: estimateByArma, ols: estimateByOls, qml: estimateByLikelihood };
 
-const make = modelFactory<LogGarchOptions, Settings>({
-  id: 'log-garch',
-  version: 1,
-  name: 'log-GARCH',
-  description: 'the log of the variance follows past log squared shocks, and regressors of either sign',
-  example: {
-    omega: { about: 'level', value: 0, min: -0.5, max: 0.5 },
-    alpha1: { about: 'last shock', value: 0.1, min: 0, max: 0.5 },
-    beta1: { about: 'last variance', value: 0.8, min: 0, max: 0.99 },
-  },
-  options: logGarchOptions,
-  defaults: defaultsFor,
-  equation(settings) {
-    checkSettings(settings);
-    const structure = structureOf(settings);
-    const { name, mean, regressors, start, first } = structure;
-    const maximized = settings.method === 'qml';
-    return {
-      name,
-      mean,
-      regressors,
-      columns: settings.g?.columns ?? [],
-      start,
-      first,
-      criterion: { kind: maximized ? 'likelihood' : 'log-least-squares', maximized, meanFirst: true },
-      parameterNames: (params) => parameterNames(structure, params),
-      variance: (params, density) => logGarchEquation(structure, params, density),
-      refitter: refitterFor(structure),
-      estimate: (sample, fitOptions) => estimators[settings.method](structure, sample, fitOptions),
-    };
-  },
-});
+/** The maker of log-GARCH models, under the names by which their messages call them. */
+export const logGarchAs = (
+  name: string,
+  family?: FamilyName,
+): ((options: LogGarchOptions) => Model<LogGarchOptions>) =>
+  modelFactory<LogGarchOptions, Settings>({
+    id: 'log-garch',
+    version: 1,
+    name,
+    description: 'the log of the variance follows past log squared shocks, and regressors of either sign',
+    example: {
+      omega: { about: 'level', value: 0, min: -0.5, max: 0.5 },
+      alpha1: { about: 'last shock', value: 0.1, min: 0, max: 0.5 },
+      beta1: { about: 'last variance', value: 0.8, min: 0, max: 0.99 },
+    },
+    options: logGarchOptions,
+    defaults: defaultsFor,
+    equation(settings) {
+      checkSettings(settings);
+      const structure = structureOf(settings, family);
+      const { name, mean, regressors, start, first } = structure;
+      const maximized = settings.method === 'qml';
+      return {
+        name,
+        mean,
+        regressors,
+        columns: settings.g?.columns ?? [],
+        start,
+        first,
+        criterion: { kind: maximized ? 'likelihood' : 'log-least-squares', maximized, meanFirst: true },
+        parameterNames: (params) => parameterNames(structure, params),
+        variance: (params, density) => logGarchEquation(structure, params, density),
+        refitter: refitterFor(structure),
+        estimate: (sample, fitOptions) => estimators[settings.method](structure, sample, fitOptions),
+      };
+    },
+  });
+
+const make = logGarchAs('log-GARCH');
 
 /**
  * The log-GARCH(P,Q)-X model, in which ln σ² is linear in past ln ε², its own past and regressors.

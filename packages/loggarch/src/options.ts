@@ -5,7 +5,7 @@ import {
   methodOption,
   recursionOptions,
 } from '@logvol/core/internal/likelihood';
-import { check, type Checked, option, invalidOption } from '@logvol/core/internal/options';
+import { check, invalidOption, named, option, say, type Checked } from '@logvol/core/internal/options';
 import { regressorOptions } from '@logvol/core/internal/process';
 
 /** A term g(λ, x_t) of the log-variance that is not linear in its parameters λ. */
@@ -14,7 +14,7 @@ export interface NonlinearTerm {
   readonly start: Params;
   /** The columns of `x` that it reads. */
   readonly columns: readonly string[];
-  /** g for one row; `x` holds that row's values. */
+  /** g for one observation; `x` holds that observation's values. */
   value(params: Params, x: Params): number;
 }
 
@@ -39,14 +39,14 @@ export interface LogGarchOptions extends LikelihoodOptions, RegressorOptions {
   /** The d of an equation in ln σ^d; 2 by default. It rescales omega, the sign terms and the regressors. */
   readonly power?: number;
   readonly g?: NonlinearTerm;
-  /** Terms of the mean or the variance to leave out, by parameter name. The rows used stay those of the whole model. */
+  /** Terms of the mean or the variance to leave out, by parameter name. The observations used stay those of the whole model. */
   readonly drop?: Several<string>;
   /**
    * Least squares on the ARMA form (the default); `ols`, a plain regression, which implies `garch: 0`; or the
    * likelihood of ε, which a `dist` other than normal implies.
    */
   readonly method?: 'arma' | 'ols' | 'qml';
-  /** For `qml`: σ² starts from the `mean` of ε² (the default), or from the variance of the `first5` rows. */
+  /** For `qml`: σ² starts from the `mean` of ε² (the default), or from the variance of the `first5` observations. */
   readonly presample?: 'mean' | 'first5';
 }
 
@@ -122,7 +122,8 @@ function checkRegression({ garch = 0, garchLags = [], g }: Settings): void {
   if (culprit === undefined) return;
   throw invalidOption(
     culprit,
-    'adds a term that the method ols, a linear regression, cannot fit. Leave it out, or use --method arma.',
+    say`adds a term that the method ols, a linear regression, cannot fit. Leave it out, or use
+      ${named('method', 'arma')}.`,
   );
 }
 
@@ -141,7 +142,8 @@ function checkMethod(settings: Settings): void {
   if (culprit === undefined) return;
   throw invalidOption(
     culprit,
-    `as given does not apply to the method ${settings.method}. Leave it out, or use --method qml.`,
+    say`as given does not apply to the method ${settings.method}. Leave it out, or use
+      ${named('method', 'qml')}.`,
   );
 }
 

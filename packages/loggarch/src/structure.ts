@@ -1,5 +1,5 @@
 import { LogvolError, type Params } from '@logvol/core';
-import { invalidOption, upTo } from '@logvol/core/internal/options';
+import { invalidOption, named, say, upTo, word } from '@logvol/core/internal/options';
 import {
   longestLag,
   meanEquation,
@@ -10,6 +10,12 @@ import {
   type Term,
 } from '@logvol/core/internal/process';
 import type { Settings } from './options';
+
+/** A model's name with its orders. `garch` is `null` if it has no beta. */
+export type FamilyName = (arch: string, garch: string | null, hasX: boolean) => string;
+
+const logGarchName: FamilyName = (arch, garch) =>
+  garch === null ? `log-ARCH(${arch})` : `log-GARCH(${arch},${garch})`;
 
 /** The kinds of lagged term, in the order of their parameters. Each is named by its kind and lag: `alpha1`. */
 export const LAG_KINDS = ['alpha', 'beta', 'gamma', 'sign'] as const;
@@ -80,7 +86,7 @@ function checkDrop(settings: Settings, lags: Lags, regressors: readonly Term[]):
   throw invalidOption('drop', `names ${unknown}, ${fault}. It can drop ${names.join(', ') || 'nothing'}.`);
 }
 
-export function structureOf(settings: Settings): Structure {
+export function structureOf(settings: Settings, family: FamilyName = logGarchName): Structure {
   const { drop = [] } = settings;
   const allLags = lagsOf(settings);
   const mean = meanEquation(settings, drop);
@@ -93,21 +99,19 @@ export function structureOf(settings: Settings): Structure {
   const isAsymmetric = gamma.length + sign.length > 0;
   const hasX = regressors.length > 0 || settings.g !== undefined;
   if (beta.length > 0 && alpha.length === 0 && !isAsymmetric && !hasX) {
-    const fault = 'nothing moves the volatility and beta has no meaning.';
+    const fault = say`nothing moves the ${word('volatility')} and beta has no meaning.`;
     throw settings.arch === 0 || drop.length === 0
-      ? invalidOption('arch', `is 0, so ${fault} Set garch to 0 too.`)
-      : invalidOption('drop', `leaves beta alone, so ${fault} Drop beta too.`);
+      ? invalidOption('arch', say`is 0, so ${fault} Use ${named('garch', 0)} too.`)
+      : invalidOption('drop', say`leaves beta alone, so ${fault} Drop beta too.`);
   }
   if (alpha.includes(1) && regressors.some(({ name }) => name === 'eqwma1')) {
     throw new LogvolError('collinear', 'eqwma1 is the same term as alpha1. Leave one of them out.', {
       option: 'eqwma',
     });
   }
-  const family =
-    beta.length === 0 ? `log-ARCH(${orderText(alpha)})` : `log-GARCH(${orderText(alpha)},${orderText(beta)})`;
   return {
     settings,
-    name: `${isAsymmetric ? 'asymmetric ' : ''}${family}${hasX ? '-X' : ''}`,
+    name: `${isAsymmetric ? 'asymmetric ' : ''}${family(orderText(alpha), beta.length > 0 ? orderText(beta) : null, hasX)}${hasX ? '-X' : ''}`,
     mean,
     lags: { alpha, beta, gamma, sign },
     regressors,

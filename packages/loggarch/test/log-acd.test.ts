@@ -49,14 +49,14 @@ describe('log-ACD', () => {
 
   test('warns of an outlier by its value of x', () => {
     const { warnings } = logAcd().fit(path.returns.with(70, 123400));
-    expect(warnings.find(({ code }) => code === 'outlier').message).toContain('123400 at row 71');
+    expect(warnings.find(({ code }) => code === 'outlier').message).toContain('123400 at observation 71');
   });
 
   test.each([
-    [() => logAcd({ asymmetry: 'sign' }), 'invalid-option', '--direction'],
+    [() => logAcd({ asymmetry: 'sign' }), 'invalid-option', '`direction`'],
     [() => logAcd({ ar: 1 }), 'invalid-option', 'log-ACD'],
     [() => logAcd({ zeros: 'min' }), 'invalid-option', 'missing'],
-    [() => logAcd().fit(path.returns.with(4, -1)), 'bad-value', 'row 5'],
+    [() => logAcd().fit(path.returns.with(4, -1)), 'bad-value', 'observation 5'],
     [
       () => logAcd().fit(new Float64Array(50), { name: 'returns' }),
       'no-variation',

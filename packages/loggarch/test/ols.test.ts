@@ -85,9 +85,9 @@ describe('log-ARCH by least squares', () => {
   it('refuses what a regression cannot fit', () => {
     const returns = draw(100, 5);
     const x = { flat: new Float64Array(100).fill(0.1) };
-    expect(() => ols({ garch: 1 })).toThrow(/^--garch /);
-    expect(() => ols({ g: { start: {}, columns: [], value: () => 0 } })).toThrow(/^--g /);
-    expect(() => ols({ start: { alpha1: 0 } }).fit(returns)).toThrow(/^--start /);
+    expect(() => ols({ garch: 1 })).toThrow(/^`garch` /);
+    expect(() => ols({ g: { start: {}, columns: [], value: () => 0 } })).toThrow(/^`g` /);
+    expect(() => ols({ start: { alpha1: 0 } }).fit(returns)).toThrow(/^`start` /);
     expect(refusal(() => ols({ eqwma: 250 }).fit(returns))).toMatch('too-short');
     expect(refusal(() => ols({ x: 'flat' }).fit(returns, { x }))).toMatch('collinear');
     expect(refusal(() => ols().fit(returns.map(Math.sign)))).toMatch('no-variation');

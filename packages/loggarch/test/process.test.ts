@@ -176,7 +176,7 @@ describe('simulation', () => {
     expect(refusal(() => logGarch().withParams({ omega: 0, alpha1: 0.1 }))).toMatch(/^invalid-option.*beta1/);
     expect(refusal(() => logGarch().withParams({ ...truth, nu: 5 }))).toMatch(/^invalid-option.*nu/);
     expect(refusal(() => logGarch({ dist: 't' }).withParams({ ...truth, nu: 2 }))).toMatch(/^invalid-option/);
-    expect(refusal(() => process.simulate({ length: 10 }))).toMatch(/^invalid-option: --seed/);
+    expect(refusal(() => process.simulate({ length: 10 }))).toMatch(/^invalid-option: `seed`/);
     expect(
       refusal(() =>
         logGarch()

@@ -117,6 +117,6 @@ describe('direct log-GARCH', () => {
     { covariance: 'kurtosis' },
     { method: 'arma', dist: 't' },
   ])('is needed for %j', (chosen) =>
-    expect(refusal(() => logGarch(chosen))).toMatch(/^invalid-option.*--method qml/),
+    expect(refusal(() => logGarch(chosen))).toMatch(/^invalid-option.*`method: 'qml'`/),
   );
 });

@@ -303,6 +303,6 @@ describe('options', () => {
     const levels = fitAt({ margin: logAcd() }, { A: params, B: params });
     const { portfolio, steps } = forecastMultivariate(levels, { horizon: 2, simulations: 100 });
     expect([portfolio, steps[0].covariance]).toEqual([null, null]);
-    expect(refusal(() => forecastMultivariate(levels, { weights }))).toMatch(/--weights does not apply/);
+    expect(refusal(() => forecastMultivariate(levels, { weights }))).toMatch(/`weights` does not apply/);
   });
 });

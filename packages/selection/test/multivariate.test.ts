@@ -58,7 +58,7 @@ describe('select for several series', () => {
 
   it('refuses full feedback', async () => {
     await expect(async () => select(multivariate({ feedback: 'full' }), returns)).rejects.toThrow(
-      /--feedback is full/,
+      /`feedback` is full/,
     );
   });
 });

@@ -118,8 +118,8 @@ describe('select refuses', () => {
     ['an unknown kept term', {}, { keep: 'alpha9' }, 'invalid-option', /alpha9.*omega, alpha1/],
     ['a level in percent', {}, { level: 5 }, 'invalid-option', /between 0 and 1/],
     ['another method', { method: 'arma' }, {}, 'invalid-option', /by ols only/],
-    ['ma terms', { ma: 1 }, {}, 'invalid-option', /--ma/],
-    ['fixed values', { fix: { alpha1: 0.1 } }, {}, 'invalid-option', /--fix/],
+    ['ma terms', { ma: 1 }, {}, 'invalid-option', /`ma`/],
+    ['fixed values', { fix: { alpha1: 0.1 } }, {}, 'invalid-option', /`fix`/],
   ])('%s', async (_, model, given, code, message) => {
     await expect(select(logGarch({ method: 'ols', ...model }), returns, given)).rejects.toMatchObject({
       code,

@@ -29,6 +29,6 @@ export {
   splitSpec,
   wholeNumber,
   type Parser,
+  shellWord,
 } from '@logvol/core/internal/options';
-export { shellWord } from '@logvol/io/internal';
 export { defaultField } from './models/default-field';

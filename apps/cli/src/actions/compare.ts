@@ -46,7 +46,7 @@ export async function compare(flags: Flags, [file]: readonly string[]): Promise<
 
   await show(output, {
     result,
-    text: () => formatComparison(result, { warnings: false }),
+    text: (worded) => formatComparison(worded, { warnings: false }),
     columns: () => csvColumns(table),
     view,
   });

@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { say } from '@logvol/core/internal/options';
 import { readSaved, type SavedFit, type SavedMultivariateFit } from '@logvol/toolkit';
 import { readInput } from './read-input';
 
@@ -14,6 +15,6 @@ export async function readSavedFile(path: string): Promise<SavedFit | SavedMulti
     return readSaved(typeof content === 'string' ? content : textOf(content));
   } catch (error) {
     if (!(error instanceof LogvolError)) throw error;
-    throw new LogvolError(error.code, `Cannot load "${name}". ${error.message}`, { option: 'load' });
+    throw new LogvolError(error.code, say`Cannot load "${name}". ${error}`, { option: 'load' });
   }
 }

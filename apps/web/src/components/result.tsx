@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Tab } from '../settings/field';
-import { inPageWords, type Fault, type Panels } from '../settings/panels';
+import { onPage, type Fault, type Panels } from '../settings/panels';
 import type { Analysis } from '../use-analysis';
 import { Downloads } from './downloads';
 import { ReadingPanel } from './reading';
@@ -22,7 +22,7 @@ export function Result({ tab, name, analysis, panels, fault }: Props): VNode {
   const { status, result, reading } = analysis;
   const shown = useMemo(() => {
     const warnings = result?.view.warnings ?? [];
-    const worded = warnings.map(({ code, message }) => ({ code, message: inPageWords(message, panels) }));
+    const worded = warnings.map((warning) => ({ code: warning.code, message: onPage(warning, panels) }));
     return result && { ...result.view, warnings: worded };
   }, [result]);
   const showsFile = tab === 'Data' || (status === 'failed' && !result);

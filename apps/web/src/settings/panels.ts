@@ -1,3 +1,5 @@
+import type { Message } from '@logvol/core';
+import { worded } from '@logvol/core/internal/options';
 import type { Problem } from '../worker/types';
 import { dataFields } from './data-fields';
 import { applying, type Context, type Field } from './field';
@@ -7,7 +9,7 @@ import { systemFields, taskFields } from './task-fields';
 /** The controls that apply, by the panel that holds them. */
 export type Panels = Readonly<Record<'data' | 'task' | 'model', readonly Field[]>>;
 
-/** A problem in the page's words, with the id of the control that mends it, if there is one. */
+/** A problem in the page's words, with the id of the control that fixes it, if there is one. */
 export interface Fault {
   readonly message: string;
   readonly control?: string;
@@ -45,30 +47,30 @@ function fieldFor(name: string | undefined, panels: Panels): Field | undefined {
     .findLast(({ id, option = id }) => option === name);
 }
 
-/** A control's label, with that of its choice if `word` is one; else `word` is the next of the sentence. */
-function named({ label, choices = [] }: Field, word: string): string {
+/** A control's label, with that of its choice, or with the value to type. */
+function controlName({ label, choices = [] }: Field, value: unknown): string {
+  if (value === undefined || typeof value === 'object') return `“${label}”`;
   const all = typeof choices === 'function' ? choices({ tab: 'Fit', values: {} }) : choices;
-  const choice = all.find(([value]) => ` ${value}` === word);
-  return choice ? `“${label}: ${choice[1]}”` : `“${label}”${word}`;
+  return `“${label}: ${all.find(([choice]) => choice === String(value))?.[1] ?? String(value)}”`;
 }
 
-/** The library's messages name the command's flags. Here they name the controls. */
-export function inPageWords(message: string, panels: Panels): string {
-  return message
-    .replace(/Supply them in x \(--future FILE\), or give/, 'This page takes none, so give')
-    .replace(/, as in --(column|where) .*\.$/, '.')
-    .replace(/(?<=^|[\s(])--([a-z][a-z-]*)( [a-z][a-z-]*|)/g, (text, flag: string, word: string) => {
-      const option = flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+/** A message as the page words it: an option is the control that sets it, and advice that no control can follow is left out. */
+export function onPage(message: Message, panels: Panels): string {
+  return worded(message, {
+    name: 'page',
+    option({ option, value }) {
       const field = fieldFor(option, panels);
-      return field ? named(field, word) : text;
-    });
+      return field ? controlName(field, value) : null;
+    },
+  });
 }
 
-export function faultOf({ message, code = '', option = '' }: Problem, panels: Panels): Fault {
+export function faultOf(problem: Problem, panels: Panels): Fault {
+  const { code = '', option = '' } = problem;
   const field = fieldFor(option, panels) ?? fieldFor(STAND_INS.get(option) ?? BY_CODE.get(code), panels);
   const isOfFile = code === 'unreadable-file' || (code === 'too-large' && option === '');
   return {
-    message: inPageWords(message, panels),
+    message: onPage(problem, panels),
     control: field?.id ?? (isOfFile ? FILE_CONTROL : undefined),
   };
 }

@@ -64,8 +64,10 @@ function cancel(id: number): void {
   }, GRACE_MS);
 }
 
-function errorOf({ message, code, option }: Problem): Error {
-  return code === undefined ? new Error(message) : new LogvolError(code as ErrorCode, message, { option });
+function errorOf({ message, parts, code, option }: Problem): Error {
+  return code === undefined
+    ? new Error(message)
+    : new LogvolError(code as ErrorCode, { message, parts }, { option });
 }
 
 /** Runs an operation in the worker. An abort rejects at once, and a worker that does not heed it is ended. */

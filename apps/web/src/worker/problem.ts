@@ -4,6 +4,6 @@ import type { Problem } from './types';
 export function problemOf(error: unknown): Problem {
   if (!(error instanceof Error)) return { message: String(error) };
   if (error.name !== 'LogvolError') return { message: error.message };
-  const { message, code, option } = error as Problem;
-  return { message, code, option };
+  const { message, parts, code, option } = error as Problem;
+  return { message, parts, code, option };
 }

@@ -1,3 +1,4 @@
+import type { Message } from '@logvol/core';
 import type { Choice, Job, SeriesKind, SeriesOptions, Transform, View, Warning } from '@logvol/toolkit';
 
 export interface Progress {
@@ -28,8 +29,7 @@ export interface Request {
 }
 
 /** An error as plain data. One without a `code` is a fault of logvol or of the browser. */
-export interface Problem {
-  readonly message: string;
+export interface Problem extends Message {
   readonly code?: string;
   readonly option?: string;
 }

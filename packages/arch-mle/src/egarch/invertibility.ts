@@ -1,5 +1,6 @@
 import type { Params, Warning } from '@logvol/core';
 import type { Condition } from '@logvol/core/internal/likelihood';
+import { named, say } from '@logvol/core/internal/options';
 import type { DensityFamily } from '@logvol/distributions';
 
 /**
@@ -48,9 +49,9 @@ function filterExponent(
 
 const NOT_INVERTIBLE: Warning = {
   code: 'not-invertible',
-  message:
-    'alpha1 is negative, and at these estimates an error in one σ grows from row to row instead of fading. ' +
-    'The likelihood is erratic there, and the estimates fit noise. Fit EGARCH(1,1) with --invertible, or use more data.',
+  ...say`alpha1 is negative, and at these estimates an error in one σ grows from observation to observation instead of fading.
+      The likelihood is erratic there, and the estimates fit noise. Fit EGARCH(1,1) with ${named('invertible')},
+      or use more data.`,
 };
 
 /** Only a negative alpha1 takes the exponent above 0, so other fits are spared the pass over the rows. */

@@ -63,7 +63,7 @@ function egarchMoments(
   const length = Math.min(factors, most) + (brief ? 0 : lags);
   const [a, b] = [alpha, gamma].map((impulse) => impulseResponse(impulse, beta, length));
   if (hasHeavyTails(density) && a.some((value, k) => value + Math.abs(b[k]) > 0)) {
-    const reason = `The variance is infinite: σ² is exponential in z, and the tails of this ${density.id} law are too heavy for that.`;
+    const reason = `The variance is infinite: σ² is exponential in z, and the tails of this ${density.id} distribution are too heavy for that.`;
     return withoutVariance(false, { reason });
   }
   const isLight = hasLightTails(density);

@@ -27,7 +27,7 @@ export interface FamilyOptions extends LikelihoodOptions, RegressorOptions {
   readonly garch?: number;
   /** Zeros are ordinary values (`keep`) by default. */
   readonly zeros?: 'keep' | 'missing';
-  /** σ² starts from the `mean` of ε² (the default), or from the variance of the `first5` rows. */
+  /** σ² starts from the `mean` of ε² (the default), or from the variance of the `first5` observations. */
   readonly presample?: 'mean' | 'first5';
 }
 

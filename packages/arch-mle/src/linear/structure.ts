@@ -1,5 +1,5 @@
 import { checkKurtosisCovariance } from '@logvol/core/internal/likelihood';
-import { invalidOption, upTo } from '@logvol/core/internal/options';
+import { invalidOption, named, say, upTo } from '@logvol/core/internal/options';
 import {
   densityFamily,
   longestLag,
@@ -27,7 +27,7 @@ function checkSettings(settings: Settings, { kind, lags, regressors }: MeanEquat
   if (settings.arch === 0 && settings.garch > 0) {
     throw invalidOption(
       'arch',
-      'is 0, so no shock moves the volatility and beta has no meaning. Set garch to 0 too.',
+      say`is 0, so no shock moves the volatility and beta has no meaning. Use ${named('garch', 0)} too.`,
     );
   }
   if (settings.presample === 'first5' && (kind === 'custom' || lags + regressors.length > 0)) {

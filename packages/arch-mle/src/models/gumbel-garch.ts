@@ -1,7 +1,7 @@
 import type { Model } from '@logvol/core';
 import { methodOption } from '@logvol/core/internal/likelihood';
 import { modelFactory } from '@logvol/core/internal/model';
-import { invalidOption } from '@logvol/core/internal/options';
+import { invalidOption, named, say } from '@logvol/core/internal/options';
 import { meanEquation, regressorOptions } from '@logvol/core/internal/process';
 import { gumbel } from '@logvol/distributions';
 import { familyOptions, type FamilyOptions, type Settings } from '../linear/family';
@@ -36,7 +36,7 @@ function checkYuleWalker(settings: Settings): void {
   if (covariance !== 'hac')
     throw invalidOption('covariance', 'must be hac for Yule-Walker, whose moments are autocorrelated.');
   if (meanEquation(settings).kind !== 'zero')
-    throw invalidOption('mean', 'must be zero for Yule-Walker. Use --method ml.');
+    throw invalidOption('mean', say`must be zero for Yule-Walker. Use ${named('method', 'ml')}.`);
 }
 
 const make = modelFactory<GumbelGarchOptions, Settings & Pick<GumbelGarchOptions, 'method'>>({

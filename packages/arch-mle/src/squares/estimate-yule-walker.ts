@@ -1,7 +1,7 @@
 import { LogvolError, type FitOptions } from '@logvol/core';
 import { requireRows, type Sample } from '@logvol/core/internal/data';
 import { jointMean } from '@logvol/core/internal/likelihood';
-import { upTo } from '@logvol/core/internal/options';
+import { named, say, upTo } from '@logvol/core/internal/options';
 import type { Estimate } from '@logvol/core/internal/process';
 import { hacLags, joinCovariance, outerProducts, sandwich } from '@logvol/core/internal/statistics';
 import { countPresent, meanPresent, total } from '@logvol/linalg/internal';
@@ -57,7 +57,8 @@ export function estimateByYuleWalker(
   const moments = series.map((values, i) => meanPresent(values) + (i === 0 ? 1 : 0));
   const theta = solve(moments, arch, garch, square);
   if (theta === null) {
-    const message = `${sample.subject} has autocorrelations of X² that no stationary Gumbel GARCH(${arch},${garch}) has. Use --method ml.`;
+    const message = say`${sample.subject} has autocorrelations of X² that no stationary Gumbel
+      GARCH(${arch},${garch}) has. Use ${named('method', 'ml')}.`;
     throw new LogvolError('no-solution', message, { option: 'method' });
   }
   const names = ['omega', ...terms.map(({ name }) => name)];

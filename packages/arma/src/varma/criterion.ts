@@ -5,7 +5,7 @@ import type { Problem } from '@logvol/optim';
 import { completeRows, type VarmaEquation } from './design';
 import { VarmaRecursion } from './recursion';
 
-/** One array for each series, over the complete rows. */
+/** One array for each series, over the complete observations. */
 type Block = readonly Float64Array[];
 
 /** With S = L Lᵀ, the residuals e_t = L⁻¹ u_t, and E_{a,t} = L⁻¹ ∂f_t/∂θ_a for each parameter. */

@@ -19,11 +19,11 @@ export interface VarmaFit {
   readonly equations: Readonly<
     Record<string, Pick<ArmaFit, 'params' | 'standardErrors' | 'covariance' | 'fitted' | 'residuals'>>
   >;
-  /** Σ u uᵀ / N over the complete rows, in the order of `equations`. */
+  /** Σ u uᵀ / N over the complete observations, in the order of `equations`. */
   readonly residualCovariance: readonly (readonly number[])[];
-  /** The normal one of the residuals on the complete rows. */
+  /** The normal one of the residuals on the complete observations. */
   readonly logLikelihood: number;
-  /** The number of complete rows. */
+  /** The number of complete observations. */
   readonly used: number;
   readonly converged: boolean;
   readonly warnings: readonly Warning[];
@@ -47,7 +47,7 @@ function readSeries(series: Readonly<Record<string, ArrayLike<number>>>): Standa
     const { subject, returns: values } = readSample(given, { name }, []);
     const { length } = entries[0][1];
     if (values.length !== length) {
-      const message = `${subject} has ${values.length} rows, and "${entries[0][0]}" has ${length}. Give all the same rows.`;
+      const message = `${subject} has ${values.length} observations, and "${entries[0][0]}" has ${length}. Give all the same observations.`;
       throw new LogvolError('misaligned', message);
     }
     const mean = meanPresent(values);
@@ -80,7 +80,7 @@ function jacobianOf(
 
 /**
  * Fits y_t = mu + Σ AR_i y_{t−i} + Σ MA_j u_{t−j} + Λ x_t + u_t to several series, by minimising ln det Σ u uᵀ / N.
- * A NaN is missing: its conditional mean takes its place as a lag, and its row is not among the N that count.
+ * A NaN is missing: its conditional mean takes its place as a lag, and its observation is not among the N that count.
  */
 export function fitVarma(
   values: Readonly<Record<string, ArrayLike<number>>>,

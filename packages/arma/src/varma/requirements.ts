@@ -11,7 +11,7 @@ export function requireEstimable(equations: readonly VarmaEquation[]): void {
   const subject = `The system of ${equations.length} series`;
   const rows = completeRows(equations);
   const size = offsetsOf(equations)[equations.length];
-  requireRows(subject, rows.length, size, 'complete rows');
+  requireRows(subject, rows.length, size, 'complete observations');
   if (size > MOST_PARAMETERS) {
     throw new LogvolError(
       'invalid-option',
@@ -31,6 +31,6 @@ export function requireEstimable(equations: readonly VarmaEquation[]): void {
   const fault = others.length === 0 ? 'never varies' : `is collinear with ${others.join(', ')}`;
   throw new LogvolError(
     'collinear',
-    `The series ${quoted(found.column)} ${fault} on the ${rows.length} complete rows. Leave it out.`,
+    `The series ${quoted(found.column)} ${fault} on the ${rows.length} complete observations. Leave it out.`,
   );
 }

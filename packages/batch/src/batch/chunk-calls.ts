@@ -37,7 +37,7 @@ function* chunks({ files, done, total }: Work, sizeFor: (left: number) => number
 
 function unlessFailed<Value extends object>(answer: Value | Failure): Value {
   if (!('error' in answer)) return answer;
-  throw new LogvolError('unreadable-file', answer.error.message);
+  throw new LogvolError('unreadable-file', answer.error);
 }
 
 /** Chunks of as many jobs as have lately taken `millisecondsPerChunk`. No result depends on where they are cut. */

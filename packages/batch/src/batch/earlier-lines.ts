@@ -1,3 +1,4 @@
+import { named, say } from '@logvol/core/internal/options';
 import { readSync } from 'node:fs';
 import { statusOn } from './line';
 import { refuse } from './plan';
@@ -31,7 +32,8 @@ export function earlierLines(
     if (isHeader ? text !== header : status === undefined || done > total) {
       refuse(
         'resume',
-        `Cannot resume "${path}": line ${number} is not as it was written. Delete it and all after it, or start again with --overwrite.`,
+        say`Cannot resume "${path}": line ${number} is not as it was written. Delete it and all after it, or
+          start again with ${named('overwrite')}.`,
       );
     }
     if (status) counts[status]++;

@@ -8,9 +8,9 @@ export function onFile<Value>(verb: 'read' | 'write', path: string, operation: (
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error && 'errno' in error)) throw error;
     const reason = getSystemErrorMap().get(Number(error.errno))?.[1] ?? error.message;
-    const mend =
+    const fix =
       verb === 'read' ? 'the path and its permissions' : 'the path, its permissions and the free space';
-    const message = `Cannot ${verb} "${path}": ${reason}. Check ${mend}.`;
+    const message = `Cannot ${verb} "${path}": ${reason}. Check ${fix}.`;
     throw new LogvolError(verb === 'read' ? 'unreadable-file' : 'unwritable-file', message);
   }
 }

@@ -1,3 +1,4 @@
+import { commandSurface, wordedThroughout } from '@logvol/core/internal/options';
 import { formatCsv } from '@logvol/toolkit';
 import { printable } from '@logvol/toolkit/internal';
 import type { Outcome } from '../runner';
@@ -35,10 +36,15 @@ export function headerOf(plan: Plan): string {
     : '';
 }
 
+/** The files of a batch are those of the command, whoever runs it, so their messages are in its words. */
 export function lineOf(plan: Plan, { job, ...names }: Place, outcome: Outcome<BatchJob>): Line {
   const status = statusOf(outcome);
   const { label, summary } = plan.models[(job - 1) % plan.models.length];
-  const { result, error } = { result: undefined, error: undefined, ...outcome };
+  const { result, error } = {
+    result: undefined,
+    error: undefined,
+    ...wordedThroughout(outcome, commandSurface),
+  };
   if (plan.format === 'jsonl') {
     const json = JSON.stringify({ job, status, ...names, label, ...(result ?? { model: summary, error }) });
     return { status, text: `${json.replace(/[^ -~]+/g, printable)}\n` };

@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say, type Words } from '@logvol/core/internal/options';
 import { loadModel, type FieldEntry, type ModelSummary } from '@logvol/toolkit';
 import { checkByTrial, parameterNames } from './trial';
 import type { BatchOptions, BatchTask, CheckedOptions, TaskSettings } from './types';
@@ -29,14 +30,19 @@ const settingNames: Readonly<Record<BatchTask, readonly (keyof TaskSettings)[]>>
   backtest: ['window', 'refit', 'expanding', 'levels', 'shocks'],
 };
 
-export function refuse(option: string, message: string): never {
+export function refuse(option: string, message: Words): never {
   throw new LogvolError('invalid-option', message, { option });
 }
 
 function settingsOf(task: BatchTask, options: BatchOptions): TaskSettings {
   for (const [other, names] of Object.entries(settingNames)) {
     const stray = names.find((name) => options[name] !== undefined && !settingNames[task].includes(name));
-    if (stray) refuse(stray, `--${stray} does not apply to ${task}. Give --task ${other}, or leave it out.`);
+    if (stray)
+      refuse(
+        stray,
+        say`${named(stray)} does not apply to ${task}. Give ${named('task', other)}, or
+      leave it out.`,
+      );
   }
   const given = settingNames[task].filter((name) => options[name] !== undefined);
   return Object.fromEntries(given.map((name) => [name, options[name]]));
@@ -65,13 +71,19 @@ export async function makePlan(options: CheckedOptions): Promise<Plan> {
   const { task = 'fit', models: entries = [{ model: 'log-garch' }], read = {}, output } = options;
   const { format = typeof output === 'string' && /\.csv$/i.test(output) ? 'csv' : 'jsonl' } = options;
   if (!Object.hasOwn(settingNames, task))
-    refuse('task', `--task is fit, forecast or backtest, not "${task}".`);
-  if (format !== 'jsonl' && format !== 'csv') refuse('format', `--format is jsonl or csv, not "${format}".`);
-  if (entries.length === 0) refuse('model', '--model names no model. Name one, or leave it out.');
+    refuse('task', say`${named('task')} is fit, forecast or backtest, not "${task}".`);
+  if (format !== 'jsonl' && format !== 'csv')
+    refuse(
+      'format',
+      say`${named('format')} is jsonl or csv, not
+    "${format}".`,
+    );
+  if (entries.length === 0)
+    refuse('model', say`${named('model')} names no model. Name one, or leave it out.`);
   const settings = settingsOf(task, options);
   const models = await Promise.all(entries.map((entry) => planModel(entry, options.options)));
   const twice = models.find(({ label }, i) => models.findIndex((other) => other.label === label) < i);
-  if (twice) refuse('model', `--model names ${twice.label} twice. Name it once.`);
+  if (twice) refuse('model', say`${named('model')} names ${twice.label} twice. Name it once.`);
   await checkByTrial(task, settings, read);
   const parameters = format === 'csv' && task === 'fit' ? await parameterNames(models) : [];
   return { task, settings, models, read, format, parameters };

@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import {
   jobData,
   type BacktestJob,
@@ -70,7 +71,8 @@ export async function readJobs({ plan, spans }: Chunk): Promise<ReadJob[] | Fail
   for (const { source, from, to, offset } of spans) {
     const { name: file, digest, series } = await openSource(source, plan, source.digest);
     if (digest !== source.digest) {
-      const message = `"${file}" changed during the run. Put it back and add --resume, or start again with --overwrite.`;
+      const message = say`"${file}" changed during the run. Put it back and add ${named('resume')}, or start
+        again with ${named('overwrite')}.`;
       return failureOf(new LogvolError('unreadable-file', message));
     }
     for (let at = from; at < to;) {

@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { earlierLines, noCounts, type Counts } from './earlier-lines';
 import { onFile } from './file-error';
 import { refuse } from './plan';
@@ -28,15 +29,20 @@ export function checkOutput({ output, resume, overwrite }: BatchOptions): void {
   if (typeof output !== 'string' && typeof output !== 'function')
     refuse('output', 'There is no output. Give a path, or a function that takes the lines.');
   if (resume && overwrite)
-    refuse('resume', '--resume keeps the results and --overwrite replaces them. Give one.');
+    refuse(
+      'resume',
+      say`${named('resume')} keeps the results and ${named('overwrite')} replaces them. Give one.`,
+    );
   const stats = typeof output === 'string' ? statOf(output) : undefined;
   if (typeof output !== 'string' || stats?.isFile() === false) {
     const option = resume ? 'resume' : overwrite ? 'overwrite' : undefined;
-    if (option) refuse(option, `--${option} needs a file of results. Name one with --output.`);
+    if (option)
+      refuse(option, say`${named(option)} needs a file of results. Name one with ${named('output')}.`);
   } else if (stats && stats.size > 0 && !resume && !overwrite) {
     refuse(
       'output',
-      `"${output}" exists. Add --resume to finish it or --overwrite to replace it, or name another file.`,
+      say`"${output}" exists. Add ${named('resume')} to finish it or ${named('overwrite')} to replace it, or
+        name another file.`,
     );
   }
 }
@@ -58,7 +64,8 @@ function openFile(path: string, resume: boolean, { record, header, total }: Run)
 
     const append = (lines: string): void => {
       if (fs.fstatSync(descriptor).size !== size) {
-        const message = `Another process is writing to "${path}". Let it end, and then add --resume.`;
+        const message = say`Another process is writing to "${path}". Let it end, and then add
+          ${named('resume')}.`;
         throw new LogvolError('unwritable-file', message, { option: 'output' });
       }
       const bytes = Buffer.from(lines);

@@ -1,3 +1,4 @@
+import { named, say } from '@logvol/core/internal/options';
 import { createHash } from 'node:crypto';
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { onFile } from './file-error';
@@ -60,13 +61,15 @@ export function requireSameRun(output: string, record: RunRecord): void {
   } catch {
     refuse(
       'resume',
-      `Cannot resume "${output}": its record "${path}" is missing or damaged. Start again with --overwrite.`,
+      say`Cannot resume "${output}": its record "${path}" is missing or damaged. Start again with
+        ${named('overwrite')}.`,
     );
   }
   const changed = (Object.keys(changes) as (keyof RunRecord)[]).find((key) => earlier[key] !== record[key]);
   if (changed === undefined) return;
   refuse(
     'resume',
-    `Cannot resume "${output}": ${changes[changed]} changed since it was begun. Undo the change, or start again with --overwrite.`,
+    say`Cannot resume "${output}": ${changes[changed]} changed since it was begun. Undo the change, or start
+      again with ${named('overwrite')}.`,
   );
 }

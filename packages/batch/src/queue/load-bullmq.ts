@@ -10,7 +10,7 @@ export async function loadBullMq(): Promise<Bull> {
     const { code, message } = error as NodeJS.ErrnoException;
     if (!code?.endsWith('MODULE_NOT_FOUND') || !message.includes("'bullmq'")) throw error;
     throw queueError(
-      'A queue needs the package bullmq, which is not installed. Run "npm install bullmq@5" where logvol is installed, with --global if logvol is global.',
+      'A queue needs the package bullmq, which is not installed. Run "npm install bullmq@5" where logvol is installed, globally if logvol is global.',
     );
   }
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { LogvolError, type Warning } from '@logvol/core';
 import type { Job } from '@logvol/toolkit';
 import type { Queue } from 'bullmq';
+import { failureOf } from '../outcome';
 import type { Outcome, Runner } from '../runner';
 import type { Address } from './address';
 import { connect, type Connection, type Redis } from './connect';
@@ -85,7 +86,7 @@ class QueueRunner implements Runner {
       request = { version: protocol.VERSION, job: toWire(job) };
     } catch (error) {
       if (!(error instanceof LogvolError)) throw error;
-      return { error: { code: error.code, message: error.message } };
+      return failureOf(error);
     }
     const id = protocol.jobId(this.batch, this.sent++);
     const outcome = new Promise<Outcome>((resolve, reject) =>
@@ -133,7 +134,7 @@ class QueueRunner implements Runner {
     if (before === 0 && this.threads === 0 && this.pending.size > 0 && !this.toldOfNoWorker) {
       this.toldOfNoWorker = true;
       onNotice?.(
-        `Waiting for a worker: none is connected to ${address.label}. Start one with "logvol worker --queue URL".`,
+        `Waiting for a worker: none is connected to ${address.label}. Start "logvol worker" on that queue.`,
       );
     }
     if (this.threads) this.toldOfNoWorker = false;

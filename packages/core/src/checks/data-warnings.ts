@@ -6,20 +6,21 @@ import { priceLikeAutocorrelation } from './price-like';
 import { usualSize } from './scale';
 import { MANY_ZEROS, staleRuns, stillWeekdays } from './stale-prices';
 import { suspectValues } from './suspect-values';
-import * as say from './wording';
+import * as wording from './wording';
+import { placeOf } from '../options/say';
 
 export const namerOf =
-  (dates: readonly string[] | null): say.Namer =>
+  (dates: readonly string[] | null): wording.Namer =>
   (row) =>
-    dates?.[row] ?? `observation ${row + 1}`;
+    dates?.[row] ?? placeOf({}, row);
 
 /** Still weekdays make a seventh of the returns zero, so the dates are read only if that many are. */
 export function weekdayWarningOf(
   { returns, dates }: Pick<Sample, 'returns' | 'dates'>,
   share: number,
-  name: say.Namer,
+  name: wording.Namer,
 ): Warning | null {
-  return dates && share > 0.1 ? say.weekdayWarning(stillWeekdays(returns, dates), name) : null;
+  return dates && share > 0.1 ? wording.weekdayWarning(stillWeekdays(returns, dates), name) : null;
 }
 
 /** What a checked sample shows by itself, whatever the model. */
@@ -29,7 +30,7 @@ export function sampleWarnings(sample: Sample, series: Model['series'] = 'return
   const share = zeros / observations;
   const isPegged = share > MANY_ZEROS;
   const found = [
-    isPegged ? say.manyZerosWarning(zeros, observations) : null,
+    isPegged ? wording.manyZerosWarning(zeros, observations) : null,
     dates && longGapWarning(dates, gaps),
   ];
   if (series === 'returns') {
@@ -38,9 +39,12 @@ export function sampleWarnings(sample: Sample, series: Model['series'] = 'return
     const spansGap = (row: number): boolean => gaps.includes(row);
     found.unshift(
       first === null
-        ? say.suspectWarning(suspectValues(returns, { usual: usualSize(returns), isPegged, spansGap }), name)
-        : say.pricesWarning(`${subject} has a first autocorrelation of ${first.toFixed(3)}`),
-      zeros > 0 ? say.staleWarning(staleRuns(returns, share), name) : null,
+        ? wording.suspectWarning(
+            suspectValues(returns, { usual: usualSize(returns), isPegged, spansGap }),
+            name,
+          )
+        : wording.pricesWarning(`${subject} has a first autocorrelation of ${first.toFixed(3)}`),
+      zeros > 0 ? wording.staleWarning(staleRuns(returns, share), name) : null,
       weekdayWarningOf(sample, share, name),
     );
   }

@@ -9,7 +9,8 @@ import { usualSize } from './scale';
 import { extremesOf, swaysSigma } from './shocks';
 import { MANY_ZEROS, staleRuns } from './stale-prices';
 import { suspectValues, type Suspect } from './suspect-values';
-import * as say from './wording';
+import * as wording from './wording';
+import { say } from '../options/say';
 
 /** A fit before an update. */
 type Before = Process & Pick<Findings, 'data' | 'warnings'> & { readonly state: State };
@@ -52,7 +53,7 @@ function newSuspects({ state, data }: Before, { returns, sigma }: Path, gaps: re
 }
 
 /** As in a fit, an outlier is over 6 σ and would hold a tenth of Σ z². A long sample does not excuse one over 12 σ. */
-function newOutlier({ data, model }: Before, { returns, z }: Path, name: say.Namer): Warning | null {
+function newOutlier({ data, model }: Before, { returns, z }: Path, name: wording.Namer): Warning | null {
   const { row, largest } = extremesOf(z);
   if (!(largest > Math.max(36, Math.min(data.used / 9, 144)))) return null;
   const size =
@@ -61,18 +62,17 @@ function newOutlier({ data, model }: Before, { returns, z }: Path, name: say.Nam
       : `${Math.sqrt(largest).toFixed(1)} standard deviations`;
   return {
     code: 'outlier',
-    message:
-      `The new value of ${say.rounded(returns[row])} at ${name(row)} is ${size}, and the forecasts that follow ` +
-      'rest on it. Check the value; if it is wrong, correct it and update the earlier fit again.',
+    ...say`The new value of ${wording.rounded(returns[row])} at ${name(row)} is ${size}, and the forecasts that
+        follow rest on it. Check the value; if it is wrong, correct it and update the earlier fit again.`,
   };
 }
 
-function newPrices({ state }: Before, { returns }: Path, name: say.Namer): Warning | null {
+function newPrices({ state }: Before, { returns }: Path, name: wording.Namer): Warning | null {
   const isPriceLike =
     staysHigh(returns, state.constants.rootMeanSquare) ||
     (returns.length >= ENOUGH && priceLikeAutocorrelation(returns) !== null);
   return isPriceLike
-    ? say.pricesWarning(`From ${name(0)} on the series has values that stay near a level`)
+    ? wording.pricesWarning(say`From ${name(0)} on the series has values that stay near a level`)
     : null;
 }
 
@@ -93,7 +93,7 @@ export function warningsAfter(before: Before, path: Path): readonly Warning[] {
   if (returns.length === 0) return warnings;
   const earlier = (row: number): string =>
     state.date === null ? `${-row} before the new observations` : `before ${state.recentDates[0]}`;
-  const name: say.Namer = (row) =>
+  const name: wording.Namer = (row) =>
     row < 0 ? (state.recentDates.at(row) ?? earlier(row)) : (dates?.[row] ?? `new observation ${row + 1}`);
   const gaps = dates ? gapsBefore(state, dates) : [];
   const known = dates && gaps.length > 0 ? [state.date ?? '', ...dates] : [];
@@ -112,14 +112,14 @@ export function warningsAfter(before: Before, path: Path): readonly Warning[] {
     const runs = staleRuns(returns, share, zeros);
     if (runs[0]?.first < 0) {
       // The same halt goes on, so its warning gives way to one with the new length.
-      const outdated = warnings.filter((warning) => say.tellsOfRun(warning, run)).at(-1);
+      const outdated = warnings.filter((warning) => wording.tellsOfRun(warning, run)).at(-1);
       kept = warnings.filter((warning) => warning !== outdated);
     }
     found.unshift(
-      newPrices(before, path, name) ?? say.suspectWarning(newSuspects(before, path, gaps), name),
-      say.staleWarning(runs, name),
+      newPrices(before, path, name) ?? wording.suspectWarning(newSuspects(before, path, gaps), name),
+      wording.staleWarning(runs, name),
       weekdayWarningOf(path, share, name),
-      say.tinyWarning(swaysSigma(before, path), returns, name),
+      wording.tinyWarning(swaysSigma(before, path), returns, name),
     );
   }
   return merged(

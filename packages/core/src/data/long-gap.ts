@@ -1,5 +1,6 @@
 import type { Warning } from '../errors';
 import { DAY, secondsOf, usualStep } from './iso';
+import { named, say } from '../options/say';
 
 const span = (seconds: number): string =>
   seconds >= 2 * DAY
@@ -31,8 +32,7 @@ export function longGapWarning(
   const others = gaps.length > 1 ? `, the longest of ${gaps.length} such gaps` : '';
   return {
     code: 'long-gap',
-    message:
-      `There are no data for ${span(step(worst))} between ${dates[worst - 1]} and ${dates[worst]}${others}. ` +
-      'The model takes that as one step. Use --from or --to to keep one side of it.',
+    ...say`There are no data for ${span(step(worst))} between ${dates[worst - 1]} and ${dates[worst]}${others}.
+        The model takes that as one step. Use ${named('from')} or ${named('to')} to keep one side of it.`,
   };
 }

@@ -2,6 +2,7 @@ import type { FitOptions, RowData } from '../contracts';
 import { CLOCK_CHANGE, secondsOf } from './iso';
 import { LogvolError } from '../errors';
 import { rowChecks } from '../options/check';
+import { named, placeOf, say, type Words } from '../options/say';
 
 /** Dates and regressors that have been checked against a number of rows. */
 export interface Rows {
@@ -22,11 +23,6 @@ export interface Sample extends Rows {
   readonly zeros: number;
 }
 
-/** A row as messages name it. */
-export function placeOf({ dates }: Pick<Rows, 'dates'>, row: number): string {
-  return dates === null ? `row ${row + 1}` : `${dates[row]} (row ${row + 1})`;
-}
-
 function isList(values: unknown): values is ArrayLike<unknown> {
   return typeof values === 'object' && Number.isInteger((values as ArrayLike<unknown> | null)?.length);
 }
@@ -43,7 +39,8 @@ function copyNumbers(values: unknown, subject: string): Float64Array {
     const value = values[t];
     if (typeof value !== 'number') {
       const found = typeof value === 'string' ? `the text "${value}"` : String(value);
-      const message = `${subject} has ${found} in row ${t + 1}. Pass numbers, with NaN for a missing one.`;
+      const message = say`${subject} has ${found} at ${placeOf({}, t)}. Pass numbers, with NaN for a missing
+        one.`;
       throw new LogvolError('bad-value', message);
     }
     copy[t] = value;
@@ -55,7 +52,7 @@ function checkLength(subject: string, found: number, length: number): void {
   if (found === length) return;
   throw new LogvolError(
     'misaligned',
-    `${subject} has ${found} rows, not ${length}. Give one for each return.`,
+    `${subject} has ${found} values, not ${length}. Give one for each observation.`,
   );
 }
 
@@ -68,11 +65,13 @@ function readDates(dates: readonly string[], length: number): Float64Array {
     const date: unknown = dates[t];
     const time = typeof date === 'string' ? secondsOf(date) : NaN;
     if (time !== time) {
-      const message = `The date in row ${t + 1}, "${String(date)}", is not ISO text such as 2024-01-31. Rewrite it so.`;
+      const message = say`The date of ${placeOf({}, t)}, "${String(date)}", is not ISO text such as 2024-01-31.
+        Rewrite it so.`;
       throw new LogvolError('bad-value', message);
     }
     if (time < latest - CLOCK_CHANGE) {
-      const message = `The date in row ${t + 1}, ${dates[t]}, is earlier than one before it. Sort the rows, oldest first.`;
+      const message = say`The date of ${placeOf({}, t)}, ${dates[t]}, is earlier than one before it. Sort the
+        observations, oldest first.`;
       throw new LogvolError('bad-value', message);
     }
     if (time > latest) latest = time;
@@ -88,9 +87,10 @@ export function readRows(length: number, data: RowData, columns: readonly string
   const given = (data.x !== undefined && rowChecks.x(data.x, 'x')) || {};
   const x = new Map<string, Float64Array>();
   for (const name of columns) {
-    const subject = `The regressor "${name}"`;
+    const subject = `The exogenous regressor "${name}"`;
     if (!Object.hasOwn(given, name)) {
-      const message = `${subject} has no values. Supply ${length} of them, one a row, in x.`;
+      const message = say`${subject} has no values. Supply ${length} of them, one for each observation, in
+        ${named('x')}.`;
       throw new LogvolError('missing-regressors', message, { option: 'x' });
     }
     const values = copyNumbers(given[name], subject);
@@ -100,7 +100,8 @@ export function readRows(length: number, data: RowData, columns: readonly string
     );
     if (row >= 0) {
       const fault = Number.isNaN(values[row]) ? 'is missing' : 'is infinite';
-      const message = `${subject} ${fault} at ${placeOf({ dates }, row)}. Fill it in, or leave the row out.`;
+      const message = say`${subject} ${fault} at ${placeOf({ dates }, row)}. Fill it in, or leave the
+        observation out.`;
       throw new LogvolError('bad-value', message, { option: 'x' });
     }
     x.set(name, values);
@@ -125,7 +126,8 @@ export function readSample(
     if (size === 0) zeros++;
     else observations--;
     if (size !== Infinity) continue;
-    const message = `${subject} is infinite at ${placeOf(rows, t)}. Mend the value, or mark it missing with NaN.`;
+    const message = say`${subject} is infinite at ${placeOf(rows, t)}. Fix the value, or mark it missing with
+      NaN.`;
     throw new LogvolError('bad-value', message);
   }
   return { ...rows, subject, returns, observations, zeros };
@@ -135,11 +137,17 @@ export function readSample(
 export const SPARE_ROWS = 10;
 
 /** Refuses too few rows for some parameters. `rows` says which rows were counted. */
-export function requireRows(subject: string, found: number, parameters: number, rows = 'usable rows'): void {
+export function requireRows(
+  subject: string,
+  found: number,
+  parameters: number,
+  rows: Words = 'usable observations',
+): void {
   if (found >= parameters + SPARE_ROWS) return;
   throw new LogvolError(
     'too-short',
-    `${subject} has ${Math.max(found, 0)} ${rows}, and ${parameters === 1 ? '1 parameter needs' : `${parameters} parameters need`} at least ${parameters + SPARE_ROWS}. ` +
-      'Give more data, or choose a smaller model.',
+    say`${subject} has ${Math.max(found, 0)} ${rows}, and
+      ${parameters === 1 ? '1 parameter needs' : `${parameters} parameters need`} at least
+      ${parameters + SPARE_ROWS}. Give more data, or choose a smaller model.`,
   );
 }

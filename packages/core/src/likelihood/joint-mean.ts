@@ -10,6 +10,7 @@ import { ShockRule, type ZeroPolicy } from '../process/zeros';
 import { difference } from './differenced-kernel';
 import { fixedShocks, zeros as zeroColumn, type Shocks } from './likelihood';
 import { named, thetaOf, unknownsOf, type Declared } from './unknowns';
+import { say, word } from '../options/say';
 
 /** A mean equation that is estimated together with the variance. */
 export interface JointMean {
@@ -40,7 +41,8 @@ function checked(
     const fault = unit > 1e-9 * level ? 'always moves by the same size' : 'never moves from its mean';
     throw new LogvolError(
       'no-variation',
-      `${subject} ${fault}, so it has no volatility to model. Choose another series or period.`,
+      say`${subject} ${word(fault)}, so it ${word('has no volatility to model')}. Choose another series or
+        period.`,
     );
   }
   if (unit > EXTREME_UNIT || unit < 1 / EXTREME_UNIT) {

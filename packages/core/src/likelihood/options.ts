@@ -14,7 +14,7 @@ export interface LikelihoodOptions extends MeanOptions, RestrictionOptions {
   readonly dist?: DensityOption;
   /** `sandwich` by default, which holds even if the density is wrong. */
   readonly covariance?: CovarianceKind;
-  /** How many first rows to leave out of the likelihood, while the recursion forgets its start. */
+  /** How many first observations to leave out of the likelihood, while the recursion forgets its start. */
   readonly skip?: number;
   readonly optimizer?: Optimizer;
 }

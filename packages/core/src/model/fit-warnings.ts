@@ -5,9 +5,10 @@ import { namerOf, sampleWarnings } from '../checks/data-warnings';
 import { extremesOf, nuNearTwo, swaysEstimates, swaysSigma, type Extremes } from '../checks/shocks';
 import { heavyTailsWarning, percent, tinyWarning } from '../checks/wording';
 import type { Warning } from '../errors';
-import { placeOf, type Sample } from '../data/sample';
+import type { Sample } from '../data/sample';
 import { borrow } from '../statistics/scratch';
 import type { Estimate } from '../process/specification';
+import { placeOf, say, word } from '../options/say';
 
 interface Evidence {
   readonly process: Process;
@@ -101,9 +102,8 @@ function weakIdentification({ estimate, path, data }: Evidence): Warning | null 
   if (!estimate.hasBeta || showsClustering(path, data.used)) return null;
   return {
     code: 'weak-identification',
-    message:
-      'The data show no clustering of volatility, so they cannot pin down beta, and its standard error ' +
-      'means little. A constant variance may serve as well.',
+    ...say`The data show no ${word('clustering of volatility')}, so they cannot pin down beta, and its standard
+        error means little. A constant ${word('conditional variance')} may serve as well.`,
   };
 }
 
@@ -111,9 +111,8 @@ function nonstationary({ process: { persistence } }: Evidence): Warning | null {
   if (persistence === null || persistence < 1) return null;
   return {
     code: 'nonstationary',
-    message:
-      `The persistence is ${persistence.toFixed(4)}, not below 1: shocks never fade, and long forecasts ` +
-      'drift without limit. A break in the level of volatility often causes this; try a shorter period.',
+    ...say`The persistence is ${persistence.toFixed(4)}, not below 1: shocks never fade, and long forecasts drift
+        without limit. A break in ${word('the level of volatility')} often causes this; try a shorter period.`,
   };
 }
 
@@ -126,10 +125,9 @@ function outlier({ sample, estimate, data }: Evidence, { row, largest, others }:
     : '';
   return {
     code: 'outlier',
-    message:
-      `The return of ${Number(sample.returns[row].toPrecision(4))} at ${placeOf(sample, row)} is ` +
-      `${Math.sqrt(largest).toFixed(1)} standard deviations, and holds ${percent(share)} of the sum of z².${effect} ` +
-      'Check the value; if it is real, a dummy for that row in the mean takes it out.',
+    ...say`The return of ${Number(sample.returns[row].toPrecision(4))} at ${placeOf(sample, row)} is
+        ${Math.sqrt(largest).toFixed(1)} standard deviations, and holds ${percent(share)} of the sum of
+        z².${effect} Check the value; if it is real, a dummy for that observation in the mean takes it out.`,
   };
 }
 
@@ -137,7 +135,7 @@ function smallSample({ data: { used } }: Evidence): Warning | null {
   if (used >= 250) return null;
   return {
     code: 'small-sample',
-    message: `Only ${used} rows count in the fit. Below 250, estimates and standard errors are rough; use more data if you can.`,
+    message: `Only ${used} observations count in the fit. Below 250, estimates and standard errors are rough; use more data if you can.`,
   };
 }
 

@@ -92,7 +92,7 @@ function specifyStep(base: Base, equation: ModelEquation): SearchedSpecification
   const taken = [...mean.parameterNames({}), ...density.parameters.map((shape) => shape.name)];
   const clash = parameters.find((parameter) => taken.includes(parameter.name));
   if (clash) {
-    const message = `${name} and its mean or density both have a parameter ${clash.name}. Rename one.`;
+    const message = `${name} and its mean or innovation distribution both have a parameter ${clash.name}. Rename one.`;
     throw new LogvolError('invalid-option', message);
   }
   const members = membersOf(equation);

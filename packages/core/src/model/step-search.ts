@@ -11,6 +11,7 @@ import { estimateByLikelihood, type Search, type SearchedSpecification } from '.
 import { requireKnown } from '../options/restrictions';
 import type { Estimate, Specification } from '../process/specification';
 import type { Step } from '../process/step';
+import { say } from '../options/say';
 
 const POOR_FIT: Warning = {
   code: 'poor-fit',
@@ -130,7 +131,7 @@ export function estimateStep(
       ...fits.flatMap(([name, { warnings }]) =>
         warnings
           .filter(({ code }) => PASSED_ON.includes(code))
-          .map(({ code, message }) => ({ code, message: `In the member ${name}: ${message}` })),
+          .map((warning) => ({ code: warning.code, ...say`In the member ${name}: ${warning}` })),
       ),
       ...own.warnings,
     ],

@@ -1,4 +1,5 @@
 import { LogvolError } from '../errors';
+import { say, word } from '../options/say';
 import { SPARE_ROWS, type Sample } from '../data/sample';
 import { longestLag } from '../process/terms/term';
 import type { Specification } from '../process/specification';
@@ -31,8 +32,10 @@ export function withSufficientLength(error: unknown, specification: Specificatio
   if (found >= needed) return error;
   return new LogvolError(
     'too-short',
-    `${sample.subject} has ${found} ${skipsZeros ? 'non-zero ' : ''}${found === 1 ? 'return' : 'returns'}, too few for ${name}. ${needed} suffice: ` +
-      `${SPARE_ROWS} more than its ${parameters} free ${parameters === 1 ? 'parameter' : 'parameters'}${lost > 0 ? `, and ${lost} to start its lags` : ''}. ` +
-      'Give more data, or choose a smaller model.',
+    say`${sample.subject} has ${found}
+      ${skipsZeros ? 'non-zero ' : ''}${word(found === 1 ? 'return' : 'returns')}, too few for ${name}.
+      ${needed} suffice: ${SPARE_ROWS} more than its ${parameters} free
+      ${parameters === 1 ? 'parameter' : 'parameters'}${lost > 0 ? `, and ${lost} to start its lags` : ''}. Give
+      more data, or choose a smaller model.`,
   );
 }

@@ -1,23 +1,14 @@
 import type { RowData } from '../contracts';
 import type { OptionDescriptor } from '../descriptor';
 import { LogvolError } from '../errors';
+import { bySurface, named, say, type Words } from './say';
 
 /** The longest lag or window of any term. */
 const MAX_LAG = 10_000;
 
-/** The command-line flag of an option: `archLags` is `--arch-lags`. */
-export function optionFlag(name: string): string {
-  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-}
-
-/** An option as messages name it: by its flag, and by its name in code too where that is not plain to see. */
-function optionName(option: string): string {
-  return /[A-Z]/.test(option) ? `${optionFlag(option)} (${option})` : optionFlag(option);
-}
-
 /** The error for an option; `fault` goes on from the option's name, as in "must be positive." */
-export function invalidOption(option: string, fault: string): LogvolError {
-  return new LogvolError('invalid-option', `${optionName(option)} ${fault}`, { option });
+export function invalidOption(option: string, fault: Words): LogvolError {
+  return new LogvolError('invalid-option', say`${named(option)} ${fault}`, { option });
 }
 
 /** Checks the value of one option, and answers it in its normal form. */
@@ -54,7 +45,7 @@ function wholeNumber(least: number, most: number): Check<number> {
   );
   return (value, option) => {
     if (whole(value, option) <= most) return value as number;
-    const message = `${optionName(option)} is ${show(value)}, and the limit is ${most}. Choose less.`;
+    const message = say`${named(option)} is ${show(value)}, and the limit is ${most}. Choose less.`;
     throw new LogvolError('too-large', message, { option });
   };
 }
@@ -147,8 +138,12 @@ export function readOptions<Table extends OptionTable>(
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) continue;
     if (!Object.hasOwn(table, name)) {
-      const known = Object.keys(table).join(', ');
-      throw invalidOption(name, `does not apply to ${owner}. Leave it out; the options are ${known}.`);
+      const known = bySurface({
+        library: `; the options are ${Object.keys(table).join(', ')}`,
+        command: '',
+        page: '',
+      });
+      throw invalidOption(name, say`does not apply to ${owner}. Leave it out${known}.`);
     }
     const entry = table[name];
     options[name] = (typeof entry === 'function' ? entry : entry.check)(value, name);

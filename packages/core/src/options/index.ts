@@ -4,7 +4,6 @@ export {
   check,
   hasShape,
   invalidOption,
-  optionFlag,
   readOptions,
   requireShape,
   rowChecks,
@@ -42,3 +41,17 @@ export {
   type Parser,
 } from './parsers';
 export { printSpec, specId, specOf, specParser, specsParser, splitSpec, type ModelChoice } from './spec';
+export {
+  bySurface,
+  inVocabulary,
+  joined,
+  named,
+  placeOf,
+  say,
+  shifted,
+  word,
+  type Word,
+  type Words,
+} from './say';
+export { shellWord } from './shell-word';
+export { commandSurface, optionFlag, worded, wordedThroughout, type Surface } from './wording';

@@ -22,18 +22,18 @@ export const modelShapes = {
   ],
 } as const satisfies Record<string, readonly [Shape, Shape]>;
 
-function requireOneSeries(given: object, role: string, mend: string): void {
-  if ('names' in given) throw new LogvolError('bad-value', `${role} is of several series. ${mend}`);
+function requireOneSeries(given: object, role: string, fix: string): void {
+  if ('names' in given) throw new LogvolError('bad-value', `${role} is of several series. ${fix}`);
 }
 
 const ONE_EQUATION = 'Pass one of its equations.';
 
-/** Refuses what is not a fit to one series. `mend` says what to do with a fit to several. */
-export function requireFit(fit: Fit, role = 'The fit', mend = ONE_EQUATION): void {
+/** Refuses what is not a fit to one series. `fix` says what to do with a fit to several. */
+export function requireFit(fit: Fit, role = 'The fit', fix = ONE_EQUATION): void {
   if (!Array.isArray(fit?.warnings) || typeof fit.stepper !== 'function') {
     throw new LogvolError('bad-value', `${role} is not a fit. Pass what model.fit(returns) gives.`);
   }
-  requireOneSeries(fit, role, mend);
+  requireOneSeries(fit, role, fix);
 }
 
 /** Refuses what is not a process of one series. */

@@ -8,7 +8,7 @@
 // `:+,="`. Brackets after an id are kept free for a model that is made of others, whose weights are then a setting.
 import type { Model } from '../contracts';
 import type { ModelDescriptor, OptionDescriptor, OptionDescriptors } from '../descriptor';
-import { optionFlag } from './check';
+import { dashed } from './wording';
 import { parserOf, printValue, type Notation, type Parser } from './parsers';
 
 type Options = Readonly<Record<string, unknown>>;
@@ -89,14 +89,14 @@ export function specParser(models: readonly ModelDescriptor[]): Parser<Required<
     const options = new Map<string, unknown>();
     for (const setting of splitSpec(text, ':').slice(1)) {
       const [flag, value] = splitSpec(setting, '=', 2);
-      const [name, descriptor] = known.find(([key]) => optionFlag(key) === `--${flag}`) ?? [];
+      const [name, descriptor] = known.find(([key]) => dashed(key) === flag) ?? [];
       if (
         name === undefined ||
         descriptor === undefined ||
         (value === undefined && descriptor.type !== 'flag')
       ) {
         return refuse(
-          `cannot use "${setting}" in "${text}". Write a flag of fit without its dashes, as in gjr:dist=t`,
+          `cannot use "${setting}" in "${text}". Write an option of the model and its value, as in gjr:dist=t`,
         );
       }
       const refuseValue: Refuse = (reason, code) => refuse(`has "${text}", in which ${flag} ${reason}`, code);
@@ -121,7 +121,7 @@ export function printSpec({ model, options = {} }: ModelChoice, descriptors: Opt
   const settings = Object.keys(options)
     .filter((name) => options[name] !== undefined)
     .map((name) => {
-      const flag = optionFlag(name).slice(2);
+      const flag = dashed(name);
       if (options[name] === true) return flag;
       return `${flag}=${printValue(options[name], descriptors[name], notation) || EMPTY}`;
     });

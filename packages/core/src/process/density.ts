@@ -4,7 +4,7 @@ import { check } from '../options/check';
 
 const FAMILIES = { normal, t: studentT, ged, 'skew-t': skewT };
 
-/** The law of the shocks: a built-in one by name, or the user's own. */
+/** The innovation distribution: a built-in one by name, or the user's own. */
 export type DensityOption = keyof typeof FAMILIES | DensityFamily;
 
 export const densityOption = option.orCode(

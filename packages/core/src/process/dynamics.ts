@@ -2,10 +2,11 @@ import type { Density } from '@logvol/distributions';
 import type { Params, Path, State } from '../contracts';
 import { RECENT_DATES } from '../data/next-dates';
 import { LogvolError } from '../errors';
-import { placeOf, type Rows } from '../data/sample';
+import type { Rows } from '../data/sample';
 import { invalidOption } from '../options/check';
 import { columnsRead, type Recursion, type Specification, type VarianceEquation } from './specification';
 import type { Tape } from './tape';
+import { named, placeOf, say } from '../options/say';
 
 /** A specification with parameters: what filtering, simulation and stepping share. */
 export interface Dynamics {
@@ -32,12 +33,16 @@ export function allParameterNames(specification: Specification, params: Params):
 function readParams(specification: Specification, given: Params): Params {
   if (typeof given !== 'object' || given === null) throw invalidOption('params', 'must be values by name.');
   const names = allParameterNames(specification, given);
-  const hint = 'nu' in given && !names.includes('nu') ? ' nu belongs to a density such as --dist t.' : '';
-  const has = `${specification.name} has ${names.join(', ')}.${hint}`;
+  const hint =
+    'nu' in given && !names.includes('nu')
+      ? say` nu belongs to an innovation distribution such as
+    ${named('dist', 't')}.`
+      : '';
+  const has = say`${specification.name} has ${names.join(', ')}.${hint}`;
   const unknown = Object.keys(given).find((name) => !names.includes(name));
-  if (unknown !== undefined) throw invalidOption('params', `has the unknown parameter ${unknown}. ${has}`);
+  if (unknown !== undefined) throw invalidOption('params', say`has the unknown parameter ${unknown}. ${has}`);
   const lacking = names.find((name) => !Number.isFinite(given[name]));
-  if (lacking !== undefined) throw invalidOption('params', `needs a finite number for ${lacking}. ${has}`);
+  if (lacking !== undefined) throw invalidOption('params', say`needs a finite number for ${lacking}. ${has}`);
   return Object.freeze(Object.fromEntries(names.map((name) => [name, given[name]])));
 }
 
@@ -46,7 +51,7 @@ function densityAt({ density }: Specification, params: Params): Density {
     return density.at(params);
   } catch (error) {
     if (error instanceof RangeError)
-      throw invalidOption('params', `does not suit the density: ${error.message}`);
+      throw invalidOption('params', `does not suit the innovation distribution: ${error.message}`);
     throw error;
   }
 }
@@ -122,7 +127,7 @@ export function requireFinite(mean: number, sigma: number, rows: Rows, row: numb
   const [what, value] = Number.isFinite(mean) ? ['volatility', sigma] : ['mean', mean];
   throw new LogvolError(
     'overflow',
-    `The ${what} becomes ${value} at ${placeOf(rows, row)}: these parameters drive it out of range. ` +
-      'Choose parameters with a persistence below 1, and regressors of a moderate size.',
+    say`The ${what} becomes ${value} at ${placeOf(rows, row)}: these parameters drive it out of range. Choose
+      parameters with a persistence below 1, and regressors of a moderate size.`,
   );
 }

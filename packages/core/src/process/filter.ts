@@ -12,6 +12,7 @@ import { stateCheck } from './history';
 import { meanConstants, meanPath, runMean, shocksOf, tapeOf } from './mean-pass';
 import { resume, TapeStepper } from './stepper';
 import { Tape } from './tape';
+import { say, word } from '../options/say';
 
 type Series = NonNullable<Estimate['path']>;
 
@@ -84,8 +85,8 @@ export function constantsOn(dynamics: Dynamics, sample: Sample): Params {
   if (sample.length > first && Object.values(constants).every(Number.isFinite)) return constants;
   throw new LogvolError(
     'too-short',
-    `${sample.subject} has no non-zero return after its first ${first} rows, so the recursion cannot start. ` +
-      'Give more data, or a state to carry on from.',
+    say`${sample.subject} has no non-zero ${word('return')} after its first ${first} observations, so the
+      recursion cannot start. Give more data, or a state to carry on from.`,
   );
 }
 
@@ -104,7 +105,7 @@ function filterFromState(dynamics: Dynamics, sample: Sample, state: State): Path
     // Times may repeat, as clocks go back in autumn. Days may not, unless rows have shared a day before.
     const repeats = state.date.length > 10 || state.recentDates.at(-2) === state.date;
     if (repeats ? step < -CLOCK_CHANGE : step <= 0) {
-      const message = `The new rows start at ${sample.dates[0]}, but the rows up to ${state.date} have been seen. Pass only later ones.`;
+      const message = `The new observations start at ${sample.dates[0]}, but the observations up to ${state.date} have been seen. Pass only later ones.`;
       throw new LogvolError('misaligned', message);
     }
   }

@@ -14,7 +14,7 @@ export interface Parameter {
   readonly upper?: number;
 }
 
-/** What a user's mean may read. Lags count from 1; a regressor's own row is lag 0. */
+/** What a user's mean may read. Lags count from 1; a regressor's own observation is lag 0. */
 export interface MeanPast {
   /** A past return, or its conditional mean if it is missing. */
   return(lag: number): number;
@@ -27,7 +27,7 @@ export interface MeanPast {
 export interface Mean {
   readonly id: string;
   readonly parameters: readonly Parameter[];
-  /** The longest lag that `value` reads. So many rows are dropped. */
+  /** The longest lag that `value` reads. So many observations are dropped. */
   readonly lags?: number;
   /** The columns of `x` that `value` reads. */
   readonly columns?: readonly string[];
@@ -41,7 +41,7 @@ export interface MeanOptions {
   readonly ar?: Several<number>;
   /** Lags of the residual. */
   readonly ma?: Several<number>;
-  /** Windows of a volatility proxy: the log of the mean r² over the last K rows. */
+  /** Windows of a volatility proxy: the log of the mean r² over the last K observations. */
   readonly meanEqwma?: Several<number>;
   readonly meanCalendar?: Several<'day' | 'month'>;
   readonly meanThreshold?: Several<number>;

@@ -1,6 +1,6 @@
 import type { Fit, Model, Params, RowData } from '../contracts';
 
-/** What a one-step forecast needs of a fit: its law of z, and the mean and sigma of the row after its last. */
+/** What a one-step forecast needs of a fit: its innovation distribution, and the mean and sigma of the row after its last. */
 export interface Refit extends Pick<Fit, 'params' | 'density' | 'shocks' | 'empiricalShocks'> {
   readonly mean: number;
   readonly sigma: number;

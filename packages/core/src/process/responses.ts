@@ -18,7 +18,7 @@ export interface NewsImpactOptions extends ResponseOptions {
 
 /** The next σ² against the last shock ε. It is plain JSON. */
 export interface NewsImpact {
-  /** σ of the row on which the shock falls. */
+  /** σ of the observation on which the shock falls. */
   readonly sigma: number;
   readonly shocks: readonly number[];
   readonly variance: readonly number[];
@@ -63,7 +63,7 @@ function neutralSteppers(process: Process, length: number, { state, x = {} }: Re
   );
 }
 
-/** The news impact curve (Engle and Ng 1993): σ² of the next row against this row's shock ε, all else typical. */
+/** The news impact curve (Engle and Ng 1993): σ² of the next observation against this observation's shock ε, all else typical. */
 export function newsImpact(process: Process, options: NewsImpactOptions = {}): NewsImpact {
   readOptions('newsImpact()', options, { ...responseChecks, shocks: check.asGiven });
   const steppers = neutralSteppers(process, 2, options);

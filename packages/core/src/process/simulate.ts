@@ -98,10 +98,14 @@ export function readSimulateOptions(options: Omit<SimulateOptions, 'state'> & { 
   zeroShare: number;
 } {
   const { length, seed, zeroShare = 0 } = readOptions('a simulation', options, simulateChecks);
-  if (length === undefined) throw invalidOption('length', 'is needed: the number of rows to simulate.');
+  if (length === undefined)
+    throw invalidOption('length', 'is needed: the number of observations to simulate.');
   if (seed === undefined) throw invalidOption('seed', 'is needed, so that the draws can be repeated.');
   if (options.state !== undefined && options.burnIn !== undefined) {
-    throw invalidOption('burnIn', 'would throw away the rows that follow the state. Leave one of them out.');
+    throw invalidOption(
+      'burnIn',
+      'would throw away the observations that follow the state. Leave one of them out.',
+    );
   }
   return { length, seed, zeroShare };
 }

@@ -9,6 +9,13 @@ import type { Term } from './terms/term';
 import type { Specification } from './specification';
 import { ShockRule } from './zeros';
 import { bindDynamics, requireFinite, stateOf, type Bound, type Dynamics } from './dynamics';
+import { bySurface, named, say } from '../options/say';
+
+const SUPPLY = bySurface({
+  library: say`Supply them in ${named('x')}, or`,
+  command: say`Supply them in ${named('future', 'FILE')}, or`,
+  page: 'This page takes none, so',
+});
 
 /** Runs both equations row by row, for filtering, simulation and forecasting alike. */
 export class TapeStepper implements Stepper {
@@ -147,8 +154,7 @@ export function rowsAhead(dynamics: Dynamics, { state, length, dates, x = {} }: 
     if (given.length < needed) {
       throw new LogvolError(
         'missing-regressors',
-        `The regressor "${column}" needs ${needed} future values and has ${given.length}. ` +
-          'Supply them in x (--future FILE), or give the regressor a lag that reaches as far.',
+        say`The exogenous regressor "${column}" needs ${needed} future values and has ${given.length}. ${SUPPLY} give the regressor a lag that reaches as far.`,
         { option: 'future' },
       );
     }

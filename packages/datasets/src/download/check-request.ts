@@ -1,9 +1,9 @@
 import { LogvolError } from '@logvol/core';
-import { check, optionFlag, readOptions, type Check } from '@logvol/core/internal/options';
+import { check, named, readOptions, say, type Check, type Words } from '@logvol/core/internal/options';
 import type { DownloadOptions } from './types';
 
-export function refuse(option: string, reason: string): never {
-  throw new LogvolError('invalid-option', `${optionFlag(option)} ${reason}.`, { option });
+export function refuse(option: string, reason: Words): never {
+  throw new LogvolError('invalid-option', say`${named(option)} ${reason}.`, { option });
 }
 
 const number = (wanted: string, holds: (value: number) => boolean): Check<number> =>
@@ -39,7 +39,7 @@ export function checkOptions(owner: string, options: object, own: Record<string,
 export function codesOf(asked: unknown, option: string, form: RegExp, example: string): string[] {
   const text = check.rule<string>(`codes such as ${example}`, (value) => typeof value === 'string');
   const codes = [asked ?? []].flat().map((code) => text(code, option).trim().toUpperCase());
-  if (codes.length === 0) refuse(option, `is needed, as in --${option} ${example}`);
+  if (codes.length === 0) refuse(option, say`is needed, as in ${named(option, example)}`);
   const odd = codes.find((code) => !form.test(code));
   if (odd !== undefined) refuse(option, `takes codes such as ${example}, not ${JSON.stringify(odd)}`);
   return [...new Set(codes)];
@@ -63,7 +63,7 @@ function dayOf(text: string | undefined, option: 'from' | 'to'): string | undefi
 /** The first and the last day asked for. */
 export function daysOf(options: DownloadOptions): { from?: string; to?: string } {
   const [from, to] = [dayOf(options.from, 'from'), dayOf(options.to, 'to')];
-  if (from && to && from > to) refuse('from', `${from} is after --to ${to}. Swap them`);
+  if (from && to && from > to) refuse('from', say`${from} is after ${named('to', to)}. Swap them`);
   return { from, to };
 }
 

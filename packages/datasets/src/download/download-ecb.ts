@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { check } from '@logvol/core/internal/options';
+import { check, named, say } from '@logvol/core/internal/options';
 import { addressOf, checkOptions, codesOf, daysOf } from './check-request';
 import { failure, fetchAnswer, Setback } from './fetch-answer';
 import { toWide, type Quote } from './to-wide';
@@ -14,7 +14,8 @@ function parseRates(text: string): Quote[] {
   const places = ['CURRENCY', 'TIME_PERIOD', 'OBS_VALUE'].map((name) => header.indexOf(name));
   const unknown = (line: number): Error =>
     failure(
-      `Line ${line} of the answer is not part of a table of ECB rates. Check any --base-url, or try again later.`,
+      say`Line ${line} of the answer is not part of a table of ECB rates. Check any ${named('baseUrl')}, or try
+        again later.`,
     );
   if (places.includes(-1) && (rows.length > 0 || header[0] !== 'KEY')) throw unknown(1);
   // A rate that has lost its last digits still looks like a rate; only the missing line end gives it away.
@@ -38,7 +39,9 @@ export async function downloadEcb(options: EcbOptions): Promise<Download> {
     { format: 'csvdata', detail: 'dataonly', startPeriod: from, endPeriod: to },
   );
   // The ECB answers 404 whenever it finds nothing, be it for the series or for the period.
-  const empty = `${url.host} has no values for ${codes.join(', ')} in that period, or no such series (status 404). There are no rates for weekends and holidays. Check --from, --to, --currency and any --base-url.`;
+  const empty = say`${url.host} has no values for ${codes.join(', ')} in that period, or no such series (status
+    404). There are no rates for weekends and holidays. Check ${named('from')}, ${named('to')},
+    ${named('currency')} and any ${named('baseUrl')}.`;
   const notFound = from || to ? new LogvolError('too-short', empty, { option: 'currency' }) : undefined;
   const quotes = await fetchAnswer(url, parseRates, options, { notFound });
   return { ...toWide(quotes, codes, 'currency'), unit: 'per euro', credit: 'Source: ECB statistics' };

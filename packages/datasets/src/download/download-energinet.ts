@@ -1,4 +1,4 @@
-import { check } from '@logvol/core/internal/options';
+import { check, named, say } from '@logvol/core/internal/options';
 import { addDays, addressOf, checkOptions, codesOf, daysOf, refuse } from './check-request';
 import { failure, fetchAnswer, Setback } from './fetch-answer';
 import { toWide, type Quote } from './to-wide';
@@ -22,7 +22,8 @@ const switchDay = '2025-10-01';
 const habits = { rateLimit: 60 };
 
 function unknown(): Error {
-  return failure("The answer is not a list of Energinet's prices. Check any --base-url, or try again later.");
+  return failure(say`The answer is not a list of Energinet's prices. Check any ${named('baseUrl')}, or try again
+    later.`);
 }
 
 function clockOf(time: unknown): number {
@@ -72,7 +73,7 @@ export async function downloadEnerginet(options: EnerginetOptions): Promise<Down
     cache: check.objectWith('a store such as a Map', 'get', 'set'),
   });
   const areas = codesOf(options.area, 'area', /^[A-Z][A-Z\d_-]{1,15}$/, 'DK1,DK2');
-  const { from = refuse('from', 'is needed, as in --from 2024-01-01'), to } = daysOf(options);
+  const { from = refuse('from', say`is needed, as in ${named('from', '2024-01-01')}`), to } = daysOf(options);
   const end = to && addDays(to, 1);
   const reachesSwitch = end === undefined || end > switchDay;
   const parts: [DataSet, string, string | undefined][] = [];

@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say, type Words } from '@logvol/core/internal/options';
 import type { DownloadOptions } from './types';
 import { wait } from './wait';
 
@@ -20,7 +21,7 @@ export class Setback extends Error {
   }
 }
 
-export function failure(cause: string): LogvolError {
+export function failure(cause: Words): LogvolError {
   return new LogvolError('download-failed', cause);
 }
 
@@ -40,7 +41,8 @@ async function readText({ body }: Response, maxBytes: number): Promise<string> {
     if (done) break;
     if ((size += value.length) > maxBytes) {
       await reader.cancel();
-      const message = `The answer is over the limit of ${maxBytes / 1e6} MB. Ask for fewer series, or a shorter period with --from and --to.`;
+      const message = say`The answer is over the limit of ${maxBytes / 1e6} MB. Ask for fewer series, or a
+        shorter period with ${named('from')} and ${named('to')}.`;
       throw new LogvolError('too-large', message);
     }
     text += decoder.decode(value, { stream: true });
@@ -62,7 +64,7 @@ async function tryOnce(
   } catch (error) {
     signal?.throwIfAborted();
     if (error instanceof LogvolError) throw error;
-    if (timer.aborted) throw new Setback(`no whole answer came within the --timeout of ${timeout} s`);
+    if (timer.aborted) throw new Setback(`no whole answer came within the timeout of ${timeout} s`);
     throw new Setback(response ? 'the answer was cut off' : 'the connection failed');
   }
   const { status } = response;
@@ -75,7 +77,8 @@ async function tryOnce(
     throw new Setback(`the server answered with status ${status}`, retryAfter(response));
   if (status === 404 && notFound) throw notFound;
   const meaning = status === 404 ? 'has no such series' : 'refused the request';
-  throw failure(`${url.host} ${meaning} (status ${status}). Check the codes, the dates and any --base-url.`);
+  throw failure(say`${url.host} ${meaning} (status ${status}). Check the codes, the dates and any
+    ${named('baseUrl')}.`);
 }
 
 /** Fetches and parses an answer. After a `Setback`, also one from `parse`, it waits and tries again. */
@@ -95,10 +98,11 @@ export async function fetchAnswer<Answer>(
       const seconds = error.retryAfter ?? Math.min(2 ** (tries - 1), 30);
       if (tries > retries || seconds > maxWait) {
         const when = error.retryAfter ? `in ${seconds} s` : 'later';
-        const limit = tries > retries ? '--retries' : '--max-wait';
+        const limit = named(tries > retries ? 'retries' : 'maxWait');
         const count = tries === 1 ? '1 try' : `${tries} tries`;
         throw failure(
-          `The download from ${url.host} failed after ${count}: ${error.message}. Try again ${when}, or raise ${limit}.`,
+          say`The download from ${url.host} failed after ${count}: ${error.message}. Try again ${when}, or raise
+            ${limit}.`,
         );
       }
       onRetry?.({ cause: error.message, seconds });

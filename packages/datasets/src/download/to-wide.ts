@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { failure } from './fetch-answer';
 import type { Download } from './types';
 
@@ -31,7 +32,8 @@ export function toWide(
   }
   const empty = series.filter(({ values }) => values.every(Number.isNaN)).map(({ name }) => name);
   if (empty.length > 0) {
-    const message = `The publisher has no values for ${empty.join(', ')} in that period. Check --${option}, --from and --to.`;
+    const message = say`The publisher has no values for ${empty.join(', ')} in that period. Check
+      ${named(option)}, ${named('from')} and ${named('to')}.`;
     throw new LogvolError('too-short', message, { option });
   }
   return { dates, series };

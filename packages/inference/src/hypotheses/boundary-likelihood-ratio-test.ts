@@ -8,7 +8,7 @@ import { mixtureTail } from './mixture-tail';
 
 /**
  * The statistic of `likelihoodRatioTest`, where the restricted fit holds coefficients on their lower bounds. For one
- * coefficient the p-value is half that of χ²₁; for several, the weights of the mixture of χ² laws are simulated.
+ * coefficient the p-value is half that of χ²₁; for several, the weights of the mixture of χ² distributions are simulated.
  */
 export function boundaryLikelihoodRatioTest(
   unrestricted: Fit,

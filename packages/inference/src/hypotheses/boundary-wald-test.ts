@@ -26,7 +26,7 @@ function readBounds(fit: Fit, given: string | readonly string[] | Params): Map<s
 /**
  * Tests that coefficients are on their lower bounds, which are 0 unless given by name, against some being above.
  * W = dᵀ V⁻¹ d, where d holds the distances of the estimates that are off their bounds. For one coefficient it is
- * max(0, t)², with half the p-value of χ²₁; for several, the weights of the mixture of χ² laws are simulated.
+ * max(0, t)², with half the p-value of χ²₁; for several, the weights of the mixture of χ² distributions are simulated.
  */
 export function boundaryWaldTest(
   fit: Fit,

@@ -19,7 +19,7 @@ export function requireOwnRows(fit: Fit): void {
   const present = fit.returns.reduce((count, value) => count + Number(!Number.isNaN(value)), 0);
   if (present === fit.data.observations) return;
   throw untestable(
-    'The fit has been updated, and no longer holds the rows it was fitted to. Test the original fit.',
+    'The fit has been updated, and does not hold the observations it was fitted to. Test the original fit.',
   );
 }
 
@@ -48,7 +48,7 @@ export function requireIdentified(fit: Fit, isZeroUnderNull: (name: string) => b
   if (beta === undefined || drivers.length === 0 || !drivers.every(isZero)) return;
   throw untestable(
     `With ${drivers.join(' = ')} = 0 the variance is constant and ${beta} is not identified, so the statistic ` +
-      'has no χ² law, nor a mixture of them. Use noArchTest, or test in a model with garch: 0.',
+      'has no χ² distribution, nor a mixture of them. Use noArchTest, or test in a model with garch: 0.',
   );
 }
 

@@ -35,7 +35,7 @@ function requireSameRows(a: Fit, b: Fit): void {
   if (a.data.used !== b.data.used || a.z.some((value, t) => Number.isNaN(value) !== Number.isNaN(b.z[t]))) {
     throw new LogvolError(
       'misaligned',
-      `The two likelihoods count different rows (${a.data.used} and ${b.data.used}). ` +
+      `The two likelihoods count different observations (${a.data.used} and ${b.data.used}). ` +
         'Fit the same model twice, with fix for the restrictions, or use waldTest.',
     );
   }
@@ -48,7 +48,7 @@ function obstacle(large: Fit, small: Fit): string | undefined {
   }
   const [wide, narrow] = [large.density.id, small.density.id];
   if (wide !== narrow && !SPECIAL_CASES.get(wide)?.includes(narrow))
-    return `the ${narrow} density is no case of the ${wide}`;
+    return `the ${narrow} distribution is no case of the ${wide}`;
   const own = Object.keys(small.params).find((name) => {
     if (isEstimated(large, name)) return false;
     return isEstimated(small, name) || small.params[name] !== (large.params[name] ?? 0);

@@ -17,7 +17,7 @@ function binomialWeights(k: number): number[] {
 /**
  * The one-sided score test of a constant variance against ARCH(lags), with 1 lag by default. With r_i the
  * autocorrelations of the squares, T = Σ max(0, √N r_i)². Under the null hypothesis it has the limit of the scaled
- * quasi-likelihood ratio: χ²_j with the binomial chance that j of the terms are positive. NaN rows are removed.
+ * quasi-likelihood ratio: χ²_j with the binomial chance that j of the terms are positive. NaN observations are removed.
  */
 export function noArchTest(values: ArrayLike<number>, options: LagOptions = {}): TestResult {
   const lags = readLags(options) ?? 1;

@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { commonType } from '../cells/cell-type';
 import { namesAmount, namesDate, priceRank } from '../cells/header-words';
 import { numericDateForm } from '../cells/numeric-date';
@@ -43,7 +44,10 @@ export function checkFileOrder(table: Table, columns: readonly number[]): void {
     if (commonType(cells) !== 'number' || !mayBeNewestFirst(name, digits)) continue;
     throw new LogvolError(
       'ambiguous-date',
-      `Column ${quote(name)} of ${table.name} runs from ${quote(cells[0])} to ${quote(cells[cells.length - 1])}, like dates with the newest first. If it holds dates, give --time ${columnArgument(table, column)}, or write them as 2020-03-16. If the rows are oldest first, give --time none.`,
+      say`Column ${quote(name)} of ${table.name} runs from ${quote(cells[0])} to
+        ${quote(cells[cells.length - 1])}, like dates with the newest first. If it holds dates, give
+        ${named('time', columnArgument(table, column))}, or write them as 2020-03-16. If the rows are oldest
+        first, give ${named('time', 'none')}.`,
       { option: 'time' },
     );
   }

@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { list, quote } from '../phrases';
 import type { Table } from '../types';
 import { findColumn } from './find-column';
@@ -28,7 +29,8 @@ function keepRows(table: Table, key: string, value: string): Table {
     if (alike.length === 1) return keepRows(table, key, alike[0]);
     throw new LogvolError(
       'invalid-option',
-      `No row of ${table.name} has ${quote(wanted)} in column ${quote(table.columns[column])}. Give --where one of its values: ${list([...seen], 20)}.`,
+      say`No row of ${table.name} has ${quote(wanted)} in column ${quote(table.columns[column])}. Give
+        ${named('where')} one of its values: ${list([...seen], 20)}.`,
       { option: 'where' },
     );
   }

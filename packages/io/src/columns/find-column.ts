@@ -1,7 +1,7 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { words } from '../cells/header-words';
 import { list, plural, printable, quote } from '../phrases';
-import { shellWord } from '../shell-word';
 import type { ColumnKey, Table } from '../types';
 import { columnsAlsoNamed } from './other-names';
 import { isUnnamed } from './sample-column';
@@ -24,18 +24,19 @@ function byName(
     const matches = wanted === '' ? [] : search((name) => spell(name) === wanted);
     if (matches.length === 1) return matches[0];
     if (matches.length === 0) continue;
-    const message = `Columns ${list(matches.map((i) => String(i + 1)))} of ${table.name} are all named ${quote(text)}. Give --${option} the number of one.`;
+    const message = say`Columns ${list(matches.map((i) => String(i + 1)))} of ${table.name} are all named
+      ${quote(text)}. Give ${named(option)} the number of one.`;
     throw new LogvolError('ambiguous-column', message, { option });
   }
   return undefined;
 }
 
 /** What to type in a shell for a column: its name, or its number if the name would not find it. */
-export function columnArgument({ columns }: Table, column: number): string {
+export function columnArgument({ columns }: Table, column: number): string | number {
   const name = columns[column];
   const unique = columns.indexOf(name) === columns.lastIndexOf(name);
   const typable = !isUnnamed(name) && !name.startsWith('-') && printable(name, 80) === name;
-  return unique && typable ? shellWord(name) : String(column + 1);
+  return unique && typable ? name : column + 1;
 }
 
 /**
@@ -55,7 +56,8 @@ export function findColumn(table: Table, key: ColumnKey, option: string): number
   if (column !== undefined) return column;
   throw new LogvolError(
     'unknown-column',
-    `${table.name} has no column ${numbered ? text : quote(text)}. Give --${option} a name, or a number from 1, of its ${plural(columns.length, 'column')}: ${list(columns)}.`,
+    say`${table.name} has no column ${numbered ? text : quote(text)}. Give ${named(option)} a name, or a number
+      from 1, of its ${plural(columns.length, 'column')}: ${list(columns)}.`,
     { option },
   );
 }

@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { commonType } from '../cells/cell-type';
 import { parseNumber } from '../cells/parse-number';
 import { quote } from '../phrases';
@@ -63,7 +64,9 @@ export function findDecimal(table: Table, column: number): { mark: DecimalMark; 
   const line = table.line(unclear);
   throw new LogvolError(
     'ambiguous-number',
-    `${quote(cell)} on ${table.unit} ${line} of ${table.name} could be ${parseNumber(cell, '.')} or ${parseNumber(cell, ',')}, and no other cell settles it. Give --decimal . for the first, or --decimal , for the second.`,
+    say`${quote(cell)} on ${table.unit} ${line} of ${table.name} could be ${parseNumber(cell, '.')} or
+      ${parseNumber(cell, ',')}, and no other cell settles it. Give ${named('decimal', '.')} for the first, or
+      ${named('decimal', ',')} for the second.`,
     { option: 'decimal', line },
   );
 }

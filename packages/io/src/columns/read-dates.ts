@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { joined, named, say } from '@logvol/core/internal/options';
 import { dayMs, isoWriter } from '../cells/calendar';
 import { isoDayStart, lacksYear, parseDate, usualPivot } from '../cells/parse-date';
 import { isMissing } from '../cells/parse-number';
@@ -71,12 +72,15 @@ function badDate(table: Table, source: DateSource, { failed, order, open }: Read
   const line = table.line(failed);
   const cause = `${quote(source.text(failed))} on ${table.unit} ${line} of ${table.name} is not a date`;
   if (lacksYear(source.text(failed))) {
-    const message = `${cause}: it has no year. Add the years, or give --time none if the rows are oldest first.`;
+    const message = say`${cause}: it has no year. Add the years, or give ${named('time', 'none')} if the rows
+      are oldest first.`;
     return new LogvolError('bad-value', message, { line, option: 'time' });
   }
   const message = open
-    ? `${cause} in the order ${orderNames[order]}. Correct the cell, or set the order with --date-order.`
-    : `${cause}. Correct the cell, or name the column of dates with --time (--time none keeps the file's order).`;
+    ? say`${cause} in the order ${orderNames[order]}. Correct the cell, or set the order with
+      ${named('dateOrder')}.`
+    : say`${cause}. Correct the cell, or name the column of dates with ${named('time')}
+      (${named('time', 'none')} keeps the file's order).`;
   return new LogvolError('bad-value', message, { line, option: open ? 'dateOrder' : 'time' });
 }
 
@@ -115,12 +119,13 @@ function decideOrder(table: Table, source: DateSource): { reading: Reading; reas
     return { reading: dayFirst, reason: 'dates with points have the day first' };
   const line = table.line(row);
   const iso = isoWriter(false);
-  const mends = left.map(
-    ({ reading }) => `--date-order ${reading.order} for ${iso(reading.clock[row], NaN)}`,
+  const fixes = left.map(
+    ({ reading }) => say`${named('dateOrder', reading.order)} for ${iso(reading.clock[row], NaN)}`,
   );
   throw new LogvolError(
     'ambiguous-date',
-    `${quote(cell)} on ${table.unit} ${line} of ${table.name} can be read in more than one order, and no other row settles it. Give ${mends.join(', or ')}.`,
+    say`${quote(cell)} on ${table.unit} ${line} of ${table.name} can be read in more than one order, and no
+      other row settles it. Give ${joined(fixes, ', or ')}.`,
     { line, option: 'dateOrder' },
   );
 }

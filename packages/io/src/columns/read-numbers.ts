@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { isMissing, isNumber, parseNumber } from '../cells/parse-number';
 import { quote } from '../phrases';
 import type { Choice, DecimalMark, Table } from '../types';
@@ -23,7 +24,8 @@ function badNumber(table: Table, row: number, column: number, mark: DecimalMark)
   const cell = table.cell(row, column);
   const line = table.line(row);
   if (isNumber(cell) && Number.isNaN(parseNumber(cell, mark))) {
-    const message = `${place(table, row, column)} does not fit a decimal ${markNames[mark]}. Correct the cell, or set the mark with --decimal.`;
+    const message = say`${place(table, row, column)} does not fit a decimal ${markNames[mark]}. Correct the
+      cell, or set the mark with ${named('decimal')}.`;
     return new LogvolError('bad-value', message, { line, option: 'decimal' });
   }
   const message = `${place(table, row, column)} is not a ${isNumber(cell) || /inf|∞/i.test(cell) ? 'finite ' : ''}number. Correct the cell, or empty it if the value is missing.`;
@@ -55,7 +57,8 @@ export function readNumbers(table: Table, column: number, decimal?: DecimalMark)
     largestClear > 0 &&
     smallestUnclear > 300 * largestClear
   ) {
-    const message = `${place(table, unclear, column)} would be ${values[unclear]}, far from the other values, which have a decimal ${markNames[mark]}. Correct the cell, or confirm with --decimal ${mark}`;
+    const message = say`${place(table, unclear, column)} would be ${values[unclear]}, far from the other values,
+      which have a decimal ${markNames[mark]}. Correct the cell, or confirm with ${named('decimal', mark)}`;
     throw new LogvolError('ambiguous-number', message, { line: table.line(unclear), option: 'decimal' });
   }
   const choice = { what: 'decimal mark', value: markNames[mark], reason, option: 'decimal' };

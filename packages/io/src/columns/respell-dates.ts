@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { parseDate } from '../cells/parse-date';
 import { plainText } from '../cells/plain-text';
 import { firstLunarYear, hijriDate, solarHijriWriter } from '../cells/solar-hijri';
@@ -31,7 +32,9 @@ function solarHijri(cells: readonly string[]): Respelling | undefined {
 export function refuseLunarHijri(table: Table, column: number, cells: readonly string[]): void {
   const years = cells.map((cell) => hijriDate(cell)?.year ?? NaN);
   if (years.some(Number.isNaN) || !years.some((year) => year >= firstLunarYear)) return;
-  const message = `Column ${quote(table.columns[column])} of ${table.name} has dates such as ${quote(cells[0])}, which look like the lunar Hijri calendar. Export Gregorian dates, name their column with --time, or give --time none if the rows are oldest first.`;
+  const message = say`Column ${quote(table.columns[column])} of ${table.name} has dates such as
+    ${quote(cells[0])}, which look like the lunar Hijri calendar. Export Gregorian dates, name their column with
+    ${named('time')}, or give ${named('time', 'none')} if the rows are oldest first.`;
   throw new LogvolError('bad-value', message, { option: 'time' });
 }
 

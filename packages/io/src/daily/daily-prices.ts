@@ -1,4 +1,5 @@
 import { LogvolError, type Warning } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { dayMs, isoWriter } from '../cells/calendar';
 import { filterRows } from '../columns/filter-rows';
 import { findColumn } from '../columns/find-column';
@@ -31,7 +32,7 @@ function groupByDay({ rows, dates }: Timeline, inRange: (row: number) => boolean
 function checkWholeDays(options: DailyOptions): void {
   for (const option of ['from', 'to'] as const) {
     if (!String(options[option]).includes(':')) continue;
-    const message = `Daily means cover whole days, so --${option} takes no time. Write it as 2020-03-16.`;
+    const message = say`Daily means cover whole days, so ${named(option)} takes no time. Write it as 2020-03-16.`;
     throw new LogvolError('invalid-option', message, { option });
   }
 }
@@ -64,7 +65,8 @@ export async function dailyPrices(whole: Table, given: DailyOptions = {}): Promi
   const chosen = chooseColumns(table, options.column, [...timeline.columns, ...filters], []);
   const timed = chosen.columns.find((column) => timeline.columns.includes(column));
   if (timed !== undefined) {
-    const message = `Column ${timed + 1} of ${table.name}, ${quote(table.columns[timed])}, holds the times. Choose another --column (numbers count every column).`;
+    const message = say`Column ${timed + 1} of ${table.name}, ${quote(table.columns[timed])}, holds the times.
+      Choose another ${named('column')} (numbers count every column).`;
     throw new LogvolError('invalid-option', message, { option: 'column' });
   }
   const columns = chosen.columns.map((column) => readNumbers(table, column, options.decimal));
@@ -81,7 +83,8 @@ export async function dailyPrices(whole: Table, given: DailyOptions = {}): Promi
     if (means.every(({ base }) => Number.isNaN(base))) {
       const { rows, dates: all } = timeline;
       const [first, last] = [rows[0], rows[rows.length - 1]].map((row) => iso(all.clock[row], NaN));
-      const message = `${table.name} has no prices in ${quote(name)} on the days asked for; its rows run from ${first} to ${last}. Change --from, --to or --column.`;
+      const message = say`${table.name} has no prices in ${quote(name)} on the days asked for; its rows run from
+        ${first} to ${last}. Change ${named('from')}, ${named('to')} or ${named('column')}.`;
       throw new LogvolError('too-short', message);
     }
     warnings.push(...gapWarnings(name, dates, days, means));

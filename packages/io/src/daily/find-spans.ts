@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { dayMs, hourMs } from '../cells/calendar';
 import type { Timeline } from './read-timeline';
 
@@ -37,7 +38,8 @@ export function findSpans(file: string, timeline: Timeline): Spans {
   const isRegular = (gap: number, t: number): boolean => gap <= hourMs && gap === gaps[t + 1];
   let step = gaps.find(isRegular) ?? gaps.reduce((least, gap) => Math.min(least, gap), Infinity);
   if (step > hourMs) {
-    const message = `Daily means need hourly or finer prices, but no two rows of ${file} lie within an hour. Name the column of the times with --time, or use the file as it is.`;
+    const message = say`Daily means need hourly or finer prices, but no two rows of ${file} lie within an hour.
+      Name the column of the times with ${named('time')}, or use the file as it is.`;
     throw new LogvolError('invalid-option', message, { option: 'time' });
   }
   const lengths = gaps.map((gap, t) => {

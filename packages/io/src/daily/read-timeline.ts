@@ -1,10 +1,10 @@
 import { LogvolError, type Warning } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { commonType } from '../cells/cell-type';
 import { findDateColumn, type DateSource } from '../columns/find-date-column';
 import { readDates, type DateColumn } from '../columns/read-dates';
 import { sampleColumn } from '../columns/sample-column';
 import { quote } from '../phrases';
-import { shellWord } from '../shell-word';
 import { orderRows } from '../series/order-rows';
 import type { Choice, Table } from '../types';
 import { toZone } from './to-zone';
@@ -49,7 +49,8 @@ function instantsOf({ clock, offsets }: DateColumn): Float64Array {
 function chooseTimes(table: Table, { time, zone }: DailyOptions): { source: DateSource; utc?: DateSource } {
   const first = findDateColumn(table, time);
   if (!first) {
-    const message = `Daily means need times, and none were found in ${table.name}. Name their column with --time.`;
+    const message = say`Daily means need times, and none were found in ${table.name}. Name their column with
+      ${named('time')}.`;
     throw new LogvolError('invalid-option', message, { option: 'time' });
   }
   const timed = timedSources(table);
@@ -77,15 +78,17 @@ export async function readTimeline(table: Table, options: DailyOptions): Promise
 
   if (zone === undefined) {
     if (inUtc && options.time === undefined) {
-      const message = `${name} is in UTC, so the days and the peak hours are too. For local days give --zone, such as --zone Europe/Copenhagen; --zone UTC keeps these.`;
-      warnings.push({ code: 'utc-days', message });
+      const message = say`${name} is in UTC, so the days and the peak hours are too. For local days give
+        ${named('zone')}, such as ${named('zone', 'Europe/Copenhagen')}; ${named('zone', 'UTC')} keeps these.`;
+      warnings.push({ code: 'utc-days', ...message });
     }
     return { ...timeline, choices };
   }
   const repeats = rows.some((row, t) => shown.clock[row] <= shown.clock[rows[t - 1]]);
   if (exact !== shown && (utc || repeats)) {
-    const mend = utc ? `, or give --time ${shellWord(table.columns[utc.columns[0]])}` : '';
-    const message = `--zone converts from UTC, but ${name} in ${table.name} is in local time already. Leave --zone out${mend}.`;
+    const fix = utc ? say`, or give ${named('time', table.columns[utc.columns[0]])}` : '';
+    const message = say`${named('zone')} converts from UTC, but ${name} in ${table.name} is in local time
+      already. Leave ${named('zone')} out${fix}.`;
     throw new LogvolError('invalid-option', message, { option: 'zone' });
   }
   const instants = instantsOf(shown);

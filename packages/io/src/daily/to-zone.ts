@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { quote } from '../phrases';
 
 /** What the clocks of a zone read at each instant. The offset is looked up again only past a transition. */
@@ -7,7 +8,8 @@ export async function toZone(instants: Float64Array, rows: Uint32Array, zone: st
   try {
     Temporal.Instant.fromEpochMilliseconds(0).toZonedDateTimeISO(zone);
   } catch {
-    const message = `--zone ${quote(String(zone))} is not a known time zone. Give a name such as Europe/Copenhagen or UTC.`;
+    const message = say`${named('zone')} ${quote(String(zone))} is not a known time zone. Give a name such as
+      Europe/Copenhagen or UTC.`;
     throw new LogvolError('invalid-option', message, { option: 'zone' });
   }
   const clock = new Float64Array(instants.length).fill(NaN);

@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { bySurface, named, say } from '@logvol/core/internal/options';
 import type { ReadOptions } from '../types';
 
 export function unsupported(file: string, format: string): LogvolError {
@@ -13,7 +14,7 @@ export function refuseOptions(
 ): void {
   const option = names.find((name) => options[name] !== undefined);
   if (!option) return;
-  const message = `--${option} does not apply to ${file}, which is ${format}. Leave it out.`;
+  const message = say`${named(option)} does not apply to ${file}, which is ${format}. Leave it out.`;
   throw new LogvolError('invalid-option', message, { option });
 }
 
@@ -23,6 +24,11 @@ export function refuseSavedModel(input: Uint8Array | string, file: string): void
     typeof input === 'string' ? input.slice(0, length) : new TextDecoder().decode(input.subarray(0, length));
   if (!head(16).includes('{')) return;
   if (!/"format"\s*:\s*"logvol"\s*,\s*"formatVersion"/.test(head(1_000_000).replaceAll('\0', ''))) return;
-  const message = `${file} is a saved model, not a file of prices or returns. Give it to --load, and the data as the file.`;
+  const fix = bySurface({
+    library: 'Open it with readSaved.',
+    command: say`Give it to ${named('load')}, and the data as the file.`,
+    page: 'Choose a file of data.',
+  });
+  const message = say`${file} is a saved model, not a file of prices or returns. ${fix}`;
   throw new LogvolError('unreadable-file', message);
 }

@@ -1,4 +1,5 @@
 import { LogvolError, type Warning } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { cellType } from '../cells/cell-type';
 import { setHeaderRows } from '../columns/other-names';
 import type { Grid, Sheet } from '../grid';
@@ -17,7 +18,8 @@ export interface Layout {
 
 function rowOfLine(grid: Grid, file: string, line: number): number {
   for (let row = 0; row < grid.rows - 1; row++) if (grid.line(row) === line) return row;
-  const message = `--header ${line} is not a line of ${file} with names on it and data below. Give a line number from 1, or 0 for no header.`;
+  const message = say`${named('header', line)} is not a line of ${file} with names on it and data below. Give a
+    line number from 1, or 0 for no header.`;
   throw new LogvolError('invalid-option', message, { option: 'header' });
 }
 
@@ -32,12 +34,13 @@ function checkUnevenRow(grid: Grid, row: number, width: number, profile: Profile
     cells.slice(1).some((cell) => cellType(cell) === 'number');
   if (filled <= width && !short) return true;
   const line = grid.line(row);
-  const mend = short
+  const fix = short
     ? 'Complete the line or remove it; the file may have been cut off.'
-    : 'Put quotes round numbers and text that hold the separator, or name another with --separator.';
+    : say`Put quotes round numbers and text that hold the separator, or name another with ${named('separator')}.`;
   throw new LogvolError(
     'bad-value',
-    `Line ${line} of ${file} has ${plural(filled, 'cell')}, but the table has ${plural(width, 'column')}. ${mend}`,
+    say`Line ${line} of ${file} has ${plural(filled, 'cell')}, but the table has ${plural(width, 'column')}.
+      ${fix}`,
     { line, option: short ? undefined : 'separator' },
   );
 }
@@ -103,17 +106,18 @@ export function findLayout(sheet: Sheet, file: string, headerLine?: number | fal
   first = Math.max(first, header + 1);
   if (first >= end) {
     const start = quote(grid.cells(0).join(' '));
-    const message = `${file} has no rows of numbers; it starts with ${start}. Check that the export holds values; if so, name its --separator.`;
+    const message = say`${file} has no rows of numbers; it starts with ${start}. Check that the export holds
+      values; if so, name its ${named('separator')}.`;
     throw new LogvolError('unreadable-file', message, { option: 'separator' });
   }
   if (headerLine === undefined) header = findHeader(grid, first, profile);
 
   const names = header < 0 ? [] : columnNames(grid, header, first, profile);
-  const named = names.findLastIndex(Boolean) + 1;
+  const titled = names.findLastIndex(Boolean) + 1;
   const used = profile.types.findLastIndex((type) => type !== 'missing') + 1;
   // Numbers beyond the header's last cell are the sign of a separator inside a number.
   const spilt = header >= 0 && profile.types.slice(names.length).includes('number');
-  const width = spilt ? names.length : Math.max(named, used);
+  const width = spilt ? names.length : Math.max(titled, used);
   const columns = Array.from({ length: width }, (_, i) => names[i] || `column ${i + 1}`);
   if (header >= 0) setHeaderRows(columns, headerRows(grid, first, profile));
   const body = bodyRows(grid, first, end, header, file, (row) => {

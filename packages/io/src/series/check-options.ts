@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { check, readOptions, requireShape, type ChecksOf } from '@logvol/core/internal/options';
+import { check, named, readOptions, requireShape, say, type ChecksOf } from '@logvol/core/internal/options';
 import type { DailyOptions } from '../daily/types';
 import type { ReadOptions, SeriesOptions, Table } from '../types';
 import {
@@ -44,7 +44,8 @@ type Reader = keyof typeof checksOf;
 export function checkOptions<Options extends SeriesOptions>(given: Options, reader: Reader): Options {
   const options = readOptions(reader, given, checksOf[reader]) as Options;
   if (options.returns !== undefined && options.as !== undefined && options.as !== 'prices') {
-    const message = `--returns applies to prices, but --as ${options.as} uses the column as it is. Leave one of them out.`;
+    const message = say`${named('returns')} applies to prices, but ${named('as', options.as)} uses the column as
+      it is. Leave one of them out.`;
     throw new LogvolError('invalid-option', message, { option: 'returns' });
   }
   return options;

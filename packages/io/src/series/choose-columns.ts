@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { bySurface, named, say } from '@logvol/core/internal/options';
 import { commonType } from '../cells/cell-type';
 import { namesAmount, namesDate, namesIdentifier, priceRank, words } from '../cells/header-words';
 import { columnArgument, findColumn } from '../columns/find-column';
@@ -73,17 +74,19 @@ function byDefault(
     if (candidates.length === 0) candidates = numeric;
   }
   if (candidates.length === 0) {
-    const message = `${table.name} has no column of numbers to use among ${list(table.columns)}. Check that the export holds values; if so, name its --column or --separator.`;
+    const message = say`${table.name} has no column of numbers to use among ${list(table.columns)}. Check that
+      the export holds values; if so, name its ${named('column')} or ${named('separator')}.`;
     throw new LogvolError('unknown-column', message, { option: 'column' });
   }
   const values = candidates.filter((column) => !isIdentifier(table, column));
   if (values.length > 0) candidates = values;
   const names = candidates.map((column) => table.columns[column]);
   const likeliest = candidates.find((column) => !namesAmount(table.columns[column])) ?? candidates[0];
-  const example = columnArgument(table, likeliest);
+  const example = say`, as in ${named('column', columnArgument(table, likeliest))}`;
   throw new LogvolError(
     'ambiguous-column',
-    `${table.name} has ${plural(names.length, 'column')} that could be the series: ${list(names)}. Choose with --column, as in --column ${example}.`,
+    say`${table.name} has ${plural(names.length, 'column')} that could be the series: ${list(names)}. Choose
+      with ${named('column')}${bySurface({ library: example, page: '' })}.`,
     { option: 'column' },
   );
 }
@@ -119,7 +122,7 @@ export function chooseColumns(
   const columns = keys.map((key) => findColumn(table, key, 'column'));
   const twice = columns.find((column, i) => columns.indexOf(column) !== i);
   if (twice !== undefined) {
-    const message = `--column names ${quote(table.columns[twice])} twice. Name each column once.`;
+    const message = say`${named('column')} names ${quote(table.columns[twice])} twice. Name each column once.`;
     throw new LogvolError('invalid-option', message, { option: 'column' });
   }
   return { columns, reason: 'as asked' };

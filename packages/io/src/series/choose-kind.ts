@@ -1,4 +1,5 @@
 import { LogvolError, type Warning } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { namesReturns, priceRank } from '../cells/header-words';
 import type { NumberColumn } from '../columns/read-numbers';
 import { quote } from '../phrases';
@@ -51,8 +52,9 @@ function judge({ name, values }: NumberColumn, rows: Uint32Array): Verdict {
     return { kind: 'prices', reason: 'its few values are all positive' };
   const reason = `it is not strongly autocorrelated${figure}`;
   if (least <= 0 || count < 30) return { kind: 'returns', reason };
-  const message = `${quote(name)} was taken as returns, since ${reason}, but all its values are positive. If it holds prices, give --as prices.`;
-  return { kind: 'returns', reason, warning: { code: 'unclear-kind', message } };
+  const message = say`${quote(name)} was taken as returns, since ${reason}, but all its values are positive. If
+    it holds prices, give ${named('as', 'prices')}.`;
+  return { kind: 'returns', reason, warning: { code: 'unclear-kind', ...message } };
 }
 
 /** Prices, if a transform is asked for, the header says so or the values are strongly autocorrelated; else returns. */
@@ -62,13 +64,15 @@ export function chooseKind(
   options: SeriesOptions,
 ): Verdict {
   if (options.as) return { kind: options.as, reason: 'as asked' };
-  if (options.returns) return { kind: 'prices', reason: '--returns applies to prices' };
+  if (options.returns)
+    return { kind: 'prices', reason: 'a kind of return was chosen, which applies to prices' };
   const verdicts = columns.map((column) => judge(column, rows));
   const other = verdicts.findIndex(({ kind }) => kind !== verdicts[0].kind);
   if (other < 0) return verdicts.find(({ warning }) => warning) ?? verdicts[0];
   throw new LogvolError(
     'ambiguous-column',
-    `${quote(columns[0].name)} looks like ${verdicts[0].kind}, but ${quote(columns[other].name)} like ${verdicts[other].kind}. Choose columns of one kind, or say what they hold with --as.`,
+    say`${quote(columns[0].name)} looks like ${verdicts[0].kind}, but ${quote(columns[other].name)} like
+      ${verdicts[other].kind}. Choose columns of one kind, or say what they hold with ${named('as')}.`,
     { option: 'as' },
   );
 }

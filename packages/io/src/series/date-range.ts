@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { dayMs } from '../cells/calendar';
 import { parseDate } from '../cells/parse-date';
 import type { DateColumn } from '../columns/read-dates';
@@ -12,7 +13,8 @@ function period(text: string, option: 'from' | 'to'): [number, number] {
   const full = `${year}-${month ?? '01'}-${day ?? '01'}T${minute ?? '00:00'}${second ?? ''}`;
   const start = match ? (parseDate(full, 'ymd')?.clock ?? NaN) : NaN;
   if (Number.isNaN(start)) {
-    const message = `--${option} ${quote(text)} is not a date. Write it as 2020-03-16, 2020-03, 2020 or 2020-03-16T09:30.`;
+    const message = say`${named(option)} ${quote(text)} is not a date. Write it as 2020-03-16, 2020-03, 2020 or
+      2020-03-16T09:30.`;
     throw new LogvolError('invalid-option', message, { option });
   }
   if (day) return [start, start + (second ? 1000 : minute ? 60_000 : dayMs)];
@@ -28,12 +30,17 @@ export function dateRange(
   if (from === undefined && to === undefined) return () => true;
   const option = from === undefined ? 'to' : 'from';
   if (!dates) {
-    const message = `--${option} needs dates, and none were found in ${file}. Leave it out, or name their column with --time.`;
+    const message = say`${named(option)} needs dates, and none were found in ${file}. Leave it out, or name
+      their column with ${named('time')}.`;
     throw new LogvolError('invalid-option', message, { option });
   }
   const start = from === undefined ? -Infinity : period(String(from), 'from')[0];
   const end = to === undefined ? Infinity : period(String(to), 'to')[1];
   if (start >= end)
-    throw new LogvolError('invalid-option', `--from ${from} is after --to ${to}. Swap them.`, { option });
+    throw new LogvolError(
+      'invalid-option',
+      say`${named('from', from)} is after ${named('to', to)}. Swap them.`,
+      { option },
+    );
   return (row) => dates.clock[row] >= start && dates.clock[row] < end;
 }

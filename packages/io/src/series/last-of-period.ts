@@ -1,5 +1,6 @@
 import { LogvolError } from '@logvol/core';
 import { periodOf } from '@logvol/core/internal/data';
+import { named, say } from '@logvol/core/internal/options';
 import { dayMs, isoWriter } from '../cells/calendar';
 import type { DateColumn } from '../columns/read-dates';
 import { quote } from '../phrases';
@@ -58,11 +59,14 @@ function dayEnds(
 export function lastOfPeriod(selection: Selection, every: Period): Selection {
   const { table, columns, dates, kind, choices } = selection;
   if (!dates) {
-    const message = `--every needs dates, and none were found in ${table.name}. Leave it out, or name their column with --time.`;
+    const message = say`${named('every')} needs dates, and none were found in ${table.name}. Leave it out, or
+      name their column with ${named('time')}.`;
     throw new LogvolError('invalid-option', message, { option: 'every' });
   }
   if (kind === 'returns') {
-    const message = `--every takes the last price of each ${every}, but ${quote(columns[0].name)} is read as returns, whose sum depends on their kind and unit. Choose a --column of prices, or give --as prices if it is one.`;
+    const message = say`${named('every')} takes the last price of each ${every}, but ${quote(columns[0].name)}
+      is read as returns, whose sum depends on their kind and unit. Choose a ${named('column')} of prices, or
+      give ${named('as', 'prices')} if it is one.`;
     throw new LogvolError('invalid-option', message, { option: 'every' });
   }
   const days = dayEnds(selection, dates);

@@ -1,4 +1,5 @@
 import type { Warning } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { quote } from '../phrases';
 import type { Period } from '../types';
 import { periodAt } from './last-of-period';
@@ -53,26 +54,26 @@ export function lostRows(selection: Selection, taken: Uint32Array, every: Period
   const joining = `Only the ${units} that all series share are used`;
   if (lastShared < total - 1) {
     const ended = series.filter(({ last }) => unitOf[last] < total - 1).sort((a, b) => a.last - b.last);
-    const named = (ended.length > 0 ? ended : series).map(
+    const causes = (ended.length > 0 ? ended : series).map(
       ({ name, last }) => `${name} ends at ${place(last)}`,
     );
-    const message =
-      `${firstFew(named)}, but ${table.name} runs to ${place(rows.length - 1)}. ${joining}, so the result is as of ` +
-      `${place(unitOf.lastIndexOf(lastShared))}, and ${lost} of ${total} are left out. A series may be delisted or late: ` +
-      'bring it up to date, or leave it out of --column.';
-    return [{ code: 'lost-rows', message }];
+    const message = say`${firstFew(causes)}, but ${table.name} runs to ${place(rows.length - 1)}. ${joining}, so the result is
+        as of ${place(unitOf.lastIndexOf(lastShared))}, and ${lost} of ${total} are left out. A series may be
+        delisted or late: bring it up to date, or leave it out of ${named('column')}.`;
+    return [{ code: 'lost-rows', ...message }];
   }
   if (lost <= total / 10) return [];
   const sparse = series.sort((a, b) => b.lacks - a.lacks).filter(({ lacks }) => 4 * lacks >= series[0].lacks);
-  const named = sparse.map(({ name, lacks }) =>
+  const causes = sparse.map(({ name, lacks }) =>
     lacks > 0 ? `${name} lacks ${lacks}` : `${name} has days of its own`,
   );
   const [from, to] = [holders.findIndex(isLost), holders.findLastIndex(isLost)].map((unit) =>
     place(unitOf.indexOf(unit)),
   );
-  const clocks = dates?.timed && !every ? ' If their clocks differ, join them with --every day.' : '';
-  const message =
-    `${joining}, which leaves out ${lost} of ${total} between ${from} and ${to}: ${firstFew(named)}. ` +
-    `A series may start late or trade on other days: leave it out of --column, or set --from.${clocks}`;
-  return [{ code: 'lost-rows', message }];
+  const clocks =
+    dates?.timed && !every ? say` If their clocks differ, join them with ${named('every', 'day')}.` : '';
+  const message = say`${joining}, which leaves out ${lost} of ${total} between ${from} and ${to}: ${firstFew(causes)}. A series
+      may start late or trade on other days: leave it out of ${named('column')}, or set
+      ${named('from')}.${clocks}`;
+  return [{ code: 'lost-rows', ...message }];
 }

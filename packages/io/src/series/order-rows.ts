@@ -1,4 +1,5 @@
 import { LogvolError, type Warning } from '@logvol/core';
+import { bySurface, named, say } from '@logvol/core/internal/options';
 import { hourMs } from '../cells/calendar';
 import { cellType } from '../cells/cell-type';
 import { namesAmount, priceRank } from '../cells/header-words';
@@ -6,7 +7,6 @@ import { columnArgument } from '../columns/find-column';
 import type { DateColumn } from '../columns/read-dates';
 import { sampleColumn } from '../columns/sample-column';
 import { list, plural, quote } from '../phrases';
-import { shellWord } from '../shell-word';
 import type { Table } from '../types';
 
 /** Whether clocks go back at about this time: early on the usual Sundays of Europe, North America and Australasia. */
@@ -33,7 +33,9 @@ function duplicate(table: Table, dates: DateColumn, a: number, b: number): Logvo
       [...new Set([table.cell(a, key), table.cell(b, key), ...sampleColumn(table, key, 200)])],
       10,
     );
-    const message = `${cause}: column ${quote(name)} tells several series apart (${values}). Keep one, as in --where ${shellWord(`${name}=${table.cell(a, key)}`.slice(0, 1000))}.`;
+    const example = named('where', { [name.slice(0, 500)]: table.cell(a, key).slice(0, 500) });
+    const fix = bySurface({ library: say`, as in ${example}`, page: say` in ${named('where')}` });
+    const message = say`${cause}: column ${quote(name)} tells several series apart (${values}). Keep one${fix}.`;
     return new LogvolError('duplicate-date', message, { line, option: 'where' });
   }
   const other = differing.find((i) => cellType(table.cell(a, i)) === 'date');
@@ -44,7 +46,8 @@ function duplicate(table: Table, dates: DateColumn, a: number, b: number): Logvo
       { line },
     );
   }
-  const message = `${cause}. Remove one of them, or take the dates from another column: --time ${columnArgument(table, other)}.`;
+  const message = say`${cause}. Remove one of them, or take the dates from another column:
+    ${named('time', columnArgument(table, other))}.`;
   return new LogvolError('duplicate-date', message, { line, option: 'time' });
 }
 

@@ -1,5 +1,6 @@
 import { nextDates, type Warning } from '@logvol/core';
 import { dayOf, periodOf } from '@logvol/core/internal/data';
+import { named, say, type Words } from '@logvol/core/internal/options';
 import { dayMs, hourMs, isoWriter } from '../cells/calendar';
 import type { DateColumn } from '../columns/read-dates';
 import type { Period } from '../types';
@@ -22,10 +23,11 @@ function latestRows(rows: Uint32Array, keeps: (row: number, later?: number) => b
   return kept.reverse();
 }
 
-const partial = (cause: string, fix: string): Warning[] => [
+const partial = (cause: string, fix: Words): Warning[] => [
   {
     code: 'partial-period',
-    message: `${cause} The model takes it as a whole period, which tends to understate the next volatility. ${fix}`,
+    ...say`${cause} The model takes it as a whole period, which tends to understate the next volatility.
+      ${fix}`,
   },
 ];
 
@@ -52,7 +54,7 @@ export function shortLastStep({ columns, dates, rows, kind, inRange }: Selection
   const [before, last] = recent.slice(-2).map((row) => dates.iso(row));
   return partial(
     `The last observation, ${last}, follows ${before} by less than the usual ${period ?? 'step'}: it may be a live quote.`,
-    `Remove its row, or give --to ${before.slice(0, 19)}.`,
+    say`Remove its row, or give ${named('to', before.slice(0, 19))}.`,
   );
 }
 
@@ -93,6 +95,6 @@ export function unfinishedPeriod(whole: Selection, byPeriod: Selection, every: P
     `The last ${every} has prices only up to ${dates.iso(last)}, so unless the market closed early, its return is unfinished.`,
     before === undefined
       ? 'Wait for its end.'
-      : `To leave it out, give --to ${write(dates.clock[before], NaN)}.`,
+      : say`To leave it out, give ${named('to', write(dates.clock[before], NaN))}.`,
   );
 }

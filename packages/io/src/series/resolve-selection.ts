@@ -1,4 +1,5 @@
 import { LogvolError, type Warning } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { filterRows } from '../columns/filter-rows';
 import { findColumn } from '../columns/find-column';
 import { findDateColumn, type DateSource } from '../columns/find-date-column';
@@ -61,14 +62,17 @@ export function nothingLeft(
   if (!option || !dates || known.length < 2) {
     const isJoin = columns.length > 1;
     const clocks =
-      isJoin && dates?.timed ? ' If they are daily series on different clocks, give --every day.' : '';
-    const message = `${cause}${isJoin ? ' on common dates' : ''}. Choose another --column, or a longer file.${clocks}`;
+      isJoin && dates?.timed
+        ? say` If they are daily series on different clocks, give ${named('every', 'day')}.`
+        : '';
+    const message = say`${cause}${isJoin ? ' on common dates' : ''}. Choose another ${named('column')}, or a
+      longer file.${clocks}`;
     return new LogvolError('too-short', message, { option: 'column' });
   }
   const span = `${dates.iso(known[0])} to ${dates.iso(known[known.length - 1])}`;
   return new LogvolError(
     'too-short',
-    `${cause} in that period: the data run from ${span}. Change --${option}.`,
+    say`${cause} in that period: the data run from ${span}. Change ${named(option)}.`,
     { option },
   );
 }
@@ -83,7 +87,8 @@ export function resolveSelection(whole: Table, options: SeriesOptions): Selectio
   const chosen = chooseColumns(table, options.column, taken, xColumns);
   const dated = chosen.columns.find((column) => source?.columns.includes(column));
   if (dated !== undefined) {
-    const message = `Column ${dated + 1} of ${table.name}, ${quote(table.columns[dated])}, holds the dates. Choose another --column (numbers count every column), or give --time none.`;
+    const message = say`Column ${dated + 1} of ${table.name}, ${quote(table.columns[dated])}, holds the dates.
+      Choose another ${named('column')} (numbers count every column), or give ${named('time', 'none')}.`;
     throw new LogvolError('invalid-option', message, { option: 'column' });
   }
 

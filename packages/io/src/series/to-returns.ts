@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import type { NumberColumn } from '../columns/read-numbers';
 import { quote } from '../phrases';
 import type { Transform } from '../types';
@@ -17,8 +18,8 @@ const markerAdvice: Record<Marker, string> = {
     'The prices around it are far above zero, so it seems to stand for a missing price. Empty such cells, or remove their rows.',
   sign: 'Without its minus sign it fits the prices around it, so the sign seems to be a mark, as for a quote on a day without trades. Write the absolute values, or empty such cells.',
 };
-const realPriceAdvice =
-  'If it stands for a missing price, empty the cell. If the price is real, use --returns diff or --returns asinh; if the column holds returns already, --as returns.';
+const realPriceAdvice = say`If it stands for a missing price, empty the cell. If the price is real, use ${named('returns', 'diff')} or
+    ${named('returns', 'asinh')}; if the column holds returns already, ${named('as', 'returns')}.`;
 
 function priceOn({ table, dates }: Selection, column: NumberColumn, row: number): string {
   const line = `${table.unit} ${table.line(row)} of ${table.name}`;
@@ -39,7 +40,8 @@ function checkSigns(
   if (transform === 'log' || transform === 'simple') {
     throw new LogvolError(
       'non-positive-price',
-      `${cause}, and ${transform} returns need prices above zero. ${marker ? markerAdvice[marker] : realPriceAdvice}`,
+      say`${cause}, and ${transform} returns need prices above zero.
+        ${marker ? markerAdvice[marker] : realPriceAdvice}`,
       { line: selection.table.line(row), option: marker ? undefined : 'returns' },
     );
   }

@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { namesDate, priceRank } from '../cells/header-words';
 import { quote } from '../phrases';
 import type { Choice } from '../types';
@@ -94,12 +95,13 @@ export async function decodeText(
   if (encoding !== undefined) {
     const place = { option: 'encoding' };
     if (attempt(new Uint8Array(), encoding) === null) {
-      const message = `--encoding ${quote(encoding)} is not known. Try utf-8, utf-16le or windows-1252.`;
+      const message = say`${named('encoding')} ${quote(encoding)} is not known. Try utf-8, utf-16le or
+        windows-1252.`;
       throw new LogvolError('invalid-option', message, place);
     }
     const text = attempt(bytes, encoding);
     if (text !== null) return result(text, encoding, 'as asked');
-    const message = `${file} is not valid ${encoding}. Name another --encoding, or leave it out.`;
+    const message = say`${file} is not valid ${encoding}. Name another ${named('encoding')}, or leave it out.`;
     throw new LogvolError('unreadable-file', message, place);
   }
   const marked = markedEncoding(bytes);

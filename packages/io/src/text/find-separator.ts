@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { say } from '@logvol/core/internal/options';
 import { cellType } from '../cells/cell-type';
 import { isNumber } from '../cells/parse-number';
 import { quote } from '../phrases';
@@ -94,7 +95,7 @@ function detect(text: string): string {
 function named(option: string): string {
   const mark = option === '\\t' ? '\t' : ([...names].find(([, name]) => name === option)?.[0] ?? option);
   if (mark.length === 1 && !/["\r\d]/.test(mark)) return mark;
-  const message = `--separator takes one character, or tab, space or none, not ${quote(option)}.`;
+  const message = say`${named('separator')} takes one character, or tab, space or none, not ${quote(option)}.`;
   throw new LogvolError('invalid-option', message, { option: 'separator' });
 }
 

@@ -9,6 +9,7 @@ import {
   type Column,
 } from '@logvol/core/internal/process';
 import { borrow } from '@logvol/core/internal/statistics';
+import { say, word } from '@logvol/core/internal/options';
 import { countPresent, strays, subtract } from '@logvol/linalg/internal';
 import { curveOf } from '../nonlinear';
 import { logSquare } from '../presample';
@@ -51,7 +52,8 @@ function centredLogSquares(
       count === 0 ? 'never moves' : count === 1 ? 'moves only once' : 'always moves by the same size';
     throw new LogvolError(
       'no-variation',
-      `${subject} ${fault}, so it has no volatility to model. Choose another series or period.`,
+      say`${subject} ${word(fault)}, so it ${word('has no volatility to model')}. Choose another series or
+        period.`,
     );
   }
   return { y, mean, count };
@@ -114,15 +116,16 @@ export function armaForm(
     ...columns.map(({ name }) => name),
     ...Object.keys(settings.g?.start ?? {}),
   ];
-  requireRows(subject, count, names.length, 'non-zero returns');
+  requireRows(subject, count, names.length, say`non-zero ${word('returns')}`);
   if (reach + 10 > y.length) {
     throw new LogvolError(
       'too-short',
-      `${subject} has ${y.length} rows, too few for a lag or window of ${reach}. Give more data, or shorten it.`,
+      `${subject} has ${y.length} observations, too few for a lag or window of ${reach}. Give more data, or shorten it.`,
     );
   }
   if (falls.length > 0 && !(falls.includes(0) && falls.includes(1))) {
-    const message = `${subject} moves one way only, so an asymmetry is collinear with the other terms. Leave it out.`;
+    const message = say`${subject} ${word('moves one way only')}, so an asymmetry is collinear with the other
+      terms. Leave it out.`;
     throw new LogvolError('collinear', message, { option: 'asymmetry' });
   }
   requireIndependent(subject, columns, y);

@@ -1,7 +1,7 @@
 import { createCriterion } from '@logvol/arma/internal';
 import type { FitOptions, Warning } from '@logvol/core';
 import type { Sample } from '@logvol/core/internal/data';
-import { requireKnown } from '@logvol/core/internal/options';
+import { named, requireKnown, say, word } from '@logvol/core/internal/options';
 import type { Estimate } from '@logvol/core/internal/process';
 import { borrow, joinCovariance, sandwich } from '@logvol/core/internal/statistics';
 import { multiply } from '@logvol/linalg/internal';
@@ -16,9 +16,8 @@ import { solve } from './solve';
 
 const ON_BOUND: Warning = {
   code: 'boundary',
-  message:
-    'Every start led beta to the limit of invertibility, so it has no standard error. The sample is too short, ' +
-    'or its volatility too steady, to show how fast shocks fade. Use more data, or --garch 0.',
+  ...say`Every start led beta to the limit of invertibility, so it has no standard error. The sample is too
+      short, or its ${word('volatility')} too steady, to show how fast shocks fade. Use more data, or ${named('garch', 0)}.`,
 };
 
 interface Volatility {

@@ -4,7 +4,7 @@ import { meanPresent } from '@logvol/linalg/internal';
 import { STARTS, type Structure } from '../structure';
 import type { ArmaForm } from './design';
 
-/** E ln z² of the normal law, which serves until there are residuals. */
+/** E ln z² of the normal distribution, which serves until there are residuals. */
 const NORMAL_ELNZ2 = -1.27;
 
 /** The parameters of the centred ARMA form, to and from those that the user sees. */

@@ -1,13 +1,13 @@
 import { LogvolError, type MeanOptions, type Model, type ModelDescriptor } from '@logvol/core';
 import { dataFor } from '@logvol/core/internal/checks';
 import { likelihoodOptions } from '@logvol/core/internal/likelihood';
-import { check, hasShape, invalidOption, option } from '@logvol/core/internal/options';
+import { check, hasShape, invalidOption, named, option, say } from '@logvol/core/internal/options';
 import { meanOptions } from '@logvol/core/internal/process';
-import { logGarch } from '../log-garch';
+import { logGarchAs } from '../log-garch';
 import { logGarchOptions, type LogGarchOptions } from '../options';
 import { fitInLevels, processInLevels } from './in-levels';
 import { signedRoots } from './signed-roots';
-import { reworded, rewording } from './wording';
+import { rewording } from './wording';
 
 /** The options of log-GARCH that speak of returns, and have no meaning for a positive series. */
 const FOREIGN = ['power', 'threshold', 'thresholdLags'] as const;
@@ -16,7 +16,7 @@ export interface LogAcdOptions extends Omit<
   LogGarchOptions,
   keyof MeanOptions | (typeof FOREIGN)[number] | 'zeros'
 > {
-  /** The column of `x` that holds 1 or −1 for each row, such as the sign of the price change. Asymmetry needs it. */
+  /** The column of `x` that holds 1 or −1 for each observation, such as the sign of the price change. Asymmetry needs it. */
   readonly direction?: string;
   /** A zero always counts as missing. */
   readonly zeros?: 'missing';
@@ -31,18 +31,24 @@ function checkOptions(options: LogAcdOptions): void {
     throw new LogvolError('invalid-option', 'The options of log-ACD must be an object.');
   }
   for (const [name, value] of Object.entries(options)) {
-    if (value === undefined || !isForeign(name)) continue;
+    if (value === undefined || Object.hasOwn(descriptor.options, name)) continue;
+    if (!isForeign(name)) throw invalidOption(name, 'does not apply to log-ACD. Leave it out.');
     throw invalidOption(
       name,
       'does not apply to log-ACD, whose one equation is that of the mean ψ. Leave it out.',
     );
   }
   if (options.zeros !== undefined) check.oneOf('missing')(options.zeros, 'zeros');
-  const mend = 'needs directions. Name a column of 1 and -1 in --direction.';
+  const fix = say`needs directions. Name a column of 1 and -1 in ${named('direction')}.`;
   if (options.direction !== undefined) check.text(options.direction, 'direction');
-  else if ((options.asymmetry ?? 'none') !== 'none') throw invalidOption('asymmetry', mend);
-  else if (options.dist === 'skew-t') throw invalidOption('dist', `skew-t ${mend}`);
+  else if ((options.asymmetry ?? 'none') !== 'none') throw invalidOption('asymmetry', fix);
+  else if (options.dist === 'skew-t') throw invalidOption('dist', say`skew-t ${fix}`);
 }
+
+const ofRoots = logGarchAs(
+  'log-ACD',
+  (arch, garch, hasX) => `log-${hasX ? 'MEM' : 'ACD'}(${arch},${garch ?? 0})`,
+);
 
 const directionOption = option.text({
   group: 'Model',
@@ -74,12 +80,11 @@ const descriptor: ModelDescriptor = {
 export function logAcd(options: LogAcdOptions = {}): Model<LogAcdOptions> {
   checkOptions(options);
   const { direction, ...rest } = options;
-  const inner = rewording(() => logGarch(rest));
+  const inner = rewording(() => ofRoots(rest));
   const settled = Object.entries(inner.options).filter(([name]) => !isForeign(name));
   const model: Model<LogAcdOptions> = Object.freeze({
     ...inner,
     id: 'log-acd',
-    name: reworded(inner.name),
     series: 'levels',
     descriptor,
     withOptions: (other) => logAcd(other),

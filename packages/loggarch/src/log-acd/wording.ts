@@ -1,32 +1,25 @@
-import { LogvolError, type Equation, type Path, type Warning } from '@logvol/core';
+import { LogvolError, type Equation, type Message, type Path, type Warning } from '@logvol/core';
+import { inVocabulary, placeOf, say, type Word } from '@logvol/core/internal/options';
 
-const PHRASES: readonly (readonly [RegExp, string])[] = [
-  [/log-GARCH(\([^)]*\))-X/g, 'log-MEM$1-X'],
-  [/log-ARCH\(([^)]*)\)-X/g, 'log-MEM($1,0)-X'],
-  [/log-ARCH\(([^)]*)\)/g, 'log-ACD($1,0)'],
-  [/log-GARCH/g, 'log-ACD'],
-  [/; the options are .*/, '.'],
-  [/never moves/, 'has no positive value'],
-  [/moves only once/, 'has only one positive value'],
-  [/always moves by the same size/, 'has the same positive value throughout'],
-  [/has no volatility to model/, 'has nothing to model'],
-  [/moves one way only/, 'has one direction only'],
-  [/no clustering of volatility/, 'no clustering of large and small values'],
-  [/A constant variance/, 'A constant ψ'],
-  [/, such as percent or fractions/, ', such as seconds or minutes'],
-  [/The price may be pegged.*/, 'They count as missing; a finer unit or longer periods would tell more.'],
-  [/the level of volatility/, 'the level of x'],
-  [/\bvolatility\b/g, 'conditional mean ψ'],
-  [/\breturn(s?)\b/g, 'value$1'],
-];
-
-/** Log-GARCH's words in terms of x and ψ. The user's names, which are in quotes or brackets, stay as they are. */
-export function reworded(text: string): string {
-  return text
-    .split(/("[^"]*"|\[[^\]]*\])/)
-    .map((part, i) => (i % 2 ? part : PHRASES.reduce((now, [from, to]) => now.replace(from, to), part)))
-    .join('');
-}
+/** Log-GARCH's words in terms of x and ψ. */
+const OF_LEVELS: Readonly<Record<Word, string>> = {
+  return: 'value',
+  returns: 'values',
+  volatility: 'conditional mean ψ',
+  'the level of volatility': 'the level of x',
+  'clustering of volatility': 'clustering of large and small values',
+  'conditional variance': 'ψ',
+  'has no volatility to model': 'has nothing to model',
+  'never moves': 'has no positive value',
+  'never moves from its mean': 'has no positive value',
+  'hardly ever moves': 'has hardly any positive value',
+  'moves only once': 'has only one positive value',
+  'always moves by the same size': 'has the same positive value throughout',
+  'moves one way only': 'has one direction only',
+  'percent or fractions': 'seconds or minutes',
+  'The price may be pegged, stale or coarsely rounded; returns over longer periods would tell more.':
+    'They count as missing; a finer unit or longer periods would tell more.',
+};
 
 /** Runs work on the inner model, whose refusals then speak of x and ψ. */
 export function rewording<Result>(work: () => Result): Result {
@@ -34,7 +27,7 @@ export function rewording<Result>(work: () => Result): Result {
     return work();
   } catch (error) {
     if (!(error instanceof LogvolError)) throw error;
-    throw new LogvolError(error.code, reworded(error.message), error);
+    throw new LogvolError(error.code, inVocabulary(say`${error}`, OF_LEVELS), error);
   }
 }
 
@@ -50,15 +43,13 @@ export function rewordedEquation({ left, terms }: Equation): Equation {
   };
 }
 
-function outlierMessage({ returns, z, dates }: Path): string {
+function outlierMessage({ returns, z, dates }: Path): Message {
   const row = z.reduce((best, value, t) => (Math.abs(value) > (Math.abs(z[best]) || 0) ? t : best), 0);
   const total = z.reduce((sum, value) => sum + (value * value || 0), 0);
-  const place = dates === null ? `row ${row + 1}` : `${dates[row]} (row ${row + 1})`;
-  return (
-    `The value of ${Number(returns[row].toPrecision(4))} at ${place} is ${(z[row] ** 2).toFixed(1)} times its ` +
-    `conditional mean ψ, and holds ${Math.round((100 * z[row] ** 2) / total)}% of the sum of x / ψ, which raises every ψ. ` +
-    'Check the value; if it spans a break such as a night, mark it missing.'
-  );
+  return say`The value of ${Number(returns[row].toPrecision(4))} at ${placeOf({ dates }, row)} is
+      ${(z[row] ** 2).toFixed(1)} times its conditional mean ψ, and holds
+      ${Math.round((100 * z[row] ** 2) / total)}% of the sum of x / ψ, which raises every ψ. Check the value; if
+      it spans a break such as a night, mark it missing.`;
 }
 
 /** These speak of prices. Levels are autocorrelated by nature, and jump by any factor. */
@@ -72,8 +63,9 @@ const OF_PRICES: readonly Warning['code'][] = [
 export function rewordedWarnings(warnings: readonly Warning[], path: Path): Warning[] {
   return warnings
     .filter(({ code }) => !OF_PRICES.includes(code))
-    .map(({ code, message }) => ({
-      code,
-      message: code === 'outlier' ? outlierMessage(path) : reworded(message),
-    }));
+    .map((warning) =>
+      warning.code === 'outlier'
+        ? { code: warning.code, ...outlierMessage(path) }
+        : inVocabulary(warning, OF_LEVELS),
+    );
 }

@@ -1,6 +1,7 @@
 import { LogvolError, type Params } from '@logvol/core';
 import { requireRows, type Sample } from '@logvol/core/internal/data';
 import { rootMeanSquare, tapeOf, termColumns, type Column } from '@logvol/core/internal/process';
+import { say, word } from '@logvol/core/internal/options';
 import { countPresent, largestDistance, meanPresent } from '@logvol/linalg/internal';
 import { logSquare } from '../presample';
 import type { Structure } from '../structure';
@@ -37,7 +38,8 @@ export function olsDesign(structure: Structure, sample: Sample, shocks: Float64A
   const y = logSquares.subarray(first).map((value) => value - mean);
   if (largestDistance(y, meanPresent(y)) <= 1e-9) {
     const fault = countPresent(y) < 2 ? 'hardly ever moves' : 'always moves by the same size';
-    const message = `${subject} ${fault}, so it has no volatility to model. Choose another series or period.`;
+    const message = say`${subject} ${word(fault)}, so it ${word('has no volatility to model')}. Choose another
+      series or period.`;
     throw new LogvolError('no-variation', message);
   }
 
@@ -56,6 +58,6 @@ export function olsDesign(structure: Structure, sample: Sample, shocks: Float64A
     ...lagged('sign', falls),
     ...regressorColumns(structure, sample, shocks, { y, constants }),
   ];
-  requireRows(subject, countPresent(y), 1 + columns.length, 'non-zero returns after its lags');
+  requireRows(subject, countPresent(y), 1 + columns.length, say`non-zero ${word('returns')} after its lags`);
   return { y, columns, constants };
 }

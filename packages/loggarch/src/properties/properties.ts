@@ -26,17 +26,17 @@ function withAverages(model: Coefficients, weights: readonly number[], hasOthers
   return { ...unknown, strictlyStationary: true, reasons: Object.fromEntries(reasons) };
 }
 
-/** The exponent is that of the recursion, which regressors leave as it is. All else depends on their law. */
+/** The exponent is that of the recursion, which regressors leave as it is. All else depends on their distribution. */
 function withRegressors(own: Stationarity, terms: readonly Term[]): Properties {
   const has = (source: Term['source']): boolean => terms.some((term) => term.source === source);
   const stable = has('returns')
     ? 'threshold terms feed past returns back, which the theory does not cover'
     : has('dates')
-      ? 'calendar terms make the law of ε change with the date'
-      : 'ε is stationary only if the regressors are, and their law is not known';
+      ? 'calendar terms make the distribution of ε change with the date'
+      : 'ε is stationary only if the regressors are, and their distribution is not known';
   const reason = own.strictlyStationary
     ? `The recursion is stable, but ${stable}.`
-    : 'The recursion is not shown to be stable, and the law of the regressors is not known.';
+    : 'The recursion is not shown to be stable, and the distribution of the regressors is not known.';
   return joined(
     { ...own, strictlyStationary: null, reasons: { ...own.reasons, strictlyStationary: reason } },
     noMoments(null, 'Moments depend on the regressors, so no formula gives them.'),

@@ -33,7 +33,7 @@ function described(
   const reasons: Record<string, string> = {};
   if (exponent === null) reasons.lyapunov = NOT_BRIEF;
   if (exponent === -Infinity)
-    reasons.lyapunov = 'It is −∞: the past is forgotten altogether after finitely many rows.';
+    reasons.lyapunov = 'It is −∞: the past is forgotten altogether after finitely many observations.';
   if (verdict === null) reasons.strictlyStationary = doubt;
   const lyapunov = exponent === -Infinity ? null : exponent;
   return {

@@ -56,7 +56,7 @@ export function requireIndependent(
   const fault = others.length === 0 ? 'never varies' : `is a linear combination of ${others.join(', ')}`;
   throw new LogvolError(
     'collinear',
-    `${subject} cannot tell the effect of ${columns[found.column - 1].name}: on the rows used it ${fault}. ` +
+    `${subject} cannot tell the effect of ${columns[found.column - 1].name}: on the observations used it ${fault}. ` +
       'Leave that term out.',
   );
 }

@@ -14,7 +14,7 @@ import type { Term } from './term';
 
 /** The regressors of a variance equation. */
 export interface RegressorOptions {
-  /** Windows K of `eqwmaK`, the log of the mean ε² over the last K rows. */
+  /** Windows K of `eqwmaK`, the log of the mean ε² over the last K observations. */
   readonly eqwma?: Several<number>;
   /** Dummies for the day of the week and the month. They need dates. */
   readonly calendar?: Several<'day' | 'month'>;
@@ -22,7 +22,7 @@ export interface RegressorOptions {
   readonly threshold?: Several<number>;
   /** The lags of the threshold dummies; 1 by default. */
   readonly thresholdLags?: Several<number>;
-  /** Columns of `x`: `Volume` for the row's own value, `Volume@1` for that of the row before. */
+  /** Columns of `x`: `Volume` for the observation's own value, `Volume@1` for that of the observation before. */
   readonly x?: Several<string>;
 }
 

@@ -10,7 +10,18 @@ import { savedModel } from './save';
 const figure = v.pipe(v.number(), v.finite());
 const figures = v.record(v.string(), figure);
 const text = v.nullable(v.string());
-const warnings = v.array(v.object({ code: v.string(), message: v.string() }));
+const plainPart = v.union([
+  v.string(),
+  v.object({
+    option: v.string(),
+    value: v.optional(v.union([v.string(), v.number(), v.record(v.string(), v.string())])),
+  }),
+  v.object({ word: v.string() }),
+  v.object({ index: v.number(), date: v.optional(v.string()) }),
+  v.object({ gap: v.literal(true) }),
+]);
+const parts = v.array(v.union([plainPart, v.object({ on: v.record(v.string(), v.array(plainPart)) })]));
+const warnings = v.array(v.object({ code: v.string(), message: v.string(), parts: v.optional(parts) }));
 const history = v.record(v.string(), v.array(v.nullable(figure)));
 
 const seriesSchema = v.object({
