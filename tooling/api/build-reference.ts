@@ -6,7 +6,7 @@ import { packageFolders, root } from './packages';
 const out = join(root, 'reference');
 const app = await Application.bootstrap({
   name: 'logvol',
-  // A name is described in the first package that exports it, so the lowest floor comes first.
+  // A name is described in the first package that exports it, so the lowest layer comes first.
   entryPoints: packageFolders.map((folder) => join(folder, 'src/index.ts')),
   tsconfig: join(root, 'tooling/api/tsconfig.reference.json'),
   readme: join(root, 'tooling/api/reference-home.md'),

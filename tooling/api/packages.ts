@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { FLOORS } from '../checks/floors';
+import { LAYERS } from '../checks/layers';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
-/** The folder of each package, from the lowest floor up. */
-export const packageFolders = [...FLOORS.keys()].map((name) => join(root, 'packages', basename(name)));
+/** The folder of each package, from the lowest layer up. */
+export const packageFolders = [...LAYERS.keys()].map((name) => join(root, 'packages', basename(name)));

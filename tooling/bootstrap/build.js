@@ -73,14 +73,23 @@ export function buildRoot() {
 }
 
 /**
- * Builds every package and app.
- * @param {string[]} [args] more arguments for turbo, which may leave the command out
+ * @param {string[]} tasks
+ * @param {string[]} args more arguments for turbo, which may leave the command out
  */
-export function buildAll(args = []) {
+function turbo(tasks, args) {
   const before = sources();
   const flags = ['--concurrency=2', '--output-logs=errors-only', '--ui=stream'];
-  if (runTool('turbo', ['run', 'build', ...flags, ...args], onStandardError) !== 0) {
+  if (runTool('turbo', ['run', ...tasks, ...flags, ...args], onStandardError) !== 0) {
     throw new SetUpError('The build failed; the cause is shown above.');
   }
   if (args.length === 0) writeFileSync(stamp, before + output());
 }
+
+/** Builds the apps, which is all that the tests need. */
+export const buildApps = () => turbo(['build'], []);
+
+/**
+ * Builds every package and app.
+ * @param {string[]} [args] more arguments for turbo
+ */
+export const buildAll = (args = []) => turbo(['build:packages', 'build'], args);

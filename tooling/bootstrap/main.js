@@ -2,7 +2,7 @@
 // installed, so this folder imports only Node's own modules.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { buildAll, buildApp, buildCommand, buildPage, buildRoot, command, page } from './build.js';
+import { buildAll, buildApp, buildApps, buildCommand, buildPage, buildRoot, command, page } from './build.js';
 import { install } from './install.js';
 import { withLock } from './lock.js';
 import { root, runTool, SetUpError } from './run.js';
@@ -34,8 +34,13 @@ const tasks = {
   },
   build: (args) => prepare(() => buildAll(args)),
   async test(args) {
-    await prepare(buildAll);
-    process.exitCode = runTool('vitest', ['run', ...args]);
+    await prepare(buildApps);
+    process.exitCode = runTool('vitest', ['run', '--tagsFilter=!slow', ...args]);
+  },
+  async slow(args) {
+    await prepare(buildApps);
+    const config = '--config=tooling/config/vitest-slow.ts';
+    process.exitCode = runTool('vitest', ['run', config, '--tagsFilter=slow', ...args]);
   },
   async papers(args) {
     await prepare(() => buildApp('papers'));

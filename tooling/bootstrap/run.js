@@ -42,7 +42,7 @@ export function run(program, args, options = {}) {
   const env = {
     ...process.env,
     PATH: [join(root, 'node_modules/.bin'), process.env.PATH].join(delimiter),
-    LOGVOL_BUILT_BY: thisNode, // turbo.json keys the command's build on it
+    LOGVOL_BUILT_BY: thisNode, // turbo.json keys the apps' builds on it
     TURBO_TELEMETRY_DISABLED: '1',
     TURBO_NO_UPDATE_NOTIFIER: '1',
   };

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Options } from 'tsup';
 
-/** The build of a published package: ESM, CommonJS and types from `src/index.ts`, and from `src/internal.ts` if it has one. */
+/** The code of a published package: ESM and CommonJS from `src/index.ts`, and from `src/internal.ts` if it has one. */
 export function library(overrides: Options = {}): Options {
   return {
     entry: ['src/index.ts', 'src/internal.ts'].filter((file) => existsSync(file)),
@@ -10,7 +10,6 @@ export function library(overrides: Options = {}): Options {
     format: ['esm', 'cjs'],
     target: 'es2022',
     platform: 'neutral',
-    dts: true,
     clean: true,
     ...overrides,
   };

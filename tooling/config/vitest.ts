@@ -1,10 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { bindImports } from './bind-imports.ts';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 /** Tests see the other packages' sources, so a package is tested without building anything. */
 export default defineConfig({
+  plugins: [bindImports],
   resolve: {
     alias: [
       { find: /^@logvol\/([^/]+)$/, replacement: fromRoot('packages/$1/src/index.ts') },
@@ -20,7 +22,9 @@ export default defineConfig({
     setupFiles: [fromRoot('tooling/config/seed.ts')],
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    maxWorkers: 2,
+    tags: [{ name: 'slow', description: 'Long Monte Carlo studies and sweeps, for `npm run test:slow`.' }],
+    // One more than two cores need, as the tests of the queue and the page spend much of their time waiting.
+    maxWorkers: 3,
     isolate: false,
   },
 });

@@ -2,6 +2,7 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { runTool } from '../bootstrap/run.js';
+import { writeDeclarations } from './declarations.ts';
 import { manifestOf, packages, root } from './manifest.ts';
 import { licencesOf, noticesOf, spdxNames } from './notices.ts';
 
@@ -31,13 +32,6 @@ function bundle(cwd: string, ...flags: string[]): string[] {
   });
 }
 
-function copyTypesForCommonJs(): void {
-  for (const file of readdirSync(dist).filter((name) => name.endsWith('.d.ts'))) {
-    const text = readFileSync(join(dist, file), 'utf8').replace(/(from '\.\/[^']+)\.js'/g, "$1.cjs'");
-    writeFileSync(join(dist, file.replace(/ts$/, 'cts')), text);
-  }
-}
-
 function checkLicence(files: readonly string[]): void {
   const declared = spdxNames(manifest.license);
   const missing = licencesOf(files).filter((name) => !declared.includes(name));
@@ -50,7 +44,9 @@ const files = [
   ...bundle(root, '--config', 'tooling/release/tsup.config.ts'),
   ...bundle(join(root, 'apps/cli')),
 ];
-copyTypesForCommonJs();
+const entries = { index: 'toolkit/src/index', batch: 'batch/src/index' };
+// The workspace's own build checks the types, so a user who installs from git need not wait for that.
+await writeDeclarations([{ dist, entries, whole: true }], { check: false });
 cpSync(join(root, 'apps/cli/dist'), join(dist, 'cli'), { recursive: true });
 checkLicence(files);
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesOf(files));

@@ -1,16 +1,17 @@
 import { defineConfig, type Options } from 'tsup';
 import { library } from '../config/tsup.ts';
 
-const api = { index: 'packages/toolkit/src/index.ts', batch: 'packages/batch/src/index.ts' };
-
 /**
- * The library of the root package, from the packages' sources and with their types. Other people's libraries stay
+ * The library of the root package, from the packages' sources. Other people's libraries stay
  * dependencies, but for stdlib. Both entries share their chunks, so that there is one `LogvolError`.
  */
 const common: Options = library({
-  entry: { ...api, thread: 'packages/batch/src/thread-tasks.ts' },
+  entry: {
+    index: 'packages/toolkit/src/index.ts',
+    batch: 'packages/batch/src/index.ts',
+    thread: 'packages/batch/src/thread-tasks.ts',
+  },
   splitting: true,
-  dts: { entry: api },
   clean: false,
   metafile: true,
   external: [/^node:/],
@@ -24,6 +25,6 @@ const common: Options = library({
 
 export default defineConfig([
   { ...common, format: 'esm' },
-  // CommonJS needs `import.meta.url` to find `thread.js`. Its types are copies.
-  { ...common, format: 'cjs', shims: true, dts: false },
+  // CommonJS needs `import.meta.url` to find `thread.js`.
+  { ...common, format: 'cjs', shims: true },
 ]);

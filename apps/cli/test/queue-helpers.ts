@@ -52,7 +52,7 @@ export const activeJob = (url) =>
     return `bull:logvol:${id}`;
   });
 
-export const simulated = (length, seed) =>
+const simulated = (length, seed) =>
   logGarch().withParams({ omega: 0, alpha1: 0.1, beta1: 0.8 }).simulate({ length, seed }).returns;
 
 export const fitJob = (seed) => ({ command: 'fit', data: { returns: simulated(500, seed) } });

@@ -128,13 +128,17 @@ describe('--download', () => {
 });
 
 describe.skipIf(withoutShared)(onRealData('a quick run of everything'), () => {
-  it('runs every study, and no exact figure differs without a note', { timeout: 600_000 }, async () => {
-    const { status, stdout, stderr } = await run('all --quick --threads 2 --data', shared('data'));
-    expect(stderr).not.toContain('Skipped');
-    expect(stdout.match(/(?<=^== )[\w-]+/gm)).toEqual(
-      papers.flatMap(({ studies }) => studies.map(({ id }) => id)),
-    );
-    expect(status, stdout.match(/.*DIFFERS$/gm)?.join('\n')).toBe(0);
-    expect(read('papers.html')).not.toContain('NaN');
-  });
+  it(
+    'runs every study, and no exact figure differs without a note',
+    { tags: ['slow'], timeout: 600_000 },
+    async () => {
+      const { status, stdout, stderr } = await run('all --quick --threads 2 --data', shared('data'));
+      expect(stderr).not.toContain('Skipped');
+      expect(stdout.match(/(?<=^== )[\w-]+/gm)).toEqual(
+        papers.flatMap(({ studies }) => studies.map(({ id }) => id)),
+      );
+      expect(status, stdout.match(/.*DIFFERS$/gm)?.join('\n')).toBe(0);
+      expect(read('papers.html')).not.toContain('NaN');
+    },
+  );
 });

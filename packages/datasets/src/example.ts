@@ -34,10 +34,9 @@ const examples: readonly Example[] = [
   },
 ];
 
+// Not read from `examples`, so that a bundle can list the names without holding the data.
 /** The names that `example` takes. */
-export const exampleNames: readonly string[] = /* @__PURE__ */ Object.freeze(
-  /* @__PURE__ */ examples.map(({ name }) => name),
-);
+export const exampleNames: readonly string[] = /* @__PURE__ */ Object.freeze(['eu-stocks', 'dem-gbp']);
 
 /** A bundled data set, with its origin and licence. */
 export function example(name: string): Example {

@@ -104,7 +104,7 @@ describe('95% intervals', () => {
     ['cdcc', true],
   ] as const)(
     'of %s on GARCH margins cover the truth (composite: %s)',
-    { timeout: 60_000 },
+    { tags: ['slow'], timeout: 60_000 },
     (kind, composite) => {
       const fits = seeds(100).map((seed) =>
         twoSteps({ kind, rho: 0.6, rows: 1500, seed }, garch(), composite),
@@ -135,7 +135,7 @@ describe('the constancy test', () => {
     [3, false],
     [20, false],
     [20, true],
-  ])('has its size on %i fat-tailed series (in pairs: %s)', (series, inPairs) => {
+  ])('has its size on %i fat-tailed series (in pairs: %s)', { tags: ['slow'] }, (series, inPairs) => {
     const verdicts = seeds(300).map((seed) => {
       const random = createRandom(seed + 1000);
       const scales = seeds(300).map(() => Math.exp(0.3 * random.normal()));

@@ -7,7 +7,12 @@ import { normalTail } from './normal-tail';
 /** Beyond this the continued fraction loses digits, and Hill's expansion is exact to rounding. */
 const NEARLY_NORMAL = 1e5;
 
-/** The F in I_y(a, b) = y^a (1 − y)^b / (a B(a, b) F). It converges fast for y < (a + 1) / (a + b + 2). */
+/**
+ * The F in I_y(a, b) = y^a (1 − y)^b / (a B(a, b) F). It converges fast for y < (a + 1) / (a + b + 2).
+ *
+ * With stdlib's `betainc` the tail is about as exact (1e-14 against 3e-14) and takes 1.6 times as long. It is 77 KB
+ * minified, and this package is in every browser bundle.
+ */
 function betaFraction(y: number, a: number, b: number): number {
   const numerator = (k: number): number => {
     const m = Math.floor(k / 2);

@@ -1,7 +1,12 @@
 /** From here on, the terms that the series leaves out are below rounding. */
 const SERIES_FROM = 20;
 
-/** ψ′(x) for x > 0, by ψ′(x) = 1 / x² + ψ′(x + 1) and then the asymptotic series. */
+/**
+ * ψ′(x) for x > 0, by ψ′(x) = 1 / x² + ψ′(x + 1) and then the asymptotic series.
+ *
+ * stdlib's `trigamma` is no more exact (both are within rounding) and no faster, and its last bits would move the
+ * steps of every fit that uses it.
+ */
 export function trigamma(argument: number): number {
   let x = argument;
   let shifted = 0;

@@ -86,8 +86,12 @@ function rejections(runs, scale) {
   return shares;
 }
 
-test('the tests reject right forecasts about one time in twenty, and wrong ones mostly', () => {
-  // Three standard errors of a share of 5% in 1,000 runs are 2.1 points.
-  for (const share of rejections(1000, 1)) expect(Math.abs(share - 0.05)).toBeLessThan(0.021);
-  for (const share of rejections(50, 1.3)) expect(share).toBeGreaterThan(0.9);
-});
+test(
+  'the tests reject right forecasts about one time in twenty, and wrong ones mostly',
+  { tags: ['slow'] },
+  () => {
+    // Three standard errors of a share of 5% in 1,000 runs are 2.1 points.
+    for (const share of rejections(1000, 1)) expect(Math.abs(share - 0.05)).toBeLessThan(0.021);
+    for (const share of rejections(50, 1.3)) expect(share).toBeGreaterThan(0.9);
+  },
+);

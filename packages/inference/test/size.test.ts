@@ -50,7 +50,7 @@ function boundary(returns) {
 const noArch = (returns) => ({ one: noArchTest(returns), five: noArchTest(returns, { lags: 5 }) });
 
 // With 400 samples, three standard errors about 5% are 1.7% and 8.3%.
-describe('at the 5% level', { timeout: 120_000 }, () => {
+describe('at the 5% level', { tags: ['slow'], timeout: 120_000 }, () => {
   it('the Wald and likelihood ratio tests have their size and power', () => {
     expectWithin(rejections(arch(1).withParams({ omega: 1, alpha1: 0.3 }), 400, interior), 0.017, 0.083);
     expectWithin(rejections(arch(1).withParams({ omega: 1, alpha1: 0.15 }), 50, interior), 0.7, 1);

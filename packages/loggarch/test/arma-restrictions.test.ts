@@ -51,12 +51,18 @@ describe('log-GARCH by arma under restrictions', () => {
     );
   });
 
-  test('with omega and beta fixed, the error of alpha matches its spread over samples', () => {
-    const model = logGarch({ fix: { omega: truth.omega, beta1: truth.beta1 } });
-    const fits = Array.from({ length: 200 }, (_, seed) => model.fit(draw(seed, 2000)));
-    const squares = fits.map((fit) => ((fit.params.alpha1 - truth.alpha1) / fit.standardErrors.alpha1) ** 2);
-    expect(Math.abs(squares.reduce((a, b) => a + b) / fits.length - 1)).toBeLessThan(0.3);
-  });
+  test(
+    'with omega and beta fixed, the error of alpha matches its spread over samples',
+    { tags: ['slow'] },
+    () => {
+      const model = logGarch({ fix: { omega: truth.omega, beta1: truth.beta1 } });
+      const fits = Array.from({ length: 200 }, (_, seed) => model.fit(draw(seed, 2000)));
+      const squares = fits.map(
+        (fit) => ((fit.params.alpha1 - truth.alpha1) / fit.standardErrors.alpha1) ** 2,
+      );
+      expect(Math.abs(squares.reduce((a, b) => a + b) / fits.length - 1)).toBeLessThan(0.3);
+    },
+  );
 
   test.each([
     ['beta1', [0, 0.6], 0.6],

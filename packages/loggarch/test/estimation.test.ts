@@ -90,6 +90,7 @@ describe('estimation by the ARMA form', () => {
     ['hac', 0],
   ])(
     'has %s intervals that cover 0.92 to 0.975 at 5,000 rows with a zero share of %f',
+    { tags: ['slow'] },
     (covariance, zeroShare) => {
       const runs = 600;
       const covered = { omega: 0, alpha1: 0, beta1: 0, elnz2: 0 };
@@ -214,7 +215,7 @@ describe('swapping in another ARMA estimator', () => {
 describe.skipIf(withoutShared)(onRealData('the euro rates'), () => {
   const moves = (returns) => returns.filter((value) => value !== 0).length;
 
-  it('converge whole, and in every 1,000-day window with 500 moves', () => {
+  it('converge whole, and in every 1,000-day window with 500 moves', { tags: ['slow'] }, () => {
     const failures = [];
     let fits = 0;
     for (const [name, returns] of euroRates()) {

@@ -77,7 +77,7 @@ describe('full feedback', () => {
 
   it.each(['sandwich', 'hessian'])(
     'has %s intervals that cover about 95 in 100',
-    { timeout: 60_000 },
+    { tags: ['slow'], timeout: 60_000 },
     (covariance) => {
       const models = { all: logGarch({ covariance }) };
       const runs = Array.from({ length: 100 }, (_, seed) =>

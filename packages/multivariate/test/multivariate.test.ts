@@ -184,7 +184,7 @@ describe('estimation', () => {
     ['ols, arch', logGarch({ method: 'ols', arch: 2 }), { omega: 0, alpha1: 0.2, alpha2: 0.1 }, 'arch'],
     ['arma, arch', logGarch(), { omega: 0, alpha1: 0.1, beta1: 0.8 }, 'arch'],
     ['arma, full', logGarch(), { omega: 0, alpha1: 0.15, beta1: 0.7 }, 'full'],
-  ])('has a Granger test of about its nominal size (%s)', (_, margin, own, feedback) => {
+  ])('has a Granger test of about its nominal size (%s)', { tags: ['slow'] }, (_, margin, own, feedback) => {
     const process = multivariate({ margin }).withParams({
       equations: { A: own, B: own },
       correlation: { target },

@@ -64,37 +64,42 @@ describe('the search', () => {
     expect([...outcomes].sort()).toEqual(['deleted', 'encompassing', 'ljungBox', 'ljungBoxSquared']);
   }, 30_000);
 
-  it('keeps the true terms and about 5% of the false ones', async () => {
-    const length = 1500;
-    const params = {
-      mu: 0,
-      ar1: 0.25,
-      'meanX[x1]': 0.3,
-      omega: 0.3,
-      alpha1: 0.2,
-      alpha3: 0.15,
-      'x[x2]': 0.5,
-    };
-    const process = logGarch({ method: 'ols', ar: 1, meanX: 'x1', archLags: [1, 3], x: 'x2' }).withParams(
-      params,
-    );
-    const columns = upTo(6).map((i) => `x${i}`);
-    const general = logGarch({ method: 'ols', ar: upTo(6), meanX: columns, arch: 7, x: columns });
-    const falseOnes = { mean: 0, variance: 0 };
-    const runs = 100;
-    for (const seed of upTo(runs)) {
-      const random = createRandom(1000 + seed);
-      const x = Object.fromEntries(
-        columns.map((name) => [name, Float64Array.from({ length }, () => random.normal())]),
+  it(
+    'keeps the true terms and about 5% of the false ones',
+    { tags: ['slow'] },
+    async () => {
+      const length = 1500;
+      const params = {
+        mu: 0,
+        ar1: 0.25,
+        'meanX[x1]': 0.3,
+        omega: 0.3,
+        alpha1: 0.2,
+        alpha3: 0.15,
+        'x[x2]': 0.5,
+      };
+      const process = logGarch({ method: 'ols', ar: 1, meanX: 'x1', archLags: [1, 3], x: 'x2' }).withParams(
+        params,
       );
-      const selection = await select(general, process.simulate({ length, seed, x }).returns, { x });
-      expect(Object.keys(selection.fit.params)).toEqual(expect.arrayContaining(Object.keys(params)));
-      for (const kind of ['mean', 'variance'] as const) {
-        falseOnes[kind] += selection[kind].retained.filter((name) => !(name in params)).length;
+      const columns = upTo(6).map((i) => `x${i}`);
+      const general = logGarch({ method: 'ols', ar: upTo(6), meanX: columns, arch: 7, x: columns });
+      const falseOnes = { mean: 0, variance: 0 };
+      const runs = 100;
+      for (const seed of upTo(runs)) {
+        const random = createRandom(1000 + seed);
+        const x = Object.fromEntries(
+          columns.map((name) => [name, Float64Array.from({ length }, () => random.normal())]),
+        );
+        const selection = await select(general, process.simulate({ length, seed, x }).returns, { x });
+        expect(Object.keys(selection.fit.params)).toEqual(expect.arrayContaining(Object.keys(params)));
+        for (const kind of ['mean', 'variance'] as const) {
+          falseOnes[kind] += selection[kind].retained.filter((name) => !(name in params)).length;
+        }
       }
-    }
-    // Each equation has 10 false terms, so a share has a standard error of 0.007.
-    for (const kept of Object.values(falseOnes))
-      expect(Math.abs(kept / (10 * runs) - 0.05)).toBeLessThan(0.025);
-  }, 30_000);
+      // Each equation has 10 false terms, so a share has a standard error of 0.007.
+      for (const kept of Object.values(falseOnes))
+        expect(Math.abs(kept / (10 * runs) - 0.05)).toBeLessThan(0.025);
+    },
+    30_000,
+  );
 });

@@ -107,7 +107,7 @@ describe.skipIf(process.platform === 'win32')('the bootstrap (needs a POSIX syst
     expect(run(['test', 'packages/io/'], { FAIL: 'vitest' }).status).toBe(7);
     expect(run(['bench', '--quick']).status).toBe(0);
     expect(called()).toEqual(['npx', 'turbo', 'vitest', 'turbo', 'tsx']);
-    expect(calls()[2]).toBe('vitest run packages/io/');
+    expect(calls()[2]).toBe('vitest run --tagsFilter=!slow packages/io/');
     expect(calls()[4]).toMatch(/bench\/src\/main\.ts --quick$/);
   });
 

@@ -1,11 +1,15 @@
 import { exampleReturns, garch } from '@logvol/toolkit';
-import { expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { packages } from '../../release/manifest.ts';
+import { itBundlesExamplesOnlyOnRequest } from './example-data.ts';
 import { Project, tarball } from './project.ts';
 
+const project = new Project();
+beforeAll(async () => void (await project.install(...packages().map(({ name }) => tarball(name)))));
+
+itBundlesExamplesOnlyOnRequest(project, '@logvol/toolkit');
+
 it('all the packages together have sound types, and fit by import and by require', async () => {
-  const project = new Project();
-  await project.install(...packages().map(({ name }) => tarball(name)));
   project.copy('use-root.ts', 'use.ts');
   const source = project
     .read('use.ts')

@@ -71,6 +71,7 @@ export class Project {
       tsc,
       '--ignoreConfig',
       '--strict',
+      '--skipDefaultLibCheck',
       '--module',
       'node16',
       '--target',

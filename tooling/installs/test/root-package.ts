@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import * as toolkit from '@logvol/toolkit';
 import { beforeAll, expect, it } from 'vitest';
 import { manifestOf, root } from '../../release/manifest.ts';
+import { itBundlesExamplesOnlyOnRequest } from './example-data.ts';
 import { Project } from './project.ts';
 
 /** GARCH(1,1) on the DEM/GBP returns, from Fiorentini, Calzolari and Panattoni (1996). */
@@ -74,6 +75,8 @@ export function itIsTheRootPackage(
       expect(names.sort()).toEqual(Object.keys(toolkit).sort());
     }
   });
+
+  itBundlesExamplesOnlyOnRequest(project, 'logvol');
 
   it('brings neither the queue library nor another package of logvol', () => {
     expect(existsSync(join(project.folder, 'node_modules/bullmq'))).toBe(false);

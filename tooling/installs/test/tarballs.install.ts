@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import { describe, expect, it } from 'vitest';
 import { type Manifest, manifestOf, packages, root } from '../../release/manifest.ts';
 import { Project, tarball } from './project.ts';
 
-const attw = fileURLToPath(new URL('../node_modules/.bin/attw', import.meta.url));
 const { version } = manifestOf(root);
 const project = new Project();
 
@@ -18,7 +17,10 @@ describe.each(['logvol', ...packages().map(({ name }) => name)])('the tarball of
   });
 
   it('passes attw', async () => {
-    expect(await project.run(attw, '--no-definitely-typed', tarball(name))).toContain('No problems found');
+    const result = await checkPackage(
+      createPackageFromTarballData(new Uint8Array(readFileSync(tarball(name)))),
+    );
+    expect(result).toMatchObject({ types: { kind: 'included' }, problems: [] });
   });
 
   it('holds its licence and changelog, and asks for its own version of the other packages', async () => {

@@ -23,7 +23,7 @@ export interface Request {
 export type Reply = { readonly id: string } & ({ readonly outcome: Wire } | { readonly refusedBy: string });
 
 export const jobId = (batch: string, count: number): string => `${batch}_${count}`;
-export const batchOf = (id: string): string => id.split('_')[0];
+const batchOf = (id: string): string => id.split('_')[0];
 
 export const leaseKey = (batch: string): string => `logvol:lease:${batch}`;
 export const repliesKey = (batch: string): string => `logvol:replies:${batch}`;

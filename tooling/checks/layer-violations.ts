@@ -1,11 +1,11 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import { CORE, FLOORS, NODE_PACKAGE } from './floors';
+import { CORE, LAYERS, NODE_PACKAGE } from './layers';
 import type { Import, Manifest, Member } from './read-workspace';
 
 /** An app stands above every package. */
-function floorOf({ isApp, manifest }: Member): number {
-  return isApp ? Infinity : (FLOORS.get(manifest.name) ?? Infinity);
+function layerOf({ isApp, manifest }: Member): number {
+  return isApp ? Infinity : (LAYERS.get(manifest.name) ?? Infinity);
 }
 
 /** An app bundles what it uses, so its development dependencies count too. */
@@ -19,25 +19,25 @@ function declared({ isApp, manifest }: Member): string[] {
   });
 }
 
-function floorFault(member: Member, target: string): string | null {
+function layerFault(member: Member, target: string): string | null {
   if (target !== 'logvol' && !target.startsWith('@logvol/')) return null;
-  const floor = FLOORS.get(target);
-  if (floor === undefined) return `${target} is not on any floor`;
-  return floor < floorOf(member)
+  const layer = LAYERS.get(target);
+  if (layer === undefined) return `${target} is not in any layer`;
+  return layer < layerOf(member)
     ? null
-    : `${target} is on floor ${floor}, not below floor ${floorOf(member)}`;
+    : `${target} is in layer ${layer}, not below layer ${layerOf(member)}`;
 }
 
 function manifestFaults(member: Member): (string | null)[] {
   const { name, dependencies, optionalDependencies, peerDependencies, devDependencies } = member.manifest;
   const targets = new Set([...declared(member), ...Object.keys(devDependencies ?? {})]);
-  const faults = [...targets].map((target) => floorFault(member, target));
+  const faults = [...targets].map((target) => layerFault(member, target));
   if (member.isApp) return faults;
 
   const expected = `@logvol/${posix.basename(member.folder)}`;
   if (name !== expected) faults.push(`the name must be ${expected}`);
-  if (!FLOORS.has(name)) faults.push(`${name} needs a floor in tooling/checks/floors.ts`);
-  else if (floorOf(member) > (FLOORS.get(CORE) ?? Infinity)) {
+  if (!LAYERS.has(name)) faults.push(`${name} needs a layer in tooling/checks/layers.ts`);
+  else if (layerOf(member) > (LAYERS.get(CORE) ?? Infinity)) {
     const ownCopy = CORE in { ...dependencies, ...optionalDependencies };
     if (ownCopy || !peerDependencies?.[CORE])
       faults.push(`${CORE} must be a peer dependency, not a plain one`);
@@ -60,9 +60,9 @@ function importFault(member: Member, { file, specifier }: Import, members: reado
     return allowed ? null : `${specifier} needs Node, which only ${NODE_PACKAGE} may use`;
   }
   const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
-  const wrongFloor = floorFault(member, name);
-  if (wrongFloor) return wrongFloor;
-  if (FLOORS.has(name)) {
+  const wrongLayer = layerFault(member, name);
+  if (wrongLayer) return wrongLayer;
+  if (LAYERS.has(name)) {
     const target = members.find(({ manifest }) => manifest.name === name)?.manifest;
     if (!isEntryPoint(target, `.${specifier.slice(name.length)}`))
       return `${specifier} is not a public entry point`;
@@ -74,7 +74,7 @@ function importFault(member: Member, { file, specifier }: Import, members: reado
 }
 
 /** One line for each breach of the layering, in the manifests and in the sources' imports. */
-export function floorViolations(members: readonly Member[]): string[] {
+export function layerViolations(members: readonly Member[]): string[] {
   return members.flatMap((member) => [
     ...manifestFaults(member).flatMap((fault) => (fault ? [`${member.folder}/package.json: ${fault}`] : [])),
     ...member.imports.flatMap((entry) => {

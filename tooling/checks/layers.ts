@@ -1,5 +1,5 @@
-/** Each package's floor. A package may import only from lower floors. */
-export const FLOORS: ReadonlyMap<string, number> = new Map(
+/** Each package's layer. A package may import only from lower layers. */
+export const LAYERS: ReadonlyMap<string, number> = new Map(
   [
     ['linalg', 'distributions'],
     ['optim'],
@@ -18,3 +18,14 @@ export const CORE = '@logvol/core';
 
 /** The only package that may use Node's own modules. */
 export const NODE_PACKAGE = '@logvol/batch';
+
+/** The entry points `@logvol/core/internal/*`. Each may import only those before it. */
+export const CORE_PARTS: readonly string[] = [
+  'options',
+  'data',
+  'statistics',
+  'checks',
+  'process',
+  'likelihood',
+  'model',
+];

@@ -1,0 +1,101 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+import ts from 'typescript';
+import { root } from './manifest.ts';
+
+/** The types of one published package. */
+export interface Bundle {
+  readonly dist: string;
+  /** The source of each entry point, from `packages/` and without its extension, by its name in `dist`. */
+  readonly entries: Readonly<Record<string, string>>;
+  /** Whether it holds the types of logvol's other packages, in place of importing them. */
+  readonly whole?: boolean;
+}
+
+const packages = join(root, 'packages');
+export const packageNames: string[] = readdirSync(packages).filter((name) =>
+  ts.sys.fileExists(join(packages, name, 'package.json')),
+);
+
+function configOf(folder: string): ts.ParsedCommandLine {
+  const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile);
+  return ts.parseJsonConfigFileContent(config, ts.sys, folder);
+}
+
+/**
+ * Writes a declaration file for each source file of the packages. Each file is parsed once, but each package has a
+ * program of its own: its settings say whether it may use the DOM's or Node's globals, and in a shared program the
+ * compiler would name an inferred type by a higher package that re-exports it.
+ */
+function emit(outDir: string, check: boolean): void {
+  const { paths } = configOf(root).options;
+  const output = { declaration: true, emitDeclarationOnly: true, noCheck: !check, rootDir: packages, outDir };
+  const host = ts.createCompilerHost({});
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  const parse = host.getSourceFile;
+  const parsed = new Map<string, ts.SourceFile | undefined>();
+  host.getCurrentDirectory = () => root;
+  host.getSourceFile = (file, ...rest) => {
+    if (!parsed.has(file)) parsed.set(file, parse(file, ...rest));
+    return parsed.get(file);
+  };
+  const resolved = ts.createModuleResolutionCache(root, host.getCanonicalFileName);
+  host.resolveModuleNameLiterals = (literals, file, _, options) =>
+    literals.map(({ text }) => ts.resolveModuleName(text, file, options, host, resolved));
+  const faults = packageNames.flatMap((name) => {
+    const { fileNames, options } = configOf(join(packages, name));
+    const program = ts.createProgram(fileNames, { ...options, ...output, paths }, host);
+    const files = fileNames.map((file) => program.getSourceFile(file));
+    return [
+      ...program.getOptionsDiagnostics(),
+      ...files.flatMap((file) => program.getSyntacticDiagnostics(file)),
+      ...files.flatMap((file) => program.getSemanticDiagnostics(file)),
+      ...files.flatMap((file) => program.emit(file).diagnostics),
+    ];
+  });
+  if (faults.length > 0) throw new Error(`The types have faults.\n${ts.formatDiagnostics(faults, host)}`);
+}
+
+async function write({ dist, entries, whole }: Bundle, emitted: string): Promise<void> {
+  const sourceOf = (specifier: string): string => {
+    const [, name, entry = 'index', part] = specifier.split('/');
+    return join(emitted, name, 'src', part === undefined ? `${entry}.d.ts` : `${part}/index.d.ts`);
+  };
+  const build = await rollup({
+    input: Object.fromEntries(
+      Object.entries(entries).map(([name, source]) => [name, join(emitted, `${source}.d.ts`)]),
+    ),
+    external: (id) => /^[@a-z]/.test(id) && !id.startsWith(emitted) && !(whole && id.startsWith('@logvol/')),
+    plugins: [
+      { name: 'workspace', resolveId: (id) => (id.startsWith('@logvol/') ? sourceOf(id) : null) },
+      dts(),
+    ],
+    onwarn: ({ code, message }) => {
+      if (code === 'UNRESOLVED_IMPORT') throw new Error(message);
+    },
+  });
+  const { output } = await build.write({
+    dir: dist,
+    entryFileNames: '[name].d.ts',
+    chunkFileNames: '[name]-[hash].d.ts',
+  });
+  for (const { fileName } of output) {
+    const file = join(dist, fileName);
+    const forRequire = readFileSync(file, 'utf8').replace(/((?:from|import) '\.\.?\/[^']+)\.js'/g, "$1.cjs'");
+    writeFileSync(file.replace(/ts$/, 'cts'), forRequire);
+  }
+}
+
+/** Compiles all the packages in one run, and writes each bundle's types for `import` and for `require`. */
+export async function writeDeclarations(bundles: readonly Bundle[], { check = true } = {}): Promise<void> {
+  const emitted = mkdtempSync(join(tmpdir(), 'logvol-types-'));
+  try {
+    emit(emitted, check);
+    for (const bundle of bundles) await write(bundle, emitted);
+  } finally {
+    rmSync(emitted, { recursive: true, force: true });
+  }
+}
