@@ -160,6 +160,9 @@ importers:
 
   apps/web:
     dependencies:
+      '@logvol/core':
+        specifier: workspace:^
+        version: link:../../packages/core
       '@logvol/toolkit':
         specifier: workspace:^
         version: link:../../packages/toolkit

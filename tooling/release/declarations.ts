@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { rollup } from 'rollup';
@@ -77,19 +77,23 @@ async function write({ dist, entries, whole }: Bundle, emitted: string): Promise
       if (code === 'UNRESOLVED_IMPORT') throw new Error(message);
     },
   });
-  const { output } = await build.write({
-    dir: dist,
+  const { output } = await build.generate({
     entryFileNames: '[name].d.ts',
-    chunkFileNames: '[name]-[hash].d.ts',
+    chunkFileNames: 'types-[hash].d.ts',
   });
-  for (const { fileName } of output) {
+  for (const { fileName, code } of output.filter((file) => file.type === 'chunk')) {
     const file = join(dist, fileName);
-    const forRequire = readFileSync(file, 'utf8').replace(/((?:from|import) '\.\.?\/[^']+)\.js'/g, "$1.cjs'");
-    writeFileSync(file.replace(/ts$/, 'cts'), forRequire);
+    // Types first, as in the API record: api-extractor numbers equal names in the order of the exports.
+    const text = code.replace(/^(export \{[^}]*\};)\n(export type \{[^}]*\};)/m, '$2\n$1');
+    writeFileSync(file, text);
+    writeFileSync(
+      file.replace(/ts$/, 'cts'),
+      text.replace(/((?:from|import) '\.\.?\/[^']+)\.js'/g, "$1.cjs'"),
+    );
   }
 }
 
-/** Compiles all the packages in one run, and writes each bundle's types for `import` and for `require`. */
+/** Compiles all the packages in one run, and writes each bundle's types beside its code, for `import` and for `require`. */
 export async function writeDeclarations(bundles: readonly Bundle[], { check = true } = {}): Promise<void> {
   const emitted = mkdtempSync(join(tmpdir(), 'logvol-types-'));
   try {

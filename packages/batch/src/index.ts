@@ -1,5 +1,4 @@
-export type { Outcome, Runner } from './runner';
-export type { ThreadOptions } from './pool';
+export type { Outcome, Runner, ThreadOptions } from './runner';
 export { threadRunner } from './thread-runner';
 export { runOnThreads } from './spread/run-on-threads';
 export { queueRunner, type QueueOptions } from './queue/queue-runner';

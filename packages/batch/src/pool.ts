@@ -1,14 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { LogvolError } from '@logvol/core';
 import { named, say } from '@logvol/core/internal/options';
+import type { ThreadOptions } from './runner';
 import type * as threadTasks from './thread-tasks';
 
 type Tasks = typeof threadTasks;
-
-export interface ThreadOptions {
-  /** One for each core by default. */
-  readonly threads?: number;
-}
 
 export interface Pool {
   readonly threads: number;

@@ -21,3 +21,8 @@ export interface Runner {
   /** Gives up the jobs that are left, and lets the process end. */
   close(): Promise<void>;
 }
+
+export interface ThreadOptions {
+  /** One for each core by default. */
+  readonly threads?: number;
+}

@@ -1,7 +1,7 @@
 import { check, readOptions } from '@logvol/core/internal/options';
 import type { Job } from '@logvol/toolkit';
-import { openPool, type ThreadOptions } from './pool';
-import type { Outcome, Runner } from './runner';
+import { openPool } from './pool';
+import type { Outcome, Runner, ThreadOptions } from './runner';
 
 /** Runs jobs on threads of this process, one at a time on each. */
 export function threadRunner(options: ThreadOptions = {}): Runner {

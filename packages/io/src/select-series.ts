@@ -1,6 +1,7 @@
 import type { DateColumn } from './columns/read-dates';
 import { checkArguments } from './series/check-options';
-import { nothingLeft, resolveSelection, type Selection } from './series/resolve-selection';
+import { nothingLeft, resolveSelection } from './series/resolve-selection';
+import type { Selection } from './series/selection';
 import { toReturns } from './series/to-returns';
 import type { SeriesOptions, SeriesSet, Table } from './types';
 

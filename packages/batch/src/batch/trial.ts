@@ -1,8 +1,22 @@
 import { LogvolError } from '@logvol/core';
 import { invalidOption } from '@logvol/core/internal/options';
-import { listSeries, readTable, runJob, type Job, type JobData } from '@logvol/toolkit';
+import {
+  listSeries,
+  readTable,
+  runJob,
+  type FieldEntry,
+  type Job,
+  type JobData,
+  type ModelSummary,
+} from '@logvol/toolkit';
 import { outcomeOf } from '../outcome';
-import type { Plan, PlannedModel } from './plan';
+import type { BatchOptions, BatchTask, TaskSettings } from './types';
+
+type ReadOptions = NonNullable<BatchOptions['read']>;
+type TrialModel = Required<FieldEntry> & {
+  readonly columns: readonly string[];
+  readonly summary: ModelSummary;
+};
 
 /** Daily rows that any model can be fitted to. */
 function trialData(length: number, columns: readonly string[] = [], isLevels = false): JobData {
@@ -18,7 +32,7 @@ function trialData(length: number, columns: readonly string[] = [], isLevels = f
 /** Options of the reader that a batch sets itself. */
 const ownOptions = ['x', 'name', 'onProgress', 'signal'];
 
-async function checkReading(read: Plan['read']): Promise<void> {
+async function checkReading(read: ReadOptions): Promise<void> {
   const own = Object.entries(read).find(([name, value]) => value !== undefined && ownOptions.includes(name));
   if (own) throw invalidOption(own[0], 'does not belong in the read options of a batch. Leave it out there.');
   // The options that name columns cannot be tried on made-up data. A reading that is stopped at once checks their types.
@@ -32,9 +46,9 @@ async function checkReading(read: Plan['read']): Promise<void> {
 
 /** Throws if the reader or the task refuses an option whatever the series. They alone know their rules. */
 export async function checkByTrial(
-  task: Plan['task'],
-  settings: Plan['settings'],
-  read: Plan['read'],
+  task: BatchTask,
+  settings: TaskSettings,
+  read: ReadOptions,
 ): Promise<void> {
   if (Object.keys(read).length > 0) await checkReading(read);
   if (Object.keys(settings).length === 0) return;
@@ -45,7 +59,7 @@ export async function checkByTrial(
 }
 
 /** The parameters of the models. The header of a CSV file is written before any series has been fitted. */
-export async function parameterNames(models: readonly PlannedModel[]): Promise<string[]> {
+export async function parameterNames(models: readonly TrialModel[]): Promise<string[]> {
   const names = new Set<string>();
   for (const { model, options, columns, summary } of models) {
     const data = trialData(800, columns, summary.series === 'levels');

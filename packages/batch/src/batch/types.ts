@@ -1,7 +1,6 @@
 import type { Several } from '@logvol/core';
 import type { BacktestJob, FieldEntry, ForecastJob, ListOptions, ModelOptions } from '@logvol/toolkit';
-import type { ThreadOptions } from '../pool';
-import type { Runner } from '../runner';
+import type { Runner, ThreadOptions } from '../runner';
 
 export type BatchTask = 'fit' | 'forecast' | 'backtest';
 

@@ -1,6 +1,7 @@
 import { check, readOptions } from '@logvol/core/internal/options';
 import type { BacktestJob, CompareJob, JobResults, RunJobOptions } from '@logvol/toolkit';
-import { threadCount, type ThreadOptions } from '../pool';
+import { threadCount } from '../pool';
+import type { ThreadOptions } from '../runner';
 import { threadRunner } from '../thread-runner';
 import { spread, type Rule } from './spread';
 

@@ -5,7 +5,7 @@ import { dayMs, isoWriter } from '../cells/calendar';
 import type { DateColumn } from '../columns/read-dates';
 import { quote } from '../phrases';
 import type { Choice, Period } from '../types';
-import type { Selection } from './resolve-selection';
+import type { Selection } from './selection';
 
 const periodNames = { day: 'day', week: 'week, Monday to Sunday', month: 'calendar month' };
 

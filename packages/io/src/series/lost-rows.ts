@@ -3,7 +3,7 @@ import { named, say } from '@logvol/core/internal/options';
 import { quote } from '../phrases';
 import type { Period } from '../types';
 import { periodAt } from './last-of-period';
-import type { Selection } from './resolve-selection';
+import type { Selection } from './selection';
 
 const firstFew = (phrases: readonly string[]): string =>
   phrases.slice(0, 5).join(', ') + (phrases.length > 5 ? ` and ${phrases.length - 5} more likewise` : '');

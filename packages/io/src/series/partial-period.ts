@@ -5,7 +5,7 @@ import { dayMs, hourMs, isoWriter } from '../cells/calendar';
 import type { DateColumn } from '../columns/read-dates';
 import type { Period } from '../types';
 import { periodAt } from './last-of-period';
-import type { Selection } from './resolve-selection';
+import type { Selection } from './selection';
 
 /** How many of the latest steps or days show what is usual, and the fewest that can. */
 const [RECENT, FEWEST] = [60, 8];

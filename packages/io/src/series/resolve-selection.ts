@@ -1,4 +1,4 @@
-import { LogvolError, type Warning } from '@logvol/core';
+import { LogvolError } from '@logvol/core';
 import { named, say } from '@logvol/core/internal/options';
 import { filterRows } from '../columns/filter-rows';
 import { findColumn } from '../columns/find-column';
@@ -6,7 +6,7 @@ import { findDateColumn, type DateSource } from '../columns/find-date-column';
 import { readDates, type DateColumn } from '../columns/read-dates';
 import { readNumbers, type NumberColumn } from '../columns/read-numbers';
 import { list, quote } from '../phrases';
-import type { Choice, SeriesKind, SeriesOptions, Table } from '../types';
+import type { Choice, SeriesOptions, Table } from '../types';
 import { chooseColumns } from './choose-columns';
 import { chooseKind } from './choose-kind';
 import { dateRange } from './date-range';
@@ -14,21 +14,7 @@ import { lastOfPeriod } from './last-of-period';
 import { lostRows } from './lost-rows';
 import { orderRows } from './order-rows';
 import { shortLastStep, unfinishedPeriod } from './partial-period';
-
-/** The typed columns that the options ask for, before any transform. */
-export interface Selection {
-  /** The table after `where`; all row numbers refer to it. */
-  readonly table: Table;
-  readonly columns: readonly NumberColumn[];
-  readonly regressors: readonly (readonly [key: string, values: Float64Array])[];
-  readonly dates: DateColumn | null;
-  /** The rows in time order. */
-  readonly rows: Uint32Array;
-  readonly kind: SeriesKind;
-  readonly choices: Choice[];
-  readonly warnings: Warning[];
-  inRange(row: number): boolean;
-}
+import type { Selection } from './selection';
 
 export function checkValuesHaveDates(table: Table, dates: DateColumn, { values }: NumberColumn): void {
   if (!dates.clock.includes(NaN)) return;

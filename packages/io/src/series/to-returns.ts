@@ -4,7 +4,7 @@ import type { NumberColumn } from '../columns/read-numbers';
 import { quote } from '../phrases';
 import type { Transform } from '../types';
 import { findMarker, type Marker } from './price-markers';
-import type { Selection } from './resolve-selection';
+import type { Selection } from './selection';
 
 const formulas: Record<Transform, (before: number, price: number) => number> = {
   log: (before, price) => 100 * (Math.log(price) - Math.log(before)),
