@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
+import { catalogueFile, inlineCatalogue } from '../../tooling/config/inline-catalogue';
 import { makeCodeCache } from './make-code-cache';
 import { skipBarrels } from './skip-barrels';
 
@@ -67,6 +68,10 @@ const command: Options = {
     },
   ],
   esbuildPlugins: [
+    {
+      name: 'inline-catalogue',
+      setup: (build) => build.onLoad({ filter: catalogueFile }, () => ({ contents: inlineCatalogue() })),
+    },
     skipBarrels('../../packages'),
     {
       name: 'libraries-apart',

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
+import { catalogueFile, inlineCatalogue } from '../../tooling/config/inline-catalogue.ts';
 import { notices } from './notices.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -19,6 +20,11 @@ const contentSecurityPolicy: Plugin = {
     ),
 };
 
+const catalogue = (): Plugin => ({
+  name: 'inline-catalogue',
+  load: (id) => (catalogueFile.test(id) ? inlineCatalogue() : null),
+});
+
 const { collect, emit } = notices();
 
 /** The page is built from the packages' sources. Each `import()` becomes a lazy chunk, in the worker too. */
@@ -33,8 +39,8 @@ export default defineConfig({
     ],
   },
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
-  plugins: [contentSecurityPolicy, collect(), emit],
-  worker: { format: 'es', plugins: () => [collect()] },
+  plugins: [contentSecurityPolicy, catalogue(), collect(), emit],
+  worker: { format: 'es', plugins: () => [catalogue(), collect()] },
   build: { target: 'es2022', assetsInlineLimit: 0, modulePreload: { polyfill: false }, emptyOutDir: true },
   // A worker takes its policy from its own response, not from the page.
   preview: { host: '127.0.0.1', headers: { 'Content-Security-Policy': POLICY } },

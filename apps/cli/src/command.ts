@@ -8,8 +8,8 @@ export interface CommandSpec {
   readonly takesFile: boolean;
   /** What a command that takes no file takes in its place. */
   readonly argument?: readonly [usage: string, help: string];
-  /** Groups of flags by their heading in the help. */
-  readonly flags: () => Readonly<Record<string, readonly Option[]>>;
+  /** Each has its heading in the help. */
+  readonly flags: () => readonly Option[];
   readonly examples: readonly string[];
   readonly run: (flags: Flags, files: readonly string[]) => Promise<ExitCode>;
 }
@@ -17,8 +17,9 @@ export interface CommandSpec {
 /** The flags that the user typed, parsed and named in camelCase. Defaults are left to the library. */
 export type Flags = Readonly<Record<string, unknown>>;
 
-/** The values of those flags that belong to a group. */
-export function pick(flags: Flags, group: readonly Option[]): Flags {
-  const names = new Set(group.map((option) => option.attributeName()));
-  return Object.fromEntries(Object.entries(flags).filter(([name]) => names.has(name)));
+/** The values of those flags that one of the tables of options has. */
+export function pick(flags: Flags, ...tables: readonly object[]): Flags {
+  return Object.fromEntries(
+    Object.entries(flags).filter(([name]) => tables.some((table) => Object.hasOwn(table, name))),
+  );
 }

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { Command } from 'commander';
+import { Command, type Option } from 'commander';
 import type { CommandSpec } from './command';
 import { backtest } from './commands/backtest';
 import { batch } from './commands/batch';
@@ -49,6 +49,13 @@ function examplesHelp(examples: readonly string[]): string {
   return `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`;
 }
 
+/** The flags that few runs need come late, and those of the output last. */
+function inHelpOrder(flags: readonly Option[]): Option[] {
+  const place = ({ helpGroupHeading = '' }: Option): number =>
+    ['File format', 'Output'].findIndex((start) => helpGroupHeading.startsWith(start));
+  return [...flags].sort((a, b) => place(a) - place(b));
+}
+
 /** A command's arguments, with the patterns that the shell left expanded, as that of Windows leaves all. */
 function filesOf({ name, takesFile, argument }: CommandSpec, args: readonly string[]): readonly string[] {
   if (!takesFile && !argument?.[0].includes('FILE')) return args;
@@ -74,10 +81,7 @@ export function createProgram(args: readonly string[], onExit: (code: ExitCode) 
     if (spec.takesFile) command.argument('<FILE>', fileHelp);
     if (spec.argument) command.argument(...spec.argument);
     // Only a command that is named can be run or explained, and all the commands' flags take time to make.
-    const groups = args.includes(spec.name) ? spec.flags() : {};
-    for (const [heading, options] of Object.entries(groups)) {
-      for (const option of options) command.addOption(option.helpGroup(`${heading}:`));
-    }
+    if (args.includes(spec.name)) for (const option of inHelpOrder(spec.flags())) command.addOption(option);
     command.addHelpText('after', examplesHelp(spec.examples));
     command.hook('preAction', () => refuseStrayQueue(command.args));
     command.action(async () => onExit(await spec.run(command.opts(), filesOf(spec, command.args))));

@@ -19,13 +19,6 @@ const EXAMPLES = [
   bundled('dem-gbp', 'Example: DEM/GBP returns', {}),
 ];
 
-const INITIAL: Values = {
-  model: 'log-garch',
-  correlation: 'dcc',
-  generalLags: '1-5',
-  generalEqwma: '5,20,60',
-};
-
 const LARGEST_COPY = 100_000_000;
 
 export interface Settings {
@@ -45,7 +38,7 @@ export function useSettings(): Settings {
   const [state, setState] = useState({
     sets: EXAMPLES,
     id: EXAMPLES[0].source.id,
-    shared: INITIAL,
+    shared: {} as Values,
     isTyping: false,
   });
   const current = state.sets.find(({ source }) => source.id === state.id) ?? state.sets[0];

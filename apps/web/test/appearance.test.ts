@@ -41,7 +41,7 @@ const views = {
   comparison: taskWith('Compare', { GARCH: true, EGARCH: true }),
   selection: (page) => openTab(page, 'Select'),
   data: (page) => openTab(page, 'Data'),
-  'several series': taskWith('Fit', { SMI: true, Spillovers: 'arch' }),
+  'several series': taskWith('Fit', { SMI: true, Feedback: 'arch' }),
   error: (page) => set(page, { 'Fixed parameters': 'beta1' }),
   paste: (page) => button(page, 'Paste data').click(),
   playground: (page) => page.keyboard.press('Escape').then(() => openTab(page, 'Playground')),

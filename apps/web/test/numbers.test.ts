@@ -59,15 +59,15 @@ describeInChromium('the page', () => {
   it('gives the numbers of the command in every task', async () => {
     const page = await visit();
     const tasks = [
-      ['Forecast', { Horizon: '4', 'Risk levels': '0.025' }, 'FTSE --horizon 4 --levels 0.025'],
-      ['Backtest', { 'Refit every': '100', Window: '1200' }, 'FTSE --refit 100 --window 1200'],
-      ['Compare', { GARCH: true, 'GJR, t': true }, 'FTSE --model garch,gjr:dist=t'],
-      ['Select', { 'Test level': '0.01' }, 'FTSE --arch-lags 1-5 --eqwma 5,20,60 --level 0.01'],
-      ['Fit', { SMI: true, Spillovers: 'arch' }, 'FTSE,SMI --correlation dcc --feedback arch'],
-      ['Forecast', { Correlation: 'ccc' }, 'FTSE,SMI --feedback arch --horizon 4 --levels 0.025'],
+      ['Forecast', { Horizon: '4', 'VaR and ES levels': '0.025' }, 'FTSE --horizon 4 --levels 0.025'],
+      ['Backtest', { 'Refit every': '100', 'Rolling window': '1200' }, 'FTSE --refit 100 --window 1200'],
+      ['Compare', { GARCH: true, 'GJR, Student t': true }, 'FTSE --model garch,gjr:dist=t'],
+      ['Select', { 'Significance level': '0.01' }, 'FTSE --arch-lags 1-5 --eqwma 5,20,60 --level 0.01'],
+      ['Fit', { SMI: true, Feedback: 'arch' }, 'FTSE,SMI --correlation dcc --feedback arch'],
+      ['Forecast', { Correlations: 'ccc' }, 'FTSE,SMI --feedback arch --horizon 4 --levels 0.025'],
       [
         'Forecast',
-        { Correlation: 'dcc', Spillovers: '', Model: 'garch' },
+        { Correlations: 'dcc', Feedback: '', Model: 'garch' },
         'FTSE,SMI --model garch --correlation dcc --horizon 4 --levels 0.025',
       ],
     ];

@@ -1,7 +1,9 @@
 import { forecast, logGarch } from '@logvol/toolkit';
 import { expect, test } from 'vitest';
 import { onPage } from '../src/settings/panels';
-import { lags, number } from '../src/settings/parse';
+import { fieldOf } from '../src/settings/described';
+
+const [lags, number] = ['lags', 'number'].map((type) => fieldOf('any', { type, label: '', help: '' }).parse);
 
 test('a list is read while it is typed, and a bad item gives its reason', () => {
   expect(lags('1 – 3, 7,')).toEqual([1, 2, 3, 7]);

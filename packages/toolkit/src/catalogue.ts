@@ -4,7 +4,7 @@ import { propertyOptions } from '@logvol/core/internal/process';
 import { backtestOptions, compareOptions, forecastOptions } from '@logvol/forecast/internal';
 import { readingOptions } from '@logvol/io/internal';
 import { portfolioOptions, systemOptions } from '@logvol/multivariate/internal';
-import { selectOptions } from '@logvol/selection/internal';
+import { describeGeneral, selectOptions, type GeneralModel } from '@logvol/selection/internal';
 import { builtIn } from './models/built-in';
 import { defaultField } from './models/default-field';
 import { defaultModel } from './models/registry';
@@ -57,20 +57,26 @@ export interface Catalogue {
   readonly defaultModel: string;
   /** The specs that a comparison of a long series ranks by default. */
   readonly candidates: readonly string[];
+  readonly general: GeneralModel;
   readonly tasks: Readonly<Record<keyof typeof tasks, TaskDescriptor>>;
   /** What joins several series into a system. */
   readonly system: OptionDescriptors;
   readonly reading: OptionDescriptors;
 }
 
-/** All that can be asked for, as plain JSON. The apps' builds inline it, so that it loads without the numerical code. */
-export const catalogue = JSON.parse(
-  JSON.stringify({
-    models: Object.values(builtIn).map((make) => make({}).descriptor),
+function describeAll(): Catalogue {
+  const models = Object.values(builtIn).flatMap((make) => make({}).descriptor ?? []);
+  const all: Catalogue = {
+    models,
     defaultModel,
     candidates: defaultField(Infinity).map((entry) => printSpec(entry)),
+    general: describeGeneral(models.filter(({ id }) => id === defaultModel)[0]),
     tasks,
     system: systemOptions,
     reading: readingOptions,
-  }),
-) as Catalogue;
+  };
+  return JSON.parse(JSON.stringify(all)) as Catalogue;
+}
+
+/** All that can be asked for, as plain JSON. The apps' builds inline it, so that it loads without the numerical code. */
+export const catalogue = /* @__PURE__ */ describeAll();

@@ -11,6 +11,7 @@ export {
   type Drawing,
   type DrawOptions,
 } from '@logvol/report/internal';
+export type { OptionDescriptors } from '@logvol/core';
 export { csvColumns } from './apps/csv-columns';
 export {
   lags,
@@ -20,6 +21,7 @@ export {
   number,
   numbers,
   oneOf,
+  optionFlag,
   pair,
   parserOf,
   printSpec,
@@ -31,4 +33,5 @@ export {
   type Parser,
   shellWord,
 } from '@logvol/core/internal/options';
+export { catalogue, type TaskDescriptor } from './catalogue';
 export { defaultField } from './models/default-field';

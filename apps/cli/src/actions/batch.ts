@@ -1,11 +1,10 @@
 import { runBatch, type BatchInput, type BatchOptions, type BatchSummary } from '@logvol/batch';
 import { LogvolError } from '@logvol/core';
-import { formatJson, printable } from '@logvol/toolkit/internal';
+import { catalogue, formatJson, printable } from '@logvol/toolkit/internal';
 import { pick, type Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
-import { taskFlags } from '../flags/batch';
-import { dataFlags, formatFlags } from '../flags/data';
-import { chosenModel } from '../flags/model';
+import { modelOptions } from '../flags/model';
+import { batchTasks, taskOptions } from '../flags/task';
 import { readInput } from '../input/read-input';
 import type { openQueue } from '../open-queue';
 import { showCount } from '../system/show-count';
@@ -23,8 +22,8 @@ async function inputsOf(files: readonly string[]): Promise<BatchInput[]> {
 
 function optionsOf(flags: Flags): Omit<BatchOptions, 'output'> {
   const { task, threads, format, resume, overwrite, model: models, by } = flags;
-  const read = { ...pick(flags, [...dataFlags(), ...formatFlags()]), ...(by !== undefined && { by }) };
-  const { options } = chosenModel(flags);
+  const read = { ...pick(flags, catalogue.reading), ...(by !== undefined && { by }) };
+  const options = modelOptions(flags);
   const given = {
     task,
     threads,
@@ -34,7 +33,7 @@ function optionsOf(flags: Flags): Omit<BatchOptions, 'output'> {
     models,
     options,
     read,
-    ...pick(flags, taskFlags()),
+    ...pick(flags, ...batchTasks.map(taskOptions)),
   };
   return given as Omit<BatchOptions, 'output'>;
 }

@@ -1,7 +1,6 @@
 import { dailyPrices, readTable, type DailySeries, type JobTable } from '@logvol/toolkit';
 import { pick, type Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
-import { dailyFlags } from '../flags/daily';
 import { seriesOptions } from '../flags/data';
 import { planOutput, show } from '../output';
 import { csvColumns, printable } from '@logvol/toolkit/internal';
@@ -10,7 +9,7 @@ import { tell } from '../system/streams';
 
 export async function daily(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {
   const { json, table: path } = planOutput(flags, [file]);
-  const options = { ...seriesOptions(flags), ...pick(flags, dailyFlags()) };
+  const options = { ...seriesOptions(flags), ...pick(flags, { peak: true, zone: true }) };
   const { name, content } = await readInput(file);
   const input = await readTable(content, { name, ...options });
   const asked = flags.column as string | undefined;

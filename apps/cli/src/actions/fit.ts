@@ -1,35 +1,27 @@
-import { formatFit, runJob } from '@logvol/toolkit';
+import {
+  formatFit,
+  type FitResult,
+  type MultivariateFitJob,
+  type MultivariateFitResult,
+} from '@logvol/toolkit';
 import type { Flags } from '../command';
-import { exitCode, type ExitCode } from '../exit-code';
+import type { ExitCode } from '../exit-code';
+import { seriesNamed } from '../flags/multivariate';
 import { anyInput } from '../input/model-input';
-import { planOutput, show } from '../output';
 import { optimiseLater } from '../system/optimise-later';
-import { csvColumns } from '@logvol/toolkit/internal';
+import { analyse } from './analyse';
 
-export async function fit(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {
-  const output = planOutput(flags, [file]);
-  optimiseLater(file);
-  const input = await anyInput(flags, file);
-  if ('names' in input) return (await import('./fit-multivariate')).fitMultivariate(flags, input, output);
-  const {
-    table = {},
-    view,
-    saved,
-    ...result
-  } = await runJob({
+export const fit = (flags: Flags, [file]: readonly string[]): Promise<ExitCode> =>
+  analyse<FitResult | MultivariateFitResult>(flags, [file], {
     command: 'fit',
-    ...input,
-    table: output.table !== undefined,
-    view: output.report !== undefined,
-    save: output.save !== undefined,
+    async read() {
+      optimiseLater(file);
+      const { names, job } = await anyInput('fit', flags, file);
+      if (!names) return { job };
+      const typed = flags.pairs as MultivariateFitJob['pairs'];
+      const pairs = typed?.map((pair) => pair.map((name) => seriesNamed(name, names)));
+      return { names, job: { ...job, pairs } };
+    },
+    format: formatFit,
+    converged: ({ converged }) => converged,
   });
-
-  await show(output, {
-    result,
-    text: () => formatFit(result, { warnings: false }),
-    columns: () => csvColumns(table),
-    view,
-    saved,
-  });
-  return result.converged ? exitCode.success : exitCode.notConverged;
-}

@@ -1,35 +1,37 @@
-import { formatForecast, runJob, type ForecastJob } from '@logvol/toolkit';
-import { pick, type Flags } from '../command';
-import { exitCode, type ExitCode } from '../exit-code';
-import { forecastFlags } from '../flags/forecast';
+import { LogvolError } from '@logvol/core';
+import { formatForecast, type ForecastResult, type MultivariateForecastResult } from '@logvol/toolkit';
+import type { Flags } from '../command';
+import type { ExitCode } from '../exit-code';
+import { seriesNamed } from '../flags/multivariate';
 import { futureRows } from '../input/future-rows';
 import { anyInput } from '../input/model-input';
-import { planOutput, show } from '../output';
-import { csvColumns } from '@logvol/toolkit/internal';
+import { analyse } from './analyse';
 
-export async function forecast(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {
-  const inputs = [file, flags.future, flags.load].filter((path) => typeof path === 'string');
-  const output = planOutput(flags, inputs);
-  const input = await anyInput(flags, file);
-  if ('names' in input)
-    return (await import('./forecast-multivariate')).forecastMultivariate(flags, input, output);
-  const { future, warnings } = await futureRows(flags, input.data);
-  const job: ForecastJob = {
-    command: 'forecast',
-    ...input,
-    ...pick(flags, forecastFlags()),
-    future,
-    table: output.table !== undefined,
-    view: output.report !== undefined,
-  };
-  const { table = {}, view, ...made } = await runJob(job);
-  const result = { ...made, warnings: [...made.warnings, ...warnings] };
+type Weights = Record<string, number>;
 
-  await show(output, {
-    result,
-    text: () => formatForecast(result, { warnings: false }),
-    columns: () => csvColumns(table),
-    view: view && { ...view, warnings: [...view.warnings, ...warnings] },
-  });
-  return result.converged ? exitCode.success : exitCode.notConverged;
+/** Weights by name. A list goes by the order of the columns. */
+function weightsByName(weights: readonly number[] | Weights, names: readonly string[]): Weights {
+  const given = Object.entries(weights);
+  const named = given.map(([key, weight], i) => [
+    Array.isArray(weights) ? names[i] : seriesNamed(key, names),
+    weight,
+  ]);
+  const byName = Object.fromEntries(named) as Weights;
+  if (given.length === names.length && Object.keys(byName).length === names.length) return byName;
+  const message = `--weights needs one number for each of the ${names.length} series: ${names.join(', ')}. Give 0 to leave one out.`;
+  throw new LogvolError('invalid-option', message, { option: 'weights' });
 }
+
+export const forecast = (flags: Flags, [file]: readonly string[]): Promise<ExitCode> =>
+  analyse<ForecastResult | MultivariateForecastResult>(flags, [file], {
+    command: 'forecast',
+    async read() {
+      const { names, job } = await anyInput('forecast', flags, file);
+      const { future, warnings } = await futureRows(flags, job.data);
+      const typed = flags.weights as number[] | Weights | undefined;
+      const portfolio = names && typed && { weights: weightsByName(typed, names) };
+      return { names, warnings, job: { ...job, future, ...portfolio } };
+    },
+    format: formatForecast,
+    converged: ({ converged }) => converged,
+  });

@@ -1,49 +1,26 @@
-import { formatSelection, runJob, type SelectJob } from '@logvol/toolkit';
+import { formatSelection, type MultivariateSelectResult, type SelectResult } from '@logvol/toolkit';
+import { catalogue } from '@logvol/toolkit/internal';
 import type { Flags } from '../command';
-import { exitCode, type ExitCode } from '../exit-code';
+import type { ExitCode } from '../exit-code';
 import { chosenModel } from '../flags/model';
-import { chosenSystem } from '../flags/multivariate';
 import { anyInput } from '../input/model-input';
-import { planOutput, show } from '../output';
-import { csvColumns } from '@logvol/toolkit/internal';
-import { showProgress } from '../system/show-progress';
+import { analyse } from './analyse';
 
-export async function select(flags: Flags, [file]: readonly string[]): Promise<ExitCode> {
-  const output = planOutput(flags, [file]);
-  const { keep, level, diagnostics, model = 'log-garch' } = flags as Partial<SelectJob>;
-  // The model is checked when the file is read, so it needs its method by then.
-  const input = await anyInput(model === 'log-garch' ? { method: 'ols', ...flags } : flags, file);
-  const search = {
-    ...chosenModel(flags),
-    ...{ keep, level, diagnostics },
-    table: output.table !== undefined,
-    view: output.report !== undefined,
-    save: output.save !== undefined,
-  };
-  const options = { onProgress: process.stderr.isTTY ? showProgress('Selecting') : undefined };
-  const {
-    table = {},
-    view,
-    saved,
-    ...result
-  } = 'names' in input
-    ? await runJob(
-        {
-          command: 'select-multivariate',
-          data: input.job.data,
-          ...chosenSystem(flags, input.names),
-          ...search,
-        },
-        options,
-      )
-    : await runJob({ command: 'select', data: input.data, ...search }, options);
-
-  await show(output, {
-    result,
-    text: () => formatSelection(result, { warnings: false }),
-    columns: () => csvColumns(table),
-    view,
-    saved,
+export const select = (flags: Flags, [file]: readonly string[]): Promise<ExitCode> =>
+  analyse<SelectResult | MultivariateSelectResult>(flags, [file], {
+    command: 'select',
+    async read() {
+      // The model is checked when the file is read, so it needs the search's estimator by then.
+      const chosen = chosenModel(flags);
+      const { general, defaultModel } = catalogue;
+      const implied = (chosen.model ?? defaultModel) === general.model.id ? general.options : {};
+      const { names, job } = await anyInput('select', flags, file, {
+        ...chosen,
+        options: { ...implied, ...chosen.options },
+      });
+      return { names, job: { ...job, ...chosen } };
+    },
+    doing: 'Selecting',
+    format: formatSelection,
+    converged: ({ fit }) => fit.converged,
   });
-  return result.fit.converged ? exitCode.success : exitCode.notConverged;
-}

@@ -1,33 +1,35 @@
 import { LogvolError, type Params } from '@logvol/core';
 import {
   runJob,
+  type MultivariateSimulateJob,
   type SimulateJob,
   type SimulateResult,
   type MultivariateSimulateResult,
 } from '@logvol/toolkit';
-import type { Flags } from '../command';
+import { pick, type Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
-import { knownModel, type Rows, type Saved } from '../input/known-model';
+import { taskOptions } from '../flags/task';
+import { knownModel, type Saved } from '../input/known-model';
 import { loadedModel, modelNeeds } from '../input/model-input';
 import { planOutput, show } from '../output';
 import { csvColumns } from '@logvol/toolkit/internal';
 
+type Drawn = SimulateResult | MultivariateSimulateResult;
+
 async function draw(
   flags: Flags,
   saved: Saved,
-  rows: Rows,
-): Promise<SimulateResult | MultivariateSimulateResult> {
-  const { length, seed, zeroShare } = flags as Partial<SimulateJob>;
-  const job = { length, seed, zeroShare, ...rows };
-  const known = knownModel(flags, saved);
-  if ('several' in known)
+  rows: Pick<SimulateJob, 'length' | 'dates' | 'x'>,
+): Promise<Drawn> {
+  const { names, job: known } = knownModel('simulate', flags, saved);
+  const job = { ...pick(flags, taskOptions('simulate')), ...rows, ...known };
+  if (names)
     return runJob({
-      command: 'simulate-multivariate',
       ...job,
-      ...known.several,
+      command: 'simulate-multivariate',
       sigma: flags.sigma === true,
-    });
-  const result = await runJob({ command: 'simulate', ...job, ...known.one });
+    } as MultivariateSimulateJob);
+  const result = await runJob({ ...job, command: 'simulate' } as SimulateJob);
   // With a single column of numbers, `fit` reads the file back without being told which.
   const { sigma, psi, ...returnsAlone } = result.table;
   return flags.sigma ? result : { ...result, table: returnsAlone };

@@ -1,53 +1,35 @@
+import { catalogue, oneOf, wholeNumber } from '@logvol/toolkit/internal';
 import { Option } from 'commander';
 import type { CommandSpec } from '../command';
-import { taskFlags } from '../flags/batch';
-import { dataFlags, formatFlags } from '../flags/data';
-import { entries } from '../flags/field';
+import { readingFlags } from '../flags/data';
+import { under } from '../flags/described';
 import { flag } from '../flags/flag';
-import {
-  densityFlags,
-  estimationFlags,
-  meanFlags,
-  modelFlags,
-  regressorFlags,
-  varianceFlags,
-} from '../flags/model';
-import { oneOf, wholeNumber } from '@logvol/toolkit/internal';
+import { modelsFlags } from '../flags/model';
+import { batchTaskFlags, batchTasks } from '../flags/task';
 
 export const batch: CommandSpec = {
   name: 'batch',
   summary: 'Fit, forecast or backtest many series, on threads or on a queue',
   takesFile: false,
   argument: ['<FILE...>', 'paths, folders, - for standard input, or example:NAME'],
-  flags: () => ({
-    Batch: [
-      flag('--task <NAME>', 'fit (default), forecast or backtest', oneOf('fit', 'forecast', 'backtest')),
+  flags: () => [
+    ...under('Batch', [
+      flag('--task <NAME>', 'fit (default), forecast or backtest', oneOf(...batchTasks)),
       flag('--threads <N>', 'the number of threads (default: one for each core)', wholeNumber),
       flag('--queue <URL>', 'run the jobs on "logvol worker" processes, through redis://HOST:PORT'),
-    ],
-    Data: [
-      flag('--by <COLUMN>', 'in a long table, the column that names the series'),
-      ...dataFlags('the series as A,B (default: every numeric column)'),
-    ],
-    Models: [
-      flag('--model <MODELS>', 'such as log-garch,gjr:dist=t (default: log-garch)', entries),
-      ...modelFlags().filter((option) => option.name() !== 'model'),
-      ...densityFlags(),
-    ],
-    'Forecast and backtest': taskFlags(),
-    'Terms in the variance': varianceFlags(),
-    'Terms in the mean': meanFlags(),
-    Regressors: regressorFlags(),
-    Estimation: estimationFlags(),
-    'File format (found from each file unless given)': formatFlags(),
-    Output: [
+    ]),
+    ...batchTaskFlags(),
+    ...under('Data', [flag('--by <COLUMN>', 'in a long table, the column that names the series')]),
+    ...readingFlags('the series as A,B (default: every numeric column)'),
+    ...modelsFlags(catalogue.defaultModel),
+    ...under('Output', [
       flag('--output <FILE>', 'write one line for each series and model here (default: standard output)'),
       flag('--format <KIND>', 'jsonl or csv (default: csv if --output ends in .csv)', oneOf('jsonl', 'csv')),
       new Option('--resume', 'finish the run that was writing to --output'),
       new Option('--overwrite', 'replace the results that are in --output'),
       new Option('--json', 'with --output, print the counts as one JSON object'),
-    ],
-  }),
+    ]),
+  ],
   examples: [
     'logvol batch example:eu-stocks --model log-garch,gjr:dist=t --output results.jsonl',
     'logvol batch prices/*.csv --column Close --task forecast --horizon 1 --output risk.csv',

@@ -1,17 +1,24 @@
 import type { CommandSpec } from '../command';
-import { formatFlags } from '../flags/data';
-import { dailyFlags } from '../flags/daily';
+import { readingFlags } from '../flags/data';
+import { under } from '../flags/described';
+import { flag } from '../flags/flag';
 import { outputFlags } from '../flags/output';
+
+/** Prices are averaged as they are. */
+const OF_RETURNS = ['as', 'returns', 'every'];
 
 export const daily: CommandSpec = {
   name: 'daily',
   summary: 'Turn hourly or finer prices into base, peak and off-peak means by local day',
   takesFile: true,
-  flags: () => ({
-    Data: dailyFlags(),
-    'File format (found from the file unless given)': formatFlags(),
-    Output: outputFlags('the means'),
-  }),
+  flags: () => [
+    ...under('Days', [
+      flag('--peak <HOURS>', 'the peak hours (default: 8-22, which is 08:00 to 22:00)'),
+      flag('--zone <NAME>', 'turn UTC times into local ones, as in Europe/Copenhagen'),
+    ]),
+    ...readingFlags('the prices, or several as A,B').filter((option) => !OF_RETURNS.includes(option.name())),
+    ...under('Output', outputFlags('the means')),
+  ],
   examples: [
     'logvol daily hourly.csv --output daily.csv',
     'logvol daily power.csv --column Price --where Area=DK1 --peak 8-20',

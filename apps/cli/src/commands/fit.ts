@@ -1,36 +1,30 @@
+import { catalogue } from '@logvol/toolkit/internal';
 import type { CommandSpec } from '../command';
-import { dataFlags, formatFlags } from '../flags/data';
-import {
-  densityFlags,
-  estimationFlags,
-  meanFlags,
-  modelFlags,
-  regressorFlags,
-  varianceFlags,
-} from '../flags/model';
+import { readingFlags } from '../flags/data';
+import { under } from '../flags/described';
+import { modelFlags } from '../flags/model';
+import { pairsFlag, systemFlags } from '../flags/multivariate';
 import { outputFlags, reportFlag } from '../flags/output';
 import { loadFlags, saveFlags } from '../flags/saved';
-import { pairFlags, multivariateFlags } from '../flags/multivariate';
+import { severalFlags, taskFlags } from '../flags/task';
 
 export const fit: CommandSpec = {
   name: 'fit',
-  summary: 'Fit a volatility model to a file of prices or returns',
+  summary: catalogue.tasks.fit.summary,
   takesFile: true,
-  flags: () => ({
-    Data: dataFlags('the series, several as A,B, or all'),
-    Model: [...modelFlags(), ...densityFlags()],
-    'Terms in the variance': varianceFlags(),
-    'Terms in the mean': meanFlags(),
-    Regressors: regressorFlags(),
-    Estimation: estimationFlags(),
-    'Several series': [...multivariateFlags(), ...pairFlags()],
-    'Saved models': [...saveFlags(), ...loadFlags()],
-    'File format (found from the file unless given)': formatFlags(),
-    Output: [
-      ...outputFlags("each row's return, mean, sigma, residual and z (log-acd: x, psi and ratio)"),
+  flags: () => [
+    ...taskFlags('fit'),
+    ...readingFlags('the series, several as A,B, or all'),
+    ...modelFlags(),
+    ...systemFlags(),
+    ...severalFlags('fit'),
+    pairsFlag(),
+    ...under('Saved models', [...saveFlags(), ...loadFlags()]),
+    ...under('Output', [
+      ...outputFlags("each observation's return, mean, sigma, residual and z (for levels: x, psi and ratio)"),
       reportFlag(),
-    ],
-  }),
+    ]),
+  ],
   examples: [
     'logvol fit example:eu-stocks --column DAX',
     'logvol fit prices.csv --from 2015-01-01 --asymmetry sign --output volatility.csv',

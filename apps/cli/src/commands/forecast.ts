@@ -1,34 +1,30 @@
+import { catalogue } from '@logvol/toolkit/internal';
 import type { CommandSpec } from '../command';
-import { dataFlags, formatFlags } from '../flags/data';
-import { forecastFlags } from '../flags/forecast';
-import {
-  densityFlags,
-  estimationFlags,
-  meanFlags,
-  modelFlags,
-  regressorFlags,
-  varianceFlags,
-} from '../flags/model';
+import { readingFlags } from '../flags/data';
+import { under } from '../flags/described';
+import { flag } from '../flags/flag';
+import { modelFlags } from '../flags/model';
+import { systemFlags } from '../flags/multivariate';
 import { outputFlags, reportFlag } from '../flags/output';
 import { loadFlags } from '../flags/saved';
-import { portfolioFlags, multivariateFlags } from '../flags/multivariate';
+import { severalFlags, taskFlags } from '../flags/task';
 
 export const forecast: CommandSpec = {
   name: 'forecast',
-  summary: 'Forecast volatility, value at risk and expected shortfall',
+  summary: catalogue.tasks.forecast.summary,
   takesFile: true,
-  flags: () => ({
-    Forecast: forecastFlags(),
-    Data: dataFlags('the series, several as A,B, or all'),
-    Model: [...modelFlags(), ...densityFlags(), ...loadFlags()],
-    'Terms in the variance': varianceFlags(),
-    'Terms in the mean': meanFlags(),
-    Regressors: regressorFlags(),
-    Estimation: estimationFlags(),
-    'Several series': [...multivariateFlags(), ...portfolioFlags()],
-    'File format (found from the file unless given)': formatFlags(),
-    Output: [...outputFlags('the figures of each step'), reportFlag()],
-  }),
+  flags: () => [
+    ...taskFlags('forecast'),
+    ...under('Forecast', [
+      flag('--future <FILE>', 'the exogenous regressors and dates ahead, one row for each step'),
+    ]),
+    ...readingFlags('the series, several as A,B, or all'),
+    ...modelFlags(),
+    ...systemFlags(),
+    ...severalFlags('forecast'),
+    ...under('Saved models', loadFlags()),
+    ...under('Output', [...outputFlags('the figures of each step'), reportFlag()]),
+  ],
   examples: [
     'logvol forecast example:eu-stocks --column DAX',
     'logvol forecast example:dem-gbp --model gjr --dist t --horizon 20 --levels 0.01,0.025',

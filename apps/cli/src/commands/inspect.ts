@@ -1,16 +1,13 @@
 import type { CommandSpec } from '../command';
-import { dataFlags, formatFlags } from '../flags/data';
+import { readingFlags } from '../flags/data';
+import { under } from '../flags/described';
 import { outputFlags } from '../flags/output';
 
 export const inspect: CommandSpec = {
   name: 'inspect',
   summary: 'Show how a file is understood, without fitting',
   takesFile: true,
-  flags: () => ({
-    Data: dataFlags(),
-    'File format (found from the file unless given)': formatFlags(),
-    Output: outputFlags('the returns that a fit would see'),
-  }),
+  flags: () => [...readingFlags(), ...under('Output', outputFlags('the returns that a fit would see'))],
   examples: [
     'logvol inspect example:dem-gbp',
     'logvol inspect rates.csv --column USD --output returns.csv',

@@ -1,39 +1,27 @@
+import { catalogue } from '@logvol/toolkit/internal';
 import { Option } from 'commander';
 import type { CommandSpec } from '../command';
+import { under } from '../flags/described';
 import { flag } from '../flags/flag';
-import { densityFlags, meanFlags, modelFlags, varianceFlags } from '../flags/model';
+import { knownFlags } from '../flags/known';
 import { outputFlags } from '../flags/output';
-import { list, namedNumbers, number, wholeNumber } from '@logvol/toolkit/internal';
-import { systemFlags } from '../flags/multivariate';
+import { taskFlags } from '../flags/task';
 
 export const simulate: CommandSpec = {
   name: 'simulate',
-  summary: 'Draw returns from a model with known parameters, as CSV',
+  summary: catalogue.tasks.simulate.summary,
   takesFile: false,
-  flags: () => ({
-    Simulation: [
-      flag('--params <VALUES>', 'such as omega=0,alpha1=0.1,beta1=0.8', namedNumbers),
-      flag('--load <FILE>', 'a saved model in place of --params; the draws go on from its last row'),
-      flag('--length <ROWS>', 'the number of returns (default: 1000)', wholeNumber),
-      flag('--seed <NUMBER>', 'the same seed gives the same returns (default: 1)', wholeNumber),
-      flag('--x-file <FILE>', 'the regressors that --params names, one row for each return'),
-      ...densityFlags(
-        'the law of the shocks: normal (default), t, ged or skew-t, with nu and skew in --params',
-      ),
-      flag('--zero-share <SHARE>', 'the chance that a return is seen as 0 (default: 0)', number),
-    ],
-    'Model (found from the names in --params unless given)': modelFlags(),
-    'Terms in the variance': varianceFlags(),
-    'Terms in the mean': meanFlags(),
-    'Several series (in --params: A.alpha1 for one series, A.alpha1[B], a, b, rho and rho[A:B])': [
-      flag('--series <NAMES|COUNT>', 'such as A,B or 20 (default: those that --params names)', list),
-      ...systemFlags(),
-    ],
-    Output: [
-      new Option('--sigma', 'add the true sigma, or psi for log-acd; fit then needs --column'),
+  flags: () => [
+    ...knownFlags('; the draws go on from its last observation'),
+    ...taskFlags('simulate'),
+    ...under('Simulation', [
+      flag('--x-file <FILE>', 'the exogenous regressors that --params names, one row for each return'),
+    ]),
+    ...under('Output', [
+      new Option('--sigma', 'add the true sigma, or psi for levels; fit then needs --column'),
       ...outputFlags('the returns'),
-    ],
-  }),
+    ]),
+  ],
   examples: [
     'logvol simulate --params omega=0,alpha1=0.1,beta1=0.8 --length 5000 | logvol fit -',
     'logvol simulate --params omega=0,alpha1=0.05,beta1=0.9,nu=5 --dist t --seed 7 --output returns.csv',

@@ -1,13 +1,14 @@
-import type { CommandSpec } from '../command';
-import { flag } from '../flags/flag';
 import { number, wholeNumber } from '@logvol/toolkit/internal';
+import type { CommandSpec } from '../command';
+import { under } from '../flags/described';
+import { flag } from '../flags/flag';
 
 export const worker: CommandSpec = {
   name: 'worker',
   summary: 'Run the jobs that "logvol batch --queue" puts on a Redis queue',
   takesFile: false,
-  flags: () => ({
-    Worker: [
+  flags: () => [
+    ...under('Worker', [
       flag(
         '--queue <URL>',
         'redis://USER:PASSWORD@HOST:PORT/DATABASE; only the host is needed. For TLS, rediss://HOST?ca=FILE&cert=FILE&key=FILE',
@@ -19,8 +20,8 @@ export const worker: CommandSpec = {
         number,
       ),
       flag('--patience <SECONDS>', 'how long to look for the primary after a failover (default: 60)', number),
-    ],
-  }),
+    ]),
+  ],
   examples: [
     'logvol worker --queue redis://localhost:6379',
     'logvol worker --queue rediss://queue.example/2 --threads 8',

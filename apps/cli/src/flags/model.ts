@@ -1,82 +1,103 @@
-import { Option } from 'commander';
+import { LogvolError, type ModelDescriptor, type OptionDescriptor } from '@logvol/core';
+import { optionFlag } from '@logvol/core/internal/options';
+import type { FieldEntry } from '@logvol/toolkit';
+import { catalogue, parserOf, specParser, specsParser } from '@logvol/toolkit/internal';
+import type { Option } from 'commander';
 import { pick, type Flags } from '../command';
+import { either, flagsFor, helpOf, typable, under, valuesHelp } from './described';
 import { flag } from './flag';
-import {
-  lags,
-  list,
-  namedNumbers,
-  namedRanges,
-  number,
-  numbers,
-  wholeNumber,
-} from '@logvol/toolkit/internal';
 
-export const modelFlags = (): Option[] => [
-  flag(
-    '--model <NAME>',
-    'log-garch (default), garch, gjr, egarch, gumbel-garch, or log-acd for durations and volumes',
-  ),
-  flag('--arch <P>', 'the number of past shocks, alpha1 to alphaP', wholeNumber),
-  flag('--garch <Q>', 'the number of past variances, beta1 to betaQ', wholeNumber),
-  flag('--arch-lags <LAGS>', 'chosen lags in place of --arch, such as 1-7,14', lags),
-  flag('--garch-lags <LAGS>', 'chosen lags in place of --garch', lags),
-  flag('--asymmetry <KIND>', 'how falls differ from rises: none (default), sign, slope or both'),
-  flag('--asymmetry-lags <LAGS>', 'the lags of the asymmetry (default: the ARCH lags)', lags),
-  flag('--power <D>', 'write the equation in the d-th power of sigma (default: 2)', number),
-  flag('--direction <COLUMN>', 'for log-acd: the column of 1 and -1 that an asymmetry needs'),
+const { models, defaultModel } = catalogue;
+
+/** The headings that come first in the help, in order. The last two concern a fit, and not a known process. */
+const HEADINGS = [
+  'Model',
+  'Terms in the variance',
+  'Terms in the mean',
+  'Exogenous regressors',
+  'Estimation',
 ];
 
-export const varianceFlags = (): Option[] => [
-  flag('--eqwma <WINDOWS>', 'log mean squares of the last K shocks, such as 5,20', lags),
-  flag('--calendar <KINDS>', 'dummies for day, month or day,month', list),
-  flag('--threshold <SIZES>', 'dummies for a past return beyond each size, down and up', numbers),
-  flag('--threshold-lags <LAGS>', 'the lags of those returns (default: 1)', lags),
-];
+const rank = ({ group = '' }: OptionDescriptor): number => [...HEADINGS, group].indexOf(group);
 
-export const meanFlags = (): Option[] => [
-  flag('--mean <KIND>', 'zero (default) or constant; any term below brings a constant'),
-  flag('--ar <LAGS>', 'past returns at these lags: 2 is lag 2 alone, 1-2 is both', lags),
-  flag('--ma <LAGS>', 'past shocks at these lags', lags),
-  flag('--mean-eqwma <WINDOWS>', 'as --eqwma: volatility in the mean', lags),
-  flag('--mean-calendar <KINDS>', 'as --calendar', list),
-  flag('--mean-threshold <SIZES>', 'as --threshold', numbers),
-  flag('--mean-threshold-lags <LAGS>', 'as --threshold-lags', lags),
-];
+/** An option as each of the models that take it describes it. */
+type Takers = (readonly [id: string, descriptor: OptionDescriptor])[];
 
-export const regressorFlags = (): Option[] => [
-  flag('--x <COLUMNS>', 'columns in the variance; Volume@1 is Volume a row earlier', list),
-  flag('--mean-x <COLUMNS>', 'columns in the mean', list),
-];
+function takersByOption(among: readonly ModelDescriptor[]): Map<string, Takers> {
+  const takers = new Map<string, Takers>();
+  for (const { id, options } of among)
+    for (const [name, own] of typable(options)) takers.set(name, [...(takers.get(name) ?? []), [id, own]]);
+  return takers;
+}
 
-export const densityFlags = (
-  help = 'the law of the shocks: normal (default), t, ged or skew-t',
-): Option[] => [flag('--dist <NAME>', help)];
+/** The values of an option, model by model where they differ, and which of the models take it. */
+function modelHelp(takers: Takers, among: readonly ModelDescriptor[]): string {
+  const [[, first]] = takers;
+  const idsBy = new Map<string, string[]>();
+  for (const [id, own] of takers) {
+    const text = own.help === first.help ? valuesHelp(own) : helpOf(own);
+    idsBy.set(text, [...(idsBy.get(text) ?? []), id]);
+  }
+  if (idsBy.size > 1)
+    return [first.help, ...[...idsBy].map(([text, ids]) => `For ${ids.join(', ')}: ${text}`)].join('. ');
+  const ids = takers.map(([id]) => id);
+  const others = among.map(({ id }) => id).filter((id) => !ids.includes(id));
+  if (others.length === 0) return helpOf(first);
+  return `${helpOf(first)}. ${ids.length > others.length ? `Not for ${either(others)}` : `Only for ${either(ids)}`}`;
+}
 
-export const estimationFlags = (): Option[] => [
-  flag(
-    '--method <NAME>',
-    'log-garch and log-acd: arma (default), ols (implies --garch 0) or qml; the others: ml (default), ols for ARCH, or yule-walker for gumbel-garch',
-  ),
-  flag(
-    '--zeros <POLICY>',
-    'log-garch: missing (default), min or, by qml, indicator; the GARCH family: keep (default) or missing',
-  ),
-  flag('--presample <KIND>', 'for qml, the values before the sample: mean (default) or first5'),
-  flag('--skip <ROWS>', 'leave the first rows out of the likelihood (default: 0)', wholeNumber),
-  flag('--covariance <KIND>', 'standard errors: sandwich (default), hessian, opg, hac or, by qml, kurtosis'),
-  new Option('--invertible', 'for egarch: impose the sufficient condition for invertibility'),
-  flag('--drop <NAMES>', 'log-garch: leave these terms out, on the same rows, such as alpha2,day[Tue]', list),
-  flag('--fix <VALUES>', 'hold parameters at these values, such as beta1=0.9', namedNumbers),
-  flag('--bounds <RANGES>', 'such as beta1=0:0.95,alpha1=0: (an empty end is open)', namedRanges),
-  flag('--start <VALUES>', 'where the search starts, such as alpha1=0.05,beta1=0.9', namedNumbers),
-];
+/**
+ * A flag for every option of any model. The help tells of the models `among`. The other flags are parsed all the same,
+ * and choices are passed on as typed, so that the chosen model can say what it takes.
+ */
+export function modelOptionFlags(among: readonly ModelDescriptor[] = models): Option[] {
+  const shown = takersByOption(among);
+  return [...takersByOption(models)]
+    .sort(
+      ([, [[, a]]], [, [[, b]]]) => rank(a) - rank(b) || Number(a.advanced ?? 0) - Number(b.advanced ?? 0),
+    )
+    .flatMap(([name, [[, descriptor]]]) => {
+      const takers = shown.get(name);
+      const help = takers && modelHelp(takers, among);
+      return flagsFor(name, descriptor, { help, parse: parserOf(descriptor) }).map((one) =>
+        one.hideHelp(!takers),
+      );
+    });
+}
 
-/** The model and its options as a job names them. Only what the user typed is passed on, for the model to check. */
-export function chosenModel(flags: Flags): { model: string | undefined; options: Flags } {
-  const groups = [modelFlags, varianceFlags, meanFlags, regressorFlags, densityFlags, estimationFlags];
-  const { model, ...options } = pick(
-    flags,
-    groups.flatMap((group) => group()),
+/** The flags that shape a process whose parameters are known. */
+export function processFlags(): Option[] {
+  const ofFit = HEADINGS.slice(-2).map((heading) => `${heading}:`);
+  return [
+    modelFlag(),
+    ...modelOptionFlags().filter(({ helpGroupHeading = '' }) => !ofFit.includes(helpGroupHeading)),
+  ];
+}
+
+export function modelFlag(): Option {
+  const lines = models.map(
+    ({ id, description }) => `${id}${id === defaultModel ? ' (default)' : ''}: ${description}`,
   );
-  return { model: model as string | undefined, options };
+  const help = ['a name, or a spec with flags of its own, such as gjr:dist=t:ar=1+5', ...lines].join('\n');
+  return under('Model', [flag('--model <SPEC>', help, specParser(models))])[0];
+}
+
+export const modelFlags = (): Option[] => [modelFlag(), ...modelOptionFlags()];
+
+/** For a command that takes several models. The flags of a model then hold for each whose spec leaves them open. */
+export function modelsFlags(fallback: string): Option[] {
+  const help = `the candidate models, such as garch,gjr:dist=t:ar=1+5 (default: ${fallback}). Each is ${either(models.map(({ id }) => id))}, and takes the model flags that its spec leaves open`;
+  return [...under('Model', [flag('--model <SPECS>', help, specsParser(models))]), ...modelOptionFlags()];
+}
+
+/** The options of models that the user typed as flags, for the model to check. */
+export const modelOptions = (flags: Flags): Flags => pick(flags, ...models.map(({ options }) => options));
+
+/** The one model and its options, as a job names them. */
+export function chosenModel(flags: Flags): { model: string | undefined; options: Flags } {
+  const { model, options: own = {} } = (flags.model ?? {}) as Partial<FieldEntry>;
+  const option = Object.keys(own).find((name) => flags[name] !== undefined);
+  if (option === undefined) return { model, options: { ...modelOptions(flags), ...own } };
+  const message = `${optionFlag(option)} is also set in --model. Give it once.`;
+  throw new LogvolError('invalid-option', message, { option });
 }

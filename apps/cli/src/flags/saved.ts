@@ -4,7 +4,7 @@ import { flag } from './flag';
 export const loadFlags = (): Option[] => [
   flag(
     '--load <FILE>',
-    'take a saved model in place of a fit, and carry it on over the rows after its last date',
+    'take a saved model in place of a fit, and carry it on over the observations after its last date',
   ),
 ];
 

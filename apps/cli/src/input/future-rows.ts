@@ -1,7 +1,21 @@
 import { LogvolError, type Warning } from '@logvol/core';
-import type { ForecastJob, JobData } from '@logvol/toolkit';
+import { readTable, selectRegressors, type ForecastJob, type JobData, type SeriesSet } from '@logvol/toolkit';
 import type { Flags } from '../command';
-import { readFuture } from './read-future';
+import { readInput } from './read-input';
+
+/** The dates of a file of future rows, and those of a model's columns that it has. The forecast names any that it lacks. */
+async function readFuture(
+  file: string,
+  columns: readonly string[],
+): Promise<Pick<SeriesSet, 'dates' | 'x' | 'warnings'>> {
+  const { name, content } = await readInput(file);
+  const table = await readTable(content, { name });
+  const names = table.columns.map((column) => column.toLowerCase());
+  const placeOf = (column: string): number =>
+    names.includes(column.toLowerCase()) ? names.indexOf(column.toLowerCase()) : Number(column) - 1;
+  const present = columns.filter((column) => placeOf(column) < names.length);
+  return selectRegressors(table, { x: present });
+}
 
 /** The rows in --future, if it is given, with those regressors that were read for the model. */
 export async function futureRows(

@@ -1,26 +1,20 @@
 import { LogvolError } from '@logvol/core';
-import type { SimulateJob, MultivariateSimulateJob } from '@logvol/toolkit';
+import type { SimulateJob } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { chosenModel } from '../flags/model';
 import { chosenSystem, refuseMultivariateFlags } from '../flags/multivariate';
+import type { TaskName } from '../flags/task';
 import type { loadedModel } from './model-input';
 import { simulatedNames, systemParams } from './system-params';
 
 export type Saved = Awaited<ReturnType<typeof loadedModel>>;
 
-type KnownModel =
-  | { readonly one: Pick<SimulateJob, 'model' | 'options' | 'params' | 'saved'> }
-  | {
-      readonly several: Omit<
-        MultivariateSimulateJob,
-        keyof Rows | 'command' | 'zeroShare' | 'sigma' | 'seed'
-      >;
-    };
-
-export type Rows = Pick<SimulateJob, 'length' | 'dates' | 'x'>;
-
-/** The fields of a job for the model that --params or --load gives, of one series or of several. */
-export function knownModel(flags: Flags, saved: Saved): KnownModel {
+/** The part of a job for the model that --params or --load gives. Several series come with their names. */
+export function knownModel(
+  command: TaskName,
+  flags: Flags,
+  saved: Saved,
+): { names?: readonly string[]; job: object } {
   const { params } = flags as Partial<SimulateJob>;
   const model = chosenModel(flags);
   if (saved && flags.series !== undefined) {
@@ -32,8 +26,8 @@ export function knownModel(flags: Flags, saved: Saved): KnownModel {
   if (saved?.kind === 'multivariate' || (saved === undefined && listed.length > 0)) {
     const names = saved?.names ?? listed;
     const system = { ...chosenSystem(flags, names), saved, params: params && systemParams(params, names) };
-    return { several: { ...model, ...system } };
+    return { names, job: { ...model, ...system } };
   }
-  refuseMultivariateFlags(flags, 'Name them, as in --series A,B');
-  return { one: { ...model, params, saved } };
+  refuseMultivariateFlags(flags, command, '--series');
+  return { job: { ...model, params, saved } };
 }

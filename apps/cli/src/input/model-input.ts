@@ -6,7 +6,6 @@ import {
   multivariateData,
   type FieldEntry,
   type JobData,
-  type ModelOptions,
   type SavedFit,
   type SavedMultivariateFit,
   type SeriesOptions,
@@ -18,22 +17,18 @@ import type { Flags } from '../command';
 import { seriesOptions } from '../flags/data';
 import { chosenModel } from '../flags/model';
 import { chosenSystem, refuseMultivariateFlags } from '../flags/multivariate';
+import type { TaskName } from '../flags/task';
 import { readInput } from './read-input';
 
 type Saved = SavedFit | SavedMultivariateFit;
 
-/** The fields of a job that needs a fit. */
-export interface ModelInput {
-  readonly model: string | undefined;
-  readonly options: ModelOptions;
-  readonly data: JobData;
-  readonly saved?: SavedFit;
-}
-
-/** The same for several series, with their names in the order of --column. */
-export interface MultivariateInput {
-  readonly names: readonly string[];
-  readonly job: SystemJob & { readonly data: MultivariateData };
+/** The part of a job that needs a fit. Several series come with their names, in the order of --column. */
+interface ModelInput {
+  readonly names?: readonly string[];
+  readonly job: Omit<SystemJob, 'saved'> & {
+    readonly data: JobData | MultivariateData;
+    readonly saved?: Saved;
+  };
 }
 
 export async function loadedModel({ load }: Flags): Promise<Saved | undefined> {
@@ -44,6 +39,7 @@ export async function loadedModel({ load }: Flags): Promise<Saved | undefined> {
 export async function modelNeeds(
   flags: Flags,
   saved: Saved | undefined,
+  chosen: Partial<FieldEntry> = chosenModel(flags),
 ): Promise<{ columns: string[]; isLevels: boolean }> {
   const stored = saved?.kind === 'multivariate' && [
     saved.model.margin,
@@ -51,7 +47,7 @@ export async function modelNeeds(
   ];
   const entries: readonly Partial<FieldEntry>[] = saved
     ? (stored || [saved.model as SavedFit['model']]).map(({ id, options }) => ({ model: id, options }))
-    : [chosenModel(flags), ...Object.values((flags.margin ?? {}) as Record<string, FieldEntry>)];
+    : [chosen, ...Object.values((flags.margin ?? {}) as Record<string, FieldEntry>)];
   const models = await Promise.all(entries.map(({ model, options }) => loadModel(model, options)));
   return {
     columns: [...new Set(models.flatMap(({ columns }) => columns))],
@@ -74,8 +70,13 @@ function savedReading(saved: Saved, flags: Flags): SeriesOptions {
   };
 }
 
-async function readFor(flags: Flags, file: string, saved?: Saved): Promise<SeriesSet> {
-  const { columns, isLevels } = await modelNeeds(flags, saved);
+async function readFor(
+  flags: Flags,
+  file: string,
+  saved?: Saved,
+  chosen?: Partial<FieldEntry>,
+): Promise<SeriesSet> {
+  const { columns, isLevels } = await modelNeeds(flags, saved, chosen);
   const impliesLevels = isLevels && flags.as === undefined && flags.returns === undefined;
   const implied = saved ? savedReading(saved, flags) : impliesLevels ? ({ as: 'levels' } as const) : {};
 
@@ -102,23 +103,30 @@ async function readFor(flags: Flags, file: string, saved?: Saved): Promise<Serie
 }
 
 /** Reads one series of FILE for the model that the flags choose. */
-export async function modelInput(flags: Flags, file: string): Promise<ModelInput> {
-  return { ...chosenModel(flags), data: jobData(await readFor(flags, file)) };
+export async function oneInput(flags: Flags, file: string): Promise<ModelInput> {
+  return { job: { ...chosenModel(flags), data: jobData(await readFor(flags, file)) } };
 }
 
 /** Reads one series or several for the model that the flags choose or load. */
-export async function anyInput(flags: Flags, file: string): Promise<ModelInput | MultivariateInput> {
+export async function anyInput(
+  command: TaskName,
+  flags: Flags,
+  file: string,
+  chosen: Partial<FieldEntry> = chosenModel(flags),
+): Promise<ModelInput> {
   const saved = await loadedModel(flags);
-  const set = await readFor(flags, file, saved);
+  const set = await readFor(flags, file, saved, chosen);
   const names = set.series.map(({ name }) => name);
   if (saved?.kind === 'multivariate' || (saved === undefined && names.length > 1)) {
-    const job = { ...chosenModel(flags), ...chosenSystem(flags, names), data: multivariateData(set), saved };
-    return { names, job };
+    return {
+      names,
+      job: { ...chosen, ...chosenSystem(flags, names), data: multivariateData(set), ...(saved && { saved }) },
+    };
   }
   if (names.length > 1) {
     const message = `The saved model is of one series, and --column gives ${names.length}. Name one.`;
     throw new LogvolError('invalid-option', message, { option: 'column' });
   }
-  refuseMultivariateFlags(flags);
-  return { ...chosenModel(flags), data: jobData(set), saved };
+  refuseMultivariateFlags(flags, command);
+  return { job: { ...chosen, data: jobData(set), ...(saved && { saved }) } };
 }

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Choices, Context, Field, Value } from '../settings/field';
+import { valueOf, type Choices, type Context, type Field, type Value } from '../settings/field';
 
 interface Props {
   readonly field: Field;
@@ -29,7 +29,7 @@ export function Control({ field, context, error, onChange }: Props): VNode {
   const { label, hint, placeholder } = field;
   const id = controlId(field.id);
   const choices = typeof field.choices === 'function' ? field.choices(context) : field.choices;
-  const value = context.values[field.id];
+  const value = valueOf(field, context);
   const note = error || hint ? `${id}-note` : undefined;
   const common = { id, 'aria-describedby': note, 'aria-invalid': error ? true : undefined };
 
@@ -54,7 +54,9 @@ export function Control({ field, context, error, onChange }: Props): VNode {
   );
   const single = (text: string): VNode => (
     <div class={field.half ? 'control half' : 'control'}>
-      <label for={id}>{label}</label>
+      <label for={id} title={field.help}>
+        {label}
+      </label>
       {choices ? (
         <select {...common} value={text} onChange={({ currentTarget }) => onChange(currentTarget.value)}>
           {including(choices, [text]).map(([key, name]) => (

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { firstColumn } from '../settings/data-fields';
 import type { Context, Value } from '../settings/field';
-import { choosesModel, MODELS } from '../settings/model-fields';
+import { choosesModel, chosenModel } from '../settings/model-fields';
 import { FILE_CONTROL, type Fault, type Panels } from '../settings/panels';
 import type { Settings } from '../use-settings';
 import { DataPicker } from './data-picker';
@@ -37,7 +37,7 @@ export function Sidebar({ settings, context, panels, fault, onOpen }: Props): VN
   return (
     <aside ref={root} class="sidebar" aria-label="Settings">
       {panels.task.length > 0 && (
-        <Panel key={tab} title={`${tab} settings`} fields={panels.task} {...common} />
+        <Panel key={tab} title={`${tab} settings`} more="More settings" fields={panels.task} {...common} />
       )}
       <Panel
         key="data"
@@ -58,7 +58,7 @@ export function Sidebar({ settings, context, panels, fault, onOpen }: Props): VN
         <Panel
           key="model"
           title={MODEL_TITLES.get(tab) ?? 'Specification'}
-          gist={choosesModel(context) ? MODELS.find(([id]) => id === values.model)?.[1] : undefined}
+          gist={choosesModel(context) ? chosenModel(context).name : undefined}
           more="Terms and estimation"
           fields={panels.model}
           {...common}

@@ -46,7 +46,7 @@ export function Playground(): VNode {
         <fieldset>
           <legend>Process</legend>
           <ChoiceSliders label="Model" choices={models} chosen={model} onChange={setModel} />
-          <ChoiceSliders label="Shocks" choices={densities} chosen={density} onChange={setDensity} />
+          <ChoiceSliders label="Distribution" choices={densities} chosen={density} onChange={setDensity} />
           {error !== undefined && (
             <p class="playground-error" role="alert">
               {error}

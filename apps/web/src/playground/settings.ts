@@ -1,4 +1,7 @@
 import type { Params, TheoryJob } from '@logvol/toolkit';
+import { catalogue } from '@logvol/toolkit/internal';
+import { capitalised } from '../settings/described';
+import { modelNamed } from '../settings/model-fields';
 
 export interface Range {
   readonly name: string;
@@ -19,33 +22,29 @@ function range(name: string, about: string, min: number, max: number, start: num
   return { name, label: `${name}, ${about}`, min, max, step, start };
 }
 
-const logLevel = range('omega', 'level', -0.5, 0.5, 0);
-const level = range('omega', 'level', 0.01, 1, 0.1);
-const shock = (start: number): Range => range('alpha1', 'last shock', 0, 0.5, start);
-const memory = (start: number): Range => range('beta1', 'last variance', 0, 0.99, start);
+/** The models that come with an example. */
+export const models: readonly Choice[] = catalogue.models.flatMap(({ id, name, example }) => {
+  const ranges = Object.entries(example ?? {}).map(([key, { about, min, max, value }]) =>
+    range(key, about, min, max, value),
+  );
+  return example ? { id, label: capitalised(name), ranges } : [];
+});
+
 const tails = range('nu', 'low is fat-tailed', 2.5, 30, 6, 0.5);
 
-export const models: readonly Choice[] = [
-  { id: 'log-garch', label: 'Log-GARCH', ranges: [logLevel, shock(0.1), memory(0.8)] },
-  { id: 'garch', label: 'GARCH', ranges: [level, shock(0.1), memory(0.8)] },
-  {
-    id: 'gjr',
-    label: 'GJR-GARCH',
-    ranges: [level, shock(0.05), range('gamma1', 'last fall', 0, 0.5, 0.1), memory(0.8)],
-  },
-  {
-    id: 'egarch',
-    label: 'EGARCH',
-    ranges: [logLevel, shock(0.2), range('gamma1', 'its sign', -0.3, 0.3, -0.1), memory(0.9)],
-  },
-];
+/** The sliders of each innovation distribution. */
+const SHAPES: Readonly<Record<string, readonly Range[]>> = {
+  normal: [],
+  t: [tails],
+  ged: [range('nu', '2 is normal', 0.6, 4, 1.4, 0.1)],
+  'skew-t': [tails, range('skew', 'lean', -0.8, 0.8, -0.2, 0.05)],
+};
 
-export const densities: readonly Choice[] = [
-  { id: 'normal', label: 'Normal', ranges: [] },
-  { id: 't', label: 'Student t', ranges: [tails] },
-  { id: 'ged', label: 'GED', ranges: [range('nu', '2 is normal', 0.6, 4, 1.4, 0.1)] },
-  { id: 'skew-t', label: 'Skewed t', ranges: [tails, range('skew', 'lean', -0.8, 0.8, -0.2, 0.05)] },
-];
+export const densities: readonly Choice[] = Object.entries(
+  modelNamed(catalogue.defaultModel).options.dist.choices ?? {},
+)
+  .filter(([id]) => id in SHAPES)
+  .map(([id, label]) => ({ id, label, ranges: SHAPES[id] }));
 
 export const sampleRanges: readonly Range[] = [
   { name: 'zeroPercent', label: 'Share of zeros, %', min: 0, max: 50, step: 1, start: 10 },

@@ -1,49 +1,37 @@
 import type { FieldEntry } from '@logvol/toolkit';
-import { givenEntries, isFields, workOf, type Recipe } from './recipe';
-import { shellWord } from '@logvol/toolkit/internal';
+import {
+  catalogue,
+  optionFlag,
+  printSpec,
+  printValue,
+  shellWord,
+  type OptionDescriptors,
+} from '@logvol/toolkit/internal';
+import { givenEntries, isFields, modelOptionsOf, workOf, type Recipe } from './recipe';
 
 /** A flag's name and its text; a switch has none. */
 type Flag = readonly [name: string, text?: string];
-
-/** What parts the items of a list, and what an item therefore cannot hold. */
-interface Marks {
-  readonly between: string;
-  readonly reserved: RegExp;
-}
-
-const inFlag: Marks = { between: ',', reserved: /,/g };
-const inModel: Marks = { between: '+', reserved: /[,:+]/g };
 
 const separatorNames = new Map<unknown, string>([
   ['\t', 'tab'],
   [' ', 'space'],
 ]);
 
-/** Columns are found whatever their punctuation, so a semicolon stands in for a reserved mark. */
-function valueText(value: unknown, { between, reserved }: Marks): string {
-  const item = (text: unknown): string => String(text).replace(reserved, ';');
-  const setting = (text: unknown): string =>
-    Array.isArray(text) ? text.map((end) => String(end ?? '')).join(':') : String(text);
-  if (Array.isArray(value)) return value.map(item).join(between);
-  if (!isFields(value)) return between === inFlag.between ? String(value) : item(value);
-  return givenEntries(value)
-    .map(([name, text]) => `${item(name)}=${setting(text)}`)
-    .join(between);
-}
+/** Columns are found whatever their punctuation, so in a list a semicolon stands in for a comma. */
+const notation = { list: ',', range: ':', quote: (name: string): string => name.replaceAll(',', ';') };
 
-function flagsOf(fields: object, marks: Marks = inFlag): Flag[] {
-  return givenEntries(fields).flatMap(([key, value]): Flag[] => {
-    const name = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-    if (typeof value === 'boolean') return value ? [[name]] : [];
-    const text = valueText(value, marks);
+function flagsOf(values: object, descriptors: OptionDescriptors = {}): Flag[] {
+  return givenEntries(values).flatMap(([option, value]): Flag[] => {
+    const name = optionFlag(option).slice(2);
+    if (value === true) return [[name]];
+    if (value === false)
+      return descriptors[option]?.default || descriptors[option]?.implied ? [[`no-${name}`]] : [];
+    const text = typeof value === 'string' ? value : printValue(value, descriptors[option], notation);
     return text === '' ? [] : [[name, text]];
   });
 }
 
-/** `gjr:dist=t:ar=1+5` */
-function modelText({ model, options = {} }: FieldEntry): string {
-  return [model, ...flagsOf(options, inModel).map((flag) => flag.join('='))].join(':');
-}
+const modelText = (entry: FieldEntry): string => printSpec(entry, modelOptionsOf(entry.model));
 
 /** The regressors are left out: the command reads those that the model names. */
 function readingFlags({ read }: Recipe): Flag[] {
@@ -76,21 +64,25 @@ function words([name, text]: Flag): string {
 /** The command line that gives the same numbers, quoted for a POSIX shell. */
 export function commandOf(recipe: Recipe): string {
   const { command, model, options, field, margins, pairs, weights, ...rest } = workOf(recipe);
+  const name = command.replace(/-multivariate$/, '');
+  const task = Object.entries(catalogue.tasks).find(([known]) => known === name)?.[1];
   const flags = [
     ...readingFlags(recipe),
     ...flagsOf({ model: (field as FieldEntry[] | undefined)?.map(modelText).join(',') ?? model }),
-    ...flagsOf(options ?? {}),
+    ...flagsOf(options ?? {}, modelOptionsOf(model)),
     ...Object.entries((margins ?? {}) as Record<string, FieldEntry>).map(([name, entry]): Flag => [
       'margin',
       `${name}=${modelText(entry)}`,
     ]),
-    ...flagsOf({
-      ...rest,
-      noComposite: rest.composite === false,
-      pairs: (pairs as string[][] | undefined)?.map((pair) => pair.join(':')),
-      weights: weightsOf(recipe, weights),
-    }),
+    ...flagsOf(
+      {
+        ...rest,
+        pairs: (pairs as string[][] | undefined)?.map((pair) => pair.join(':')),
+        weights: weightsOf(recipe, weights),
+      },
+      { ...catalogue.system, ...task?.options, ...task?.several },
+    ),
   ];
   const file = recipe.file.startsWith('-') ? `./${recipe.file}` : recipe.file;
-  return ['logvol', command.replace(/-multivariate$/, ''), shellWord(file), ...flags.map(words)].join(' ');
+  return ['logvol', name, shellWord(file), ...flags.map(words)].join(' ');
 }

@@ -1,4 +1,5 @@
 import type { SeriesOptions } from '@logvol/toolkit';
+import { catalogue, type OptionDescriptors } from '@logvol/toolkit/internal';
 
 /** What is needed to repeat a result away from the page. */
 export interface Recipe {
@@ -17,6 +18,10 @@ const outputs = ['view', 'table', 'save'];
 export function workOf({ job }: Recipe): Fields & { readonly command: string } {
   const fields = Object.entries(job).filter(([key]) => !outputs.includes(key));
   return Object.fromEntries(fields) as Fields & { command: string };
+}
+
+export function modelOptionsOf(model: unknown = catalogue.defaultModel): OptionDescriptors {
+  return catalogue.models.find(({ id }) => id === model)?.options ?? {};
 }
 
 export function isFields(value: unknown): value is Fields {

@@ -1,5 +1,5 @@
 import type { FieldEntry } from '@logvol/toolkit';
-import { givenEntries, isFields, workOf, type Fields, type Recipe } from './recipe';
+import { givenEntries, isFields, modelOptionsOf, workOf, type Fields, type Recipe } from './recipe';
 
 const LONGEST_LINE = 56;
 
@@ -38,10 +38,12 @@ function literal(value: unknown, indent = ''): string {
 }
 
 /** The columns that the job's models read beside the series. `Volume@1` reads Volume. */
-function regressorsOf({ options, field, margins }: Fields): string[] | undefined {
-  const entries = [{ options }, ...Object.values(field ?? {}), ...Object.values(margins ?? {})];
-  const terms = (entries as Partial<FieldEntry>[]).flatMap(({ options: { x, meanX, direction } = {} }) =>
-    [x ?? [], meanX ?? [], direction ?? []].flat(),
+function regressorsOf({ model, options, field, margins }: Fields): string[] | undefined {
+  const entries = [{ model, options }, ...Object.values(field ?? {}), ...Object.values(margins ?? {})];
+  const terms = (entries as Partial<FieldEntry>[]).flatMap((entry) =>
+    Object.entries(entry.options ?? {}).flatMap(([option, value]) =>
+      modelOptionsOf(entry.model)[option]?.namesColumns ? (value ?? []) : [],
+    ),
   );
   const columns = new Set(terms.map((term) => String(term).replace(/(?<=.)@\d+$/s, '')));
   return columns.size > 0 ? [...columns] : undefined;

@@ -1,6 +1,7 @@
+import { catalogue } from '@logvol/toolkit/internal';
 import type { Reading } from '../worker/types';
-import { isSet, type Choices, type Context, type Field } from './field';
-import { whole } from './parse';
+import { fieldsOf } from './described';
+import { isSet, takesSeveral, type Choices, type Context, type Field } from './field';
 
 /** A column goes by its name, or by its number if the name is not its own. */
 function columnChoices({ reading }: Context): Choices {
@@ -43,95 +44,23 @@ function otherColumns(context: Context): Choices {
 const hasDates = ({ reading, values }: Context, id: string): boolean =>
   isSet(values[id]) || found(reading, 'time') !== 'none';
 
-/** How a file is read. Each file keeps its own values. */
-export const dataFields: readonly Field[] = [
-  { id: 'column', label: 'Column', choices: automatic('column', columnChoices) },
-  {
-    id: 'others',
-    label: 'Together with',
-    many: true,
-    choices: otherColumns,
-    when: (context) =>
-      !['Backtest', 'Compare'].includes(context.tab) &&
-      firstColumn(context) !== '' &&
-      otherColumns(context).length > 0,
-  },
-  {
-    id: 'as',
-    label: 'Values are',
-    half: true,
-    choices: automatic('as', [
-      ['prices', 'Prices'],
-      ['returns', 'Returns'],
-      ['levels', 'Levels'],
-    ]),
-  },
-  {
-    id: 'returns',
-    label: 'Returns',
-    half: true,
-    choices: automatic('returns', [
-      ['log', 'Log, in %'],
-      ['simple', 'Simple, in %'],
-      ['diff', 'Differences'],
-      ['asinh', 'Asinh'],
-    ]),
-    when: ({ values }) => values.as !== 'returns' && values.as !== 'levels',
-  },
-  {
-    id: 'time',
-    label: 'Dates',
+const dated = (id: string): Partial<Field> => ({
+  placeholder: 'YYYY-MM-DD',
+  when: (context) => hasDates(context, id),
+});
+
+/** What the page knows of an option beyond its descriptor, mostly from the file at hand. */
+const OWN: Readonly<Record<string, Partial<Field>>> = {
+  column: { half: false, choices: automatic('column', columnChoices) },
+  returns: { when: ({ values }) => !isSet(values.as) || values.as === 'prices' },
+  time: {
+    half: false,
     choices: automatic('time', (context) => [['none', "None: the file's order"], ...columnChoices(context)]),
   },
-  { id: 'from', label: 'From', half: true, placeholder: 'YYYY-MM-DD', when: (c) => hasDates(c, 'from') },
-  { id: 'to', label: 'To', half: true, placeholder: 'YYYY-MM-DD', when: (c) => hasDates(c, 'to') },
-  {
-    id: 'filter',
-    option: 'where',
-    label: 'Filter by',
-    half: true,
-    more: true,
-    choices: (context) => [['', 'No filter'], ...columnChoices(context)],
-  },
-  { id: 'where', label: 'Filter value', half: true, more: true, when: ({ values }) => isSet(values.filter) },
-  {
-    id: 'every',
-    label: 'Frequency',
-    half: true,
-    more: true,
-    choices: [
-      ['', 'Every row'],
-      ['day', 'Daily'],
-      ['week', 'Weekly'],
-      ['month', 'Monthly'],
-    ],
-  },
-  {
-    id: 'dateOrder',
-    label: 'Date order',
-    half: true,
-    more: true,
-    choices: automatic('dateOrder', [
-      ['dmy', 'Day, month, year'],
-      ['mdy', 'Month, day, year'],
-      ['ymd', 'Year, month, day'],
-    ]),
-  },
-  {
-    id: 'decimal',
-    label: 'Decimal mark',
-    half: true,
-    more: true,
-    choices: automatic('decimal', [
-      ['.', 'Point'],
-      [',', 'Comma'],
-    ]),
-  },
-  {
-    id: 'separator',
-    label: 'Separator',
-    half: true,
-    more: true,
+  from: dated('from'),
+  to: dated('to'),
+  where: { label: 'Filter value', when: ({ values }) => isSet(values.filter) },
+  separator: {
     choices: automatic('separator', [
       [',', 'Comma'],
       [';', 'Semicolon'],
@@ -141,7 +70,31 @@ export const dataFields: readonly Field[] = [
       ['none', 'None'],
     ]),
   },
-  { id: 'sheet', label: 'Sheet', half: true, more: true, placeholder: 'Automatic' },
-  { id: 'header', label: 'Header line', half: true, more: true, placeholder: '0 for none', parse: whole },
-  { id: 'encoding', label: 'Encoding', half: true, more: true, placeholder: 'Automatic' },
-];
+};
+
+const others: Field = {
+  id: 'others',
+  label: 'Together with',
+  many: true,
+  choices: otherColumns,
+  when: (context) =>
+    takesSeveral(context.tab) && firstColumn(context) !== '' && otherColumns(context).length > 0,
+};
+
+const filter: Field = {
+  id: 'filter',
+  option: 'where',
+  label: 'Filter by',
+  half: true,
+  more: true,
+  choices: (context) => [['', 'No filter'], ...columnChoices(context)],
+};
+
+/** How a file is read. Each file keeps its own values. */
+export const dataFields: readonly Field[] = fieldsOf(catalogue.reading, (option, { choices }) => ({
+  placeholder: 'Automatic',
+  ...(choices && { choices: automatic(option, Object.entries(choices)) }),
+  ...OWN[option],
+})).flatMap((field) =>
+  field.id === 'column' ? [field, others] : field.id === 'where' ? [filter, field] : field,
+);

@@ -1,8 +1,16 @@
+import { catalogue, type TaskDescriptor } from '@logvol/toolkit/internal';
 import type { Reading } from '../worker/types';
 
 export const TABS = ['Fit', 'Forecast', 'Backtest', 'Compare', 'Select', 'Data', 'Playground'] as const;
 
 export type Tab = (typeof TABS)[number];
+
+export function taskOf(tab: Tab): TaskDescriptor | undefined {
+  return Object.entries(catalogue.tasks).find(([command]) => command === tab.toLowerCase())?.[1];
+}
+
+/** Whether a tab can work on several series at once. */
+export const takesSeveral = (tab: Tab): boolean => taskOf(tab)?.several !== undefined || tab === 'Data';
 
 /** What a control holds: text, where '' leaves the option out, or the boxes that are ticked. */
 export type Value = string | readonly string[];
@@ -32,7 +40,12 @@ export interface Field {
   /** From text to the option's value. It throws a reason; whether the value makes sense is for the library to say. */
   readonly parse?: (text: string) => unknown;
   readonly placeholder?: string;
+  /** What it holds until the user changes it. */
+  readonly initial?: string;
+  /** Shown below it. */
   readonly hint?: string;
+  /** Shown on hover. */
+  readonly help?: string;
   /** It shares its line with another. */
   readonly half?: boolean;
   /** It is folded away until it is asked for, set or at fault. */
@@ -45,13 +58,16 @@ export function applying(fields: readonly Field[], context: Context): Field[] {
   return fields.filter(({ when }) => when?.(context) ?? true);
 }
 
+export const valueOf = ({ id, initial }: Field, { values }: Context): Value | undefined =>
+  values[id] ?? initial;
+
 export function isSet(value: Value | undefined): value is Value {
   return (typeof value === 'string' ? value.trim() : (value ?? '')).length > 0;
 }
 
 /** The columns to read: the chosen one, and on the tabs that take several, those ticked beside it. */
 export function columnsOf({ tab, values }: Context): string[] {
-  const others = tab === 'Backtest' || tab === 'Compare' ? [] : (values.others ?? []);
+  const others = takesSeveral(tab) ? (values.others ?? []) : [];
   return isSet(values.column) ? [...new Set([values.column, others].flat())] : [];
 }
 

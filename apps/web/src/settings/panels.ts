@@ -36,8 +36,8 @@ export function panelsOf(context: Context): Panels {
   const hasJob = context.tab !== 'Data';
   return {
     data: applying(dataFields, context),
-    task: applying(taskFields[context.tab] ?? [], context),
-    model: hasJob ? applying([modelField, ...systemFields, ...optionFields], context) : [],
+    task: applying(taskFields(context), context),
+    model: hasJob ? applying([modelField(context), ...systemFields, ...optionFields(context)], context) : [],
   };
 }
 

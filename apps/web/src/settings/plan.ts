@@ -1,8 +1,8 @@
-import type { FieldEntry, SeriesOptions } from '@logvol/toolkit';
+import type { SeriesOptions } from '@logvol/toolkit';
 import type { Problem, Request, Source, Task } from '../worker/types';
 import { dataFields } from './data-fields';
-import { applying, columnsOf, isSet, isMultivariate, type Context, type Field } from './field';
-import { choosesModel, optionFields } from './model-fields';
+import { applying, columnsOf, isSet, isMultivariate, valueOf, type Context, type Field } from './field';
+import { choosesModel, chosenModel, entryOf, optionFields } from './model-fields';
 import { systemFields, taskFields } from './task-fields';
 
 /** What to ask of the worker. If a control's text cannot be parsed, nothing is asked. */
@@ -10,8 +10,9 @@ export type Plan = { readonly request: Request } | { readonly problem: Problem }
 
 function optionsOf(fields: readonly Field[], context: Context, problems: Problem[]): Record<string, unknown> {
   const options: Record<string, unknown> = {};
-  for (const { id, option = id, label, parse = String } of applying(fields, context)) {
-    const value = context.values[id];
+  for (const field of applying(fields, context)) {
+    const { id, option = id, label, parse = String } = field;
+    const value = valueOf(field, context);
     if (!isSet(value)) continue;
     try {
       options[option] = typeof value === 'string' ? parse(value.trim()) : value;
@@ -25,9 +26,10 @@ function optionsOf(fields: readonly Field[], context: Context, problems: Problem
 function readOf(context: Context, problems: Problem[]): SeriesOptions {
   const plain = dataFields.filter(({ id }) => !['column', 'others', 'filter', 'where'].includes(id));
   const read: SeriesOptions = optionsOf(plain, context, problems);
-  const { filter, where = '', model } = context.values;
+  const { filter, where = '' } = context.values;
   const columns = columnsOf(context);
-  const impliesLevels = choosesModel(context) && model === 'log-acd' && !read.as && !read.returns;
+  const impliesLevels =
+    choosesModel(context) && chosenModel(context).series === 'levels' && !read.as && !read.returns;
   return {
     ...(columns.length > 0 && { column: columns.length > 1 ? columns : columns[0] }),
     // An empty value is sent too: the reader's refusal lists the values that there are.
@@ -37,18 +39,13 @@ function readOf(context: Context, problems: Problem[]): SeriesOptions {
   };
 }
 
-function entryOf(choice: string): FieldEntry {
-  const [model, dist] = choice.split(':');
-  return dist ? { model, options: { dist } } : { model };
-}
-
 function jobOf(context: Context, problems: Problem[]): Task {
-  const { tab, values } = context;
-  const options = optionsOf(optionFields, context, problems);
-  const { field, ...task } = optionsOf([...systemFields, ...(taskFields[tab] ?? [])], context, problems);
+  const { tab } = context;
+  const options = optionsOf(optionFields(context), context, problems);
+  const { field, ...task } = optionsOf([...systemFields, ...taskFields(context)], context, problems);
   return {
     command: `${tab.toLowerCase()}${isMultivariate(context) ? '-multivariate' : ''}` as Task['command'],
-    ...(choosesModel(context) && { model: String(values.model) }),
+    ...(choosesModel(context) && { model: chosenModel(context).id }),
     ...(Object.keys(options).length > 0 && { options }),
     ...(Array.isArray(field) && { field: field.map(entryOf) }),
     ...task,

@@ -9,7 +9,7 @@ import {
   type SeriesSet,
   type View,
 } from '@logvol/toolkit';
-import { csvColumns, formatJson } from '@logvol/toolkit/internal';
+import { catalogue, csvColumns, formatJson } from '@logvol/toolkit/internal';
 import { readSet } from './read';
 import type { Operations, Request, Task, Watch } from './types';
 
@@ -28,8 +28,7 @@ const kept = new Map<string, { key: string; result: Result }>();
 const isSlow = ({ command }: Task): boolean => /^(backtest|compare|select)/.test(command);
 
 async function regressorsOf({ command, model, options }: Task): Promise<readonly string[]> {
-  if (options?.x === undefined && options?.meanX === undefined) return [];
-  const implied = command.startsWith('select') && { method: 'ols' };
+  const implied = command.startsWith('select') && catalogue.general.options;
   return (await loadModel(model, { ...implied, ...options })).columns;
 }
 

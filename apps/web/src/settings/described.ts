@@ -1,0 +1,63 @@
+import type { OptionDescriptor } from '@logvol/toolkit';
+import { parserOf, printValue, type OptionDescriptors } from '@logvol/toolkit/internal';
+import type { Choices, Field } from './field';
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** The first choice, '', leaves the option out. It stands for the default, unless the control starts elsewhere. */
+function choicesOf(
+  { type, choices, default: usual }: OptionDescriptor,
+  initial?: string,
+): Choices | undefined {
+  const all = Object.entries(type === 'flag' ? { false: 'No', true: 'Yes' } : (choices ?? {}));
+  if (all.length === 0) return undefined;
+  if (type === 'choices' || initial !== undefined) return all;
+  const first = all.find(([value]) => value === String(usual));
+  return [['', first?.[1] ?? 'Automatic'], ...all.filter((choice) => choice !== first)];
+}
+
+function placeholderOf(descriptor: OptionDescriptor): string | undefined {
+  const { default: usual, implied, example } = descriptor;
+  if (usual !== undefined) return printValue(usual, descriptor);
+  if (implied !== undefined) return implied.length > 14 ? 'Automatic' : capitalised(implied);
+  return example && `e.g. ${example}`;
+}
+
+/** A list may end in a comma, since it is read while it is typed. */
+function parseFor(descriptor: OptionDescriptor): Field['parse'] {
+  if (descriptor.type === 'text' || descriptor.type === 'choice') return String;
+  return (text) =>
+    parserOf(descriptor)(text.replace(/,\s*$/, ''), (reason) => {
+      throw new RangeError(`${reason}.`);
+    });
+}
+
+/** The control of an option. `own` is what the page adds or changes. */
+export function fieldOf(option: string, descriptor: OptionDescriptor, own: Partial<Field> = {}): Field {
+  const { type, label, help, advanced, namesColumns } = descriptor;
+  const isWide = ['names', 'choices', 'values', 'ranges'].includes(type) || label.length > 18;
+  return {
+    id: option,
+    option,
+    label,
+    help: `${capitalised(help)}.`,
+    hint: namesColumns ? `${capitalised(help)}.` : undefined,
+    choices: choicesOf(descriptor, own.initial),
+    many: type === 'choices',
+    parse: parseFor(descriptor),
+    placeholder: placeholderOf(descriptor),
+    half: !isWide,
+    more: advanced && own.initial === undefined,
+    ...own,
+  };
+}
+
+/** The controls of those options that can be set without code. */
+export function fieldsOf(
+  descriptors: OptionDescriptors,
+  own: (option: string, descriptor: OptionDescriptor) => Partial<Field> | undefined,
+): Field[] {
+  return Object.entries(descriptors)
+    .filter(([, { type }]) => type !== 'code')
+    .map(([option, descriptor]) => fieldOf(option, descriptor, own(option, descriptor)));
+}
