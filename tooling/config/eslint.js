@@ -4,6 +4,8 @@ import ts from 'typescript-eslint';
 
 const sources = ['packages/*/src/**/*.ts', 'apps/*/src/**/*.{ts,tsx}', 'tooling/**/*.ts'];
 
+const flag = /(^|[^-\w])--(?!lv-)([a-z]|$)/;
+
 export default defineConfig(
   { ignores: ['**/dist', 'reference', '**/.turbo', '**/tsup.config.bundled_*'] },
   js.configs.recommended,
@@ -31,6 +33,24 @@ export default defineConfig(
       'no-restricted-properties': [
         'error',
         { object: 'Math', property: 'random', message: 'Draw from a seeded generator.' },
+      ],
+    },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    // The command's own wording, and the layout of its text.
+    ignores: ['packages/core/src/options/wording.ts', 'packages/report/src/text/layout.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          `Literal[value=${flag}]`,
+          `TemplateElement[value.raw=${flag}]`,
+          'CallExpression[callee.name="optionFlag"]',
+        ].map((selector) => ({
+          selector,
+          message: 'Name the option, not its flag: say`Give ${named("window")}.`',
+        })),
       ],
     },
   },

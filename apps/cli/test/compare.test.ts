@@ -16,7 +16,9 @@ describe('logvol compare', () => {
 
   it('prints both rankings and a verdict, or the sigmas', () => {
     const command = 'compare example:dem-gbp --model garch,egarch';
-    expect(logvol(command).stdout).toMatch(/Out of sample: 1,024 forecasts.*In sample: 1,974 rows.*Verdict/s);
+    expect(logvol(command).stdout).toMatch(
+      /Out of sample: 1,024 forecasts.*In sample: 1,974 observations.*Verdict/s,
+    );
     const lines = logvol(`${command} --output -`).stdout.trim().split('\n');
     expect(lines).toHaveLength(1975);
     expect(lines[0]).toContain('"forecast[GARCH(1,1)]"');

@@ -109,7 +109,7 @@ describe('dates', () => {
 
   it('does not cut at a decimal comma between tabs', async () => {
     const text = '04/01\t500,25\n05/01\t497,58\n06/01\t502,76\n';
-    expect(worded(await failure(text), commandSurface)).toMatch(/no year/);
+    expect((await failure(text)).message).toMatch(/no year/);
     expect((await raw(text, { time: 'none' })).values).toEqual([500.25, 497.58, 502.76]);
   });
 });
@@ -226,7 +226,7 @@ describe('advice', () => {
     'suggests the column %j in a form that a shell passes on',
     async (name) => {
       const text = `date,permno,${name},other\n2021-01-04,10001,1.5,3.5\n2021-01-05,10001,2.5,4.5`;
-      const [, word] = /as in --column (.*)\.$/.exec((await failure(text)).message);
+      const [, word] = /as in --column (.*)\.$/.exec(worded(await failure(text), commandSurface));
       const column = execFileSync('sh', ['-c', `printf %s ${word}`], { encoding: 'utf8' });
       expect((await raw(text, { column })).values).toEqual([1.5, 2.5]);
     },

@@ -1,5 +1,5 @@
 import type { FitOptions, Model, Warning } from '@logvol/core';
-import { invalidOption, Pacer } from '@logvol/core/internal/options';
+import { Pacer, invalidOption, named, say } from '@logvol/core/internal/options';
 import { termRegressions, type TermRegressions } from '@logvol/loggarch/internal';
 import { checksOf, DIAGNOSTIC_LEVEL } from './checks';
 import { searchedMean, searchedVariance, type SearchedEquation } from './equations';
@@ -52,16 +52,15 @@ function unsearched(retained: readonly string[]): TermSearch {
 
 function switchedOffWarning(subject: string, diagnostic: SelectionDiagnostic): Warning {
   const isSquared = diagnostic === 'ljungBoxSquared';
-  const mend = !subject.startsWith('mean')
-    ? `More terms in the ${isSquared ? 'variance' : 'mean'} may mend it.`
+  const fix = !subject.startsWith('mean')
+    ? `More terms in the ${isSquared ? 'variance' : 'mean'} may fix it.`
     : isSquared
       ? 'That is usual where the volatility moves, and the standard errors allow for it.'
-      : 'More --ar lags may mend it.';
+      : say`More ${named('ar')} lags may fix it.`;
   return {
     code: 'diagnostic-off',
-    message:
-      `The general ${subject} itself fails Ljung-Box on ${isSquared ? 'z²' : 'z'} at ${100 * DIAGNOSTIC_LEVEL}%, ` +
-      `so its search ran without that check. ${mend}`,
+    ...say`The general ${subject} itself fails Ljung-Box on ${isSquared ? 'z²' : 'z'} at
+        ${100 * DIAGNOSTIC_LEVEL}%, so its search ran without that check. ${fix}`,
   };
 }
 

@@ -2,9 +2,11 @@ import type { Model } from '@logvol/core';
 import {
   check,
   invalidOption,
+  named,
   option,
   readOptions,
   rowChecks,
+  say,
   withDefaults,
 } from '@logvol/core/internal/options';
 import type { LogGarchOptions } from '@logvol/loggarch';
@@ -83,11 +85,15 @@ export function requireSearchable(model: Model): asserts model is Model<LogGarch
   if ([options.ma ?? []].flat().length > 0) {
     throw invalidOption(
       'ma',
-      'makes the mean nonlinear, so select cannot search it. Use more --ar lags instead.',
+      say`makes the mean nonlinear, so select cannot search it. Use more ${named('ar')} lags instead.`,
     );
   }
   const restriction = (['fix', 'bounds', 'start'] as const).find((name) => options[name] !== undefined);
   if (restriction !== undefined) {
-    throw invalidOption(restriction, 'does not apply to select. Leave it out; --keep locks a term in.');
+    throw invalidOption(
+      restriction,
+      say`does not apply to select. Leave it out; ${named('keep')} locks a term
+      in.`,
+    );
   }
 }

@@ -34,7 +34,7 @@ export interface SelectionPath {
   readonly endPoint: number;
 }
 
-/** One equation with some of the terms, scored on the rows of the general model. */
+/** One equation with some of the terms, scored on the observations of the general model. */
 export interface ScoredTerms {
   /** Parameter names, the constant first. */
   readonly terms: readonly string[];

@@ -222,7 +222,5 @@ test('the job answers plain JSON, which prints as text', async () => {
   expect(JSON.parse(JSON.stringify(result))).toEqual(result);
   expect(result.levels).toEqual(direct.levels);
   expect(result.table['valueAtRisk[0.05]']).toEqual([...direct.rows.valueAtRisk[0.05]]);
-  expect(formatBacktest(result)).toMatch(
-    new RegExp(`QLIKE +${direct.qlike.toFixed(4)}[^]*Value at risk at 5%`),
-  );
+  expect(formatBacktest(result)).toMatch(new RegExp(`QLIKE +${direct.qlike.toFixed(4)}[^]*VaR at 5%`));
 });

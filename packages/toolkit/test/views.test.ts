@@ -87,7 +87,7 @@ describe('the view of a job', () => {
   it('says so when a loaded model has no new rows', async () => {
     const { saved } = await runJob({ command: 'fit', data, save: true });
     const { view } = await runJob({ command: 'fit', data, saved, view: true });
-    expect(view.sections[0].blocks[0].text).toContain('no rows after');
+    expect(view.sections[0].blocks[0].text).toContain('no observations after');
     expect(view.lead).not.toContain('median');
     const ahead = await runJob({ command: 'forecast', data, saved, simulations: 1000, view: true });
     expect(chartsOf(ahead.view).map(({ id }) => id)).toEqual(['fan', 'return-fan']);

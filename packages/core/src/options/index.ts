@@ -54,4 +54,12 @@ export {
   type Words,
 } from './say';
 export { shellWord } from './shell-word';
-export { commandSurface, optionFlag, worded, wordedThroughout, type Surface } from './wording';
+export {
+  commandSurface,
+  dashed,
+  inPlainWords,
+  optionFlag,
+  worded,
+  wordedThroughout,
+  type Surface,
+} from './wording';

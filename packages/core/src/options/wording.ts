@@ -74,6 +74,10 @@ export function worded({ message, parts }: Message, surface: Surface): string {
   return sentences.flatMap(({ text, applies }, i) => (text && (applies || i === 0) ? text : [])).join(' ');
 }
 
+/** A message as text that is true on every surface, for a result that holds it as a plain string. */
+export const inPlainWords = (message: Message): string =>
+  worded(message, { name: 'library', option: () => null });
+
 /** A result, which is plain JSON, with every message in it worded for a surface and rid of its parts. */
 export function wordedThroughout<Value>(value: Value, surface: Surface): Value {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return value;

@@ -3,13 +3,13 @@ import type { TextOptions } from './format-warnings';
 import { withWarnings } from './format-warnings';
 import type { BacktestSummary } from '../summary/summarize-backtest';
 import { sourceFacts } from '../text/choice-facts';
-import { facts, page, section, table } from '../text/layout';
+import { facts, page, section, table, type Fact } from '../text/layout';
 import { count, figure, fixed, pValue } from '../text/numbers';
 import { checkTextOptions, requireKind } from '../arguments';
 
 const percent = (share: number, digits: number): string => `${Number((100 * share).toPrecision(digits))}%`;
 
-export const LOSS_TITLE = 'Losses (lower is better; compare only on the same rows)';
+export const LOSS_TITLE = 'Losses (lower is better; compare only on the same observations)';
 
 /** A backtest as text for a person. It is safe to print, whatever the names in it. */
 export function formatBacktest(result: BacktestSummary, options: TextOptions = {}): string {
@@ -21,7 +21,7 @@ export function formatBacktest(result: BacktestSummary, options: TextOptions = {
     section('Data', facts(backtestFacts(result))),
     section(LOSS_TITLE, table(lossRows(result), 'lrl')),
     ...Object.entries(result.levels).map(([level, found]) =>
-      section(`Value at risk at ${percent(Number(level), 12)}`, levelLines(found)),
+      section(`VaR at ${percent(Number(level), 12)}`, levelLines(found)),
     ),
   ]);
   return withWarnings(text, result.warnings, options);
@@ -36,13 +36,13 @@ export function lossRows({ model, qlike, squaredError }: BacktestSummary): strin
   ];
 }
 
-export function backtestFacts(result: BacktestSummary): (readonly [string, string])[] {
+export function backtestFacts(result: BacktestSummary): Fact[] {
   const { source, data, window, refit, expanding, refits, failures } = result;
   const span = data.from === null ? '' : ` from ${data.from} to ${data.to}`;
-  const pace = refit === 1 ? 'row' : count(refit, 'row');
+  const pace = refit === 1 ? 'observation' : count(refit, 'observation');
   return [
     ...sourceFacts(source),
-    ['Window', `${expanding ? 'expanding from' : 'moving, of'} ${count(window, 'row')}`],
+    ['Window', `${expanding ? 'expanding from' : 'rolling, of'} ${count(window, 'observation')}`],
     ['Refits', `every ${pace}: ${count(refits, 'fit')}, ${failures === 0 ? 'none' : failures} failed`],
     ['Scored', `${count(result.forecasts, 'forecast')}${span}`],
   ];
@@ -54,7 +54,7 @@ export function levelTests(level: BacktestLevel): [name: string, test: BacktestT
     ['Kupiec', level.kupiec, `too ${level.violations > level.expected ? 'many' : 'few'} violations`],
     ['Christoffersen', level.christoffersen, 'violations cluster, or their rate is wrong'],
     ['Dynamic quantile', level.dynamicQuantile, 'violations can be foreseen, or their rate is wrong'],
-    ['Expected shortfall', level.expectedShortfall, 'losses beyond it are larger than forecast'],
+    ['ES', level.expectedShortfall, 'losses beyond it are larger than forecast'],
   ];
 }
 
@@ -67,7 +67,7 @@ export function levelRows(level: BacktestLevel): string[][] {
       name,
       fixed(test.statistic, 2),
       pValue(test.pValue),
-      test.pValue === null ? 'too few rows to test' : isRejected(test) ? fault : 'not rejected',
+      test.pValue === null ? 'too few observations to test' : isRejected(test) ? fault : 'not rejected',
     ]),
   ];
 }

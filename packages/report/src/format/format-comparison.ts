@@ -1,3 +1,4 @@
+import { inPlainWords } from '@logvol/core/internal/options';
 import type { ComparedModel, Comparison } from '@logvol/forecast';
 import type { TextOptions } from './format-warnings';
 import { withWarnings } from './format-warnings';
@@ -12,7 +13,7 @@ type Described = Comparison & { readonly name?: string | null; readonly source?:
 
 export const FORECAST_NOTE =
   'Lower is better. DM is the Diebold-Mariano statistic against the first model. The adjusted p-value allows for ' +
-  'that model having been picked from this field; below 0.05 it marks a model as worse.';
+  'that model having been picked from these candidate models; below 0.05 it marks a model as worse.';
 
 export function forecastRows(models: readonly ComparedModel[]): string[][] {
   const rows = models.flatMap(({ label, outOfSample: score }) => {
@@ -48,15 +49,15 @@ export function comparisonTitle({ models, name }: Described): string {
 }
 
 export function outOfSampleText({ rows, window, refit }: NonNullable<Comparison['outOfSample']>): string {
-  return `${count(rows, 'forecast')} one row ahead, from a window of ${count(window, 'row')} refitted every ${count(refit, 'row')}`;
+  return `${count(rows, 'forecast')} one step ahead, from a window of ${count(window, 'observation')} refitted every ${count(refit, 'observation')}`;
 }
 
 export const inSampleText = ({ rows }: Comparison['inSample']): string =>
-  `${count(rows, 'row')} that every model counts`;
+  `${count(rows, 'observation')} that every model counts`;
 
 export function failureTexts(models: readonly ComparedModel[]): string[] {
   return models.flatMap(({ label, inSample, error }) =>
-    error ? `${label}${inSample ? ', in its backtest' : ''}: ${error.message}` : [],
+    error ? `${label}${inSample ? ', in its backtest' : ''}: ${inPlainWords(error)}` : [],
   );
 }
 

@@ -24,7 +24,7 @@ export function formatInspection(inspection: Inspection, options: TextOptions = 
       facts([
         [
           'Present',
-          `${count(observations, 'value')}${missing > 0 ? `, and ${count(missing, 'row')} without one` : ''}`,
+          `${count(observations, 'value')}${missing > 0 ? `, and ${count(missing, 'observation')} without one` : ''}`,
         ],
         ['First', observed(first)],
         ['Last', observed(last)],

@@ -6,7 +6,7 @@ export function densityWarnings(processes: readonly Process[]): Warning[] {
   if (open.length === 0) return [];
   const laws = [...new Set(open.map(({ density }) => density.id))].join(' or ');
   const message =
-    `These figures take z to be ${laws}, but the fit left the law of z open, so the variance, kurtosis ` +
+    `These figures take z to be ${laws}, but the fit left the innovation distribution open, so the variance, kurtosis ` +
     'and autocorrelations can be far from those of the data. Read them as a guide only.';
   return [{ code: 'assumed-density', message }];
 }

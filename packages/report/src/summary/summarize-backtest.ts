@@ -6,11 +6,11 @@ import { summarizeModel } from './summarize-model';
 import type { ModelSummary, Source, SummaryOptions } from './types';
 import { readSummaryOptions, requireBacktest } from '../arguments';
 
-/** A backtest without its rows, as plain JSON. A number that does not exist is `null`. */
+/** A backtest without its `rows`, as plain JSON. A number that does not exist is `null`. */
 export interface BacktestSummary extends Omit<Backtest, 'rows' | 'qlike' | 'squaredError'> {
   readonly model: ModelSummary;
   readonly source: Source | null;
-  /** The name of the series, and the dates of the first and the last row that was to be forecast. */
+  /** The name of the series, and the dates of the first and the last observation that was to be forecast. */
   readonly data: { readonly name: string | null; readonly from: string | null; readonly to: string | null };
   readonly qlike: number | null;
   readonly squaredError: number | null;

@@ -27,9 +27,9 @@ export interface TestSummary {
 
 export type Figures = Readonly<Record<string, number | null>>;
 
-/** The period after the last row, in the unit of the returns. */
+/** The period after the last observation, in the unit of the returns. */
 export interface NextPeriod {
-  /** The date that follows in the rhythm of the rows, with no knowledge of holidays. */
+  /** The date that follows in the rhythm of the observations, with no knowledge of holidays. */
   readonly date: string | null;
   readonly mean: number | null;
   readonly volatility: number | null;
@@ -47,17 +47,17 @@ export interface FitSummary {
     readonly zeros: number;
     /** The returns in the likelihood. */
     readonly used: number;
-    /** The dates of the first and the last row. */
+    /** The dates of the first and the last observation. */
     readonly from: string | null;
     readonly to: string | null;
   };
-  /** For a saved model, the later rows that its state has run over. */
+  /** For a saved model, the later observations that its state has run over. */
   readonly carriedOn: { readonly rows: number; readonly to: string | null } | null;
   /** The mean equation, unless the mean is zero, and then the variance equation. */
   readonly formulas: readonly Equation[];
   readonly params: Figures;
   readonly standardErrors: Figures;
-  /** Two-sided, from the normal law, for the hypothesis that the parameter is 0. None for `nu`, which cannot be. */
+  /** Two-sided, from the normal distribution, for the hypothesis that the parameter is 0. None for `nu`, which cannot be. */
   readonly pValues: Figures;
   /** The parameters that the user fixed, and those whose estimate is on a bound. Neither has a standard error. */
   readonly fixed: readonly string[];
@@ -69,7 +69,7 @@ export interface FitSummary {
   readonly converged: boolean;
   readonly persistence: number | null;
   readonly halfLife: number | null;
-  /** What theory says in brief, if the estimates are true and z has the law with the id `density`. */
+  /** What theory says in brief, if the estimates are true and z has the distribution with the id `density`. */
   readonly properties: Properties & { readonly density: string };
   readonly next: NextPeriod;
   readonly details: Readonly<Record<string, number | boolean | null>>;

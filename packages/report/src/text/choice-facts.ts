@@ -1,16 +1,17 @@
-import { optionFlag } from '@logvol/core/internal/options';
 import type { Choice } from '@logvol/io';
 import type { Source } from '../summary/types';
+import type { Fact } from './layout';
 
-/** Each choice of the reader, with its reason and the flag that overrides it. */
-export function choiceFacts(choices: readonly Choice[]): [string, string][] {
+/** Each choice of the reader, with its reason and the option that overrides it. */
+export function choiceFacts(choices: readonly Choice[]): Fact[] {
   return choices.map(({ what, value, reason, option }) => [
     what.charAt(0).toUpperCase() + what.slice(1),
-    `${value}  (${reason}; ${optionFlag(option)})`,
+    `${value}  (${reason})`,
+    option,
   ]);
 }
 
 /** The file, and how it was read. */
-export function sourceFacts(source: Source | null | undefined): [string, string][] {
+export function sourceFacts(source: Source | null | undefined): Fact[] {
   return source ? [['File', source.file], ...choiceFacts(source.choices)] : [];
 }

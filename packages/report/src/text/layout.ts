@@ -1,3 +1,4 @@
+import { optionFlag } from '@logvol/core/internal/options';
 import { printable } from './printable';
 
 const pageWidth = 100;
@@ -21,10 +22,15 @@ export function wrap(text: string, lead = ''): string[] {
   return fill(text.split(' '), lead);
 }
 
+/** `option` sets the thing told of. Text names its flag; a view, which the page shows too, does not. */
+export type Fact = readonly [label: string, text: string, option?: string];
+
 /** Labels, each with its text beside it. */
-export function facts(rows: readonly (readonly [label: string, text: string])[]): string[] {
+export function facts(rows: readonly Fact[]): string[] {
   const width = Math.max(...rows.map(([label]) => printable(label).length)) + 2;
-  return rows.flatMap(([label, text]) => wrap(text, printable(label).padEnd(width)));
+  return rows.flatMap(([label, text, option]) =>
+    wrap(option ? `${text}  [${optionFlag(option)}]` : text, printable(label).padEnd(width)),
+  );
 }
 
 /** Aligned columns. `align` has a letter for each: `l` for left, `r` for right. */

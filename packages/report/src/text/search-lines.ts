@@ -81,7 +81,7 @@ function stepLines({ paths }: TermSearch): string[] {
 export function searchTitle(subject: string, { general, retained }: TermSearch): string {
   return general === null
     ? `${subject}: ${retained.length === 0 ? 'zero' : 'your own'}, so there is nothing to select`
-    : `${subject}: ${retained.length} of ${count(general.terms.length, 'term')} retained, on ${count(general.rows, 'row')}`;
+    : `${subject}: ${retained.length} of ${count(general.terms.length, 'term')} retained, on ${count(general.rows, 'observation')}`;
 }
 
 export function searchFacts(search: TermSearch): (readonly [string, string])[] {

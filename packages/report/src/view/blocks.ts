@@ -1,8 +1,10 @@
 import { LogvolError } from '@logvol/core';
+import { inPlainWords } from '@logvol/core/internal/options';
 import { finite } from '../summary/finite';
 import type { Block, Chart, Layer, Section, TableBlock } from './types';
+import type { Fact } from '../text/layout';
 
-export type Fact = readonly [label: string, value: string];
+export type { Fact };
 
 /** Those of the parts that apply, as one paragraph. */
 export function sentences(...parts: readonly (string | false | null | undefined)[]): string {
@@ -11,7 +13,10 @@ export function sentences(...parts: readonly (string | false | null | undefined)
 
 export const textBlock = (text: string): Block => ({ kind: 'text', text });
 
-export const factsBlock = (facts: readonly Fact[]): Block => ({ kind: 'facts', facts });
+export const factsBlock = (facts: readonly Fact[]): Block => ({
+  kind: 'facts',
+  facts: facts.map(([label, text]) => [label, text]),
+});
 
 /** The rows of a text table, whose first has the headings. A column that is empty throughout is left out. */
 export function tableBlock(rows: readonly (readonly string[])[], title?: string, note?: string): TableBlock {
@@ -48,6 +53,6 @@ export function attempt(what: string, make: () => Block): Block {
     return make();
   } catch (error) {
     if (!(error instanceof LogvolError)) throw error;
-    return textBlock(`${what} cannot be shown. ${error.message}`);
+    return textBlock(`${what} cannot be shown. ${inPlainWords(error)}`);
   }
 }

@@ -12,7 +12,7 @@ const FEWEST_PAST_ROWS = 60;
 /** Steps ahead, counted so that the last known row is 0. */
 export function stepDrawing(first: number, last: number, options: ViewOptions): Drawing {
   const { x } = timeline(null, last - first + 1, first);
-  const label = first < 1 ? 'Periods from the last known row' : 'Periods ahead';
+  const label = first < 1 ? 'Periods from the last known observation' : 'Periods ahead';
   return drawing({ axis: { label }, x }, options);
 }
 
@@ -90,7 +90,7 @@ export function returnFan(
     title: 'Range of the summed return',
     caption: sentences(
       'Where the sum of the returns up to each step may fall.',
-      ...strictest.map((p) => `It ends below the value at risk with a chance of ${percent(p)}.`),
+      ...strictest.map((p) => `It ends below the VaR with a chance of ${percent(p)}.`),
     ),
     size: 'full',
     x: draw.axis,
@@ -103,7 +103,7 @@ export function returnFan(
       ),
       ...strictest.map((p) =>
         stepLine(
-          `Value at risk ${percent(p)}`,
+          `VaR ${percent(p)}`,
           'alert',
           sums.map((sum) => -sum.valueAtRisk[p]),
           draw,

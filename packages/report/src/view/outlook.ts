@@ -34,9 +34,9 @@ export function outlook(
   const figures = [{ label: `Next ${quantity}`, value: amount(now, source), note: when }];
   if (hasRisk) {
     figures.push(
-      { label: `Value at risk ${percent(p)}`, value: loss(first), note: when },
+      { label: `VaR ${percent(p)}`, value: loss(first), note: when },
       {
-        label: `Expected shortfall ${percent(p)}`,
+        label: `ES ${percent(p)}`,
         value: amount(first.expectedShortfall[p], source),
         note: when,
       },
@@ -46,7 +46,7 @@ export function outlook(
     figures.push(
       hasRisk
         ? {
-            label: `Value at risk ${percent(p)}`,
+            label: `VaR ${percent(p)}`,
             value: loss(last.cumulative),
             note: `over ${count(last.step, 'period')}`,
           }

@@ -32,7 +32,7 @@ export function volatilityChart(fit: Fit, draw: Drawing, source: Source | null):
     return chart({
       ...frame,
       title: 'Values and their conditional mean',
-      caption: sentences('ψ is the value that the model expected, from the rows before.', zeroNote),
+      caption: sentences('ψ is the value that the model expected, from the observations before.', zeroNote),
       y: { label: 'Value' },
       layers: [draw.line('Value x', 'data', returns), draw.line('Expected ψ', 'model', mean), ...rug],
     });
@@ -41,7 +41,7 @@ export function volatilityChart(fit: Fit, draw: Drawing, source: Source | null):
     ...frame,
     title: 'Returns and their volatility',
     caption: sentences(
-      'The band reaches two standard deviations to each side of the mean, as known before each row.',
+      'The band reaches two standard deviations to each side of the mean, as known before each observation.',
       judged > 0 &&
         `${((100 * outside) / judged).toFixed(1)}% of the returns lie outside it, where normal shocks would give 4.6%.`,
       zeroNote,

@@ -12,7 +12,7 @@ const QQ_STEP = 0.06;
 const MOST_BINS = 60;
 const CURVE_POINTS = 160;
 
-/** The law that the residuals are held against. */
+/** The distribution that the residuals are held against. */
 interface Reference {
   readonly name: string;
   quantile(p: number): number;
@@ -59,7 +59,7 @@ function qqRanks(length: number): number[] {
   return [...ranks].sort((a, b) => a - b);
 }
 
-/** Order statistic i, from 0, against the law's quantile at (i + ½) / N. */
+/** Order statistic i, from 0, against the distribution's quantile at (i + ½) / N. */
 function qqChart(symbol: string, sorted: Float64Array, law: Reference): Chart {
   const ranks = qqRanks(sorted.length);
   const x = cells(ranks.map((i) => law.quantile((i + 0.5) / sorted.length)));
@@ -67,7 +67,7 @@ function qqChart(symbol: string, sorted: Float64Array, law: Reference): Chart {
   return chart({
     id: 'qq',
     title: `Q-Q plot of ${symbol}`,
-    caption: `Points on the line agree with the ${law.name} law. Ends that are steeper than the line show heavier tails than that law has.${law === exponential ? ' It is only a benchmark: the estimates do not rest on it.' : ''}`,
+    caption: `Points on the line agree with the ${law.name} distribution. Ends that are steeper than the line show heavier tails than that distribution has.${law === exponential ? ' It is only a benchmark: the estimates do not rest on it.' : ''}`,
     size: 'half',
     x: { label: `Quantile of the ${law.name} law` },
     y: { label: `Quantile of ${symbol}` },
@@ -96,7 +96,7 @@ function densityChart(symbol: string, sorted: Float64Array, law: Reference): Cha
     id: 'density',
     title: `Density of ${symbol}`,
     caption: sentences(
-      `The histogram of ${symbol} under the curve of the ${law.name} law.`,
+      `The histogram of ${symbol} under the curve of the ${law.name} distribution.`,
       beyond > 0 && `It leaves out ${count(beyond, 'extreme value')}.`,
     ),
     size: 'half',
@@ -115,7 +115,7 @@ function densityChart(symbol: string, sorted: Float64Array, law: Reference): Cha
   });
 }
 
-/** Charts of the residuals that the diagnostics test. The ratios of a model of levels are held against the exponential law. */
+/** Charts of the residuals that the diagnostics test. The ratios of a model of levels are held against the exponential distribution. */
 export function residualCharts({ empiricalShocks: z, density, model }: Fit): Block[] {
   if (z.length < 2) return [];
   const squares = new Float64Array(z.length);

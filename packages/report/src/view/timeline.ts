@@ -78,5 +78,8 @@ export function drawing({ axis, x }: Timeline, options: ViewOptions): Drawing {
 /** A drawing over a fit's rows. Undated ones that a saved model was carried on over are counted from the first of them. */
 export function pathDrawing({ dates, returns }: Path, isCarriedOn: boolean, options: ViewOptions): Drawing {
   const { axis, x } = timeline(dates, returns.length);
-  return drawing({ axis: isCarriedOn && !dates ? { ...axis, label: 'Later row' } : axis, x }, options);
+  return drawing(
+    { axis: isCarriedOn && !dates ? { ...axis, label: 'Later observation' } : axis, x },
+    options,
+  );
 }

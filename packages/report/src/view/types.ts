@@ -5,7 +5,7 @@ export type Cell = number | string | null;
 
 export interface Axis {
   readonly label: string;
-  /** `linear` by default. `row` counts rows, and zooms as `date` does. */
+  /** `linear` by default. `row` counts observations, and zooms as `date` does. */
   readonly scale?: 'linear' | 'log' | 'date' | 'row' | 'category';
   /** The ends, or the categories in order. By default it follows from the data. */
   readonly domain?: readonly Cell[];

@@ -22,12 +22,12 @@ import { axisLabel, capitalized, closingSection, modelText, ofName } from './wor
 import { readViewOptions, requireBacktest } from '../arguments';
 
 function breachChart(rows: BacktestRows, key: string, draw: Drawing, source: Source | null): Chart {
-  const name = `Value at risk ${percent(Number(key))}`;
+  const name = `VaR ${percent(Number(key))}`;
   return chart({
     id: `breaches-${key}`,
-    title: 'Returns against the value at risk',
+    title: 'Returns against the VaR',
     caption:
-      'A violation is a return below the line, which was forecast from earlier rows alone. Violations should be scattered, not bunched.',
+      'A violation is a return below the line, which was forecast from earlier observations alone. Violations should be scattered, not bunched.',
     size: 'full',
     x: draw.axis,
     y: { label: axisLabel('Return', source) },
@@ -68,7 +68,7 @@ function forecastChart(rows: BacktestRows, isLevels: boolean, draw: Drawing, sou
   return chart({
     id: 'forecasts',
     title: 'Forecasts and outcomes',
-    caption: 'Each forecast is for one row ahead, and rests on earlier rows alone.',
+    caption: 'Each forecast is for one step ahead, and rests on earlier observations alone.',
     size: 'full',
     x: draw.axis,
     y: { label: isLevels ? 'Value' : axisLabel('Size', source) },
@@ -87,7 +87,7 @@ function forecastChart(rows: BacktestRows, isLevels: boolean, draw: Drawing, sou
 
 function levelVerdict([key, level]: readonly [string, BacktestLevel]): string {
   const failed = levelTests(level).filter(([, test]) => isRejected(test));
-  const subject = `The ${percent(Number(key))} value at risk`;
+  const subject = `The ${percent(Number(key))} VaR`;
   if (failed.length === 0) {
     const weak = levelCaveats(level).length > 0 ? ', though so few cannot show much' : '';
     return `${subject} had ${violationText(level)}, and no test rejects it${weak}.`;
@@ -101,7 +101,7 @@ function leadOf({ levels, forecasts, qlike, failures, refits }: BacktestSummary)
   return sentences(
     ...found.map(levelVerdict),
     found.length === 0 &&
-      `Over ${count(forecasts, 'forecast')} the mean QLIKE loss is ${fixed(qlike, 4)}. It means something only beside another model’s on the same rows.`,
+      `Over ${count(forecasts, 'forecast')} the mean QLIKE loss is ${fixed(qlike, 4)}. It means something only beside another model’s on the same observations.`,
     failures > 0 && `${failures} of ${count(refits, 'refit')} failed.`,
   );
 }
@@ -139,7 +139,7 @@ export function viewOfBacktest(
     warnings: summary.warnings,
     sections: [
       ...levels.flatMap(([key, level]) =>
-        section(`Value at risk at ${percent(Number(key))}`, [
+        section(`VaR at ${percent(Number(key))}`, [
           breachChart(rows, key, draw, source),
           tableBlock(levelRows(level), violationText(level), sentences(...levelCaveats(level))),
           tallyChart(rows, key, draw),

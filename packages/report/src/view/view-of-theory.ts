@@ -61,9 +61,9 @@ function responseBlock({ responses, reasons }: TheorySummary): Block {
 
 function leadOf({ strictlyStationary, variance, kurtosis, halfLife }: TheorySummary): string {
   if (strictlyStationary === false)
-    return 'This process is not stationary: its volatility has no long-run law.';
+    return 'This process is not stationary: its volatility has no long-run distribution.';
   const tails =
-    kurtosis === null ? '' : ` and a kurtosis of ${figure(kurtosis, 3)}, where a normal law has 3`;
+    kurtosis === null ? '' : ` and a kurtosis of ${figure(kurtosis, 3)}, where a normal distribution has 3`;
   return sentences(
     strictlyStationary
       ? 'This process is stationary.'

@@ -1,5 +1,5 @@
 import type { Warning } from '@logvol/core';
-import { optionFlag } from '@logvol/core/internal/options';
+import { dashed, joined } from '@logvol/core/internal/options';
 import { volatilityUnit } from '../format/univariate/fit';
 import { forecastFigure } from '../text/step-table';
 import { count, figure, grouped } from '../text/numbers';
@@ -42,9 +42,9 @@ function optionText(value: unknown): string {
 export function modelText({ name, options }: ModelSummary): string {
   const used = Object.entries(options).flatMap(([option, value]) => {
     const text = value === false ? '' : optionText(value);
-    return text === '' ? [] : [value === true ? optionFlag(option) : `${optionFlag(option)} ${text}`];
+    return text === '' ? [] : [value === true ? dashed(option) : `${dashed(option)}=${text}`];
   });
-  return used.length === 0 ? name : `${name}, with ${used.join(' ')}`;
+  return used.length === 0 ? name : `${name}, with ${used.join(', ')}`;
 }
 
 /** The first few warnings of each code and a count of the rest, so that many series do not bury the result. */
@@ -52,9 +52,8 @@ export function foldedWarnings(warnings: readonly Warning[]): Warning[] {
   return [...new Set(warnings.map(({ code }) => code))].flatMap((code) => {
     const alike = warnings.filter((warning) => warning.code === code);
     if (alike.length <= MOST_ALIKE + 1) return alike;
-    const { message } = alike[MOST_ALIKE - 1];
     const rest = `There are ${count(alike.length - MOST_ALIKE, 'more warning')} of this kind.`;
-    return [...alike.slice(0, MOST_ALIKE - 1), { code, message: `${message} ${rest}` }];
+    return [...alike.slice(0, MOST_ALIKE - 1), { code, ...joined([alike[MOST_ALIKE - 1], rest], ' ') }];
   });
 }
 

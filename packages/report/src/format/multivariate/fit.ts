@@ -5,7 +5,7 @@ import type { EquationSummary, MultivariateFitSummary } from '../../summary/mult
 import { correlationRows } from '../../text/correlation-rows';
 import { equationLines } from '../../text/equation-lines';
 import { grangerLines } from '../../text/granger-lines';
-import { facts, namedRows, page, section, wrap } from '../../text/layout';
+import { facts, namedRows, page, section, wrap, type Fact } from '../../text/layout';
 import { count, figure, fixed, pValue } from '../../text/numbers';
 
 /** With more series than this, each has one row of estimates in place of a section. */
@@ -43,7 +43,7 @@ function equationSection(name: string, equation: EquationSummary): string[] {
   ]);
 }
 
-export function compactEstimates(fit: MultivariateFitSummary, opening = '--json has'): Part {
+export function compactEstimates(fit: MultivariateFitSummary, opening = 'The JSON has'): Part {
   const equations = Object.values(fit.equations);
   const all = [...new Set(equations.flatMap(({ params }) => Object.keys(params)))];
   const isMain = (name: string): boolean => /^(omega|(alpha|beta|gamma|sign)1|nu|skew)$/.test(name);
@@ -95,7 +95,7 @@ export function correlationPart({ names, correlation }: MultivariateFitSummary):
     figure(params[key]),
     figure(standardErrors[key]),
   ]);
-  const advice = kind === 'ccc' ? ', so try --correlation dcc' : '';
+  const advice = kind === 'ccc' ? ', so try DCC' : '';
   const reading = (constancy.pValue ?? 1) < 0.05 ? `they change over time${advice}` : 'no change found';
   return {
     title: `Correlations: ${correlationNames[kind]}${composite ? ', by composite likelihood' : ''}`,
@@ -131,9 +131,12 @@ export function seriesText(names: readonly string[]): string {
   return names.length <= MOST_IN_FULL ? names.join(', ') : `${names.length} series`;
 }
 
-export function systemFacts(fit: MultivariateFitSummary): [string, string][] {
+export function systemFacts(fit: MultivariateFitSummary): Fact[] {
   const { used, from, to } = fit.data;
-  return dataFacts(fit, `${count(used, 'complete row')}${from === null ? '' : ` from ${from} to ${to}`}`);
+  return dataFacts(
+    fit,
+    `${count(used, 'complete observation')}${from === null ? '' : ` from ${from} to ${to}`}`,
+  );
 }
 
 /** A fit of several series as text for a person. It is safe to print, whatever the names in it. */

@@ -6,7 +6,7 @@ import { withWarnings, type TextOptions } from '../format-warnings';
 import type { MultivariateForecastSummary } from '../../summary/multivariate/forecast';
 import { sourceFacts } from '../../text/choice-facts';
 import { correlationRows } from '../../text/correlation-rows';
-import { facts, namedRows, page, section, wrap, type TitledRows } from '../../text/layout';
+import { facts, namedRows, page, section, wrap, type TitledRows, type Fact } from '../../text/layout';
 import { count } from '../../text/numbers';
 import { forecastFigure, riskColumns, stepRows, stepSection, type StepColumn } from '../../text/step-table';
 
@@ -80,13 +80,13 @@ export function portfolioTables(forecast: MultivariateForecastSummary): TitledRo
   ];
 }
 
-export function jointBasisFacts(forecast: MultivariateForecastSummary): [string, string][] {
+export function jointBasisFacts(forecast: MultivariateForecastSummary): Fact[] {
   const { source, steps, shocks, simulations, seed } = forecast;
   const [{ origin }] = steps;
   const law =
     shocks === 'empirical'
-      ? "whole rows of the fit's residuals"
-      : "each series' law, joined by a normal copula";
+      ? "the fit's residuals, drawn together"
+      : "each series' innovation distribution, joined by a normal copula";
   return [
     ...sourceFacts(source),
     ['Origin', typeof origin === 'number' ? `row ${origin}` : origin],

@@ -4,7 +4,7 @@ import { sourceFacts } from '../../text/choice-facts';
 import { diagnosticLines } from '../../text/diagnostic-lines';
 import { equationLines } from '../../text/equation-lines';
 import { invertibilityFacts } from '../../text/invertibility-facts';
-import { facts, page, section, table } from '../../text/layout';
+import { facts, page, section, table, type Fact } from '../../text/layout';
 import { count, figure, fixed, pValue } from '../../text/numbers';
 import { propertyFacts } from '../../text/property-facts';
 import type { FitSummary } from '../../summary/types';
@@ -41,20 +41,23 @@ export function formatUnivariateFit(fit: FitSummary, options: TextOptions = {}):
 export function dataFacts(
   { source, carriedOn }: Pick<FitSummary, 'source' | 'carriedOn'>,
   sample: string,
-): [string, string][] {
+): Fact[] {
   const rows = sourceFacts(source);
   rows.push(['Sample', sample]);
   if (carriedOn) {
     const end = carriedOn.to ? ` to ${carriedOn.to}` : '';
-    rows.push(['Carried on', `the saved parameters, over ${count(carriedOn.rows, 'later row')}${end}`]);
+    rows.push([
+      'Carried on',
+      `the saved parameters, over ${count(carriedOn.rows, 'later observation')}${end}`,
+    ]);
   }
   return rows;
 }
 
-export function sampleFacts(fit: FitSummary): [string, string][] {
+export function sampleFacts(fit: FitSummary): Fact[] {
   const { data, model } = fit;
   const span = data.from === null ? '' : ` from ${data.from} to ${data.to}`;
-  const used = data.used === data.observations ? '' : `; the fit counts ${count(data.used, 'row')}`;
+  const used = data.used === data.observations ? '' : `; the fit counts ${count(data.used, 'observation')}`;
   const present = count(data.observations, model.series === 'levels' ? 'value' : 'return');
   return dataFacts(fit, `${present}${span}, with ${count(data.zeros, 'zero')}${used}`);
 }
@@ -108,7 +111,7 @@ function nextText({ next, source, data, carriedOn, model }: FitSummary): string 
   return `${figure(next.volatility)}${volatilityUnit(source)}, the standard deviation of the return after ${after}`;
 }
 
-export function volatilityFacts(fit: FitSummary): [string, string][] {
+export function volatilityFacts(fit: FitSummary): Fact[] {
   const { persistence, halfLife } = fit;
   const fading = persistence === null ? 'unknown' : 'none: a shock never fades';
   return [

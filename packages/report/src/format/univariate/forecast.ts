@@ -3,7 +3,7 @@ import type { TextOptions } from '../format-warnings';
 import { withWarnings } from '../format-warnings';
 import type { ForecastSummary } from '../../summary/univariate/forecast';
 import { sourceFacts } from '../../text/choice-facts';
-import { facts, page, section, wrap, type TitledRows } from '../../text/layout';
+import { facts, page, section, wrap, type TitledRows, type Fact } from '../../text/layout';
 import { count } from '../../text/numbers';
 import {
   percent,
@@ -87,17 +87,17 @@ export function forecastNotes(
 ): string {
   const basis = forecastBasis(source, hasRisk);
   return shownSteps(steps).length < steps.length
-    ? `${basis} Some steps are left out here; --output and --json have all.`
+    ? `${basis} Some steps are left out here; the CSV table and the JSON have all.`
     : basis;
 }
 
-export function basisFacts(forecast: ForecastSummary): (readonly [string, string])[] {
+export function basisFacts(forecast: ForecastSummary): Fact[] {
   const { source, steps, shocks } = forecast;
   const { origin } = steps[0];
   return [
     ...sourceFacts(source),
     ['Origin', typeof origin === 'number' ? `row ${origin}` : origin],
-    ['Shocks', shocks === 'empirical' ? "the fit's own residuals" : "the model's density"],
+    ['Shocks', shocks === 'empirical' ? "the fit's own residuals" : "the model's innovation distribution"],
     ['Method', methodText(forecast)],
   ];
 }

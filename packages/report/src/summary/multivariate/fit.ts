@@ -24,7 +24,7 @@ export interface CorrelationSummary {
   readonly params: { readonly a: number; readonly b: number };
   readonly standardErrors: { readonly a: number | null; readonly b: number | null };
   readonly composite: boolean;
-  /** The long-run correlations, and those of the period after the last row, in the order of `names`. */
+  /** The long-run correlations, and those of the period after the last observation, in the order of `names`. */
   readonly target: Matrix;
   readonly next: Matrix;
   /** Engle and Sheppard's test that the correlations are constant. */
@@ -38,7 +38,7 @@ export interface MultivariateFitSummary extends Pick<
 > {
   readonly model: MultivariateModelSummary;
   readonly names: readonly string[];
-  /** `used` counts the rows on which every series has a standardised residual. */
+  /** `used` counts the observations on which every series has a standardised residual. */
   readonly data: Pick<FitSummary['data'], 'used' | 'from' | 'to'>;
   readonly equations: ByName<EquationSummary>;
   readonly correlation: CorrelationSummary;

@@ -6,6 +6,7 @@ import {
   type TestResult,
   type Warning,
 } from '@logvol/core';
+import { inPlainWords } from '@logvol/core/internal/options';
 import { mapNamed, type RestrictionOptions } from '@logvol/core/internal/options';
 import { unknownProperties } from '@logvol/core/internal/process';
 import { normalTail } from '@logvol/distributions';
@@ -61,9 +62,9 @@ export function summarizeUnivariateFit(
   };
 }
 
-/** Under a law that the estimates do not rest on, the moments can be many times those of the data. */
+/** Under a distribution that the estimates do not rest on, the moments can be many times those of the data. */
 function withoutMoments(properties: Properties): Properties {
-  const reason = 'It depends on the law of z, which this fit leaves open.';
+  const reason = 'It depends on the innovation distribution, which this fit leaves open.';
   const reasons = { variance: reason, kurtosis: reason };
   return { ...properties, variance: null, kurtosis: null, reasons: { ...properties.reasons, ...reasons } };
 }
@@ -75,7 +76,7 @@ function briefProperties(fit: Fit): Properties {
     return fit.shocks === 'empirical' ? withoutMoments(properties) : properties;
   } catch (error) {
     if (!(error instanceof Error)) throw error;
-    return unknownProperties(`It could not be worked out. ${error.message}`);
+    return unknownProperties(`It could not be worked out. ${inPlainWords(error)}`);
   }
 }
 
@@ -85,13 +86,14 @@ function nextPeriod(fit: Fit): NextPeriod {
   const unknown = (reason: string): NextPeriod => ({ date, mean: null, volatility: null, reason });
   try {
     const { mean, sigma } = fit.next();
-    if (!Number.isFinite(sigma)) return unknown('the equation gives no finite value after the last row');
+    if (!Number.isFinite(sigma))
+      return unknown('the equation gives no finite value after the last observation');
     return { date, mean: finite(mean), volatility: sigma, reason: null };
   } catch (error) {
     if (!(error instanceof LogvolError)) throw error;
-    if (error.code !== 'missing-regressors') return unknown(error.message);
+    if (error.code !== 'missing-regressors') return unknown(inPlainWords(error));
     return unknown(
-      'it depends on regressors of that period, which are not known yet; give them a lag, as in COLUMN@1',
+      'it depends on exogenous regressors of that period, which are not known yet; give them a lag, as in COLUMN@1',
     );
   }
 }

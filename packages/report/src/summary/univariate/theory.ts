@@ -28,7 +28,7 @@ export interface TheorySummary extends Properties {
   readonly model: ModelSummary;
   readonly formulas: readonly Equation[];
   readonly params: Params;
-  /** The id of the law of z. */
+  /** The id of the innovation distribution. */
   readonly density: string;
   readonly persistence: number | null;
   readonly halfLife: number | null;

@@ -54,7 +54,7 @@ export function volatilitiesChart(
     id: 'volatility',
     title: `${isLevels ? 'Expected value' : 'Volatility'} of the series`,
     caption: sentences(
-      `${isLevels ? 'ψ' : 'σ'} on each row, as known before it.`,
+      `${isLevels ? 'ψ' : 'σ'} at each observation, as known before it.`,
       bundleNote(names.length, `the ${names.length} series`),
     ),
     size: 'full',
@@ -80,7 +80,7 @@ export function correlationPathChart({ names, correlation }: MultivariateFit, dr
     id: 'correlations',
     title: 'Correlations over time',
     caption: sentences(
-      'The correlation of the shocks on each row, as known before it.',
+      'The correlation of the shocks at each observation, as known before it.',
       bundleNote(shown, which),
     ),
     size: 'full',

@@ -19,7 +19,7 @@ export interface ResultViewOptions<Summary> extends ViewOptions, SummaryOptions 
 }
 
 export const NO_NEW_ROWS =
-  'The data have no rows after those of the saved model, so there is no path to draw.';
+  'The data have no observations after those of the saved model, so there is no path to draw.';
 
 function nextValue({ model, next }: FitSummary): number | null {
   return model.series === 'levels' ? next.mean : next.volatility;
@@ -31,7 +31,7 @@ function outlookText(fit: FitSummary, median: number): string {
   const value = nextValue(fit);
   if (value === null) return `${subject} in the next period is unknown: ${next.reason}.`;
   const standing = value > 1.1 * median ? 'above' : value < median / 1.1 ? 'below' : 'close to';
-  const over = fit.carriedOn ? ' over the later rows' : '';
+  const over = fit.carriedOn ? ' over the later observations' : '';
   const against = Number.isNaN(median) ? '' : `, ${standing} its median of ${amount(median, source)}${over}`;
   return `${subject} is ${amount(value, source)} for ${next.date ?? 'the next period'}${against}.`;
 }
@@ -52,11 +52,13 @@ function figuresOf(fit: FitSummary, median: number): View['figures'] {
     {
       label: `Next ${quantity}`,
       value: value === null ? absent : amount(value, source),
-      note: next.date ?? 'after the last row',
+      note: next.date ?? 'after the last observation',
     },
     ...(Number.isNaN(median)
       ? []
-      : [{ label: `Median ${quantity}`, value: amount(median, source), note: 'over the rows shown' }]),
+      : [
+          { label: `Median ${quantity}`, value: amount(median, source), note: 'over the observations shown' },
+        ]),
     { label: 'Persistence', value: fixed(persistence, 4), note: 'shocks fade below 1' },
     { label: 'Half-life', value: halfLife === null ? never : fixed(halfLife, 1), note: 'periods' },
   ];
@@ -90,7 +92,7 @@ export function viewOfUnivariateFit(fit: Fit, options: ResultViewOptions<FitSumm
       ]),
       ...section('Diagnostics', [
         summary.carriedOn &&
-          textBlock('These are the residuals of the rows on which the model was estimated.'),
+          textBlock('These are the residuals of the observations on which the model was estimated.'),
         tableBlock(
           diagnosticRows(diagnostics, isLevels),
           diagnosticTitle(summary),
