@@ -55,7 +55,7 @@ describe('summarizeFit', () => {
     const summary = (x) => summarizeFit(logGarch({ x }).fit(returns, { x: { volume } }));
     expect(summary('volume@1').next.volatility).toBeGreaterThan(0);
     expect(summary('volume').next.volatility).toBeNull();
-    expect(formatFit(summary('volume'))).toMatch(/Next period +unknown: it depends on regressors/);
+    expect(formatFit(summary('volume'))).toMatch(/Next period +unknown: it depends on exogenous regressors/);
   });
 });
 
