@@ -362,9 +362,6 @@ importers:
 
   packages/multivariate:
     dependencies:
-      '@logvol/arch-mle':
-        specifier: workspace:^
-        version: link:../arch-mle
       '@logvol/arma':
         specifier: workspace:^
         version: link:../arma
@@ -390,6 +387,9 @@ importers:
         specifier: workspace:^
         version: link:../optim
     devDependencies:
+      '@logvol/arch-mle':
+        specifier: workspace:^
+        version: link:../arch-mle
       '@logvol/core':
         specifier: workspace:^
         version: link:../core

@@ -4,3 +4,13 @@ export { compare } from './compare/compare';
 export type * from './compare/types';
 export { forecast } from './forecast/forecast';
 export type * from './forecast/types';
+export {
+  christoffersenTest,
+  dynamicQuantileTest,
+  expectedShortfallTest,
+  kupiecTest,
+  qlike,
+  quantileLoss,
+  trafficLight,
+  violations,
+} from './scores/scores';

@@ -5,10 +5,18 @@ export { firstInfiniteRows, type Probe } from './forecast/first-infinite-rows';
 export { rowsAhead } from './forecast/rows-ahead';
 export { seriesSteps, type SeriesSteps } from './forecast/series-steps';
 export { forecastChecks, forecastSettings, type ForecastSettings } from './forecast/settings';
-export type { Draws } from './forecast/simulate-steps';
+export { drawsOf, simulatePaths, type Draws, type Memory, type PathPlan } from './forecast/simulate-paths';
 export { firstSpread, Spreads } from './forecast/spreads';
 export { StepList } from './forecast/steps';
 export { thinTailWarning } from './forecast/warnings';
+export { EmpiricalLaw } from './shocks/law';
+
+// For packages that backtest a subject of their own.
+export { runBacktest } from './backtest/backtest';
+export { infiniteVariance, pathsAt, scaledPredictor, summedPrediction } from './backtest/predictions';
+export { backtestChecks, backtestSettings, type BacktestSettings } from './backtest/settings';
+export { rowData, type Fitted, type Origin, type Prediction, type Subject } from './backtest/subject';
+export { taskOf } from './backtest/task';
 
 // For packages that spread a backtest over threads.
 export { backtestWith } from './backtest/backtest';

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { refusal } from '#testing';
 import { forecast } from '../src';
-import { simulateSteps } from '../src/forecast/simulate-steps';
+import { seriesPaths } from '../src/forecast/series-paths';
 import { lawOf } from '../src/shocks/law';
 
 const dates = nextDates(['2020-01-02', '2020-01-03'], 600);
@@ -194,7 +194,7 @@ describe('a forecast', () => {
   it('draws the same paths whatever the size of a block', () => {
     const drawn = (block) => {
       const stepper = fit.stepper({ state: fit.state, length: 20 });
-      const rows = simulateSteps(stepper, lawOf(fit), { horizon: 20, simulations: 50, seed: 1 }, block);
+      const rows = seriesPaths(fit, fit.shocks, stepper, { horizon: 20, simulations: 50, seed: 1 }, block);
       return Array.from(rows, ({ value }) => [...value]);
     };
     for (const block of [1, 3, 7]) expect(drawn(block)).toEqual(drawn(20));

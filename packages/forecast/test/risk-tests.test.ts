@@ -1,7 +1,7 @@
 import { createRandom, normal } from '@logvol/distributions';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { christoffersen, dynamicQuantile, kupiec, shortfallTest } from '../src/backtest/risk-tests';
+import { christoffersen, dynamicQuantile, kupiec, shortfallTest } from '../src/scores/risk-tests';
 
 const hitsAt = (length, rows) => Float64Array.from({ length }, (_, t) => Number(rows.includes(t)));
 const ln = Math.log;

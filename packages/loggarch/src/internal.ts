@@ -3,3 +3,4 @@
 export { systemEquation, type SystemEquation } from './arma-method/system-equation';
 export { momentTools } from './properties/moment-tools';
 export { termRegressions, type TermRegression, type TermRegressions } from './ols/term-regressions';
+export { logFormOf, takesLogs } from './log-form';

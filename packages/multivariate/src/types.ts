@@ -85,6 +85,8 @@ export interface MultivariateStepper {
   predict(row: number): void;
   /** Gives the predicted row these standardised shocks, which the caller has correlated, and writes its returns. */
   advance(row: number, z: Float64Array, returns: Float64Array): void;
+  /** The same, with the innovations u of the margins that have an `observed` series. */
+  advanceBoth?(row: number, z: Float64Array, u: Float64Array, returns: Float64Array): void;
   readonly size: number;
   save(row: number, store: Float64Array, offset: number): void;
   load(row: number, store: Float64Array, offset: number): void;

@@ -60,7 +60,19 @@ export {
   type Density,
   type DensityFamily,
 } from '@logvol/distributions';
-export { backtest, compare, forecast } from '@logvol/forecast';
+export {
+  backtest,
+  christoffersenTest,
+  compare,
+  dynamicQuantileTest,
+  expectedShortfallTest,
+  forecast,
+  kupiecTest,
+  qlike,
+  quantileLoss,
+  trafficLight,
+  violations,
+} from '@logvol/forecast';
 export type * from '@logvol/forecast';
 export {
   acf,
@@ -90,7 +102,7 @@ export {
 export type * from '@logvol/io';
 export { estimateElnz2, fromArma, logAcd, logGarch, toArma } from '@logvol/loggarch';
 export type * from '@logvol/loggarch';
-export { forecastMultivariate, multivariate } from '@logvol/multivariate';
+export { backtestMultivariate, forecastMultivariate, multivariate } from '@logvol/multivariate';
 export type * from '@logvol/multivariate';
 export {
   alternatingSearch,

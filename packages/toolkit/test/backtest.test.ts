@@ -194,7 +194,7 @@ test.each([
   [returns, { window: 720 }, 'too-short'],
   [returns, { window, refit: 0 }, 'invalid-option'],
   [returns, { window, levels: [1] }, 'invalid-option'],
-  [returns, { horizon: 2 }, 'invalid-option'],
+  [returns, { bands: 0.5 }, 'invalid-option'],
   [returns.map(() => 0), { window }, 'no-variation'],
 ])('bad input is refused with a code (%#)', async (values, options, code) => {
   await expect(backtest(logGarch(), values, options)).rejects.toMatchObject({ code });

@@ -66,14 +66,19 @@ const anyProcess = { takes: { 0: ['fit', 'systemFit', 'process'] } };
 const oneFit = { takes: { 0: ['fit'] } };
 const oneProcess = { takes: { 0: ['fit', 'process'] } };
 
+const risk = returns.map(() => 1);
+const ofRisk = row([returns, risk, 0.05]);
+
 const functions = {
   acf: row([returns, options()]),
   alternatingSearch: belowCore([options()]),
   archLm: row([returns, 2]),
   backtest: row([model, returns, options(windows)]),
+  backtestMultivariate: row([system, pair, options(windows)]),
   boundaryLikelihoodRatioTest: row([wide, narrow, options()]),
   boundaryWaldTest: row([wide, 'alpha2', options()], oneFit),
   chartSvg: row([chart, options()]),
+  christoffersenTest: ofRisk,
   compare: row([candidates, returns, options(windows)], { takes: { 0: ['model'] } }),
   correlation: factory,
   dailyPrices: row([await logvol.readTable(hourly), options()]),
@@ -89,10 +94,12 @@ const functions = {
     call: sent(logvol.downloadEnerginet),
     required: 1,
   }),
+  dynamicQuantileTest: ofRisk,
   egarch: factory,
   estimateElnz2: row([returns]),
   example: row(['dem-gbp']),
   exampleReturns: row(['eu-stocks', 'DAX']),
+  expectedShortfallTest: row([returns, risk, risk, risk]),
   fitArma: row([returns, options()]),
   fitVarma: row([pair, options()]),
   forecast: row([fit, options(few)]),
@@ -113,6 +120,7 @@ const functions = {
   inspectSeries: row([table, options()]),
   jarqueBera: row([returns]),
   jobData: row([set]),
+  kupiecTest: ofRisk,
   likelihoodRatioTest: row([wide, narrow, options()]),
   listSeries: row([table, options()]),
   ljungBox: row([returns, 2]),
@@ -126,6 +134,8 @@ const functions = {
   nextDates: row([dates, 2]),
   noArchTest: row([returns, options()]),
   pacf: row([returns, options()]),
+  qlike: row([risk, risk]),
+  quantileLoss: ofRisk,
   quasiNewton: belowCore([options()]),
   randomSearch: belowCore([options()]),
   readSaved: row([saved]),
@@ -146,12 +156,14 @@ const functions = {
   summarizeSelection: row([selection, options()]),
   summarizeTheory: row([process, options()], anyProcess),
   toArma: row([params, -1.27], { takes: { 1: ['number'] } }),
+  trafficLight: ofRisk,
   viewOfBacktest: row([model, backtest, options()]),
   viewOfComparison: row([candidates, comparison, options()]),
   viewOfFit: row([fit, options()], anyFit),
   viewOfForecast: row([fit, forecast, options()]),
   viewOfSelection: row([selection, options()]),
   viewOfTheory: row([process, options()], oneProcess),
+  violations: row([returns, risk]),
   waldTest: row([fit, 'alpha2']),
 };
 

@@ -3,12 +3,12 @@ import { Pacer } from '@logvol/core/internal/options';
 import { runSegment } from './run-segment';
 import { score } from './score';
 import type { BacktestSegment, Precomputed } from './segments';
-import { readTask } from './task';
+import { readTask, type Task } from './task';
 import type { Backtest, BacktestOptions } from './types';
 
 /**
  * Forecasts each row after the first window from the rows before it alone, and scores those forecasts. A refit takes
- * everything from its own window. Between refits the parameters hold and the state runs on.
+ * everything from its own window. With a `horizon`, each forecast is of the sum of so many rows. Between refits the parameters hold and the state runs on.
  */
 export function backtest(
   model: Model,
@@ -25,10 +25,17 @@ export async function backtestWith(
   options: BacktestOptions,
   precomputed?: Precomputed,
 ): Promise<Backtest> {
-  const task = readTask(model, returns, options);
-  const { onProgress, signal } = options;
-  const { window, refit } = task;
-  const total = task.sample.length - window;
+  return runBacktest(readTask(model, returns, options), options, precomputed);
+}
+
+/** Works through the segments of any subject's backtest, and scores them. */
+export async function runBacktest(
+  task: Task,
+  { onProgress, signal }: Pick<BacktestOptions, 'onProgress' | 'signal'>,
+  precomputed?: Precomputed,
+): Promise<Backtest> {
+  const { window, refit, horizon } = task;
+  const total = task.end - window;
   const segments: BacktestSegment[] = [];
   signal?.throwIfAborted();
   onProgress?.({ done: 0, total });
@@ -37,7 +44,7 @@ export async function backtestWith(
     const ready = precomputed?.({ segment: index, segments: task.segments, window, refit });
     if (ready) {
       segments.push(ready);
-      onProgress?.({ done: ready.from + ready.sigma.length - window, total });
+      onProgress?.({ done: ready.from + horizon * ready.sigma.length - window, total });
       continue;
     }
     segments.push(await pacer.run(runSegment(task, index), (done) => onProgress?.({ done, total })));

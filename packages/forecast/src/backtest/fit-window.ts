@@ -1,23 +1,11 @@
-import { LogvolError, type Fit, type FitOptions, type Params } from '@logvol/core';
+import { LogvolError, type Params } from '@logvol/core';
 import { attempt } from './attempt';
-import { fallbackFit, fitSafely } from './fit-safely';
-import { rowData, windowStart, type Task } from './task';
-
-function windowOf(task: Task, row: number, warmStart?: Params): [Float64Array, FitOptions] {
-  const { sample, name } = task;
-  const from = windowStart(task, row);
-  const options = { ...rowData(sample, from, row), name, warmStart, standardErrors: false };
-  return [sample.returns.subarray(from, row), options];
-}
-
-/** The fit of the model's safer variant to the window that ends just before the index `row`. */
-export function windowFallback(task: Task, row: number): Fit | null {
-  return fallbackFit(task.model, ...windowOf(task, row));
-}
+import type { Fitted } from './subject';
+import { windowStart, type Task } from './task';
 
 /** The fit to the window that ends just before the index `row`, or why there is none. */
-export function fitWindow(task: Task, row: number, warmStart?: Params): Fit | LogvolError {
-  const fit = attempt(() => fitSafely(task.model, ...windowOf(task, row, warmStart)));
+export function fitWindow(task: Task, row: number, warmStart?: Params): Fitted | LogvolError {
+  const fit = attempt(() => task.subject.fit(windowStart(task, row), row, warmStart));
   if (fit instanceof LogvolError || fit.converged) return fit;
   return new LogvolError(
     'no-solution',
@@ -29,7 +17,7 @@ export function fitWindow(task: Task, row: number, warmStart?: Params): Fit | Lo
  * The last good fit before a segment, found from the data alone. Further back than the segment before it, one whose
  * first window fails is passed over, so that a long run of failures does not cost the square of its length.
  */
-export function lastGoodFit(task: Task, segment: number): { fit: Fit; row: number } | null {
+export function lastGoodFit(task: Task, segment: number): { fit: Fitted; row: number } | null {
   const { window, refit, stride } = task;
   for (let earlier = segment - 1; earlier >= 0; earlier--) {
     const first = window + earlier * stride;

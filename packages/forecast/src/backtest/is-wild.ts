@@ -1,4 +1,4 @@
-import type { Task } from './task';
+import type { Subject } from './subject';
 
 const RECENT = 10;
 /** How far σ must be from the size of the returns, and from every σ of the window, to be no forecast at all. */
@@ -26,12 +26,12 @@ const ANY: SigmaRange = { least: Infinity, most: 0 };
  * Whether the σ forecast for the index `row` has collapsed or exploded: it is far outside the window's range, and
  * the returns just before it give no reason for that. A calm that is real shows in the returns too.
  */
-export function isWild({ sample, model }: Task, row: number, sigma: number, range = ANY): boolean {
+export function isWild({ sample, series }: Subject, row: number, sigma: number, range = ANY): boolean {
   const [isLow, isHigh] = [BELOW * sigma < range.least, sigma > ABOVE * range.most];
   if (!isLow && !isHigh) return false;
   let [larger, comparable] = [0, 0];
   for (let t = Math.max(0, row - RECENT); t < row; t++) {
-    const size = model.series === 'levels' ? Math.sqrt(sample.returns[t]) : Math.abs(sample.returns[t]);
+    const size = series === 'levels' ? Math.sqrt(sample.returns[t]) : Math.abs(sample.returns[t]);
     if (size > BELOW * sigma) larger++;
     if (ABOVE * size > sigma) comparable++;
   }

@@ -13,16 +13,17 @@ export function largestShock(z: Float64Array): number {
 
 /** Names the returns that ruled a window's fit, and one that rules the scores, largest first. */
 export function outlierWarning(task: Task, rows: BacktestRows, inWindows: readonly number[]): Warning[] {
-  const { returns } = task.sample;
+  const { returns } = task.subject.sample;
   const z = rows.sigma.map((sigma, t) =>
-    task.model.series === 'levels'
+    task.subject.series === 'levels'
       ? Math.sqrt(rows.return[t]) / sigma
       : (rows.return[t] - rows.mean[t]) / sigma,
   );
   const worst = largestShock(z);
   const share = z[worst] ** 2 / z.reduce((sum, value) => sum + (value * value || 0), 0);
-  const rulesScores = Math.abs(z[worst]) > 6 && share > 0.1;
-  const found = [...new Set([...inWindows, ...(rulesScores ? [task.window + worst] : [])])];
+  // A sum over a horizon is no single value.
+  const rulesScores = task.horizon === 1 && Math.abs(z[worst]) > 6 && share > 0.1;
+  const found = [...new Set([...inWindows, ...(rulesScores ? [rows.row[worst] - 1] : [])])];
   if (found.length === 0) return [];
   const named = found
     .sort((a, b) => Math.abs(returns[b]) - Math.abs(returns[a]))
@@ -30,7 +31,7 @@ export function outlierWarning(task: Task, rows: BacktestRows, inWindows: readon
     .map((row) => `${Number(returns[row].toPrecision(4))} at ${placeOf(task, row)}`);
   const more = found.length > MOST_NAMED ? `, and ${found.length - MOST_NAMED} more` : '';
   const inScores = rulesScores
-    ? ` That of ${placeOf(task, task.window + worst)} is ${Math.abs(z[worst]).toPrecision(3)} times its forecast σ, and holds ${Math.round(100 * share)}% of the sum of z² in QLIKE.`
+    ? ` That of ${placeOf(task, rows.row[worst] - 1)} is ${Math.abs(z[worst]).toPrecision(3)} times its forecast σ, and holds ${Math.round(100 * share)}% of the sum of z² in QLIKE.`
     : '';
   const message =
     `Single values rule ${inWindows.length > 0 ? 'the fits to the windows that hold them' : 'the scores'}: ` +

@@ -1,9 +1,9 @@
-import { LogvolError, type Fit, type Params } from '@logvol/core';
+import { LogvolError, type Params } from '@logvol/core';
 import { fitWindow, lastGoodFit } from './fit-window';
 import { Forecaster, type Recorder } from './forecaster';
 import { isWild } from './is-wild';
-import type { BacktestSegment, WindowNotes } from './segments';
-import { tailsOf } from './tails';
+import type { BacktestSegment } from './segments';
+import { sumsOver, type Fitted } from './subject';
 import { windowStart, type Task } from './task';
 import { WindowTally } from './window-warnings';
 
@@ -15,24 +15,16 @@ const OVERFLOW = {
     'The volatility collapsed or exploded, far from the size of the returns. Look for extreme values, or use a longer window.',
 } as const;
 
-/** valueAtRisk = −(mean + σ q), and the expected shortfall likewise with the mean of z at or below q. */
-function recorder(segment: Omit<BacktestSegment, keyof WindowNotes>): Recorder {
-  return (row, mean, sigma, tails) => {
-    const at = row - segment.from;
-    segment.mean[at] = mean;
-    segment.sigma[at] = sigma;
-    tails.forEach((tail, level) => {
-      segment.valueAtRisk[level][at] = -(mean + sigma * tail.quantile);
-      segment.expectedShortfall[level][at] = -(mean + sigma * tail.mean);
-    });
-  };
+/** ε² of each row, which for a positive series is the value itself. It comes from the data, so a zero counts for every model. */
+function squareOf({ subject: { series, sample } }: Task, row: number, mean: number): number {
+  return series === 'levels' ? sample.returns[row] : (sample.returns[row] - mean) ** 2;
 }
 
 /** The forecaster of an earlier fit, with its state run on up to the index `to`. */
 function carriedTo(
   task: Task,
   to: number,
-  earlier: { fit: Fit | LogvolError; row: number } | null,
+  earlier: { fit: Fitted | LogvolError; row: number } | null,
 ): Forecaster | null {
   if (earlier === null || earlier.fit instanceof LogvolError) return null;
   const forecaster = new Forecaster(task, earlier.fit, earlier.row);
@@ -46,8 +38,10 @@ function carriedTo(
  */
 export function* runSegment(task: Task, index: number): Generator<number, BacktestSegment> {
   const from = task.window + index * task.stride;
-  const to = Math.min(from + task.stride, task.sample.length);
-  const blank = (): Float64Array => new Float64Array(to - from).fill(NaN);
+  const { subject, horizon } = task;
+  const to = Math.min(from + task.stride, task.end);
+  const blank = (): Float64Array => new Float64Array((to - from) / horizon).fill(NaN);
+  const squares = new Float64Array(to - from).fill(NaN);
   const failures: Failure[] = [];
   const tally = new WindowTally(task);
   const segment = {
@@ -56,19 +50,32 @@ export function* runSegment(task: Task, index: number): Generator<number, Backte
     sigma: blank(),
     valueAtRisk: task.levels.map(blank),
     expectedShortfall: task.levels.map(blank),
-    failed: new Uint8Array(to - from),
+    failed: new Uint8Array((to - from) / horizon),
     failures,
   };
-  const record = recorder(segment);
+  let failure: Failure | null = null;
+  const record: Recorder = (row, mean, forecast) => {
+    squares[row - from] = squareOf(task, row, mean);
+    if (forecast instanceof LogvolError) failure ??= { row, code: forecast.code, message: forecast.message };
+    else if (forecast) {
+      const at = (row - from) / horizon;
+      segment.mean[at] = forecast.mean;
+      segment.sigma[at] = forecast.sigma;
+      forecast.valueAtRisk.forEach((risk, level) => {
+        segment.valueAtRisk[level][at] = risk;
+        segment.expectedShortfall[level][at] = forecast.expectedShortfall[level];
+      });
+    }
+  };
 
   let forecaster: Forecaster | null = null;
   let warmStart: Params | undefined;
   let tookShortcut = false;
   for (let row = from; row < to; row += task.refit) {
     const end = Math.min(row + task.refit, to);
-    const lean = warmStart && task.refitter?.(windowStart(task, row), row, warmStart);
-    if (lean && !isWild(task, row, lean.sigma)) {
-      record(row, lean.mean, lean.sigma, tailsOf(task, lean));
+    const lean = warmStart && subject.shortcut?.(windowStart(task, row), row, warmStart);
+    if (lean && !isWild(subject, row, lean.sigma)) {
+      record(row, lean.mean, lean);
       warmStart = lean.params;
       tookShortcut = true;
       yield end - task.window;
@@ -76,7 +83,7 @@ export function* runSegment(task: Task, index: number): Generator<number, Backte
     }
 
     const fit = fitWindow(task, row, warmStart);
-    let failure: Failure | null = null;
+    failure = null;
     if (fit instanceof LogvolError) {
       failure = { row, code: fit.code, message: fit.message };
       if (row === from) forecaster = carriedTo(task, row, lastGoodFit(task, index));
@@ -93,9 +100,10 @@ export function* runSegment(task: Task, index: number): Generator<number, Backte
     if (wild !== null) failure ??= { row: wild, ...OVERFLOW };
     if (failure) {
       failures.push(failure);
-      segment.failed.fill(1, failure.row - from, end - from);
+      segment.failed.fill(1, Math.floor((failure.row - from) / horizon), (end - from) / horizon);
     }
     yield end - task.window;
   }
-  return { ...segment, checked: tally.checked, warnings: tally.warnings, outliers: tally.outliers };
+  const { checked, warnings, outliers } = tally;
+  return { ...segment, squares: sumsOver(squares, horizon), checked, warnings, outliers };
 }

@@ -1,38 +1,40 @@
 import { LogvolError, type Warning } from '@logvol/core';
 import { invalidOption } from '@logvol/core/internal/options';
-import { total } from '@logvol/linalg/internal';
-import { christoffersen, dynamicQuantile, kupiec, shortfallTest } from './risk-tests';
+import { excessesOf, hitsOf, meanOf, meanQuantileLoss, qlikeLosses, zoneOf } from '../scores/losses';
+import { christoffersen, dynamicQuantile, kupiec, shortfallTest } from '../scores/risk-tests';
 import type { BacktestSegment } from './segments';
+import { sumsOver } from './subject';
 import { placeOf, type Task } from './task';
 import type { Backtest, BacktestLevel, BacktestRows } from './types';
 import { backtestWarnings } from './window-warnings';
 
-const meanOf = (values: Float64Array): number => total(values) / values.length;
-
-/** ε², which for a positive series is the value itself. It comes from the data, so a zero counts for every model. */
-function squaresOf({ model }: Task, returns: Float64Array, mean: Float64Array): Float64Array {
-  return model.series === 'levels' ? returns : returns.map((value, t) => (value - mean[t]) ** 2);
+/** One column of all segments, with an entry for each origin. */
+function joined(
+  { window, end, horizon }: Task,
+  segments: readonly BacktestSegment[],
+  part: (segment: BacktestSegment) => ArrayLike<number>,
+): Float64Array {
+  const all = new Float64Array((end - window) / horizon);
+  for (const segment of segments) all.set(part(segment), (segment.from - window) / horizon);
+  return all;
 }
 
-function rowsOf(task: Task, segments: readonly BacktestSegment[]): BacktestRows {
-  const { sample, window, levels } = task;
-  const returns = sample.returns.slice(window);
-  const join = (part: (segment: BacktestSegment) => ArrayLike<number>): Float64Array => {
-    const all = new Float64Array(returns.length);
-    for (const segment of segments) all.set(part(segment), segment.from - window);
-    return all;
-  };
+function rowsOf(task: Task, segments: readonly BacktestSegment[], squares: Float64Array): BacktestRows {
+  const { subject, window, end, horizon, levels } = task;
+  const { dates } = subject.sample;
+  const returns = sumsOver(subject.sample.returns.subarray(window, end), horizon);
+  const row = new Int32Array(returns.length).map((_, t) => window + t * horizon + 1);
+  const join = (part: (segment: BacktestSegment) => ArrayLike<number>): Float64Array =>
+    joined(task, segments, part);
   const byLevel = (column: (i: number) => Float64Array): Record<string, Float64Array> =>
     Object.fromEntries(levels.map((level, i) => [level, column(i)]));
   const mean = join((segment) => segment.mean);
   const sigma = join((segment) => segment.sigma);
-  const qlike = squaresOf(task, returns, mean).map(
-    (square, t) => 2 * Math.log(sigma[t]) + square / sigma[t] / sigma[t],
-  );
+  const qlike = qlikeLosses(squares, sigma);
   const valueAtRisk = byLevel((i) => join((segment) => segment.valueAtRisk[i]));
   return {
-    row: new Int32Array(returns.length).map((_, t) => window + t + 1),
-    date: sample.dates?.slice(window) ?? null,
+    row,
+    date: dates && Array.from(row, (place) => dates[place - 1]),
     return: returns,
     mean,
     sigma,
@@ -40,7 +42,7 @@ function rowsOf(task: Task, segments: readonly BacktestSegment[]): BacktestRows 
     valueAtRisk,
     expectedShortfall: byLevel((i) => join((segment) => segment.expectedShortfall[i])),
     violation: byLevel((i) =>
-      valueAtRisk[levels[i]].map((risk, t) => (Number.isNaN(qlike[t]) ? NaN : Number(returns[t] < -risk))),
+      hitsOf(returns, valueAtRisk[levels[i]]).map((hit, t) => (Number.isNaN(qlike[t]) ? NaN : hit)),
     ),
     failed: new Uint8Array(join((segment) => segment.failed)),
   };
@@ -50,18 +52,24 @@ const scored = ({ qlike }: BacktestRows, values: Float64Array): Float64Array =>
   values.filter((_, t) => !Number.isNaN(qlike[t]));
 
 function scoreLevel(rows: BacktestRows, level: number): BacktestLevel {
-  const hits = scored(rows, rows.violation[level]);
-  const excesses = rows.expectedShortfall[level]
-    .map((shortfall, t) => (-rows.return[t] - shortfall) / rows.sigma[t])
-    .filter((_, t) => rows.violation[level][t] === 1);
+  const [hits, returns, valueAtRisk, shortfall, sigma] = [
+    rows.violation[level],
+    rows.return,
+    rows.valueAtRisk[level],
+    rows.expectedShortfall[level],
+    rows.sigma,
+  ].map((values) => scored(rows, values));
+  const excesses = excessesOf(returns, valueAtRisk, shortfall, sigma);
   return {
     violations: excesses.length,
     expected: level * hits.length,
     rate: excesses.length / hits.length,
     kupiec: kupiec(hits, level),
     christoffersen: christoffersen(hits, level),
-    dynamicQuantile: dynamicQuantile(hits, scored(rows, rows.valueAtRisk[level]), level),
+    dynamicQuantile: dynamicQuantile(hits, valueAtRisk, level),
     expectedShortfall: shortfallTest(excesses),
+    quantileLoss: meanQuantileLoss(returns, valueAtRisk, level),
+    trafficLight: zoneOf(hits, level),
   };
 }
 
@@ -83,7 +91,8 @@ function failureWarning(
 
 /** Joins the segments of a backtest, and scores their forecasts. It fits nothing. */
 export function score(task: Task, given: readonly BacktestSegment[]): Backtest {
-  const { window, refit, expanding, sample } = task;
+  const { window, refit, expanding, horizon } = task;
+  const { sample } = task.subject;
   const segments = given.toSorted((a, b) => a.from - b.from);
   if (
     segments.length !== task.segments ||
@@ -91,7 +100,8 @@ export function score(task: Task, given: readonly BacktestSegment[]): Backtest {
   ) {
     throw invalidOption('segments', `must hold each of the ${task.segments} segments of this plan once.`);
   }
-  const rows = rowsOf(task, segments);
+  const squares = joined(task, segments, (segment) => segment.squares);
+  const rows = rowsOf(task, segments, squares);
   const failures = segments.flatMap((segment) => segment.failures);
   const losses = scored(rows, rows.qlike);
   if (rows.sigma.every(Number.isNaN)) {
@@ -99,18 +109,17 @@ export function score(task: Task, given: readonly BacktestSegment[]): Backtest {
     throw new LogvolError(code, `No window of ${window} rows gave a forecast. In the first: ${message}`);
   }
   if (losses.length === 0) {
-    const message = `${sample.subject} is missing on every row with a forecast. Give a shorter --window, or more data.`;
+    const message = `${sample.subject} is missing ${horizon === 1 ? 'on every row' : 'within every horizon'} with a forecast. Give a shorter --window, or more data.`;
     throw new LogvolError('too-short', message, { option: 'window' });
   }
-  const errors = squaresOf(task, rows.return, rows.mean).map(
-    (square, t) => (square - rows.sigma[t] ** 2) ** 2,
-  );
-  const refits = Math.ceil((sample.length - window) / refit);
+  const errors = squares.map((square, t) => (square - rows.sigma[t] ** 2) ** 2);
+  const refits = Math.ceil((task.end - window) / refit);
   const warnings = backtestWarnings(task, rows, segments);
   return {
     window,
     refit,
     expanding,
+    ...(horizon > 1 && { horizon }),
     forecasts: losses.length,
     qlike: meanOf(losses),
     squaredError: meanOf(scored(rows, errors)),

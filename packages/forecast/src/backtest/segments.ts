@@ -23,12 +23,14 @@ export interface WindowNotes {
   readonly outliers: readonly number[];
 }
 
-/** The forecasts of one stretch of rows. It is plain data, so it can be posted from a thread. */
+/** The forecasts of one stretch of rows, one for each origin. It is plain data, so it can be posted from a thread. */
 export interface BacktestSegment extends WindowNotes {
   /** The index of its first row in the input. */
   readonly from: number;
   readonly mean: Float64Array;
   readonly sigma: Float64Array;
+  /** Σ ε² over the horizon, around the one-step means. For a positive series it is the sum of the values. */
+  readonly squares: Float64Array;
   /** In the order of the levels. */
   readonly valueAtRisk: readonly Float64Array[];
   readonly expectedShortfall: readonly Float64Array[];

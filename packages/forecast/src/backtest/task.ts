@@ -1,73 +1,53 @@
-import { LogvolError, type RowData } from '@logvol/core';
-import { readSample, type Sample } from '@logvol/core/internal/data';
-import { check, invalidOption, readOptions, rowChecks, withDefaults } from '@logvol/core/internal/options';
-import type { Refitter, RefittingModel } from '@logvol/core/internal/process';
-import { backtestOptions } from './options';
+import { LogvolError, type Model } from '@logvol/core';
+import { readSample } from '@logvol/core/internal/data';
+import { check, invalidOption, readOptions } from '@logvol/core/internal/options';
+import { seriesSubject } from './series-subject';
+import { backtestChecks, backtestSettings, type BacktestSettings } from './settings';
+import type { Subject } from './subject';
 import type { BacktestOptions } from './types';
 
 /** A search from all starts comes at least this many rows after the last one, at the first refit that does. */
 const SEGMENT_ROWS = 50;
 
 /** A backtest with its data and options checked. */
-export interface Task {
-  readonly model: RefittingModel;
-  readonly sample: Sample;
-  readonly name: string | undefined;
-  readonly window: number;
-  readonly refit: number;
-  readonly expanding: boolean;
-  readonly levels: readonly number[];
-  readonly shocks: BacktestOptions['shocks'];
+export interface Task extends BacktestSettings {
+  readonly subject: Subject;
+  /** The index after the last row of the last whole horizon. */
+  readonly end: number;
   /** The rows in a segment, and the number of segments. */
   readonly stride: number;
   readonly segments: number;
-  /** The model's shortcut. It gives one forecast, so it serves only a refit at every row. */
-  readonly refitter: Refitter | undefined;
 }
 
-const checks = {
-  ...backtestOptions,
-  dates: check.asGiven,
-  x: rowChecks.x,
-  name: check.rule<string>('text', (name) => typeof name === 'string'),
-  onProgress: check.rule('a function', (value) => typeof value === 'function'),
-  signal: check.objectWith('an AbortSignal', 'throwIfAborted'),
-};
-
-export function readTask(model: RefittingModel, returns: ArrayLike<number>, options: BacktestOptions): Task {
-  check.objectWith('a model', 'fit', 'withParams')(model, 'model');
-  if (model.series === undefined)
-    throw invalidOption('model', 'must be a model of one series. Backtest each series alone.');
-  const given = readOptions('backtest()', options, checks);
-  const hasRisk = model.series === 'returns';
-  const { window, refit, expanding, levels, shocks, name } = withDefaults<Task>(backtestOptions, {
-    ...(!hasRisk && { levels: [] }),
-    ...given,
-  });
-  if (!hasRisk && (levels.length > 0 || shocks !== undefined)) {
-    const fault = `does not apply to ${model.name}, as a positive series has no value at risk. Leave it out.`;
-    throw invalidOption(levels.length > 0 ? 'levels' : 'shocks', fault);
-  }
-  const sample = readSample(returns, options, model.columns, model.observed);
-  if (sample.length <= window) {
+export function taskOf(subject: Subject, settings: BacktestSettings): Task {
+  const { sample } = subject;
+  const { window, refit, horizon } = settings;
+  const end = window + horizon * Math.floor((sample.length - window) / horizon);
+  if (end <= window) {
+    const left = horizon === 1 ? 'none to forecast' : `fewer than the horizon of ${horizon}`;
     const message =
-      `${sample.subject} has ${sample.length} rows, so a window of ${window} leaves none to forecast. ` +
+      `${sample.subject} has ${sample.length} rows, so a window of ${window} leaves ${left}. ` +
       'Give a shorter --window, or more data.';
     throw new LogvolError('too-short', message, { option: 'window' });
   }
   const stride = refit * Math.ceil(SEGMENT_ROWS / refit);
-  const segments = Math.ceil((sample.length - window) / stride);
-  const refitter =
-    refit === 1 ? model.refitter?.(sample.returns, rowData(sample, 0, sample.length)) : undefined;
-  return { model, sample, name, window, refit, expanding, levels, shocks, stride, segments, refitter };
+  return { ...settings, subject, end, stride, segments: Math.ceil((end - window) / stride) };
 }
 
-/** The dates and regressors of the rows `from` … `to` − 1. */
-export function rowData({ dates, x }: Sample, from: number, to: number): RowData {
-  return {
-    dates: dates?.slice(from, to),
-    x: Object.fromEntries([...x].map(([name, values]) => [name, values.subarray(from, to)])),
-  };
+/** The task of one series. */
+export function readTask(model: Model, returns: ArrayLike<number>, options: BacktestOptions): Task {
+  check.objectWith('a model', 'fit', 'withParams')(model, 'model');
+  if (model.series === undefined)
+    throw invalidOption('model', 'must be a model of one series. For several, use backtestMultivariate.');
+  const given = readOptions('backtest()', options, backtestChecks);
+  const hasRisk = model.series === 'returns';
+  const settings = backtestSettings(hasRisk ? given : { levels: [], ...given });
+  if (!hasRisk && (settings.levels.length > 0 || settings.shocks !== undefined)) {
+    const fault = `does not apply to ${model.name}, as a positive series has no value at risk. Leave it out.`;
+    throw invalidOption(settings.levels.length > 0 ? 'levels' : 'shocks', fault);
+  }
+  const sample = readSample(returns, options, model.columns, model.observed);
+  return taskOf(seriesSubject(model, sample, settings), settings);
 }
 
 /** The first index of the window that ends just before the index `row`. */
@@ -76,6 +56,7 @@ export function windowStart({ expanding, window }: Task, row: number): number {
 }
 
 /** The index `row` as messages name it. */
-export function placeOf({ sample: { dates } }: Task, row: number): string {
+export function placeOf({ subject }: Task, row: number): string {
+  const { dates } = subject.sample;
   return dates === null ? `row ${row + 1}` : `${dates[row]} (row ${row + 1})`;
 }

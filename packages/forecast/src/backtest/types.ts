@@ -5,6 +5,11 @@ export interface BacktestOptions extends RowData {
   readonly window?: number;
   /** The rows from one refit to the next; 1 by default. */
   readonly refit?: number;
+  /**
+   * The observations that each forecast sums; 1 by default. Origins are as many apart, so no two forecasts overlap,
+   * and `refit` is rounded up to a multiple of it.
+   */
+  readonly horizon?: number;
   /** Whether each refit sees all earlier rows. `window` is then the size of the first. */
   readonly expanding?: boolean;
   /** The tail probabilities of the value at risk; 0.01 by default, and none for a model of levels. */
@@ -21,6 +26,12 @@ export interface BacktestOptions extends RowData {
 /** A test, with `null` where the rows are too few to give it. */
 export type BacktestTest = TestResult | { readonly statistic: null; readonly pValue: null };
 
+/** The Basel zone, and the violations among the last 250 forecasts that put the VaR in it. */
+export interface TrafficLight {
+  readonly zone: 'green' | 'yellow' | 'red';
+  readonly violations: number;
+}
+
 /** How the risk figures at one level held. */
 export interface BacktestLevel {
   /** The rows whose return fell below minus the value at risk, how many should have, and their share. */
@@ -31,12 +42,18 @@ export interface BacktestLevel {
   readonly christoffersen: TestResult;
   readonly dynamicQuantile: BacktestTest;
   readonly expectedShortfall: BacktestTest;
+  /** The mean of (level − 1{r < q}) (r − q), with q = −VaR. Lower is better. */
+  readonly quantileLoss: number;
+  readonly trafficLight: TrafficLight;
 }
 
 /** One array for each level, under a key such as `"0.01"`. */
 type ByLevel = Readonly<Record<string, Float64Array>>;
 
-/** One entry for each row after the first window. NaN marks a missing return, or a row without a forecast. */
+/**
+ * One entry for each origin after the first window. NaN marks a missing return, or no forecast. Over a horizon, `row` and
+ * `date` are of its first observation, and the return, the mean, σ² and ε² are sums.
+ */
 export interface BacktestRows {
   /** The place in the input, from 1. */
   readonly row: Int32Array;
@@ -58,6 +75,8 @@ export interface Backtest {
   readonly window: number;
   readonly refit: number;
   readonly expanding: boolean;
+  /** Absent for one-step forecasts. */
+  readonly horizon?: number;
   /** The rows that were scored: those with both a forecast and a return. */
   readonly forecasts: number;
   /** The means of ln σ² + ε²/σ² and of (ε² − σ²)². Lower is better. */

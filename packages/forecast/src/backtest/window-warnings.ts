@@ -1,21 +1,19 @@
-import { LogvolError, type Fit, type Warning, type WarningCode } from '@logvol/core';
+import { LogvolError, type Warning, type WarningCode } from '@logvol/core';
 import { dataWarnings } from '@logvol/core/internal/checks';
 import { outlierWarning, largestShock } from './outliers';
 import type { WindowNotes, WindowWarning } from './segments';
+import { rowData, type Fitted } from './subject';
 import { placeOf, windowStart, type Task } from './task';
 import type { BacktestRows } from './types';
 
 /** These speak of one estimate. Some windows of any series earn them, so they count only if most windows do. */
 const COMMON: readonly WarningCode[] = ['nonstationary', 'weak-identification', 'poor-fit'];
 
-/** Whether the forecast of a row needs that row's own value of a column. */
-function isUnlagged({ sample }: Task, fit: Fit, row: number, column: string): boolean {
-  const others = [...sample.x].filter(([name]) => name !== column);
+/** Whether the forecast from an origin needs values of a column that come after it. */
+function isUnlagged({ subject, horizon }: Task, fit: Fitted, row: number, column: string): boolean {
+  const others = rowData(subject.sample, row, row + horizon, [column]);
   try {
-    fit.next({
-      date: sample.dates?.[row],
-      x: Object.fromEntries(others.map(([name, values]) => [name, values[row]])),
-    });
+    fit.stepper({ ...others, state: fit.state, length: horizon });
     return false;
   } catch (error) {
     if (error instanceof LogvolError) return error.code === 'missing-regressors';
@@ -23,12 +21,12 @@ function isUnlagged({ sample }: Task, fit: Fit, row: number, column: string): bo
   }
 }
 
-function lookAhead(task: Task, fit: Fit, row: number): Warning[] {
-  const unlagged = task.model.columns.filter((column) => isUnlagged(task, fit, row, column));
+function lookAhead(task: Task, fit: Fitted, row: number): Warning[] {
+  const unlagged = task.subject.columns.filter((column) => isUnlagged(task, fit, row, column));
   if (unlagged.length === 0) return [];
   const message =
-    `Each forecast uses its own row's value of ${unlagged.map((name) => `"${name}"`).join(' and ')}. Unless that is ` +
-    `known beforehand, the backtest looks ahead and flatters the model. Lag it, as in ${unlagged[0]}@1.`;
+    `Each forecast uses ${task.horizon === 1 ? "its own row's value" : 'values within its horizon'} of ${unlagged.map((name) => `"${name}"`).join(' and ')}. Unless that is ` +
+    `known beforehand, the backtest looks ahead and flatters the model. Lag it, as in ${unlagged[0]}@${task.horizon}.`;
   return [{ code: 'look-ahead', message }];
 }
 
@@ -45,7 +43,7 @@ export class WindowTally implements WindowNotes {
   }
 
   /** Takes the fit to the window before the index `row`. */
-  add(fit: Fit, row: number): void {
+  add(fit: Fitted, row: number): void {
     const { task, warnings, outliers } = this;
     // A backtest has no standard errors for a bound to spoil.
     const own = fit.warnings.filter(({ code }) => code !== 'boundary');
@@ -64,10 +62,10 @@ export class WindowTally implements WindowNotes {
 /** One warning for each code: what the whole series shows, and then what its windows do. */
 export function backtestWarnings(task: Task, rows: BacktestRows, tallies: readonly WindowNotes[]): Warning[] {
   const whole = [
-    ...dataWarnings(task.sample.returns, {
-      dates: task.sample.dates,
+    ...dataWarnings(task.subject.sample.returns, {
+      dates: task.subject.sample.dates,
       name: task.name,
-      series: task.model.series,
+      series: task.subject.series,
     }),
     ...outlierWarning(
       task,

@@ -41,7 +41,7 @@ export async function runEntry(
     const isKnown = ({ message }: Warning): boolean => known.some((other) => other.message === message);
     const onEveryRow = (values: Float64Array): Float64Array => {
       const all = new Float64Array(returns.length).fill(NaN);
-      all.set(values, all.length - values.length);
+      values.forEach((value, t) => (all[rows.row[t] - 1] = value));
       return all;
     };
     if (rows.qlike.includes(Infinity)) {

@@ -1,3 +1,4 @@
+import { refitAtOrigins } from '../backtest/settings';
 import { FEWEST_FORECASTS } from './out-of-sample';
 import type { CompareOptions } from './types';
 
@@ -8,19 +9,22 @@ const MOST_REFITS = 100;
 export interface Schedule {
   readonly window: number;
   readonly refit: number;
+  readonly horizon?: number;
 }
 
 /** The window and refit that suit a length, or the reason why the series is too short for a backtest. */
 export function scheduleOf(
   length: number,
-  given: Pick<CompareOptions, 'window' | 'refit'>,
+  given: Pick<CompareOptions, 'window' | 'refit' | 'horizon'>,
 ): Schedule | string {
+  const { horizon = 1 } = given;
   const window = given.window ?? Math.min(LONGEST_WINDOW, 50 * Math.floor(length / 100));
   if (given.window === undefined && window < SHORTEST_WINDOW) {
     return `${length} rows are too few to fit on one half and forecast the other, which takes ${2 * SHORTEST_WINDOW}. Give more data, or set --window`;
   }
-  if (length - window < FEWEST_FORECASTS) {
-    return `a window of ${window} leaves ${Math.max(0, length - window)} of the ${length} rows to forecast, and the tests need ${FEWEST_FORECASTS}. Give more data, or a shorter --window`;
+  if (length - window < FEWEST_FORECASTS * horizon) {
+    return `a window of ${window} leaves ${Math.max(0, length - window)} of the ${length} rows to forecast, and the tests need ${FEWEST_FORECASTS * horizon}. Give more data, or a shorter --window`;
   }
-  return { window, refit: given.refit ?? Math.ceil(Math.max(window / 8, (length - window) / MOST_REFITS)) };
+  const refit = given.refit ?? Math.ceil(Math.max(window / 8, (length - window) / MOST_REFITS));
+  return { window, refit: refitAtOrigins(refit, horizon), ...(horizon > 1 && { horizon }) };
 }

@@ -7,6 +7,8 @@ export interface CompareOptions extends RowData {
   readonly window?: number;
   /** The rows between refits. By default an eighth of the window, or more if that would need over 100 refits. */
   readonly refit?: number;
+  /** The observations that each forecast sums, as in `backtest`; 1 by default. */
+  readonly horizon?: number;
   /** Asks for each model's `sigma`. */
   readonly sigma?: boolean;
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
@@ -33,7 +35,7 @@ export interface DieboldMariano extends TestResult {
   readonly adjustedPValue: number;
 }
 
-/** Forecasts one row ahead, judged on the rows that every model forecasts. */
+/** Forecasts over the horizon, judged on the rows that every model forecasts. */
 export interface OutOfSampleScore {
   readonly qlike: number;
   readonly rank: number;
@@ -62,7 +64,12 @@ export interface Comparison {
   readonly models: readonly ComparedModel[];
   readonly inSample: { readonly rows: number };
   /** `null` if there is no such ranking; `verdict` then says why. */
-  readonly outOfSample: { readonly rows: number; readonly window: number; readonly refit: number } | null;
+  readonly outOfSample: {
+    readonly rows: number;
+    readonly window: number;
+    readonly refit: number;
+    readonly horizon?: number;
+  } | null;
   /** What the figures allow one to say, in plain sentences. */
   readonly verdict: readonly string[];
   /** What limits the comparison. */

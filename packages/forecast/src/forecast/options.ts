@@ -2,6 +2,11 @@ import { check, option } from '@logvol/core/internal/options';
 
 const group = 'Forecast';
 
+export const tailProbability = check.rule<number>(
+  'tail probabilities above 0 and up to 0.5, such as 0.01 for the 99% value at risk',
+  (p) => typeof p === 'number' && p > 0 && p <= 0.5,
+);
+
 export const forecastOptions = {
   horizon: option.integer({
     group,
@@ -18,12 +23,7 @@ export const forecastOptions = {
     help: 'tail probabilities of the VaR and ES',
     placeholder: 'LIST',
     default: [0.01, 0.05],
-    check: check.listOf(
-      check.rule<number>(
-        'tail probabilities above 0 and up to 0.5, such as 0.01 for the 99% value at risk',
-        (p) => typeof p === 'number' && p > 0 && p <= 0.5,
-      ),
-    ),
+    check: check.listOf(tailProbability),
   }),
   bands: option.numbers({
     group,

@@ -1,7 +1,7 @@
 import type { Expectations, Fit } from '@logvol/core';
 import type { Shocks } from '../shocks/law';
 import type { ForecastSettings } from './settings';
-import type { Draws } from './simulate-steps';
+import type { Draws } from './simulate-paths';
 import { firstSpread, Spreads, type NextRow, type Spread } from './spreads';
 import { StepList } from './steps';
 import type { Forecast, ForecastMethod, ForecastStep } from './types';

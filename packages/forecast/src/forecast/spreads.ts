@@ -2,7 +2,7 @@ import type { Fit } from '@logvol/core';
 import { EmpiricalLaw, lawOf } from '../shocks/law';
 import { lawTable } from '../shocks/law-table';
 import { mixtureTail } from './mixture-tail';
-import type { Draws } from './simulate-steps';
+import type { Draws } from './simulate-paths';
 import { sampleQuantiles, scaledTail, squareQuantile, type Tail } from './tails';
 
 /** Levels have quantiles alone. */

@@ -1,8 +1,9 @@
 import type { Path } from '@logvol/core';
 import type { CorrelationProcess } from '@logvol/dcc';
+import { takesLogs } from '@logvol/loggarch/internal';
 import { byName } from '../by-name';
 import { standardized } from '../process/path';
-import { isLogModel, type System } from '../system/system';
+import type { System } from '../system/system';
 import type { ByName } from '../types';
 
 /** A path's z, in which a row without a non-zero one repeats the latest that has. NaN before the first. */
@@ -23,7 +24,7 @@ export function jointShocks(
   correlation: CorrelationProcess,
 ): ByName<Float64Array> {
   const z = Object.values(standardized(system, paths));
-  const drawn = paths.map((path, i) => (isLogModel(system.margins[i].alone) ? withStandIns(path) : z[i]));
+  const drawn = paths.map((path, i) => (takesLogs(system.margins[i].alone) ? withStandIns(path) : z[i]));
   const shocks = z.map(({ length }) => new Float64Array(length));
   const stepper = correlation.stepper();
   const [row, free] = [new Float64Array(z.length), new Float64Array(z.length)];

@@ -1,7 +1,7 @@
-import { LogvolError } from '@logvol/core';
+import { LogvolError, type Fit } from '@logvol/core';
 import type { CorrelationStepper } from '@logvol/dcc';
 import type { Random } from '@logvol/distributions';
-import { jointDraw } from '../process/joint-draw';
+import { jointDraw, normalInnovations, type InnovationDraw } from '../process/joint-draw';
 import type { MultivariateFit } from '../types';
 import type { Plan } from './plan';
 import { inLevels } from './weights';
@@ -40,4 +40,36 @@ export function shockDraw(fit: MultivariateFit, shocks: Plan['shocks']): Draw {
     );
   const columns = residualColumns(fit);
   return (random, correlation, z) => correlateRow(columns, random.integer(columns[0].length), correlation, z);
+}
+
+/** z ↦ the innovation that came with the nearest of a margin's own residuals. */
+function pairedWith({ empiricalShocks, empiricalInnovations }: Fit): (z: number) => number {
+  const order = Array.from(empiricalShocks.keys()).sort((a, b) => empiricalShocks[a] - empiricalShocks[b]);
+  return (z) => {
+    let [low, high] = [0, order.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (2 * z > empiricalShocks[order[middle]] + empiricalShocks[order[middle + 1]]) low = middle + 1;
+      else high = middle;
+    }
+    return empiricalInnovations?.[order[low]] ?? NaN;
+  };
+}
+
+/**
+ * The innovations of the margins' observed series, or `null` if none has one. Under a constant correlation a drawn
+ * residual is one of the margin's own, and gets its pair. A dynamic one moves it, and it gets that of the nearest.
+ */
+export function innovationDraw(
+  { names, equations }: MultivariateFit,
+  shocks: Plan['shocks'],
+): InnovationDraw | null {
+  const margins = names.map((name) => equations[name]);
+  const normal = normalInnovations(margins, names);
+  if (normal === null || shocks === 'density') return normal;
+  const pairs = margins.map((margin) => margin.empiricalInnovations && pairedWith(margin));
+  return (_, z, u) => {
+    for (let i = 0; i < u.length; i++) u[i] = pairs[i]?.(z[i]) ?? NaN;
+    return u;
+  };
 }

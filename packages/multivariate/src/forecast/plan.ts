@@ -5,24 +5,30 @@ import {
   forecastSettings,
   rowsAhead,
   type ForecastSettings,
+  type PathPlan,
 } from '@logvol/forecast/internal';
 import type { MultivariateFit, MultivariateStepper } from '../types';
 import { portfolioOptions } from './options';
 import type { MultivariateForecast, MultivariateForecastOptions } from './types';
 import { portfolioWeights } from './weights';
 
+/** What joint paths need. */
+export interface JointPlan extends Pick<MultivariateForecast, 'shocks' | 'correlationMethod'> {
+  readonly settings: PathPlan;
+  readonly weights: Float64Array | null;
+  /** A new stepper at the origin. */
+  stepper(): MultivariateStepper;
+}
+
 /** The checked options with their defaults, and what follows from them. */
-export interface Plan extends Pick<MultivariateForecast, 'shocks' | 'correlationMethod'> {
+export interface Plan extends JointPlan {
   /** Those of each series. They hold the dates of all rows ahead, and `shocks` only if it was given. */
   readonly settings: ForecastSettings;
-  readonly weights: Float64Array | null;
   readonly allMatrices: boolean;
   /** Whether all shocks are jointly normal, and a portfolio's with them. */
   readonly isNormal: boolean;
   /** Whether any paths are needed. */
   readonly simulates: boolean;
-  /** A new stepper at the origin. */
-  stepper(): MultivariateStepper;
 }
 
 /** A path with correlations of its own needs M² numbers, and M³ operations a row. */
@@ -57,7 +63,19 @@ function keepsAllMatrices(choice: 'all' | 'first' | undefined, horizon: number, 
   return choice ? choice === 'all' : elements <= USUAL.elements;
 }
 
-function correlationMethodOf(
+export function jointShocksOf(
+  { equations }: MultivariateFit,
+  asked?: Plan['shocks'],
+): Pick<Plan, 'shocks' | 'isNormal'> {
+  const margins = Object.values(equations);
+  const shocks = asked ?? (margins.some((one) => one.shocks === 'empirical') ? 'empirical' : 'density');
+  return {
+    shocks,
+    isNormal: shocks === 'density' && margins.every(({ density }) => density.id === 'normal'),
+  };
+}
+
+export function correlationMethodOf(
   { correlation, names }: MultivariateFit,
   horizon: number,
 ): Plan['correlationMethod'] {
@@ -73,9 +91,7 @@ export function planOf(fit: MultivariateFit, options: MultivariateForecastOption
   const series = margins.length;
   const weights = portfolioWeights(fit, given);
   const allMatrices = keepsAllMatrices(matrices, horizon, series);
-  const shocks =
-    asked.shocks ?? (margins.some((one) => one.shocks === 'empirical') ? 'empirical' : 'density');
-  const isNormal = shocks === 'density' && margins.every(({ density }) => density.id === 'normal');
+  const { shocks, isNormal } = jointShocksOf(fit, asked.shocks);
   const simulates = horizon > 1 || asked.paths || (weights !== null && shocks === 'density' && !isNormal);
 
   const ahead = rowsAhead(margins[0].state, asked);

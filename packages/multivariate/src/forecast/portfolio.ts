@@ -19,7 +19,7 @@ export interface Portfolio {
 }
 
 /** Σ exposure_i z_i for each row of the residuals, at the correlations of the first row ahead. */
-function residualOutcomes(fit: MultivariateFit, exposure: Float64Array): Float64Array {
+export function residualOutcomes(fit: MultivariateFit, exposure: Float64Array): Float64Array {
   const columns = residualColumns(fit);
   const correlation = fit.correlation.stepper(fit.state.correlation);
   const z = new Float64Array(exposure.length);

@@ -1,7 +1,7 @@
 import { forecast } from '@logvol/forecast';
 import { firstInfiniteRows, seriesSteps, type Probe, type SeriesSteps } from '@logvol/forecast/internal';
 import type { MultivariateFit, MultivariateStepper } from '../types';
-import type { Plan } from './plan';
+import type { JointPlan, Plan } from './plan';
 import type { SeriesForecast } from './types';
 
 export type Series = SeriesSteps & Pick<SeriesForecast, 'shocks'>;
@@ -25,7 +25,11 @@ function probeOf(system: MultivariateStepper, source: number): Probe {
 }
 
 /** For each series, the first row on which the shocks of any one series make E σ^power infinite. */
-function infiniteRows({ names, equations }: MultivariateFit, plan: Plan, power: number): number[] {
+export function infiniteRows(
+  { names, equations }: MultivariateFit,
+  plan: JointPlan,
+  power: number,
+): number[] {
   const { horizon } = plan.settings;
   // Residuals are bounded.
   const sources = plan.shocks === 'empirical' || horizon === 1 ? [] : names;

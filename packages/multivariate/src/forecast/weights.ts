@@ -10,14 +10,12 @@ export const inLevels = ({ names, equations }: MultivariateFit): boolean =>
 
 /** The weights in the order of the fit's names; `null` for levels, which have no portfolio. */
 export function portfolioWeights(fit: MultivariateFit, given?: ByName<number>): Float64Array | null {
-  const { names } = fit;
-  if (inLevels(fit)) {
-    if (!given) return null;
-    throw invalidOption(
-      'weights',
-      'does not apply to a model of levels, which has no returns. Leave it out.',
-    );
-  }
+  if (!inLevels(fit)) return weightsByPlace(fit.names, given);
+  if (!given) return null;
+  throw invalidOption('weights', 'does not apply to a model of levels, which has no returns. Leave it out.');
+}
+
+export function weightsByPlace(names: readonly string[], given?: ByName<number>): Float64Array {
   if (!given) return new Float64Array(names.length).fill(1 / names.length);
 
   const unknown = Object.keys(given).filter((name) => !names.includes(name));

@@ -1,3 +1,4 @@
+import type { Process } from '@logvol/core';
 import type { CorrelationStepper } from '@logvol/dcc';
 import { normalTail, type Density, type Random } from '@logvol/distributions';
 import { sortedPlaces } from '../by-name';
@@ -40,5 +41,21 @@ export function jointDraw(
       z[i] = maps[i]?.(z[i]) ?? z[i];
       if (inLevels && random.uniform() < 0.5) z[i] = -z[i];
     }
+  };
+}
+
+/** Writes into u, and answers, the innovations of the observed series that go with a row of shocks z. */
+export type InnovationDraw = (random: Random, z: Float64Array, u: Float64Array) => Float64Array;
+
+/** Independent standard normal innovations, or `null` if no equation has an observed series. */
+export function normalInnovations(
+  equations: readonly Process[],
+  names: readonly string[],
+): InnovationDraw | null {
+  const places = sortedPlaces(names).filter((i) => equations[i].model.observed !== undefined);
+  if (places.length === 0) return null;
+  return (random, _, u) => {
+    for (const i of places) u[i] = random.normal();
+    return u;
   };
 }

@@ -6,7 +6,7 @@ import { createRandom, type Random } from '@logvol/distributions';
 import { Board } from '../system/board';
 import { byName, sortedPlaces } from '../by-name';
 import { calm } from '../system/calm';
-import { jointDraw } from './joint-draw';
+import { jointDraw, normalInnovations } from './joint-draw';
 import { withLinks } from '../system/link-data';
 import { joinPaths, standardized } from './path';
 import { SystemStepper } from './stepper';
@@ -33,10 +33,11 @@ function draw(
     system.names,
     system.inLevels,
   );
+  const innovations = normalInnovations(equations, system.names);
   return (state, length, data) => {
     const stepper = new SystemStepper(system, equations, { ...data, state, length });
     const correlations = correlation.stepper(state.correlation);
-    const [z, values] = [new Float64Array(equations.length), new Float64Array(equations.length)];
+    const [z, u, values] = [0, 1, 2].map(() => new Float64Array(equations.length));
     const drawn = equations.map(() => {
       const [returns, mean, sigma, residuals, z] = Array.from({ length: 5 }, () => new Float64Array(length));
       return { returns, mean, sigma, residuals, z, dates: data.dates ?? null };
@@ -44,7 +45,7 @@ function draw(
     for (let row = 0; row < length; row++) {
       stepper.predict(row);
       next(random, correlations, z);
-      stepper.advance(row, z, values);
+      stepper.advanceBoth(row, z, innovations?.(random, z, u), values);
       correlations.advance(z);
       drawn.forEach((path, i) => {
         path.returns[row] = values[i];
@@ -78,7 +79,7 @@ function datesFor(
   return recentDates.length === 0 ? undefined : nextDates(recentDates, length);
 }
 
-/** The user's regressors, checked, and then repeated to any length. A direction is drawn, not read. */
+/** The user's regressors, checked, and then repeated to any length. A direction or an observed series is drawn, not read. */
 function repeated(
   { system }: Parts,
   { length, x }: MultivariateSimulateOptions,
@@ -86,7 +87,8 @@ function repeated(
   const columns = system.margins.flatMap(({ alone, links }) => {
     const { direction } = alone.options as { direction?: string };
     return alone.columns.filter(
-      (column) => column !== direction && links.every((link) => link.column !== column),
+      (column) =>
+        column !== direction && column !== alone.observed && links.every((link) => link.column !== column),
     );
   });
   const given = [...readSample(new Float64Array(length), { x }, [...new Set(columns)]).x];

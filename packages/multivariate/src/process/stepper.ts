@@ -59,8 +59,13 @@ export class SystemStepper implements MultivariateStepper {
   }
 
   advance(row: number, z: Float64Array, returns: Float64Array): void {
+    this.advanceBoth(row, z, undefined, returns);
+  }
+
+  advanceBoth(row: number, z: Float64Array, u: Float64Array | undefined, returns: Float64Array): void {
     for (let i = 0; i < this.margins.length; i++) {
-      returns[i] = this.margins[i].advance(row, z[i]);
+      const margin = this.margins[i];
+      returns[i] = u && margin.advanceBoth ? margin.advanceBoth(row, z[i], u[i]) : margin.advance(row, z[i]);
       if (this.coupled) this.board.write(i, row, returns[i], this.sigma[i] * z[i], this.sigma[i]);
     }
     this.board.writeGap(row, returns);

@@ -1,8 +1,7 @@
-import { egarch, garch, gjr } from '@logvol/arch-mle';
 import { LogvolError, type Model } from '@logvol/core';
 import { invalidOption } from '@logvol/core/internal/options';
 import type { NamedColumn } from '@logvol/core/internal/process';
-import { logAcd, logGarch, type LogGarchOptions } from '@logvol/loggarch';
+import { logFormOf } from '@logvol/loggarch/internal';
 import { entryOf } from '../by-name';
 import { isInMean, linksOf, type Link } from './links';
 import { requireSeries, type Settings } from '../settings';
@@ -28,20 +27,16 @@ export interface System {
   readonly inLevels: boolean;
 }
 
-const FACTORIES = new Map<string, (options: object) => Model>(
-  Object.entries({ 'log-garch': logGarch, 'log-acd': logAcd, garch, gjr, egarch }),
-);
-
-export const isLogModel = ({ id }: Model): boolean => id === 'log-garch' || id === 'log-acd';
+const takes = (model: Model, option: string): boolean =>
+  model.withOptions !== undefined && model.descriptor?.options[option] !== undefined;
 
 /** The model with more entries in some of its lists. */
 function extended(model: Model, lists: Record<string, readonly (string | NamedColumn)[]>): Model {
   const added = Object.entries(lists).filter(([, list]) => list.length > 0);
-  const make = FACTORIES.get(model.id);
-  if (added.length === 0 || make === undefined) return model;
+  if (added.length === 0 || model.withOptions === undefined) return model;
   const options: Record<string, unknown> = { ...model.options };
   for (const [option, list] of added) options[option] = [options[option] ?? [], list].flat();
-  return make(options);
+  return model.withOptions(options);
 }
 
 function checkMargin(
@@ -50,30 +45,30 @@ function checkMargin(
   model: Model,
   drops: boolean,
 ): void {
-  const { method, power = 2 }: LogGarchOptions = model.options;
+  const form = logFormOf(model);
   const has = `and "${name}" has ${model.name}`;
-  if (feedback !== 'none' && !isLogModel(model)) {
+  if (feedback !== 'none' && form === null) {
     throw invalidOption(
       'feedback',
       `needs log-GARCH or log-ACD margins, ${has}. Change the model, or leave it out.`,
     );
   }
-  if (feedback !== 'none' && power !== 2)
+  if (feedback !== 'none' && form?.power !== 2)
     throw invalidOption('power', 'must be 2 with feedback. Leave it out.');
-  if (feedback === 'full' && method !== 'arma') {
+  if (feedback === 'full' && !form?.isArma) {
     throw invalidOption(
       'feedback',
-      `full needs the method arma, and "${name}" has ${method}. Use that method, or --feedback arch.`,
+      `full needs the method arma, and "${name}" has ${form?.method}. Use that method, or --feedback arch.`,
     );
   }
   const inMean = crossAr !== undefined ? 'crossAr' : errorCorrection && 'errorCorrection';
-  if (inMean !== undefined && (!FACTORIES.has(model.id) || model.series === 'levels')) {
+  if (inMean !== undefined && (!takes(model, 'meanX') || model.series === 'levels')) {
     throw invalidOption(
       inMean,
-      `needs log-GARCH, GARCH, GJR or EGARCH margins, ${has}. Change the model, or leave it out.`,
+      `needs margins whose mean takes exogenous regressors, ${has}. Change the model, or leave it out.`,
     );
   }
-  if (drops && model.id !== 'log-garch')
+  if (drops && !takes(model, 'drop'))
     throw invalidOption('drop', `needs a log-GARCH margin, ${has}. Leave it out.`);
 }
 

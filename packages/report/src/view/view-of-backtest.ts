@@ -68,7 +68,7 @@ function forecastChart(rows: BacktestRows, isLevels: boolean, draw: Drawing, sou
   return chart({
     id: 'forecasts',
     title: 'Forecasts and outcomes',
-    caption: 'Each forecast is for one step ahead, and rests on earlier observations alone.',
+    caption: 'Each forecast rests on earlier observations alone.',
     size: 'full',
     x: draw.axis,
     y: { label: isLevels ? 'Value' : axisLabel('Size', source) },

@@ -26,6 +26,7 @@ export interface PackedSegment extends Pick<
 > {
   readonly mean: ExactNumbers;
   readonly sigma: ExactNumbers;
+  readonly squares: ExactNumbers;
   readonly valueAtRisk: readonly ExactNumbers[];
   readonly expectedShortfall: readonly ExactNumbers[];
   readonly failed: readonly number[];

@@ -2,7 +2,7 @@ import type { TestResult } from '@logvol/core';
 import { total } from '@logvol/linalg/internal';
 import { chiSquaredTail, studentTail } from '@logvol/distributions';
 import { leastSquares } from '@logvol/linalg';
-import type { BacktestTest } from './types';
+import type { BacktestTest } from '../backtest/types';
 
 const UNTESTABLE: BacktestTest = Object.freeze({ statistic: null, pValue: null });
 

@@ -1,0 +1,31 @@
+import { check, rowChecks, withDefaults, type Checked } from '@logvol/core/internal/options';
+import { forecastOptions } from '../forecast/options';
+import { backtestOptions } from './options';
+import type { BacktestOptions } from './types';
+
+export interface BacktestSettings
+  extends
+    Required<Pick<BacktestOptions, 'window' | 'refit' | 'expanding' | 'horizon'>>,
+    Pick<BacktestOptions, 'shocks' | 'name'> {
+  readonly levels: readonly number[];
+}
+
+export const backtestChecks = {
+  ...backtestOptions,
+  horizon: forecastOptions.horizon.check,
+  dates: check.asGiven,
+  x: rowChecks.x,
+  name: check.rule<string>('text', (name) => typeof name === 'string'),
+  onProgress: check.rule('a function', (value) => typeof value === 'function'),
+  signal: check.objectWith('an AbortSignal', 'throwIfAborted'),
+};
+
+/** Refits happen at origins, so they are a whole number of horizons apart. */
+export const refitAtOrigins = (refit: number, horizon: number): number =>
+  horizon * Math.ceil(refit / horizon);
+
+/** The checked options with their defaults. */
+export function backtestSettings(given: Checked<typeof backtestChecks>): BacktestSettings {
+  const settings = withDefaults<BacktestSettings>(backtestOptions, { horizon: 1, ...given });
+  return { ...settings, refit: refitAtOrigins(settings.refit, settings.horizon) };
+}

@@ -1,0 +1,112 @@
+import { LogvolError, type Stepper } from '@logvol/core';
+import { createRandom, type Random } from '@logvol/distributions';
+
+/** One row ahead of one quantity, with one element a path. The arrays are used again for later rows. */
+export interface Draws {
+  readonly mean: Float64Array;
+  readonly sigma: Float64Array;
+  readonly value: Float64Array;
+}
+
+export function drawsOf(paths: number): Draws {
+  return { mean: new Float64Array(paths), sigma: new Float64Array(paths), value: new Float64Array(paths) };
+}
+
+/** A state that all paths share, by copying it out and back in. */
+export type Memory = Pick<Stepper, 'size' | 'save' | 'load'>;
+
+/** What takes a path of one series, or of several, through the rows ahead, and notes it in a `Row`. */
+export interface Walker<Row> {
+  readonly memories: readonly Memory[];
+  /** How many `Draws` a `Row` holds. */
+  readonly width: number;
+  createRow(): Row;
+  /** Each row sees the paths in order, from 0. */
+  step(row: number, path: number, random: Random, into: Row): void;
+}
+
+export interface PathPlan {
+  readonly horizon: number;
+  readonly simulations: number;
+  readonly seed: number;
+}
+
+const MOST_REMEMBERED = 50_000_000;
+/** A state of up to so many numbers is as quick to copy as to step. */
+const SMALL = 64;
+
+/** Few rows, unless to keep them all takes less memory than to keep each path's state between blocks. */
+function blockOf({ horizon, simulations }: PathPlan, width: number, size: number): number {
+  const few = Math.min(horizon, 16, Math.ceil(2 ** 19 / (simulations * width)));
+  const numbers = 3 * width * (horizon - few);
+  return numbers <= size && numbers * simulations <= MOST_REMEMBERED ? horizon : few;
+}
+
+/** Keeps each path's copy of one memory between blocks. */
+class Shelf {
+  private readonly memory: Memory;
+  private readonly size: number;
+  private readonly origin: Float64Array;
+  private readonly store: Float64Array;
+  private isOriginIntact = false;
+
+  constructor(memory: Memory, paths: number) {
+    this.memory = memory;
+    this.size = memory.size;
+    this.origin = new Float64Array(this.size);
+    this.store = new Float64Array(paths * this.size);
+    memory.save(0, this.origin, 0);
+  }
+
+  /** A long history lies before row 0, where no path writes. The first path shows whether that is so. */
+  private hasKeptOrigin(): boolean {
+    const now = new Float64Array(this.size);
+    this.memory.save(0, now, 0);
+    return now.every((value, i) => Object.is(value, this.origin[i]));
+  }
+
+  load(row: number, path: number): void {
+    if (row > 0) return this.memory.load(row, this.store, path * this.size);
+    if (path === 1 && this.size > SMALL) this.isOriginIntact = this.hasKeptOrigin();
+    if (!this.isOriginIntact) this.memory.load(0, this.origin, 0);
+  }
+
+  save(row: number, path: number): void {
+    this.memory.save(row, this.store, path * this.size);
+  }
+}
+
+/**
+ * Yields the rows ahead in turn. All paths run through one block of rows before any starts the next, so memory does
+ * not grow with the horizon. Each row has its own stream of draws, so neither the block nor the horizon changes a number.
+ */
+export function* simulatePaths<Row>(
+  walker: Walker<Row>,
+  plan: PathPlan,
+  rowsAtOnce?: number,
+): Generator<Row> {
+  const { horizon, simulations, seed } = plan;
+  const size = walker.memories.reduce((sum, memory) => sum + memory.size, 0);
+  const block = rowsAtOnce ?? blockOf(plan, walker.width, size);
+  const kept = horizon > block ? simulations : 0;
+  if (kept * size > MOST_REMEMBERED) {
+    const message = `Each path of this model remembers ${size} numbers, which is too many for ${simulations} paths. Give --simulations ${Math.floor(MOST_REMEMBERED / size)} or fewer.`;
+    throw new LogvolError('too-large', message, { option: 'simulations' });
+  }
+  const shelves = walker.memories.map((memory) => new Shelf(memory, kept));
+  const rows = Array.from({ length: block }, () => walker.createRow());
+
+  function runPath(path: number, start: number, streams: readonly Random[]): void {
+    const end = start + streams.length;
+    for (const shelf of shelves) shelf.load(start, path);
+    for (let i = 0; i < streams.length; i++) walker.step(start + i, path, streams[i], rows[i]);
+    if (end < horizon) for (const shelf of shelves) shelf.save(end, path);
+  }
+
+  for (let start = 0; start < horizon; start += block) {
+    const length = Math.min(block, horizon - start);
+    const streams = Array.from({ length }, (_, i) => createRandom(seed, start + i));
+    for (let path = 0; path < simulations; path++) runPath(path, start, streams);
+    yield* rows.slice(0, length);
+  }
+}

@@ -1,0 +1,39 @@
+import { invalidOption, modelShapes, readOptions, requireShape } from '@logvol/core/internal/options';
+import type { SeriesByName } from '@logvol/dcc';
+import type { Backtest, BacktestOptions } from '@logvol/forecast';
+import { backtestChecks, backtestSettings, runBacktest, taskOf } from '@logvol/forecast/internal';
+import { portfolioOptions } from '../forecast/options';
+import { weightsByPlace, weightsWarnings } from '../forecast/weights';
+import { namesOf, readSeries } from '../read-series';
+import { systemOf } from '../system/system';
+import type { ByName, MultivariateModel } from '../types';
+import { portfolioSubject } from './portfolio-subject';
+
+export interface MultivariateBacktestOptions extends BacktestOptions {
+  /** The portfolio's weight on every series; 1 / M each by default. */
+  readonly weights?: ByName<number>;
+}
+
+const checks = { ...backtestChecks, ...portfolioOptions };
+
+/** `backtest` for a portfolio, whose return is the weighted sum of the returns, under a model of all its series. */
+export async function backtestMultivariate(
+  model: MultivariateModel,
+  returns: SeriesByName,
+  options: MultivariateBacktestOptions = {},
+): Promise<Backtest> {
+  const { keys } = modelShapes.model[1];
+  requireShape('backtestMultivariate()', model, { what: 'a model that multivariate() gives', keys });
+  const { weights: given, ...common } = readOptions('backtestMultivariate()', options, checks);
+  const system = systemOf(model.options, namesOf(returns));
+  if (system.inLevels)
+    throw invalidOption('model', 'is of levels, which have no portfolio. Backtest each series alone.');
+  const weights = weightsByPlace(system.names, given);
+  const data = { series: readSeries(returns, system.names), weights, dates: options.dates, x: options.x };
+  const settings = backtestSettings(common);
+  const result = await runBacktest(
+    taskOf(portfolioSubject(model, system, data, settings), settings),
+    options,
+  );
+  return { ...result, warnings: [...weightsWarnings(weights), ...result.warnings] };
+}

@@ -1,0 +1,118 @@
+import type { RowData } from '@logvol/core';
+import { readSample } from '@logvol/core/internal/data';
+import { mapNamed } from '@logvol/core/internal/options';
+import {
+  EmpiricalLaw,
+  infiniteVariance,
+  pathsAt,
+  rowData,
+  scaledPredictor,
+  summedPrediction,
+  type BacktestSettings,
+  type Draws,
+  type Fitted,
+  type Origin,
+  type Prediction,
+  type Subject,
+} from '@logvol/forecast/internal';
+import { dot } from '@logvol/linalg/internal';
+import { byName } from '../by-name';
+import { quadraticForm } from '../forecast/matrices';
+import { correlationMethodOf, jointShocksOf, type JointPlan } from '../forecast/plan';
+import { residualOutcomes } from '../forecast/portfolio';
+import { infiniteRows } from '../forecast/series';
+import { simulateRows } from '../forecast/simulate-rows';
+import type { System } from '../system/system';
+import type { MultivariateFit, MultivariateModel, MultivariatePath, MultivariateState } from '../types';
+
+type Window = Fitted<MultivariateState> & { readonly system: MultivariateFit };
+
+/** w_i times each series' value on a row. A series without weight passes on none of its gaps. */
+const weighted = (weights: Float64Array, columns: readonly Float64Array[], t: number): Float64Array =>
+  weights.map((weight, i) => (weight === 0 ? 0 : weight * columns[i][t]));
+
+const weightedSum = (weights: Float64Array, columns: readonly Float64Array[]): Float64Array =>
+  columns[0].map((_, t) => weighted(weights, columns, t).reduce((sum, part) => sum + part));
+
+function* portfolioRows(fit: MultivariateFit, plan: JointPlan): Generator<Draws> {
+  for (const row of simulateRows(fit, plan)) yield row.portfolio;
+}
+
+/** The weighted sum of several series of returns, under a model of them all. */
+export function portfolioSubject(
+  model: MultivariateModel,
+  { names, margins }: System,
+  { series, weights, ...data }: RowData & { series: readonly Float64Array[]; weights: Float64Array },
+  { horizon, levels, shocks, name = 'portfolio' }: BacktestSettings,
+): Subject<Window> {
+  const observed = margins.flatMap(({ alone }) => alone.observed ?? []);
+  const outcomes = weightedSum(weights, series);
+  const read = (columns: readonly string[], gappy?: string): ReturnType<typeof readSample> =>
+    readSample(outcomes, { ...data, name }, columns, gappy);
+  const x = new Map(
+    model.columns.flatMap((column) => [
+      ...read(
+        [column],
+        observed.find((own) => own === column),
+      ).x,
+    ]),
+  );
+  const sample = { ...read([]), x };
+  const returnsOf = (from: number, to: number): Record<string, Float64Array> =>
+    byName(names, (i) => series[i].subarray(from, to));
+
+  function moments({ equations, correlation }: MultivariatePath): Record<'mean' | 'sigma', Float64Array> {
+    const [means, sigmas] = (['mean', 'sigma'] as const).map((part) =>
+      names.map((own) => equations[own][part]),
+    );
+    const sigma = Float64Array.from(correlation.matrices(), (r, t) =>
+      Math.sqrt(quadraticForm(Float64Array.from(r.flat()), weighted(weights, sigmas, t))),
+    );
+    return { mean: weightedSum(weights, means), sigma };
+  }
+
+  function predict({ system }: Window, { row, state, mean, sigma }: Origin<MultivariateState>): Prediction {
+    const fit = { ...system, state };
+    const ahead = { ...rowData(sample, row, row + horizon, observed), state, length: horizon };
+    const plan = {
+      ...jointShocksOf(fit, shocks),
+      weights,
+      settings: pathsAt(row, horizon, levels),
+      correlationMethod: correlationMethodOf(fit, horizon),
+      stepper: () => fit.stepper(ahead),
+    };
+    if (horizon === 1 && (plan.isNormal || levels.length === 0))
+      return scaledPredictor(fit.equations[names[0]].density, levels)(mean, sigma);
+    if (horizon === 1 && plan.shocks === 'empirical') {
+      const next = plan.stepper();
+      next.predict(0);
+      const exposure = weights.map((weight, i) => weight * next.sigma[i]);
+      const z = residualOutcomes(fit, exposure).map((outcome) => outcome / sigma);
+      return scaledPredictor(new EmpiricalLaw(z), levels)(dot(weights, next.mean), sigma);
+    }
+    if (infiniteRows(fit, plan, 2).some((first, i) => weights[i] !== 0 && first < horizon))
+      throw infiniteVariance(horizon);
+    return summedPrediction(portfolioRows(fit, plan), levels);
+  }
+
+  return {
+    sample,
+    observed,
+    series: 'returns',
+    columns: model.columns,
+    fit(from, to) {
+      const system = model.fit(returnsOf(from, to), { ...rowData(sample, from, to), standardErrors: false });
+      const { converged, warnings, state, stepper, equations } = system;
+      const { sigma } = moments(system);
+      const z = sigma.map((_, t) => Math.max(...names.map((own) => Math.abs(equations[own].z[t]) || 0)));
+      return { system, converged, warnings, state, stepper, sigma, z };
+    },
+    advance({ system }, state, from, to) {
+      // The order of all dates has been checked, and two rows may share one.
+      const undated = { ...state, margins: mapNamed(state.margins, (own) => ({ ...own, date: null })) };
+      const path = system.filter(returnsOf(from, to), { ...rowData(sample, from, to), state: undated });
+      return { ...moments(path), state: path.state };
+    },
+    predict,
+  };
+}
