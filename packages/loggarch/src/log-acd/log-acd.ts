@@ -94,10 +94,10 @@ export function logAcd(options: LogAcdOptions = {}): Model<LogAcdOptions> {
       rewording(() => {
         const { levels, roots } = signedRoots(values, fitOptions, direction);
         // The direction is read here, so the inner model must not report it as unused.
-        const columns = Object.keys(fitOptions.x ?? {}).filter(
+        const columns = Object.keys(fitOptions?.x ?? {}).filter(
           (name) => name !== direction || inner.columns.includes(name),
         );
-        const given = dataFor({ columns }, fitOptions);
+        const given = fitOptions && dataFor({ columns }, fitOptions);
         return fitInLevels(inner.fit(roots, given), levels, { model, direction });
       }),
     withParams: (params, constants) =>
