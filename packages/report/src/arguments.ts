@@ -62,10 +62,17 @@ export function requireKind(owner: string, value: unknown, ...names: Kind[]): vo
   requireShape(owner, value, ...names.flatMap((name) => shapes[name]));
 }
 
+/** Whether a result, or its summary, is of several series. A selection is of as many as its fit. */
+export function isSeveral<Result extends object>(
+  result: Result,
+): result is Extract<Result, { readonly names: unknown } | { readonly fit: { readonly names: unknown } }> {
+  return ['names', 'fit.names'].some((key) => hasShape(result, { what: 'several series', keys: [key] }));
+}
+
 /** Refuses all but a fit with a forecast of as many series. */
 export function requireForecast(owner: string, fit: object, forecast: unknown): void {
   requireKind(owner, fit, 'fit');
-  requireKind(owner, forecast, 'names' in fit ? 'jointForecast' : 'forecast');
+  requireKind(owner, forecast, isSeveral(fit) ? 'jointForecast' : 'forecast');
 }
 
 export function requireBacktest(owner: string, model: unknown, backtest: unknown): void {

@@ -15,12 +15,15 @@ export type {
   MultivariateModelSummary,
 } from './summary/multivariate/fit';
 export type { MultivariateForecastSummary } from './summary/multivariate/forecast';
-export type { MultivariateSelectionSummary } from './summary/multivariate/selection';
 export type { MultivariateTheorySummary } from './summary/multivariate/theory';
 export { summarizeBacktest, type BacktestSummary } from './summary/summarize-backtest';
 export { summarizeFit } from './summary/summarize-fit';
 export { summarizeForecast } from './summary/summarize-forecast';
-export { summarizeSelection } from './summary/summarize-selection';
+export {
+  summarizeSelection,
+  type MultivariateSelectionSummary,
+  type SelectionSummary,
+} from './summary/summarize-selection';
 export { summarizeTheory } from './summary/summarize-theory';
 export type {
   FitSummary,
@@ -31,7 +34,6 @@ export type {
   TestSummary,
 } from './summary/types';
 export type { ForecastSummary } from './summary/univariate/forecast';
-export type { SelectionSummary } from './summary/univariate/selection';
 export type { ResponseSummary, TheorySummary } from './summary/univariate/theory';
 export type * from './view/types';
 export type { ResultViewOptions } from './view/univariate/fit';

@@ -1,7 +1,7 @@
 // What logvol's own packages and apps share. It is no part of the public interface, and may change in any release.
 
 // For jobs and the command.
-export { readSummaryOptions } from './arguments';
+export { isSeveral, readSummaryOptions } from './arguments';
 export { formatJson } from './format/format-json';
 export { formatWarnings } from './format/format-warnings';
 export { summarizeMultivariateModel } from './summary/multivariate/fit';

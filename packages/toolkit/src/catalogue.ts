@@ -1,56 +1,23 @@
-import type { ModelDescriptor, OptionDescriptor } from '@logvol/core';
+import type { ModelDescriptor } from '@logvol/core';
 import { printSpec } from '@logvol/core/internal/options';
-import { propertyOptions } from '@logvol/core/internal/process';
-import { backtestOptions, compareOptions, forecastOptions } from '@logvol/forecast/internal';
 import { readingOptions } from '@logvol/io/internal';
-import { portfolioOptions, systemOptions } from '@logvol/multivariate/internal';
-import { describeGeneral, selectOptions, type GeneralModel } from '@logvol/selection/internal';
+import { systemOptions } from '@logvol/multivariate/internal';
+import { describeGeneral, type GeneralModel } from '@logvol/selection/internal';
+import type { OptionDescriptors, TaskDescriptor } from './jobs/task';
 import { builtIn } from './models/built-in';
 import { defaultField } from './models/default-field';
 import { defaultModel } from './models/registry';
-import { simulationOptions } from './tasks/simulate';
+import { descriptor as backtest } from './tasks/backtest';
+import { descriptor as compare } from './tasks/compare';
+import { descriptor as fit } from './tasks/fit';
+import { descriptor as forecast } from './tasks/forecast';
+import { descriptor as select } from './tasks/select';
+import { descriptor as simulate } from './tasks/simulate';
+import { descriptor as theory } from './tasks/theory';
 
-type OptionDescriptors = Readonly<Record<string, OptionDescriptor>>;
+export type { TaskDescriptor };
 
-export interface TaskDescriptor {
-  /** One line on what it does. */
-  readonly summary: string;
-  readonly options: OptionDescriptors;
-  /** Its further options for several series, beside those of the `system`. A task without this takes one series. */
-  readonly several?: OptionDescriptors;
-}
-
-const tasks = {
-  fit: { summary: 'Fit a volatility model to a file of prices or returns', options: {}, several: {} },
-  forecast: {
-    summary: 'Forecast volatility, value at risk and expected shortfall',
-    options: forecastOptions,
-    several: portfolioOptions,
-  },
-  backtest: {
-    summary: 'Score the one-step forecasts that a model would have made',
-    options: backtestOptions,
-  },
-  compare: {
-    summary: 'Rank models by AIC and BIC, and by their forecasts out of sample',
-    options: compareOptions,
-  },
-  select: {
-    summary: 'Search a general log-ARCH-X model for the terms that matter',
-    options: selectOptions,
-    several: {},
-  },
-  simulate: {
-    summary: 'Draw returns from a model with known parameters, as CSV',
-    options: simulationOptions,
-    several: {},
-  },
-  theory: {
-    summary: 'Show the stationarity, moments and shock responses of a model with known parameters',
-    options: propertyOptions,
-    several: {},
-  },
-};
+const tasks = { fit, forecast, backtest, compare, select, simulate, theory };
 
 export interface Catalogue {
   readonly models: readonly ModelDescriptor[];

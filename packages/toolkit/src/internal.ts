@@ -35,3 +35,5 @@ export {
 } from '@logvol/core/internal/options';
 export { catalogue, type TaskDescriptor } from './catalogue';
 export { defaultField } from './models/default-field';
+export { defaultModel } from './models/registry';
+export { backtestOptions, forecastOptions } from '@logvol/forecast/internal';

@@ -1,3 +1,4 @@
+import type { OptionDescriptor } from '@logvol/core';
 import {
   check,
   hasShape,
@@ -8,14 +9,15 @@ import {
 } from '@logvol/core/internal/options';
 import type { FieldEntry } from '@logvol/toolkit';
 import { refuse } from './plan';
-import type { BatchInput, BatchOptions, CheckedOptions } from './types';
+import { batchTasks } from './tasks';
+import type { BatchInput, BatchOptions, CheckedOptions, TaskSettings } from './types';
 
 const entry: Check<FieldEntry> = (value, option) => {
   if (typeof value === 'string') return { model: value };
   if (!hasShape(value, { what: 'an entry', keys: ['model'] })) {
     refuse(
       option,
-      "Each of the models of a batch is an id, or an id with options, as in { model: 'garch', options: { dist: 't' } }.",
+      "Each of the models of a batch is a spec such as gjr:dist=t, or an id with options, as in { model: 'garch', options: { dist: 't' } }.",
     );
   }
   return readOptions('a model of a batch', value as object, {
@@ -23,6 +25,14 @@ const entry: Check<FieldEntry> = (value, option) => {
     options: check.orNull(check.record),
   }) as FieldEntry;
 };
+
+/** One number stands for a list of one. */
+const settings = Object.values(batchTasks)
+  .flatMap(({ options }) => Object.entries<OptionDescriptor>(options))
+  .map(([name, { type }]): [string, Check<unknown>] => [
+    name,
+    type === 'numbers' ? (value) => [value].flat() : check.asGiven,
+  ]);
 
 /** What is taken as given here is checked by the plan, the pool or the output. */
 const checks = {
@@ -38,16 +48,8 @@ const checks = {
   threads: check.orNull(check.asGiven),
   onProgress: check.callback,
   signal: check.signal,
-  horizon: check.asGiven,
-  levels: (value) => [value].flat(),
-  bands: (value) => [value].flat(),
-  shocks: check.asGiven,
-  simulations: check.asGiven,
-  seed: check.asGiven,
-  window: check.asGiven,
-  refit: check.asGiven,
-  expanding: check.asGiven,
-} satisfies ChecksOf<BatchOptions>;
+  ...Object.fromEntries(settings),
+} satisfies ChecksOf<Omit<BatchOptions, keyof TaskSettings>>;
 
 export function readBatchOptions(options: BatchOptions): CheckedOptions {
   return readOptions('runBatch', options === undefined ? {} : options, checks) as CheckedOptions;

@@ -2,10 +2,10 @@ import { LogvolError } from '@logvol/core';
 import type { Failure } from '../outcome';
 import type { Pool } from '../pool';
 import type { Runner } from '../runner';
-import type { Plan } from './plan';
 import type { Span } from './read-jobs';
 import { runJobs, type Lines } from './run-chunk';
 import type { Surveyed } from './survey';
+import type { Plan } from './types';
 
 /** The jobs of `files` after the first `done`. */
 export interface Work {

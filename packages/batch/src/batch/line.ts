@@ -2,10 +2,9 @@ import { commandSurface, wordedThroughout } from '@logvol/core/internal/options'
 import { formatCsv } from '@logvol/toolkit';
 import { printable } from '@logvol/toolkit/internal';
 import type { Outcome } from '../runner';
-import { figuresOf, type Cell } from './figures';
-import type { Plan } from './plan';
+import { figuresOf, type Cell } from './tasks';
 import type { BatchJob, Place } from './read-jobs';
-import type { BatchStatus } from './types';
+import type { BatchStatus, Plan } from './types';
 
 export interface Line {
   readonly status: BatchStatus;

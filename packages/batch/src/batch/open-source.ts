@@ -4,8 +4,8 @@ import { LogvolError } from '@logvol/core';
 import { listSeries, readTable, type ListedSeries } from '@logvol/toolkit';
 import { failureOf, type Failure } from '../outcome';
 import { onFile } from './file-error';
-import type { Plan } from './plan';
 import type { Source } from './sources';
+import type { Plan } from './types';
 
 export interface OpenSource {
   readonly name: string;

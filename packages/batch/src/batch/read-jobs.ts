@@ -10,8 +10,8 @@ import {
 } from '@logvol/toolkit';
 import { failureOf, type Failure } from '../outcome';
 import { openSource } from './open-source';
-import type { Plan, PlannedModel } from './plan';
 import type { Surveyed } from './survey';
+import type { Plan, PlannedModel } from './types';
 
 export type BatchJob = FitJob | ForecastJob | BacktestJob;
 

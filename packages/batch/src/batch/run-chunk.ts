@@ -1,9 +1,8 @@
 import { outcomeOf, type Failure } from '../outcome';
 import type { Runner } from '../runner';
 import { lineOf, type Line } from './line';
-import type { Plan } from './plan';
 import { readJobs, type Chunk, type ReadJob } from './read-jobs';
-import type { BatchStatus } from './types';
+import type { BatchStatus, Plan } from './types';
 
 export interface Lines {
   readonly text: string;

@@ -2,8 +2,9 @@ import { named, say } from '@logvol/core/internal/options';
 import { createHash } from 'node:crypto';
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { onFile } from './file-error';
-import { refuse, type Plan } from './plan';
+import { refuse } from './plan';
 import type { Surveyed } from './survey';
+import type { Plan } from './types';
 
 /** What a file of results was made from, as digests. It is kept beside that file. */
 export type RunRecord = Readonly<Record<keyof typeof changes, string>>;

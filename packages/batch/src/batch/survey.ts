@@ -1,8 +1,8 @@
 import type { Pool } from '../pool';
 import { inOrder } from './in-order';
 import { openSource } from './open-source';
-import type { Plan } from './plan';
 import type { Source } from './sources';
+import type { Plan } from './types';
 
 /** What is known of a file before any job runs. */
 export interface Surveyed extends Source {

@@ -1,5 +1,12 @@
 import type { Several } from '@logvol/core';
-import type { BacktestJob, FieldEntry, ForecastJob, ListOptions, ModelOptions } from '@logvol/toolkit';
+import type {
+  BacktestJob,
+  FieldEntry,
+  ForecastJob,
+  ListOptions,
+  ModelOptions,
+  ModelSummary,
+} from '@logvol/toolkit';
 import type { Runner, ThreadOptions } from '../runner';
 
 export type BatchTask = 'fit' | 'forecast' | 'backtest';
@@ -20,7 +27,7 @@ export type BatchStatus = 'ok' | 'not-converged' | 'failed' | 'fault';
 export interface BatchOptions extends ThreadOptions, TaskSettings {
   /** `fit` by default. */
   readonly task?: BatchTask;
-  /** Ids, or ids with options. Log-GARCH by default. */
+  /** Ids or specs such as `gjr:dist=t`, alone or with options. Log-GARCH by default. */
   readonly models?: Several<FieldEntry | string>;
   /** Options for every model. A model's own go before them. */
   readonly options?: ModelOptions;
@@ -52,4 +59,24 @@ export interface BatchSummary {
   /** How many of them an earlier run had written. */
   readonly resumed: number;
   readonly counts: Readonly<Record<BatchStatus, number>>;
+}
+
+export interface PlannedModel extends Required<FieldEntry> {
+  /** As `--model` writes it. */
+  readonly label: string;
+  readonly summary: ModelSummary;
+  readonly version: number;
+  /** The regressors that it reads. */
+  readonly columns: readonly string[];
+}
+
+/** All but the input that decides the results, as plain data. */
+export interface Plan {
+  readonly task: BatchTask;
+  readonly settings: TaskSettings;
+  readonly models: readonly PlannedModel[];
+  readonly read: NonNullable<BatchOptions['read']>;
+  readonly format: 'jsonl' | 'csv';
+  /** The parameters that have a column of their own in CSV. */
+  readonly parameters: readonly string[];
 }

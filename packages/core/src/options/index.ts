@@ -11,6 +11,7 @@ export {
   type Check,
   type Checked,
   type ChecksOf,
+  type OptionTable,
   type Shape,
 } from './check';
 export { option, withDefaults } from './describe';

@@ -1,6 +1,6 @@
 import type { Fit } from '@logvol/core';
 import type { MultivariateFit } from '@logvol/multivariate';
-import { checkTextOptions, requireKind } from '../arguments';
+import { checkTextOptions, isSeveral, requireKind } from '../arguments';
 import { summarizeFit } from '../summary/summarize-fit';
 import type { MultivariateFitSummary } from '../summary/multivariate/fit';
 import type { FitSummary } from '../summary/types';
@@ -16,5 +16,5 @@ export function formatFit(
   requireKind('formatFit', given, 'fit', 'fitSummary');
   checkTextOptions('formatFit', options);
   const fit = ('update' in given ? summarizeFit(given as Fit) : given) as FitSummary | MultivariateFitSummary;
-  return 'names' in fit ? formatMultivariateFit(fit, options) : formatUnivariateFit(fit, options);
+  return isSeveral(fit) ? formatMultivariateFit(fit, options) : formatUnivariateFit(fit, options);
 }

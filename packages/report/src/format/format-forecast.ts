@@ -3,7 +3,7 @@ import type { ForecastSummary } from '../summary/univariate/forecast';
 import { formatMultivariateForecast } from './multivariate/forecast';
 import { formatUnivariateForecast } from './univariate/forecast';
 import type { TextOptions } from './format-warnings';
-import { checkTextOptions, requireKind } from '../arguments';
+import { checkTextOptions, isSeveral, requireKind } from '../arguments';
 
 /** A forecast of one series or several as text for a person. It is safe to print, whatever the names in it. */
 export function formatForecast(
@@ -12,7 +12,7 @@ export function formatForecast(
 ): string {
   requireKind('formatForecast', forecast, 'forecastSummary');
   checkTextOptions('formatForecast', options);
-  return 'names' in forecast
+  return isSeveral(forecast)
     ? formatMultivariateForecast(forecast, options)
     : formatUnivariateForecast(forecast, options);
 }

@@ -1,10 +1,13 @@
 import type { MultivariateSelection, Selection } from '@logvol/selection';
-import { checkTextOptions, isKind, requireKind } from '../arguments';
-import { summarizeSelection } from '../summary/summarize-selection';
-import type { MultivariateSelectionSummary } from '../summary/multivariate/selection';
-import type { SelectionSummary } from '../summary/univariate/selection';
-import { formatMultivariateSelection } from './multivariate/selection';
-import { formatUnivariateSelection } from './univariate/selection';
+import { checkTextOptions, isKind, isSeveral, requireKind } from '../arguments';
+import {
+  summarizeSelection,
+  type MultivariateSelectionSummary,
+  type SelectionSummary,
+} from '../summary/summarize-selection';
+import { page } from '../text/layout';
+import { searchBlocks, selectionTitle } from '../text/search-lines';
+import { formatFit } from './format-fit';
 import type { TextOptions } from './format-warnings';
 
 /** A selection for one series or several, or its summary, as text for a person. It is safe to print, whatever the names in it. */
@@ -16,7 +19,18 @@ export function formatSelection(
   checkTextOptions('formatSelection', options);
   const selection = (isKind(given, 'selection') ? summarizeSelection(given as Selection) : given) as
     SelectionSummary | MultivariateSelectionSummary;
-  return 'equations' in selection
-    ? formatMultivariateSelection(selection, options)
-    : formatUnivariateSelection(selection, options);
+  const [name, searches] = isSeveral(selection)
+    ? [
+        selection.fit.names.join(', '),
+        selection.fit.names.map((series) => [` of ${series}`, selection.equations[series]] as const),
+      ]
+    : [selection.fit.data.name, [['', selection] as const]];
+  const text = page([
+    [selectionTitle(name, selection.level)],
+    ...searches.flatMap(([of, { mean, variance }]) => [
+      ...searchBlocks(`Mean${of}`, mean),
+      ...searchBlocks(`Variance${of}`, variance),
+    ]),
+  ]);
+  return `${text}\n${formatFit({ ...selection.fit, warnings: selection.warnings }, options)}`;
 }

@@ -1,6 +1,6 @@
 import type { Process } from '@logvol/core';
 import type { MultivariateProcess } from '@logvol/multivariate';
-import { checkTextOptions, requireKind } from '../arguments';
+import { checkTextOptions, isSeveral, requireKind } from '../arguments';
 import { summarizeTheory } from '../summary/summarize-theory';
 import type { MultivariateTheorySummary } from '../summary/multivariate/theory';
 import type { TheorySummary } from '../summary/univariate/theory';
@@ -17,6 +17,6 @@ export function formatTheory(
   checkTextOptions('formatTheory', options);
   const theory = ('stepper' in given ? summarizeTheory(given as Process) : given) as
     TheorySummary | MultivariateTheorySummary;
-  const text = 'names' in theory ? formatMultivariateTheory(theory) : formatUnivariateTheory(theory);
+  const text = isSeveral(theory) ? formatMultivariateTheory(theory) : formatUnivariateTheory(theory);
   return withWarnings(text, theory.warnings, options);
 }

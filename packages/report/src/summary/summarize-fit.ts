@@ -3,7 +3,7 @@ import type { MultivariateFit } from '@logvol/multivariate';
 import { summarizeMultivariateFit, type MultivariateFitSummary } from './multivariate/fit';
 import type { FitSummary, SummaryOptions } from './types';
 import { summarizeUnivariateFit } from './univariate/fit';
-import { readSummaryOptions, requireKind } from '../arguments';
+import { isSeveral, readSummaryOptions, requireKind } from '../arguments';
 
 /** All that a fit reports, of one series or of several, as plain JSON. */
 export function summarizeFit(fit: Fit, options?: SummaryOptions): FitSummary;
@@ -17,5 +17,5 @@ export function summarizeFit(
 ): FitSummary | MultivariateFitSummary {
   requireKind('summarizeFit', fit, 'fit');
   const options = readSummaryOptions('summarizeFit', given);
-  return 'names' in fit ? summarizeMultivariateFit(fit, options) : summarizeUnivariateFit(fit, options);
+  return isSeveral(fit) ? summarizeMultivariateFit(fit, options) : summarizeUnivariateFit(fit, options);
 }

@@ -4,7 +4,7 @@ import type { MultivariateFit, MultivariateForecast } from '@logvol/multivariate
 import { summarizeMultivariateForecast, type MultivariateForecastSummary } from './multivariate/forecast';
 import type { SummaryOptions } from './types';
 import { summarizeUnivariateForecast, type ForecastSummary } from './univariate/forecast';
-import { readSummaryOptions, requireForecast } from '../arguments';
+import { isSeveral, readSummaryOptions, requireForecast } from '../arguments';
 
 /** A forecast of one series or of several, with the model and the data behind it, as plain JSON. */
 export function summarizeForecast(fit: Fit, forecast: Forecast, options?: SummaryOptions): ForecastSummary;
@@ -20,7 +20,7 @@ export function summarizeForecast(
 ): ForecastSummary | MultivariateForecastSummary {
   requireForecast('summarizeForecast', fit, forecast);
   const options = readSummaryOptions('summarizeForecast', given);
-  return 'names' in fit
+  return isSeveral(fit)
     ? summarizeMultivariateForecast(fit, forecast as MultivariateForecast, options)
     : summarizeUnivariateForecast(fit, forecast as Forecast, options);
 }

@@ -1,8 +1,20 @@
+import type { Fit, Warning } from '@logvol/core';
 import type { MultivariateSelection, Selection } from '@logvol/selection';
-import { summarizeMultivariateSelection, type MultivariateSelectionSummary } from './multivariate/selection';
-import type { SummaryOptions } from './types';
-import { summarizeUnivariateSelection, type SelectionSummary } from './univariate/selection';
-import { readSummaryOptions, requireKind } from '../arguments';
+import type { MultivariateFitSummary } from './multivariate/fit';
+import { summarizeFit } from './summarize-fit';
+import type { FitSummary, SummaryOptions } from './types';
+import { isSeveral, readSummaryOptions, requireKind } from '../arguments';
+
+export interface SelectionSummary extends Pick<Selection, 'level' | 'mean' | 'variance'> {
+  readonly fit: FitSummary;
+  /** Those of the search and of the fit. */
+  readonly warnings: readonly Warning[];
+}
+
+/** Its warnings are those of the searches and of the fit. */
+export interface MultivariateSelectionSummary extends Omit<MultivariateSelection, 'fit' | 'general'> {
+  readonly fit: MultivariateFitSummary;
+}
 
 /** A selection for one series or for several as plain JSON. */
 export function summarizeSelection(
@@ -18,8 +30,14 @@ export function summarizeSelection(
   given?: Omit<SummaryOptions, 'restoredFrom'>,
 ): SelectionSummary | MultivariateSelectionSummary {
   requireKind('summarizeSelection', selection, 'selection');
-  const options = readSummaryOptions('summarizeSelection', given);
-  return 'equations' in selection
-    ? summarizeMultivariateSelection(selection, options)
-    : summarizeUnivariateSelection(selection, options);
+  const fit = summarizeFit(selection.fit as Fit, readSummaryOptions('summarizeSelection', given));
+  const searches = isSeveral(selection)
+    ? { equations: selection.equations }
+    : { mean: selection.mean, variance: selection.variance };
+  return {
+    level: selection.level,
+    ...searches,
+    fit,
+    warnings: [...selection.warnings, ...fit.warnings],
+  } as SelectionSummary;
 }

@@ -1,4 +1,4 @@
-import type { CovarianceKind, Equation, Model, Properties, Warning } from '@logvol/core';
+import type { CovarianceKind, Criterion, Equation, Model, Properties, Warning } from '@logvol/core';
 import type { SeriesSet } from '@logvol/io';
 
 /** Where a series came from, and what was decided in reading it. */
@@ -63,6 +63,8 @@ export interface FitSummary {
   readonly fixed: readonly string[];
   readonly onBound: readonly string[];
   readonly covarianceKind: CovarianceKind | null;
+  /** What the estimates rest on; `null` if the model does not say. */
+  readonly criterion?: Criterion | null;
   readonly logLikelihood: number | null;
   readonly aic: number | null;
   readonly bic: number | null;

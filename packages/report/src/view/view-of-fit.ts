@@ -5,7 +5,7 @@ import type { FitSummary, SummaryOptions } from '../summary/types';
 import type { View, ViewOptions } from './types';
 import { viewOfMultivariateFit } from './multivariate/fit';
 import { viewOfUnivariateFit, type ResultViewOptions } from './univariate/fit';
-import { readViewOptions, requireKind } from '../arguments';
+import { isSeveral, readViewOptions, requireKind } from '../arguments';
 
 /** A fit of one series or of several as a view. */
 export function viewOfFit(fit: Fit, options?: ResultViewOptions<FitSummary>): View;
@@ -13,5 +13,5 @@ export function viewOfFit(fit: MultivariateFit, options?: ResultViewOptions<Mult
 export function viewOfFit(fit: Fit | MultivariateFit, given?: SummaryOptions & ViewOptions): View {
   requireKind('viewOfFit', fit, 'fit');
   const options = readViewOptions('viewOfFit', 'fitSummary', given);
-  return 'names' in fit ? viewOfMultivariateFit(fit, options) : viewOfUnivariateFit(fit, options);
+  return isSeveral(fit) ? viewOfMultivariateFit(fit, options) : viewOfUnivariateFit(fit, options);
 }

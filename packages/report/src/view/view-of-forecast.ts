@@ -7,7 +7,7 @@ import type { View, ViewOptions } from './types';
 import { viewOfMultivariateForecast } from './multivariate/forecast';
 import { viewOfUnivariateForecast } from './univariate/forecast';
 import type { ResultViewOptions } from './univariate/fit';
-import { readViewOptions, requireForecast } from '../arguments';
+import { isSeveral, readViewOptions, requireForecast } from '../arguments';
 
 /** A forecast of one series or of several as a view, with the fit behind it. */
 export function viewOfForecast(fit: Fit, forecast: Forecast, options?: SummaryOptions & ViewOptions): View;
@@ -23,7 +23,7 @@ export function viewOfForecast(
 ): View {
   requireForecast('viewOfForecast', fit, forecast);
   const options = readViewOptions('viewOfForecast', 'forecastSummary', given);
-  return 'names' in fit
+  return isSeveral(fit)
     ? viewOfMultivariateForecast(fit, forecast as MultivariateForecast, options)
     : viewOfUnivariateForecast(fit, forecast as Forecast, options);
 }

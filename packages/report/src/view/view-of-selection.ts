@@ -1,11 +1,11 @@
 import type { EquationSearch, MultivariateSelection, Selection, TermSearch } from '@logvol/selection';
 import { MOST_IN_FULL, seriesText } from '../format/multivariate/fit';
-import {
-  summarizeMultivariateSelection,
-  type MultivariateSelectionSummary,
-} from '../summary/multivariate/selection';
 import type { SummaryOptions } from '../summary/types';
-import { summarizeUnivariateSelection, type SelectionSummary } from '../summary/univariate/selection';
+import {
+  summarizeSelection,
+  type MultivariateSelectionSummary,
+  type SelectionSummary,
+} from '../summary/summarize-selection';
 import { missedClustering } from '../text/diagnostic-lines';
 import { count } from '../text/numbers';
 import { endPointRows, searchFacts, searchTitle, selectionTitle } from '../text/search-lines';
@@ -14,7 +14,7 @@ import type { Section, View, ViewOptions } from './types';
 import { viewOfUnivariateFit, type ResultViewOptions } from './univariate/fit';
 import { viewOfMultivariateFit } from './multivariate/fit';
 import { foldedWarnings, NOT_CONVERGED } from './wording';
-import { readViewOptions, requireKind } from '../arguments';
+import { isSeveral, readViewOptions, requireKind } from '../arguments';
 
 const MOST_NAMED = 8;
 /** A smaller gap in BIC is, by the usual rule of thumb, no evidence. */
@@ -85,7 +85,7 @@ function viewOfUnivariateSelection(
   selection: Selection,
   options: ResultViewOptions<SelectionSummary> = {},
 ): View {
-  const { summary = summarizeUnivariateSelection(selection, options) } = options;
+  const { summary = summarizeSelection(selection, { name: options.name, source: options.source }) } = options;
   const { fit, mean, variance } = summary;
   return withSearches(viewOfUnivariateFit(selection.fit, { ...options, summary: fit }), [summary], {
     title: selectionTitle(fit.data.name, summary.level),
@@ -104,7 +104,7 @@ function viewOfMultivariateSelection(
   selection: MultivariateSelection,
   options: ResultViewOptions<MultivariateSelectionSummary> = {},
 ): View {
-  const { summary = summarizeMultivariateSelection(selection, options) } = options;
+  const { summary = summarizeSelection(selection, { source: options.source }) } = options;
   const { fit, equations } = summary;
   const searches = fit.names.map((name) => equations[name]);
   const retained = fit.names.map((name) => [
@@ -137,7 +137,7 @@ export function viewOfSelection(
 ): View {
   requireKind('viewOfSelection', selection, 'selection');
   const options = readViewOptions('viewOfSelection', 'selectionSummary', given);
-  return 'equations' in selection
+  return isSeveral(selection)
     ? viewOfMultivariateSelection(selection, options)
     : viewOfUnivariateSelection(selection, options);
 }

@@ -2,27 +2,25 @@ import { readOptions, type ChecksOf } from '@logvol/core/internal/options';
 import * as v from 'valibot';
 import { runChecks } from '../models/registry';
 import { parseJob } from './fields/parse-job';
-import type { Job, JobResults, RunJobOptions } from './types/jobs';
+import type { Runner } from './task';
+import type { Job, JobResults, RunJobOptions } from './types/run';
 
-type Command = Job['command'];
-type Runner<Result> = (job: unknown, options: RunJobOptions) => Result | Promise<Result>;
-
-/** Each kind of job checks its own fields, and its code is loaded when it is first asked for. */
-const runners: { readonly [C in Command]: () => Promise<{ run: Runner<JobResults[C]> }> } = {
-  compare: () => import('./backtests/compare'),
-  fit: () => import('./univariate/fit'),
-  backtest: () => import('./backtests/backtest'),
-  'backtest-segments': () => import('./backtests/backtest-segments'),
-  forecast: () => import('./univariate/forecast'),
-  select: () => import('./univariate/select'),
-  'select-multivariate': () => import('./multivariate/select'),
-  simulate: () => import('./univariate/simulate'),
-  theory: () => import('./univariate/theory'),
-  'theory-multivariate': () => import('./multivariate/theory'),
-  'zero-bias': () => import('./univariate/zero-bias'),
-  'fit-multivariate': () => import('./multivariate/fit'),
-  'forecast-multivariate': () => import('./multivariate/forecast'),
-  'simulate-multivariate': () => import('./multivariate/simulate'),
+/** Each task checks its own jobs, and its code is loaded when it is first asked for. */
+const runners: Readonly<Record<Job['command'], () => Promise<Runner>>> = {
+  fit: async () => (await import('../tasks/fit')).run,
+  forecast: async () => (await import('../tasks/forecast')).run,
+  backtest: async () => (await import('../tasks/backtest')).run,
+  compare: async () => (await import('../tasks/compare')).run,
+  select: async () => (await import('../tasks/select')).run,
+  simulate: async () => (await import('../tasks/simulate')).run,
+  theory: async () => (await import('../tasks/theory')).run,
+  'zero-bias': async () => (await import('../tasks/zero-bias')).run,
+  'backtest-segments': async () => (await import('./backtests/backtest-segments')).run,
+  'fit-multivariate': async () => (await import('../tasks/several-series')).fit,
+  'forecast-multivariate': async () => (await import('../tasks/several-series')).forecast,
+  'select-multivariate': async () => (await import('../tasks/several-series')).select,
+  'simulate-multivariate': async () => (await import('../tasks/several-series')).simulate,
+  'theory-multivariate': async () => (await import('../tasks/several-series')).theory,
 };
 
 const envelope = v.object({ command: v.picklist(Object.keys(runners)) });
@@ -38,10 +36,9 @@ export async function runJob<J extends Job>(
   const options = readOptions('runJob', given, runChecks satisfies ChecksOf<RunJobOptions>) as RunJobOptions;
   options.signal?.throwIfAborted();
   parseJob(envelope, job);
-  const command: J['command'] = job.command;
-  const { run } = await runners[command]();
+  const run = await runners[job.command]();
   // A turn of the event loop lets a loop over many short jobs be cancelled.
   if (options.signal) await new Promise((resolve) => setTimeout(resolve));
   options.signal?.throwIfAborted();
-  return run(job, options);
+  return run(job, options) as Promise<JobResults[J['command']]>;
 }

@@ -1,7 +1,6 @@
 import type { Params } from '@logvol/core';
 import type { ByName } from '@logvol/multivariate';
-import type { MultivariateSimulateJob } from '../jobs/types/multivariate';
-import type { SystemFields } from '../jobs/multivariate/system-fields';
+import type { MultivariateSimulateJob, SystemJob } from '../jobs/types/multivariate';
 import { mapNamed } from '@logvol/core/internal/options';
 import { optionsFromParams } from './options-from-params';
 import { chooseModel } from './load-model';
@@ -15,10 +14,10 @@ const ownTerms = { none: /^$/, arch: /^(alpha|eqwma)\d+$/, full: /^(alpha|beta|e
  * feedback `arch`, `beta1[JPY]` for `full`, and `a` for `dcc`. The terms from other series that are not given are 0.
  */
 export async function systemFromParams(
-  given: SystemFields,
+  given: SystemJob,
   params: NonNullable<MultivariateSimulateJob['params']>,
   models?: ModelRegistry,
-): Promise<{ system: SystemFields; equations: ByName<Params> }> {
+): Promise<{ system: SystemJob; equations: ByName<Params> }> {
   const names = Object.keys(params.equations);
   const keys = Object.values(params.equations).flatMap((values) => Object.keys(values));
   const cross = keys.map((key) => crossTerm.exec(key)?.groups).filter((groups) => groups !== undefined);

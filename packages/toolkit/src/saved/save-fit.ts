@@ -2,7 +2,7 @@ import type { Fit } from '@logvol/core';
 import { modelShapes, requireShape } from '@logvol/core/internal/options';
 import type { MultivariateFit } from '@logvol/multivariate';
 import type { SummaryOptions } from '@logvol/report';
-import { readSummaryOptions } from '@logvol/report/internal';
+import { isSeveral, readSummaryOptions } from '@logvol/report/internal';
 import type { SavedFit } from './format';
 import type { SavedMultivariateFit } from './multivariate/format';
 import { saveMultivariateFit } from './multivariate/save';
@@ -17,5 +17,5 @@ export function saveFit(fit: MultivariateFit, options?: Omit<SaveFitOptions, 'na
 export function saveFit(fit: Fit | MultivariateFit, given?: SaveFitOptions): SavedFit | SavedMultivariateFit {
   requireShape('saveFit', fit, ...modelShapes.fit);
   const options: SaveFitOptions = readSummaryOptions('saveFit', given);
-  return 'names' in fit ? saveMultivariateFit(fit, options) : saveUnivariateFit(fit, options);
+  return isSeveral(fit) ? saveMultivariateFit(fit, options) : saveUnivariateFit(fit, options);
 }

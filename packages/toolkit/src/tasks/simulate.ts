@@ -1,8 +1,17 @@
-import { option } from '@logvol/core/internal/options';
+import { LogvolError, type Fit, type Path, type Process } from '@logvol/core';
+import { option, type Checked, withDefaults } from '@logvol/core/internal/options';
+import { summarizeModel } from '@logvol/report/internal';
+import { rowFields, toColumns } from '../jobs/fields/fields';
+import { datesToDraw, persistenceWarnings, rowsToDraw } from '../jobs/fields/simulation';
+import { oneSeries } from '../jobs/one-series';
+import { toTable } from '../jobs/results/to-table';
+import { obtainProcess, savedField, type AnyFit, type AnyProcess, type Subject } from '../jobs/subject';
+import { readJob, type Runner, type TaskDescriptor } from '../jobs/task';
+import type { SimulateJob } from '../jobs/types/jobs';
 
 const group = 'Simulation';
 
-export const simulationOptions = {
+const options = {
   length: option.integer({
     group,
     label: 'Observations',
@@ -25,3 +34,66 @@ export const simulationOptions = {
     default: 0,
   }),
 };
+
+export const descriptor = {
+  summary: 'Draw returns from a model with known parameters, as CSV',
+  options,
+  several: {},
+} satisfies TaskDescriptor;
+
+export type SimulationSettings = Checked<typeof options> & {
+  readonly seed: number;
+  readonly zeroShare: number;
+};
+
+/** What a result says of the process of one series or several, and of its draws. */
+export interface Drawing {
+  count(process: AnyProcess): number;
+  describe(process: AnyProcess): object;
+  columns(process: AnyProcess, path: Pick<Path, 'dates'>, job: object): Record<string, Float64Array>;
+}
+
+export function simulateRunner(subject: Subject, drawing: Drawing): Runner {
+  return async (input, { models, onProgress }) => {
+    const given = readJob(input, { ...subject.processFields, ...rowFields, saved: savedField }, options);
+    const settings = withDefaults<SimulationSettings>(options, given);
+    const job = input as SimulateJob;
+    const process = await obtainProcess(subject, job, models);
+    const length = rowsToDraw(job, drawing.count(process));
+    const dates = datesToDraw(
+      job,
+      length,
+      job.saved === undefined ? undefined : subject.stateOf(process as AnyFit),
+    );
+
+    onProgress?.({ done: 0, total: 1 });
+    const { state } = process as Partial<Fit>;
+    const path = (process as Process).simulate({ ...settings, length, state, dates, x: toColumns(job.x) });
+    onProgress?.({ done: 1, total: 1 });
+
+    return {
+      ...drawing.describe(process),
+      ...{ length, seed: settings.seed, zeroShare: settings.zeroShare },
+      warnings: persistenceWarnings(process),
+      table: toTable(path.dates, drawing.columns(process, path, job)),
+    };
+  };
+}
+
+function columnsOf({ model }: Process, path: Path): Record<string, Float64Array> {
+  if (model.series !== 'levels') return { return: path.returns, sigma: path.sigma };
+  const columns = { x: path.returns, psi: path.mean };
+  const { direction } = model.options as { direction?: string };
+  if (direction === undefined) return columns;
+  if (['date', ...Object.keys(columns)].includes(direction)) {
+    const message = `--direction "${direction}" is the name of another column of the result. Choose another.`;
+    throw new LogvolError('invalid-option', message, { option: 'direction' });
+  }
+  return { ...columns, [direction]: path.z.map((z) => (z < 0 ? -1 : 1)) };
+}
+
+export const run = simulateRunner(oneSeries, {
+  count: () => 1,
+  describe: ({ model, params }: Process) => ({ model: summarizeModel(model), params }),
+  columns: columnsOf,
+});

@@ -87,8 +87,11 @@ export function theoryFactsTitle({ model }: TheorySummary): string {
   return model.series === 'levels' ? 'Properties of ε = ±√x, whose σ² is ψ' : 'Properties of the shocks ε';
 }
 
-export function squaresSymbol({ model }: TheorySummary): string {
-  return model.series === 'levels' ? 'x' : model.id === 'gumbel-garch' ? 'X²' : 'ε²';
+/** What is squared: the shock, unless the equation's own ARCH term squares another quantity. */
+export function squaresSymbol({ model, formulas }: TheorySummary): string {
+  if (model.series === 'levels') return 'x';
+  const arch = formulas.at(-1)?.terms.find(({ parameter }) => parameter === 'alpha1');
+  return /^\p{Lu}²/u.exec(arch?.symbol ?? '')?.[0] ?? 'ε²';
 }
 
 /** The properties of a process as text for a person. */

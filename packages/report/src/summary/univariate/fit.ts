@@ -41,6 +41,7 @@ export function summarizeUnivariateFit(
     fixed: names.filter((key) => Object.hasOwn(fix, key)),
     onBound: names.filter((key) => hasBoundary && standardErrors[key] === null && !Object.hasOwn(fix, key)),
     covarianceKind: fit.covariance?.kind ?? null,
+    criterion: fit.criterion ?? fit.model.criterion ?? null,
     logLikelihood: finite(fit.logLikelihood),
     aic: finite(fit.aic),
     bic: finite(fit.bic),

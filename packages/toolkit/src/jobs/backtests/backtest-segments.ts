@@ -1,34 +1,32 @@
 import { check } from '@logvol/core/internal/options';
-import { planBacktest, type BacktestPlan } from '@logvol/forecast/internal';
+import { backtestOptions, planBacktest, type BacktestPlan } from '@logvol/forecast/internal';
 import * as v from 'valibot';
 import { loadModel } from '../../models/load-model';
-import { backtestFields, fieldEntries } from './backtest-fields';
 import { dataField } from '../fields/data-field';
-import { toFloats, toRegressors } from '../fields/fields';
+import { fieldEntries, toFloats } from '../fields/fields';
+import { rowsOf } from '../fields/rows-of';
 import { packSegment } from './pack-segment';
-import { parseJob } from '../fields/parse-job';
-import type { PackedSegment, SegmentsResult } from '../types/segments';
-import type { RunJobOptions } from '../types/jobs';
+import { readJob } from '../task';
+import type { PackedSegment, SegmentsJob, SegmentsResult } from '../types/segments';
+import type { RunJobOptions } from '../types/run';
 
-const schema = v.strictObject({
-  command: v.literal('backtest-segments'),
+const fields = {
   data: dataField,
   field: v.pipe(fieldEntries, v.nonEmpty()),
-  ...backtestFields,
   from: v.number(),
   to: v.number(),
-});
+};
 
 export async function run(input: unknown, { models, signal }: RunJobOptions): Promise<SegmentsResult> {
-  const { data, field, window, refit, expanding, levels, shocks, from, to } = parseJob(schema, input);
+  const settings = readJob(input, fields, backtestOptions);
+  const { data, field, from, to } = input as SegmentsJob;
   const returns = toFloats(data.returns, 'returns');
-  const rows = { name: data.name, dates: data.dates ?? undefined, x: toRegressors(data.x) };
   const plans: BacktestPlan[] = [];
   const planOf = async (model: number): Promise<BacktestPlan> =>
     (plans[model] ??= planBacktest(
       await loadModel(field[model].model, field[model].options, { models }),
       returns,
-      { ...rows, window, refit, expanding, levels, shocks },
+      { ...settings, ...rowsOf(data), name: data.name },
     ));
 
   const each = (await planOf(0)).segments;

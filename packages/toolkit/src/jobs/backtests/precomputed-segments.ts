@@ -1,7 +1,7 @@
 import type { BacktestSegment, SegmentPlace } from '@logvol/forecast/internal';
 import { unpackSegment } from './pack-segment';
 import type { SegmentsJob } from '../types/segments';
-import type { RunJobOptions } from '../types/jobs';
+import type { RunJobOptions } from '../types/run';
 
 /** The `precomputed` of `runJob` as that of `backtest` and `compare`. Users' own models exist on this thread alone. */
 export function precomputedSegments(

@@ -34,6 +34,8 @@ export const modelFields = {
   ),
 };
 
+export const fieldEntries = v.array(v.strictObject({ model: v.string(), options: modelFields.options }));
+
 export const paramsField = v.pipe(
   named<number>('an object'),
   v.check((params) => Object.values(params).every(Number.isFinite), 'finite numbers by name'),
@@ -67,8 +69,12 @@ export function toFloats(values: unknown, field: string): Float64Array {
   return floats;
 }
 
-export function toRegressors(x: Readonly<Record<string, unknown>> = {}): Record<string, Float64Array> {
+/** The same for each of some named columns. */
+export function toColumns(
+  x: Readonly<Record<string, unknown>> = {},
+  field = 'x',
+): Record<string, Float64Array> {
   return Object.fromEntries(
-    Object.entries(x).map(([name, values]) => [name, toFloats(values, `x[${name}]`)]),
+    Object.entries(x).map(([name, values]) => [name, toFloats(values, `${field}[${name}]`)]),
   );
 }

@@ -1,20 +1,7 @@
 import { LogvolError, nextDates, type Process, type State, type Warning } from '@logvol/core';
-import * as v from 'valibot';
-import { rowFields } from './fields';
 import type { SimulateJob } from '../types/jobs';
 
 const mostValues = 10_000_000;
-
-const wholeNumber = v.pipe(v.number(), v.safeInteger('a whole number'));
-
-/** The fields of every job that draws. */
-export const simulationFields = {
-  ...rowFields,
-  saved: v.optional(v.unknown()),
-  length: v.optional(wholeNumber),
-  seed: v.optional(wholeNumber, 1),
-  zeroShare: v.optional(v.number(), 0),
-};
 
 type Rows = Pick<SimulateJob, 'length' | 'dates'>;
 
@@ -31,8 +18,8 @@ export function datesToDraw(job: Rows, length: number, state?: State): readonly 
   return job.dates ?? (state?.date ? nextDates(state.recentDates, length) : undefined);
 }
 
-export function requireParams<Given>(params: Given | undefined): Given {
-  if (params !== undefined) return params;
+export function requireParams(params: object | undefined): void {
+  if (params !== undefined) return;
   const message = 'There is no model to work on. Give --params, or a saved model in --load.';
   throw new LogvolError('invalid-option', message, { option: 'params' });
 }

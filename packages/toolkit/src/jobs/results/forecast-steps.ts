@@ -1,27 +1,17 @@
 import type { ByProbability, ForecastStep, Outlook } from '@logvol/forecast';
-import * as v from 'valibot';
-import { rowFields } from '../fields/fields';
 import type { JobTable } from '../types/jobs';
-import { viewField } from '../fields/view-field';
-
-/** The fields of every job that forecasts. */
-export const forecastFields = {
-  horizon: v.optional(v.number()),
-  levels: v.optional(v.array(v.number())),
-  bands: v.optional(v.array(v.number())),
-  shocks: v.optional(v.picklist(['empirical', 'density'])),
-  simulations: v.optional(v.number()),
-  seed: v.optional(v.number()),
-  future: v.optional(v.strictObject(rowFields)),
-  table: v.optional(v.boolean()),
-  view: viewField,
-};
 
 type Placed = Pick<ForecastStep, 'step' | 'origin' | 'target'>;
 
 /** A restored fit holds only the rows after those it was saved with, so without dates the job's data number the origin. */
-export function fromRow<Step extends Placed>(steps: readonly Step[], origin: number): Step[] {
-  return steps.map((step) => (typeof step.origin === 'number' ? { ...step, origin } : step));
+export function fromRow<Made extends { readonly steps: readonly Placed[] }>(
+  made: Made,
+  origin: number,
+): Made {
+  return {
+    ...made,
+    steps: made.steps.map((step) => (typeof step.origin === 'number' ? { ...step, origin } : step)),
+  };
 }
 
 export type Cell = readonly [name: string, value: number | null];

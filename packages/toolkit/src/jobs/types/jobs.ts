@@ -9,13 +9,6 @@ import type {
   View,
   ViewOptions,
 } from '@logvol/report';
-import type { SelectJob, SelectResult, MultivariateSelectJob, MultivariateSelectResult } from './select';
-import type { CompareJob, CompareResult } from './compare';
-import type { PackedSegment, Piece, SegmentsJob, SegmentsResult } from './segments';
-import type { MultivariateJob, MultivariateResults } from './multivariate';
-import type { TheoryJob, TheoryResult, MultivariateTheoryJob, MultivariateTheoryResult } from './theory';
-import type { ZeroBiasJob, ZeroBiasResult } from './zero-bias';
-import type { ModelRegistry } from '../../models/registry';
 import type { SavedFit } from '../../saved/format';
 import type { ModelOptions } from '../../models/registry';
 
@@ -127,46 +120,4 @@ export interface BacktestJob extends ModelJob, ViewedJob {
 export interface BacktestResult extends BacktestSummary, ViewedResult {
   /** `date` if there are dates, `row`, `return`, `mean`, `sigma`, `qlike`, three columns a level such as `valueAtRisk[0.01]`, and `failed`. */
   readonly table?: JobTable;
-}
-
-export type Job =
-  | CompareJob
-  | BacktestJob
-  | SegmentsJob
-  | FitJob
-  | ForecastJob
-  | SimulateJob
-  | TheoryJob
-  | MultivariateTheoryJob
-  | ZeroBiasJob
-  | SelectJob
-  | MultivariateSelectJob
-  | MultivariateJob;
-
-/** The result of each kind of job. */
-export interface JobResults extends MultivariateResults {
-  readonly compare: CompareResult;
-  readonly fit: FitResult;
-  readonly backtest: BacktestResult;
-  readonly 'backtest-segments': SegmentsResult;
-  readonly forecast: ForecastResult;
-  readonly simulate: SimulateResult;
-  readonly theory: TheoryResult;
-  readonly 'theory-multivariate': MultivariateTheoryResult;
-  readonly 'zero-bias': ZeroBiasResult;
-  readonly select: SelectResult;
-  readonly 'select-multivariate': MultivariateSelectResult;
-}
-
-export interface RunJobOptions {
-  /** Users' own models, which jobs then name by id. */
-  readonly models?: ModelRegistry;
-  /** `done` runs up to `total`. */
-  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
-  readonly signal?: AbortSignal;
-  /**
-   * For `@logvol/batch`, and no part of the public interface. A backtest or comparison asks this just before each
-   * piece of its work, unless it has `models`. An answer saves that work.
-   */
-  readonly precomputed?: (piece: Piece) => PackedSegment | undefined;
 }

@@ -1,8 +1,8 @@
 import { LogvolError, type Warning } from '@logvol/core';
 import { rowsOf } from '../../jobs/fields/rows-of';
-import type { ObtainedSystem } from '../../jobs/multivariate/obtain-system';
+import type { Obtained } from '../../jobs/subject';
 import type { MultivariateData } from '../../jobs/types/multivariate';
-import { toSeries } from '../../jobs/multivariate/system-fields';
+import { toColumns } from '../../jobs/fields/fields';
 import { mapNamed } from '@logvol/core/internal/options';
 import type { ModelRegistry } from '../../models/registry';
 import { someRows } from '../before-last';
@@ -11,17 +11,18 @@ import { firstLaterRow, revisionOfLast } from '../later-rows';
 import { requireSameReturns } from '../load-checks';
 import { stepSystemBack, systemBeforeLast } from './before-last';
 import { multivariateFitOf, readSavedMultivariate } from './restore';
+import { saveMultivariateFit } from './save';
 
 /** A saved system, run on over those rows of the data that it has not seen. */
 export function carryOnMultivariate(
   given: unknown,
   data: MultivariateData,
   models?: ModelRegistry,
-): ObtainedSystem {
+): Obtained {
   const stored = readSavedMultivariate(given);
   const { names } = stored;
   const { dates = null, source } = data;
-  const series = toSeries(data);
+  const series = toColumns(data.returns, 'returns');
   const found = Object.keys(series);
   if (found.length !== names.length || !names.every((name) => found.includes(name))) {
     const message = `The model was saved on ${names.join(', ')}, and the data hold ${found.join(', ')}. Give the saved series, under their names.`;
@@ -51,18 +52,23 @@ export function carryOnMultivariate(
 
   const later = someRows(rowsOf(data), row);
   const start = multivariateFitOf(saved, models);
-  const fit = start.update(
+  const updated = start.update(
     mapNamed(series, (values) => values.subarray(row)),
     later,
   );
+  const fit = { ...updated, warnings: [...warnings, ...updated.warnings] };
   return {
-    fit: { ...fit, warnings: [...warnings, ...fit.warnings] },
-    source,
-    restoredFrom: mapNamed(equations, (equation) => equation.series),
-    beforeLast: () =>
-      row < series[names[0]].length
-        ? systemBeforeLast(fit, later, start)
-        : { joint: saved.beforeLast, equations: mapNamed(equations, ({ beforeLast }) => beforeLast) },
-    onSaving: heldValues(fit.warnings, start.warnings),
+    fit,
+    restoredFrom: equations[names[0]].series,
+    save: () =>
+      saveMultivariateFit(fit, {
+        source,
+        restoredFrom: mapNamed(equations, (equation) => equation.series),
+        beforeLast:
+          row < series[names[0]].length
+            ? systemBeforeLast(fit, later, start)
+            : { joint: saved.beforeLast, equations: mapNamed(equations, ({ beforeLast }) => beforeLast) },
+      }),
+    onSaving: heldValues(updated.warnings, start.warnings),
   };
 }

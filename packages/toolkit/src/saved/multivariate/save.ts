@@ -8,17 +8,16 @@ import { lastingWarnings, savedModel, saveUnivariateFit, type SaveOptions } from
 export interface SaveMultivariateOptions extends Pick<SaveOptions, 'source'> {
   /** For a fit that was restored, the saved account of each series, which then carries over. */
   readonly restoredFrom?: ByName<SavedSeries>;
-  readonly beforeLast?: () => SystemBeforeLast | undefined;
+  readonly beforeLast?: SystemBeforeLast;
 }
 
 export function saveMultivariateFit(
   fit: MultivariateFit,
-  { source, restoredFrom, beforeLast }: SaveMultivariateOptions = {},
+  { source, restoredFrom, beforeLast: earlier }: SaveMultivariateOptions = {},
 ): SavedMultivariateFit {
   const { margin, margins = {}, ...options } = fit.model.options;
   const { granger, logLikelihood, aic, bic, freeParameters, converged, details } = fit;
   const warnings = lastingWarnings(fit.warnings);
-  const earlier = beforeLast?.();
   const { correlation } = fit;
   const { params, target, standardErrors, covariance, composite, used, constancy } = correlation;
   return seal({
@@ -34,7 +33,7 @@ export function saveMultivariateFit(
         name,
         source,
         restoredFrom: restoredFrom?.[name],
-        beforeLast: () => earlier?.equations[name],
+        beforeLast: earlier?.equations[name],
       }),
     ),
     correlation: {

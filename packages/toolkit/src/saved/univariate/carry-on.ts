@@ -1,7 +1,7 @@
 import { toFloats } from '../../jobs/fields/fields';
 import { rowsOf } from '../../jobs/fields/rows-of';
 import type { JobData } from '../../jobs/types/jobs';
-import type { ObtainedFit } from '../../jobs/univariate/obtain-fit';
+import type { Obtained } from '../../jobs/subject';
 import { loadRegistry } from '../../models/load-model';
 import type { ModelRegistry } from '../../models/registry';
 import { fitBeforeLast, someRows, stepBack } from '../before-last';
@@ -9,9 +9,10 @@ import { heldValues } from '../held-values';
 import { firstLaterRow, revisionOfLast } from '../later-rows';
 import { requireSameReturns } from '../load-checks';
 import { fitOf, readSavedUnivariate } from './read';
+import { saveUnivariateFit } from './save';
 
 /** A saved fit, run on over those rows of the data that it has not seen, or has seen in another version. */
-export async function carryOn(given: unknown, data: JobData, models?: ModelRegistry): Promise<ObtainedFit> {
+export async function carryOn(given: unknown, data: JobData, models?: ModelRegistry): Promise<Obtained> {
   const stored = readSavedUnivariate(given);
   const { dates = null, name, source } = data;
   requireSameReturns(stored.series, source);
@@ -21,11 +22,15 @@ export async function carryOn(given: unknown, data: JobData, models?: ModelRegis
   const { row, warnings } = firstLaterRow(saved, returns, dates);
   const later = someRows(rowsOf(data), row);
   const start = fitOf(saved, await loadRegistry(saved.model.id, models));
-  const fit = start.update(returns.subarray(row), later);
+  const updated = start.update(returns.subarray(row), later);
+  const fit = { ...updated, warnings: [...(revision ?? []), ...warnings, ...updated.warnings] };
   return {
-    fit: { ...fit, warnings: [...(revision ?? []), ...warnings, ...fit.warnings] },
-    ...{ name, source, restoredFrom: saved.series },
-    beforeLast: () => (row < returns.length ? fitBeforeLast(fit, later, start) : saved.beforeLast),
-    onSaving: heldValues(fit.warnings, start.warnings),
+    fit,
+    restoredFrom: saved.series,
+    save() {
+      const beforeLast = row < returns.length ? fitBeforeLast(fit, later, start) : saved.beforeLast;
+      return saveUnivariateFit(fit, { name, source, restoredFrom: saved.series, beforeLast });
+    },
+    onSaving: heldValues(updated.warnings, start.warnings),
   };
 }

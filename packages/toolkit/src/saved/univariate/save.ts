@@ -29,8 +29,7 @@ export function savedModel({ id, version, options }: Model): SavedFit['model'] {
 export interface SaveOptions extends SummaryOptions {
   /** The file that this fit was restored from, whose account of the series then carries over. */
   readonly restoredFrom?: SavedSeries;
-  /** It costs a pass over the data, so it is worked out only for a fit that is saved. */
-  readonly beforeLast?: () => BeforeLast | undefined;
+  readonly beforeLast?: BeforeLast;
 }
 
 /** The warnings that stay true of a saved model. How one file met its state is not among them. */
@@ -66,7 +65,7 @@ function savedSeries(
 export function saveUnivariateFit(fit: Fit, options: SaveOptions = {}): SavedFit {
   const { data, logLikelihood, freeParameters, aic, bic, converged, details, shocks } = fit;
   const warnings = lastingWarnings(fit.warnings);
-  const beforeLast = options.beforeLast?.();
+  const { beforeLast } = options;
   return seal({
     kind: 'fit',
     model: savedModel(fit.model),

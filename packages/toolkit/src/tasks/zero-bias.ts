@@ -1,27 +1,24 @@
 import { LogvolError, type Model, type Params, type Warning } from '@logvol/core';
+import { withDefaults } from '@logvol/core/internal/options';
 import { summarizeModel } from '@logvol/report/internal';
 import * as v from 'valibot';
-import { chooseModel } from '../../models/load-model';
-import { optionsFromParams } from '../../models/options-from-params';
-import type { ModelOptions } from '../../models/registry';
-import { modelFields, paramsField } from '../fields/fields';
-import { parseJob } from '../fields/parse-job';
-import { persistenceWarnings, rowsToDraw, simulationFields } from '../fields/simulation';
-import type { RunJobOptions } from '../types/jobs';
-import type { PolicyBias, ZeroBiasResult } from '../types/zero-bias';
+import { modelFields, paramsField } from '../jobs/fields/fields';
+import { persistenceWarnings, rowsToDraw } from '../jobs/fields/simulation';
+import { readJob } from '../jobs/task';
+import type { RunJobOptions } from '../jobs/types/run';
+import type { PolicyBias, ZeroBiasJob, ZeroBiasResult } from '../jobs/types/zero-bias';
+import { chooseModel } from '../models/load-model';
+import { optionsFromParams } from '../models/options-from-params';
+import type { ModelOptions } from '../models/registry';
+import { descriptor as simulation, type SimulationSettings } from './simulate';
 
-const schema = v.strictObject({
-  command: v.literal('zero-bias'),
+const fields = {
   ...modelFields,
   params: paramsField,
-  length: simulationFields.length,
-  seed: simulationFields.seed,
-  zeroShare: simulationFields.zeroShare,
   replications: v.optional(
     v.pipe(v.number(), v.safeInteger('a whole number'), v.minValue(2), v.maxValue(100_000)),
-    20,
   ),
-});
+};
 
 /** Each zero policy of a model. An indicator is a term of the likelihood, and so needs it. */
 function policiesOf({ descriptor }: Model): ModelOptions[] {
@@ -57,8 +54,10 @@ function convergenceWarnings(policies: readonly PolicyBias[], replications: numb
 }
 
 export async function run(input: unknown, { onProgress, signal }: RunJobOptions): Promise<ZeroBiasResult> {
-  const job = parseJob(schema, input);
-  const { seed, zeroShare, replications } = job;
+  const given = readJob(input, fields, simulation.options);
+  const { seed, zeroShare } = withDefaults<SimulationSettings>(simulation.options, given);
+  const job = input as ZeroBiasJob;
+  const { replications = 20 } = job;
   const chosen = await chooseModel(job);
   if (chosen.options.zeros !== undefined) {
     const message = 'This job tries every zero policy. Leave out the option "zeros".';

@@ -1,55 +1,48 @@
-import { compareWith } from '@logvol/forecast/internal';
+import { compareOptions, compareWith } from '@logvol/forecast/internal';
 import { summarizeModel } from '@logvol/report/internal';
 import * as v from 'valibot';
-import { defaultField } from '../../models/default-field';
-import { chooseModel } from '../../models/load-model';
-import type { CompareResult } from '../types/compare';
-import { fieldEntries } from './backtest-fields';
-import { dataField } from '../fields/data-field';
-import { modelFields, toFloats, toRegressors } from '../fields/fields';
-import { parseJob } from '../fields/parse-job';
-import { precomputedSegments } from './precomputed-segments';
-import { toTable } from '../results/to-table';
-import type { RunJobOptions } from '../types/jobs';
-import { viewField, viewIfAsked } from '../fields/view-field';
+import { precomputedSegments } from '../jobs/backtests/precomputed-segments';
+import { dataField } from '../jobs/fields/data-field';
+import { fieldEntries, modelFields, toFloats } from '../jobs/fields/fields';
+import { rowsOf } from '../jobs/fields/rows-of';
+import { toTable } from '../jobs/results/to-table';
+import { flagField, readJob, viewField, viewIfAsked, type TaskDescriptor } from '../jobs/task';
+import type { CompareJob, CompareResult } from '../jobs/types/compare';
+import type { RunJobOptions } from '../jobs/types/run';
+import { defaultField } from '../models/default-field';
+import { chooseModel } from '../models/load-model';
 
-const schema = v.strictObject({
-  command: v.literal('compare'),
+export const descriptor = {
+  summary: 'Rank models by AIC and BIC, and by their forecasts out of sample',
+  options: compareOptions,
+} satisfies TaskDescriptor;
+
+const fields = {
   data: dataField,
   field: v.optional(fieldEntries),
   options: modelFields.options,
-  window: v.optional(v.number()),
-  refit: v.optional(v.number()),
-  table: v.optional(v.boolean()),
+  table: flagField,
   view: viewField,
-});
+};
 
 export async function run(input: unknown, options: RunJobOptions): Promise<CompareResult> {
   const { models, onProgress, signal } = options;
-  const job = parseJob(schema, input);
-  const { window, refit, table } = job;
-  const { dates, x, name, source } = job.data;
+  const settings = readJob(input, fields, descriptor.options);
+  const job = input as CompareJob;
+  const { window, table } = job;
+  const { dates, name, source } = job.data;
   const returns = toFloats(job.data.returns, 'returns');
   const entries = (
     job.field ?? defaultField(Math.min(window ?? returns.length / 2, returns.length), job.options)
   ).map((entry) => ({ model: entry.model, options: { ...job.options, ...entry.options } }));
   const chosen = await Promise.all(entries.map((entry) => chooseModel(entry, models)));
   const field = chosen.map(({ make }) => make());
-  const rows = { dates: dates ?? undefined, x: toRegressors(x) };
-  const precomputed = precomputedSegments({ data: job.data, field: entries, levels: [] }, options);
+  const rows = rowsOf(job.data);
   const found = await compareWith(
     field,
     returns,
-    {
-      ...rows,
-      name,
-      window,
-      refit,
-      sigma: Boolean(table || job.view),
-      onProgress,
-      signal,
-    },
-    precomputed,
+    { ...settings, ...rows, name, sigma: Boolean(table || job.view), onProgress, signal },
+    precomputedSegments({ ...settings, data: job.data, field: entries, levels: [] }, options),
   );
 
   const paths: Record<string, Float64Array> = { return: returns };

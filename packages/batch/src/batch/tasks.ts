@@ -1,5 +1,6 @@
 import type { BacktestResult, FitResult, ForecastResult } from '@logvol/toolkit';
-import type { Plan } from './plan';
+import { backtestOptions, forecastOptions } from '@logvol/toolkit/internal';
+import type { BatchTask, Plan } from './types';
 
 export type Cell = string | number | null | undefined;
 
@@ -26,7 +27,9 @@ function fitFigures({ parameters }: Plan): Figure<FitResult>[] {
   ];
 }
 
-function forecastFigures({ settings: { levels = [0.01, 0.05] } }: Plan): Figure<ForecastResult>[] {
+function forecastFigures({
+  settings: { levels = forecastOptions.levels.default ?? [] },
+}: Plan): Figure<ForecastResult>[] {
   const outlook = (prefix: string, of: (result: ForecastResult) => Outlook): Figure<ForecastResult>[] => [
     ...(['mean', 'variance', 'volatility'] as const).map((name): Figure<ForecastResult> => [
       prefix + name,
@@ -48,7 +51,9 @@ function forecastFigures({ settings: { levels = [0.01, 0.05] } }: Plan): Figure<
   ];
 }
 
-function backtestFigures({ settings: { levels = [0.01] } }: Plan): Figure<BacktestResult>[] {
+function backtestFigures({
+  settings: { levels = backtestOptions.levels.default ?? [] },
+}: Plan): Figure<BacktestResult>[] {
   return [
     ...(['forecasts', 'refits', 'failures', 'qlike', 'squaredError'] as const).map(
       (name): Figure<BacktestResult> => [name, (result) => result[name]],
@@ -68,8 +73,14 @@ function backtestFigures({ settings: { levels = [0.01] } }: Plan): Figure<Backte
   ];
 }
 
+/** The tasks that a batch runs, with the descriptors of their settings. */
+export const batchTasks = {
+  fit: { options: {}, figures: fitFigures },
+  forecast: { options: forecastOptions, figures: forecastFigures },
+  backtest: { options: backtestOptions, figures: backtestFigures },
+} satisfies Record<BatchTask, unknown>;
+
 /** The columns of a task's results in CSV. They follow from the plan alone, as the header comes before any result. */
 export function figuresOf(plan: Plan): Figure<FitResult | ForecastResult | BacktestResult>[] {
-  const figures = { fit: fitFigures, forecast: forecastFigures, backtest: backtestFigures }[plan.task](plan);
-  return figures as ReturnType<typeof figuresOf>;
+  return batchTasks[plan.task].figures(plan) as ReturnType<typeof figuresOf>;
 }

@@ -1,0 +1,45 @@
+import type { Fit } from '@logvol/core';
+import * as v from 'valibot';
+import { chooseModel, loadRegistry } from '../models/load-model';
+import { optionsFromParams } from '../models/options-from-params';
+import { fitBeforeLast } from '../saved/before-last';
+import { saveUnivariateFit } from '../saved/univariate/save';
+import { dataField } from './fields/data-field';
+import { modelFields, paramsField, toFloats } from './fields/fields';
+import { rowsOf } from './fields/rows-of';
+import { fitPaths } from './results/fit-paths';
+import { toTable } from './results/to-table';
+import { originOf, type Subject } from './subject';
+import type { FitJob, SimulateJob } from './types/jobs';
+
+export const oneSeries: Subject = {
+  fitFields: { ...modelFields, data: dataField },
+  processFields: { ...modelFields, params: v.optional(paramsField) },
+  modelOption: ({ model, options = {} }) => (model === undefined ? Object.keys(options)[0] : 'model'),
+  async problem(job: FitJob, models, settle) {
+    const chosen = await chooseModel(job, models);
+    const rows = rowsOf(job.data);
+    return {
+      model: chosen.make(settle?.(chosen)),
+      returns: toFloats(job.data.returns, 'returns'),
+      rows: { ...rows, name: job.data.name },
+      obtained: (fit: Fit) => ({
+        fit,
+        save: () => saveUnivariateFit(fit, { ...originOf(job.data), beforeLast: fitBeforeLast(fit, rows) }),
+      }),
+    };
+  },
+  carryOn: async ({ saved, data }: FitJob, models) =>
+    (await import('../saved/univariate/carry-on')).carryOn(saved, data, models),
+  async withParams(job: Required<SimulateJob>, models) {
+    const chosen = await chooseModel(job, models);
+    return chosen.make(optionsFromParams(chosen, job.params)).withParams(job.params);
+  },
+  async restore(given, models) {
+    const { fitOf, readSavedUnivariate } = await import('../saved/univariate/read');
+    const saved = readSavedUnivariate(given);
+    return fitOf(saved, await loadRegistry(saved.model.id, models));
+  },
+  stateOf: ({ state }: Fit) => state,
+  table: (fit: Fit) => toTable(fit.dates, fitPaths(fit)),
+};

@@ -1,0 +1,59 @@
+import type { SelectJob, SelectResult, MultivariateSelectJob, MultivariateSelectResult } from './select';
+import type { CompareJob, CompareResult } from './compare';
+import type { PackedSegment, Piece, SegmentsJob, SegmentsResult } from './segments';
+import type { MultivariateJob, MultivariateResults } from './multivariate';
+import type { TheoryJob, TheoryResult, MultivariateTheoryJob, MultivariateTheoryResult } from './theory';
+import type { ZeroBiasJob, ZeroBiasResult } from './zero-bias';
+import type { ModelRegistry } from '../../models/registry';
+import type {
+  BacktestJob,
+  BacktestResult,
+  FitJob,
+  FitResult,
+  ForecastJob,
+  ForecastResult,
+  SimulateJob,
+  SimulateResult,
+} from './jobs';
+
+export type Job =
+  | CompareJob
+  | BacktestJob
+  | SegmentsJob
+  | FitJob
+  | ForecastJob
+  | SimulateJob
+  | TheoryJob
+  | MultivariateTheoryJob
+  | ZeroBiasJob
+  | SelectJob
+  | MultivariateSelectJob
+  | MultivariateJob;
+
+/** The result of each kind of job. */
+export interface JobResults extends MultivariateResults {
+  readonly compare: CompareResult;
+  readonly fit: FitResult;
+  readonly backtest: BacktestResult;
+  readonly 'backtest-segments': SegmentsResult;
+  readonly forecast: ForecastResult;
+  readonly simulate: SimulateResult;
+  readonly theory: TheoryResult;
+  readonly 'theory-multivariate': MultivariateTheoryResult;
+  readonly 'zero-bias': ZeroBiasResult;
+  readonly select: SelectResult;
+  readonly 'select-multivariate': MultivariateSelectResult;
+}
+
+export interface RunJobOptions {
+  /** Users' own models, which jobs then name by id. */
+  readonly models?: ModelRegistry;
+  /** `done` runs up to `total`. */
+  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
+  readonly signal?: AbortSignal;
+  /**
+   * For `@logvol/batch`, and no part of the public interface. A backtest or comparison asks this just before each
+   * piece of its work, unless it has `models`. An answer saves that work.
+   */
+  readonly precomputed?: (piece: Piece) => PackedSegment | undefined;
+}

@@ -1,0 +1,59 @@
+import { type BacktestRows } from '@logvol/forecast';
+import { backtestOptions, backtestWith } from '@logvol/forecast/internal';
+import { summarizeBacktest } from '@logvol/report';
+import { precomputedSegments } from '../jobs/backtests/precomputed-segments';
+import { toFloats } from '../jobs/fields/fields';
+import { rowsOf } from '../jobs/fields/rows-of';
+import { oneSeries } from '../jobs/one-series';
+import { toTable } from '../jobs/results/to-table';
+import { flagField, readJob, viewField, viewIfAsked, type TaskDescriptor } from '../jobs/task';
+import type { BacktestJob, BacktestResult, JobTable } from '../jobs/types/jobs';
+import type { RunJobOptions } from '../jobs/types/run';
+import { chooseModel } from '../models/load-model';
+
+export const descriptor = {
+  summary: 'Score the one-step forecasts that a model would have made',
+  options: backtestOptions,
+} satisfies TaskDescriptor;
+
+const fields = { ...oneSeries.fitFields, table: flagField, view: viewField };
+
+function tableOf(rows: BacktestRows, isLevels: boolean): JobTable {
+  const risk = Object.keys(rows.valueAtRisk).flatMap((level) =>
+    (['valueAtRisk', 'expectedShortfall', 'violation'] as const).map(
+      (name) => [`${name}[${level}]`, rows[name][level]] as const,
+    ),
+  );
+  const paths: Record<string, Float64Array> = isLevels
+    ? { x: rows.return, psi: rows.mean }
+    : { return: rows.return, mean: rows.mean, sigma: rows.sigma };
+  return toTable(rows.date, {
+    row: new Float64Array(rows.row),
+    ...paths,
+    qlike: rows.qlike,
+    ...Object.fromEntries(risk),
+    failed: new Float64Array(rows.failed),
+  });
+}
+
+export async function run(input: unknown, options: RunJobOptions): Promise<BacktestResult> {
+  const { models, onProgress, signal } = options;
+  const settings = readJob(input, fields, descriptor.options);
+  const job = input as BacktestJob;
+  const { returns, name, source } = job.data;
+  const chosen = await chooseModel(job, models);
+  const model = chosen.make();
+  const field = [{ model: chosen.model, options: chosen.options }];
+  const result = await backtestWith(
+    model,
+    toFloats(returns, 'returns'),
+    { ...settings, ...rowsOf(job.data), name, onProgress, signal },
+    precomputedSegments({ ...settings, data: job.data, field }, options),
+  );
+  const summary = summarizeBacktest(model, result, { name, source });
+  return {
+    ...summary,
+    ...(job.table && { table: tableOf(result.rows, model.series === 'levels') }),
+    ...(await viewIfAsked(job, (views, own) => views.viewOfBacktest(model, result, { ...own, summary }))),
+  };
+}

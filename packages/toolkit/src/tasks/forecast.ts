@@ -1,0 +1,73 @@
+import type { Fit } from '@logvol/core';
+import type { OptionTable } from '@logvol/core/internal/options';
+import { forecast, type Forecast, type ForecastOptions } from '@logvol/forecast';
+import { forecastOptions } from '@logvol/forecast/internal';
+import { portfolioOptions } from '@logvol/multivariate/internal';
+import { summarizeForecast, type ForecastSummary } from '@logvol/report';
+import * as v from 'valibot';
+import { rowFields } from '../jobs/fields/fields';
+import { rowsOf } from '../jobs/fields/rows-of';
+import { oneSeries } from '../jobs/one-series';
+import { fromRow, seriesCells, stepTable, type Cell } from '../jobs/results/forecast-steps';
+import { futureWarnings } from '../jobs/results/future-warnings';
+import { obtainFit, originOf, savedField, type AnyFit, type FittedJob, type Subject } from '../jobs/subject';
+import { flagField, readJob, viewField, viewIfAsked, type Runner, type TaskDescriptor } from '../jobs/task';
+import type { ForecastJob } from '../jobs/types/jobs';
+
+export const descriptor = {
+  summary: 'Forecast volatility, value at risk and expected shortfall',
+  options: forecastOptions,
+  several: portfolioOptions,
+} satisfies TaskDescriptor;
+
+const fields = {
+  saved: savedField,
+  future: v.optional(v.strictObject(rowFields)),
+  table: flagField,
+  view: viewField,
+};
+
+/** How one series or several are forecast, and what a row of their table holds. */
+export interface Forecaster {
+  readonly options: OptionTable;
+  forecast(
+    fit: AnyFit,
+    options: ForecastOptions,
+    data: FittedJob['data'],
+  ): Pick<Forecast, 'horizon' | 'warnings'>;
+  cells(summary: Pick<ForecastSummary, 'warnings'>): Cell[][];
+}
+
+export function forecastRunner(subject: Subject, forecaster: Forecaster): Runner {
+  return async (input, { models, onProgress, signal }) => {
+    const settings = readJob(input, { ...subject.fitFields, ...fields }, forecaster.options);
+    const job = input as ForecastJob;
+    onProgress?.({ done: 0, total: 2 });
+    const { fit } = await obtainFit(subject, job, models);
+    onProgress?.({ done: 1, total: 2 });
+    signal?.throwIfAborted();
+
+    const found = forecaster.forecast(fit, { ...settings, ...rowsOf(job.future ?? {}) }, job.data);
+    const warnings = [...found.warnings, ...futureWarnings(subject.stateOf(fit), found.horizon, job.future)];
+    const made = { ...(found as Forecast), warnings };
+    const origin = originOf(job.data);
+    const summary = summarizeForecast(fit as Fit, made, origin);
+    const view = await viewIfAsked(job, (views, own) =>
+      views.viewOfForecast(fit as Fit, made, { ...own, ...origin }),
+    );
+    onProgress?.({ done: 2, total: 2 });
+    return {
+      ...summary,
+      ...view,
+      ...(job.table && { table: stepTable(summary.steps, forecaster.cells(summary)) }),
+    };
+  };
+}
+
+export const run = forecastRunner(oneSeries, {
+  options: descriptor.options,
+  forecast: (fit: Fit, options, { returns }: ForecastJob['data']) =>
+    fromRow(forecast(fit, options), returns.length),
+  cells: ({ steps, model }: ForecastSummary) =>
+    steps.map((step) => seriesCells(step, model.series === 'levels')),
+});
