@@ -73,7 +73,7 @@ describe('compare', () => {
       expect(inSample.logLikelihood).toBeCloseTo((-rows.length * mean(terms)) / 2, 8);
       expect(sigma.forecast.findIndex((value) => value > 0)).toBe(400);
     }
-    expect(result.notes.join(' ')).toContain('estimated on fewer rows');
+    expect(result.notes.join(' ')).toContain('estimated on fewer observations');
   });
 
   it('does not depend on the order of the field', async () => {
@@ -136,7 +136,7 @@ describe('compare', () => {
     const { models, outOfSample, verdict } = await compare([garch(), gjr()], draw(300, 7));
     expect(outOfSample).toBeNull();
     expect(models.map(({ inSample }) => inSample.bicRank)).toEqual([1, 2]);
-    expect(verdict.join()).toContain('300 rows are too few');
+    expect(verdict.join()).toContain('300 observations are too few');
   });
 
   it('reports progress to the end, and stops when aborted', async () => {

@@ -1,5 +1,5 @@
 import { LogvolError, type Process } from '@logvol/core';
-import { check, invalidOption, readOptions } from '@logvol/core/internal/options';
+import { check, invalidOption, readOptions, say } from '@logvol/core/internal/options';
 import { entryOf } from './by-name';
 import { correlationOf, fit } from './fit/fit';
 import { resolveOptions, type Settings } from './settings';
@@ -31,7 +31,7 @@ function equationOf({ name, linked }: Margin, { equations, constants }: Multivar
     return linked.withParams(equations[name], entryOf(constants, name));
   } catch (error) {
     if (!(error instanceof LogvolError)) throw error;
-    throw new LogvolError(error.code, `In the equation of "${name}": ${error.message}`, error);
+    throw new LogvolError(error.code, say`In the equation of "${name}": ${error}`, error);
   }
 }
 

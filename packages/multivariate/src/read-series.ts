@@ -34,7 +34,7 @@ export function readSeries(returns: SeriesByName, names: readonly string[]): Flo
   if (place < 0) return series;
   throw new LogvolError(
     'misaligned',
-    `The series "${names[place]}" has ${series[place].length} rows, and "${names[0]}" has ${series[0].length}. ` +
+    `The series "${names[place]}" has ${series[place].length} observations, and "${names[0]}" has ${series[0].length}. ` +
       'Put them on the same dates, with NaN for a missing return.',
   );
 }

@@ -1,5 +1,13 @@
 import type { Model } from '@logvol/core';
-import { check, invalidOption, readOptions, withDefaults, type Check } from '@logvol/core/internal/options';
+import {
+  check,
+  invalidOption,
+  named,
+  readOptions,
+  say,
+  withDefaults,
+  type Check,
+} from '@logvol/core/internal/options';
 import { logGarch } from '@logvol/loggarch';
 import { systemOptions } from './options';
 import type { ByName, MultivariateModel, MultivariateOptions } from './types';
@@ -33,7 +41,7 @@ export function resolveOptions(given: MultivariateOptions): Settings {
   if (options.composite !== undefined && correlation === 'ccc') {
     throw invalidOption(
       'composite',
-      'is a way to estimate dynamic correlations. Add --correlation dcc, or leave it out.',
+      say`is a way to estimate dynamic correlations. Add ${named('correlation', 'dcc')}, or leave it out.`,
     );
   }
   return Object.freeze({ ...options, margin, feedback, correlation });
@@ -44,8 +52,8 @@ export function requireSeries(
   { margins = {}, drop = {}, errorCorrection = [] }: Settings,
   names: readonly string[],
 ): void {
-  const named = { margins: Object.keys(margins), drop: Object.keys(drop), errorCorrection };
-  for (const [option, list] of Object.entries(named)) {
+  const bySeriesName = { margins: Object.keys(margins), drop: Object.keys(drop), errorCorrection };
+  for (const [option, list] of Object.entries(bySeriesName)) {
     const unknown = list.find((name) => !names.includes(name));
     if (unknown === undefined) continue;
     throw invalidOption(option, `names "${unknown}", which is not among the series: ${names.join(', ')}.`);

@@ -51,7 +51,7 @@ export interface MultivariateFitOptions extends RowData {
   readonly standardErrors?: boolean;
 }
 
-/** All that a system remembers after a row, as plain JSON. */
+/** All that a system remembers after an observation, as plain JSON. */
 export interface MultivariateState {
   readonly margins: ByName<State>;
   /** The latest values of what the equations take from each other, oldest first. */
@@ -68,13 +68,13 @@ export interface MultivariateParams {
   readonly correlation?: { readonly a?: number; readonly b?: number; readonly target?: Matrix };
 }
 
-/** A system run over some rows. */
+/** A system run over some observations. */
 export interface MultivariatePath {
   readonly dates: readonly string[] | null;
   readonly equations: ByName<Path>;
   readonly correlation: CorrelationPath;
   readonly state: MultivariateState;
-  /** The conditional covariance of two series on each row. */
+  /** The conditional covariance of two series on each observation. */
   covariancePath(first: string, second: string): Float64Array;
 }
 
@@ -83,7 +83,7 @@ export interface MultivariateStepper {
   readonly mean: Float64Array;
   readonly sigma: Float64Array;
   predict(row: number): void;
-  /** Gives the predicted row these standardised shocks, which the caller has correlated, and writes its returns. */
+  /** Gives the predicted observation these standardised shocks, which the caller has correlated, and writes its returns. */
   advance(row: number, z: Float64Array, returns: Float64Array): void;
   /** The same, with the innovations u of the margins that have an `observed` series. */
   advanceBoth?(row: number, z: Float64Array, u: Float64Array, returns: Float64Array): void;
@@ -99,7 +99,7 @@ export interface MultivariateFilterOptions extends RowData {
 export interface MultivariateSimulateOptions extends MultivariateFilterOptions {
   readonly length: number;
   readonly seed: number;
-  /** Rows drawn and thrown away first. By default enough to forget the start, and none after a `state`. */
+  /** Observations drawn and thrown away first. By default enough to forget the start, and none after a `state`. */
   readonly burnIn?: number;
   /** The chance that a return is seen as 0. The volatility runs on from the unseen return. */
   readonly zeroShare?: number;
@@ -136,7 +136,7 @@ export interface MultivariateProcess {
 export interface MultivariateFindings {
   /** `granger[A][B]` is the Wald test that B's terms in the variance of A are all 0. Empty without feedback. */
   readonly granger: ByName<ByName<TestResult | null>>;
-  /** The joint normal one of the returns, over the complete rows. With the criteria, `null` after a composite fit. */
+  /** The joint normal one of the returns, over the complete observations. With the criteria, `null` after a composite fit. */
   readonly logLikelihood: number | null;
   readonly aic: number | null;
   readonly bic: number | null;
@@ -150,9 +150,9 @@ export interface MultivariateFindings {
 export interface MultivariateFit extends MultivariateProcess, MultivariatePath, MultivariateFindings {
   readonly equations: ByName<Fit>;
   readonly correlation: CorrelationProcess & CorrelationPath & CorrelationFindings;
-  /** The complete rows' z with their correlation taken out: the joint empirical law, for each series. */
+  /** The complete observations' z with their correlation taken out: the joint empirical distribution, for each series. */
   readonly empiricalShocks: ByName<Float64Array>;
-  /** Runs the state on over new rows with the same parameters. The paths then cover the new rows only. */
+  /** Runs the state on over new observations with the same parameters. The paths then cover the new observations only. */
   update(returns: SeriesByName, data?: RowData): MultivariateFit;
 }
 

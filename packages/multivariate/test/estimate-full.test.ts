@@ -166,7 +166,12 @@ describe('full feedback', () => {
     const g = { start: { k: 0 }, columns: [], value: ({ k }) => k };
     const cases = [
       [{ A, B: A.map((value) => -3 * value) }, {}, 'collinear', '"B" is collinear with "A"'],
-      [{ A: A.slice(0, 18), B: B.slice(0, 18) }, {}, 'too-short', '18 complete rows, and 10 parameters'],
+      [
+        { A: A.slice(0, 18), B: B.slice(0, 18) },
+        {},
+        'too-short',
+        '18 complete observations, and 10 parameters',
+      ],
       [{ A, B }, { fix: { beta1: 0.5 } }, 'invalid-option', 'beta1'],
       [{ A, B }, { bounds: { omega: [0, 1] } }, 'invalid-option', 'omega'],
       [{ A, B }, { method: 'qml' }, 'invalid-option', 'full feedback'],

@@ -270,7 +270,7 @@ it('many series share the correlations of the expected Q', () => {
   expect(result.correlationMethod).toBe('approximation');
   expect(result.steps[2].correlation[3][40]).toBeCloseTo(r(next(next(fit.state.correlation.q)), 3, 40), 12);
   expect(refusal(() => forecastMultivariate(fit, { simulations: 1_000_000 }))).toMatch(
-    /^too-large: .*--simulations/,
+    /^too-large: .*`simulations/,
   );
   expect(refusal(() => forecastMultivariate(fit, { horizon: 9000, matrices: 'all' }))).toMatch(
     /^too-large: The matrices/,

@@ -238,9 +238,9 @@ describe('estimation', () => {
     const fit = (options, series = data) => refusal(() => multivariate(options).fit(series));
     expect(fit({}, { A, twice: A.map((r) => 2 * r) })).toMatch(/^collinear.*twice/);
     expect(fit({ feedback: 'arch' }, { A, twice: A.map((r) => 2 * r) })).toMatch(/^collinear.*twice/);
-    expect(fit({}, { A, B: B.subarray(1) })).toMatch(/^misaligned.*2999 rows.*3000/);
+    expect(fit({}, { A, B: B.subarray(1) })).toMatch(/^misaligned.*2999 observations.*3000/);
     expect(fit({}, { A })).toMatch(/^bad-value.*two or more/);
-    expect(fit({}, { A: [1, 2], B: [2, 1], C: [0, 1] })).toMatch(/^too-short.*3 series and 2 rows/);
+    expect(fit({}, { A: [1, 2], B: [2, 1], C: [0, 1] })).toMatch(/^too-short.*3 series and 2 observations/);
     expect(fit({ margin: garch(), feedback: 'arch' })).toMatch(/^invalid-option.*GARCH\(1,1\)/);
     expect(fit({ margins: { C: garch() } })).toMatch(/^invalid-option.*"C"/);
     expect(fit({ margin: logGarch({ method: 'ols' }), feedback: 'full' })).toMatch(

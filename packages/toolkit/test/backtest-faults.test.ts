@@ -16,8 +16,8 @@ describe('the warnings of a backtest', () => {
     const returns = clean.with(100, -12).with(800, 16);
     const found = messages(await backtest(logGarch(), returns, { ...options, refit }), 'outlier');
     expect(found).toHaveLength(1);
-    expect(found[0]).toContain(`${dates[100]} (row 101)`);
-    expect(found[0]).toContain(`${dates[800]} (row 801)`);
+    expect(found[0]).toContain(`${dates[100]} (observation 101)`);
+    expect(found[0]).toContain(`${dates[800]} (observation 801)`);
   });
 
   test('an outlier after the last window is named too', async () => {
@@ -31,10 +31,15 @@ describe('the warnings of a backtest', () => {
     expect(found[0]).toContain(dates[600]);
   });
 
+  test("a window's warning counts observations in the whole series", async () => {
+    const result = await backtest(logGarch(), clean.with(750, 1e-100), { ...options, dates: undefined });
+    expect(messages(result, 'tiny-return')[0]).toContain('1e-100 at observation 751 ');
+  });
+
   test('what holds for some windows is counted', async () => {
     const returns = clean.map((value, t) => (t < 400 && t % 2 === 0 ? 0 : value));
     const [message] = messages(await backtest(garch(), returns, options), 'many-zeros');
-    expect(message).toContain(`2 of the 7 windows checked, which end from ${dates[499]} (row 500)`);
+    expect(message).toContain(`2 of the 7 windows checked, which end from ${dates[499]} (observation 500)`);
   });
 });
 

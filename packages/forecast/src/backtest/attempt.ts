@@ -1,6 +1,6 @@
 import { LogvolError } from '@logvol/core';
 
-/** Faults of the request, which no other window would mend. */
+/** Faults of the request, which no other window would fix. */
 const FATAL: readonly string[] = ['invalid-option', 'missing-regressors', 'misaligned', 'too-large'];
 
 /** The result of some work, or the error by which these particular rows were refused. */

@@ -7,8 +7,8 @@ import { readTask, type Task } from './task';
 import type { Backtest, BacktestOptions } from './types';
 
 /**
- * Forecasts each row after the first window from the rows before it alone, and scores those forecasts. A refit takes
- * everything from its own window. With a `horizon`, each forecast is of the sum of so many rows. Between refits the parameters hold and the state runs on.
+ * Forecasts each observation after the first window from the observations before it alone, and scores those forecasts. A refit takes
+ * everything from its own window. With a `horizon`, each forecast is of the sum of so many observations. Between refits the parameters hold and the state runs on.
  */
 export function backtest(
   model: Model,

@@ -1,5 +1,6 @@
 import type { Warning } from '@logvol/core';
-import { placeOf, type Task } from './task';
+import { joined, placeOf, say } from '@logvol/core/internal/options';
+import type { Task } from './task';
 import type { BacktestRows } from './types';
 
 const MOST_NAMED = 5;
@@ -25,16 +26,17 @@ export function outlierWarning(task: Task, rows: BacktestRows, inWindows: readon
   const rulesScores = task.horizon === 1 && Math.abs(z[worst]) > 6 && share > 0.1;
   const found = [...new Set([...inWindows, ...(rulesScores ? [rows.row[worst] - 1] : [])])];
   if (found.length === 0) return [];
-  const named = found
+  const values = found
     .sort((a, b) => Math.abs(returns[b]) - Math.abs(returns[a]))
     .slice(0, MOST_NAMED)
-    .map((row) => `${Number(returns[row].toPrecision(4))} at ${placeOf(task, row)}`);
+    .map((row) => say`${Number(returns[row].toPrecision(4))} at ${placeOf(task.subject.sample, row)}`);
   const more = found.length > MOST_NAMED ? `, and ${found.length - MOST_NAMED} more` : '';
   const inScores = rulesScores
-    ? ` That of ${placeOf(task, rows.row[worst] - 1)} is ${Math.abs(z[worst]).toPrecision(3)} times its forecast σ, and holds ${Math.round(100 * share)}% of the sum of z² in QLIKE.`
+    ? say` That of ${placeOf(task.subject.sample, rows.row[worst] - 1)} is ${Math.abs(z[worst]).toPrecision(3)}
+      times its forecast σ, and holds ${Math.round(100 * share)}% of the sum of z² in QLIKE.`
     : '';
-  const message =
-    `Single values rule ${inWindows.length > 0 ? 'the fits to the windows that hold them' : 'the scores'}: ` +
-    `${named.join(', ')}${more}.${inScores} Check them; if they are real, backtest the periods between them too.`;
-  return [{ code: 'outlier', message }];
+  const message = say`Single values rule ${inWindows.length > 0 ? 'the fits to the windows that hold them' : 'the scores'}:
+      ${joined(values, ', ')}${more}.${inScores} Check them; if they are real, backtest the periods between them
+      too.`;
+  return [{ code: 'outlier', ...message }];
 }

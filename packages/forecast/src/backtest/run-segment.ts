@@ -1,4 +1,5 @@
 import { LogvolError, type Params } from '@logvol/core';
+import { say, shifted } from '@logvol/core/internal/options';
 import { fitWindow, lastGoodFit } from './fit-window';
 import { Forecaster, type Recorder } from './forecaster';
 import { isWild } from './is-wild';
@@ -56,7 +57,7 @@ export function* runSegment(task: Task, index: number): Generator<number, Backte
   let failure: Failure | null = null;
   const record: Recorder = (row, mean, forecast) => {
     squares[row - from] = squareOf(task, row, mean);
-    if (forecast instanceof LogvolError) failure ??= { row, code: forecast.code, message: forecast.message };
+    if (forecast instanceof LogvolError) failure ??= { row, code: forecast.code, ...say`${forecast}` };
     else if (forecast) {
       const at = (row - from) / horizon;
       segment.mean[at] = forecast.mean;
@@ -85,7 +86,7 @@ export function* runSegment(task: Task, index: number): Generator<number, Backte
     const fit = fitWindow(task, row, warmStart);
     failure = null;
     if (fit instanceof LogvolError) {
-      failure = { row, code: fit.code, message: fit.message };
+      failure = { row, code: fit.code, ...shifted(say`${fit}`, windowStart(task, row)) };
       if (row === from) forecaster = carriedTo(task, row, lastGoodFit(task, index));
       // The shortcut leaves no state, so its window is fitted in full.
       if (tookShortcut)

@@ -1,10 +1,10 @@
 import { LogvolError, type Warning } from '@logvol/core';
-import { invalidOption } from '@logvol/core/internal/options';
+import { invalidOption, named, placeOf, say } from '@logvol/core/internal/options';
 import { excessesOf, hitsOf, meanOf, meanQuantileLoss, qlikeLosses, zoneOf } from '../scores/losses';
 import { christoffersen, dynamicQuantile, kupiec, shortfallTest } from '../scores/risk-tests';
 import type { BacktestSegment } from './segments';
 import { sumsOver } from './subject';
-import { placeOf, type Task } from './task';
+import type { Task } from './task';
 import type { Backtest, BacktestLevel, BacktestRows } from './types';
 import { backtestWarnings } from './window-warnings';
 
@@ -80,12 +80,13 @@ function failureWarning(
   refits: number,
 ): Warning {
   const blank = rows.sigma.filter(Number.isNaN).length;
-  const unscored = blank === 0 ? '' : ` The rows left without a forecast, ${blank} in all, are not scored.`;
+  const unscored =
+    blank === 0 ? '' : ` The observations left without a forecast, ${blank} in all, are not scored.`;
   return {
     code: 'failed-windows',
-    message:
-      `${failures.length} of the ${refits} windows failed, and the run went on with the last good parameters.` +
-      `${unscored} The first failure was at ${placeOf(task, failures[0].row)}: ${failures[0].message}`,
+    ...say`${failures.length} of the ${refits} windows failed, and the run went on with the last good
+        parameters.${unscored} The first failure was at ${placeOf(task.subject.sample, failures[0].row)}:
+        ${failures[0]}`,
   };
 }
 
@@ -105,11 +106,16 @@ export function score(task: Task, given: readonly BacktestSegment[]): Backtest {
   const failures = segments.flatMap((segment) => segment.failures);
   const losses = scored(rows, rows.qlike);
   if (rows.sigma.every(Number.isNaN)) {
-    const [{ code, message }] = failures;
-    throw new LogvolError(code, `No window of ${window} rows gave a forecast. In the first: ${message}`);
+    const [first] = failures;
+    throw new LogvolError(
+      first.code,
+      say`No window of ${window} observations gave a forecast. In the first: ${first}`,
+    );
   }
   if (losses.length === 0) {
-    const message = `${sample.subject} is missing ${horizon === 1 ? 'on every row' : 'within every horizon'} with a forecast. Give a shorter --window, or more data.`;
+    const message = say`${sample.subject} is missing
+      ${horizon === 1 ? 'at every observation' : 'within every horizon'} with a forecast. Give a shorter
+      ${named('window')}, or more data.`;
     throw new LogvolError('too-short', message, { option: 'window' });
   }
   const errors = squares.map((square, t) => (square - rows.sigma[t] ** 2) ** 2);

@@ -23,9 +23,9 @@ export interface WindowNotes {
   readonly outliers: readonly number[];
 }
 
-/** The forecasts of one stretch of rows, one for each origin. It is plain data, so it can be posted from a thread. */
+/** The forecasts of one stretch of observations, one for each origin. It is plain data, so it can be posted from a thread. */
 export interface BacktestSegment extends WindowNotes {
-  /** The index of its first row in the input. */
+  /** The index of its first observation in the input. */
   readonly from: number;
   readonly mean: Float64Array;
   readonly sigma: Float64Array;
@@ -35,8 +35,13 @@ export interface BacktestSegment extends WindowNotes {
   readonly valueAtRisk: readonly Float64Array[];
   readonly expectedShortfall: readonly Float64Array[];
   readonly failed: Uint8Array;
-  /** One for each window that failed, with the index of the first row that it affects. */
-  readonly failures: readonly { readonly row: number; readonly code: ErrorCode; readonly message: string }[];
+  /** One for each window that failed, with the index of the first observation that it affects. */
+  readonly failures: readonly {
+    readonly row: number;
+    readonly code: ErrorCode;
+    readonly message: string;
+    readonly parts?: Warning['parts'];
+  }[];
 }
 
 /** A backtest as pieces of work that need nothing from each other. */

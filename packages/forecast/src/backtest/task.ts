@@ -1,6 +1,6 @@
 import { LogvolError, type Model } from '@logvol/core';
 import { readSample } from '@logvol/core/internal/data';
-import { check, invalidOption, readOptions } from '@logvol/core/internal/options';
+import { check, invalidOption, named, readOptions, say } from '@logvol/core/internal/options';
 import { seriesSubject } from './series-subject';
 import { backtestChecks, backtestSettings, type BacktestSettings } from './settings';
 import type { Subject } from './subject';
@@ -25,9 +25,8 @@ export function taskOf(subject: Subject, settings: BacktestSettings): Task {
   const end = window + horizon * Math.floor((sample.length - window) / horizon);
   if (end <= window) {
     const left = horizon === 1 ? 'none to forecast' : `fewer than the horizon of ${horizon}`;
-    const message =
-      `${sample.subject} has ${sample.length} rows, so a window of ${window} leaves ${left}. ` +
-      'Give a shorter --window, or more data.';
+    const message = say`${sample.subject} has ${sample.length} observations, so a window of ${window} leaves ${left}. Give a
+        shorter ${named('window')}, or more data.`;
     throw new LogvolError('too-short', message, { option: 'window' });
   }
   const stride = refit * Math.ceil(SEGMENT_ROWS / refit);
@@ -43,7 +42,7 @@ export function readTask(model: Model, returns: ArrayLike<number>, options: Back
   const hasRisk = model.series === 'returns';
   const settings = backtestSettings(hasRisk ? given : { levels: [], ...given });
   if (!hasRisk && (settings.levels.length > 0 || settings.shocks !== undefined)) {
-    const fault = `does not apply to ${model.name}, as a positive series has no value at risk. Leave it out.`;
+    const fault = `does not apply to ${model.name}, as a positive series has no VaR. Leave it out.`;
     throw invalidOption(settings.levels.length > 0 ? 'levels' : 'shocks', fault);
   }
   const sample = readSample(returns, options, model.columns, model.observed);
@@ -53,10 +52,4 @@ export function readTask(model: Model, returns: ArrayLike<number>, options: Back
 /** The first index of the window that ends just before the index `row`. */
 export function windowStart({ expanding, window }: Task, row: number): number {
   return expanding ? 0 : row - window;
-}
-
-/** The index `row` as messages name it. */
-export function placeOf({ subject }: Task, row: number): string {
-  const { dates } = subject.sample;
-  return dates === null ? `row ${row + 1}` : `${dates[row]} (row ${row + 1})`;
 }

@@ -1,29 +1,29 @@
 import type { RowData, Several, TestResult, Warning } from '@logvol/core';
 
 export interface BacktestOptions extends RowData {
-  /** The rows that each refit sees; 1,000 by default. The first forecast is for the row after them. */
+  /** The observations that each refit sees; 1,000 by default. The first forecast is for the observation after them. */
   readonly window?: number;
-  /** The rows from one refit to the next; 1 by default. */
+  /** The observations from one refit to the next; 1 by default. */
   readonly refit?: number;
   /**
    * The observations that each forecast sums; 1 by default. Origins are as many apart, so no two forecasts overlap,
    * and `refit` is rounded up to a multiple of it.
    */
   readonly horizon?: number;
-  /** Whether each refit sees all earlier rows. `window` is then the size of the first. */
+  /** Whether each refit sees all earlier observations. `window` is then the size of the first. */
   readonly expanding?: boolean;
   /** The tail probabilities of the value at risk; 0.01 by default, and none for a model of levels. */
   readonly levels?: Several<number>;
-  /** The law of z behind the risk figures; each fit's own by default. */
+  /** The innovation distribution behind the risk figures; each fit's own by default. */
   readonly shocks?: 'empirical' | 'density';
   /** What messages call the series. */
   readonly name?: string;
-  /** `done` runs up to `total`, the number of rows to forecast. */
+  /** `done` runs up to `total`, the number of observations to forecast. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
   readonly signal?: AbortSignal;
 }
 
-/** A test, with `null` where the rows are too few to give it. */
+/** A test, with `null` where the observations are too few to give it. */
 export type BacktestTest = TestResult | { readonly statistic: null; readonly pValue: null };
 
 /** The Basel zone, and the violations among the last 250 forecasts that put the VaR in it. */
@@ -34,7 +34,7 @@ export interface TrafficLight {
 
 /** How the risk figures at one level held. */
 export interface BacktestLevel {
-  /** The rows whose return fell below minus the value at risk, how many should have, and their share. */
+  /** The observations whose return fell below minus the VaR, how many should have, and their share. */
   readonly violations: number;
   readonly expected: number;
   readonly rate: number;
@@ -61,13 +61,13 @@ export interface BacktestRows {
   readonly return: Float64Array;
   readonly mean: Float64Array;
   readonly sigma: Float64Array;
-  /** ln σ² + ε²/σ². It is NaN exactly on the rows that are not scored. */
+  /** ln σ² + ε²/σ². It is NaN exactly on the observations that are not scored. */
   readonly qlike: Float64Array;
   readonly valueAtRisk: ByLevel;
   readonly expectedShortfall: ByLevel;
   /** 1 or 0. */
   readonly violation: ByLevel;
-  /** 1 where the row's refit failed, or the state has overflowed since that refit. */
+  /** 1 where the observation's refit failed, or the state has overflowed since that refit. */
   readonly failed: Uint8Array;
 }
 
@@ -77,7 +77,7 @@ export interface Backtest {
   readonly expanding: boolean;
   /** Absent for one-step forecasts. */
   readonly horizon?: number;
-  /** The rows that were scored: those with both a forecast and a return. */
+  /** The observations that were scored: those with both a forecast and a return. */
   readonly forecasts: number;
   /** The means of ln σ² + ε²/σ² and of (ε² − σ²)². Lower is better. */
   readonly qlike: number;

@@ -1,9 +1,10 @@
 import { LogvolError, type Warning, type WarningCode } from '@logvol/core';
 import { dataWarnings } from '@logvol/core/internal/checks';
+import { placeOf, say, shifted } from '@logvol/core/internal/options';
 import { outlierWarning, largestShock } from './outliers';
 import type { WindowNotes, WindowWarning } from './segments';
 import { rowData, type Fitted } from './subject';
-import { placeOf, windowStart, type Task } from './task';
+import { windowStart, type Task } from './task';
 import type { BacktestRows } from './types';
 
 /** These speak of one estimate. Some windows of any series earn them, so they count only if most windows do. */
@@ -25,12 +26,12 @@ function lookAhead(task: Task, fit: Fitted, row: number): Warning[] {
   const unlagged = task.subject.columns.filter((column) => isUnlagged(task, fit, row, column));
   if (unlagged.length === 0) return [];
   const message =
-    `Each forecast uses ${task.horizon === 1 ? "its own row's value" : 'values within its horizon'} of ${unlagged.map((name) => `"${name}"`).join(' and ')}. Unless that is ` +
+    `Each forecast uses ${task.horizon === 1 ? 'the same period’s value' : 'values within its horizon'} of ${unlagged.map((name) => `"${name}"`).join(' and ')}. Unless that is ` +
     `known beforehand, the backtest looks ahead and flatters the model. Lag it, as in ${unlagged[0]}@${task.horizon}.`;
   return [{ code: 'look-ahead', message }];
 }
 
-/** Counts the warnings of a segment's windows by their code, and keeps the first message of each. */
+/** Counts the warnings of a segment's windows by their code, and keeps the first of each, with its places in the whole series. */
 export class WindowTally implements WindowNotes {
   readonly warnings: WindowWarning[] = [];
   /** The indices of the returns that ruled a window. */
@@ -48,12 +49,14 @@ export class WindowTally implements WindowNotes {
     // A backtest has no standard errors for a bound to spoil.
     const own = fit.warnings.filter(({ code }) => code !== 'boundary');
     const found = [...own, ...(this.checked++ === 0 ? lookAhead(task, fit, row) : [])];
-    for (const { code, message } of found) {
+    const start = windowStart(task, row);
+    for (const warning of found) {
+      const { code } = warning;
       const i = warnings.findIndex((known) => known.code === code);
-      if (i < 0) warnings.push({ code, message, row, lastRow: row, windows: 1 });
+      if (i < 0) warnings.push({ ...shifted(warning, start), row, lastRow: row, windows: 1 });
       else if (warnings[i].lastRow < row)
         warnings[i] = { ...warnings[i], lastRow: row, windows: warnings[i].windows + 1 };
-      const outlier = code === 'outlier' ? windowStart(task, row) + largestShock(fit.z) : undefined;
+      const outlier = code === 'outlier' ? start + largestShock(fit.z) : undefined;
       if (outlier !== undefined && !outliers.includes(outlier)) outliers.push(outlier);
     }
   }
@@ -82,19 +85,18 @@ export function backtestWarnings(task: Task, rows: BacktestRows, tallies: readon
     ...whole,
     ...codes.flatMap((code) => {
       const found = all.filter((warning) => warning.code === code);
-      const [{ message, row }] = found;
-      if (code === 'look-ahead') return { code, message };
+      const [earliest] = found;
+      if (code === 'look-ahead') return { code, message: earliest.message };
       const windows = found.reduce((sum, warning) => sum + warning.windows, 0);
       if (COMMON.includes(code) && 2 * windows <= checked) return [];
-      const [first, last] = [row, found[found.length - 1].lastRow].map((end) => placeOf(task, end - 1));
-      const span = windows === 1 ? `which ends at ${first}` : `which end from ${first} to ${last}`;
-      const start = windowStart(task, row);
-      const counting =
-        start > 0 && /row \d/.test(message) ? `, whose row 1 is row ${start + 1} of the series` : '';
+      const [first, last] = [earliest.row, found[found.length - 1].lastRow].map((end) =>
+        placeOf(task.subject.sample, end - 1),
+      );
+      const span = windows === 1 ? say`which ends at ${first}` : say`which end from ${first} to ${last}`;
       const which = windows === 1 ? 'In it' : 'In the first';
       return {
         code,
-        message: `This holds for ${windows} of the ${checked} windows checked, ${span}. ${which}${counting}: ${message}`,
+        ...say`This holds for ${windows} of the ${checked} windows checked, ${span}. ${which}: ${earliest}`,
       };
     }),
   ];

@@ -80,7 +80,7 @@ function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma:
   const shortfall =
     tested.length === 0
       ? 'every backtest failed'
-      : `the models forecast fewer than ${FEWEST_FORECASTS} rows in common. Give more data, or a shorter --window`;
+      : `the models forecast fewer than ${FEWEST_FORECASTS} observations in common. Give more data, or a shorter window`;
   const clusters = fits.some((fit) => showsClustering(fit, fit.data.used));
   const isShort = typeof schedule === 'string';
   return {
@@ -102,7 +102,7 @@ function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma:
 }
 
 /**
- * Ranks models by AIC and BIC, and by the QLIKE loss of their forecasts on a moving window, each on the rows that
+ * Ranks models by AIC and BIC, and by the QLIKE loss of their forecasts on a rolling window, each on the observations that
  * all of them count. A model that fails is listed with its error; if none can be fitted, the first error is thrown.
  */
 export function compare(

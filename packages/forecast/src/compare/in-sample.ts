@@ -17,7 +17,7 @@ export function scoreInSample(fits: readonly Fit[]): { rows: number; scores: InS
   const common = onCommonRows(fits.map(rowLikelihoods));
   const rows = common[0].length;
   if (rows < FEWEST_ROWS) {
-    const message = `The models have ${rows} rows in common, too few to rank them. Give more data, or shorter lags.`;
+    const message = `The models have ${rows} observations in common, too few to rank them. Give more data, or shorter lags.`;
     throw new LogvolError('too-short', message);
   }
   const likelihoods = common.map(total);

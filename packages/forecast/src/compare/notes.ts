@@ -8,12 +8,12 @@ export function notesOf(fits: readonly Fit[], rows: number): string[] {
   const most = Math.max(...fits.map(({ data }) => data.used));
   if (most > rows) {
     notes.push(
-      `AIC and BIC cover the ${rows} rows that every model counts, of up to ${most}, so they differ from those of a single fit.`,
+      `AIC and BIC cover the ${rows} observations that every model counts, of up to ${most}, so they differ from those of a single fit.`,
     );
   }
   if (fits.some(dropsZeros) && !fits.every(dropsZeros)) {
     notes.push(
-      `Models that treat a zero return as missing were estimated on fewer rows than the others: the series has ${fits[0].data.zeros}. No model's AIC or BIC counts those rows.`,
+      `Models that treat a zero return as missing were estimated on fewer observations than the others: the series has ${fits[0].data.zeros}. No model's AIC or BIC counts those observations.`,
     );
   }
   if (fits.some(({ criterion, freeParameters }) => criterion?.maximized === false && freeParameters > 0)) {
@@ -22,7 +22,7 @@ export function notesOf(fits: readonly Fit[], rows: number): string[] {
     );
   }
   if (new Set(fits.map(({ density }) => density.id)).size > 1) {
-    notes.push('AIC and BIC also reward the law of the shocks. QLIKE judges the variance alone.');
+    notes.push('AIC and BIC also reward the innovation distribution. QLIKE judges the variance alone.');
   }
   return notes;
 }
@@ -32,7 +32,7 @@ export function forecastNotes(losses: readonly Float64Array[], rows: number): st
   const most = Math.max(...losses.map((loss) => loss.filter(Number.isFinite).length));
   return most > rows
     ? [
-        `QLIKE covers the ${rows} rows that every model forecasts, of up to ${most}, so it differs from that of a single backtest.`,
+        `QLIKE covers the ${rows} observations that every model forecasts, of up to ${most}, so it differs from that of a single backtest.`,
       ]
     : [];
 }

@@ -1,5 +1,6 @@
 import { LogvolError, type Fit, type Model, type Warning } from '@logvol/core';
 import { dataFor } from '@logvol/core/internal/checks';
+import { say } from '@logvol/core/internal/options';
 import { backtestWith } from '../backtest/backtest';
 import { fitSafely } from '../backtest/fit-safely';
 import type { Precomputed } from '../backtest/segments';
@@ -10,16 +11,14 @@ import type { ComparedModel } from './types';
 /** What one model made of the data. */
 export interface Outcome {
   readonly fit?: Fit;
-  /** On every row of the series, with NaN where there is no forecast. */
+  /** On every observation of the series, with NaN where there is no forecast. */
   readonly forecasts?: { readonly loss: Float64Array; readonly sigma: Float64Array };
   readonly warnings: readonly Warning[];
   readonly failure?: Error;
 }
 
 export function errorOf({ failure }: Outcome): ComparedModel['error'] {
-  return failure
-    ? { code: failure instanceof LogvolError ? failure.code : null, message: failure.message }
-    : null;
+  return failure ? { code: failure instanceof LogvolError ? failure.code : null, ...say`${failure}` } : null;
 }
 
 /** Fits and backtests a model, and keeps what it had reached if it fails. Only an abort is thrown. */

@@ -20,10 +20,10 @@ export function scheduleOf(
   const { horizon = 1 } = given;
   const window = given.window ?? Math.min(LONGEST_WINDOW, 50 * Math.floor(length / 100));
   if (given.window === undefined && window < SHORTEST_WINDOW) {
-    return `${length} rows are too few to fit on one half and forecast the other, which takes ${2 * SHORTEST_WINDOW}. Give more data, or set --window`;
+    return `${length} observations are too few to fit on one half and forecast the other, which takes ${2 * SHORTEST_WINDOW}. Give more data, or choose the window`;
   }
   if (length - window < FEWEST_FORECASTS * horizon) {
-    return `a window of ${window} leaves ${Math.max(0, length - window)} of the ${length} rows to forecast, and the tests need ${FEWEST_FORECASTS * horizon}. Give more data, or a shorter --window`;
+    return `a window of ${window} leaves ${Math.max(0, length - window)} of the ${length} observations to forecast, and the tests need ${FEWEST_FORECASTS * horizon}. Give more data, or a shorter window`;
   }
   const refit = given.refit ?? Math.ceil(Math.max(window / 8, (length - window) / MOST_REFITS));
   return { window, refit: refitAtOrigins(refit, horizon), ...(horizon > 1 && { horizon }) };

@@ -3,9 +3,9 @@ import type { ErrorCode, Params, RowData, TestResult, Warning } from '@logvol/co
 export interface CompareOptions extends RowData {
   /** What messages call the series. */
   readonly name?: string;
-  /** The rows of each refit. By default half of the series, and at most 2,000. */
+  /** The observations of each refit. By default half of the series, and at most 2,000. */
   readonly window?: number;
-  /** The rows between refits. By default an eighth of the window, or more if that would need over 100 refits. */
+  /** The observations between refits. By default an eighth of the window, or more if that would need over 100 refits. */
   readonly refit?: number;
   /** The observations that each forecast sums, as in `backtest`; 1 by default. */
   readonly horizon?: number;
@@ -15,12 +15,12 @@ export interface CompareOptions extends RowData {
   readonly signal?: AbortSignal;
 }
 
-/** A fit to the whole series, judged on the rows that every model counts. Equal figures share a rank. */
+/** A fit to the whole series, judged on the observations that every model counts. Equal figures share a rank. */
 export interface InSampleScore {
   readonly params: Params;
   readonly freeParameters: number;
   readonly converged: boolean;
-  /** The rows on which it was estimated. */
+  /** The observations on which it was estimated. */
   readonly rowsUsed: number;
   readonly logLikelihood: number;
   readonly aic: number;
@@ -35,7 +35,7 @@ export interface DieboldMariano extends TestResult {
   readonly adjustedPValue: number;
 }
 
-/** Forecasts over the horizon, judged on the rows that every model forecasts. */
+/** Forecasts over the horizon, judged on the observations that every model forecasts. */
 export interface OutOfSampleScore {
   readonly qlike: number;
   readonly rank: number;
@@ -53,9 +53,13 @@ export interface ComparedModel {
   readonly inSample: InSampleScore | null;
   readonly outOfSample: OutOfSampleScore | null;
   /** What stopped its fit, or its backtest if it has `inSample`. The code is `null` unless logvol refused. */
-  readonly error: { readonly code: ErrorCode | null; readonly message: string } | null;
+  readonly error: {
+    readonly code: ErrorCode | null;
+    readonly message: string;
+    readonly parts?: Warning['parts'];
+  } | null;
   readonly warnings: readonly Warning[];
-  /** On request, one value a row with NaN where there is none: of the whole fit, and as forecast out of sample. */
+  /** On request, one value for each observation with NaN where there is none: of the whole fit, and as forecast out of sample. */
   readonly sigma?: { readonly fitted: Float64Array; readonly forecast: Float64Array | null };
 }
 

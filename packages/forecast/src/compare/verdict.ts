@@ -1,4 +1,5 @@
 import type { Warning, WarningCode } from '@logvol/core';
+import { say } from '@logvol/core/internal/options';
 import type { ComparedModel } from './types';
 
 /** A smaller gap in AIC or BIC is, by the usual rule of thumb, no evidence. */
@@ -62,22 +63,23 @@ export function verdictOf(
 
 /** One warning for each code: the first model's, with the names of the others that have it. */
 export function mergedWarnings(models: readonly ComparedModel[]): Warning[] {
-  const found = new Map<WarningCode, { message: string; owners: Set<ComparedModel>; isSame: boolean }>();
+  const found = new Map<WarningCode, { warning: Warning; owners: Set<ComparedModel>; isSame: boolean }>();
   for (const model of models) {
-    for (const { code, message } of model.warnings) {
-      const entry = found.get(code) ?? { message, owners: new Set(), isSame: true };
+    for (const warning of model.warnings) {
+      const { code, message } = warning;
+      const entry = found.get(code) ?? { warning, owners: new Set(), isSame: true };
       entry.owners.add(model);
-      entry.isSame &&= entry.message === message;
+      entry.isSame &&= entry.warning.message === message;
       found.set(code, entry);
     }
   }
-  return [...found].map(([code, { message, owners, isSame }]) => {
-    if (isSame && owners.size === models.length) return { code, message };
+  return [...found].map(([code, { warning, owners, isSame }]) => {
+    if (isSame && owners.size === models.length) return warning;
     const [first, ...others] = owners;
     const rest = owners.size === models.length ? 'every other model' : listed(others);
     return {
       code,
-      message: `${first.label}: ${message}${others.length > 0 ? ` Likewise for ${rest}.` : ''}`,
+      ...say`${first.label}: ${warning}${others.length > 0 ? ` Likewise for ${rest}.` : ''}`,
     };
   });
 }

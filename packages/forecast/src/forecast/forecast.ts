@@ -8,7 +8,7 @@ import { forecastSettings } from './settings';
 import type { Forecast, ForecastOptions } from './types';
 
 /**
- * Forecasts the rows after a fit's last. Step 1 is exact. Later means and variances come from the model's formulas
+ * Forecasts the observations after a fit's last. Step 1 is exact. Later means and variances come from the model's formulas
  * where it has them, and all else from seeded simulation. The parameters are taken as known.
  */
 export function forecast(fit: Fit, options: ForecastOptions = {}): Forecast {

@@ -42,7 +42,7 @@ function rootNear(f: (q: number) => number, start: number, stride: number, toler
 }
 
 /**
- * The law of centre_i + σ_i Z over the paths i. Averaging over Z exactly, in place of its one draw in `drawn`,
+ * The distribution of centre_i + σ_i Z over the paths i. Averaging over Z exactly, in place of its one draw in `drawn`,
  * removes the noise of the last shock. The tail mean is q − E (q − r)⁺ / p (Rockafellar and Uryasev 2000).
  */
 export function mixtureTail(

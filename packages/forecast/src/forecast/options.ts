@@ -3,7 +3,7 @@ import { check, option } from '@logvol/core/internal/options';
 const group = 'Forecast';
 
 export const tailProbability = check.rule<number>(
-  'tail probabilities above 0 and up to 0.5, such as 0.01 for the 99% value at risk',
+  'tail probabilities above 0 and up to 0.5, such as 0.01 for the 99% VaR',
   (p) => typeof p === 'number' && p > 0 && p <= 0.5,
 );
 
@@ -11,7 +11,7 @@ export const forecastOptions = {
   horizon: option.integer({
     group,
     label: 'Horizon',
-    help: 'the number of observations ahead',
+    help: 'the number of steps ahead',
     placeholder: 'N',
     default: 10,
     min: 1,

@@ -1,4 +1,5 @@
 import { LogvolError, nextDates, type RowData, type State } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 
 const instant = (date: string): number =>
   Date.parse(/[T ][\d:.]+$/.test(date) ? `${date.replace(' ', 'T')}Z` : date.replace(' ', 'T'));
@@ -17,8 +18,8 @@ function targetDates(
     if (before === null || !(instant(date) <= instant(before))) return;
     throw new LogvolError(
       'misaligned',
-      `Future row ${row + 1} is dated ${date}, which is not after ${before}. ` +
-        'Give only rows after the last of the data, oldest first (--future FILE).',
+      say`Future row ${row + 1} is dated ${date}, which is not after ${before}. Give only rows after the last of
+        the data, oldest first, in ${named('future')}.`,
       { option: 'future' },
     );
   });

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { check, hasShape, readOptions, withDefaults } from '@logvol/core/internal/options';
+import { check, hasShape, named, readOptions, say, withDefaults } from '@logvol/core/internal/options';
 import { forecastOptions } from './options';
 import type { Forecast, ForecastOptions } from './types';
 
@@ -31,15 +31,16 @@ export function forecastSettings(options: ForecastOptions): ForecastSettings {
   const settings = withDefaults<ForecastSettings>(forecastOptions, { paths: false, ...given });
   const { horizon, simulations, paths, levels, bands } = settings;
   if (levels.length + bands.length > MOST_PROBABILITIES) {
-    const message = `--levels and --bands hold over ${MOST_PROBABILITIES} probabilities together. Give fewer.`;
+    const message = say`${named('levels')} and ${named('bands')} hold over ${MOST_PROBABILITIES} probabilities
+      together. Give fewer.`;
     throw new LogvolError('too-large', message, { option: 'bands' });
   }
   const most = paths ? MOST_KEPT_DRAWS : MOST_DRAWS;
   if (horizon * simulations > most) {
     throw new LogvolError(
       'too-large',
-      `--horizon ${horizon} times --simulations ${simulations} is over the limit of ${most} draws` +
-        `${paths ? ' for paths that are kept' : ''}. Lower one of them.`,
+      say`${named('horizon', horizon)} times ${named('simulations', simulations)} is over the limit of ${most}
+        draws${paths ? ' for paths that are kept' : ''}. Lower one of them.`,
       { option: 'simulations' },
     );
   }

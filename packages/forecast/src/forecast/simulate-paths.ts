@@ -1,4 +1,5 @@
 import { LogvolError, type Stepper } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { createRandom, type Random } from '@logvol/distributions';
 
 /** One row ahead of one quantity, with one element a path. The arrays are used again for later rows. */
@@ -90,7 +91,8 @@ export function* simulatePaths<Row>(
   const block = rowsAtOnce ?? blockOf(plan, walker.width, size);
   const kept = horizon > block ? simulations : 0;
   if (kept * size > MOST_REMEMBERED) {
-    const message = `Each path of this model remembers ${size} numbers, which is too many for ${simulations} paths. Give --simulations ${Math.floor(MOST_REMEMBERED / size)} or fewer.`;
+    const message = say`Each path of this model remembers ${size} numbers, which is too many for ${simulations}
+      paths. Give ${named('simulations', Math.floor(MOST_REMEMBERED / size))} or fewer.`;
     throw new LogvolError('too-large', message, { option: 'simulations' });
   }
   const shelves = walker.memories.map((memory) => new Shelf(memory, kept));

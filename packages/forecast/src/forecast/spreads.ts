@@ -42,7 +42,7 @@ function square(into: Float64Array, values: Float64Array): void {
   for (let i = 0; i < into.length; i++) into[i] = values[i] * values[i];
 }
 
-/** What the law of a series' next value rests on. */
+/** What the distribution of a series' next value rests on. */
 type ShockSource = Pick<Fit, 'density' | 'shocks' | 'empiricalShocks'>;
 
 /** The mean and the standard deviation of the first row ahead. */
@@ -73,7 +73,7 @@ export class Spreads {
   private readonly isLevels: boolean;
   private meanVaries = false;
 
-  /** `source` is the law of a return's last shock. Without one, the tails are those of the draws. */
+  /** `source` is the distribution of a return's last shock. Without one, the tails are those of the draws. */
   constructor(paths: number, source: ShockSource | null, isLevels: boolean) {
     [this.sums, this.centres, this.squares] = [0, 1, 2].map(() => new Float64Array(paths));
     this.isLevels = isLevels;

@@ -5,7 +5,7 @@ import { selectQuantile } from '../shocks/select';
 /** The quantiles of one quantity, and its means below them. */
 export type Tail = Pick<Law, 'quantile' | 'tailMean'>;
 
-/** The law of mean + σ z. */
+/** The distribution of mean + σ z. */
 export function scaledTail(law: Tail, mean: number, sigma: number): Tail {
   return {
     quantile: (p) => mean + sigma * law.quantile(p),

@@ -1,14 +1,14 @@
 import type { RowData, Several, Warning } from '@logvol/core';
 
-/** `dates` and `x` describe the rows ahead. Dates that are not given follow from the latest ones. */
+/** `dates` and `x` describe the observations ahead. Dates that are not given follow from the latest ones. */
 export interface ForecastOptions extends RowData {
-  /** The number of rows ahead; 10 by default. */
+  /** The number of steps ahead; 10 by default. */
   readonly horizon?: number;
   /** The tail probabilities of the risk figures; 0.01 and 0.05 by default. */
   readonly levels?: Several<number>;
   /** The probabilities of the quantile bands; 0.05, 0.5 and 0.95 by default. */
   readonly bands?: Several<number>;
-  /** The law of z; the fit's own `shocks` by default. */
+  /** The innovation distribution; the fit's own `shocks` by default. */
   readonly shocks?: 'empirical' | 'density';
   /** The number of paths; 20,000 by default. */
   readonly simulations?: number;
@@ -25,7 +25,7 @@ export type ByProbability<Value = number> = Readonly<Record<string, Value>>;
 export interface Outlook {
   /** For a model of levels, ψ = E x. */
   readonly mean: number | null;
-  /** E σ² for one row. For a model of levels it is that of d √x, so it repeats `mean`. */
+  /** E σ² for one observation. For a model of levels it is that of d √x, so it repeats `mean`. */
   readonly variance: number | null;
   /** The square root of `variance`. */
   readonly volatility: number | null;
@@ -38,11 +38,11 @@ export interface Outlook {
 }
 
 export interface ForecastStep extends Outlook {
-  /** Rows ahead, from 1. */
+  /** Steps ahead, from 1. */
   readonly step: number;
-  /** The date of the last known row. Without dates, its number among the rows last fitted or updated. */
+  /** The date of the last known observation. Without dates, its number among the observations last fitted or updated. */
   readonly origin: string | number;
-  /** The date of the row that is forecast; `null` without dates. */
+  /** The date of the observation that is forecast; `null` without dates. */
   readonly target: string | null;
   /** The quantiles of σ at each of `bands`. */
   readonly volatilityQuantiles: ByProbability;

@@ -8,7 +8,7 @@ export const LAST_NODE = 2 * HALF - 2;
 /** Where z lies among the nodes, from 0 to `LAST_NODE` inside the table. */
 export const placeOf = (z: number): number => HALF - 1 + (HALF * z) / (1 + Math.abs(z));
 
-/** A law of z for look-ups in a loop. */
+/** An innovation distribution for look-ups in a loop. */
 export interface LawTable {
   readonly z: Float64Array;
   /** F(z). */

@@ -1,10 +1,11 @@
 import { LogvolError, type Fit, type Params, type ShockLaw } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import type { Density, Random } from '@logvol/distributions';
 import { meanUpTo, selectQuantile } from './select';
 
 export type Shocks = Fit['shocks'];
 
-/** The law of the standardised shock z. */
+/** The distribution of the standardised shock z. */
 export type Law = ShockLaw & Pick<Density, 'quantile' | 'tailMean' | 'sample'>;
 
 /** Equal weight on each residual, neither centred nor rescaled. */
@@ -50,7 +51,7 @@ export class EmpiricalLaw implements Law {
   }
 }
 
-/** The fit's density, or the law of its residuals. Nothing is worked out before it is asked for. */
+/** The fit's density, or the distribution of its residuals. Nothing is worked out before it is asked for. */
 export function lawOf(
   fit: Pick<Fit, 'density' | 'shocks' | 'empiricalShocks'>,
   shocks: Shocks = fit.shocks,
@@ -59,7 +60,7 @@ export function lawOf(
   if (fit.empiricalShocks.length === 0) {
     throw new LogvolError(
       'too-short',
-      'The fit has no residuals to draw on. Use its density (--shocks density).',
+      say`The fit has no residuals to draw on. Use its innovation distribution (${named('shocks', 'density')}).`,
       { option: 'shocks' },
     );
   }

@@ -1,5 +1,5 @@
 import type { Model, RowData } from '@logvol/core';
-import { invalidOption } from '@logvol/core/internal/options';
+import { invalidOption, named, say } from '@logvol/core/internal/options';
 import type { SeriesByName } from '@logvol/dcc';
 import { byName } from '../by-name';
 import { separateData } from './estimate-equations';
@@ -22,7 +22,7 @@ export function equationDesigns(
   if (model.options.feedback === 'full') {
     throw invalidOption(
       'feedback',
-      'is full, so the equations cannot be taken one by one. Use --feedback arch.',
+      say`is full, so the equations cannot be taken one by one. Use ${named('feedback', 'arch')}.`,
     );
   }
   const system = systemOf(model.options, namesOf(returns));

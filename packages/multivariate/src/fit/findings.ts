@@ -1,4 +1,5 @@
 import { LogvolError, type Fit, type TestResult, type Warning } from '@logvol/core';
+import { say } from '@logvol/core/internal/options';
 import type { CorrelationFit } from '@logvol/dcc';
 import { waldTest } from '@logvol/inference';
 import { byName } from '../by-name';
@@ -32,7 +33,7 @@ function grangerTests(
 }
 
 export const about = (subject: string, warnings: readonly Warning[]): Warning[] =>
-  warnings.map(({ code, message }) => ({ code, message: `${subject}: ${message}` }));
+  warnings.map((warning) => ({ code: warning.code, ...say`${subject}: ${warning}` }));
 
 /** The system's warnings after an update, with what each equation gained and without what it dropped. */
 export function updatedWarnings(

@@ -86,7 +86,7 @@ export function fit(
   const { names } = system;
   const series = readSeries(returns, names);
   if (names.length >= series[0].length) {
-    const message = `There are ${names.length} series and ${series[0].length} rows, and correlations need more rows than series. Give more data, or fewer series.`;
+    const message = `There are ${names.length} series and ${series[0].length} observations, and correlations need more observations than series. Give more data, or fewer series.`;
     throw new LogvolError('too-short', message);
   }
   const estimated = estimateEquations(system, series, { dates: options.dates, x: options.x }, standardErrors);

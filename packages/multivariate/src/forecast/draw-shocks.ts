@@ -1,4 +1,5 @@
 import { LogvolError, type Fit } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import type { CorrelationStepper } from '@logvol/dcc';
 import type { Random } from '@logvol/distributions';
 import { jointDraw, normalInnovations, type InnovationDraw } from '../process/joint-draw';
@@ -14,8 +15,8 @@ export function residualColumns(fit: MultivariateFit): Float64Array[] {
   const shocks = fit.empiricalShocks;
   const columns = fit.names.map((name) => shocks[name]);
   if (columns[0].length > 0) return columns;
-  const message =
-    'The fit has no complete rows of residuals to draw on. Use its densities (--shocks density).';
+  const message = say`The fit has no complete residuals to draw on. Use its innovation distributions
+      (${named('shocks', 'density')}).`;
   throw new LogvolError('too-short', message, { option: 'shocks' });
 }
 

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { check, readOptions } from '@logvol/core/internal/options';
+import { check, named, readOptions, say } from '@logvol/core/internal/options';
 import {
   forecastChecks,
   forecastSettings,
@@ -48,16 +48,16 @@ function requireRoom(
   const draws = paths ? MOST.kept : MOST.draws;
   const most = Math.floor(Math.min(MOST.remembered / perPath, draws / (horizon * series)));
   if (simulations <= most) return;
-  const message =
-    `${simulations} paths of ${series} series over ${horizon} steps are too many${paths ? ' to keep' : ''}. ` +
-    (most >= 100 ? `Give --simulations ${most} or fewer.` : 'Lower --horizon, or use fewer series.');
+  const message = say`${simulations} paths of ${series} series over ${horizon} steps are too many${paths ? ' to keep' : ''}.
+      ${most >= 100 ? say`Give ${named('simulations', most)} or fewer.` : say`Lower ${named('horizon')}, or use fewer series.`}`;
   throw new LogvolError('too-large', message, { option: 'simulations' });
 }
 
 function keepsAllMatrices(choice: 'all' | 'first' | undefined, horizon: number, series: number): boolean {
   const elements = horizon * series ** 2;
   if (choice === 'all' && elements > MOST.elements) {
-    const message = `The matrices of ${series} series over ${horizon} steps have over ${MOST.elements} elements. Lower --horizon, or ask for those of the first step only.`;
+    const message = say`The matrices of ${series} series over ${horizon} steps have over ${MOST.elements}
+      elements. Lower ${named('horizon')}, or ask for those of the first step only.`;
     throw new LogvolError('too-large', message, { option: 'matrices' });
   }
   return choice ? choice === 'all' : elements <= USUAL.elements;

@@ -1,4 +1,5 @@
 import type { Warning } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import { dot } from '@logvol/linalg/internal';
 import type { ForecastStep } from '@logvol/forecast';
 import { firstSpread, Spreads, StepList, thinTailWarning, type Draws } from '@logvol/forecast/internal';
@@ -44,7 +45,7 @@ export function portfolioOf(
   const spreads = new Spreads(plan.simulates ? settings.simulations : 0, normalLaw, false);
   const list = new StepList(margin, settings);
 
-  /** The first row has an exact law under normal or empirical shocks. */
+  /** The first row has an exact distribution under normal or empirical shocks. */
   function exactSpread(mean: number, sigma: number): Spread | null {
     const law = outcomes ? { ...margin, shocks, empiricalShocks: outcomes.map((r) => r / sigma) } : normalLaw;
     return law && firstSpread(law, false, { mean, sigma });
@@ -66,7 +67,7 @@ export function portfolioOf(
       const exact = list.steps.length === 0 ? exactSpread(mean, Math.sqrt(variance)) : null;
       if (exact && draws) spreads.pass(draws);
       const spread = exact ?? (draws && spreads.read(draws));
-      if (!spread) throw new Error('A portfolio without an exact law needs draws.');
+      if (!spread) throw new Error('A portfolio without an exact distribution needs draws.');
       list.add(spread, mean, variance, hasShortfall);
     },
     result: () => ({
@@ -84,8 +85,7 @@ export function portfolioOf(
 /** Unless shocks are normal, the tails are those of the draws, and a few draws make a poor one. */
 function fewPaths({ settings: { levels, simulations }, simulates, isNormal }: Plan): Warning[] {
   if (!simulates || isNormal || levels.length === 0 || levels[0] * simulations >= 20) return [];
-  const message =
-    `Fewer than 20 of the ${simulations} paths fall in a tail of ${levels[0]}, so simulated risk figures at that ` +
-    'level are rough. Raise --simulations.';
-  return [{ code: 'noisy-simulation', message }];
+  const message = say`Fewer than 20 of the ${simulations} paths fall in a tail of ${levels[0]}, so simulated risk figures at
+      that level are rough. Raise ${named('simulations')}.`;
+  return [{ code: 'noisy-simulation', ...message }];
 }

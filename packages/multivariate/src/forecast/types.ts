@@ -4,7 +4,7 @@ import type { Forecast, ForecastMethod, ForecastOptions, ForecastStep } from '@l
 import type { ByName } from '../types';
 
 /**
- * The joint `shocks` are by default `empirical` if that is the law of any margin. `simulations` is by default lower
+ * The joint `shocks` are by default `empirical` if that is the distribution of any margin. `simulations` is by default lower
  * than 20,000 where there are too many series for that.
  */
 export interface MultivariateForecastOptions extends ForecastOptions {
@@ -32,7 +32,7 @@ export interface JointStep {
   readonly covariance: Matrix | null;
 }
 
-/** The weighted sum of the returns of one row. Its `variance` is wᵀ `covariance` w. */
+/** The weighted sum of the returns of one observation. Its `variance` is wᵀ `covariance` w. */
 export type PortfolioStep = ForecastStep;
 
 export interface PortfolioForecast {
@@ -45,7 +45,7 @@ export interface MultivariateForecast extends Pick<
   'horizon' | 'levels' | 'bands' | 'simulations' | 'seed'
 > {
   readonly names: readonly string[];
-  /** The joint law: whole rows of residuals, or a Gaussian copula of the margins' densities. */
+  /** The joint distribution: the residuals of one period together, or a Gaussian copula of the margins' densities. */
   readonly shocks: 'empirical' | 'density';
   /**
    * What gave the correlations after step 1. With over 50 series, dynamic ones are an `approximation`: every path

@@ -1,5 +1,5 @@
 import { LogvolError, type Warning } from '@logvol/core';
-import { invalidOption } from '@logvol/core/internal/options';
+import { invalidOption, named, say } from '@logvol/core/internal/options';
 import type { ByName, MultivariateFit } from '../types';
 
 const listed = (names: readonly string[]): string =>
@@ -20,7 +20,8 @@ export function weightsByPlace(names: readonly string[], given?: ByName<number>)
 
   const unknown = Object.keys(given).filter((name) => !names.includes(name));
   if (unknown.length > 0) {
-    const message = `--weights names ${listed(unknown)}, but the series are ${listed(names)}. Use their names.`;
+    const message = say`${named('weights')} names ${listed(unknown)}, but the series are ${listed(names)}. Use
+      their names.`;
     throw new LogvolError('unknown-column', message, { option: 'weights' });
   }
   const missing = names.filter((name) => !Object.hasOwn(given, name));

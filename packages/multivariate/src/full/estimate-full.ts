@@ -1,6 +1,6 @@
 import { offsetsOf, searchVarma, varmaCovariance } from '@logvol/arma/internal';
 import { LogvolError, type CovarianceKind, type Model, type RowData, type Warning } from '@logvol/core';
-import { invalidOption } from '@logvol/core/internal/options';
+import { invalidOption, named, say } from '@logvol/core/internal/options';
 import type { Estimate } from '@logvol/core/internal/process';
 import { joinCovariance, sandwich } from '@logvol/core/internal/statistics';
 import { countPresent } from '@logvol/linalg/internal';
@@ -21,9 +21,9 @@ export interface FullEquation {
 
 const ON_BOUND: Warning = {
   code: 'boundary',
-  message:
-    'Every start led the beta terms of the system to the limit of invertibility, so they have no standard errors. ' +
-    'The sample is too short to tell the series’ past volatilities apart. Use more data, or --feedback arch.',
+  ...say`Every start led the beta terms of the system to the limit of invertibility, so they have no standard
+      errors. The sample is too short to tell the series’ past volatilities apart. Use more data, or
+      ${named('feedback', 'arch')}.`,
 };
 
 function sharedOptimizer(members: readonly Member[]): Optimizer | undefined {

@@ -21,7 +21,7 @@ function fromNormal(quantile: (p: number) => number): (score: number) => number 
 }
 
 /**
- * Draws a row of shocks by a Gaussian copula, so that each has its own law. For series in levels the copula
+ * Draws a row of shocks by a Gaussian copula, so that each has its own distribution. For series in levels the copula
  * joins the sizes |z|, and the signs are independent.
  */
 export function jointDraw(

@@ -17,7 +17,7 @@ function logDependence(a: number, b: number, rho: number): number {
 
 export const isConstant = ({ params }: CorrelationProcess): boolean => params.a === 0;
 
-/** w ↦ ln E exp(w · (v − E v)) for the sources v of `weightsIn`, or `null` where the shocks' joint law gives no formula. */
+/** w ↦ ln E exp(w · (v − E v)) for the sources v of `weightsIn`, or `null` where the shocks' joint distribution gives no formula. */
 export function jointCumulant(
   { equations, sign }: LinearSystem,
   correlation: CorrelationProcess,

@@ -34,7 +34,7 @@ function eachSeries(
   const lyapunov = persistence > 0 ? Math.log(persistence) : null;
   const exponent: Record<string, string> =
     lyapunov === null
-      ? { lyapunov: 'It is −∞: the past is forgotten altogether after finitely many rows.' }
+      ? { lyapunov: 'It is −∞: the past is forgotten altogether after finitely many observations.' }
       : {};
   const isStable = persistence < 1 - ROUNDING;
   if (!isStable || !hasStationaryShocks(parts)) {

@@ -1,5 +1,5 @@
 import { LogvolError, type Model } from '@logvol/core';
-import { invalidOption } from '@logvol/core/internal/options';
+import { invalidOption, named, say } from '@logvol/core/internal/options';
 import type { NamedColumn } from '@logvol/core/internal/process';
 import { logFormOf } from '@logvol/loggarch/internal';
 import { entryOf } from '../by-name';
@@ -58,7 +58,8 @@ function checkMargin(
   if (feedback === 'full' && !form?.isArma) {
     throw invalidOption(
       'feedback',
-      `full needs the method arma, and "${name}" has ${form?.method}. Use that method, or --feedback arch.`,
+      say`full needs the method arma, and "${name}" has ${String(form?.method)}. Use that method, or
+        ${named('feedback', 'arch')}.`,
     );
   }
   const inMean = crossAr !== undefined ? 'crossAr' : errorCorrection && 'errorCorrection';
