@@ -42,7 +42,7 @@ export function moved(
 }
 
 export function describeRange([from, to]: Range, scale: Chart['x']['scale']): string {
-  if (scale === 'row') return `Rows ${Math.ceil(from)} to ${Math.floor(to)}`;
+  if (scale === 'row') return `Observations ${Math.ceil(from)} to ${Math.floor(to)}`;
   const day = (time: number): string => new Date(time).toISOString().slice(0, 10);
   return `${day(from)} to ${day(to)}`;
 }

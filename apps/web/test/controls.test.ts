@@ -62,7 +62,7 @@ describeInChromium('the controls', () => {
     await page.mouse.down();
     await page.mouse.move(x + 0.6 * width, y + height / 2, { steps: 3 });
     await page.mouse.up();
-    const shown = await chart.getByText(/^Rows \d+ to \d+$/).textContent();
+    const shown = await chart.getByText(/^Observations \d+ to \d+$/).textContent();
     const [from, to] = shown.match(/\d+/g).map((row) => row / 1859);
     expect([from, to]).toEqual([expect.closeTo(0.4, 1), expect.closeTo(0.6, 1)]);
     expect(await frame.textContent()).not.toBe(whole);
@@ -90,7 +90,7 @@ describeInChromium('the controls', () => {
     expect(await focused(button(page, 'Show code'))).toBe(true);
     await tabTo(button(page, 'Zoom in').first());
     await press('Enter', 'ArrowLeft');
-    await page.getByText(/^Rows [12] to 9\d\d$/).waitFor();
+    await page.getByText(/^Observations [12] to 9\d\d$/).waitFor();
 
     await page.reload();
     await tabTo(tab(page, 'Fit'));

@@ -100,7 +100,7 @@ describe('a bad job', () => {
     [{ ...fit, data: { returns: [1, '2'] } }, 'bad-value', /Row 2/],
     [{ ...fit, data: { returns, x: { load: 3 } } }, 'bad-value', /load/],
     [{ command: 'simulate', params: { omega: '0' } }, 'invalid-option', /finite numbers/],
-    [{ command: 'simulate', params, length: 1e9 }, 'too-large', /--length/],
+    [{ command: 'simulate', params, length: 1e9 }, 'too-large', /`length`/],
   ])('is refused with its code and its place (%#)', async (job, code, message) => {
     await expect(runJob(job)).rejects.toMatchObject({ code, message: expect.stringMatching(message) });
   });

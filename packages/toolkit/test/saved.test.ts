@@ -113,7 +113,7 @@ describe('a job with a saved model', () => {
     ['the whole file', data(0), true, /^$/],
     ['the new rows alone', data(300), true, /^$/],
     ['the whole file, without dates', data(0, 400, false), false, /^$/],
-    ['the new rows, without dates', data(300, 400, false), false, /every row is taken as new/],
+    ['the new rows, without dates', data(300, 400, false), false, /every observation is taken as new/],
   ])('carries on over the later rows of %s', async (_, later, dated, warning) => {
     const { saved } = await runJob({ command: 'fit', data: data(0, 300, dated), save: true });
     const result = await runJob({ command: 'fit', saved, data: later, save: true });
@@ -128,7 +128,7 @@ describe('a job with a saved model', () => {
   it('warns of missing rows, of another series and of older data, and refuses model options', async () => {
     const { saved } = await runJob({ command: 'fit', data: data(0, 300), save: true });
     const warned = async (later) => overlap(await runJob({ command: 'fit', saved, data: later }));
-    expect(await warned(data(301))).toMatch(/rows are missing/);
+    expect(await warned(data(301))).toMatch(/observations are missing/);
     expect(await warned({ ...data(0), returns: returns.map((value) => value / 100) })).toMatch(/same series/);
     expect(await warned(data(0, 200))).toMatch(/as of that date/);
     await expect(runJob({ command: 'fit', saved, options: { arch: 2 }, data: data(0) })).rejects.toThrow(

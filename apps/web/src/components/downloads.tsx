@@ -1,3 +1,4 @@
+import { inPlainWords } from '@logvol/core/internal/options';
 import { reportHtml, type View } from '@logvol/toolkit';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
@@ -44,7 +45,7 @@ export function Downloads({ view, request, job, isStale }: Props): VNode {
       try {
         save(name, await make());
       } catch (error) {
-        setFailure({ view, message: `${name} could not be made. ${problemOf(error).message}` });
+        setFailure({ view, message: `${name} could not be made. ${inPlainWords(problemOf(error))}` });
       }
       setMaking(false);
     };

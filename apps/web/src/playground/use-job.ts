@@ -1,3 +1,4 @@
+import { inPlainWords } from '@logvol/core/internal/options';
 import type { Job, JobResults } from '@logvol/toolkit';
 import { useEffect, useState } from 'preact/hooks';
 import { runJob } from '../worker/client';
@@ -29,7 +30,7 @@ export function useJob<J extends Job>(job: J | null, delay = 0): JobState<JobRes
     const timer = setTimeout(() => {
       runJob(job, { signal, onProgress: ({ done }) => setProgress({ key, done }) }).then(
         (result) => setAnswer({ key, result }),
-        (error: Error) => signal.aborted || setAnswer({ key, error: error.message }),
+        (error: Error) => signal.aborted || setAnswer({ key, error: inPlainWords(error) }),
       );
     }, delay);
     return () => {

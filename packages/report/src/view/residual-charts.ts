@@ -69,7 +69,7 @@ function qqChart(symbol: string, sorted: Float64Array, law: Reference): Chart {
     title: `Q-Q plot of ${symbol}`,
     caption: `Points on the line agree with the ${law.name} distribution. Ends that are steeper than the line show heavier tails than that distribution has.${law === exponential ? ' It is only a benchmark: the estimates do not rest on it.' : ''}`,
     size: 'half',
-    x: { label: `Quantile of the ${law.name} law` },
+    x: { label: `Quantile of the ${law.name} distribution` },
     y: { label: `Quantile of ${symbol}` },
     layers: [
       { name: '', mark: 'line', tone: 'guide', x: ends, y: ends },
@@ -105,7 +105,7 @@ function densityChart(symbol: string, sorted: Float64Array, law: Reference): Cha
     layers: [
       { name: symbol, mark: 'bars', tone: 'data', x: middles, y: cells(heights) },
       {
-        name: `The ${law.name} law`,
+        name: `The ${law.name} distribution`,
         mark: 'line',
         tone: 'model',
         x: grid,

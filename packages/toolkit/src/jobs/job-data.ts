@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { requireShape } from '@logvol/core/internal/options';
+import { named, requireShape, say } from '@logvol/core/internal/options';
 import type { SeriesSet } from '@logvol/io';
 import type { MultivariateData } from './types/multivariate';
 import type { JobData } from './types/jobs';
@@ -11,7 +11,7 @@ export function jobData(set: SeriesSet): JobData {
   requireShape('jobData', set, setShape);
   const { series, dates, x, ...source } = set;
   if (series.length !== 1) {
-    const message = `This command takes one series, not ${series.length}. Give --column one name.`;
+    const message = say`This task takes one series, not ${series.length}. Give ${named('column')} one name.`;
     throw new LogvolError('invalid-option', message, { option: 'column' });
   }
   const [{ name, returns }] = series;

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { optionFlag } from '@logvol/core/internal/options';
+import { bySurface, named, say } from '@logvol/core/internal/options';
 import { multivariate, type MultivariateFit, type MultivariateModel } from '@logvol/multivariate';
 import { systemOptions } from '@logvol/multivariate/internal';
 import * as v from 'valibot';
@@ -9,7 +9,7 @@ import { systemFromParams } from '../models/system-from-params';
 import { systemBeforeLast } from '../saved/multivariate/before-last';
 import { saveMultivariateFit } from '../saved/multivariate/save';
 import { dataField } from './fields/data-field';
-import { modelFields, named, paramsField, toColumns } from './fields/fields';
+import { modelFields, named as namedSchema, paramsField, toColumns } from './fields/fields';
 import { rowsOf } from './fields/rows-of';
 import { oneSeries } from './one-series';
 import { correlationPaths } from './results/correlation-paths';
@@ -20,13 +20,15 @@ import { fieldsOf, settingsOf } from './task';
 import type { JobNumbers } from './types/jobs';
 import type { MultivariateFitJob, MultivariateSimulateJob, SystemJob } from './types/multivariate';
 
+const MARGIN = bySurface({ library: named('margins'), command: named('margin') });
+
 /** Values by the name of their series, which may be any text. */
 function bySeries<Value>(
   each: v.GenericSchema<unknown, Value>,
   what: string,
 ): v.GenericSchema<Readonly<Record<string, Value>>> {
   return v.pipe(
-    named<Value>('an object'),
+    namedSchema<Value>('an object'),
     v.check((values) => Object.values(values).every((value) => v.is(each, value)), `${what} for each series`),
   );
 }
@@ -50,12 +52,14 @@ function checkMargins(job: SystemJob, names: readonly string[]): void {
   const { margins = {} } = job;
   const stray = Object.keys(margins).find((name) => !names.includes(name));
   if (stray !== undefined) {
-    const message = `--margin names "${stray}", which is not a series here. Give one of: ${names.join(', ')}.`;
+    const message = say`${MARGIN} names "${stray}", which is not a series here. Give one of:
+      ${names.join(', ')}.`;
     throw new LogvolError('invalid-option', message, { option: 'margin' });
   }
   const option = oneSeries.modelOption(job);
   if (option !== undefined && names.length > 0 && names.every((name) => Object.hasOwn(margins, name))) {
-    const message = `Every series has a --margin of its own, so ${optionFlag(option)} applies to none. Move it into the margins, as in gjr:dist=t.`;
+    const message = say`Every series has a model of its own in ${MARGIN}, so ${named(option)} applies to none.
+      Move it into the margins, as in gjr:dist=t.`;
     throw new LogvolError('invalid-option', message, { option });
   }
 }
@@ -65,8 +69,8 @@ function checkErrorCorrection({
   data,
 }: Pick<MultivariateFitJob, 'errorCorrection' | 'data'>): void {
   if (errorCorrection !== undefined && data.source?.transform === 'simple') {
-    const message =
-      '--error-correction needs returns that add up to a price, and simple ones do not. Use --returns log, diff or asinh.';
+    const message = say`${named('errorCorrection')} needs returns that add up to a price, and simple ones do not. Set
+        ${named('returns')} to log, diff or asinh.`;
     throw new LogvolError('invalid-option', message, { option: 'errorCorrection' });
   }
 }
@@ -99,7 +103,7 @@ export const severalSeries: Subject = {
     ...systemFields,
     data: v.strictObject({
       ...v.omit(dataField, ['name']).entries,
-      returns: named<JobNumbers>('an object of arrays'),
+      returns: namedSchema<JobNumbers>('an object of arrays'),
     }),
   },
   processFields: {

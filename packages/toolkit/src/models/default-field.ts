@@ -1,4 +1,4 @@
-import { check, invalidOption } from '@logvol/core/internal/options';
+import { check, invalidOption, named, say } from '@logvol/core/internal/options';
 import type { FieldEntry } from '../jobs/types/compare';
 import type { ModelOptions } from './registry';
 
@@ -17,7 +17,7 @@ export function defaultField(rows: number, shared: ModelOptions = {}): FieldEntr
   if (varied !== undefined) {
     throw invalidOption(
       varied,
-      'differs among the default models. Leave it out, or choose models with --model.',
+      say`differs among the default models. Leave it out, or choose models with ${named('model')}.`,
     );
   }
   const eqwma = [

@@ -1,5 +1,5 @@
 import { LogvolError, type Model } from '@logvol/core';
-import { check, hasShape, modelShapes, optionFlag } from '@logvol/core/internal/options';
+import { check, hasShape, modelShapes, named, say } from '@logvol/core/internal/options';
 
 export type ModelOptions = Readonly<Record<string, unknown>>;
 
@@ -48,14 +48,15 @@ export function modelIn(models: ModelsById, id: string, options: ModelOptions): 
   const registry = new Map(Object.entries(models));
   const entry = registry.get(id);
   if (entry === undefined) {
-    const message = `There is no model "${id}". Give --model one of: ${[...registry.keys()].join(', ')}.`;
+    const message = say`There is no model "${id}". Give ${named('model')} one of:
+      ${[...registry.keys()].join(', ')}.`;
     throw new LogvolError('invalid-option', message, { option: 'model' });
   }
   if (typeof entry === 'function') return entry(options);
 
   const option = Object.keys(options).find((key) => options[key] !== undefined);
   if (option !== undefined) {
-    const message = `The model "${id}" takes no options. Leave out ${optionFlag(option)}.`;
+    const message = say`The model "${id}" takes no options. Leave out ${named(option)}.`;
     throw new LogvolError('invalid-option', message, { option });
   }
   return entry;

@@ -6,6 +6,7 @@ import {
   type State,
   type Warning,
 } from '@logvol/core';
+import { bySurface, named, say } from '@logvol/core/internal/options';
 import type { ModelOptions } from '../models/registry';
 
 /** Rises with any change that an earlier release could not read. Every earlier version must stay readable. */
@@ -88,7 +89,7 @@ export function seal<Content extends { readonly kind: string }>(content: Content
 }
 
 export function damaged(cause: string): LogvolError {
-  const message = `The saved model is damaged: ${cause}. Use a copy of it, or fit the model again with --save.`;
+  const message = `The saved model is damaged: ${cause}. Use a copy of it, or fit and save the model again.`;
   return new LogvolError('unreadable-file', message, { option: 'load' });
 }
 
@@ -102,9 +103,13 @@ export function unseal(given: unknown): Envelope {
   }
   const { checksum, ...content } = (typeof saved === 'object' ? { ...saved } : {}) as Partial<Envelope>;
   if (content.format !== 'logvol') {
-    throw new LogvolError('unreadable-file', 'This is not a saved model. Make one with fit --save.', {
-      option: 'load',
-    });
+    throw new LogvolError(
+      'unreadable-file',
+      say`This is not a saved model. Make one with ${bySurface({ library: 'saveFit', command: say`fit ${named('save')}` })}.`,
+      {
+        option: 'load',
+      },
+    );
   }
   const { formatVersion = 0 } = content;
   if (!Number.isInteger(formatVersion) || formatVersion < 1) throw damaged('it has no format version');

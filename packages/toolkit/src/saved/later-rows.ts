@@ -79,7 +79,7 @@ export function firstLaterRow(
     return {
       row: 0,
       warnings: unclear(
-        "There are no dates to go by, and the saved model's last returns are not in the data, so every row is taken as new.",
+        "There are no dates to go by, and the saved model's last returns are not in the data, so every observation is taken as new.",
       ),
     };
   }
@@ -92,14 +92,14 @@ export function firstLaterRow(
     return {
       row,
       warnings: unclear(
-        `The data have no row from ${state.date} on, so the result is as of that date, when the model was saved.`,
+        `The data have no observation from ${state.date} on, so the result is as of that date, when the model was saved.`,
       ),
     };
   }
   if (samePeriod(series, state.date, dates[row])) {
     const message =
       `The model was saved at ${state.date}, in the middle of a ${every}, and its file cannot take that return back. It stands for the ` +
-      `whole ${every}, and the prices up to ${dates[row]} are left out. To count them, fit the model again with --save.`;
+      `whole ${every}, and the prices up to ${dates[row]} are left out. To count them, fit and save the model again.`;
     return { row: row + 1, warnings: [{ code: 'partial-period', message }] };
   }
   if (series.unfinished && every !== null && row === 0) {
@@ -109,7 +109,7 @@ export function firstLaterRow(
   const [expected] = nextDates(state.recentDates, 1);
   const gap =
     `The model was saved at ${state.date}, and the next return here is of ${dates[row]}. Unless the market was closed between ` +
-    'them, rows are missing: a file of prices must reach back to the saved date.';
+    'them, observations are missing: a file of prices must reach back to the saved date.';
   const isLate = dates[row] > expected && !samePeriod(series, expected, dates[row]);
   return { row, warnings: isLate ? unclear(gap) : [] };
 }

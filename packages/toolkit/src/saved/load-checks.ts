@@ -1,12 +1,13 @@
 import { LogvolError } from '@logvol/core';
-import { optionFlag } from '@logvol/core/internal/options';
+import { named, say } from '@logvol/core/internal/options';
 import type { Source } from '@logvol/report';
 import type { Envelope, SavedSeries } from './format';
 
 /** Refuses the option, if there is one, that was given beside a saved model. */
 export function refuseWithLoad(option: string | undefined): void {
   if (option === undefined) return;
-  const message = `A saved model brings its own options, so ${optionFlag(option)} does not apply with --load. Leave it out.`;
+  const message = say`A saved model brings its own options, so ${named(option)} does not apply with
+    ${named('load')}. Leave it out.`;
   throw new LogvolError('invalid-option', message, { option });
 }
 
@@ -17,11 +18,13 @@ export const everyOf = (source: Source | undefined): string | null =>
 export function requireSameReturns({ transform, every }: SavedSeries, source: Source | undefined): void {
   const period = everyOf(source);
   if (every !== null && period !== null && period !== every) {
-    const message = `The model was saved on one return a ${every}, and these are one a ${period}. Use --every ${every}.`;
+    const message = say`The model was saved on one return a ${every}, and these are one a ${period}. Use
+      ${named('every', every)}.`;
     throw new LogvolError('invalid-option', message, { option: 'every' });
   }
   if (!source?.transform || !transform || source.transform === transform) return;
-  const message = `The model was saved on ${transform} returns, and these are ${source.transform}. Use --returns ${transform}.`;
+  const message = say`The model was saved on ${transform} returns, and these are ${source.transform}. Use
+    ${named('returns', transform)}.`;
   throw new LogvolError('invalid-option', message, { option: 'returns' });
 }
 

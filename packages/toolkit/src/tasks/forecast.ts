@@ -15,7 +15,7 @@ import { flagField, readJob, viewField, viewIfAsked, type Runner, type TaskDescr
 import type { ForecastJob } from '../jobs/types/jobs';
 
 export const descriptor = {
-  summary: 'Forecast volatility, value at risk and expected shortfall',
+  summary: 'Forecast volatility, VaR and ES',
   options: forecastOptions,
   several: portfolioOptions,
 } satisfies TaskDescriptor;

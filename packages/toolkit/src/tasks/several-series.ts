@@ -1,6 +1,6 @@
 // The tasks on several series. They run as those on one do, and only their results are laid out here.
 import { LogvolError } from '@logvol/core';
-import { check, mapNamed } from '@logvol/core/internal/options';
+import { bySurface, check, mapNamed, named, say } from '@logvol/core/internal/options';
 import {
   forecastMultivariate,
   type MultivariateFit,
@@ -32,7 +32,8 @@ export const fit = fitRunner(
   { ...severalSeries, fitFields: { ...severalSeries.fitFields, pairs } },
   (job: MultivariateFitJob) => {
     if (job.pairs !== undefined && !job.table) {
-      const message = '--pairs chooses columns of the table of rows. Add --output FILE, or leave it out.';
+      const message = say`${named('pairs')} chooses columns of the table of observations. Add
+        ${bySurface({ library: named('table'), command: named('output', 'FILE') })}, or leave it out.`;
       throw new LogvolError('invalid-option', message, { option: 'pairs' });
     }
     checkPairs(job.pairs ?? [], Object.keys(job.data.returns));

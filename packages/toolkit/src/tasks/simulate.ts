@@ -1,5 +1,5 @@
 import { LogvolError, type Fit, type Path, type Process } from '@logvol/core';
-import { option, type Checked, withDefaults } from '@logvol/core/internal/options';
+import { named, option, say, withDefaults, type Checked } from '@logvol/core/internal/options';
 import { summarizeModel } from '@logvol/report/internal';
 import { rowFields, toColumns } from '../jobs/fields/fields';
 import { datesToDraw, persistenceWarnings, rowsToDraw } from '../jobs/fields/simulation';
@@ -86,7 +86,8 @@ function columnsOf({ model }: Process, path: Path): Record<string, Float64Array>
   const { direction } = model.options as { direction?: string };
   if (direction === undefined) return columns;
   if (['date', ...Object.keys(columns)].includes(direction)) {
-    const message = `--direction "${direction}" is the name of another column of the result. Choose another.`;
+    const message = say`${named('direction')} "${direction}" is the name of another column of the result. Choose
+      another.`;
     throw new LogvolError('invalid-option', message, { option: 'direction' });
   }
   return { ...columns, [direction]: path.z.map((z) => (z < 0 ? -1 : 1)) };

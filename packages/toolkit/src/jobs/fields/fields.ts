@@ -62,7 +62,7 @@ export function toFloats(values: unknown, field: string): Float64Array {
     if (typeof value === 'number') floats[t] = value;
     else if (value === null) floats[t] = NaN;
     else {
-      const message = `Row ${t + 1} of the job's ${field} is not a number. Give a number, or null if it is missing.`;
+      const message = `Observation ${t + 1} of the job's ${field} is not a number. Give a number, or null if it is missing.`;
       throw new LogvolError('bad-value', message);
     }
   }

@@ -13,7 +13,7 @@ export function parseJob<Schema extends v.GenericSchema>(
   const field = v.getDotPath(issue) ?? 'top level';
   const option = field.split('.')[0];
   let message = `The job's ${field} must be ${issue.expected ?? issue.message}, not ${issue.received.slice(0, 60)}.`;
-  if (issue.expected === 'never') message = `This kind of job has no field "${field}". Leave it out.`;
+  if (issue.expected === 'never') message = `This kind of job has no option "${field}". Leave it out.`;
   else if (issue.input === undefined) message = `The job lacks "${field}". Add it.`;
   throw new LogvolError('invalid-option', message, { option });
 }

@@ -1,4 +1,5 @@
 import { LogvolError, nextDates, type Process, type State, type Warning } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import type { SimulateJob } from '../types/jobs';
 
 const mostValues = 10_000_000;
@@ -9,7 +10,7 @@ export function rowsToDraw(job: Rows, series = 1): number {
   const length = job.length ?? job.dates?.length ?? 1000;
   const most = Math.floor(mostValues / series);
   if (length >= 1 && length <= most) return length;
-  const message = `--length must be from 1 to ${most}, not ${length}.`;
+  const message = say`${named('length')} must be from 1 to ${most}, not ${length}.`;
   throw new LogvolError(length < 1 ? 'invalid-option' : 'too-large', message, { option: 'length' });
 }
 
@@ -20,7 +21,8 @@ export function datesToDraw(job: Rows, length: number, state?: State): readonly 
 
 export function requireParams(params: object | undefined): void {
   if (params !== undefined) return;
-  const message = 'There is no model to work on. Give --params, or a saved model in --load.';
+  const message = say`There is no model to work on. Give ${named('params')}, or a saved model in
+    ${named('load')}.`;
   throw new LogvolError('invalid-option', message, { option: 'params' });
 }
 

@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { named, say } from '@logvol/core/internal/options';
 import type { CorrelationPath, Matrix } from '@logvol/dcc';
 
 type Pair = readonly [string, string];
@@ -15,7 +16,8 @@ function meanOffDiagonal(matrix: Matrix): number {
 export function checkPairs(pairs: readonly Pair[], names: readonly string[]): void {
   const bad = pairs.find(([a, b]) => a === b || !names.includes(a) || !names.includes(b));
   if (bad === undefined) return;
-  const message = `--pairs has ${bad.join(':')}. Give two different series of the fit, as in ${names[0]}:${names[1]}.`;
+  const message = say`${named('pairs')} has ${bad.join(':')}. Give two different series of the fit, as in
+    ${names[0]}:${names[1]}.`;
   throw new LogvolError('invalid-option', message, { option: 'pairs' });
 }
 

@@ -1,5 +1,6 @@
 import { nextDates, type State, type Warning } from '@logvol/core';
 import { secondsOf } from '@logvol/core/internal/data';
+import { named, say } from '@logvol/core/internal/options';
 import type { ForecastJob } from '../types/jobs';
 
 /**
@@ -28,13 +29,15 @@ export function futureWarnings(
       ? [
           {
             code: 'long-gap',
-            message: `${cause}. Unless the market is closed in between, bring the data up to date, or add the missing rows to --future.`,
+            ...say`${cause}. Unless the market is closed in between, bring the data up to date, or add the
+              missing rows to ${named('future')}.`,
           },
         ]
       : [
           {
             code: 'partial-period',
-            message: `${cause} of the usual length. Give --future one row for each period of the data.`,
+            ...say`${cause} of the usual length. Give ${named('future')} one row for each period of the
+              data.`,
           },
         ];
   }

@@ -3,7 +3,7 @@ import { rowsOf } from '../../jobs/fields/rows-of';
 import type { Obtained } from '../../jobs/subject';
 import type { MultivariateData } from '../../jobs/types/multivariate';
 import { toColumns } from '../../jobs/fields/fields';
-import { mapNamed } from '@logvol/core/internal/options';
+import { mapNamed, say } from '@logvol/core/internal/options';
 import type { ModelRegistry } from '../../models/registry';
 import { someRows } from '../before-last';
 import { heldValues } from '../held-values';
@@ -40,7 +40,7 @@ export function carryOnMultivariate(
   const [{ row }] = starts;
   const stray = starts.findIndex((start) => start.row !== row);
   if (stray >= 0) {
-    const message = `"${names[0]}" and "${names[stray]}" disagree on which rows are new to the saved model. Give both series with dates, or both as they were saved and then longer.`;
+    const message = `"${names[0]}" and "${names[stray]}" disagree on which observations are new to the saved model. Give both series with dates, or both as they were saved and then longer.`;
     throw new LogvolError('bad-value', message, { option: 'load' });
   }
   const doubtful = names.filter((_, i) => starts[i].warnings.length > 0);
@@ -48,7 +48,7 @@ export function carryOnMultivariate(
   const warnings = starts
     .flatMap((start) => start.warnings)
     .slice(0, 1)
-    .map(({ code, message }): Warning => ({ code, message: lead + message }));
+    .map((warning): Warning => ({ code: warning.code, ...say`${lead}${warning}` }));
 
   const later = someRows(rowsOf(data), row);
   const start = multivariateFitOf(saved, models);
