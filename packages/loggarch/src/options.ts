@@ -165,7 +165,7 @@ export function defaultsFor({
 export function checkSettings(settings: Settings): void {
   for (const order of ['arch', 'garch'] as const) {
     if (settings[order] !== undefined && settings[`${order}Lags`] !== undefined) {
-      throw invalidOption(`${order}Lags`, `and ${order} both set the same lags. Give one of them.`);
+      throw invalidOption(`${order}Lags`, say`and ${named(order)} both set the same lags. Give one of them.`);
     }
   }
   if (settings.asymmetryLags !== undefined && settings.asymmetry === 'none') {

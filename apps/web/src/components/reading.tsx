@@ -1,6 +1,7 @@
 import type { Block, View } from '@logvol/toolkit';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { viewOnPage, type Panels } from '../settings/panels';
 import type { Reading } from '../worker/types';
 import { ViewPanel } from './view';
 
@@ -49,6 +50,14 @@ function viewOf(name: string, { columns, rows, preview, choices, warnings, serie
 }
 
 /** The first rows of a file, and the reader's choices. */
-export function ReadingPanel({ name, reading }: { name: string; reading: Reading }): VNode {
-  return <ViewPanel view={useMemo(() => viewOf(name, reading), [name, reading])} />;
+export function ReadingPanel({
+  name,
+  reading,
+  panels,
+}: {
+  name: string;
+  reading: Reading;
+  panels: Panels;
+}): VNode {
+  return <ViewPanel view={useMemo(() => viewOnPage(viewOf(name, reading), panels), [name, reading])} />;
 }

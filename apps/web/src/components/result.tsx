@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Tab } from '../settings/field';
-import { onPage, type Fault, type Panels } from '../settings/panels';
+import { viewOnPage, type Fault, type Panels } from '../settings/panels';
 import type { Analysis } from '../use-analysis';
 import { Downloads } from './downloads';
 import { ReadingPanel } from './reading';
@@ -17,14 +17,10 @@ interface Props {
   readonly fault?: Fault;
 }
 
-/** The answer. Where there is none because of an error, the file's first rows help to mend it. */
+/** The answer. Where there is none because of an error, the file's first rows help to fix it. */
 export function Result({ tab, name, analysis, panels, fault }: Props): VNode {
   const { status, result, reading } = analysis;
-  const shown = useMemo(() => {
-    const warnings = result?.view.warnings ?? [];
-    const worded = warnings.map((warning) => ({ code: warning.code, message: onPage(warning, panels) }));
-    return result && { ...result.view, warnings: worded };
-  }, [result]);
+  const shown = useMemo(() => result && viewOnPage(result.view, panels), [result]);
   const showsFile = tab === 'Data' || (status === 'failed' && !result);
   const spoken = { busy: '', failed: '', cancelled: 'Cancelled.', done: result?.view.lead }[status];
   return (
@@ -42,15 +38,15 @@ export function Result({ tab, name, analysis, panels, fault }: Props): VNode {
         aria-busy={status === 'busy'}
         tabIndex={-1}
       >
-        {result?.request.job && (
-          <Downloads {...result} job={result.request.job} isStale={status !== 'done'} />
+        {shown && result?.request.job && (
+          <Downloads {...result} view={shown} job={result.request.job} isStale={status !== 'done'} />
         )}
         {shown && (
           <div inert={status === 'failed' || status === 'cancelled'}>
             <ViewPanel view={shown} />
           </div>
         )}
-        {showsFile && reading && <ReadingPanel name={name} reading={reading} />}
+        {showsFile && reading && <ReadingPanel name={name} reading={reading} panels={panels} />}
         {!result && !showsFile && status === 'busy' && <div class="skeleton" />}
       </section>
     </div>

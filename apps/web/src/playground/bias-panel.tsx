@@ -2,6 +2,7 @@ import type { ZeroBiasJob } from '@logvol/toolkit';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { ViewPanel } from '../components/view';
+import { viewOnPage } from '../settings/panels';
 import { biasView } from './bias-view';
 import { useJob } from './use-job';
 
@@ -12,7 +13,7 @@ export function BiasPanel({ job }: { job: ZeroBiasJob }): VNode {
   const [cancelled, setCancelled] = useState<string>();
   const isCancelled = cancelled === JSON.stringify(job);
   const { isBusy, result, error, done } = useJob(isCancelled ? null : job, REST_MS);
-  const view = useMemo(() => result && biasView(result), [result]);
+  const view = useMemo(() => result && viewOnPage(biasView(result)), [result]);
 
   return (
     <div class="playground-bias">

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { ViewPanel } from '../components/view';
 import { BiasPanel } from './bias-panel';
+import { viewOnPage } from '../settings/panels';
 import { pathView } from './path-view';
 import './playground.css';
 import { choose, densities, models, processOf, sampleRanges, startsOf } from './settings';
@@ -11,9 +12,10 @@ import { useJob } from './use-job';
 
 /** A quick result. The last one fades while the next is on its way. */
 function QuickPanel({ view, isBusy }: { view: View | undefined; isBusy: boolean }): VNode {
+  const shown = useMemo(() => view && viewOnPage(view), [view]);
   return (
     <div class="playground-quick" aria-busy={isBusy}>
-      {view && <ViewPanel view={view} />}
+      {shown && <ViewPanel view={shown} />}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { Message } from '@logvol/core';
 import { worded } from '@logvol/core/internal/options';
+import type { View } from '@logvol/toolkit';
 import type { Problem } from '../worker/types';
 import { dataFields } from './data-fields';
 import { applying, type Context, type Field } from './field';
@@ -63,6 +64,12 @@ export function onPage(message: Message, panels: Panels): string {
       return field ? controlName(field, value) : null;
     },
   });
+}
+
+/** A view with its warnings as the page words them. Without panels, there is no control to name. */
+export function viewOnPage(view: View, panels: Panels = { data: [], task: [], model: [] }): View {
+  const warnings = view.warnings.map((warning) => ({ code: warning.code, message: onPage(warning, panels) }));
+  return { ...view, warnings };
 }
 
 export function faultOf(problem: Problem, panels: Panels): Fault {

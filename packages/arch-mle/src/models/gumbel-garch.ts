@@ -32,7 +32,7 @@ function checkYuleWalker(settings: Settings): void {
   if (given !== undefined)
     throw invalidOption(given, 'does not apply to Yule-Walker, which solves for moments. Leave it out.');
   if (arch < Math.max(garch, 1))
-    throw invalidOption('arch', 'must be at least 1, and at least garch, for Yule-Walker.');
+    throw invalidOption('arch', say`must be at least 1, and at least ${named('garch')}, for Yule-Walker.`);
   if (covariance !== 'hac')
     throw invalidOption('covariance', 'must be hac for Yule-Walker, whose moments are autocorrelated.');
   if (meanEquation(settings).kind !== 'zero')
