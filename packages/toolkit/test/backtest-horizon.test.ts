@@ -20,7 +20,11 @@ const x = { measure: drawn.observed.values.map((value, t) => (t % 40 === 7 ? NaN
 
 describe('a backtest over a horizon', () => {
   test('forecasts sums from origins that do not overlap, as forecast does', async () => {
-    const { rows, forecasts, refit } = await backtest(garch(), short, { ...windows, refit: 45, levels: 0.05 });
+    const { rows, forecasts, refit } = await backtest(garch(), short, {
+      ...windows,
+      refit: 45,
+      levels: 0.05,
+    });
     expect([forecasts, refit, rows.row[1]]).toEqual([12, 50, 511]);
     const later = garch().fit(short.slice(0, 500)).update(short.slice(500, 510));
     const { cumulative } = forecast(later).steps[9];
@@ -191,7 +195,11 @@ describe('a simulation', () => {
   ])('carries a margin with %s over a horizon', async (_, margin, data) => {
     const options = { ...data, window: 1297, horizon: 3, levels: 0.05, shocks: 'empirical' };
     const model = multivariate({ margin: smoothed(), margins: { DAX: margin }, correlation: 'dcc' });
-    const joint = await backtestMultivariate(model, { DAX, SMI }, { ...options, weights: { DAX: 1, SMI: 0 } });
+    const joint = await backtestMultivariate(
+      model,
+      { DAX, SMI },
+      { ...options, weights: { DAX: 1, SMI: 0 } },
+    );
     const alone = await backtest(margin, DAX, options);
     expectNear(joint.rows.sigma[0], alone.rows.sigma[0], 0.05);
     expectNear(joint.rows.valueAtRisk[0.05][0], alone.rows.valueAtRisk[0.05][0], 0.15);

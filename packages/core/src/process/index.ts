@@ -8,7 +8,13 @@ export { meanEquation, meanOptions, type MeanEquation } from './mean';
 export { propertyChecks, propertyOptions, readPropertyOptions, unknownProperties } from './properties';
 export type { Refit, Refitter, RefittingModel } from './refitter';
 export { defaultBurnIn, madeUpDates, maskZeros, readSimulateOptions } from './simulate';
-export { specificationOf, type Estimate, type Recursion, type Specification, type VarianceEquation } from './specification';
+export {
+  specificationOf,
+  type Estimate,
+  type Recursion,
+  type Specification,
+  type VarianceEquation,
+} from './specification';
 export type { Tape } from './tape';
 export type { NamedColumn } from './terms/built-in';
 export { requireIndependent, termColumns, type Column } from './terms/design';

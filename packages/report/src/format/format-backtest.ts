@@ -44,7 +44,10 @@ export function backtestFacts(result: BacktestSummary): Fact[] {
     ...sourceFacts(source),
     ['Window', `${expanding ? 'expanding from' : 'rolling, of'} ${count(window, 'observation')}`],
     ['Refits', `every ${pace}: ${count(refits, 'fit')}, ${failures === 0 ? 'none' : failures} failed`],
-    ['Scored', `${count(result.forecasts, 'forecast')}${result.horizon ? ` of sums of ${result.horizon} observations` : ''}${span}`],
+    [
+      'Scored',
+      `${count(result.forecasts, 'forecast')}${result.horizon ? ` of sums of ${result.horizon} observations` : ''}${span}`,
+    ],
   ];
 }
 

@@ -48,7 +48,12 @@ export function comparisonTitle({ models, name }: Described): string {
   return `Comparison of ${count(models.length, 'model')}${name ? ` for ${name}` : ''}`;
 }
 
-export function outOfSampleText({ rows, window, refit, horizon }: NonNullable<Comparison['outOfSample']>): string {
+export function outOfSampleText({
+  rows,
+  window,
+  refit,
+  horizon,
+}: NonNullable<Comparison['outOfSample']>): string {
   const reach = horizon ? `of sums of ${horizon} observations` : 'one step ahead';
   return `${count(rows, 'forecast')} ${reach}, from a window of ${count(window, 'observation')} refitted every ${count(refit, 'observation')}`;
 }

@@ -1,8 +1,8 @@
-import { backtest, logGarch } from '@logvol/toolkit';
+import { backtest, forecast, logGarch } from '@logvol/toolkit';
 import { readData } from '../data';
 import { inTurn, time } from '../measure';
 import { ARIMA, timeInR } from '../r';
-import { speedUp, type Row } from '../row';
+import { cost, speedUp, type Row } from '../row';
 
 export async function* backtestSuite(): AsyncIterable<Row> {
   const window = 1000;
@@ -18,4 +18,14 @@ export async function* backtestSuite(): AsyncIterable<Row> {
     () => timeInR(returns, overWindows, 'whole <- y') / starts.length,
   );
   yield speedUp('One daily log-GARCH refit on 1,000 rows, EUR/USD', ours, 'R `arima`', arima, 30);
+
+  const horizon = 10;
+  const fit = logGarch().fit(returns.subarray(0, window));
+  const [origin, whole] = await inTurn(
+    async () =>
+      (await time(() => backtest(logGarch(), returns, { window, horizon }), 1)) /
+      Math.floor(refits / horizon),
+    () => time(() => forecast(fit), 5),
+  );
+  yield cost('One origin of a ten-day backtest, EUR/USD', origin, 'a default forecast', whole, 0.2);
 }
