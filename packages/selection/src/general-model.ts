@@ -16,7 +16,11 @@ export interface GeneralModel {
 export function describeGeneral(model: ModelDescriptor): GeneralModel {
   const usable = Object.entries(model.options).filter(([name]) => !UNUSED.includes(name));
   return {
-    model: { ...model, options: Object.fromEntries(usable) },
+    // The example sets the ARCH lags, which take the place of the order.
+    model: {
+      ...model,
+      options: { ...Object.fromEntries(usable), arch: { ...model.options.arch, advanced: true } },
+    },
     options: { method: 'ols' },
     example: { archLags: [1, 2, 3, 4, 5], eqwma: [5, 20, 60] },
   };

@@ -13,6 +13,7 @@ export {
 } from '@logvol/report/internal';
 export type { OptionDescriptors } from '@logvol/core';
 export { csvColumns } from './apps/csv-columns';
+export { addsTerm, byGroup, isOfFit } from './apps/option-groups';
 export {
   lags,
   list,

@@ -1,24 +1,13 @@
 import { LogvolError, type ModelDescriptor, type OptionDescriptor } from '@logvol/core';
 import { optionFlag } from '@logvol/core/internal/options';
 import type { FieldEntry } from '@logvol/toolkit';
-import { catalogue, parserOf, specParser, specsParser } from '@logvol/toolkit/internal';
+import { byGroup, catalogue, isOfFit, parserOf, specParser, specsParser } from '@logvol/toolkit/internal';
 import type { Option } from 'commander';
 import { pick, type Flags } from '../command';
 import { either, flagsFor, helpOf, typable, under, valuesHelp } from './described';
 import { flag } from './flag';
 
 const { models, defaultModel } = catalogue;
-
-/** The headings that come first in the help, in order. The last two concern a fit, and not a known process. */
-const HEADINGS = [
-  'Model',
-  'Terms in the variance',
-  'Terms in the mean',
-  'Exogenous regressors',
-  'Estimation',
-];
-
-const rank = ({ group = '' }: OptionDescriptor): number => [...HEADINGS, group].indexOf(group);
 
 /** An option as each of the models that take it describes it. */
 type Takers = (readonly [id: string, descriptor: OptionDescriptor])[];
@@ -50,12 +39,14 @@ function modelHelp(takers: Takers, among: readonly ModelDescriptor[]): string {
  * A flag for every option of any model. The help tells of the models `among`. The other flags are parsed all the same,
  * and choices are passed on as typed, so that the chosen model can say what it takes.
  */
-export function modelOptionFlags(among: readonly ModelDescriptor[] = models): Option[] {
+export function modelOptionFlags(
+  among: readonly ModelDescriptor[] = models,
+  applies: (option: OptionDescriptor) => boolean = () => true,
+): Option[] {
   const shown = takersByOption(among);
   return [...takersByOption(models)]
-    .sort(
-      ([, [[, a]]], [, [[, b]]]) => rank(a) - rank(b) || Number(a.advanced ?? 0) - Number(b.advanced ?? 0),
-    )
+    .filter(([, [[, descriptor]]]) => applies(descriptor))
+    .sort(([, [[, a]]], [, [[, b]]]) => byGroup(a, b))
     .flatMap(([name, [[, descriptor]]]) => {
       const takers = shown.get(name);
       const help = takers && modelHelp(takers, among);
@@ -66,13 +57,10 @@ export function modelOptionFlags(among: readonly ModelDescriptor[] = models): Op
 }
 
 /** The flags that shape a process whose parameters are known. */
-export function processFlags(): Option[] {
-  const ofFit = HEADINGS.slice(-2).map((heading) => `${heading}:`);
-  return [
-    modelFlag(),
-    ...modelOptionFlags().filter(({ helpGroupHeading = '' }) => !ofFit.includes(helpGroupHeading)),
-  ];
-}
+export const processFlags = (): Option[] => [
+  modelFlag(),
+  ...modelOptionFlags(models, (option) => !isOfFit(option)),
+];
 
 export function modelFlag(): Option {
   const lines = models.map(

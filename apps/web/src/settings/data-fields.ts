@@ -57,6 +57,7 @@ const OWN: Readonly<Record<string, Partial<Field>>> = {
     half: false,
     choices: automatic('time', (context) => [['none', "None: the file's order"], ...columnChoices(context)]),
   },
+  every: { choices: [['', 'Every row'], ...Object.entries(catalogue.reading.every.choices ?? {})] },
   from: dated('from'),
   to: dated('to'),
   where: { label: 'Filter value', when: ({ values }) => isSet(values.filter) },

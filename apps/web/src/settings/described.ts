@@ -35,7 +35,9 @@ function parseFor(descriptor: OptionDescriptor): Field['parse'] {
 /** The control of an option. `own` is what the page adds or changes. */
 export function fieldOf(option: string, descriptor: OptionDescriptor, own: Partial<Field> = {}): Field {
   const { type, label, help, advanced, namesColumns } = descriptor;
-  const isWide = ['names', 'choices', 'values', 'ranges'].includes(type) || label.length > 18;
+  const isLong =
+    label.length > 18 || Object.values(descriptor.choices ?? {}).some(({ length }) => length > 21);
+  const isWide = isLong || ['names', 'choices', 'values', 'ranges'].includes(type);
   return {
     id: option,
     option,

@@ -1,5 +1,12 @@
 import type { ModelDescriptor, OptionDescriptor } from '@logvol/toolkit';
-import { catalogue, printValue, specParser, type OptionDescriptors } from '@logvol/toolkit/internal';
+import {
+  addsTerm,
+  byGroup,
+  catalogue,
+  printValue,
+  specParser,
+  type OptionDescriptors,
+} from '@logvol/toolkit/internal';
 import { capitalised, fieldsOf } from './described';
 import type { Choices, Context, Field } from './field';
 
@@ -30,11 +37,13 @@ function specLabel(spec: string): string {
   return [capitalised(name), ...settings].join(', ');
 }
 
-/** Every model of returns, with the variants that a comparison ranks by default. */
-export const candidateChoices: Choices = models
-  .filter(({ series }) => series === 'returns')
-  .flatMap(({ id }) => [...new Set([id, ...candidates.filter((spec) => entryOf(spec).model === id)])])
-  .map((spec) => [spec, specLabel(spec)]);
+const ofReturns = models.filter(({ series }) => series === 'returns').map(({ id }) => id);
+
+/** Every model of returns, and then the variants that a comparison ranks by default. */
+export const candidateChoices: Choices = [...new Set([...ofReturns, ...candidates])].map((spec) => [
+  spec,
+  specLabel(spec),
+]);
 
 export function modelField(context: Context): Field {
   return {
@@ -51,8 +60,8 @@ export function modelField(context: Context): Field {
 function sharedOptions({ values }: Context): OptionDescriptors {
   const specs = values.field?.length ? [values.field].flat() : candidates;
   const [first, ...others] = specs.map((spec) => modelNamed(entryOf(spec).model).options);
-  const isShared = ([option, { group }]: [string, OptionDescriptor]): boolean =>
-    group !== 'Model' && group !== 'Estimation' && others.every((options) => option in options);
+  const isShared = ([option, descriptor]: [string, OptionDescriptor]): boolean =>
+    addsTerm(descriptor) && others.every((options) => option in options);
   return Object.fromEntries(Object.entries(first).filter(isShared));
 }
 
@@ -67,11 +76,12 @@ export function optionFields(context: Context): Field[] {
     context.tab === 'Compare'
       ? sharedOptions(context)
       : (isSearch ? general.model : chosenModel(context)).options;
-  const ofModel = ([, { group }]: [string, OptionDescriptor]): number => Number(group === 'Model');
-  const ordered = Object.entries(options).sort((a, b) => ofModel(b) - ofModel(a));
-  return fieldsOf(Object.fromEntries(ordered), (option, descriptor) =>
-    isSearch && option in general.example
-      ? { id: `general-${option}`, initial: printValue(general.example[option], descriptor) }
-      : { id: `${isSearch && descriptor.type === 'integer' ? 'general-' : ''}${idOf(option, descriptor)}` },
-  );
+  const ordered = Object.entries(options).sort(([, a], [, b]) => byGroup(a, b));
+  return fieldsOf(Object.fromEntries(ordered), (option, descriptor) => {
+    const example = isSearch ? general.example[option] : undefined;
+    // The orders of a general model are its own, since they are higher than a fit's.
+    const isOwn = example !== undefined || (isSearch && descriptor.type === 'integer');
+    const initial = example === undefined ? undefined : printValue(example, descriptor);
+    return { id: isOwn ? `general-${option}` : idOf(option, descriptor), initial };
+  });
 }
