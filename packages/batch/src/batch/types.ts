@@ -2,6 +2,7 @@ import type { Several } from '@logvol/core';
 import type {
   BacktestJob,
   FieldEntry,
+  FitJob,
   ForecastJob,
   ListOptions,
   ModelOptions,
@@ -15,11 +16,7 @@ export type BatchTask = 'fit' | 'forecast' | 'backtest';
 export type BatchInput = string | { readonly name: string; readonly content: Uint8Array | string };
 
 /** The options of the tasks `forecast` and `backtest`. */
-export type TaskSettings = Pick<
-  ForecastJob,
-  'horizon' | 'levels' | 'bands' | 'shocks' | 'simulations' | 'seed'
-> &
-  Pick<BacktestJob, 'window' | 'refit' | 'expanding'>;
+export type TaskSettings = Omit<ForecastJob, keyof FitJob | 'future'> & Omit<BacktestJob, keyof FitJob>;
 
 /** `failed` is a fault of the input, and `fault` one of logvol. */
 export type BatchStatus = 'ok' | 'not-converged' | 'failed' | 'fault';

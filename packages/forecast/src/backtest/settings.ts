@@ -6,7 +6,7 @@ import type { BacktestOptions } from './types';
 export interface BacktestSettings
   extends
     Required<Pick<BacktestOptions, 'window' | 'refit' | 'expanding' | 'horizon'>>,
-    Pick<BacktestOptions, 'shocks' | 'name'> {
+    Omit<BacktestOptions, 'window' | 'refit' | 'expanding' | 'horizon' | 'levels'> {
   readonly levels: readonly number[];
 }
 

@@ -1,5 +1,5 @@
 import type { Params, Warning } from '@logvol/core';
-import type { ForecastOptions } from '@logvol/forecast';
+import type { BacktestOptions, ForecastOptions } from '@logvol/forecast';
 import type {
   BacktestSummary,
   FitSummary,
@@ -104,10 +104,10 @@ export interface SimulateResult {
   readonly table: JobTable;
 }
 
-export interface BacktestJob extends ModelJob, ViewedJob {
+export interface BacktestJob
+  extends ModelJob, ViewedJob, Omit<BacktestOptions, 'dates' | 'x' | 'name' | 'onProgress' | 'signal'> {
   readonly command: 'backtest';
   readonly data: JobData;
-  /** These five are the options of `backtest`. */
   readonly window?: number;
   readonly refit?: number;
   readonly expanding?: boolean;
