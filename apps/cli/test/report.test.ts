@@ -33,7 +33,7 @@ describe('--report', () => {
     const page = fs.readFileSync(join(cwd, 'page.html'), 'utf8').replaceAll('&#39;', "'");
     expect(page).not.toContain('<img');
     expect(textOf(page)).toContain(
-      `logvol fit 'my file.csv' --column '&lt;img src=x&gt; it'\\''s' --report page.html`,
+      `logvol fit "my file.csv" --column "&lt;img src=x&gt; it's" --report page.html`,
     );
   });
 

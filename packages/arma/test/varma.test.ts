@@ -150,7 +150,7 @@ describe('fitVarma', () => {
         { a: a.slice(80), b: b.slice(80) },
         { ar: [1, 2, 3] },
         'too-short',
-        '17 complete rows, and 14 parameters',
+        '17 complete observations, and 14 parameters',
       ],
       [{ a, b: b.map(() => NaN) }, {}, 'too-short', '0 complete observations'],
       [[a, b], {}, 'bad-value', 'by name'],

@@ -51,6 +51,12 @@ test('a value is written as code takes it, and as a shell passes it on', () => {
   expect(worded(named('column', '$SPX 1'), commandSurface)).toBe("--column '$SPX 1'");
 });
 
+test('a value of any type is quoted as text', () => {
+  expect(say`${named('threads', null)}: not ${null} or ${new Set()}.`.message).toBe(
+    '`threads: null`: not null or [object Set].',
+  );
+});
+
 test('places are counted anew in a longer series', () => {
   const warning = { code: 'outlier', ...say`At ${placeOf({}, 0)} and ${placeOf({ dates: ['a', 'b'] }, 1)}.` };
   expect(shifted(warning, 100)).toMatchObject({

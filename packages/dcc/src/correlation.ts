@@ -7,12 +7,16 @@ import type { Dynamics } from './recursion';
 import type { CorrelationKind, CorrelationModel, CorrelationOptions } from './types';
 
 const checks = { kind: check.oneOf('ccc', 'dcc', 'cdcc'), composite: check.flag };
-const weight = check.rule<number>('a number from 0 up', (value) => typeof value === 'number' && value >= 0);
+
+function weight(value: unknown, name: string): number {
+  if (typeof value === 'number' && value >= 0) return value;
+  throw invalidOption('params', `has ${name} = ${String(value)}, and ${name} must be a number from 0 up.`);
+}
 
 function readDynamics(kind: CorrelationKind, params: object): Dynamics {
   const { a, b } = readOptions('the correlation parameters', params, {
-    a: (value) => weight(value, 'params a'),
-    b: (value) => weight(value, 'params b'),
+    a: weight,
+    b: weight,
   });
   if (kind === 'ccc') {
     if (a || b)

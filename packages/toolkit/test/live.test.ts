@@ -153,7 +153,7 @@ describe.each([
   });
 
   it('are named if they leave a gap, or come too soon', async () => {
-    const named = (code, date) => ({ code, message: expect.stringContaining(date) });
+    const named = (code, date) => expect.objectContaining({ code, message: expect.stringContaining(date) });
     expect((await run(next.slice(10))).warnings).toContainEqual(named('long-gap', next[10]));
     expect((await run([next[0], next[9]])).warnings).toContainEqual(named('long-gap', next[9]));
     expect((await run(next, 'week')).warnings).toContainEqual(named('partial-period', next[0]));

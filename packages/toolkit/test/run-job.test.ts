@@ -94,10 +94,10 @@ describe('a bad job', () => {
   it.each([
     [{ command: 'toString' }, 'invalid-option', /command/],
     [{ command: 'fit' }, 'invalid-option', /lacks "data"/],
-    [{ ...fit, file: 'prices.csv' }, 'invalid-option', /no field "file"/],
+    [{ ...fit, file: 'prices.csv' }, 'invalid-option', /no option "file"/],
     [{ ...fit, model: 'constructor' }, 'invalid-option', /log-garch/],
     [{ ...fit, options: { mean: { value: () => 0 } } }, 'invalid-option', /plain JSON/],
-    [{ ...fit, data: { returns: [1, '2'] } }, 'bad-value', /Row 2/],
+    [{ ...fit, data: { returns: [1, '2'] } }, 'bad-value', /Observation 2/],
     [{ ...fit, data: { returns, x: { load: 3 } } }, 'bad-value', /load/],
     [{ command: 'simulate', params: { omega: '0' } }, 'invalid-option', /finite numbers/],
     [{ command: 'simulate', params, length: 1e9 }, 'too-large', /`length`/],

@@ -132,7 +132,7 @@ describe('a job with a saved model', () => {
     expect(await warned({ ...data(0), returns: returns.map((value) => value / 100) })).toMatch(/same series/);
     expect(await warned(data(0, 200))).toMatch(/as of that date/);
     await expect(runJob({ command: 'fit', saved, options: { arch: 2 }, data: data(0) })).rejects.toThrow(
-      /arch does not apply/,
+      /`arch` does not apply/,
     );
   });
 });

@@ -4,8 +4,11 @@ import { librarySurface, worded } from './wording';
 /** A message, or text that is the same on every surface. */
 export type Words = string | Message;
 
+/** A caller without types may have given anything as the value that a message quotes. */
 const partsOf = (words: Words | number): readonly MessagePart[] =>
-  typeof words === 'object' ? (words.parts ?? [words.message]) : [String(words)];
+  typeof words === 'object' && typeof words?.message === 'string'
+    ? (words.parts ?? [words.message])
+    : [String(words)];
 
 function messageOf(pieces: readonly MessagePart[]): Message {
   const parts: MessagePart[] = [];

@@ -13,8 +13,8 @@ const escaped = (mark: string): string =>
 
 /** A value as it is written in code. */
 function literal(value: OptionValue): string {
-  if (typeof value === 'number') return String(value);
   if (typeof value === 'string') return `'${value.replace(/['\\]|\p{Cc}|\p{Bidi_Control}/gu, escaped)}'`;
+  if (typeof value !== 'object' || value === null) return String(value);
   const entries = Object.entries(value).map(([name, item]) => `${literal(name)}: ${literal(item)}`);
   return `{ ${entries.join(', ')} }`;
 }
@@ -34,7 +34,8 @@ export const dashed = (name: string): string => spaced(name, '-');
 export const optionFlag = (name: string): string => `--${dashed(name)}`;
 
 function argument(value: OptionValue): string {
-  const pairs = typeof value === 'object' && Object.entries(value).map((pair) => pair.join('='));
+  const pairs =
+    typeof value === 'object' && value !== null && Object.entries(value).map((pair) => pair.join('='));
   return shellWord(pairs ? pairs.join(',') : String(value));
 }
 

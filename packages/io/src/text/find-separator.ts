@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { say } from '@logvol/core/internal/options';
+import { named, say } from '@logvol/core/internal/options';
 import { cellType } from '../cells/cell-type';
 import { isNumber } from '../cells/parse-number';
 import { quote } from '../phrases';
@@ -92,7 +92,7 @@ function detect(text: string): string {
   return candidates[scores.indexOf(Math.min(...scores))];
 }
 
-function named(option: string): string {
+function separatorNamed(option: string): string {
   const mark = option === '\\t' ? '\t' : ([...names].find(([, name]) => name === option)?.[0] ?? option);
   if (mark.length === 1 && !/["\r\d]/.test(mark)) return mark;
   const message = say`${named('separator')} takes one character, or tab, space or none, not ${quote(option)}.`;
@@ -108,7 +108,7 @@ export function findSeparator(
   const start = declared?.[0].length ?? 0;
   const [separator, reason] =
     option !== undefined
-      ? [named(option), 'as asked']
+      ? [separatorNamed(option), 'as asked']
       : declared
         ? [declared[1], 'the first line declares it']
         : [detect(text), 'it fits the rows best'];
