@@ -5,7 +5,7 @@ import writeFile from 'write-file-atomic';
 import { readArguments, usage, type Request } from './arguments';
 import { checkPage } from './frame/check-page';
 import { findFiles } from './frame/data';
-import { renderPage, type Outcome } from './frame/page';
+import type { Outcome } from './frame/page';
 import { runStudy } from './frame/run-study';
 import { formatFindings } from './frame/text';
 import { fails, QUICK_NOTE, tally } from './frame/verdict';
@@ -41,6 +41,8 @@ async function run(request: Request): Promise<number> {
     await pool?.destroy();
   }
   if (outcomes.length === 0) return 2;
+  // The chart libraries take longer to load than all the rest.
+  const { renderPage } = await import('./frame/page');
   await writeFile(page, renderPage(outcomes, quick));
   const figures = outcomes.flatMap(({ findings }) => findings.tables.flatMap((table) => table.figures));
   console.log(

@@ -46,10 +46,14 @@ describe('the trials', () => {
     );
   });
 
-  it('forecast with the errors of theory: A σ² about zero, and σ² about the Gumbel mean', () => {
-    const rows = trials(table2, { truth: { omega: 2, alpha1: 0.2, beta1: 0.3 } }, 100).filter(Boolean);
-    const gains = rows.map((row) => mean([0, 1, 2, 3, 4].map((k) => (row[5 + k] - row[10 + k]) / row[k])));
-    expect(distance(gains, 0.2025)).toBeLessThan(3);
-    expect(distance(gains, 0)).toBeGreaterThan(3);
-  });
+  it(
+    'forecast with the errors of theory: A σ² about zero, and σ² about the Gumbel mean',
+    { tags: ['slow'] },
+    () => {
+      const rows = trials(table2, { truth: { omega: 2, alpha1: 0.2, beta1: 0.3 } }, 100).filter(Boolean);
+      const gains = rows.map((row) => mean([0, 1, 2, 3, 4].map((k) => (row[5 + k] - row[10 + k]) / row[k])));
+      expect(distance(gains, 0.2025)).toBeLessThan(3);
+      expect(distance(gains, 0)).toBeGreaterThan(3);
+    },
+  );
 });

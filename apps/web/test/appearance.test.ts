@@ -53,6 +53,7 @@ describeInChromium('the look of the page', () => {
     ['a phone', phone, 'dark'],
   ])(
     'has no serious axe finding, light or dark, and no sideways scroll, in any view on %s',
+    { tags: ['slow'] },
     async (_, viewport, scheme) => {
       const page = await visit({ viewport });
       for (const [name, show] of Object.entries(views)) {

@@ -56,7 +56,7 @@ describeInChromium('the page', () => {
     await expectEstimates(page, ['fit', ...stocks, '--model', 'gjr', '--dist', 't']);
   });
 
-  it('gives the numbers of the command in every task', async () => {
+  it('gives the numbers of the command in every task', { tags: ['slow'] }, async () => {
     const page = await visit();
     const tasks = [
       ['Forecast', { Horizon: '4', 'VaR and ES levels': '0.025' }, 'FTSE --horizon 4 --levels 0.025'],
@@ -109,14 +109,18 @@ describeInChromium('the page', () => {
         { Column: 'SpotPriceEUR', 'Filter by': 'PriceArea', 'Filter value': 'DK1', Returns: 'asinh' },
         '--column SpotPriceEUR --where PriceArea=DK1 --returns asinh',
       ],
-    ])('gives the numbers of the command for %s with %o', async (name, corrections, flags) => {
-      const page = await visit();
-      await upload(page, exported(name));
-      await set(page, corrections);
-      const args = ['fit', exported(name), ...flags.split(' ').filter(Boolean)];
-      await expectEstimates(page, args);
-      await expectTable(page, args);
-    });
+    ])(
+      'gives the numbers of the command for %s with %o',
+      { tags: ['slow'] },
+      async (name, corrections, flags) => {
+        const page = await visit();
+        await upload(page, exported(name));
+        await set(page, corrections);
+        const args = ['fit', exported(name), ...flags.split(' ').filter(Boolean)];
+        await expectEstimates(page, args);
+        await expectTable(page, args);
+      },
+    );
 
     it('takes text from the dialog, a paste on the page, and a dropped file', async () => {
       const page = await visit();

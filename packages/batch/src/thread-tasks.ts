@@ -2,4 +2,4 @@
 export { outcomeOf } from './outcome';
 export { readJobs } from './batch/read-jobs';
 export { runChunk } from './batch/run-chunk';
-export { surveySources } from './batch/survey';
+export { surveySources } from './batch/survey-sources';

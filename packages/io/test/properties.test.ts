@@ -91,6 +91,7 @@ it(
 
 it(
   'answers damaged bytes with a result or a coded error',
+  { tags: ['slow'] },
   () =>
     fc.assert(
       fc.asyncProperty(

@@ -4,7 +4,7 @@ import type { Pool } from '../pool';
 import type { Runner } from '../runner';
 import type { Span } from './read-jobs';
 import { runJobs, type Lines } from './run-chunk';
-import type { Surveyed } from './survey';
+import type { Surveyed } from './survey-sources';
 import type { Plan } from './types';
 
 /** The jobs of `files` after the first `done`. */

@@ -10,7 +10,7 @@ import {
 } from '@logvol/toolkit';
 import { failureOf, type Failure } from '../outcome';
 import { openSource } from './open-source';
-import type { Surveyed } from './survey';
+import type { Surveyed } from './survey-sources';
 import type { Plan, PlannedModel } from './types';
 
 export type BatchJob = FitJob | ForecastJob | BacktestJob;

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { onFile } from './file-error';
 import { refuse } from './plan';
-import type { Surveyed } from './survey';
+import type { Surveyed } from './survey-sources';
 import type { Plan } from './types';
 
 /** What a file of results was made from, as digests. It is kept beside that file. */

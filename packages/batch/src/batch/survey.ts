@@ -1,31 +1,8 @@
 import type { Pool } from '../pool';
 import { inOrder } from './in-order';
-import { openSource } from './open-source';
-import type { Source } from './sources';
-import type { Plan } from './types';
-
-/** What is known of a file before any job runs. */
-export interface Surveyed extends Source {
-  readonly digest: string;
-  readonly jobs: number;
-}
-
-interface Request {
-  readonly plan: Plan;
-  readonly sources: readonly Source[];
-}
+import type { Request, Surveyed } from './survey-sources';
 
 const mostFilesPerCall = 64;
-
-/** Runs on a thread. */
-export async function surveySources({ plan, sources }: Request): Promise<Surveyed[]> {
-  const found: Surveyed[] = [];
-  for (const source of sources) {
-    const { digest, series } = await openSource(source, plan);
-    found.push({ ...source, digest, jobs: series.length * plan.models.length });
-  }
-  return found;
-}
 
 /** Counts the jobs of each file and takes its digest, so that a line's number says which job it answers. */
 export async function survey(pool: Pool, request: Request, signal?: AbortSignal): Promise<Surveyed[]> {
