@@ -64,10 +64,10 @@ describeInChromium('the page', () => {
       ['Compare', { GARCH: true, 'GJR, Student t': true }, 'FTSE --model garch,gjr:dist=t'],
       ['Select', { 'Significance level': '0.01' }, 'FTSE --arch-lags 1-5 --eqwma 5,20,60 --level 0.01'],
       ['Fit', { SMI: true, Feedback: 'arch' }, 'FTSE,SMI --correlation dcc --feedback arch'],
-      ['Forecast', { Correlations: 'ccc' }, 'FTSE,SMI --feedback arch --horizon 4 --levels 0.025'],
+      ['Forecast', { Correlation: 'ccc' }, 'FTSE,SMI --feedback arch --horizon 4 --levels 0.025'],
       [
         'Forecast',
-        { Correlations: 'dcc', Feedback: '', Model: 'garch' },
+        { Correlation: 'dcc', Feedback: '', Model: 'garch' },
         'FTSE,SMI --model garch --correlation dcc --horizon 4 --levels 0.025',
       ],
     ];

@@ -60,7 +60,9 @@ async function resultOf({ file: name, read, job }) {
 
 function numbersIn(value) {
   if (typeof value === 'number') return [value + 0];
-  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(numbersIn) : [];
+  if (typeof value !== 'object' || value === null) return [];
+  // The command words each message, and prints none of its parts.
+  return Object.entries(value).flatMap(([key, entry]) => (key === 'parts' ? [] : numbersIn(entry)));
 }
 
 const dax = { column: 'DAX' };

@@ -18,7 +18,7 @@ export const systemOptions = {
     { ccc: 'Constant (CCC)', dcc: 'Dynamic (DCC)', cdcc: 'Corrected dynamic (cDCC)' },
     {
       group,
-      label: 'Correlations',
+      label: 'Correlation',
       help: 'constant or dynamic conditional correlations',
       placeholder: 'KIND',
       default: 'ccc',
