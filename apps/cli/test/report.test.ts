@@ -30,7 +30,10 @@ describe('--report', () => {
     const rows = logvol('simulate --params omega=0,alpha1=0.1,beta1=0.8 --output -').stdout;
     fs.writeFileSync(join(cwd, 'my file.csv'), rows.replace('return', name));
     logvol(['fit', 'my file.csv', '--column', name, '--report', 'page.html'], { cwd });
-    const page = fs.readFileSync(join(cwd, 'page.html'), 'utf8').replaceAll('&#39;', "'");
+    const page = fs
+      .readFileSync(join(cwd, 'page.html'), 'utf8')
+      .replaceAll('&#39;', "'")
+      .replaceAll('&quot;', '"');
     expect(page).not.toContain('<img');
     expect(textOf(page)).toContain(
       `logvol fit "my file.csv" --column "&lt;img src=x&gt; it's" --report page.html`,
