@@ -8,7 +8,7 @@ export interface Random {
   integer(below: number): number;
 }
 
-/** The law of a shock z with mean 0 and variance 1. */
+/** The distribution of a shock z with mean 0 and variance 1. */
 export interface Density {
   readonly id: string;
   readonly params: Readonly<Record<string, number>>;

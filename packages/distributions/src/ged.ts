@@ -7,7 +7,7 @@ import { logGammaRatio } from './log-gamma-ratio';
 import { scoreGed } from './scores/score-ged';
 import { symmetricDensity } from './symmetric-density';
 
-/** A draw from the gamma law with a shape of at least 1 and scale 1 (Marsaglia and Tsang 2000). */
+/** A draw from the gamma distribution with a shape of at least 1 and scale 1 (Marsaglia and Tsang 2000). */
 function sampleGamma(random: Random, shape: number): number {
   const d = shape - 1 / 3;
   const c = 1 / Math.sqrt(9 * d);
@@ -24,7 +24,7 @@ function sampleGamma(random: Random, shape: number): number {
 }
 
 /**
- * With a = 1 / ν and s² = Γ(a) / Γ(3a), |z / s|^ν has the gamma law of shape a:
+ * With a = 1 / ν and s² = Γ(a) / Γ(3a), |z / s|^ν has the gamma distribution of shape a:
  *
  *     p(z) = exp(−|z / s|^ν) / (2 s Γ(1 + a)),      E|z|^c = s^c Γ((c + 1) a) / Γ(a)
  */
@@ -51,7 +51,7 @@ function at({ nu }: Readonly<Record<string, number>>): Density {
   });
 }
 
-/** The generalised error distribution with shape `nu` > 0 and variance 1. 2 is the normal law, and 1 is Laplace's. */
+/** The generalised error distribution with shape `nu` > 0 and variance 1. 2 is the normal distribution, and 1 is Laplace's. */
 export const ged: DensityFamily = {
   id: 'ged',
   parameters: [{ name: 'nu', start: 1.5, lower: 0.1, upper: 50 }],

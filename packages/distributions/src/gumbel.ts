@@ -62,7 +62,7 @@ const standardGumbel = /* @__PURE__ */ Object.freeze<Density>({
   expect: (f) => expectation(logPdf, f),
 });
 
-/** The Gumbel law of maxima, moved and scaled to mean 0 and variance 1. It has no parameters. */
+/** The Gumbel distribution of maxima, moved and scaled to mean 0 and variance 1. It has no parameters. */
 export const gumbel: DensityFamily = {
   id: 'gumbel',
   parameters: [],

@@ -21,7 +21,7 @@ const standardNormal: Density = /* @__PURE__ */ symmetricDensity({
   sample: (random) => random.normal(),
 });
 
-/** The standard normal law. It has no parameters. */
+/** The standard normal distribution. It has no parameters. */
 export const normal: DensityFamily = {
   id: 'normal',
   parameters: [],

@@ -2,7 +2,7 @@ import { checkNumber, checkProbability } from './checks';
 import type { Density } from './contracts';
 import { expectation } from './expectation';
 
-/** What sets one symmetric, single-peaked law of variance 1 apart from the others. */
+/** What sets one symmetric, single-peaked distribution of variance 1 apart from the others. */
 interface SymmetricLaw extends Pick<Density, 'id' | 'params' | 'logPdf' | 'sample' | 'meanLogSquare'> {
   /** P(z > x), for x ≥ 0. */
   tail(x: number): number;
@@ -36,7 +36,7 @@ function invertTail(law: SymmetricLaw, p: number): number {
   return Math.exp(u);
 }
 
-/** Completes a symmetric law to a density. */
+/** Completes a symmetric distribution to a density. */
 export function symmetricDensity(law: SymmetricLaw): Density {
   const quantile = (p: number): number => {
     checkProbability(p);

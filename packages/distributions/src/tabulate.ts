@@ -1,6 +1,6 @@
 import { integrate } from './integrate';
 
-/** The grid is even in asinh z and ends near ±2e8, beyond which a law of variance 1 has less mass than rounding. */
+/** The grid is even in asinh z and ends near ±2e8, beyond which a distribution of variance 1 has less mass than rounding. */
 const GRID_STEP = 1 / 16;
 const GRID_HALF = 320;
 /** A cell is halved until a straight line through the density misplaces no more mass than this. */
@@ -29,7 +29,7 @@ function locate(values: readonly number[], x: number): number {
   return low;
 }
 
-/** The distribution function of a law of variance 1 and its inverse, from the masses of cells in which its density is nearly straight. */
+/** The distribution function of a distribution of variance 1 and its inverse, from the masses of cells in which its density is nearly straight. */
 export function tabulate(logPdf: (z: number) => number): Table {
   const pdf = (z: number): number => {
     const log = logPdf(z);

@@ -20,7 +20,7 @@ export function boundaryLikelihoodRatioTest(
     scaled: scaledCheck,
   });
   const { statistic, scale, held } = likelihoodRatio(unrestricted, restricted, settings.scaled);
-  // The normal law is the t with 1 / nu on its lower bound, which suits a test of nu alone.
+  // The normal distribution is the t with 1 / nu on its lower bound, which suits a test of nu alone.
   const densities = [unrestricted.density.id, restricted.density.id];
   const isTailTest = held.length === 1 && densities[0] === 't' && densities[1] === 'normal';
   const inner = held.find((name) =>
