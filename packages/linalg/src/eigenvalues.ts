@@ -1,6 +1,6 @@
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { francisQr, type Complex } from './francis-qr';
 import { requireSquare } from './require-square';
+import { symmetricQr } from './symmetric-qr';
 
 export interface SymmetricEigen {
   /** In ascending order. */
@@ -40,10 +40,13 @@ export function spectralRadius(a: Float64Array, n: number): number {
 /** A = V diag(values) Vᵀ for a symmetric A. */
 export function symmetricEigen(a: Float64Array, n: number): SymmetricEigen {
   const entries = finiteEntries(a, n);
-  if (n === 0) return { values: new Float64Array(0), vectors: new Float64Array(0) };
-  const eigen = new EigenvalueDecomposition(Matrix.from1DArray(n, n, entries), { assumeSymmetric: true });
+  const size = entries.reduce((largest, entry) => Math.max(largest, Math.abs(entry)), 0) || 1;
+  // The lower triangle counts, so that rounding between the two does no harm.
+  const scaled = entries.map((_, k) => entries[Math.max(k, (k % n) * n + Math.floor(k / n))] / size);
+  const { values, basis } = symmetricQr(scaled, n);
+  const order = [...values.keys()].sort((i, j) => values[i] - values[j]);
   return {
-    values: new Float64Array(eigen.realEigenvalues),
-    vectors: new Float64Array(eigen.eigenvectorMatrix.to1DArray()),
+    values: Float64Array.from(order, (i) => size * values[i]),
+    vectors: basis.map((_, k) => basis[order[k % n] * n + Math.floor(k / n)]),
   };
 }

@@ -54,7 +54,7 @@ function sweep(h: Float64Array, n: number, low: number, high: number, [first, se
 
 /**
  * The eigenvalues of `h`, whose largest entry is about 1, by the double-shift QR iteration of Francis (1961).
- * Overwrites `h`. ml-matrix has this iteration, but never returns from it for some small integer matrices.
+ * Overwrites `h`. The library ml-matrix has this iteration, but never returns from it for some small integer matrices.
  */
 export function francisQr(h: Float64Array, n: number): Complex[] {
   const found: Complex[] = [];

@@ -207,6 +207,37 @@ describe('roots and eigenvalues', () => {
     expect(vectors[2] / vectors[0]).toBeCloseTo(-2, 12);
   });
 
+  it('decomposes any symmetric matrix into orthonormal vectors, repeated and zero eigenvalues too', () => {
+    const sparse = fc.oneof(entry, fc.constantFrom(0, 0, 1, 1e-9));
+    fc.assert(
+      fc.property(
+        fc.integer({ min: 0, max: 9 }),
+        fc.array(sparse, { minLength: 81, maxLength: 81 }),
+        (n, given) => {
+          const a = series(
+            n * n,
+            (k) => given[9 * Math.max(k % n, Math.floor(k / n)) + Math.min(k % n, Math.floor(k / n))],
+          );
+          const { values, vectors } = symmetricEigen(a, n);
+          const product = (weights) =>
+            a.map((_, k) =>
+              values.reduce(
+                (sum, _, j) =>
+                  sum + vectors[Math.floor(k / n) * n + j] * weights[j] * vectors[(k % n) * n + j],
+                0,
+              ),
+            );
+          expect([...product(values)]).toEqual(near([...a]));
+          expect([...product(values.map(() => 1))]).toEqual(
+            near([...a.map((_, k) => Number(k % (n + 1) === 0))]),
+          );
+          expect(values).toEqual(values.toSorted());
+        },
+      ),
+      { numRuns: 500 },
+    );
+  });
+
   it('throws for entries that are not finite', () => {
     expect(() => dominantRoot([0.1, NaN, 0.1])).toThrow(RangeError);
     expect(() => spectralRadius(f(1, Infinity, 0, 1), 2)).toThrow(RangeError);

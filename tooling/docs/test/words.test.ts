@@ -45,7 +45,11 @@ const withRows = [
 
 describe('the words of the manual', () => {
   it('say distribution, fix, candidate models, layer and rolling window', () => {
-    expect(pages.flatMap((page) => avoidedIn(read(page)).map((word) => `${page}: ${word}`))).toEqual([]);
+    expect(
+      [...pages, ...forContributors.map((name) => `docs/${name}`)].flatMap((page) =>
+        avoidedIn(read(page)).map((word) => `${page}: ${word}`),
+      ),
+    ).toEqual([]);
   });
 
   it('are checked in prose, and not in code or inside other words', () => {

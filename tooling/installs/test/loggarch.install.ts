@@ -6,8 +6,8 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { withNeeds } from '../../release/manifest.ts';
 import { Project, tarball } from './project.ts';
 
-/** The numerical packages, ml-matrix with its helpers, and the random numbers. */
-const ALLOWED = /^(@logvol\/(arma|core|distributions|linalg|loggarch|optim)|ml-.+|is-any-array|pure-rand)$/;
+/** The numerical packages and the random numbers. */
+const ALLOWED = /^(@logvol\/(arma|core|distributions|linalg|loggarch|optim)|pure-rand)$/;
 
 describe('@logvol/loggarch alone', () => {
   const project = new Project();

@@ -93,7 +93,6 @@ export function itIsTheRootPackage(
     for (const name of [
       'commander',
       'tinypool',
-      'ml-matrix',
       'hyparquet',
       'hyparquet-compressors',
       'fzstd',

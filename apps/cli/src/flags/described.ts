@@ -34,7 +34,7 @@ export function helpOf(descriptor: OptionDescriptor, values = valuesHelp(descrip
   return values === '' ? descriptor.help : `${descriptor.help}${joint}${values}`;
 }
 
-export function parserFor(descriptor: OptionDescriptor): Parser<unknown> {
+function parserFor(descriptor: OptionDescriptor): Parser<unknown> {
   return descriptor.type === 'choice'
     ? oneOf(...Object.keys(descriptor.choices ?? {}))
     : parserOf(descriptor);

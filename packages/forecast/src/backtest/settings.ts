@@ -6,7 +6,10 @@ import type { BacktestOptions } from './types';
 export interface BacktestSettings
   extends
     Required<Pick<BacktestOptions, 'window' | 'refit' | 'expanding' | 'horizon'>>,
-    Omit<BacktestOptions, 'window' | 'refit' | 'expanding' | 'horizon' | 'levels'> {
+    Omit<
+      BacktestOptions,
+      'window' | 'refit' | 'expanding' | 'horizon' | 'levels' | 'dates' | 'onProgress' | 'signal'
+    > {
   readonly levels: readonly number[];
 }
 
