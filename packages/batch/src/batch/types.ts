@@ -16,7 +16,11 @@ export type BatchTask = 'fit' | 'forecast' | 'backtest';
 export type BatchInput = string | { readonly name: string; readonly content: Uint8Array | string };
 
 /** The options of the tasks `forecast` and `backtest`. */
-export type TaskSettings = Omit<ForecastJob, keyof FitJob | 'future'> & Omit<BacktestJob, keyof FitJob>;
+export type TaskSettings = Pick<
+  ForecastJob,
+  'horizon' | 'levels' | 'bands' | 'shocks' | 'simulations' | 'seed'
+> &
+  Pick<BacktestJob, 'window' | 'refit' | 'expanding'>;
 
 /** `failed` is a fault of the input, and `fault` one of logvol. */
 export type BatchStatus = 'ok' | 'not-converged' | 'failed' | 'fault';
@@ -44,6 +48,10 @@ export interface BatchOptions extends ThreadOptions, TaskSettings {
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
   readonly signal?: AbortSignal;
 }
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It adds the tasks' later options to a batch's.
+export interface BatchOptions
+  extends Omit<ForecastJob, keyof FitJob | 'future'>, Omit<BacktestJob, keyof FitJob> {}
 
 /** The options of a batch in their normal form. */
 export interface CheckedOptions extends BatchOptions {

@@ -104,8 +104,7 @@ export interface SimulateResult {
   readonly table: JobTable;
 }
 
-export interface BacktestJob
-  extends ModelJob, ViewedJob, Omit<BacktestOptions, 'dates' | 'x' | 'name' | 'onProgress' | 'signal'> {
+export interface BacktestJob extends ModelJob, ViewedJob {
   readonly command: 'backtest';
   readonly data: JobData;
   readonly window?: number;
@@ -116,6 +115,12 @@ export interface BacktestJob
   /** Asks for the figures of each row. */
   readonly table?: boolean;
 }
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It adds the task's later options to the job.
+export interface BacktestJob extends Omit<
+  BacktestOptions,
+  'dates' | 'x' | 'name' | 'onProgress' | 'signal'
+> {}
 
 export interface BacktestResult extends BacktestSummary, ViewedResult {
   /** `date` if there are dates, `row`, `return`, `mean`, `sigma`, `qlike`, three columns a level such as `valueAtRisk[0.01]`, and `failed`. */
