@@ -48,7 +48,8 @@ export function listSeries(whole: Table, given: ListOptions = {}): ListedSeries[
   const dates = findDateColumn(longest, options.time, { regressors });
   const taken = [...(dates?.columns ?? []), ...labels, ...grouping];
 
-  const chosen = chooseColumns(table, options.column ?? 'all', taken, regressors).columns;
+  // Identifiers are listed: each series stands alone here, and a stored batch resumes by the places in this list.
+  const chosen = chooseColumns(table, options.column ?? 'all', taken, regressors, true).columns;
   const known = new Set([...chosen, ...taken, ...regressors]);
   const isBlank = (column: number): boolean =>
     !known.has(column) && !isUnnamed(table.columns[column]) && sampleColumn(table, column).length === 0;

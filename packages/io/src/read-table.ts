@@ -31,6 +31,7 @@ export async function readTable(input: Uint8Array | string, given: ReadOptions =
   const table: Table = {
     name,
     columns: layout.columns,
+    ...(layout.headerRows && { headerRows: layout.headerRows }),
     rows: body.length,
     choices: [...choices, ...layout.choices],
     warnings: layout.warnings,

@@ -69,6 +69,8 @@ export interface SeriesOptions extends FormatOptions {
 export interface Table {
   readonly name: string;
   readonly columns: readonly string[];
+  /** The rows above the data, nearest first. A column is also found by its name in any of them. */
+  readonly headerRows?: readonly (readonly string[])[];
   /** The number of data rows. */
   readonly rows: number;
   /** What was decided about the file's format. */

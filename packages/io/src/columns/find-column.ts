@@ -3,7 +3,6 @@ import { named, say } from '@logvol/core/internal/options';
 import { words } from '../cells/header-words';
 import { list, plural, printable, quote } from '../phrases';
 import type { ColumnKey, Table } from '../types';
-import { columnsAlsoNamed } from './other-names';
 import { isUnnamed } from './sample-column';
 
 const spellings: readonly ((name: string) => string)[] = [
@@ -11,6 +10,14 @@ const spellings: readonly ((name: string) => string)[] = [
   (name) => name.trim().toLowerCase(),
   (name) => words(name).replaceAll(' ', ''),
 ];
+
+/** The columns that any of the rows above the data gives a name that passes the test. */
+export function columnsAlsoNamed(
+  { columns, headerRows = [] }: Table,
+  test: (name: string) => boolean,
+): number[] {
+  return [...columns.keys()].filter((column) => headerRows.some((row) => test(row[column] ?? '')));
+}
 
 /** The one column with this name, under the strictest spelling that finds any. */
 function byName(
@@ -52,7 +59,7 @@ export function findColumn(table: Table, key: ColumnKey, option: string): number
   const column =
     find((test) => columns.flatMap((name, i) => (test(name) ? [i] : []))) ??
     (numbered && +text >= 1 && +text <= columns.length ? +text - 1 : undefined) ??
-    find((test) => columnsAlsoNamed(columns, test));
+    find((test) => columnsAlsoNamed(table, test));
   if (column !== undefined) return column;
   throw new LogvolError(
     'unknown-column',

@@ -1,7 +1,6 @@
 import { LogvolError, type Warning } from '@logvol/core';
 import { named, say } from '@logvol/core/internal/options';
 import { cellType } from '../cells/cell-type';
-import { setHeaderRows } from '../columns/other-names';
 import type { Grid, Sheet } from '../grid';
 import { plural, quote } from '../phrases';
 import type { Choice } from '../types';
@@ -10,6 +9,7 @@ import { columnNames, findHeader, headerRows } from './find-header';
 
 export interface Layout {
   readonly columns: readonly string[];
+  readonly headerRows?: readonly (readonly string[])[];
   /** The rows of the grid that hold data. */
   readonly body: Uint32Array;
   readonly choices: readonly Choice[];
@@ -119,7 +119,6 @@ export function findLayout(sheet: Sheet, file: string, headerLine?: number | fal
   const spilt = header >= 0 && profile.types.slice(names.length).includes('number');
   const width = spilt ? names.length : Math.max(titled, used);
   const columns = Array.from({ length: width }, (_, i) => names[i] || `column ${i + 1}`);
-  if (header >= 0) setHeaderRows(columns, headerRows(grid, first, profile));
   const body = bodyRows(grid, first, end, header, file, (row) => {
     const even = !spilt && grid.width(row) === profile.width;
     return even || checkUnevenRow(grid, row, width, profile, file);
@@ -148,5 +147,6 @@ export function findLayout(sheet: Sheet, file: string, headerLine?: number | fal
       option: 'header',
     });
   }
-  return { columns, body, choices, warnings: droppedNumbers(sheet, end, profile, file) };
+  const above = header >= 0 && { headerRows: headerRows(grid, first, profile) };
+  return { columns, ...above, body, choices, warnings: droppedNumbers(sheet, end, profile, file) };
 }

@@ -2,8 +2,7 @@ import { LogvolError } from '@logvol/core';
 import { bySurface, named, say } from '@logvol/core/internal/options';
 import { commonType } from '../cells/cell-type';
 import { namesAmount, namesDate, namesIdentifier, priceRank, words } from '../cells/header-words';
-import { columnArgument, findColumn } from '../columns/find-column';
-import { columnsAlsoNamed } from '../columns/other-names';
+import { columnArgument, columnsAlsoNamed, findColumn } from '../columns/find-column';
 import { countsRows, isUnnamed, sampleColumn } from '../columns/sample-column';
 import { list, plural, quote } from '../phrases';
 import type { SeriesOptions, Table } from '../types';
@@ -29,6 +28,13 @@ function isIdentifier(table: Table, column: number): boolean {
   if (namesIdentifier(table.columns[column])) return true;
   const cells = sampleColumn(table, column);
   return cells.every((cell) => /^\d+$/.test(cell)) && new Set(cells).size <= cells.length / 4;
+}
+
+/** Both signs are needed to leave a column out unasked: a "Key rate" is a series, and so is a price in whole yen. */
+function holdsCodes(table: Table, column: number): boolean {
+  return (
+    namesIdentifier(table.columns[column]) && sampleColumn(table, column).every((cell) => /^\d+$/.test(cell))
+  );
 }
 
 /** The close, if the only other candidate is the last trade of the same instrument. */
@@ -94,24 +100,29 @@ function byDefault(
 /**
  * The columns asked for; else the adjusted close, the close, the price or the only numeric column that is not taken.
  * Unless it is a column's name, `A,B` is a list, and `all` is every numeric column with no other use.
+ * It leaves out identifiers, unless `keepsCodes` is set.
  */
 export function chooseColumns(
   table: Table,
   asked: SeriesOptions['column'],
   taken: readonly number[],
   regressors: readonly number[],
+  keepsCodes = false,
 ): { columns: number[]; reason: string } {
   const isAsked = (name: string): boolean => name.toLowerCase() === String(asked).toLowerCase();
   const isPhrase =
     typeof asked === 'string' &&
     !table.columns.some(isAsked) &&
-    !(asked.includes(',') && columnsAlsoNamed(table.columns, isAsked).length > 0);
+    !(asked.includes(',') && columnsAlsoNamed(table, isAsked).length > 0);
   if (isPhrase && asked === 'all') {
     const used = [...taken, ...regressors];
-    const columns = [...table.columns.keys()].filter(
+    const numeric = [...table.columns.keys()].filter(
       (column) => !used.includes(column) && isNumeric(table, column) && !isIndex(table, column),
     );
-    if (columns.length > 0) return { columns, reason: 'all the numeric columns' };
+    const codes = keepsCodes ? [] : numeric.filter((column) => holdsCodes(table, column));
+    const columns = numeric.filter((column) => !codes.includes(column));
+    const but = codes.length > 0 ? ` but ${list(codes.map((column) => table.columns[column]))}` : '';
+    if (columns.length > 0) return { columns, reason: `all the numeric columns${but}` };
     return chooseColumns(table, undefined, taken, regressors);
   }
   const keys = isPhrase ? asked.split(',').map((key) => key.trim()) : [asked ?? []].flat();
