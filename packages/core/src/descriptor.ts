@@ -33,6 +33,8 @@ export interface OptionDescriptor<Value = unknown> {
   readonly implied?: string;
   /** The label of each choice, by its value. */
   readonly choices?: Readonly<Record<string, string>>;
+  /** The values that other options must have for a choice, by that choice. */
+  readonly needs?: Readonly<Record<string, Readonly<Record<string, string>>>>;
   /** The range of a number, both ends included. */
   readonly min?: number;
   readonly max?: number;

@@ -14,15 +14,15 @@ import { bindNonlinear } from './nonlinear';
 import { logGarchProperties } from './properties/properties';
 import { LAG_KINDS, type LagKind, type Structure } from './structure';
 
-function show({ settings: { power, g }, lags, regressors }: Structure, params: Params): Equation {
+function show({ settings: { power, g }, notation, lags, regressors }: Structure, params: Params): Equation {
   const [sigma, shock] =
     power === 2
-      ? ['ln σ²', 'ln ε²']
+      ? [`ln ${notation.variance}`, `ln ${notation.square}`]
       : power === 1
         ? ['ln σ', 'ln |ε|']
         : [`ln σ^${power}`, `ln |ε|^${power}`];
   const symbol = (kind: LagKind, lag: number): string => {
-    const fall = `1{ε(t−${lag}) < 0}`;
+    const fall = `1{${notation.signed}(t−${lag}) < 0}`;
     const size = `${kind === 'beta' ? sigma : shock}(t−${lag})`;
     return kind === 'sign' ? fall : kind === 'gamma' ? `${fall} ${size}` : size;
   };

@@ -6,14 +6,14 @@ import { logGarchEquation } from './equation';
 import { estimateByOls } from './ols/estimate';
 import { checkSettings, defaultsFor, logGarchOptions, type LogGarchOptions, type Settings } from './options';
 import { estimateByLikelihood } from './qml/estimate';
-import { parameterNames, structureOf, type FamilyName } from './structure';
+import { parameterNames, structureOf, type Notation } from './structure';
 
 const estimators = { arma: estimateByArma, ols: estimateByOls, qml: estimateByLikelihood };
 
 /** The maker of log-GARCH models, under the names by which their messages call them. */
 export const logGarchAs = (
   name: string,
-  family?: FamilyName,
+  notation?: Notation,
 ): ((options: LogGarchOptions) => Model<LogGarchOptions>) =>
   modelFactory<LogGarchOptions, Settings>({
     id: 'log-garch',
@@ -29,7 +29,7 @@ export const logGarchAs = (
     defaults: defaultsFor,
     equation(settings) {
       checkSettings(settings);
-      const structure = structureOf(settings, family);
+      const structure = structureOf(settings, notation);
       const { name, mean, regressors, start, first } = structure;
       const maximized = settings.method === 'qml';
       return {

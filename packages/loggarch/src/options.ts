@@ -90,6 +90,7 @@ export const logGarchOptions = {
       help: likelihoodOptions.zeros.help,
       placeholder: 'POLICY',
       default: 'missing',
+      needs: { indicator: { method: 'qml' } },
     },
   ),
   g: option.code(

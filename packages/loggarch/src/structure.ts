@@ -11,11 +11,22 @@ import {
 } from '@logvol/core/internal/process';
 import type { Settings } from './options';
 
-/** A model's name with its orders. `garch` is `null` if it has no beta. */
-export type FamilyName = (arch: string, garch: string | null, hasX: boolean) => string;
+/** How a model of this form is written. */
+export interface Notation {
+  /** Its name with its orders. `garch` is `null` if it has no beta. */
+  name(arch: string, garch: string | null, hasX: boolean): string;
+  readonly variance: string;
+  readonly square: string;
+  /** What has the sign that an asymmetry reads. */
+  readonly signed: string;
+}
 
-const logGarchName: FamilyName = (arch, garch) =>
-  garch === null ? `log-ARCH(${arch})` : `log-GARCH(${arch},${garch})`;
+const OF_RETURNS: Notation = {
+  name: (arch, garch) => (garch === null ? `log-ARCH(${arch})` : `log-GARCH(${arch},${garch})`),
+  variance: 'σ²',
+  square: 'ε²',
+  signed: 'ε',
+};
 
 /** The kinds of lagged term, in the order of their parameters. Each is named by its kind and lag: `alpha1`. */
 export const LAG_KINDS = ['alpha', 'beta', 'gamma', 'sign'] as const;
@@ -25,6 +36,7 @@ export type LagKind = (typeof LAG_KINDS)[number];
 export interface Structure {
   readonly settings: Settings;
   readonly name: string;
+  readonly notation: Notation;
   readonly mean: MeanEquation;
   readonly lags: Readonly<Record<LagKind, readonly number[]>>;
   readonly regressors: readonly Term[];
@@ -86,11 +98,11 @@ function checkDrop(settings: Settings, lags: Lags, regressors: readonly Term[]):
   throw invalidOption('drop', `names ${unknown}, ${fault}. It can drop ${names.join(', ') || 'nothing'}.`);
 }
 
-export function structureOf(settings: Settings, family: FamilyName = logGarchName): Structure {
+export function structureOf(settings: Settings, notation: Notation = OF_RETURNS): Structure {
   const { drop = [] } = settings;
   const allLags = lagsOf(settings);
   const mean = meanEquation(settings, drop);
-  const allRegressors = regressorTerms(settings);
+  const allRegressors = regressorTerms(settings, 'variance', notation.square);
   checkDrop(settings, allLags, allRegressors);
   const [alpha, beta, gamma, sign] = LAG_KINDS.map((kind) =>
     allLags[kind].filter((lag) => !drop.includes(kind + lag)),
@@ -111,7 +123,8 @@ export function structureOf(settings: Settings, family: FamilyName = logGarchNam
   }
   return {
     settings,
-    name: `${isAsymmetric ? 'asymmetric ' : ''}${family(orderText(alpha), beta.length > 0 ? orderText(beta) : null, hasX)}${hasX ? '-X' : ''}`,
+    name: `${isAsymmetric ? 'asymmetric ' : ''}${notation.name(orderText(alpha), beta.length > 0 ? orderText(beta) : null, hasX)}${hasX ? '-X' : ''}`,
+    notation,
     mean,
     lags: { alpha, beta, gamma, sign },
     regressors,

@@ -28,6 +28,14 @@ describe('log-ACD', () => {
     ]);
   });
 
+  test('writes a moving average in terms of x, and leaves the name of a regressor alone', () => {
+    const process = logAcd({ eqwma: 5, x: 'ε²' }).fit(path.returns, { x: { 'ε²': side } });
+    expect(process.equations[0].terms.map(({ symbol }) => symbol).slice(-2)).toEqual([
+      'ln mean x(t−5…t−1)',
+      'ε²(t)',
+    ]);
+  });
+
   test('steps, updates and predicts alike, with no future directions', () => {
     const stepper = fit.stepper({ state: fit.state, length: 2 });
     stepper.predict(0);

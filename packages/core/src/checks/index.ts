@@ -3,3 +3,4 @@
 export { dataFor, unusedColumnsWarnings } from './columns';
 export { dataWarnings } from './data-warnings';
 export { warningsAfter } from './update-warnings';
+export { PRICE_FAULTS } from './price-faults';

@@ -1,7 +1,7 @@
 import type { Fit, Model, Path, Process, Stepper } from '@logvol/core';
 import { warningsAfter } from '@logvol/core/internal/checks';
 import { signedRoots } from './signed-roots';
-import { rewordedEquation, rewordedWarnings, rewording } from './wording';
+import { rewordedWarnings, rewording } from './wording';
 
 /** The model in levels that an inner log-GARCH object belongs to. */
 export interface Owner {
@@ -36,7 +36,6 @@ function stepperInLevels(inner: Stepper, directions: ArrayLike<number> | undefin
 export function processInLevels<Inner extends Process>(inner: Inner, { model, direction }: Owner): Inner {
   const own: Partial<Process> = {
     model,
-    equations: inner.equations.map(rewordedEquation),
     filter: (values, options = {}) =>
       rewording(() => {
         const { levels, roots } = signedRoots(values, options, direction);

@@ -45,10 +45,12 @@ function checkOptions(options: LogAcdOptions): void {
   else if (options.dist === 'skew-t') throw invalidOption('dist', say`skew-t ${fix}`);
 }
 
-const ofRoots = logGarchAs(
-  'log-ACD',
-  (arch, garch, hasX) => `log-${hasX ? 'MEM' : 'ACD'}(${arch},${garch ?? 0})`,
-);
+const ofRoots = logGarchAs('log-ACD', {
+  name: (arch, garch, hasX) => `log-${hasX ? 'MEM' : 'ACD'}(${arch},${garch ?? 0})`,
+  variance: 'ψ',
+  square: 'x',
+  signed: 'd',
+});
 
 const directionOption = option.text({
   group: 'Model',

@@ -1,4 +1,5 @@
-import { LogvolError, type Equation, type Message, type Path, type Warning } from '@logvol/core';
+import { LogvolError, type Message, type Path, type Warning } from '@logvol/core';
+import { PRICE_FAULTS } from '@logvol/core/internal/checks';
 import { inVocabulary, placeOf, say, type Word } from '@logvol/core/internal/options';
 
 /** Log-GARCH's words in terms of x and ψ. */
@@ -31,18 +32,6 @@ export function rewording<Result>(work: () => Result): Result {
   }
 }
 
-export function rewordedEquation({ left, terms }: Equation): Equation {
-  const symbolic = (text: string): string => text.replace(/σ²/g, 'ψ').replace(/ε²/g, 'x').replace(/ε/g, 'd');
-  return {
-    left: symbolic(left),
-    terms: terms.map((term) =>
-      /^(alpha|beta|gamma|sign|eqwma)\d+$/.test(term.parameter ?? '')
-        ? { ...term, symbol: symbolic(term.symbol) }
-        : term,
-    ),
-  };
-}
-
 function outlierMessage({ returns, z, dates }: Path): Message {
   const row = z.reduce((best, value, t) => (Math.abs(value) > (Math.abs(z[best]) || 0) ? t : best), 0);
   const total = z.reduce((sum, value) => sum + (value * value || 0), 0);
@@ -52,17 +41,10 @@ function outlierMessage({ returns, z, dates }: Path): Message {
       it spans a break such as a night, mark it missing.`;
 }
 
-/** These speak of prices. Levels are autocorrelated by nature, and jump by any factor. */
-const OF_PRICES: readonly Warning['code'][] = [
-  'looks-like-prices',
-  'suspect-values',
-  'stale-prices',
-  'tiny-return',
-];
-
+/** Levels are autocorrelated by nature, and jump by any factor, so the faults of prices are none of theirs. */
 export function rewordedWarnings(warnings: readonly Warning[], path: Path): Warning[] {
   return warnings
-    .filter(({ code }) => !OF_PRICES.includes(code))
+    .filter(({ code }) => !PRICE_FAULTS.includes(code))
     .map((warning) =>
       warning.code === 'outlier'
         ? { code: warning.code, ...outlierMessage(path) }

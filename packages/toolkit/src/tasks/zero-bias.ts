@@ -20,11 +20,10 @@ const fields = {
   ),
 };
 
-/** Each zero policy of a model. An indicator is a term of the likelihood, and so needs it. */
+/** Each zero policy of a model, with the options that it needs. */
 function policiesOf({ descriptor }: Model): ModelOptions[] {
-  return Object.keys(descriptor?.options.zeros?.choices ?? {}).map((zeros) =>
-    zeros === 'indicator' ? { zeros, method: 'qml' } : { zeros },
-  );
+  const { choices = {}, needs } = descriptor?.options.zeros ?? {};
+  return Object.keys(choices).map((zeros) => ({ zeros, ...needs?.[zeros] }));
 }
 
 /** bias = Σθ̂ / n − θ, with the standard error s / √n. */

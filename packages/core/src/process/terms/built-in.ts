@@ -109,12 +109,12 @@ function logMeanSquare(values: Float64Array, from: number, to: number, scale: nu
  * and of the returns in a mean. A window with nothing observed takes the sample's mean square.
  * Each row sums its own window, so that no rounding is carried along from a large value.
  */
-export function eqwmaTerm(window: number, source: 'shocks' | 'returns', named: Naming): Term {
-  const [channel, fallback, letter] =
-    source === 'shocks' ? ['shock', 'rootMeanSquare', 'ε'] : ['return', 'rootMeanSquareReturn', 'r'];
+export function eqwmaTerm(window: number, source: 'shocks' | 'returns', named: Naming, square: string): Term {
+  const [channel, fallback] =
+    source === 'shocks' ? ['shock', 'rootMeanSquare'] : ['return', 'rootMeanSquareReturn'];
   return {
     name: `${named('eqwma')}${window}`,
-    symbol: `ln mean ${letter}²(t−${window}…t−1)`,
+    symbol: `ln mean ${square}(t−${window}…t−1)`,
     lags: window,
     source,
     bind(tape, constants) {

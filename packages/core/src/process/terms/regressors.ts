@@ -86,8 +86,12 @@ export const regressorOptions = {
   }),
 };
 
-/** The terms that checked options ask for, in the variance equation or in the mean. */
-export function regressorTerms(options: TermOptions, equation: 'variance' | 'mean' = 'variance'): Term[] {
+/** The terms that checked options ask for, in the variance equation or in the mean. `square` is the symbol of what `eqwma` averages. */
+export function regressorTerms(
+  options: TermOptions,
+  equation: 'variance' | 'mean' = 'variance',
+  square = equation === 'mean' ? 'r²' : 'ε²',
+): Term[] {
   const named: Naming = (name) =>
     equation === 'mean' ? `mean${name[0].toUpperCase()}${name.slice(1)}` : name;
   if (options.thresholdLags !== undefined && listed(options.threshold).length === 0) {
@@ -97,7 +101,7 @@ export function regressorTerms(options: TermOptions, equation: 'variance' | 'mea
   for (const { lags } of columns) check.lag(lags, named('x'));
   return [
     ...listed(options.eqwma).map((window) =>
-      eqwmaTerm(window, equation === 'mean' ? 'returns' : 'shocks', named),
+      eqwmaTerm(window, equation === 'mean' ? 'returns' : 'shocks', named, square),
     ),
     ...(['day', 'month'] as const)
       .filter((kind) => listed(options.calendar).includes(kind))
