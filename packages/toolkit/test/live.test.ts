@@ -121,6 +121,16 @@ describe('a daily model', () => {
     },
   );
 
+  it('says that its state holds a halt', async () => {
+    const last = liveCsv(400).trimEnd().split('\n').at(-1).slice(10);
+    const halt = liveDates.slice(400, 420).map((date) => `${date}${last}\n`);
+    const { warnings } = await moveOn((await first()).saved, liveCsv(400) + halt.join(''));
+    expect(warnings.at(-1)).toMatchObject({
+      code: 'stale-prices',
+      message: expect.stringContaining('state now holds'),
+    });
+  });
+
   it('dates its forecast by the last observation that it has seen', async () => {
     const later = await moveOn((await first()).saved, liveCsv(410));
     expect(formatFit(later).replace(/\s+/g, ' ')).toContain(`the return after ${liveDates[409]}`);

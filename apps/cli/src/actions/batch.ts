@@ -42,7 +42,7 @@ async function runnerFor({ queue }: Flags): Promise<Awaited<ReturnType<typeof op
   return typeof queue === 'string' ? (await import('../open-queue')).openQueue(queue) : undefined;
 }
 
-function report({ total, resumed, counts }: BatchSummary, path: string | undefined): ExitCode {
+function report({ total, resumed, counts, suspect }: BatchSummary, path: string | undefined): ExitCode {
   const failed = counts.failed + counts.fault;
   const parts = [
     `${counts.ok} ok`,
@@ -52,6 +52,10 @@ function report({ total, resumed, counts }: BatchSummary, path: string | undefin
   const where = path === undefined ? '' : ` in ${printable(path)}`;
   const earlier = resumed > 0 ? `, ${resumed} from the earlier run` : '';
   tell(`${total} result${total === 1 ? '' : 's'}${where}${earlier}: ${parts.filter(Boolean).join(', ')}.\n`);
+  if (suspect)
+    tell(
+      `Warning: ${suspect} of them rest${suspect === 1 ? 's' : ''} on suspect data. See the warnings on each line.\n`,
+    );
   if (counts.fault > 0) return exitCode.fault;
   if (counts.failed > 0) return exitCode.badInput;
   return counts['not-converged'] > 0 ? exitCode.notConverged : exitCode.success;

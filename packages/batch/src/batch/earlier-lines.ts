@@ -1,5 +1,6 @@
 import { named, say } from '@logvol/core/internal/options';
 import { readSync } from 'node:fs';
+import { countSuspect } from './count-suspect';
 import { statusOn } from './line';
 import { refuse } from './plan';
 import type { BatchStatus } from './types';
@@ -22,9 +23,9 @@ function* wholeLines(descriptor: number): Generator<Buffer> {
 export function earlierLines(
   descriptor: number,
   { path, header, total }: { path: string; header: string; total: number },
-): { counts: Counts; done: number; bytes: number } {
+): { counts: Counts; suspect: number; done: number; bytes: number } {
   const counts = noCounts();
-  let [done, bytes, number] = [0, 0, 0];
+  let [suspect, done, bytes, number] = [0, 0, 0, 0];
   for (const line of wholeLines(descriptor)) {
     const text = line.toString();
     const isHeader = ++number === 1 && header !== '';
@@ -37,7 +38,8 @@ export function earlierLines(
       );
     }
     if (status) counts[status]++;
+    suspect += countSuspect(text);
     bytes += line.length;
   }
-  return { counts, done, bytes };
+  return { counts, suspect, done, bytes };
 }

@@ -10,6 +10,8 @@ import type { BatchOptions } from './types';
 /** Where lines go, and what is there already. */
 export interface Results {
   readonly counts: Counts;
+  /** How many of the earlier lines warn of their prices. */
+  readonly suspect?: number;
   readonly done: number;
   write(lines: string): unknown;
   close(): void;

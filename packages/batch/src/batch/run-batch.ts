@@ -1,6 +1,7 @@
 import { openPool } from '../pool';
 import { readBatchOptions, readInputs } from './arguments';
 import { callsOnRunner, callsOnThreads } from './chunk-calls';
+import { countSuspect } from './count-suspect';
 import { inOrder } from './in-order';
 import { headerOf } from './line';
 import { makePlan } from './plan';
@@ -35,15 +36,16 @@ export async function runBatch(
     const work = { plan, files, done: resumed, total };
     const calls = runner ? callsOnRunner(work, pool, runner) : callsOnThreads(work, pool);
 
-    let done = resumed;
+    let { done, suspect = 0 } = results;
     onProgress?.({ done, total });
     for await (const { text, statuses } of inOrder(calls, () => runner?.width ?? 2 * pool.threads, signal)) {
       await results.write(text);
       for (const status of statuses) counts[status]++;
+      suspect += countSuspect(text);
       done += statuses.length;
       onProgress?.({ done, total });
     }
-    return { total, resumed, counts };
+    return { total, resumed, counts, ...(suspect > 0 && { suspect }) };
   } finally {
     await pool.close();
     results?.close();

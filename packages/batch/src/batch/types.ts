@@ -64,6 +64,8 @@ export interface BatchSummary {
   /** How many of them an earlier run had written. */
   readonly resumed: number;
   readonly counts: Readonly<Record<BatchStatus, number>>;
+  /** How many lines warn of suspect, stale or mistaken prices, if any do. */
+  readonly suspect?: number;
 }
 
 export interface PlannedModel extends Required<FieldEntry> {
