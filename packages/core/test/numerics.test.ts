@@ -51,7 +51,7 @@ describe('autocorrelations', () => {
   it('refuse a constant, short or infinite series', () => {
     expect(refusal(() => autocorrelations([1, 1, 1], 1))).toMatch(/^no-variation/);
     expect(refusal(() => autocorrelations([1, 2], 2))).toMatch(/^too-short/);
-    expect(refusal(() => autocorrelations([1, Infinity, 2], 1))).toMatch(/^bad-value: Row 2/);
+    expect(refusal(() => autocorrelations([1, Infinity, 2], 1))).toMatch(/^bad-value: Observation 2/);
   });
 });
 

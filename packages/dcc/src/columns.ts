@@ -23,7 +23,7 @@ function readColumn(values: ArrayLike<number>, name: string): Float64Array {
   for (let t = 0; t < column.length; t++) {
     const value = values[t];
     if (typeof value !== 'number' || Math.abs(value) > 1e50) {
-      const message = `Row ${t + 1} of "${name}" is ${String(value)}. Give a standardised residual, or NaN if it is missing.`;
+      const message = `Observation ${t + 1} of "${name}" is ${String(value)}. Give a standardised residual, or NaN if it is missing.`;
       throw new LogvolError('bad-value', message);
     }
     column[t] = value;

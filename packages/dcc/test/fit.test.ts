@@ -90,7 +90,7 @@ describe('bad input', () => {
     [{ u, flat: u.map(() => 0.1) }, /^no-variation.*"flat"/],
     [{ u, none: u.map(() => NaN) }, /^too-short.*are 0/],
     [{ u, v: v.subarray(1) }, /^misaligned.*99 observations/],
-    [{ u, v: v.map((value, t) => (t === 4 ? Infinity : value)) }, /^bad-value: Row 5 of "v"/],
+    [{ u, v: v.map((value, t) => (t === 4 ? Infinity : value)) }, /^bad-value: Observation 5 of "v"/],
     [{ u }, /^invalid-option.*at least 2 series/],
   ])('is refused with its cause (%#)', (z, message) => {
     expect(refusal(() => correlation().fit(z))).toMatch(message);

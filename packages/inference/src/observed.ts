@@ -17,7 +17,10 @@ export function survey(values: ArrayLike<number>): { count: number; largest: num
       if (Math.abs(value) > largest) largest = Math.abs(value);
     } else if (!Number.isNaN(value)) {
       const shown = typeof value === 'string' ? `the text ${JSON.stringify(value)}` : String(value);
-      throw new LogvolError('bad-value', `Row ${t + 1} is ${shown}. Fix it, or mark it missing with NaN.`);
+      throw new LogvolError(
+        'bad-value',
+        `Observation ${t + 1} is ${shown}. Fix it, or mark it missing with NaN.`,
+      );
     }
   }
   return { count, largest };

@@ -15,7 +15,7 @@ export function pathView(
     caption:
       'The band is twice σ on each side. A zero hides a return from the observer, and σ still responds to it.',
     size: 'full',
-    x: { label: 'Row', scale: 'row' },
+    x: { label: 'Observation', scale: 'row' },
     y: { label: 'Return' },
     layers: [
       {

@@ -76,7 +76,9 @@ export function optionFields(context: Context): Field[] {
     context.tab === 'Compare'
       ? sharedOptions(context)
       : (isSearch ? general.model : chosenModel(context)).options;
-  const ordered = Object.entries(options).sort(([, a], [, b]) => byGroup(a, b));
+  // The orders lead their group, which keeps them side by side in two columns.
+  const place = ({ type }: OptionDescriptor): number => (type === 'integer' ? 0 : 1);
+  const ordered = Object.entries(options).sort(([, a], [, b]) => byGroup(a, b) || place(a) - place(b));
   return fieldsOf(Object.fromEntries(ordered), (option, descriptor) => {
     const example = isSearch ? general.example[option] : undefined;
     // The orders of a general model are its own, since they are higher than a fit's.

@@ -43,7 +43,7 @@ function checkedCorrelogram(values: ArrayLike<number>, lags: number): Correlogra
     else if (!Number.isNaN(values[t])) {
       throw new LogvolError(
         'bad-value',
-        `Row ${t + 1} is ${values[t]}. Fix it, or mark it missing with NaN.`,
+        `Observation ${t + 1} is ${values[t]}. Fix it, or mark it missing with NaN.`,
       );
     }
   }

@@ -27,7 +27,7 @@ export function timeline(
     latest = Math.max(latest, dates ? 1000 * secondsOf(dates[t]) : firstRow + t);
     x.push(latest);
   }
-  return { axis: dates ? { label: 'Date', scale: 'date' } : { label: 'Row', scale: 'row' }, x };
+  return { axis: dates ? { label: 'Date', scale: 'date' } : { label: 'Observation', scale: 'row' }, x };
 }
 
 function pointsOf({ points = DEFAULT_POINTS }: ViewOptions): number {
