@@ -42,6 +42,8 @@ export interface Linearization {
 export interface Criterion {
   readonly size: number;
   readonly count: number;
+  /** Whether the design has no curve, so that f is about linear in all but the coefficients of past f. */
+  readonly isLinear?: boolean;
   /** The value, with its gradient and exact Hessian if they are asked for. */
   evaluate(theta: Float64Array, gradient?: Float64Array, hessian?: Float64Array): number;
   fitted(theta: Float64Array): Float64Array;

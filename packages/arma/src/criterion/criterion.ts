@@ -30,6 +30,7 @@ export function createCriterion(design: Design, count = countPresent(design.y)):
   return {
     size: criterion.size,
     count,
+    isLinear: design.curve === undefined,
     evaluate: rememberLowest((theta, gradient, hessian) => criterion.evaluate(theta, gradient, hessian)),
     fitted: (theta) => criterion.fitted(theta),
     linearize: (theta) => criterion.linearize(theta),

@@ -1,4 +1,37 @@
+import { borrow, productsAmong, productsWith } from '@logvol/core/internal/statistics';
+import { addMultiple } from '@logvol/linalg/internal';
 import type { Criterion, Design, Linearization } from '../design';
+import { LagColumn } from './lag-column';
+import { Recurrence } from './recurrence';
+
+function missingRows(y: Float64Array): number[] {
+  const rows: number[] = [];
+  for (let t = 0; t < y.length; t++) if (y[t] !== y[t]) rows.push(t);
+  return rows;
+}
+
+/** Adds the four columns from `first` on to `sum`, each times its coefficient, which follows the constant in θ. */
+function addFour(
+  sum: Float64Array,
+  theta: Float64Array,
+  columns: readonly Float64Array[],
+  first: number,
+): void {
+  const a = columns[first], b = columns[first + 1], c = columns[first + 2], d = columns[first + 3]; // prettier-ignore
+  const p = theta[first + 1], q = theta[first + 2], r = theta[first + 3], s = theta[first + 4]; // prettier-ignore
+  for (let t = 0; t < sum.length; t++) sum[t] += p * a[t] + q * b[t] + (r * c[t] + s * d[t]);
+}
+
+/** Writes y − f into `u`, with 0 where y is missing, and answers Σ u². */
+function squaredResiduals(y: Float64Array, f: Float64Array, u: Float64Array): number {
+  let sum = 0;
+  for (let t = 0; t < y.length; t++) {
+    const value = y[t];
+    const residual = (u[t] = value === value ? value - f[t] : 0);
+    sum += residual * residual;
+  }
+  return sum;
+}
 
 /**
  * The criterion for any design. With k_{a,t} = ∂(lag term a)/∂f_{t−lag}, which counts y as f where y is missing,
@@ -6,166 +39,111 @@ import type { Criterion, Design, Linearization } from '../design';
  *     d_t = regressors_t + Σ_a θ_a k_{a,t} d_{t−lag}
  *     Σ u_t ∂²f_t = C + Cᵀ,   C_a = Σ_t λ_t k_{a,t} d_{t−lag},   λ_t = u_t + Σ_a θ_a k_{a,t+lag} λ_{t+lag}
  *
- * The backward recursion in λ gives the exact Hessian without carrying a matrix from row to row.
+ * The backward recursion in λ gives the exact Hessian without carrying a matrix from row to row. One recurrence serves
+ * f, every d and λ, and all the work is done by columns, in loops that hold no loop over the parameters.
  */
 export class GeneralCriterion implements Criterion {
   readonly size: number;
   readonly count: number;
   private readonly design: Design;
-  private readonly lead: number;
-  private readonly end: number;
-  private readonly lags: Int32Array;
-  private readonly onY: Float64Array;
-  private readonly onF: Float64Array;
-  private readonly offsets: Float64Array;
-  // These are indexed by lead + row.
-  private readonly weights: Float64Array[];
-  private readonly missing: Uint8Array;
-  private readonly y: Float64Array;
+  private readonly missing: readonly number[];
+  private readonly terms: readonly LagColumn[];
+  /** What each linear parameter after the constant multiplies, apart from past f. */
+  private readonly known: readonly Float64Array[];
+  private readonly recurrence: Recurrence;
+  private readonly ones: Float64Array;
   private readonly f: Float64Array;
+  private readonly u: Float64Array;
   private readonly adjoint: Float64Array;
-  private readonly d: Float64Array;
+  private readonly d: Float64Array[];
+  private readonly products: Float64Array;
+  private readonly cross: Float64Array;
 
   constructor(design: Design, count: number) {
-    const { y, before = new Float64Array(0), lagTerms, columns, curve } = design;
-    const lead = lagTerms.reduce((most, { lag }) => Math.max(most, lag), before.length);
-    const end = lead + y.length;
-    const padded = (values: Float64Array, fill: number): Float64Array => {
-      const all = new Float64Array(end).fill(fill, 0, lead);
-      all.set(values, lead);
-      return all;
-    };
-    const ones = new Float64Array(end).fill(1);
+    const { y, lagTerms, columns, curve } = design;
+    const column = (): Float64Array => borrow(y.length);
     this.design = design;
     this.size = 1 + lagTerms.length + columns.length + (curve?.size ?? 0);
     this.count = count;
-    this.lead = lead;
-    this.end = end;
-    this.lags = Int32Array.from(lagTerms, ({ lag }) => lag);
-    this.onY = Float64Array.from(lagTerms, ({ onY }) => onY);
-    this.onF = Float64Array.from(lagTerms, ({ onF }) => onF);
-    this.offsets = Float64Array.from(lagTerms, ({ offset = 0 }) => offset);
-    this.weights = lagTerms.map(({ weights }) => (weights ? padded(weights.values, weights.before) : ones));
-    this.y = padded(y, 0);
-    this.y.set(before, lead - before.length);
-    this.missing = new Uint8Array(end);
-    for (let t = lead; t < end; t++) if (Number.isNaN(this.y[t])) this.missing[t] = 1;
-    this.f = this.y.slice();
-    this.adjoint = new Float64Array(end + lead);
-    this.d = new Float64Array(end * this.size);
+    this.missing = count === y.length ? [] : missingRows(y);
+    this.terms = lagTerms.map((term) => new LagColumn(term, design, this.missing));
+    this.known = [...this.terms.map(({ known }) => known), ...columns];
+    this.recurrence = new Recurrence(
+      lagTerms.map(({ lag }) => lag),
+      y.length,
+    );
+    this.ones = column().fill(1);
+    this.f = column();
+    this.u = column();
+    this.adjoint = column();
+    this.d = Array.from({ length: this.size }, column);
+    this.products = new Float64Array((this.size + 1) ** 2);
+    this.cross = new Float64Array(this.size ** 2);
   }
 
   evaluate(theta: Float64Array, gradient?: Float64Array, hessian?: Float64Array): number {
-    const value = this.forward(theta) / (2 * this.count);
+    const { design, f, u, d, products, size, count } = this;
+    const value = squaredResiduals(design.y, this.forward(theta, f), u) / (2 * count);
     if (!Number.isFinite(value) || (gradient === undefined && hessian === undefined)) return value;
-    this.differentiate(theta);
-    if (gradient) this.fillGradient(gradient);
+    this.differentiate(theta, f, d);
     if (hessian) this.fillHessian(theta, hessian);
+    else productsWith(u, d, products, size * (size + 1));
+    if (gradient) for (let a = 0; a < size; a++) gradient[a] = -products[size * (size + 1) + a] / count;
     return value;
   }
 
   fitted(theta: Float64Array): Float64Array {
-    this.forward(theta);
-    return this.f.slice(this.lead);
+    return this.forward(theta, borrow(this.f.length));
   }
 
   linearize(theta: Float64Array): Linearization {
-    const { d, size, lead, end } = this;
     const fitted = this.fitted(theta);
-    this.differentiate(theta);
-    const derivatives = Array.from({ length: size }, (_, a) => {
-      const column = new Float64Array(end - lead);
-      for (let t = lead; t < end; t++) column[t - lead] = d[t * size + a];
-      return column;
-    });
+    const derivatives = this.d.map(() => borrow(fitted.length));
+    this.differentiate(theta, fitted, derivatives);
     return { fitted, derivatives };
   }
 
   private lambda(theta: Float64Array): Float64Array {
-    return theta.subarray(1 + this.lags.length + this.design.columns.length);
+    return theta.subarray(1 + this.known.length);
   }
 
-  /** Fills f, and y where it is missing. Answers Σ u². */
-  private forward(theta: Float64Array): number {
-    const { y, f, missing, lags, onY, onF, offsets, weights, lead, end } = this;
-    const { columns, curve } = this.design;
-    f.fill(0, lead);
-    if (curve) f.set(curve.values(this.lambda(theta)), lead);
-    for (let j = 0; j < columns.length; j++) {
-      const column = columns[j];
-      const coefficient = theta[1 + lags.length + j];
-      for (let t = lead; t < end; t++) f[t] += coefficient * column[t - lead];
-    }
-    let rss = 0;
-    for (let t = lead; t < end; t++) {
-      let sum = theta[0] + f[t];
-      for (let a = 0; a < lags.length; a++) {
-        const s = t - lags[a];
-        sum += theta[1 + a] * weights[a][s] * (onY[a] * y[s] + onF[a] * f[s] + offsets[a]);
-      }
-      f[t] = sum;
-      if (missing[t]) y[t] = sum;
-      else rss += (y[t] - sum) * (y[t] - sum);
-    }
-    return rss;
-  }
-
-  private differentiate(theta: Float64Array): void {
-    const { y, f, d, missing, lags, onY, onF, offsets, weights, lead, end, size } = this;
-    const { columns, curve } = this.design;
-    const direct = curve ? [...columns, ...curve.slopes(this.lambda(theta))] : columns;
-    for (let t = lead; t < end; t++) {
-      const row = t * size;
-      d[row] = 1;
-      for (let a = 0; a < lags.length; a++) {
-        const s = t - lags[a];
-        d[row + 1 + a] = weights[a][s] * (onY[a] * y[s] + onF[a] * f[s] + offsets[a]);
-      }
-      for (let j = 0; j < direct.length; j++) d[row + 1 + lags.length + j] = direct[j][t - lead];
-      for (let a = 0; a < lags.length; a++) {
-        const s = t - lags[a];
-        const carry = theta[1 + a] * weights[a][s] * (onY[a] * missing[s] + onF[a]);
-        if (carry !== 0) for (let b = 0; b < size; b++) d[row + b] += carry * d[s * size + b];
-      }
-    }
-  }
-
-  private fillGradient(gradient: Float64Array): void {
-    const { y, f, d, lead, end, size, count } = this;
-    gradient.fill(0);
-    for (let t = lead; t < end; t++) {
-      const u = (y[t] - f[t]) / count;
-      for (let a = 0; a < size; a++) gradient[a] -= u * d[t * size + a];
-    }
-  }
-
-  private fillHessian(theta: Float64Array, hessian: Float64Array): void {
-    const { y, f, d, adjoint, missing, lags, onY, onF, weights, lead, end, size, count } = this;
+  /** Sets the recurrence to θ, and fills f. */
+  private forward(theta: Float64Array, f: Float64Array): Float64Array {
+    const { known, terms, recurrence } = this;
     const { curve } = this.design;
-    const cross = new Float64Array(size * size);
-    hessian.fill(0);
-    for (let t = end - 1; t >= lead; t--) {
-      const row = t * size;
-      let lambda = y[t] - f[t];
-      for (let a = 0; a < lags.length; a++) {
-        const pull = adjoint[t + lags[a]] * weights[a][t] * (onY[a] * missing[t] + onF[a]);
-        if (pull === 0) continue;
-        lambda += theta[1 + a] * pull;
-        for (let b = 0; b < size; b++) cross[(1 + a) * size + b] += pull * d[row + b];
-      }
-      adjoint[t] = lambda;
-      if (missing[t]) continue;
-      for (let a = 0; a < size; a++) {
-        const da = d[row + a];
-        for (let b = 0; b <= a; b++) hessian[a * size + b] += da * d[row + b];
-      }
-    }
-    const bend = curve?.curvature(this.lambda(theta), adjoint.subarray(lead, end));
+    f.fill(theta[0]);
+    if (curve) addMultiple(f, 1, curve.values(this.lambda(theta)));
+    let j = 0;
+    for (; j + 4 <= known.length; j += 4) addFour(f, theta, known, j);
+    for (; j < known.length; j++) addMultiple(f, theta[1 + j], known[j]);
+    recurrence.clear();
+    terms.forEach((term, a) => term.addCarry(theta[1 + a], recurrence.carry(term.lag)));
+    recurrence.run(f);
+    return f;
+  }
+
+  private differentiate(theta: Float64Array, f: Float64Array, derivatives: readonly Float64Array[]): void {
+    const { columns, curve } = this.design;
+    for (const term of this.terms) term.follow(f);
+    const lagged = this.terms.map(({ values }) => values);
+    const slopes = curve?.slopes(this.lambda(theta)) ?? [];
+    this.recurrence.runAll([this.ones, ...lagged, ...columns, ...slopes], derivatives);
+  }
+
+  /** It leaves Σ u d in the last row of `products`, and uses up f and d. */
+  private fillHessian(theta: Float64Array, hessian: Float64Array): void {
+    const { f, u, d, adjoint, cross, products, missing, size, count } = this;
+    const { curve } = this.design;
+    this.recurrence.runBack(u, adjoint);
+    this.terms.forEach((term, a) => term.bend(adjoint, d, f, cross, (1 + a) * size));
+    for (const column of d) for (let i = 0; i < missing.length; i++) column[missing[i]] = 0;
+    productsAmong([...d, u], products);
+    const bend = curve?.curvature(this.lambda(theta), adjoint);
     const linear = size - (curve?.size ?? 0);
     for (let a = 0; a < size; a++) {
       for (let b = 0; b <= a; b++) {
         const own = bend && b >= linear ? bend[(a - linear) * (size - linear) + b - linear] : 0;
-        const sum = hessian[a * size + b] - cross[a * size + b] - cross[b * size + a] - own;
+        const sum = products[a * (size + 1) + b] - cross[a * size + b] - cross[b * size + a] - own;
         hessian[a * size + b] = hessian[b * size + a] = sum / count;
       }
     }

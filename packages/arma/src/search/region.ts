@@ -36,47 +36,51 @@ interface Region extends Pick<Problem, 'evaluate' | 'lower' | 'upper'> {
 }
 
 /**
- * (c, α, β) as (c / w, α / w, ln w) with w = 1 − β. The criterion's valley curves sharply as β nears 1, and is
- * nearly straight in these long-run gains, which saves Newton's method a third of its steps from a start near 1.
+ * β as ln w with w = 1 − β, and every other parameter over w. The criterion's valley curves sharply as β nears 1, and
+ * is nearly straight in these long-run gains, which saves Newton's method a third of its steps from a start near 1.
  */
-function gains(criterion: Criterion): Region {
+function gains(criterion: Criterion, beta: number): Region {
+  const { size } = criterion;
   const lowest = Math.log(1 - INVERTIBLE);
   const highest = Math.log(1 + INVERTIBLE);
-  const g = new Float64Array(3);
-  const h = new Float64Array(9);
+  const g = new Float64Array(size);
+  const h = new Float64Array(size * size);
   const toTheta = (v: Float64Array): Float64Array => {
-    const w = Math.exp(v[2]);
-    return Float64Array.of(
-      v[0] * w,
-      v[1] * w,
-      v[2] === lowest ? INVERTIBLE : v[2] === highest ? -INVERTIBLE : 1 - w,
-    );
+    const w = Math.exp(v[beta]);
+    const theta = new Float64Array(size);
+    for (let a = 0; a < size; a++) theta[a] = v[a] * w;
+    theta[beta] = v[beta] === lowest ? INVERTIBLE : v[beta] === highest ? -INVERTIBLE : 1 - w;
+    return theta;
   };
   return {
-    lower: [-Infinity, -Infinity, lowest],
-    upper: [Infinity, Infinity, highest],
+    lower: new Array<number>(size).fill(-Infinity).with(beta, lowest),
+    upper: new Array<number>(size).fill(Infinity).with(beta, highest),
     edge: (value) => value <= lowest || value >= highest,
     toTheta,
     fromTheta(theta) {
-      const w = 1 - Math.min(theta[2], INVERTIBLE);
-      return Float64Array.of(theta[0] / w, theta[1] / w, Math.log(w));
+      const w = 1 - Math.min(theta[beta], INVERTIBLE);
+      return theta.map((value, a) => (a === beta ? Math.log(w) : value / w));
     },
     evaluate(v, gradient, hessian) {
       const theta = toTheta(v);
       const value = criterion.evaluate(theta, g, h);
-      const w = 1 - theta[2];
-      // (c, α, −w) is both the first and the second derivative of θ in ln w.
-      const along = (row: Float64Array, at: number): number =>
-        row[at] * theta[0] + row[at + 1] * theta[1] - row[at + 2] * w;
-      gradient?.set([w * g[0], w * g[1], along(g, 0)]);
-      if (hessian) {
-        hessian[0] = w * w * h[0];
-        hessian[1] = hessian[3] = w * w * h[1];
-        hessian[4] = w * w * h[4];
-        hessian[2] = hessian[6] = w * (along(h, 0) + g[0]);
-        hessian[5] = hessian[7] = w * (along(h, 3) + g[1]);
-        hessian[8] = theta[0] * along(h, 0) + theta[1] * along(h, 3) - w * along(h, 6) + along(g, 0);
+      const w = 1 - theta[beta];
+      // θ with −w in β's place is both the first and the second derivative of θ in ln w.
+      const along = (row: Float64Array, at: number): number => {
+        let sum = 0;
+        for (let a = 0; a < size; a++) sum += row[at + a] * (a === beta ? -w : theta[a]);
+        return sum;
+      };
+      if (gradient) for (let a = 0; a < size; a++) gradient[a] = a === beta ? along(g, 0) : w * g[a];
+      if (!hessian) return value;
+      for (let i = 0; i < h.length; i++) hessian[i] = w * w * h[i];
+      let bend = along(g, 0);
+      for (let a = 0; a < size; a++) {
+        const mixed = along(h, a * size);
+        hessian[a * size + beta] = hessian[beta * size + a] = w * (mixed + g[a]);
+        bend += mixed * (a === beta ? -w : theta[a]);
       }
+      hessian[beta * size + beta] = bend;
       return value;
     },
   };
@@ -105,8 +109,8 @@ export function regionOf(
     };
   };
   const same = { toTheta: (v: Float64Array) => v, fromTheta: (theta: Float64Array) => theta };
-  const firstOrder = criterion.size === 3 && indices[0] === 2 && lags.length === 1 && sign === 1;
-  if (firstOrder && !limits && start[2] > 0.9 && criterion.count >= LONG_SAMPLE) return gains(criterion);
+  const hasGains = criterion.isLinear && lags.length === 1 && sign === 1 && !limits;
+  if (hasGains && start[indices[0]] > 0.9 && criterion.count >= LONG_SAMPLE) return gains(criterion, indices[0]);
   if (lags.length <= 1) return { ...same, ...box(INVERTIBLE), evaluate };
   const restricted = limits && indices.some((a) => limits.lower[a] > -Infinity || limits.upper[a] < Infinity);
   if (restricted || lags.some((lag, j) => lag !== j + 1)) {

@@ -3,9 +3,11 @@ import { correlogram } from '../statistics/autocorrelations';
 /** Σ (Δr)² ≥ Σ r² / 2, which one pass shows for most returns, holds the first autocorrelation to about ¾ at most. */
 function isChoppy(returns: Float64Array): boolean {
   let excess = 0;
-  for (let t = 1; t < returns.length; t++) {
-    const step = returns[t] - returns[t - 1];
-    excess += 2 * step * step - returns[t] * returns[t];
+  for (let t = 1, last = returns[0]; t < returns.length; t++) {
+    const value = returns[t];
+    const step = value - last;
+    excess += 2 * step * step - value * value;
+    last = value;
   }
   return excess > 0;
 }

@@ -1,5 +1,6 @@
 import type { Covariance, CovarianceKind } from '../contracts';
 import { dot, productsOfFour } from '@logvol/linalg/internal';
+import { productsAmong } from './products';
 
 /** The number of lags that the `hac` covariance weighs: N^¼, rounded. */
 export function hacLags(rows: number): number {
@@ -14,9 +15,10 @@ export function outerProducts(scores: readonly Float64Array[], lags = 0): Float6
   const size = scores.length;
   const sums = new Float64Array(size * size);
   if (size === 4 && lags === 0) return productsOfFour(scores[0], scores[1], scores[2], scores[3], sums);
+  productsAmong(scores, sums);
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
-      let sum = dot(scores[i], scores[j]);
+      let sum = sums[i * size + j];
       for (let lag = 1; lag <= lags; lag++) {
         sum += (1 - lag / (lags + 1)) * (dot(scores[i], scores[j], lag) + dot(scores[j], scores[i], lag));
       }

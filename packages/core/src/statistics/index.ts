@@ -12,3 +12,4 @@ export {
 export { topLyapunov } from './lyapunov';
 export { rememberLowest } from './remember-lowest';
 export { borrow, withScratch } from './scratch';
+export { productsAmong, productsWith, threeFrom } from './products';

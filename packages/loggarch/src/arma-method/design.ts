@@ -14,6 +14,7 @@ import { countPresent, strays, subtract } from '@logvol/linalg/internal';
 import { curveOf } from '../nonlinear';
 import { logSquare } from '../presample';
 import type { Structure } from '../structure';
+import { areClearlyIndependent } from './independence';
 
 /**
  * The ARMA form of an equation on some data. Its y is ln ε² less its mean, which makes the presample 0 and the
@@ -59,6 +60,20 @@ function centredLogSquares(
   return { y, mean, count };
 }
 
+/** 1 after a fall, 0 after a rise, and ½ where the shock is missing. */
+function fallsOf(shocks: Float64Array): Float64Array {
+  const falls = borrow(shocks.length);
+  // Signs are a coin toss, so a branch on them would be mispredicted on every other row.
+  for (let t = 0; t < falls.length; t++) falls[t] = shocks[t] === shocks[t] ? Number(shocks[t] < 0) : 0.5;
+  return falls;
+}
+
+function delayed(falls: Float64Array, lag: number): Float64Array {
+  const values = borrow(falls.length).fill(0.5, 0, lag);
+  if (lag < falls.length) values.set(falls.subarray(0, -lag), lag);
+  return values;
+}
+
 function regressorsOf(
   structure: Structure,
   sample: Sample,
@@ -90,9 +105,7 @@ export function armaForm(
   const { subject } = sample;
   const { y, mean, count } = centredLogSquares(subject, shocks);
   const constants = { rootMeanSquare: root, meanLogSquare: mean };
-  const falls = (lags.gamma.length + lags.sign.length === 0 ? new Float64Array(0) : shocks).map((shock) =>
-    Number.isNaN(shock) ? 0.5 : shock < 0 ? 1 : 0,
-  );
+  const falls = lags.gamma.length + lags.sign.length === 0 ? new Float64Array(0) : fallsOf(shocks);
   const lagTerms: LagTerm[] = [
     ...lags.alpha.map((lag) => ({ lag, onY: 1, onF: 0 })),
     ...lags.beta.map((lag) => ({ lag, onY: 0, onF: 1 })),
@@ -106,7 +119,7 @@ export function armaForm(
   ];
   const signs = lags.sign.map((lag) => ({
     name: `sign${lag}`,
-    values: falls.map((_, t) => falls[t - lag] ?? 0.5),
+    values: delayed(falls, lag),
   }));
   const regressors = regressorsOf(structure, sample, shocks, constants, y);
   const columns = [...signs, ...regressors.columns];
@@ -128,9 +141,10 @@ export function armaForm(
       terms. Leave it out.`;
     throw new LogvolError('collinear', message, { option: 'asymmetry' });
   }
-  requireIndependent(subject, columns, y);
+  const values = columns.map((column) => column.values);
+  if (!areClearlyIndependent(values, y)) requireIndependent(subject, columns, y);
   return {
-    design: { y, lagTerms, columns: columns.map(({ values }) => values), curve: regressors.curve },
+    design: { y, lagTerms, columns: values, curve: regressors.curve },
     count,
     names,
     feedback: { indices: lags.beta.map((_, j) => 1 + lags.alpha.length + j), lags: lags.beta, sign: 1 },
