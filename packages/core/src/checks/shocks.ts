@@ -1,4 +1,5 @@
 import type { Path, Process } from '../contracts';
+import { inStretches } from '../data/stretches';
 
 /** The standardised residuals at both extremes. */
 export interface Extremes {
@@ -10,22 +11,29 @@ export interface Extremes {
   readonly smallest: number;
 }
 
-export function extremesOf(z: Float64Array): Extremes {
-  let row = 0, largest = 0, others = 0, smallest = -1, least = Infinity; // prettier-ignore
-  for (let t = 0; t < z.length; t++) {
+/** Carries `found` on over some rows. It holds the members of `Extremes` in their order, and then the smallest |z|. */
+function scan(z: Float64Array, found: Float64Array, from: number, to: number): void {
+  let largest = found[1], others = found[2], least = found[4]; // prettier-ignore
+  for (let t = from; t < to; t++) {
     const size = Math.abs(z[t]);
     const square = size * size;
     if (square > largest) {
       others += largest;
-      largest = square;
-      row = t;
+      found[1] = largest = square;
+      found[0] = t;
     } else if (square === square) others += square;
     if (size < least && size > 0) {
-      least = size;
-      smallest = t;
+      found[4] = least = size;
+      found[3] = t;
     }
   }
-  return { row, largest, others, smallest };
+  found[2] = others;
+}
+
+export function extremesOf(z: Float64Array): Extremes {
+  const found = Float64Array.of(0, 0, 0, -1, Infinity);
+  inStretches(z.length, (from, to) => scan(z, found, from, to));
+  return { row: found[0], largest: found[1], others: found[2], smallest: found[3] };
 }
 
 /** A near-zero shock whose logarithm sways a log model. */

@@ -9,14 +9,22 @@ const span = (seconds: number): string =>
       ? `${Math.round(seconds / 3600)} hours`
       : `${Math.round(seconds)} seconds`;
 
+function stepsOver(seconds: ArrayLike<number>, long: number): number[] {
+  const rows: number[] = [];
+  for (let t = 1, last = seconds[0]; t < seconds.length; t++) {
+    const time = seconds[t];
+    if (time - last > long) rows.push(t);
+    last = time;
+  }
+  return rows;
+}
+
 /**
  * The rows that follow a step in time over 30 times the usual one. Breaks of up to five days that come at least once
  * a fortnight are nights, weekends and holidays, and do not count.
  */
 export function longGaps(seconds: ArrayLike<number>): number[] {
-  const long = 30 * usualStep(seconds);
-  const breaks: number[] = [];
-  for (let t = 1; t < seconds.length; t++) if (seconds[t] - seconds[t - 1] > long) breaks.push(t);
+  const breaks = stepsOver(seconds, 30 * usualStep(seconds));
   const regular = breaks.length * 14 * DAY >= seconds[seconds.length - 1] - seconds[0];
   return regular ? breaks.filter((t) => seconds[t] - seconds[t - 1] > 5 * DAY) : breaks;
 }

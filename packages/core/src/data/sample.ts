@@ -8,7 +8,7 @@ import { named, placeOf, say, type Words } from '../options/say';
 export interface Rows {
   readonly length: number;
   readonly dates: readonly string[] | null;
-  /** The dates as seconds since 1970. */
+  /** The dates as seconds since 1970. Samples may share it, so it is never written to. */
   readonly seconds: Float64Array | null;
   readonly x: ReadonlyMap<string, Float64Array>;
 }
@@ -56,9 +56,8 @@ function checkLength(subject: string, found: number, length: number): void {
   );
 }
 
-function readDates(dates: readonly string[], length: number): Float64Array {
-  if (!Array.isArray(dates)) throw new LogvolError('bad-value', 'dates must be an array of ISO strings.');
-  checkLength('The list of dates', dates.length, length);
+function parseDates(dates: readonly string[]): Float64Array {
+  const { length } = dates;
   const seconds = new Float64Array(length);
   let latest = -Infinity;
   for (let t = 0; t < length; t++) {
@@ -77,6 +76,26 @@ function readDates(dates: readonly string[], length: number): Float64Array {
     if (time > latest) latest = time;
     seconds[t] = time;
   }
+  return seconds;
+}
+
+/** Parsing dates takes a fifth of a short fit, and several models or series often share one list. */
+const parsed = new WeakMap<readonly string[], { dates: readonly string[]; seconds: Float64Array }>();
+const MOST_KEPT = 32_768;
+
+function areSame(a: readonly string[], b: readonly string[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let t = 0; t < a.length; t++) if (a[t] !== b[t]) return false;
+  return true;
+}
+
+function readDates(dates: readonly string[], length: number): Float64Array {
+  if (!Array.isArray(dates)) throw new LogvolError('bad-value', 'dates must be an array of ISO strings.');
+  checkLength('The list of dates', dates.length, length);
+  const known = parsed.get(dates);
+  if (known && areSame(known.dates, dates)) return known.seconds;
+  const seconds = parseDates(dates);
+  if (length <= MOST_KEPT) parsed.set(dates, { dates: dates.slice(), seconds });
   return seconds;
 }
 
@@ -109,6 +128,13 @@ export function readRows(length: number, data: RowData, columns: readonly string
   return { length, dates, seconds, x };
 }
 
+/** The first row from `t` on that is zero, missing or infinite; the length if there is none. */
+function nextUnusual(returns: Float64Array, t: number): number {
+  // Of all values, only these three make 0 or NaN here.
+  while (t < returns.length && Math.abs(returns[t]) + 0 * returns[t] > 0) t++;
+  return t;
+}
+
 export function readSample(
   values: ArrayLike<number>,
   options: FitOptions,
@@ -120,9 +146,8 @@ export function readSample(
   const rows = readRows(returns.length, options, columns, observed);
   let observations = returns.length;
   let zeros = 0;
-  for (let t = 0; t < returns.length; t++) {
+  for (let t = nextUnusual(returns, 0); t < returns.length; t = nextUnusual(returns, t + 1)) {
     const size = Math.abs(returns[t]);
-    if (size > 0 && size < Infinity) continue;
     if (size === 0) zeros++;
     else observations--;
     if (size !== Infinity) continue;

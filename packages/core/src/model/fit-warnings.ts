@@ -6,6 +6,7 @@ import { extremesOf, nuNearTwo, swaysEstimates, swaysSigma, type Extremes } from
 import { heavyTailsWarning, percent, tinyWarning } from '../checks/wording';
 import type { Warning } from '../errors';
 import type { Sample } from '../data/sample';
+import { inStretches } from '../data/stretches';
 import { borrow } from '../statistics/scratch';
 import type { Estimate } from '../process/specification';
 import { placeOf, say, word } from '../options/say';
@@ -58,10 +59,10 @@ function positiveLogs(values: Float64Array): Float64Array {
   return values.subarray(0, count);
 }
 
-/** Over the squares s of the observed residuals, writes Σ s, Σ s² and Σ s_t s_{t−1} into `sums`. */
-function sumSquares({ residuals, z }: Path, scale: number, sums: Float64Array): void {
-  let sum = 0, own = 0, lagged = 0, last = 0; // prettier-ignore
-  for (let t = 0; t < z.length; t++) {
+/** Over the squares s of the observed residuals, carries on Σ s, Σ s², Σ s_t s_{t−1} and the last s in `sums`. */
+function sumSquares({ residuals, z }: Path, scale: number, sums: Float64Array, from: number, to: number): void {
+  let sum = sums[0], own = sums[1], lagged = sums[2], last = sums[3]; // prettier-ignore
+  for (let t = from; t < to; t++) {
     const value = z[t];
     if (value !== value) continue;
     const size = residuals[t] * scale;
@@ -74,6 +75,7 @@ function sumSquares({ residuals, z }: Path, scale: number, sums: Float64Array): 
   sums[0] = sum;
   sums[1] = own;
   sums[2] = lagged;
+  sums[3] = last;
 }
 
 /**
@@ -82,8 +84,8 @@ function sumSquares({ residuals, z }: Path, scale: number, sums: Float64Array): 
  * left to the full test, since rounding would decide here.
  */
 function clustersAtOnce(path: Path, scale: number, used: number): boolean {
-  const sums = new Float64Array(3);
-  sumSquares(path, scale, sums);
+  const sums = new Float64Array(4);
+  inStretches(path.z.length, (from, to) => sumSquares(path, scale, sums, from, to));
   const level = (sums[0] / used) ** 2;
   const variation = sums[1] - used * level;
   const first = (sums[2] - (used + 1) * level) / variation;

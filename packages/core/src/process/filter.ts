@@ -7,9 +7,9 @@ import { readOptions, rowChecks } from '../options/check';
 import { readSample, type Sample } from '../data/sample';
 import type { Estimate } from './specification';
 import { meanPresent } from '@logvol/linalg/internal';
-import { bindDynamics, observedOn, stateOf, writePresample, type Bound, type Dynamics } from './dynamics';
+import { bindDynamics, observedOn, requireFinite, stateOf, writePresample, type Bound, type Dynamics } from './dynamics';
 import { stateCheck } from './history';
-import { meanConstants, meanPath, runMean, shocksOf, tapeOf } from './mean-pass';
+import { meanConstants, meanPath, runMean, shocksOf, tapeOf, writeResiduals } from './mean-pass';
 import { resume, TapeStepper } from './stepper';
 import { Tape } from './tape';
 import { say, word } from '../options/say';
@@ -67,8 +67,12 @@ function run(dynamics: Dynamics, bound: Bound, sample: Sample, before?: State): 
   return { ...path, ...observedOn(dynamics, bound) };
 }
 
-/** The process's constants, with those that it lacks taken from a sample. */
-export function constantsOn(dynamics: Dynamics, sample: Sample): Params {
+/** What the mean equation alone makes of a sample. With σ in the mean, only the constants hold. */
+interface Opening extends Omit<Series, 'sigma'> {
+  readonly constants: Params;
+}
+
+function openingOf(dynamics: Dynamics, sample: Sample): Opening {
   const { specification, params, variance } = dynamics;
   const { mean, zeros, start, first, hasInMean } = specification;
   const { returns } = sample;
@@ -82,7 +86,8 @@ export function constantsOn(dynamics: Dynamics, sample: Sample): Params {
     ...variance.sampleConstants(residuals.shocks.subarray(start), sample),
     ...residuals.constants,
   };
-  if (sample.length > first && Object.values(constants).every(Number.isFinite)) return constants;
+  if (sample.length > first && Object.values(constants).every(Number.isFinite))
+    return { mean: means, shocks: residuals.shocks, constants };
   throw new LogvolError(
     'too-short',
     say`${sample.subject} has no non-zero ${word('return')} after its first ${first} observations, so the
@@ -90,13 +95,49 @@ export function constantsOn(dynamics: Dynamics, sample: Sample): Params {
   );
 }
 
+/** The process's constants, with those that it lacks taken from a sample. */
+export function constantsOn(dynamics: Dynamics, sample: Sample): Params {
+  return openingOf(dynamics, sample).constants;
+}
+
+function recur({ tape, recursion }: Bound, mean: Float64Array, sigma: Float64Array, from: number): void {
+  const { lead, rows } = tape;
+  for (let t = lead + from; t < sigma.length; t++) {
+    requireFinite(mean[t - lead], (sigma[t] = recursion.sigma(t)), rows, t - lead);
+    recursion.record(t);
+  }
+}
+
+/** σ where the means and shocks do not depend on it: they go on the tape whole, and only the variance equation steps. */
+function sigmaAfter({ specification }: Dynamics, bound: Bound, { returns }: Sample, opening: Opening): Float64Array {
+  const { tape, recursion, constants } = bound;
+  const { lead } = tape;
+  const { start, first } = specification;
+  tape.channel('return').set(returns, lead);
+  writeResiduals(tape, opening.mean, specification.mean.dropped, constants);
+  tape.channel('shock').set(opening.shocks.subarray(start), lead + start);
+  const sigma = tape.channel('sigma').fill(constants.rootMeanSquare, lead, lead + first);
+  for (let row = start; row < first; row++) recursion.record(lead + row);
+  const given = constants.firstSigma !== undefined;
+  if (given) {
+    requireFinite(opening.mean[first], (sigma[lead + first] = constants.firstSigma), tape.rows, first);
+    recursion.record(lead + first);
+  }
+  recur(bound, opening.mean, sigma, given ? first + 1 : first);
+  return sigma.slice(lead).fill(NaN, 0, first);
+}
+
 /** The path from the model's presample. */
 export function filterFromStart(dynamics: Dynamics, sample: Sample): Path {
+  const { start, hasInMean, observed, members, counted = 0 } = dynamics.specification;
   const tape = new Tape(dynamics.lead, sample);
   tape.isOpening = true;
-  const bound = bindDynamics(dynamics, tape, constantsOn(dynamics, sample));
-  writePresample(bound, dynamics.specification.start);
-  return run(dynamics, bound, sample);
+  const opening = openingOf(dynamics, sample);
+  const bound = bindDynamics(dynamics, tape, opening.constants);
+  writePresample(bound, start);
+  if (hasInMean || bound.recursion.inMean || observed !== undefined || members?.length) return run(dynamics, bound, sample);
+  const sigma = sigmaAfter(dynamics, bound, sample, opening);
+  return pathOf(dynamics, sample, { ...opening, sigma }, stateOf(bound), counted);
 }
 
 function filterFromState(dynamics: Dynamics, sample: Sample, state: State): Path {

@@ -2,21 +2,30 @@ import type { Params } from '../contracts';
 import { meanPresent, present } from '@logvol/linalg/internal';
 import type { MeanEquation } from './mean';
 import type { Rows, Sample } from '../data/sample';
+import { inStretches } from '../data/stretches';
 import { Tape } from './tape';
 import { ShockRule, type ZeroPolicy } from './zeros';
+
+/** Carries on the sum and the count of the squares present. */
+function addSquares(values: Float64Array, scale: number, sums: Float64Array, from: number, to: number): void {
+  let sum = sums[0];
+  let count = 0;
+  for (let t = from; t < to; t++) {
+    const value = values[t] * scale;
+    if (value !== value) continue;
+    sum += value * value;
+    count++;
+  }
+  sums[0] = sum;
+  sums[1] += count;
+}
 
 /** √(mean v²) over the values present, safe in any unit; NaN if there are none. */
 export function rootMeanSquare(values: Float64Array): number {
   const meanSquare = (scale: number): number => {
-    let sum = 0;
-    let count = 0;
-    for (let t = 0; t < values.length; t++) {
-      const value = values[t] * scale;
-      if (value !== value) continue;
-      sum += value * value;
-      count++;
-    }
-    return sum / count;
+    const sums = new Float64Array(2);
+    inStretches(values.length, (from, to) => addSquares(values, scale, sums, from, to));
+    return sums[0] / sums[1];
   };
   const plain = meanSquare(1);
   const scale = plain < 1e-280 ? 1e150 : plain > 1e280 ? 1e-160 : 1;
@@ -62,6 +71,18 @@ export function runMean(
   return means;
 }
 
+/** Puts on a tape with returns what `runMean` would, from means that are known. */
+export function writeResiduals(tape: Tape, means: Float64Array, dropped: number, constants: Params): void {
+  const [returns, filled, residual] = ['return', 'filled', 'residual'].map((name) => tape.channel(name));
+  const { lead } = tape;
+  filled.set(returns.subarray(lead), lead);
+  for (let t = lead; t < lead + dropped; t++) if (Number.isNaN(filled[t])) filled[t] = constants.meanReturn;
+  for (let t = lead + dropped; t < filled.length; t++) {
+    if (filled[t] === filled[t]) residual[t] = filled[t] - means[t - lead];
+    else filled[t] = means[t - lead];
+  }
+}
+
 /** The conditional means of a sample. */
 export function meanPath(
   mean: MeanEquation,
@@ -70,6 +91,8 @@ export function meanPath(
   constants: Params,
 ): Float64Array {
   if (mean.kind === 'zero') return new Float64Array(sample.length);
+  if (mean.kind !== 'custom' && mean.lags === 0 && mean.regressors.length === 0)
+    return new Float64Array(sample.length).fill(params.mu);
   const tape = tapeOf(sample, mean.lags);
   return runMean(tape, mean.bind(tape, params, constants), mean.dropped, constants);
 }

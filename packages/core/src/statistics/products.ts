@@ -1,11 +1,14 @@
 // Sums of products between columns, three at a time: a loop that reads six values for nine products is about twice
-// as fast as nine loops. Each kernel writes into `BLOCK`, whose rows have three places.
+// as fast as nine loops. Each kernel adds to `BLOCK`, whose rows have three places.
+
+import { inStretches } from '../data/stretches';
 
 const BLOCK = new Float64Array(9);
 
-function within(a: Float64Array, b: Float64Array, c: Float64Array): void {
+function within(columns: readonly Float64Array[], from: number, to: number): void {
+  const a = columns[0], b = columns[1], c = columns[2]; // prettier-ignore
   let aa = 0, ba = 0, bb = 0, ca = 0, cb = 0, cc = 0; // prettier-ignore
-  for (let t = 0; t < a.length; t++) {
+  for (let t = from; t < to; t++) {
     const x = a[t], y = b[t], z = c[t]; // prettier-ignore
     aa += x * x;
     ba += y * x;
@@ -14,18 +17,18 @@ function within(a: Float64Array, b: Float64Array, c: Float64Array): void {
     cb += z * y;
     cc += z * z;
   }
-  BLOCK[0] = aa;
-  BLOCK[1] = BLOCK[3] = ba;
-  BLOCK[2] = BLOCK[6] = ca;
-  BLOCK[4] = bb;
-  BLOCK[5] = BLOCK[7] = cb;
-  BLOCK[8] = cc;
+  BLOCK[0] += aa;
+  BLOCK[1] = BLOCK[3] += ba;
+  BLOCK[2] = BLOCK[6] += ca;
+  BLOCK[4] += bb;
+  BLOCK[5] = BLOCK[7] += cb;
+  BLOCK[8] += cc;
 }
 
-function between(left: readonly Float64Array[], right: readonly Float64Array[]): void {
+function between(left: readonly Float64Array[], right: readonly Float64Array[], from: number, to: number): void {
   const a = left[0], b = left[1], c = left[2], p = right[0], q = right[1], r = right[2]; // prettier-ignore
   let ap = 0, aq = 0, ar = 0, bp = 0, bq = 0, br = 0, cp = 0, cq = 0, cr = 0; // prettier-ignore
-  for (let t = 0; t < a.length; t++) {
+  for (let t = from; t < to; t++) {
     const x = p[t], y = q[t], z = r[t]; // prettier-ignore
     let value = a[t];
     ap += value * x;
@@ -40,28 +43,29 @@ function between(left: readonly Float64Array[], right: readonly Float64Array[]):
     cq += value * y;
     cr += value * z;
   }
-  BLOCK[0] = ap;
-  BLOCK[1] = aq;
-  BLOCK[2] = ar;
-  BLOCK[3] = bp;
-  BLOCK[4] = bq;
-  BLOCK[5] = br;
-  BLOCK[6] = cp;
-  BLOCK[7] = cq;
-  BLOCK[8] = cr;
+  BLOCK[0] += ap;
+  BLOCK[1] += aq;
+  BLOCK[2] += ar;
+  BLOCK[3] += bp;
+  BLOCK[4] += bq;
+  BLOCK[5] += br;
+  BLOCK[6] += cp;
+  BLOCK[7] += cq;
+  BLOCK[8] += cr;
 }
 
-function against(values: Float64Array, p: Float64Array, q: Float64Array, r: Float64Array): void {
+function against(values: Float64Array, columns: readonly Float64Array[], from: number, to: number): void {
+  const p = columns[0], q = columns[1], r = columns[2]; // prettier-ignore
   let first = 0, second = 0, third = 0; // prettier-ignore
-  for (let t = 0; t < values.length; t++) {
+  for (let t = from; t < to; t++) {
     const value = values[t];
     first += value * p[t];
     second += value * q[t];
     third += value * r[t];
   }
-  BLOCK[0] = first;
-  BLOCK[1] = second;
-  BLOCK[2] = third;
+  BLOCK[0] += first;
+  BLOCK[1] += second;
+  BLOCK[2] += third;
 }
 
 /** The three columns from `first` on. The last column stands in for those past the end. */
@@ -76,8 +80,9 @@ export function productsAmong(columns: readonly Float64Array[], sums: Float64Arr
   for (let i = 0; i < size; i += 3) {
     const left = threeFrom(columns, i);
     for (let j = 0; j <= i; j += 3) {
-      if (j === i) within(left[0], left[1], left[2]);
-      else between(left, threeFrom(columns, j));
+      const right = threeFrom(columns, j);
+      BLOCK.fill(0);
+      inStretches(left[0].length, (from, to) => (j === i ? within(left, from, to) : between(left, right, from, to)));
       for (let a = i; a < Math.min(i + 3, size); a++) {
         for (let b = j; b < Math.min(j + 3, size); b++)
           sums[a * size + b] = sums[b * size + a] = BLOCK[3 * (a - i) + b - j];
@@ -96,7 +101,8 @@ export function productsWith(
 ): void {
   for (let j = 0; j < columns.length; j += 3) {
     const three = threeFrom(columns, j);
-    against(values, three[0], three[1], three[2]);
+    BLOCK.fill(0);
+    inStretches(values.length, (from, to) => against(values, three, from, to));
     for (let b = j; b < Math.min(j + 3, columns.length); b++) sums[at + b] = BLOCK[b - j];
   }
 }
