@@ -153,9 +153,48 @@ describe('partial autocorrelations as coordinates', () => {
   });
 });
 
-it('has exact derivatives in the long-run gains', () => {
+it.each([0, 1, 4])('has exact derivatives in the long-run gains, with %i columns', (columns) => {
   const y = series(2, 4000, 0.1);
-  const theta = Float64Array.of(0.01, 0.05, 0.93);
-  const region = regionOf(new FirstOrderCriterion(y, count(y)), { indices: [2], lags: [1], sign: 1 }, theta);
+  const theta = Float64Array.of(0.01, 0.05, 0.93, 0.02, -0.01, 0.01, 0.03).slice(0, 3 + columns);
+  const criterion = createCriterion({
+    y,
+    lagTerms: [
+      { lag: 1, onY: 1, onF: 0 },
+      { lag: 1, onY: 0, onF: 1 },
+    ],
+    columns: Array.from({ length: columns }, (_, j) => series(3 + j, 4000, 0)),
+  });
+  const region = regionOf(criterion, { indices: [2], lags: [1], sign: 1 }, theta);
+  expect(region.fromTheta(theta)[2]).toBeCloseTo(Math.log(0.07), 12);
   expectExactDerivatives(region.evaluate, region.fromTheta(theta));
+});
+
+it('fits what its equation gives row by row, for any lag terms', () => {
+  const term = fc.record({
+    lag: fc.integer({ min: 1, max: 4 }),
+    onY: fc.constantFrom(0, 1),
+    onF: fc.constantFrom(-1, 0, 1),
+    offset: fc.constantFrom(0, 0.7),
+    weights: fc.constantFrom(undefined, { values: series(9, 40, 0), before: 0.5 }),
+  });
+  fc.assert(
+    fc.property(fc.nat(), share, fc.array(term, { maxLength: 6 }), (seed, missing, lagTerms) => {
+      const y = series(seed, 40, missing);
+      const before = Float64Array.of(0.3, -0.2);
+      const theta = series(seed + 1, 1 + lagTerms.length, 0).map((value) => value / 10);
+      const f = [];
+      const pastF = (s) => (s < 0 ? (before.at(s) ?? 0) : f[s]);
+      const pastY = (s) => (s < 0 || Number.isNaN(y[s]) ? pastF(s) : y[s]);
+      for (let t = 0; t < y.length; t++) {
+        f[t] = lagTerms.reduce((sum, { lag, onY, onF, offset, weights }, a) => {
+          const weight = weights ? (weights.values[t - lag] ?? weights.before) : 1;
+          return sum + theta[1 + a] * weight * (onY * pastY(t - lag) + onF * pastF(t - lag) + offset);
+        }, theta[0]);
+      }
+      const criterion = new GeneralCriterion({ y, before, lagTerms, columns: [] }, count(y));
+      expectExactDerivatives((...args) => criterion.evaluate(...args), theta);
+      criterion.fitted(theta).forEach((value, t) => expect(value).toBeCloseTo(f[t], 12));
+    }),
+    { numRuns: 40, seed: 1 },
+  );
 });

@@ -19,7 +19,7 @@ function exponentials(fitted: Float64Array, sigma: Float64Array): void {
  * The least that a log-GARCH(1,1) fit must do: one logarithm and one exponential for each return, and eight passes of
  * f_t = α y_{t−1} + β f_{t−1}, with no derivatives, checks or fresh memory.
  */
-export function floorOf(returns: Float64Array): () => Float64Array {
+export function bareArithmetic(returns: Float64Array): () => Float64Array {
   const [y, fitted, sigma] = [0, 1, 2].map(() => new Float64Array(returns.length));
   return () => {
     logSquares(returns, y);
