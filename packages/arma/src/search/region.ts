@@ -110,7 +110,8 @@ export function regionOf(
   };
   const same = { toTheta: (v: Float64Array) => v, fromTheta: (theta: Float64Array) => theta };
   const hasGains = criterion.isLinear && lags.length === 1 && sign === 1 && !limits;
-  if (hasGains && start[indices[0]] > 0.9 && criterion.count >= LONG_SAMPLE) return gains(criterion, indices[0]);
+  if (hasGains && start[indices[0]] > 0.9 && criterion.count >= LONG_SAMPLE)
+    return gains(criterion, indices[0]);
   if (lags.length <= 1) return { ...same, ...box(INVERTIBLE), evaluate };
   const restricted = limits && indices.some((a) => limits.lower[a] > -Infinity || limits.upper[a] < Infinity);
   if (restricted || lags.some((lag, j) => lag !== j + 1)) {

@@ -46,7 +46,8 @@ function zeroRuns(returns: Float64Array, earlier: number): ZeroRun[] {
   let [first, last, length] = [-earlier, -1, earlier];
   for (let t = 0; t < returns.length; t++) {
     // A run that starts here and ends before a move so near is too short, so most returns are never read.
-    while (length === 0 && t + SHORTEST < returns.length && Math.abs(returns[t + SHORTEST - 1]) > 0) t += SHORTEST;
+    while (length === 0 && t + SHORTEST < returns.length && Math.abs(returns[t + SHORTEST - 1]) > 0)
+      t += SHORTEST;
     const value = returns[t];
     if (value === 0) {
       if (length++ === 0) first = t;

@@ -60,7 +60,13 @@ function positiveLogs(values: Float64Array): Float64Array {
 }
 
 /** Over the squares s of the observed residuals, carries on Σ s, Σ s², Σ s_t s_{t−1} and the last s in `sums`. */
-function sumSquares({ residuals, z }: Path, scale: number, sums: Float64Array, from: number, to: number): void {
+function sumSquares(
+  { residuals, z }: Path,
+  scale: number,
+  sums: Float64Array,
+  from: number,
+  to: number,
+): void {
   let sum = sums[0], own = sums[1], lagged = sums[2], last = sums[3]; // prettier-ignore
   for (let t = from; t < to; t++) {
     const value = z[t];

@@ -7,7 +7,15 @@ import { readOptions, rowChecks } from '../options/check';
 import { readSample, type Sample } from '../data/sample';
 import type { Estimate } from './specification';
 import { meanPresent } from '@logvol/linalg/internal';
-import { bindDynamics, observedOn, requireFinite, stateOf, writePresample, type Bound, type Dynamics } from './dynamics';
+import {
+  bindDynamics,
+  observedOn,
+  requireFinite,
+  stateOf,
+  writePresample,
+  type Bound,
+  type Dynamics,
+} from './dynamics';
 import { stateCheck } from './history';
 import { meanConstants, meanPath, runMean, shocksOf, tapeOf, writeResiduals } from './mean-pass';
 import { resume, TapeStepper } from './stepper';
@@ -109,7 +117,12 @@ function recur({ tape, recursion }: Bound, mean: Float64Array, sigma: Float64Arr
 }
 
 /** σ where the means and shocks do not depend on it: they go on the tape whole, and only the variance equation steps. */
-function sigmaAfter({ specification }: Dynamics, bound: Bound, { returns }: Sample, opening: Opening): Float64Array {
+function sigmaAfter(
+  { specification }: Dynamics,
+  bound: Bound,
+  { returns }: Sample,
+  opening: Opening,
+): Float64Array {
   const { tape, recursion, constants } = bound;
   const { lead } = tape;
   const { start, first } = specification;
@@ -135,7 +148,8 @@ export function filterFromStart(dynamics: Dynamics, sample: Sample): Path {
   const opening = openingOf(dynamics, sample);
   const bound = bindDynamics(dynamics, tape, opening.constants);
   writePresample(bound, start);
-  if (hasInMean || bound.recursion.inMean || observed !== undefined || members?.length) return run(dynamics, bound, sample);
+  if (hasInMean || bound.recursion.inMean || observed !== undefined || members?.length)
+    return run(dynamics, bound, sample);
   const sigma = sigmaAfter(dynamics, bound, sample, opening);
   return pathOf(dynamics, sample, { ...opening, sigma }, stateOf(bound), counted);
 }

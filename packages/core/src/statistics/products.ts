@@ -25,7 +25,12 @@ function within(columns: readonly Float64Array[], from: number, to: number): voi
   BLOCK[8] += cc;
 }
 
-function between(left: readonly Float64Array[], right: readonly Float64Array[], from: number, to: number): void {
+function between(
+  left: readonly Float64Array[],
+  right: readonly Float64Array[],
+  from: number,
+  to: number,
+): void {
   const a = left[0], b = left[1], c = left[2], p = right[0], q = right[1], r = right[2]; // prettier-ignore
   let ap = 0, aq = 0, ar = 0, bp = 0, bq = 0, br = 0, cp = 0, cq = 0, cr = 0; // prettier-ignore
   for (let t = from; t < to; t++) {
@@ -82,7 +87,9 @@ export function productsAmong(columns: readonly Float64Array[], sums: Float64Arr
     for (let j = 0; j <= i; j += 3) {
       const right = threeFrom(columns, j);
       BLOCK.fill(0);
-      inStretches(left[0].length, (from, to) => (j === i ? within(left, from, to) : between(left, right, from, to)));
+      inStretches(left[0].length, (from, to) =>
+        j === i ? within(left, from, to) : between(left, right, from, to),
+      );
       for (let a = i; a < Math.min(i + 3, size); a++) {
         for (let b = j; b < Math.min(j + 3, size); b++)
           sums[a * size + b] = sums[b * size + a] = BLOCK[3 * (a - i) + b - j];

@@ -21,6 +21,7 @@ export function areClearlyIndependent(columns: readonly Float64Array[], y: Float
     outerProducts([borrow(y.length).fill(1), ...columns].map((values) => whereObserved(values, y))),
   );
   const inverse = invertFree(sums, size, []);
-  const isClear = (entry: number, i: number): boolean => i % (size + 1) > 0 || entry * sums[i] < MOST_INFLATION;
+  const isClear = (entry: number, i: number): boolean =>
+    i % (size + 1) > 0 || entry * sums[i] < MOST_INFLATION;
   return inverse?.every(isClear) ?? false;
 }

@@ -1,4 +1,5 @@
-import { dataWarnings, fitArma, garch, logGarch } from '@logvol/toolkit';
+import { dataWarnings } from '@logvol/core/internal/checks';
+import { fitArma, garch, logGarch } from '@logvol/toolkit';
 import { bareArithmetic } from '../bare-arithmetic';
 import { bytesPerRow } from '../bytes-per-row';
 import { dataFile, euroDollar, readData } from '../data';
@@ -16,7 +17,8 @@ async function* optionRows(returns: Float64Array): AsyncIterable<Row> {
 
 /** `dataWarnings` also reads the sample, so these rows overstate the checks that a fit makes. */
 async function* checkRows(): AsyncIterable<Row> {
-  const { returns, dates } = (await readData('ecb-rates.csv', { column: 'USD' })).series[0];
+  const { series, dates } = await readData('ecb-rates.csv', { column: 'USD' });
+  const { returns } = series[0];
   const model = garch();
   const [fit, undated, dated, unseen] = await inTurn(
     () => time(() => model.fit(returns), 3),
@@ -40,7 +42,12 @@ export async function* logGarchSuite(): AsyncIterable<Row> {
     () => time(() => fitArma(logSquares, { ar: 1, ma: 1 }), 3),
   );
   yield speedUp('log-GARCH(1,1) with errors, EUR/USD', ours, 'R `arima`', arima, 40);
-  yield cost('That fit against its bare arithmetic', ours, 'a logarithm, an exponential and eight bare passes', bareWork);
+  yield cost(
+    'That fit against its bare arithmetic',
+    ours,
+    'a logarithm, an exponential and eight bare passes',
+    bareWork,
+  );
   yield speedUp('ARMA(1,1) with errors, on ln ε² of EUR/USD', arma, 'R `arima`', arima);
   yield* optionRows(returns);
   yield* checkRows();
