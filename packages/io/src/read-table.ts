@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { cellsOf } from './columns/quick-values';
 import { isPacked, readFormat } from './formats/read-format';
 import { findLayout } from './layout/find-layout';
 import { printable } from './phrases';
@@ -37,7 +38,7 @@ export async function readTable(input: Uint8Array | string, given: ReadOptions =
     warnings: layout.warnings,
     unit,
     usualDecimal,
-    cell: (row, column) => grid.cell(body[row], column),
+    cell: cellsOf(grid, body),
     line: (row) => grid.line(body[row]),
   };
   return sheet.from1904 ? (await import('./workbook/dates-from-1904')).withDatesFrom1904(table) : table;

@@ -25,8 +25,8 @@ function zoneText(minutes: number): string {
   return size === 0 ? 'Z' : `${minutes < 0 ? '-' : '+'}${two(Math.floor(size / 60))}:${two(size % 60)}`;
 }
 
-/** Writes clock readings as ISO text. It reuses the text of days and times, so a run of dates costs little. */
-export function isoWriter(withTime: boolean): (clock: number, offset: number) => string {
+/** Reuses the text of months and times, so a run of dates costs little. */
+function runWriter(withTime: boolean): (clock: number, offset: number) => string {
   let [monthStart, monthEnd, prefix] = [0, 0, ''];
   let [lastDay, dayText] = ['', ''];
   const times = new Map<number, string>();
@@ -60,5 +60,26 @@ export function isoWriter(withTime: boolean): (clock: number, offset: number) =>
     }
     if (day !== lastDay) dayText = prefix + (lastDay = day);
     return dayText + time + fraction + tail;
+  };
+}
+
+/** Some 45 years of days, as the files of a batch mostly share theirs. A day's slot is its number modulo this. */
+const keptDays = 1 << 14;
+let kept: { readonly days: Float64Array; readonly texts: string[] } | undefined;
+
+/** Writes clock readings as ISO text. */
+export function isoWriter(withTime: boolean): (clock: number, offset: number) => string {
+  const write = runWriter(withTime);
+  if (withTime) return write;
+  kept ??= { days: new Float64Array(keptDays).fill(NaN), texts: new Array<string>(keptDays).fill('') };
+  const { days, texts } = kept;
+  return (clock, offset) => {
+    const day = Math.floor(clock / dayMs);
+    const slot = day & (keptDays - 1);
+    if (days[slot] !== day) {
+      texts[slot] = write(clock, offset);
+      days[slot] = day;
+    }
+    return texts[slot];
   };
 }

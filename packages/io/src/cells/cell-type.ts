@@ -1,10 +1,11 @@
-import { parseDate } from './parse-date';
+import { isoDayStart, parseDate } from './parse-date';
 import { isMissing, isNumber } from './parse-number';
 
 export type CellType = 'missing' | 'number' | 'date' | 'time' | 'text';
 
 /** What a cell looks like by itself. A date written as one number is a number. */
 export function cellType(cell: string): CellType {
+  if (!Number.isNaN(isoDayStart(cell))) return 'date';
   if (/^-?\d+(\.\d+)?$/.test(cell)) return 'number';
   if (isMissing(cell)) return 'missing';
   if (!/[\d\u0660-\u0e59\uff10-\uff19]/.test(cell)) return 'text';

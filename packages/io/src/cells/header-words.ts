@@ -1,5 +1,23 @@
+/** Every stage asks about the same few names, and so does the next file of a batch. Long names are not kept. */
+function remembering<Answer>(ask: (name: string) => Answer): (name: string) => Answer {
+  const answers = new Map<string, Answer>();
+  return (name) => {
+    if (name.length > longestKept) return ask(name);
+    const known = answers.get(name);
+    if (known !== undefined) return known;
+    if (answers.size === mostKept) answers.clear();
+    const answer = ask(name);
+    answers.set(name, answer);
+    return answer;
+  };
+}
+
+/** V8 makes a longer cell a view of its file's text, which would then be kept with it. */
+const longestKept = 12;
+const mostKept = 1000;
+
 /** A name as lower-case words without accents: `SpotPriceEUR` is `spot price eur`. */
-export function words(name: string): string {
+export const words = remembering((name) => {
   const plain = /[^ -~]/.test(name)
     ? name
         .normalize('NFD')
@@ -12,7 +30,7 @@ export function words(name: string): string {
     .replaceAll('ß', 'ss')
     .replace(/[\s!-#&-/:-@[-`{-~]+/g, ' ')
     .trim();
-}
+});
 
 /** Matches any of these whole words, or any of the terms of scripts that have no blanks between words. */
 function anyOf(whole: string, unspaced: string): RegExp {
@@ -68,11 +86,11 @@ export function namesReturns(name: string): boolean {
 }
 
 /** How good a default the named column is: 4 an adjusted close, 3 a close, 2 a price, 1 another quote, else 0. */
-export function priceRank(name: string): number {
+export const priceRank = remembering((name): number => {
   const text = words(name);
   if (change.test(text) || notAPrice.test(text)) return 0;
   if (otherQuote.test(text)) return 1;
   if (close.test(text) || price.test(text)) return adjusted.test(text) ? 4 : close.test(text) ? 3 : 2;
   if (text.endsWith('adjusted')) return 4;
   return /(?:[$€£]|eur|usd|gbp|dkk|nok|sek|dollars)(?: per)? (?:[mk]wh|barrel|bbl|oz)/.test(text) ? 2 : 0;
-}
+});

@@ -32,18 +32,22 @@ function digits(text: string, at: number): number {
   return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 }
 
+/** The value of two digits, or -1 if they are not. */
+function pairAt(text: string, at: number): number {
+  const tens = text.charCodeAt(at) - 48;
+  const ones = text.charCodeAt(at + 1) - 48;
+  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? 10 * tens + ones : -1;
+}
+
 /** The start of the day in a cell such as `2020-03-16`, the commonest kind, which needs no pattern. Else NaN. */
-export function isoDayStart(cell: string): number {
-  if (cell.length !== 10) return NaN;
-  let packed = 0;
-  for (let at = 0; at < 10; at++) {
-    const digit = cell.charCodeAt(at) - 48;
-    if (at === 4 || at === 7) {
-      if (digit !== -3) return NaN;
-    } else if (digit >= 0 && digit <= 9) packed = 10 * packed + digit;
-    else return NaN;
-  }
-  return dayStart((packed / 10_000) | 0, ((packed / 100) | 0) % 100, packed % 100);
+export function isoDayStart(text: string, from = 0, to = text.length): number {
+  if (to - from !== 10) return NaN;
+  if (text.charCodeAt(from + 4) !== 45 || text.charCodeAt(from + 7) !== 45) return NaN;
+  const century = pairAt(text, from);
+  const year = pairAt(text, from + 2);
+  const month = pairAt(text, from + 5);
+  const day = pairAt(text, from + 8);
+  return (century | year | month | day) < 0 ? NaN : dayStart(100 * century + year, month, day);
 }
 
 function fromIso(cell: string): Stamp {

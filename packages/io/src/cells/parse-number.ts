@@ -24,25 +24,26 @@ export function isMissing(cell: string): boolean {
 const exactDigits = 15;
 
 /** The value of the commonest kind of cell: a few digits, with at most a minus and one decimal mark. Else NaN. */
-function shortDecimal(cell: string, markCode: number): number {
-  const first = cell.charCodeAt(0) === 45 ? 1 : 0;
-  if (cell.length - first > exactDigits) return NaN;
+export function shortDecimal(text: string, from: number, to: number, markCode: number): number {
+  if (to <= from) return NaN;
+  const first = text.charCodeAt(from) === 45 ? from + 1 : from;
+  if (to - first > exactDigits || to <= first) return NaN;
   let whole = 0;
   let scale = 0;
-  for (let at = first; at < cell.length; at++) {
-    const code = cell.charCodeAt(at);
+  for (let at = first; at < to; at++) {
+    const code = text.charCodeAt(at);
     if (code >= 48 && code <= 57) {
       whole = 10 * whole + (code - 48);
       scale *= 10;
     } else if (code === markCode && scale === 0 && at > first) scale = 1;
     else return NaN;
   }
-  return cell.length === first ? NaN : (first === 1 ? -whole : whole) / (scale === 0 ? 1 : scale);
+  return (first > from ? -whole : whole) / (scale === 0 ? 1 : scale);
 }
 
 /** The value of a cell with this decimal mark, or NaN if it is not such a number. */
 export function parseNumber(cell: string, mark: DecimalMark): number {
-  const value = shortDecimal(cell, mark === '.' ? 46 : 44);
+  const value = shortDecimal(cell, 0, cell.length, mark === '.' ? 46 : 44);
   return Number.isNaN(value) ? anyNumber(cell, mark) : value;
 }
 
@@ -54,7 +55,10 @@ function anyNumber(cell: string, mark: DecimalMark): number {
     if (bare.test(pointed)) return Number(pointed);
   }
   // A plain fraction with the other mark, or a date, needs none of the costly patterns below.
-  if (cell.length > longestNumber || (mark === ',' ? /^\d+\.(\d\d?|\d{4,})$|\d[/:]/ : /\d[/:]/).test(cell))
+  if (
+    cell.length > longestNumber ||
+    (mark === ',' ? /^\d+\.(\d\d?|\d{4,})$|\d[/:]|\d-\d/ : /\d[/:]|\d-\d/).test(cell)
+  )
     return NaN;
   const text = plainText(cell).replace(leadingUnit, '$1').replace(trailingUnit, '$1');
   const negative = /^\( ?(.*?) ?\)$|^- ?(.*)$|^(.*)-$/.exec(text);

@@ -14,6 +14,7 @@ export interface HijriDate {
 export const firstLunarYear = 1420;
 
 export function hijriDate(cell: string): HijriDate | null {
+  if (/^(19|20)\d\d-/.test(cell)) return null;
   const text = plainText(cell);
   const yearFirst =
     /^(1[34]\d\d)[-/.](\d\d?)[-/.](\d\d?)([ T].*)?$/.exec(text) ??

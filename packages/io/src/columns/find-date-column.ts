@@ -16,6 +16,8 @@ export interface DateSource {
   /** Set if the dates are written as numbers. */
   readonly form?: NumericDateForm;
   readonly reason: string;
+  /** Whether `text` is the first column's cell as it stands. */
+  readonly verbatim?: boolean;
   text(row: number): string;
 }
 
@@ -62,7 +64,7 @@ function source(table: Table, column: number, why: string): DateSource {
     : (row: number): string => table.cell(row, column);
   const isDay = !cells.some((cell) => cell.includes(':')) && (!form || form.name.endsWith('YYMMDD'));
   const times = isDay ? timesBeside(table, column) : null;
-  if (!times) return { columns: [column], form, reason, text };
+  if (!times) return { columns: [column], form, reason, verbatim: !respelling, text };
   return {
     columns: [column, times.column],
     reason,

@@ -6,6 +6,7 @@ import { isMissing } from '../cells/parse-number';
 import { quote } from '../phrases';
 import type { Choice, DateOrder, Table } from '../types';
 import type { DateSource } from './find-date-column';
+import { quickDays } from './quick-values';
 
 export interface DateColumn {
   /** What the file's calendar and clock read on each row, in milliseconds from 1970; NaN where missing. */
@@ -32,12 +33,14 @@ interface Reading {
 const orderNames = { dmy: 'day, month, year', mdy: 'month, day, year', ymd: 'year, month, day' };
 
 function readAs(table: Table, source: DateSource, order: DateOrder, pivot = usualPivot): Reading {
-  const clock = new Float64Array(table.rows);
-  const shortYears = new Uint8Array(100);
   const { form } = source;
+  const clock =
+    source.verbatim && !form ? quickDays(table, source.columns[0]) : new Float64Array(table.rows).fill(NaN);
+  const shortYears = new Uint8Array(100);
   let offsets: Float32Array | null = form?.utc ? new Float32Array(table.rows) : null;
   let open = false;
   for (let row = 0; row < clock.length; row++) {
+    if (!Number.isNaN(clock[row])) continue;
     const cell = source.text(row);
     clock[row] = form ? NaN : isoDayStart(cell);
     if (!Number.isNaN(clock[row])) continue;

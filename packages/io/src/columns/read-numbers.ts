@@ -4,6 +4,7 @@ import { isMissing, isNumber, parseNumber } from '../cells/parse-number';
 import { quote } from '../phrases';
 import type { Choice, DecimalMark, Table } from '../types';
 import { findDecimal } from './find-decimal';
+import { quickNumbers } from './quick-values';
 
 export interface NumberColumn {
   readonly name: string;
@@ -36,9 +37,13 @@ function badNumber(table: Table, row: number, column: number, mark: DecimalMark)
 export function readNumbers(table: Table, column: number, decimal?: DecimalMark): NumberColumn {
   const { mark, reason } = decimal ? { mark: decimal, reason: 'as asked' } : findDecimal(table, column);
   const thousands = mark === '.' ? ',' : '.';
-  const values = new Float64Array(table.rows);
+  const values = quickNumbers(table, column, mark);
   let [unclear, unclearCount, smallestUnclear, largestClear] = [-1, 0, Infinity, 0];
   for (let row = 0; row < values.length; row++) {
+    if (!Number.isNaN(values[row])) {
+      largestClear = Math.max(largestClear, Math.abs(values[row]));
+      continue;
+    }
     const cell = table.cell(row, column);
     const value = parseNumber(cell, mark);
     values[row] = value;

@@ -30,6 +30,7 @@ function solarHijri(cells: readonly string[]): Respelling | undefined {
 
 /** Lunar months start by observation, so their Gregorian days cannot be told from the cells. */
 export function refuseLunarHijri(table: Table, column: number, cells: readonly string[]): void {
+  if (cells.length > 0 && !hijriDate(cells[0])) return;
   const years = cells.map((cell) => hijriDate(cell)?.year ?? NaN);
   if (years.some(Number.isNaN) || !years.some((year) => year >= firstLunarYear)) return;
   const message = say`Column ${quote(table.columns[column])} of ${table.name} has dates such as

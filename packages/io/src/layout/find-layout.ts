@@ -67,14 +67,18 @@ function bodyRows(
   const names = header < 0 ? [] : grid.cells(header);
   const body = new Uint32Array(end - first);
   let count = 0;
-  for (let row = first; row < end; row++) {
+  const isData = (row: number): boolean => {
     const lead = grid.cell(row, 0);
-    if (isComment(lead)) continue;
+    if (isComment(lead)) return false;
     if (lead.length <= 3 && /^(\.{2,3}|[…⋮·]|---)?$/.test(lead) && grid.width(first) > 1)
       refuseShortened(grid, row, file);
-    if (lead === names[0] && grid.cells(row).join() === names.join()) continue;
-    if (lead === '' && grid.width(row) > 1 && !grid.cells(row).some(Boolean)) continue;
-    if (keep(row)) body[count++] = row;
+    if (lead === names[0] && grid.cells(row).join() === names.join()) return false;
+    return lead !== '' || grid.width(row) <= 1 || grid.cells(row).some(Boolean);
+  };
+  // A row that starts with a digit is no comment, gap or blank, and repeats only a header that starts with one too.
+  const digitsSettle = !/^\d/.test(names[0] ?? '');
+  for (let row = first; row < end; row++) {
+    if (((digitsSettle && grid.startsWithDigit?.(row)) || isData(row)) && keep(row)) body[count++] = row;
   }
   return body.subarray(0, count);
 }

@@ -97,10 +97,10 @@ export function orderRows(
   local: boolean,
 ): { rows: Uint32Array; warnings: Warning[] } {
   const { clock, offsets, timed } = dates;
-  const keys =
-    offsets && timed ? clock.map((value, row) => value - (offsets[row] || 0) * 60_000) : clock.slice();
-  const monotone = monotoneRows(keys);
+  const instants = offsets && timed ? clock.map((value, row) => value - (offsets[row] || 0) * 60_000) : clock;
+  const monotone = monotoneRows(instants);
   if (monotone) return { rows: monotone, warnings: [] };
+  const keys = instants === clock ? clock.slice() : instants;
   const dated = new Uint32Array(table.rows);
   let [count, trend] = [0, 0];
   for (let row = 0; row < keys.length; row++) {

@@ -6,12 +6,8 @@ import type { Transform } from '../types';
 import { findMarker, type Marker } from './price-markers';
 import type { Selection } from './selection';
 
-const formulas: Record<Transform, (before: number, price: number) => number> = {
-  log: (before, price) => 100 * (Math.log(price) - Math.log(before)),
-  simple: (before, price) => (100 * (price - before)) / before,
-  diff: (before, price) => price - before,
-  asinh: (before, price) => 100 * (Math.asinh(price) - Math.asinh(before)),
-};
+/** Each return is 100 times the change in this function of the price, but for those that are `simple` or `diff`. */
+const levels: Partial<Record<Transform, (price: number) => number>> = { log: Math.log, asinh: Math.asinh };
 
 const markerAdvice: Record<Marker, string> = {
   missing:
@@ -72,15 +68,20 @@ export function toReturns(
   ends: Uint32Array,
   transform: Transform,
 ): Float64Array {
-  const formula = formulas[transform];
+  const levelOf = levels[transform];
   const returns = new Float64Array(ends.length);
   const slight: number[] = [];
   let positive = true;
+  let level = NaN;
   for (let t = 0; t < ends.length; t++) {
     const before = column.values[starts[t]];
     const price = column.values[ends[t]];
     if (before <= 0 || price <= 0) positive = false;
-    returns[t] = formula(before, price);
+    if (levelOf) {
+      const earlier = t > 0 && starts[t] === ends[t - 1] ? level : levelOf(before);
+      level = levelOf(price);
+      returns[t] = 100 * (level - earlier);
+    } else returns[t] = transform === 'simple' ? (100 * (price - before)) / before : price - before;
     if (price !== before && Math.abs(price - before) <= singlePrecision * Math.abs(price)) {
       if (!isQuoted(before) || !isQuoted(price)) slight.push(t);
     }

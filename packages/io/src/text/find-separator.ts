@@ -19,12 +19,11 @@ const names = new Map([
 /** Whole lines from all over the text. */
 function sampleLines(text: string): string[] {
   const starts = new Set(spread(text.length, 16).map((at) => text.lastIndexOf('\n', at - 1) + 1));
-  return [...starts].map((start) =>
-    text
-      .slice(start, start + 2000)
-      .split('\n', 1)[0]
-      .trim(),
-  );
+  return [...starts].map((start) => {
+    const piece = text.slice(start, start + 2000);
+    const end = piece.indexOf('\n');
+    return (end < 0 ? piece : piece.slice(0, end)).trim();
+  });
 }
 
 /** The number of characters that a separator leaves in cells that are neither numbers nor dates. */

@@ -5,12 +5,15 @@ import { pause } from '../pause';
 import type { ReadOptions } from '../types';
 import { farCells } from './far-cells';
 import { findSeparator } from './find-separator';
+import { plainSpans } from './plain-spans';
 import { printedFrame, withoutBox } from './printed-frame';
 import { blanks, cellAt, closingQuote, countCells, splitCells, trimmed } from './split-cells';
 
 const rowsPerPause = 100_000;
 /** Up to this column, passing over the cells before it costs less than an index of them. */
 const nearColumns = 32;
+/** Up to this column, passing over the characters before it costs less than searching for each separator. */
+const spannedColumns = 4;
 
 function countLines(text: string): number {
   let count = 1;
@@ -18,6 +21,8 @@ function countLines(text: string): number {
     count++;
   return count;
 }
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 function lineEnd(text: string, from: number): number {
   const end = text.indexOf('\n', from);
@@ -75,7 +80,7 @@ function tidy(text: string): string {
   return bare.includes('\r') && /\r[^\r\n]/.test(bare) ? bare.replace(/\r\n?/g, '\n') : bare;
 }
 
-/** Indexes the rows of delimited text, at 14 bytes each. A cell is cut from the text only when it is asked for. */
+/** Indexes the rows of delimited text, at 15 bytes each. A cell is cut from the text only when it is asked for. */
 export async function readDelimited(input: string, file: string, options: ReadOptions): Promise<Sheet> {
   const whole = withoutBox(tidy(input));
   const capacity = countLines(whole);
@@ -87,6 +92,8 @@ export async function readDelimited(input: string, file: string, options: ReadOp
   const ends = new Uint32Array(capacity);
   const lines = new Uint32Array(capacity);
   const widths = new Uint16Array(capacity);
+  // The first separator of a row lies at least this far into it.
+  const leads = new Uint8Array(capacity);
   let [rows, at, line] = [0, start, start > 0 ? 2 : 1];
 
   const separatorCode = separator.charCodeAt(0);
@@ -114,6 +121,7 @@ export async function readDelimited(input: string, file: string, options: ReadOp
     for (let i = 0; i < count && at < text.length; i++) {
       const end = lineEnd(text, at);
       let width = 1;
+      leads[rows] = Math.min(next - at, 255);
       for (; next >= 0 && next <= end; next = text.indexOf(separator, next + 1)) if (next < end) width++;
       if (!isEmpty(text, at, end, separatorCode)) addRow(end, width);
       line++;
@@ -140,12 +148,15 @@ export async function readDelimited(input: string, file: string, options: ReadOp
     column < nearColumns || separator === blanks
       ? cellAt(text.slice(starts[row], ends[row]), separator, column)
       : farCell(row, column);
+  const index = { text, separatorCode, starts, ends, leads, widths };
   const grid: Grid = {
     rows,
     width: (row) => widths[row],
     cell: isPlain ? plainCell : anyCell,
     cells: (row) => splitCells(text.slice(starts[row], ends[row]), separator, limits.columns),
     line: (row) => lines[row],
+    spans: (some, column) => (isPlain && column < spannedColumns ? plainSpans(index, some, column) : null),
+    startsWithDigit: (row) => isDigit(text.charCodeAt(starts[row])),
   };
   return { grid, choices: [choice], usualDecimal: separator === ';' ? ',' : '.', unit: 'line' };
 }
