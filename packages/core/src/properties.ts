@@ -6,6 +6,8 @@ export interface PropertyOptions {
   readonly lags?: number;
   /** Only what is quick: no autocorrelations, no `details`, and no figure that needs a long simulation. */
   readonly brief?: boolean;
+  /** With `false`, a model may leave out a `variance`, `kurtosis` and `squaredAcf` that take time. The verdicts stay. */
+  readonly moments?: boolean;
   /** For a Lyapunov exponent from products of random matrices; 1 by default. */
   readonly seed?: number;
 }

@@ -26,9 +26,8 @@ export function archLmOfSquares(z2: Float64Array, lags: number): TestResult {
   const columnVaries = (i: number): boolean => varies(entry(i, i) / rows, z2[lags]);
   if (!columnVaries(0)) throw noVariation(TEST, 'the squares');
 
-  const factor = Float64Array.from({ length: lags * lags }, (_, k) =>
-    entry(1 + Math.floor(k / lags), 1 + (k % lags)),
-  );
+  const factor = new Float64Array(lags * lags);
+  for (let i = 0; i < lags; i++) for (let j = 0; j < lags; j++) factor[i * lags + j] = entry(i + 1, j + 1);
   const withResponse = all.subarray(1, lags + 1);
   const standsAlone = (i: number): boolean =>
     columnVaries(i + 1) && factor[i * lags + i] ** 2 > LEAST_OWN_SHARE * entry(i + 1, i + 1);

@@ -35,17 +35,20 @@ export function headerOf(plan: Plan): string {
     : '';
 }
 
+/** Few results hold a message in parts, and the text shows that sooner than a walk through them does. */
+function wordedJson(value: object): string {
+  const json = JSON.stringify(value);
+  return json.includes('"parts":[') ? JSON.stringify(wordedThroughout(value, commandSurface)) : json;
+}
+
 /** The files of a batch are those of the command, whoever runs it, so their messages are in its words. */
 export function lineOf(plan: Plan, { job, ...names }: Place, outcome: Outcome<BatchJob>): Line {
   const status = statusOf(outcome);
   const { label, summary } = plan.models[(job - 1) % plan.models.length];
-  const { result, error } = {
-    result: undefined,
-    error: undefined,
-    ...wordedThroughout(outcome, commandSurface),
-  };
+  const result = 'result' in outcome ? outcome.result : undefined;
+  const error = 'error' in outcome ? wordedThroughout(outcome.error, commandSurface) : undefined;
   if (plan.format === 'jsonl') {
-    const json = JSON.stringify({ job, status, ...names, label, ...(result ?? { model: summary, error }) });
+    const json = wordedJson({ job, status, ...names, label, ...(result ?? { model: summary, error }) });
     return { status, text: `${json.replace(/[^ -~]+/g, printable)}\n` };
   }
   const figures = figuresOf(plan).map(([, figure]) => result && figure(result));

@@ -16,6 +16,16 @@ export async function runJobs(plan: Plan, jobs: readonly ReadJob[], run: Runner[
   return { text: lines.map(({ text }) => text).join(''), statuses: lines.map(({ status }) => status) };
 }
 
+/**
+ * Short series go through each stage together: all are read, then fitted, then summarised. A stage's code then stays in
+ * the processor's caches from one to the next. With many more, they would live to reach the old generation of the heap.
+ */
+const observationsTogether = 20_000;
+
+function observationsOf(jobs: readonly ReadJob[]): number {
+  return jobs.reduce((sum, { work }) => sum + ('error' in work ? 0 : (work.data?.returns.length ?? 0)), 0);
+}
+
 /** Runs on a thread, from the files' bytes to finished lines, so that the main thread has only to write them. */
 export async function runChunk({
   plan,
@@ -23,11 +33,14 @@ export async function runChunk({
 }: Chunk): Promise<(Lines & { readonly milliseconds: number }) | Failure> {
   const start = performance.now();
   const parts: Lines[] = [];
-  // A file's series are done with before the next file is read, so they never reach the old generation of the heap.
-  for (const span of spans) {
+  let waiting: ReadJob[] = [];
+  for (const [i, span] of spans.entries()) {
     const jobs = await readJobs({ plan, spans: [span] });
     if ('error' in jobs) return jobs;
-    parts.push(await runJobs(plan, jobs, outcomeOf));
+    waiting.push(...jobs);
+    if (i < spans.length - 1 && observationsOf(waiting) < observationsTogether) continue;
+    parts.push(await runJobs(plan, waiting, outcomeOf));
+    waiting = [];
   }
   return {
     text: parts.map(({ text }) => text).join(''),

@@ -23,12 +23,12 @@ export const propertyOptions = {
   }),
 };
 
-export const propertyChecks = { ...propertyOptions, brief: check.flag };
+export const propertyChecks = { ...propertyOptions, brief: check.flag, moments: check.flag };
 
 /** The options, checked and with their defaults. */
 export function readPropertyOptions(options: PropertyOptions): Required<PropertyOptions> {
   const given = readOptions('properties()', options, propertyChecks);
-  return withDefaults<Required<PropertyOptions>>(propertyOptions, { brief: false, ...given });
+  return withDefaults<Required<PropertyOptions>>(propertyOptions, { brief: false, moments: true, ...given });
 }
 
 /** Properties of which nothing is known, all for one reason. */

@@ -24,6 +24,7 @@ export interface MomentTheory {
 }
 
 export const NOT_BRIEF = 'It takes too long for the brief properties; the full ones have it.';
+const NOT_ASKED = 'It was not asked for.';
 
 /** Figures and verdicts that are all `null` for one reason. */
 export function absent(keys: readonly string[], reason: string): Record<string, string> {
@@ -67,7 +68,7 @@ export function momentsOf(
   theory: MomentTheory,
   density: Density,
   shockOrder: number,
-  { brief, lags }: Required<PropertyOptions>,
+  { brief, lags, moments }: Required<PropertyOptions>,
 ): Moments {
   const lacksShockMoment = (s: number): boolean => s >= shockOrder && density.absoluteMoment(s) === Infinity;
   const exists = (s: number): Verdict =>
@@ -83,13 +84,16 @@ export function momentsOf(
     ? why(2)
     : isSlow
       ? NOT_BRIEF
-      : theory.figures(fourth === true, brief || !fourth ? 0 : lags);
+      : moments
+        ? theory.figures(fourth === true, brief || !fourth ? 0 : lags)
+        : null;
   const isSharp =
     theory.order <= shockOrder ? theory.isSharp : density.absoluteMoment(shockOrder) === Infinity;
   const orders = brief ? null : orderDetails(Math.min(theory.order, shockOrder), isSharp);
   const reasons: Record<string, string> = { ...orders?.reasons };
   const figure = (key: string, s: number, logarithm: 'logVariance' | 'logKurtosis'): number | null => {
-    const value = typeof figures === 'string' ? NaN : Math.exp(figures[logarithm]);
+    if (figures === null && exists(s)) return null;
+    const value = figures === null || typeof figures === 'string' ? NaN : Math.exp(figures[logarithm]);
     if (value > 0 && value < Infinity) return value;
     const lack =
       typeof figures === 'string' ? figures : 'It exists, but lies beyond the floating-point range.';
@@ -99,10 +103,11 @@ export function momentsOf(
   const variance = figure('variance', 2, 'logVariance');
   const kurtosis = figure('kurtosis', 4, 'logKurtosis');
   const squaredAcf =
-    brief || kurtosis === null || typeof figures === 'string'
+    brief || kurtosis === null || figures === null || typeof figures === 'string'
       ? null
       : figures.logProducts.map((value) => Math.expm1(value) / (kurtosis - 1));
-  if (squaredAcf === null) reasons.squaredAcf = reasons.kurtosis ?? NOT_BRIEF;
+  if (squaredAcf === null) reasons.squaredAcf = reasons.kurtosis ?? (brief ? NOT_BRIEF : NOT_ASKED);
+  if (figures === null) for (const key of ['variance', 'kurtosis']) reasons[key] ??= NOT_ASKED;
   if (second === null) reasons.secondOrderStationary = why(2);
   return {
     secondOrderStationary: second,

@@ -1,6 +1,6 @@
-import type { Fit } from '@logvol/core';
+import type { Fit, Model } from '@logvol/core';
 import * as v from 'valibot';
-import { chooseModel, loadRegistry } from '../models/load-model';
+import { chooseModel, loadRegistry, type ChosenModel } from '../models/load-model';
 import { optionsFromParams } from '../models/options-from-params';
 import { fitBeforeLast } from '../saved/before-last';
 import { saveUnivariateFit } from '../saved/univariate/save';
@@ -12,6 +12,25 @@ import { toTable } from './results/to-table';
 import { originOf, type Subject } from './subject';
 import type { FitJob, SimulateJob } from './types/jobs';
 
+/** A model is immutable, so jobs that follow one another with the same choice, as in a batch, share one. */
+const recentModels = new Map<string, Model>();
+const MOST_RECENT_MODELS = 16;
+
+function builtInModel({ model: id, options, make }: ChosenModel): Model {
+  // Only plain values are told apart by their JSON.
+  if (
+    !Object.values(options).every(
+      (value) => Number.isFinite(value) || typeof value === 'string' || typeof value === 'boolean',
+    )
+  )
+    return make();
+  const key = JSON.stringify([id, options]);
+  const model = recentModels.get(key) ?? make();
+  if (recentModels.size === MOST_RECENT_MODELS) recentModels.clear();
+  recentModels.set(key, model);
+  return model;
+}
+
 export const oneSeries: Subject = {
   fitFields: { ...modelFields, data: dataField },
   processFields: { ...modelFields, params: v.optional(paramsField) },
@@ -20,7 +39,7 @@ export const oneSeries: Subject = {
     const chosen = await chooseModel(job, models);
     const rows = rowsOf(job.data);
     return {
-      model: chosen.make(settle?.(chosen)),
+      model: settle || chosen.isOwn ? chosen.make(settle?.(chosen)) : builtInModel(chosen),
       returns: toFloats(job.data.returns, 'returns'),
       rows: { ...rows, name: job.data.name },
       obtained: (fit: Fit) => ({

@@ -23,6 +23,9 @@ const runners: Readonly<Record<Job['command'], () => Promise<Runner>>> = {
   'theory-multivariate': async () => (await import('../tasks/several-series')).theory,
 };
 
+/** Even for a module that is loaded, `import()` resolves its path anew. */
+const loaded: Partial<Record<Job['command'], Runner>> = {};
+
 const envelope = v.object({ command: v.picklist(Object.keys(runners)) });
 
 /**
@@ -36,7 +39,7 @@ export async function runJob<J extends Job>(
   const options = readOptions('runJob', given, runChecks satisfies ChecksOf<RunJobOptions>) as RunJobOptions;
   options.signal?.throwIfAborted();
   parseJob(envelope, job);
-  const run = await runners[job.command]();
+  const run = (loaded[job.command] ??= await runners[job.command]());
   // A turn of the event loop lets a loop over many short jobs be cancelled.
   if (options.signal) await new Promise((resolve) => setTimeout(resolve));
   options.signal?.throwIfAborted();

@@ -73,17 +73,26 @@ function withoutMoments(properties: Properties): Properties {
 /** A quadrature that fails, as it may under a user's density, costs the properties and not the fit. */
 function briefProperties(fit: Fit): Properties {
   try {
-    const properties = fit.properties({ brief: true });
-    return fit.shocks === 'empirical' ? withoutMoments(properties) : properties;
+    if (fit.shocks !== 'empirical') return fit.properties({ brief: true });
+    return withoutMoments(fit.properties({ brief: true, moments: false }));
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     return unknownProperties(`It could not be worked out. ${inPlainWords(error)}`);
   }
 }
 
+let latest: { readonly dates: readonly string[]; readonly next: string } | undefined;
+
+/** Series that are summarised one after another mostly end on the same dates, so their calendar is worked out once. */
+function dateAfter(dates: readonly string[]): string {
+  if (latest?.dates.length !== dates.length || latest.dates.some((date, t) => date !== dates[t]))
+    latest = { dates: [...dates], next: nextDates(dates, 1)[0] };
+  return latest.next;
+}
+
 function nextPeriod(fit: Fit): NextPeriod {
   const { recentDates } = fit.state;
-  const date = recentDates.length > 0 ? nextDates(recentDates, 1)[0] : null;
+  const date = recentDates.length > 0 ? dateAfter(recentDates) : null;
   const unknown = (reason: string): NextPeriod => ({ date, mean: null, volatility: null, reason });
   try {
     const { mean, sigma } = fit.next();
