@@ -15,8 +15,9 @@ function isSmallFile(path: string): boolean {
 
 /**
  * For a small file, makes V8 wait some fifteen times as long before it optimises a function. One fit runs most of its
- * loops once, so their fast code would come too late, and making it would take a third of the command's processor
- * time. The flag is that of Node 20's V8, and later ones complain of it.
+ * loops once, so their fast code would come too late. On Node 20 this spares two fifths of the processor time of a fit
+ * to 5,000 prices, nearly all of it on V8's own threads. Later versions complain of the flag, and on Node 24 the flags
+ * that replace it spare under a tenth, and nothing on the main thread.
  */
 export function optimiseLater(file: string): void {
   if (process.versions.v8.startsWith('11.3.') && isSmallFile(file))

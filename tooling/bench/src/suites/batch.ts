@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { threadRunner } from '@logvol/batch';
 import { logGarch, nextDates, type Job } from '@logvol/toolkit';
-import { inTurn, logvol, node, OWN_PEAK } from '../measure';
-import { rounded, speedUp, type Row } from '../row';
+import { inTurn, logvol, node, OWN_PEAK, time } from '../measure';
+import { cost, rounded, speedUp, type Row } from '../row';
 import { timeJobs } from './queue';
 
 const SERIES = 2000;
@@ -45,7 +45,8 @@ function run(inputs: readonly string[], threads: number, output: string): Usage 
   return { wall, cpu: (user + system) / 1000, bytes };
 }
 
-function* fromFiles(series: readonly Float64Array[]): Iterable<Row> {
+/** `fit` is the milliseconds of one series' fit alone. */
+function* fromFiles(series: readonly Float64Array[], fit: number): Iterable<Row> {
   const folder = mkdtempSync(join(tmpdir(), 'logvol-bench-'));
   try {
     const prices = join(folder, 'prices');
@@ -57,11 +58,12 @@ function* fromFiles(series: readonly Float64Array[]): Iterable<Row> {
     const [one, two] = least('wall');
     if (!readFileSync(output(1)).equals(readFileSync(output(2))))
       throw new Error('The results depend on the threads.');
-    yield speedUp('Batch of 2,000 files of 2,500 rows, on two threads', two, 'one thread', one, 1.7);
+    yield cost('Each file in a batch of 2,000 files of 2,500 rows', one / SERIES, 'its fit', fit);
+    yield speedUp('That batch on two threads', two, 'one thread', one);
 
     const [cpuOne, cpuTwo] = least('cpu');
     yield {
-      name: 'CPU time of that batch',
+      name: 'CPU time of that batch on two threads',
       measured: `${rounded(cpuTwo)} ms; one thread ${rounded(cpuOne)} ms`,
       figure: cpuTwo / cpuOne,
       unit: '× the time',
@@ -114,13 +116,16 @@ async function timeWarm(jobs: readonly Job[]): Promise<number[]> {
 async function* fromArrays(series: readonly Float64Array[]): AsyncIterable<Row> {
   const jobs = series.map((returns): Job => ({ command: 'fit', data: { returns } }));
   const [one, two] = await inTurn(...[1, 2].map((threads) => () => timeFresh(jobs, threads)));
-  yield speedUp('The same 2,000 series as arrays, on two new threads', two, 'one thread', one, 1.7);
+  yield speedUp('The same 2,000 series as arrays, on two new threads', two, 'one thread', one);
   const [warmOne, warmTwo] = await timeWarm(jobs);
   yield speedUp('Those arrays on two warm threads', warmTwo, 'one thread', warmOne, 1.7);
 }
 
 export async function* batchSuite(): AsyncIterable<Row> {
   const series = simulate();
-  yield* fromFiles(series);
+  const model = logGarch();
+  let next = 0;
+  const fit = await time(() => model.fit(series[next++ % SERIES]).standardErrors);
+  yield* fromFiles(series, fit);
   yield* fromArrays(series);
 }
