@@ -29,10 +29,11 @@ export function quickNumbers(table: Table, column: number, mark: DecimalMark): F
   return values;
 }
 
-/** Likewise its ISO days. */
+/** Likewise its ISO days, if it starts with one. */
 export function quickDays(table: Table, column: number): Float64Array {
   const clock = new Float64Array(table.rows);
-  const spans = spansOf(table, column);
+  const isIso = table.rows > 0 && !Number.isNaN(isoDayStart(table.cell(0, column)));
+  const spans = isIso ? spansOf(table, column) : null;
   if (!spans) return clock.fill(NaN);
   const { text, from, to } = spans;
   for (let row = 0; row < clock.length; row++) clock[row] = isoDayStart(text, from[row], to[row]);
