@@ -7,6 +7,7 @@ import { equationLines } from '../../text/equation-lines';
 import { grangerLines } from '../../text/granger-lines';
 import { facts, namedRows, page, section, wrap, type Fact } from '../../text/layout';
 import { count, figure, fixed, pValue } from '../../text/numbers';
+import { titleOf } from '../../text/shared-lines';
 
 /** With more series than this, each has one row of estimates in place of a section. */
 export const MOST_IN_FULL = 5;
@@ -145,9 +146,7 @@ export function formatMultivariateFit(fit: MultivariateFitSummary, options: Text
   const isFew = names.length <= MOST_IN_FULL;
   const spillover = grangerLines(fit);
   const text = page([
-    [
-      `${fit.model.name}: fit of ${seriesText(names)}${fit.converged ? '' : ': NOT CONVERGED, so do not rely on these figures'}`,
-    ],
+    titleOf(`${fit.model.name}: fit of ${seriesText(names)}`, fit.converged),
     section('Data', facts(systemFacts(fit))),
     ...(isFew
       ? names.map((name) => equationSection(name, equations[name]))

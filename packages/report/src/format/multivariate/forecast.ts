@@ -8,6 +8,7 @@ import { sourceFacts } from '../../text/choice-facts';
 import { correlationRows } from '../../text/correlation-rows';
 import { facts, namedRows, page, section, wrap, type TitledRows, type Fact } from '../../text/layout';
 import { count } from '../../text/numbers';
+import { originFact, titleOf } from '../../text/shared-lines';
 import { forecastFigure, riskColumns, stepRows, stepSection, type StepColumn } from '../../text/step-table';
 
 const firstAndLast = (horizon: number): number[] => [...new Set([0, horizon - 1])];
@@ -82,14 +83,13 @@ export function portfolioTables(forecast: MultivariateForecastSummary): TitledRo
 
 export function jointBasisFacts(forecast: MultivariateForecastSummary): Fact[] {
   const { source, steps, shocks, simulations, seed } = forecast;
-  const [{ origin }] = steps;
   const law =
     shocks === 'empirical'
       ? "the fit's residuals, drawn together"
       : "each series' innovation distribution, joined by a normal copula";
   return [
     ...sourceFacts(source),
-    ['Origin', typeof origin === 'number' ? `row ${origin}` : origin],
+    originFact(steps),
     ['Shocks', law],
     ['Method', `figures without a formula come from ${count(simulations, 'path')} with seed ${seed}`],
   ];
@@ -102,9 +102,7 @@ export function formatMultivariateForecast(
 ): string {
   const { model, names, converged, weights } = forecast;
   const text = page([
-    [
-      `${model.name}: forecast of ${names.length} series${converged ? '' : ': the fit has NOT CONVERGED, so do not rely on these figures'}`,
-    ],
+    titleOf(`${model.name}: forecast of ${names.length} series`, converged, 'the fit has '),
     section('Basis', facts(jointBasisFacts(forecast))),
     ...[seriesTable(forecast), correlationTable(forecast)].map(({ title, rows }) =>
       section(title, namedRows(rows)),

@@ -6,6 +6,7 @@ import { equationLines } from '../../text/equation-lines';
 import { invertibilityFacts } from '../../text/invertibility-facts';
 import { facts, page, section, table, type Fact } from '../../text/layout';
 import { count, figure, fixed, pValue } from '../../text/numbers';
+import { titleOf } from '../../text/shared-lines';
 import { propertyFacts } from '../../text/property-facts';
 import type { FitSummary } from '../../summary/types';
 
@@ -21,9 +22,7 @@ export function formatUnivariateFit(fit: FitSummary, options: TextOptions = {}):
   const subject = fit.data.name === null ? '' : ` of ${fit.data.name}`;
   const isLevels = fit.model.series === 'levels';
   const text = page([
-    [
-      `${fit.model.name} fit${subject}${fit.converged ? '' : ': NOT CONVERGED, so do not rely on these figures'}`,
-    ],
+    titleOf(`${fit.model.name} fit${subject}`, fit.converged),
     section('Data', facts(sampleFacts(fit))),
     section(
       fit.formulas.length === 1 ? 'Equation' : 'Equations',

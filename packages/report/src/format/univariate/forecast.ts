@@ -5,6 +5,7 @@ import type { ForecastSummary } from '../../summary/univariate/forecast';
 import { sourceFacts } from '../../text/choice-facts';
 import { facts, page, section, wrap, type TitledRows, type Fact } from '../../text/layout';
 import { count } from '../../text/numbers';
+import { originFact, titleOf } from '../../text/shared-lines';
 import {
   percent,
   riskColumns,
@@ -31,13 +32,11 @@ export function forecastTables(forecast: ForecastSummary): TitledRows[] {
   });
   const mean = (part: Part): Column => ['Mean', (step) => part(step).mean];
   const volatility = (part: Part): Column => ['Volatility', (step) => part(step).volatility];
-  const ifMultivariate = (sums: TitledRows): TitledRows[] => (steps.length > 1 ? [sums] : []);
+  const ifLonger = (sums: TitledRows): TitledRows[] => (steps.length > 1 ? [sums] : []);
   if (model.series === 'levels') {
     return [
       block('Expected value ψ, and quantiles of the value', mean(own), ...quantileColumns(forecast, own)),
-      ...ifMultivariate(
-        block('Sum of the values up to each step', mean(sum), ...quantileColumns(forecast, sum)),
-      ),
+      ...ifLonger(block('Sum of the values up to each step', mean(sum), ...quantileColumns(forecast, sum))),
     ];
   }
   return [
@@ -48,7 +47,7 @@ export function forecastTables(forecast: ForecastSummary): TitledRows[] {
       ...bands.map((p): Column => [`σ ${percent(p)}`, (step) => step.volatilityQuantiles[p]]),
     ),
     block('Return of each step', mean(own), ...riskColumns(levels, own)),
-    ...ifMultivariate(
+    ...ifLonger(
       block('Sum of the returns up to each step', mean(sum), volatility(sum), ...riskColumns(levels, sum)),
     ),
   ];
@@ -93,10 +92,9 @@ export function forecastNotes(
 
 export function basisFacts(forecast: ForecastSummary): Fact[] {
   const { source, steps, shocks } = forecast;
-  const { origin } = steps[0];
   return [
     ...sourceFacts(source),
-    ['Origin', typeof origin === 'number' ? `row ${origin}` : origin],
+    originFact(steps),
     ['Shocks', shocks === 'empirical' ? "the fit's own residuals" : "the model's innovation distribution"],
     ['Method', methodText(forecast)],
   ];
@@ -107,9 +105,7 @@ export function formatUnivariateForecast(forecast: ForecastSummary, options: Tex
   const { model, data, converged } = forecast;
   const subject = data.name === null ? '' : ` of ${data.name}`;
   const text = page([
-    [
-      `${model.name} forecast${subject}${converged ? '' : ': the fit has NOT CONVERGED, so do not rely on these figures'}`,
-    ],
+    titleOf(`${model.name} forecast${subject}`, converged, 'the fit has '),
     section('Basis', facts(basisFacts(forecast))),
     ...forecastTables(forecast).map(stepSection),
     wrap(forecastNotes(forecast, model.series === 'returns')),
