@@ -11,7 +11,6 @@ import type { Structure } from '../structure';
 import { jointCovariance } from './covariance';
 import { armaForm, type ArmaForm } from './design';
 import { parameterMap } from './parameters';
-import { quickExp } from './quick-exp';
 import { solve } from './solve';
 
 const ON_BOUND: Warning = {
@@ -39,7 +38,7 @@ function exponentiate(
 ): void {
   for (let t = 0; t < y.length; t++) {
     const f = fitted[t];
-    const root = (roots[t] = unit * quickExp(0.5 * f));
+    const root = (roots[t] = unit * Math.exp(0.5 * f));
     const ratio = shocks[t] / root;
     residuals[t] = y[t] - f;
     powers[t] = ratio * ratio;

@@ -5,7 +5,6 @@ import { meanPresent, multiply, strays, subtract } from '@logvol/linalg/internal
 import { normal } from '@logvol/distributions';
 import { logSquare } from '../presample';
 import type { Structure } from '../structure';
-import { quickExp } from './quick-exp';
 
 const LAG_TERMS: readonly LagTerm[] = [
   { lag: 1, onY: 1, onF: 0 },
@@ -48,7 +47,7 @@ function standardise(
   for (let t = 0, row = 0, f = c, residuals = 0, powers = 0; t < y.length; t++) {
     const value = y[t];
     if (value === value) {
-      const ratio = (z[row++] = shocks[t] * unit * quickExp(-0.5 * f));
+      const ratio = (z[row++] = shocks[t] * unit * Math.exp(-0.5 * f));
       sums[0] = residuals += value - f;
       sums[1] = powers += ratio * ratio;
     }

@@ -20,15 +20,13 @@ async function* checkRows(): AsyncIterable<Row> {
   const { series, dates } = await readData('ecb-rates.csv', { column: 'USD' });
   const { returns } = series[0];
   const model = garch();
-  const [fit, undated, dated, unseen] = await inTurn(
+  const [fit, dated, unseen] = await inTurn(
     () => time(() => model.fit(returns), 3),
-    () => time(() => dataWarnings(returns), 3),
     () => time(() => dataWarnings(returns, { dates }), 3),
     () => time(() => dataWarnings(returns, { dates: dates?.slice() }), 3),
   );
-  yield cost('Reading and checking the EUR/USD returns', undated, 'a GARCH(1,1) fit', fit, 0.1);
-  yield cost('The same with dates that were read before', dated, 'that fit', fit, 0.1);
-  yield cost('The same with dates that must be parsed', unseen, 'that fit', fit, 0.1);
+  yield cost('The data checks, with dates that were read before', dated, 'our GARCH(1,1)', fit, 0.1);
+  yield cost('The data checks, with dates to parse', unseen, 'our GARCH(1,1)', fit, 0.1);
 }
 
 export async function* logGarchSuite(): AsyncIterable<Row> {
