@@ -14,4 +14,13 @@ export {
   subtract,
   sumPresent,
   total,
+  wherePresent,
 } from './loops';
+export {
+  addProduct,
+  crossProducts,
+  maskedDot,
+  setCombination,
+  setProduct,
+  weightedProducts,
+} from './columns';

@@ -59,15 +59,17 @@ export function addMultiple(sum: Float64Array, factor: number, values: Float64Ar
 
 /** The values that are not NaN, in a new array. */
 export function present(values: Float64Array): Float64Array {
-  const kept = new Float64Array(values.length);
-  return kept.subarray(0, copyPresent(values, kept));
+  return wherePresent(values, values);
 }
 
-function copyPresent(values: Float64Array, kept: Float64Array): number {
+/** The values on the rows where `guide` is not NaN, in a new array. */
+export function wherePresent(values: Float64Array, guide: Float64Array): Float64Array {
+  const kept = new Float64Array(values.length);
+  return kept.subarray(0, copyPresent(values, guide, kept));
+}
+
+function copyPresent(values: Float64Array, guide: Float64Array, kept: Float64Array): number {
   let count = 0;
-  for (let t = 0; t < values.length; t++) {
-    const value = values[t];
-    if (value === value) kept[count++] = value;
-  }
+  for (let t = 0; t < values.length; t++) if (guide[t] === guide[t]) kept[count++] = values[t];
   return count;
 }

@@ -25,6 +25,8 @@ export interface Problem extends Objective {
   constraints?: readonly Constraint[];
   /** Moved onto the bounds if it lies outside them. */
   start: ArrayLike<number>;
+  /** A step that promises a smaller relative fall is not tried, and the search ends as 'stalled'. For objectives with kinks; 0 by default. */
+  resolution?: number;
   /** Seen after each accepted step; true ends the search with status 'stopped'. */
   stop?(x: Float64Array, value: number): boolean;
 }

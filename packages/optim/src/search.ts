@@ -152,7 +152,11 @@ export class Search {
     while (this.radius > SMALLEST_RADIUS && this.unseenSteps < UNSEEN_STEPS) {
       const holdBack = (model.modified || !this.measured) && this.approaches < APPROACHES;
       step.take(point.x, this.radius, holdBack, trial.x);
-      if (!(step.predicted > 0) || trial.x.every((value, i) => value === point.x[i])) return false;
+      if (
+        !(step.predicted > (this.problem.resolution ?? 0)) ||
+        trial.x.every((value, i) => value === point.x[i])
+      )
+        return false;
 
       const fall = this.fallToTrial();
       if (this.blocked) return false;

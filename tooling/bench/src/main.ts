@@ -5,6 +5,7 @@ import { backtestSuite } from './suites/backtest';
 import { batchSuite } from './suites/batch';
 import { compareSuite } from './suites/compare';
 import { garchSuite } from './suites/garch';
+import { likelihoodSuite, sweepSuite } from './suites/likelihood';
 import { logGarchSuite } from './suites/log-garch';
 import { queueSuite } from './suites/queue';
 import { readingSuite } from './suites/reading';
@@ -16,6 +17,8 @@ import { webSuite } from './suites/web';
 const suites: Record<string, Suite> = {
   'log-garch': logGarchSuite,
   garch: garchSuite,
+  likelihood: likelihoodSuite,
+  sweep: sweepSuite,
   backtest: backtestSuite,
   compare: compareSuite,
   spread: spreadSuite,

@@ -6,7 +6,7 @@ export const fromRoot = (path: string): string => fileURLToPath(new URL(`../../.
 export const BATCHES = 6;
 
 /** Milliseconds a call: the fastest of some batches of 150 ms or more, after a second of warming up. Noise only adds. */
-export async function time(call: () => unknown, batches = BATCHES): Promise<number> {
+export async function time(call: () => unknown, batches = BATCHES, warmUp = 1000): Promise<number> {
   const batch = async (least: number): Promise<number> => {
     const start = performance.now();
     let calls = 0;
@@ -17,7 +17,7 @@ export async function time(call: () => unknown, batches = BATCHES): Promise<numb
     } while (performance.now() - start < least);
     return (performance.now() - start) / calls;
   };
-  await batch(1000);
+  await batch(warmUp);
   const times: number[] = [];
   while (times.length < batches) times.push(await batch(150));
   return Math.min(...times);

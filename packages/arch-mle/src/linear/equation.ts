@@ -1,7 +1,7 @@
 import type { Params } from '@logvol/core';
 import {
   bindTerms,
-  featureRecursion,
+  FeatureRecursion,
   firstFiveSigma,
   rootMeanSquare,
   termsWith,
@@ -40,7 +40,7 @@ export function presampleOf(
 
 export function familyEquation(structure: Structure, params: Params, density: Density): VarianceEquation {
   const { family, terms, reach } = structure;
-  const { log } = family;
+  const { log } = family.features;
   const regressors = termsWith(structure.regressors, params);
   const phi = feedbackOf(structure, params, density);
   const persistence = dominantRoot(phi);
@@ -70,14 +70,8 @@ export function familyEquation(structure: Structure, params: Params, density: De
     expectedVariances: (steadyPath, law) => family.expectedVariances(known, steadyPath, law),
     properties: (options) => family.properties(known, options),
     bind(tape, constants) {
-      const others = bindTerms(regressors, params, tape, constants);
-      return featureRecursion(
-        family.features(true),
-        terms,
-        { params, constants, density },
-        tape,
-        (t) => omega + others(t),
-      );
+      const others = regressors.length > 0 ? bindTerms(regressors, params, tape, constants) : undefined;
+      return new FeatureRecursion(family.features, terms, { params, constants, density }, tape, others);
     },
   };
 }

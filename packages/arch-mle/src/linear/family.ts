@@ -74,15 +74,13 @@ export interface Known {
   readonly feedback: readonly number[];
 }
 
-/** What sets apart an equation that is linear in its features. Its state s is σ², or ln σ² if `log`. */
+/** What sets apart an equation that is linear in its features. Its state s is σ², or ln σ² if its features say so. */
 export interface Family {
   readonly name: string;
-  readonly log: boolean;
   readonly stems: readonly Stem[];
   /** Each feature for display, at the time given as `(t−1)`. */
   symbol(stem: Stem, at: string): string;
-  /** Its features, where `missing` says whether any row may be. */
-  features(missing: boolean): Features;
+  readonly features: Features;
   /** The expectation of a feature, as a multiple of the state. */
   expected(stem: Stem, density: Density): number;
   /** Its one density, if the user has no choice, and the mean κ of the shocks that its equation sees. */

@@ -41,17 +41,18 @@ export function regressorColumns(
 
 function kernelOf({ structure, mean, columns }: Setting): FeatureKernel {
   const { family, terms, settings, density } = structure;
-  const rows = mean.residuals.length;
   const meanSize = mean.shocks.size;
   return new FeatureKernel({
-    features: family.features(mean.count < rows),
+    features: family.features,
     terms,
     columns: columns.map(({ values }) => values),
     moving:
-      meanSize > 0 ? settings.eqwma?.map((window, column) => movingWindow(column, window, family.log)) : [],
+      meanSize > 0
+        ? settings.eqwma?.map((window, column) => movingWindow(column, window, family.features.log))
+        : [],
     family: density,
     meanSize,
-    rows,
+    shocks: mean.residuals,
     constants: presampleOf(structure, mean.residuals, mean.unit),
   });
 }

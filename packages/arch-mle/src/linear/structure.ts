@@ -42,7 +42,7 @@ function checkSettings(settings: Settings, { kind, lags, regressors }: MeanEquat
 export function structureOf(family: Family, settings: Settings): Structure {
   const mean = meanEquation(settings);
   checkSettings(settings, mean);
-  const regressors = regressorTerms(settings).map((term) => (family.log ? term : inLevels(term)));
+  const regressors = regressorTerms(settings).map((term) => (family.features.log ? term : inLevels(term)));
   return {
     family,
     settings,

@@ -22,7 +22,6 @@ export const SMALLEST_PRODUCT = 1e-150;
  */
 export abstract class TunedLikelihood implements Likelihood {
   readonly count: number;
-  readonly derivatives = 2;
   readonly meanSize = 0;
   readonly inexact = [];
   /** Where each of the model's parameters is among those of the pass, in rising order. */

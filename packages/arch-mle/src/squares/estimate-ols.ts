@@ -31,7 +31,6 @@ function squaresCriterion(regressors: Float64Array[], y: Float64Array, spread: n
   };
   return {
     count,
-    derivatives: 2,
     meanSize: 0,
     inexact: [],
     scores,

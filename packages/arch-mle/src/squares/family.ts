@@ -1,12 +1,12 @@
 import type { Properties, PropertyOptions, ShockLaw } from '@logvol/core';
 import type { Unknown } from '@logvol/core/internal/likelihood';
 import type { PathLikelihood } from '@logvol/core/internal/model';
-import { unknownProperties } from '@logvol/core/internal/process';
+import { unknownProperties, type Features } from '@logvol/core/internal/process';
 import { byLag, TINY, type Family, type Known, type Setting } from '../linear/family';
 import { joinProperties, windowsOf } from '../linear/figures';
 import { brokenBound, brokenPositivity, conditionsOf, declare } from './bounds';
 import { coefficientsOf } from './coefficients';
-import { squareFeatures } from './features';
+import { pilotOf } from './pilot';
 import { squaresMoments } from './squares-moments';
 import { squaresStationarity } from './squares-stationarity';
 import { squaresStarts } from './starts';
@@ -49,6 +49,28 @@ function properties(known: Known, options: Required<PropertyOptions>): Propertie
   );
 }
 
+/**
+ * ε² and σ², and for GJR also n ε², with n = 1 where ε < 0. A missing row takes their expectations: `square` σ², and
+ * E[z² n] σ². Before the sample ε² is its mean, σ² that mean over `square`, and n is ½.
+ */
+function squareFeatures(asymmetric: boolean, square: number): Features {
+  return {
+    log: false,
+    moment: asymmetric ? (density) => density.negativeShare() : undefined,
+    at: (negativeShare) => [
+      { name: 'square', size: 'square', share: square },
+      ...(asymmetric
+        ? [{ name: 'negativeSquare', size: 'square', rise: 0, share: negativeShare } as const]
+        : []),
+      { name: 'variance' },
+    ],
+    presample({ rootMeanSquare }) {
+      const mean = rootMeanSquare ** 2;
+      return asymmetric ? [mean, mean / 2, mean] : [mean, mean / square];
+    },
+  };
+}
+
 interface Member extends Pick<Family, 'name' | 'density' | 'shift'> {
   /** Whether a fall has a coefficient of its own. */
   readonly asymmetric?: boolean;
@@ -63,11 +85,10 @@ export function squaresFamily({ asymmetric = false, letter = 'ε', tuned, ...own
   const square = 1 + (own.shift ?? 0) ** 2;
   return {
     ...own,
-    log: false,
     stems: asymmetric ? ['alpha', 'gamma', 'beta'] : ['alpha', 'beta'],
     symbol: (stem, at) =>
       stem === 'beta' ? `σ²${at}` : stem === 'alpha' ? `${letter}²${at}` : `1{ε${at} < 0} ε²${at}`,
-    features: (missing) => squareFeatures(asymmetric, square, missing),
+    features: squareFeatures(asymmetric, square),
     expected: (stem, density) => (stem === 'alpha' ? square : stem === 'gamma' ? density.negativeShare() : 1),
     search(setting) {
       const { structure, mean, columns, typical, isPlain } = setting;
@@ -77,6 +98,10 @@ export function squaresFamily({ asymmetric = false, letter = 'ε', tuned, ...own
         conditions: conditionsOf(structure),
         brokenCondition: (params) => brokenPositivity(columns, typical, params),
         kinked: mean.shocks.size > 0 && structure.density.smooth === false,
+        pilot: () =>
+          own.shift || (isPlain && tuned && ['normal', 't'].includes(structure.density.id))
+            ? null
+            : pilotOf(setting),
         tuned: (unknowns) => (isPlain && tuned ? tuned(setting, unknowns) : null),
       };
     },

@@ -51,7 +51,7 @@ export interface BatchOptions extends ThreadOptions, TaskSettings {
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It adds the tasks' later options to a batch's.
 export interface BatchOptions
-  extends Omit<ForecastJob, keyof FitJob | 'future'>, Omit<BacktestJob, keyof FitJob> {}
+  extends Omit<ForecastJob, keyof FitJob | 'future'>, Omit<BacktestJob, keyof FitJob | keyof ForecastJob> {}
 
 /** The options of a batch in their normal form. */
 export interface CheckedOptions extends BatchOptions {

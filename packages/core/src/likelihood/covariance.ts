@@ -2,37 +2,31 @@ import { numericGradient } from '@logvol/optim';
 import type { CovarianceKind } from '../contracts';
 import { hacLags, outerProducts, sandwich } from '../statistics/covariance';
 import { invertFree } from '@logvol/linalg/internal';
-import { difference } from './differenced-kernel';
+import { forwardDifference } from './differenced-kernel';
 import { constraintOf, type Criterion, type Optimum } from './search';
 
-/** Minus the Hessian of ℓ, with central differences of the gradient where the likelihood's own is not exact. */
+/** Minus the Hessian of ℓ, with differences of the gradient where the likelihood's own is not exact. */
 function hessianOf(
   { likelihood, evaluate, unknowns, kinked }: Criterion,
   theta: Float64Array,
   held: readonly number[],
 ): Float64Array {
   const size = theta.length;
+  const exact = likelihood.exactHessian?.(theta, held);
+  if (exact) return exact.map((entry) => entry * likelihood.count);
   const hessian = new Float64Array(size * size);
-  if (likelihood.derivatives === 2) evaluate(theta, undefined, hessian);
+  const base = new Float64Array(size);
+  evaluate(theta, base, hessian);
   const gradientAt = (point: Float64Array): Float64Array => {
     const gradient = new Float64Array(size).fill(NaN);
     evaluate(point, gradient);
     return gradient;
   };
-  // Differences across a kink are noise. The terms that the likelihood's own Hessian omits there average to 0; without
-  // one, a step of about a standard error spans many kinks, and sees the curvature that they add up to.
-  const isKinked = (a: number): boolean => kinked === true && a < likelihood.meanSize;
-  const exact = likelihood.derivatives === 2;
+  // Differences across a kink are noise, and the terms that the likelihood's own Hessian omits there average to 0.
   const inexact = [...theta.keys()].filter(
-    (a) =>
-      !held.includes(a) &&
-      (!exact || (!isKinked(a) && (a < likelihood.meanSize || likelihood.inexact.includes(a)))),
+    (a) => !held.includes(a) && (a < likelihood.meanSize ? !kinked : likelihood.inexact.includes(a)),
   );
-  const columns = inexact.map((a) => {
-    const { scale } = unknowns[a];
-    const wide = scale / Math.sqrt(likelihood.count) / Math.max(Math.abs(theta[a]), 0.1 * scale);
-    return difference(gradientAt, theta, a, unknowns[a], isKinked(a) ? wide : exact ? 1e-5 : 1e-4);
-  });
+  const columns = inexact.map((a) => forwardDifference(gradientAt, base, theta, a, unknowns[a], 1e-6));
   inexact.forEach((a, i) => {
     columns[i].forEach((entry, b) => {
       const other = inexact.indexOf(b);
@@ -110,7 +104,8 @@ export function likelihoodCovariance(
       (parts && invert(outerProducts(parts.slopes))?.map((entry) => entry * (parts.kurtosis - 1))) ?? null
     );
   }
+  // The scores come first, while the likelihood still holds the optimum.
+  const meat = kind === 'hessian' ? null : products();
   const inverse = invert(hessianOf(search, theta, held));
-  if (kind === 'hessian' || inverse === null) return inverse;
-  return sandwich(inverse, products(), size);
+  return meat && inverse ? sandwich(inverse, meat, size) : inverse;
 }

@@ -12,9 +12,8 @@ export function difference(
   theta: Float64Array,
   a: number,
   { lower, upper, scale }: Unknown,
-  relative = 3e-6,
 ): Float64Array {
-  const step = relative * Math.max(Math.abs(theta[a]), 0.1 * scale);
+  const step = 3e-6 * Math.max(Math.abs(theta[a]), 0.1 * scale);
   const [[low, below], [high, above]] = [
     Math.max(theta[a] - step, lower),
     Math.min(theta[a] + step, upper),
@@ -25,9 +24,31 @@ export function difference(
   return above.map((value, t) => (high > low ? (value - below[t]) / (high - low) : 0));
 }
 
+/**
+ * Forward differences of a column from its value at θ, or backward where there is no room. `at` must give a new array.
+ */
+export function forwardDifference(
+  at: (theta: Float64Array) => Float64Array,
+  base: Float64Array,
+  theta: Float64Array,
+  a: number,
+  { lower, upper, scale }: Unknown,
+  relative = 1e-7,
+): Float64Array {
+  const size = relative * Math.max(Math.abs(theta[a]), 0.1 * scale);
+  for (const value of [theta[a] + size, theta[a] - size].filter(
+    (moved) => moved >= lower && moved <= upper,
+  )) {
+    const moved = at(theta.with(a, value));
+    const inverse = 1 / (value - theta[a]);
+    if (!Number.isFinite(moved[moved.length - 1])) continue;
+    for (let t = 0; t < moved.length; t++) moved[t] = (moved[t] - base[t]) * inverse;
+    return moved;
+  }
+  return new Float64Array(base.length);
+}
+
 interface Differencing {
-  /** The first parameter to difference in. */
-  readonly from?: number;
   /** Parameters and constants that are not searched. */
   readonly known?: Pick<Estimate, 'params' | 'constants'>;
   /** The shocks at the start, which tell the missing rows. With σ in the mean they are needed. */
@@ -39,8 +60,8 @@ export function differencedKernel(
   specification: Specification,
   sample: Sample,
   unknowns: readonly Unknown[],
-  { from = 0, known, residuals }: Differencing = {},
-): Kernel & { readonly shocks?: Shocks } {
+  { known, residuals }: Differencing = {},
+): Kernel & { readonly movedShocks?: Shocks } {
   const { start, first, hasInMean } = specification;
   const rows = sample.length - start;
 
@@ -64,7 +85,9 @@ export function differencedKernel(
   }
   const runAt = rememberLast(run);
   const slopesAt = rememberLast((theta) =>
-    unknowns.map((unknown, a) => (a < from ? null : difference(run, theta, a, unknown))),
+    unknowns.map((unknown, a) =>
+      unknown.lower < unknown.upper ? forwardDifference(run, runAt(theta), theta, a, unknown) : null,
+    ),
   );
   const kernel: Kernel = {
     log: true,
@@ -79,7 +102,7 @@ export function differencedKernel(
     at: (theta) => masked(runAt(theta), NaN),
     slopes: (theta) => slopesAt(theta).map((slope) => masked(slope, 0)),
   };
-  return { ...kernel, shocks };
+  return { ...kernel, movedShocks: shocks };
 }
 
 function rememberLast<Result>(at: (theta: Float64Array) => Result): (theta: Float64Array) => Result {

@@ -1,38 +1,41 @@
-import type { Density, DensityFamily } from '@logvol/distributions';
-import type { Params } from '../contracts';
-import { rootMeanSquare } from '../process/mean-pass';
-import { countPresent } from '@logvol/linalg/internal';
-import { addProduct, addScaled, addSymmetric, dots, multiply } from './columns';
-import type { Features, FeatureTerm, Slot } from '../process/features';
-import { zeros, type Kernel } from './likelihood';
-import { carryBackward, carryForward, type Carry } from './recursions';
+import {
+  addMultiple,
+  addProduct,
+  maskedDot,
+  setCombination,
+  setProduct,
+  total,
+} from '@logvol/linalg/internal';
+import { carryBackward, carrySlopes } from './carries';
+import { FeatureStates, type FeatureEquation, type PlacedTerm } from './feature-states';
+import { ColumnPool, zeros, type CurvatureRow, type Kernel } from './likelihood';
 
-/** One of the columns that is made from the shocks, and so moves with the mean's parameters. */
-export interface MovingColumn {
-  readonly column: number;
-  values(shocks: Float64Array): Float64Array;
-  slopes(shocks: Float64Array, shockSlopes: Float64Array[]): Float64Array[];
+function setScaledProduct(
+  out: Float64Array,
+  factor: number,
+  a: Float64Array,
+  b: Float64Array,
+  c: Float64Array,
+): Float64Array {
+  for (let t = 0; t < out.length; t++) out[t] = factor * a[t] * b[t] * c[t];
+  return out;
 }
 
-/** θ holds the mean's parameters, then omega, the terms', the columns', the curve's and the density's. */
-export interface FeatureEquation {
-  readonly features: Features;
-  readonly terms: readonly FeatureTerm[];
-  readonly columns: readonly Float64Array[];
-  readonly moving?: readonly MovingColumn[];
-  /** A part of the equation that is not linear in its parameters. */
-  readonly curve?: {
-    readonly size: number;
-    values(lambda: Float64Array): Float64Array;
-    slopes(lambda: Float64Array): Float64Array[];
-  };
-  readonly family: DensityFamily;
-  readonly meanSize: number;
-  readonly rows: number;
-  /** What multiplies omega in the equation; 1 by default. */
-  readonly intercept?: number;
-  /** Constants for the presample. `rootMeanSquare` follows the shocks, and `firstSigma` sets the first row. */
-  readonly constants?: Params;
+/** With b_t = start + (rise or fall) · λ_t, writes b_t ε_t and adds coefficient · b_t to the weights. */
+function bendSquares(
+  out: Float64Array,
+  weights: Float64Array,
+  coefficient: number,
+  shocks: Float64Array,
+  later: Float64Array,
+  parts: Float64Array,
+): void {
+  const start = parts[0];
+  for (let t = 0; t < out.length; t++) {
+    const bend = start + parts[1 + +(shocks[t] < 0)] * later[t];
+    out[t] = bend * shocks[t];
+    weights[t] += coefficient * bend;
+  }
 }
 
 /**
@@ -41,195 +44,199 @@ export interface FeatureEquation {
  *     d_t = (∂s_t/∂θ with the past held) + Σ_l C_{l,t−l} d_{t−l}
  *     Σ pull_t ∂²s_t = Σ λ_t (second derivatives with the past held),   λ_t = pull_t + Σ_l C_{l,t} λ_{t+l}
  */
-export class FeatureKernel implements Kernel {
-  readonly log: boolean;
+export class FeatureKernel extends FeatureStates implements Kernel {
   readonly inexact: number[];
-  private readonly equation: FeatureEquation;
-  private readonly lead: number;
-  private readonly firstTerm: number;
-  private readonly firstCurved: number;
-  private readonly firstShape: number;
-  // These are indexed by lead + row.
-  private readonly state: Float64Array;
-  private readonly shock: Float64Array;
-  private readonly slots: Partial<Record<Slot, Float64Array>>[];
-  private readonly carries: Carry[];
-  private readonly d: (Float64Array | null)[] = [];
-  private readonly work: Float64Array;
-  // This is indexed by row, and runs on past the last.
+  readonly meanCurvature: Kernel['meanCurvature'];
+  private readonly shapes: number;
+  private readonly ones: Float64Array;
+  private readonly d: ColumnPool;
+  private readonly work: ColumnPool;
+  /** This is indexed by row, and runs on past the last. */
   private readonly adjoint: Float64Array;
-  private constants: Params = {};
-  private density: Density | null = null;
-  private observed = 0;
+  private hasCarries = false;
 
   constructor(equation: FeatureEquation) {
-    const { features, terms, columns, curve, meanSize, rows } = equation;
-    this.equation = equation;
-    this.log = features.log;
-    this.lead = Math.max(0, ...terms.map(({ lag }) => lag));
-    this.firstTerm = meanSize + 1;
-    this.firstCurved = this.firstTerm + terms.length + columns.length;
-    this.firstShape = this.firstCurved + (curve?.size ?? 0);
-    const shapes = features.moment ? equation.family.parameters.length : 0;
-    this.inexact = Array.from({ length: (curve?.size ?? 0) + shapes }, (_, i) => this.firstCurved + i);
-    [this.state, this.shock, this.work, this.adjoint] = [0, 1, 2, 3].map(() => zeros(this.lead + rows));
-    this.slots = features.names.map(() => ({}));
-    this.carries = [...new Set(terms.map(({ lag }) => lag))].map((lag) => ({ lag, values: null }));
+    super(equation);
+    const { features, curve, family, intercept = 1 } = equation;
+    this.shapes = features.moment && this.holdingMoment(1).terms.length > 0 ? family.parameters.length : 0;
+    this.inexact = Array.from({ length: (curve?.size ?? 0) + this.shapes }, (_, i) => this.firstCurved + i);
+    const isSquares = !this.log && this.features.every(({ size = 'square' }) => size === 'square');
+    if (isSquares && !equation.moving?.length && this.from === this.lead)
+      this.meanCurvature = (...at) => this.squaresCurvature(...at);
+    this.ones = zeros(this.rows).fill(intercept);
+    this.d = new ColumnPool(this.lead + this.rows);
+    this.work = new ColumnPool(this.lead + this.rows);
+    this.adjoint = zeros(this.lead + this.rows);
   }
 
-  states(theta: Float64Array, density: Density, shocks: Float64Array): Float64Array {
-    const { features, terms, columns, curve, intercept = 1, meanSize } = this.equation;
-    const { state, shock, lead, firstTerm } = this;
-    if (this.density === null || meanSize > 0) {
-      shock.set(shocks, lead);
-      for (const { column, values } of this.equation.moving ?? []) columns[column].set(values(shocks));
-      this.observed = countPresent(shocks);
-      this.constants = { ...this.equation.constants, rootMeanSquare: rootMeanSquare(shocks) };
-    }
-    this.density = density;
-    const rows = state.subarray(lead).fill(intercept * theta[meanSize]);
-    columns.forEach((column, j) => addScaled(rows, theta[firstTerm + terms.length + j], column));
-    if (curve) addScaled(rows, 1, curve.values(theta.subarray(this.firstCurved, this.firstShape)));
-    features
-      .presample(this.constants)
-      .forEach((value, feature) => this.slot(feature, 'value').fill(value, 0, lead));
-    const write = features.bind(
-      {
-        state,
-        shock,
-        hasMissing: this.observed < shocks.length,
-        slot: (feature, slot) => this.slot(feature, slot),
-      },
-      features.moment?.(density) ?? NaN,
+  override states(...at: Parameters<Kernel['states']>): Float64Array {
+    this.hasCarries = false;
+    return super.states(...at);
+  }
+
+  slopes(
+    theta: Float64Array,
+    shockSlopes: Float64Array[],
+    isFree: (a: number) => boolean,
+  ): (Float64Array | null)[] {
+    const { columns, curve, meanSize, family } = this.equation;
+    const { lead, from, lags, firstShape } = this;
+    if (!this.hasCarries)
+      for (const { values, push } of lags) if (push !== this.none) addProduct(values, -0.5, push, this.scale);
+    this.hasCarries = true;
+    const directs = [
+      ...(meanSize > 0 ? this.throughShocks(theta, shockSlopes) : []),
+      this.ones,
+      ...this.terms.map((term) => this.lagged(term)),
+      ...columns,
+      ...(curve?.slopes(theta.subarray(this.firstCurved, firstShape)) ?? []),
+      ...family.parameters.map((_, i) =>
+        i < this.shapes && isFree(firstShape + i) ? this.throughMoment(theta, i) : null,
+      ),
+    ].map((direct, a) => (isFree(a) ? direct : null));
+    if (lags.length === 0 && from === lead) return directs;
+    const moved = directs.flatMap((direct, a) =>
+      direct ? { d: this.d.at(a), direct: direct.subarray(from - lead) } : [],
     );
-    const { firstSigma } = this.constants;
-    if (firstSigma !== undefined) {
-      state[lead] = this.log ? 2 * Math.log(firstSigma) : firstSigma ** 2;
-      write(lead);
-    }
-    const sources = terms.map(({ feature }) => this.slot(feature, 'value'));
-    const lags = Int32Array.from(terms, ({ lag }) => lag);
-    run(state, lead + (firstSigma === undefined ? 0 : 1), theta.subarray(firstTerm), sources, lags, write);
-    return rows;
+    carrySlopes(
+      moved.map(({ d }) => d),
+      moved.map(({ direct }) => direct),
+      from,
+      lags,
+      this.none,
+    );
+    return directs.map((direct, a) => direct && this.d.at(a).subarray(lead));
   }
 
-  slopes(theta: Float64Array, shockSlopes: Float64Array[]): (Float64Array | null)[] {
-    const { terms, columns, curve, intercept = 1, meanSize, family } = this.equation;
-    const { lead, firstTerm, firstShape } = this;
-    this.fillCarries(theta);
-    const given = [...columns, ...(curve?.slopes(theta.subarray(this.firstCurved, firstShape)) ?? [])];
-    const moved = (this.equation.moving ?? []).map(({ column, slopes }) => ({
-      coefficient: theta[firstTerm + terms.length + column],
-      slopes: slopes(this.shock.subarray(lead), shockSlopes),
-    }));
-    return Array.from({ length: firstShape + family.parameters.length }, (_, a) => {
-      if (a >= firstShape && !this.slots.some(({ byMoment }) => byMoment)) return (this.d[a] = null);
-      const d = (this.d[a] ??= zeros(this.state.length));
-      const direct = d.subarray(lead);
-      const term = terms[a - firstTerm];
-      if (a < meanSize) this.throughShock(theta, shockSlopes[a], direct.fill(0));
-      else if (a === meanSize) direct.fill(intercept);
-      else if (term)
-        direct.set(this.slot(term.feature, 'value').subarray(lead - term.lag, d.length - term.lag));
-      else if (a < firstShape) direct.set(given[a - firstTerm - terms.length]);
-      else this.throughMoment(theta, a - firstShape, direct.fill(0));
-      if (a < meanSize)
-        for (const { coefficient, slopes } of moved) addScaled(direct, coefficient, slopes[a]);
-      if (this.constants.firstSigma !== undefined) direct[0] = 0;
-      carryForward(d, lead, this.carries);
+  curvature(pull: Float64Array, weights: Float64Array, isFree: (a: number) => boolean): CurvatureRow[] {
+    const { adjoint, lead, lags, rows } = this;
+    carryBackward(adjoint, pull, lead, lags, this.none);
+    const scale = this.scale.subarray(lead);
+    const later = (lag: number): Float64Array => adjoint.subarray(lag, lag + rows);
+    for (const { lag, push } of lags) {
+      if (push !== this.none)
+        addMultiple(
+          weights,
+          1,
+          setScaledProduct(this.byRow(0), 0.25, push.subarray(lead), scale, later(lag)),
+        );
+    }
+    const carrying = this.terms.filter((term) => this.carries(term) && isFree(term.place));
+    return carrying.map(({ place, column, feature, lag }, i) => {
+      if (column === null) return { place, values: later(lag) };
+      const values = column.isStandardized
+        ? setScaledProduct(this.byRow(i), -0.5, column.sizes.subarray(lead), scale, later(lag))
+        : this.byRow(i).fill(0);
+      const { share = 0 } = this.features[feature];
+      for (const t of this.missing) values[t - lead] = share * adjoint[t - lead + lag];
+      return { place, values };
+    });
+  }
+
+  /** F is quadratic in ε on each side of 0, and its presample is a multiple of the mean of ε². */
+  private squaresCurvature(
+    theta: Float64Array,
+    weights: Float64Array,
+    isFree: (a: number) => boolean,
+  ): CurvatureRow[] {
+    const { adjoint, rows, shocks, constants, missing, lead, terms } = this;
+    const before = this.equation.features.presample(constants);
+    const perSquare = 2 / (rows - missing.length) / constants.rootMeanSquare ** 2;
+    return terms.flatMap(({ place, feature, lag, column }, i) => {
+      if (!isFree(place)) return [];
+      const { rise = 1, fall = 1 } = column ? this.features[feature] : { rise: 0, fall: 0 };
+      const start = perSquare * before[feature] * total(adjoint.subarray(0, lag));
+      const values = this.byRow(terms.length + i);
+      bendSquares(
+        values,
+        weights,
+        theta[place],
+        shocks,
+        adjoint.subarray(lag),
+        Float64Array.of(start, 2 * rise, 2 * fall),
+      );
+      for (const t of missing) values[t - lead] = 0;
+      return { place, values };
+    });
+  }
+
+  /** A column to work in. The direct parts are spent by the time that `curvature` takes them again. */
+  private byRow(i: number): Float64Array {
+    return this.work.at(i).subarray(this.lead);
+  }
+
+  /** Σ θ_a · (a column of its feature, `lag` rows before), over some terms. */
+  private sumOver(
+    out: Float64Array,
+    theta: Float64Array,
+    terms: readonly PlacedTerm[],
+    of: (feature: number) => Float64Array,
+  ): Float64Array {
+    const { lead, rows } = this;
+    const columns = terms.map(({ feature, lag }) => of(feature).subarray(lead - lag, lead - lag + rows));
+    return setCombination(
+      out,
+      0,
+      terms.map(({ place }) => theta[place]),
+      columns,
+    );
+  }
+
+  /** A mean parameter moves every past shock, and through their mean square the presample too. */
+  private throughShocks(theta: Float64Array, shockSlopes: Float64Array[]): Float64Array[] {
+    const { features, moving = [], meanSize } = this.equation;
+    const { lead, shocks, constants, work, featureColumns } = this;
+    const root = constants.rootMeanSquare;
+    const [above, below] = [1 + 1e-5, 1 - 1e-5].map((factor) =>
+      features.presample({ ...constants, rootMeanSquare: root * factor }),
+    );
+    const byShock = featureColumns.map((column) => column?.byShock(this.scale).subarray(lead));
+    const ofShocks = this.terms.filter(({ column }) => column !== null);
+    const movedColumns = moving.map(({ slopes }) => slopes(shocks, shockSlopes));
+    const firstSpare = meanSize + this.shapes;
+    return shockSlopes.map((slope, a) => {
+      byShock.forEach((own, i) => own && setProduct(this.byRow(firstSpare + i), own, slope));
+      const direct = this.sumOver(this.byRow(a), theta, ofShocks, (i) => work.at(firstSpare + i));
+      const byLogRoot = maskedDot(shocks, slope) / (this.rows - this.missing.length) / root ** 2;
+      for (const { place, feature, lag } of this.terms) {
+        const moved = (theta[place] * (above[feature] - below[feature]) * byLogRoot) / 2e-5;
+        for (let t = 0; t < Math.min(lag, direct.length); t++) direct[t] += moved;
+      }
+      moving.forEach(({ column }, i) =>
+        addMultiple(direct, theta[this.firstColumn + column], movedColumns[i][a]),
+      );
       return direct;
     });
   }
 
-  curvature(theta: Float64Array, pull: Float64Array, weights: Float64Array, hessian: Float64Array): void {
-    const { adjoint, lead, firstTerm } = this;
-    const work = this.work.subarray(lead);
-    const slopes = this.d.map((d) => d && d.subarray(lead));
-    adjoint.set(pull);
-    carryBackward(adjoint, lead, this.carries);
-    this.equation.terms.forEach(({ feature, lag }, i) => {
-      const { byState, byState2 } = this.slots[feature];
-      if (byState)
-        addSymmetric(
-          hessian,
-          firstTerm + i,
-          dots(multiply(work, byState.subarray(lead), adjoint, lag), slopes),
-        );
-      if (byState2) addProduct(weights, theta[firstTerm + i], byState2.subarray(lead), adjoint, lag);
-    });
+  /** The terms whose feature holds the moment on these rows, and how a change of it moves a feature. */
+  private holdingMoment(change: number): {
+    terms: PlacedTerm[];
+    slopeOf: (feature: number, key: 'offset' | 'share') => number;
+  } {
+    const [moved, base] = [change, 0].map((moment) => this.equation.features.at(moment));
+    const slopeOf = (i: number, key: 'offset' | 'share'): number =>
+      (moved[i][key] ?? 0) - (base[i][key] ?? 0);
+    const holds = ({ feature }: PlacedTerm): boolean =>
+      slopeOf(feature, 'offset') !== 0 || (this.missing.length > 0 && slopeOf(feature, 'share') !== 0);
+    return { terms: this.terms.filter(holds), slopeOf };
   }
 
-  private slot(feature: number, slot: Slot): Float64Array {
-    return (this.slots[feature][slot] ??= zeros(this.state.length));
-  }
-
-  private fillCarries(theta: Float64Array): void {
-    for (const carry of this.carries) {
-      carry.values?.fill(0);
-      this.equation.terms.forEach(({ feature, lag }, i) => {
-        const { byState } = this.slots[feature];
-        if (lag !== carry.lag || !byState) return;
-        addScaled((carry.values ??= zeros(this.state.length)), theta[this.firstTerm + i], byState);
-      });
-    }
-  }
-
-  /** A mean parameter moves every past shock, and through their mean square the presample too. */
-  private throughShock(theta: Float64Array, shockSlope: Float64Array, direct: Float64Array): void {
-    const { features, terms } = this.equation;
-    const { lead, work, shock, constants } = this;
-    const root = constants.rootMeanSquare;
-    let sum = 0;
-    for (let t = 0; t < shockSlope.length; t++)
-      if (shockSlope[t] !== 0) sum += shock[lead + t] * shockSlope[t];
-    const [above, below] = [1 + 1e-5, 1 - 1e-5].map((factor) =>
-      features.presample({ ...constants, rootMeanSquare: root * factor }),
-    );
-    features.names.forEach((_, feature) => {
-      const { byShock } = this.slots[feature];
-      work
-        .fill(0)
-        .fill(((above[feature] - below[feature]) / 2e-5) * (sum / this.observed / root ** 2), 0, lead);
-      if (byShock) multiply(work.subarray(lead), shockSlope, byShock, lead);
-      terms.forEach((term, i) => {
-        if (term.feature === feature) addScaled(direct, theta[this.firstTerm + i], work, lead - term.lag);
-      });
-    });
-  }
-
-  private throughMoment(theta: Float64Array, shape: number, direct: Float64Array): void {
-    const { features, terms, family } = this.equation;
+  /** A shape of the density moves the features through their moment. */
+  private throughMoment(theta: Float64Array, shape: number): Float64Array {
+    const { features, family, meanSize } = this.equation;
+    const { lead, missing, state } = this;
     const { name } = family.parameters[shape];
     const params = this.density?.params ?? {};
     const step = 1e-5 * Math.max(Math.abs(params[name]), 0.1);
     const [above, below] = [step, -step].map(
       (by) => features.moment?.(family.at({ ...params, [name]: params[name] + by })) ?? 0,
     );
-    terms.forEach(({ feature, lag }, i) => {
-      const { byMoment } = this.slots[feature];
-      if (byMoment)
-        addScaled(
-          direct,
-          (theta[this.firstTerm + i] * (above - below)) / (2 * step),
-          byMoment,
-          this.lead - lag,
-        );
+    const { terms, slopeOf } = this.holdingMoment((above - below) / (2 * step));
+    return this.sumOver(this.byRow(meanSize + shape), theta, terms, (i) => {
+      const column = this.work.at(meanSize + this.shapes + i).fill(slopeOf(i, 'offset'), lead);
+      for (const t of missing) column[t] = slopeOf(i, 'share') * state[t];
+      return column;
     });
-  }
-}
-
-function run(
-  state: Float64Array,
-  from: number,
-  coefficients: Float64Array,
-  sources: Float64Array[],
-  lags: Int32Array,
-  write: (t: number) => void,
-): void {
-  for (let t = from; t < state.length; t++) {
-    let sum = state[t];
-    for (let a = 0; a < lags.length; a++) sum += coefficients[a] * sources[a][t - lags[a]];
-    state[t] = sum;
-    write(t);
   }
 }

@@ -1,7 +1,8 @@
 // Likelihoods and the search for their maximum, for logvol's own packages. Like all of `/internal`, it may change in any release.
 
 export type { Condition } from '../definition';
-export { FeatureKernel, type MovingColumn } from './feature-kernel';
+export { FeatureKernel } from './feature-kernel';
+export type { MovingColumn } from './feature-states';
 export { jointMean, type JointMean } from './joint-mean';
 export { fixedShocks, type Likelihood } from './likelihood';
 export { maximize, type Maximum } from './maximize';

@@ -1,12 +1,19 @@
 import { leastSquares } from '@logvol/linalg';
 import type { Params } from '../contracts';
 import { LogvolError } from '../errors';
-import { countPresent, largestDistance, meanPresent } from '@logvol/linalg/internal';
+import {
+  countPresent,
+  largestDistance,
+  meanPresent,
+  setCombination,
+  wherePresent,
+} from '@logvol/linalg/internal';
 import type { MeanEquation } from '../process/mean';
 import { meanConstants, rootMeanSquare, runMean, tapeOf } from '../process/mean-pass';
 import { requireRows, type Sample } from '../data/sample';
 import { requireIndependent, termColumns, type Column } from '../process/terms/design';
 import { ShockRule, type ZeroPolicy } from '../process/zeros';
+import { borrow } from '../statistics/scratch';
 import { difference } from './differenced-kernel';
 import { fixedShocks, zeros as zeroColumn, type Shocks } from './likelihood';
 import { named, thetaOf, unknownsOf, type Declared } from './unknowns';
@@ -73,7 +80,8 @@ function carried(
 function leastSquaresStart(subject: string, columns: readonly Column[], y: Float64Array): Params {
   requireRows(subject, countPresent(y), columns.length + 1);
   requireIndependent(subject, columns, y);
-  const kept = (values: Float64Array): Float64Array => values.filter((_, t) => !Number.isNaN(y[t]));
+  if (columns.length === 0) return { mu: meanPresent(y) };
+  const kept = (values: Float64Array): Float64Array => wherePresent(values, y);
   const solved = leastSquares([kept(y).fill(1), ...columns.map(({ values }) => kept(values))], kept(y));
   if (solved.status !== 'ok') return { mu: meanPresent(y) };
   return Object.fromEntries(
@@ -100,7 +108,7 @@ export function jointMean(mean: MeanEquation, sample: Sample, zeros: ZeroPolicy,
   const level = rootMeanSquare(y);
   const lagged = (channel: string, lag: number): Float64Array =>
     tape.channel(channel).slice(tape.lead + dropped - lag, -lag);
-  runMean(tape, () => constants.meanReturn, dropped, constants);
+  if (mean.lags > 0) runMean(tape, () => constants.meanReturn, dropped, constants);
   const regressors = termColumns(mean.regressors, tape, constants, dropped, y);
   const past = ar.map((lag) => ({ name: `ar${lag}`, values: lagged('filled', lag) }));
   const declared: Declared[] = custom?.parameters.map((own) => ({
@@ -117,30 +125,40 @@ export function jointMean(mean: MeanEquation, sample: Sample, zeros: ZeroPolicy,
     ? Object.fromEntries(custom.parameters.map(({ name, start: value }) => [name, value]))
     : leastSquaresStart(subject, [...past, ...regressors], y);
 
-  const at = (theta: Float64Array): Float64Array => {
+  const recursed = (theta: Float64Array): Float64Array => {
     const means = runMean(tape, mean.bind(tape, named(unknowns, theta), constants), dropped, constants);
     // A mean that is not a number must not pass for a missing row.
     return raw.map((value, t) => value - (Number.isNaN(means[start + t]) ? Infinity : means[start + t]));
   };
-  const masked = (slope: Float64Array, sign: number): Float64Array =>
-    raw.map((value, t) => (Number.isNaN(value) ? 0 : sign * slope[t]));
+  const masked = (slope: Float64Array, sign: number): Float64Array => {
+    const out = new Float64Array(raw.length);
+    for (let t = 0; t < out.length; t++) if (raw[t] === raw[t]) out[t] = sign * slope[t];
+    return out;
+  };
+  const isLinear = !custom && ma.length === 0 && (ar.length === 0 || countPresent(y) === y.length);
   const ofRegression = (theta: Float64Array): Float64Array[] =>
     [
       new Float64Array(y.length).fill(1),
       ...ar.map((lag) => lagged('filled', lag)),
       ...ma.map((lag) => lagged('residual', lag)),
       ...regressors.map(({ values }) => values),
-    ].map((direct) => masked(carried(mean, theta, y, direct).subarray(start - dropped), -1));
-  const isLinear = !custom && ma.length === 0 && (ar.length === 0 || countPresent(y) === y.length);
+    ].map((direct) =>
+      masked((isLinear ? direct : carried(mean, theta, y, direct)).subarray(start - dropped), -1),
+    );
   const theta = thetaOf(unknowns, first);
-  const residuals = at(theta);
   const steady = isLinear ? ofRegression(theta) : null;
+  const work = borrow(raw.length);
+  const at = steady
+    ? (now: Float64Array): Float64Array =>
+        setCombination(work, 0, [1, ...now.subarray(0, steady.length)], [raw, ...steady])
+    : recursed;
+  const residuals = at(theta).slice();
   const slopes = (now: Float64Array): Float64Array[] =>
     steady ??
     (custom ? unknowns.map((unknown, a) => masked(difference(at, now, a, unknown), 1)) : ofRegression(now));
   return checked(
     subject,
-    { declared, start: first, shocks: { size: declared.length, at, slopes }, residuals },
+    { declared, start: first, shocks: { size: declared.length, isLinear, at, slopes }, residuals },
     level,
   );
 }

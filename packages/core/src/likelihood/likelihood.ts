@@ -4,13 +4,18 @@ import { borrow } from '../statistics/scratch';
 /** −ℓ/N as a function of θ: the mean's parameters, then the variance equation's, then the density's. */
 export interface Likelihood {
   readonly count: number;
-  /** 2 if `evaluate` gives a Hessian. */
-  readonly derivatives: 1 | 2;
-  /** How many of the first parameters are the mean's. */
+  /** How many of the first parameters are those of a mean whose Hessian is not exact. */
   readonly meanSize: number;
-  /** For the mean's and for these, that Hessian leaves out terms that average to 0. The covariance differences it. */
+  /** For the mean's and for these, its Hessian leaves out terms that average to 0. The covariance differences it. */
   readonly inexact: readonly number[];
-  evaluate(theta: Float64Array, gradient?: Float64Array, hessian?: Float64Array): number;
+  /** Whether that holds for every parameter, so that a search closes in on the optimum only linearly. */
+  readonly isRough?: boolean;
+  /** It may leave out the derivatives of a value above the `ceiling`. */
+  evaluate(theta: Float64Array, gradient?: Float64Array, hessian?: Float64Array, ceiling?: number): number;
+  /** Spares `evaluate` the derivatives by these parameters, until it is told others. */
+  hold?(held: readonly number[]): void;
+  /** The whole Hessian, where it has a cheaper way to that than differences of the gradient. */
+  exactHessian?(theta: Float64Array, held: readonly number[]): Float64Array | null;
   /** ∂ℓ_t/∂θ, one column a parameter, with 0 on rows that do not count. */
   scores(theta: Float64Array): Float64Array[];
   /** Σ score scoreᵀ, where that is faster without the columns. */
@@ -23,9 +28,17 @@ export interface Likelihood {
 export interface Shocks {
   /** How many of the first parameters they depend on. */
   readonly size: number;
+  /** Whether their slopes are the same at every θ. */
+  readonly isLinear?: boolean;
   at(theta: Float64Array): Float64Array;
   /** ∂ε/∂θ at the θ of the last `at`, with 0 on missing rows. */
   slopes(theta: Float64Array): Float64Array[];
+}
+
+/** Σ_t values_t ∂s_t/∂θ is a part of the Hessian's row and column `place`. */
+export interface CurvatureRow {
+  readonly place: number;
+  readonly values: Float64Array;
 }
 
 /** A variance equation as the likelihood needs it. Its state s is σ², or ln σ² if `log`. */
@@ -33,13 +46,28 @@ export interface Kernel {
   readonly log: boolean;
   /** s on every row. The array may be reused by the next call. */
   states(theta: Float64Array, density: Density, shocks: Float64Array): Float64Array;
-  /** ∂s/∂θ at the θ of the last `states`; null for a parameter that s does not depend on. */
-  slopes(theta: Float64Array, shockSlopes: Float64Array[]): (Float64Array | null)[];
+  /** The array in which `states` leaves 1 / σ, if it needs that itself. */
+  precision?(): Float64Array | undefined;
+  /** ∂s/∂θ at the θ of the last `states`; null for a parameter that is not free, or that s does not depend on. */
+  slopes(
+    theta: Float64Array,
+    shockSlopes: Float64Array[],
+    isFree: (a: number) => boolean,
+  ): (Float64Array | null)[];
   /**
-   * Adds Σ pull_t ∂²s_t to a Hessian, after `slopes`. The part of it that is a multiple of ∂s_t ∂s_tᵀ goes into
-   * `weights` instead.
+   * Σ pull_t ∂²s_t, after `slopes`. The part of it that is a multiple of ∂s_t ∂s_tᵀ is added to `weights` instead.
+   * Without it, that sum is measured by differences where it matters.
    */
-  curvature?(theta: Float64Array, pull: Float64Array, weights: Float64Array, hessian: Float64Array): void;
+  curvature?(pull: Float64Array, weights: Float64Array, isFree: (a: number) => boolean): CurvatureRow[];
+  /**
+   * The rest of that sum for a linear mean, after `curvature`, if it knows it. The rows multiply ∂ε/∂θ, and the multiple
+   * of ∂ε_t ∂ε_tᵀ is added to `weights`.
+   */
+  readonly meanCurvature?: (
+    theta: Float64Array,
+    weights: Float64Array,
+    isFree: (a: number) => boolean,
+  ) => CurvatureRow[];
   /** The parameters for which `curvature` is not complete, besides the mean's. */
   readonly inexact?: readonly number[];
 }
@@ -51,3 +79,17 @@ export function fixedShocks(shocks: Float64Array): Shocks {
 
 /** A temporary array of zeros. */
 export const zeros = (length: number): Float64Array => borrow(length).fill(0);
+
+/** Temporary columns by number, each of which is zeros when it is first asked for. */
+export class ColumnPool {
+  private readonly columns: Float64Array[] = [];
+  private readonly length: number;
+
+  constructor(length: number) {
+    this.length = length;
+  }
+
+  at(i: number): Float64Array {
+    return (this.columns[i] ??= zeros(this.length));
+  }
+}

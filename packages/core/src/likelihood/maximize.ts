@@ -4,7 +4,8 @@ import { LogvolError, type Warning } from '../errors';
 import { rememberLowest } from '../statistics/remember-lowest';
 import { requireRows } from '../data/sample';
 import { likelihoodCovariance } from './covariance';
-import { Searcher, type Criterion, type LikelihoodSearch, type Optimum } from './search';
+import { Ladder } from './ladder';
+import { Descent, type Criterion, type LikelihoodSearch, type Optimum } from './search';
 import { named } from './unknowns';
 
 export interface Maximum {
@@ -28,9 +29,10 @@ function findOptimum(search: Criterion, { warmStart, start }: MaximizeSettings):
   const [arch, garch] = [search.orders?.arch.length ?? 0, search.orders?.garch.length ?? 0];
   const starts: LikelihoodSearch['starts'] = (p, q) =>
     start && p === arch && q === garch ? [{ ...search.starts(p, q)[0], ...start }] : search.starts(p, q);
-  const searcher = new Searcher({ ...search, starts, ...(start && { remoteStarts: undefined }) });
-  const warm = warmStart && searcher.from(warmStart);
-  return warm?.converged ? warm : searcher.best(arch, garch);
+  const own = { ...search, starts, ...(start && { remoteStarts: undefined, pilot: undefined }) };
+  const descent = new Descent(own);
+  const warm = warmStart && descent.from(warmStart);
+  return warm?.converged ? warm : new Ladder(own, descent).best(arch, garch);
 }
 
 const boundary = (message: string): Warning => ({ code: 'boundary', message });
@@ -38,13 +40,20 @@ const boundary = (message: string): Warning => ({ code: 'boundary', message });
 /** The maximum of a likelihood, with its covariance and the warnings that it earns. */
 export function maximize(given: LikelihoodSearch, settings: MaximizeSettings): Maximum {
   const { likelihood, unknowns, unit } = given;
-  const evaluate = rememberLowest((theta, gradient, hessian) =>
-    likelihood.evaluate(theta, gradient, hessian),
-  );
-  const search = { ...given, evaluate };
+  const own: Criterion['evaluate'] = (...at) => likelihood.evaluate(...at);
+  const remembering = rememberLowest(own);
+  // What is found while parameters are held lacks their derivatives, so it is not remembered.
+  let isWhole = true;
+  const evaluate: Criterion['evaluate'] = (...at) => (isWhole ? remembering : own)(...at);
+  function hold(held: readonly number[]): void {
+    isWhole = held.length === 0 || !likelihood.hold;
+    likelihood.hold?.(held);
+  }
+  const search = { ...given, evaluate, hold };
   const free = unknowns.filter(({ lower, upper }) => lower < upper);
   requireRows(settings.subject, likelihood.count, free.length);
   const optimum = findOptimum(search, settings);
+  hold([]);
   const { theta, value, converged, active } = optimum;
   if (value === Infinity) {
     throw new LogvolError(

@@ -1,8 +1,6 @@
-import { newton, quasiNewton, type Constraint, type Optimizer, type Problem } from '@logvol/optim';
+import { newton, type Constraint, type Optimizer, type Problem } from '@logvol/optim';
 import type { Params } from '../contracts';
 import type { Condition } from '../definition';
-import { invertFree } from '@logvol/linalg/internal';
-import { sandwich } from '../statistics/covariance';
 import type { Likelihood } from './likelihood';
 import { named, thetaOf, type Unknown } from './unknowns';
 
@@ -25,6 +23,8 @@ export interface LikelihoodSearch {
    * data hardly tell the orders apart, and count only if they lead to an optimum inside the bounds.
    */
   remoteStarts?(arch: number, garch: number): readonly Params[];
+  /** The optimum of a cheaper, first-order relative, from which few steps are left. */
+  pilot?(): Params | null;
   readonly orders?: Orders;
   /** How many of the last unknowns are the density's. */
   readonly shapes?: number;
@@ -39,33 +39,38 @@ export interface LikelihoodSearch {
 }
 
 /** A search with the likelihood's `evaluate`, as one maximisation calls it. */
-export type Criterion = LikelihoodSearch & Pick<Problem, 'evaluate'>;
+export type Criterion = LikelihoodSearch & Required<Pick<Likelihood, 'evaluate' | 'hold'>>;
 
 export interface Optimum {
   readonly theta: Float64Array;
   readonly value: number;
   readonly converged: boolean;
   readonly active: readonly Condition[];
+  /** The Hessian there, in θ / scale. */
+  readonly hessian: Float64Array;
 }
 
-const NEWTON = newton({ tolerance: 1e-7 });
-const QUASI_NEWTON = quasiNewton({ tolerance: 1e-7 });
+/**
+ * The Newton decrement at which a search ends. Where the last digits come slowly it is 0.0003 standard errors of 10,000
+ * observations. A lower order only gives a start and a value to beat.
+ */
+const TOLERANCES = { exact: 1e-7, slow: 3e-6, lower: 1e-4 };
 
 /** On a kink the gradient cannot vanish. It then counts as small within a tenth of a standard error of the optimum. */
 const NEAR_KINK = 0.1;
-
-/** A lower order is not searched in full if it would fall short by this much log-likelihood. */
-const OUT_OF_REACH = 15;
+/** Nor do steps end there by themselves. They end when one promises less log-likelihood than this. */
+const KINK_GAIN = 1e-7;
 
 /** The criterion in θ / scale, which is of order 1 in any unit. */
-function scaledCriterion({ evaluate, unknowns, unit }: Criterion): Problem['evaluate'] {
+function scaledCriterion({ evaluate, unknowns, unit }: Criterion): Likelihood['evaluate'] {
   const size = unknowns.length;
   const offset = Math.log(unit);
-  return (v, gradient, hessian) => {
+  return (v, gradient, hessian, ceiling = Infinity) => {
     const value = evaluate(
       v.map((entry, a) => entry * unknowns[a].scale),
       gradient,
       hessian,
+      ceiling + offset,
     );
     for (let a = 0; a < size; a++) {
       if (gradient) gradient[a] *= unknowns[a].scale;
@@ -90,15 +95,11 @@ export function constraintOf({ value, linear }: Condition, unknowns: readonly Un
   };
 }
 
-const isBetter = (a: Optimum, b: Optimum): boolean =>
-  a.converged === b.converged || Math.abs(a.value - b.value) > 1e-4 ? a.value < b.value : a.converged;
-
-/** Searches one likelihood from many starts, and at lower orders by holding parameters at 0. */
-export class Searcher {
-  private readonly search: LikelihoodSearch;
-  private readonly evaluate: Problem['evaluate'];
+/** Runs single searches of one likelihood, with some parameters held at 0. */
+export class Descent {
+  readonly evaluate: Likelihood['evaluate'];
+  private readonly search: Criterion;
   private readonly conditions: Condition[];
-  private readonly found = new Map<string, Optimum>();
 
   constructor(search: Criterion) {
     this.search = search;
@@ -108,20 +109,33 @@ export class Searcher {
 
   /** The optimum that one start leads to. */
   from(start: Params, held: readonly string[] = [], stop?: Problem['stop']): Optimum {
-    const {
-      likelihood,
-      kinked,
-      optimizer = likelihood.derivatives === 2 ? NEWTON : QUASI_NEWTON,
-    } = this.search;
+    const { likelihood, kinked, optimizer: own } = this.search;
+    const tolerance = TOLERANCES[held.length > 0 ? 'lower' : kinked || likelihood.isRough ? 'slow' : 'exact'];
+    const optimizer = own ?? newton({ tolerance });
+    // Newton's method never moves uphill, so it needs no derivatives above its present value.
+    let present = Infinity;
     const unknowns = this.holding(held);
+    const lowest = { value: Infinity, hessian: new Float64Array(unknowns.length ** 2) };
     const minimum = optimizer.minimize({
       start: this.scaled(unknowns, start),
       lower: unknowns.map(({ lower, scale }) => lower / scale),
       upper: unknowns.map(({ upper, scale }) => upper / scale),
       constraints: this.conditions.map((condition) => constraintOf(condition, unknowns)),
-      derivatives: likelihood.derivatives,
-      evaluate: this.evaluate,
-      stop,
+      derivatives: 2,
+      resolution: kinked ? KINK_GAIN / likelihood.count : 0,
+      evaluate: (v, gradient, hessian) => {
+        const value = this.evaluate(v, gradient, hessian, own ? Infinity : present + 1e-9);
+        if (present === Infinity && Number.isFinite(value)) present = value;
+        if (hessian && value < lowest.value) {
+          lowest.value = value;
+          lowest.hessian.set(hessian);
+        }
+        return value;
+      },
+      stop(v, value) {
+        present = value;
+        return stop?.(v, value) ?? false;
+      },
     });
     const theta = minimum.x.map((entry, a) => entry * unknowns[a].scale);
     const params = named(unknowns, theta);
@@ -136,94 +150,24 @@ export class Searcher {
     return {
       theta,
       value: feasible && Number.isFinite(minimum.value) ? minimum.value : Infinity,
-      converged: feasible && (minimum.converged || (kinked === true && distance < NEAR_KINK)),
+      converged:
+        feasible &&
+        (minimum.converged || (kinked === true && distance < NEAR_KINK && minimum.status !== 'stopped')),
       active: this.conditions.filter((_, i) => minimum.active?.[i]),
+      hessian: lowest.hessian,
     };
   }
 
-  /** The best optimum at some orders, which is no worse than that at any lower ones. */
-  best(arch: number, garch: number): Optimum {
-    const key = `${arch},${garch}`;
-    const known = this.found.get(key);
-    if (known) return known;
-    const held = this.heldAt(arch, garch);
-    const [first, ...others] = this.search.starts(arch, garch);
-    let best = this.from(first, held);
-    const consider = (start: Params): void => {
-      const next = this.from(start, held);
-      if (isBetter(next, best)) best = next;
-    };
-    const rivals = this.lowerOrders(arch, garch).filter(([p, q]) => !this.isOutOfReach(p, q, best));
-    if (rivals.length > 0 || !best.converged || this.search.treacherous) others.forEach(consider);
-    for (const start of rivals.length > 0 ? (this.search.remoteStarts?.(arch, garch) ?? []) : []) {
-      const next = this.from(start, held);
-      if (this.isInterior(next) && isBetter(next, best)) best = next;
-    }
-    for (const [p, q] of rivals) {
-      const lower = this.best(p, q);
-      if (lower.value < best.value - 1e-12) best = this.from(named(this.search.unknowns, lower.theta), held);
-    }
-    this.found.set(key, best);
-    return best;
-  }
-
-  private isInterior({ theta, converged, active }: Optimum): boolean {
-    const isInside = ({ lower, upper }: Unknown, a: number): boolean =>
-      lower === upper || (theta[a] > lower && theta[a] < upper);
-    return converged && active.length === 0 && this.search.unknowns.every(isInside);
-  }
-
-  private scaled(unknowns: readonly Unknown[], params: Params): Float64Array {
+  scaled(unknowns: readonly Unknown[], params: Params): Float64Array {
     return thetaOf(unknowns, params).map((entry, a) => entry / unknowns[a].scale);
   }
 
-  private holding(held: readonly string[]): readonly Unknown[] {
-    return this.search.unknowns.map((unknown) =>
+  /** The unknowns with some held at 0. The likelihood is told, and leaves out their derivatives. */
+  holding(held: readonly string[]): readonly Unknown[] {
+    const { unknowns, hold } = this.search;
+    hold(unknowns.flatMap(({ name }, a) => (held.includes(name) ? a : [])));
+    return unknowns.map((unknown) =>
       held.includes(unknown.name) ? { ...unknown, lower: 0, upper: 0 } : unknown,
     );
-  }
-
-  private heldAt(arch: number, garch: number): string[] {
-    const { orders } = this.search;
-    return orders ? [...orders.arch.slice(arch), ...orders.garch.slice(garch)].flat() : [];
-  }
-
-  /** The next lower orders that the user's restrictions allow. Without a term in the shocks, β has no meaning. */
-  private lowerOrders(arch: number, garch: number): [number, number][] {
-    const lower: [number, number][] = [];
-    if (garch > 0) lower.push([arch, garch - 1]);
-    if (arch > (garch > 0 ? 1 : 0)) lower.push([arch - 1, garch]);
-    return lower.filter(([p, q]) => {
-      const held = this.heldAt(p, q);
-      return this.search.unknowns.every(
-        ({ name, lower: least, upper }) => !held.includes(name) || (least <= 0 && upper >= 0),
-      );
-    });
-  }
-
-  /** Whether a lower order falls far short even if it gains several times what its first steps promise. */
-  private isOutOfReach(arch: number, garch: number, best: Optimum): boolean {
-    const { likelihood } = this.search;
-    const held = this.heldAt(arch, garch);
-    const unknowns = this.holding(held);
-    const size = unknowns.length;
-    const shapes = this.search.unknowns
-      .map(({ name }, a) => [name, best.theta[a]])
-      .slice(size - (this.search.shapes ?? 0));
-    const start = { ...this.search.starts(arch, garch)[0], ...Object.fromEntries(shapes) };
-    const fallsShort = (value: number): boolean => likelihood.count * (value - best.value) > OUT_OF_REACH;
-    if (likelihood.derivatives === 2) {
-      const [gradient, hessian] = [new Float64Array(size), new Float64Array(size * size)];
-      const value = this.evaluate(this.scaled(unknowns, start), gradient, hessian);
-      const inverse = invertFree(
-        hessian,
-        size,
-        unknowns.flatMap(({ lower, upper }, a) => (lower === upper ? a : [])),
-      );
-      if (inverse && fallsShort(value - (3 * sandwich(gradient, inverse, size)[0]) / 2)) return true;
-    }
-    let last = Infinity;
-    const reached = this.from(start, held, (_, value) => fallsShort(value - 10 * (last - (last = value))));
-    return reached.value < Infinity && fallsShort(reached.value);
   }
 }

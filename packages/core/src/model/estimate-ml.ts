@@ -5,7 +5,7 @@ import { maximize, type Maximum } from '../likelihood/maximize';
 import { stabilityConditions, type LikelihoodOptions } from '../likelihood/options';
 import { RowLikelihood } from '../likelihood/row-likelihood';
 import type { LikelihoodSearch } from '../likelihood/search';
-import { thetaOf, unknownsOf, type Declared, type Unknown } from '../likelihood/unknowns';
+import { unknownsOf, type Declared, type Unknown } from '../likelihood/unknowns';
 import { joinCovariance } from '../statistics/covariance';
 import type { Sample } from '../data/sample';
 import type { Estimate, Specification } from '../process/specification';
@@ -16,11 +16,11 @@ export type PathLikelihood = Likelihood & Pick<RowLikelihood, 'sigma'>;
 /** What a variance equation brings to the search for the maximum on one sample. The mean and the density are added to it. */
 export interface VarianceSearch extends Pick<
   LikelihoodSearch,
-  'starts' | 'orders' | 'conditions' | 'brokenCondition' | 'kinked' | 'treacherous'
+  'starts' | 'pilot' | 'orders' | 'conditions' | 'brokenCondition' | 'kinked' | 'treacherous'
 > {
   readonly declared: readonly Declared[];
   /** Its states and their derivatives, with the shocks too if it moves them. */
-  kernel(unknowns: readonly Unknown[]): Kernel & { readonly shocks?: Shocks };
+  kernel(unknowns: readonly Unknown[]): Kernel & { readonly movedShocks?: Shocks };
   /** A faster likelihood of its own, where it has one for this case. */
   tuned?(unknowns: readonly Unknown[]): PathLikelihood | null;
   /** What it adds to the estimate. */
@@ -55,15 +55,16 @@ export function likelihoodProblem(
   function general(): RowLikelihood {
     const kernel = search.kernel(unknowns);
     const skip = (specification.counted ?? specification.start) - specification.start;
-    const shocks = kernel.shocks ?? mean.shocks;
+    const shocks = kernel.movedShocks ?? mean.shocks;
     return new RowLikelihood({
-      size: unknowns.length,
+      unknowns,
       shocks,
       kernel,
       family,
       shift,
       skip,
-      start: thetaOf(unknowns, mean.start),
+      residuals: mean.residuals,
+      kinked: search.kinked,
     });
   }
   return { mean, search, unknowns, general };

@@ -3,7 +3,7 @@ import type { ModelDefinition, ModelEquation } from '../definition';
 import type { Warning } from '../errors';
 import { differencedKernel } from '../likelihood/differenced-kernel';
 import { jointMean } from '../likelihood/joint-mean';
-import { stepKernel } from '../likelihood/step-kernel';
+import { StepKernel } from '../likelihood/step-kernel';
 import { joinCovariance } from '../statistics/covariance';
 import { forMember, ofMember } from '../process/members';
 import type { Sample } from '../data/sample';
@@ -46,8 +46,8 @@ export function stepSearch(
       conditions,
       kinked: mean.shocks.size > 0 && !step.inMean,
       kernel: (unknowns) =>
-        step.derivatives && isPlain
-          ? stepKernel(step, specification, sample, unknowns)
+        isPlain
+          ? new StepKernel(step, specification, sample, unknowns)
           : differencedKernel(specification, sample, unknowns, { known, residuals: mean.residuals }),
       conclude(found, { count }) {
         const constantVariance = -count * (Math.log(mean.unit) + (1 + Math.log(2 * Math.PI)) / 2);

@@ -1,7 +1,7 @@
 // Equations, their terms, and how they run, for logvol's own packages. Like all of `/internal`, it may change in any release.
 
 export { densityFamily } from './density';
-export { featureRecursion, type Features, type FeatureTerm } from './features';
+export { FeatureRecursion, type Feature, type Features, type FeatureTerm } from './features';
 export { historyOf, loadHistory, resumeHistory, saveHistory, type Remembered } from './history';
 export { firstFiveSigma, meanConstants, meanPath, rootMeanSquare, shocksOf, tapeOf } from './mean-pass';
 export { meanEquation, meanOptions, type MeanEquation } from './mean';

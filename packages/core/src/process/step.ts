@@ -23,7 +23,7 @@ export class TapePast implements StepPast {
   now = 0;
   side = 1;
   guessed = false;
-  readonly density: Density;
+  readsDensity = false;
   /** The shocks, with NaN also before the sample. */
   readonly known: Float64Array;
   readonly sigma: Float64Array;
@@ -33,13 +33,14 @@ export class TapePast implements StepPast {
   private readonly stateValues = new Map<string, Float64Array>();
   private readonly definition: Step;
   private readonly lags: number;
+  private distribution: Density;
   private readonly tape: Tape;
 
   constructor(definition: Step, density: Density, tape: Tape) {
     const { lags = 1, columns = [], states = {}, observed } = definition;
     this.definition = definition;
     this.lags = lags;
-    this.density = density;
+    this.distribution = density;
     this.tape = tape;
     this.known = tape.channel('known', lags);
     this.sigma = tape.channel('sigma', lags);
@@ -50,6 +51,15 @@ export class TapePast implements StepPast {
       return [variable, values];
     });
     for (const column of columns) tape.regressor(column, lags);
+  }
+
+  get density(): Density {
+    this.readsDensity = true;
+    return this.distribution;
+  }
+
+  set density(density: Density) {
+    this.distribution = density;
   }
 
   residual(lag: number): number {

@@ -1,6 +1,6 @@
 /** Longer arrays cost little to allocate beside the work on them, and would be much to keep. */
 const LONGEST = 32_768;
-const MOST = 48;
+const MOST = 96;
 
 const kept: Float64Array[] = [];
 let lent = 0;

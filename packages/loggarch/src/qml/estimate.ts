@@ -82,7 +82,7 @@ export function quasiLikelihood(
     restrictionsOn(settings, (name) => !meanNames.includes(name)),
   );
   const shape = { elnz2: USUAL_ELNZ2 };
-  const features = logGarchFeatures(shocks, shape, toSquare);
+  const features = logGarchFeatures(shape, toSquare);
   const kernel = new FeatureKernel({
     features,
     terms,
@@ -90,17 +90,17 @@ export function quasiLikelihood(
     curve: design.curve,
     family,
     meanSize: 0,
-    rows: shocks.length,
+    shocks,
     intercept: toSquare,
     constants,
   });
   const likelihood = new RowLikelihood({
-    size: unknowns.length,
+    unknowns,
     shocks: fixedShocks(shocks),
     kernel,
     family,
     skip: settings.skip,
-    start: new Float64Array(0),
+    residuals: shocks,
   });
   return { likelihood, unknowns, constants, shape };
 }
@@ -183,6 +183,7 @@ export function estimateByLikelihood(structure: Structure, sample: Sample, optio
     const stretch = (shape.elnz2 - last.at) / (last.gap - gap);
     last = { at: shape.elnz2, gap };
     shape.elnz2 += gap * (stretch > 0.1 && stretch < 10 ? stretch : 1);
+    likelihood.forget();
     found = solve(found.params);
   }
   if (hasMissing && options.standardErrors !== false) found = solve(found.params, true);

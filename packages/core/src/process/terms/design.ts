@@ -1,4 +1,5 @@
 import { firstDependent } from '@logvol/linalg';
+import { countPresent, wherePresent } from '@logvol/linalg/internal';
 import type { Params } from '../../contracts';
 import { LogvolError } from '../../errors';
 import type { Tape } from '../tape';
@@ -32,7 +33,7 @@ export function termColumns(
     return { name, values, group, isDropped, rows: group === undefined ? 1 : count(values) };
   });
   const occurring = all.filter(({ rows }) => rows > 0);
-  const total = observed.reduce((sum, value) => (Number.isNaN(value) ? sum : sum + 1), 0);
+  const total = countPresent(observed);
   return occurring.filter((column) => {
     if (column.group === undefined) return true;
     if (column.isDropped) return false;
@@ -48,7 +49,7 @@ export function requireIndependent(
   observed: Float64Array,
 ): void {
   if (columns.length === 0) return;
-  const kept = (values: Float64Array): Float64Array => values.filter((_, t) => !Number.isNaN(observed[t]));
+  const kept = (values: Float64Array): Float64Array => wherePresent(values, observed);
   const regressors = columns.map(({ values }) => kept(values));
   const found = firstDependent([new Float64Array(regressors[0].length).fill(1), ...regressors]);
   if (found === null) return;

@@ -1,0 +1,151 @@
+// The recursions x_t = direct_t + Σ_l C_{l,t−l} x_{t−l}. x and C are indexed by lead + row, and x is given before
+// `from`. The direct parts start at `from`.
+
+/** C_l: how s at an index moves s `lag` rows later. */
+export interface Carry {
+  readonly lag: number;
+  readonly values: Float64Array;
+}
+
+/** Adding this much keeps the derivative of a rare dummy from decaying into slow subnormal numbers. */
+const FLOOR = 1e-140;
+
+/** The carries of lags 1 and 2, if there are no others. Two lags run in registers, and any more from memory. */
+function firstTwo(carries: readonly Carry[], none: Float64Array): [Float64Array, Float64Array] | null {
+  const at = (wanted: number): Float64Array => carries.find(({ lag }) => lag === wanted)?.values ?? none;
+  return carries.every(({ lag }) => lag <= 2) ? [at(1), at(2)] : null;
+}
+
+function forwardAny(x: Float64Array, direct: Float64Array, from: number, carries: readonly Carry[]): void {
+  for (let t = from; t < x.length; t++) {
+    let sum = direct[t - from] + FLOOR;
+    for (let i = 0; i < carries.length; i++)
+      sum += carries[i].values[t - carries[i].lag] * x[t - carries[i].lag];
+    x[t] = sum;
+  }
+}
+
+function forwardOne(
+  x: Float64Array,
+  direct: Float64Array,
+  from: number,
+  one: Float64Array,
+  two: Float64Array,
+): void {
+  for (let t = from, last = x[from - 1], before = x[from - 2]; t < x.length; t++) {
+    const next = direct[t - from] + FLOOR + two[t - 2] * before + one[t - 1] * last;
+    before = last;
+    x[t] = last = next;
+  }
+}
+
+/** Four recursions at once, so that each runs while the others wait for their last value. */
+function forwardFour(
+  xs: Float64Array[],
+  directs: Float64Array[],
+  from: number,
+  one: Float64Array,
+  two: Float64Array,
+): void {
+  const [a, b, c = b, d = c] = xs;
+  const [p, q, r = q, s = r] = directs;
+  let a1 = 0, b1 = 0, c1 = 0, d1 = 0, a2 = 0, b2 = 0, c2 = 0, d2 = 0; // prettier-ignore
+  for (let t = from; t < a.length; t++) {
+    const i = t - from, near = one[t - 1], far = two[t - 2]; // prettier-ignore
+    const a0 = p[i] + FLOOR + far * a2 + near * a1;
+    const b0 = q[i] + FLOOR + far * b2 + near * b1;
+    const c0 = r[i] + FLOOR + far * c2 + near * c1;
+    const d0 = s[i] + FLOOR + far * d2 + near * d1;
+    a2 = a1;
+    b2 = b1;
+    c2 = c1;
+    d2 = d1;
+    a[t] = a1 = a0;
+    b[t] = b1 = b0;
+    c[t] = c1 = c0;
+    d[t] = d1 = d0;
+  }
+}
+
+/** One recursion, which may run in place. `none` is a column of zeros, and `from` is at least 2. */
+export function carryState(
+  x: Float64Array,
+  from: number,
+  carries: readonly Carry[],
+  none: Float64Array,
+): void {
+  const pair = firstTwo(carries, none);
+  if (pair === null) forwardAny(x, x.subarray(from), from, carries);
+  else if (carries.length > 0) forwardOne(x, x.subarray(from), from, ...pair);
+}
+
+/** Several recursions that are 0 before `from`. */
+export function carrySlopes(
+  xs: Float64Array[],
+  directs: Float64Array[],
+  from: number,
+  carries: readonly Carry[],
+  none: Float64Array,
+): void {
+  const pair = firstTwo(carries, none);
+  if (pair === null) return xs.forEach((x, a) => forwardAny(x, directs[a], from, carries));
+  for (let a = 0; a < xs.length; a += 4) {
+    if (a === xs.length - 1) forwardOne(xs[a], directs[a], from, ...pair);
+    else forwardFour(xs.slice(a, a + 4), directs.slice(a, a + 4), from, ...pair);
+  }
+}
+
+function backwardTwo(
+  adjoint: Float64Array,
+  pull: Float64Array,
+  lead: number,
+  one: Float64Array,
+  two: Float64Array,
+): void {
+  for (let t = pull.length - 1, last = 0, before = 0; t >= 0; t--) {
+    const next = pull[t] + two[lead + t] * before + one[lead + t] * last;
+    before = last;
+    adjoint[t] = last = next;
+  }
+}
+
+/** λ_t = pull_t + Σ_l C_{l,t} λ_{t+l}, for a λ by row that ends in `lead` zeros. */
+export function carryBackward(
+  adjoint: Float64Array,
+  pull: Float64Array,
+  lead: number,
+  carries: readonly Carry[],
+  none: Float64Array,
+): void {
+  const pair = firstTwo(carries, none);
+  if (pair !== null) return backwardTwo(adjoint, pull, lead, ...pair);
+  for (let t = pull.length - 1; t >= 0; t--) {
+    let sum = pull[t];
+    for (let i = 0; i < carries.length; i++) sum += carries[i].values[lead + t] * adjoint[t + carries[i].lag];
+    adjoint[t] = sum;
+  }
+}
+
+/** A push G_l on the state, which exp(−s / 2) of `lag` rows before multiplies. */
+export interface Push extends Carry {
+  readonly push: Float64Array;
+}
+
+/** s_t += Σ_l (C_l s + G_l p)_{t−l} from `from` on, with p = exp(−s / 2) written into `precision`. */
+export function carryStandardized(
+  state: Float64Array,
+  precision: Float64Array,
+  from: number,
+  pushes: readonly Push[],
+): void {
+  const [{ values: near, push }] = pushes;
+  for (let t = from, s = state[from - 1], p = precision[from - 1]; t < state.length; t++) {
+    let sum = state[t];
+    for (let i = 1; i < pushes.length; i++) {
+      const { lag, values, push: far } = pushes[i];
+      sum += values[t - lag] * state[t - lag] + far[t - lag] * precision[t - lag];
+    }
+    state[t] = s = sum + near[t - 1] * s + push[t - 1] * p;
+    precision[t] = p = Math.exp(-0.5 * s);
+  }
+}
