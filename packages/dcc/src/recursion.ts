@@ -5,6 +5,18 @@ export interface Dynamics {
   readonly corrected: boolean;
 }
 
+/** One step of the recursion. a and b come in an array, from which the loop reads them unboxed. */
+function addOuter(q: Float64Array, target: Float64Array, x: Float64Array, weights: Float64Array): void {
+  const n = x.length;
+  const a = weights[0];
+  const b = weights[1];
+  const rest = 1 - a - b;
+  for (let i = 0; i < n; i++) {
+    const weight = a * x[i];
+    for (let j = 0, at = i * n; j <= i; j++, at++) q[at] = rest * target[at] + weight * x[j] + b * q[at];
+  }
+}
+
 /**
  *     Q_{t+1} = (1 − a − b) S + a x_t x_tᵀ + b Q_t,   R_t = diag(Q_t)^−½ Q_t diag(Q_t)^−½
  *
@@ -15,6 +27,7 @@ export class Recursion {
   /** √q_ii */
   readonly root: Float64Array;
   private readonly x: Float64Array;
+  private readonly weights: Float64Array;
 
   constructor(
     readonly dynamics: Dynamics,
@@ -25,6 +38,7 @@ export class Recursion {
     this.q = start.slice();
     this.root = new Float64Array(n);
     this.x = new Float64Array(n);
+    this.weights = Float64Array.of(dynamics.a, dynamics.b);
     this.takeRoots();
   }
 
@@ -49,12 +63,13 @@ export class Recursion {
     const { q, target, root, x, n } = this;
     const { a, b, corrected } = this.dynamics;
     const rest = 1 - a - b;
-    for (let i = 0; i < n; i++) {
-      x[i] = corrected ? root[i] * z[i] : z[i];
-      const weight = a * x[i];
-      let at = i * n;
-      if (complete) for (let j = 0; j <= i; j++, at++) q[at] = rest * target[at] + weight * x[j] + b * q[at];
-      else for (let j = 0; j <= i; j++, at++) q[at] = rest * target[at] + a * this.expected(i, j) + b * q[at];
+    for (let i = 0; i < n; i++) x[i] = corrected ? root[i] * z[i] : z[i];
+    if (complete) addOuter(q, target, x, this.weights);
+    else {
+      for (let i = 0; i < n; i++) {
+        for (let j = 0, at = i * n; j <= i; j++, at++)
+          q[at] = rest * target[at] + a * this.expected(i, j) + b * q[at];
+      }
     }
     this.takeRoots();
   }

@@ -9,6 +9,8 @@ export class Stepper implements CorrelationStepper {
   readonly size: number;
   private readonly row: Float64Array;
   private readonly factor: Float64Array;
+  /** Where Q holds each pair of the user's lower triangle. */
+  private readonly places: Int32Array;
   private factored = false;
 
   constructor(
@@ -20,17 +22,25 @@ export class Stepper implements CorrelationStepper {
     this.size = constant ? 0 : (n * (n + 1)) / 2;
     this.row = new Float64Array(n);
     this.factor = new Float64Array(n * n);
+    const { rank } = order;
+    this.places = new Int32Array((n * (n - 1)) / 2);
+    for (let i = 0, at = 0; i < n; i++) {
+      for (let j = 0; j < i; j++)
+        this.places[at++] = Math.max(rank[i], rank[j]) * n + Math.min(rank[i], rank[j]);
+    }
   }
 
   correlation(out: Float64Array): void {
     const { rank } = this.order;
     const n = rank.length;
     requireLength(out, n * n);
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j <= i; j++) {
-        const value = this.recursion.correlation(Math.max(rank[i], rank[j]), Math.min(rank[i], rank[j]));
-        out[i * n + j] = out[j * n + i] = value;
-      }
+    const { q, root } = this.recursion;
+    const { row: scale, places } = this;
+    for (let i = 0; i < n; i++) scale[i] = 1 / root[rank[i]];
+    for (let i = 0, at = 0; i < n; i++) {
+      const own = scale[i];
+      for (let j = 0; j < i; j++) out[i * n + j] = out[j * n + i] = q[places[at++]] * (own * scale[j]);
+      out[i * n + i] = 1;
     }
   }
 

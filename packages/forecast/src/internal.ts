@@ -6,9 +6,10 @@ export { rowsAhead } from './forecast/rows-ahead';
 export { seriesSteps, type SeriesSteps } from './forecast/series-steps';
 export { forecastChecks, forecastSettings, type ForecastSettings } from './forecast/settings';
 export { drawsOf, simulatePaths, type Draws, type Memory, type PathPlan } from './forecast/simulate-paths';
-export { firstSpread, Spreads } from './forecast/spreads';
+export { firstSpread, Spreads, type MomentErrors } from './forecast/spreads';
 export { StepList } from './forecast/steps';
 export { thinTailWarning } from './forecast/warnings';
+export { groupStart, GroupSums } from './shocks/groups';
 export { EmpiricalLaw } from './shocks/law';
 
 // For packages that backtest a subject of their own.

@@ -1,34 +1,48 @@
 import { requireSquare } from './require-square';
 
-/** Column j of L below its diagonal. Four rows go together, so that they share row j and no sum waits for another. */
-function fillColumn(a: Float64Array, n: number, out: Float64Array, j: number): void {
+/**
+ * Columns j and j + 1 of L below their diagonal block. Four rows go together, so that a number that is read serves
+ * several sums and no sum waits for another. Past the last row, that row is worked out again.
+ */
+function fillColumns(a: Float64Array, n: number, out: Float64Array, j: number): void {
   const own = j * n;
+  const next = own + n;
+  const last = n * n - n;
   const pivot = out[own + j];
-  let row = own + n;
-  for (; row + 3 * n < n * n; row += 4 * n) {
-    const second = row + n;
-    const third = second + n;
-    const fourth = third + n;
-    let s1 = a[row + j];
+  const link = out[next + j];
+  const nextPivot = out[next + j + 1];
+  for (let first = next + n; first <= last; first += 4 * n) {
+    const second = Math.min(first + n, last);
+    const third = Math.min(second + n, last);
+    const fourth = Math.min(third + n, last);
+    let s1 = a[first + j];
     let s2 = a[second + j];
     let s3 = a[third + j];
     let s4 = a[fourth + j];
+    let t1 = a[first + j + 1];
+    let t2 = a[second + j + 1];
+    let t3 = a[third + j + 1];
+    let t4 = a[fourth + j + 1];
     for (let k = 0; k < j; k++) {
-      const shared = out[own + k];
-      s1 -= out[row + k] * shared;
-      s2 -= out[second + k] * shared;
-      s3 -= out[third + k] * shared;
-      s4 -= out[fourth + k] * shared;
+      const u = out[(own + k) | 0];
+      const v = out[(next + k) | 0];
+      const x1 = out[(first + k) | 0];
+      const x2 = out[(second + k) | 0];
+      const x3 = out[(third + k) | 0];
+      const x4 = out[(fourth + k) | 0];
+      s1 -= x1 * u;
+      t1 -= x1 * v;
+      s2 -= x2 * u;
+      t2 -= x2 * v;
+      s3 -= x3 * u;
+      t3 -= x3 * v;
+      s4 -= x4 * u;
+      t4 -= x4 * v;
     }
-    out[row + j] = s1 / pivot;
-    out[second + j] = s2 / pivot;
-    out[third + j] = s3 / pivot;
-    out[fourth + j] = s4 / pivot;
-  }
-  for (; row < n * n; row += n) {
-    let sum = a[row + j];
-    for (let k = 0; k < j; k++) sum -= out[row + k] * out[own + k];
-    out[row + j] = sum / pivot;
+    out[first + j + 1] = (t1 - (out[first + j] = s1 / pivot) * link) / nextPivot;
+    out[second + j + 1] = (t2 - (out[second + j] = s2 / pivot) * link) / nextPivot;
+    out[third + j + 1] = (t3 - (out[third + j] = s3 / pivot) * link) / nextPivot;
+    out[fourth + j + 1] = (t4 - (out[fourth + j] = s4 / pivot) * link) / nextPivot;
   }
 }
 
@@ -43,11 +57,16 @@ export function cholesky(a: Float64Array, n: number, out: Float64Array): boolean
   requireSquare(out, n);
   for (let j = 0; j < n; j++) {
     const own = j * n;
+    if (j % 2 === 1) {
+      let sum = a[own + j - 1];
+      for (let k = own; k < own + j - 1; k++) sum -= out[k] * out[k - n];
+      out[own + j - 1] = sum / out[own - n + j - 1];
+    }
     let square = a[own + j];
     for (let k = own; k < own + j; k++) square -= out[k] * out[k];
     if (!(square > 0 && square < Infinity)) return false;
     out[own + j] = Math.sqrt(square);
-    fillColumn(a, n, out, j);
+    if (j % 2 === 1) fillColumns(a, n, out, j - 1);
     for (let k = own + j + 1; k < own + n; k++) out[k] = 0;
   }
   return true;

@@ -1,4 +1,5 @@
 import type { Objective } from './contracts';
+import { notePoint } from './watch';
 
 /** A point with what is known of the objective there. */
 export interface Point {
@@ -73,6 +74,7 @@ export class BoundedFunction {
   evaluate(x: Float64Array, gradient?: Float64Array, hessian?: Float64Array): number {
     const { n } = this;
     this.evaluations++;
+    notePoint();
     const value = this.objective.evaluate(x, gradient?.fill(0), hessian?.fill(0));
     for (let i = 0; i < n; i++) {
       if (!this.isFixed(i)) continue;

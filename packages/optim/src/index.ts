@@ -12,3 +12,4 @@ export { gridSearch, type GridSearchOptions } from './grid-search';
 export { newton, quasiNewton } from './newton';
 export { numericGradient, numericHessian } from './numeric-derivatives';
 export { randomSearch, type RandomSearchOptions } from './random-search';
+export { watchSearches } from './watch';

@@ -4,6 +4,7 @@ import { formatRow, type Suite } from './row';
 import { backtestSuite } from './suites/backtest';
 import { batchSuite } from './suites/batch';
 import { compareSuite } from './suites/compare';
+import { forecastSuite } from './suites/forecast';
 import { garchSuite } from './suites/garch';
 import { likelihoodSuite, sweepSuite } from './suites/likelihood';
 import { logGarchSuite } from './suites/log-garch';
@@ -19,6 +20,7 @@ const suites: Record<string, Suite> = {
   garch: garchSuite,
   likelihood: likelihoodSuite,
   sweep: sweepSuite,
+  forecast: forecastSuite,
   backtest: backtestSuite,
   compare: compareSuite,
   spread: spreadSuite,

@@ -5,7 +5,7 @@ import { pick, type Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { severalOptions, taskOptions, type TaskName } from '../flags/task';
 import { planOutput, show } from '../output';
-import { showProgress } from '../system/show-progress';
+import { showProgress, showWork } from '../system/show-progress';
 
 /** What a command has read for its job. */
 export interface Input {
@@ -58,8 +58,11 @@ export async function analyse<Result>(
   } as Job;
   const onProgress = doing && process.stderr.isTTY ? showProgress(doing) : undefined;
   const threads = flags.threads as number | undefined;
-  const running = steps.run ? steps.run(job, { threads, onProgress }) : runJob(job, { onProgress });
-  const { table = {}, view, saved, ...made } = (await running) as Made;
+  const work = process.stderr.isTTY ? showWork() : undefined;
+  const running = steps.run
+    ? steps.run(job, { threads, onProgress })
+    : runJob(job, { onProgress, onWork: work?.onWork });
+  const { table = {}, view, saved, ...made } = (await running.finally(() => work?.end())) as Made;
   const result = { ...made, warnings: [...made.warnings, ...warnings] };
 
   await show(output, {

@@ -43,7 +43,8 @@ export function saveHistory(
   store: Float64Array,
   offset: number,
 ): void {
-  for (const { values, lags } of channels) {
+  for (let i = 0; i < channels.length; i++) {
+    const { values, lags } = channels[i];
     for (let t = end - lags; t < end; t++) store[offset++] = values[t];
   }
 }
@@ -55,7 +56,8 @@ export function loadHistory(
   store: Float64Array,
   offset: number,
 ): void {
-  for (const { values, lags } of channels) {
+  for (let i = 0; i < channels.length; i++) {
+    const { values, lags } = channels[i];
     for (let t = end - lags; t < end; t++) values[t] = store[offset++];
   }
 }

@@ -27,7 +27,15 @@ export class TapeStepper implements Stepper {
   private readonly earlierDates: readonly string[];
   private readonly shift: number;
   private readonly rule: ShockRule;
-  private readonly written: Float64Array[];
+  private readonly lead: number;
+  private readonly returns: Float64Array;
+  private readonly filled: Float64Array;
+  private readonly residuals: Float64Array;
+  private readonly shocks: Float64Array;
+  private readonly sigmas: Float64Array;
+  /** The latest draws. */
+  private z = NaN;
+  private u = NaN;
   private readonly second: readonly [isDrawn: Float64Array, innovation: Float64Array] | null;
   /** On an opening tape, the first rows with a mean, with a shock and with a σ. */
   private readonly opening: { readonly dropped: number; readonly start: number; readonly first: number };
@@ -40,7 +48,12 @@ export class TapeStepper implements Stepper {
     this.earlierDates = earlierDates;
     this.shift = specification.shift ?? 0;
     this.rule = new ShockRule(specification.zeros, params, bound.constants);
-    this.written = ['return', 'filled', 'residual', 'shock', 'sigma'].map((name) => tape.channel(name));
+    this.lead = tape.lead;
+    this.returns = tape.channel('return');
+    this.filled = tape.channel('filled');
+    this.residuals = tape.channel('residual');
+    this.shocks = tape.channel('shock');
+    this.sigmas = tape.channel('sigma');
     this.second = observed === undefined ? null : [tape.shared('isDrawn'), tape.shared('innovation')];
     this.opening = tape.isOpening
       ? { dropped: mean.dropped, start, first }
@@ -58,40 +71,61 @@ export class TapeStepper implements Stepper {
   }
 
   predict(row: number): void {
-    const { tape, mean, recursion, constants } = this.bound;
-    const t = tape.lead + row;
-    const { dropped, first } = this.opening;
-    if (row < first) {
-      this.sigma = constants.rootMeanSquare;
-      this.mean = this.level = row < dropped ? constants.meanReturn : mean(t);
-      return;
+    if (row <= this.opening.first) return this.predictOpening(row);
+    this.sigma = this.bound.recursion.sigma(this.lead + row);
+    this.predictMean(row);
+  }
+
+  private predictOpening(row: number): void {
+    const { mean, recursion, constants } = this.bound;
+    const t = this.lead + row;
+    if (row === this.opening.first) {
+      this.sigma = constants.firstSigma ?? recursion.sigma(t);
+      return this.predictMean(row);
     }
-    this.sigma = (row === first ? constants.firstSigma : undefined) ?? recursion.sigma(t);
-    this.level = recursion.inMean ? mean(t) + recursion.inMean(t, this.sigma) : mean(t);
-    this.mean = this.level + this.shift * this.sigma;
-    requireFinite(this.mean, this.sigma, tape.rows, row);
+    this.sigma = constants.rootMeanSquare;
+    this.mean = this.level = row < this.opening.dropped ? constants.meanReturn : mean(t);
+  }
+
+  private predictMean(row: number): void {
+    const { bound, sigma } = this;
+    const t = this.lead + row;
+    let level = bound.mean(t);
+    if (bound.recursion.inMean) level += bound.recursion.inMean(t, sigma);
+    const mean = level + this.shift * sigma;
+    this.level = level;
+    this.mean = mean;
+    // Any number that is not finite makes this NaN.
+    if (!(sigma > 0 * (mean + sigma))) requireFinite(mean, sigma, bound.tape.rows, row);
   }
 
   advance(row: number, z: number): number {
     return this.advanceBoth(row, z, NaN);
   }
 
+  /** It is short so that it is inlined: a number that is passed to a call, or back, is boxed. */
   advanceBoth(row: number, z: number, u: number): number {
-    const { written, bound, second } = this;
-    const t = bound.tape.lead + row;
-    const residual = this.sigma * (z + this.shift);
-    const value = this.mean + this.sigma * z;
-    written[0][t] = written[1][t] = value;
-    written[2][t] = residual;
+    this.z = z;
+    this.u = u;
+    this.writeDraw(row);
+    return this.mean + this.sigma * z;
+  }
+
+  private writeDraw(row: number): void {
+    const { bound, second, sigma, z } = this;
+    const t = this.lead + row;
+    const residual = sigma * (z + this.shift);
+    const value = this.mean + sigma * z;
+    this.returns[t] = this.filled[t] = value;
+    this.residuals[t] = this.shocks[t] = residual;
     // A drawn shock is exact however small it is, so only a true zero meets the zero policy.
-    written[3][t] = residual === 0 ? this.rule.of(value, 0) : residual;
-    written[4][t] = this.sigma;
+    if (residual === 0) this.shocks[t] = this.rule.of(value, 0);
+    this.sigmas[t] = sigma;
     if (second) {
       second[0][t] = 1;
-      second[1][t] = u;
+      second[1][t] = this.u;
     }
     bound.recursion.record(t);
-    return value;
   }
 
   observe(row: number, value: number): number {
@@ -101,16 +135,16 @@ export class TapeStepper implements Stepper {
 
   /** Takes a return from elsewhere, be it seen or drawn, and answers its shock. */
   follow(row: number, value: number): number {
-    const { written, bound, level, opening } = this;
-    const t = bound.tape.lead + row;
-    written[0][t] = value;
-    written[1][t] = Number.isNaN(value) ? level : value;
-    written[2][t] = row < opening.dropped ? 0 : written[1][t] - level;
+    const { filled, shocks, level, opening } = this;
+    const t = this.lead + row;
+    this.returns[t] = value;
+    filled[t] = Number.isNaN(value) ? level : value;
+    this.residuals[t] = row < opening.dropped ? 0 : filled[t] - level;
     if (row < opening.start) return NaN;
-    written[3][t] = this.rule.of(value, value - level);
-    written[4][t] = this.sigma;
-    bound.recursion.record(t);
-    return written[3][t];
+    shocks[t] = this.rule.of(value, value - level);
+    this.sigmas[t] = this.sigma;
+    this.bound.recursion.record(t);
+    return shocks[t];
   }
 
   regressor(column: string): Float64Array {

@@ -1,68 +1,115 @@
-import { LAST_NODE, placeOf, type LawTable } from '../shocks/law-table';
-import { sampleQuantiles, type Tail } from './tails';
+import { GROUPS, GroupSums } from '../shocks/groups';
+import { HALF, LAST_NODE, type LawTable } from '../shocks/law-table';
+import type { Components } from './components';
+import type { SimulatedTail } from './tails';
 
-/** Σ F((q − centre_i) / σ_i). */
-function countBelow(cdf: Float64Array, centre: Float64Array, sigma: Float64Array, q: number): number {
-  let sum = 0;
-  for (let i = 0; i < sigma.length; i++) {
-    const place = placeOf((q - centre[i]) / sigma[i]);
-    const node = place | 0;
-    if (place >= LAST_NODE) sum += 1;
-    else if (place > 0) sum += cdf[node] + (place - node) * (cdf[node + 1] - cdf[node]);
-  }
-  return sum;
+/** One row of a quantity, over all paths. */
+export interface Mixture {
+  readonly components: Components;
+  /** Its mean and a rough standard deviation, from which a search starts. */
+  readonly location: number;
+  readonly scale: number;
 }
 
-/** Σ E (q − centre_i − σ_i Z)⁺. */
-function shortfallBelow(table: LawTable, centre: Float64Array, sigma: Float64Array, q: number): number {
-  const { z, cdf, shortfall } = table;
-  let sum = 0;
-  for (let i = 0; i < sigma.length; i++) {
-    const at = (q - centre[i]) / sigma[i];
-    const place = placeOf(at);
-    const node = Math.min(place | 0, LAST_NODE);
-    if (place > 0) sum += sigma[i] * (shortfall[node] + (at - z[node]) * cdf[node]);
-  }
-  return sum;
+/** The mixture at one point q: its F, its density, and E (q − r)⁺. */
+interface Reading {
+  readonly below: GroupSums;
+  readonly shortfall: GroupSums;
+  readonly density: number;
 }
 
-/** The root of a rising function near `start`: steps that grow until they pass it, then the Illinois method. */
-function rootNear(f: (q: number) => number, start: number, stride: number, tolerance: number): number {
-  let [a, fa] = [start, f(start)];
-  let [b, fb] = [a, fa];
-  for (let i = 0; i < 200 && Math.abs(fb) > tolerance; i++) {
-    const isBracketed = fa * fb < 0;
-    const next = isBracketed ? b - (fb * (b - a)) / (fb - fa) : b - Math.sign(fb) * stride * 2 ** i;
-    const value = f(next);
-    if (isBracketed && value * fb > 0) fa /= 2;
-    else [a, fa] = [b, fb];
-    [b, fb] = [next, value];
+function read(
+  { cdf, loss }: LawTable,
+  { centre, sigma, weight, ends, paths }: Components,
+  q: number,
+): Reading {
+  const [below, shortfall] = [new GroupSums(paths), new GroupSums(paths)];
+  let slopes = 0;
+  for (let group = 0, i = 0; group < GROUPS; group++) {
+    let count = 0;
+    let short = 0;
+    for (const end = ends[group]; i < end; i++) {
+      const own = sigma[i];
+      const gap = q - centre[i];
+      const shrink = 1 / (own + Math.abs(gap));
+      const place = HALF - 1 + HALF * gap * shrink;
+      const node = place | 0;
+      if (!(place > 0 && node <= LAST_NODE)) continue;
+      const low = cdf[node];
+      const rise = cdf[node + 1] - low;
+      const share = weight ? weight[i] : 1;
+      count += share * (low + (place - node) * rise);
+      short += share * (own * loss[node] + gap * low);
+      slopes += share * rise * own * shrink * shrink;
+    }
+    below.sums[group] = count;
+    shortfall.sums[group] = short;
   }
-  return b;
+  return { below, shortfall, density: (HALF * slopes) / paths };
+}
+
+interface Solution {
+  readonly quantile: number;
+  readonly quantileError: number;
+  readonly tailMean: number;
+  readonly tailMeanError: number;
 }
 
 /**
- * The distribution of centre_i + σ_i Z over the paths i. Averaging over Z exactly, in place of its one draw in `drawn`,
- * removes the noise of the last shock. The tail mean is q − E (q − r)⁺ / p (Rockafellar and Uryasev 2000).
+ * Newton's method on the log-odds of F, which are nearly straight, within a bracket. A step is the last once its
+ * remainder, of the order of its square, is far below the Monte Carlo error. The tail mean is q − E (q − r)⁺ / p
+ * (Rockafellar and Uryasev 2000), in which an error in q is of second order.
  */
-export function mixtureTail(
-  table: LawTable,
-  centre: Float64Array,
-  sigma: Float64Array,
-  drawn: Float64Array,
-): Tail {
-  const paths = sigma.length;
-  const sample = sampleQuantiles(drawn);
-  const stride = (sample.quantile(0.75) - sample.quantile(0.25) || sigma[0]) / 20;
-  const found = new Map<number, number>();
-  function quantile(p: number): number {
-    const excess = (q: number): number => countBelow(table.cdf, centre, sigma, q) / paths - p;
-    const q = found.get(p) ?? rootNear(excess, sample.quantile(p), stride, 2e-4 * Math.min(p, 1 - p));
-    found.set(p, q);
-    return q;
+function solve(table: LawTable, mixture: Mixture, p: number, start: number): Solution {
+  let [low, high, q, stride] = [-Infinity, Infinity, start, mixture.scale];
+  for (let round = 0; ; round++) {
+    const { below, shortfall, density } = read(table, mixture.components, q);
+    const { mean: share, error } = below;
+    const odds = share * (1 - share);
+    const miss = Math.log((p * (1 - share)) / (share * (1 - p)));
+    const step = (miss * odds) / density;
+    if (miss > 0 || share <= 0) low = q;
+    else high = q;
+    const isNear = miss * miss <= (0.25 * error) / odds + 1e-8 && Math.abs(step) < 0.1 * mixture.scale;
+    if (isNear || high - low < 1e-9 * mixture.scale || round === 200) {
+      const last = isNear ? step : 0;
+      return {
+        quantile: q + last,
+        quantileError: density > 0 ? error / density : 0,
+        tailMean: q + last - (shortfall.mean + (last * (share + p)) / 2) / p,
+        tailMeanError: shortfall.error / p,
+      };
+    }
+    const isBracketed = high - low < Infinity;
+    if (q + step > low && q + step < high && Math.abs(step) < stride && round < 12) q += step;
+    else if (isBracketed) q = (low + high) / 2;
+    else q += (stride *= 2) * (low === q ? 0.5 : -0.5);
   }
-  return {
-    quantile,
-    tailMean: (p) => quantile(p) - shortfallBelow(table, centre, sigma, quantile(p)) / (paths * p),
+}
+
+/**
+ * The distribution of one quantity, row after row. Averaging over Z exactly, in place of its one draw, removes the noise
+ * of the last shock. Each search starts where the rows before point, so that most take one pass over the paths.
+ */
+export function mixtureTails(table: LawTable): (mixture: Mixture) => SimulatedTail {
+  /** By probability, the latest quantile as so many scales from the location. */
+  const latest = new Map<number, number>();
+  const ofLaw = (p: number): number => table.z.find((_, node) => table.cdf[node] >= p) ?? 0;
+  return (mixture) => {
+    const { location, scale } = mixture;
+    const found = new Map<number, Solution>();
+    function at(p: number): Solution {
+      const solution =
+        found.get(p) ?? solve(table, mixture, p, location + scale * (latest.get(p) ?? ofLaw(p)));
+      found.set(p, solution);
+      latest.set(p, (solution.quantile - location) / scale);
+      return solution;
+    }
+    return {
+      quantile: (p) => at(p).quantile,
+      quantileError: (p) => at(p).quantileError,
+      tailMean: (p) => at(p).tailMean,
+      tailMeanError: (p) => at(p).tailMeanError,
+    };
   };
 }

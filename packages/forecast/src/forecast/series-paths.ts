@@ -1,19 +1,90 @@
 import type { Fit, Stepper } from '@logvol/core';
-import type { Random } from '@logvol/distributions';
+import { normal, type Density, type Random } from '@logvol/distributions';
 import { lawOf, type Shocks } from '../shocks/law';
-import { drawsOf, simulatePaths, type Draws, type PathPlan } from './simulate-paths';
+import { lawTable } from '../shocks/law-table';
+import { drawStratified, inverseOfDensity, inverseOfValues, type Inverse } from '../shocks/stratified';
+import { drawsOf, simulatePaths, type Draws, type PathPlan, type Walker } from './simulate-paths';
 
-/** Draws the shock of a predicted row, and answers its return. An observed series gets its innovation with it. */
-function drawOf(fit: Fit, shocks: Shocks, stepper: Stepper): (row: number, random: Random) => number {
-  const law = lawOf(fit, shocks);
-  const both = fit.model.observed === undefined ? undefined : stepper.advanceBoth?.bind(stepper);
-  if (!both) return (row, random) => stepper.advance(row, law.sample(random));
-  if (shocks === 'density') return (row, random) => both(row, law.sample(random), random.normal());
-  const { empiricalShocks, empiricalInnovations } = fit;
-  return (row, random) => {
-    const i = Math.floor(random.uniform() * empiricalShocks.length);
-    return both(row, empiricalShocks[i], empiricalInnovations?.[i] ?? NaN);
+/** Writes a row's shocks into z, and the innovations of an observed series into u. */
+type RowDraw = (random: Random, z: Float64Array, u: Float64Array) => void;
+
+/** A backtest draws from one density at many origins. */
+const inverses = new WeakMap<Density, Inverse>();
+
+function inverseOf(density: Density): Inverse {
+  const inverse =
+    inverses.get(density) ??
+    inverseOfDensity(density, lawTable({ density, empiricalShocks: new Float64Array(0) }, 'density'));
+  inverses.set(density, inverse);
+  return inverse;
+}
+
+function drawOf(fit: Fit, shocks: Shocks, hasSecond: boolean): RowDraw {
+  if (shocks === 'density') {
+    const [first, second] = [inverseOf(fit.density), hasSecond && inverseOf(normal.at({}))];
+    return (random, z, u) => {
+      drawStratified(z, first, random);
+      if (second) drawStratified(u, second, random);
+    };
+  }
+  // This refuses a fit without residuals.
+  lawOf(fit, shocks);
+  const { empiricalShocks: residuals, empiricalInnovations: innovations } = fit;
+  if (!hasSecond) {
+    const inverse = inverseOfValues(residuals.slice().sort());
+    return (random, z) => drawStratified(z, inverse, random);
+  }
+  const order = inverseOfValues(
+    Float64Array.from(residuals.keys()).sort((a, b) => residuals[a] - residuals[b]),
+  );
+  return (random, z, u) => {
+    drawStratified(z, order, random);
+    for (let path = 0; path < z.length; path++) {
+      u[path] = innovations?.[z[path]] ?? NaN;
+      z[path] = residuals[z[path]];
+    }
   };
+}
+
+/** Until a path has come by, its `value` holds its shock, and its `mean` the innovation of an observed series. */
+class SeriesWalker implements Walker<Draws> {
+  readonly memories: readonly Stepper[];
+  readonly width = 1;
+  private readonly stepper: Stepper;
+  private readonly paths: number;
+  private readonly hasSecond: boolean;
+  private readonly draw: RowDraw;
+
+  constructor(fit: Fit, shocks: Shocks, stepper: Stepper, paths: number) {
+    this.memories = [stepper];
+    this.stepper = stepper;
+    this.paths = paths;
+    this.hasSecond = fit.model.observed !== undefined && stepper.advanceBoth !== undefined;
+    this.draw = drawOf(fit, shocks, this.hasSecond);
+  }
+
+  createRow(): Draws {
+    return drawsOf(this.paths);
+  }
+
+  open(random: Random, into: Draws): void {
+    this.draw(random, into.value, into.mean);
+  }
+
+  walk(path: number, start: number, rows: readonly Draws[]): void {
+    const { stepper, hasSecond } = this;
+    for (let i = 0; i < rows.length; i++) {
+      const { mean, sigma, value } = rows[i];
+      const u = mean[path];
+      stepper.predict(start + i);
+      mean[path] = stepper.mean;
+      sigma[path] = stepper.sigma;
+      value[path] =
+        hasSecond && stepper.advanceBoth
+          ? stepper.advanceBoth(start + i, value[path], u)
+          : stepper.advance(start + i, value[path]);
+    }
+  }
 }
 
 /** The simulated rows of one series, from where its stepper stands. */
@@ -24,13 +95,5 @@ export function seriesPaths(
   plan: PathPlan,
   rowsAtOnce?: number,
 ): Generator<Draws> {
-  const draw = drawOf(fit, shocks, stepper);
-  function step(row: number, path: number, random: Random, into: Draws): void {
-    stepper.predict(row);
-    into.mean[path] = stepper.mean;
-    into.sigma[path] = stepper.sigma;
-    into.value[path] = draw(row, random);
-  }
-  const createRow = (): Draws => drawsOf(plan.simulations);
-  return simulatePaths({ memories: [stepper], width: 1, createRow, step }, plan, rowsAtOnce);
+  return simulatePaths(new SeriesWalker(fit, shocks, stepper, plan.simulations), plan, rowsAtOnce);
 }

@@ -2,7 +2,7 @@ import type { Expectations, Fit } from '@logvol/core';
 import type { Shocks } from '../shocks/law';
 import type { ForecastSettings } from './settings';
 import type { Draws } from './simulate-paths';
-import { firstSpread, Spreads, type NextRow, type Spread } from './spreads';
+import { EXACT, firstSpread, Spreads, type NextRow, type Spread } from './spreads';
 import { StepList } from './steps';
 import type { Forecast, ForecastMethod, ForecastStep } from './types';
 import { infiniteWarning, thinTailWarning } from './warnings';
@@ -39,7 +39,9 @@ export function seriesSteps(fit: Fit, settings: ForecastSettings, known: Known):
     const row = steps.length;
     const variance = exact.variance?.[row] ?? (row < noVarianceFrom ? spread.variance : Infinity);
     const mean = isLevels ? variance : (exact.mean?.[row] ?? spread.mean);
-    list.add(spread, mean, variance, row < noSigmaFrom);
+    const ofVariance = exact.variance ? EXACT : spread.errors.variance;
+    const ofMean = isLevels ? ofVariance : exact.mean ? EXACT : spread.errors.mean;
+    list.add(spread, mean, variance, row < noSigmaFrom, { mean: ofMean, variance: ofVariance });
   }
   addStep(firstSpread(source, isLevels, known.next));
 

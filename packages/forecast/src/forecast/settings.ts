@@ -1,9 +1,17 @@
 import { LogvolError } from '@logvol/core';
-import { check, hasShape, named, readOptions, say, withDefaults } from '@logvol/core/internal/options';
+import {
+  check,
+  hasShape,
+  named,
+  readOptions,
+  say,
+  withDefaults,
+  type Check,
+} from '@logvol/core/internal/options';
 import { forecastOptions } from './options';
 import type { Forecast, ForecastOptions } from './types';
 
-export type ForecastSettings = Pick<ForecastOptions, 'dates' | 'x' | 'shocks'> &
+export type ForecastSettings = Pick<ForecastOptions, 'dates' | 'x' | 'shocks' | 'onProgress'> &
   Pick<Forecast, 'horizon' | 'levels' | 'bands' | 'simulations' | 'seed'> & { readonly paths: boolean };
 
 const MOST_PROBABILITIES = 200;
@@ -13,6 +21,7 @@ const MOST_KEPT_DRAWS = 20_000_000;
 export const forecastChecks = {
   ...forecastOptions,
   paths: check.flag,
+  onProgress: check.callback as Check<ForecastOptions['onProgress']>,
   dates: check.rule<ForecastOptions['dates']>(
     'a list of ISO dates',
     (dates) => Array.isArray(dates) && dates.every((date) => typeof date === 'string'),

@@ -1,6 +1,7 @@
 import { LogvolError, type Stepper } from '@logvol/core';
 import { named, say } from '@logvol/core/internal/options';
 import { createRandom, type Random } from '@logvol/distributions';
+import type { ForecastOptions } from './types';
 
 /** One row ahead of one quantity, with one element a path. The arrays are used again for later rows. */
 export interface Draws {
@@ -22,11 +23,13 @@ export interface Walker<Row> {
   /** How many `Draws` a `Row` holds. */
   readonly width: number;
   createRow(): Row;
-  /** Each row sees the paths in order, from 0. */
-  step(row: number, path: number, random: Random, into: Row): void;
+  /** Readies a `Row` for another row ahead, which has a stream of draws to itself. */
+  open(random: Random, into: Row): void;
+  /** Takes one path through some rows, from the row `start`. Each row sees the paths in order, from 0. */
+  walk(path: number, start: number, rows: readonly Row[]): void;
 }
 
-export interface PathPlan {
+export interface PathPlan extends Pick<ForecastOptions, 'onProgress'> {
   readonly horizon: number;
   readonly simulations: number;
   readonly seed: number;
@@ -35,6 +38,8 @@ export interface PathPlan {
 const MOST_REMEMBERED = 50_000_000;
 /** A state of up to so many numbers is as quick to copy as to step. */
 const SMALL = 64;
+/** Progress is told after so many paths. */
+const STRIDE = 256;
 
 /** Few rows, unless to keep them all takes less memory than to keep each path's state between blocks. */
 function blockOf({ horizon, simulations }: PathPlan, width: number, size: number): number {
@@ -77,6 +82,20 @@ class Shelf {
   }
 }
 
+/** Takes the paths from `first` up to `last` through a block of rows. */
+function runPaths<Row>(
+  walker: Walker<Row>,
+  shelves: readonly Shelf[],
+  rows: readonly Row[],
+  { first, last, start, isKept }: { first: number; last: number; start: number; isKept: boolean },
+): void {
+  for (let path = first; path < last; path++) {
+    for (let i = 0; i < shelves.length; i++) shelves[i].load(start, path);
+    walker.walk(path, start, rows);
+    if (isKept) for (let i = 0; i < shelves.length; i++) shelves[i].save(start + rows.length, path);
+  }
+}
+
 /**
  * Yields the rows ahead in turn. All paths run through one block of rows before any starts the next, so memory does
  * not grow with the horizon. Each row has its own stream of draws, so neither the block nor the horizon changes a number.
@@ -98,17 +117,15 @@ export function* simulatePaths<Row>(
   const shelves = walker.memories.map((memory) => new Shelf(memory, kept));
   const rows = Array.from({ length: block }, () => walker.createRow());
 
-  function runPath(path: number, start: number, streams: readonly Random[]): void {
-    const end = start + streams.length;
-    for (const shelf of shelves) shelf.load(start, path);
-    for (let i = 0; i < streams.length; i++) walker.step(start + i, path, streams[i], rows[i]);
-    if (end < horizon) for (const shelf of shelves) shelf.save(end, path);
-  }
-
   for (let start = 0; start < horizon; start += block) {
-    const length = Math.min(block, horizon - start);
-    const streams = Array.from({ length }, (_, i) => createRandom(seed, start + i));
-    for (let path = 0; path < simulations; path++) runPath(path, start, streams);
-    yield* rows.slice(0, length);
+    const open = rows.slice(0, horizon - start);
+    const end = start + open.length;
+    open.forEach((row, i) => walker.open(createRandom(seed, start + i), row));
+    for (let first = 0; first < simulations; first += STRIDE) {
+      const last = Math.min(first + STRIDE, simulations);
+      runPaths(walker, shelves, open, { first, last, start, isKept: end < horizon });
+      plan.onProgress?.({ done: start * simulations + last * open.length, total: horizon * simulations });
+    }
+    yield* open;
   }
 }

@@ -1,12 +1,20 @@
 import type { Fit } from '@logvol/core';
-import { EmpiricalLaw, lawOf } from '../shocks/law';
-import { lawTable } from '../shocks/law-table';
-import { mixtureTail } from './mixture-tail';
+import { byGroup, GroupSums } from '../shocks/groups';
+import { lawOf } from '../shocks/law';
+import { lawTable, type LawTable } from '../shocks/law-table';
+import { Condenser, eachPath } from './components';
+import { DrawnTail } from './drawn-tail';
+import { mixtureTails, type Mixture } from './mixture-tail';
 import type { Draws } from './simulate-paths';
-import { sampleQuantiles, scaledTail, squareQuantile, type Tail } from './tails';
+import { sampleQuantiles, scaledTail, squareQuantile, type SimulatedTail, type Tail } from './tails';
 
-/** Levels have quantiles alone. */
-export type Quantiles = Pick<Tail, 'quantile'> & Partial<Tail>;
+/** Levels have quantiles alone, and what is exact has no errors. */
+export type Quantiles = Pick<Tail, 'quantile'> & Partial<SimulatedTail>;
+
+/** The Monte Carlo standard errors of a moment of one row, and of its sum over the rows so far. */
+export type MomentErrors = readonly [own: number, summed: number];
+
+export const EXACT: MomentErrors = [0, 0];
 
 /** What is known of one row ahead before any formula for its moments is used. */
 export interface Spread {
@@ -15,31 +23,36 @@ export interface Spread {
   readonly sigma: Quantiles;
   readonly mean: number;
   readonly variance: number;
-  /** The standard error of `variance`. */
-  readonly varianceError: number;
+  readonly errors: Readonly<Record<'mean' | 'variance', MomentErrors>>;
   /** The variance of the sum; `null` while no mean depends on the path, since it is then the sum of the variances. */
-  readonly sumVariance: number | null;
+  readonly sumVariance: Pick<GroupSums, 'mean' | 'error'> | null;
 }
 
-function meanOf(values: Float64Array): number {
+function sumOf(values: Float64Array, start: number, end: number): number {
   let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum / values.length;
+  for (let i = start; i < end; i++) sum += values[i];
+  return sum;
 }
 
-function varianceOf(values: Float64Array): number {
-  const mean = meanOf(values);
+function squaresOf(values: Float64Array, about: number, start: number, end: number): number {
   let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += (values[i] - mean) ** 2;
-  return sum / (values.length - 1);
+  for (let i = start; i < end; i++) sum += (values[i] - about) * (values[i] - about);
+  return sum;
+}
+
+const totals = (values: Float64Array): GroupSums =>
+  byGroup(values.length, (start, end) => sumOf(values, start, end));
+
+const squares = (values: Float64Array, about = 0): GroupSums =>
+  byGroup(values.length, (start, end) => squaresOf(values, about, start, end));
+
+function sampleVariance(values: Float64Array): Pick<GroupSums, 'mean' | 'error'> {
+  const { mean, error } = squares(values, totals(values).mean);
+  return { mean: (mean * values.length) / (values.length - 1), error };
 }
 
 function add(into: Float64Array, a: Float64Array, b: Float64Array): void {
   for (let i = 0; i < into.length; i++) into[i] = a[i] + b[i];
-}
-
-function square(into: Float64Array, values: Float64Array): void {
-  for (let i = 0; i < into.length; i++) into[i] = values[i] * values[i];
 }
 
 /** What the distribution of a series' next value rests on. */
@@ -61,50 +74,96 @@ export function firstSpread(source: ShockSource, isLevels: boolean, { mean, sigm
       ? { quantile: (p) => variance * squareQuantile(source.density, p) }
       : sampleQuantiles(source.empiricalShocks.map((z) => variance * z * z));
   const known = { quantile: (): number => sigma };
-  return { value, sum: value, sigma: known, mean, variance, varianceError: 0, sumVariance: null };
+  return {
+    value,
+    sum: value,
+    sigma: known,
+    mean,
+    variance,
+    errors: { mean: EXACT, variance: EXACT },
+    sumVariance: null,
+  };
+}
+
+/** The tails of one quantity, row after row. */
+type Tails = (mixture: Mixture, drawn: Float64Array) => Quantiles;
+
+function tailsOf(paths: number, table: LawTable | null, isLevels: boolean): Tails {
+  if (table) return mixtureTails(table);
+  const tail = new DrawnTail(paths);
+  const quantiles: Quantiles = {
+    quantile: (p) => tail.quantile(p),
+    quantileError: (p) => tail.quantileError(p),
+  };
+  return (_, drawn) => {
+    tail.of(drawn);
+    return isLevels ? quantiles : tail;
+  };
 }
 
 /** Follows the simulated rows of one quantity, from the first on. */
 export class Spreads {
   private readonly sums: Float64Array;
   private readonly centres: Float64Array;
-  private readonly squares: Float64Array;
-  private readonly tailOf: (centre: Float64Array, sigma: Float64Array, drawn: Float64Array) => Quantiles;
+  private readonly sigmas: DrawnTail;
+  private readonly condenser: Condenser | null;
+  private readonly tails: Readonly<Record<'value' | 'sum', Tails>>;
+  private readonly summed: Readonly<Record<'mean' | 'variance', GroupSums>>;
   private readonly isLevels: boolean;
   private meanVaries = false;
+  /** The location and the squared scale of the sum. */
+  private location = 0;
+  private square = 0;
 
   /** `source` is the distribution of a return's last shock. Without one, the tails are those of the draws. */
   constructor(paths: number, source: ShockSource | null, isLevels: boolean) {
-    [this.sums, this.centres, this.squares] = [0, 1, 2].map(() => new Float64Array(paths));
+    [this.sums, this.centres] = [0, 1].map(() => new Float64Array(paths));
     this.isLevels = isLevels;
     const table = source && !isLevels ? lawTable(source, source.shocks) : null;
-    this.tailOf = (centre, sigma, drawn) => {
-      if (table) return mixtureTail(table, centre, sigma, drawn);
-      return isLevels ? sampleQuantiles(drawn) : new EmpiricalLaw(drawn);
-    };
+    this.tails = { value: tailsOf(paths, table, isLevels), sum: tailsOf(paths, table, isLevels) };
+    this.condenser = table && new Condenser(paths);
+    this.sigmas = new DrawnTail(paths);
+    this.summed = { mean: new GroupSums(paths), variance: new GroupSums(paths) };
   }
 
   /** Takes in a row whose spread is known already. */
-  pass({ mean, value }: Draws): void {
+  pass({ mean, sigma, value }: Draws): void {
+    this.advance(mean, value, mean[0], sigma[0]);
+  }
+
+  private advance(mean: Float64Array, value: Float64Array, location: number, scale: number): void {
     add(this.centres, this.sums, mean);
     add(this.sums, this.sums, value);
+    this.location += location;
+    this.square += scale * scale;
   }
 
   /** Takes in a row. Its spread holds only until the next. */
-  read(row: Draws): Spread {
-    const { mean, sigma, value } = row;
-    const { sums, centres, squares } = this;
-    this.pass(row);
-    square(squares, sigma);
-    this.meanVaries ||= !this.isLevels && mean.some((other) => other !== mean[0]);
+  read({ mean, sigma, value }: Draws): Spread {
+    const { sums, centres, summed, tails } = this;
+    const [means, variances, sigmas] = [totals(mean), squares(sigma), this.sigmas.of(sigma)];
+    // A few wild paths can make the mean of σ² useless as a scale.
+    const scale = Math.min(Math.sqrt(variances.mean), sigmas.quantile(0.95));
+    this.advance(mean, value, means.mean, scale);
+    summed.mean.add(means);
+    summed.variance.add(variances);
+    this.meanVaries ||= !this.isLevels && squaresOf(mean, mean[0], 0, mean.length) > 0;
+    const condenser = this.meanVaries ? null : this.condenser;
+    const components = condenser?.condense(mean[0], sigma, scale) ?? eachPath(mean, sigma);
     return {
-      value: this.tailOf(mean, sigma, value),
-      sum: this.tailOf(centres, sigma, sums),
-      sigma: sampleQuantiles(sigma),
-      mean: meanOf(mean),
-      variance: meanOf(squares),
-      varianceError: Math.sqrt(varianceOf(squares) / sigma.length),
-      sumVariance: this.meanVaries ? varianceOf(sums) : null,
+      value: tails.value({ components, location: means.mean, scale }, value),
+      sum: tails.sum(
+        { components: eachPath(centres, sigma), location: this.location, scale: Math.sqrt(this.square) },
+        sums,
+      ),
+      sigma: sigmas,
+      mean: means.mean,
+      variance: variances.mean,
+      errors: {
+        mean: [means.error, summed.mean.error],
+        variance: [variances.error, summed.variance.error],
+      },
+      sumVariance: this.meanVaries ? sampleVariance(sums) : null,
     };
   }
 }

@@ -1,7 +1,7 @@
 import type { Fit, Warning } from '@logvol/core';
 import type { ForecastSettings } from './settings';
 import type { Quantiles, Spread } from './spreads';
-import type { ByProbability, ForecastStep, Outlook } from './types';
+import type { ByProbability, ForecastStep, Outlook, OutlookError } from './types';
 import { noiseWarning } from './warnings';
 
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
@@ -10,29 +10,38 @@ function at<Value>(probabilities: readonly number[], figure: (p: number) => Valu
   return Object.fromEntries(probabilities.map((p) => [p, figure(p)]));
 }
 
+/** An expectation, with its Monte Carlo standard error. */
+type Moment = readonly [value: number, error: number];
+
 function outlook(
   { levels, bands }: ForecastSettings,
   tail: Quantiles,
-  mean: number,
-  variance: number,
+  [mean, meanError]: Moment,
+  [variance, varianceError]: Moment,
   hasShortfall: boolean,
-): Outlook {
-  const moments = { mean: finite(mean), variance: finite(variance), volatility: finite(Math.sqrt(variance)) };
-  const quantile = (p: number): number => tail.quantile(p);
-  const tailMean = tail.tailMean?.bind(tail);
-  if (!tailMean) {
-    const upper = levels.map((p) => Number((1 - p).toPrecision(15)));
-    const quantiles = at(
-      [...bands, ...upper].sort((a, b) => a - b),
-      quantile,
-    );
-    return { ...moments, quantiles, valueAtRisk: {}, expectedShortfall: {} };
-  }
+): Outlook & { readonly monteCarloError: OutlookError } {
+  const volatility = Math.sqrt(variance);
+  const upper = levels.map((p) => Number((1 - p).toPrecision(15)));
+  const [shown, risks] = tail.tailMean ? [bands, levels] : [[...bands, ...upper].sort((a, b) => a - b), []];
+  const expectedShortfall = at(risks, (p) => (hasShortfall ? finite(-(tail.tailMean?.(p) ?? NaN)) : null));
+  const quantileError = (p: number): number => tail.quantileError?.(p) ?? 0;
+  const errorOf = (value: number, error: number): number | null =>
+    Number.isFinite(value) ? finite(error) : null;
   return {
-    ...moments,
-    quantiles: at(bands, quantile),
-    valueAtRisk: at(levels, (p) => -quantile(p)),
-    expectedShortfall: at(levels, (p) => (hasShortfall ? finite(-tailMean(p)) : null)),
+    mean: finite(mean),
+    variance: finite(variance),
+    volatility: finite(volatility),
+    quantiles: at(shown, (p) => tail.quantile(p)),
+    valueAtRisk: at(risks, (p) => -tail.quantile(p)),
+    expectedShortfall,
+    monteCarloError: {
+      mean: errorOf(mean, meanError),
+      variance: errorOf(variance, varianceError),
+      volatility: errorOf(variance, varianceError && varianceError / (2 * volatility)),
+      quantiles: at(shown, quantileError),
+      valueAtRisk: at(risks, quantileError),
+      expectedShortfall: at(risks, (p) => errorOf(expectedShortfall[p] ?? NaN, tail.tailMeanError?.(p) ?? 0)),
+    },
   };
 }
 
@@ -52,20 +61,36 @@ export class StepList {
     this.origin = fit.state.date ?? fit.returns.length;
   }
 
-  add(spread: Spread, mean: number, variance: number, hasShortfall: boolean): void {
+  /** `errors` are those of the `mean` and the `variance` that are given. */
+  add(spread: Spread, mean: number, variance: number, hasShortfall: boolean, errors: Spread['errors']): void {
     const { settings, steps, total } = this;
+    const { sumVariance: simulated, sigma } = spread;
     total.mean += mean;
     total.variance += variance;
-    this.isSumSimulated ||= spread.sumVariance !== null;
-    const sumVariance = total.variance < Infinity ? (spread.sumVariance ?? total.variance) : Infinity;
-    this.errors.push(variance < Infinity ? spread.varianceError / spread.variance : 0);
+    this.isSumSimulated ||= simulated !== null;
+    const sumVariance: Moment =
+      simulated && total.variance < Infinity
+        ? [simulated.mean, simulated.error]
+        : [total.variance, errors.variance[1]];
+    this.errors.push(variance < Infinity ? spread.errors.variance[0] / spread.variance : 0);
+    const { monteCarloError, ...own } = outlook(
+      settings,
+      spread.value,
+      [mean, errors.mean[0]],
+      [variance, errors.variance[0]],
+      hasShortfall,
+    );
     steps.push({
       step: steps.length + 1,
       origin: this.origin,
       target: settings.dates?.[steps.length] ?? null,
-      ...outlook(settings, spread.value, mean, variance, hasShortfall),
-      volatilityQuantiles: at(settings.bands, spread.sigma.quantile),
-      cumulative: outlook(settings, spread.sum, total.mean, sumVariance, hasShortfall),
+      ...own,
+      volatilityQuantiles: at(settings.bands, (p) => sigma.quantile(p)),
+      monteCarloError: {
+        ...monteCarloError,
+        volatilityQuantiles: at(settings.bands, (p) => sigma.quantileError?.(p) ?? 0),
+      },
+      cumulative: outlook(settings, spread.sum, [total.mean, errors.mean[1]], sumVariance, hasShortfall),
     });
   }
 

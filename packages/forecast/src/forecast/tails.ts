@@ -5,6 +5,12 @@ import { selectQuantile } from '../shocks/select';
 /** The quantiles of one quantity, and its means below them. */
 export type Tail = Pick<Law, 'quantile' | 'tailMean'>;
 
+/** A tail from simulation, with the Monte Carlo standard error of each figure. */
+export interface SimulatedTail extends Tail {
+  quantileError(p: number): number;
+  tailMeanError(p: number): number;
+}
+
 /** The distribution of mean + σ z. */
 export function scaledTail(law: Tail, mean: number, sigma: number): Tail {
   return {

@@ -16,6 +16,8 @@ export interface ForecastOptions extends RowData {
   readonly seed?: number;
   /** Keeps every simulated path. */
   readonly paths?: boolean;
+  /** Called many times while paths are drawn. `done` runs up to `total`. */
+  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
 }
 
 /** Figures by their probability, such as `{ '0.01': 2.33 }`. */
@@ -35,7 +37,15 @@ export interface Outlook {
   readonly valueAtRisk: ByProbability;
   /** Minus the mean at or below that quantile. Empty for a model of levels. */
   readonly expectedShortfall: ByProbability<number | null>;
+  /** Every forecast that logvol makes has it. */
+  readonly monteCarloError?: OutlookError;
 }
+
+/**
+ * The Monte Carlo standard error of each figure, under its key and in its unit: how far it moves from seed to seed.
+ * It is 0 for a figure that is exact, and `null` for one that is `null`.
+ */
+export type OutlookError = Omit<Outlook, 'monteCarloError'>;
 
 export interface ForecastStep extends Outlook {
   /** Steps ahead, from 1. */
@@ -46,6 +56,7 @@ export interface ForecastStep extends Outlook {
   readonly target: string | null;
   /** The quantiles of σ at each of `bands`. */
   readonly volatilityQuantiles: ByProbability;
+  readonly monteCarloError?: OutlookError & { readonly volatilityQuantiles: ByProbability };
   /** The same for the sum of the returns of steps 1 to `step`. */
   readonly cumulative: Outlook;
 }

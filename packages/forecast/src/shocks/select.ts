@@ -1,5 +1,5 @@
 /** The k-th smallest of `values`, from 0 (Hoare 1961). It reorders them, so that none before k is larger and none after it smaller. */
-function select(values: Float64Array, k: number): number {
+export function select(values: Float64Array, k: number): number {
   let left = 0;
   let right = values.length - 1;
   while (left < right) {

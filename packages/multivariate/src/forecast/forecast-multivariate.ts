@@ -3,7 +3,7 @@ import type { ForecastStep } from '@logvol/forecast';
 import { about } from '../fit/findings';
 import type { MultivariateFit } from '../types';
 import { withDiagonal } from './matrices';
-import { planOf, type Plan } from './plan';
+import { partOf, planOf, type Plan } from './plan';
 import { portfolioOf } from './portfolio';
 import { seriesOf } from './series';
 import { simulateRows, type Dependence, type JointRow } from './simulate-rows';
@@ -49,7 +49,9 @@ export function forecastMultivariate(
   const { horizon, levels, bands, seed, simulations, paths: keepsPaths } = plan.settings;
   const next = plan.stepper();
   next.predict(0);
-  const series = seriesOf(fit, plan, next);
+  // Where each series has a forecast of its own, those take about as long together as a third of the joint paths.
+  const split = fit.coupled || horizon === 1 ? 0 : 0.25;
+  const series = seriesOf(fit, partOf(plan, 0, split), next);
   const portfolio = plan.weights && portfolioOf(fit, plan, plan.weights, next);
   const paths = names.map((): Record<'returns' | 'sigma', Float64Array[]> => ({ returns: [], sigma: [] }));
 
@@ -63,10 +65,11 @@ export function forecastMultivariate(
     });
     const margins = series.map((one) => one.steps[steps.length]);
     const dependence = row && steps.length > 0 ? row : firstDependence(fit);
-    portfolio?.add(margins, dependence.covariance, row?.portfolio);
+    portfolio?.add(margins, dependence.covariance, row);
     steps.push(jointStep(plan, margins, dependence));
   }
-  if (plan.simulates) for (const row of simulateRows(fit, plan)) addRow(row);
+  if (plan.simulates)
+    for (const row of simulateRows(fit, partOf(plan, split, 1), fit.coupled || keepsPaths)) addRow(row);
   else addRow();
 
   const results = series.map((one) => one.result());

@@ -2,21 +2,31 @@ import type { Matrix } from '@logvol/dcc';
 
 // A flat matrix is stored row by row, and only its lower triangle is read or written.
 
-/** sum += values. */
-export function addLower(sum: Float64Array, values: Float64Array, size: number): void {
-  for (let i = 0; i < size; i++) {
-    for (let at = i * size; at <= i * size + i; at++) sum[at] += values[at];
-  }
-}
-
-/** sum += D R D, with D = diag(σ). */
-export function addCovariance(sum: Float64Array, r: Float64Array, sigma: Float64Array): void {
+/** Adds one path's R to `correlations` and its D R D to `covariance`, with D = diag(σ). It answers vᵀ R v. */
+export function addPath(
+  correlations: Float64Array,
+  covariance: Float64Array,
+  r: Float64Array,
+  sigma: Float64Array,
+  v: Float64Array,
+): number {
   const size = sigma.length;
+  let form = 0;
   for (let i = 0; i < size; i++) {
-    const start = i * size;
     const own = sigma[i];
-    for (let j = 0; j <= i; j++) sum[start + j] += own * sigma[j] * r[start + j];
+    let cross = 0;
+    let at = i * size;
+    for (let j = 0; j < i; j++, at++) {
+      const value = r[at];
+      correlations[at] += value;
+      covariance[at] += own * sigma[j] * value;
+      cross += value * v[j];
+    }
+    correlations[at] += 1;
+    covariance[at] += own * own;
+    form += v[i] * (v[i] + 2 * cross);
   }
+  return form;
 }
 
 /** vᵀ R v for a correlation matrix R. */

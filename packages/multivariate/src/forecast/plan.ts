@@ -83,6 +83,16 @@ export function correlationMethodOf(
   return names.length > MOST_WITH_OWN_CORRELATIONS ? 'approximation' : 'simulation';
 }
 
+/** The plan of a part of the work, whose progress runs between two shares of the whole. */
+export function partOf(plan: Plan, from: number, to: number): Plan {
+  const { onProgress, horizon, simulations } = plan.settings;
+  if (!onProgress) return plan;
+  const whole = horizon * simulations;
+  const inPart: typeof onProgress = ({ done, total }) =>
+    onProgress({ done: Math.round(whole * (from + ((to - from) * done) / total)), total: whole });
+  return { ...plan, settings: { ...plan.settings, onProgress: inPart } };
+}
+
 export function planOf(fit: MultivariateFit, options: MultivariateForecastOptions): Plan {
   const { weights: given, matrices, ...common } = readOptions('a forecast', options, checks);
   const asked = forecastSettings(common);

@@ -2,11 +2,18 @@ import type { Warning } from '@logvol/core';
 import { named, say } from '@logvol/core/internal/options';
 import { dot } from '@logvol/linalg/internal';
 import type { ForecastStep } from '@logvol/forecast';
-import { firstSpread, Spreads, StepList, thinTailWarning, type Draws } from '@logvol/forecast/internal';
+import {
+  firstSpread,
+  Spreads,
+  StepList,
+  thinTailWarning,
+  type MomentErrors,
+} from '@logvol/forecast/internal';
 import type { MultivariateFit, MultivariateStepper } from '../types';
 import { correlateRow, residualColumns } from './draw-shocks';
 import { quadraticForm } from './matrices';
 import type { Plan } from './plan';
+import type { JointRow } from './simulate-rows';
 import type { PortfolioForecast } from './types';
 
 type Spread = ReturnType<typeof firstSpread>;
@@ -14,7 +21,7 @@ type Spread = ReturnType<typeof firstSpread>;
 /** The portfolio's forecast in the making. */
 export interface Portfolio {
   /** Takes in a row: the series' steps, their covariance at a unit diagonal, and the draws if there are any. */
-  add(steps: readonly ForecastStep[], covariance: Float64Array, draws?: Draws): void;
+  add(steps: readonly ForecastStep[], covariance: Float64Array, row?: JointRow): void;
   result(): PortfolioForecast;
   warnings(): Warning[];
 }
@@ -51,8 +58,35 @@ export function portfolioOf(
     return law && firstSpread(law, false, { mean, sigma });
   }
 
+  const summed = { mean: 0, variance: 0 };
+  /**
+   * The errors of moments that are put together from the series' own forecasts. Those share their draws, as one row does
+   * with the next, so their errors are added up, which is an upper bound.
+   */
+  function errorsApart(
+    steps: readonly ForecastStep[],
+    variance: number,
+    ofDependence: number,
+  ): Spread['errors'] {
+    const sum = (part: (step: ForecastStep) => number | null | undefined): number =>
+      weights.reduce((total, weight, i) => total + Math.abs(weight) * (part(steps[i]) ?? 0), 0);
+    const ofMargins = sum((step) => step.monteCarloError?.volatility) / sum((step) => step.volatility);
+    const withSum = (key: 'mean' | 'variance', error: number): MomentErrors => [
+      error,
+      (summed[key] += error),
+    ];
+    return {
+      mean: withSum(
+        'mean',
+        sum((step) => step.monteCarloError?.mean),
+      ),
+      variance: withSum('variance', variance * Math.hypot(ofDependence, 2 * ofMargins)),
+    };
+  }
+
   return {
-    add(steps, covariance, draws) {
+    add(steps, covariance, row) {
+      const draws = row?.portfolio;
       // A series without weight passes on none of its infinite expectations.
       const weighted = (figure: 'mean' | 'volatility'): Float64Array =>
         weights.map((weight, i) => (weight === 0 ? 0 : weight * (steps[i][figure] ?? Infinity)));
@@ -68,7 +102,10 @@ export function portfolioOf(
       if (exact && draws) spreads.pass(draws);
       const spread = exact ?? (draws && spreads.read(draws));
       if (!spread) throw new Error('A portfolio without an exact distribution needs draws.');
-      list.add(spread, mean, variance, hasShortfall);
+      const errors = fit.coupled
+        ? spread.errors
+        : errorsApart(steps, variance, exact ? 0 : (row?.dependenceError ?? 0));
+      list.add(spread, mean, variance, hasShortfall, errors);
     },
     result: () => ({
       weights: Object.fromEntries(fit.names.map((name, i) => [name, weights[i]])),

@@ -1,7 +1,7 @@
 import { forecast } from '@logvol/forecast';
 import { firstInfiniteRows, seriesSteps, type Probe, type SeriesSteps } from '@logvol/forecast/internal';
 import type { MultivariateFit, MultivariateStepper } from '../types';
-import type { JointPlan, Plan } from './plan';
+import { partOf, type JointPlan, type Plan } from './plan';
 import type { SeriesForecast } from './types';
 
 export type Series = SeriesSteps & Pick<SeriesForecast, 'shocks'>;
@@ -55,8 +55,9 @@ function coupledSeries(fit: MultivariateFit, plan: Plan, next: MultivariateStepp
 }
 
 /** Any other series has its own forecast, which gives formulas where there are some, and needs no joint path. */
-function separateSeries({ names, equations }: MultivariateFit, { settings }: Plan): Series[] {
-  return names.map((name) => {
+function separateSeries({ names, equations }: MultivariateFit, plan: Plan): Series[] {
+  return names.map((name, i) => {
+    const { settings } = partOf(plan, i / names.length, (i + 1) / names.length);
     const alone = { ...equations[name], warnings: [] };
     const { shocks, methods, steps, warnings } = forecast(alone, { ...settings, paths: false });
     return { shocks, steps, add: () => undefined, result: () => ({ methods, steps, warnings }) };

@@ -1,10 +1,11 @@
 import { dot } from '@logvol/linalg/internal';
 import type { CorrelationStepper } from '@logvol/dcc';
-import type { Random } from '@logvol/distributions';
+import { createRandom, type Random } from '@logvol/distributions';
 import { drawsOf, simulatePaths, type Draws, type Memory } from '@logvol/forecast/internal';
 import type { MultivariateFit } from '../types';
 import { innovationDraw, shockDraw } from './draw-shocks';
-import { addCovariance, addLower, quadraticForm, toUnitDiagonal } from './matrices';
+import { CovarianceSum } from './covariance-sum';
+import { addPath, toUnitDiagonal } from './matrices';
 import type { JointPlan } from './plan';
 
 /** The correlations of one row ahead, as flat matrices. */
@@ -17,20 +18,29 @@ export interface Dependence {
 
 /** One row ahead on all paths. The draws are used again for later rows. */
 export interface JointRow extends Dependence {
+  /** Empty unless they were asked for. */
   readonly series: readonly Draws[];
+  /** The Monte Carlo error that `covariance` gives the portfolio's variance, as a share of it. */
+  readonly dependenceError: number;
   /** It stays at 0 without weights. */
   readonly portfolio: Draws;
 }
 
 /** A row in the making: its matrices are sums over the paths so far. */
-interface Sums extends JointRow {
-  /** Where R comes from, and R of the latest path. */
+interface Sums extends Pick<JointRow, 'series' | 'portfolio' | 'correlation'> {
+  readonly covariance: CovarianceSum;
+  random: Random;
+  /** Where R comes from if all paths share it, and R of the latest path. */
   readonly source: CorrelationStepper;
   readonly r: Float64Array;
 }
 
 /** Yields the rows ahead of a whole system in turn. */
-export function* simulateRows(fit: MultivariateFit, plan: JointPlan): Generator<JointRow> {
+export function* simulateRows(
+  fit: MultivariateFit,
+  plan: JointPlan,
+  keepsSeries = false,
+): Generator<JointRow> {
   const { weights, shocks, settings } = plan;
   const size = fit.names.length;
   const system = plan.stepper();
@@ -42,55 +52,61 @@ export function* simulateRows(fit: MultivariateFit, plan: JointPlan): Generator<
   const handed = new Float64Array(correlation.size);
 
   function createRow(): Sums {
-    const [r, correlations, covariance] = [0, 1, 2].map(() => new Float64Array(size * size));
+    const [r, correlations] = [0, 1].map(() => new Float64Array(size * size));
     return {
       r,
-      covariance,
+      random: createRandom(0),
+      covariance: new CovarianceSum(size, settings.simulations, weights),
       correlation: correlations,
-      source: isOwn ? correlation : fit.correlation.stepper(fit.state.correlation),
-      series: fit.names.map(() => drawsOf(settings.simulations)),
+      source: fit.correlation.stepper(fit.state.correlation),
+      series: keepsSeries ? fit.names.map(() => drawsOf(settings.simulations)) : [],
       portfolio: drawsOf(settings.simulations),
     };
   }
 
-  function open(sums: Sums): void {
+  function open(random: Random, sums: Sums): void {
+    sums.random = random;
     sums.correlation.fill(0);
-    sums.covariance.fill(0);
+    sums.covariance.clear();
     if (isOwn) return;
     correlation.save(handed, 0);
     sums.source.load(handed, 0);
+    sums.source.correlation(sums.r);
     // A missing row takes Q to its expectation.
     correlation.advance(z.fill(NaN));
   }
 
-  function record(path: number, { series, portfolio, r }: Sums): void {
-    for (let i = 0; i < size; i++) {
+  function record(path: number, { series, portfolio, r, correlation, covariance }: Sums): void {
+    for (let i = 0; i < series.length; i++) {
       series[i].mean[path] = system.mean[i];
       series[i].sigma[path] = system.sigma[i];
       series[i].value[path] = returns[i];
     }
+    if (weights) for (let i = 0; i < size; i++) exposure[i] = weights[i] * system.sigma[i];
+    const variance = addPath(correlation, covariance.group, r, system.sigma, exposure);
+    covariance.pass(path);
     if (!weights) return;
-    for (let i = 0; i < size; i++) exposure[i] = weights[i] * system.sigma[i];
     portfolio.mean[path] = dot(weights, system.mean);
-    portfolio.sigma[path] = Math.sqrt(quadraticForm(r, exposure));
+    portfolio.sigma[path] = Math.sqrt(variance);
     portfolio.value[path] = dot(weights, returns);
   }
 
-  function step(row: number, path: number, random: Random, sums: Sums): void {
-    const { source, r } = sums;
-    if (path === 0) open(sums);
-    if (isOwn || path === 0) {
-      source.correlation(r);
-      addLower(sums.correlation, r, size);
-    }
+  function step(row: number, path: number, sums: Sums): void {
+    const { r, random } = sums;
+    // All paths start from one R, which is then factorised once.
+    const source = isOwn && row > 0 ? correlation : sums.source;
+    if (isOwn && (row > 0 || path === 0)) source.correlation(r);
     system.predict(row);
-    addCovariance(sums.covariance, r, system.sigma);
     draw(random, source, z);
     if (drawInnovations && system.advanceBoth)
       system.advanceBoth(row, z, drawInnovations(random, z, u), returns);
     else system.advance(row, z, returns);
     record(path, sums);
-    if (isOwn) source.advance(z);
+    if (isOwn && row + 1 < settings.horizon) correlation.advance(z);
+  }
+
+  function walk(path: number, start: number, rows: readonly Sums[]): void {
+    for (let i = 0; i < rows.length; i++) step(start + i, path, rows[i]);
   }
 
   const own: Memory = {
@@ -99,10 +115,14 @@ export function* simulateRows(fit: MultivariateFit, plan: JointPlan): Generator<
     load: (_, store, offset) => correlation.load(store, offset),
   };
   const memories = isOwn ? [system, own] : [system];
-  for (const row of simulatePaths({ memories, width: size + 1, createRow, step }, settings)) {
-    const [correlations, covariance] = [row.correlation, row.covariance].map((sum) =>
-      toUnitDiagonal(sum, size),
-    );
-    yield { series: row.series, portfolio: row.portfolio, correlation: correlations, covariance };
+  const width = keepsSeries ? size + 1 : 1;
+  for (const row of simulatePaths({ memories, width, createRow, open, walk }, settings)) {
+    yield {
+      series: row.series,
+      portfolio: row.portfolio,
+      correlation: toUnitDiagonal(row.correlation, size),
+      covariance: toUnitDiagonal(row.covariance.total, size),
+      dependenceError: row.covariance.relativeError,
+    };
   }
 }

@@ -10,6 +10,20 @@ export function figure(value: number | null, digits = 4): string {
   return size >= 10 ** (digits - 1) ? value.toFixed(0) : value.toPrecision(digits);
 }
 
+/** A simulated number to at most some significant digits, and to none beyond the first of its Monte Carlo error. */
+export function supported(value: number, error: number, digits = 4): string {
+  if (!(error > 0) || value === 0) return figure(value, digits);
+  const placeOf = (size: number, kept: number): number => Number(size.toExponential(kept - 1).split('e')[1]);
+  const place = placeOf(error, 1);
+  if (placeOf(value, digits) - place >= digits) return figure(value, digits);
+  const rounded = Math.round(value / 10 ** place) * 10 ** place;
+  if (rounded === 0) return place < 0 && place >= -6 ? (0).toFixed(-place) : '0';
+  return figure(rounded, placeOf(rounded, digits) - place + 1);
+}
+
+/** A Monte Carlo error, to one significant digit. */
+export const errorFigure = (error: number): string => figure(Number(error.toPrecision(1)), 1);
+
 export function fixed(value: number | null, decimals: number): string {
   return value === null ? absent : value.toFixed(decimals);
 }

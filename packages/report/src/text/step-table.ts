@@ -1,15 +1,34 @@
-import type { ForecastStep, Outlook } from '@logvol/forecast';
+import type { ForecastStep, Outlook, OutlookError } from '@logvol/forecast';
 import { section, table, type TitledRows } from './layout';
-import { figure } from './numbers';
+import { errorFigure, supported } from './numbers';
 
 type Dated = Pick<ForecastStep, 'step' | 'target'>;
 
-export type StepColumn<Step> = readonly [heading: string, cell: (step: Step) => number | null];
+/** A figure of a forecast, and its Monte Carlo error. */
+export type Estimate = readonly [value: number | null, error?: number | null];
+
+export type StepColumn<Step> = readonly [heading: string, cell: (step: Step) => Estimate];
+
+/** One figure of an outlook. Its error lies under the same keys. */
+export function estimate(outlook: Outlook, pick: (figures: OutlookError) => number | null): Estimate {
+  return [pick(outlook), outlook.monteCarloError && pick(outlook.monteCarloError)];
+}
 
 export const percent = (p: number): string => `${Number((100 * p).toPrecision(12))}%`;
 
 /** A forecast that does not exist is infinite. */
-export const forecastFigure = (value: number | null): string => (value === null ? 'infinite' : figure(value));
+export function forecastFigure([value, error]: Estimate): string {
+  if (value === null) return 'infinite';
+  return supported(value, error ?? 0) + (error ? ` ±${errorFigure(error)}` : '');
+}
+
+export function momentColumn<Step>(
+  heading: string,
+  key: 'mean' | 'variance' | 'volatility',
+  part: (step: Step) => Outlook,
+): StepColumn<Step> {
+  return [heading, (step) => estimate(part(step), (figures) => figures[key])];
+}
 
 /** A long horizon shows its first ten steps, round steps after them, and its last. */
 export function shownSteps<Step extends Dated>(steps: readonly Step[]): readonly Step[] {
@@ -41,7 +60,7 @@ export function riskColumns<Step>(
   part: (step: Step) => Outlook,
 ): StepColumn<Step>[] {
   return levels.flatMap((p): StepColumn<Step>[] => [
-    [`VaR ${percent(p)}`, (step) => part(step).valueAtRisk[p]],
-    [`ES ${percent(p)}`, (step) => part(step).expectedShortfall[p]],
+    [`VaR ${percent(p)}`, (step) => estimate(part(step), ({ valueAtRisk }) => valueAtRisk[p])],
+    [`ES ${percent(p)}`, (step) => estimate(part(step), ({ expectedShortfall }) => expectedShortfall[p])],
   ]);
 }

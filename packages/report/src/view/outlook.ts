@@ -1,5 +1,5 @@
-import type { ForecastStep } from '@logvol/forecast';
-import { count } from '../text/numbers';
+import type { ForecastStep, Outlook } from '@logvol/forecast';
+import { count, errorFigure } from '../text/numbers';
 import { percent } from '../text/step-table';
 import type { Source } from '../summary/types';
 import { sentences } from './blocks';
@@ -9,11 +9,19 @@ import { amount } from './wording';
 /** A change of less than this share over the horizon is called none. */
 const STEADY = 0.01;
 
-function trendText(first: number | null, last: number | null, source: Source | null): string {
+function trendText(
+  first: number | null,
+  last: number | null,
+  source: Source | null,
+  error?: number | null,
+): string {
   if (first === null || last === null) return 'and its expectation is infinite';
   if (Math.abs(last / first - 1) < STEADY) return 'and is about the same';
-  return `and ${last > first ? 'rises' : 'falls'} to ${amount(last, source)}`;
+  return `and ${last > first ? 'rises' : 'falls'} to ${amount(last, source, error)}`;
 }
+
+const noted = (note: string, error?: number | null): string =>
+  error ? `${note}; Monte Carlo error ${errorFigure(error)}` : note;
 
 /** The answer of a forecast of one series or of a portfolio, in words and in figures. `owner` is such as ` of DAX`. */
 export function outlook(
@@ -24,21 +32,27 @@ export function outlook(
   const [first, last] = [steps[0], steps[steps.length - 1]];
   const quantity = isLevels ? 'expected value' : 'volatility';
   const [now, then] = [first, last].map((step) => (isLevels ? step.mean : step.volatility));
+  const lastError = last.monteCarloError?.[isLevels ? 'mean' : 'volatility'];
   const when = first.target ?? 'the next period';
-  const trend = last === first ? '' : `, ${trendText(now, then, source)} at step ${last.step}`;
+  const trend = last === first ? '' : `, ${trendText(now, then, source, lastError)} at step ${last.step}`;
   const p = Math.min(...levels);
   const hasRisk = !isLevels && levels.length > 0;
-  const loss = (step: Pick<ForecastStep, 'valueAtRisk'>): string => amount(step.valueAtRisk[p], source);
+  const loss = (step: Outlook): string =>
+    amount(step.valueAtRisk[p], source, step.monteCarloError?.valueAtRisk[p]);
   const overAll =
     hasRisk && last !== first ? `, or ${loss(last.cumulative)} over all ${last.step} periods` : '';
   const figures = [{ label: `Next ${quantity}`, value: amount(now, source), note: when }];
   if (hasRisk) {
     figures.push(
-      { label: `VaR ${percent(p)}`, value: loss(first), note: when },
+      {
+        label: `VaR ${percent(p)}`,
+        value: loss(first),
+        note: noted(when, first.monteCarloError?.valueAtRisk[p]),
+      },
       {
         label: `ES ${percent(p)}`,
-        value: amount(first.expectedShortfall[p], source),
-        note: when,
+        value: amount(first.expectedShortfall[p], source, first.monteCarloError?.expectedShortfall[p]),
+        note: noted(when, first.monteCarloError?.expectedShortfall[p]),
       },
     );
   }
@@ -48,12 +62,15 @@ export function outlook(
         ? {
             label: `VaR ${percent(p)}`,
             value: loss(last.cumulative),
-            note: `over ${count(last.step, 'period')}`,
+            note: noted(
+              `over ${count(last.step, 'period')}`,
+              last.cumulative.monteCarloError?.valueAtRisk[p],
+            ),
           }
         : {
             label: `Last ${quantity}`,
-            value: amount(then, source),
-            note: last.target ?? `step ${last.step}`,
+            value: amount(then, source, lastError),
+            note: noted(last.target ?? `step ${last.step}`, lastError),
           },
     );
   }

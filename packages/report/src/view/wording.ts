@@ -2,7 +2,7 @@ import type { Warning } from '@logvol/core';
 import { dashed, joined } from '@logvol/core/internal/options';
 import { volatilityUnit } from '../format/univariate/fit';
 import { forecastFigure } from '../text/step-table';
-import { count, figure, grouped } from '../text/numbers';
+import { count, supported, grouped } from '../text/numbers';
 import type { ModelSummary, Source } from '../summary/types';
 import { factsBlock, type Fact } from './blocks';
 import type { Section } from './types';
@@ -20,9 +20,13 @@ export const ofName = (name: string | null | undefined): string => (name ? ` of 
 const isPercent = (source: Source | null | undefined): boolean => volatilityUnit(source ?? null) === '%';
 
 /** A return or a volatility in a sentence. A forecast that does not exist is infinite. */
-export function amount(value: number | null, source: Source | null | undefined): string {
-  if (value === null) return forecastFigure(value);
-  const digits = figure(value, 3);
+export function amount(
+  value: number | null,
+  source: Source | null | undefined,
+  error?: number | null,
+): string {
+  if (value === null) return forecastFigure([value]);
+  const digits = supported(value, error ?? 0, 3);
   return `${digits.includes('.') ? digits : grouped(digits)}${isPercent(source) ? '%' : ''}`;
 }
 

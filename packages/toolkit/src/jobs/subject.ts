@@ -3,6 +3,7 @@ import type { ModelChoice } from '@logvol/core/internal/options';
 import type { MultivariateFit, MultivariateProcess } from '@logvol/multivariate';
 import type { SummaryOptions } from '@logvol/report';
 import type { SelectOptions } from '@logvol/selection';
+import { watchSearches } from '@logvol/optim';
 import * as v from 'valibot';
 import type { ChosenModel } from '../models/load-model';
 import type { ModelOptions, ModelRegistry } from '../models/registry';
@@ -10,6 +11,7 @@ import { refuseWithLoad } from '../saved/load-checks';
 import { requireParams } from './fields/simulation';
 import type { JobData, JobTable } from './types/jobs';
 import type { MultivariateData } from './types/multivariate';
+import type { RunJobOptions } from './types/run';
 
 export type AnyFit = Fit | MultivariateFit;
 export type AnyProcess = Process | MultivariateProcess;
@@ -74,13 +76,19 @@ export const originOf = ({
 }: Pick<JobData, 'name' | 'source'>): Pick<JobData, 'name' | 'source'> => ({ name, source });
 
 /** The model estimated on the job's data, or the saved one carried on over them. */
-export async function obtainFit(subject: Subject, job: FittedJob, models?: ModelRegistry): Promise<Obtained> {
+export async function obtainFit(
+  subject: Subject,
+  job: FittedJob,
+  models?: ModelRegistry,
+  onWork?: RunJobOptions['onWork'],
+): Promise<Obtained> {
   if (job.saved !== undefined) {
     refuseWithLoad(subject.modelOption(job));
     return subject.carryOn(job, models);
   }
   const { model, returns, rows, obtained } = await subject.problem(job, models);
-  return obtained(model.fit(returns as never, rows));
+  const fit = (): AnyFit => model.fit(returns as never, rows);
+  return obtained(onWork ? watchSearches((done) => onWork({ stage: 'search', done }), fit) : fit());
 }
 
 /** The process of a job's parameters, or its saved model. */

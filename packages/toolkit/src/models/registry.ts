@@ -27,6 +27,7 @@ export const registryCheck = check.orNull<ModelRegistry>((value, option) =>
 export const runChecks = {
   models: registryCheck,
   onProgress: check.callback,
+  onWork: check.callback,
   signal: check.signal,
   precomputed: check.callback,
 };

@@ -15,12 +15,12 @@ const fields = { saved: savedField, table: flagField, save: flagField, view: vie
 
 /** `check` refuses what else is wrong with a job, before any work is done. */
 export function fitRunner<Job>(subject: Subject, check?: (job: Job) => void): Runner {
-  return async (input, { models, onProgress }) => {
+  return async (input, { models, onProgress, onWork }) => {
     readJob(input, { ...subject.fitFields, ...fields }, descriptor.options);
     const job = input as FitJob;
     check?.(input as Job);
     onProgress?.({ done: 0, total: 1 });
-    const { fit, restoredFrom, save, onSaving = [] } = await obtainFit(subject, job, models);
+    const { fit, restoredFrom, save, onSaving = [] } = await obtainFit(subject, job, models, onWork);
     const found = summarizeFit(fit as Fit, { ...originOf(job.data), restoredFrom });
     const summary = job.save ? { ...found, warnings: [...found.warnings, ...onSaving] } : found;
     const result = {

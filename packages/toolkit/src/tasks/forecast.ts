@@ -39,15 +39,22 @@ export interface Forecaster {
 }
 
 export function forecastRunner(subject: Subject, forecaster: Forecaster): Runner {
-  return async (input, { models, onProgress, signal }) => {
+  return async (input, { models, onProgress, onWork, signal }) => {
     const settings = readJob(input, { ...subject.fitFields, ...fields }, forecaster.options);
     const job = input as ForecastJob;
     onProgress?.({ done: 0, total: 2 });
-    const { fit } = await obtainFit(subject, job, models);
+    const { fit } = await obtainFit(subject, job, models, onWork);
     onProgress?.({ done: 1, total: 2 });
     signal?.throwIfAborted();
 
-    const found = forecaster.forecast(fit, { ...settings, ...rowsOf(job.future ?? {}) }, job.data);
+    const watched: ForecastOptions = onWork
+      ? { onProgress: (paths) => onWork({ stage: 'simulation', ...paths }) }
+      : {};
+    const found = forecaster.forecast(
+      fit,
+      { ...settings, ...rowsOf(job.future ?? {}), ...watched },
+      job.data,
+    );
     const warnings = [...found.warnings, ...futureWarnings(subject.stateOf(fit), found.horizon, job.future)];
     const made = { ...(found as Forecast), warnings };
     const origin = originOf(job.data);

@@ -1,4 +1,11 @@
-import { garch, logGarch, multivariate, type SeriesByName, type SeriesOptions } from '@logvol/toolkit';
+import {
+  forecastMultivariate,
+  garch,
+  logGarch,
+  multivariate,
+  type SeriesByName,
+  type SeriesOptions,
+} from '@logvol/toolkit';
 import { readData } from '../data';
 import { inTurn, peakMemory, time } from '../measure';
 import { timeInR } from '../r';
@@ -40,6 +47,13 @@ export async function* severalSeriesSuite(): AsyncIterable<Row> {
   const baseline = 'R `fGarch` on 20 of the margins';
   yield cost('DCC-GARCH on 29 shares, estimates', estimates, baseline, peer, 1);
   yield cost('DCC-GARCH on 29 shares, with standard errors', errors, baseline, peer, 2);
+
+  const fit = model.fit(dow);
+  const [ahead, fitting] = await inTurn(
+    () => time(() => forecastMultivariate(fit), 1),
+    () => time(() => model.fit(dow), 1),
+  );
+  yield cost('DCC-GARCH on 29 shares, a ten-step forecast', ahead, 'its fit', fitting, 3);
 
   const { before, after } = peakMemory(
     MANY_SERIES,

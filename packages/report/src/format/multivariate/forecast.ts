@@ -9,7 +9,14 @@ import { correlationRows } from '../../text/correlation-rows';
 import { facts, namedRows, page, section, wrap, type TitledRows, type Fact } from '../../text/layout';
 import { count } from '../../text/numbers';
 import { originFact, titleOf } from '../../text/shared-lines';
-import { forecastFigure, riskColumns, stepRows, stepSection, type StepColumn } from '../../text/step-table';
+import {
+  forecastFigure,
+  momentColumn,
+  riskColumns,
+  stepRows,
+  stepSection,
+  type StepColumn,
+} from '../../text/step-table';
 
 const firstAndLast = (horizon: number): number[] => [...new Set([0, horizon - 1])];
 
@@ -22,13 +29,12 @@ export function seriesTable({
 }: MultivariateForecastSummary): TitledRows {
   const columns: StepColumn<readonly ForecastStep[]>[] = weights
     ? [
-        ...firstAndLast(horizon).map((h): StepColumn<readonly ForecastStep[]> => [
-          `Volatility ${h + 1}`,
-          (steps) => steps[h].volatility,
-        ]),
+        ...firstAndLast(horizon).map((h) =>
+          momentColumn<readonly ForecastStep[]>(`Volatility ${h + 1}`, 'volatility', (steps) => steps[h]),
+        ),
         ...riskColumns<readonly ForecastStep[]>(levels, (steps) => steps[0]),
       ]
-    : firstAndLast(horizon).map((h) => [`Step ${h + 1}`, (steps) => steps[h].mean]);
+    : firstAndLast(horizon).map((h) => momentColumn(`Step ${h + 1}`, 'mean', (steps) => steps[h]));
   const weight = (name: string): string[] => (weights ? [String(Number(weights[name].toPrecision(4)))] : []);
   const headings = [...(weights ? ['Weight'] : []), ...columns.map(([heading]) => heading)];
   const rows = names.map((name) => [
@@ -68,8 +74,8 @@ export function portfolioTables(forecast: MultivariateForecastSummary): TitledRo
   const block = (title: string, part: (step: PortfolioStep) => Outlook): TitledRows => ({
     title,
     rows: stepRows<PortfolioStep>(own, [
-      ['Mean', (step) => part(step).mean],
-      ['Volatility', (step) => part(step).volatility],
+      momentColumn('Mean', 'mean', part),
+      momentColumn('Volatility', 'volatility', part),
       ...riskColumns(forecast.levels, part),
     ]),
   });

@@ -7,6 +7,8 @@ import { facts, page, section, wrap, type TitledRows, type Fact } from '../../te
 import { count } from '../../text/numbers';
 import { originFact, titleOf } from '../../text/shared-lines';
 import {
+  estimate,
+  momentColumn,
   percent,
   riskColumns,
   shownSteps,
@@ -19,7 +21,10 @@ type Column = StepColumn<ForecastStep>;
 type Part = (step: ForecastStep) => Outlook;
 
 function quantileColumns({ steps }: ForecastSummary, part: Part): Column[] {
-  return Object.keys(steps[0].quantiles).map((p) => [percent(Number(p)), (step) => part(step).quantiles[p]]);
+  return Object.keys(steps[0].quantiles).map((p) => [
+    percent(Number(p)),
+    (step) => estimate(part(step), ({ quantiles }) => quantiles[p]),
+  ]);
 }
 
 export function forecastTables(forecast: ForecastSummary): TitledRows[] {
@@ -30,9 +35,9 @@ export function forecastTables(forecast: ForecastSummary): TitledRows[] {
     title,
     rows: stepRows(steps, columns),
   });
-  const mean = (part: Part): Column => ['Mean', (step) => part(step).mean];
-  const volatility = (part: Part): Column => ['Volatility', (step) => part(step).volatility];
   const ifLonger = (sums: TitledRows): TitledRows[] => (steps.length > 1 ? [sums] : []);
+  const mean = (part: Part): Column => momentColumn('Mean', 'mean', part);
+  const volatility = (part: Part): Column => momentColumn('Volatility', 'volatility', part);
   if (model.series === 'levels') {
     return [
       block('Expected value ψ, and quantiles of the value', mean(own), ...quantileColumns(forecast, own)),
@@ -42,9 +47,12 @@ export function forecastTables(forecast: ForecastSummary): TitledRows[] {
   return [
     block(
       'Volatility, and quantiles of σ',
-      ['Variance', (step) => step.variance],
+      momentColumn('Variance', 'variance', own),
       volatility(own),
-      ...bands.map((p): Column => [`σ ${percent(p)}`, (step) => step.volatilityQuantiles[p]]),
+      ...bands.map((p): Column => [
+        `σ ${percent(p)}`,
+        (step) => [step.volatilityQuantiles[p], step.monteCarloError?.volatilityQuantiles[p]],
+      ]),
     ),
     block('Return of each step', mean(own), ...riskColumns(levels, own)),
     ...ifLonger(
@@ -63,7 +71,10 @@ function methodText({ methods, simulations, seed, horizon, model }: ForecastSumm
 }
 
 /** What the figures of a forecast mean. */
-export function forecastBasis(source: ForecastSummary['source'], hasRisk: boolean): string {
+export function forecastBasis(
+  { source, simulations }: Pick<ForecastSummary, 'source' | 'simulations'>,
+  hasRisk: boolean,
+): string {
   const unit =
     source?.transform === 'log' || source?.transform === 'simple'
       ? 'in percent'
@@ -71,6 +82,8 @@ export function forecastBasis(source: ForecastSummary['source'], hasRisk: boolea
   return [
     hasRisk &&
       `Value at risk (VaR) is the loss that is exceeded with the given chance, and expected shortfall (ES) the mean loss when it is. Both are ${unit}.`,
+    simulations > 0 &&
+      'After ± stands the Monte Carlo standard error of a simulated figure; four times the paths halve it.',
     'The parameters are taken as known.',
   ]
     .filter(Boolean)
@@ -78,13 +91,13 @@ export function forecastBasis(source: ForecastSummary['source'], hasRisk: boolea
 }
 
 export function forecastNotes(
-  {
-    source,
-    steps,
-  }: Pick<ForecastSummary, 'source'> & { readonly steps: readonly Pick<ForecastStep, 'step' | 'target'>[] },
+  forecast: Pick<ForecastSummary, 'source' | 'simulations'> & {
+    readonly steps: readonly Pick<ForecastStep, 'step' | 'target'>[];
+  },
   hasRisk: boolean,
 ): string {
-  const basis = forecastBasis(source, hasRisk);
+  const { steps } = forecast;
+  const basis = forecastBasis(forecast, hasRisk);
   return shownSteps(steps).length < steps.length
     ? `${basis} Some steps are left out here; the CSV table and the JSON have all.`
     : basis;

@@ -72,7 +72,7 @@ export function viewOfMultivariateForecast(
   const { model, names, horizon, weights } = summary;
   const { lead, figures } = answer(summary);
   const [{ correlation }] = summary.steps;
-  const notes = textBlock(forecastBasis(summary.source, weights !== null));
+  const notes = textBlock(forecastBasis(summary, weights !== null));
   return {
     title: capitalized(`${model.name}: forecast of ${seriesText(names)}`),
     lead: sentences(!summary.converged && NOT_CONVERGED, lead),

@@ -44,7 +44,7 @@ export function viewOfUnivariateForecast(
       ]),
       ...section('Step by step', [
         ...forecastTables(summary).map(stepBlock),
-        textBlock(forecastBasis(source, !isLevels)),
+        textBlock(forecastBasis(summary, !isLevels)),
       ]),
       ...section('The model behind it', [
         fit.returns.length > 0 && volatilityChart(fit, draw, source),

@@ -62,7 +62,8 @@ export interface FitResult extends FitSummary, ViewedResult {
   readonly table?: JobTable;
 }
 
-export interface ForecastJob extends ModelJob, ViewedJob, Omit<ForecastOptions, 'dates' | 'x' | 'paths'> {
+export interface ForecastJob
+  extends ModelJob, ViewedJob, Omit<ForecastOptions, 'dates' | 'x' | 'paths' | 'onProgress'> {
   readonly levels?: readonly number[];
   readonly bands?: readonly number[];
   readonly command: 'forecast';

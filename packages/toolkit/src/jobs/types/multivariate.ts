@@ -68,7 +68,7 @@ export interface MultivariateForecastJob
   extends
     SystemJob,
     Pick<ForecastJob, 'future' | 'table' | 'view'>,
-    Omit<MultivariateForecastOptions, 'dates' | 'x' | 'paths'> {
+    Omit<MultivariateForecastOptions, 'dates' | 'x' | 'paths' | 'onProgress'> {
   readonly levels?: readonly number[];
   readonly bands?: readonly number[];
   readonly command: 'forecast-multivariate';

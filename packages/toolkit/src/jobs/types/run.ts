@@ -45,11 +45,18 @@ export interface JobResults extends MultivariateResults {
   readonly 'select-multivariate': MultivariateSelectResult;
 }
 
+/** How far a job has come. A search counts the points that it has tried, and cannot know how many it will need. */
+export type Work =
+  | { readonly stage: 'search'; readonly done: number }
+  | { readonly stage: 'simulation'; readonly done: number; readonly total: number };
+
 export interface RunJobOptions {
   /** Users' own models, which jobs then name by id. */
   readonly models?: ModelRegistry;
   /** `done` runs up to `total`. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
+  /** Called many times within a fit or a forecast, which are each one step of `onProgress`. */
+  readonly onWork?: (work: Work) => void;
   readonly signal?: AbortSignal;
   /**
    * For `@logvol/batch`, and no part of the public interface. A backtest or comparison asks this just before each
