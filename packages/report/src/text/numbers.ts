@@ -10,10 +10,13 @@ export function figure(value: number | null, digits = 4): string {
   return size >= 10 ** (digits - 1) ? value.toFixed(0) : value.toPrecision(digits);
 }
 
+/** The power of ten of a number's first digit, once it is rounded to some digits. */
+const placeOf = (size: number, digits: number): number =>
+  Number(size.toExponential(digits - 1).split('e')[1]);
+
 /** A simulated number to at most some significant digits, and to none beyond the first of its Monte Carlo error. */
 export function supported(value: number, error: number, digits = 4): string {
   if (!(error > 0) || value === 0) return figure(value, digits);
-  const placeOf = (size: number, kept: number): number => Number(size.toExponential(kept - 1).split('e')[1]);
   const place = placeOf(error, 1);
   if (placeOf(value, digits) - place >= digits) return figure(value, digits);
   const rounded = Math.round(value / 10 ** place) * 10 ** place;
@@ -21,8 +24,12 @@ export function supported(value: number, error: number, digits = 4): string {
   return figure(rounded, placeOf(rounded, digits) - place + 1);
 }
 
-/** A Monte Carlo error, to one significant digit. */
-export const errorFigure = (error: number): string => figure(Number(error.toPrecision(1)), 1);
+/** A Monte Carlo error to one significant digit, and no less than the fourth digit of the figure that it is of. */
+export function errorFigure(error: number, of = 0): string {
+  const least = of === 0 ? 0 : 10 ** (placeOf(of, 4) - 3);
+  const rounded = Number(Math.max(error, least).toPrecision(1));
+  return rounded >= 1e-6 && rounded < 1 ? String(rounded) : figure(rounded, 1);
+}
 
 export function fixed(value: number | null, decimals: number): string {
   return value === null ? absent : value.toFixed(decimals);

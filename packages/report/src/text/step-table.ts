@@ -19,7 +19,7 @@ export const percent = (p: number): string => `${Number((100 * p).toPrecision(12
 /** A forecast that does not exist is infinite. */
 export function forecastFigure([value, error]: Estimate): string {
   if (value === null) return 'infinite';
-  return supported(value, error ?? 0) + (error ? ` ±${errorFigure(error)}` : '');
+  return supported(value, error ?? 0) + (error ? ` ±${errorFigure(error, value)}` : '');
 }
 
 export function momentColumn<Step>(
