@@ -36,10 +36,10 @@ export class Stepper implements CorrelationStepper {
     requireLength(out, n * n);
     const { q, root } = this.recursion;
     const { row: scale, places } = this;
-    for (let i = 0; i < n; i++) scale[i] = 1 / root[rank[i]];
+    for (let i = 0; i < n; i++) scale[i] = root[rank[i]];
     for (let i = 0, at = 0; i < n; i++) {
       const own = scale[i];
-      for (let j = 0; j < i; j++) out[i * n + j] = out[j * n + i] = q[places[at++]] * (own * scale[j]);
+      for (let j = 0; j < i; j++) out[i * n + j] = out[j * n + i] = q[places[at++]] / (own * scale[j]);
       out[i * n + i] = 1;
     }
   }
