@@ -20,7 +20,7 @@ export interface LawTable {
 /** Between the exact nodes, the mass is shared out by the density at the middle of each cell. */
 function cdfAt(density: Density, z: Float64Array, cdf: Float64Array): void {
   cdf[0] = density.cdf(z[0]);
-  for (let from = 0, to = 1; from < LAST_NODE; from = to) {
+  for (let from = 0, to: number; from < LAST_NODE; from = to) {
     to = from + (from < EXACT_EVERY || from >= LAST_NODE - 2 * EXACT_EVERY ? 1 : EXACT_EVERY);
     let mass = 0;
     for (let i = from + 1; i <= to; i++) {
