@@ -11,7 +11,10 @@ export interface Draws {
 }
 
 export function drawsOf(paths: number): Draws {
-  return { mean: new Float64Array(paths), sigma: new Float64Array(paths), value: new Float64Array(paths) };
+  // Large arrays each start on a page, so a path's places in them would all compete for one set of the cache.
+  const all = new Float64Array(3 * paths);
+  const [mean, sigma, value] = [0, 1, 2].map((i) => all.subarray(i * paths, (i + 1) * paths));
+  return { mean, sigma, value };
 }
 
 /** A state that all paths share, by copying it out and back in. */

@@ -51,8 +51,13 @@ function sampleVariance(values: Float64Array): Pick<GroupSums, 'mean' | 'error'>
   return { mean: (mean * values.length) / (values.length - 1), error };
 }
 
-function add(into: Float64Array, a: Float64Array, b: Float64Array): void {
-  for (let i = 0; i < into.length; i++) into[i] = a[i] + b[i];
+/** Takes each path's sum one row on. Its centre is the sum before, plus the row's mean. */
+function extend(sums: Float64Array, centres: Float64Array, mean: Float64Array, value: Float64Array): void {
+  for (let i = 0; i < sums.length; i++) {
+    const before = sums[i];
+    centres[i] = before + mean[i];
+    sums[i] = before + value[i];
+  }
 }
 
 /** What the distribution of a series' next value rests on. */
@@ -132,8 +137,7 @@ export class Spreads {
   }
 
   private advance(mean: Float64Array, value: Float64Array, location: number, scale: number): void {
-    add(this.centres, this.sums, mean);
-    add(this.sums, this.sums, value);
+    extend(this.sums, this.centres, mean, value);
     this.location += location;
     this.square += scale * scale;
   }

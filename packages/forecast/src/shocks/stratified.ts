@@ -2,29 +2,37 @@ import type { Density, Random } from '@logvol/distributions';
 import { GROUPS, groupStart } from './groups';
 import { EXACT_EVERY, LAST_NODE, type LawTable } from './law-table';
 
-/** Turns probabilities into the draws that have them, in place. */
+/** Takes a word of 31 bits to a share. */
+const UNIT = 2 ** -31;
+
+/** Turns rising probabilities into the draws that have them, in place. */
 export type Inverse = (values: Float64Array) => void;
+
+function lookUp(values: Float64Array, z: Float64Array, cdf: Float64Array, guide: Int32Array): void {
+  for (let i = 0; i < values.length; i++) {
+    const p = values[i];
+    let node = guide[(p * (guide.length - 1)) | 0];
+    // Most searches take one step or none, which cannot be predicted, so the first has no branch.
+    node += +(cdf[node + 1] < p);
+    while (cdf[node + 1] < p) node++;
+    values[i] = z[node] + ((z[node + 1] - z[node]) * (p - cdf[node])) / (cdf[node + 1] - cdf[node]);
+  }
+}
 
 /** The inverse of a table's F, and in its wide outer cells the density's own. */
 export function inverseOfDensity(density: Density, { z, cdf }: LawTable): Inverse {
-  const [least, most] = [cdf[EXACT_EVERY], cdf[LAST_NODE - EXACT_EVERY]];
   // A node at or below each of some even steps of probability, from which a search is short.
   const guide = new Int32Array(LAST_NODE + 1);
   for (let i = 0, node = 0; i <= LAST_NODE; i++) {
     while (node < LAST_NODE && cdf[node + 1] < i / LAST_NODE) node++;
     guide[i] = node;
   }
+  const [first, last] = [cdf[EXACT_EVERY], cdf[LAST_NODE - EXACT_EVERY]];
   return (values) => {
-    for (let i = 0; i < values.length; i++) {
-      const p = values[i];
-      if (p <= least || p >= most) {
-        values[i] = density.quantile(p);
-        continue;
-      }
-      let node = guide[(p * LAST_NODE) | 0];
-      while (cdf[node + 1] < p) node++;
-      values[i] = z[node] + ((z[node + 1] - z[node]) * (p - cdf[node])) / (cdf[node + 1] - cdf[node]);
-    }
+    let [start, end] = [0, values.length];
+    for (; start < end && values[start] <= first; start++) values[start] = density.quantile(values[start]);
+    for (; start < end && values[end - 1] >= last; end--) values[end - 1] = density.quantile(values[end - 1]);
+    lookUp(values.subarray(start, end), z, cdf, guide);
   };
 }
 
@@ -39,19 +47,13 @@ export function inverseOfValues(ranked: Float64Array): Inverse {
  * Draws one probability from each of as many equal strata as a group has paths, and the swaps of a shuffle of them.
  * `state` is that of xorshift128.
  */
-function stratify(
-  values: Float64Array,
-  swaps: Int32Array,
-  start: number,
-  end: number,
-  state: Int32Array,
-): void {
-  const width = 1 / (end - start);
+function stratify(values: Float64Array, swaps: Int32Array, state: Int32Array): void {
+  const width = 1 / values.length;
   let a = state[0];
   let b = state[1];
   let c = state[2];
   let d = state[3];
-  for (let i = 0; i < end - start; i++) {
+  for (let i = 0; i < values.length; i++) {
     // Two words of Marsaglia (2003), each scrambled by a multiplication, of which the top bits count.
     const s = a ^ (a << 11);
     const t = b ^ (b << 11);
@@ -59,8 +61,8 @@ function stratify(
     b = d;
     c = d ^ (d >>> 19) ^ s ^ (s >>> 8);
     d = c ^ (c >>> 19) ^ t ^ (t >>> 8);
-    swaps[start + i] = start + (((Math.imul(c, 0x9e3779bb) >>> 1) * 2 ** -31 * (i + 1)) | 0);
-    values[start + i] = (i + ((Math.imul(d, 0x9e3779bb) >>> 1) + 0.5) * 2 ** -31) * width;
+    swaps[i] = (Math.imul(c, 0x9e3779bb) >>> 1) * UNIT * (i + 1);
+    values[i] = (i + ((Math.imul(d, 0x9e3779bb) >>> 1) + 0.5) * UNIT) * width;
   }
   state[0] = a;
   state[1] = b;
@@ -82,11 +84,12 @@ function shuffle(values: Float64Array, swaps: Int32Array): void {
  */
 export function drawStratified(values: Float64Array, inverse: Inverse, random: Random): void {
   const state = Int32Array.from({ length: 4 }, () => 1 + random.integer(2 ** 32 - 1));
-  const swaps = new Int32Array(values.length);
+  const swaps = new Int32Array(Math.ceil(values.length / GROUPS));
   for (let group = 0; group < GROUPS; group++) {
-    stratify(values, swaps, groupStart(group, values.length), groupStart(group + 1, values.length), state);
+    const own = values.subarray(groupStart(group, values.length), groupStart(group + 1, values.length));
+    stratify(own, swaps, state);
+    // Probabilities in order are quicker to look up.
+    inverse(own);
+    shuffle(own, swaps);
   }
-  // Probabilities in order are quicker to look up.
-  inverse(values);
-  shuffle(values, swaps);
 }
