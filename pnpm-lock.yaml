@@ -188,6 +188,9 @@ importers:
       '@logvol/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@logvol/optim':
+        specifier: workspace:^
+        version: link:../optim
     devDependencies:
       '@logvol/core':
         specifier: workspace:^

@@ -73,6 +73,7 @@ describe.each([garch, gjr, egarch, gumbelGarch].map((model) => [model().descript
           { mean: 'constant', presample: 'first5' },
           { mean: 'constant' },
           { ar: 1, ma: 1, meanX: 'load' },
+          { meanX: 'load' },
           { mean: own },
         ),
         fc.constantFrom({}, { x: 'load', eqwma: 5 }),
@@ -155,3 +156,23 @@ it.each([
   const { tuned, unknowns } = setUp(model, {}, draw(1));
   expect(tuned.evaluate(thetaOf(unknowns, params))).toBeNaN();
 });
+
+it.each([
+  [garch, 1, 0],
+  [garch, 2, 0],
+  [gjr, 2, 0],
+  [gjr, 2, 2],
+])(
+  'has the whole Hessian of a linear mean, also where no term carries the state (%#)',
+  (model, arch, order) => {
+    const { theta, likelihood } = setUp(
+      model,
+      { arch, garch: order, ar: 1, meanX: 'load', dist: 't' },
+      draw(3),
+    );
+    const gaps = derivativeGaps((...args) => likelihood.evaluate(...args), theta);
+    expect(likelihood.meanSize).toBe(0);
+    expect(gaps.gradient).toBeLessThan(1e-5);
+    expect(gaps.hessian).toBeLessThan(1e-4);
+  },
+);

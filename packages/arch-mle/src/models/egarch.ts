@@ -9,6 +9,7 @@ import {
 import { modelFactory } from '@logvol/core/internal/model';
 import { invalidOption, option, upTo } from '@logvol/core/internal/options';
 import { regressorTerms, rootMeanSquare, type Features } from '@logvol/core/internal/process';
+import { normal } from '@logvol/distributions';
 import { expectedVariances } from '../egarch/expected-variances';
 import {
   invertibilityConditions,
@@ -28,6 +29,8 @@ import {
 import { linearEquation } from '../linear/linear-equation';
 import { startWith } from '../linear/starts';
 import { structureOf } from '../linear/structure';
+import { squaresFamily } from '../squares/family';
+import { pilotOf } from '../squares/pilot';
 
 export interface EgarchOptions extends FamilyOptions {
   readonly method?: 'ml';
@@ -57,7 +60,25 @@ const STARTS = [
   [0.3, 0.3],
 ];
 
-function search({ structure, mean, columns, isPlain }: Setting): ReturnType<Family['search']> {
+/** GARCH(1,1) costs one step of this search, and tells how persistent σ is. The factors are those seen in daily returns. */
+function pilot(setting: Setting): Params | null {
+  const { structure, mean } = setting;
+  const found = pilotOf({
+    ...setting,
+    structure: {
+      ...structure,
+      family: squaresFamily({ name: 'GARCH' }),
+      density: normal,
+      terms: structure.terms.filter(({ stem }) => stem !== 'gamma'),
+    },
+  });
+  if (found === null) return null;
+  const beta1 = 1 - Math.min(0.5, Math.max(0.005, 1.5 * (1 - found.alpha1 - found.beta1)));
+  return { omega: (1 - beta1) * Math.log(mean.unit ** 2), alpha1: 0.45 * Math.sqrt(found.alpha1), beta1 };
+}
+
+function search(setting: Setting): ReturnType<Family['search']> {
+  const { structure, mean, columns, isPlain } = setting;
   const { terms, density } = structure;
   const { arch, garch, dist, invertible }: EgarchSettings = structure.settings;
   const meanUnknowns = unknownsOf(mean.declared, {});
@@ -90,6 +111,7 @@ function search({ structure, mean, columns, isPlain }: Setting): ReturnType<Fami
               upTo(p).map(() => 0.2),
             ),
           ],
+    pilot: () => pilot(setting),
     conditions: [
       ...stabilityConditions('beta', upTo(garch)),
       ...(invertible ? invertibilityConditions(index) : []),

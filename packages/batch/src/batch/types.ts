@@ -49,7 +49,7 @@ export interface BatchOptions extends ThreadOptions, TaskSettings {
   readonly signal?: AbortSignal;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It adds the tasks' later options to a batch's.
+// This adds the tasks' later options to a batch's.
 export interface BatchOptions
   extends Omit<ForecastJob, keyof FitJob | 'future'>, Omit<BacktestJob, keyof FitJob | keyof ForecastJob> {}
 

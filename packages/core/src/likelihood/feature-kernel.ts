@@ -146,7 +146,7 @@ export class FeatureKernel extends FeatureStates implements Kernel {
       if (!isFree(place)) return [];
       const { rise = 1, fall = 1 } = column ? this.features[feature] : { rise: 0, fall: 0 };
       const start = perSquare * before[feature] * total(adjoint.subarray(0, lag));
-      const values = this.byRow(terms.length + i);
+      const values = this.byRow(this.equation.meanSize + this.shapes + terms.length + i);
       bendSquares(
         values,
         weights,
@@ -160,7 +160,7 @@ export class FeatureKernel extends FeatureStates implements Kernel {
     });
   }
 
-  /** A column to work in. The direct parts are spent by the time that `curvature` takes them again. */
+  /** A column to work in. The first hold the direct parts, which are the slopes themselves unless a term carries the state. */
   private byRow(i: number): Float64Array {
     return this.work.at(i).subarray(this.lead);
   }

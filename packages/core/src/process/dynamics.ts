@@ -33,16 +33,17 @@ export function allParameterNames(specification: Specification, params: Params):
 function readParams(specification: Specification, given: Params): Params {
   if (typeof given !== 'object' || given === null) throw invalidOption('params', 'must be values by name.');
   const names = allParameterNames(specification, given);
-  const hint =
-    'nu' in given && !names.includes('nu')
-      ? say` nu belongs to an innovation distribution such as
-    ${named('dist', 't')}.`
-      : '';
-  const has = say`${specification.name} has ${names.join(', ')}.${hint}`;
   const unknown = Object.keys(given).find((name) => !names.includes(name));
-  if (unknown !== undefined) throw invalidOption('params', say`has the unknown parameter ${unknown}. ${has}`);
   const lacking = names.find((name) => !Number.isFinite(given[name]));
-  if (lacking !== undefined) throw invalidOption('params', say`needs a finite number for ${lacking}. ${has}`);
+  if (unknown !== undefined || lacking !== undefined) {
+    const fault =
+      unknown === undefined ? `needs a finite number for ${lacking}` : `has the unknown parameter ${unknown}`;
+    const hint =
+      'nu' in given && !names.includes('nu')
+        ? say` nu belongs to an innovation distribution such as ${named('dist', 't')}.`
+        : '';
+    throw invalidOption('params', say`${fault}. ${specification.name} has ${names.join(', ')}.${hint}`);
+  }
   return Object.freeze(Object.fromEntries(names.map((name) => [name, given[name]])));
 }
 

@@ -9,9 +9,9 @@ function shown(value: unknown): string {
 }
 
 function nameOf(model: Model): string {
-  const { dist, method, eqwma } = optionsOf(model);
+  const { dist, garch, eqwma } = optionsOf(model);
   const law = typeof dist === 'object' ? (dist as { id?: string } | null)?.id : dist;
-  const windows = method === 'ols' && eqwma !== undefined ? ` eqwma ${shown(eqwma)}` : '';
+  const windows = garch === 0 && eqwma !== undefined ? ` eqwma ${shown(eqwma)}` : '';
   return `${model.name}${windows}${law === undefined || law === 'normal' ? '' : `, ${String(law)}`}`;
 }
 

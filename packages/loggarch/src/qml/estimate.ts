@@ -15,15 +15,17 @@ import {
 import { requireKnown, restrictionsOn } from '@logvol/core/internal/options';
 import { densityFamily, rootMeanSquare, type Estimate } from '@logvol/core/internal/process';
 import { joinCovariance } from '@logvol/core/internal/statistics';
-import { countPresent, meanPresent } from '@logvol/linalg/internal';
+import { countPresent, wherePresent } from '@logvol/linalg/internal';
+import { newton } from '@logvol/optim';
 import { armaForm } from '../arma-method/design';
 import { firstStep } from '../first-step';
-import { logSquare, presampleConstants } from '../presample';
+import { logSquare, meanLogSquareOf, presampleConstants } from '../presample';
 import { LAG_KINDS, STARTS, type Structure } from '../structure';
 import { logGarchFeatures } from './features';
 
 /** A typical E ln z² of returns, for start values. */
 const USUAL_ELNZ2 = -1.4;
+const ROUGH = newton({ tolerance: 1e-3 });
 
 /** (α, β) below β = 0, where a short sample often has a second optimum. */
 const NEGATIVE_STARTS = [
@@ -158,27 +160,32 @@ export function estimateByLikelihood(structure: Structure, sample: Sample, optio
     treacherous: isTreacherous(shocks, constants.rootMeanSquare),
     optimizer: settings.optimizer,
   };
-  const solve = (warmStart?: Params, standardErrors = false): Maximum =>
-    maximize(search, {
-      subject: sample.subject,
-      covariance: settings.covariance,
-      start: settings.start,
-      warmStart,
-      standardErrors,
-    });
-  const elnz2At = ({ theta }: Maximum): number => {
-    const sigma = likelihood.sigma(theta);
-    return meanPresent(
-      shocks.map((shock, t) => (shock === 0 || t < (settings.skip ?? 0) ? NaN : logSquare(shock / sigma[t]))),
+  const solve = (warmStart?: Params, standardErrors = false, optimizer = settings.optimizer): Maximum =>
+    maximize(
+      { ...search, optimizer },
+      {
+        subject: sample.subject,
+        covariance: settings.covariance,
+        start: settings.start,
+        warmStart,
+        standardErrors,
+      },
     );
-  };
+  const counted = shocks.map((shock, t) => (shock === 0 || t < (settings.skip ?? 0) ? NaN : shock));
+  const meanLogSquare = settings.skip ? meanLogSquareOf(counted) : constants.meanLogSquare;
+  const elnz2At = ({ theta }: Maximum): number =>
+    meanLogSquare - meanLogSquareOf(wherePresent(likelihood.sigma(theta), counted));
 
   const hasMissing = countPresent(shocks) < shocks.length;
-  let found = solve(options.warmStart, !hasMissing && options.standardErrors !== false);
+  const wantsErrors = options.standardErrors !== false;
+  // The first τ is a guess, so the optimum that goes with it need only be rough.
+  let found = hasMissing
+    ? solve(options.warmStart, false, settings.optimizer ?? ROUGH)
+    : solve(options.warmStart, wantsErrors);
   let gap = 0;
   for (let round = 0, last = { at: NaN, gap: NaN }; hasMissing && round < 50; round++) {
     gap = elnz2At(found) - shape.elnz2;
-    if (Math.abs(gap) < 1e-6) break;
+    if (round > 0 && Math.abs(gap) < 1e-6) break;
     // A secant step, unless it strays far from the plain one.
     const stretch = (shape.elnz2 - last.at) / (last.gap - gap);
     last = { at: shape.elnz2, gap };
@@ -186,7 +193,7 @@ export function estimateByLikelihood(structure: Structure, sample: Sample, optio
     likelihood.forget();
     found = solve(found.params);
   }
-  if (hasMissing && options.standardErrors !== false) found = solve(found.params, true);
+  if (hasMissing && wantsErrors) found = solve(found.params, true);
   const elnz2 = hasMissing ? shape.elnz2 : elnz2At(found);
   const sigma = new Float64Array(sample.length).fill(NaN);
   sigma.set(likelihood.sigma(found.theta), start);
