@@ -100,7 +100,7 @@ export {
   selectSeries,
 } from '@logvol/io';
 export type * from '@logvol/io';
-export { estimateElnz2, fromArma, logAcd, logGarch, toArma } from '@logvol/loggarch';
+export { estimateElnz2, fromArma, logAcd, logGarch, logHar, toArma } from '@logvol/loggarch';
 export type * from '@logvol/loggarch';
 export { backtestMultivariate, forecastMultivariate, multivariate } from '@logvol/multivariate';
 export type * from '@logvol/multivariate';

@@ -127,6 +127,7 @@ const functions = {
   loadModel: row(['garch', options(), options()], { required: 0 }),
   logAcd: factory,
   logGarch: factory,
+  logHar: factory,
   multivariate: factory,
   multivariateData: row([set]),
   newsImpact: row([process, options()], oneProcess),

@@ -5,6 +5,7 @@ export { FeatureRecursion, type Feature, type Features, type FeatureTerm } from 
 export { historyOf, loadHistory, resumeHistory, saveHistory, type Remembered } from './history';
 export { firstFiveSigma, meanConstants, meanPath, rootMeanSquare, shocksOf, tapeOf } from './mean-pass';
 export { meanEquation, meanOptions, type MeanEquation } from './mean';
+export { bindObserved } from './observed';
 export { propertyChecks, propertyOptions, readPropertyOptions, unknownProperties } from './properties';
 export type { Refit, Refitter, RefittingModel } from './refitter';
 export { defaultBurnIn, madeUpDates, maskZeros, readSimulateOptions } from './simulate';
@@ -16,7 +17,7 @@ export {
   type VarianceEquation,
 } from './specification';
 export type { Tape } from './tape';
-export type { NamedColumn } from './terms/built-in';
+export { calendarTerms, type NamedColumn } from './terms/built-in';
 export { requireIndependent, termColumns, type Column } from './terms/design';
 export { regressorOptions, regressorTerms } from './terms/regressors';
 export { bindTerms, longestLag, termsWith, termsWithout, type Term } from './terms/term';

@@ -1,10 +1,11 @@
 import { egarch, garch, gjr, gumbelGarch } from '@logvol/arch-mle';
-import { logAcd, logGarch } from '@logvol/loggarch';
+import { logAcd, logGarch, logHar } from '@logvol/loggarch';
 import type { ModelFactory } from './registry';
 
 /** The registry. A line here offers a model to jobs, saved files, batches, the command and the page. */
 export const builtIn: Readonly<Record<string, ModelFactory>> = {
   'log-garch': logGarch,
+  'log-har': logHar,
   garch,
   gjr,
   egarch,

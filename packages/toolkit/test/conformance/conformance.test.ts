@@ -90,7 +90,8 @@ describe.each(cases)('%s with %j', (id, options) => {
         return { x, value: evaluate(x), converged: true, gradientNorm: 0 };
       },
     };
-    if (['none', 'moments'].includes(criterion.kind) || options.method === 'ols') return;
+    const isSearched = 'optimizer' in model.descriptor.options && options.method !== 'ols';
+    if (['none', 'moments'].includes(criterion.kind) || !isSearched) return;
     model
       .withOptions({ ...options, optimizer })
       .fit(series.slice(0, 300), { ...rows(0, 300), standardErrors: false });

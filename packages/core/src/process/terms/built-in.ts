@@ -11,17 +11,21 @@ export const CALENDARS = {
     levels: 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' '),
     levelOf: (date: string) => monthOf(date) - 1,
   },
+  hour: {
+    levels: Array.from({ length: 24 }, (_, hour) => String(hour).padStart(2, '0')),
+    levelOf: (date: string) => Number(date.slice(11, 13)),
+  },
 };
 
 /** Turns a variance term's name into the name that it has in its equation: `day` or `meanDay`. */
 export type Naming = (name: string) => string;
 
-/** Dummies for the weekdays but Monday, or the months but January. */
+/** Dummies for the weekdays but Monday, the months but January, or the hours but 00. */
 export function calendarTerms(kind: keyof typeof CALENDARS, named: Naming): Term[] {
   const { levels, levelOf } = CALENDARS[kind];
   return levels.slice(1).map((label, index) => ({
     name: `${named(kind)}[${label}]`,
-    symbol: `${label}(t)`,
+    symbol: `${kind === 'hour' ? 'h' : ''}${label}(t)`,
     lags: 0,
     source: 'dates',
     group: kind,

@@ -1,0 +1,186 @@
+import { fitMean } from '@logvol/arma/internal';
+import { LogvolError, type FitOptions, type Params } from '@logvol/core';
+import { requireRows, type Sample } from '@logvol/core/internal/data';
+import { jointMean, maximize, unknownsOf } from '@logvol/core/internal/likelihood';
+import { named, requireKnown, restrictionsOn, say } from '@logvol/core/internal/options';
+import {
+  meanEquation,
+  requireIndependent,
+  rootMeanSquare,
+  shocksOf,
+  tapeOf,
+  termColumns,
+  type Estimate,
+} from '@logvol/core/internal/process';
+import { borrow, joinCovariance } from '@logvol/core/internal/statistics';
+import { countPresent } from '@logvol/linalg/internal';
+import { AVERAGE_NAMES, damped, firstAverage, moveAverages, proxy } from './averages';
+import { penalisedCriterion } from './criterion';
+import { LEAST_RATIO, meanPowerOf } from './equation';
+import { measureOn, termsFor, type Structure } from './structure';
+
+/** The series behind the proxies, free of their unit, with NaN where one is missing. */
+interface Scaled {
+  readonly x: Float64Array;
+  readonly squares: Float64Array;
+  readonly u: Float64Array;
+}
+
+const MOST_ROUNDS = 30;
+
+function scaledOf(
+  shocks: Float64Array,
+  measure: Float64Array | undefined,
+  unit: number,
+  meanPower: number,
+): Scaled {
+  const [x, squares, u] = [0, 1, 2].map(() => borrow(shocks.length));
+  for (let t = 0; t < shocks.length; t++) {
+    x[t] = shocks[t] / unit;
+    squares[t] = x[t] * x[t];
+    u[t] = damped(measure ? measure[t] : shocks[t] * shocks[t]) / meanPower;
+  }
+  return { x, squares, u };
+}
+
+/** Writes each proxy on every row. A gap takes its expectation at the last fit's h, or at first the recent level. */
+function writeProxies(
+  proxies: readonly Float64Array[],
+  { x, squares, u }: Scaled,
+  h: Float64Array | null,
+  ratio: number,
+): void {
+  const averages = AVERAGE_NAMES.map((_, k) => borrow(x.length + 1).fill(firstAverage(k), 0, 1));
+  for (let t = 0; t < x.length; t++) {
+    const isSeen = x[t] === x[t];
+    if (isSeen && u[t] === u[t]) moveAverages(averages, t + 1, x[t], squares[t], u[t]);
+    else {
+      const variance = h ? Math.exp(h[t]) : averages[averages.length - 1][t];
+      moveAverages(
+        averages,
+        t + 1,
+        isSeen ? x[t] : 0,
+        isSeen ? squares[t] : variance,
+        u[t] === u[t] ? u[t] : ratio * damped(variance),
+      );
+    }
+  }
+  proxies.forEach((values, k) => {
+    const own = averages[k];
+    for (let t = 0; t < values.length; t++) values[t] = proxy(k, own[t]);
+  });
+}
+
+/** The mean of u / exp(¾ h), and with a measure also the mean and the deviation of its logarithm. */
+function ratiosOf(u: Float64Array, h: Float64Array, hasMeasure: boolean): Params {
+  let count = 0, sum = 0, logs = 0, squares = 0; // prettier-ignore
+  for (let t = 0; t < u.length; t++) {
+    const ratio = u[t] * Math.exp(-0.75 * h[t]);
+    if (ratio !== ratio) continue;
+    const log = hasMeasure ? Math.log(Math.max(ratio, LEAST_RATIO)) : 0;
+    count++;
+    sum += ratio;
+    logs += log;
+    squares += log * log;
+  }
+  const logRatio = logs / count;
+  return {
+    ratio: sum / count,
+    logRatio,
+    logRatioDeviation: Math.sqrt(Math.max(squares / count - logRatio ** 2, 0)) || 1,
+  };
+}
+
+function requireMeasure(
+  { observed }: Structure,
+  { subject }: Sample,
+  measure: Float64Array | undefined,
+  meanPower: number,
+): void {
+  if (!measure || (meanPower > 0 && 2 * countPresent(measure) >= measure.length)) return;
+  const message = say`${subject} has no measure "${String(observed)}" on over half of its observations, or one that is always 0. Choose
+    a period that has it, or ${named('measure', 'none')}.`;
+  throw new LogvolError('too-short', message, { option: 'measure' });
+}
+
+/** The mean by least squares, and then the penalised normal quasi-likelihood. With gaps, their expectations and the fit are iterated. */
+export function estimateLogHar(structure: Structure, sample: Sample, options: FitOptions): Estimate {
+  const { settings, start, priors } = structure;
+  const { subject } = sample;
+  const { standardErrors = true } = options;
+  requireRows(subject, sample.observations - start, 1 + priors.length);
+  const mean = fitMean(structure.mean, sample, { standardErrors, restrictions: settings });
+  const shocks = shocksOf('keep', mean.params, sample.returns, mean.means, start).shocks.subarray(start);
+  const { unit, count } = jointMean(
+    meanEquation({}),
+    { ...sample, returns: shocks, length: shocks.length },
+    'keep',
+    0,
+  );
+  const measure = measureOn(structure, sample);
+  const meanPower = meanPowerOf(shocks, measure);
+  requireMeasure(structure, sample, measure, meanPower);
+  const terms = termsFor(structure, sample);
+  const reach = Math.max(0, ...terms.map(({ lags }) => lags));
+  const others = terms.length === 0 ? [] : termColumns(terms, tapeOf(sample, reach), {}, start, shocks);
+  requireIndependent(subject, others, shocks);
+
+  const declared = [
+    { name: 'omega' },
+    ...priors,
+    ...others.map(({ name, values }) => ({ name, scale: 1 / rootMeanSquare(values) })),
+  ];
+  requireKnown(settings, [...Object.keys(mean.params), ...declared.map(({ name }) => name)]);
+  const unknowns = unknownsOf(
+    declared,
+    restrictionsOn(settings, (name) => !(name in mean.params)),
+  );
+  const scaled = scaledOf(shocks, measure, unit, meanPower);
+  const proxies = priors.map(() => borrow(shocks.length));
+  const columns = [borrow(shocks.length).fill(1), ...proxies, ...others.map(({ values }) => values)];
+  const likelihood = penalisedCriterion(columns, scaled.squares, count, priors);
+  const search = {
+    likelihood,
+    unknowns,
+    unit: 1,
+    starts: () => [Object.fromEntries(priors.map(({ name, value }) => [name, value]))],
+  };
+  const hasGaps = count < shocks.length || countPresent(scaled.u) < shocks.length;
+  const solve = (warmStart: Params | undefined, withErrors: boolean): ReturnType<typeof maximize> =>
+    maximize(search, {
+      subject,
+      covariance: settings.covariance,
+      start: settings.start,
+      warmStart,
+      standardErrors: withErrors,
+    });
+
+  writeProxies(proxies, scaled, null, 1);
+  let found = solve(options.warmStart, standardErrors && !hasGaps);
+  let ratios = ratiosOf(scaled.u, likelihood.logRatios(found.theta), measure !== undefined);
+  let change = hasGaps ? Infinity : 0;
+  for (let round = 0; change > 1e-7 && round < MOST_ROUNDS; round++) {
+    const { theta, params } = found;
+    writeProxies(proxies, scaled, likelihood.logRatios(theta), ratios.ratio);
+    found = solve(params, false);
+    ratios = ratiosOf(scaled.u, likelihood.logRatios(found.theta), measure !== undefined);
+    change = Math.max(...theta.map((value, a) => Math.abs(value - found.theta[a]) / unknowns[a].scale));
+  }
+  if (hasGaps && standardErrors) found = solve(found.params, true);
+  return {
+    params: { ...mean.params, ...found.params },
+    constants: { ...mean.constants, ...ratios, rootMeanSquare: unit, meanPower },
+    covariance:
+      found.covariance &&
+      mean.covariance &&
+      joinCovariance(settings.covariance, [mean.covariance, found.covariance]),
+    freeParameters:
+      found.freeParameters +
+      Object.keys(mean.params).filter((name) => settings.fix?.[name] === undefined).length,
+    converged: found.converged && mean.converged && change < 1e-3,
+    warnings: [...mean.warnings, ...found.warnings],
+    details: {},
+    shocks: 'empirical',
+    hasBeta: false,
+  };
+}
