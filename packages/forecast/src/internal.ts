@@ -25,6 +25,9 @@ export { planBacktest } from './backtest/plan-backtest';
 export type { BacktestPlan, BacktestSegment, SegmentPlace } from './backtest/segments';
 export { compareWith } from './compare/compare';
 
+// For models that are made of others.
+export { combination } from '@logvol/core/internal/model';
+
 // The descriptors of each task's options.
 export { backtestOptions } from './backtest/options';
 export { compareOptions } from './compare/options';

@@ -117,6 +117,8 @@ const functions = {
   gjr: factory,
   gridSearch: belowCore([options()]),
   gumbelGarch: factory,
+  ewma: factory,
+  historical: factory,
   inspectSeries: row([table, options()]),
   jarqueBera: row([returns]),
   jobData: row([set]),

@@ -1,10 +1,11 @@
-import type { ExtendedDefinition, ModelDefinition, ModelEquation, ModelFamily } from '../definition';
+import type { ExtendedDefinition, ModelDefinition, ModelFamily } from '../definition';
 import { defaultsOf, described } from '../options/describe';
 import type { Model } from '../contracts';
 import type { ModelDescriptor } from '../descriptor';
 import { likelihoodOptions, type LikelihoodOptions } from '../likelihood/options';
 import { mapNamed } from '../options/map-named';
 import { check, readOptions, requireShape } from '../options/check';
+import type { ShownEquation } from '../process/step';
 import { createModel } from './create-model';
 import { checkStep, specify, type DirectEquation } from './specify';
 
@@ -16,10 +17,10 @@ export interface DefinedModelOptions extends LikelihoodOptions {
 /** A definition as logvol's own packages may write it: an equation may bring more. */
 export interface Definition<Settings extends object> extends ModelFamily<
   Settings,
-  ModelEquation | DirectEquation
+  ShownEquation | DirectEquation
 > {
   /** The options of the mean, the density and the likelihood that it does not take. */
-  readonly without?: readonly string[];
+  readonly without?: readonly string[] | 'all';
   readonly example?: ModelDescriptor['example'];
   /** Defaults that depend on the options given. `undefined` takes one away. */
   defaults?(given: Partial<Settings>): Partial<Settings>;
@@ -32,7 +33,7 @@ export function modelFactory<Options extends object, Settings extends object = O
   const { id, version, name = id, description = name, example, without = [] } = definition;
   check.text(id, 'id');
   check.wholeNumber(1, Infinity)(version, 'version');
-  const common = Object.entries(likelihoodOptions).filter(([key]) => !without.includes(key));
+  const common = Object.entries(likelihoodOptions).filter(([key]) => without !== 'all' && !without.includes(key));
   const options = { ...Object.fromEntries(common), ...mapNamed(definition.options, (own) => described(own)) };
   const defaults = defaultsOf(options);
   const descriptor: ModelDescriptor = {

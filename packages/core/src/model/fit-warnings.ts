@@ -115,8 +115,8 @@ function weakIdentification({ estimate, path, data }: Evidence): Warning | null 
   };
 }
 
-function nonstationary({ process: { persistence } }: Evidence): Warning | null {
-  if (persistence === null || persistence < 1) return null;
+function nonstationary({ process: { persistence }, estimate }: Evidence): Warning | null {
+  if (persistence === null || persistence < 1 || estimate.isPersistenceGiven) return null;
   return {
     code: 'nonstationary',
     ...say`The persistence is ${persistence.toFixed(4)}, not below 1: shocks never fade, and long forecasts drift
@@ -153,6 +153,18 @@ function tinyReturn({ process, path, sample, data }: Evidence, { smallest }: Ext
 }
 
 const heavyTails = ({ process }: Evidence): Warning | null => heavyTailsWarning(nuNearTwo(process));
+
+/** The warnings about the model alone, which leave the data to be checked by the model that it is a member of. */
+export function memberWarnings(evidence: Evidence): Warning[] {
+  const isLogarithmic = evidence.process.constants.elnz2 !== undefined;
+  const found = [
+    ...evidence.estimate.warnings,
+    nonstationary(evidence),
+    isLogarithmic ? tinyReturn(evidence, extremesOf(evidence.path.z)) : null,
+    heavyTails(evidence),
+  ];
+  return found.filter((warning) => warning !== null);
+}
 
 /** The estimator's own warnings, with those that any fit can earn. */
 export function fitWarnings(evidence: Evidence): Warning[] {

@@ -10,10 +10,16 @@ import { fitWarnings } from './fit-warnings';
 const nextChecks = { date: check.asGiven, x: check.valuesByName };
 
 function logLikelihoodOf({ density }: Process, { z, sigma }: Path): number {
-  return z.reduce(
-    (sum, value, t) => (Number.isNaN(value) ? sum : sum + density.logPdf(value) - Math.log(sigma[t])),
-    0,
-  );
+  let sum = 0;
+  for (let t = 0; t < z.length; t++) if (z[t] === z[t]) sum = sum + density.logPdf(z[t]) - Math.log(sigma[t]);
+  return sum;
+}
+
+/** The innovations of the rows with a z, of which there are `used`. */
+function innovationsUsed(innovations: Float64Array, z: Float64Array, used: number): Float64Array {
+  const kept = new Float64Array(used);
+  for (let t = 0, row = 0; t < z.length; t++) if (z[t] === z[t]) kept[row++] = innovations[t];
+  return kept;
 }
 
 export function findingsOf(process: Process, path: Path, sample: Sample, estimate: Estimate): Findings {
@@ -25,8 +31,9 @@ export function findingsOf(process: Process, path: Path, sample: Sample, estimat
     details,
     shocks,
   } = estimate;
-  const empiricalShocks = present(path.z);
-  const data = { observations: sample.observations, zeros: sample.zeros, used: empiricalShocks.length };
+  const used = present(path.z);
+  const empiricalShocks = estimate.latestShocks ? used.slice(-estimate.latestShocks) : used;
+  const data = { observations: sample.observations, zeros: sample.zeros, used: used.length };
   return {
     data,
     standardErrors: standardErrorsOf(Object.keys(process.params), covariance),
@@ -41,7 +48,7 @@ export function findingsOf(process: Process, path: Path, sample: Sample, estimat
     shocks,
     empiricalShocks,
     ...(path.observed && {
-      empiricalInnovations: path.observed.innovations.filter((_, t) => !Number.isNaN(path.z[t])),
+      empiricalInnovations: innovationsUsed(path.observed.innovations, path.z, used.length),
     }),
   };
 }

@@ -3,10 +3,10 @@ import type { ModelEquation } from '../definition';
 import { LogvolError } from '../errors';
 import { checkKurtosisCovariance, type LikelihoodOptions } from '../likelihood/options';
 import { check, invalidOption } from '../options/check';
-import { allParameterNames } from '../process/dynamics';
-import { forMember, type Members } from '../process/members';
+import type { Members } from '../process/members';
 import { densityFamily } from '../process/density';
 import { estimateByLikelihood, type SearchedSpecification } from './estimate-ml';
+import { checkMemberParams, memberParameterNames, membersOf, observedOf } from './members';
 import { meanEquation } from '../process/mean';
 import { specificationOf, type Specification } from '../process/specification';
 import { stepEquation, type Step } from '../process/step';
@@ -49,30 +49,8 @@ export function checkStep(
   throw new LogvolError('invalid-option', message);
 }
 
-function membersOf({ members = {} }: ModelEquation): Members {
-  return Object.entries(members).map(([name, model]) => {
-    const specification = specificationOf(model);
-    if (specification && /^[^.]+$/.test(name)) return [name, specification];
-    throw invalidOption(
-      'members',
-      `needs built-in or defined models of returns, under names without a dot, and "${name}" is not one.`,
-    );
-  });
-}
-
-/** The one observed series of a model and its members. */
-function observedOf({ observed }: ModelEquation, members: Members): string | undefined {
-  const columns = new Set([observed?.column, ...members.map(([, member]) => member.observed)]);
-  columns.delete(undefined);
-  if (columns.size <= 1) return [...columns][0];
-  throw invalidOption(
-    'members',
-    `observe different series, ${[...columns].join(' and ')}. Give them the same one.`,
-  );
-}
-
 function checkStepParams({ parameters, conditions }: ModelEquation, members: Members, params: Params): void {
-  for (const [name, member] of members) member.checkParams?.(forMember(name, params));
+  checkMemberParams(members, params);
   const outside = parameters.find(
     ({ name, lower = -Infinity, upper = Infinity }) => params[name] < lower || params[name] > upper,
   );
@@ -95,7 +73,7 @@ function specifyStep(base: Base, equation: ModelEquation): SearchedSpecification
     const message = `${name} and its mean or innovation distribution both have a parameter ${clash.name}. Rename one.`;
     throw new LogvolError('invalid-option', message);
   }
-  const members = membersOf(equation);
+  const members = membersOf(equation.members ?? {});
   const inner = members.map(([, member]) => member);
   if (inner.length > 0 && (mean.dropped > 0 || columns.length > 0))
     throw invalidOption(
@@ -110,7 +88,7 @@ function specifyStep(base: Base, equation: ModelEquation): SearchedSpecification
     ...base,
     name,
     columns,
-    observed: observedOf(equation, members),
+    observed: observedOf(members, equation.observed?.column),
     hasInMean: equation.inMean !== undefined,
     members: inner,
     criterion: {
@@ -122,9 +100,7 @@ function specifyStep(base: Base, equation: ModelEquation): SearchedSpecification
     first,
     counted: Math.max(first + (options.skip ?? 0), ...inner.map((member) => member.counted ?? 0)),
     parameterNames: (params) => [
-      ...members.flatMap(([key, member]) =>
-        allParameterNames(member, forMember(key, params)).map((own) => `${key}.${own}`),
-      ),
+      ...memberParameterNames(members, params),
       ...parameters.map((parameter) => parameter.name),
     ],
     checkParams: (params) => checkStepParams(equation, members, params),

@@ -23,6 +23,8 @@ function freeParameters(specification: Specification): number {
  */
 export function withSufficientLength(error: unknown, specification: Specification, sample: Sample): unknown {
   if (!(error instanceof LogvolError) || error.code !== 'too-short') return error;
+  // A refusal that names an option of the model knows its own fix.
+  if (error.option !== undefined && Object.hasOwn(specification.options, error.option)) return error;
   const { name, zeros, regressors, start, first, counted = first, reach = 0 } = specification;
   const parameters = freeParameters(specification);
   const lost = Math.max(counted, start + reach, start + longestLag(regressors));

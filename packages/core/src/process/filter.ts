@@ -180,6 +180,12 @@ export function filter(dynamics: Dynamics, returns: ArrayLike<number>, options: 
 /** The path of an estimator that has the series already. Only the last rows are replayed, to give the state. */
 export function pathOfEstimate(dynamics: Dynamics, sample: Sample, series: Series): Path {
   const { lead, constants, specification } = dynamics;
+  const { history, observed } = series;
+  if (history) {
+    const recentDates = sample.dates?.slice(-RECENT_DATES) ?? [];
+    const state = { history, constants, date: recentDates.at(-1) ?? null, recentDates };
+    return { ...pathOf(dynamics, sample, series, state, specification.counted ?? 0), ...(observed && { observed }) };
+  }
   const from = sample.length - lead;
   if (from < specification.first) return filterFromStart(dynamics, sample);
   const tail = {

@@ -28,6 +28,14 @@ export function memberDynamics(members: Members, params: Params): (readonly [str
   ]);
 }
 
+/** The constants of all members, as their owner names them. */
+export function memberConstants(
+  members: readonly (readonly [string, Dynamics])[],
+  constants: (member: Dynamics) => Params,
+): Params {
+  return Object.assign({}, ...members.map(([name, member]) => ofMember(name, constants(member)))) as Params;
+}
+
 /** A member at work on its owner's tape. It sees the owner's returns, be they observed or drawn. */
 export class RunningMember {
   readonly stepper: TapeStepper;

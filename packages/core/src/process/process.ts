@@ -29,7 +29,7 @@ export function createProcess(model: Model, dynamics: Dynamics): Process {
     params,
     constants,
     density,
-    equations: mean === null ? [variance.equation] : [mean, variance.equation],
+    equations: [...(mean ? [mean] : []), ...(variance.inner ?? []), variance.equation],
     persistence,
     halfLife: persistence !== null && persistence < 1 ? Math.abs(Math.LN2 / Math.log(persistence)) : null,
     filter: (returns, options = {}) => filter(dynamics, returns, options),

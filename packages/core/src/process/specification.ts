@@ -7,7 +7,9 @@ import type {
   FitOptions,
   Model,
   Params,
+  Path,
   ShockLaw,
+  State,
 } from '../contracts';
 import type { Warning } from '../errors';
 import type { MeanEquation } from './mean';
@@ -35,6 +37,8 @@ export interface VarianceEquation {
   /** The furthest that it looks back. */
   readonly lags: number;
   readonly equation: Equation;
+  /** Equations that are shown before it, such as those of its members. */
+  readonly inner?: readonly Equation[];
   readonly persistence: number | null;
   /** Its constants, from the shocks of a sample. Before the sample a shock is `rootMeanSquare`. With `firstSigma`, that is σ of the first row. */
   sampleConstants(shocks: Float64Array, sample: Sample): Params;
@@ -62,11 +66,18 @@ export interface Estimate extends Pick<Findings, 'freeParameters' | 'converged' 
   readonly hasBeta: boolean;
   /** Whether σ is scaled to give z a mean square of 1, so that one large z moves every σ. */
   readonly rescaled?: boolean;
+  /** Whether the persistence is a choice of the user's, and so says nothing of the data. */
+  readonly isPersistenceGiven?: boolean;
+  /** How many of the latest z make the empirical distribution; all by default. */
+  readonly latestShocks?: number;
   /** The paths, if the estimator has them already. They must equal what the recursion gives. */
   readonly path?: {
     readonly mean: Float64Array;
     readonly shocks: Float64Array;
     readonly sigma: Float64Array;
+    /** What the last row leaves behind. Left out, the last rows are replayed to find it. */
+    readonly history?: State['history'];
+    readonly observed?: Path['observed'];
   };
 }
 

@@ -1,17 +1,22 @@
 import type { Density } from '@logvol/distributions';
-import type { Params } from '../contracts';
+import type { Equation, Params } from '../contracts';
 import type { ModelEquation, StateVariable, StepPast } from '../definition';
 import { LogvolError } from '../errors';
 import { typicalConstants, type Dynamics } from './dynamics';
 import { constantsOn } from './filter';
 import { rootMeanSquare } from './mean-pass';
-import { memberDynamics, ofMember, RunningMember, type Members } from './members';
+import { memberConstants, memberDynamics, RunningMember, type Members } from './members';
 import { bindObserved } from './observed';
 import type { Tape } from './tape';
 import type { Recursion, VarianceEquation } from './specification';
 
+/** The equation of a definition, with how it is written for people. */
+export interface ShownEquation extends ModelEquation {
+  readonly shown?: Equation;
+}
+
 /** An equation that is given as one step of its recursion. */
-export interface Step extends Omit<ModelEquation, 'parameters' | 'members'> {
+export interface Step extends Omit<ShownEquation, 'parameters' | 'members'> {
   readonly id: string;
   readonly members: Members;
 }
@@ -162,17 +167,15 @@ function stepRecursion(
 export function stepEquation(definition: Step, params: Params, density: Density): VarianceEquation {
   const { id, lags = 1, expectedVariances, properties } = definition;
   const members = memberDynamics(definition.members, params);
-  const ofMembers = (constants: (member: Dynamics) => Params): Params =>
-    Object.assign({}, ...members.map(([name, member]) => ofMember(name, constants(member)))) as Params;
   return {
     lags: Math.max(lags, ...members.map(([, { lead }]) => lead)),
-    equation: { left: 'σ²(t)', terms: [{ symbol: `${id}(t)` }] },
+    equation: definition.shown ?? { left: 'σ²(t)', terms: [{ symbol: `${id}(t)` }] },
     persistence: definition.persistence?.(params, density) ?? null,
     sampleConstants: (shocks, sample) => ({
       rootMeanSquare: rootMeanSquare(shocks),
-      ...ofMembers((member) => constantsOn(member, sample)),
+      ...memberConstants(members, (member) => constantsOn(member, sample)),
     }),
-    typicalConstants: () => ({ rootMeanSquare: 1, ...ofMembers(typicalConstants) }),
+    typicalConstants: () => ({ rootMeanSquare: 1, ...memberConstants(members, typicalConstants) }),
     expectedVariances: expectedVariances && ((steadyPath, law) => expectedVariances(params, steadyPath, law)),
     properties: properties && ((options) => properties(params, density, options)),
     bind(tape, constants) {

@@ -1,4 +1,5 @@
 import { egarch, garch, gjr, gumbelGarch } from '@logvol/arch-mle';
+import { ewma, historical } from '@logvol/forecast';
 import { logAcd, logGarch, logHar } from '@logvol/loggarch';
 import type { ModelFactory } from './registry';
 
@@ -10,5 +11,7 @@ export const builtIn: Readonly<Record<string, ModelFactory>> = {
   gjr,
   egarch,
   'gumbel-garch': gumbelGarch,
+  ewma,
+  historical,
   'log-acd': logAcd,
 };

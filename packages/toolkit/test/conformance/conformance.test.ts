@@ -119,7 +119,9 @@ describe.each(cases)('%s with %j', (id, options) => {
   });
 
   it('does not look ahead in a backtest', async () => {
-    const run = (values, data) => backtest(model, values, { window: SEEN, refit: 60, ...data });
+    // Historical simulation learns only from a new fit.
+    const refit = id === 'historical' ? 1 : 60;
+    const run = (values, data) => backtest(model, values, { window: SEEN, refit, ...data });
     const changed = rows(0);
     changed.x?.[model.observed].fill(9, 640);
     const [before, after] = [
