@@ -4,6 +4,7 @@ export { compare } from './compare/compare';
 export type * from './compare/types';
 export { forecast } from './forecast/forecast';
 export type * from './forecast/types';
+export { combine, type CombineOptions } from './models/combine';
 export { ewma, type EwmaOptions } from './models/ewma';
 export { historical, type HistoricalOptions } from './models/historical';
 export {

@@ -63,6 +63,7 @@ export {
 export {
   backtest,
   christoffersenTest,
+  combine,
   compare,
   dynamicQuantileTest,
   ewma,

@@ -118,6 +118,7 @@ const functions = {
   gridSearch: belowCore([options()]),
   gumbelGarch: factory,
   ewma: factory,
+  combine: row([[logvol.garch(), logvol.gjr()], options()]),
   historical: factory,
   inspectSeries: row([table, options()]),
   jarqueBera: row([returns]),

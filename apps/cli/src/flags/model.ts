@@ -62,11 +62,13 @@ export const processFlags = (): Option[] => [
   ...modelOptionFlags(models, (option) => !isOfFit(option)),
 ];
 
+const COMBINED = '"combine(garch,gjr:dist=t):weights=2+1": the weighted mean of any models';
+
 export function modelFlag(): Option {
   const lines = models.map(
     ({ id, description }) => `${id}${id === defaultModel ? ' (default)' : ''}: ${description}`,
   );
-  const help = ['a name, or a spec with flags of its own, such as gjr:dist=t:ar=1+5', ...lines].join('\n');
+  const help = ['a name, or a spec with flags of its own, such as gjr:dist=t:ar=1+5', ...lines, COMBINED].join('\n');
   return under('Model', [flag('--model <SPEC>', help, specParser(models))])[0];
 }
 

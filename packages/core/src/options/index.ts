@@ -41,6 +41,7 @@ export {
   wholeNumber,
   type Parser,
 } from './parsers';
+export { COMBINATION, combinationDescriptor, combinationOptions, perMember } from './combination';
 export { printSpec, specId, specOf, specParser, specsParser, splitSpec, type ModelChoice } from './spec';
 export {
   bySurface,

@@ -1,13 +1,14 @@
 // A model as one word, such as `gjr:dist=t:ar=1+5`.
 //
-//   spec    = id *(":" setting)
+//   spec    = (id / "combine(" spec *("," spec) ")") *(":" setting)
 //   setting = flag ["=" ("[]" / item *("+" item))]     a flag of `fit` without its dashes
 //   item    = word / word "=" number / word "=" [number] ".." [number]
 //
 // Commas part the specs of a list. An id or a word may be a JSON string, and is printed as one if it holds any of
-// `:+,="`. Brackets after an id are kept free for a model that is made of others, whose weights are then a setting.
+// `:+,="`. The specs between the brackets of a combination are its option `members`, and its weights are a setting.
 import type { Model } from '../contracts';
 import type { ModelDescriptor, OptionDescriptor, OptionDescriptors } from '../descriptor';
+import { COMBINATION, combinationDescriptor, DEEPEST } from './combination';
 import { dashed } from './wording';
 import { parserOf, printValue, type Notation, type Parser } from './parsers';
 
@@ -21,13 +22,30 @@ export interface ModelChoice {
 }
 
 const EMPTY = '[]';
-const QUOTED = /(^|[:+,=])\s*"(?:[^"\\]|\\.)*"\s*(?=$|[:+,=])/g;
+const QUOTED = /(^|[:+,=(])\s*"(?:[^"\\]|\\.)*"\s*(?=$|[:+,=)])/g;
+const OPENING = `${COMBINATION}(`;
 
-/** The trimmed parts between those of the `separators` that are not in quotes. */
+const hideQuoted = (text: string): string =>
+  text.replace(QUOTED, (all, before: string) => before.padEnd(all.length, '_'));
+
+/** Where the bracket before `from` closes, or the length of the text if it never does, and how deep brackets go. */
+function bracketed(bare: string, from: number): { end: number; deepest: number } {
+  let [end, depth, deepest] = [from, 1, 1];
+  for (; end < bare.length; end++) {
+    if (bare[end] === '(') deepest = Math.max(deepest, ++depth);
+    if (bare[end] === ')' && --depth === 0) break;
+  }
+  return { end, deepest };
+}
+
+/** The trimmed parts between those of the `separators` that are neither in quotes nor among a combination's members. */
 export function splitSpec(text: string, separators: string, most = Infinity): string[] {
-  const bare = text.replace(QUOTED, (all, before: string) => before.padEnd(all.length, '_'));
+  const bare = hideQuoted(text);
   const cuts = [-1];
-  for (let i = 0; i < bare.length && cuts.length < most; i++) if (separators.includes(bare[i])) cuts.push(i);
+  for (let i = 0; i < bare.length && cuts.length < most; i++) {
+    if (bare.startsWith(OPENING, i)) i = bracketed(bare, i + OPENING.length).end;
+    else if (separators.includes(bare[i])) cuts.push(i);
+  }
   return cuts.map((cut, i) => text.slice(cut + 1, cuts[i + 1]).trim());
 }
 
@@ -43,7 +61,11 @@ function unquote(word: string, refuse: Refuse): string {
 const notation: Notation = {
   list: '+',
   range: '..',
-  quote: (word) => (/^\s|\s$|^$|^\[\]$|[:+,="\p{Cc}]/u.test(word) ? JSON.stringify(word) : word),
+  // A lone bracket would end a combination's members, or keep them open.
+  quote: (word) =>
+    /^\s|\s$|^$|^\[\]$|[:+,="\p{Cc}]/u.test(word) || /[()]/.test(word.replace(/\([^()]*\)/g, ''))
+      ? JSON.stringify(word)
+      : word,
 };
 
 /** The value of a setting. What a list or a set of named values had from an `earlier` setting stays. */
@@ -73,7 +95,19 @@ function readValue(text: string, descriptor: OptionDescriptor, earlier: unknown,
 }
 
 /** The id at the start of a spec. */
-export const specId: Parser<string> = (text, refuse) => unquote(splitSpec(text, ':', 2)[0], refuse);
+export const specId: Parser<string> = (text, refuse) => {
+  const [head] = splitSpec(text, ':', 2);
+  return head.startsWith(OPENING) ? COMBINATION : unquote(head, refuse);
+};
+
+/** The specs between a combination's brackets. They are read when its members are looked up. */
+function memberSpecs(head: string, refuse: Refuse): string[] {
+  const { end, deepest } = bracketed(hideQuoted(head), OPENING.length);
+  if (deepest > DEEPEST) refuse(`has brackets more than ${DEEPEST} deep. List the members side by side`, 'too-large');
+  const specs = splitSpec(head.slice(OPENING.length, end), ',');
+  if (end === head.length - 1 && !specs.includes('')) return specs;
+  return refuse(`cannot read the members of "${head}". Write them as in combine(garch,gjr:dist=t):weights=2+1`);
+}
 
 /**
  * Reads a spec. An unknown id, or an option that only another of the `models` has, is passed on: the registry and
@@ -82,12 +116,14 @@ export const specId: Parser<string> = (text, refuse) => unquote(splitSpec(text, 
 export function specParser(models: readonly ModelDescriptor[]): Parser<Required<ModelChoice>> {
   return (text, refuse) => {
     const model = specId(text, refuse);
-    const own = models.filter(({ id }) => id === model);
+    const [head, ...settings] = splitSpec(text, ':');
+    const hasMembers = head.startsWith(OPENING);
+    const own = hasMembers ? [combinationDescriptor] : models.filter(({ id }) => id === model);
     if (own.length === 0 && /^\d/.test(text.trim()))
       refuse(`has "${model}" as a model. Join a list with +, as in eqwma=5+20`);
     const known = [...own, ...models].flatMap(({ options }) => Object.entries(options));
-    const options = new Map<string, unknown>();
-    for (const setting of splitSpec(text, ':').slice(1)) {
+    const options = new Map<string, unknown>(hasMembers ? [['members', memberSpecs(head, refuse)]] : []);
+    for (const setting of settings) {
       const [flag, value] = splitSpec(setting, '=', 2);
       const [name, descriptor] = known.find(([key]) => dashed(key) === flag) ?? [];
       if (
@@ -118,6 +154,11 @@ export function specsParser(models: readonly ModelDescriptor[]): Parser<Required
 
 /** Writes every option that it is given. */
 export function printSpec({ model, options = {} }: ModelChoice, descriptors: OptionDescriptors = {}): string {
+  const { members, ...others } = options;
+  if (model === COMBINATION && Array.isArray(members)) {
+    const rest = printSpec({ model, options: others }, descriptors).slice(model.length);
+    return `${OPENING}${members.join(',')})${rest}`;
+  }
   const settings = Object.keys(options)
     .filter((name) => options[name] !== undefined)
     .map((name) => {

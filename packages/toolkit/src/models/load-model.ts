@@ -1,32 +1,25 @@
 import type { Model } from '@logvol/core';
 import {
   check,
-  invalidOption,
   readOptions,
-  specId,
   specOf,
-  specParser,
   type ModelChoice,
 } from '@logvol/core/internal/options';
 import { logGarch } from '@logvol/loggarch';
 import {
   byId,
   defaultModel,
-  modelIn,
   runChecks,
   type ModelOptions,
   type ModelRegistry,
   type ModelsById,
 } from './registry';
+import { choiceIn, idIn, modelOrCombination } from './resolve';
 
 /** The user's models and the built-in ones. Those besides the default are loaded only if this id needs them. */
 export async function loadRegistry(id: string, models?: ModelRegistry): Promise<ModelsById> {
   const atHand = { [defaultModel]: logGarch, ...byId(models) };
   return Object.hasOwn(atHand, id) ? atHand : { ...(await import('./built-in')).builtIn, ...atHand };
-}
-
-function refuse(reason: string): never {
-  throw invalidOption('model', `${reason}.`);
 }
 
 /** A model that a job names, with its spec read. */
@@ -45,12 +38,10 @@ export async function chooseModel(
   models?: ModelRegistry,
 ): Promise<ChosenModel> {
   const own = byId(models);
-  const id = Object.hasOwn(own, text) ? text : specId(text, refuse);
+  const id = idIn(own, text);
   const registry = await loadRegistry(id, models);
-  const make = (options: ModelOptions): Model => modelIn(registry, id, options);
-  const descriptor = id === text ? undefined : make({}).descriptor;
-  const set = id === text ? {} : specParser(descriptor ? [{ ...descriptor, id }] : [])(text, refuse).options;
-  const choice = { model: id, options: { ...beside, ...set } };
+  const make = (options: ModelOptions): Model => modelOrCombination(registry, id, options);
+  const choice = { model: id, options: { ...beside, ...choiceIn(registry, text).options } };
   return {
     ...choice,
     isOwn: Object.hasOwn(own, id),

@@ -1,4 +1,5 @@
 import type { Params } from '@logvol/core';
+import { COMBINATION } from '@logvol/core/internal/options';
 import type { ChosenModel } from './load-model';
 import type { ModelOptions } from './registry';
 
@@ -13,11 +14,11 @@ const thresholdNames = {
  * `nu` with `skew` can only be skew-t; `nu` alone may be t or GED, and is left for the user to say.
  */
 export function optionsFromParams(
-  { options: given, isOwn, make }: ChosenModel,
+  { model, options: given, isOwn, make }: ChosenModel,
   params: Params,
 ): ModelOptions {
-  // What the parameter names of a user's model mean is not ours to guess.
-  if (isOwn) return given;
+  // What the parameter names of a user's model mean is not ours to guess, and members are named by their specs.
+  if (isOwn || model === COMBINATION) return given;
   const known = make({}).descriptor?.options ?? {};
   const names = Object.keys(params);
   const options: Record<string, unknown> = { ...given };

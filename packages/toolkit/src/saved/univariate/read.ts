@@ -1,6 +1,7 @@
 import { LogvolError, type Fit, type Model } from '@logvol/core';
 import { resumeFit } from '@logvol/core/internal/model';
 import { standardErrorsOf } from '@logvol/core/internal/statistics';
+import { combine } from '@logvol/forecast';
 import * as v from 'valibot';
 import type { ModelsById } from '../../models/registry';
 import { canonical, damaged, unseal, type SavedFit } from '../format';
@@ -36,14 +37,17 @@ const seriesSchema = v.object({
   latest: v.array(v.nullable(figure)),
 });
 
+const modelSchema: v.GenericSchema<SavedFit['model']> = v.object({
+  id: v.string(),
+  version: figure,
+  options: v.record(v.string(), v.unknown()),
+  codeOptions: v.array(v.string()),
+  members: v.optional(v.array(v.lazy(() => modelSchema))),
+});
+
 export const fitSchema = v.object({
   kind: v.literal('fit'),
-  model: v.object({
-    id: v.string(),
-    version: figure,
-    options: v.record(v.string(), v.unknown()),
-    codeOptions: v.array(v.string()),
-  }),
+  model: modelSchema,
   series: seriesSchema,
   params: figures,
   constants: figures,
@@ -86,15 +90,22 @@ export function readSavedUnivariate(given: unknown): SavedFit {
 }
 
 export function modelOf(
-  { id, version, options, codeOptions }: SavedFit['model'],
+  { id, version, options, codeOptions, members }: SavedFit['model'],
   registry: ModelsById,
 ): Model {
   const refuse = (message: string): never => {
     throw new LogvolError('invalid-option', message, { option: 'models' });
   };
+  const combined = (saved: NonNullable<typeof members>): Model =>
+    combine(
+      saved.map((member) => modelOf(member, registry)),
+      { weights: options.weights as number[] | undefined },
+    );
   const entry = Object.hasOwn(registry, id)
     ? registry[id]
-    : refuse(`The saved model "${id}" is not built in. Pass its definition in the option models.`);
+    : members
+      ? () => combined(members)
+      : refuse(`The saved model "${id}" is not built in. Pass its definition in the option models.`);
   const model = typeof entry === 'function' ? entry(options) : entry;
   if (model.version !== version)
     refuse(

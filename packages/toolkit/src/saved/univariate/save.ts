@@ -11,7 +11,7 @@ const holdsCode = (value: unknown): boolean =>
   Object.values(value).some((member) => typeof member === 'function');
 
 /** A model's options as JSON. A minimiser has no part in a finished fit, and is left out without a trace. */
-export function savedModel({ id, version, options }: Model): SavedFit['model'] {
+export function savedModel({ id, version, options, members }: Model): SavedFit['model'] {
   const entries = Object.entries(options).filter(([name]) => name !== 'optimizer');
   const isCode = (value: unknown): boolean =>
     holdsCode(value) ||
@@ -23,6 +23,7 @@ export function savedModel({ id, version, options }: Model): SavedFit['model'] {
       JSON.stringify(Object.fromEntries(entries.filter(([, value]) => !isCode(value)))),
     ) as SavedFit['model']['options'],
     codeOptions: entries.filter(([, value]) => isCode(value)).map(([name]) => name),
+    ...(members && { members: members.map(savedModel) }),
   };
 }
 
