@@ -56,8 +56,8 @@ export interface Model<Options extends object = object> {
   /** The one among them that is seen together with each return. It may have gaps, and needs no future values. */
   readonly observed?: string;
   readonly criterion?: Criterion;
-  /** The models that `combine` made it of, in their order. */
-  readonly members?: readonly Model[];
+  /** The models that `combine` made it of, in their order, by the names that start their parameters. */
+  readonly members?: Readonly<Record<string, Model>>;
   /** The options that it takes. */
   readonly descriptor?: ModelDescriptor;
   /** The model of the same kind with these options in place of all its own. */

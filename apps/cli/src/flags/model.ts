@@ -68,7 +68,11 @@ export function modelFlag(): Option {
   const lines = models.map(
     ({ id, description }) => `${id}${id === defaultModel ? ' (default)' : ''}: ${description}`,
   );
-  const help = ['a name, or a spec with flags of its own, such as gjr:dist=t:ar=1+5', ...lines, COMBINED].join('\n');
+  const help = [
+    'a name, or a spec with flags of its own, such as gjr:dist=t:ar=1+5',
+    ...lines,
+    COMBINED,
+  ].join('\n');
   return under('Model', [flag('--model <SPEC>', help, specParser(models))])[0];
 }
 

@@ -23,7 +23,10 @@ const hasMean = ({ mean, shift = 0, hasInMean = false }: Specification): boolean
 
 function normalised(weights: readonly number[], count: number): Float64Array {
   if (weights.length !== count)
-    throw invalidOption('weights', `has ${weights.length} for ${count} members. Give one for each, in their order.`);
+    throw invalidOption(
+      'weights',
+      `has ${weights.length} for ${count} members. Give one for each, in their order.`,
+    );
   const largest = Math.max(...weights);
   const sum = weights.reduce((total, weight) => total + weight / largest, 0);
   return Float64Array.from(weights, (weight) => weight / largest / sum);
@@ -38,7 +41,12 @@ function takeRoots(values: Float64Array): void {
 }
 
 /** What the members left behind, as one tape remembers it. A channel that they share is as long as the longest. */
-function historyOf(weighted: Weighted, fits: readonly FittedMember[], found: Estimate, sample: Sample): State['history'] {
+function historyOf(
+  weighted: Weighted,
+  fits: readonly FittedMember[],
+  found: Estimate,
+  sample: Sample,
+): State['history'] {
   const equation = weightedEquation(weighted, found.params);
   const x = new Map([...sample.x.keys()].map((column) => [column, new Float64Array(0)]));
   const tape = new Tape(equation.lags, { length: 0, dates: sample.dates && [], seconds: null, x });
@@ -48,7 +56,9 @@ function historyOf(weighted: Weighted, fits: readonly FittedMember[], found: Est
     ...fits.map(({ path }) => path.state.history),
   ];
   return Object.fromEntries(
-    tape.remembered().map(({ name, lags }) => [name, known.find((own) => own[name]?.length === lags)?.[name] ?? []]),
+    tape
+      .remembered()
+      .map(({ name, lags }) => [name, known.find((own) => own[name]?.length === lags)?.[name] ?? []]),
   );
 }
 
@@ -78,14 +88,20 @@ function estimate(
   const found = withMembers(own, fits, options);
   // Members write the shared series in their order, so the last one's stands.
   const observed = fits.flatMap(({ path }) => path.observed ?? []).at(-1);
-  return { ...found, path: { mean, shocks, sigma, observed, history: historyOf(weighted, fits, found, sample) } };
+  return {
+    ...found,
+    path: { mean, shocks, sigma, observed, history: historyOf(weighted, fits, found, sample) },
+  };
 }
 
 /**
  * The equation of a weighted mean of models, each fitted alone. The weights are positive, in the members' order, and
  * need not sum to 1. Its definition takes `without: 'all'`, since the mean and the density belong to the members.
  */
-export function combination(models: Readonly<Record<string, Model>>, weights: readonly number[]): DirectEquation {
+export function combination(
+  models: Readonly<Record<string, Model>>,
+  weights: readonly number[],
+): DirectEquation {
   const members = membersOf(models);
   const inner = members.map(([, member]) => member);
   const weighted = { members, weights: normalised(weights, members.length), hasMean: inner.some(hasMean) };
@@ -101,6 +117,7 @@ export function combination(models: Readonly<Record<string, Model>>, weights: re
     parameterNames: (params: Params) => memberParameterNames(members, params),
     checkParams: (params) => checkMemberParams(members, params),
     variance: (params) => weightedEquation(weighted, params),
-    estimate: (sample, options) => estimate(weighted, fitMembers(models, sample, options), first, sample, options),
+    estimate: (sample, options) =>
+      estimate(weighted, fitMembers(models, sample, options), first, sample, options),
   };
 }

@@ -33,7 +33,9 @@ export function modelFactory<Options extends object, Settings extends object = O
   const { id, version, name = id, description = name, example, without = [] } = definition;
   check.text(id, 'id');
   check.wholeNumber(1, Infinity)(version, 'version');
-  const common = Object.entries(likelihoodOptions).filter(([key]) => without !== 'all' && !without.includes(key));
+  const common = Object.entries(likelihoodOptions).filter(
+    ([key]) => without !== 'all' && !without.includes(key),
+  );
   const options = { ...Object.fromEntries(common), ...mapNamed(definition.options, (own) => described(own)) };
   const defaults = defaultsOf(options);
   const descriptor: ModelDescriptor = {

@@ -33,6 +33,8 @@ export function estimated(specification: Specification, sample: Sample, options:
     );
   }
   const dynamics = dynamicsOf(specification, params, { ...constants, ...columnMeans(sample) });
-  const path = estimate.path ? pathOfEstimate(dynamics, sample, estimate.path) : filterFromStart(dynamics, sample);
+  const path = estimate.path
+    ? pathOfEstimate(dynamics, sample, estimate.path)
+    : filterFromStart(dynamics, sample);
   return { estimate, dynamics, path };
 }

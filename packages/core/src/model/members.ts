@@ -34,7 +34,10 @@ export function observedOf(members: Members, own?: string): string | undefined {
   const columns = new Set([own, ...members.map(([, member]) => member.observed)]);
   columns.delete(undefined);
   if (columns.size <= 1) return [...columns][0];
-  throw invalidOption('members', `observe different series, ${[...columns].join(' and ')}. Give them the same one.`);
+  throw invalidOption(
+    'members',
+    `observe different series, ${[...columns].join(' and ')}. Give them the same one.`,
+  );
 }
 
 export function memberParameterNames(members: Members, params: Params): string[] {
@@ -51,7 +54,10 @@ export function checkMemberParams(members: Members, params: Params): void {
 export function fitMembers(models: Models, whole: Sample, options: FitOptions): FittedMember[] {
   return membersOf(models).map(([name, specification]) => {
     const model = models[name];
-    const sample = { ...whole, x: new Map([...whole.x].filter(([column]) => model.columns.includes(column))) };
+    const sample = {
+      ...whole,
+      x: new Map([...whole.x].filter(([column]) => model.columns.includes(column))),
+    };
     const warmStart = options.warmStart && forMember(name, options.warmStart);
     const found = withScratch(() => estimated(specification, sample, { ...options, warmStart }));
     const { observations, zeros } = sample;
@@ -69,10 +75,16 @@ export function fitMembers(models: Models, whole: Sample, options: FitOptions): 
 export function knownOf(fits: readonly FittedMember[]): Pick<Estimate, 'params' | 'constants'> {
   const joined = (part: (fit: FittedMember) => Params): Params =>
     Object.assign({}, ...fits.map((fit) => ofMember(fit.name, part(fit)))) as Params;
-  return { params: joined((fit) => fit.dynamics.params), constants: joined((fit) => fit.path.state.constants) };
+  return {
+    params: joined((fit) => fit.dynamics.params),
+    constants: joined((fit) => fit.path.state.constants),
+  };
 }
 
-const blockOf = ({ names, matrix }: Covariance, prefix: string): { names: string[]; matrix: Float64Array } => ({
+const blockOf = (
+  { names, matrix }: Covariance,
+  prefix: string,
+): { names: string[]; matrix: Float64Array } => ({
   names: names.map((name) => prefix + name),
   matrix: Float64Array.from(matrix.flat()),
 });

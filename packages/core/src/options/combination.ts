@@ -14,7 +14,10 @@ export function perMember<Value>(item: Check<Value>): Check<readonly Value[]> {
   return (value, name) => {
     const given = ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
     if (!Array.isArray(given) || given.length < 2 || given.length > MOST_MEMBERS)
-      throw invalidOption(name, `must be a list of 2 to ${MOST_MEMBERS}, with one entry for each model to combine.`);
+      throw invalidOption(
+        name,
+        `must be a list of 2 to ${MOST_MEMBERS}, with one entry for each model to combine.`,
+      );
     return Object.freeze(Array.from(given, (entry) => item(entry, name)));
   };
 }

@@ -103,10 +103,13 @@ export const specId: Parser<string> = (text, refuse) => {
 /** The specs between a combination's brackets. They are read when its members are looked up. */
 function memberSpecs(head: string, refuse: Refuse): string[] {
   const { end, deepest } = bracketed(hideQuoted(head), OPENING.length);
-  if (deepest > DEEPEST) refuse(`has brackets more than ${DEEPEST} deep. List the members side by side`, 'too-large');
+  if (deepest > DEEPEST)
+    refuse(`has brackets more than ${DEEPEST} deep. List the members side by side`, 'too-large');
   const specs = splitSpec(head.slice(OPENING.length, end), ',');
   if (end === head.length - 1 && !specs.includes('')) return specs;
-  return refuse(`cannot read the members of "${head}". Write them as in combine(garch,gjr:dist=t):weights=2+1`);
+  return refuse(
+    `cannot read the members of "${head}". Write them as in combine(garch,gjr:dist=t):weights=2+1`,
+  );
 }
 
 /**

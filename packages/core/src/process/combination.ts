@@ -59,7 +59,9 @@ function equationsOf(name: string, { specification, params, variance }: Dynamics
     .filter((equation) => equation !== null)
     .map(({ left, terms }) => ({
       left: `${name}: ${left}`,
-      terms: terms.map((term) => (term.parameter ? { ...term, parameter: `${name}.${term.parameter}` } : term)),
+      terms: terms.map((term) =>
+        term.parameter ? { ...term, parameter: `${name}.${term.parameter}` } : term,
+      ),
     }));
 }
 
@@ -67,11 +69,16 @@ function equationsOf(name: string, { specification, params, variance }: Dynamics
 export function weightedEquation(weighted: Weighted, params: Params): VarianceEquation {
   const members = memberDynamics(weighted.members, params);
   const termsIn = (symbol: string): Equation['terms'] =>
-    members.map(([name], i) => ({ symbol: `${Number(weighted.weights[i].toPrecision(4))} ${symbol}[${name}](t)` }));
+    members.map(([name], i) => ({
+      symbol: `${Number(weighted.weights[i].toPrecision(4))} ${symbol}[${name}](t)`,
+    }));
   const mean = { left: 'r(t)', terms: [...termsIn('mean'), { symbol: 'ε(t)' }] };
   return {
     lags: Math.max(1, ...members.map(([, { lead }]) => lead)),
-    inner: [...members.flatMap(([name, member]) => equationsOf(name, member)), ...(weighted.hasMean ? [mean] : [])],
+    inner: [
+      ...members.flatMap(([name, member]) => equationsOf(name, member)),
+      ...(weighted.hasMean ? [mean] : []),
+    ],
     equation: { left: 'σ²(t)', terms: termsIn('σ²') },
     persistence: null,
     sampleConstants: (shocks, sample) => ({

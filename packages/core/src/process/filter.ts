@@ -184,7 +184,10 @@ export function pathOfEstimate(dynamics: Dynamics, sample: Sample, series: Serie
   if (history) {
     const recentDates = sample.dates?.slice(-RECENT_DATES) ?? [];
     const state = { history, constants, date: recentDates.at(-1) ?? null, recentDates };
-    return { ...pathOf(dynamics, sample, series, state, specification.counted ?? 0), ...(observed && { observed }) };
+    return {
+      ...pathOf(dynamics, sample, series, state, specification.counted ?? 0),
+      ...(observed && { observed }),
+    };
   }
   const from = sample.length - lead;
   if (from < specification.first) return filterFromStart(dynamics, sample);

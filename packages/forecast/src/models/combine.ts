@@ -67,7 +67,11 @@ export function combine(
     if (JSON.stringify(chosen) === JSON.stringify(settings.members)) return combine(members, { weights });
     throw invalidOption('members', 'must stay as they are. Call combine() or loadModel() for other members.');
   }
-  const equation = combination(byName(members), given.weights ?? members.map(() => 1));
-  const specification = { ...specify({ id: COMBINATION, version: 1, name, options: {} }, equation), options: settings };
-  return createModel(specification, { descriptor: combinationDescriptor, withOptions, members });
+  const named = Object.freeze(byName(members));
+  const equation = combination(named, given.weights ?? members.map(() => 1));
+  const specification = {
+    ...specify({ id: COMBINATION, version: 1, name, options: {} }, equation),
+    options: settings,
+  };
+  return createModel(specification, { descriptor: combinationDescriptor, withOptions, members: named });
 }

@@ -21,13 +21,19 @@ const make = /* @__PURE__ */ modelFactory<EwmaOptions, Required<Pick<EwmaOptions
       help: 'the weight of the last variance, between 0 and 1',
       placeholder: 'LAMBDA',
       default: 0.94,
-      check: check.rule('above 0 and below 1', (value) => typeof value === 'number' && value > 0 && value < 1),
+      check: check.rule(
+        'above 0 and below 1',
+        (value) => typeof value === 'number' && value > 0 && value < 1,
+      ),
     }),
   },
   equation: ({ decay }) => ({
     name: `EWMA(${decay})`,
     parameters: [],
-    shown: { left: 'σ²(t)', terms: [{ symbol: `${decay} σ²(t−1)` }, { symbol: `${rounded(1 - decay)} ε²(t−1)` }] },
+    shown: {
+      left: 'σ²(t)',
+      terms: [{ symbol: `${decay} σ²(t−1)` }, { symbol: `${rounded(1 - decay)} ε²(t−1)` }],
+    },
     step: (_, past) => decay * past.variance(1) + (1 - decay) * past.residual(1) ** 2,
     persistence: () => 1,
     // σ² is linear in z², so its mean is its path at the mean of z².

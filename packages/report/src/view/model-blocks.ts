@@ -1,9 +1,15 @@
 import type { Equation, NewsImpact } from '@logvol/core';
 import { normalQuantile } from '@logvol/distributions';
-import { estimateRows, estimateTitle, likelihoodText } from '../format/univariate/fit';
+import {
+  estimateLines,
+  estimateRows,
+  estimateTitle,
+  hasParameters,
+  likelihoodText,
+} from '../format/univariate/fit';
 import { equationTerms } from '../text/equation-lines';
 import type { Figures, FitSummary, Source } from '../summary/types';
-import { cells, chart, level, tableBlock } from './blocks';
+import { cells, chart, level, tableBlock, textBlock } from './blocks';
 import type { Block, Chart } from './types';
 import { amount, axisLabel } from './wording';
 
@@ -20,7 +26,9 @@ export function equationBlocks(formulas: readonly Equation[], params: Figures): 
 export function estimateBlocks(fit: Estimated): Block[] {
   return [
     ...equationBlocks(fit.formulas, fit.params),
-    tableBlock(estimateRows(fit), estimateTitle(fit), likelihoodText(fit)),
+    hasParameters(fit)
+      ? tableBlock(estimateRows(fit), estimateTitle(fit), likelihoodText(fit))
+      : textBlock(`${estimateLines(fit).join(' ')}.`),
   ];
 }
 

@@ -1,10 +1,5 @@
 import type { Model } from '@logvol/core';
-import {
-  check,
-  readOptions,
-  specOf,
-  type ModelChoice,
-} from '@logvol/core/internal/options';
+import { check, readOptions, specOf, type ModelChoice } from '@logvol/core/internal/options';
 import { logGarch } from '@logvol/loggarch';
 import {
   byId,

@@ -19,7 +19,8 @@ function refuse(reason: string): never {
 export const idIn = (models: ModelsById, text: string): string =>
   Object.hasOwn(models, text) ? text : specId(text, refuse);
 
-const isCombination = (models: ModelsById, id: string): boolean => id === COMBINATION && !Object.hasOwn(models, id);
+const isCombination = (models: ModelsById, id: string): boolean =>
+  id === COMBINATION && !Object.hasOwn(models, id);
 
 /** The model and the options that a spec names. */
 export function choiceIn(models: ModelsById, text: string): Required<ModelChoice> {
@@ -31,7 +32,9 @@ export function choiceIn(models: ModelsById, text: string): Required<ModelChoice
 
 /** Whether a model takes an option. A combination takes what any of its members does. */
 function takes({ members, descriptor }: Model, option: string): boolean {
-  return members?.some((member) => takes(member, option)) ?? Object.hasOwn(descriptor?.options ?? {}, option);
+  return members
+    ? Object.values(members).some((member) => takes(member, option))
+    : Object.hasOwn(descriptor?.options ?? {}, option);
 }
 
 /** Options besides the combination's own go to each member that takes them, unless its spec sets them. */
@@ -44,7 +47,9 @@ function combinationIn(models: ModelsById, { members, weights, ...others }: Mode
   if (stray) throw invalidOption(stray[0], 'does not apply to any member of the combination. Leave it out.');
   const made = choices.map(({ model, options }, i) => {
     const taken = shared.filter(([option]) => takes(alone[i], option));
-    return taken.length > 0 ? modelOrCombination(models, model, { ...Object.fromEntries(taken), ...options }) : alone[i];
+    return taken.length > 0
+      ? modelOrCombination(models, model, { ...Object.fromEntries(taken), ...options })
+      : alone[i];
   });
   return combine(made, { weights: weights as number[] | undefined });
 }

@@ -5,20 +5,25 @@ import { likelihoodProblem } from '@logvol/core/internal/model';
 import { specificationOf } from '@logvol/core/internal/process';
 import { outerProducts } from '@logvol/core/internal/statistics';
 import { describe, expect, it } from 'vitest';
-import { backtest, forecast, garch, restore, saveFit } from '../../src';
+import { backtest, combine, forecast, garch, restore, saveFit } from '../../src';
 import { builtIn } from '../../src/models/built-in';
 import { byId } from '../../src/models/registry';
 import { inMean, longMemory, measured, mixed, smoothed, twoStates } from './small-models';
 
+const combined = () => combine([garch({ ar: 1 }), measured()], { weights: [1, 2] });
 const own = [measured, twoStates, longMemory, inMean, smoothed, mixed];
-const registry = { ...builtIn, ...byId(own) };
+const registry = { ...builtIn, ...byId(own), combine: combined };
 
 /** The options under which a model is tried: its defaults, each other method, and a mean with fat tails. */
 function variantsOf(make) {
   const { method, dist, mean } = make().descriptor.options;
   const methods = Object.keys(method?.choices ?? {}).filter((name) => name !== method.default);
   const rich = { ...(dist && { dist: 't' }), ...(mean && { mean: 'constant' }) };
-  return [{}, ...methods.map((name) => ({ method: name })), ...(own.includes(make) ? [] : [rich])];
+  return [
+    {},
+    ...methods.map((name) => ({ method: name })),
+    ...([...own, combined].includes(make) ? [] : [rich]),
+  ];
 }
 
 const cases = Object.entries(registry).flatMap(([id, make]) =>

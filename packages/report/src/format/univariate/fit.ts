@@ -8,6 +8,7 @@ import { facts, page, section, table, type Fact } from '../../text/layout';
 import { count, figure, fixed, pValue } from '../../text/numbers';
 import { titleOf } from '../../text/shared-lines';
 import { propertyFacts } from '../../text/property-facts';
+import { isNu } from '../../summary/univariate/fit';
 import type { FitSummary } from '../../summary/types';
 
 const units: Readonly<Record<Transform, string>> = {
@@ -67,8 +68,15 @@ export function volatilityUnit(source: FitSummary['source']): string {
 
 type Estimated = Omit<FitSummary, 'source' | 'carriedOn'>;
 
-export function estimateTitle({ covarianceKind }: Estimated): string {
-  return covarianceKind === null ? 'Estimates' : `Estimates, with ${covarianceKind} standard errors`;
+const NO_PARAMETERS = 'This model estimates no parameters.';
+
+export const hasParameters = ({ params }: Estimated): boolean => Object.keys(params).length > 0;
+
+export function estimateTitle(fit: Estimated): string {
+  const { covarianceKind } = fit;
+  return covarianceKind === null || !hasParameters(fit)
+    ? 'Estimates'
+    : `Estimates, with ${covarianceKind} standard errors`;
 }
 
 export function estimateRows(fit: Estimated): string[][] {
@@ -79,7 +87,7 @@ export function estimateRows(fit: Estimated): string[][] {
       name,
       figure(value),
       figure(fit.standardErrors[name]),
-      name === 'nu' ? '' : pValue(fit.pValues[name]),
+      isNu(name) ? '' : pValue(fit.pValues[name]),
     ];
   });
   const isLevels = fit.model.series === 'levels';
@@ -95,12 +103,14 @@ export function estimateRows(fit: Estimated): string[][] {
   return [['', 'estimate', 'std. error', 'p-value'], ...rows];
 }
 
-export function likelihoodText({ model, logLikelihood, aic, bic }: Estimated): string {
-  return `Log-likelihood${model.series === 'levels' ? ' of ±√x' : ''} ${fixed(logLikelihood, 2)}, AIC ${fixed(aic, 2)}, BIC ${fixed(bic, 2)}`;
+export function likelihoodText(fit: Estimated): string {
+  const { model, logLikelihood, aic, bic, criterion, properties } = fit;
+  const note = criterion?.kind === 'none' ? ` (${properties.density}, not maximised)` : '';
+  return `Log-likelihood${model.series === 'levels' ? ' of ±√x' : ''} ${fixed(logLikelihood, 2)}${note}, AIC ${fixed(aic, 2)}, BIC ${fixed(bic, 2)}`;
 }
 
 export function estimateLines(fit: Estimated): string[] {
-  return [...table(estimateRows(fit), 'lrrr'), likelihoodText(fit)];
+  return [...(hasParameters(fit) ? table(estimateRows(fit), 'lrrr') : [NO_PARAMETERS]), likelihoodText(fit)];
 }
 
 function nextText({ next, source, data, carriedOn, model }: FitSummary): string {

@@ -2,6 +2,7 @@ import {
   LogvolError,
   nextDates,
   type Fit,
+  type Model,
   type Properties,
   type TestResult,
   type Warning,
@@ -16,6 +17,9 @@ import { sourceOf } from '../source-of';
 import { summarizeModel } from '../summarize-model';
 import type { FitSummary, NextPeriod, SummaryOptions, TestSummary } from '../types';
 
+/** The shape of a model's density, or of a member's. A test of its being 0 means nothing. */
+export const isNu = (name: string): boolean => /(^|\.)nu$/.test(name);
+
 /** All that a fit of any model reports, as plain JSON. */
 export function summarizeUnivariateFit(
   fit: Fit,
@@ -23,7 +27,7 @@ export function summarizeUnivariateFit(
 ): FitSummary {
   const tests = diagnostics(fit.empiricalShocks);
   const standardErrors = mapNamed(fit.params, (_, key) => finite(fit.standardErrors[key]));
-  const { fix = {} }: RestrictionOptions = fit.model.options;
+  const fixed = fixedIn(fit.model);
   const { from, to } = restoredFrom ?? { from: fit.dates?.at(0) ?? null, to: fit.dates?.at(-1) ?? null };
   const names = Object.keys(fit.params);
   const hasBoundary = fit.covariance !== null && fit.warnings.some(({ code }) => code === 'boundary');
@@ -36,10 +40,10 @@ export function summarizeUnivariateFit(
     params: mapNamed(fit.params, finite),
     standardErrors,
     pValues: mapNamed(standardErrors, (error, key) =>
-      error && key !== 'nu' ? finite(2 * normalTail(Math.abs(fit.params[key] / error))) : null,
+      error && !isNu(key) ? finite(2 * normalTail(Math.abs(fit.params[key] / error))) : null,
     ),
-    fixed: names.filter((key) => Object.hasOwn(fix, key)),
-    onBound: names.filter((key) => hasBoundary && standardErrors[key] === null && !Object.hasOwn(fix, key)),
+    fixed: names.filter((key) => fixed.includes(key)),
+    onBound: names.filter((key) => hasBoundary && standardErrors[key] === null && !fixed.includes(key)),
     covarianceKind: fit.covariance?.kind ?? null,
     criterion: fit.criterion ?? fit.model.criterion ?? null,
     logLikelihood: finite(fit.logLikelihood),
@@ -61,6 +65,15 @@ export function summarizeUnivariateFit(
     },
     warnings: mergeWarnings(source?.warnings ?? [], fit.warnings),
   };
+}
+
+/** The parameters that the user fixed, in the model or in its members. */
+function fixedIn({ options, members = {} }: Model): string[] {
+  const { fix = {} }: RestrictionOptions = options;
+  const inner = Object.entries(members).flatMap(([name, member]) =>
+    fixedIn(member).map((key) => `${name}.${key}`),
+  );
+  return [...Object.keys(fix), ...inner];
 }
 
 /** Under a distribution that the estimates do not rest on, the moments can be many times those of the data. */

@@ -23,7 +23,7 @@ export function savedModel({ id, version, options, members }: Model): SavedFit['
       JSON.stringify(Object.fromEntries(entries.filter(([, value]) => !isCode(value)))),
     ) as SavedFit['model']['options'],
     codeOptions: entries.filter(([, value]) => isCode(value)).map(([name]) => name),
-    ...(members && { members: members.map(savedModel) }),
+    ...(members && { members: Object.values(members).map(savedModel) }),
   };
 }
 
