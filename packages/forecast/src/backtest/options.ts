@@ -26,6 +26,12 @@ export const backtestOptions = {
     help: 'fit to all earlier observations; the window is then the size of the first fit',
     default: false,
   }),
+  horizon: {
+    ...forecastOptions.horizon,
+    group,
+    help: 'the observations that each forecast sums, such as 10 for the ten-day VaR',
+    default: 1,
+  },
   levels: { ...forecastOptions.levels, group, default: [0.01] },
   shocks: { ...forecastOptions.shocks, group },
 };

@@ -1,5 +1,4 @@
 import { check, rowChecks, withDefaults, type Checked } from '@logvol/core/internal/options';
-import { forecastOptions } from '../forecast/options';
 import { backtestOptions } from './options';
 import type { BacktestOptions } from './types';
 
@@ -15,7 +14,6 @@ export interface BacktestSettings
 
 export const backtestChecks = {
   ...backtestOptions,
-  horizon: forecastOptions.horizon.check,
   dates: check.asGiven,
   x: rowChecks.x,
   name: check.rule<string>('text', (name) => typeof name === 'string'),
@@ -29,6 +27,6 @@ export const refitAtOrigins = (refit: number, horizon: number): number =>
 
 /** The checked options with their defaults. */
 export function backtestSettings(given: Checked<typeof backtestChecks>): BacktestSettings {
-  const settings = withDefaults<BacktestSettings>(backtestOptions, { horizon: 1, ...given });
+  const settings = withDefaults<BacktestSettings>(backtestOptions, given);
   return { ...settings, refit: refitAtOrigins(settings.refit, settings.horizon) };
 }

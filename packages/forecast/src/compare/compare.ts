@@ -2,7 +2,6 @@ import { LogvolError, type Model } from '@logvol/core';
 import { showsClustering } from '@logvol/core/internal/model';
 import { check, readOptions, rowChecks } from '@logvol/core/internal/options';
 import type { BacktestSegment, SegmentPlace } from '../backtest/segments';
-import { backtestChecks } from '../backtest/settings';
 import type { BacktestOptions } from '../backtest/types';
 import { scoreInSample } from './in-sample';
 import { labelsOf } from './labels';
@@ -22,7 +21,6 @@ const checks = {
   x: rowChecks.x,
   name: check.asGiven,
   ...compareOptions,
-  horizon: backtestChecks.horizon,
   sigma: check.flag,
   onProgress: check.rule('a function', (value) => typeof value === 'function'),
   signal: check.objectWith('an AbortSignal', 'throwIfAborted'),

@@ -12,7 +12,7 @@ import type { RunJobOptions } from '../jobs/types/run';
 import { chooseModel } from '../models/load-model';
 
 export const descriptor = {
-  summary: 'Score the one-step forecasts that a model would have made',
+  summary: 'Score the forecasts that a model would have made',
   options: backtestOptions,
 } satisfies TaskDescriptor;
 

@@ -19,6 +19,8 @@ export interface CompareJob extends ViewedJob {
   readonly options?: ModelOptions;
   readonly window?: number;
   readonly refit?: number;
+  /** The observations that each forecast sums; 1 by default. */
+  readonly horizon?: number;
   /** Asks for each model's sigma on each row. */
   readonly table?: boolean;
 }
