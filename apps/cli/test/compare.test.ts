@@ -1,6 +1,9 @@
 import { onRealData, shared, withoutShared } from '#testing';
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { logvol } from './logvol';
+import { logvol, main, scratch } from './logvol';
 
 describe('logvol compare', () => {
   it("gives shared flags to every model, and a model's own to it alone", () => {
@@ -23,6 +26,50 @@ describe('logvol compare', () => {
     expect(lines).toHaveLength(1975);
     expect(lines[0]).toContain('"forecast[GARCH(1,1)]"');
   });
+
+  it.skipIf(process.platform === 'win32')(
+    'ends with a command that a shell runs, to forecast with the winner',
+    () => {
+      const cwd = scratch();
+      const returns = logvol(
+        'simulate --model garch --params omega=0.1,alpha1=0.1,beta1=0.8 --length 700 --seed 1 --output -',
+      )
+        .stdout.trim()
+        .split(/\r?\n/)
+        .slice(1);
+      const rows = returns.flatMap((line) => [`a $b;1;${line.split(',')[0]}`, 'other;2;0']);
+      writeFileSync(join(cwd, "it's $HOME.csv"), ['desk;n;my `r`', ...rows].join('\n'));
+      const reading = [
+        "it's $HOME.csv",
+        '--column',
+        'my `r`',
+        '--where',
+        'desk=a $b',
+        '--separator',
+        ';',
+        '--as',
+        'returns',
+      ];
+      const flags = [
+        ...reading,
+        ...'--model garch,gjr:dist=t --mean constant --horizon 2 --levels 0.05'.split(' '),
+      ];
+      const { stdout } = logvol(['compare', ...flags], { cwd });
+      expect(stdout).toMatch(/forecasts of sums of 2 observations.*in set.*VaR at 5% over 2 observations/s);
+      const script = `logvol() { "$NODE" "$MAIN" "$@"; }; ${stdout.trimEnd().split('\n').at(-1)} --json`;
+      const run = spawnSync('sh', ['-c', script], {
+        cwd,
+        encoding: 'utf8',
+        env: { ...process.env, NODE: process.execPath, MAIN: main },
+      });
+      const [{ model }] = logvol(['compare', ...flags, '--json'], { cwd }).json().models;
+      expect(JSON.parse(run.stdout)).toMatchObject({
+        model,
+        horizon: 2,
+        data: { name: 'my `r`', observations: 700 },
+      });
+    },
+  );
 
   it.each(['--model garch', '--model garch,nope', '--model garch,gjr:nope=1', '--dist t', '--window 0'])(
     'refuses %s',

@@ -28,6 +28,9 @@ export { compareWith } from './compare/compare';
 // For models that are made of others.
 export { combination } from '@logvol/core/internal/model';
 
+// For the table of a backtest's forecasts.
+export { quantileLosses, zonesOf } from './scores/losses';
+
 // The descriptors of each task's options.
 export { backtestOptions } from './backtest/options';
 export { compareOptions } from './compare/options';

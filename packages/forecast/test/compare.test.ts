@@ -56,7 +56,8 @@ describe('compare', () => {
     for (const [i, model] of field.entries()) {
       expect(found[i].inSample.aic).toBeCloseTo(model.fit(returns).aic, 6);
       expect(found[i].inSample.bic).toBeCloseTo(model.fit(returns).bic, 6);
-      const { qlike } = await backtest(model, returns, { window: 500, refit: 100 });
+      const { qlike, levels } = await backtest(model, returns, { window: 500, refit: 100 });
+      expect(found[i].outOfSample.levels).toEqual(levels);
       expect(found[i].outOfSample.qlike).toBeCloseTo(qlike, 10);
     }
   });
@@ -118,6 +119,35 @@ describe('compare', () => {
     expect(verdict.filter((line) => line.includes('GJR'))).toEqual([
       expect.stringContaining('did not converge'),
     ]);
+  });
+
+  it('ranks by AIC and BIC only the fits that maximise the likelihood, and names another that does better', async () => {
+    const { returns } = logGarch()
+      .withParams({ omega: 0.2, alpha1: 0.15, beta1: 0.8 })
+      .simulate({ length: 3000, seed: 1 });
+    const { models, verdict } = await compare([garch(), gjr(), logGarch()], returns, { window: 3000 });
+    expect(models.map(({ inSample }) => inSample.maximized)).toEqual([false, true, true]);
+    expect(verdict.at(-2)).toMatch(/among the fits by maximum likelihood, BIC.*[^-]GARCH/);
+    expect(verdict.at(-1)).toMatch(/lower still.*not maximised: log-GARCH/);
+  });
+
+  it('scores VaR on the observations that every model forecasts', async () => {
+    const returns = draw(900, 2);
+    const late = {
+      ...gjr(),
+      fit: (data, options) => gjr().fit(data[0] === returns[0] && data.length < 900 ? [] : data, options),
+    };
+    const { models, outOfSample } = await compare([garch(), late], returns, {
+      window: 500,
+      refit: 100,
+      levels: 0.05,
+    });
+    const { rows } = await backtest(garch(), returns, { window: 500, refit: 100, levels: 0.05 });
+    expect(outOfSample.rows).toBe(300);
+    expect(byIndex({ models })[0].outOfSample.levels['0.05']).toMatchObject({
+      expected: 15,
+      violations: rows.violation['0.05'].slice(100).filter(Boolean).length,
+    });
   });
 
   it('lists a model that fails, in its fit or its backtest, and ranks the rest', async () => {

@@ -35,6 +35,6 @@ export {
   shellWord,
 } from '@logvol/core/internal/options';
 export { catalogue, type TaskDescriptor } from './catalogue';
-export { defaultField } from './models/default-field';
+export { candidatesOf } from './models/candidates';
 export { defaultModel } from './models/registry';
 export { backtestOptions, forecastOptions } from '@logvol/forecast/internal';

@@ -8,7 +8,10 @@ import { analyse } from './analyse';
 export const backtest = (flags: Flags, [file]: readonly string[]): Promise<ExitCode> =>
   analyse<BacktestResult>(flags, [file], {
     command: 'backtest',
-    read: () => oneInput(flags, file),
+    read: async () =>
+      flags.load === undefined
+        ? oneInput(flags, file)
+        : (await import('../input/saved-specification')).savedSpecification(flags, file),
     run: runOnThreads,
     doing: 'Backtesting',
     format: formatBacktest,

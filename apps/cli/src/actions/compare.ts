@@ -1,19 +1,13 @@
 import { runOnThreads } from '@logvol/batch';
-import {
-  formatComparison,
-  jobData,
-  loadModel,
-  readSeries,
-  type CompareJob,
-  type CompareResult,
-} from '@logvol/toolkit';
-import { defaultField } from '@logvol/toolkit/internal';
+import { formatComparison, jobData, readSeries, type CompareJob, type CompareResult } from '@logvol/toolkit';
+import { candidatesOf } from '@logvol/toolkit/internal';
 import type { Flags } from '../command';
 import type { ExitCode } from '../exit-code';
 import { seriesOptions } from '../flags/data';
 import { modelOptions } from '../flags/model';
 import { readInput } from '../input/read-input';
 import { analyse } from './analyse';
+import { forecastHint } from './forecast-hint';
 
 export const compare = (flags: Flags, [file]: readonly string[]): Promise<ExitCode> =>
   analyse<CompareResult>(flags, [file], {
@@ -21,11 +15,7 @@ export const compare = (flags: Flags, [file]: readonly string[]): Promise<ExitCo
     async read() {
       const options = modelOptions(flags);
       const field = flags.model as CompareJob['field'];
-      const models = await Promise.all(
-        (field ?? defaultField(Infinity, options)).map((entry) =>
-          loadModel(entry.model, { ...options, ...entry.options }),
-        ),
-      );
+      const models = (await candidatesOf({ field, options }, Infinity)).map(({ make }) => make());
       const { name, content } = await readInput(file);
       const x = [...new Set(models.flatMap(({ columns }) => columns))];
       const data = jobData(await readSeries(content, { name, ...seriesOptions(flags), x }));
@@ -33,6 +23,6 @@ export const compare = (flags: Flags, [file]: readonly string[]): Promise<ExitCo
     },
     run: runOnThreads,
     doing: 'Comparing',
-    format: formatComparison,
+    format: (result, options) => formatComparison(result, options) + forecastHint(result, flags, file),
     converged: ({ models }) => models.every(({ inSample }) => inSample?.converged !== false),
   });

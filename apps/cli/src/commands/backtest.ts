@@ -2,6 +2,7 @@ import { catalogue } from '@logvol/toolkit/internal';
 import type { CommandSpec } from '../command';
 import { readingFlags } from '../flags/data';
 import { under } from '../flags/described';
+import { flag } from '../flags/flag';
 import { modelFlags } from '../flags/model';
 import { outputFlags, reportFlag } from '../flags/output';
 import { taskFlags } from '../flags/task';
@@ -16,6 +17,12 @@ export const backtest: CommandSpec = {
     ...under('Backtest', [threadsFlag()]),
     ...readingFlags(),
     ...modelFlags(),
+    ...under('Saved models', [
+      flag(
+        '--load <FILE>',
+        "take a saved model's specification and its way of reading the file; each window is fitted anew",
+      ),
+    ]),
     ...under('Output', [
       ...outputFlags("each observation's forecast, loss, VaR, ES and violations"),
       reportFlag(),
@@ -24,6 +31,7 @@ export const backtest: CommandSpec = {
   examples: [
     'logvol backtest example:eu-stocks --column DAX',
     'logvol backtest example:dem-gbp --model gjr --dist t --refit 50 --levels 0.01,0.05',
+    'logvol backtest prices.csv --load model.json --horizon 10',
     'logvol backtest prices.csv --window 500 --expanding --refit 20 --output forecasts.csv',
     'logvol backtest example:dem-gbp --refit 20 --report backtest.html',
   ],

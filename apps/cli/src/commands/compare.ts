@@ -24,6 +24,7 @@ export const compare: CommandSpec = {
   examples: [
     'logvol compare example:eu-stocks --column DAX',
     'logvol compare example:dem-gbp --model garch,gjr:dist=t,log-garch:asymmetry=both --mean constant',
+    'logvol compare prices.csv --horizon 10 --levels 0.01,0.025',
     'logvol compare prices.csv --window 1000 --refit 20 --output sigmas.csv',
     'logvol compare example:dem-gbp --report compare.html',
   ],

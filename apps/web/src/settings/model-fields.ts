@@ -56,9 +56,9 @@ export function modelField(context: Context): Field {
   };
 }
 
-/** The terms that all of a comparison's models take. Each candidate settles the rest itself. */
+/** The terms that all ticked models take, or with none ticked, those of most default models. The rest go without. */
 function sharedOptions({ values }: Context): OptionDescriptors {
-  const specs = values.field?.length ? [values.field].flat() : candidates;
+  const specs = values.field?.length ? [values.field].flat() : ['garch', defaultModel];
   const [first, ...others] = specs.map((spec) => modelNamed(entryOf(spec).model).options);
   const isShared = ([option, descriptor]: [string, OptionDescriptor]): boolean =>
     addsTerm(descriptor) && others.every((options) => option in options);

@@ -5,6 +5,7 @@ import { countSuspect } from './count-suspect';
 import { inOrder } from './in-order';
 import { headerOf } from './line';
 import { makePlan } from './plan';
+import { planAsBegun } from './plan-as-begun';
 import { checkOutput, openResults, type Results } from './results';
 import { recordOf, recordPath } from './run-record';
 import { sourcesOf } from './sources';
@@ -24,7 +25,7 @@ export async function runBatch(
   const options = readBatchOptions(given);
   const { output, runner, signal, onProgress } = options;
   checkOutput(options);
-  const plan = await makePlan(options);
+  const plan = planAsBegun(await makePlan(options), options);
   const sources = sourcesOf(inputs, typeof output === 'string' ? [output, recordPath(output)] : []);
   const pool = openPool({ threads: options.threads ?? (runner && 1) });
   let results: Results | undefined;

@@ -53,8 +53,9 @@ function forecastFigures({
 
 function backtestFigures({
   settings: { levels = backtestOptions.levels.default ?? [] },
+  withoutScores,
 }: Plan): Figure<BacktestResult>[] {
-  return [
+  const tests: Figure<BacktestResult>[] = [
     ...(['forecasts', 'refits', 'failures', 'qlike', 'squaredError'] as const).map(
       (name): Figure<BacktestResult> => [name, (result) => result[name]],
     ),
@@ -69,6 +70,15 @@ function backtestFigures({
           (result) => result.levels[level]?.[test]?.pValue,
         ],
       ),
+    ]),
+  ];
+  if (withoutScores) return tests;
+  return [
+    ...tests,
+    ['horizon', ({ horizon = 1 }) => horizon],
+    ...levels.flatMap((level): Figure<BacktestResult>[] => [
+      [`quantileLoss[${level}]`, (result) => result.levels[level]?.quantileLoss],
+      [`trafficLight[${level}]`, (result) => result.levels[level]?.trafficLight?.zone],
     ]),
   ];
 }

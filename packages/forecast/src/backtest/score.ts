@@ -73,6 +73,11 @@ function scoreLevel(rows: BacktestRows, level: number): BacktestLevel {
   };
 }
 
+/** The scores of each level, on the rows that have a `qlike`. */
+export function scoreLevels(rows: BacktestRows): Backtest['levels'] {
+  return Object.fromEntries(Object.keys(rows.valueAtRisk).map((key) => [key, scoreLevel(rows, Number(key))]));
+}
+
 function failureWarning(
   task: Task,
   rows: BacktestRows,
@@ -129,7 +134,7 @@ export function score(task: Task, given: readonly BacktestSegment[]): Backtest {
     forecasts: losses.length,
     qlike: meanOf(losses),
     squaredError: meanOf(scored(rows, errors)),
-    levels: Object.fromEntries(task.levels.map((level) => [level, scoreLevel(rows, level)])),
+    levels: scoreLevels(rows),
     refits,
     failures: failures.length,
     warnings: failures.length > 0 ? [...warnings, failureWarning(task, rows, failures, refits)] : warnings,

@@ -7,7 +7,7 @@ import { scoreInSample } from './in-sample';
 import { labelsOf } from './labels';
 import { forecastNotes, notesOf } from './notes';
 import { compareOptions } from './options';
-import { FEWEST_FORECASTS, scoreOutOfSample } from './out-of-sample';
+import { FEWEST_FORECASTS, scoreOutOfSample, scoreRisk } from './out-of-sample';
 import { errorOf, runEntry, type Outcome } from './run-entry';
 import { scheduleOf, type Schedule } from './schedule';
 import type { ComparedModel, CompareOptions, Comparison } from './types';
@@ -60,7 +60,10 @@ function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma:
   const fits = entries.flatMap(({ fit }) => fit ?? []);
   const tested = entries.flatMap(({ forecasts }) => forecasts ?? []);
   const inSample = scoreInSample(fits);
-  const outOfSample = tested.length === 0 ? null : scoreOutOfSample(tested.map(({ loss }) => loss));
+  const losses = tested.map(({ rows }) => rows.qlike);
+  const outOfSample = tested.length === 0 ? null : scoreOutOfSample(losses);
+  const risk = outOfSample ? scoreRisk(tested.map(({ rows }) => rows)) : [];
+  const scores = outOfSample?.scores.map((score, i) => ({ ...score, levels: risk[i] }));
   const models = entries
     .map((entry): ComparedModel => {
       const { index, label, fit, forecasts, warnings } = entry;
@@ -68,7 +71,7 @@ function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma:
         index,
         label,
         inSample: fit ? inSample.scores[fits.indexOf(fit)] : null,
-        outOfSample: forecasts && outOfSample ? outOfSample.scores[tested.indexOf(forecasts)] : null,
+        outOfSample: forecasts && scores ? scores[tested.indexOf(forecasts)] : null,
         error: errorOf(entry),
         warnings,
         ...(withSigma && fit && { sigma: { fitted: fit.sigma, forecast: forecasts?.sigma ?? null } }),
@@ -86,15 +89,7 @@ function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma:
     inSample: { rows: inSample.rows },
     outOfSample: outOfSample && !isShort ? { rows: outOfSample.rows, ...schedule } : null,
     verdict: verdictOf(models, isShort ? schedule : outOfSample ? null : shortfall, clusters),
-    notes: [
-      ...(outOfSample
-        ? forecastNotes(
-            tested.map(({ loss }) => loss),
-            outOfSample.rows,
-          )
-        : []),
-      ...notesOf(fits, inSample.rows),
-    ],
+    notes: [...(outOfSample ? forecastNotes(losses, outOfSample.rows) : []), ...notesOf(fits, inSample.rows)],
     warnings: mergedWarnings(models.filter((model) => model.inSample !== null)),
   };
 }
@@ -111,7 +106,7 @@ export function compare(
   return compareWith(models, returns, options);
 }
 
-/** `compare`, sparing the segments that were worked out elsewhere, with no levels. `model` is a place in `models`. */
+/** `compare`, sparing the segments that were worked out elsewhere. `model` is a place in `models`. */
 export async function compareWith(
   models: readonly Model[],
   returns: ArrayLike<number>,

@@ -25,10 +25,11 @@ export function scoreInSample(fits: readonly Fit[]): { rows: number; scores: InS
     fits.map((fit, i) => -2 * likelihoods[i] + penalty * fit.freeParameters),
   );
   const [aicRanks, bicRanks] = [ranksOf(aic, TIE), ranksOf(bic, TIE)];
-  const scores = fits.map(({ params, freeParameters, converged, data }, i) => ({
+  const scores = fits.map(({ params, freeParameters, converged, criterion, data }, i) => ({
     params,
     freeParameters,
     converged,
+    maximized: criterion?.maximized ?? true,
     rowsUsed: data.used,
     logLikelihood: likelihoods[i],
     aic: aic[i],

@@ -16,9 +16,9 @@ export function notesOf(fits: readonly Fit[], rows: number): string[] {
       `Models that treat a zero return as missing were estimated on fewer observations than the others: the series has ${fits[0].data.zeros}. No model's AIC or BIC counts those observations.`,
     );
   }
-  if (fits.some(({ criterion, freeParameters }) => criterion?.maximized === false && freeParameters > 0)) {
+  if (fits.some(({ criterion }) => criterion?.maximized === false)) {
     notes.push(
-      'Not every model is fitted by maximum likelihood, and for the others AIC and BIC are higher than they could be.',
+      'AIC and BIC assume maximum likelihood, and are only a rough guide to a fit that is not maximised: its likelihood could be higher, and k counts shrunken coefficients in full and preset ones not at all. Judge it out of sample.',
     );
   }
   if (new Set(fits.map(({ density }) => density.id)).size > 1) {

@@ -4,15 +4,15 @@ import { say } from '@logvol/core/internal/options';
 import { backtestWith } from '../backtest/backtest';
 import { fitSafely } from '../backtest/fit-safely';
 import type { Precomputed } from '../backtest/segments';
-import type { BacktestOptions } from '../backtest/types';
+import type { BacktestOptions, BacktestRows } from '../backtest/types';
 import type { Schedule } from './schedule';
 import type { ComparedModel } from './types';
 
 /** What one model made of the data. */
 export interface Outcome {
   readonly fit?: Fit;
-  /** On every observation of the series, with NaN where there is no forecast. */
-  readonly forecasts?: { readonly loss: Float64Array; readonly sigma: Float64Array };
+  /** `sigma` is on every observation of the series, with NaN where no forecast starts. */
+  readonly forecasts?: { readonly rows: BacktestRows; readonly sigma: Float64Array };
   readonly warnings: readonly Warning[];
   readonly failure?: Error;
 }
@@ -26,23 +26,20 @@ export async function runEntry(
   model: Model,
   returns: ArrayLike<number>,
   schedule: Schedule | null,
-  { dates, x, name, signal, onProgress }: BacktestOptions,
+  { levels, dates, x, name, signal, onProgress }: BacktestOptions,
   precomputed: Precomputed,
 ): Promise<Outcome> {
   let fit: Fit | undefined;
   try {
     fit = fitSafely(model, returns, dataFor(model, { dates, x, name, standardErrors: false }));
     if (schedule === null) return { fit, warnings: fit.warnings };
-    const options = { ...schedule, levels: [], dates, x, name, signal, onProgress };
+    const options = { ...schedule, levels, dates, x, name, signal, onProgress };
     const { rows, warnings } = await backtestWith(model, returns, options, precomputed);
     // The whole fit has checked the same data.
     const known = fit.warnings;
     const isKnown = ({ message }: Warning): boolean => known.some((other) => other.message === message);
-    const onEveryRow = (values: Float64Array): Float64Array => {
-      const all = new Float64Array(returns.length).fill(NaN);
-      values.forEach((value, t) => (all[rows.row[t] - 1] = value));
-      return all;
-    };
+    const sigma = new Float64Array(returns.length).fill(NaN);
+    rows.sigma.forEach((value, t) => (sigma[rows.row[t] - 1] = value));
     if (rows.qlike.includes(Infinity)) {
       throw new LogvolError(
         'overflow',
@@ -51,7 +48,7 @@ export async function runEntry(
     }
     return {
       fit,
-      forecasts: { loss: onEveryRow(rows.qlike), sigma: onEveryRow(rows.sigma) },
+      forecasts: { rows, sigma },
       warnings: [...fit.warnings, ...warnings.filter((warning) => !isKnown(warning))],
     };
   } catch (error) {

@@ -1,4 +1,5 @@
-import type { ErrorCode, Params, RowData, TestResult, Warning } from '@logvol/core';
+import type { ErrorCode, Params, RowData, Several, TestResult, Warning } from '@logvol/core';
+import type { BacktestLevel } from '../backtest/types';
 
 export interface CompareOptions extends RowData {
   /** What messages call the series. */
@@ -9,6 +10,8 @@ export interface CompareOptions extends RowData {
   readonly refit?: number;
   /** The observations that each forecast sums, as in `backtest`; 1 by default. */
   readonly horizon?: number;
+  /** The tail probabilities of the VaR and ES that are scored; 0.01 by default. An empty list spares that work. */
+  readonly levels?: Several<number>;
   /** Asks for each model's `sigma`. */
   readonly sigma?: boolean;
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
@@ -20,6 +23,8 @@ export interface InSampleScore {
   readonly params: Params;
   readonly freeParameters: number;
   readonly converged: boolean;
+  /** Whether the estimates maximise the likelihood, as AIC and BIC assume. */
+  readonly maximized?: boolean;
   /** The observations on which it was estimated. */
   readonly rowsUsed: number;
   readonly logLikelihood: number;
@@ -43,6 +48,11 @@ export interface OutOfSampleScore {
   readonly dieboldMariano: DieboldMariano | null;
   /** Whether the adjusted p-value is below 5%. */
   readonly worseThanBest: boolean;
+  /** Whether it is in the 90% model confidence set, which is where its p-value there is 0.1 or more. */
+  readonly inConfidenceSet?: boolean;
+  readonly confidenceSetPValue?: number;
+  /** How its VaR and ES held, under keys such as `"0.01"`. */
+  readonly levels?: Readonly<Record<string, BacktestLevel>>;
 }
 
 export interface ComparedModel {

@@ -10,14 +10,44 @@ const NO_CLUSTERING =
 
 const listed = (models: readonly ComparedModel[]): string => models.map(({ label }) => label).join('; ');
 
-function byCriterion(models: readonly ComparedModel[], criterion: 'aic' | 'bic'): string {
+const isMaximized = ({ inSample }: ComparedModel): boolean => inSample?.maximized !== false;
+
+/** A criterion can rank maximised likelihoods only, so other fits are named apart, where they do better still. */
+function byCriterion(models: readonly ComparedModel[], criterion: 'aic' | 'bic'): string[] {
   const value = (model: ComparedModel): number => model.inSample?.[criterion] ?? Infinity;
-  const ranked = models.toSorted((a, b) => value(a) - value(b));
-  const close = ranked.filter((model) => value(model) < value(ranked[0]) + SLIGHT);
   const name = criterion.toUpperCase();
-  return close.length === 1
-    ? `In sample, ${name} is lowest for ${ranked[0].label}.`
-    : `In sample, ${name} does not separate these, which are within ${SLIGHT} of the lowest: ${listed(close)}.`;
+  const all = models.toSorted((a, b) => value(a) - value(b));
+  const maximized = all.filter(isMaximized);
+  const ranked = maximized.length > 1 ? maximized : all;
+  const close = ranked.filter((model) => value(model) < value(ranked[0]) + SLIGHT);
+  const opening =
+    ranked.length < all.length
+      ? 'In sample, among the fits by maximum likelihood,'
+      : close.every(isMaximized)
+        ? 'In sample,'
+        : 'In sample, as a rough guide to fits that are not maximised,';
+  const lower = all.filter((model) => value(model) < value(ranked[0]));
+  return [
+    close.length === 1
+      ? `${opening} ${name} is lowest for ${ranked[0].label}.`
+      : `${opening} ${name} does not separate these, which are within ${SLIGHT} of the lowest: ${listed(close)}.`,
+    ...(lower.length > 0
+      ? [`In sample, ${name} is lower still for these, whose fits are not maximised: ${listed(lower)}.`]
+      : []),
+  ];
+}
+
+function byConfidenceSet(models: readonly ComparedModel[]): string[] {
+  const scored = models.filter(({ outOfSample }) => outOfSample !== null);
+  const inside = scored.filter(({ outOfSample }) => outOfSample?.inConfidenceSet);
+  if (scored.length < 2) return [];
+  const held =
+    inside.length === scored.length
+      ? 'all of them'
+      : inside.length === 1
+        ? `${inside[0].label} alone`
+        : `these: ${listed(inside)}`;
+  return [`The 90% model confidence set holds ${held}.`];
 }
 
 function byForecasts(models: readonly ComparedModel[], clusters: boolean): string {
@@ -54,10 +84,11 @@ export function verdictOf(
   return [
     ...(clusters ? [] : [NO_CLUSTERING]),
     obstacle === null ? byForecasts(models, clusters) : `There is no ranking out of sample: ${obstacle}.`,
+    ...byConfidenceSet(models),
     ...(unsettled.length > 0
       ? [`In sample, these did not converge and are passed over: ${listed(unsettled)}.`]
       : []),
-    ...(converged.length > 1 ? [byCriterion(converged, 'aic'), byCriterion(converged, 'bic')] : []),
+    ...(converged.length > 1 ? [...byCriterion(converged, 'aic'), ...byCriterion(converged, 'bic')] : []),
   ];
 }
 

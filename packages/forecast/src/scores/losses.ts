@@ -23,9 +23,17 @@ export function excessesOf(...[returns, valueAtRisk, shortfall, sigma]: Float64A
     .filter((_, t) => returns[t] < -valueAtRisk[t]);
 }
 
-/** The mean of (p − 1{r < q}) (r − q), with q = −VaR. */
+/** (p − 1{r < q}) (r − q) for each forecast, with q = −VaR. */
+export function quantileLosses(
+  returns: Float64Array,
+  valueAtRisk: Float64Array,
+  level: number,
+): Float64Array {
+  return valueAtRisk.map((risk, t) => (level - Number(returns[t] < -risk)) * (returns[t] + risk));
+}
+
 export function meanQuantileLoss(returns: Float64Array, valueAtRisk: Float64Array, level: number): number {
-  return meanOf(valueAtRisk.map((risk, t) => (level - Number(returns[t] < -risk)) * (returns[t] + risk)));
+  return meanOf(quantileLosses(returns, valueAtRisk, level));
 }
 
 /**
@@ -41,4 +49,11 @@ export function zoneOf(hits: Float64Array, level: number): TrafficLight {
     chance *= ((n - k) / (k + 1)) * (level / (1 - level));
   }
   return { zone: violations === 0 || below < 0.95 ? 'green' : below < 0.9999 ? 'yellow' : 'red', violations };
+}
+
+/** The zone as it stood after each forecast, and '' for one that is not scored. */
+export function zonesOf(hits: Float64Array, level: number): string[] {
+  const scored = hits.filter((hit) => !Number.isNaN(hit));
+  let seen = 0;
+  return Array.from(hits, (hit) => (Number.isNaN(hit) ? '' : zoneOf(scored.subarray(0, ++seen), level).zone));
 }

@@ -3,11 +3,14 @@ import type { TextOptions } from './format-warnings';
 import { withWarnings } from './format-warnings';
 import type { BacktestSummary } from '../summary/summarize-backtest';
 import { sourceFacts } from '../text/choice-facts';
-import { facts, page, section, table, type Fact } from '../text/layout';
+import { facts, page, section, table, wrap, type Fact } from '../text/layout';
 import { count, figure, fixed, pValue } from '../text/numbers';
 import { checkTextOptions, requireKind } from '../arguments';
 
 const percent = (share: number, digits: number): string => `${Number((100 * share).toPrecision(digits))}%`;
+
+/** The Basel Committee's year of trading days. */
+const TRAFFIC_LIGHT_FORECASTS = 250;
 
 export const LOSS_TITLE = 'Losses (lower is better; compare only on the same observations)';
 
@@ -18,21 +21,80 @@ export function formatBacktest(result: BacktestSummary, options: TextOptions = {
   const { model, data } = result;
   const text = page([
     [`${model.name} backtest${data.name === null ? '' : ` of ${data.name}`}`],
+    wrap(backtestLead(result)),
     section('Data', facts(backtestFacts(result))),
     section(LOSS_TITLE, table(lossRows(result), 'lrl')),
     ...Object.entries(result.levels).map(([level, found]) =>
-      section(`VaR at ${percent(Number(level), 12)}`, levelLines(found)),
+      section(levelTitle(level, result.horizon), levelLines(found, result.forecasts)),
     ),
   ]);
   return withWarnings(text, result.warnings, options);
 }
 
-export function lossRows({ model, qlike, squaredError }: BacktestSummary): string[][] {
+const overHorizon = (horizon = 1): string => (horizon > 1 ? ` over ${count(horizon, 'observation')}` : '');
+
+export const levelTitle = (key: string, horizon?: number): string =>
+  `VaR at ${percent(Number(key), 12)}${overHorizon(horizon)}`;
+
+export const reachText = (horizon = 1): string =>
+  horizon > 1 ? `of sums of ${count(horizon, 'observation')}` : 'one step ahead';
+
+/** A result that an earlier release stored has no quantile loss and no traffic light. */
+type StoredLevel = Partial<BacktestLevel>;
+
+function levelVerdict(key: string, level: BacktestLevel, horizon?: number): string {
+  const failed = levelTests(level).filter(([, test]) => isRejected(test));
+  const isRateWrong = isRejected(level.kupiec);
+  const often = level.violations > level.expected ? 'often' : 'seldom';
+  const rate = isRateWrong ? `was breached too ${often}` : 'was not breached too often';
+  const tests =
+    failed.length > 0
+      ? `It fails ${failed.length} of its ${levelTests(level).length} tests: ${failed[0][2]}.`
+      : `No test rejects it${levelCaveats(level).length > 0 ? ', though so few cannot show much' : ''}.`;
+  const { trafficLight }: StoredLevel = level;
+  const light = trafficLight ? ` Its Basel traffic light is ${trafficLight.zone}.` : '';
+  return `The ${percent(Number(key), 12)} VaR${overHorizon(horizon)} ${rate}: ${violationText(level)}. ${tests}${light}`;
+}
+
+/** What a backtest found, starting with whether the VaR was breached too often. */
+export function backtestLead({
+  levels,
+  horizon,
+  forecasts,
+  qlike,
+  failures,
+  refits,
+}: BacktestSummary): string {
+  const found = Object.entries(levels).map(([key, level]) => levelVerdict(key, level, horizon));
+  if (found.length === 0) {
+    found.push(
+      `Over ${count(forecasts, 'forecast')} ${reachText(horizon)} the mean QLIKE loss is ${fixed(qlike, 4)}. It means something only beside another model’s on the same observations.`,
+    );
+  }
+  if (failures > 0) found.push(`${failures} of ${count(refits, 'refit')} failed.`);
+  return found.join(' ');
+}
+
+export function lossRows({ model, horizon, qlike, squaredError, levels }: BacktestSummary): string[][] {
   const [loss, error] =
     model.series === 'levels' ? ['ln ψ + x/ψ', '(x − ψ)²'] : ['ln σ² + ε²/σ²', '(ε² − σ²)²'];
+  const summed = horizon
+    ? `, with ${model.series === 'levels' ? 'ψ and x' : 'σ² and ε²'} summed${overHorizon(horizon)}`
+    : '';
   return [
-    ['QLIKE', fixed(qlike, 4), `mean of ${loss}`],
-    ['Squared error', figure(squaredError), `mean of ${error}`],
+    ['QLIKE', fixed(qlike, 4), `mean of ${loss}${summed}`],
+    ['Squared error', figure(squaredError), `mean of ${error}${summed}`],
+    ...Object.entries<StoredLevel>(levels).flatMap(([key, { quantileLoss }]) =>
+      quantileLoss === undefined
+        ? []
+        : [
+            [
+              `Quantile loss at ${percent(Number(key), 12)}`,
+              figure(quantileLoss),
+              'mean of (p − 1{r < −VaR}) (r + VaR)',
+            ],
+          ],
+    ),
   ];
 }
 
@@ -44,15 +106,12 @@ export function backtestFacts(result: BacktestSummary): Fact[] {
     ...sourceFacts(source),
     ['Window', `${expanding ? 'expanding from' : 'rolling, of'} ${count(window, 'observation')}`],
     ['Refits', `every ${pace}: ${count(refits, 'fit')}, ${failures === 0 ? 'none' : failures} failed`],
-    [
-      'Scored',
-      `${count(result.forecasts, 'forecast')}${result.horizon ? ` of sums of ${result.horizon} observations` : ''}${span}`,
-    ],
+    ['Scored', `${count(result.forecasts, 'forecast')} ${reachText(result.horizon)}${span}`],
   ];
 }
 
 /** The tests of one level, each with what its rejection means. */
-export function levelTests(level: BacktestLevel): [name: string, test: BacktestTest, fault: string][] {
+function levelTests(level: BacktestLevel): [name: string, test: BacktestTest, fault: string][] {
   return [
     ['Kupiec', level.kupiec, `too ${level.violations > level.expected ? 'many' : 'few'} violations`],
     ['Christoffersen', level.christoffersen, 'violations cluster, or their rate is wrong'],
@@ -83,6 +142,19 @@ export function levelCaveats({ expected }: BacktestLevel): string[] {
   return expected < 10 ? ['With fewer than 10 violations expected, these p-values are rough.'] : [];
 }
 
-function levelLines(level: BacktestLevel): string[] {
-  return [violationText(level), ...table(levelRows(level), 'lrrl'), ...levelCaveats(level)];
+export function trafficLightText({ trafficLight }: StoredLevel, forecasts: number): string[] {
+  if (trafficLight === undefined) return [];
+  const latest = count(Math.min(forecasts, TRAFFIC_LIGHT_FORECASTS), 'forecast');
+  return [
+    `Basel traffic light: ${trafficLight.zone}, with ${count(trafficLight.violations, 'violation')} in the last ${latest}.`,
+  ];
+}
+
+function levelLines(level: BacktestLevel, forecasts: number): string[] {
+  return [
+    violationText(level),
+    ...trafficLightText(level, forecasts),
+    ...table(levelRows(level), 'lrrl'),
+    ...levelCaveats(level),
+  ];
 }

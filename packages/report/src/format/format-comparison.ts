@@ -1,10 +1,11 @@
 import { inPlainWords } from '@logvol/core/internal/options';
-import type { ComparedModel, Comparison } from '@logvol/forecast';
+import type { BacktestTest, ComparedModel, Comparison } from '@logvol/forecast';
 import type { TextOptions } from './format-warnings';
 import { withWarnings } from './format-warnings';
+import { isRejected, levelTitle, reachText } from './format-backtest';
 import { sourceFacts } from '../text/choice-facts';
-import { facts, page, section, table, wrap } from '../text/layout';
-import { count, fixed, pValue } from '../text/numbers';
+import { facts, page, section, table, wrap, type TitledRows } from '../text/layout';
+import { count, figure, fixed, pValue } from '../text/numbers';
 import type { Source } from '../summary/types';
 import { checkTextOptions, requireKind } from '../arguments';
 
@@ -13,7 +14,12 @@ type Described = Comparison & { readonly name?: string | null; readonly source?:
 
 export const FORECAST_NOTE =
   'Lower is better. DM is the Diebold-Mariano statistic against the first model. The adjusted p-value allows for ' +
-  'that model having been picked from these candidate models; below 0.05 it marks a model as worse.';
+  'that model having been picked from these candidate models; below 0.05 it marks a model as worse. The 90% model ' +
+  'confidence set (MCS) holds the best model with that confidence: those with a p-value of 0.1 or more are in it.';
+
+export const RISK_NOTE =
+  'A lower quantile loss is better. Kupiec and ES are the p-values of the tests that the rate of violations is right, ' +
+  'and that losses beyond the VaR are no larger than the ES; * marks one below 0.05. The light is the Basel traffic light.';
 
 export function forecastRows(models: readonly ComparedModel[]): string[][] {
   const rows = models.flatMap(({ label, outOfSample: score }) => {
@@ -22,9 +28,30 @@ export function forecastRows(models: readonly ComparedModel[]): string[][] {
     const cells = test
       ? [fixed(test.statistic, 2), pValue(test.pValue), pValue(test.adjustedPValue)]
       : ['', '', ''];
-    return [[String(score.rank), label, fixed(score.qlike, 4), ...cells, score.worseThanBest ? 'worse' : '']];
+    const marks = [score.inConfidenceSet && 'in set', score.worseThanBest && 'worse'].filter(Boolean);
+    const set = pValue(score.confidenceSetPValue ?? null);
+    return [[String(score.rank), label, fixed(score.qlike, 4), ...cells, set, marks.join(', ')]];
   });
-  return [['', 'model', 'QLIKE', 'DM', 'p-value', 'adjusted', ''], ...rows];
+  return [['', 'model', 'QLIKE', 'DM', 'p-value', 'adjusted', 'MCS', ''], ...rows];
+}
+
+const marked = (test: BacktestTest): string => `${isRejected(test) ? '* ' : ''}${pValue(test.pValue)}`;
+
+/** For each level, how every model's VaR and ES held. */
+export function riskTables({ models, outOfSample }: Comparison): TitledRows[] {
+  return Object.entries(models[0].outOfSample?.levels ?? {}).map(([key, { expected }]) => ({
+    title: `${levelTitle(key, outOfSample?.horizon)}: ${fixed(expected, 1)} violations expected`,
+    rows: [
+      ['model', 'violations', 'Kupiec', 'quantile loss', 'ES', 'light'],
+      ...models.flatMap(({ label, outOfSample: score }) => {
+        const level = score?.levels?.[key];
+        if (level === undefined) return [];
+        const { violations, kupiec, quantileLoss, expectedShortfall, trafficLight } = level;
+        const figures = [String(violations), marked(kupiec), figure(quantileLoss), marked(expectedShortfall)];
+        return [[label, ...figures, trafficLight.zone]];
+      }),
+    ],
+  }));
 }
 
 export function criterionRows(models: readonly ComparedModel[]): string[][] {
@@ -39,7 +66,7 @@ export function criterionRows(models: readonly ComparedModel[]): string[][] {
       String(score.aicRank),
       fixed(score.bic, 1),
       String(score.bicRank),
-      score.converged ? '' : 'NOT CONVERGED',
+      score.converged ? (score.maximized === false ? 'not maximised' : '') : 'NOT CONVERGED',
     ]);
   return [['model', 'k', 'log-lik.', 'AIC', 'rank', 'BIC', 'rank', ''], ...rows];
 }
@@ -54,8 +81,7 @@ export function outOfSampleText({
   refit,
   horizon,
 }: NonNullable<Comparison['outOfSample']>): string {
-  const reach = horizon ? `of sums of ${horizon} observations` : 'one step ahead';
-  return `${count(rows, 'forecast')} ${reach}, from a window of ${count(window, 'observation')} refitted every ${count(refit, 'observation')}`;
+  return `${count(rows, 'forecast')} ${reachText(horizon)}, from a window of ${count(window, 'observation')} refitted every ${count(refit, 'observation')}`;
 }
 
 export const inSampleText = ({ rows }: Comparison['inSample']): string =>
@@ -84,10 +110,13 @@ export function formatComparison(comparison: Described, options: TextOptions = {
     source ? section('Data', facts(sourceFacts(source))) : [],
     outOfSample
       ? section(`Out of sample: ${outOfSampleText(outOfSample)}`, [
-          ...table(forecastRows(models), 'rlrrrrl'),
+          ...table(forecastRows(models), 'rlrrrrrl'),
           ...wrap(FORECAST_NOTE),
         ])
       : [],
+    ...riskTables(comparison).map(({ title, rows }, i, all) =>
+      section(title, [...table(rows, 'lrrrrl'), ...(i === all.length - 1 ? wrap(RISK_NOTE) : [])]),
+    ),
     section(`In sample: ${inSampleText(inSample)}`, table(criterionRows(models), 'lrrrrrrl')),
     optional('Failed', failureTexts(models)),
     optional('Verdict', verdict),

@@ -1,19 +1,20 @@
 import type { Model } from '@logvol/core';
-import type { Backtest, BacktestLevel, BacktestRows } from '@logvol/forecast';
+import type { Backtest, BacktestRows } from '@logvol/forecast';
 import {
   backtestFacts,
-  isRejected,
+  backtestLead,
   levelCaveats,
   levelRows,
-  levelTests,
+  levelTitle,
   LOSS_TITLE,
   lossRows,
+  reachText,
+  trafficLightText,
   violationText,
 } from '../format/format-backtest';
 import { summarizeBacktest, type BacktestSummary } from '../summary/summarize-backtest';
 import { count, fixed, grouped } from '../text/numbers';
 import { percent } from '../text/step-table';
-import type { Source } from '../summary/types';
 import { chart, section, sentences, tableBlock } from './blocks';
 import { drawing, timeline, type Drawing } from './timeline';
 import type { Chart, View } from './types';
@@ -21,7 +22,7 @@ import type { ResultViewOptions } from './univariate/fit';
 import { axisLabel, capitalized, closingSection, modelText, ofName } from './wording';
 import { readViewOptions, requireBacktest } from '../arguments';
 
-function breachChart(rows: BacktestRows, key: string, draw: Drawing, source: Source | null): Chart {
+function breachChart(rows: BacktestRows, key: string, draw: Drawing, y: Chart['y']): Chart {
   const name = `VaR ${percent(Number(key))}`;
   return chart({
     id: `breaches-${key}`,
@@ -30,7 +31,7 @@ function breachChart(rows: BacktestRows, key: string, draw: Drawing, source: Sou
       'A violation is a return below the line, which was forecast from earlier observations alone. Violations should be scattered, not bunched.',
     size: 'full',
     x: draw.axis,
-    y: { label: axisLabel('Return', source) },
+    y,
     layers: [
       draw.line('Return', 'data', rows.return),
       draw.line(
@@ -64,14 +65,14 @@ function tallyChart(rows: BacktestRows, key: string, draw: Drawing): Chart {
   });
 }
 
-function forecastChart(rows: BacktestRows, isLevels: boolean, draw: Drawing, source: Source | null): Chart {
+function forecastChart(rows: BacktestRows, isLevels: boolean, draw: Drawing, y: Chart['y']): Chart {
   return chart({
     id: 'forecasts',
     title: 'Forecasts and outcomes',
     caption: 'Each forecast rests on earlier observations alone.',
     size: 'full',
     x: draw.axis,
-    y: { label: isLevels ? 'Value' : axisLabel('Size', source) },
+    y: isLevels ? { label: 'Value' } : y,
     layers: isLevels
       ? [draw.line('Value x', 'data', rows.return), draw.line('Forecast ψ', 'model', rows.mean)]
       : [
@@ -85,27 +86,6 @@ function forecastChart(rows: BacktestRows, isLevels: boolean, draw: Drawing, sou
   });
 }
 
-function levelVerdict([key, level]: readonly [string, BacktestLevel]): string {
-  const failed = levelTests(level).filter(([, test]) => isRejected(test));
-  const subject = `The ${percent(Number(key))} VaR`;
-  if (failed.length === 0) {
-    const weak = levelCaveats(level).length > 0 ? ', though so few cannot show much' : '';
-    return `${subject} had ${violationText(level)}, and no test rejects it${weak}.`;
-  }
-  const [[, , fault]] = failed;
-  return `${subject} had ${violationText(level)}, and fails ${failed.length} of its ${levelTests(level).length} tests: ${fault}.`;
-}
-
-function leadOf({ levels, forecasts, qlike, failures, refits }: BacktestSummary): string {
-  const found = Object.entries(levels);
-  return sentences(
-    ...found.map(levelVerdict),
-    found.length === 0 &&
-      `Over ${count(forecasts, 'forecast')} the mean QLIKE loss is ${fixed(qlike, 4)}. It means something only beside another model’s on the same observations.`,
-    failures > 0 && `${failures} of ${count(refits, 'refit')} failed.`,
-  );
-}
-
 /** A backtest as a view. */
 export function viewOfBacktest(
   model: Model,
@@ -117,12 +97,16 @@ export function viewOfBacktest(
   const summary =
     options.summary ?? summarizeBacktest(model, backtest, { name: options.name, source: options.source });
   const { rows } = backtest;
-  const { source, data } = summary;
-  const draw = drawing(timeline(rows.date, rows.row.length, rows.row[0]), options);
+  const { source, data, horizon } = summary;
+  const line = timeline(rows.date, rows.row.length);
+  const draw = drawing(rows.date ? line : { ...line, x: Array.from(rows.row) }, options);
+  const label = (name: string): Chart['y'] => ({
+    label: axisLabel(horizon ? `${name} over ${horizon} observations` : name, source),
+  });
   const levels = Object.entries(summary.levels);
   return {
     title: capitalized(`${model.name} backtest${ofName(data.name)}`),
-    lead: leadOf(summary),
+    lead: backtestLead(summary),
     figures: [
       ...levels.slice(0, 2).map(([key, { violations, expected }]) => ({
         label: `Violations at ${percent(Number(key))}`,
@@ -132,21 +116,25 @@ export function viewOfBacktest(
       {
         label: 'Forecasts',
         value: grouped(String(summary.forecasts)),
-        note: `from ${count(summary.refits, 'fit')}`,
+        note: `${reachText(horizon)}, from ${count(summary.refits, 'fit')}`,
       },
       { label: 'QLIKE', value: fixed(summary.qlike, 4), note: 'lower is better' },
     ],
     warnings: summary.warnings,
     sections: [
       ...levels.flatMap(([key, level]) =>
-        section(`VaR at ${percent(Number(key))}`, [
-          breachChart(rows, key, draw, source),
-          tableBlock(levelRows(level), violationText(level), sentences(...levelCaveats(level))),
+        section(levelTitle(key, horizon), [
+          breachChart(rows, key, draw, label('Return')),
+          tableBlock(
+            levelRows(level),
+            violationText(level),
+            sentences(...trafficLightText(level, summary.forecasts), ...levelCaveats(level)),
+          ),
           tallyChart(rows, key, draw),
         ]),
       ),
       ...section('Accuracy', [
-        forecastChart(rows, model.series === 'levels', draw, source),
+        forecastChart(rows, model.series === 'levels', draw, label('Size')),
         tableBlock([['Loss', 'Value', 'Meaning'], ...lossRows(summary)], LOSS_TITLE),
       ]),
       closingSection([...backtestFacts(summary), ['Model', modelText(summary.model)]]),

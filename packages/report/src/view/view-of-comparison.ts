@@ -9,6 +9,8 @@ import {
   forecastRows,
   inSampleText,
   outOfSampleText,
+  RISK_NOTE,
+  riskTables,
 } from '../format/format-comparison';
 import type { SummaryOptions } from '../summary/types';
 import { summarizeModel } from '../summary/summarize-model';
@@ -82,7 +84,9 @@ function figuresOf({ models }: Comparison): View['figures'] {
   const scored = models.filter(({ outOfSample }) => outOfSample !== null);
   const worse = scored.filter(({ outOfSample }) => outOfSample?.worseThanBest);
   const [byBic] = models
-    .flatMap(({ label, inSample }) => (inSample?.converged ? { label, bic: inSample.bic } : []))
+    .flatMap(({ label, inSample }) =>
+      inSample?.converged && inSample.maximized !== false ? { label, bic: inSample.bic } : [],
+    )
     .sort((a, b) => a.bic - b.bic);
   return [
     ...(scored.length > 1
@@ -99,7 +103,17 @@ function figuresOf({ models }: Comparison): View['figures'] {
           },
         ]
       : []),
-    ...(byBic ? [{ label: 'Lowest BIC', value: fixed(byBic.bic, 1), note: byBic.label }] : []),
+    ...(byBic
+      ? [
+          {
+            label: models.some(({ inSample }) => inSample?.maximized === false)
+              ? 'Lowest BIC by maximum likelihood'
+              : 'Lowest BIC',
+            value: fixed(byBic.bic, 1),
+            note: byBic.label,
+          },
+        ]
+      : []),
   ];
 }
 
@@ -139,6 +153,10 @@ export function viewOfComparison(
       ...section('Out of sample', [
         outOfSample && tableBlock(ranking, outOfSampleText(outOfSample), FORECAST_NOTE),
       ]),
+      ...section(
+        'VaR and ES',
+        riskTables(comparison).map(({ title, rows }) => tableBlock(rows, title, RISK_NOTE)),
+      ),
       ...section('In sample', [
         overlayChart(field, models, options),
         tableBlock(criterionRows(models), inSampleText(inSample), sentences(...verdict.filter(isOfCriteria))),

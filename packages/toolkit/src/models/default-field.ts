@@ -5,6 +5,9 @@ import type { ModelOptions } from './registry';
 /** The options in which the models of the default field differ. */
 const VARIED = ['arch', 'archLags', 'garch', 'garchLags', 'asymmetry', 'dist', 'method'];
 
+/** The default models that are there for their forecasts, as they come. */
+export const FORECASTERS: readonly string[] = [];
+
 /** A week, a month, a quarter and a year of trading days. */
 const WINDOWS = [5, 20, 60, 250];
 
@@ -36,6 +39,7 @@ export function defaultField(rows: number, shared: ModelOptions = {}): FieldEntr
       { asymmetry: 'both', dist: 't' },
       { method: 'ols', eqwma },
     ],
+    ...Object.fromEntries(FORECASTERS.map((id) => [id, [{}]])),
   };
   return Object.entries(variants).flatMap(([model, list]) => list.map((options) => ({ model, options })));
 }

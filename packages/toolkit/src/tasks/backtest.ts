@@ -1,5 +1,5 @@
-import { type BacktestRows } from '@logvol/forecast';
-import { backtestOptions, backtestWith } from '@logvol/forecast/internal';
+import { type Backtest } from '@logvol/forecast';
+import { backtestOptions, backtestWith, quantileLosses, zonesOf } from '@logvol/forecast/internal';
 import { summarizeBacktest } from '@logvol/report';
 import { precomputedSegments } from '../jobs/backtests/precomputed-segments';
 import { toFloats } from '../jobs/fields/fields';
@@ -18,7 +18,17 @@ export const descriptor = {
 
 const fields = { ...oneSeries.fitFields, table: flagField, view: viewField };
 
-function tableOf(rows: BacktestRows, isLevels: boolean): JobTable {
+/** The quantile loss and the traffic light at each level, on the scored rows. */
+function scoreColumns({ rows }: Backtest): JobTable[] {
+  const returns = rows.return.map((value, t) => (Number.isNaN(rows.qlike[t]) ? NaN : value));
+  return Object.entries(rows.valueAtRisk).map(([level, risk]) => ({
+    ...toTable(null, { [`quantileLoss[${level}]`]: quantileLosses(returns, risk, Number(level)) }),
+    [`trafficLight[${level}]`]: zonesOf(rows.violation[level], Number(level)),
+  }));
+}
+
+function tableOf(backtest: Backtest, isLevels: boolean): JobTable {
+  const { rows, horizon } = backtest;
   const risk = Object.keys(rows.valueAtRisk).flatMap((level) =>
     (['valueAtRisk', 'expectedShortfall', 'violation'] as const).map(
       (name) => [`${name}[${level}]`, rows[name][level]] as const,
@@ -27,13 +37,15 @@ function tableOf(rows: BacktestRows, isLevels: boolean): JobTable {
   const paths: Record<string, Float64Array> = isLevels
     ? { x: rows.return, psi: rows.mean }
     : { return: rows.return, mean: rows.mean, sigma: rows.sigma };
-  return toTable(rows.date, {
+  const table = toTable(rows.date, {
     row: new Float64Array(rows.row),
     ...paths,
     qlike: rows.qlike,
     ...Object.fromEntries(risk),
     failed: new Float64Array(rows.failed),
+    ...(horizon && { horizon: rows.sigma.map(() => horizon) }),
   });
+  return scoreColumns(backtest).reduce((all, columns) => ({ ...all, ...columns }), table);
 }
 
 export async function run(input: unknown, options: RunJobOptions): Promise<BacktestResult> {
@@ -53,7 +65,7 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Backt
   const summary = summarizeBacktest(model, result, { name, source });
   return {
     ...summary,
-    ...(job.table && { table: tableOf(result.rows, model.series === 'levels') }),
+    ...(job.table && { table: tableOf(result, model.series === 'levels') }),
     ...(await viewIfAsked(job, (views, own) => views.viewOfBacktest(model, result, { ...own, summary }))),
   };
 }

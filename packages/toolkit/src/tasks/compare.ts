@@ -9,8 +9,7 @@ import { toTable } from '../jobs/results/to-table';
 import { flagField, readJob, viewField, viewIfAsked, type TaskDescriptor } from '../jobs/task';
 import type { CompareJob, CompareResult } from '../jobs/types/compare';
 import type { RunJobOptions } from '../jobs/types/run';
-import { defaultField } from '../models/default-field';
-import { chooseModel } from '../models/load-model';
+import { candidatesOf, passedOverNotes } from '../models/candidates';
 
 export const descriptor = {
   summary: 'Rank models by AIC and BIC, and by their forecasts out of sample',
@@ -32,18 +31,18 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Compa
   const { window, table } = job;
   const { dates, name, source } = job.data;
   const returns = toFloats(job.data.returns, 'returns');
-  const entries = (
-    job.field ?? defaultField(Math.min(window ?? returns.length / 2, returns.length), job.options)
-  ).map((entry) => ({ model: entry.model, options: { ...job.options, ...entry.options } }));
-  const chosen = await Promise.all(entries.map((entry) => chooseModel(entry, models)));
+  const chosen = await candidatesOf(job, Math.min(window ?? returns.length / 2, returns.length), models);
+  const entries = chosen.map(({ model, options }) => ({ model, options }));
   const field = chosen.map(({ make }) => make());
   const rows = rowsOf(job.data);
-  const found = await compareWith(
+  const compared = await compareWith(
     field,
     returns,
     { ...settings, ...rows, name, sigma: Boolean(table || job.view), onProgress, signal },
-    precomputedSegments({ ...settings, data: job.data, field: entries, levels: [] }, options),
+    precomputedSegments({ ...settings, data: job.data, field: entries }, options),
   );
+  const labels = compared.models.toSorted((a, b) => a.index - b.index).map(({ label }) => label);
+  const found = { ...compared, notes: [...passedOverNotes(chosen, labels), ...compared.notes] };
 
   const paths: Record<string, Float64Array> = { return: returns };
   const ranked = found.models.map(({ sigma, ...entry }) => {
@@ -51,6 +50,8 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Compa
     if (sigma?.forecast) paths[`forecast[${entry.label}]`] = sigma.forecast;
     return { ...entry, spec: chosen[entry.index].spec(), model: summarizeModel(field[entry.index]) };
   });
+  const horizon = found.outOfSample?.horizon;
+  if (table && horizon) paths.horizon = returns.map(() => horizon);
   return {
     name: name ?? null,
     source: source

@@ -21,6 +21,8 @@ export interface CompareJob extends ViewedJob {
   readonly refit?: number;
   /** The observations that each forecast sums; 1 by default. */
   readonly horizon?: number;
+  /** The tail probabilities of the VaR and ES that are scored; 0.01 by default. */
+  readonly levels?: readonly number[];
   /** Asks for each model's sigma on each row. */
   readonly table?: boolean;
 }
@@ -33,6 +35,6 @@ export interface CompareResult extends Comparison, ViewedResult {
     /** The model as every `model` and `--model` takes it. */
     readonly spec: string;
   })[];
-  /** `date` if there are dates, `return`, and for each label `sigma[label]` of the whole fit and `forecast[label]`. */
+  /** `date` if there are dates, `return`, and for each label `sigma[label]` of the whole fit and `forecast[label]`; then `horizon`, if above 1. */
   readonly table?: JobTable;
 }

@@ -124,6 +124,6 @@ export interface BacktestJob extends Omit<
 > {}
 
 export interface BacktestResult extends BacktestSummary, ViewedResult {
-  /** `date` if there are dates, `row`, `return`, `mean`, `sigma`, `qlike`, three columns a level such as `valueAtRisk[0.01]`, and `failed`. */
+  /** `date` if there are dates, `row`, `return`, `mean`, `sigma`, `qlike`, three columns a level such as `valueAtRisk[0.01]`, `failed`, `horizon` if above 1, and each level's `quantileLoss` and `trafficLight`. */
   readonly table?: JobTable;
 }

@@ -1,0 +1,25 @@
+import { LogvolError } from '@logvol/core';
+import { optionFlag } from '@logvol/core/internal/options';
+import { restore } from '@logvol/toolkit';
+import type { Input } from '../actions/analyse';
+import type { Flags } from '../command';
+import { modelOptions } from '../flags/model';
+import { anyInput } from './model-input';
+
+/** The model and options of the file that --load names, without its parameters, and FILE read as its series was. */
+export async function savedSpecification(flags: Flags, file: string): Promise<Input> {
+  const option = flags.model === undefined ? Object.keys(modelOptions(flags)).at(0) : 'model';
+  if (option !== undefined) {
+    const message = `A saved model brings its own specification, so ${optionFlag(option)} does not apply with --load. Leave out one of them.`;
+    throw new LogvolError('invalid-option', message, { option });
+  }
+  const { saved, data } = (await anyInput('backtest', flags, file)).job;
+  if (saved?.kind !== 'fit') {
+    const message =
+      'The saved model is of several series, and backtest takes one. Load a model of one series, or give --column and --model.';
+    throw new LogvolError('invalid-option', message, { option: 'load' });
+  }
+  // This refuses another version of the model, and one that holds a user's code.
+  restore(saved);
+  return { job: { model: saved.model.id, options: saved.model.options, data } };
+}

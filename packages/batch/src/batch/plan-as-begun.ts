@@ -1,0 +1,23 @@
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { onFile } from './file-error';
+import { headerOf } from './line';
+import type { BatchOptions, Plan } from './types';
+
+function startsWith(path: string, text: string): boolean {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
+  const start = Buffer.alloc(Buffer.byteLength(text));
+  const descriptor = openSync(path, 'r');
+  try {
+    readSync(descriptor, start);
+  } finally {
+    closeSync(descriptor);
+  }
+  return start.toString() === text;
+}
+
+/** A CSV of backtests that an earlier release began has fewer columns, and is finished with those. */
+export function planAsBegun(plan: Plan, { output, resume }: BatchOptions): Plan {
+  if (!resume || typeof output !== 'string' || plan.task !== 'backtest' || plan.format !== 'csv') return plan;
+  const narrow: Plan = { ...plan, withoutScores: true };
+  return onFile('write', output, () => startsWith(output, headerOf(narrow))) ? narrow : plan;
+}
