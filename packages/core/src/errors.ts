@@ -56,6 +56,7 @@ export type WarningCode =
   | 'tiny-return'
   | 'partial-period'
   | 'lost-rows'
+  | 'measure-gaps'
   | 'weights-sum'
   | 'heavy-tails'
   | 'unused-columns'

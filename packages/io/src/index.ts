@@ -3,11 +3,13 @@ export type { DailyOptions, DailyPrices, DailySeries } from './daily/types';
 export { formatCsv } from './format-csv';
 export { inspectSeries } from './inspect-series';
 export { listSeries, type ListedSeries, type ListOptions } from './list-series';
+export { rangeMeasure } from './measures/range';
 export { readSeries } from './read-series';
 export { readTable } from './read-table';
 export { selectRegressors } from './select-regressors';
 export { selectSeries } from './select-series';
 export type {
+  Bars,
   Choice,
   ColumnKey,
   CsvColumn,

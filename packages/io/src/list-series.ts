@@ -2,6 +2,7 @@ import { filterRows, someRows } from './columns/filter-rows';
 import { findColumn } from './columns/find-column';
 import { findDateColumn } from './columns/find-date-column';
 import { isUnnamed, sampleColumn } from './columns/sample-column';
+import { measureColumns } from './measures/read-measures';
 import { selectSeries } from './select-series';
 import { checkArguments, checkOptions } from './series/check-options';
 import { chooseColumns } from './series/choose-columns';
@@ -18,6 +19,7 @@ export interface ListedSeries {
   readonly group: string | null;
   /** Reads this series as if it were alone in the file. */
   select(options?: Pick<SeriesOptions, 'as' | 'x'>): SeriesSet;
+  select(options: Pick<SeriesOptions, 'as' | 'x' | 'measures' | 'optionalMeasures'>): SeriesSet;
 }
 
 /** The rows of each text in a column, in the order in which the texts first appear. */
@@ -44,7 +46,7 @@ export function listSeries(whole: Table, given: ListOptions = {}): ListedSeries[
   const grouping = by === undefined ? [] : [findColumn(table, by, 'by')];
   const parts = by === undefined ? [[null, table] as const] : groupRows(table, grouping[0]);
   const longest = parts.map(([, part]) => part).reduce((a, b) => (b.rows > a.rows ? b : a));
-  const regressors = (options.x ?? []).map((key) => findColumn(table, key, 'x'));
+  const regressors = [...(options.x ?? []).map((key) => findColumn(table, key, 'x')), ...measureColumns(table, options)];
   const dates = findDateColumn(longest, options.time, { regressors });
   const taken = [...(dates?.columns ?? []), ...labels, ...grouping];
 

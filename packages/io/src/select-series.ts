@@ -1,4 +1,5 @@
 import type { DateColumn } from './columns/read-dates';
+import { readMeasures } from './measures/read-measures';
 import { checkArguments } from './series/check-options';
 import { nothingLeft, resolveSelection } from './series/resolve-selection';
 import type { Selection } from './series/selection';
@@ -64,16 +65,19 @@ export function selectSeries(table: Table, given: SeriesOptions = {}): SeriesSet
     const reason = options.returns ? 'as asked' : 'the default';
     choices.splice(2, 0, { what: 'returns', value: transform, reason, option: 'returns' });
   }
+  const measured = readMeasures(selection, { starts: steps?.starts, ends: rows, transform }, options);
+  choices.splice(transform ? 3 : 2, 0, ...measured.choices);
   const where = Object.entries(options.where ?? {}).map(([key, text]) => [key, String(text)] as const);
   return {
     file: table.name,
     kind,
     series,
     dates: dates && isoDates(dates, rows),
-    x: Object.fromEntries(regressors.map(([key, values]) => [key, pick(values, rows)])),
+    x: Object.fromEntries([...regressors.map(([key, values]) => [key, pick(values, rows)]), ...measured.x]),
     transform,
+    ...(measured.x.length > 0 && { measures: measured.x.map(([key]) => key) }),
     ...(where.length > 0 && { where: Object.fromEntries(where) }),
     choices,
-    warnings,
+    warnings: [...warnings, ...measured.warnings],
   };
 }

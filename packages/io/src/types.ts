@@ -59,6 +59,10 @@ export interface SeriesOptions extends FormatOptions {
   readonly to?: string;
   /** Regressor columns, by name or number. */
   readonly x?: readonly string[];
+  /** Realised measures, which join `x`: `range`, made from the series' High and Low, or a column of variances. */
+  readonly measures?: readonly string[];
+  /** The same, but taken only if the file has them for at least half of the observations. */
+  readonly optionalMeasures?: readonly string[];
   /** The column of the dates, or `none` to take the rows in the file's order. */
   readonly time?: ColumnKey;
   readonly dateOrder?: DateOrder;
@@ -105,10 +109,21 @@ export interface SeriesSet {
   /** The regressors on the returns' rows, keyed by the text that asked for them. NaN where missing. */
   readonly x: Record<string, Float64Array>;
   readonly transform: Transform | null;
+  /** The keys of `x` that hold realised measures. Among several series a key names its own, as in `range[DAX]`. */
+  readonly measures?: readonly string[];
   /** The filter that chose the rows, if there was one. */
   readonly where?: SeriesOptions['where'];
   readonly choices: Choice[];
   readonly warnings: Warning[];
+}
+
+/** Prices of each period, oldest first; NaN where missing. */
+export interface Bars {
+  readonly high: ArrayLike<number>;
+  readonly low: ArrayLike<number>;
+  readonly close: ArrayLike<number>;
+  /** Give it if the returns come from it. High and Low are then multiplied by it over the close. */
+  readonly adjustedClose?: ArrayLike<number>;
 }
 
 export interface Observation {

@@ -97,6 +97,7 @@ export {
   formatCsv,
   inspectSeries,
   listSeries,
+  rangeMeasure,
   readSeries,
   readTable,
   selectRegressors,

@@ -36,5 +36,6 @@ export {
 } from '@logvol/core/internal/options';
 export { catalogue, type TaskDescriptor } from './catalogue';
 export { candidatesOf } from './models/candidates';
+export { modelInputs, type ModelInputs } from './models/model-inputs';
 export { defaultModel } from './models/registry';
 export { backtestOptions, forecastOptions } from '@logvol/forecast/internal';

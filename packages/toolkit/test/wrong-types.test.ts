@@ -143,6 +143,7 @@ const functions = {
   quasiNewton: belowCore([options()]),
   randomSearch: belowCore([options()]),
   readSaved: row([saved]),
+  rangeMeasure: row([{ high: [2, 3], low: [1, 2], close: [1.5, 2.5] }]),
   readSeries: row([csv, options()]),
   readTable: row([csv, options()]),
   reportHtml: row([view, options()], anyProcess),

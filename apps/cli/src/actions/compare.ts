@@ -1,6 +1,6 @@
 import { runOnThreads } from '@logvol/batch';
 import { formatComparison, jobData, readSeries, type CompareJob, type CompareResult } from '@logvol/toolkit';
-import { candidatesOf } from '@logvol/toolkit/internal';
+import { candidatesOf, modelInputs } from '@logvol/toolkit/internal';
 import type { Flags } from '../command';
 import type { ExitCode } from '../exit-code';
 import { seriesOptions } from '../flags/data';
@@ -15,10 +15,9 @@ export const compare = (flags: Flags, [file]: readonly string[]): Promise<ExitCo
     async read() {
       const options = modelOptions(flags);
       const field = flags.model as CompareJob['field'];
-      const models = (await candidatesOf({ field, options }, Infinity)).map(({ make }) => make());
+      const inputs = await modelInputs(await candidatesOf({ field, options }, Infinity));
       const { name, content } = await readInput(file);
-      const x = [...new Set(models.flatMap(({ columns }) => columns))];
-      const data = jobData(await readSeries(content, { name, ...seriesOptions(flags), x }));
+      const data = jobData(await readSeries(content, { name, ...seriesOptions(flags), ...inputs }));
       return { job: { data, field, options } };
     },
     run: runOnThreads,

@@ -68,7 +68,7 @@ export async function simulate(flags: Flags): Promise<ExitCode> {
 /** The columns that a saved model reads, but for log-ACD's directions, which are drawn. */
 async function savedRegressors(flags: Flags, saved: NonNullable<Saved>): Promise<string[]> {
   const { direction } = (saved.kind === 'fit' ? saved.model : saved.model.margin).options;
-  return (await modelNeeds(flags, saved)).columns.filter((column) => column !== direction);
+  return (await modelNeeds(flags, saved)).inputs.x.filter((column) => column !== direction);
 }
 
 /** The columns behind parameters such as `x[volume]`, `meanX[load@1]` and `USD.x[volume]`. */

@@ -17,13 +17,13 @@ async function readFuture(
   return selectRegressors(table, { x: present });
 }
 
-/** The rows in --future, if it is given, with those regressors that were read for the model. */
+/** The rows in --future, if it is given, with those regressors that were read for the model. A measure has no future values. */
 export async function futureRows(
   flags: Flags,
-  { x = {} }: Pick<JobData, 'x'>,
+  { x = {}, measures = [] }: Pick<JobData, 'x' | 'measures'>,
 ): Promise<{ future: ForecastJob['future']; warnings: readonly Warning[] }> {
   if (typeof flags.future !== 'string') return { future: undefined, warnings: [] };
-  const columns = Object.keys(x);
+  const columns = Object.keys(x).filter((column) => !measures.includes(column));
   const found = await readFuture(flags.future, columns);
   if (columns.length > 0 || found.dates !== null)
     return { future: { dates: found.dates, x: found.x }, warnings: found.warnings };

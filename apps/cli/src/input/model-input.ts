@@ -13,6 +13,7 @@ import {
   type MultivariateData,
   type SystemJob,
 } from '@logvol/toolkit';
+import { modelInputs, type ModelInputs } from '@logvol/toolkit/internal';
 import type { Flags } from '../command';
 import { seriesOptions } from '../flags/data';
 import { chosenModel } from '../flags/model';
@@ -35,12 +36,12 @@ export async function loadedModel({ load }: Flags): Promise<Saved | undefined> {
   return load === undefined ? undefined : (await import('./read-saved-file')).readSavedFile(load as string);
 }
 
-/** The regressors that the chosen or loaded models read, and whether all are of levels. */
+/** The regressors and measures that the chosen or loaded models read, and whether all are of levels. */
 export async function modelNeeds(
   flags: Flags,
   saved: Saved | undefined,
   chosen: Partial<FieldEntry> = chosenModel(flags),
-): Promise<{ columns: string[]; isLevels: boolean }> {
+): Promise<{ inputs: ModelInputs; isLevels: boolean }> {
   const stored = saved?.kind === 'multivariate' && [
     saved.model.margin,
     ...Object.values(saved.model.margins),
@@ -50,7 +51,7 @@ export async function modelNeeds(
     : [chosen, ...Object.values((flags.margin ?? {}) as Record<string, FieldEntry>)];
   const models = await Promise.all(entries.map(({ model, options }) => loadModel(model, options)));
   return {
-    columns: [...new Set(models.flatMap(({ columns }) => columns))],
+    inputs: await modelInputs(entries, saved === undefined),
     isLevels: models.every(({ series }) => series === 'levels'),
   };
 }
@@ -76,13 +77,13 @@ async function readFor(
   saved?: Saved,
   chosen?: Partial<FieldEntry>,
 ): Promise<SeriesSet> {
-  const { columns, isLevels } = await modelNeeds(flags, saved, chosen);
+  const { inputs, isLevels } = await modelNeeds(flags, saved, chosen);
   const impliesLevels = isLevels && flags.as === undefined && flags.returns === undefined;
   const implied = saved ? savedReading(saved, flags) : impliesLevels ? ({ as: 'levels' } as const) : {};
 
   const { name, content } = await readInput(file);
   const read = async (defaults: SeriesOptions): Promise<SeriesSet> => {
-    const found = await readSeries(content, { name, ...defaults, ...seriesOptions(flags), x: columns });
+    const found = await readSeries(content, { name, ...defaults, ...seriesOptions(flags), ...inputs });
     const reason = saved ? 'as in the saved model' : 'the default for this model';
     const choices = found.choices.map((choice) =>
       choice.option in defaults && flags[choice.option] === undefined ? { ...choice, reason } : choice,
@@ -96,7 +97,7 @@ async function readFor(
       const { where, ...unfiltered } = defaults;
       if (where && error.option === 'where') return readLeniently(unfiltered);
       const { column, ...unnamed } = defaults;
-      if (typeof column === 'string') return readLeniently(unnamed);
+      if (typeof column === 'string' && error.option !== 'measure') return readLeniently(unnamed);
       throw error;
     });
   return readLeniently(implied);

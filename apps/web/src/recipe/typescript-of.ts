@@ -1,4 +1,5 @@
 import type { FieldEntry } from '@logvol/toolkit';
+import { catalogue } from '@logvol/toolkit/internal';
 import { givenEntries, isFields, modelOptionsOf, workOf, type Fields, type Recipe } from './recipe';
 
 const LONGEST_LINE = 56;
@@ -37,16 +38,23 @@ function literal(value: unknown, indent = ''): string {
   return enclosed(['[', ']'], items, indent);
 }
 
-/** The columns that the job's models read beside the series. `Volume@1` reads Volume. */
-function regressorsOf({ model, options, field, margins }: Fields): string[] | undefined {
-  const entries = [{ model, options }, ...Object.values(field ?? {}), ...Object.values(margins ?? {})];
-  const terms = (entries as Partial<FieldEntry>[]).flatMap((entry) =>
+/** The regressors and measures that the job's models read beside the series. `Volume@1` reads Volume. */
+function inputsOf({ command, model, options, field, margins }: Fields): Fields {
+  const defaults = command === 'compare' ? catalogue.candidates.map((spec) => ({ model: spec.split(':')[0] })) : [];
+  const entries = [{ model, options }, ...Object.values(field ?? defaults), ...Object.values(margins ?? {})] as Partial<FieldEntry>[];
+  const terms = entries.flatMap((entry) =>
     Object.entries(entry.options ?? {}).flatMap(([option, value]) =>
-      modelOptionsOf(entry.model)[option]?.namesColumns ? (value ?? []) : [],
+      option !== 'measure' && modelOptionsOf(entry.model)[option]?.namesColumns ? (value ?? []) : [],
     ),
   );
-  const columns = new Set(terms.map((term) => String(term).replace(/(?<=.)@\d+$/s, '')));
-  return columns.size > 0 ? [...columns] : undefined;
+  const asked = entries.map((entry) => entry.options?.measure);
+  const offered = entries.map((entry, i) => (asked[i] ? undefined : modelOptionsOf(entry.model).measure?.whenOffered));
+  const listed = (names: unknown[]): unknown[] | undefined => (names.length > 0 ? [...new Set(names)] : undefined);
+  return {
+    x: listed(terms.map((term) => String(term).replace(/(?<=.)@\d+$/s, ''))),
+    measures: listed(asked.filter((name) => name && name !== 'none')),
+    optionalMeasures: listed(offered.filter(Boolean)),
+  };
 }
 
 /** A module for Node that gives the same numbers. */
@@ -61,7 +69,7 @@ export function typeScriptOf(recipe: Recipe): string {
     `import { ${names.join(', ')} } from '@logvol/toolkit';`,
     '',
     `const content = ${example === undefined ? `await readFile(${quoted(file)})` : `example(${quoted(example)}).csv`};`,
-    `const series = await readSeries(content, ${literal({ name: file, ...read, x: regressorsOf(job) })});`,
+    `const series = await readSeries(content, ${literal({ name: file, ...read, ...inputsOf(job) })});`,
     `const result = await runJob(${enclosed(braces, [...properties(job, ''), `data: ${toData}(series)`], '')});`,
     'console.log(result);',
     '',

@@ -1,15 +1,15 @@
 import {
   formatCsv,
   jobData,
-  loadModel,
   runJob,
   multivariateData,
+  type FieldEntry,
   type Job,
   type JobTable,
   type SeriesSet,
   type View,
 } from '@logvol/toolkit';
-import { catalogue, csvColumns, formatJson } from '@logvol/toolkit/internal';
+import { catalogue, csvColumns, defaultField, formatJson, modelInputs, type ModelInputs } from '@logvol/toolkit/internal';
 import { readSet } from './read';
 import type { Operations, Request, Task, Watch } from './types';
 
@@ -27,9 +27,13 @@ const kept = new Map<string, { key: string; result: Result }>();
 
 const isSlow = ({ command }: Task): boolean => /^(backtest|compare|select)/.test(command);
 
-async function regressorsOf({ command, model, options }: Task): Promise<readonly string[]> {
-  const implied = command.startsWith('select') && catalogue.general.options;
-  return (await loadModel(model, { ...implied, ...options })).columns;
+function inputsOf({ command, model, options, field, margins = {} }: Task): Promise<ModelInputs> {
+  const shared = { ...(command.startsWith('select') && catalogue.general.options), ...options };
+  const entries = command === 'compare' ? ((field as FieldEntry[] | undefined) ?? defaultField(Infinity, shared)) : [{ model, options }];
+  return modelInputs([
+    ...entries.map((entry) => ({ ...entry, options: { ...shared, ...entry.options } })),
+    ...Object.values(margins as Record<string, FieldEntry>),
+  ]);
 }
 
 async function run(job: Task, set: SeriesSet, wanted: object, watch: Watch): Promise<Result> {
@@ -39,7 +43,7 @@ async function run(job: Task, set: SeriesSet, wanted: object, watch: Watch): Pro
 }
 
 async function resultOf(request: Request, job: Task, wanted: object, watch: Watch): Promise<Result> {
-  const set = await readSet(request, await regressorsOf(job), watch);
+  const set = await readSet(request, await inputsOf(job), watch);
   if (!isSlow(job)) return run(job, set, wanted, watch);
   const key = JSON.stringify([request.source.id, request.read, job]);
   const last = kept.get(job.command);
@@ -58,7 +62,7 @@ export const operations: Operations = {
   job: (job, { signal, onProgress }) => runJob(job, { signal, onProgress }),
 
   async view(request, watch) {
-    if (request.job === undefined) return readSet(request, [], watch).then(() => null);
+    if (request.job === undefined) return readSet(request, { x: [] }, watch).then(() => null);
     return (await resultOf(request, request.job, { view: { points: POINTS } }, watch)).view ?? null;
   },
 

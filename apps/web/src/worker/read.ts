@@ -1,4 +1,5 @@
 import { example, LogvolError, readTable, selectSeries, type SeriesSet, type Table } from '@logvol/toolkit';
+import type { ModelInputs } from '@logvol/toolkit/internal';
 import type { Reading, Request, Source, Watch } from './types';
 
 const PREVIEW_ROWS = 8;
@@ -46,14 +47,14 @@ function describeSet({ series, kind, transform, dates, choices, warnings }: Seri
 }
 
 /**
- * The series of a request, with the regressors `x`. The last table and selection are kept, so a change of model reads
+ * The series of a request, with what its models read beside it. The last table and selection are kept, so a change of model reads
  * nothing. The page hears of the table even if no series can be taken from it, since that is what the user mends.
  */
-export async function readSet(request: Request, x: readonly string[], watch: Watch): Promise<SeriesSet> {
+export async function readSet(request: Request, inputs: ModelInputs, watch: Watch): Promise<SeriesSet> {
   const table = await tableOf(request, watch);
-  const key = JSON.stringify([request.source.id, request.read, x]);
+  const key = JSON.stringify([request.source.id, request.read, inputs]);
   try {
-    if (lastSet?.key !== key) lastSet = { key, set: selectSeries(table, { ...request.read, x }) };
+    if (lastSet?.key !== key) lastSet = { key, set: selectSeries(table, { ...request.read, ...inputs }) };
   } catch (error) {
     watch.onReading(describeTable(table));
     throw error;

@@ -1,7 +1,7 @@
 import { LogvolError } from '@logvol/core';
 import { invalidOption, named, printSpec, say, specParser, type Words } from '@logvol/core/internal/options';
 import { loadModel, type FieldEntry, type ModelSummary } from '@logvol/toolkit';
-import { defaultModel } from '@logvol/toolkit/internal';
+import { defaultModel, modelInputs } from '@logvol/toolkit/internal';
 import { batchTasks } from './tasks';
 import { checkByTrial, parameterNames } from './trial';
 import type { BatchOptions, BatchTask, CheckedOptions, Plan, PlannedModel, TaskSettings } from './types';
@@ -26,7 +26,7 @@ function settingsOf(task: BatchTask, options: BatchOptions): TaskSettings {
 
 async function planModel(entry: FieldEntry, shared: BatchOptions['options']): Promise<PlannedModel> {
   const loaded = await loadModel(entry.model, { ...shared, ...entry.options });
-  const { id, name, series, version, columns, descriptor } = loaded;
+  const { id, name, series, version, descriptor } = loaded;
   const spec = specParser(descriptor ? [descriptor] : [])(entry.model, (reason) => {
     throw invalidOption('model', `${reason}.`);
   });
@@ -38,7 +38,9 @@ async function planModel(entry: FieldEntry, shared: BatchOptions['options']): Pr
     options: JSON.parse(JSON.stringify(loaded.options)) as ModelSummary['options'],
   };
   const label = printSpec({ model: spec.model, options: own });
-  return { model: spec.model, options: { ...shared, ...own }, label, summary, version, columns };
+  const choice = { model: spec.model, options: { ...shared, ...own } };
+  const { x: columns, ...measures } = await modelInputs([choice]);
+  return { ...choice, label, summary, version, columns, ...measures };
 }
 
 /** Checks the options once, so that a slip is one error and not one for each series. */

@@ -50,9 +50,9 @@ function jobMaker(
   { task, settings, read }: Plan,
 ): (model: PlannedModel) => BatchJob | Failure {
   const readings = new Map<string, JobData>();
-  return ({ model, options, columns, summary }) => {
+  return ({ model, options, columns, measures = [], optionalMeasures, summary }) => {
     const impliesLevels = summary.series === 'levels' && read.as === undefined && read.returns === undefined;
-    const own = { x: columns, as: impliesLevels ? 'levels' : read.as } as const;
+    const own = { x: columns, measures, optionalMeasures, as: impliesLevels ? 'levels' : read.as } as const;
     const key = JSON.stringify(own);
     try {
       const data = readings.get(key) ?? jobData(series.select(own));

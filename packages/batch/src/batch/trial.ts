@@ -15,6 +15,7 @@ import type { BatchOptions, BatchTask, TaskSettings } from './types';
 type ReadOptions = NonNullable<BatchOptions['read']>;
 type TrialModel = Required<FieldEntry> & {
   readonly columns: readonly string[];
+  readonly measures?: readonly string[];
   readonly summary: ModelSummary;
 };
 
@@ -30,7 +31,7 @@ function trialData(length: number, columns: readonly string[] = [], isLevels = f
 }
 
 /** Options of the reader that a batch sets itself. */
-const ownOptions = ['x', 'name', 'onProgress', 'signal'];
+const ownOptions = ['x', 'measures', 'optionalMeasures', 'name', 'onProgress', 'signal'];
 
 async function checkReading(read: ReadOptions): Promise<void> {
   const own = Object.entries(read).find(([name, value]) => value !== undefined && ownOptions.includes(name));
@@ -61,8 +62,10 @@ export async function checkByTrial(
 /** The parameters of the models. The header of a CSV file is written before any series has been fitted. */
 export async function parameterNames(models: readonly TrialModel[]): Promise<string[]> {
   const names = new Set<string>();
-  for (const { model, options, columns, summary } of models) {
-    const data = trialData(800, columns, summary.series === 'levels');
+  for (const { model, options, columns, measures = [], summary } of models) {
+    const rows = trialData(800, columns, summary.series === 'levels');
+    const variances = Float64Array.from(rows.returns as Float64Array, (value, t) => value ** 2 + (t % 7) / 7 + 0.1);
+    const data = { ...rows, x: { ...rows.x, ...Object.fromEntries(measures.map((name) => [name, variances])) } };
     const outcome = await outcomeOf({ command: 'fit', model, options, data });
     if ('result' in outcome) for (const name of Object.keys(outcome.result.params)) names.add(name);
   }

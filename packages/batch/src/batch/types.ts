@@ -75,6 +75,9 @@ export interface PlannedModel extends Required<FieldEntry> {
   readonly version: number;
   /** The regressors that it reads. */
   readonly columns: readonly string[];
+  /** The realised measures that it reads, and those that it takes if a file has them. */
+  readonly measures?: readonly string[];
+  readonly optionalMeasures?: readonly string[];
 }
 
 /** All but the input that decides the results, as plain data. */

@@ -1,5 +1,6 @@
 // Samples and their dates, for logvol's own packages. Like all of `/internal`, it may change in any release.
 
 export { dayOf, secondsOf } from './iso';
+export { ownColumn } from './own-column';
 export { periodOf } from './period-of';
 export { readSample, requireRows, type Sample } from './sample';

@@ -94,3 +94,37 @@ export const priceRank = remembering((name): number => {
   if (text.endsWith('adjusted')) return 4;
   return /(?:[$€£]|eur|usd|gbp|dkk|nok|sek|dollars)(?: per)? (?:[mk]wh|barrel|bbl|oz)/.test(text) ? 2 : 0;
 });
+
+const barParts = {
+  high: anyOf(
+    'highs? hi highest max maximum hoch tageshoch hochst hochstkurs hochstwert haut maximo maxima massimo hoog hoogste hoj højeste høy høyeste hogst hogsta najwyzszy maks yuksek ylin tertinggi макс максимум υψηλο',
+    '高値 最高 고가 أعلى',
+  ),
+  low: anyOf(
+    'lows? lo lowest min minimum tief tagestief tiefst tiefstkurs tiefstwert bas minimo minima laag laagste lav laveste lagst lagsta najnizszy dusuk alin terendah мин минимум χαμηλο',
+    '安値 最低 저가 أدنى',
+  ),
+};
+/** Words that say nothing of whose price it is. */
+const filler = anyOf('plus en de kurs', '价 價 後 后');
+
+function without(text: string, pattern: RegExp): string {
+  let rest = text;
+  while (pattern.test(rest)) rest = rest.replace(pattern, ' ');
+  return rest;
+}
+
+/**
+ * What is left of a header without the words for one part of a bar, which names the instrument: `spy` for the high
+ * `SPY.High`, and nothing for the close `4. Adj Close`. `hasPart` says whether the header names that part at all.
+ */
+export function stemOf(
+  name: string,
+  part: 'high' | 'low' | 'close',
+): { stem: string; isAdjusted: boolean; hasPart: boolean } {
+  const text = words(name.replace(/^\d[a-z]?\. /, '')).replace(/\badj(high|low)\b/, 'adj $1');
+  const rest = part === 'close' ? text : text.replace(barParts[part], ' ');
+  const stem = [adjusted, close, price, filler].reduce(without, rest).split(' ').filter(Boolean).sort().join(' ');
+  const hasPart = part === 'close' ? close.test(text) || price.test(text) : rest !== text;
+  return { stem, isAdjusted: adjusted.test(text), hasPart };
+}

@@ -23,7 +23,9 @@ const fileChecks = {
 const cellChecks = { ...fileChecks, ...cellOptions };
 const x = check.orNull((value, option) => [keys(value, option)].flat());
 
-const series = { ...fileChecks, ...readingOptions, x } satisfies ChecksOf<SeriesOptions>;
+const measures = check.orNull((value, option) => [keys(value, option)].flat().map(String));
+
+const series = { ...fileChecks, ...readingOptions, x, measures, optionalMeasures: measures } satisfies ChecksOf<SeriesOptions>;
 const daily = { ...cellChecks, ...rowOptions, peak: text, zone: text } satisfies ChecksOf<DailyOptions>;
 const list = { ...series, by: key };
 

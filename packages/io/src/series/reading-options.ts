@@ -128,7 +128,7 @@ export const valueOptions = {
 
 const { column, ...notation } = cellOptions;
 
-/** Every option of reading a series that a user sets. The regressors follow from the model. */
+/** Every option of reading a series that a user sets. The regressors and measures follow from the model. */
 export const readingOptions = {
   column,
   ...valueOptions,
@@ -146,4 +146,4 @@ export const readingOptions = {
   ),
   ...notation,
   ...formatOptions,
-} satisfies ChecksOf<Omit<SeriesOptions, 'x'>>;
+} satisfies ChecksOf<Omit<SeriesOptions, 'x' | 'measures' | 'optionalMeasures'>>;

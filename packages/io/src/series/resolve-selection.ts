@@ -5,6 +5,7 @@ import { findColumn } from '../columns/find-column';
 import { findDateColumn, type DateSource } from '../columns/find-date-column';
 import { readDates, type DateColumn } from '../columns/read-dates';
 import { readNumbers, type NumberColumn } from '../columns/read-numbers';
+import { measureColumns } from '../measures/read-measures';
 import { list, quote } from '../phrases';
 import type { Choice, SeriesOptions, Table } from '../types';
 import { chooseColumns } from './choose-columns';
@@ -63,10 +64,10 @@ export function nothingLeft(
   );
 }
 
-export function resolveSelection(whole: Table, options: SeriesOptions): Selection {
-  const table = filterRows(whole, options.where);
+export function resolveSelection(given: Table, options: SeriesOptions): Selection {
+  const table = filterRows(given, options.where);
   const x = (options.x ?? []).map((key) => [String(key), findColumn(table, key, 'x')] as const);
-  const xColumns = x.map(([, column]) => column);
+  const xColumns = [...x.map(([, column]) => column), ...measureColumns(table, options)];
   const source = findDateColumn(table, options.time, { regressors: xColumns });
   const filters = Object.keys(options.where ?? {}).map((key) => findColumn(table, key, 'where'));
   const taken = [...(source?.columns ?? []), ...filters];
@@ -114,7 +115,8 @@ export function resolveSelection(whole: Table, options: SeriesOptions): Selectio
   ];
   warnings.unshift(...table.warnings);
   if (warning) warnings.push(warning);
-  const selection = { table, columns, regressors, dates, rows, kind, choices, warnings, inRange };
+  const whole = { columns, rows, places: chosen.columns };
+  const selection = { table, columns, regressors, dates, rows, whole, kind, choices, warnings, inRange };
   const { every } = options;
   const taking = every ? lastOfPeriod(selection, every) : selection;
   const partial = every ? unfinishedPeriod(selection, taking, every) : shortLastStep(selection);

@@ -12,6 +12,8 @@ export interface Selection {
   readonly dates: DateColumn | null;
   /** The rows in time order. */
   readonly rows: Uint32Array;
+  /** The series' places among the columns, and their values and rows before any were taken by period. */
+  readonly whole: Pick<Selection, 'columns' | 'rows'> & { readonly places: readonly number[] };
   readonly kind: SeriesKind;
   readonly choices: Choice[];
   readonly warnings: Warning[];

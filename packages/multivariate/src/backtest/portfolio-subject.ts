@@ -1,5 +1,5 @@
 import type { RowData } from '@logvol/core';
-import { readSample } from '@logvol/core/internal/data';
+import { ownColumn, readSample } from '@logvol/core/internal/data';
 import { mapNamed } from '@logvol/core/internal/options';
 import {
   EmpiricalLaw,
@@ -45,12 +45,17 @@ export function portfolioSubject(
   { series, weights, ...data }: RowData & { series: readonly Float64Array[]; weights: Float64Array },
   { horizon, levels, shocks, name = 'portfolio' }: BacktestSettings,
 ): Subject<Window> {
-  const observed = margins.flatMap(({ alone }) => alone.observed ?? []);
+  const observed = margins.flatMap(({ alone: { observed: column } }, i) => {
+    if (column === undefined) return [];
+    const own = ownColumn(column, names[i]);
+    return data.x?.[own] ? own : column;
+  });
+  const regressors = model.columns.filter((column) => margins.every(({ alone }) => alone.observed !== column));
   const outcomes = weightedSum(weights, series);
   const read = (columns: readonly string[], gappy?: string): ReturnType<typeof readSample> =>
     readSample(outcomes, { ...data, name }, columns, gappy);
   const x = new Map(
-    model.columns.flatMap((column) => [
+    [...regressors, ...observed].flatMap((column) => [
       ...read(
         [column],
         observed.find((own) => own === column),

@@ -1,17 +1,21 @@
 import type { Path, RowData } from '@logvol/core';
+import { ownColumn } from '@logvol/core/internal/data';
 import { meanPresent } from '@logvol/linalg/internal';
 import { Board } from './board';
 import { isInMean } from './links';
 import type { System } from './system';
 
-/** The user's rows for one equation, with a column for each of its links. */
+/** The user's rows for one equation, with a column for each of its links, and its own values of an observed series. */
 export function withLinks(
-  { margins }: System,
+  { margins, names }: System,
   place: number,
   { dates, x }: RowData,
   column: (link: number) => Float64Array,
 ): RowData {
-  const columns = margins[place].links.map((link, k) => [link.column, column(k)]);
+  const columns = margins[place].links.map((link, k): [string, ArrayLike<number>] => [link.column, column(k)]);
+  const { observed } = margins[place].alone;
+  const own = observed !== undefined && x?.[ownColumn(observed, names[place])];
+  if (own) columns.push([observed, own]);
   return { dates, x: { ...x, ...Object.fromEntries(columns) } };
 }
 

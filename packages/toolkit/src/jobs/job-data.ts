@@ -9,19 +9,19 @@ const setShape = { what: 'what readSeries resolves to', keys: ['series', 'file',
 /** What `readSeries` answered as the `data` of a job, with the reader's choices and warnings. */
 export function jobData(set: SeriesSet): JobData {
   requireShape('jobData', set, setShape);
-  const { series, dates, x, ...source } = set;
+  const { series, dates, x, measures, ...source } = set;
   if (series.length !== 1) {
     const message = say`This task takes one series, not ${series.length}. Give ${named('column')} one name.`;
     throw new LogvolError('invalid-option', message, { option: 'column' });
   }
   const [{ name, returns }] = series;
-  return { name, returns, dates, x, source };
+  return { name, returns, dates, x, ...(measures && { measures }), source };
 }
 
 /** The same for a job on several series. */
 export function multivariateData(set: SeriesSet): MultivariateData {
   requireShape('multivariateData', set, setShape);
-  const { series, dates, x, ...source } = set;
+  const { series, dates, x, measures, ...source } = set;
   const twice = series.find(({ name }, i) => series.findIndex((other) => other.name === name) < i);
   if (twice !== undefined) {
     const message = `Two of the series in ${source.file} are called "${twice.name}". Give each column a name of its own.`;
@@ -31,6 +31,7 @@ export function multivariateData(set: SeriesSet): MultivariateData {
     returns: Object.fromEntries(series.map(({ name, returns }) => [name, returns])),
     dates,
     x,
+    ...(measures && { measures }),
     source,
   };
 }

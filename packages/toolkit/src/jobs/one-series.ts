@@ -1,6 +1,7 @@
 import type { Fit, Model } from '@logvol/core';
 import * as v from 'valibot';
 import { chooseModel, loadRegistry, type ChosenModel } from '../models/load-model';
+import { takeOffers } from '../models/model-inputs';
 import { optionsFromParams } from '../models/options-from-params';
 import { fitBeforeLast } from '../saved/before-last';
 import { saveUnivariateFit } from '../saved/univariate/save';
@@ -36,7 +37,7 @@ export const oneSeries: Subject = {
   processFields: { ...modelFields, params: v.optional(paramsField) },
   modelOption: ({ model, options = {} }) => (model === undefined ? Object.keys(options)[0] : 'model'),
   async problem(job: FitJob, models, settle) {
-    const chosen = await chooseModel(job, models);
+    const chosen = await chooseModel(await takeOffers(job, job.data, models), models);
     const rows = rowsOf(job.data);
     return {
       model: settle || chosen.isOwn ? chosen.make(settle?.(chosen)) : builtInModel(chosen),

@@ -4,7 +4,8 @@ import { multivariate, type MultivariateFit, type MultivariateModel } from '@log
 import { systemOptions } from '@logvol/multivariate/internal';
 import * as v from 'valibot';
 import { chooseModel, type ChosenModel } from '../models/load-model';
-import type { ModelOptions, ModelRegistry } from '../models/registry';
+import { requireOwnMeasures, takeOffers } from '../models/model-inputs';
+import { defaultModel, type ModelOptions, type ModelRegistry } from '../models/registry';
 import { systemFromParams } from '../models/system-from-params';
 import { systemBeforeLast } from '../saved/multivariate/before-last';
 import { saveMultivariateFit } from '../saved/multivariate/save';
@@ -97,6 +98,29 @@ async function systemOf(
   });
 }
 
+/** The job with the measures that its file offers. If only some series have one, those get a margin of their own. */
+async function withOffers(job: MultivariateFitJob, models?: ModelRegistry): Promise<SystemJob> {
+  const { model = defaultModel, options, margins = {}, data } = job;
+  if (data.measures === undefined) return job;
+  const names = Object.keys(data.returns);
+  checkMargins(job, names);
+  const common = { model, options };
+  const entries = await Promise.all(
+    names.map(async (name) => {
+      const isOwn = Object.hasOwn(margins, name);
+      return { name, isOwn, entry: await takeOffers(isOwn ? margins[name] : common, data, models, name) };
+    }),
+  );
+  const sharing = entries.filter(({ isOwn }) => !isOwn);
+  const isCommon = sharing.length > 0 && sharing.every(({ entry }) => entry !== common);
+  const apart = entries.filter(({ isOwn, entry }) => isOwn || (!isCommon && entry !== common));
+  return {
+    ...job,
+    ...(isCommon && sharing[0].entry),
+    margins: Object.fromEntries(apart.map(({ name, entry }) => [name, entry])),
+  };
+}
+
 export const severalSeries: Subject = {
   fitFields: {
     ...modelFields,
@@ -125,8 +149,10 @@ export const severalSeries: Subject = {
     checkErrorCorrection(job);
     const { returns, source } = job.data;
     const rows = rowsOf(job.data);
+    const model = await systemOf(await withOffers(job, models), Object.keys(returns), models, settle);
+    requireOwnMeasures(model, Object.keys(returns), job.data);
     return {
-      model: await systemOf(job, Object.keys(returns), models, settle),
+      model,
       returns: toColumns(returns, 'returns'),
       rows,
       obtained: (fit: MultivariateFit) => ({

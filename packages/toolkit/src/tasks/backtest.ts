@@ -10,6 +10,7 @@ import { flagField, readJob, viewField, viewIfAsked, type TaskDescriptor } from 
 import type { BacktestJob, BacktestResult, JobTable } from '../jobs/types/jobs';
 import type { RunJobOptions } from '../jobs/types/run';
 import { chooseModel } from '../models/load-model';
+import { takeOffers } from '../models/model-inputs';
 
 export const descriptor = {
   summary: 'Score the forecasts that a model would have made',
@@ -53,7 +54,7 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Backt
   const settings = readJob(input, fields, descriptor.options);
   const job = input as BacktestJob;
   const { returns, name, source } = job.data;
-  const chosen = await chooseModel(job, models);
+  const chosen = await chooseModel(await takeOffers(job, job.data, models), models);
   const model = chosen.make();
   const field = [{ model: chosen.model, options: chosen.options }];
   const result = await backtestWith(

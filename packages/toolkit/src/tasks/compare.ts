@@ -10,6 +10,8 @@ import { flagField, readJob, viewField, viewIfAsked, type TaskDescriptor } from 
 import type { CompareJob, CompareResult } from '../jobs/types/compare';
 import type { RunJobOptions } from '../jobs/types/run';
 import { candidatesOf, passedOverNotes } from '../models/candidates';
+import { chooseModel } from '../models/load-model';
+import { takeOffers } from '../models/model-inputs';
 
 export const descriptor = {
   summary: 'Rank models by AIC and BIC, and by their forecasts out of sample',
@@ -31,8 +33,11 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Compa
   const { window, table } = job;
   const { dates, name, source } = job.data;
   const returns = toFloats(job.data.returns, 'returns');
-  const chosen = await candidatesOf(job, Math.min(window ?? returns.length / 2, returns.length), models);
-  const entries = chosen.map(({ model, options }) => ({ model, options }));
+  const candidates = await candidatesOf(job, Math.min(window ?? returns.length / 2, returns.length), models);
+  const entries = await Promise.all(
+    candidates.map(({ model, options }) => takeOffers({ model, options }, job.data, models)),
+  );
+  const chosen = await Promise.all(entries.map((entry) => chooseModel(entry, models)));
   const field = chosen.map(({ make }) => make());
   const rows = rowsOf(job.data);
   const compared = await compareWith(

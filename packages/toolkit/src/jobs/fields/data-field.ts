@@ -21,6 +21,7 @@ const source = v.object({
 export const dataField = v.strictObject({
   returns: numbers,
   ...rowFields,
+  measures: v.optional(v.array(text)),
   name: v.optional(text),
   source: v.optional(source),
 });

@@ -1,0 +1,67 @@
+import { LogvolError, type Model } from '@logvol/core';
+import { ownColumn } from '@logvol/core/internal/data';
+import { named, say, type ModelChoice } from '@logvol/core/internal/options';
+import type { SeriesOptions } from '@logvol/io';
+import type { MultivariateModel } from '@logvol/multivariate';
+import type { JobData } from '../jobs/types/jobs';
+import { chooseModel, type ChosenModel } from './load-model';
+import type { ModelRegistry } from './registry';
+
+/** What a reader must take from a file beside the series. */
+export type ModelInputs = Required<Pick<SeriesOptions, 'x'>> & Pick<SeriesOptions, 'measures' | 'optionalMeasures'>;
+
+type Entry = Partial<ModelChoice>;
+type Read = Pick<JobData, 'measures' | 'source'>;
+
+/** The options that were left open and that take a measure if the data offer it, each with that measure. */
+function openOffers({ options }: ChosenModel, { descriptor }: Model): [option: string, measure: string][] {
+  return Object.entries(descriptor?.options ?? {}).flatMap(([option, { whenOffered }]) =>
+    whenOffered === undefined || options[option] !== undefined ? [] : [[option, whenOffered]],
+  );
+}
+
+/** The reader's options for these models. Saved ones keep the measure that they have, so they take no offers. */
+export async function modelInputs(entries: readonly Entry[], takesOffers = true): Promise<ModelInputs> {
+  const [x, measures, optional] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  for (const entry of entries) {
+    const chosen = await chooseModel(entry);
+    const model = chosen.make();
+    for (const column of model.columns) (column === model.observed ? measures : x).add(column);
+    if (takesOffers) for (const [, measure] of openOffers(chosen, model)) optional.add(measure);
+  }
+  return {
+    x: [...x],
+    ...(measures.size > 0 && { measures: [...measures] }),
+    ...(optional.size > 0 && { optionalMeasures: [...optional] }),
+  };
+}
+
+/** The entry with its open options set to the measures that were read, for the one series or for the named one of several. */
+export async function takeOffers<Given extends Entry>(
+  entry: Given,
+  { measures: read }: Read,
+  models?: ModelRegistry,
+  series?: string,
+): Promise<Given> {
+  if (read === undefined) return entry;
+  const chosen = await chooseModel(entry, models);
+  const taken = openOffers(chosen, chosen.make()).filter(([, measure]) =>
+    read.includes(series === undefined ? measure : ownColumn(measure, series)),
+  );
+  return taken.length === 0 ? entry : { ...entry, options: { ...entry.options, ...Object.fromEntries(taken) } };
+}
+
+/** Refuses a system in which a series would go without its measure, or read that of another. */
+export function requireOwnMeasures({ options: { margin, margins = {} } }: MultivariateModel, names: readonly string[], { measures: read, source }: Read): void {
+  if (read === undefined) return;
+  const observed = names.map((name) => [name, (Object.hasOwn(margins, name) ? margins[name] : margin).observed] as const);
+  for (const [series, measure] of observed) {
+    if (measure === undefined || read.includes(ownColumn(measure, series))) continue;
+    if (read.includes(measure) && observed.filter(([, other]) => other === measure).length === 1) continue;
+    const own = measure === 'range' ? 'usable High and Low' : `column "${measure}"`;
+    const message = say`"${series}" has no ${own} of its own in ${source?.file ?? 'the data'}, and cannot use another
+      series' measure. Head such columns with the series' name, as in "SPY ${measure === 'range' ? 'High' : measure}",
+      or give that series a model without ${named('measure')}.`;
+    throw new LogvolError('missing-regressors', message, { option: 'measure' });
+  }
+}
