@@ -241,6 +241,10 @@ importers:
         version: link:../optim
 
   packages/datasets:
+    dependencies:
+      '@logvol/distributions':
+        specifier: workspace:^
+        version: link:../distributions
     devDependencies:
       '@logvol/core':
         specifier: workspace:^

@@ -36,7 +36,8 @@ const commands: readonly CommandSpec[] = [
   worker,
 ];
 
-const fileHelp = 'a path, - for standard input, or example:eu-stocks or example:dem-gbp';
+const fileHelp =
+  'a path, - for standard input, or example:eu-stocks, example:dem-gbp or example:simulated-bars';
 
 const exitHelp = `
 Exit codes:

@@ -17,6 +17,7 @@ function bundled(name: string, label: string, values: Values): DataSet {
 const EXAMPLES = [
   bundled('eu-stocks', 'Example: European indices', { column: 'FTSE' }),
   bundled('dem-gbp', 'Example: DEM/GBP returns', {}),
+  bundled('simulated-bars', 'Example: simulated daily bars', {}),
 ];
 
 const LARGEST_COPY = 100_000_000;

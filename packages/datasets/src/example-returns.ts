@@ -5,6 +5,7 @@ function findColumn(name: string, columns: readonly string[], column: string | u
   const fix = `Choose one of: ${columns.join(', ')}.`;
   if (column === undefined) {
     if (columns.length === 1) return 0;
+    if (columns.includes('Close')) return columns.indexOf('Close');
     throw new LogvolError('ambiguous-column', `The example ${name} has several series. ${fix}`, {
       option: 'column',
     });
@@ -19,7 +20,9 @@ function findColumn(name: string, columns: readonly string[], column: string | u
 export function exampleReturns(name: string, column?: string): Float64Array {
   const { csv, kind } = example(name);
   const [header, ...rows] = csv.trimEnd().split('\n');
-  const index = findColumn(name, header.split(','), column);
+  const names = header.split(',');
+  const series = names.filter((own) => own !== 'Date');
+  const index = names.indexOf(series[findColumn(name, series, column)]);
   const values = Float64Array.from(rows, (row) => Number(row.split(',')[index]));
   return kind === 'returns'
     ? values

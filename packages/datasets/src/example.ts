@@ -1,19 +1,8 @@
 import { LogvolError } from '@logvol/core';
 import { demGbp } from './data/dem-gbp';
 import { euStocks } from './data/eu-stocks';
-
-/** A bundled data set. */
-export interface Example {
-  readonly name: string;
-  readonly title: string;
-  /** Where the numbers come from. */
-  readonly origin: string;
-  /** The SPDX licence of the package that the numbers come from. */
-  readonly licence: string;
-  readonly kind: 'prices' | 'returns';
-  /** The data as a file would hold them: a header, then the rows, oldest first. */
-  readonly csv: string;
-}
+import type { Example } from './example-type';
+import { simulatedBars } from './simulated-bars';
 
 const examples: readonly Example[] = [
   {
@@ -36,10 +25,15 @@ const examples: readonly Example[] = [
 
 // Not read from `examples`, so that a bundle can list the names without holding the data.
 /** The names that `example` takes. */
-export const exampleNames: readonly string[] = /* @__PURE__ */ Object.freeze(['eu-stocks', 'dem-gbp']);
+export const exampleNames: readonly string[] = /* @__PURE__ */ Object.freeze([
+  'eu-stocks',
+  'dem-gbp',
+  'simulated-bars',
+]);
 
 /** A bundled data set, with its origin and licence. */
 export function example(name: string): Example {
+  if (name === 'simulated-bars') return simulatedBars();
   const found = examples.find((candidate) => candidate.name === name);
   if (found === undefined) {
     const message = `There is no example called ${JSON.stringify(name)}. Choose one of: ${exampleNames.join(', ')}.`;

@@ -1,5 +1,6 @@
 export { dailyPrices } from './daily/daily-prices';
-export type { DailyOptions, DailyPrices, DailySeries } from './daily/types';
+export { dailyRealized } from './daily/daily-realized';
+export type { DailyOptions, DailyPrices, DailyRealized, DailySeries, RealizedSeries } from './daily/types';
 export { formatCsv } from './format-csv';
 export { inspectSeries } from './inspect-series';
 export { listSeries, type ListedSeries, type ListOptions } from './list-series';

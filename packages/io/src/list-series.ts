@@ -46,7 +46,10 @@ export function listSeries(whole: Table, given: ListOptions = {}): ListedSeries[
   const grouping = by === undefined ? [] : [findColumn(table, by, 'by')];
   const parts = by === undefined ? [[null, table] as const] : groupRows(table, grouping[0]);
   const longest = parts.map(([, part]) => part).reduce((a, b) => (b.rows > a.rows ? b : a));
-  const regressors = [...(options.x ?? []).map((key) => findColumn(table, key, 'x')), ...measureColumns(table, options)];
+  const regressors = [
+    ...(options.x ?? []).map((key) => findColumn(table, key, 'x')),
+    ...measureColumns(table, options),
+  ];
   const dates = findDateColumn(longest, options.time, { regressors });
   const taken = [...(dates?.columns ?? []), ...labels, ...grouping];
 

@@ -16,7 +16,13 @@ const bars = [
   [100, 95.5, 97],
   [99, 96, 98],
 ];
-const ranges = [[104, 100], [105, 98], [99, 95], [100, 95.5], [99, 96]].map(([a, b]) => parkinson(a, b));
+const ranges = [
+  [104, 100],
+  [105, 98],
+  [99, 95],
+  [100, 95.5],
+  [99, 96],
+].map(([a, b]) => parkinson(a, b));
 const csv = (header, cells = (bar, _t) => bar) =>
   [header, ...bars.map((bar, t) => [days[t], ...cells(bar, t)].join(','))].join('\n');
 const plain = csv('Date,High,Low,Close');
@@ -45,7 +51,10 @@ describe('the range of a file', () => {
   });
 
   it('scales raw bars to an adjusted close, across a split', async () => {
-    const text = csv('Date,High,Low,Close,Adj Close', (bar, t) => [...bar.map((p) => (t < 3 ? 2 * p : p)), bar[2]]);
+    const text = csv('Date,High,Low,Close,Adj Close', (bar, t) => [
+      ...bar.map((p) => (t < 3 ? 2 * p : p)),
+      bar[2],
+    ]);
     expect(await rangeOf(text)).toEqual(near(ranges));
   });
 
@@ -62,14 +71,19 @@ describe('the range of a file', () => {
 
   it('covers all the bars of a week, and those of a day without a close', async () => {
     expect(await rangeOf(plain, { every: 'week' })).toEqual(near([parkinson(105, 95), ranges[4]]));
-    expect(await rangeOf(plain.replace('98,99', '98,'))).toEqual(near([ranges[0], parkinson(105, 95), ...ranges.slice(3)]));
+    expect(await rangeOf(plain.replace('98,99', '98,'))).toEqual(
+      near([ranges[0], parkinson(105, 95), ...ranges.slice(3)]),
+    );
   });
 
-  it.each([',', '0,0', '105,0', '98,105', '99,99', '95,90', '1050,98'])('makes a gap of the bar "%s"', async (bar) => {
-    const set = await read(plain.replace('105,98', bar));
-    expect([...set.x.range]).toEqual(near(ranges.with(1, NaN)));
-    expect(set.warnings).toEqual([coded('measure-gaps', days[2])]);
-  });
+  it.each([',', '0,0', '105,0', '98,105', '99,99', '95,90', '1050,98'])(
+    'makes a gap of the bar "%s"',
+    async (bar) => {
+      const set = await read(plain.replace('105,98', bar));
+      expect([...set.x.range]).toEqual(near(ranges.with(1, NaN)));
+      expect(set.warnings).toEqual([coded('measure-gaps', days[2])]);
+    },
+  );
 
   it('measures differences in their own unit', async () => {
     expect((await rangeOf(plain, { returns: 'diff' }))[0]).toBeCloseTo(16 / (4 * Math.log(2)), 12);
@@ -89,15 +103,22 @@ describe('the range of a file', () => {
 
   it("refuses a series without bars, though another's are there, unless they are optional", async () => {
     const text = csv('Date,A High,A Low,A Close,B Close', (bar) => [...bar, bar[2]]);
-    await expect(read(text, { column: 'B Close' })).rejects.toThrow(coded('missing-regressors', 'High and a Low'));
+    await expect(read(text, { column: 'B Close' })).rejects.toThrow(
+      coded('missing-regressors', 'High and a Low'),
+    );
     const set = await readSeries(text, { column: 'B Close', optionalMeasures: ['range'] });
     expect([set.x, set.measures, set.warnings]).toEqual([{}, undefined, []]);
   });
 
   it('takes optional bars and says so, but not if they are unreadable or mostly gaps', async () => {
     const offer = (text) => readSeries(text, { optionalMeasures: ['range'] });
-    expect((await offer(plain)).choices).toContainEqual(expect.objectContaining({ option: 'measure', value: 'range' }));
-    for (const text of [plain.replace('105', '1o5'), csv('Date,High,Low,Close', ([, , close]) => [0, 0, close])]) {
+    expect((await offer(plain)).choices).toContainEqual(
+      expect.objectContaining({ option: 'measure', value: 'range' }),
+    );
+    for (const text of [
+      plain.replace('105', '1o5'),
+      csv('Date,High,Low,Close', ([, , close]) => [0, 0, close]),
+    ]) {
       const { x, warnings } = await offer(text);
       expect([x, warnings]).toEqual([{}, [coded('measure-gaps', 'not used')]]);
     }
@@ -132,7 +153,10 @@ describe('rangeMeasure', () => {
     const property = fc.property(fc.array(fc.tuple(share, share, share, share), { minLength: 2 }), (rows) => {
       const adjustedClose = rows.map(([a]) => 100 * (1 + a));
       const close = rows.map((row, t) => adjustedClose[t] / row[3]);
-      const [high, low] = [close.map((p, t) => p * (1 + rows[t][1])), close.map((p, t) => p * (1 - rows[t][2]))];
+      const [high, low] = [
+        close.map((p, t) => p * (1 + rows[t][1])),
+        close.map((p, t) => p * (1 - rows[t][2])),
+      ];
       const expected = rows.slice(1).map(([, up, down], t) => {
         const [before, price] = adjustedClose.slice(t);
         return parkinson(Math.max(price * (1 + up), before), Math.min(price * (1 - down), before));
@@ -143,6 +167,8 @@ describe('rangeMeasure', () => {
   });
 
   it('refuses lists of unequal length', () => {
-    expect(() => rangeMeasure({ high: [2], low: [1, 1], close: [1, 2] })).toThrow(coded('invalid-option', 'high has 1'));
+    expect(() => rangeMeasure({ high: [2], low: [1, 1], close: [1, 2] })).toThrow(
+      coded('invalid-option', 'high has 1'),
+    );
   });
 });

@@ -46,7 +46,14 @@ export {
   type Warning,
   type WarningCode,
 } from '@logvol/core';
-export { downloadEcb, downloadEnerginet, example, exampleNames, exampleReturns } from '@logvol/datasets';
+export {
+  downloadEcb,
+  downloadEnerginet,
+  example,
+  exampleNames,
+  exampleReturns,
+  simulatedBars,
+} from '@logvol/datasets';
 export type * from '@logvol/datasets';
 export { correlation } from '@logvol/dcc';
 export type * from '@logvol/dcc';
@@ -94,6 +101,7 @@ export {
 export type * from '@logvol/inference';
 export {
   dailyPrices,
+  dailyRealized,
   formatCsv,
   inspectSeries,
   listSeries,

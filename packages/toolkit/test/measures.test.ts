@@ -1,9 +1,18 @@
 import { describe, expect, it } from 'vitest';
-import { backtestMultivariate, defineModel, garch, jobData, multivariate, multivariateData, readSeries, runJob } from '../src';
+import {
+  backtestMultivariate,
+  defineModel,
+  garch,
+  jobData,
+  multivariate,
+  multivariateData,
+  readSeries,
+  runJob,
+} from '../src';
 
 function ranged({ measure = 'none' }) {
   const has = measure !== 'none';
-  const model = defineModel({
+  const make = defineModel({
     id: 'ranged',
     version: 1,
     parameters: [
@@ -18,24 +27,39 @@ function ranged({ measure = 'none' }) {
         expected: (_, sigma) => sigma ** 2,
       },
     }),
-    step: (p, past) => p.omega + p.alpha1 * (has ? past.observed(1) : past.residual(1) ** 2) + 0.6 * past.variance(1),
+    step: (p, past) =>
+      p.omega + p.alpha1 * (has ? past.observed(1) : past.residual(1) ** 2) + 0.6 * past.variance(1),
   });
   const options = { measure: { type: 'text', label: 'Measure', help: 'a measure', whenOffered: 'range' } };
+  const model = make();
   return { ...model, descriptor: { ...model.descriptor, options } };
 }
 const models = { ranged };
 
 const prices = [1, 2, 3].map((seed) => {
-  const { returns, sigma } = garch().withParams({ omega: 0.05, alpha1: 0.15, beta1: 0.8 }).simulate({ length: 300, seed });
+  const { returns, sigma } = garch()
+    .withParams({ omega: 0.05, alpha1: 0.15, beta1: 0.8 })
+    .simulate({ length: 300, seed });
   let close = 100;
-  return Array.from(returns, (r, t) => [(close *= Math.exp(r / 100)), close * (1 + sigma[t] / 150), close * (1 - sigma[t] / 150)]);
+  return Array.from(returns, (r, t) => [
+    (close *= Math.exp(r / 100)),
+    close * (1 + sigma[t] / 150),
+    close * (1 - sigma[t] / 150),
+  ]);
 });
-const csv = ['A Close,A High,A Low,B Close,B High,B Low,C Close', ...prices[0].map((a, t) => [...a, ...prices[1][t], prices[2][t][0]])].join('\n');
+const csv = [
+  'A Close,A High,A Low,B Close,B High,B Low,C Close',
+  ...prices[0].map((a, t) => [...a, ...prices[1][t], prices[2][t][0]]),
+].join('\n');
 const read = (column) => readSeries(csv, { column, optionalMeasures: ['range'] });
 const alone = async (column, options = {}) =>
-  (await runJob({ command: 'fit', model: 'ranged', options, data: jobData(await read(column)) }, { models })).params;
+  (await runJob({ command: 'fit', model: 'ranged', options, data: jobData(await read(column)) }, { models }))
+    .params;
 const together = async (column, options = {}) =>
-  runJob({ command: 'fit-multivariate', model: 'ranged', options, data: multivariateData(await read(column)) }, { models });
+  runJob(
+    { command: 'fit-multivariate', model: 'ranged', options, data: multivariateData(await read(column)) },
+    { models },
+  );
 
 describe('a measure that the file offers', () => {
   it('is taken unless the option is set', async () => {
@@ -45,7 +69,8 @@ describe('a measure that the file offers', () => {
 
   it('is taken by a backtest and by the candidates that want it', async () => {
     const job = { data: jobData(await read('A Close')), window: 200, refit: 100 };
-    const score = async (options) => (await runJob({ command: 'backtest', model: 'ranged', options, ...job }, { models })).qlike;
+    const score = async (options) =>
+      (await runJob({ command: 'backtest', model: 'ranged', options, ...job }, { models })).qlike;
     const field = [{ model: 'ranged' }, { model: 'garch' }];
     const ranked = (await runJob({ command: 'compare', field, ...job }, { models })).models;
     const expected = await score({ measure: 'range' });
@@ -53,22 +78,36 @@ describe('a measure that the file offers', () => {
     expect(ranked.find(({ index }) => index === 0).outOfSample.qlike).toBeCloseTo(expected, 9);
   });
 
-  it.each(['A Close,B Close', 'A Close,B Close,C Close'])('is its own, or none, for each of %s', async (columns) => {
-    const { equations } = await together(columns);
-    for (const name of columns.split(',')) expect(equations[name].params).toEqual(await alone(name));
-  });
+  it.each(['A Close,B Close', 'A Close,B Close,C Close'])(
+    'is its own, or none, for each of %s',
+    async (columns) => {
+      const { equations } = await together(columns);
+      for (const name of columns.split(',')) expect(equations[name].params).toEqual(await alone(name));
+    },
+  );
 
   it("is never another series'", async () => {
-    await expect(together('A Close,C Close', { measure: 'range' })).rejects.toThrow('"C Close" has no usable High and Low');
+    await expect(together('A Close,C Close', { measure: 'range' })).rejects.toThrow(
+      '"C Close" has no usable High and Low',
+    );
   });
 
   it('reaches each margin in the backtest of a portfolio', async () => {
     const { series, x } = await read('A Close,B Close');
     const returns = Object.fromEntries(series.map(({ name, returns }) => [name, returns]));
     const options = { weights: { 'A Close': 0.5, 'B Close': 0.5 }, window: 280, refit: 100 };
-    const apart = multivariate({ margins: { 'A Close': ranged({ measure: 'a' }), 'B Close': ranged({ measure: 'b' }) } });
-    const expected = await backtestMultivariate(apart, returns, { ...options, x: { a: x['range[A Close]'], b: x['range[B Close]'] } });
-    const found = await backtestMultivariate(multivariate({ margin: ranged({ measure: 'range' }) }), returns, { ...options, x });
+    const apart = multivariate({
+      margins: { 'A Close': ranged({ measure: 'a' }), 'B Close': ranged({ measure: 'b' }) },
+    });
+    const expected = await backtestMultivariate(apart, returns, {
+      ...options,
+      x: { a: x['range[A Close]'], b: x['range[B Close]'] },
+    });
+    const found = await backtestMultivariate(
+      multivariate({ margin: ranged({ measure: 'range' }) }),
+      returns,
+      { ...options, x },
+    );
     expect(found.qlike).toBe(expected.qlike);
   });
 });

@@ -81,6 +81,8 @@ const functions = {
   christoffersenTest: ofRisk,
   compare: row([candidates, returns, options(windows)], { takes: { 0: ['model'] } }),
   correlation: factory,
+  dailyRealized: row([await logvol.readTable(hourly), options()]),
+  simulatedBars: row([]),
   dailyPrices: row([await logvol.readTable(hourly), options()]),
   defineDensity: belowCore([
     { id: 'own', parameters: [], logPdf: (z) => -(z * z + Math.log(2 * Math.PI)) / 2 },

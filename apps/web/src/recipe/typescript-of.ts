@@ -40,16 +40,24 @@ function literal(value: unknown, indent = ''): string {
 
 /** The regressors and measures that the job's models read beside the series. `Volume@1` reads Volume. */
 function inputsOf({ command, model, options, field, margins }: Fields): Fields {
-  const defaults = command === 'compare' ? catalogue.candidates.map((spec) => ({ model: spec.split(':')[0] })) : [];
-  const entries = [{ model, options }, ...Object.values(field ?? defaults), ...Object.values(margins ?? {})] as Partial<FieldEntry>[];
+  const defaults =
+    command === 'compare' ? catalogue.candidates.map((spec) => ({ model: spec.split(':')[0] })) : [];
+  const entries = [
+    { model, options },
+    ...Object.values(field ?? defaults),
+    ...Object.values(margins ?? {}),
+  ] as Partial<FieldEntry>[];
   const terms = entries.flatMap((entry) =>
     Object.entries(entry.options ?? {}).flatMap(([option, value]) =>
       option !== 'measure' && modelOptionsOf(entry.model)[option]?.namesColumns ? (value ?? []) : [],
     ),
   );
   const asked = entries.map((entry) => entry.options?.measure);
-  const offered = entries.map((entry, i) => (asked[i] ? undefined : modelOptionsOf(entry.model).measure?.whenOffered));
-  const listed = (names: unknown[]): unknown[] | undefined => (names.length > 0 ? [...new Set(names)] : undefined);
+  const offered = entries.map((entry, i) =>
+    asked[i] ? undefined : modelOptionsOf(entry.model).measure?.whenOffered,
+  );
+  const listed = (names: unknown[]): unknown[] | undefined =>
+    names.length > 0 ? [...new Set(names)] : undefined;
   return {
     x: listed(terms.map((term) => String(term).replace(/(?<=.)@\d+$/s, ''))),
     measures: listed(asked.filter((name) => name && name !== 'none')),

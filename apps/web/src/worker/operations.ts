@@ -9,7 +9,14 @@ import {
   type SeriesSet,
   type View,
 } from '@logvol/toolkit';
-import { catalogue, csvColumns, defaultField, formatJson, modelInputs, type ModelInputs } from '@logvol/toolkit/internal';
+import {
+  catalogue,
+  csvColumns,
+  candidatesOf,
+  formatJson,
+  modelInputs,
+  type ModelInputs,
+} from '@logvol/toolkit/internal';
 import { readSet } from './read';
 import type { Operations, Request, Task, Watch } from './types';
 
@@ -27,11 +34,12 @@ const kept = new Map<string, { key: string; result: Result }>();
 
 const isSlow = ({ command }: Task): boolean => /^(backtest|compare|select)/.test(command);
 
-function inputsOf({ command, model, options, field, margins = {} }: Task): Promise<ModelInputs> {
-  const shared = { ...(command.startsWith('select') && catalogue.general.options), ...options };
-  const entries = command === 'compare' ? ((field as FieldEntry[] | undefined) ?? defaultField(Infinity, shared)) : [{ model, options }];
+async function inputsOf(job: Task): Promise<ModelInputs> {
+  const { command, model, options, margins = {} } = job;
+  if (command === 'compare') return modelInputs(await candidatesOf(job, Infinity));
+  const implied = command.startsWith('select') && catalogue.general.options;
   return modelInputs([
-    ...entries.map((entry) => ({ ...entry, options: { ...shared, ...entry.options } })),
+    { model, options: { ...implied, ...options } },
     ...Object.values(margins as Record<string, FieldEntry>),
   ]);
 }

@@ -48,7 +48,11 @@ export async function openSource(
     last = {
       name,
       digest,
-      series: listSeries(table, { ...read, x: models.flatMap(({ columns }) => columns), measures: models.flatMap(({ measures = [] }) => measures) }),
+      series: listSeries(table, {
+        ...read,
+        x: models.flatMap(({ columns }) => columns),
+        measures: models.flatMap(({ measures = [] }) => measures),
+      }),
     };
   } catch (thrown) {
     last = { name, digest, series: [failureOf(thrown)] };

@@ -64,8 +64,14 @@ export async function parameterNames(models: readonly TrialModel[]): Promise<str
   const names = new Set<string>();
   for (const { model, options, columns, measures = [], summary } of models) {
     const rows = trialData(800, columns, summary.series === 'levels');
-    const variances = Float64Array.from(rows.returns as Float64Array, (value, t) => value ** 2 + (t % 7) / 7 + 0.1);
-    const data = { ...rows, x: { ...rows.x, ...Object.fromEntries(measures.map((name) => [name, variances])) } };
+    const variances = Float64Array.from(
+      rows.returns as Float64Array,
+      (value, t) => value ** 2 + (t % 7) / 7 + 0.1,
+    );
+    const data = {
+      ...rows,
+      x: { ...rows.x, ...Object.fromEntries(measures.map((name) => [name, variances])) },
+    };
     const outcome = await outcomeOf({ command: 'fit', model, options, data });
     if ('result' in outcome) for (const name of Object.keys(outcome.result.params)) names.add(name);
   }

@@ -124,7 +124,12 @@ export function stemOf(
 ): { stem: string; isAdjusted: boolean; hasPart: boolean } {
   const text = words(name.replace(/^\d[a-z]?\. /, '')).replace(/\badj(high|low)\b/, 'adj $1');
   const rest = part === 'close' ? text : text.replace(barParts[part], ' ');
-  const stem = [adjusted, close, price, filler].reduce(without, rest).split(' ').filter(Boolean).sort().join(' ');
+  const stem = [adjusted, close, price, filler]
+    .reduce(without, rest)
+    .split(' ')
+    .filter(Boolean)
+    .sort()
+    .join(' ');
   const hasPart = part === 'close' ? close.test(text) || price.test(text) : rest !== text;
   return { stem, isAdjusted: adjusted.test(text), hasPart };
 }

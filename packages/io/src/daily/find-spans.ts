@@ -38,7 +38,7 @@ export function findSpans(file: string, timeline: Timeline): Spans {
   const isRegular = (gap: number, t: number): boolean => gap <= hourMs && gap === gaps[t + 1];
   let step = gaps.find(isRegular) ?? gaps.reduce((least, gap) => Math.min(least, gap), Infinity);
   if (step > hourMs) {
-    const message = say`Daily means need hourly or finer prices, but no two rows of ${file} lie within an hour.
+    const message = say`Daily figures need hourly or finer prices, but no two rows of ${file} lie within an hour.
       Name the column of the times with ${named('time')}, or use the file as it is.`;
     throw new LogvolError('invalid-option', message, { option: 'time' });
   }

@@ -49,7 +49,7 @@ function instantsOf({ clock, offsets }: DateColumn): Float64Array {
 function chooseTimes(table: Table, { time, zone }: DailyOptions): { source: DateSource; utc?: DateSource } {
   const first = findDateColumn(table, time);
   if (!first) {
-    const message = say`Daily means need times, and none were found in ${table.name}. Name their column with
+    const message = say`Daily figures need times, and none were found in ${table.name}. Name their column with
       ${named('time')}.`;
     throw new LogvolError('invalid-option', message, { option: 'time' });
   }
@@ -78,7 +78,7 @@ export async function readTimeline(table: Table, options: DailyOptions): Promise
 
   if (zone === undefined) {
     if (inUtc && options.time === undefined) {
-      const message = say`${name} is in UTC, so the days and the peak hours are too. For local days give
+      const message = say`${name} is in UTC, so the days and their hours are too. For local days give
         ${named('zone')}, such as ${named('zone', 'Europe/Copenhagen')}; ${named('zone', 'UTC')} keeps these.`;
       warnings.push({ code: 'utc-days', ...message });
     }

@@ -27,3 +27,14 @@ export interface DailyPrices {
   readonly choices: Choice[];
   readonly warnings: Warning[];
 }
+
+/** One column's last price of each day, and its realised variance in squared percent. NaN where there is none. */
+export interface RealizedSeries {
+  readonly name: string;
+  readonly close: Float64Array;
+  readonly realizedVariance: Float64Array;
+}
+
+export interface DailyRealized extends Omit<DailyPrices, 'series'> {
+  readonly series: readonly RealizedSeries[];
+}

@@ -17,7 +17,9 @@ const initials: Readonly<Record<string, string>> = { h: 'high', l: 'low', c: 'cl
 function spelt({ columns }: Table): readonly string[] {
   const plain = columns.map((name) => name.toLowerCase());
   const isShort = Object.keys(initials).every((name) => plain.includes(name));
-  return isShort ? plain.map((name, i) => (Object.hasOwn(initials, name) ? initials[name] : columns[i])) : columns;
+  return isShort
+    ? plain.map((name, i) => (Object.hasOwn(initials, name) ? initials[name] : columns[i]))
+    : columns;
 }
 
 const keyOf = (part: Part, isAdjusted: boolean, stem: string): string => `${part} ${isAdjusted} ${stem}`;

@@ -48,7 +48,12 @@ function overSteps({ whole, table }: Selection, { starts, ends }: Steps, span: S
   );
 }
 
-function rangeOf(selection: Selection, steps: Steps, i: number, options: SeriesOptions): Omit<Measure, 'key'> | null {
+function rangeOf(
+  selection: Selection,
+  steps: Steps,
+  i: number,
+  options: SeriesOptions,
+): Omit<Measure, 'key'> | null {
   const { table, whole, columns } = selection;
   const bars = steps.transform && barColumns(table, whole.places[i]);
   if (!bars) return null;
@@ -62,7 +67,13 @@ function rangeOf(selection: Selection, steps: Steps, i: number, options: SeriesO
 }
 
 /** A return that covers several rows has the sum of their variances, and none if a row with a price has none. */
-function sumOf(selection: Selection, steps: Steps, i: number, column: number, options: SeriesOptions): Omit<Measure, 'key'> {
+function sumOf(
+  selection: Selection,
+  steps: Steps,
+  i: number,
+  column: number,
+  options: SeriesOptions,
+): Omit<Measure, 'key'> {
   const { table, whole } = selection;
   const { name, values } = readNumbers(table, column, options.decimal);
   const price = whole.columns[i].values;
@@ -112,7 +123,8 @@ function noBars({ table, columns, kind }: Selection): LogvolError {
   return new LogvolError('missing-regressors', message, { option: 'measure' });
 }
 
-const gapsIn = ({ values }: Measure): number => values.reduce((sum, value) => sum + Number(Number.isNaN(value)), 0);
+const gapsIn = ({ values }: Measure): number =>
+  values.reduce((sum, value) => sum + Number(Number.isNaN(value)), 0);
 
 /** How many observations lack a measure, and where the first does. */
 function gapText(name: string, measure: Measure, { table, dates }: Selection, { ends }: Steps): string {
@@ -130,7 +142,8 @@ export function readMeasures(
 ): { x: [key: string, values: Float64Array][]; choices: Choice[]; warnings: Warning[] } {
   const { measures: needed = [], optionalMeasures = [], x: regressors = [] } = options;
   const found: ReturnType<typeof readMeasures> = { x: [], choices: [], warnings: [] };
-  const warn = (message: ReturnType<typeof say>): number => found.warnings.push({ code: 'measure-gaps', ...message });
+  const warn = (message: ReturnType<typeof say>): number =>
+    found.warnings.push({ code: 'measure-gaps', ...message });
   const { length } = steps.ends;
 
   function required(name: string): Measure[] {

@@ -25,8 +25,15 @@ const x = check.orNull((value, option) => [keys(value, option)].flat());
 
 const measures = check.orNull((value, option) => [keys(value, option)].flat().map(String));
 
-const series = { ...fileChecks, ...readingOptions, x, measures, optionalMeasures: measures } satisfies ChecksOf<SeriesOptions>;
-const daily = { ...cellChecks, ...rowOptions, peak: text, zone: text } satisfies ChecksOf<DailyOptions>;
+const series = {
+  ...fileChecks,
+  ...readingOptions,
+  x,
+  measures,
+  optionalMeasures: measures,
+} satisfies ChecksOf<SeriesOptions>;
+const days = { ...cellChecks, ...rowOptions, zone: text };
+const daily = { ...days, peak: text } satisfies ChecksOf<DailyOptions>;
 const list = { ...series, by: key };
 
 /** One object may serve both steps of reading, so `readTable` takes the options of the second, and that those of the file. */
@@ -38,6 +45,7 @@ const checksOf = {
   listSeries: list,
   selectRegressors: { ...cellChecks, ...valueOptions, x },
   dailyPrices: daily,
+  dailyRealized: days,
 };
 
 type Reader = keyof typeof checksOf;

@@ -50,7 +50,9 @@ export function portfolioSubject(
     const own = ownColumn(column, names[i]);
     return data.x?.[own] ? own : column;
   });
-  const regressors = model.columns.filter((column) => margins.every(({ alone }) => alone.observed !== column));
+  const regressors = model.columns.filter((column) =>
+    margins.every(({ alone }) => alone.observed !== column),
+  );
   const outcomes = weightedSum(weights, series);
   const read = (columns: readonly string[], gappy?: string): ReturnType<typeof readSample> =>
     readSample(outcomes, { ...data, name }, columns, gappy);

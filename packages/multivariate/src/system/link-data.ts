@@ -12,7 +12,10 @@ export function withLinks(
   { dates, x }: RowData,
   column: (link: number) => Float64Array,
 ): RowData {
-  const columns = margins[place].links.map((link, k): [string, ArrayLike<number>] => [link.column, column(k)]);
+  const columns = margins[place].links.map((link, k): [string, ArrayLike<number>] => [
+    link.column,
+    column(k),
+  ]);
   const { observed } = margins[place].alone;
   const own = observed !== undefined && x?.[ownColumn(observed, names[place])];
   if (own) columns.push([observed, own]);

@@ -8,7 +8,8 @@ import { chooseModel, type ChosenModel } from './load-model';
 import type { ModelRegistry } from './registry';
 
 /** What a reader must take from a file beside the series. */
-export type ModelInputs = Required<Pick<SeriesOptions, 'x'>> & Pick<SeriesOptions, 'measures' | 'optionalMeasures'>;
+export type ModelInputs = Required<Pick<SeriesOptions, 'x'>> &
+  Pick<SeriesOptions, 'measures' | 'optionalMeasures'>;
 
 type Entry = Partial<ModelChoice>;
 type Read = Pick<JobData, 'measures' | 'source'>;
@@ -48,13 +49,21 @@ export async function takeOffers<Given extends Entry>(
   const taken = openOffers(chosen, chosen.make()).filter(([, measure]) =>
     read.includes(series === undefined ? measure : ownColumn(measure, series)),
   );
-  return taken.length === 0 ? entry : { ...entry, options: { ...entry.options, ...Object.fromEntries(taken) } };
+  return taken.length === 0
+    ? entry
+    : { ...entry, options: { ...entry.options, ...Object.fromEntries(taken) } };
 }
 
 /** Refuses a system in which a series would go without its measure, or read that of another. */
-export function requireOwnMeasures({ options: { margin, margins = {} } }: MultivariateModel, names: readonly string[], { measures: read, source }: Read): void {
+export function requireOwnMeasures(
+  { options: { margin, margins = {} } }: MultivariateModel,
+  names: readonly string[],
+  { measures: read, source }: Read,
+): void {
   if (read === undefined) return;
-  const observed = names.map((name) => [name, (Object.hasOwn(margins, name) ? margins[name] : margin).observed] as const);
+  const observed = names.map(
+    (name) => [name, (Object.hasOwn(margins, name) ? margins[name] : margin).observed] as const,
+  );
   for (const [series, measure] of observed) {
     if (measure === undefined || read.includes(ownColumn(measure, series))) continue;
     if (read.includes(measure) && observed.filter(([, other]) => other === measure).length === 1) continue;

@@ -47,7 +47,7 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Compa
     precomputedSegments({ ...settings, data: job.data, field: entries }, options),
   );
   const labels = compared.models.toSorted((a, b) => a.index - b.index).map(({ label }) => label);
-  const found = { ...compared, notes: [...passedOverNotes(chosen, labels), ...compared.notes] };
+  const found = { ...compared, notes: [...passedOverNotes(candidates, labels), ...compared.notes] };
 
   const paths: Record<string, Float64Array> = { return: returns };
   const ranked = found.models.map(({ sigma, ...entry }) => {
