@@ -150,6 +150,7 @@ export type * from '@logvol/report';
 export { select } from '@logvol/selection';
 export type * from '@logvol/selection';
 export type * from './jobs/types/compare';
+export { auto, type AutoOptions } from './models/auto';
 export { loadModel } from './models/load-model';
 export type { ModelFactory, ModelRegistry } from './models/registry';
 export { jobData, multivariateData } from './jobs/job-data';

@@ -71,6 +71,7 @@ const ofRisk = row([returns, risk, 0.05]);
 
 const functions = {
   acf: row([returns, options()]),
+  auto: factory,
   alternatingSearch: belowCore([options()]),
   archLm: row([returns, 2]),
   backtest: row([model, returns, options(windows)]),

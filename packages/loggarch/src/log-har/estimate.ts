@@ -108,7 +108,7 @@ export function estimateLogHar(structure: Structure, sample: Sample, options: Fi
   const { settings, start, priors } = structure;
   const { subject } = sample;
   const { standardErrors = true } = options;
-  requireRows(subject, sample.observations - start, 1 + priors.length);
+  requireRows(subject, sample.observations - start, settings.shrinkage > 0 ? 1 : 1 + priors.length);
   const mean = fitMean(structure.mean, sample, { standardErrors, restrictions: settings });
   const shocks = shocksOf('keep', mean.params, sample.returns, mean.means, start).shocks.subarray(start);
   const { unit, count } = jointMean(

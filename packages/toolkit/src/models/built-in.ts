@@ -1,11 +1,13 @@
 import { egarch, garch, gjr, gumbelGarch } from '@logvol/arch-mle';
 import { ewma, historical } from '@logvol/forecast';
 import { logAcd, logGarch, logHar } from '@logvol/loggarch';
+import { auto } from './auto';
 import type { ModelFactory } from './registry';
 
 /** The registry. A line here offers a model to jobs, saved files, batches, the command and the page. */
 export const builtIn: Readonly<Record<string, ModelFactory>> = {
   'log-garch': logGarch,
+  auto,
   'log-har': logHar,
   garch,
   gjr,
