@@ -61,7 +61,8 @@ export function combine(
   const members = membersCheck(models, 'members');
   const given = readOptions('combine()', options, { weights: combinationOptions.weights });
   const settings = { members: Object.freeze(members.map(memberSpec)), ...given };
-  const name = `combination of ${members.map((member) => member.name).join(' and ')}`;
+  const names = members.map((member) => (member.members ? `(${member.name})` : member.name));
+  const name = `combination of ${names.slice(0, -1).join(', ')} and ${names[names.length - 1]}`;
   function withOptions(others: object): Model {
     const { members: chosen, weights } = readOptions('a combination', others, combinationOptions);
     if (JSON.stringify(chosen) === JSON.stringify(settings.members)) return combine(members, { weights });

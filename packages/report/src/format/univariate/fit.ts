@@ -22,6 +22,7 @@ const units: Readonly<Record<Transform, string>> = {
 export function formatUnivariateFit(fit: FitSummary, options: TextOptions = {}): string {
   const subject = fit.data.name === null ? '' : ` of ${fit.data.name}`;
   const isLevels = fit.model.series === 'levels';
+  const properties = knownPropertyFacts(fit);
   const text = page([
     titleOf(`${fit.model.name} fit${subject}`, fit.converged),
     section('Data', facts(sampleFacts(fit))),
@@ -31,7 +32,7 @@ export function formatUnivariateFit(fit: FitSummary, options: TextOptions = {}):
     ),
     section(estimateTitle(fit), estimateLines(fit)),
     section(isLevels ? 'Conditional mean' : 'Volatility', facts(volatilityFacts(fit))),
-    section(propertyTitle(fit), facts(propertyFacts(fit.properties, false))),
+    properties.length > 0 ? section(propertyTitle(fit), facts(properties)) : [],
     section(diagnosticTitle(fit), diagnosticLines(fit.diagnostics, isLevels)),
   ]);
   return withWarnings(text, fit.warnings, options);
@@ -133,6 +134,15 @@ export function volatilityFacts(fit: FitSummary): Fact[] {
 
 export function diagnosticTitle({ model, diagnostics }: FitSummary): string {
   return `Diagnostics of ${model.series === 'levels' ? 'the ratios x / ψ' : 'the standardised residuals z'}, with ${count(diagnostics.lags, 'lag')}`;
+}
+
+/** A baseline or a combination that has no theory gets no list of what is not known. */
+export function knownPropertyFacts({ criterion, properties }: FitSummary): Fact[] {
+  const { strictlyStationary, secondOrderStationary, variance, kurtosis } = properties;
+  const isUnknown = [strictlyStationary, secondOrderStationary, variance, kurtosis].every(
+    (value) => value === null,
+  );
+  return criterion?.kind === 'none' && isUnknown ? [] : propertyFacts(properties, false);
 }
 
 export function propertyTitle({ model, properties }: FitSummary): string {

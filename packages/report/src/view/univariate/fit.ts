@@ -1,9 +1,14 @@
 import { newsImpact, type Fit } from '@logvol/core';
-import { diagnosticTitle, propertyTitle, sampleFacts, volatilityFacts } from '../../format/univariate/fit';
+import {
+  diagnosticTitle,
+  knownPropertyFacts,
+  propertyTitle,
+  sampleFacts,
+  volatilityFacts,
+} from '../../format/univariate/fit';
 import { summarizeUnivariateFit } from '../../summary/univariate/fit';
 import { diagnosticRows, diagnosticVerdict, missedClustering } from '../../text/diagnostic-lines';
 import { absent, fixed } from '../../text/numbers';
-import { propertyFacts } from '../../text/property-facts';
 import type { FitSummary, SummaryOptions } from '../../summary/types';
 import { attempt, factsBlock, section, sentences, tableBlock, textBlock } from '../blocks';
 import { calendarCharts, estimateBlocks, newsChart } from '../model-blocks';
@@ -70,6 +75,7 @@ export function viewOfUnivariateFit(fit: Fit, options: ResultViewOptions<FitSumm
   const { model, data, source, diagnostics } = summary;
   const isLevels = model.series === 'levels';
   const draw = pathDrawing(fit, summary.carriedOn !== null, options);
+  const properties = knownPropertyFacts(summary);
   const median = quantileOf(sortedFinite(scalePath(fit)), 0.5);
   return {
     title: capitalized(`${model.name} fit${ofName(data.name)}`),
@@ -100,7 +106,7 @@ export function viewOfUnivariateFit(fit: Fit, options: ResultViewOptions<FitSumm
         ),
         ...residualCharts(fit),
       ]),
-      ...section(propertyTitle(summary), [factsBlock(propertyFacts(summary.properties, false))]),
+      ...section(propertyTitle(summary), [properties.length > 0 && factsBlock(properties)]),
       closingSection([...sampleFacts(summary), ['Model', modelText(model)]]),
     ],
   };

@@ -1,9 +1,9 @@
 import { LogvolError, type Fit, type Model } from '@logvol/core';
 import { resumeFit } from '@logvol/core/internal/model';
 import { standardErrorsOf } from '@logvol/core/internal/statistics';
-import { combine } from '@logvol/forecast';
+import { combine, ewma, historical } from '@logvol/forecast';
 import * as v from 'valibot';
-import type { ModelsById } from '../../models/registry';
+import type { ModelOptions, ModelsById } from '../../models/registry';
 import { canonical, damaged, unseal, type SavedFit } from '../format';
 import { requireKind } from '../load-checks';
 import { savedModel } from './save';
@@ -89,6 +89,10 @@ export function readSavedUnivariate(given: unknown): SavedFit {
   return saved as SavedFit;
 }
 
+/** Users give these ids to models of their own too. A file of the built-in one always holds its option. */
+const isNamesake = (entry: unknown, options: ModelOptions): boolean =>
+  (entry === ewma && options.decay === undefined) || (entry === historical && options.lookback === undefined);
+
 export function modelOf(
   { id, version, options, codeOptions, members }: SavedFit['model'],
   registry: ModelsById,
@@ -101,11 +105,12 @@ export function modelOf(
       saved.map((member) => modelOf(member, registry)),
       { weights: options.weights as number[] | undefined },
     );
-  const entry = Object.hasOwn(registry, id)
-    ? registry[id]
-    : members
-      ? () => combined(members)
-      : refuse(`The saved model "${id}" is not built in. Pass its definition in the option models.`);
+  const entry =
+    Object.hasOwn(registry, id) && !isNamesake(registry[id], options)
+      ? registry[id]
+      : members
+        ? () => combined(members)
+        : refuse(`The saved model "${id}" is not built in. Pass its definition in the option models.`);
   const model = typeof entry === 'function' ? entry(options) : entry;
   if (model.version !== version)
     refuse(
