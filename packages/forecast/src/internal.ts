@@ -1,6 +1,7 @@
 // What logvol's own packages share. It is no part of the public interface, and may change in any release.
 
 // For packages that forecast several series.
+export { annualPeriods } from './forecast/annual';
 export { firstInfiniteRows, type Probe } from './forecast/first-infinite-rows';
 export { rowsAhead } from './forecast/rows-ahead';
 export { seriesSteps, type SeriesSteps } from './forecast/series-steps';

@@ -3,4 +3,5 @@
 export { dayOf, secondsOf } from './iso';
 export { ownColumn } from './own-column';
 export { periodOf } from './period-of';
+export { OPEN_DAYS, periodsPerYear } from './periods-per-year';
 export { readSample, requireRows, type Sample } from './sample';

@@ -1,5 +1,6 @@
 import type { Fit } from '@logvol/core';
 import { requireFit } from '@logvol/core/internal/options';
+import { annualPeriods } from './annual';
 import { momentsAhead } from './moments-ahead';
 import { rowsAhead } from './rows-ahead';
 import { seriesPaths } from './series-paths';
@@ -16,12 +17,13 @@ export function forecast(fit: Fit, options: ForecastOptions = {}): Forecast {
   const settings = forecastSettings(options);
   const { horizon, levels, bands, seed, shocks = fit.shocks } = settings;
   const simulations = horizon > 1 || settings.paths ? settings.simulations : 0;
+  const periodsPerYear = annualPeriods(fit, settings.periodsPerYear);
   const ahead = { ...rowsAhead(fit.state, settings), state: fit.state };
   const moments = momentsAhead(fit, shocks, ahead);
 
   const next = fit.stepper(ahead);
   next.predict(0);
-  const series = seriesSteps(fit, { ...settings, dates: ahead.dates }, { shocks, next, ...moments });
+  const series = seriesSteps(fit, { ...settings, dates: ahead.dates, periodsPerYear }, { shocks, next, ...moments });
   const paths: Record<'returns' | 'sigma', Float64Array[]> = { returns: [], sigma: [] };
   for (const row of simulations > 0 ? seriesPaths(fit, shocks, fit.stepper(ahead), settings) : []) {
     series.add(row);
@@ -38,6 +40,7 @@ export function forecast(fit: Fit, options: ForecastOptions = {}): Forecast {
     shocks,
     simulations,
     seed,
+    periodsPerYear: periodsPerYear ?? null,
     methods,
     steps,
     warnings: [...fit.warnings, ...warnings],

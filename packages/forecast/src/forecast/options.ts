@@ -39,6 +39,18 @@ export const forecastOptions = {
       ),
     ),
   }),
+  periodsPerYear: option.number({
+    group,
+    label: 'Observations a year',
+    help: 'the observations in a year, with which volatility is annualised',
+    placeholder: 'N',
+    implied: 'as the dates show, such as 252 or 365',
+    advanced: true,
+    check: check.rule<number>(
+      'a number above 0 and up to 1e12, such as 252',
+      (periods) => typeof periods === 'number' && periods > 0 && periods <= 1e12,
+    ),
+  }),
   shocks: option.choice(
     { empirical: 'Standardised residuals', density: 'Fitted distribution' },
     {

@@ -11,7 +11,7 @@ import {
 import { forecastOptions } from './options';
 import type { Forecast, ForecastOptions } from './types';
 
-export type ForecastSettings = Pick<ForecastOptions, 'dates' | 'x' | 'shocks' | 'onProgress'> &
+export type ForecastSettings = Pick<ForecastOptions, 'dates' | 'x' | 'shocks' | 'periodsPerYear' | 'onProgress'> &
   Pick<Forecast, 'horizon' | 'levels' | 'bands' | 'simulations' | 'seed'> & { readonly paths: boolean };
 
 const MOST_PROBABILITIES = 200;

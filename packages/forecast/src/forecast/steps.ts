@@ -85,6 +85,7 @@ export class StepList {
       origin: this.origin,
       target: settings.dates?.[steps.length] ?? null,
       ...own,
+      annualizedVolatility: finite(Math.sqrt(variance * (settings.periodsPerYear ?? NaN))),
       volatilityQuantiles: at(settings.bands, (p) => sigma.quantile(p)),
       monteCarloError: {
         ...monteCarloError,

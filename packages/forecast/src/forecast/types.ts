@@ -8,6 +8,8 @@ export interface ForecastOptions extends RowData {
   readonly levels?: Several<number>;
   /** The probabilities of the quantile bands; 0.05, 0.5 and 0.95 by default. */
   readonly bands?: Several<number>;
+  /** The observations in a year, with which volatility is annualised. By default the dates tell, as 252 or 365. */
+  readonly periodsPerYear?: number;
   /** The innovation distribution; the fit's own `shocks` by default. */
   readonly shocks?: 'empirical' | 'density';
   /** The number of paths; 20,000 by default. */
@@ -54,6 +56,8 @@ export interface ForecastStep extends Outlook {
   readonly origin: string | number;
   /** The date of the observation that is forecast; `null` without dates. */
   readonly target: string | null;
+  /** √(`variance` × `periodsPerYear`), and `null` without either. Every forecast that logvol makes has it. */
+  readonly annualizedVolatility?: number | null;
   /** The quantiles of σ at each of `bands`. */
   readonly volatilityQuantiles: ByProbability;
   readonly monteCarloError?: OutlookError & { readonly volatilityQuantiles: ByProbability };
@@ -71,6 +75,8 @@ export interface Forecast {
   /** The number of paths drawn, which is 0 if none was needed. */
   readonly simulations: number;
   readonly seed: number;
+  /** The observations in a year; `null` for levels, and if neither the options nor the dates tell. */
+  readonly periodsPerYear?: number | null;
   /** What gave the figures after step 1, which is always exact. `risk` covers all quantiles too. */
   readonly methods: Readonly<Record<'mean' | 'variance' | 'cumulativeVariance' | 'risk', ForecastMethod>>;
   readonly steps: readonly ForecastStep[];

@@ -81,6 +81,7 @@ export function forecastMultivariate(
     shocks: plan.shocks,
     simulations: plan.simulates ? simulations : 0,
     seed,
+    periodsPerYear: plan.settings.periodsPerYear ?? null,
     correlationMethod: plan.correlationMethod,
     series: Object.fromEntries(
       results.map(({ methods, steps }, i) => [

@@ -1,6 +1,7 @@
 import { LogvolError } from '@logvol/core';
 import { check, named, readOptions, say } from '@logvol/core/internal/options';
 import {
+  annualPeriods,
   forecastChecks,
   forecastSettings,
   rowsAhead,
@@ -112,7 +113,8 @@ export function planOf(fit: MultivariateFit, options: MultivariateForecastOption
   const affordable = Math.min(USUAL.values / series, USUAL.remembered / perPath);
   const simulations =
     common.simulations ?? Math.min(asked.simulations, 100 * Math.max(1, Math.floor(affordable / 100)));
-  const settings = { ...asked, simulations, dates: ahead.dates };
+  const periodsPerYear = annualPeriods(margins[0], asked.periodsPerYear);
+  const settings = { ...asked, simulations, dates: ahead.dates, periodsPerYear };
   if (simulates) requireRoom(settings, series, perPath);
   return { settings, weights, allMatrices, shocks, isNormal, simulates, correlationMethod, stepper };
 }

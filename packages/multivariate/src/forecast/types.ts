@@ -45,6 +45,8 @@ export interface MultivariateForecast extends Pick<
   'horizon' | 'levels' | 'bands' | 'simulations' | 'seed'
 > {
   readonly names: readonly string[];
+  /** The observations in a year; `null` for levels, and if neither the options nor the dates tell. */
+  readonly periodsPerYear?: number | null;
   /** The joint distribution: the residuals of one period together, or a Gaussian copula of the margins' densities. */
   readonly shocks: 'empirical' | 'density';
   /**

@@ -1,4 +1,5 @@
 import type { Fit } from '@logvol/core';
+import { periodsPerYear } from '@logvol/core/internal/data';
 import type { OptionTable } from '@logvol/core/internal/options';
 import { forecast, type Forecast, type ForecastOptions } from '@logvol/forecast';
 import { forecastOptions } from '@logvol/forecast/internal';
@@ -8,7 +9,7 @@ import * as v from 'valibot';
 import { rowFields } from '../jobs/fields/fields';
 import { rowsOf } from '../jobs/fields/rows-of';
 import { oneSeries } from '../jobs/one-series';
-import { fromRow, seriesCells, stepTable, type Cell } from '../jobs/results/forecast-steps';
+import { annualCells, fromRow, seriesCells, stepTable, type Cell } from '../jobs/results/forecast-steps';
 import { futureWarnings } from '../jobs/results/future-warnings';
 import { obtainFit, originOf, savedField, type AnyFit, type FittedJob, type Subject } from '../jobs/subject';
 import { flagField, readJob, viewField, viewIfAsked, type Runner, type TaskDescriptor } from '../jobs/task';
@@ -24,6 +25,7 @@ const fields = {
   saved: savedField,
   future: v.optional(v.strictObject(rowFields)),
   table: flagField,
+  save: flagField,
   view: viewField,
 };
 
@@ -38,12 +40,20 @@ export interface Forecaster {
   cells(summary: Pick<ForecastSummary, 'warnings'>): Cell[][];
 }
 
+/** A saved model keeps only its latest dates, which may be under a day of intraday data. The job's own show more. */
+function periodsOfData(subject: Subject, fit: AnyFit, { saved, data: { dates } }: ForecastJob): ForecastOptions {
+  const { model } = 'names' in fit ? fit.equations[fit.names[0]] : fit;
+  if (!saved || !dates || model.series === 'levels') return {};
+  if (dates.length <= subject.stateOf(fit).recentDates.length) return {};
+  return { periodsPerYear: periodsPerYear(dates) ?? undefined };
+}
+
 export function forecastRunner(subject: Subject, forecaster: Forecaster): Runner {
   return async (input, { models, onProgress, onWork, signal }) => {
     const settings = readJob(input, { ...subject.fitFields, ...fields }, forecaster.options);
     const job = input as ForecastJob;
     onProgress?.({ done: 0, total: 2 });
-    const { fit } = await obtainFit(subject, job, models, onWork);
+    const { fit, save, onSaving = [] } = await obtainFit(subject, job, models, onWork);
     onProgress?.({ done: 1, total: 2 });
     signal?.throwIfAborted();
 
@@ -52,10 +62,10 @@ export function forecastRunner(subject: Subject, forecaster: Forecaster): Runner
       : {};
     const found = forecaster.forecast(
       fit,
-      { ...settings, ...rowsOf(job.future ?? {}), ...watched },
+      { ...periodsOfData(subject, fit, job), ...settings, ...rowsOf(job.future ?? {}), ...watched },
       job.data,
     );
-    const warnings = [...found.warnings, ...futureWarnings(subject.stateOf(fit), found.horizon, job.future)];
+    const warnings = [...found.warnings, ...futureWarnings(subject.stateOf(fit), found.horizon, job.future), ...(job.save ? onSaving : [])];
     const made = { ...(found as Forecast), warnings };
     const origin = originOf(job.data);
     const summary = summarizeForecast(fit as Fit, made, origin);
@@ -66,6 +76,7 @@ export function forecastRunner(subject: Subject, forecaster: Forecaster): Runner
     return {
       ...summary,
       ...view,
+      ...(job.save && { saved: save() }),
       ...(job.table && { table: stepTable(summary.steps, forecaster.cells(summary)) }),
     };
   };
@@ -75,6 +86,6 @@ export const run = forecastRunner(oneSeries, {
   options: descriptor.options,
   forecast: (fit: Fit, options, { returns }: ForecastJob['data']) =>
     fromRow(forecast(fit, options), returns.length),
-  cells: ({ steps, model }: ForecastSummary) =>
-    steps.map((step) => seriesCells(step, model.series === 'levels')),
+  cells: (summary: ForecastSummary) =>
+    summary.steps.map((step) => [...seriesCells(step, summary.model.series === 'levels'), ...annualCells(summary, step)]),
 });

@@ -12,7 +12,7 @@ import type { MultivariateForecastSummary } from '@logvol/report';
 import { summarizeMultivariateModel } from '@logvol/report/internal';
 import * as v from 'valibot';
 import { checkPairs, correlationPaths, defaultPairs } from '../jobs/results/correlation-paths';
-import { fromRow, outlookCells, seriesCells, type Cell } from '../jobs/results/forecast-steps';
+import { annualCells, fromRow, outlookCells, seriesCells, type Cell } from '../jobs/results/forecast-steps';
 import { severalSeries } from '../jobs/several-series';
 import { flagField } from '../jobs/task';
 import type {
@@ -44,7 +44,8 @@ export const select = selectRunner(severalSeries);
 
 export const theory = theoryRunner(severalSeries);
 
-function jointCells({ names, series, steps }: MultivariateForecastSummary): Cell[][] {
+function jointCells(summary: MultivariateForecastSummary): Cell[][] {
+  const { names, series, steps } = summary;
   return steps.map((step, h): Cell[] => [
     ...(hasPortfolio(step) ? outlookCells(step, 'portfolio.') : []),
     ...(hasPortfolio(step) ? outlookCells(step.cumulative, 'portfolio.cumulative.') : []),
@@ -58,6 +59,8 @@ function jointCells({ names, series, steps }: MultivariateForecastSummary): Cell
         value,
       ]),
     ),
+    ...annualCells(summary, step, 'portfolio.'),
+    ...names.flatMap((name) => annualCells(summary, series[name].steps[h], `${name}.`)),
   ]);
 }
 

@@ -36,6 +36,7 @@ export function summarizeMultivariateForecast(
     model: summarizeMultivariateModel(fit),
     converged: fit.converged,
     ...{ names, horizon, levels, bands, shocks, simulations, seed, correlationMethod },
+    periodsPerYear: forecast.periodsPerYear ?? null,
     weights: portfolio?.weights ?? null,
     steps: forecast.steps.map((step, h) => ({ ...portfolio?.steps[h], ...step })),
     series: mapNamed(forecast.series, ({ shocks, methods, steps }, name) => {

@@ -25,6 +25,7 @@ export function summarizeUnivariateForecast(
     data: { name: name ?? null, observations: fit.data.observations },
     params: fit.params,
     converged: fit.converged,
+    periodsPerYear: forecast.periodsPerYear ?? null,
     ...{ horizon, levels, bands, shocks, simulations, seed, methods, steps },
     warnings: [...(source?.warnings ?? []), ...warnings],
   };

@@ -1,4 +1,4 @@
-import type { ByProbability, ForecastStep, Outlook } from '@logvol/forecast';
+import type { ByProbability, Forecast, ForecastStep, Outlook } from '@logvol/forecast';
 import type { JobTable } from '../types/jobs';
 
 type Placed = Pick<ForecastStep, 'step' | 'origin' | 'target'>;
@@ -36,6 +36,15 @@ export function seriesCells(step: ForecastStep, isLevels: boolean): Cell[] {
     ...(isLevels ? [] : spreadOut('volatilityQuantile', step.volatilityQuantiles)),
     ...outlookCells(step.cumulative, 'cumulative.', isLevels),
   ];
+}
+
+/** The annualised volatility of a step, if the forecast has one. It follows all other columns. */
+export function annualCells(
+  { periodsPerYear }: Pick<Forecast, 'periodsPerYear'>,
+  step: Partial<ForecastStep>,
+  prefix = '',
+): Cell[] {
+  return periodsPerYear ? [[`${prefix}annualizedVolatility`, step.annualizedVolatility ?? null]] : [];
 }
 
 /** One row a step. */

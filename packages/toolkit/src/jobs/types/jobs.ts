@@ -76,9 +76,12 @@ export interface ForecastJob
   readonly future?: JobRows;
   /** Asks for the steps as columns too. */
   readonly table?: boolean;
+  /** Asks for the model as it is saved. */
+  readonly save?: boolean;
 }
 
 export interface ForecastResult extends ForecastSummary, ViewedResult {
+  readonly saved?: SavedFit;
   /** One row a step, with columns such as `variance`, `valueAtRisk[0.01]` and `cumulative.mean`. */
   readonly table?: JobTable;
 }

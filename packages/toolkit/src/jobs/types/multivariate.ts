@@ -73,9 +73,12 @@ export interface MultivariateForecastJob
   readonly bands?: readonly number[];
   readonly command: 'forecast-multivariate';
   readonly data: MultivariateData;
+  /** Asks for the model as it is saved. */
+  readonly save?: boolean;
 }
 
 export interface MultivariateForecastResult extends MultivariateForecastSummary, ViewedResult {
+  readonly saved?: SavedMultivariateFit;
   /** One row a step, with columns such as `portfolio.valueAtRisk[0.01]`, `correlation[USD:JPY]` and `USD.variance`. */
   readonly table?: JobTable;
 }
