@@ -1,7 +1,7 @@
 // What logvol's own packages share. It is no part of the public interface, and may change in any release.
 
 // For packages that forecast several series.
-export { annualPeriods } from './forecast/annual';
+export { annualPeriods, datedPeriods } from './forecast/annual';
 export { firstInfiniteRows, type Probe } from './forecast/first-infinite-rows';
 export { rowsAhead } from './forecast/rows-ahead';
 export { seriesSteps, type SeriesSteps } from './forecast/series-steps';
@@ -9,6 +9,7 @@ export { forecastChecks, forecastSettings, type ForecastSettings } from './forec
 export { drawsOf, simulatePaths, type Draws, type Memory, type PathPlan } from './forecast/simulate-paths';
 export { firstSpread, Spreads, type MomentErrors } from './forecast/spreads';
 export { StepList } from './forecast/steps';
+export { spansOf, termsOf, termStructure } from './forecast/term-structure';
 export { thinTailWarning } from './forecast/warnings';
 export { groupStart, GroupSums } from './shocks/groups';
 export { EmpiricalLaw } from './shocks/law';

@@ -38,12 +38,12 @@ describe('a view', () => {
   it.each([
     [12, '1 2 3 4 5 6 7 8 9 10 11 12'],
     [30, '1 2 3 4 5 10 15 20 25 30'],
-    [252, '1 2 3 4 5 10 100 200 252'],
+    [252, '1 2 3 4 5 10 50 100 150 200 250 252'],
   ])('of %i steps shows chosen ones, under a title with a capital', async (horizon, steps) => {
     const { view } = await runJob({ command: 'forecast', data, horizon, simulations: 1000, view: true });
     expect(view?.title).toBe('Log-GARCH(1,1) forecast');
     expect(
-      tablesOf(view)[0]
+      tablesOf(view)[1]
         .rows.map(([step]) => step)
         .join(' '),
     ).toBe(steps);

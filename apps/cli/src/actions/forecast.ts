@@ -22,6 +22,13 @@ function weightsByName(weights: readonly number[] | Weights, names: readonly str
   throw new LogvolError('invalid-option', message, { option: 'weights' });
 }
 
+/** The default model is kept for the programs that rely on it, and is seldom the best forecaster. */
+function pointer({ model, load, margin, feedback }: Flags): string {
+  return (model ?? load ?? margin ?? feedback) === undefined
+    ? '\nThis is the default model. For the best forecast that logvol has, add --model auto.\n'
+    : '';
+}
+
 export const forecast = (flags: Flags, [file]: readonly string[]): Promise<ExitCode> =>
   analyse<ForecastResult | MultivariateForecastResult>(flags, [file], {
     command: 'forecast',
@@ -29,9 +36,10 @@ export const forecast = (flags: Flags, [file]: readonly string[]): Promise<ExitC
       const { names, job } = await anyInput('forecast', flags, file);
       const { future, warnings } = await futureRows(flags, job.data);
       const typed = flags.weights as number[] | Weights | undefined;
+      const printsText = !flags.json && flags.output !== '-';
       const portfolio = names && typed && { weights: weightsByName(typed, names) };
-      return { names, warnings, job: { ...job, future, ...portfolio } };
+      return { names, warnings, job: { ...job, future, ...portfolio, termStructure: printsText } };
     },
-    format: formatForecast,
+    format: (result, options) => formatForecast(result, options) + pointer(flags),
     converged: ({ converged }) => converged,
   });

@@ -49,7 +49,7 @@ const checks = {
   onProgress: check.callback,
   signal: check.signal,
   ...Object.fromEntries(settings),
-} satisfies ChecksOf<Omit<BatchOptions, keyof TaskSettings>>;
+} satisfies ChecksOf<Omit<BatchOptions, keyof TaskSettings | 'periodsPerYear'>>;
 
 export function readBatchOptions(options: BatchOptions): CheckedOptions {
   return readOptions('runBatch', options === undefined ? {} : options, checks) as CheckedOptions;

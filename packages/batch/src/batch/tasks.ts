@@ -48,7 +48,6 @@ function forecastFigures({
     ...outlook('', ({ steps }) => steps[0]),
     ['horizon', ({ horizon }) => horizon],
     ...outlook('cumulative.', ({ steps }) => steps[steps.length - 1].cumulative),
-    ['annualizedVolatility', ({ steps }) => steps[0].annualizedVolatility],
   ];
 }
 

@@ -51,7 +51,9 @@ export interface BatchOptions extends ThreadOptions, TaskSettings {
 
 // This adds the tasks' later options to a batch's.
 export interface BatchOptions
-  extends Omit<ForecastJob, keyof FitJob | 'future'>, Omit<BacktestJob, keyof FitJob | keyof ForecastJob> {}
+  extends
+    Omit<ForecastJob, keyof FitJob | 'future' | 'termStructure'>,
+    Omit<BacktestJob, keyof FitJob | keyof ForecastJob> {}
 
 /** The options of a batch in their normal form. */
 export interface CheckedOptions extends BatchOptions {

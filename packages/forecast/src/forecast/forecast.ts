@@ -1,11 +1,12 @@
 import type { Fit } from '@logvol/core';
 import { requireFit } from '@logvol/core/internal/options';
-import { annualPeriods } from './annual';
+import { annualPeriods, datedPeriods } from './annual';
 import { momentsAhead } from './moments-ahead';
 import { rowsAhead } from './rows-ahead';
 import { seriesPaths } from './series-paths';
 import { seriesSteps } from './series-steps';
 import { forecastSettings } from './settings';
+import { termStructure } from './term-structure';
 import type { Forecast, ForecastOptions } from './types';
 
 /**
@@ -23,7 +24,11 @@ export function forecast(fit: Fit, options: ForecastOptions = {}): Forecast {
 
   const next = fit.stepper(ahead);
   next.predict(0);
-  const series = seriesSteps(fit, { ...settings, dates: ahead.dates, periodsPerYear }, { shocks, next, ...moments });
+  const series = seriesSteps(
+    fit,
+    { ...settings, dates: ahead.dates, periodsPerYear },
+    { shocks, next, ...moments },
+  );
   const paths: Record<'returns' | 'sigma', Float64Array[]> = { returns: [], sigma: [] };
   for (const row of simulations > 0 ? seriesPaths(fit, shocks, fit.stepper(ahead), settings) : []) {
     series.add(row);
@@ -43,6 +48,13 @@ export function forecast(fit: Fit, options: ForecastOptions = {}): Forecast {
     periodsPerYear: periodsPerYear ?? null,
     methods,
     steps,
+    ...(settings.termStructure &&
+      periodsPerYear && {
+        termStructure: termStructure(
+          { ...settings, steps, periodsPerYear, dated: datedPeriods(fit) },
+          (further) => forecast(fit, { ...options, ...further }).steps,
+        ),
+      }),
     warnings: [...fit.warnings, ...warnings],
     ...(settings.paths && { paths }),
   };

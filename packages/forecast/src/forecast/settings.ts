@@ -11,7 +11,10 @@ import {
 import { forecastOptions } from './options';
 import type { Forecast, ForecastOptions } from './types';
 
-export type ForecastSettings = Pick<ForecastOptions, 'dates' | 'x' | 'shocks' | 'periodsPerYear' | 'onProgress'> &
+export type ForecastSettings = Pick<
+  ForecastOptions,
+  'dates' | 'x' | 'shocks' | 'periodsPerYear' | 'termStructure' | 'onProgress'
+> &
   Pick<Forecast, 'horizon' | 'levels' | 'bands' | 'simulations' | 'seed'> & { readonly paths: boolean };
 
 const MOST_PROBABILITIES = 200;
@@ -21,6 +24,7 @@ const MOST_KEPT_DRAWS = 20_000_000;
 export const forecastChecks = {
   ...forecastOptions,
   paths: check.flag,
+  termStructure: check.flag,
   onProgress: check.callback as Check<ForecastOptions['onProgress']>,
   dates: check.rule<ForecastOptions['dates']>(
     'a list of ISO dates',

@@ -16,6 +16,8 @@ export interface ForecastOptions extends RowData {
   readonly simulations?: number;
   /** 1 by default. */
   readonly seed?: number;
+  /** Asks for the `termStructure`, also of spans beyond the horizon. It changes no other figure. */
+  readonly termStructure?: boolean;
   /** Keeps every simulated path. */
   readonly paths?: boolean;
   /** Called many times while paths are drawn. `done` runs up to `total`. */
@@ -65,6 +67,19 @@ export interface ForecastStep extends Outlook {
   readonly cumulative: Outlook;
 }
 
+/** The volatility expected over a span of the calendar that starts with step 1. */
+export interface VolatilityTerm {
+  /** A `period` is one observation that has no other name. */
+  readonly span: 'period' | 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year';
+  /** The steps in it, such as 21 for a month of trading days. */
+  readonly steps: number;
+  /** The date of the last of them; `null` without dates. */
+  readonly target: string | null;
+  /** √(the mean `variance` of those steps × `periodsPerYear`); `null` if that is infinite. */
+  readonly annualizedVolatility: number | null;
+  readonly monteCarloError: number | null;
+}
+
 export type ForecastMethod = 'formula' | 'simulation';
 
 export interface Forecast {
@@ -80,6 +95,8 @@ export interface Forecast {
   /** What gave the figures after step 1, which is always exact. `risk` covers all quantiles too. */
   readonly methods: Readonly<Record<'mean' | 'variance' | 'cumulativeVariance' | 'risk', ForecastMethod>>;
   readonly steps: readonly ForecastStep[];
+  /** If asked for, and there is a `periodsPerYear`: one step and up to two longer spans, such as a day, a week and a month. */
+  readonly termStructure?: readonly VolatilityTerm[];
   /** Those of the fit, then those of the forecast. */
   readonly warnings: readonly Warning[];
   /** If asked for: `returns[step - 1][path]`, and `sigma` likewise. */

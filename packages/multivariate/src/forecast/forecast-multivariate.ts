@@ -1,5 +1,6 @@
 import { LogvolError } from '@logvol/core';
 import type { ForecastStep } from '@logvol/forecast';
+import { datedPeriods, termStructure } from '@logvol/forecast/internal';
 import { about } from '../fit/findings';
 import type { MultivariateFit } from '../types';
 import { withDiagonal } from './matrices';
@@ -27,6 +28,23 @@ function jointStep(plan: Plan, steps: readonly ForecastStep[], dependence: Depen
     target,
     correlation: withDiagonal(dependence.correlation, new Array<number>(steps.length).fill(1)),
     covariance: hasCovariance ? withDiagonal(dependence.covariance, variances) : null,
+  };
+}
+
+function portfolioTerms(
+  fit: MultivariateFit,
+  options: MultivariateForecastOptions,
+  { settings: { periodsPerYear, ...settings } }: Plan,
+  steps: readonly ForecastStep[] | undefined,
+): Pick<MultivariateForecast, 'termStructure'> {
+  if (!settings.termStructure || !periodsPerYear || !steps) return {};
+  const made = { ...settings, steps, periodsPerYear, dated: datedPeriods(fit.equations[fit.names[0]]) };
+  return {
+    termStructure: termStructure(
+      made,
+      (further) =>
+        forecastMultivariate(fit, { ...options, ...further, matrices: 'first' }).portfolio?.steps ?? [],
+    ),
   };
 }
 
@@ -91,6 +109,7 @@ export function forecastMultivariate(
     ),
     steps,
     portfolio: portfolio?.result() ?? null,
+    ...portfolioTerms(fit, options, plan, portfolio?.result().steps),
     warnings: [
       ...fit.warnings,
       ...weightsWarnings(plan.weights),

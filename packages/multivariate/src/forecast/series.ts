@@ -59,7 +59,11 @@ function separateSeries({ names, equations }: MultivariateFit, plan: Plan): Seri
   return names.map((name, i) => {
     const { settings } = partOf(plan, i / names.length, (i + 1) / names.length);
     const alone = { ...equations[name], warnings: [] };
-    const { shocks, methods, steps, warnings } = forecast(alone, { ...settings, paths: false });
+    const { shocks, methods, steps, warnings } = forecast(alone, {
+      ...settings,
+      paths: false,
+      termStructure: false,
+    });
     return { shocks, steps, add: () => undefined, result: () => ({ methods, steps, warnings }) };
   });
 }

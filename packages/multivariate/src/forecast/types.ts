@@ -58,6 +58,8 @@ export interface MultivariateForecast extends Pick<
   readonly steps: readonly JointStep[];
   /** `null` for levels. */
   readonly portfolio: PortfolioForecast | null;
+  /** The portfolio's, if asked for. */
+  readonly termStructure?: Forecast['termStructure'];
   /** Those of the fit, then those of the forecast. */
   readonly warnings: readonly Warning[];
 }

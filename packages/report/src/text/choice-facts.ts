@@ -15,3 +15,13 @@ export function choiceFacts(choices: readonly Choice[]): Fact[] {
 export function sourceFacts(source: Source | null | undefined): Fact[] {
   return source ? [['File', source.file], ...choiceFacts(source.choices)] : [];
 }
+
+/** The same without the reasons. */
+export function briefSourceFacts(source: Source | null): Fact[] {
+  if (!source) return [];
+  const read = source.choices.map(({ what, value }) => `${what}: ${value}`).join('; ');
+  return [
+    ['File', source.file],
+    ...(read ? [['Read as', `${read}. logvol inspect says why.`] as const] : []),
+  ];
+}

@@ -17,9 +17,9 @@ export function estimate(outlook: Outlook, pick: (figures: OutlookError) => numb
 export const percent = (p: number): string => `${Number((100 * p).toPrecision(12))}%`;
 
 /** A forecast that does not exist is infinite. */
-export function forecastFigure([value, error]: Estimate): string {
+export function forecastFigure([value, error]: Estimate, unit = ''): string {
   if (value === null) return 'infinite';
-  return supported(value, error ?? 0) + (error ? ` ±${errorFigure(error, value)}` : '');
+  return supported(value, error ?? 0) + unit + (error ? ` ±${errorFigure(error, value)}` : '');
 }
 
 export function momentColumn<Step>(
@@ -30,11 +30,15 @@ export function momentColumn<Step>(
   return [heading, (step) => estimate(part(step), (figures) => figures[key])];
 }
 
-/** A long horizon shows its first ten steps, round steps after them, and its last. */
+const MOST_STEPS = 12;
+
+/** A long horizon shows steps 1 to 5 and 10, some round ones, and the last. */
 export function shownSteps<Step extends Dated>(steps: readonly Step[]): readonly Step[] {
-  if (steps.length <= 30) return steps;
-  const every = 10 ** Math.ceil(Math.log10(steps.length / 25));
-  return steps.filter(({ step }) => step <= 10 || step % every === 0 || step === steps.length);
+  const horizon = steps.length;
+  if (horizon <= MOST_STEPS) return steps;
+  const power = 10 ** Math.ceil(Math.log10(horizon / 10));
+  const every = horizon <= 5 * power ? power / 2 : power;
+  return steps.filter(({ step }) => step <= 5 || step === 10 || step % every === 0 || step === horizon);
 }
 
 export function stepRows<Step extends Dated>(
@@ -53,6 +57,20 @@ export function stepRows<Step extends Dated>(
 
 export function stepSection({ title, rows }: TitledRows): string[] {
   return section(title, table(rows, rows[0].map((heading) => (heading === 'Date' ? 'l' : 'r')).join('')));
+}
+
+/** The column of a step's annualised volatility, if the forecast has one. */
+export function annualColumns<Step>(
+  periodsPerYear: number | null | undefined,
+  part: (step: Step) => ForecastStep,
+  heading = 'Annualised',
+): StepColumn<Step>[] {
+  if (!periodsPerYear) return [];
+  const cell = ({ annualizedVolatility = null, monteCarloError }: ForecastStep): Estimate => [
+    annualizedVolatility,
+    (monteCarloError?.volatility ?? 0) * Math.sqrt(periodsPerYear),
+  ];
+  return [[heading, (step) => cell(part(step))]];
 }
 
 export function riskColumns<Step>(

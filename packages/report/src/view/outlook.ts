@@ -1,4 +1,5 @@
 import type { ForecastStep, Outlook } from '@logvol/forecast';
+import { stepName, termReach, volatilityTerms, type Answered } from '../text/forecast-answer';
 import { count, errorFigure } from '../text/numbers';
 import { percent } from '../text/step-table';
 import type { Source } from '../summary/types';
@@ -8,6 +9,7 @@ import { amount } from './wording';
 
 /** A change of less than this share over the horizon is called none. */
 const STEADY = 0.01;
+const MOST_FIGURES = 4;
 
 function trendText(
   first: number | null,
@@ -23,12 +25,34 @@ function trendText(
 const noted = (note: string, error?: number | null): string =>
   error ? `${note}; Monte Carlo error ${errorFigure(error)}` : note;
 
+/** The annualised volatility over each span, in a sentence and in figures. */
+function annualOutlook(owner: string, forecast: Answered): Pick<View, 'lead' | 'figures'> | null {
+  const terms = volatilityTerms(forecast);
+  if (terms.length === 0) return null;
+  const values = terms.map((term) =>
+    amount(term.annualizedVolatility, forecast.source, term.monteCarloError),
+  );
+  const parts = terms.map(({ span }, i) => `${values[i]} for the next ${span}`);
+  const listed = [parts.slice(0, -1).join(', '), parts[parts.length - 1]].filter(Boolean).join(' and ');
+  return {
+    lead: `The annualised volatility${owner} is ${listed}.`,
+    figures: terms.map((term, i) => ({
+      label: `Volatility, next ${term.span}`,
+      value: values[i],
+      note: noted(`annualised; ${termReach(term, stepName(forecast))}`, term.monteCarloError),
+    })),
+  };
+}
+
 /** The answer of a forecast of one series or of a portfolio, in words and in figures. `owner` is such as ` of DAX`. */
 export function outlook(
   owner: string,
   steps: readonly ForecastStep[],
-  { levels, source, isLevels }: { levels: readonly number[]; source: Source | null; isLevels: boolean },
+  { isLevels, ...summary }: Omit<Answered, 'steps'> & { isLevels: boolean },
 ): Pick<View, 'lead' | 'figures'> {
+  const { levels, source } = summary;
+  const forecast = { ...summary, steps };
+  const [annual, name] = [annualOutlook(owner, forecast), stepName(forecast)];
   const [first, last] = [steps[0], steps[steps.length - 1]];
   const quantity = isLevels ? 'expected value' : 'volatility';
   const [now, then] = [first, last].map((step) => (isLevels ? step.mean : step.volatility));
@@ -40,8 +64,10 @@ export function outlook(
   const loss = (step: Outlook): string =>
     amount(step.valueAtRisk[p], source, step.monteCarloError?.valueAtRisk[p]);
   const overAll =
-    hasRisk && last !== first ? `, or ${loss(last.cumulative)} over all ${last.step} periods` : '';
-  const figures = [{ label: `Next ${quantity}`, value: amount(now, source), note: when }];
+    hasRisk && last !== first ? `, or ${loss(last.cumulative)} over ${count(last.step, name)}` : '';
+  const figures = [
+    ...(annual?.figures ?? [{ label: `Next ${quantity}`, value: amount(now, source), note: when }]),
+  ];
   if (hasRisk) {
     figures.push(
       {
@@ -56,16 +82,13 @@ export function outlook(
       },
     );
   }
-  if (last !== first) {
+  if (last !== first && (hasRisk || !annual)) {
     figures.push(
       hasRisk
         ? {
             label: `VaR ${percent(p)}`,
             value: loss(last.cumulative),
-            note: noted(
-              `over ${count(last.step, 'period')}`,
-              last.cumulative.monteCarloError?.valueAtRisk[p],
-            ),
+            note: noted(`over ${count(last.step, name)}`, last.cumulative.monteCarloError?.valueAtRisk[p]),
           }
         : {
             label: `Last ${quantity}`,
@@ -76,10 +99,11 @@ export function outlook(
   }
   return {
     lead: sentences(
-      `The ${quantity}${owner} is ${amount(now, source)} for ${when}${trend}.`,
+      annual?.lead ?? `The ${quantity}${owner} is ${amount(now, source)} for ${when}${trend}.`,
+      !annual && !isLevels && 'To annualise it, give the observations in a year.',
       hasRisk &&
-        `There is a ${percent(p)} chance of losing more than ${loss(first)} in the first period${overAll}${source?.transform === 'log' ? ', in log returns' : ''}.`,
+        `There is a ${percent(p)} chance of losing more than ${loss(first)} in the next ${name}${overAll}${source?.transform === 'log' ? ', in log returns' : ''}.`,
     ),
-    figures,
+    figures: figures.slice(0, MOST_FIGURES),
   };
 }

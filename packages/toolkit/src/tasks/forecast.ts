@@ -26,6 +26,7 @@ const fields = {
   future: v.optional(v.strictObject(rowFields)),
   table: flagField,
   save: flagField,
+  termStructure: flagField,
   view: viewField,
 };
 
@@ -41,7 +42,11 @@ export interface Forecaster {
 }
 
 /** A saved model keeps only its latest dates, which may be under a day of intraday data. The job's own show more. */
-function periodsOfData(subject: Subject, fit: AnyFit, { saved, data: { dates } }: ForecastJob): ForecastOptions {
+function periodsOfData(
+  subject: Subject,
+  fit: AnyFit,
+  { saved, data: { dates } }: ForecastJob,
+): ForecastOptions {
   const { model } = 'names' in fit ? fit.equations[fit.names[0]] : fit;
   if (!saved || !dates || model.series === 'levels') return {};
   if (dates.length <= subject.stateOf(fit).recentDates.length) return {};
@@ -62,13 +67,27 @@ export function forecastRunner(subject: Subject, forecaster: Forecaster): Runner
       : {};
     const found = forecaster.forecast(
       fit,
-      { ...periodsOfData(subject, fit, job), ...settings, ...rowsOf(job.future ?? {}), ...watched },
+      {
+        ...periodsOfData(subject, fit, job),
+        ...settings,
+        ...rowsOf(job.future ?? {}),
+        ...watched,
+        termStructure: Boolean(job.termStructure || job.view),
+      },
       job.data,
     );
-    const warnings = [...found.warnings, ...futureWarnings(subject.stateOf(fit), found.horizon, job.future), ...(job.save ? onSaving : [])];
+    const warnings = [
+      ...found.warnings,
+      ...futureWarnings(subject.stateOf(fit), found.horizon, job.future),
+      ...(job.save ? onSaving : []),
+    ];
     const made = { ...(found as Forecast), warnings };
     const origin = originOf(job.data);
-    const summary = summarizeForecast(fit as Fit, made, origin);
+    const summary = summarizeForecast(
+      fit as Fit,
+      job.termStructure ? made : { ...made, termStructure: undefined },
+      origin,
+    );
     const view = await viewIfAsked(job, (views, own) =>
       views.viewOfForecast(fit as Fit, made, { ...own, ...origin }),
     );
@@ -87,5 +106,8 @@ export const run = forecastRunner(oneSeries, {
   forecast: (fit: Fit, options, { returns }: ForecastJob['data']) =>
     fromRow(forecast(fit, options), returns.length),
   cells: (summary: ForecastSummary) =>
-    summary.steps.map((step) => [...seriesCells(step, summary.model.series === 'levels'), ...annualCells(summary, step)]),
+    summary.steps.map((step) => [
+      ...seriesCells(step, summary.model.series === 'levels'),
+      ...annualCells(summary, step),
+    ]),
 });

@@ -4,12 +4,14 @@ import type { PortfolioStep } from '@logvol/multivariate';
 import { forecastNotes } from '../univariate/forecast';
 import { withWarnings, type TextOptions } from '../format-warnings';
 import type { MultivariateForecastSummary } from '../../summary/multivariate/forecast';
-import { sourceFacts } from '../../text/choice-facts';
+import { briefSourceFacts } from '../../text/choice-facts';
+import { answerSections } from '../../text/forecast-answer';
 import { correlationRows } from '../../text/correlation-rows';
 import { facts, namedRows, page, section, wrap, type TitledRows, type Fact } from '../../text/layout';
 import { count } from '../../text/numbers';
 import { originFact, titleOf } from '../../text/shared-lines';
 import {
+  annualColumns,
   forecastFigure,
   momentColumn,
   riskColumns,
@@ -26,9 +28,11 @@ export function seriesTable({
   levels,
   horizon,
   weights,
+  periodsPerYear,
 }: MultivariateForecastSummary): TitledRows {
   const columns: StepColumn<readonly ForecastStep[]>[] = weights
     ? [
+        ...annualColumns<readonly ForecastStep[]>(periodsPerYear, (steps) => steps[0], 'Annualised 1'),
         ...firstAndLast(horizon).map((h) =>
           momentColumn<readonly ForecastStep[]>(`Volatility ${h + 1}`, 'volatility', (steps) => steps[h]),
         ),
@@ -69,32 +73,40 @@ export function portfolioSteps({ steps }: MultivariateForecastSummary): Portfoli
   return steps.filter((step): step is typeof step & PortfolioStep => step.cumulative !== undefined);
 }
 
+export const ofPortfolio = (weights: Readonly<Record<string, number>>): string =>
+  ` of the ${new Set(Object.values(weights)).size === 1 ? 'equally weighted ' : ''}portfolio`;
+
 export function portfolioTables(forecast: MultivariateForecastSummary): TitledRows[] {
   const own = portfolioSteps(forecast);
-  const block = (title: string, part: (step: PortfolioStep) => Outlook): TitledRows => ({
+  const annual = annualColumns<PortfolioStep>(forecast.periodsPerYear, (step) => step);
+  const block = (
+    title: string,
+    part: (step: PortfolioStep) => Outlook,
+    ...more: StepColumn<PortfolioStep>[]
+  ): TitledRows => ({
     title,
     rows: stepRows<PortfolioStep>(own, [
       momentColumn('Mean', 'mean', part),
       momentColumn('Volatility', 'volatility', part),
+      ...more,
       ...riskColumns(forecast.levels, part),
     ]),
   });
   return [
     ...(own.length > 0
-      ? [block('Portfolio: the weighted sum of the returns of each step', (step) => step)]
+      ? [block('Portfolio: the weighted sum of the returns of each step', (step) => step, ...annual)]
       : []),
     ...(own.length > 1 ? [block('Portfolio: summed up to each step', (step) => step.cumulative)] : []),
   ];
 }
 
 export function jointBasisFacts(forecast: MultivariateForecastSummary): Fact[] {
-  const { source, steps, shocks, simulations, seed } = forecast;
+  const { steps, shocks, simulations, seed } = forecast;
   const law =
     shocks === 'empirical'
       ? "the fit's residuals, drawn together"
       : "each series' innovation distribution, joined by a normal copula";
   return [
-    ...sourceFacts(source),
     originFact(steps),
     ['Shocks', law],
     ['Method', `figures without a formula come from ${count(simulations, 'path')} with seed ${seed}`],
@@ -109,10 +121,13 @@ export function formatMultivariateForecast(
   const { model, names, converged, weights } = forecast;
   const text = page([
     titleOf(`${model.name}: forecast of ${names.length} series`, converged, 'the fit has '),
-    section('Basis', facts(jointBasisFacts(forecast))),
+    ...(weights
+      ? answerSections({ ...forecast, steps: portfolioSteps(forecast) }, ofPortfolio(weights))
+      : []),
     ...[seriesTable(forecast), correlationTable(forecast)].map(({ title, rows }) =>
       section(title, namedRows(rows)),
     ),
+    section('Basis', facts([...briefSourceFacts(forecast.source), ...jointBasisFacts(forecast)])),
     ...portfolioTables(forecast).map(stepSection),
     wrap(forecastNotes(forecast, weights !== null)),
   ]);

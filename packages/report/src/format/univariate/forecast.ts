@@ -2,11 +2,13 @@ import type { ForecastStep, Outlook } from '@logvol/forecast';
 import type { TextOptions } from '../format-warnings';
 import { withWarnings } from '../format-warnings';
 import type { ForecastSummary } from '../../summary/univariate/forecast';
-import { sourceFacts } from '../../text/choice-facts';
+import { briefSourceFacts } from '../../text/choice-facts';
+import { answerSections } from '../../text/forecast-answer';
 import { facts, page, section, wrap, type TitledRows, type Fact } from '../../text/layout';
 import { count } from '../../text/numbers';
 import { originFact, titleOf } from '../../text/shared-lines';
 import {
+  annualColumns,
   estimate,
   momentColumn,
   percent,
@@ -49,6 +51,7 @@ export function forecastTables(forecast: ForecastSummary): TitledRows[] {
       'Volatility, and quantiles of σ',
       momentColumn('Variance', 'variance', own),
       volatility(own),
+      ...annualColumns<ForecastStep>(forecast.periodsPerYear, (step) => step),
       ...bands.map((p): Column => [
         `σ ${percent(p)}`,
         (step) => [step.volatilityQuantiles[p], step.monteCarloError?.volatilityQuantiles[p]],
@@ -104,9 +107,8 @@ export function forecastNotes(
 }
 
 export function basisFacts(forecast: ForecastSummary): Fact[] {
-  const { source, steps, shocks } = forecast;
+  const { steps, shocks } = forecast;
   return [
-    ...sourceFacts(source),
     originFact(steps),
     ['Shocks', shocks === 'empirical' ? "the fit's own residuals" : "the model's innovation distribution"],
     ['Method', methodText(forecast)],
@@ -119,7 +121,8 @@ export function formatUnivariateForecast(forecast: ForecastSummary, options: Tex
   const subject = data.name === null ? '' : ` of ${data.name}`;
   const text = page([
     titleOf(`${model.name} forecast${subject}`, converged, 'the fit has '),
-    section('Basis', facts(basisFacts(forecast))),
+    ...(model.series === 'returns' ? answerSections(forecast) : []),
+    section('Basis', facts([...briefSourceFacts(forecast.source), ...basisFacts(forecast)])),
     ...forecastTables(forecast).map(stepSection),
     wrap(forecastNotes(forecast, model.series === 'returns')),
   ]);

@@ -37,6 +37,7 @@ export function summarizeMultivariateForecast(
     converged: fit.converged,
     ...{ names, horizon, levels, bands, shocks, simulations, seed, correlationMethod },
     periodsPerYear: forecast.periodsPerYear ?? null,
+    ...(forecast.termStructure && { termStructure: forecast.termStructure }),
     weights: portfolio?.weights ?? null,
     steps: forecast.steps.map((step, h) => ({ ...portfolio?.steps[h], ...step })),
     series: mapNamed(forecast.series, ({ shocks, methods, steps }, name) => {

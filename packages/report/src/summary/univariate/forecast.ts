@@ -26,6 +26,7 @@ export function summarizeUnivariateForecast(
     params: fit.params,
     converged: fit.converged,
     periodsPerYear: forecast.periodsPerYear ?? null,
+    ...(forecast.termStructure && { termStructure: forecast.termStructure }),
     ...{ horizon, levels, bands, shocks, simulations, seed, methods, steps },
     warnings: [...(source?.warnings ?? []), ...warnings],
   };

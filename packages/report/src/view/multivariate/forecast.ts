@@ -4,6 +4,7 @@ import { seriesText } from '../../format/multivariate/fit';
 import {
   correlationTable,
   jointBasisFacts,
+  ofPortfolio,
   portfolioSteps,
   portfolioTables,
   seriesTable,
@@ -12,6 +13,8 @@ import {
   summarizeMultivariateForecast,
   type MultivariateForecastSummary,
 } from '../../summary/multivariate/forecast';
+import { sourceFacts } from '../../text/choice-facts';
+import { riskTable, yearFacts } from '../../text/forecast-answer';
 import type { TitledRows } from '../../text/layout';
 import { chart, section, sentences, tableBlock, textBlock } from '../blocks';
 import { returnFan, stepDrawing } from '../fan-charts';
@@ -51,10 +54,7 @@ function seriesChart(
 /** Levels have no portfolio, so the series with the highest expected value stands for them. */
 function answer(summary: MultivariateForecastSummary): Pick<View, 'lead' | 'figures'> {
   const { names, series, weights } = summary;
-  if (weights) {
-    const kind = new Set(Object.values(weights)).size === 1 ? 'equally weighted ' : '';
-    return outlook(` of the ${kind}portfolio`, portfolioSteps(summary), { ...summary, isLevels: false });
-  }
+  if (weights) return outlook(ofPortfolio(weights), portfolioSteps(summary), { ...summary, isLevels: false });
   const [name] = names.toSorted((a, b) => (series[b].steps[0].mean ?? 0) - (series[a].steps[0].mean ?? 0));
   return outlook(` of ${name}, the highest of the ${names.length} series,`, series[name].steps, {
     ...summary,
@@ -80,6 +80,9 @@ export function viewOfMultivariateForecast(
     warnings: foldedWarnings(summary.warnings),
     sections: [
       ...section('Portfolio', [
+        weights !== null &&
+          summary.levels.length > 0 &&
+          titled(riskTable({ ...summary, steps: portfolioSteps(summary) })),
         weights !== null && horizon > 1 && returnFan(portfolioSteps(summary), summary, options),
         ...portfolioTables(summary).map(stepBlock),
         weights !== null && notes,
@@ -93,7 +96,12 @@ export function viewOfMultivariateForecast(
         correlation && correlationGrid(names, correlation, 'Correlations of the next period'),
         titled(correlationTable(summary)),
       ]),
-      closingSection([...jointBasisFacts(summary), ...marginFacts(fit)]),
+      closingSection([
+        ...sourceFacts(summary.source),
+        ...jointBasisFacts(summary),
+        ...yearFacts(summary),
+        ...marginFacts(fit),
+      ]),
     ],
   };
 }

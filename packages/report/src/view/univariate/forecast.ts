@@ -6,7 +6,8 @@ import { summarizeUnivariateFit } from '../../summary/univariate/fit';
 import type { SummaryOptions } from '../../summary/types';
 import { summarizeUnivariateForecast } from '../../summary/univariate/forecast';
 import { missedClustering } from '../../text/diagnostic-lines';
-import { section, sentences, textBlock } from '../blocks';
+import { riskTable, yearFacts } from '../../text/forecast-answer';
+import { section, sentences, tableBlock, textBlock } from '../blocks';
 import { returnFan, volatilityFan } from '../fan-charts';
 import { estimateBlocks } from '../model-blocks';
 import { outlook } from '../outlook';
@@ -28,6 +29,7 @@ export function viewOfUnivariateForecast(
   const isLevels = model.series === 'levels';
   const { lead, figures } = outlook(ofName(data.name), steps, { ...summary, isLevels });
   const draw = pathDrawing(fit, fitted.carriedOn !== null, options);
+  const risk = !isLevels && summary.levels.length > 0 && riskTable(summary);
   return {
     title: capitalized(`${model.name} forecast${ofName(data.name)}`),
     lead: sentences(
@@ -39,6 +41,7 @@ export function viewOfUnivariateForecast(
     warnings: summary.warnings,
     sections: [
       ...section('Forecast', [
+        risk && tableBlock(risk.rows, risk.title),
         volatilityFan(fit, summary, options),
         !isLevels && steps.length > 1 && returnFan(steps, summary, options),
       ]),
@@ -53,7 +56,8 @@ export function viewOfUnivariateForecast(
       closingSection([
         ...sampleFacts(fitted),
         ['Model', modelText(model)],
-        ...basisFacts({ ...summary, source: null }),
+        ...basisFacts(summary),
+        ...yearFacts(summary),
       ]),
     ],
   };

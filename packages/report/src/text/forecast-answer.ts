@@ -1,0 +1,105 @@
+import type { Forecast, ForecastStep, Outlook, VolatilityTerm } from '@logvol/forecast';
+import { spansOf, termsOf } from '@logvol/forecast/internal';
+import type { Source } from '../summary/types';
+import { namedRows, section, table, wrap, type Fact, type TitledRows } from './layout';
+import { count, grouped } from './numbers';
+import { estimate, forecastFigure, riskColumns } from './step-table';
+
+/** A forecast of one series, or of a portfolio. */
+export interface Answered extends Pick<Forecast, 'steps' | 'levels' | 'periodsPerYear' | 'termStructure'> {
+  readonly source: Source | null;
+}
+
+const unitOf = ({ source }: Answered): string =>
+  source?.transform === 'log' || source?.transform === 'simple' ? '%' : '';
+
+/** The annualised volatility over the usual spans. Unless a forecast brings them, they end at its horizon. */
+export function volatilityTerms({
+  steps,
+  periodsPerYear,
+  termStructure,
+}: Answered): readonly VolatilityTerm[] {
+  return termStructure ?? (periodsPerYear ? termsOf(steps, spansOf(periodsPerYear), periodsPerYear) : []);
+}
+
+/** What one step is called, such as `day`. */
+export const stepName = (forecast: Answered): string => volatilityTerms(forecast)[0]?.span ?? 'period';
+
+export const termReach = ({ steps, target }: VolatilityTerm, name: string): string =>
+  steps === 1
+    ? (target ?? count(1, name))
+    : `${count(steps, name)}${target === null ? '' : `, to ${target}`}`;
+
+const yearText = (periodsPerYear: number): string =>
+  `${Number.isInteger(periodsPerYear) ? grouped(String(periodsPerYear)) : periodsPerYear} observations a year`;
+
+export const yearFacts = ({ periodsPerYear }: Pick<Answered, 'periodsPerYear'>): Fact[] =>
+  periodsPerYear ? [['Annualised', `at ${yearText(periodsPerYear)}`]] : [];
+
+/** VaR and ES for one step, and for the horizon. */
+export function riskTable(forecast: Answered): TitledRows {
+  const { steps, levels, source } = forecast;
+  const columns = riskColumns<Outlook>(levels, (outlook) => outlook);
+  const row = ({ step }: ForecastStep, outlook: Outlook): string[] => [
+    count(step, stepName(forecast)),
+    ...columns.map(([, cell]) => forecastFigure(cell(outlook), unitOf(forecast))),
+  ];
+  const [first, last] = [steps[0], steps[steps.length - 1]];
+  return {
+    title: `VaR and ES, as losses${source?.transform === 'log' ? ' in log returns' : ''}`,
+    rows: [
+      ['Over', ...columns.map(([heading]) => heading)],
+      row(first, first),
+      ...(last === first ? [] : [row(last, last.cumulative)]),
+    ],
+  };
+}
+
+function annualLines(forecast: Answered, periodsPerYear: number): string[] {
+  const [terms, name, unit] = [volatilityTerms(forecast), stepName(forecast), unitOf(forecast)];
+  const own = forecastFigure([forecast.steps[0].volatility], unit);
+  const rows = terms.map((term) => [
+    `Next ${term.span}`,
+    forecastFigure([term.annualizedVolatility, term.monteCarloError], unit),
+    termReach(term, name) + (term.steps === 1 ? `; ${own} before annualising` : ''),
+  ]);
+  const unreached = spansOf(periodsPerYear).slice(terms.length);
+  const missing = unreached.filter(({ steps }) => steps > forecast.steps.length);
+  return [
+    ...table(rows, 'lll'),
+    ...missing.map(({ span, steps }) => `The next ${span} needs a horizon of ${steps}.`),
+  ];
+}
+
+function plainLines(forecast: Answered): string[] {
+  const { steps } = forecast;
+  const [first, last] = [steps[0], steps[steps.length - 1]];
+  const cell = (outlook: Outlook): string =>
+    forecastFigure(
+      estimate(outlook, ({ volatility }) => volatility),
+      unitOf(forecast),
+    );
+  const summed = last === first ? [] : [[`Over ${count(last.step, 'period')}`, cell(last.cumulative)]];
+  const cause = first.target === null ? 'there are no dates' : 'the dates are too few to show a week';
+  return [
+    ...table([['Next period', cell(first)], ...summed], 'll'),
+    ...wrap(
+      `Not annualised, as ${cause}. Give --periods-per-year, such as 252 for trading days, or multiply the next period's by the root of that number.`,
+    ),
+  ];
+}
+
+/** The blocks with which a forecast's text leads: volatility, then VaR and ES. `owner` is such as ` of the portfolio`. */
+export function answerSections(forecast: Answered, owner = ''): string[][] {
+  const { periodsPerYear, levels } = forecast;
+  const { title, rows } = riskTable(forecast);
+  return [
+    periodsPerYear
+      ? section(
+          `Annualised volatility${owner}, at ${yearText(periodsPerYear)}`,
+          annualLines(forecast, periodsPerYear),
+        )
+      : section(`Volatility${owner}`, plainLines(forecast)),
+    levels.length > 0 ? section(title, namedRows(rows)) : [],
+  ];
+}
