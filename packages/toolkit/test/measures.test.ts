@@ -81,7 +81,8 @@ describe('a measure that the file offers', () => {
   it.each(['A Close,B Close', 'A Close,B Close,C Close'])(
     'is its own, or none, for each of %s',
     async (columns) => {
-      const { equations } = await together(columns);
+      const { equations, warnings } = await together(columns);
+      expect(warnings.map(({ code }) => code)).not.toContain('unused-columns');
       for (const name of columns.split(',')) expect(equations[name].params).toEqual(await alone(name));
     },
   );

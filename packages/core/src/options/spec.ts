@@ -178,12 +178,13 @@ const isCode = (value: unknown): value is { id?: string } =>
 
 /**
  * The shortest spec of a model, in the order of the alphabet. A default may depend on other options, so an option is left out only if `make` gives
- * the same model without it.
+ * the same model without it. Those in `kept` stay.
  */
 export function specOf(
   model: Model,
   { model: id, options: given = {} }: ModelChoice = { model: model.id, options: { ...model.options } },
   make: ((options: Options) => Model) | undefined = model.withOptions,
+  kept: readonly string[] = [],
 ): string {
   const settled: Options = { ...model.options };
   const print = (options: Options): string => {
@@ -205,7 +206,7 @@ export function specOf(
   );
   for (const name of Object.keys(options)) {
     const fewer = { ...options, [name]: undefined };
-    if (isSame(fewer)) options = fewer;
+    if (!kept.includes(name) && isSame(fewer)) options = fewer;
   }
   return print(options);
 }

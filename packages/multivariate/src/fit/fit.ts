@@ -1,5 +1,6 @@
 import { LogvolError, type Fit } from '@logvol/core';
 import { unusedColumnsWarnings } from '@logvol/core/internal/checks';
+import { ownColumn } from '@logvol/core/internal/data';
 import { check, readOptions, rowChecks } from '@logvol/core/internal/options';
 import {
   correlation as correlationModel,
@@ -98,10 +99,12 @@ export function fit(
   const process = createProcess(model, { system, equations: fits, correlation });
   let shocks: ByName<Float64Array> | undefined;
   const findings = findingsOf(system, estimated, correlation, process.persistence);
+  const own = fits.flatMap(({ model: { observed } }, i) => (observed ? ownColumn(observed, names[i]) : []));
+  const unused = unusedColumnsWarnings({ columns: [...model.columns, ...own] }, options);
   const lasting = {
     ...process,
     ...findings,
-    warnings: [...findings.warnings, ...unusedColumnsWarnings(model, options)],
+    warnings: [...findings.warnings, ...unused],
     jointLaw: () => (shocks ??= jointShocks(system, fits, correlation)),
   };
   return createFit(system, lasting, fits, correlation, stateAfter(system, fits));

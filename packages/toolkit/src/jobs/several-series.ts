@@ -4,7 +4,7 @@ import { multivariate, type MultivariateFit, type MultivariateModel } from '@log
 import { systemOptions } from '@logvol/multivariate/internal';
 import * as v from 'valibot';
 import { chooseModel, type ChosenModel } from '../models/load-model';
-import { requireOwnMeasures, takeOffers } from '../models/model-inputs';
+import { checkOwnMeasures, takeOffers } from '../models/model-inputs';
 import { defaultModel, type ModelOptions, type ModelRegistry } from '../models/registry';
 import { systemFromParams } from '../models/system-from-params';
 import { systemBeforeLast } from '../saved/multivariate/before-last';
@@ -148,9 +148,10 @@ export const severalSeries: Subject = {
   async problem(job: MultivariateFitJob, models, settle) {
     checkErrorCorrection(job);
     const { returns, source } = job.data;
-    const rows = rowsOf(job.data);
     const model = await systemOf(await withOffers(job, models), Object.keys(returns), models, settle);
-    requireOwnMeasures(model, Object.keys(returns), job.data);
+    const spare = checkOwnMeasures(model, Object.keys(returns), job.data);
+    const x = Object.entries(job.data.x ?? {}).filter(([key]) => !spare.includes(key));
+    const rows = rowsOf({ ...job.data, x: Object.fromEntries(x) });
     return {
       model,
       returns: toColumns(returns, 'returns'),

@@ -54,23 +54,28 @@ export async function takeOffers<Given extends Entry>(
     : { ...entry, options: { ...entry.options, ...Object.fromEntries(taken) } };
 }
 
-/** Refuses a system in which a series would go without its measure, or read that of another. */
-export function requireOwnMeasures(
+/**
+ * The measures that were read but that no margin takes. It refuses a system in which a series would go without its
+ * measure, or read that of another.
+ */
+export function checkOwnMeasures(
   { options: { margin, margins = {} } }: MultivariateModel,
   names: readonly string[],
   { measures: read, source }: Read,
-): void {
-  if (read === undefined) return;
-  const observed = names.map(
-    (name) => [name, (Object.hasOwn(margins, name) ? margins[name] : margin).observed] as const,
-  );
-  for (const [series, measure] of observed) {
-    if (measure === undefined || read.includes(ownColumn(measure, series))) continue;
-    if (read.includes(measure) && observed.filter(([, other]) => other === measure).length === 1) continue;
-    const own = measure === 'range' ? 'usable High and Low' : `column "${measure}"`;
+): string[] {
+  if (read === undefined) return [];
+  const observed = names.map((name) => (Object.hasOwn(margins, name) ? margins[name] : margin).observed);
+  const taken = names.flatMap((series, i) => {
+    const measure = observed[i];
+    if (measure === undefined) return [];
+    if (read.includes(ownColumn(measure, series))) return ownColumn(measure, series);
+    if (read.includes(measure) && observed.indexOf(measure) === observed.lastIndexOf(measure)) return measure;
+    const [own, header] =
+      measure === 'range' ? ['usable High and Low', 'High'] : [`column "${measure}"`, measure];
     const message = say`"${series}" has no ${own} of its own in ${source?.file ?? 'the data'}, and cannot use another
-      series' measure. Head such columns with the series' name, as in "SPY ${measure === 'range' ? 'High' : measure}",
-      or give that series a model without ${named('measure')}.`;
+      series' measure. Head such columns with the series' name, as in "SPY ${header}", or give that series a model
+      without ${named('measure')}.`;
     throw new LogvolError('missing-regressors', message, { option: 'measure' });
-  }
+  });
+  return read.filter((key) => !taken.includes(key));
 }

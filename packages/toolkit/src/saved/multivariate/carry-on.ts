@@ -4,7 +4,7 @@ import type { Obtained } from '../../jobs/subject';
 import type { MultivariateData } from '../../jobs/types/multivariate';
 import { toColumns } from '../../jobs/fields/fields';
 import { mapNamed, say } from '@logvol/core/internal/options';
-import { requireOwnMeasures } from '../../models/model-inputs';
+import { checkOwnMeasures } from '../../models/model-inputs';
 import type { ModelRegistry } from '../../models/registry';
 import { someRows } from '../before-last';
 import { heldValues } from '../held-values';
@@ -53,7 +53,7 @@ export function carryOnMultivariate(
 
   const later = someRows(rowsOf(data), row);
   const start = multivariateFitOf(saved, models);
-  requireOwnMeasures(start.model, names, data);
+  checkOwnMeasures(start.model, names, data);
   const updated = start.update(
     mapNamed(series, (values) => values.subarray(row)),
     later,
