@@ -36,7 +36,8 @@ export const familyOptions = { ...recursionOptions, ...regressorOptions };
 type Given = Checked<typeof familyOptions & typeof likelihoodOptions>;
 
 /** Checked options with their defaults. */
-export type Settings = Given & Required<Pick<Given, 'arch' | 'garch' | 'zeros' | 'covariance'>>;
+export type Settings = Given &
+  Required<Pick<Given, 'arch' | 'garch' | 'zeros' | 'covariance'>> & { readonly maxPersistence?: number };
 
 /** The stem of a coefficient's name. Its feature has the same place in `stems`. */
 export type Stem = 'alpha' | 'gamma' | 'beta';

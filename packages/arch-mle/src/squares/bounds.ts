@@ -34,8 +34,20 @@ export function declare(
   ];
 }
 
+function persistenceCap({ terms }: Structure, most: number): Condition {
+  return {
+    text: `Σ (alpha + gamma/2 + beta) ≤ ${most}`,
+    parameter: terms.at(-1)?.name,
+    linear: true,
+    value: (params) =>
+      terms.reduce((rest, { name, stem }) => rest - (stem === 'gamma' ? 0.5 : 1) * params[name], most),
+  };
+}
+
 /** The conditions that bounds on single parameters cannot state. */
-export function conditionsOf({ family, settings: { arch, garch } }: Structure): Condition[] {
+export function conditionsOf(structure: Structure): Condition[] {
+  const { family, settings } = structure;
+  const { arch, garch, maxPersistence } = settings;
   const sum: Condition = {
     text: 'Σ beta < 1',
     parameter: `beta${garch}`,
@@ -50,6 +62,7 @@ export function conditionsOf({ family, settings: { arch, garch } }: Structure): 
       value: (params: Params) => params[`alpha${lag}`] + params[`gamma${lag}`],
     })),
     ...(garch > 1 ? [sum] : []),
+    ...(maxPersistence === undefined ? [] : [persistenceCap(structure, maxPersistence)]),
   ];
 }
 

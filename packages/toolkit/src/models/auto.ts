@@ -14,7 +14,7 @@ const { measure, calendar, threshold, thresholdLags, x } = (logHar().descriptor 
 function recipe({ measure, calendar, threshold, thresholdLags, x, ...mean }: AutoOptions): DirectEquation {
   const members = {
     'log-har': logHar({ ...mean, measure, calendar, threshold, thresholdLags, x, seasonal: true }),
-    gjr: gjr(mean),
+    gjr: gjr({ ...mean, maxPersistence: 0.99 }),
     constant: garch({ ...mean, arch: 0, garch: 0 }),
   };
   return combination(members, [0.65, 0.33, 0.02]);
@@ -41,7 +41,9 @@ const make = modelFactory<AutoOptions>({
       estimate(sample, options) {
         const found = equation.estimate(sample, options);
         // GJR ends on a bound for most share indices. That is no fault of the forecast, and its user chose no member.
-        return { ...found, warnings: found.warnings.filter(({ code }) => code !== 'boundary') };
+        const warnings = found.warnings.filter(({ code }) => code !== 'boundary');
+        // Without clustering, the priors of log-HAR still pin the forecast down.
+        return { ...found, warnings, hasBeta: false };
       },
     };
   },
