@@ -71,19 +71,34 @@ describe('logvol compare', () => {
     },
   );
 
-  it.each(['--model garch', '--model garch,nope', '--model garch,gjr:nope=1', '--dist t', '--window 0'])(
-    'refuses %s',
-    (flags) => {
-      const run = logvol(`compare example:dem-gbp ${flags} --json`);
-      expect([run.status, run.json().error.code]).toEqual([2, 'invalid-option']);
-    },
-  );
+  it('gives each shared flag to the default models that take it, and keeps a declined measure in the spec', () => {
+    const flags = '--from 2022-06-01 --window 100000 --eqwma 5 --decay 0.9 --measure none --json';
+    const { models, notes } = logvol(`compare example:simulated-bars ${flags}`).json();
+    expect(models.map(({ spec }) => spec)).toEqual(
+      expect.arrayContaining(['auto:measure=none', 'log-har', 'ewma:decay=0.9', 'garch:eqwma=5']),
+    );
+    expect(notes.join(' ')).toMatch(/"eqwma" as given, and are ranked without it: auto; log-HAR; EWMA/);
+  });
+
+  it.each([
+    '--model garch',
+    '--model garch,nope',
+    '--model garch,gjr:nope=1',
+    '--dist t',
+    '--decay 2',
+    '--window 0',
+  ])('refuses %s', (flags) => {
+    const run = logvol(`compare example:dem-gbp ${flags} --json`);
+    expect([run.status, run.json().error.code]).toEqual([2, 'invalid-option']);
+  });
 });
 
 describe.skipIf(withoutShared)(onRealData('logvol compare'), () => {
-  it('ranks GJR, GARCH, log-ARCH and plain log-GARCH in that order on the S&P 500', () => {
+  it('ranks auto, GJR, GARCH, log-ARCH and plain log-GARCH in that order on the S&P 500', () => {
     const { models, outOfSample } = logvol(['compare', shared('data/sp500.csv'), '--json']).json();
     expect(outOfSample).toMatchObject({ window: 2000, refit: 250 });
+    expect(models[0].spec).toBe('auto:measure=range');
+    expect(models[0].outOfSample.inConfidenceSet).toBe(true);
     const trial = {
       'GJR(1,1)': 0.83,
       'GARCH(1,1)': 0.88,

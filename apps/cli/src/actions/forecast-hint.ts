@@ -29,10 +29,9 @@ export function forecastHint({ models, outOfSample }: CompareResult, flags: Flag
   const winner = models.find(({ inSample }) => (outOfSample ? inSample : inSample?.converged));
   if (winner === undefined) return '';
   const reason = outOfSample ? 'which comes first out of sample' : 'which has the lowest BIC';
-  const { x, meanX } = winner.model.options as Flags;
   const lines = [
     `To forecast with ${winner.label}, ${reason}:`,
-    ...([x, meanX].flat().some(Boolean)
+    ...(/:(mean-)?x=/.test(winner.spec)
       ? ['(add --future FILE, with the values of the exogenous regressors ahead)']
       : []),
     `  ${forecastCommand(flags, file, winner.spec)}`,

@@ -46,7 +46,7 @@ function levelVerdict(key: string, level: BacktestLevel, horizon?: number): stri
   const failed = levelTests(level).filter(([, test]) => isRejected(test));
   const isRateWrong = isRejected(level.kupiec);
   const often = level.violations > level.expected ? 'often' : 'seldom';
-  const rate = isRateWrong ? `was breached too ${often}` : 'was not breached too often';
+  const rate = isRateWrong ? `was breached too ${often}` : 'was not breached too often, allowing for chance';
   const tests =
     failed.length > 0
       ? `It fails ${failed.length} of its ${levelTests(level).length} tests: ${failed[0][2]}.`

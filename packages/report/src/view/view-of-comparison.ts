@@ -107,7 +107,7 @@ function figuresOf({ models }: Comparison): View['figures'] {
       ? [
           {
             label: models.some(({ inSample }) => inSample?.maximized === false)
-              ? 'Lowest BIC by maximum likelihood'
+              ? 'Lowest BIC of ML fits'
               : 'Lowest BIC',
             value: fixed(byBic.bic, 1),
             note: byBic.label,

@@ -6,7 +6,7 @@ import type { ModelOptions } from './registry';
 const VARIED = ['arch', 'archLags', 'garch', 'garchLags', 'asymmetry', 'dist', 'method'];
 
 /** The default models that are there for their forecasts, as they come. */
-export const FORECASTERS: readonly string[] = ['log-har', 'ewma'];
+export const FORECASTERS: readonly string[] = ['auto', 'log-har', 'ewma'];
 
 /** A week, a month, a quarter and a year of trading days. */
 const WINDOWS = [5, 20, 60, 250];
