@@ -60,7 +60,11 @@ describeInChromium('the page', () => {
     const page = await visit();
     const tasks = [
       ['Forecast', { Horizon: '4', 'VaR and ES levels': '0.025' }, 'FTSE --horizon 4 --levels 0.025'],
-      ['Backtest', { 'Refit every': '100', 'Rolling window': '1200' }, 'FTSE --refit 100 --window 1200'],
+      [
+        'Backtest',
+        { 'Refit every': '100', 'Rolling window': '1200', Horizon: '2' },
+        'FTSE --refit 100 --window 1200 --horizon 2',
+      ],
       ['Compare', { GARCH: true, 'GJR, Student t': true }, 'FTSE --model garch,gjr:dist=t'],
       ['Select', { 'Significance level': '0.01' }, 'FTSE --arch-lags 1-5 --eqwma 5,20,60 --level 0.01'],
       ['Fit', { SMI: true, Feedback: 'arch' }, 'FTSE,SMI --correlation dcc --feedback arch'],

@@ -1,5 +1,5 @@
 import { LogvolError, type Model } from '@logvol/core';
-import { optionFlag } from '@logvol/core/internal/options';
+import { dashed } from '@logvol/core/internal/options';
 import type { CompareJob, FieldEntry } from '../jobs/types/compare';
 import { defaultField, FORECASTERS } from './default-field';
 import { chooseModel, type ChosenModel } from './load-model';
@@ -84,8 +84,5 @@ export function candidateSpec({ options, spec }: ChosenModel, { descriptor }: Mo
     ([option, own]) =>
       own.whenOffered !== undefined && options[option] !== undefined && options[option] === own.default,
   );
-  return [
-    spec(),
-    ...declined.map(([option]) => `${optionFlag(option).slice(2)}=${String(options[option])}`),
-  ].join(':');
+  return [spec(), ...declined.map(([option]) => `${dashed(option)}=${String(options[option])}`)].join(':');
 }
