@@ -25,7 +25,7 @@ export function volatilityTerms({
 /** What one step is called, such as `day`. */
 export const stepName = (forecast: Answered): string => volatilityTerms(forecast)[0]?.span ?? 'period';
 
-export const termReach = ({ steps, target }: VolatilityTerm, name: string): string =>
+const termReach = ({ steps, target }: VolatilityTerm, name: string): string =>
   steps === 1
     ? (target ?? count(1, name))
     : `${count(steps, name)}${target === null ? '' : `, to ${target}`}`;
@@ -55,6 +55,20 @@ export function riskTable(forecast: Answered): TitledRows {
   };
 }
 
+/** What stands in for an expectation that is infinite. */
+function medianText(forecast: Answered, periodsPerYear: number): string {
+  const { step, volatilityQuantiles, monteCarloError } = forecast.steps[forecast.steps.length - 1];
+  if (volatilityTerms(forecast).every((term) => term.annualizedVolatility !== null)) return '';
+  const cause = 'Rare shocks leave this model no expected variance.';
+  if (step === 1 || !(0.5 in volatilityQuantiles)) return cause;
+  const root = Math.sqrt(periodsPerYear);
+  const median = forecastFigure(
+    [root * volatilityQuantiles[0.5], root * (monteCarloError?.volatilityQuantiles[0.5] ?? 0)],
+    unitOf(forecast),
+  );
+  return `${cause} The median at step ${step} is ${median}.`;
+}
+
 function annualLines(forecast: Answered, periodsPerYear: number): string[] {
   const [terms, name, unit] = [volatilityTerms(forecast), stepName(forecast), unitOf(forecast)];
   const own = forecastFigure([forecast.steps[0].volatility], unit);
@@ -67,6 +81,7 @@ function annualLines(forecast: Answered, periodsPerYear: number): string[] {
   const missing = unreached.filter(({ steps }) => steps > forecast.steps.length);
   return [
     ...table(rows, 'lll'),
+    ...wrap(medianText(forecast, periodsPerYear)).filter(Boolean),
     ...missing.map(({ span, steps }) => `The next ${span} needs a horizon of ${steps}.`),
   ];
 }

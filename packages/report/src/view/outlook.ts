@@ -1,5 +1,5 @@
 import type { ForecastStep, Outlook } from '@logvol/forecast';
-import { stepName, termReach, volatilityTerms, type Answered } from '../text/forecast-answer';
+import { stepName, volatilityTerms, type Answered } from '../text/forecast-answer';
 import { count, errorFigure } from '../text/numbers';
 import { percent } from '../text/step-table';
 import type { Source } from '../summary/types';
@@ -39,7 +39,10 @@ function annualOutlook(owner: string, forecast: Answered): Pick<View, 'lead' | '
     figures: terms.map((term, i) => ({
       label: `Volatility, next ${term.span}`,
       value: values[i],
-      note: noted(`annualised; ${termReach(term, stepName(forecast))}`, term.monteCarloError),
+      note: noted(
+        `annualised, ${term.steps > 1 ? `over ${count(term.steps, stepName(forecast))}` : (term.target ?? 'one step')}`,
+        term.monteCarloError,
+      ),
     })),
   };
 }
