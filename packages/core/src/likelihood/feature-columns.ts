@@ -1,5 +1,5 @@
 import { addProduct, setProduct } from '@logvol/linalg/internal';
-import { POWERS, signedSize, type Feature } from '../process/features';
+import { POWERS, signedSize, type Feature } from '../process/feature-channel';
 import { zeros } from './likelihood';
 
 function writeSizes(out: Float64Array, shock: Float64Array, power: number, rise: number, fall: number): void {

@@ -1,7 +1,8 @@
 import type { Density, DensityFamily } from '@logvol/distributions';
 import { addMultiple, setCombination } from '@logvol/linalg/internal';
 import type { Params } from '../contracts';
-import type { Feature, Features, FeatureTerm } from '../process/features';
+import type { Feature } from '../process/feature-channel';
+import type { Features, FeatureTerm } from '../process/features';
 import { rootMeanSquare } from '../process/mean-pass';
 import { carryStandardized, carryState, type Push } from './carries';
 import { FeatureColumn } from './feature-columns';

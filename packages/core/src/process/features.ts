@@ -1,28 +1,9 @@
 import type { Density } from '@logvol/distributions';
 import type { Params } from '../contracts';
-import type { Recursion } from './specification';
+import { Channel, signedSize, type Feature } from './feature-channel';
+import { featureLanes, type LaneTerm } from './feature-lanes';
+import type { Recursion, RecursionLanes } from './specification';
 import type { Tape } from './tape';
-
-/** The size of a shock: ε², |ε|, 1, ln ε² (0 at ε = 0), or |z| = |ε| exp(−s / 2) where s is ln σ². */
-export type Size = 'square' | 'absolute' | 'one' | 'log' | 'standardized';
-
-/**
- * A function F of one row's shock ε and state s. Without a `size` it is s itself. With one,
- *
- *     F = offset + (fall if ε < 0, else rise) · size(ε),     and on a missing row F = level + share · s
- */
-export interface Feature {
-  /** The name under which the state keeps it. */
-  readonly name: string;
-  readonly size?: Size;
-  /** Both 1 by default. */
-  readonly rise?: number;
-  readonly fall?: number;
-  /** All 0 by default. */
-  readonly offset?: number;
-  readonly level?: number;
-  readonly share?: number;
-}
 
 /**
  * The features in which an equation is linear:
@@ -48,46 +29,11 @@ export interface FeatureTerm {
   readonly lag: number;
 }
 
-/** The power of |ε| in a size; NaN for the logarithm. */
-export const POWERS: Readonly<Record<Size, number>> = {
-  square: 2,
-  absolute: 1,
-  standardized: 1,
-  one: 0,
-  log: NaN,
-};
-
-/** (fall or rise) · size(ε), before any standardising. It has no branch on the sign, which cannot be predicted. */
-export function signedSize(shock: number, power: number, rise: number, fall: number): number {
-  const size = Math.abs(shock);
-  const weighted = 0.5 * (rise * (size + shock) + fall * (size - shock));
-  if (power === 2) return weighted * size;
-  if (power === 1) return weighted;
-  if (size === 0) return power === 0 ? rise : 0;
-  return (weighted / size) * (power === 0 ? 1 : 2 * Math.log(size));
-}
-
-/** A feature with every member, so that all have one shape in the loop. */
-class Channel {
-  readonly isState: boolean;
-  readonly isStandardized: boolean;
-  readonly power: number;
-  readonly numbers: Float64Array;
-  readonly values: Float64Array;
-
-  constructor({ size, rise = 1, fall = 1, offset = 0, level = 0, share = 0 }: Feature, values: Float64Array) {
-    this.isState = size === undefined;
-    this.isStandardized = size === 'standardized';
-    this.power = POWERS[size ?? 'one'];
-    this.numbers = Float64Array.of(rise, fall, offset, level, share);
-    this.values = values;
-  }
-}
-
 /** The recursion of some feature terms on a tape. */
 export class FeatureRecursion implements Recursion {
   private readonly log: boolean;
   private readonly channels: Channel[];
+  private readonly terms: readonly FeatureTerm[];
   private readonly before: number[];
   private readonly coefficients: Float64Array;
   private readonly sources: Float64Array[];
@@ -112,6 +58,7 @@ export class FeatureRecursion implements Recursion {
       const reach = Math.max(0, ...terms.flatMap((term) => (term.feature === i ? term.lag : [])));
       return new Channel(feature, tape.channel(feature.name, reach));
     });
+    this.terms = terms;
     this.before = features.presample(constants);
     this.coefficients = Float64Array.from(terms, ({ name }) => params[name]);
     this.sources = terms.map(({ feature }) => this.channels[feature].values);
@@ -132,6 +79,12 @@ export class FeatureRecursion implements Recursion {
     for (let a = 0; a < lags.length; a++) sum += coefficients[a] * sources[a][t - lags[a]];
     last[0] = sum;
     return (last[1] = this.log ? Math.exp(sum / 2) : Math.sqrt(sum));
+  }
+
+  lanes(t: number, paths: number): RecursionLanes | null {
+    const { log, omega, channels, coefficients } = this;
+    const terms = this.terms.map((term, a): LaneTerm => ({ ...term, coefficient: coefficients[a] }));
+    return this.others ? null : featureLanes({ log, omega, channels, terms }, t, paths);
   }
 
   record(t: number): void {

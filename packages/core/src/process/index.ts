@@ -1,8 +1,10 @@
 // Equations, their terms, and how they run, for logvol's own packages. Like all of `/internal`, it may change in any release.
 
 export { densityFamily } from './density';
-export { FeatureRecursion, type Feature, type Features, type FeatureTerm } from './features';
+export type { Feature } from './feature-channel';
+export { FeatureRecursion, type Features, type FeatureTerm } from './features';
 export { historyOf, loadHistory, resumeHistory, saveHistory, type Remembered } from './history';
+export type { Lanes } from './lanes';
 export { firstFiveSigma, meanConstants, meanPath, rootMeanSquare, shocksOf, tapeOf } from './mean-pass';
 export { meanEquation, meanOptions, type MeanEquation } from './mean';
 export { bindObserved } from './observed';
@@ -16,6 +18,7 @@ export {
   type Specification,
   type VarianceEquation,
 } from './specification';
+export { TapeStepper } from './stepper';
 export type { Tape } from './tape';
 export { calendarTerms, type NamedColumn } from './terms/built-in';
 export { requireIndependent, termColumns, type Column } from './terms/design';

@@ -30,6 +30,14 @@ export interface Recursion {
   inMean?(t: number, sigma: number): number;
   /** Writes its own channels at index t, from that row's `shock` and `sigma`. */
   record(t: number): void;
+  /** The same from index t on for many paths at once, where it has such a form. The tape is left as it is. */
+  lanes?(t: number, paths: number): RecursionLanes | null;
+}
+
+/** A recursion with one element a path, whose two steps are taken in turn for each row. */
+export interface RecursionLanes {
+  sigmas(into: Float64Array): void;
+  record(shocks: Float64Array, sigmas: Float64Array): void;
 }
 
 /** A variance equation with parameters. Filtering, simulation and forecasting all run its one recursion. */

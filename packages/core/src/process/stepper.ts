@@ -4,6 +4,7 @@ import { LogvolError } from '../errors';
 import { check } from '../options/check';
 import { readRows, type Rows } from '../data/sample';
 import { loadHistory, saveHistory, stateCheck, type Remembered } from './history';
+import { lanesOn, type Lanes } from './lanes';
 import { Tape } from './tape';
 import type { Term } from './terms/term';
 import type { Specification } from './specification';
@@ -39,6 +40,7 @@ export class TapeStepper implements Stepper {
   private readonly second: readonly [isDrawn: Float64Array, innovation: Float64Array] | null;
   /** On an opening tape, the first rows with a mean, with a shock and with a σ. */
   private readonly opening: { readonly dropped: number; readonly start: number; readonly first: number };
+  private readonly isMeanConstant: boolean;
   private carriedChannels: readonly Remembered[] | undefined;
 
   constructor({ specification, params }: Dynamics, bound: Bound, earlierDates: readonly string[] = []) {
@@ -55,6 +57,7 @@ export class TapeStepper implements Stepper {
     this.shocks = tape.channel('shock');
     this.sigmas = tape.channel('sigma');
     this.second = observed === undefined ? null : [tape.shared('isDrawn'), tape.shared('innovation')];
+    this.isMeanConstant = mean.lags === 0 && mean.regressors.length === 0 && !mean.custom;
     this.opening = tape.isOpening
       ? { dropped: mean.dropped, start, first }
       : { dropped: 0, start: 0, first: -1 };
@@ -145,6 +148,17 @@ export class TapeStepper implements Stepper {
     this.sigmas[t] = this.sigma;
     this.bound.recursion.record(t);
     return shocks[t];
+  }
+
+  /** Many paths at once from row 0, if their mean is constant and their recursion has that form. */
+  lanes(paths: number): Lanes | null {
+    const { bound, lead, shift, rule } = this;
+    const { tape, recursion } = bound;
+    if (!this.isMeanConstant || this.second || tape.isOpening || recursion.inMean) return null;
+    const own = recursion.lanes?.(lead, paths);
+    const refuse = (mean: number, sigma: number, row: number): void =>
+      requireFinite(mean, sigma, tape.rows, row);
+    return own ? lanesOn(own, { level: bound.mean(lead), shift, rule, refuse }, paths) : null;
   }
 
   regressor(column: string): Float64Array {

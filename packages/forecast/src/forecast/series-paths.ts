@@ -1,5 +1,6 @@
 import type { Fit, Stepper } from '@logvol/core';
-import { normal, type Density, type Random } from '@logvol/distributions';
+import { TapeStepper, type Lanes } from '@logvol/core/internal/process';
+import { createRandom, normal, type Density, type Random } from '@logvol/distributions';
 import { lawOf, type Shocks } from '../shocks/law';
 import { lawTable } from '../shocks/law-table';
 import { drawStratified, inverseOfDensity, inverseOfValues, type Inverse } from '../shocks/stratified';
@@ -87,6 +88,21 @@ class SeriesWalker implements Walker<Draws> {
   }
 }
 
+/** Paths go abreast only while all their pasts take no more than so many numbers. */
+const MOST_ABREAST = 8_000_000;
+
+/** The rows that a walker gives, from the same streams of draws. */
+function* abreast(lanes: Lanes, draw: RowDraw, plan: PathPlan): Generator<Draws> {
+  const { horizon, simulations, seed } = plan;
+  const draws = drawsOf(simulations);
+  for (let row = 0; row < horizon; row++) {
+    draw(createRandom(seed, row), draws.value, draws.mean);
+    lanes(row, draws.mean, draws.sigma, draws.value);
+    plan.onProgress?.({ done: (row + 1) * simulations, total: horizon * simulations });
+    yield draws;
+  }
+}
+
 /** The simulated rows of one series, from where its stepper stands. */
 export function seriesPaths(
   fit: Fit,
@@ -95,5 +111,8 @@ export function seriesPaths(
   plan: PathPlan,
   rowsAtOnce?: number,
 ): Generator<Draws> {
+  const fits = rowsAtOnce === undefined && stepper.size * plan.simulations <= MOST_ABREAST;
+  const lanes = fits && stepper instanceof TapeStepper && stepper.lanes(plan.simulations);
+  if (lanes) return abreast(lanes, drawOf(fit, shocks, false), plan);
   return simulatePaths(new SeriesWalker(fit, shocks, stepper, plan.simulations), plan, rowsAtOnce);
 }
