@@ -15,7 +15,9 @@ import {
   loadModel,
   logAcd,
   logGarch,
+  multivariate,
   restore,
+  runJob,
   saveFit,
   summarizeFit,
 } from '../src';
@@ -47,6 +49,14 @@ describe('the baselines', () => {
     const { steps } = forecast(fit, { horizon: 3, simulations: 200, levels: [0.05] });
     expect(steps[2].variance).toBeCloseTo(meanSquare(last), 12);
     expect(steps[0].valueAtRisk[0.05]).toBeCloseTo(-last.toSorted()[5], 12);
+  });
+
+  it('historical keeps to its window as a margin', () => {
+    const fit = multivariate({ margin: historical({ lookback: 50 }) }).fit({
+      a: returns,
+      b: returns.toReversed(),
+    });
+    expect(largestGap(fit.empiricalShocks.a, fit.equations.a.empiricalShocks)).toBeLessThan(1e-12);
   });
 
   it.each([
@@ -90,9 +100,9 @@ describe('a combination', () => {
     for (const key of ['mean', 'sigma', 'z'])
       expect(largestGap(fit[key], path[key]), key).toBeLessThan(1e-10);
     expect(largestGap(fit.observed.innovations, path.observed.innovations)).toBeLessThan(1e-10);
-    expect(Object.keys(fit.state.history)).toEqual(Object.keys(path.state.history));
-    const flat = ({ history }) =>
-      Object.values(history).flatMap((values) => values.map((value) => value ?? NaN));
+    const channels = Object.keys(path.state.history).sort();
+    expect(Object.keys(fit.state.history).sort()).toEqual(channels);
+    const flat = ({ history }) => channels.flatMap((name) => history[name].map((value) => value ?? NaN));
     expect(largestGap(flat(fit.state), flat(path.state))).toBeLessThan(1e-10);
     expect(fit.state.recentDates).toEqual(path.state.recentDates);
   });
@@ -140,6 +150,14 @@ describe('the spec of a combination', () => {
       members: ['gjr:dist=ged', 'historical', 'combine(garch:dist=t,ewma:dist=t)'],
       weights: [2, 1, 2],
     });
+  });
+
+  it.each([
+    ['combine(auto,ewma)', 'auto:measure=range'],
+    ['combine(auto:measure=none,ewma)', 'auto:measure=none'],
+  ])('lets auto take the measure that a file offers in %s', async (model, member) => {
+    const data = { returns, x: { range: returns.map((value) => 0.2 + value * value) }, measures: ['range'] };
+    expect((await runJob({ command: 'fit', model, data })).model.options.members).toEqual([member, 'ewma']);
   });
 
   it('is read back from its print, whatever the names of columns', async () => {

@@ -13,6 +13,11 @@ export function memoryOf(state?: State): Memory {
   return { zeroRun: state?.history.zeroRun?.[0] ?? 0, lastJump: state?.history.lastJump?.[0] ?? null };
 }
 
+/** A history less what the checks remember. */
+export function withoutMemory({ zeroRun, lastJump, ...history }: State['history']): State['history'] {
+  return history;
+}
+
 /** The state after some returns with what the checks remember of them. After ordinary returns that is nothing. */
 export function withMemory(state: State, returns: Float64Array, z: Float64Array, before?: State): State {
   const earlier = memoryOf(before);

@@ -1,11 +1,12 @@
+import { withoutMemory } from '../checks/memory';
 import type { FitOptions, Model, Params, State } from '../contracts';
 import type { Sample } from '../data/sample';
 import { invalidOption } from '../options/check';
 import { weightedEquation, type Weighted } from '../process/combination';
+import { meanEquation } from '../process/mean';
 import { rootMeanSquare, shocksOf } from '../process/mean-pass';
-import { ofMember } from '../process/members';
 import type { Estimate, Specification } from '../process/specification';
-import { Tape } from '../process/tape';
+import { isRegressorChannel } from '../process/tape';
 import {
   checkMemberParams,
   fitMembers,
@@ -40,26 +41,16 @@ function takeRoots(values: Float64Array): void {
   for (let t = 0; t < values.length; t++) values[t] = Math.sqrt(values[t]);
 }
 
-/** What the members left behind, as one tape remembers it. A channel that they share is as long as the longest. */
-function historyOf(
-  weighted: Weighted,
-  fits: readonly FittedMember[],
-  found: Estimate,
-  sample: Sample,
-): State['history'] {
-  const equation = weightedEquation(weighted, found.params);
-  const x = new Map([...sample.x.keys()].map((column) => [column, new Float64Array(0)]));
-  const tape = new Tape(equation.lags, { length: 0, dates: sample.dates && [], seconds: null, x });
-  equation.bind(tape, found.constants);
-  const known = [
-    ...fits.map(({ name, path }) => ofMember(name, path.state.history)),
-    ...fits.map(({ path }) => path.state.history),
-  ];
-  return Object.fromEntries(
-    tape
-      .remembered()
-      .map(({ name, lags }) => [name, known.find((own) => own[name]?.length === lags)?.[name] ?? []]),
-  );
+/** What the members left behind, as one tape remembers it. A regressor that they share is as long as the longest. */
+function historyOf(fits: readonly FittedMember[]): State['history'] {
+  const history = new Map<string, State['history'][string]>();
+  for (const { name, path } of fits) {
+    for (const [channel, values] of Object.entries(withoutMemory(path.state.history))) {
+      const key = isRegressorChannel(channel) ? channel : `${name}.${channel}`;
+      if (values.length > (history.get(key)?.length ?? 0)) history.set(key, values);
+    }
+  }
+  return Object.fromEntries(history);
 }
 
 /** The path follows from the members' paths, so nothing is filtered twice. */
@@ -90,7 +81,7 @@ function estimate(
   const observed = fits.flatMap(({ path }) => path.observed ?? []).at(-1);
   return {
     ...found,
-    path: { mean, shocks, sigma, observed, history: historyOf(weighted, fits, found, sample) },
+    path: { mean, shocks, sigma, observed, history: historyOf(fits) },
   };
 }
 
@@ -101,12 +92,14 @@ function estimate(
 export function combination(
   models: Readonly<Record<string, Model>>,
   weights: readonly number[],
-): DirectEquation {
+): DirectEquation & Pick<Specification, 'estimate'> {
   const members = membersOf(models);
   const inner = members.map(([, member]) => member);
   const weighted = { members, weights: normalised(weights, members.length), hasMean: inner.some(hasMean) };
   const first = Math.max(...inner.map((member) => member.first));
   return {
+    // The mean options of its owner are for the members, whose means make its own.
+    mean: meanEquation({}),
     members: inner,
     observed: observedOf(members),
     hasInMean: weighted.hasMean,

@@ -5,7 +5,7 @@ import { check } from '../options/check';
 import { readRows, type Rows } from '../data/sample';
 import { loadHistory, saveHistory, stateCheck, type Remembered } from './history';
 import { lanesOn, type Lanes } from './lanes';
-import { Tape } from './tape';
+import { isRegressorChannel, Tape } from './tape';
 import type { Term } from './terms/term';
 import type { Specification } from './specification';
 import { ShockRule } from './zeros';
@@ -66,7 +66,7 @@ export class TapeStepper implements Stepper {
   private get carried(): readonly Remembered[] {
     return (this.carriedChannels ??= this.bound.tape
       .remembered()
-      .filter(({ name }) => !name.startsWith('x:')));
+      .filter(({ name }) => !isRegressorChannel(name)));
   }
 
   get size(): number {

@@ -2,6 +2,9 @@ import type { State } from '../contracts';
 import type { Rows } from '../data/sample';
 import { historyOf, resumeHistory, type Remembered } from './history';
 
+/** Whether a channel holds a column of `x`, which a model shares with its members. */
+export const isRegressorChannel = (name: string): boolean => name.startsWith('x:');
+
 /**
  * The quantities that equations read and write, each a channel with one value a row. Row 0 of the data is at
  * index `lead`; the places before it hold the presample, or the history that a state brings.

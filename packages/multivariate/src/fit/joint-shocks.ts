@@ -1,4 +1,4 @@
-import type { Path } from '@logvol/core';
+import type { Fit, Path } from '@logvol/core';
 import type { CorrelationProcess } from '@logvol/dcc';
 import { takesLogs } from '@logvol/loggarch/internal';
 import { byName } from '../by-name';
@@ -20,7 +20,7 @@ function withStandIns({ z }: Path): Float64Array {
  */
 export function jointShocks(
   system: System,
-  paths: readonly Path[],
+  paths: readonly Fit[],
   correlation: CorrelationProcess,
 ): ByName<Float64Array> {
   const z = Object.values(standardized(system, paths));
@@ -39,5 +39,7 @@ export function jointShocks(
     }
     stepper.advance(row);
   }
-  return byName(system.names, (i) => shocks[i].subarray(0, count));
+  // A margin that draws on its latest residuals alone, as historical simulation does, sets the window of all.
+  const latest = Math.min(count, ...paths.map(({ empiricalShocks }) => empiricalShocks.length));
+  return byName(system.names, (i) => shocks[i].subarray(count - latest, count));
 }
