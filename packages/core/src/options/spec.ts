@@ -205,6 +205,8 @@ export function specOf(
     Object.keys(given).map((name) => [name, settled[name] ?? given[name]]),
   );
   for (const name of Object.keys(options)) {
+    // Left out, such an option would take what a file offers.
+    if (model.descriptor?.options[name]?.whenOffered !== undefined) continue;
     const fewer = { ...options, [name]: undefined };
     if (!kept.includes(name) && isSame(fewer)) options = fewer;
   }

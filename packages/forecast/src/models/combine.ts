@@ -1,4 +1,4 @@
-import type { Model, ModelDescriptor } from '@logvol/core';
+import type { Model } from '@logvol/core';
 import { combination, createModel, specify } from '@logvol/core/internal/model';
 import {
   check,
@@ -50,17 +50,6 @@ function byName(members: readonly Model[]): Record<string, Model> {
   return Object.fromEntries(named);
 }
 
-/** A member such as `auto` takes a measure where a file offers one, and so does a combination that has none yet. */
-function descriptorOf(members: readonly Model[]): ModelDescriptor {
-  if (members.some(({ observed }) => observed !== undefined)) return combinationDescriptor;
-  const open = members.flatMap(({ descriptor, options }) =>
-    Object.entries(descriptor?.options ?? {}).filter(
-      ([name, { whenOffered }]) => whenOffered !== undefined && !Object.hasOwn(options, name),
-    ),
-  );
-  return { ...combinationDescriptor, options: { ...combinationOptions, ...Object.fromEntries(open) } };
-}
-
 /**
  * The weighted mean of models, each fitted alone: its variance and its mean are the weighted means of theirs, and its
  * shocks are its own standardised residuals. Its `logLikelihood` is the normal one, and is not maximised.
@@ -85,5 +74,5 @@ export function combine(
     ...specify({ id: COMBINATION, version: 1, name, options: {} }, equation),
     options: settings,
   };
-  return createModel(specification, { descriptor: descriptorOf(members), withOptions, members: named });
+  return createModel(specification, { descriptor: combinationDescriptor, withOptions, members: named });
 }

@@ -4,8 +4,9 @@ import { named, say, type ModelChoice } from '@logvol/core/internal/options';
 import type { SeriesOptions } from '@logvol/io';
 import type { MultivariateModel } from '@logvol/multivariate';
 import type { JobData } from '../jobs/types/jobs';
-import { chooseModel, type ChosenModel } from './load-model';
+import { chooseModel } from './load-model';
 import type { ModelRegistry } from './registry';
+import { memberChoice } from './resolve';
 
 /** What a reader must take from a file beside the series. */
 export type ModelInputs = Required<Pick<SeriesOptions, 'x'>> &
@@ -15,10 +16,18 @@ type Entry = Partial<ModelChoice>;
 type Read = Pick<JobData, 'measures' | 'source'>;
 
 /** The options that were left open and that take a measure if the data offer it, each with that measure. */
-function openOffers({ options }: ChosenModel, { descriptor }: Model): [option: string, measure: string][] {
-  return Object.entries(descriptor?.options ?? {}).flatMap(([option, { whenOffered }]) =>
-    whenOffered === undefined || options[option] !== undefined ? [] : [[option, whenOffered]],
+function openOffers({ options }: Required<ModelChoice>, model: Model): [option: string, measure: string][] {
+  const { descriptor, members, observed } = model;
+  const offers = Object.entries(descriptor?.options ?? {}).flatMap(
+    ([option, { whenOffered }]): [string, string][] =>
+      whenOffered === undefined ? [] : [[option, whenOffered]],
   );
+  // Members share one measure, so a combination that has one takes no other.
+  if (members && observed === undefined && Array.isArray(options.members)) {
+    for (const [i, member] of Object.values(members).entries())
+      offers.push(...openOffers(memberChoice(member, String(options.members[i])), member));
+  }
+  return offers.filter(([option]) => options[option] === undefined);
 }
 
 /** The reader's options for these models. Saved ones keep the measure that they have, so they take no offers. */

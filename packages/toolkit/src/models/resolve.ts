@@ -30,6 +30,11 @@ export function choiceIn(models: ModelsById, text: string): Required<ModelChoice
   return { model: id, options: specParser(descriptor ? [{ ...descriptor, id }] : [])(text, refuse).options };
 }
 
+/** What the spec of a combination's member set, given the model that was made of it. */
+export function memberChoice({ id, descriptor }: Model, spec: string): Required<ModelChoice> {
+  return spec === id ? { model: id, options: {} } : specParser(descriptor ? [descriptor] : [])(spec, refuse);
+}
+
 /** Whether a model takes an option. A combination takes what any of its members does. */
 function takes({ members, descriptor }: Model, option: string): boolean {
   return members
