@@ -27,9 +27,6 @@ export { planBacktest } from './backtest/plan-backtest';
 export type { BacktestPlan, BacktestSegment, SegmentPlace } from './backtest/segments';
 export { compareWith } from './compare/compare';
 
-// For models that are made of others.
-export { combination } from '@logvol/core/internal/model';
-
 // For the table of a backtest's forecasts.
 export { quantileLosses, zonesOf } from './scores/losses';
 

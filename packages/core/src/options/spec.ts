@@ -184,7 +184,6 @@ export function specOf(
   model: Model,
   { model: id, options: given = {} }: ModelChoice = { model: model.id, options: { ...model.options } },
   make: ((options: Options) => Model) | undefined = model.withOptions,
-  kept: readonly string[] = [],
 ): string {
   const settled: Options = { ...model.options };
   const print = (options: Options): string => {
@@ -208,7 +207,7 @@ export function specOf(
     // Left out, such an option would take what a file offers.
     if (model.descriptor?.options[name]?.whenOffered !== undefined) continue;
     const fewer = { ...options, [name]: undefined };
-    if (!kept.includes(name) && isSame(fewer)) options = fewer;
+    if (isSame(fewer)) options = fewer;
   }
   return print(options);
 }

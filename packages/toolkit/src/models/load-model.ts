@@ -41,14 +41,7 @@ export async function chooseModel(
     ...choice,
     isOwn: Object.hasOwn(own, id),
     make: (options = choice.options) => make(options),
-    spec() {
-      const model = make(choice.options);
-      // Left out, such an option would follow the file and not its default.
-      const kept = Object.entries(choice.options).flatMap(([name, value]) =>
-        value !== undefined && model.descriptor?.options[name]?.whenOffered ? name : [],
-      );
-      return specOf(model, choice, make, kept);
-    },
+    spec: () => specOf(make(choice.options), choice, make),
   };
 }
 
