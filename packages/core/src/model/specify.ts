@@ -8,7 +8,7 @@ import { densityFamily } from '../process/density';
 import { estimateByLikelihood, type SearchedSpecification } from './estimate-ml';
 import { checkMemberParams, memberParameterNames, membersOf, observedOf } from './members';
 import { meanEquation } from '../process/mean';
-import { specificationOf, type Specification } from '../process/specification';
+import type { Specification } from '../process/specification';
 import { stepEquation, type Step } from '../process/step';
 import { estimateStep, startsOf, stepSearch } from './step-search';
 import type { ZeroPolicy } from '../process/zeros';

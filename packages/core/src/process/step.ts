@@ -2,7 +2,7 @@ import type { Density } from '@logvol/distributions';
 import type { Equation, Params } from '../contracts';
 import type { ModelEquation, StateVariable, StepPast } from '../definition';
 import { LogvolError } from '../errors';
-import { typicalConstants, type Dynamics } from './dynamics';
+import { typicalConstants } from './dynamics';
 import { constantsOn } from './filter';
 import { rootMeanSquare } from './mean-pass';
 import { memberConstants, memberDynamics, RunningMember, type Members } from './members';
