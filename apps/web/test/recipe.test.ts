@@ -72,6 +72,18 @@ const tabs = { separator: '\t', header: 1, time: 'none', as: 'prices' };
 const recipes = [
   ['the defaults', 'example:dem-gbp', {}, { command: 'fit' }],
   [
+    'offered bars',
+    'example:simulated-bars',
+    { optionalMeasures: ['range'] },
+    { command: 'fit', model: 'auto' },
+  ],
+  [
+    'a measure',
+    'example:simulated-bars',
+    { measures: ['range'] },
+    { command: 'fit', model: 'log-har', options: { measure: 'range' } },
+  ],
+  [
     'a restricted fit',
     stocks,
     { column: 'SMI', returns: 'simple' },
@@ -158,8 +170,12 @@ describe('a recipe', () => {
   it.each(recipes)(
     'gives the numbers of the job, as a command and as TypeScript: %s',
     async (_, name, read, job) => {
-      // The page leaves the regressors to be found from the job.
-      const recipe = { file: name, read: { ...read, x: undefined }, job };
+      // The page leaves the regressors and measures to be found from the job.
+      const recipe = {
+        file: name,
+        read: { ...read, x: undefined, measures: undefined, optionalMeasures: undefined },
+        job,
+      };
       const [output, result] = await Promise.all([
         bash(`${commandOf(recipe)} --json`),
         resultOf({ ...recipe, read }),

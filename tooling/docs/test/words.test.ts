@@ -28,6 +28,7 @@ const avoidedIn = (text) => prose(text).match(avoided) ?? [];
 
 /** The pages that describe files or matrices. Elsewhere a row would be an observation. */
 const withRows = [
+  'docs/realised-measures.md',
   'docs/batch.md',
   'docs/command-line.md',
   'docs/data-sources.md',

@@ -3,10 +3,13 @@ import { build } from 'esbuild';
 import { expect, it } from 'vitest';
 import type { Project } from './project.ts';
 
-/** The first observation of each example. */
-const rows = toolkit.exampleNames.map((name) => toolkit.example(name).csv.split('\n')[1]);
+/** The first observation of each stored example. */
+const rows = toolkit.exampleNames
+  .map((name) => toolkit.example(name))
+  .filter(({ licence }) => licence !== 'MIT')
+  .map(({ csv }) => csv.split('\n')[1]);
 
-/** The examples are under the GPL, so they must stay out of a program that does not ask for them. */
+/** The stored examples are under the GPL, so they must stay out of a program that does not ask for them. */
 export function itBundlesExamplesOnlyOnRequest(project: Project, from: string): void {
   async function rowsInBundleOf(names: string[]): Promise<string[]> {
     const { outputFiles } = await build({
