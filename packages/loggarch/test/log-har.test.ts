@@ -125,6 +125,13 @@ describe('seasonal', () => {
     expect(Math.abs(ratio - 3)).toBeLessThan(0.5);
   });
 
+  it('converges where weekends are filled in with the last price', () => {
+    const filled = returns.map((value, t) => (t % 7 < 5 ? value : 0));
+    const { converged, sigma } = logHar({ seasonal: true }).fit(filled, { dates: datesEvery(24) });
+    expect(converged).toBe(true);
+    expect(sigma[705] / sigma[704]).toBeLessThan(0.01);
+  });
+
   it('adds weekdays where weekends trade, and nothing to weekly or undated data', () => {
     expect(namesOf(datesEvery(24))).toHaveLength(6);
     expect(namesOf(datesEvery(168))).toEqual([]);

@@ -1,7 +1,6 @@
 import type { Likelihood } from '@logvol/core/internal/likelihood';
 import { borrow } from '@logvol/core/internal/statistics';
 import { crossProducts, setCombination, setProduct, weightedProducts } from '@logvol/linalg/internal';
-import type { Structure } from './structure';
 
 /** Writes z² = x² exp(−h) and 1 − z², with 0 on a missing row, and answers Σ (h + z²). */
 function sumRows(h: Float64Array, squares: Float64Array, ratios: Float64Array, pulls: Float64Array): number {
@@ -19,13 +18,13 @@ function sumRows(h: Float64Array, squares: Float64Array, ratios: Float64Array, p
 
 /**
  * (Σ (h_t + x_t² exp(−h_t)) + Σ penalty (θ − prior)²) / 2N, with h linear in the columns, of which the first is the
- * constant and the next have the priors. It is convex. Its Hessian holds the penalty, and so the standard errors do.
+ * constant and the others have the priors. It is convex. Its Hessian holds the penalty, and so the standard errors do.
  */
 export function penalisedCriterion(
   columns: readonly Float64Array[],
   squares: Float64Array,
   count: number,
-  priors: Structure['priors'],
+  priors: readonly { readonly value: number; readonly penalty: number }[],
 ): Likelihood & { logRatios(theta: Float64Array): Float64Array } {
   const size = columns.length;
   const column = (): Float64Array => borrow(squares.length);

@@ -27,6 +27,8 @@ interface Scaled {
 }
 
 const MOST_ROUNDS = 30;
+/** A season that nobody asked for must have an optimum, even one whose returns are all 0, as filled-in weekends are. */
+const SEASON_PENALTY = 5;
 
 function scaledOf(
   shocks: Float64Array,
@@ -123,7 +125,17 @@ export function estimateLogHar(structure: Structure, sample: Sample, options: Fi
   const terms = termsFor(structure, sample);
   const reach = Math.max(0, ...terms.map(({ lags }) => lags));
   const others = terms.length === 0 ? [] : termColumns(terms, tapeOf(sample, reach), {}, start, shocks);
-  requireIndependent(subject, others, shocks);
+  const isSeason = ({ name }: { name: string }): boolean =>
+    structure.seasons.some((term) => term.name === name);
+  requireIndependent(
+    subject,
+    others.filter((column) => !isSeason(column)),
+    shocks,
+  );
+  const pulls = [
+    ...priors,
+    ...others.map((column) => ({ value: 0, penalty: isSeason(column) ? SEASON_PENALTY : 0 })),
+  ];
 
   const declared = [
     { name: 'omega' },
@@ -138,7 +150,7 @@ export function estimateLogHar(structure: Structure, sample: Sample, options: Fi
   const scaled = scaledOf(shocks, measure, unit, meanPower);
   const proxies = priors.map(() => borrow(shocks.length));
   const columns = [borrow(shocks.length).fill(1), ...proxies, ...others.map(({ values }) => values)];
-  const likelihood = penalisedCriterion(columns, scaled.squares, count, priors);
+  const likelihood = penalisedCriterion(columns, scaled.squares, count, pulls);
   const search = {
     likelihood,
     unknowns,
