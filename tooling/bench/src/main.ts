@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { formatRow, type Suite } from './row';
+import { autoSuite } from './suites/auto';
 import { backtestSuite } from './suites/backtest';
 import { batchSuite } from './suites/batch';
 import { compareSuite } from './suites/compare';
@@ -21,6 +22,7 @@ const suites: Record<string, Suite> = {
   likelihood: likelihoodSuite,
   sweep: sweepSuite,
   forecast: forecastSuite,
+  auto: autoSuite,
   backtest: backtestSuite,
   compare: compareSuite,
   spread: spreadSuite,
