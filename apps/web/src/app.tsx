@@ -54,7 +54,7 @@ export function App(): VNode {
         </div>
       </main>
       <footer class="bottom">
-        logvol is under the MIT licence. The example data are under the GPL, and come from R (credited to
+        logvol is under the MIT licence. The real example data are under the GPL, and come from R (credited to
         Erste Bank AG, Vienna) and from fGarch.{' '}
         <a href="./licences.txt" target="_blank">
           Licences and credits

@@ -16,14 +16,15 @@ export function either(words: readonly string[]): string {
 
 /** What help says of the values: the choices or an example, and the default. */
 export function valuesHelp(descriptor: OptionDescriptor): string {
-  const { type, choices = {}, example, implied } = descriptor;
+  const { type, choices = {}, example, implied, whenOffered } = descriptor;
+  const offer = whenOffered === undefined ? '' : `${whenOffered} if the file has it, else `;
   const usual = descriptor.default ? printValue(descriptor.default, descriptor) : descriptor.default;
   const fallback = String(type === 'flag' ? (implied ?? '') : (usual ?? implied ?? ''));
   const keys = Object.keys(choices);
   return [
     either(keys.map((key) => (key === fallback ? `${key} (default)` : key))),
     example && `such as ${example}`,
-    fallback && !keys.includes(fallback) && `(default: ${fallback})`,
+    fallback && !keys.includes(fallback) && `(default: ${offer}${fallback})`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -17,7 +17,8 @@ function choicesOf(
 }
 
 function placeholderOf(descriptor: OptionDescriptor): string | undefined {
-  const { default: usual, implied, example } = descriptor;
+  const { default: usual, implied, example, whenOffered } = descriptor;
+  if (whenOffered !== undefined) return `${whenOffered}, if any`;
   if (usual !== undefined) return printValue(usual, descriptor);
   if (implied !== undefined) return implied.length > 14 ? 'Automatic' : capitalised(implied);
   return example && `e.g. ${example}`;
