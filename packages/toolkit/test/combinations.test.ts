@@ -160,6 +160,27 @@ describe('the spec of a combination', () => {
     expect((await runJob({ command: 'fit', model, data })).model.options.members).toEqual([member, 'ewma']);
   });
 
+  it('is named once in a comparison, with the shared options that its members take', async () => {
+    const field = [
+      { model: 'combine(garch,historical)' },
+      { model: 'auto:measure=none' },
+      { model: 'garch' },
+    ];
+    const { models } = await runJob({
+      command: 'compare',
+      field,
+      options: { mean: 'constant' },
+      window: 300,
+      refit: 100,
+      data: { returns },
+    });
+    expect(models.map(({ spec }) => spec).sort()).toEqual([
+      'auto:mean=constant:measure=none',
+      'combine(garch:mean=constant,historical)',
+      'garch:mean=constant',
+    ]);
+  });
+
   it('is read back from its print, whatever the names of columns', async () => {
     const models = [garch().descriptor];
     const name = fc.string({

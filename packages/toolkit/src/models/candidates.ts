@@ -1,5 +1,4 @@
 import { LogvolError, type Model } from '@logvol/core';
-import { dashed } from '@logvol/core/internal/options';
 import type { CompareJob, FieldEntry } from '../jobs/types/compare';
 import { defaultField, FORECASTERS } from './default-field';
 import { chooseModel, type ChosenModel } from './load-model';
@@ -76,13 +75,4 @@ export function passedOverNotes(candidates: readonly Candidate[], labels: readon
       ? `These do not take the option "${option}" as given, and are ranked without it: ${lacking.join('; ')}.`
       : `The option "${option}" applies to these alone: ${taking.join('; ')}.`;
   });
-}
-
-/** The model's spec. It keeps a default that was asked for, such as `measure=none`, where a file's offer would replace it. */
-export function candidateSpec({ options, spec }: ChosenModel, { descriptor }: Model): string {
-  const declined = Object.entries(descriptor?.options ?? {}).filter(
-    ([option, own]) =>
-      own.whenOffered !== undefined && options[option] !== undefined && options[option] === own.default,
-  );
-  return [spec(), ...declined.map(([option]) => `${dashed(option)}=${String(options[option])}`)].join(':');
 }

@@ -9,7 +9,7 @@ import { toTable } from '../jobs/results/to-table';
 import { flagField, readJob, viewField, viewIfAsked, type TaskDescriptor } from '../jobs/task';
 import type { CompareJob, CompareResult } from '../jobs/types/compare';
 import type { RunJobOptions } from '../jobs/types/run';
-import { candidatesOf, candidateSpec, passedOverNotes } from '../models/candidates';
+import { candidatesOf, passedOverNotes } from '../models/candidates';
 import { chooseModel } from '../models/load-model';
 import { takeOffers } from '../models/model-inputs';
 
@@ -54,7 +54,7 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Compa
     if (sigma) paths[`sigma[${entry.label}]`] = sigma.fitted;
     if (sigma?.forecast) paths[`forecast[${entry.label}]`] = sigma.forecast;
     const model = field[entry.index];
-    return { ...entry, spec: candidateSpec(chosen[entry.index], model), model: summarizeModel(model) };
+    return { ...entry, spec: chosen[entry.index].spec(), model: summarizeModel(model) };
   });
   const horizon = found.outOfSample?.horizon;
   if (table && horizon) paths.horizon = returns.map(() => horizon);
