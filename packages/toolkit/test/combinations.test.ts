@@ -219,5 +219,5 @@ it.each(['ewma', 'historical', 'combine'])('opens a saved %s', (name) => {
     fit.sigma[99],
     forecast(fit, { horizon: 1 }).steps[0].valueAtRisk[0.01],
   ];
-  expect(largestGap(figures, JSON.parse(read('expected'))[name])).toBeLessThan(1e-10);
+  expect(largestGap(figures, JSON.parse(read('combinations-expected'))[name])).toBeLessThan(1e-10);
 });
