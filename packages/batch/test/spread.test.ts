@@ -53,39 +53,39 @@ function recorder(answer: (job: Job) => Promise<Outcome> = async (job) => throug
   return { state, open: () => runner };
 }
 
-describe.each([backtest, { ...backtest, model: 'log-garch', refit: 1 }, compare])(
-  'a $command in pieces',
-  (job) => {
-    it('gives the same result from pieces that crossed JSON', async () => {
-      let whole: SegmentsJob | undefined;
-      const alone = await runJob(job, { precomputed: (piece) => void (whole = piece.job(0, piece.count)) });
-      const { segments } = throughJson(await runJob(whole as SegmentsJob));
-      expect(await runJob(job, { precomputed: ({ index }) => segments[index] })).toEqual(alone);
+describe.each([
+  backtest,
+  { ...backtest, model: 'log-garch', refit: 1 },
+  compare,
+  { ...compare, field: compare.field?.slice(0, 2), horizon: 10, levels: [0.05] },
+])('a $command in pieces', (job) => {
+  it('gives the same result from pieces that crossed JSON', async () => {
+    let whole: SegmentsJob | undefined;
+    const alone = await runJob(job, { precomputed: (piece) => void (whole = piece.job(0, piece.count)) });
+    const { segments } = throughJson(await runJob(whole as SegmentsJob));
+    expect(await runJob(job, { precomputed: ({ index }) => segments[index] })).toEqual(alone);
 
-      const doubled = segments.map((part) => ({ ...part, sigma: part.sigma.map((s) => 2 * Number(s)) }));
-      expect(await runJob(job, { precomputed: ({ index }) => doubled[index] })).not.toEqual(alone);
-    });
+    const doubled = segments.map((part) => ({ ...part, sigma: part.sigma.map((s) => 2 * Number(s)) }));
+    expect(await runJob(job, { precomputed: ({ index }) => doubled[index] })).not.toEqual(alone);
+  });
 
-    it('is shared from the end with no piece given twice, and progress that rises to its total', async () => {
-      const { state, open } = recorder();
-      const shares: number[] = [];
-      const result = await spread(job, {
-        threads: 3,
-        rule: atOnce,
-        open,
-        onProgress: ({ done, total }) => shares.push(done / total),
-      });
-      expect(JSON.stringify(result)).toBe(JSON.stringify(await runJob(job)));
-      expect(state.jobs.length).toBeGreaterThan(1);
-      expect(state.jobs.slice(1).map(({ to }) => to)).toEqual(
-        state.jobs.slice(0, -1).map(({ from }) => from),
-      );
-      expect(shares).toEqual(shares.toSorted((a, b) => a - b));
-      expect(shares.at(-1)).toBe(1);
-      expect(state.closed).toBe(true);
+  it('is shared from the end with no piece given twice, and progress that rises to its total', async () => {
+    const { state, open } = recorder();
+    const shares: number[] = [];
+    const result = await spread(job, {
+      threads: 3,
+      rule: atOnce,
+      open,
+      onProgress: ({ done, total }) => shares.push(done / total),
     });
-  },
-);
+    expect(JSON.stringify(result)).toBe(JSON.stringify(await runJob(job)));
+    expect(state.jobs.length).toBeGreaterThan(1);
+    expect(state.jobs.slice(1).map(({ to }) => to)).toEqual(state.jobs.slice(0, -1).map(({ from }) => from));
+    expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+    expect(shares.at(-1)).toBe(1);
+    expect(state.closed).toBe(true);
+  });
+});
 
 describe('spread', () => {
   it('gets the same pieces from a real thread', async () => {

@@ -147,6 +147,7 @@ it('marks each violation, and leads with a rejection', async () => {
   expect(layerOf(view, 'breaches-0.01', 'Violation').x).toHaveLength(violations);
   expect(layerOf(view, 'breaches-0.01', 'Violation').x).toContain(511);
   expect(layerOf(view, 'tally-0.01', 'Seen').y.at(-1)).toBe(violations);
+  expect(view.lead).toMatch(/^The 1% VaR was breached too often/);
   expect(view.lead).toMatch(/fails \d of its 4 tests: too many violations/);
 });
 
