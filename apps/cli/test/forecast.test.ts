@@ -56,3 +56,12 @@ describe('logvol forecast', () => {
     expect(logvol(command, { cwd }).json().steps[0].target).toBe('2021-02-04');
   });
 });
+
+it('leads with annualised volatility, points to auto, and saves its model', () => {
+  const cwd = folderWithData();
+  const { stdout } = logvol('forecast data.csv --column r --save model.json', { cwd });
+  expect(stdout).toMatch(/^.+\n\nAnnualised volatility, at 365 [^]*Next month[^]*10 days[^]*--model auto/);
+  const loaded = logvol('forecast data.csv --load model.json', { cwd }).stdout;
+  expect(loaded.split('Basis')[0]).toBe(stdout.split('Basis')[0]);
+  expect(loaded).not.toContain('--model auto');
+});

@@ -15,9 +15,9 @@ function startsWith(path: string, text: string): boolean {
   return start.toString() === text;
 }
 
-/** A CSV of backtests that an earlier release began has fewer columns, and is finished with those. */
+/** A CSV of forecasts or backtests that an earlier release began has fewer columns, and is finished with those. */
 export function planAsBegun(plan: Plan, { output, resume }: BatchOptions): Plan {
-  if (!resume || typeof output !== 'string' || plan.task !== 'backtest' || plan.format !== 'csv') return plan;
-  const narrow: Plan = { ...plan, withoutScores: true };
+  if (!resume || typeof output !== 'string' || plan.task === 'fit' || plan.format !== 'csv') return plan;
+  const narrow: Plan = { ...plan, isNarrow: true };
   return onFile('write', output, () => startsWith(output, headerOf(narrow))) ? narrow : plan;
 }

@@ -29,6 +29,7 @@ function fitFigures({ parameters }: Plan): Figure<FitResult>[] {
 
 function forecastFigures({
   settings: { levels = forecastOptions.levels.default ?? [] },
+  isNarrow,
 }: Plan): Figure<ForecastResult>[] {
   const outlook = (prefix: string, of: (result: ForecastResult) => Outlook): Figure<ForecastResult>[] => [
     ...(['mean', 'variance', 'volatility'] as const).map((name): Figure<ForecastResult> => [
@@ -42,18 +43,23 @@ function forecastFigures({
       ]),
     ),
   ];
+  const annual: Figure<ForecastResult>[] = [
+    ['periodsPerYear', ({ periodsPerYear }) => periodsPerYear],
+    ['annualizedVolatility', ({ steps }) => steps[0].annualizedVolatility],
+  ];
   return [
     ['observations', ({ data }) => data.observations],
     ['origin', ({ steps }) => steps[0].origin],
     ...outlook('', ({ steps }) => steps[0]),
     ['horizon', ({ horizon }) => horizon],
     ...outlook('cumulative.', ({ steps }) => steps[steps.length - 1].cumulative),
+    ...(isNarrow ? [] : annual),
   ];
 }
 
 function backtestFigures({
   settings: { levels = backtestOptions.levels.default ?? [] },
-  withoutScores,
+  isNarrow,
 }: Plan): Figure<BacktestResult>[] {
   const tests: Figure<BacktestResult>[] = [
     ...(['forecasts', 'refits', 'failures', 'qlike', 'squaredError'] as const).map(
@@ -72,7 +78,7 @@ function backtestFigures({
       ),
     ]),
   ];
-  if (withoutScores) return tests;
+  if (isNarrow) return tests;
   return [
     ...tests,
     ['horizon', ({ horizon = 1 }) => horizon],

@@ -91,6 +91,6 @@ export interface Plan {
   readonly format: 'jsonl' | 'csv';
   /** The parameters that have a column of their own in CSV. */
   readonly parameters: readonly string[];
-  /** Whether a backtest's CSV goes without the horizon, the quantile loss and the traffic light. */
-  readonly withoutScores?: true;
+  /** Whether a CSV goes without the annualised volatility, or the horizon, the quantile loss and the traffic light. */
+  readonly isNarrow?: true;
 }

@@ -1,3 +1,4 @@
+import { optionFlag } from '@logvol/core/internal/options';
 import type { Forecast, ForecastStep, Outlook, VolatilityTerm } from '@logvol/forecast';
 import { spansOf, termsOf } from '@logvol/forecast/internal';
 import type { Source } from '../summary/types';
@@ -99,7 +100,7 @@ function plainLines(forecast: Answered): string[] {
   return [
     ...table([['Next period', cell(first)], ...summed], 'll'),
     ...wrap(
-      `Not annualised, as ${cause}. Give --periods-per-year, such as 252 for trading days, or multiply the next period's by the root of that number.`,
+      `Not annualised, as ${cause}. Give ${optionFlag('periodsPerYear')}, such as 252 for trading days, or multiply the next period's by the root of that number.`,
     ),
   ];
 }
