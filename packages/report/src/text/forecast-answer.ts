@@ -1,8 +1,7 @@
-import { optionFlag } from '@logvol/core/internal/options';
 import type { Forecast, ForecastStep, Outlook, VolatilityTerm } from '@logvol/forecast';
 import { spansOf, termsOf } from '@logvol/forecast/internal';
 import type { Source } from '../summary/types';
-import { namedRows, section, table, wrap, type Fact, type TitledRows } from './layout';
+import { facts, namedRows, section, table, wrap, type Fact, type TitledRows } from './layout';
 import { count, grouped } from './numbers';
 import { estimate, forecastFigure, riskColumns } from './step-table';
 
@@ -95,14 +94,11 @@ function plainLines(forecast: Answered): string[] {
       estimate(outlook, ({ volatility }) => volatility),
       unitOf(forecast),
     );
-  const summed = last === first ? [] : [[`Over ${count(last.step, 'period')}`, cell(last.cumulative)]];
+  const summed: Fact[] =
+    last === first ? [] : [[`Over ${count(last.step, 'period')}`, cell(last.cumulative)]];
   const cause = first.target === null ? 'there are no dates' : 'the dates are too few to show a week';
-  return [
-    ...table([['Next period', cell(first)], ...summed], 'll'),
-    ...wrap(
-      `Not annualised, as ${cause}. Give ${optionFlag('periodsPerYear')}, such as 252 for trading days, or multiply the next period's by the root of that number.`,
-    ),
-  ];
+  const how = `none, as ${cause}. Give the observations in a year, such as 252 trading days, or multiply the next period's by their root`;
+  return facts([['Next period', cell(first)], ...summed, ['Annualised', how, 'periodsPerYear']]);
 }
 
 /** The blocks with which a forecast's text leads: volatility, then VaR and ES. `owner` is such as ` of the portfolio`. */
