@@ -47,3 +47,8 @@ export function moveAverages(
 export function proxy(k: number, average: number): number {
   return k < LEVELS.length ? (4 / 3) * Math.log(average + LEAST_LEVEL) : SPREAD[k] * average;
 }
+
+/** The k-th proxy on every row. */
+export function writeProxy(values: Float64Array, k: number, averages: Float64Array): void {
+  for (let t = 0; t < values.length; t++) values[t] = proxy(k, averages[t]);
+}

@@ -13,85 +13,15 @@ import {
   type Estimate,
 } from '@logvol/core/internal/process';
 import { borrow, joinCovariance } from '@logvol/core/internal/statistics';
-import { countPresent } from '@logvol/linalg/internal';
-import { AVERAGE_NAMES, damped, firstAverage, moveAverages, proxy } from './averages';
+import { countPresent, setCombination } from '@logvol/linalg/internal';
 import { penalisedCriterion } from './criterion';
-import { LEAST_RATIO, meanPowerOf } from './equation';
+import { meanPowerOf } from './equation';
+import { ratiosOf, scaledOf, toSigma, writeProxies } from './proxies';
 import { measureOn, termsFor, type Structure } from './structure';
-
-/** The series behind the proxies, free of their unit, with NaN where one is missing. */
-interface Scaled {
-  readonly x: Float64Array;
-  readonly squares: Float64Array;
-  readonly u: Float64Array;
-}
 
 const MOST_ROUNDS = 30;
 /** A season that nobody asked for must have an optimum, even one whose returns are all 0, as filled-in weekends are. */
 const SEASON_PENALTY = 5;
-
-function scaledOf(
-  shocks: Float64Array,
-  measure: Float64Array | undefined,
-  unit: number,
-  meanPower: number,
-): Scaled {
-  const [x, squares, u] = [0, 1, 2].map(() => borrow(shocks.length));
-  for (let t = 0; t < shocks.length; t++) {
-    x[t] = shocks[t] / unit;
-    squares[t] = x[t] * x[t];
-    u[t] = damped(measure ? measure[t] : shocks[t] * shocks[t]) / meanPower;
-  }
-  return { x, squares, u };
-}
-
-/** Writes each proxy on every row. A gap takes its expectation at the last fit's h, or at first the recent level. */
-function writeProxies(
-  proxies: readonly Float64Array[],
-  { x, squares, u }: Scaled,
-  h: Float64Array | null,
-  ratio: number,
-): void {
-  const averages = AVERAGE_NAMES.map((_, k) => borrow(x.length + 1).fill(firstAverage(k), 0, 1));
-  for (let t = 0; t < x.length; t++) {
-    const isSeen = x[t] === x[t];
-    if (isSeen && u[t] === u[t]) moveAverages(averages, t + 1, x[t], squares[t], u[t]);
-    else {
-      const variance = h ? Math.exp(h[t]) : averages[averages.length - 1][t];
-      moveAverages(
-        averages,
-        t + 1,
-        isSeen ? x[t] : 0,
-        isSeen ? squares[t] : variance,
-        u[t] === u[t] ? u[t] : ratio * damped(variance),
-      );
-    }
-  }
-  proxies.forEach((values, k) => {
-    const own = averages[k];
-    for (let t = 0; t < values.length; t++) values[t] = proxy(k, own[t]);
-  });
-}
-
-/** The mean of u / exp(¾ h), and with a measure also the mean and the deviation of its logarithm. */
-function ratiosOf(u: Float64Array, h: Float64Array, hasMeasure: boolean): Params {
-  let count = 0, sum = 0, logs = 0, squares = 0; // prettier-ignore
-  for (let t = 0; t < u.length; t++) {
-    const ratio = u[t] * Math.exp(-0.75 * h[t]);
-    if (ratio !== ratio) continue;
-    const log = hasMeasure ? Math.log(Math.max(ratio, LEAST_RATIO)) : 0;
-    count++;
-    sum += ratio;
-    logs += log;
-    squares += log * log;
-  }
-  const logRatio = logs / count;
-  return {
-    ratio: sum / count,
-    logRatio,
-    logRatioDeviation: Math.sqrt(Math.max(squares / count - logRatio ** 2, 0)) || 1,
-  };
-}
 
 function requireMeasure(
   { observed }: Structure,
@@ -167,17 +97,29 @@ export function estimateLogHar(structure: Structure, sample: Sample, options: Fi
       standardErrors: withErrors,
     });
 
-  writeProxies(proxies, scaled, null, 1);
+  const history = writeProxies(proxies, scaled, null, 1);
   let found = solve(options.warmStart, standardErrors && !hasGaps);
-  let ratios = ratiosOf(scaled.u, likelihood.logRatios(found.theta), measure !== undefined);
+  let sigma = toSigma(likelihood.logRatios(found.theta));
+  let ratios = ratiosOf(scaled.u, sigma, measure !== undefined);
   let change = hasGaps ? Infinity : 0;
   for (let round = 0; change > 1e-7 && round < MOST_ROUNDS; round++) {
     const { theta, params } = found;
-    writeProxies(proxies, scaled, likelihood.logRatios(theta), ratios.ratio);
+    writeProxies(proxies, scaled, sigma, ratios.ratio);
     found = solve(params, false);
-    ratios = ratiosOf(scaled.u, likelihood.logRatios(found.theta), measure !== undefined);
+    sigma = toSigma(likelihood.logRatios(found.theta));
+    ratios = ratiosOf(scaled.u, sigma, measure !== undefined);
     change = Math.max(...theta.map((value, a) => Math.abs(value - found.theta[a]) / unknowns[a].scale));
   }
+  // With nothing else to remember, the averages are the whole state, and no filter need run.
+  const isPlain = !hasGaps && !measure && reach === 0 && start === 0 && structure.mean.kind === 'zero';
+  const path = isPlain
+    ? {
+        mean: new Float64Array(count),
+        shocks: shocks.slice(),
+        sigma: setCombination(new Float64Array(count), 0, [unit], [sigma]),
+        history,
+      }
+    : undefined;
   if (hasGaps && standardErrors) found = solve(found.params, true);
   return {
     params: { ...mean.params, ...found.params },
@@ -194,5 +136,6 @@ export function estimateLogHar(structure: Structure, sample: Sample, options: Fi
     details: {},
     shocks: 'empirical',
     hasBeta: false,
+    path,
   };
 }
