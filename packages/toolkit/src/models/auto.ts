@@ -1,6 +1,6 @@
 import { garch, gjr } from '@logvol/arch-mle';
 import type { MeanOptions, Model, ModelDescriptor } from '@logvol/core';
-import { combination, modelFactory, type DirectEquation } from '@logvol/core/internal/model';
+import { combination, modelFactory } from '@logvol/core/internal/model';
 import { meanOptions } from '@logvol/core/internal/process';
 import { logHar, type LogHarOptions } from '@logvol/loggarch';
 
@@ -11,7 +11,7 @@ export interface AutoOptions
 const { measure, calendar, threshold, thresholdLags, x } = (logHar().descriptor as ModelDescriptor).options;
 
 /** docs/auto.md says how the weights were chosen. A new recipe needs a new version, and the old one for saved files. */
-function recipe({ measure, calendar, threshold, thresholdLags, x, ...mean }: AutoOptions): DirectEquation {
+function recipe({ measure, calendar, threshold, thresholdLags, x, ...mean }: AutoOptions): ReturnType<typeof combination> {
   const members = {
     'log-har': logHar({ ...mean, measure, calendar, threshold, thresholdLags, x, seasonal: true }),
     gjr: gjr({ ...mean, maxPersistence: 0.99 }),

@@ -58,7 +58,7 @@ function* fromFiles(series: readonly Float64Array[], fit: number): Iterable<Row>
     const [one, two] = least('wall');
     if (!readFileSync(output(1)).equals(readFileSync(output(2))))
       throw new Error('The results depend on the threads.');
-    yield cost('Each file in a batch of 2,000 files of 2,500 rows', one / SERIES, 'its fit', fit);
+    yield cost('Each file in a batch of 2,000 files of 2,500 rows', one / SERIES, 'its fit', fit, 3);
     yield speedUp('That batch on two threads', two, 'one thread', one);
 
     const [cpuOne, cpuTwo] = least('cpu');
