@@ -11,7 +11,14 @@ export interface AutoOptions
 const { measure, calendar, threshold, thresholdLags, x } = (logHar().descriptor as ModelDescriptor).options;
 
 /** docs/auto.md says how the weights were chosen. A new recipe needs a new version, and the old one for saved files. */
-function recipe({ measure, calendar, threshold, thresholdLags, x, ...mean }: AutoOptions): ReturnType<typeof combination> {
+function recipe({
+  measure,
+  calendar,
+  threshold,
+  thresholdLags,
+  x,
+  ...mean
+}: AutoOptions): ReturnType<typeof combination> {
   const members = {
     'log-har': logHar({ ...mean, measure, calendar, threshold, thresholdLags, x, seasonal: true }),
     gjr: gjr({ ...mean, maxPersistence: 0.99 }),
