@@ -35,6 +35,8 @@ export class ThresholdLikelihood extends TunedLikelihood {
     this.shocks = shocks;
     this.omegaUnit = meanSquare;
     this.places = unknowns.map(({ name }) => NAMES.indexOf(name));
+    const nu = unknowns.some(({ name }) => name === 'nu') ? 6.5 : 0;
+    if (!rehearsed.has(nu)) rehearse(nu);
   }
 
   sigma(theta: Float64Array): Float64Array {
@@ -130,6 +132,27 @@ export class ThresholdLikelihood extends TunedLikelihood {
     const wide = new Float64Array(NAMES.length);
     this.places.forEach((place, a) => (wide[place] = theta[a]));
     return wide;
+  }
+}
+
+const rehearsed = new Set<number>();
+
+/**
+ * Runs the pass on a few rows, with the branches of one density. Code that V8 compiles during a
+ * first long call lacks them, and can leave every later fit three times as slow.
+ */
+function rehearse(nu: number): void {
+  rehearsed.add(nu);
+  const shocks = Float64Array.of(0.3, 1e60, -1e60, 1e60, 0.1, -0.9);
+  const likelihood = new ThresholdLikelihood(
+    shocks,
+    0.5,
+    NAMES.slice(0, nu > 0 ? 5 : 4).map((name) => ({ name })),
+  );
+  for (let call = 0; call < 8; call++) {
+    const theta = Float64Array.of(0.1, 0.1, 0.05, 0.7, nu);
+    likelihood.evaluate(theta);
+    likelihood.scores(theta);
   }
 }
 

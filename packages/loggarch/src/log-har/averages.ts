@@ -1,5 +1,7 @@
 // The volatility proxies of log-HAR. With λ = 2^(−1/k), E_k(a) ← λ E_k(a) + (1 − λ) a after each observation.
 
+import { setCombination } from '@logvol/linalg/internal';
+
 const LEVELS = [2, 8, 32, 128];
 const TRENDS = [4, 32];
 /** The half-life of the average of x² by which a return is scaled for the trends. */
@@ -43,12 +45,19 @@ export function moveAverages(
   scale[t] = KEPT[PROXIES] * scale[t - 1] + (1 - KEPT[PROXIES]) * square;
 }
 
+const levelOf = (average: number): number => (4 / 3) * Math.log(average + LEAST_LEVEL);
+
 /** The term that the k-th coefficient multiplies, from its average. */
 export function proxy(k: number, average: number): number {
-  return k < LEVELS.length ? (4 / 3) * Math.log(average + LEAST_LEVEL) : SPREAD[k] * average;
+  return k < LEVELS.length ? levelOf(average) : SPREAD[k] * average;
+}
+
+function writeLevels(values: Float64Array, averages: Float64Array): void {
+  for (let t = 0; t < values.length; t++) values[t] = levelOf(averages[t]);
 }
 
 /** The k-th proxy on every row. */
 export function writeProxy(values: Float64Array, k: number, averages: Float64Array): void {
-  for (let t = 0; t < values.length; t++) values[t] = proxy(k, averages[t]);
+  if (k < LEVELS.length) writeLevels(values, averages);
+  else setCombination(values, 0, [SPREAD[k]], [averages]);
 }

@@ -1,6 +1,7 @@
 import type { Params, State } from '@logvol/core';
 import { borrow } from '@logvol/core/internal/statistics';
-import { AVERAGE_NAMES, damped, firstAverage, moveAverages, writeProxy } from './averages';
+import { setCombination, setProduct } from '@logvol/linalg/internal';
+import { AVERAGE_NAMES, damped, firstAverage, moveAverages, PROXIES, writeProxy } from './averages';
 import { LEAST_RATIO } from './equation';
 
 /** The series behind the proxies, free of their unit, with NaN where one is missing. */
@@ -10,6 +11,12 @@ interface Scaled {
   readonly u: Float64Array;
 }
 
+// Each loop has a function to itself: V8 compiles a long loop before it has seen the lines around it.
+
+function writePowers(u: Float64Array, values: Float64Array, meanPower: number): void {
+  for (let t = 0; t < u.length; t++) u[t] = damped(values[t]) / meanPower;
+}
+
 export function scaledOf(
   shocks: Float64Array,
   measure: Float64Array | undefined,
@@ -17,12 +24,30 @@ export function scaledOf(
   meanPower: number,
 ): Scaled {
   const [x, squares, u] = [0, 1, 2].map(() => borrow(shocks.length));
-  for (let t = 0; t < shocks.length; t++) {
-    x[t] = shocks[t] / unit;
-    squares[t] = x[t] * x[t];
-    u[t] = damped(measure ? measure[t] : shocks[t] * shocks[t]) / meanPower;
+  setCombination(x, 0, [1 / unit], [shocks]);
+  writePowers(u, measure ?? setProduct(u, shocks, shocks), meanPower);
+  return { x, squares: setProduct(squares, x, x), u };
+}
+
+function runAverages(
+  averages: readonly Float64Array[],
+  x: Float64Array,
+  squares: Float64Array,
+  u: Float64Array,
+  sigma: Float64Array | null,
+  ratio: number,
+): void {
+  for (let t = 0; t < x.length; t++) {
+    const isSeen = x[t] === x[t];
+    const variance = sigma ? sigma[t] * sigma[t] : averages[PROXIES][t];
+    moveAverages(
+      averages,
+      t + 1,
+      isSeen ? x[t] : 0,
+      isSeen ? squares[t] : variance,
+      u[t] === u[t] ? u[t] : ratio * damped(variance),
+    );
   }
-  return { x, squares, u };
 }
 
 /**
@@ -35,43 +60,32 @@ export function writeProxies(
   sigma: Float64Array | null,
   ratio: number,
 ): State['history'] {
-  const averages = AVERAGE_NAMES.map((_, k) => borrow(x.length + 1).fill(firstAverage(k), 0, 1));
-  for (let t = 0; t < x.length; t++) {
-    const isSeen = x[t] === x[t];
-    if (isSeen && u[t] === u[t]) moveAverages(averages, t + 1, x[t], squares[t], u[t]);
-    else {
-      const variance = sigma ? sigma[t] ** 2 : averages[averages.length - 1][t];
-      moveAverages(
-        averages,
-        t + 1,
-        isSeen ? x[t] : 0,
-        isSeen ? squares[t] : variance,
-        u[t] === u[t] ? u[t] : ratio * damped(variance),
-      );
-    }
-  }
+  const averages: Float64Array[] = [];
+  for (let k = 0; k <= PROXIES; k++) averages.push(borrow(x.length + 1).fill(firstAverage(k), 0, 1));
+  runAverages(averages, x, squares, u, sigma, ratio);
   proxies.forEach((values, k) => writeProxy(values, k, averages[k]));
   return Object.fromEntries(AVERAGE_NAMES.map((name, k) => [name, [averages[k][x.length]]]));
 }
 
-/** The mean of u / exp(¾ h), and with a measure also the mean and the deviation of its logarithm. */
-export function ratiosOf(u: Float64Array, sigma: Float64Array, hasMeasure: boolean): Params {
-  let count = 0, sum = 0, logs = 0, squares = 0; // prettier-ignore
+/** Adds up the count, the ratios, their logarithms and the squares of those. */
+function sumRatios(sums: Float64Array, u: Float64Array, sigma: Float64Array, withLogs: boolean): void {
   for (let t = 0; t < u.length; t++) {
     const ratio = u[t] / (sigma[t] * Math.sqrt(sigma[t]));
     if (ratio !== ratio) continue;
-    const log = hasMeasure ? Math.log(Math.max(ratio, LEAST_RATIO)) : 0;
-    count++;
-    sum += ratio;
-    logs += log;
-    squares += log * log;
+    const log = withLogs ? Math.log(Math.max(ratio, LEAST_RATIO)) : 0;
+    sums[0]++;
+    sums[1] += ratio;
+    sums[2] += log;
+    sums[3] += log * log;
   }
-  const logRatio = logs / count;
-  return {
-    ratio: sum / count,
-    logRatio,
-    logRatioDeviation: Math.sqrt(Math.max(squares / count - logRatio ** 2, 0)) || 1,
-  };
+}
+
+/** The mean of u / exp(¾ h), and with a measure also the mean and the deviation of its logarithm. */
+export function ratiosOf(u: Float64Array, sigma: Float64Array, hasMeasure: boolean): Params {
+  const sums = new Float64Array(4);
+  sumRatios(sums, u, sigma, hasMeasure);
+  const [, ratio, logRatio, square] = sums.map((sum) => sum / sums[0]);
+  return { ratio, logRatio, logRatioDeviation: Math.sqrt(Math.max(square - logRatio ** 2, 0)) || 1 };
 }
 
 /** σ / s from h, in place. */
