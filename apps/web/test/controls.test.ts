@@ -82,7 +82,7 @@ describeInChromium('the controls', () => {
     };
     await tabTo(control(page, 'Model'));
     await press('ArrowDown');
-    expect(await title(page)).toMatch(/^GARCH/);
+    expect(await title(page)).toMatch(/^Auto fit/);
     await tabTo(button(page, 'Show code'));
     await press('Enter');
     await page.getByRole('dialog').waitFor();

@@ -1,5 +1,5 @@
-import gammaln from '@stdlib/math-base-special-gammaln';
 import { continuedFraction } from './continued-fraction';
+import { logGamma } from './log-gamma-ratio';
 
 /**
  * The regularised upper incomplete gamma function Q(a, x). With w = x^a e^−x / Γ(a):
@@ -14,7 +14,7 @@ import { continuedFraction } from './continued-fraction';
  */
 export function gammaTail(a: number, x: number, logX: number = Math.log(x)): number {
   if (x === Infinity) return 0;
-  const w = Math.exp(a * logX - x - gammaln(a));
+  const w = Math.exp(a * logX - x - logGamma(a));
   if (w === 0) return x < a + 1 ? 1 : 0;
   if (x >= a + 1) {
     const fraction = continuedFraction(

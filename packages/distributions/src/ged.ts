@@ -1,9 +1,8 @@
-import digamma from '@stdlib/math-base-special-digamma';
-import gammaln from '@stdlib/math-base-special-gammaln';
 import { checkAbove } from './checks';
 import type { Density, DensityFamily, Random } from './contracts';
 import { gammaTail } from './gamma-tail';
-import { logGammaRatio } from './log-gamma-ratio';
+import { logGamma, logGammaRatio } from './log-gamma-ratio';
+import { digamma } from './polygamma';
 import { scoreGed } from './scores/score-ged';
 import { symmetricDensity } from './symmetric-density';
 
@@ -32,7 +31,7 @@ function at({ nu }: Readonly<Record<string, number>>): Density {
   checkAbove('nu of the GED', nu, 0);
   const a = 1 / nu;
   const logScale = -0.5 * logGammaRatio(a, 2 * a);
-  const logPeak = -Math.LN2 - logScale - gammaln(1 + a);
+  const logPeak = -Math.LN2 - logScale - logGamma(1 + a);
   const logPower = (z: number): number => nu * (Math.log(Math.abs(z)) - logScale);
   const halfTail = (shape: number, x: number): number =>
     0.5 * gammaTail(shape, Math.exp(logPower(x)), logPower(x));

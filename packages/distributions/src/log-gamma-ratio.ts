@@ -18,3 +18,10 @@ export function logGammaRatio(a: number, h: number): number {
   const leading = (x - 0.5) * Math.log1p(h / x) + h * (Math.log(x + h) - 1);
   return leading + (stirlingRest(x + h) - stirlingRest(x)) - shifted;
 }
+
+/** ln Γ(x) for x > 0. Below 1 it goes through ln Γ(x + 1), so that a tiny x keeps its digits. */
+export function logGamma(x: number): number {
+  if (x < 1) return logGammaRatio(1, x) - Math.log(x);
+  if (x < STIRLING_FROM) return logGammaRatio(1, x - 1);
+  return (x - 0.5) * Math.log(x) - x + 0.5 * Math.log(2 * Math.PI) + stirlingRest(x);
+}

@@ -1,6 +1,5 @@
-import digamma from '@stdlib/math-base-special-digamma';
 import { logGammaRatio } from './log-gamma-ratio';
-import { trigamma } from './trigamma';
+import { digamma, trigamma } from './polygamma';
 
 /** ln p(0) = ln Γ((ν + 1) / 2) − ln Γ(ν / 2) − ½ ln π(ν − 2), for the t density of variance 1. */
 export function studentLogPeak(nu: number): number {

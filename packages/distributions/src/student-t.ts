@@ -1,8 +1,8 @@
-import digamma from '@stdlib/math-base-special-digamma';
 import { checkAbove } from './checks';
 import type { Density, DensityFamily } from './contracts';
 import { logGammaRatio } from './log-gamma-ratio';
 import { logOnePlusSquare } from './log-one-plus-square';
+import { digamma } from './polygamma';
 import { scoreStudentT } from './scores/score-student-t';
 import { studentLogPeak } from './student-peak';
 import { studentTail } from './student-tail';

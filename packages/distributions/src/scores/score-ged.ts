@@ -1,9 +1,7 @@
-import digamma from '@stdlib/math-base-special-digamma';
-import gammaln from '@stdlib/math-base-special-gammaln';
 import { checkAbove } from '../checks';
 import type { RowScores } from '../contracts';
-import { logGammaRatio } from '../log-gamma-ratio';
-import { trigamma } from '../trigamma';
+import { logGamma, logGammaRatio } from '../log-gamma-ratio';
+import { digamma, trigamma } from '../polygamma';
 
 /** Closer to the cusp than this, 1 / z² could overflow, and the row counts as on it. */
 const CUSP = 1e-140;
@@ -53,7 +51,7 @@ export function scoreGed({ nu }: Readonly<Record<string, number>>, z: Float64Arr
   checkAbove('nu of the GED', nu, 0);
   const a = 1 / nu;
   const logScale = -0.5 * logGammaRatio(a, 2 * a);
-  const peak = -Math.LN2 - logScale - gammaln(1 + a);
+  const peak = -Math.LN2 - logScale - logGamma(1 + a);
   if (!out) return total(z, nu, logScale, peak);
   const inNu = (value: number, byA: number, byATwice: number): Curve => [
     value,
