@@ -1,5 +1,5 @@
 import type { Model } from '@logvol/core';
-import { modelFactory } from '@logvol/core/internal/model';
+import { estimatorFactory } from '@logvol/core/internal/model';
 import { estimateByArma } from './arma-method/estimate';
 import { refitterFor } from './arma-method/refitter';
 import { logGarchEquation } from './equation';
@@ -15,7 +15,7 @@ export const logGarchAs = (
   name: string,
   notation?: Notation,
 ): ((options: LogGarchOptions) => Model<LogGarchOptions>) =>
-  modelFactory<LogGarchOptions, Settings>({
+  estimatorFactory<LogGarchOptions, Settings>({
     id: 'log-garch',
     version: 1,
     name,

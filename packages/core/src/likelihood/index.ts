@@ -3,7 +3,7 @@
 export type { Condition } from '../definition';
 export { FeatureKernel } from './feature-kernel';
 export type { MovingColumn } from './feature-states';
-export { jointMean, type JointMean } from './joint-mean';
+export { jointMean, spreadOf, type JointMean } from './joint-mean';
 export { fixedShocks, type Likelihood } from './likelihood';
 export { maximize, type Maximum } from './maximize';
 export {

@@ -36,13 +36,12 @@ export interface JointMean {
 /** Covariances hold the fourth power of the unit, which must stay within the range of numbers. */
 const EXTREME_UNIT = 1e60;
 
-function checked(
-  subject: string,
-  mean: Omit<JointMean, 'unit' | 'count' | 'largest'>,
-  level: number,
-): JointMean {
-  const unit = rootMeanSquare(mean.residuals);
-  const largest = largestDistance(mean.residuals, 0);
+type Spread = Pick<JointMean, 'unit' | 'count' | 'largest'>;
+
+/** The size of the residuals, which must vary by more than the rounding of returns as large as `level`. */
+export function spreadOf(subject: string, residuals: Float64Array, level: number): Spread {
+  const unit = rootMeanSquare(residuals);
+  const largest = largestDistance(residuals, 0);
   // The largest size equals the root mean square only if all sizes are the same.
   if (!(largest - unit > 1e-9 * Math.max(unit, level))) {
     const fault = unit > 1e-9 * level ? 'always moves by the same size' : 'never moves from its mean';
@@ -56,7 +55,11 @@ function checked(
     const message = `${subject} has values of about ${unit.toExponential(0)}, whose variance is out of range. Multiply it by a constant.`;
     throw new LogvolError('bad-value', message);
   }
-  return { ...mean, unit, largest, count: countPresent(mean.residuals) };
+  return { unit, largest, count: countPresent(residuals) };
+}
+
+function checked(subject: string, mean: Omit<JointMean, keyof Spread>, level: number): JointMean {
+  return { ...mean, ...spreadOf(subject, mean.residuals, level) };
 }
 
 /** ∂m_t = regressors_t + Σ ar_i ∂m_{t−i} (where r is missing) − Σ ma_j ∂m_{t−j} (where it is not). */

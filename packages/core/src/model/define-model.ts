@@ -7,7 +7,8 @@ import { mapNamed } from '../options/map-named';
 import { check, readOptions, requireShape } from '../options/check';
 import type { ShownEquation } from '../process/step';
 import { createModel } from './create-model';
-import { checkStep, specify, type DirectEquation } from './specify';
+import type { Specification } from '../process/specification';
+import { checkStep, specify, specifyOwn, type DirectEquation, type Identity, type OwnEquation } from './specify';
 
 export interface DefinedModelOptions extends LikelihoodOptions {
   /** Zeros are ordinary values (`keep`) by default. */
@@ -15,10 +16,8 @@ export interface DefinedModelOptions extends LikelihoodOptions {
 }
 
 /** A definition as logvol's own packages may write it: an equation may bring more. */
-export interface Definition<Settings extends object> extends ModelFamily<
-  Settings,
-  ShownEquation | DirectEquation
-> {
+export interface Definition<Settings extends object, Equation = ShownEquation | DirectEquation>
+  extends ModelFamily<Settings, Equation> {
   /** The options of the mean, the density and the likelihood that it does not take. */
   readonly without?: readonly string[] | 'all';
   readonly example?: ModelDescriptor['example'];
@@ -29,6 +28,20 @@ export interface Definition<Settings extends object> extends ModelFamily<
 /** `defineModel`, with the members that are not promised to other programs. */
 export function modelFactory<Options extends object, Settings extends object = Options>(
   definition: Definition<Settings>,
+): (options?: Options) => Model<Options> {
+  return factoryWith(specify, definition);
+}
+
+/** The same for a model with an estimator of its own. A bundle of such models holds no engine for steps. */
+export function estimatorFactory<Options extends object, Settings extends object = Options>(
+  definition: Definition<Settings, OwnEquation>,
+): (options?: Options) => Model<Options> {
+  return factoryWith(specifyOwn, definition);
+}
+
+function factoryWith<Options extends object, Settings extends object, Equation>(
+  specify: (identity: Identity, equation: Equation) => Specification,
+  definition: Definition<Settings, Equation>,
 ): (options?: Options) => Model<Options> {
   const { id, version, name = id, description = name, example, without = [] } = definition;
   check.text(id, 'id');

@@ -3,7 +3,7 @@
 export { combination } from './combination';
 export { createModel } from './create-model';
 export { NO_ESTIMATE } from './members';
-export { modelFactory } from './define-model';
+export { estimatorFactory, modelFactory } from './define-model';
 export { likelihoodProblem, type PathLikelihood, type VarianceSearch } from './estimate-ml';
 export { estimationWarnings, showsClustering } from './fit-warnings';
 export { fitOfEstimate, resumeFit } from './fit';

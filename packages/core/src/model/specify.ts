@@ -13,7 +13,7 @@ import { stepEquation, type Step } from '../process/step';
 import { estimateStep, startsOf, stepSearch } from './step-search';
 import type { ZeroPolicy } from '../process/zeros';
 
-type Identity = Pick<
+export type Identity = Pick<
   Specification<LikelihoodOptions & { zeros?: ZeroPolicy }>,
   'id' | 'version' | 'name' | 'options'
 >;
@@ -23,7 +23,9 @@ export type DirectEquation = Partial<Omit<Specification, 'id' | 'version' | 'opt
   Pick<Specification, 'parameterNames' | 'variance'> &
   (Pick<SearchedSpecification, 'search'> | Pick<Specification, 'estimate' | 'criterion'>);
 
-const BY_LIKELIHOOD: Criterion = Object.freeze({ kind: 'likelihood', maximized: true, meanFirst: false });
+export type OwnEquation = DirectEquation & Pick<Specification, 'estimate' | 'criterion'>;
+
+const BY_LIKELIHOOD: Criterion = /* @__PURE__ */ Object.freeze({ kind: 'likelihood', maximized: true, meanFirst: false });
 
 export function checkStep(
   id: string,
@@ -111,29 +113,27 @@ function specifyStep(base: Base, equation: ModelEquation): SearchedSpecification
   return specification;
 }
 
+function baseOf(identity: Identity, mean = meanEquation(identity.options)): Base {
+  const { zeros = 'keep', dist = 'normal' } = identity.options;
+  return { ...identity, mean, zeros, density: densityFamily(dist), regressors: [], columns: [] };
+}
+
+/** The specification of an equation with its own estimator. */
+export function specifyOwn(identity: Identity, equation: OwnEquation): Specification {
+  const base = baseOf(identity, equation.mean);
+  const { start = base.mean.dropped, first = start } = equation;
+  return { ...base, start, first, counted: first + (identity.options.skip ?? 0), ...equation };
+}
+
 /** The whole specification of an equation. Whatever the equation leaves out follows from the options. */
 export function specify(identity: Identity, equation: ModelEquation | DirectEquation): Specification {
-  const { options } = identity;
   const own: Partial<DirectEquation> = equation instanceof Object && 'variance' in equation ? equation : {};
-  const base: Base = {
-    ...identity,
-    mean: own.mean ?? meanEquation(options),
-    zeros: options.zeros ?? 'keep',
-    density: densityFamily(options.dist ?? 'normal'),
-    regressors: [],
-    columns: [],
-  };
-  if (own.variance === undefined) return specifyStep(base, (equation ?? {}) as ModelEquation);
-  const { start = base.mean.dropped, first = start } = own;
-  const specification: Specification = {
-    ...base,
-    start,
-    first,
-    counted: first + (options.skip ?? 0),
+  if (own.variance === undefined) return specifyStep(baseOf(identity), (equation ?? {}) as ModelEquation);
+  const specification: Specification = specifyOwn(identity, {
     criterion: BY_LIKELIHOOD,
     estimate: (sample, fitOptions) =>
       estimateByLikelihood(specification as SearchedSpecification, sample, fitOptions),
     ...(equation as DirectEquation),
-  };
+  });
   return specification;
 }

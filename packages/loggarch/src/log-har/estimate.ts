@@ -1,10 +1,9 @@
 import { fitMean } from '@logvol/arma/internal';
 import { LogvolError, type FitOptions, type Params } from '@logvol/core';
 import { requireRows, type Sample } from '@logvol/core/internal/data';
-import { jointMean, maximize, unknownsOf } from '@logvol/core/internal/likelihood';
+import { maximize, spreadOf, unknownsOf } from '@logvol/core/internal/likelihood';
 import { named, requireKnown, restrictionsOn, say } from '@logvol/core/internal/options';
 import {
-  meanEquation,
   requireIndependent,
   rootMeanSquare,
   shocksOf,
@@ -43,12 +42,7 @@ export function estimateLogHar(structure: Structure, sample: Sample, options: Fi
   requireRows(subject, sample.observations - start, settings.shrinkage > 0 ? 1 : 1 + priors.length);
   const mean = fitMean(structure.mean, sample, { standardErrors, restrictions: settings });
   const shocks = shocksOf('keep', mean.params, sample.returns, mean.means, start).shocks.subarray(start);
-  const { unit, count } = jointMean(
-    meanEquation({}),
-    { ...sample, returns: shocks, length: shocks.length },
-    'keep',
-    0,
-  );
+  const { unit, count } = spreadOf(subject, shocks, 0);
   const measure = measureOn(structure, sample);
   const meanPower = meanPowerOf(shocks, measure);
   requireMeasure(structure, sample, measure, meanPower);

@@ -1,6 +1,6 @@
 import type { Model } from '@logvol/core';
 import { likelihoodOptions } from '@logvol/core/internal/likelihood';
-import { modelFactory } from '@logvol/core/internal/model';
+import { estimatorFactory } from '@logvol/core/internal/model';
 import { option } from '@logvol/core/internal/options';
 import { regressorOptions, termsWith } from '@logvol/core/internal/process';
 import { logHarEquation } from './equation';
@@ -10,7 +10,7 @@ import { structureOf, type LogHarOptions, type Settings } from './structure';
 const { calendar, threshold, thresholdLags, x } = regressorOptions;
 const { label, help, group, choices: { kurtosis: _kurtosis, ...kinds } = {} } = likelihoodOptions.covariance;
 
-const make = modelFactory<LogHarOptions, Settings>({
+const make = estimatorFactory<LogHarOptions, Settings>({
   id: 'log-har',
   version: 1,
   name: 'log-HAR',
