@@ -414,6 +414,9 @@ importers:
       '@logvol/multivariate':
         specifier: workspace:^
         version: link:../multivariate
+      '@logvol/risk':
+        specifier: workspace:^
+        version: link:../risk
       '@logvol/selection':
         specifier: workspace:^
         version: link:../selection
@@ -430,6 +433,28 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+
+  packages/risk:
+    dependencies:
+      '@logvol/dcc':
+        specifier: workspace:^
+        version: link:../dcc
+      '@logvol/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@logvol/forecast':
+        specifier: workspace:^
+        version: link:../forecast
+      '@logvol/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+    devDependencies:
+      '@logvol/arch-mle':
+        specifier: workspace:^
+        version: link:../arch-mle
+      '@logvol/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/selection:
     dependencies:
@@ -491,6 +516,9 @@ importers:
       '@logvol/report':
         specifier: workspace:^
         version: link:../report
+      '@logvol/risk':
+        specifier: workspace:^
+        version: link:../risk
       '@logvol/selection':
         specifier: workspace:^
         version: link:../selection

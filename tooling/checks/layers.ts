@@ -7,7 +7,7 @@ export const LAYERS: ReadonlyMap<string, number> = new Map(
     ['arma', 'inference', 'io'],
     ['loggarch', 'arch-mle', 'dcc', 'forecast', 'datasets'],
     ['multivariate'],
-    ['selection'],
+    ['selection', 'risk'],
     ['report'],
     ['toolkit'],
     ['batch'],

@@ -14,6 +14,7 @@ export type ErrorCode =
   | 'duplicate-date'
   | 'bad-value'
   | 'non-positive-price'
+  | 'stale-series'
   | 'too-short'
   | 'too-large'
   | 'no-variation'
