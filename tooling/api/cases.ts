@@ -39,6 +39,7 @@ export const cases: Readonly<Record<string, readonly Case[]>> = {
       `${two} --load two.json`,
       `${twoDated} --feedback arch --correlation dcc`,
       `${two} --feedback full`,
+      `${two} --model garch --correlation adcc --joint t`,
     ),
     { ...json('a failure, of any command', `${one} --arch x`, 'broken.csv --as prices'), exit: 2 },
   ],

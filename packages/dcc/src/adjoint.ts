@@ -1,4 +1,6 @@
+import { negativeMoments } from './asymmetry';
 import { readRow, type Columns } from './columns';
+import { differentiateConstant } from './constant';
 import { momentsOf, type Moments } from './moments';
 import { driverOf, Recursion, type Dynamics } from './recursion';
 import { RowDensity } from './row-density';
@@ -7,10 +9,12 @@ import { RowDensity } from './row-density';
 export interface Adjoint {
   /** l_t, and 0 on rows that do not count. */
   readonly rows: Float64Array;
-  /** ∂L / ∂z_it by series, the way through S included. */
+  /** ∂L / ∂z_it by series, the ways through S and N included. */
   readonly byZ: readonly Float64Array[];
   /** ∂L / ∂C for the covariance matrix C of x, from which S comes. */
   readonly byCovariance: Float64Array;
+  /** ∂L / ∂N */
+  readonly byNegative: Float64Array;
 }
 
 function copy(from: Float64Array, start: number, to: Float64Array, place: number, length: number): void {
@@ -56,6 +60,14 @@ function addProduct(c: number, lower: Float64Array, x: Float64Array, to: Columns
     for (let j = i; j < n; j++) sum += lower[j * n + i] * x[j];
     to[i][t] += c * sum;
   }
+}
+
+/** Adds c A n to row t of those columns whose z is negative. `row` comes as z and leaves as n = min(z, 0). */
+function addNegativeProduct(c: number, lower: Float64Array, row: Float64Array, to: Columns, t: number): void {
+  const kept = to.map((column) => column[t]);
+  for (let i = 0; i < row.length; i++) row[i] = Math.min(row[i], 0);
+  addProduct(c, lower, row, to, t);
+  for (let i = 0; i < row.length; i++) if (row[i] === 0) to[i][t] = kept[i];
 }
 
 /** Takes Λ = ∂L / ∂Q back over a row that took its expectation: Q itself, or R. */
@@ -110,24 +122,30 @@ function throughDriver(z: Float64Array, dynamics: Dynamics, byX: Float64Array, b
  * One backward pass, with Λ_t = ∂L / ∂Q_t. Matrices are symmetric, and kept as lower triangles.
  *
  *     Λ_t = ∂l_t / ∂Q_t + b Λ_{t+1},   ∂L / ∂x_t = 2 a Λ_{t+1} x_t,   ∂L / ∂S = Λ_1 + (1 − a − b) Σ Λ_{t+1}
+ *     ∂L / ∂n_t = 2 g Λ_{t+1} n_t,   ∂L / ∂N = −g Σ Λ_{t+1} over the complete rows
  */
 export function adjointOf(columns: Columns, dynamics: Dynamics): Adjoint {
-  const { a, b, corrected } = dynamics;
+  const { a, b, corrected, g, nu } = dynamics;
   const n = columns.length;
   const { length } = columns[0];
   const drivers = columns.map((z) => driverOf(z, dynamics));
   const moments = momentsOf(drivers);
-  const recursion = new Recursion(dynamics, moments.correlations, n);
-  const density = new RowDensity(n);
+  const negative = g === undefined ? g : negativeMoments(columns, moments.count);
+  const recursion = new Recursion(dynamics, { target: moments.correlations, negative }, n);
+  const density = new RowDensity(n, nu);
   const rows = new Float64Array(length);
   const byZ = columns.map(() => new Float64Array(length));
   const byX = corrected ? columns.map(() => new Float64Array(length)) : byZ;
-  const [lambda, byTarget] = [0, 1].map(() => new Float64Array(n * n));
+  const [lambda, byTarget, byNegative] = [0, 1, 2].map(() => new Float64Array(n * n));
   const [row, slope] = [0, 1].map(() => new Float64Array(n));
 
-  backwards(recursion, columns, (t) => {
+  function stepBack(t: number): void {
     if (readRow(drivers, t, row)) {
       addProduct(2 * a, lambda, row, byX, t);
+      if (g) {
+        addNegativeProduct(2 * g, lambda, row, byZ, t);
+        for (let k = 0; k < lambda.length; k++) byNegative[k] -= g * lambda[k];
+      }
       readRow(columns, t, row);
       rows[t] = density.at(recursion, row);
       density.differentiate(recursion, row, b, lambda, slope);
@@ -135,14 +153,17 @@ export function adjointOf(columns: Columns, dynamics: Dynamics): Adjoint {
     } else backOverGap(lambda, recursion);
     const weight = t === 0 ? 1 : 1 - a - b;
     for (let k = 0; k < lambda.length; k++) byTarget[k] += weight * lambda[k];
-  });
+  }
+  if (a === 0 && b === 0 && !g) differentiateConstant(columns, moments, nu, { rows, byZ, byTarget });
+  else backwards(recursion, columns, stepBack);
 
   const byCovariance = throughScaling(byTarget, moments);
   for (let t = 0; t < length; t++) {
     if (!readRow(drivers, t, row)) continue;
     for (let i = 0; i < n; i++) row[i] -= moments.means[i];
     addProduct(2 / moments.count, byCovariance, row, byX, t);
+    if (g && readRow(columns, t, row)) addNegativeProduct(2 / moments.count, byNegative, row, byZ, t);
   }
   if (corrected) columns.forEach((z, i) => throughDriver(z, dynamics, byX[i], byZ[i]));
-  return { rows, byZ, byCovariance };
+  return { rows, byZ, byCovariance, byNegative };
 }

@@ -3,118 +3,129 @@ import { joinCovariance, outerProducts, sandwich } from '@logvol/core/internal/s
 import { countPresent } from '@logvol/linalg/internal';
 import { invertSymmetric } from '@logvol/linalg';
 import { adjointOf } from './adjoint';
-import { blocksOf, readRow, type Columns } from './columns';
+import { blocksOf, type Columns } from './columns';
 import type { Likelihood } from './likelihood';
 import { addMarginInfluence } from './margin-influence';
-import { submatrix } from './order';
 import type { Setup } from './process';
-import { Recursion, type Dynamics } from './recursion';
+import { Recursion, targetsAt, type Dynamics, type Parameter } from './recursion';
 import { quadraticAt } from './stencil';
+import { addTargetInfluence } from './target-influence';
 import type { FirstStep } from './types';
 
-/** For each of a and the gap, the influence of the rows on its score, and ∂score / ∂z of each series. */
+/** How the estimates came about. `free` are those that no limit holds. */
+export interface Estimation {
+  readonly likelihood: Likelihood;
+  readonly composite: boolean;
+  readonly free: readonly Parameter[];
+  readonly delta: number;
+}
+
+/** A variable by which derivatives are taken: its value, its step, and what a unit of it adds to the parameters. */
+interface Direction {
+  readonly place: number;
+  readonly step: number;
+  readonly moves: Partial<Record<Parameter, number>>;
+}
+
+/** For one direction, the influence of the rows on its score, and ∂score / ∂z of each series. */
 interface ScoreInfluence {
   readonly rows: Float64Array;
   readonly byZ: readonly Float64Array[];
 }
 
-// Derivatives are taken by a and by the gap 1 − a − b. Those by a and b nearly coincide when the gap is small.
-function stepsOf({ dynamics: { a, b } }: Setup): number[] {
-  return [a + 1e-3, 1 - a - b + 1e-4].map((size) => size * 1e-3);
+/** The gap 1 − a − b − δ g takes the place of b, since derivatives by a and by b nearly coincide when it is small. */
+function directionsOf({ a, b, g = 0, nu = 0 }: Dynamics, { free, delta }: Estimation): Direction[] {
+  const gap = 1 - a - b - delta * g;
+  const all = {
+    a: { place: a, step: (a + 1e-3) * 1e-3, moves: { a: 1, b: -1 } },
+    b: { place: gap, step: (gap + 1e-4) * 1e-3, moves: { b: -1 } },
+    g: { place: g, step: (g + 1e-3) * 1e-3, moves: { g: 1, b: -delta } },
+    nu: { place: nu, step: (nu - 2) * 1e-3, moves: { nu: 1 } },
+  };
+  return free.map((name) => all[name]);
 }
 
-function shifted({ a, b, corrected }: Dynamics, byA: number, byGap: number): Dynamics {
-  return { a: a + byA, b: b - byA - byGap, corrected };
+function shifted(from: Dynamics, { moves }: Direction, by: number): Dynamics {
+  const { a, b, corrected, g, nu } = from;
+  const move = (name: Parameter): number => by * (moves[name] ?? 0);
+  return {
+    a: a + move('a'),
+    b: b + move('b'),
+    corrected,
+    g: g === undefined ? g : g + move('g'),
+    nu: nu && nu + move('nu'),
+  };
 }
 
 function addDifference(to: Float64Array, moved: Float64Array, base: Float64Array, step: number): void {
   for (let k = 0; k < to.length; k++) to[k] += (moved[k] - base[k]) / step;
 }
 
-/**
- * Adds the influence by way of S. The products x xᵀ are autocorrelated, so they are traced to their surprises,
- * each of which the recursion carries on into the later rows; for DCC this holds to the first order in Q − S:
- *
- *     Σ (x_t x_tᵀ − S) = Σ κ_t (x_t x_tᵀ − E_{t−1} x_t x_tᵀ),   κ_t = 1 + a Σ_{k < T − t} (a + b)^k
- */
-function addTargetInfluence(
-  rows: Float64Array,
-  byCovariance: Float64Array,
-  recursion: Recursion,
+/** Differences the adjoint of each term of the likelihood in each direction. */
+function scoreInfluences(
+  setup: Setup,
   columns: Columns,
-  count: number,
-): void {
-  const { n, root, dynamics } = recursion;
-  const { a, b, corrected } = dynamics;
-  const [z, x] = [0, 1].map(() => new Float64Array(n));
-  const surprises = new Float64Array(rows.length);
-  for (let t = 0; t < rows.length; t++) {
-    const complete = readRow(columns, t, z);
-    for (let i = 0; complete && i < n; i++) {
-      x[i] = corrected ? root[i] * z[i] : z[i];
-      for (let j = 0; j <= i; j++) {
-        surprises[t] +=
-          (i === j ? 1 : 2) * byCovariance[i * n + j] * (x[i] * x[j] - recursion.expected(i, j));
-      }
-    }
-    recursion.advance(z, complete);
-  }
-  for (let t = rows.length - 1, later = 0; t >= 0; t--) {
-    rows[t] += ((1 + a * later) * surprises[t]) / count;
-    later = (columns[0][t] === columns[0][t] ? 1 : 0) + (a + b) * later;
-  }
-}
-
-/** Differences the adjoint of each term of the likelihood by a and by the gap. */
-function scoreInfluences(setup: Setup, columns: Columns, composite: boolean): ScoreInfluence[] {
-  const { dynamics, target } = setup;
+  composite: boolean,
+  directions: readonly Direction[],
+): ScoreInfluence[] {
+  const { dynamics } = setup;
   const { length } = columns[0];
   const count = countPresent(columns[0]);
-  const steps = stepsOf(setup).map((step) => step / 100);
-  const influences = steps.map(() => ({
+  const influences = directions.map(() => ({
     rows: new Float64Array(length),
     byZ: columns.map(() => new Float64Array(length)),
   }));
   for (const places of blocksOf(columns.length, composite)) {
     const block = places.map((i) => columns[i]);
     const base = adjointOf(block, dynamics);
-    [shifted(dynamics, steps[0], 0), shifted(dynamics, 0, steps[1])].forEach((there, k) => {
+    directions.forEach((direction, k) => {
       const { rows, byZ } = influences[k];
-      const moved = adjointOf(block, there);
-      const byCovariance = new Float64Array(places.length ** 2);
-      addDifference(rows, moved.rows, base.rows, steps[k]);
-      addDifference(byCovariance, moved.byCovariance, base.byCovariance, steps[k]);
-      places.forEach((place, i) => addDifference(byZ[place], moved.byZ[i], base.byZ[i], steps[k]));
-      const recursion = new Recursion(dynamics, submatrix(target, columns.length, places), places.length);
-      addTargetInfluence(rows, byCovariance, recursion, block, count);
+      const step = direction.step / 100;
+      const moved = adjointOf(block, shifted(dynamics, direction, step));
+      const [byCovariance, byNegative] = [0, 1].map(() => new Float64Array(places.length ** 2));
+      addDifference(rows, moved.rows, base.rows, step);
+      addDifference(byCovariance, moved.byCovariance, base.byCovariance, step);
+      addDifference(byNegative, moved.byNegative, base.byNegative, step);
+      places.forEach((place, i) => addDifference(byZ[place], moved.byZ[i], base.byZ[i], step));
+      const recursion = new Recursion(dynamics, targetsAt(setup, columns.length, places), places.length);
+      addTargetInfluence(rows, { byCovariance, byNegative }, recursion, block, count);
     });
   }
   return influences;
 }
 
 /**
- * H⁻¹ (Σ φ_t φ_tᵀ) H⁻¹, where φ_t is row t's influence on the scores: its own, by way of S, and by way of the
+ * H⁻¹ (Σ φ_t φ_tᵀ) H⁻¹, where φ_t is row t's influence on the scores: its own, by way of S and N, and by way of the
  * margins, which come in sorted order. Null where H is flat, and the place of a margin whose influence is unknown.
  */
 export function covarianceOf(
   setup: Setup,
   columns: Columns,
-  { likelihood, composite }: { likelihood: Likelihood; composite: boolean },
+  estimation: Estimation,
   margins: readonly FirstStep[],
 ): Covariance | null | number {
-  const { a, b } = setup.dynamics;
-  const gap = 1 - a - b;
-  const loss = (x: number, y: number): number => -likelihood(shifted(setup.dynamics, x - a, y - gap));
-  const inverse = invertSymmetric(Float64Array.from(quadraticAt(loss, [a, gap], stepsOf(setup)).hessian), 2);
+  const { likelihood, composite, free } = estimation;
+  const size = free.length;
+  const directions = directionsOf(setup.dynamics, estimation);
+  const loss = (x: readonly number[]): number =>
+    -likelihood(directions.reduce((at, along, k) => shifted(at, along, x[k] - along.place), setup.dynamics));
+  const [places, steps] = (['place', 'step'] as const).map((part) => directions.map((along) => along[part]));
+  const inverse = invertSymmetric(Float64Array.from(quadraticAt(loss, places, steps).hessian), size);
   if (inverse === null) return null;
-  const bread = Float64Array.of(inverse[0], inverse[1], -inverse[0] - inverse[2], -inverse[1] - inverse[3]);
-  const influences = scoreInfluences(setup, columns, composite);
+  const bread = inverse.map((_, at) => {
+    const name = free[Math.floor(at / size)];
+    return directions.reduce(
+      (sum, { moves }, k) => sum + (moves[name] ?? 0) * inverse[k * size + (at % size)],
+      0,
+    );
+  });
+  const influences = scoreInfluences(setup, columns, composite, directions);
   const rows = influences.map((influence) => influence.rows);
   for (const [i, margin] of margins.entries()) {
     const byZ = influences.map((influence) => influence.byZ[i]);
     if (!addMarginInfluence(margin, byZ, rows)) return i;
   }
-  const matrix = sandwich(bread, outerProducts(rows), 2);
-  const covariance = joinCovariance('sandwich', [{ names: ['a', 'b'], matrix }]);
-  return covariance.names.length === 2 ? covariance : null;
+  const matrix = sandwich(bread, outerProducts(rows), size);
+  const covariance = joinCovariance('sandwich', [{ names: free, matrix }]);
+  return covariance.names.length === size ? covariance : null;
 }

@@ -1,31 +1,32 @@
-import type { Warning } from '@logvol/core';
+import { LogvolError, type Warning } from '@logvol/core';
 import { estimationWarnings } from '@logvol/core/internal/model';
 import { check, named, readOptions, say } from '@logvol/core/internal/options';
 import { standardErrorsOf } from '@logvol/core/internal/statistics';
+import { deltaOf, negativeMoments } from './asymmetry';
+import { boundWarnings, isFree } from './bounds';
 import { checkSample } from './check-sample';
 import { namesOf, readColumns, type Columns } from './columns';
 import { constancyTest } from './constancy';
+import { constantLikelihood, constantStudentLikelihood } from './constant';
 import { covarianceOf } from './covariance';
-import { compositeLikelihood, constantLikelihood, fullLikelihood, targetOf } from './likelihood';
+import { compositeLikelihood, fullLikelihood, targetsOf, type Likelihood } from './likelihood';
 import { momentsOf, type Moments } from './moments';
 import { orderOf } from './order';
 import { pathOf, processOf } from './process';
 import { readMargins } from './read-margins';
-import { gridOf, search, type Found } from './search';
-import type { CorrelationFit, CorrelationFitOptions, CorrelationKind, SeriesByName } from './types';
+import { parametersOf } from './read-params';
+import type { Targets } from './recursion';
+import { search, type Found, type Space } from './search';
+import type {
+  CorrelationFit,
+  CorrelationFitOptions,
+  CorrelationKind,
+  CorrelationOptions,
+  SeriesByName,
+} from './types';
 
 /** With more series than this, the work is done on neighbouring pairs. */
 const MANY_SERIES = 50;
-
-const ON_BOUND = {
-  a: say`The correlation parameter a is 0: the correlations do not move. That leaves b unidentified, so it is
-      shown as 0, and neither has a standard error. Use ${named('correlation', 'ccc')}.`,
-  b: say`The correlation parameter b is 0, its limit, so a and b have no standard errors. The correlations
-      remember one observation only. Compare with ${named('correlation', 'ccc')}.`,
-  sum:
-    'The correlation parameters a + b are at their limit of 1, so they have no standard errors. The correlations ' +
-    'do not revert to a mean. Look for a break in the sample.',
-};
 
 function unknownInfluence(name: string): Warning {
   const message =
@@ -34,33 +35,49 @@ function unknownInfluence(name: string): Warning {
   return { code: 'no-standard-errors', message };
 }
 
-function estimate(columns: Columns, moments: Moments, kind: CorrelationKind, composite: boolean): Found {
-  if (kind === 'ccc') {
-    const dynamics = { a: 0, b: 0, corrected: false };
-    return { dynamics, value: constantLikelihood(moments), converged: true, bound: null };
-  }
-  const { count, correlations } = moments;
+function estimate(
+  columns: Columns,
+  moments: Moments,
+  plain: Targets,
+  space: Space,
+  composite: boolean,
+): Found & { likelihood: Likelihood } {
   const n = columns.length;
-  const grid = gridOf(kind === 'cdcc');
-  const ofPairs = search(compositeLikelihood(columns, correlations), 2 * (n - 1) * count, grid);
-  if (composite || n === 2) return ofPairs;
+  const { count } = moments;
+  if (space.parameters.length === 0) {
+    const value = constantLikelihood(moments);
+    return {
+      dynamics: { a: 0, b: 0, corrected: false },
+      value,
+      converged: true,
+      bounds: [],
+      likelihood: () => value,
+    };
+  }
+  if (!space.parameters.includes('a')) {
+    const likelihood = constantStudentLikelihood(columns, moments);
+    return { ...search(likelihood, n * count, space), likelihood };
+  }
+  const pairs = compositeLikelihood(columns, plain);
+  const ofPairs = search(pairs, 2 * (n - 1) * count, space);
+  if (composite || n === 2) return { ...ofPairs, likelihood: pairs };
   // The full likelihood is dear, so the pairs say where to start. The more series there are, the smaller is
   // its a, and often the longer its memory. A start costs a sixth of a Newton step.
-  const { dynamics, bound } = ofPairs;
-  const { a, b } = dynamics;
+  const { a, b, g } = ofPairs.dynamics;
   const near = [1, 0.4, 0.15].flatMap((share) =>
     [...new Set([1, Math.sqrt(share), share])].map((rest) => ({
-      ...dynamics,
+      ...ofPairs.dynamics,
       a: share * a,
       b: 1 - rest * (1 - b),
+      g: g && share * g,
     })),
   );
-  return search(fullLikelihood(columns, correlations), n * count, bound === null ? near : grid);
+  const likelihood = fullLikelihood(columns, plain);
+  return { ...search(likelihood, n * count, space, isFree('b', ofPairs) ? near : undefined), likelihood };
 }
 
 export function fitCorrelation(
-  kind: CorrelationKind,
-  inPairs: boolean | undefined,
+  { kind, joint, composite: inPairs }: CorrelationOptions & { kind: CorrelationKind },
   z: SeriesByName,
   options: CorrelationFitOptions,
 ): CorrelationFit {
@@ -73,22 +90,29 @@ export function fitCorrelation(
   const warnings: Warning[] = checkSample(moments, order.sorted, kind !== 'ccc');
   const composite = kind !== 'ccc' && (inPairs ?? n > MANY_SERIES);
 
-  const { dynamics, value, converged, bound } = estimate(columns, moments, kind, composite);
-  if (bound !== null) warnings.push({ code: 'boundary', ...say`${ON_BOUND[bound]}` });
-  const setup = { kind, order, dynamics, target: targetOf(columns, dynamics, moments.correlations) };
-  const wanted = kind !== 'ccc' && options.standardErrors !== false && converged && bound === null;
-  const likelihood = (composite || n === 2 ? compositeLikelihood : fullLikelihood)(
-    columns,
-    moments.correlations,
-  );
-  const found = wanted ? covarianceOf(setup, columns, { likelihood, composite }, margins) : null;
+  const target = moments.correlations;
+  const negative = kind === 'adcc' ? negativeMoments(columns, moments.count) : undefined;
+  const delta = negative ? deltaOf(target, negative, n) : 0;
+  if (negative && delta === 0) {
+    const message = say`No residual is negative, so there is no asymmetry to estimate. Use ${named('correlation', 'dcc')}.`;
+    throw new LogvolError('no-variation', message);
+  }
+  const parameters = parametersOf(kind, joint);
+  const space = { parameters, delta, corrected: kind === 'cdcc' };
+  const end = estimate(columns, moments, { target, negative }, space, composite);
+  const { dynamics, value, converged, likelihood } = end;
+  warnings.push(...boundWarnings(end));
+  const setup = { kind, order, dynamics, ...targetsOf(columns, dynamics, { target, negative }) };
+  const free = parameters.filter((name) => isFree(name, end));
+  const wanted = free.length > 0 && options.standardErrors !== false && converged;
+  const found = wanted ? covarianceOf(setup, columns, { likelihood, composite, free, delta }, margins) : null;
   if (typeof found === 'number') warnings.push(unknownInfluence(order.sorted[found]));
   const covariance = typeof found === 'number' ? null : found;
-  const { a, b } = standardErrorsOf(['a', 'b'], covariance);
+  const { a = null, b = null, ...others } = standardErrorsOf(parameters, covariance);
   return {
     ...processOf(setup),
     ...pathOf(setup, columns),
-    standardErrors: { a, b },
+    standardErrors: { a, b, ...others },
     covariance,
     logLikelihood: composite ? null : value - (n * moments.count * Math.log(2 * Math.PI)) / 2,
     composite,

@@ -1,23 +1,25 @@
-import { cholesky, choleskyLogDeterminant, choleskySolve } from '@logvol/linalg';
 import { readRow, type Columns } from './columns';
-import { momentsOf, type Moments } from './moments';
-import { driverOf, Recursion, type Dynamics } from './recursion';
+import { JointDensity } from './joint-density';
+import { momentsOf } from './moments';
+import { driverOf, Recursion, type Dynamics, type Targets } from './recursion';
 import { RowDensity } from './row-density';
 
 /** A log-likelihood with S concentrated out, and without the terms in ln 2π. */
 export type Likelihood = (dynamics: Dynamics) => number;
 
-/** S, the sample correlation matrix of x. `plain` is that of z. */
-export function targetOf(columns: Columns, dynamics: Dynamics, plain: Float64Array): Float64Array {
-  return dynamics.corrected ? momentsOf(columns.map((z) => driverOf(z, dynamics))).correlations : plain;
+/** The targets with S as the sample correlation matrix of x. `plain` are those of z. */
+export function targetsOf(columns: Columns, dynamics: Dynamics, plain: Targets): Targets {
+  return dynamics.corrected
+    ? { target: momentsOf(columns.map((z) => driverOf(z, dynamics))).correlations }
+    : plain;
 }
 
-export function fullLikelihood(columns: Columns, plain: Float64Array): Likelihood {
+export function fullLikelihood(columns: Columns, plain: Targets): Likelihood {
   const n = columns.length;
-  const density = new RowDensity(n);
   const row = new Float64Array(n);
   return (dynamics) => {
-    const recursion = new Recursion(dynamics, targetOf(columns, dynamics, plain), n);
+    const density = new RowDensity(n, dynamics.nu);
+    const recursion = new Recursion(dynamics, targetsOf(columns, dynamics, plain), n);
     let sum = 0;
     for (let t = 0; t < columns[0].length; t++) {
       const complete = readRow(columns, t, row);
@@ -28,9 +30,19 @@ export function fullLikelihood(columns: Columns, plain: Float64Array): Likelihoo
   };
 }
 
-/** The recursion and the density written out for two series, with one logarithm for many rows. */
-function pairLikelihood(u: Float64Array, v: Float64Array, s: number, dynamics: Dynamics): number {
-  const { a, b, corrected } = dynamics;
+/**
+ * The recursion and the density written out for two series, with one logarithm for many rows. `negative` holds N_uu,
+ * N_vv and N_uv.
+ */
+function pairLikelihood(
+  u: Float64Array,
+  v: Float64Array,
+  s: number,
+  negative: Float64Array,
+  dynamics: Dynamics,
+): number {
+  const { a, b, corrected, g = 0, nu = 0 } = dynamics;
+  const joint = new JointDensity(2, dynamics.nu);
   const rest = 1 - a - b;
   let uu = 1, vv = 1, uv = s, sum = 0, product = 1; // prettier-ignore
   for (let t = 0; t < u.length; t++) {
@@ -43,7 +55,8 @@ function pairLikelihood(u: Float64Array, v: Float64Array, s: number, dynamics: D
       cross = u[t] * v[t];
       const determinant = 1 - r * r;
       if (!(determinant > 0)) return NaN;
-      sum += (squareU + squareV - 2 * r * cross) / determinant;
+      const distance = (squareU + squareV - 2 * r * cross) / determinant;
+      sum += nu === 0 ? distance : joint.decay(distance) - 2 * joint.peak;
       product *= determinant;
       if (product < 1e-200) {
         sum += Math.log(product);
@@ -53,39 +66,31 @@ function pairLikelihood(u: Float64Array, v: Float64Array, s: number, dynamics: D
     uu = rest + (corrected ? (a * squareU + b) * uu : a * squareU + b * uu);
     vv = rest + (corrected ? (a * squareV + b) * vv : a * squareV + b * vv);
     uv = rest * s + a * (corrected ? root * cross : cross) + b * uv;
+    if (g === 0 || u[t] !== u[t]) continue;
+    const fallU = (u[t] - Math.abs(u[t])) / 2;
+    const fallV = (v[t] - Math.abs(v[t])) / 2;
+    uu += g * (fallU * fallU - negative[0]);
+    vv += g * (fallV * fallV - negative[1]);
+    uv += g * (fallU * fallV - negative[2]);
   }
   return -0.5 * (sum + Math.log(product));
 }
 
 /** The sum of the likelihoods of neighbours (Pakel, Shephard, Sheppard and Engle 2021). For two series it is the full one. */
-export function compositeLikelihood(columns: Columns, plain: Float64Array): Likelihood {
+export function compositeLikelihood(columns: Columns, plain: Targets): Likelihood {
   const n = columns.length;
+  const negatives = columns.map((_, i) =>
+    Float64Array.from([(i - 1) * (n + 1), i * (n + 1), i * n + i - 1], (at) => plain.negative?.[at] ?? 0),
+  );
   return (dynamics) => {
     let sum = 0;
     let before = driverOf(columns[0], dynamics);
     for (let i = 1; i < n; i++) {
       const x = driverOf(columns[i], dynamics);
-      const s = dynamics.corrected ? momentsOf([before, x]).correlations[1] : plain[i * n + i - 1];
-      sum += pairLikelihood(columns[i - 1], columns[i], s, dynamics);
+      const s = dynamics.corrected ? momentsOf([before, x]).correlations[1] : plain.target[i * n + i - 1];
+      sum += pairLikelihood(columns[i - 1], columns[i], s, negatives[i], dynamics);
       before = x;
     }
     return sum;
   };
-}
-
-/** −N/2 (ln det S + tr(S⁻¹ Σ z zᵀ / N)), from the moments alone. */
-export function constantLikelihood({ count, means, deviations, correlations }: Moments): number {
-  const n = means.length;
-  const factor = new Float64Array(n * n);
-  cholesky(correlations, n, factor);
-  const column = new Float64Array(n);
-  let trace = 0;
-  for (let j = 0; j < n; j++) {
-    for (let i = 0; i < n; i++) {
-      column[i] = correlations[j * n + i] * deviations[i] * deviations[j] + means[i] * means[j];
-    }
-    choleskySolve(factor, n, column);
-    trace += column[j];
-  }
-  return (-count / 2) * (choleskyLogDeterminant(factor, n) + trace);
 }

@@ -3,16 +3,15 @@ import { check, readOptions } from '@logvol/core/internal/options';
 import { readColumns, readRow, type Columns } from './columns';
 import { submatrix, toMatrix, type Order } from './order';
 import { readMatrix } from './read-matrix';
-import { Recursion, type Dynamics } from './recursion';
+import { Recursion, targetsAt, type Dynamics, type Targets } from './recursion';
 import { Stepper } from './stepper';
 import type { CorrelationKind, CorrelationPath, CorrelationProcess, CorrelationState } from './types';
 
-/** A process, with its target flat and in sorted order. */
-export interface Setup {
+/** A process, with its targets flat and in sorted order. */
+export interface Setup extends Targets {
   readonly kind: CorrelationKind;
   readonly order: Order;
   readonly dynamics: Dynamics;
-  readonly target: Float64Array;
 }
 
 function startOf({ kind, order, target }: Setup, state?: CorrelationState): Float64Array {
@@ -28,18 +27,13 @@ function placeOf({ names, sorted }: Order, name: string): number {
 }
 
 export function pathOf(setup: Setup, columns: Columns, start: Float64Array = setup.target): CorrelationPath {
-  const { kind, order, dynamics, target } = setup;
+  const { kind, order, dynamics } = setup;
   const n = columns.length;
 
   /** The recursion of some series as it stands before each row; it ends after the last. */
   function* walk(places: readonly number[]): Generator<Recursion, Recursion> {
     const size = places.length;
-    const recursion = new Recursion(
-      dynamics,
-      submatrix(target, n, places),
-      size,
-      submatrix(start, n, places),
-    );
+    const recursion = new Recursion(dynamics, targetsAt(setup, n, places), size, submatrix(start, n, places));
     const chosen = places.map((i) => columns[i]);
     const row = new Float64Array(size);
     for (let t = 0; t < columns[0].length; t++) {
@@ -76,18 +70,20 @@ export function pathOf(setup: Setup, columns: Columns, start: Float64Array = set
 }
 
 export function processOf(setup: Setup): CorrelationProcess {
-  const { kind, order, dynamics, target } = setup;
+  const { kind, order, dynamics, target, negative } = setup;
+  const { a, b, g, nu } = dynamics;
   return {
     kind,
     names: order.names,
-    params: Object.freeze({ a: dynamics.a, b: dynamics.b }),
+    params: Object.freeze({ a, b, ...(g !== undefined && { g }), ...(nu !== undefined && { nu }) }),
     target: toMatrix(target, order),
+    ...(negative && { negativeTarget: toMatrix(negative, order) }),
     filter(z, options = {}) {
       readOptions('filter()', options, { state: check.asGiven });
       return pathOf(setup, readColumns(z, order), startOf(setup, options.state));
     },
     stepper(state) {
-      const recursion = new Recursion(dynamics, target, order.names.length, startOf(setup, state));
+      const recursion = new Recursion(dynamics, setup, order.names.length, startOf(setup, state));
       return new Stepper(recursion, order, kind === 'ccc');
     },
   };

@@ -6,7 +6,11 @@ import type { Matrix } from './types';
 const ROUNDING = 1e-10;
 
 /** A user's positive definite matrix, flat and in sorted order. A target must also have a unit diagonal. */
-export function readMatrix(given: Matrix | null, order: Order, role: 'target' | 'state'): Float64Array {
+export function readMatrix(
+  given: Matrix | null,
+  order: Order,
+  role: 'target' | 'negativeTarget' | 'state',
+): Float64Array {
   const { names, rank } = order;
   const n = names.length;
   const fault = (text: string): LogvolError =>
@@ -26,13 +30,16 @@ export function readMatrix(given: Matrix | null, order: Order, role: 'target' | 
       }
       flat[rank[i] * n + rank[j]] = flat[rank[j] * n + rank[i]] = (below + above) / 2;
     }
-    if (role === 'state') continue;
+    if (role !== 'target') continue;
     if (Math.abs(given[i][i] - 1) > ROUNDING) {
       throw fault(`has ${given[i][i]} on its diagonal for "${names[i]}". Give correlations, with 1 there.`);
     }
     flat[rank[i] * (n + 1)] = 1;
   }
-  if (!cholesky(flat, n, new Float64Array(n * n))) {
+  // N may be singular, as when a series is never negative.
+  const lifted =
+    role === 'negativeTarget' ? flat.map((entry, k) => entry + (k % (n + 1) ? 0 : ROUNDING)) : flat;
+  if (!cholesky(lifted, n, new Float64Array(n * n))) {
     throw fault('is not positive definite: no series can have these correlations. Choose weaker ones.');
   }
   return flat;

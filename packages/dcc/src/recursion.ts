@@ -1,8 +1,25 @@
-/** The weights of the recursion, and whether it has Aielli's correction. */
+import { submatrix } from './order';
+
+export type Parameter = 'a' | 'b' | 'g' | 'nu';
+
+/** The weights of the recursion, whether it has Aielli's correction, and the ν of t innovations. */
 export interface Dynamics {
   readonly a: number;
   readonly b: number;
   readonly corrected: boolean;
+  readonly g?: number;
+  readonly nu?: number;
+}
+
+/** S, and the N that goes with a g. */
+export interface Targets {
+  readonly target: Float64Array;
+  readonly negative?: Float64Array;
+}
+
+/** Those of some of the n series. */
+export function targetsAt({ target, negative }: Targets, n: number, places: readonly number[]): Targets {
+  return { target: submatrix(target, n, places), negative: negative && submatrix(negative, n, places) };
 }
 
 /** One step of the recursion. a and b come in an array, from which the loop reads them unboxed. */
@@ -17,12 +34,25 @@ function addOuter(q: Float64Array, target: Float64Array, x: Float64Array, weight
   }
 }
 
+/** Adds g (n nᵀ − N), and leaves n = min(x, 0) in x. */
+function addNegative(q: Float64Array, negative: Float64Array, x: Float64Array, weights: Float64Array): void {
+  const n = x.length;
+  const g = weights[2];
+  for (let i = 0; i < n; i++) {
+    const own = (x[i] = (x[i] - Math.abs(x[i])) / 2);
+    for (let j = 0, at = i * n; j <= i; j++, at++) q[at] += g * (own * x[j] - negative[at]);
+  }
+}
+
 /**
- *     Q_{t+1} = (1 − a − b) S + a x_t x_tᵀ + b Q_t,   R_t = diag(Q_t)^−½ Q_t diag(Q_t)^−½
+ *     Q_{t+1} = (1 − a − b) S + a x_t x_tᵀ + b Q_t + g (n_t n_tᵀ − N),   R_t = diag(Q_t)^−½ Q_t diag(Q_t)^−½
  *
- * with x = z (Engle 2002) or x = diag(Q)^½ z (Aielli 2013). Only lower triangles are kept up.
+ * with x = z (Engle 2002) or x = diag(Q)^½ z (Aielli 2013), and n = min(z, 0) (Cappiello, Engle and Sheppard
+ * 2006). Only lower triangles are kept up.
  */
 export class Recursion {
+  readonly target: Float64Array;
+  readonly negative: Float64Array | undefined;
   readonly q: Float64Array;
   /** √q_ii */
   readonly root: Float64Array;
@@ -31,14 +61,16 @@ export class Recursion {
 
   constructor(
     readonly dynamics: Dynamics,
-    readonly target: Float64Array,
+    { target, negative }: Targets,
     readonly n: number,
     start: Float64Array = target,
   ) {
+    this.target = target;
+    this.negative = negative;
     this.q = start.slice();
     this.root = new Float64Array(n);
     this.x = new Float64Array(n);
-    this.weights = Float64Array.of(dynamics.a, dynamics.b);
+    this.weights = Float64Array.of(dynamics.a, dynamics.b, dynamics.g ?? 0);
     this.takeRoots();
   }
 
@@ -58,14 +90,16 @@ export class Recursion {
     return this.dynamics.corrected ? this.q[i * this.n + j] : this.correlation(i, j);
   }
 
-  /** Takes in a row, or the expectation of x xᵀ if it is not complete. */
+  /** Takes in a row. If it is not complete, x xᵀ takes its expectation and n nᵀ its mean. */
   advance(z: Float64Array, complete: boolean): void {
     const { q, target, root, x, n } = this;
     const { a, b, corrected } = this.dynamics;
     const rest = 1 - a - b;
     for (let i = 0; i < n; i++) x[i] = corrected ? root[i] * z[i] : z[i];
-    if (complete) addOuter(q, target, x, this.weights);
-    else {
+    if (complete) {
+      addOuter(q, target, x, this.weights);
+      if (this.negative) addNegative(q, this.negative, x, this.weights);
+    } else {
       for (let i = 0; i < n; i++) {
         for (let j = 0, at = i * n; j <= i; j++, at++)
           q[at] = rest * target[at] + a * this.expected(i, j) + b * q[at];

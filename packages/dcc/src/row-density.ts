@@ -1,3 +1,4 @@
+import { JointDensity } from './joint-density';
 import type { Recursion } from './recursion';
 
 /** The inner product of two runs of `length` numbers. */
@@ -31,9 +32,9 @@ function finishColumn(l: Float64Array, n: number, j: number, scale: number): voi
 }
 
 /**
- * The normal log-density of one row, less its constant, from the Cholesky factor Q = L Lᵀ:
+ * The log-density of one row, less the normal's constant, from the Cholesky factor Q = L Lᵀ:
  *
- *     l = −½ (ln det R + zᵀ R⁻¹ z) = −Σ ln(L_ii / √q_ii) − ½ eᵀe,   L e = diag(Q)^½ z
+ *     l = peak − Σ ln(L_ii / √q_ii) − ½ decay(eᵀe),   L e = diag(Q)^½ z
  */
 export class RowDensity {
   /** L, then e as one more row of it, then three rows of zeros. */
@@ -41,8 +42,10 @@ export class RowDensity {
   private readonly whitened: Float64Array;
   /** L⁻ᵀ */
   private readonly upper: Float64Array;
+  private readonly joint: JointDensity;
 
-  constructor(n: number) {
+  constructor(n: number, nu?: number) {
+    this.joint = new JointDensity(n, nu);
     this.factor = new Float64Array((n + 4) * n);
     this.upper = new Float64Array(n * n);
     this.whitened = this.factor.subarray(n * n, n * n + n);
@@ -54,25 +57,26 @@ export class RowDensity {
     factor.set(q);
     for (let i = 0; i < n; i++) whitened[i] = z[i] * root[i];
     let value = 0;
+    let distance = 0;
     let product = 1;
     for (let i = 0; i < n; i++) {
       const square = factor[i * n + i] - span(factor, i * n, factor, i * n, i);
       if (!(square > 0)) return NaN;
       const pivot = (factor[i * n + i] = Math.sqrt(square));
       finishColumn(factor, n, i, 1 / pivot);
-      value -= 0.5 * whitened[i] * whitened[i];
+      distance += whitened[i] * whitened[i];
       product *= pivot / root[i];
       if (product > 1e-200) continue;
       value -= Math.log(product);
       product = 1;
     }
-    return value - Math.log(product);
+    return value - Math.log(product) + this.joint.peak - 0.5 * this.joint.decay(distance);
   }
 
   /**
    * After `at`, sets `byQ` to keep · byQ + ∂l / ∂Q and `byZ` to ∂l / ∂z. With y = diag(Q)^½ z and w = Q⁻¹ y:
    *
-   *     ∂l / ∂Q = ½ (w wᵀ − Q⁻¹ + diag((1 − w_i y_i) / q_ii)),   ∂l / ∂z_i = −w_i √q_ii
+   *     ∂l / ∂Q = ½ (κ w wᵀ − Q⁻¹ + diag((1 − κ w_i y_i) / q_ii)),   ∂l / ∂z_i = −κ w_i √q_ii
    */
   differentiate(
     { root, n }: Recursion,
@@ -88,15 +92,17 @@ export class RowDensity {
         upper[j * n + i] = -pivot * span(factor, i * n + j, upper, j * n + j, i - j);
     }
     const w = byZ;
+    const weight = this.joint.weight(span(whitened, 0, whitened, 0, n));
     for (let i = 0; i < n; i++) {
       const diagonal = i * n + i;
       w[i] = span(upper, diagonal, whitened, i, n - i);
+      const own = weight * w[i];
       for (let j = 0; j <= i; j++) {
         const inverse = span(upper, diagonal, upper, j * n + i, n - i);
-        byQ[i * n + j] = keep * byQ[i * n + j] + 0.5 * (w[i] * w[j] - inverse);
+        byQ[i * n + j] = keep * byQ[i * n + j] + 0.5 * (own * w[j] - inverse);
       }
-      byQ[diagonal] += (0.5 * (1 - w[i] * root[i] * z[i])) / (root[i] * root[i]);
+      byQ[diagonal] += (0.5 * (1 - own * root[i] * z[i])) / (root[i] * root[i]);
     }
-    for (let i = 0; i < n; i++) byZ[i] = -w[i] * root[i];
+    for (let i = 0; i < n; i++) byZ[i] = -weight * w[i] * root[i];
   }
 }

@@ -1,4 +1,4 @@
-/** The value, gradient and flat Hessian of a function of two variables. */
+/** The value, gradient and flat Hessian of a function. */
 export interface Quadratic {
   readonly value: number;
   readonly gradient: readonly number[];
@@ -6,23 +6,31 @@ export interface Quadratic {
 }
 
 /**
- * The quadratic through six points around (x, y), which keep to x, y ≥ 0. The cross derivative is good to the
- * first order in the steps, and the others to the second.
+ * The quadratic through the fewest points around x, six for two variables, which keep to x ≥ 0. The cross derivatives
+ * are good to the first order in the steps, and the others to the second.
  */
 export function quadraticAt(
-  f: (x: number, y: number) => number,
-  [x, y]: readonly number[],
-  [hx, hy]: readonly number[],
+  f: (x: readonly number[]) => number,
+  x: readonly number[],
+  steps: readonly number[],
 ): Quadratic {
-  const value = f(x, y);
-  const along = (at: (step: number) => number, place: number, h: number): number[] => {
+  const value = f(x);
+  const moved = (from: readonly number[], i: number, step: number): number[] => from.with(i, from[i] + step);
+  const along = x.map((place, i) => {
+    const h = steps[i];
     const other = place < h ? 2 * h : -h;
-    const ahead = at(h) - value;
-    const bend = (2 * (ahead / h - (at(other) - value) / other)) / (h - other);
-    return [ahead, ahead / h - (bend * h) / 2, bend];
-  };
-  const [aheadX, slopeX, bendX] = along((step) => f(x + step, y), x, hx);
-  const [aheadY, slopeY, bendY] = along((step) => f(x, y + step), y, hy);
-  const cross = (f(x + hx, y + hy) - value - aheadX - aheadY) / (hx * hy);
-  return { value, gradient: [slopeX, slopeY], hessian: [bendX, cross, cross, bendY] };
+    const ahead = f(moved(x, i, h)) - value;
+    const bend = (2 * (ahead / h - (f(moved(x, i, other)) - value) / other)) / (h - other);
+    return { ahead, slope: ahead / h - (bend * h) / 2, bend };
+  });
+  const size = x.length;
+  const hessian = new Array<number>(size * size);
+  along.forEach(({ ahead, bend }, i) => {
+    hessian[i * size + i] = bend;
+    for (let j = 0; j < i; j++) {
+      const both = f(moved(moved(x, j, steps[j]), i, steps[i])) - value - along[j].ahead - ahead;
+      hessian[i * size + j] = hessian[j * size + i] = both / (steps[j] * steps[i]);
+    }
+  });
+  return { value, gradient: along.map(({ slope }) => slope), hessian };
 }

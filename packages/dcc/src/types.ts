@@ -1,7 +1,10 @@
 import type { Covariance, Fit, RowData, TestResult, Warning } from '@logvol/core';
 
-/** Constant correlations, Engle's dynamic ones, or those with Aielli's correction. */
-export type CorrelationKind = 'ccc' | 'dcc' | 'cdcc';
+/** Constant correlations, Engle's dynamic ones, those with Aielli's correction, or asymmetric ones. */
+export type CorrelationKind = 'ccc' | 'dcc' | 'cdcc' | 'adcc';
+
+/** The distribution of the innovations together: normal, or Student t with unit variances and one `nu`. */
+export type JointDistribution = 'normal' | 't';
 
 /** Series of one length by name. NaN marks a missing value. */
 export type SeriesByName = Readonly<Record<string, ArrayLike<number>>>;
@@ -12,6 +15,8 @@ export type Matrix = readonly (readonly number[])[];
 export interface CorrelationOptions {
   /** `dcc` by default. */
   readonly kind?: CorrelationKind;
+  /** `normal` by default. */
+  readonly joint?: JointDistribution;
   /** Estimate from the pairs that are neighbours when sorted by name. By default, with more than 50 series. */
   readonly composite?: boolean;
 }
@@ -64,10 +69,12 @@ export interface CorrelationPath {
 export interface CorrelationProcess {
   readonly kind: CorrelationKind;
   readonly names: readonly string[];
-  /** Both are 0 for `ccc`. */
-  readonly params: { readonly a: number; readonly b: number };
+  /** `a` and `b` are 0 for `ccc`. Only `adcc` has `g`, and only t innovations have `nu`. */
+  readonly params: { readonly a: number; readonly b: number; readonly g?: number; readonly nu?: number };
   /** S, to which the correlations revert. */
   readonly target: Matrix;
+  /** For `adcc`, N: the mean of n nᵀ, with n = min(z, 0). */
+  readonly negativeTarget?: Matrix;
   /** Without a state, both start from Q = S. */
   filter(z: SeriesByName, options?: { readonly state?: CorrelationState }): CorrelationPath;
   stepper(state?: CorrelationState): CorrelationStepper;
@@ -75,9 +82,14 @@ export interface CorrelationProcess {
 
 /** What the data said about a correlation process, as plain JSON. */
 export interface CorrelationFindings {
-  readonly standardErrors: { readonly a: number | null; readonly b: number | null };
+  readonly standardErrors: {
+    readonly a: number | null;
+    readonly b: number | null;
+    readonly g?: number | null;
+    readonly nu?: number | null;
+  };
   readonly covariance: Covariance | null;
-  /** The joint normal log-likelihood of z over the complete observations; `null` after a composite fit. */
+  /** The joint log-likelihood of z over the complete observations; `null` after a composite fit. */
   readonly logLikelihood: number | null;
   readonly composite: boolean;
   /** The number of complete observations. */
@@ -95,7 +107,14 @@ export interface CorrelationModel {
   readonly options: CorrelationOptions;
   fit(z: SeriesByName, options?: CorrelationFitOptions): CorrelationFit;
   withParams(
-    params: { readonly a?: number; readonly b?: number },
+    params: {
+      readonly a?: number;
+      readonly b?: number;
+      readonly g?: number;
+      readonly nu?: number;
+      /** By default that of normal or t innovations with the correlations `target`. */
+      readonly negativeTarget?: Matrix;
+    },
     target: Matrix,
     names: readonly string[],
   ): CorrelationProcess;

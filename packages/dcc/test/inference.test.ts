@@ -37,10 +37,16 @@ function twoSteps(design: Design, margin: Model, composite = false, standardErro
 }
 
 describe('the backward pass', () => {
-  it.each(['dcc', 'cdcc'] as const)('of %s gives the differences of the plain likelihood', (kind) => {
+  it.each([
+    ['dcc', { a: 0.1, b: 0.8 }],
+    ['cdcc', { a: 0.1, b: 0.8 }],
+    ['adcc', { a: 0.05, b: 0.8, g: 0.1 }],
+    ['adcc', { a: 0, b: 0.8, g: 0.1, nu: 5 }],
+    ['cdcc', { a: 0.1, b: 0.8, nu: 7.5 }],
+    ['ccc', { a: 0, b: 0, nu: 4 }],
+  ] as const)('of %s with %o gives the differences of the plain likelihood', (kind, params) => {
     const columns = Object.values(simulate({ rows: 40, seed: 1 }));
     for (const column of columns) column[0] = column[17] = column[18] = NaN;
-    const params = { a: 0.1, b: 0.8 };
     const { byZ } = adjointOf(columns, { ...params, corrected: kind === 'cdcc' });
     for (const i of [0, 1, 2]) {
       for (const t of [1, 6, 7, 16, 19, 39]) {

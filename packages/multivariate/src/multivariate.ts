@@ -18,12 +18,14 @@ const paramsChecks = {
   correlation: check.orNull(check.record),
 };
 
-function nameOf({ margin, margins = {}, feedback, correlation, drop = {} }: Settings): string {
+const CORRELATION_NAMES = { ccc: 'CCC', dcc: 'DCC', cdcc: 'cDCC', adcc: 'aDCC' };
+
+function nameOf({ margin, margins = {}, feedback, correlation, joint, drop = {} }: Settings): string {
   const isMixed = Object.values(margins).some(({ name }) => name !== margin.name);
   const through = feedback === 'none' ? '' : ` with ${feedback} feedback`;
   const dropped = Object.values(drop).flat().length;
   const less = dropped === 0 ? '' : `, less ${dropped} ${dropped === 1 ? 'term' : 'terms'}`;
-  return `${correlation === 'cdcc' ? 'cDCC' : correlation.toUpperCase()}-${isMixed ? 'mixed margins' : margin.name}${through}${less}`;
+  return `${joint === 't' ? 't-' : ''}${CORRELATION_NAMES[correlation]}-${isMixed ? 'mixed margins' : margin.name}${through}${less}`;
 }
 
 function equationOf({ name, linked }: Margin, { equations, constants }: MultivariateParams): Process {

@@ -15,13 +15,28 @@ export const systemOptions = {
     },
   ),
   correlation: option.choice(
-    { ccc: 'Constant (CCC)', dcc: 'Dynamic (DCC)', cdcc: 'Corrected dynamic (cDCC)' },
+    {
+      ccc: 'Constant (CCC)',
+      dcc: 'Dynamic (DCC)',
+      cdcc: 'Corrected dynamic (cDCC)',
+      adcc: 'Asymmetric dynamic (aDCC)',
+    },
     {
       group,
       label: 'Correlation',
-      help: 'constant or dynamic conditional correlations',
+      help: 'constant or dynamic conditional correlations; under adcc joint falls raise them more',
       placeholder: 'KIND',
       default: 'ccc',
+    },
+  ),
+  joint: option.choice(
+    { normal: 'Normal', t: 'Student t' },
+    {
+      group,
+      label: 'Joint distribution',
+      help: 'the distribution of the innovations together; under t, extremes come at once',
+      placeholder: 'KIND',
+      implied: 'normal',
     },
   ),
   crossAr: option.lags({

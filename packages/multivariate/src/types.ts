@@ -18,6 +18,7 @@ import type {
   CorrelationPath,
   CorrelationProcess,
   CorrelationState,
+  JointDistribution,
   Matrix,
   SeriesByName,
 } from '@logvol/dcc';
@@ -36,6 +37,8 @@ export interface MultivariateOptions {
   readonly feedback?: 'none' | 'arch' | 'full';
   /** `ccc` by default. */
   readonly correlation?: CorrelationKind;
+  /** `normal` by default. Under `t` the innovations are multivariate Student t, with unit variances and one `nu`. */
+  readonly joint?: JointDistribution;
   /** Estimate dynamic correlations from neighbouring pairs. By default, with more than 50 series. */
   readonly composite?: boolean;
   /** Lags of the other series' returns in each mean, named like `ar1[JPY]`. */
@@ -64,8 +67,15 @@ export interface MultivariateParams {
   readonly equations: ByName<Params>;
   /** A fit's `constants` for each equation make the process that fit's exactly. */
   readonly constants?: ByName<Params>;
-  /** `target` is S, in the order of `equations`: the identity by default. */
-  readonly correlation?: { readonly a?: number; readonly b?: number; readonly target?: Matrix };
+  /** `target` is S, in the order of `equations`: the identity by default. `negativeTarget` is the N of `adcc`. */
+  readonly correlation?: {
+    readonly a?: number;
+    readonly b?: number;
+    readonly g?: number;
+    readonly nu?: number;
+    readonly negativeTarget?: Matrix;
+    readonly target?: Matrix;
+  };
 }
 
 /** A system run over some observations. */
@@ -136,7 +146,7 @@ export interface MultivariateProcess {
 export interface MultivariateFindings {
   /** `granger[A][B]` is the Wald test that B's terms in the variance of A are all 0. Empty without feedback. */
   readonly granger: ByName<ByName<TestResult | null>>;
-  /** The joint normal one of the returns, over the complete observations. With the criteria, `null` after a composite fit. */
+  /** The joint one of the returns, over the complete observations. With the criteria, `null` after a composite fit. */
   readonly logLikelihood: number | null;
   readonly aic: number | null;
   readonly bic: number | null;

@@ -30,6 +30,7 @@ const systems = {
     crossAr: [1, 2],
     errorCorrection: ['DAX', 'FTSE'],
   },
+  'asymmetry and t innovations': { margin: garch(), correlation: 'adcc', joint: 't' },
   'mixed margins': { margin: garch(), margins: { DAX: gjr({ dist: 't' }) }, correlation: 'cdcc' },
 };
 
@@ -69,6 +70,24 @@ describe('a saved system', () => {
     const { q } = state.correlation;
     expect(later.correlation.pair('FTSE', 'DAX')[0]).toBeCloseTo(q[0][1] / Math.sqrt(q[0][0] * q[1][1]), 12);
     expect(later.correlation.params).toEqual(correlation.params);
+  });
+
+  test('with asymmetry and t innovations opens, and goes on as its recursion says', () => {
+    const stored = readFileSync(new URL('fixtures/adcc-t.json', import.meta.url), 'utf8');
+    const { correlation, state } = JSON.parse(stored);
+    const { params, target, negativeTarget } = correlation;
+    const later = restore(stored).update({ A: [-1], B: [-2] });
+    const falls = later.equations.A.z[0] * later.equations.B.z[0];
+    const { a, b, g } = params;
+    const next =
+      (1 - a - b) * target[0][1] +
+      a * falls +
+      g * (falls - negativeTarget[0][1]) +
+      b * state.correlation.q[0][1];
+    expect(g).toBeGreaterThan(0);
+    expect(later.state.correlation.q[0][1]).toBeCloseTo(next, 12);
+    expect(later.correlation.params).toEqual(params);
+    expect(formatFit(later)).toContain('Joint Student t log-likelihood');
   });
 
   test('is refused when it is damaged', () => {

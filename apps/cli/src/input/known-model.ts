@@ -25,7 +25,11 @@ export function knownModel(
   const listed = saved ? [] : simulatedNames(flags.series as string[] | undefined, params ?? {});
   if (saved?.kind === 'multivariate' || (saved === undefined && listed.length > 0)) {
     const names = saved?.names ?? listed;
-    const system = { ...chosenSystem(flags, names), saved, params: params && systemParams(params, names) };
+    const system = {
+      ...chosenSystem(flags, names),
+      saved,
+      params: params && systemParams(params, names, flags),
+    };
     return { names, job: { ...model, ...system } };
   }
   refuseMultivariateFlags(flags, command, '--series');

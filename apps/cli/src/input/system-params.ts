@@ -1,5 +1,6 @@
 import { LogvolError, type Params } from '@logvol/core';
 import type { MultivariateSimulateJob } from '@logvol/toolkit';
+import type { Flags } from '../command';
 
 const MOST_SERIES = 1000;
 
@@ -45,15 +46,28 @@ function targetOf(params: Params, names: readonly string[]): number[][] {
   return target;
 }
 
-/** The flat list of --params as a job takes it. A name without a series holds for each that lacks its own. */
-export function systemParams(params: Params, names: readonly string[]): MultivariateSimulateJob['params'] {
+/**
+ * The flat list of --params as a job takes it. A name without a series holds for each that lacks its own. But `g` beside
+ * `b` is the correlations' asymmetry, and under --joint t `nu` is the joint one, which margins share only if --dist asks.
+ */
+export function systemParams(
+  params: Params,
+  names: readonly string[],
+  { joint, dist = 'normal' }: Flags,
+): MultivariateSimulateJob['params'] {
+  const g = params.b === undefined ? undefined : params.g;
+  const nu = joint === 't' ? params.nu : undefined;
+  const isJoint = (key: string): boolean =>
+    isCorrelation(key) ||
+    (key === 'g' && g !== undefined) ||
+    (key === 'nu' && nu !== undefined && dist === 'normal');
   const entries = Object.entries(params)
-    .filter(([key]) => !isCorrelation(key))
+    .filter(([key]) => !isJoint(key))
     .map(([key, value]) => ({ series: undefined, parameter: key, ...owned.exec(key)?.groups, value }));
   const of = (name?: string): [string, number][] =>
     entries.filter(({ series }) => series === name).map(({ parameter, value }) => [parameter, value]);
   return {
     equations: Object.fromEntries(names.map((name) => [name, Object.fromEntries([...of(), ...of(name)])])),
-    correlation: { a: params.a, b: params.b, target: targetOf(params, names) },
+    correlation: { a: params.a, b: params.b, g, nu, target: targetOf(params, names) },
   };
 }

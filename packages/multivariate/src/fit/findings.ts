@@ -91,7 +91,8 @@ export function findingsOf(
   persistence: number | null,
 ): MultivariateFindings {
   const { names, inLevels } = system;
-  const correlations = (names.length * (names.length - 1)) / 2 + (correlation.kind === 'ccc' ? 0 : 2);
+  const estimated = Object.keys(correlation.params).length - (correlation.kind === 'ccc' ? 2 : 0);
+  const correlations = (names.length * (names.length - 1)) / 2 + estimated;
   const freeParameters = fits.reduce((sum, fit) => sum + fit.freeParameters, correlations);
   const logLikelihood =
     inLevels || correlation.logLikelihood === null ? null : correlation.logLikelihood - logScale(fits);

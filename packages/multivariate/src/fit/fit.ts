@@ -38,9 +38,9 @@ interface Lasting extends MultivariateProcess, MultivariateFindings {
 const fitChecks = { ...rowChecks, standardErrors: check.flag };
 
 export function correlationOf({
-  options: { correlation: kind, composite },
+  options: { correlation: kind, joint, composite },
 }: MultivariateModel): CorrelationModel {
-  return correlationModel({ kind, composite });
+  return correlationModel({ kind, joint, composite });
 }
 
 function createFit(
@@ -114,7 +114,8 @@ export function fit(
 export interface StoredMultivariateFit {
   /** The equations' fits, restored at their states. */
   readonly equations: ByName<Fit>;
-  readonly correlation: Pick<CorrelationProcess, 'params' | 'target'> & CorrelationFindings;
+  readonly correlation: Pick<CorrelationProcess, 'params' | 'target' | 'negativeTarget'> &
+    CorrelationFindings;
   readonly findings: MultivariateFindings;
   readonly empiricalShocks: ByName<Float64Array>;
   readonly state: MultivariateState;
@@ -126,7 +127,7 @@ export function resumeMultivariate(model: MultivariateModel, stored: StoredMulti
   const fits = Object.values(stored.equations);
   const { state, findings } = stored;
   const rule = correlationOf(model).withParams(
-    stored.correlation.params,
+    { ...stored.correlation.params, negativeTarget: stored.correlation.negativeTarget },
     stored.correlation.target,
     system.names,
   );

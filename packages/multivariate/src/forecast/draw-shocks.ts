@@ -38,6 +38,7 @@ export function shockDraw(fit: MultivariateFit, shocks: Plan['shocks']): Draw {
       names.map((name) => equations[name].density),
       names,
       inLevels(fit),
+      fit.correlation.params.nu,
     );
   const columns = residualColumns(fit);
   return (random, correlation, z) => correlateRow(columns, random.integer(columns[0].length), correlation, z);

@@ -1,5 +1,6 @@
 import { LogvolError } from '@logvol/core';
 import { check, named, readOptions, say } from '@logvol/core/internal/options';
+import type { Density } from '@logvol/distributions';
 import {
   annualPeriods,
   forecastChecks,
@@ -8,6 +9,7 @@ import {
   type ForecastSettings,
   type PathPlan,
 } from '@logvol/forecast/internal';
+import { studentOf } from '../process/student';
 import type { MultivariateFit, MultivariateStepper } from '../types';
 import { portfolioOptions } from './options';
 import type { MultivariateForecast, MultivariateForecastOptions } from './types';
@@ -28,6 +30,8 @@ export interface Plan extends JointPlan {
   readonly allMatrices: boolean;
   /** Whether all shocks are jointly normal, and a portfolio's with them. */
   readonly isNormal: boolean;
+  /** The distribution of any weighted sum of the shocks at variance 1, if they are jointly normal or t. */
+  readonly sumDensity: Density | null;
   /** Whether any paths are needed. */
   readonly simulates: boolean;
 }
@@ -65,14 +69,19 @@ function keepsAllMatrices(choice: 'all' | 'first' | undefined, horizon: number, 
 }
 
 export function jointShocksOf(
-  { equations }: MultivariateFit,
+  { equations, correlation }: MultivariateFit,
   asked?: Plan['shocks'],
-): Pick<Plan, 'shocks' | 'isNormal'> {
+): Pick<Plan, 'shocks' | 'isNormal' | 'sumDensity'> {
   const margins = Object.values(equations);
-  const shocks = asked ?? (margins.some((one) => one.shocks === 'empirical') ? 'empirical' : 'density');
+  const student = studentOf(correlation);
+  const shocks =
+    asked ?? (!student && margins.some((one) => one.shocks === 'empirical') ? 'empirical' : 'density');
+  const isNormal =
+    shocks === 'density' && !student && margins.every(({ density }) => density.id === 'normal');
   return {
     shocks,
-    isNormal: shocks === 'density' && margins.every(({ density }) => density.id === 'normal'),
+    isNormal,
+    sumDensity: isNormal ? margins[0].density : shocks === 'density' ? student : null,
   };
 }
 
@@ -102,8 +111,8 @@ export function planOf(fit: MultivariateFit, options: MultivariateForecastOption
   const series = margins.length;
   const weights = portfolioWeights(fit, given);
   const allMatrices = keepsAllMatrices(matrices, horizon, series);
-  const { shocks, isNormal } = jointShocksOf(fit, asked.shocks);
-  const simulates = horizon > 1 || asked.paths || (weights !== null && shocks === 'density' && !isNormal);
+  const { shocks, isNormal, sumDensity } = jointShocksOf(fit, asked.shocks);
+  const simulates = horizon > 1 || asked.paths || (weights !== null && shocks === 'density' && !sumDensity);
 
   const ahead = rowsAhead(margins[0].state, asked);
   const stepper = (): MultivariateStepper => fit.stepper({ ...ahead, state: fit.state });
@@ -116,5 +125,15 @@ export function planOf(fit: MultivariateFit, options: MultivariateForecastOption
   const periodsPerYear = annualPeriods(margins[0], asked.periodsPerYear);
   const settings = { ...asked, simulations, dates: ahead.dates, periodsPerYear };
   if (simulates) requireRoom(settings, series, perPath);
-  return { settings, weights, allMatrices, shocks, isNormal, simulates, correlationMethod, stepper };
+  return {
+    settings,
+    weights,
+    allMatrices,
+    shocks,
+    isNormal,
+    sumDensity,
+    simulates,
+    correlationMethod,
+    stepper,
+  };
 }

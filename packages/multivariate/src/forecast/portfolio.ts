@@ -44,17 +44,17 @@ export function portfolioOf(
   weights: Float64Array,
   next: MultivariateStepper,
 ): Portfolio {
-  const { settings, shocks, isNormal } = plan;
+  const { settings, shocks, sumDensity } = plan;
   const margin = fit.equations[fit.names[0]];
   const exposure = weights.map((weight, i) => weight * next.sigma[i]);
   const outcomes = shocks === 'empirical' ? residualOutcomes(fit, exposure) : null;
-  const normalLaw = isNormal ? { ...margin, shocks } : null;
-  const spreads = new Spreads(plan.simulates ? settings.simulations : 0, normalLaw, false);
+  const knownLaw = sumDensity && { ...margin, shocks, density: sumDensity };
+  const spreads = new Spreads(plan.simulates ? settings.simulations : 0, knownLaw, false);
   const list = new StepList(margin, settings);
 
-  /** The first row has an exact distribution under normal or empirical shocks. */
+  /** The first row has an exact distribution under normal, joint t or empirical shocks. */
   function exactSpread(mean: number, sigma: number): Spread | null {
-    const law = outcomes ? { ...margin, shocks, empiricalShocks: outcomes.map((r) => r / sigma) } : normalLaw;
+    const law = outcomes ? { ...margin, shocks, empiricalShocks: outcomes.map((r) => r / sigma) } : knownLaw;
     return law && firstSpread(law, false, { mean, sigma });
   }
 
@@ -119,9 +119,9 @@ export function portfolioOf(
   };
 }
 
-/** Unless shocks are normal, the tails are those of the draws, and a few draws make a poor one. */
-function fewPaths({ settings: { levels, simulations }, simulates, isNormal }: Plan): Warning[] {
-  if (!simulates || isNormal || levels.length === 0 || levels[0] * simulations >= 20) return [];
+/** Unless shocks are jointly normal or t, the tails are those of the draws, and a few draws make a poor one. */
+function fewPaths({ settings: { levels, simulations }, simulates, sumDensity }: Plan): Warning[] {
+  if (!simulates || sumDensity || levels.length === 0 || levels[0] * simulations >= 20) return [];
   const message = say`Fewer than 20 of the ${simulations} paths fall in a tail of ${levels[0]}, so simulated risk figures at
       that level are rough. Raise ${named('simulations')}.`;
   return [{ code: 'noisy-simulation', ...message }];

@@ -4,7 +4,8 @@ import type { Forecast, ForecastMethod, ForecastOptions, ForecastStep } from '@l
 import type { ByName } from '../types';
 
 /**
- * The joint `shocks` are by default `empirical` if that is the distribution of any margin. `simulations` is by default lower
+ * The joint `shocks` are by default `empirical` if that is the distribution of any margin, unless the innovations are
+ * jointly t. `simulations` is by default lower
  * than 20,000 where there are too many series for that.
  */
 export interface MultivariateForecastOptions extends ForecastOptions {
@@ -47,7 +48,7 @@ export interface MultivariateForecast extends Pick<
   readonly names: readonly string[];
   /** The observations in a year; `null` for levels, and if neither the options nor the dates tell. */
   readonly periodsPerYear?: number | null;
-  /** The joint distribution: the residuals of one period together, or a Gaussian copula of the margins' densities. */
+  /** The joint distribution: the residuals of one period together, or the joint t, or else a Gaussian copula of the margins' densities. */
   readonly shocks: 'empirical' | 'density';
   /**
    * What gave the correlations after step 1. With over 50 series, dynamic ones are an `approximation`: every path

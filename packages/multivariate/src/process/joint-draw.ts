@@ -2,6 +2,7 @@ import type { Process } from '@logvol/core';
 import type { CorrelationStepper } from '@logvol/dcc';
 import { normalTail, type Density, type Random } from '@logvol/distributions';
 import { sortedPlaces } from '../by-name';
+import { studentDraw } from './student';
 
 /** Normal scores are tabulated out to ±7, which a draw passes less than once in 10¹¹, in steps of 1/64. */
 const REACH = 7;
@@ -22,13 +23,15 @@ function fromNormal(quantile: (p: number) => number): (score: number) => number 
 
 /**
  * Draws a row of shocks by a Gaussian copula, so that each has its own distribution. For series in levels the copula
- * joins the sizes |z|, and the signs are independent.
+ * joins the sizes |z|, and the signs are independent. With a joint `nu` the row is multivariate t instead.
  */
 export function jointDraw(
   densities: readonly Density[],
   names: readonly string[],
-  inLevels = false,
+  inLevels: boolean,
+  nu: number | undefined,
 ): (random: Random, correlation: CorrelationStepper, z: Float64Array) => void {
+  if (nu !== undefined) return studentDraw(nu, names);
   const order = sortedPlaces(names);
   const maps = densities.map((density) => {
     if (inLevels) return fromNormal((p) => density.quantile((1 + p) / 2));

@@ -32,6 +32,7 @@ function draw(
     equations.map(({ density }) => density),
     system.names,
     system.inLevels,
+    correlation.params.nu,
   );
   const innovations = normalInnovations(equations, system.names);
   return (state, length, data) => {
@@ -141,9 +142,10 @@ export function simulate(
   let { state } = options;
   if (state === undefined) {
     const x = repeated(parts, options);
-    const { a, b } = parts.correlation.params;
+    const { a, b, g = 0 } = parts.correlation.params;
     state = undated(firstState(parts, x(1)));
-    let left = options.burnIn ?? defaultBurnIn(persistence === null ? null : Math.max(persistence, a + b), 0);
+    let left =
+      options.burnIn ?? defaultBurnIn(persistence === null ? null : Math.max(persistence, a + b + g / 2), 0);
     for (; left > 0; left -= BLOCK) {
       const rows = Math.min(left, BLOCK);
       state = undated(run(state, rows, { dates: datesFor(parts, rows), x: x(rows) }).state);

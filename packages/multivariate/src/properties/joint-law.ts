@@ -15,7 +15,7 @@ function logDependence(a: number, b: number, rho: number): number {
   return Math.log1p(sum);
 }
 
-export const isConstant = ({ params }: CorrelationProcess): boolean => params.a === 0;
+export const isConstant = ({ params }: CorrelationProcess): boolean => params.a === 0 && !params.g;
 
 /** w ↦ ln E exp(w · (v − E v)) for the sources v of `weightsIn`, or `null` where the shocks' joint distribution gives no formula. */
 export function jointCumulant(
@@ -32,7 +32,9 @@ export function jointCumulant(
     sign.length === 0 &&
     Math.abs(target[0][1]) <= LARGEST_CORRELATION &&
     equations.every(({ density }) => density.id === 'normal');
-  if (!isConstant(correlation) || !(isIndependent || isNormalPair)) return null;
+  // Uncorrelated t innovations still share their scale.
+  if (!isConstant(correlation) || correlation.params.nu !== undefined || !(isIndependent || isNormalPair))
+    return null;
   const each = equations.map(({ density }) => momentTools.cumulantFunction(density));
   return (w) => {
     let sum = isIndependent ? 0 : logDependence(w[0], w[1], target[0][1]);

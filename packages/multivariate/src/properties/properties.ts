@@ -2,17 +2,20 @@ import type { Properties, PropertyOptions, Verdict } from '@logvol/core';
 import { readPropertyOptions, unknownProperties } from '@logvol/core/internal/process';
 import { byName } from '../by-name';
 import type { Parts } from '../process/simulate';
+import { withStudent } from '../process/student';
 import type { MultivariateProperties } from '../types';
 import { fedMoments } from './fed-moments';
 import { isConstant } from './joint-law';
 import { linearSystem } from './linear-system';
 
-const UNDER_DCC = 'The correlations of dcc are not shown to be stationary; those of ccc and cdcc are.';
+const UNDER_DCC =
+  'The correlations of dcc and adcc are not shown to be stationary; those of ccc and cdcc are.';
+const UNDER_T = 'No formula covers this model under joint t innovations that are not its own. Simulate it.';
 /** Coefficients that sum to 1 may miss it by this much in floating point. */
 const ROUNDING = 1e-13;
 
 const hasStationaryShocks = ({ correlation }: Parts): boolean =>
-  correlation.kind !== 'dcc' || isConstant(correlation);
+  correlation.kind === 'cdcc' || isConstant(correlation);
 
 /** A series that takes nothing from the others is its margin, since its z is independent over time under any correlation. */
 function eachSeries(
@@ -20,9 +23,13 @@ function eachSeries(
   persistence: number | null,
   options: Required<PropertyOptions>,
 ): Properties[] {
-  const { system, equations, correlation } = parts;
+  const { system, correlation } = parts;
+  const { nu } = correlation.params;
+  const known = parts.equations.map((own) => (nu === undefined ? own : withStudent(own, nu)));
+  const equations = known.filter((own) => own !== null);
   if (system.settings.feedback === 'none' || persistence === null)
-    return equations.map((own) => own.properties(options));
+    return known.map((own) => own?.properties(options) ?? unknownProperties(UNDER_T));
+  if (equations.length < known.length) return known.map(() => unknownProperties(UNDER_T));
   const linear = linearSystem(system.names, equations);
   const withFed = (fed: (place: number) => Properties): Properties[] =>
     equations.map((own, place) => (linear.isFed[place] ? fed(place) : own.properties(options)));

@@ -115,5 +115,8 @@ export function systemOf(settings: Settings, names: readonly string[]): System {
   if (inLevels && settings.correlation !== 'ccc') {
     throw invalidOption('correlation', 'can only be ccc for durations and volumes. Leave it out.');
   }
+  if (inLevels && settings.joint === 't') {
+    throw invalidOption('joint', 'can only be normal for durations and volumes. Leave it out.');
+  }
   return { settings, names, margins, inLevels, coupled: margins.some(({ links }) => links.length > 0) };
 }

@@ -37,7 +37,10 @@ function bySeries<Value>(
 const correlationField = v.strictObject({
   a: v.optional(v.number()),
   b: v.optional(v.number()),
+  g: v.optional(v.number()),
+  nu: v.optional(v.number()),
   target: v.optional(v.array(v.array(v.number()))),
+  negativeTarget: v.optional(v.array(v.array(v.number()))),
 });
 
 /** The keys of a job that describe a system, beside the model that its series share. */

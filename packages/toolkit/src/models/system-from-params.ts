@@ -11,7 +11,8 @@ const ownTerms = { none: /^$/, arch: /^(alpha|eqwma)\d+$/, full: /^(alpha|beta|e
 
 /**
  * The smallest system that has these parameters, as `optionsFromParams` finds one model: `alpha1[JPY]` asks for
- * feedback `arch`, `beta1[JPY]` for `full`, and `a` for `dcc`. The terms from other series that are not given are 0.
+ * feedback `arch`, `beta1[JPY]` for `full`, `a` for `dcc`, `g` for `adcc` and a joint `nu` for t innovations.
+ * The terms from other series that are not given are 0.
  */
 export async function systemFromParams(
   given: SystemJob,
@@ -23,10 +24,11 @@ export async function systemFromParams(
   const cross = keys.map((key) => crossTerm.exec(key)?.groups).filter((groups) => groups !== undefined);
   const has = (...stems: string[]): boolean => cross.some(({ stem }) => stems.includes(stem));
   const arLags = [...new Set(cross.filter(({ stem }) => stem === 'ar').map(({ lag }) => Number(lag)))];
-  const { a = 0, b = 0 } = params.correlation ?? {};
+  const { a = 0, b = 0, g, nu } = params.correlation ?? {};
   const {
     feedback = has('beta') ? 'full' : has('alpha', 'eqwma') ? 'arch' : 'none',
-    correlation = a !== 0 || b !== 0 ? 'dcc' : 'ccc',
+    joint = nu === undefined ? undefined : 't',
+    correlation = g ? 'adcc' : a !== 0 || b !== 0 ? 'dcc' : 'ccc',
     crossAr = arLags.length > 0 ? arLags : undefined,
     errorCorrection = keys.includes('errorCorrection') && names.length === 2 ? names : undefined,
     margins: own = {},
@@ -52,6 +54,6 @@ export async function systemFromParams(
     ].filter((key) => !(Object.hasOwn(drop, name) && drop[name].includes(key)));
     return { ...Object.fromEntries(absent.map((key) => [key, 0])), ...values };
   });
-  const system = { margins, feedback, correlation, crossAr, errorCorrection, drop: given.drop };
+  const system = { margins, feedback, correlation, joint, crossAr, errorCorrection, drop: given.drop };
   return { system, equations };
 }

@@ -16,9 +16,10 @@ const multivariateSchema = v.object({
   names: v.pipe(v.array(v.string()), v.minLength(2)),
   equations: v.record(v.string(), fitSchema),
   correlation: v.object({
-    params: v.object({ a: figure, b: figure }),
+    params: v.object({ a: figure, b: figure, g: v.optional(figure), nu: v.optional(figure) }),
     target: matrix,
-    standardErrors: v.object({ a: maybe, b: maybe }),
+    negativeTarget: v.optional(matrix),
+    standardErrors: v.object({ a: maybe, b: maybe, g: v.optional(maybe), nu: v.optional(maybe) }),
     ...{ covariance, converged, warnings },
     logLikelihood: maybe,
     composite: v.boolean(),
@@ -45,9 +46,12 @@ export function readSaved(given: unknown): SavedFit | SavedMultivariateFit {
   const parts = [saved.equations, saved.state.margins, saved.empiricalShocks];
   const lost = saved.names.find((name) => !parts.every((part) => Object.hasOwn(part, name)));
   if (lost !== undefined) throw damaged(`a part of the series "${lost}" is missing`);
+  if (saved.correlation.params.g !== undefined && saved.correlation.negativeTarget === undefined)
+    throw damaged('a part of its asymmetric correlations is missing');
   const size = saved.names.length;
   const matrices = [
     saved.correlation.target,
+    saved.correlation.negativeTarget ?? null,
     saved.state.correlation.q,
     saved.beforeLast?.state.correlation.q ?? null,
   ].filter((rows) => rows !== null);

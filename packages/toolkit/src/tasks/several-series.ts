@@ -87,7 +87,11 @@ export const simulate = simulateRunner(
         names,
         params: {
           equations: mapNamed(equations, ({ params }) => params),
-          correlation: { ...correlation.params, target: correlation.target },
+          correlation: {
+            ...correlation.params,
+            target: correlation.target,
+            ...(correlation.negativeTarget && { negativeTarget: correlation.negativeTarget }),
+          },
         },
       };
     },

@@ -13,7 +13,17 @@ import { titleOf } from '../../text/shared-lines';
 export const MOST_IN_FULL = 5;
 const MOST_COLUMNS = 7;
 
-const correlationNames = { ccc: 'constant (CCC)', dcc: 'dynamic (DCC)', cdcc: 'dynamic (cDCC)' };
+const correlationNames = {
+  ccc: 'constant (CCC)',
+  dcc: 'dynamic (DCC)',
+  cdcc: 'dynamic (cDCC)',
+  adcc: 'asymmetric dynamic (aDCC)',
+};
+
+const meanings: Readonly<Record<string, string | undefined>> = {
+  g: 'g is the further weight of joint falls.',
+  nu: 'nu is that of the joint Student t innovations: the lower it is, the more often extremes come together.',
+};
 
 type Column = readonly [heading: string, cell: (equation: EquationSummary) => string];
 
@@ -91,26 +101,32 @@ export function volatilityPart(fit: MultivariateFitSummary): Part {
 
 export function correlationPart({ names, correlation }: MultivariateFitSummary): Part {
   const { kind, params, standardErrors, composite, target, next, constancy } = correlation;
-  const estimates = (['a', 'b'] as const).map((key) => [
+  const keys = (['a', 'b', 'g', 'nu'] as const).filter(
+    (key) => key in params && (kind !== 'ccc' || key === 'nu'),
+  );
+  const estimates = keys.map((key) => [
     key,
-    figure(params[key]),
-    figure(standardErrors[key]),
+    figure(params[key] ?? null),
+    figure(standardErrors[key] ?? null),
   ]);
   const advice = kind === 'ccc' ? ', so try DCC' : '';
   const reading = (constancy.pValue ?? 1) < 0.05 ? `they change over time${advice}` : 'no change found';
   return {
     title: `Correlations: ${correlationNames[kind]}${composite ? ', by composite likelihood' : ''}`,
-    tables:
-      kind === 'ccc'
-        ? [correlationRows(names, [['correlation', target]])]
-        : [
-            [['', 'estimate', 'std. error'], ...estimates],
-            correlationRows(names, [
+    tables: [
+      ...(keys.length > 0 ? [[['', 'estimate', 'std. error'], ...estimates]] : []),
+      correlationRows(
+        names,
+        kind === 'ccc'
+          ? [['correlation', target]]
+          : [
               ['long run', target],
               ['next period', next],
-            ]),
-          ],
+            ],
+      ),
+    ],
     notes: [
+      ...keys.flatMap((key) => meanings[key] ?? []),
       constancy.pValue === null
         ? 'Constancy cannot be tested.'
         : `Engle-Sheppard test of constancy ${fixed(constancy.statistic, 2)}, p-value ${pValue(constancy.pValue)}: ${reading}.`,
@@ -118,12 +134,18 @@ export function correlationPart({ names, correlation }: MultivariateFitSummary):
   };
 }
 
-export function likelihoodLines({ logLikelihood, aic, bic, details }: MultivariateFitSummary): string[] {
+export function likelihoodLines({
+  model,
+  logLikelihood,
+  aic,
+  bic,
+  details,
+}: MultivariateFitSummary): string[] {
   const varma = details.varmaLogLikelihood;
   return [
     logLikelihood === null
       ? 'A composite fit has no joint log-likelihood.'
-      : `Joint normal log-likelihood ${fixed(logLikelihood, 2)}, AIC ${fixed(aic, 2)}, BIC ${fixed(bic, 2)}`,
+      : `Joint ${model.joint ? 'Student t' : 'normal'} log-likelihood ${fixed(logLikelihood, 2)}, AIC ${fixed(aic, 2)}, BIC ${fixed(bic, 2)}`,
     ...(varma === null ? [] : [`Log-likelihood of the VARMA form ${fixed(varma, 2)}`]),
   ];
 }

@@ -101,11 +101,13 @@ export function portfolioTables(forecast: MultivariateForecastSummary): TitledRo
 }
 
 export function jointBasisFacts(forecast: MultivariateForecastSummary): Fact[] {
-  const { steps, shocks, simulations, seed } = forecast;
+  const { model, steps, shocks, simulations, seed } = forecast;
   const law =
     shocks === 'empirical'
       ? "the fit's residuals, drawn together"
-      : "each series' innovation distribution, joined by a normal copula";
+      : model.joint
+        ? 'multivariate Student t'
+        : "each series' innovation distribution, joined by a normal copula";
   return [
     originFact(steps),
     ['Shocks', law],

@@ -12,6 +12,8 @@ export interface MultivariateModelSummary {
   readonly name: string;
   readonly feedback: 'none' | 'arch' | 'full';
   readonly correlation: CorrelationKind;
+  /** Absent for normal innovations. */
+  readonly joint?: 't';
 }
 
 export interface EquationSummary extends Omit<FitSummary, 'source' | 'carriedOn'> {
@@ -21,8 +23,13 @@ export interface EquationSummary extends Omit<FitSummary, 'source' | 'carriedOn'
 
 export interface CorrelationSummary {
   readonly kind: CorrelationKind;
-  readonly params: { readonly a: number; readonly b: number };
-  readonly standardErrors: { readonly a: number | null; readonly b: number | null };
+  readonly params: { readonly a: number; readonly b: number; readonly g?: number; readonly nu?: number };
+  readonly standardErrors: {
+    readonly a: number | null;
+    readonly b: number | null;
+    readonly g?: number | null;
+    readonly nu?: number | null;
+  };
   readonly composite: boolean;
   /** The long-run correlations, and those of the period after the last observation, in the order of `names`. */
   readonly target: Matrix;
@@ -48,7 +55,8 @@ export interface MultivariateFitSummary extends Pick<
 }
 
 export function summarizeMultivariateModel({ model }: MultivariateProcess): MultivariateModelSummary {
-  return { name: model.name, feedback: model.options.feedback, correlation: model.options.correlation };
+  const { feedback, correlation, joint } = model.options;
+  return { name: model.name, feedback, correlation, ...(joint === 't' && { joint }) };
 }
 
 /** The source without its warnings, and those warnings before the result's own. */

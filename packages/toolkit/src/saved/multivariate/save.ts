@@ -38,6 +38,7 @@ export function saveMultivariateFit(
     ),
     correlation: {
       ...{ params, target, standardErrors, covariance, composite, used, constancy },
+      ...(correlation.negativeTarget && { negativeTarget: correlation.negativeTarget }),
       logLikelihood: correlation.logLikelihood,
       converged: correlation.converged,
       warnings: correlation.warnings,
