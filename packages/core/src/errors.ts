@@ -21,6 +21,7 @@ export type ErrorCode =
   | 'collinear'
   | 'no-solution'
   | 'misaligned'
+  | 'unknown-unit'
   | 'untestable'
   | 'missing-regressors'
   | 'overflow';

@@ -1,6 +1,9 @@
+export { readBook } from './book/read-book';
+export type { BookOptions, BookReading, DatedPrices, PositionRow } from './book/types';
 export { dailyPrices } from './daily/daily-prices';
 export { dailyRealized } from './daily/daily-realized';
 export type { DailyOptions, DailyPrices, DailyRealized, DailySeries, RealizedSeries } from './daily/types';
+export { readFiles } from './files/read-files';
 export { formatCsv } from './format-csv';
 export { inspectSeries } from './inspect-series';
 export { listSeries, type ListedSeries, type ListOptions } from './list-series';
@@ -16,8 +19,10 @@ export type {
   CsvColumn,
   DateOrder,
   DecimalMark,
+  Files,
   FormatOptions,
   Inspection,
+  NamedFile,
   Observation,
   Period,
   ReadOptions,

@@ -23,7 +23,7 @@ export interface ListedSeries {
 }
 
 /** The rows of each text in a column, in the order in which the texts first appear. */
-function groupRows(table: Table, column: number): [group: string, part: Table][] {
+export function groupRows(table: Table, column: number): [group: string, part: Table][] {
   const groups = new Map<string, number[]>();
   let name: string | undefined;
   let rows: number[] = [];

@@ -151,3 +151,12 @@ export interface CsvColumn {
   readonly name: string;
   readonly values: ArrayLike<number> | readonly string[];
 }
+
+/** A file's bytes or text, with the name by which messages call it. Less its extension, that may name its series. */
+export interface NamedFile {
+  readonly name: string;
+  readonly content: Uint8Array | string;
+}
+
+/** Any number of files. They are read in turn, so a generator need hold only one at a time. */
+export type Files = Iterable<NamedFile> | AsyncIterable<NamedFile>;

@@ -106,6 +106,8 @@ export {
   inspectSeries,
   listSeries,
   rangeMeasure,
+  readBook,
+  readFiles,
   readSeries,
   readTable,
   selectRegressors,

@@ -1,4 +1,5 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { LogvolError } from '@logvol/core';
 import { explainFileError } from '../system/explain-file-error';
 
@@ -35,6 +36,11 @@ export async function readInput(file: string): Promise<Input> {
   } catch (error) {
     throw new LogvolError('unreadable-file', `Cannot read "${name}": ${explainFileError(error)}.`);
   }
+}
+
+/** Each FILE in its turn, and once, although patterns may overlap. */
+export async function* readInputs(files: readonly string[]): AsyncGenerator<Input> {
+  for (const file of new Map(files.map((path) => [resolve(path), path])).values()) yield readInput(file);
 }
 
 async function collect(stream: AsyncIterable<Buffer>, name: string): Promise<Buffer> {

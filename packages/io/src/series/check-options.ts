@@ -32,6 +32,7 @@ const series = {
   measures,
   optionalMeasures: measures,
 } satisfies ChecksOf<SeriesOptions>;
+export const bookChecks = { ...readingOptions, onProgress: check.callback, signal: check.signal };
 const days = { ...cellChecks, ...rowOptions, zone: text };
 const daily = { ...days, peak: text } satisfies ChecksOf<DailyOptions>;
 const list = { ...series, by: key };
@@ -40,6 +41,7 @@ const list = { ...series, by: key };
 const checksOf = {
   readTable: { ...list, ...daily },
   readSeries: series,
+  readFiles: series,
   selectSeries: series,
   inspectSeries: series,
   listSeries: list,

@@ -6,6 +6,8 @@ import { quote } from '../phrases';
 import { spread } from '../spread';
 import type { SeriesKind, SeriesOptions } from '../types';
 
+type Values = Pick<NumberColumn, 'name' | 'values'>;
+
 interface Verdict {
   readonly kind: SeriesKind;
   readonly reason: string;
@@ -25,7 +27,7 @@ function autocorrelation(values: Float64Array, low: number, high: number): numbe
   return products / squares;
 }
 
-function judge({ name, values }: NumberColumn, rows: Uint32Array): Verdict {
+function judge({ name, values }: Values, rows: Uint32Array): Verdict {
   if (priceRank(name) > 0) return { kind: 'prices', reason: 'the header says so' };
   const ordered = new Float64Array(rows.length);
   let [count, least, most] = [0, Infinity, -Infinity];
@@ -59,7 +61,7 @@ function judge({ name, values }: NumberColumn, rows: Uint32Array): Verdict {
 
 /** Prices, if a transform is asked for, the header says so or the values are strongly autocorrelated; else returns. */
 export function chooseKind(
-  columns: readonly NumberColumn[],
+  columns: readonly Values[],
   rows: Uint32Array,
   options: SeriesOptions,
 ): Verdict {

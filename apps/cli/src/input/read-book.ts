@@ -1,0 +1,17 @@
+import { LogvolError } from '@logvol/core';
+import { readBook as readBookFiles, type BookReading } from '@logvol/toolkit';
+import type { Flags } from '../command';
+import { seriesOptions } from '../flags/data';
+import { isSameFile } from '../system/is-same-file';
+import { readInput, readInputs } from './read-input';
+
+/** The positions of --positions, with the prices that they use from the FILEs. A pattern may match the positions file too. */
+export async function readBook(flags: Flags, files: readonly string[]): Promise<BookReading> {
+  const path = flags.positions as string;
+  const prices = files.filter((file) => file !== path && !isSameFile(file, path));
+  if (prices.length === 0) {
+    const message = `"${path}" is given for both the positions and the prices. Give the price files as FILE.`;
+    throw new LogvolError('invalid-option', message, { option: 'positions' });
+  }
+  return readBookFiles(await readInput(path), readInputs(prices), seriesOptions(flags));
+}
