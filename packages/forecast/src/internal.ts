@@ -15,15 +15,19 @@ export { groupStart, GroupSums } from './shocks/groups';
 export { EmpiricalLaw } from './shocks/law';
 
 // For packages that backtest a subject of their own.
+export { attempt } from './backtest/attempt';
 export { runBacktest } from './backtest/backtest';
+export { fallbackFit, fitSafely, isSound } from './backtest/fit-safely';
 export { infiniteVariance, pathsAt, scaledPredictor, summedPrediction } from './backtest/predictions';
 export { backtestChecks, backtestSettings, type BacktestSettings } from './backtest/settings';
 export { rowData, type Fitted, type Origin, type Prediction, type Subject } from './backtest/subject';
-export { taskOf } from './backtest/task';
+export { taskOf, type Task } from './backtest/task';
+export { checkField, compareChecks, runComparison } from './compare/compare';
+export { labelsOf } from './compare/labels';
 
 // For packages that spread a backtest over threads.
 export { backtestWith } from './backtest/backtest';
-export { planBacktest } from './backtest/plan-backtest';
+export { planBacktest, planOf } from './backtest/plan-backtest';
 export type { BacktestPlan, BacktestSegment, SegmentPlace } from './backtest/segments';
 export { compareWith } from './compare/compare';
 

@@ -4,3 +4,4 @@ export { equationDesigns } from './fit/equation-designs';
 export { resumeMultivariate, type StoredMultivariateFit } from './fit/fit';
 export { portfolioOptions } from './forecast/options';
 export { systemOptions } from './options';
+export { weightedTask } from './backtest/backtest-multivariate';

@@ -2,7 +2,7 @@ import { LogvolError, type Fit, type FitOptions, type Warning } from '@logvol/co
 import type { RefittingModel } from '@logvol/core/internal/process';
 import { attempt } from './attempt';
 
-const isSound = (fit: Fit): boolean =>
+export const isSound = (fit: Pick<Fit, 'converged' | 'warnings'>): boolean =>
   fit.converged && !fit.warnings.some(({ code }) => code === 'not-invertible');
 
 /** The fit of the model's safer variant, with the warning that says so; `null` if there is none, or it fails too. */

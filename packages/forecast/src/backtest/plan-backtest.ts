@@ -3,7 +3,7 @@ import { check } from '@logvol/core/internal/options';
 import { runSegment } from './run-segment';
 import { score } from './score';
 import type { BacktestPlan } from './segments';
-import { readTask } from './task';
+import { readTask, type Task } from './task';
 import type { BacktestOptions } from './types';
 
 /**
@@ -15,7 +15,11 @@ export function planBacktest(
   returns: ArrayLike<number>,
   options: Omit<BacktestOptions, 'onProgress' | 'signal'> = {},
 ): BacktestPlan {
-  const task = readTask(model, returns, options);
+  return planOf(readTask(model, returns, options));
+}
+
+/** The same for any subject. */
+export function planOf(task: Task): BacktestPlan {
   return {
     segments: task.segments,
     run(segment) {

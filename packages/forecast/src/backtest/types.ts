@@ -71,7 +71,14 @@ export interface BacktestRows {
   readonly failed: Uint8Array;
 }
 
+/** The portfolio of a backtest or comparison: positions at their values on the last date, or weights on returns. */
+export type TestedPortfolio =
+  | { readonly positions: number; readonly value: number; readonly asOf: string }
+  | { readonly weights: Readonly<Record<string, number>> };
+
 export interface Backtest {
+  /** Absent for one series. */
+  readonly portfolio?: TestedPortfolio;
   readonly window: number;
   readonly refit: number;
   readonly expanding: boolean;

@@ -1,22 +1,25 @@
 import { LogvolError, type Model } from '@logvol/core';
+import { dataFor } from '@logvol/core/internal/checks';
 import { showsClustering } from '@logvol/core/internal/model';
-import { check, readOptions, rowChecks } from '@logvol/core/internal/options';
+import { check, readOptions, rowChecks, say } from '@logvol/core/internal/options';
+import { fitSafely } from '../backtest/fit-safely';
 import type { BacktestSegment, SegmentPlace } from '../backtest/segments';
+import { readTask } from '../backtest/task';
 import type { BacktestOptions } from '../backtest/types';
 import { scoreInSample } from './in-sample';
 import { labelsOf } from './labels';
 import { forecastNotes, notesOf } from './notes';
 import { compareOptions } from './options';
 import { FEWEST_FORECASTS, scoreOutOfSample, scoreRisk } from './out-of-sample';
-import { errorOf, runEntry, type Outcome } from './run-entry';
+import { errorOf, runEntry, type Entrant, type Outcome } from './run-entry';
 import { scheduleOf, type Schedule } from './schedule';
 import type { ComparedModel, CompareOptions, Comparison } from './types';
-import { mergedWarnings, verdictOf } from './verdict';
+import { hasResult, mergedWarnings, verdictOf } from './verdict';
 
 /** The steps of progress that each model has. */
 const STEPS = 100;
 
-const checks = {
+export const compareChecks = {
   dates: check.asGiven,
   x: rowChecks.x,
   name: check.asGiven,
@@ -26,7 +29,7 @@ const checks = {
   signal: check.objectWith('an AbortSignal', 'throwIfAborted'),
 };
 
-function checkField(models: readonly Model[]): void {
+export function checkField(models: readonly Model[]): void {
   const refuse = (message: string): never => {
     throw new LogvolError('invalid-option', message, { option: 'model' });
   };
@@ -59,7 +62,7 @@ function byRank(a: ComparedModel, b: ComparedModel): number {
 function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma: boolean): Comparison {
   const fits = entries.flatMap(({ fit }) => fit ?? []);
   const tested = entries.flatMap(({ forecasts }) => forecasts ?? []);
-  const inSample = scoreInSample(fits);
+  const inSample = fits.length > 0 ? scoreInSample(fits) : { rows: 0, scores: [] };
   const losses = tested.map(({ rows }) => rows.qlike);
   const outOfSample = tested.length === 0 ? null : scoreOutOfSample(losses);
   const risk = outOfSample ? scoreRisk(tested.map(({ rows }) => rows)) : [];
@@ -67,6 +70,7 @@ function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma:
   const models = entries
     .map((entry): ComparedModel => {
       const { index, label, fit, forecasts, warnings } = entry;
+      const fitted = fit?.sigma ?? forecasts?.sigma.map(() => NaN);
       return {
         index,
         label,
@@ -74,7 +78,7 @@ function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma:
         outOfSample: forecasts && scores ? scores[tested.indexOf(forecasts)] : null,
         error: errorOf(entry),
         warnings,
-        ...(withSigma && fit && { sigma: { fitted: fit.sigma, forecast: forecasts?.sigma ?? null } }),
+        ...(withSigma && fitted && { sigma: { fitted, forecast: forecasts?.sigma ?? null } }),
       };
     })
     .sort(byRank);
@@ -82,7 +86,7 @@ function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma:
     tested.length === 0
       ? 'every backtest failed'
       : `the models forecast fewer than ${FEWEST_FORECASTS} observations in common. Give more data, or a shorter window`;
-  const clusters = fits.some((fit) => showsClustering(fit, fit.data.used));
+  const clusters = fits.length === 0 || fits.some((fit) => showsClustering(fit, fit.data.used));
   const isShort = typeof schedule === 'string';
   return {
     models,
@@ -90,7 +94,7 @@ function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma:
     outOfSample: outOfSample && !isShort ? { rows: outOfSample.rows, ...schedule } : null,
     verdict: verdictOf(models, isShort ? schedule : outOfSample ? null : shortfall, clusters),
     notes: [...(outOfSample ? forecastNotes(losses, outOfSample.rows) : []), ...notesOf(fits, inSample.rows)],
-    warnings: mergedWarnings(models.filter((model) => model.inSample !== null)),
+    warnings: mergedWarnings(models.filter(hasResult)),
   };
 }
 
@@ -111,30 +115,51 @@ export async function compareWith(
   models: readonly Model[],
   returns: ArrayLike<number>,
   options: CompareOptions,
-  precomputed?: (place: SegmentPlace, model: number) => BacktestSegment | undefined,
+  precomputed?: PrecomputedOfModel,
 ): Promise<Comparison> {
-  readOptions('compare()', options, checks);
+  readOptions('compare()', options, compareChecks);
   checkField(models);
-  const { onProgress, signal, sigma = false } = options;
-  const schedule = scheduleOf(returns?.length, options);
-  const windows = typeof schedule === 'string' ? null : schedule;
-  const total = STEPS * models.length;
+  const { dates, x, name } = options;
+  const entrants = models.map((model): Entrant => ({
+    fit: () => fitSafely(model, returns, dataFor(model, { dates, x, name, standardErrors: false })),
+    task: (own) => readTask(model, returns, own),
+  }));
+  return runComparison({ entrants, labels: labelsOf(models), length: returns?.length }, options, precomputed);
+}
+
+type PrecomputedOfModel = (place: SegmentPlace, model: number) => BacktestSegment | undefined;
+
+/** Candidates on the same `length` outcomes: of one series, or of a portfolio. */
+interface Contest {
+  readonly entrants: readonly Entrant[];
+  readonly labels: readonly string[];
+  readonly length: number;
+}
+
+/** Ranks any candidates. Each backtest gets all of the checked `options` but `sigma`. */
+export async function runComparison(
+  { entrants, labels, length }: Contest,
+  { sigma = false, ...options }: CompareOptions,
+  precomputed?: PrecomputedOfModel,
+): Promise<Comparison> {
+  const { onProgress, signal } = options;
+  const schedule = scheduleOf(length, options);
+  const isShort = typeof schedule === 'string';
+  if (isShort && entrants.every(({ fit }) => fit === undefined))
+    throw new LogvolError('too-short', say`The models cannot be compared: ${schedule}.`, { option: 'window' });
+  const total = STEPS * entrants.length;
   const entries: Entry[] = [];
-  for (const [index, label] of labelsOf(models).entries()) {
+  for (const [index, label] of labels.entries()) {
     onProgress?.({ done: STEPS * index, total });
     await new Promise((resolve) => setTimeout(resolve));
     signal?.throwIfAborted();
-    const own: BacktestOptions = {
-      ...options,
-      onProgress: (part) =>
-        onProgress?.({ done: STEPS * index + Math.floor(((STEPS - 1) * part.done) / part.total), total }),
-    };
-    const outcome = await runEntry(models[index], returns, windows, own, (place) =>
-      precomputed?.(place, index),
-    );
+    const onPart: BacktestOptions['onProgress'] = (part) =>
+      onProgress?.({ done: STEPS * index + Math.floor(((STEPS - 1) * part.done) / part.total), total });
+    const own = isShort ? null : { ...options, ...schedule, onProgress: onPart };
+    const outcome = await runEntry(entrants[index], own, (place) => precomputed?.(place, index));
     entries.push({ ...outcome, index, label });
   }
-  if (entries.every(({ fit }) => fit === undefined)) throw entries[0].failure;
+  if (entries.every(({ fit, forecasts }) => !fit && !forecasts)) throw entries[0].failure;
   const comparison = rank(entries.sort(bySimplicity), schedule, sigma);
   onProgress?.({ done: total, total });
   return comparison;

@@ -1,11 +1,12 @@
+import { mapNamed } from '@logvol/core/internal/options';
 import { backtestOptions } from '../backtest/options';
 
-const { window, refit, horizon, levels } = backtestOptions;
-const shared = { group: 'Comparison', default: undefined };
+const group = 'Comparison';
+const { window, refit } = backtestOptions;
 
+/** Every option of a backtest. Only the window and the refits have other defaults, which follow from the data. */
 export const compareOptions = {
-  window: { ...window, ...shared, implied: 'half the series, at most 2000' },
-  refit: { ...refit, ...shared, implied: 'an eighth of the window' },
-  horizon: { ...horizon, group: shared.group },
-  levels: { ...levels, group: shared.group },
+  ...(mapNamed<object, object>(backtestOptions, (own) => ({ ...own, group })) as typeof backtestOptions),
+  window: { ...window, group, default: undefined, implied: 'half the series, at most 2000' },
+  refit: { ...refit, group, default: undefined, implied: 'an eighth of the window' },
 };

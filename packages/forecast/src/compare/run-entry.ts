@@ -1,12 +1,17 @@
-import { LogvolError, type Fit, type Model, type Warning } from '@logvol/core';
-import { dataFor } from '@logvol/core/internal/checks';
+import { LogvolError, type Fit, type Warning } from '@logvol/core';
 import { say } from '@logvol/core/internal/options';
-import { backtestWith } from '../backtest/backtest';
-import { fitSafely } from '../backtest/fit-safely';
+import { runBacktest } from '../backtest/backtest';
 import type { Precomputed } from '../backtest/segments';
+import type { Task } from '../backtest/task';
 import type { BacktestOptions, BacktestRows } from '../backtest/types';
-import type { Schedule } from './schedule';
 import type { ComparedModel } from './types';
+
+/** One of the candidates of a comparison, bound to its data. */
+export interface Entrant {
+  /** Its fit to the whole series. A portfolio has none, and is judged by its forecasts alone. */
+  fit?(): Fit;
+  task(options: BacktestOptions): Task;
+}
 
 /** What one model made of the data. */
 export interface Outcome {
@@ -21,24 +26,22 @@ export function errorOf({ failure }: Outcome): ComparedModel['error'] {
   return failure ? { code: failure instanceof LogvolError ? failure.code : null, ...say`${failure}` } : null;
 }
 
-/** Fits and backtests a model, and keeps what it had reached if it fails. Only an abort is thrown. */
+/** Fits a model, backtests it if there are `options`, and keeps what it had reached if it fails. Only an abort is thrown. */
 export async function runEntry(
-  model: Model,
-  returns: ArrayLike<number>,
-  schedule: Schedule | null,
-  { levels, dates, x, name, signal, onProgress }: BacktestOptions,
+  entrant: Entrant,
+  options: BacktestOptions | null,
   precomputed: Precomputed,
 ): Promise<Outcome> {
   let fit: Fit | undefined;
   try {
-    fit = fitSafely(model, returns, dataFor(model, { dates, x, name, standardErrors: false }));
-    if (schedule === null) return { fit, warnings: fit.warnings };
-    const options = { ...schedule, levels, dates, x, name, signal, onProgress };
-    const { rows, warnings } = await backtestWith(model, returns, options, precomputed);
+    fit = entrant.fit?.();
     // The whole fit has checked the same data.
-    const known = fit.warnings;
+    const known = fit?.warnings ?? [];
+    if (options === null) return { fit, warnings: known };
+    const task = entrant.task(options);
+    const { rows, warnings } = await runBacktest(task, options, precomputed);
     const isKnown = ({ message }: Warning): boolean => known.some((other) => other.message === message);
-    const sigma = new Float64Array(returns.length).fill(NaN);
+    const sigma = new Float64Array(task.subject.sample.length).fill(NaN);
     rows.sigma.forEach((value, t) => (sigma[rows.row[t] - 1] = value));
     if (rows.qlike.includes(Infinity)) {
       throw new LogvolError(
@@ -49,10 +52,10 @@ export async function runEntry(
     return {
       fit,
       forecasts: { rows, sigma },
-      warnings: [...fit.warnings, ...warnings.filter((warning) => !isKnown(warning))],
+      warnings: [...known, ...warnings.filter((warning) => !isKnown(warning))],
     };
   } catch (error) {
-    signal?.throwIfAborted();
+    options?.signal?.throwIfAborted();
     const failure = error instanceof Error ? error : new Error(String(error));
     return { fit, warnings: fit?.warnings ?? [], failure };
   }

@@ -10,14 +10,15 @@ export interface Schedule {
   readonly window: number;
   readonly refit: number;
   readonly horizon?: number;
+  readonly expanding?: boolean;
 }
 
 /** The window and refit that suit a length, or the reason why the series is too short for a backtest. */
 export function scheduleOf(
   length: number,
-  given: Pick<CompareOptions, 'window' | 'refit' | 'horizon'>,
+  given: Pick<CompareOptions, 'window' | 'refit' | 'horizon' | 'expanding'>,
 ): Schedule | string {
-  const { horizon = 1 } = given;
+  const { horizon = 1, expanding } = given;
   const window = given.window ?? Math.min(LONGEST_WINDOW, 50 * Math.floor(length / 100));
   if (given.window === undefined && window < SHORTEST_WINDOW) {
     return `${length} observations are too few to fit on one half and forecast the other, which takes ${2 * SHORTEST_WINDOW}. Give more data, or choose the window`;
@@ -26,5 +27,5 @@ export function scheduleOf(
     return `a window of ${window} leaves ${Math.max(0, length - window)} of the ${length} observations to forecast, and the tests need ${FEWEST_FORECASTS * horizon}. Give more data, or a shorter window`;
   }
   const refit = given.refit ?? Math.ceil(Math.max(window / 8, (length - window) / MOST_REFITS));
-  return { window, refit: refitAtOrigins(refit, horizon), ...(horizon > 1 && { horizon }) };
+  return { window, refit: refitAtOrigins(refit, horizon), ...(horizon > 1 && { horizon }), ...(expanding && { expanding }) };
 }

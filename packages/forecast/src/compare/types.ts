@@ -1,5 +1,5 @@
 import type { ErrorCode, Params, RowData, Several, TestResult, Warning } from '@logvol/core';
-import type { BacktestLevel } from '../backtest/types';
+import type { BacktestLevel, BacktestOptions, TestedPortfolio } from '../backtest/types';
 
 export interface CompareOptions extends RowData {
   /** What messages call the series. */
@@ -17,6 +17,9 @@ export interface CompareOptions extends RowData {
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
   readonly signal?: AbortSignal;
 }
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It adds every other option of a backtest.
+export interface CompareOptions extends BacktestOptions {}
 
 /** A fit to the whole series, judged on the observations that every model counts. Equal figures share a rank. */
 export interface InSampleScore {
@@ -60,6 +63,7 @@ export interface ComparedModel {
   readonly index: number;
   /** Its name, with as much of its options as tells it from the others. */
   readonly label: string;
+  /** `null` if its fit failed, and for a portfolio, which is judged by its forecasts alone. */
   readonly inSample: InSampleScore | null;
   readonly outOfSample: OutOfSampleScore | null;
   /** What stopped its fit, or its backtest if it has `inSample`. The code is `null` unless logvol refused. */
@@ -74,6 +78,8 @@ export interface ComparedModel {
 }
 
 export interface Comparison {
+  /** Absent for one series. */
+  readonly portfolio?: TestedPortfolio;
   /** Best first: by QLIKE, then by BIC, with those that failed last. */
   readonly models: readonly ComparedModel[];
   readonly inSample: { readonly rows: number };
@@ -83,6 +89,7 @@ export interface Comparison {
     readonly window: number;
     readonly refit: number;
     readonly horizon?: number;
+    readonly expanding?: boolean;
   } | null;
   /** What the figures allow one to say, in plain sentences. */
   readonly verdict: readonly string[];

@@ -10,6 +10,9 @@ const NO_CLUSTERING =
 
 const listed = (models: readonly ComparedModel[]): string => models.map(({ label }) => label).join('; ');
 
+/** Whether it was fitted or, for a portfolio, backtested. */
+export const hasResult = ({ inSample, error }: ComparedModel): boolean => inSample !== null || error === null;
+
 const isMaximized = ({ inSample }: ComparedModel): boolean => inSample?.maximized !== false;
 
 /** A criterion can rank maximised likelihoods only, so other fits are named apart, where they do better still. */
@@ -78,7 +81,8 @@ export function verdictOf(
   clusters: boolean,
 ): string[] {
   const fitted = models.filter(({ inSample }) => inSample !== null);
-  if (fitted.length === 1) return [`Only ${fitted[0].label} could be fitted, so there is nothing to rank.`];
+  const left = models.filter(hasResult);
+  if (left.length === 1) return [`Only ${left[0].label} could be fitted, so there is nothing to rank.`];
   const converged = fitted.filter(({ inSample }) => inSample?.converged);
   const unsettled = fitted.filter((model) => !converged.includes(model));
   return [

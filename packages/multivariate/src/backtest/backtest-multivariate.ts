@@ -1,7 +1,8 @@
+import type { Warning } from '@logvol/core';
 import { invalidOption, modelShapes, readOptions, requireShape } from '@logvol/core/internal/options';
 import type { SeriesByName } from '@logvol/dcc';
 import type { Backtest, BacktestOptions } from '@logvol/forecast';
-import { backtestChecks, backtestSettings, runBacktest, taskOf } from '@logvol/forecast/internal';
+import { backtestChecks, backtestSettings, runBacktest, taskOf, type Task } from '@logvol/forecast/internal';
 import { portfolioOptions } from '../forecast/options';
 import { weightsByPlace, weightsWarnings } from '../forecast/weights';
 import { namesOf, readSeries } from '../read-series';
@@ -16,12 +17,12 @@ export interface MultivariateBacktestOptions extends BacktestOptions {
 
 const checks = { ...backtestChecks, ...portfolioOptions };
 
-/** `backtest` for a portfolio, whose return is the weighted sum of the returns, under a model of all its series. */
-export async function backtestMultivariate(
+/** The checked backtest of a weighted portfolio, with the doubts about its weights. */
+export function weightedTask(
   model: MultivariateModel,
   returns: SeriesByName,
-  options: MultivariateBacktestOptions = {},
-): Promise<Backtest> {
+  options: MultivariateBacktestOptions,
+): { task: Task; warnings: Warning[] } {
   const { keys } = modelShapes.model[1];
   requireShape('backtestMultivariate()', model, { what: 'a model that multivariate() gives', keys });
   const { weights: given, ...common } = readOptions('backtestMultivariate()', options, checks);
@@ -31,9 +32,17 @@ export async function backtestMultivariate(
   const weights = weightsByPlace(system.names, given);
   const data = { series: readSeries(returns, system.names), weights, dates: options.dates, x: options.x };
   const settings = backtestSettings(common);
-  const result = await runBacktest(
-    taskOf(portfolioSubject(model, system, data, settings), settings),
-    options,
-  );
-  return { ...result, warnings: [...weightsWarnings(weights), ...result.warnings] };
+  const task = taskOf(portfolioSubject(model, system, data, settings), settings);
+  return { task, warnings: weightsWarnings(weights) };
+}
+
+/** `backtest` for a portfolio, whose return is the weighted sum of the returns, under a model of all its series. */
+export async function backtestMultivariate(
+  model: MultivariateModel,
+  returns: SeriesByName,
+  options: MultivariateBacktestOptions = {},
+): Promise<Backtest> {
+  const { task, warnings } = weightedTask(model, returns, options);
+  const result = await runBacktest(task, options);
+  return { ...result, warnings: [...warnings, ...result.warnings] };
 }

@@ -1,9 +1,11 @@
-import type { RowData } from '@logvol/core';
+import { LogvolError, type RowData } from '@logvol/core';
 import { ownColumn, readSample } from '@logvol/core/internal/data';
 import { mapNamed } from '@logvol/core/internal/options';
 import {
+  attempt,
   EmpiricalLaw,
   infiniteVariance,
+  isSound,
   pathsAt,
   rowData,
   scaledPredictor,
@@ -24,8 +26,13 @@ import { infiniteRows } from '../forecast/series';
 import { simulateRows } from '../forecast/simulate-rows';
 import type { System } from '../system/system';
 import type { MultivariateFit, MultivariateModel, MultivariatePath, MultivariateState } from '../types';
+import { saferSystem } from './safer-system';
 
-type Window = Fitted<MultivariateState> & { readonly system: MultivariateFit };
+type Window = Fitted<MultivariateState> & {
+  readonly system: MultivariateFit;
+  /** For how many series a safer variant was sought. */
+  readonly safer?: number;
+};
 
 /** w_i times each series' value on a row. A series without weight passes on none of its gaps. */
 const weighted = (weights: Float64Array, columns: readonly Float64Array[], t: number): Float64Array =>
@@ -102,18 +109,33 @@ export function portfolioSubject(
     return summedPrediction(portfolioRows(fit, plan), levels);
   }
 
+  function fitOf(own: MultivariateModel, from: number, to: number): Window {
+    const system = own.fit(returnsOf(from, to), { ...rowData(sample, from, to), standardErrors: false });
+    const { converged, warnings, state, stepper, equations } = system;
+    const { sigma } = moments(system);
+    const z = sigma.map((_, t) => Math.max(...names.map((name) => Math.abs(equations[name].z[t]) || 0)));
+    return { system, converged, warnings, state, stepper, sigma, z };
+  }
+
+  function saferFit(series: readonly string[], from: number, to: number): Window | null {
+    const safer = saferSystem(model, series);
+    if (safer === null) return null;
+    const fit = attempt(() => fitOf(safer.model, from, to));
+    if (fit instanceof LogvolError || !fit.converged) return null;
+    return { ...fit, warnings: [safer.warning, ...fit.warnings], safer: series.length };
+  }
+
   return {
     sample,
     observed,
     series: 'returns',
     columns: model.columns,
     fit(from, to) {
-      const system = model.fit(returnsOf(from, to), { ...rowData(sample, from, to), standardErrors: false });
-      const { converged, warnings, state, stepper, equations } = system;
-      const { sigma } = moments(system);
-      const z = sigma.map((_, t) => Math.max(...names.map((own) => Math.abs(equations[own].z[t]) || 0)));
-      return { system, converged, warnings, state, stepper, sigma, z };
+      const fit = fitOf(model, from, to);
+      const unsound = names.filter((own) => !isSound(fit.system.equations[own]));
+      return saferFit(unsound, from, to) ?? fit;
     },
+    fallback: ({ safer }, from, to) => (safer === names.length ? null : saferFit(names, from, to)),
     advance({ system }, state, from, to) {
       // The order of all dates has been checked, and two rows may share one.
       const undated = { ...state, margins: mapNamed(state.margins, (own) => ({ ...own, date: null })) };

@@ -3,6 +3,7 @@ import type { TextOptions } from './format-warnings';
 import { withWarnings } from './format-warnings';
 import type { BacktestSummary } from '../summary/summarize-backtest';
 import { sourceFacts } from '../text/choice-facts';
+import { portfolioFacts } from '../text/tested-portfolio';
 import { facts, page, section, table, wrap, type Fact } from '../text/layout';
 import { count, figure, fixed, pValue } from '../text/numbers';
 import { checkTextOptions, requireKind } from '../arguments';
@@ -42,18 +43,19 @@ export const reachText = (horizon = 1): string =>
 /** A result that an earlier release stored has no quantile loss and no traffic light. */
 type StoredLevel = Partial<BacktestLevel>;
 
-function levelVerdict(key: string, level: BacktestLevel, horizon?: number): string {
+export function levelVerdict(key: string, level: BacktestLevel, horizon?: number): string {
   const failed = levelTests(level).filter(([, test]) => isRejected(test));
   const isRateWrong = isRejected(level.kupiec);
-  const often = level.violations > level.expected ? 'often' : 'seldom';
-  const rate = isRateWrong ? `was breached too ${often}` : 'was not breached too often, allowing for chance';
+  const often =
+    level.violations > level.expected ? 'was breached too often' : 'was not breached too often but too seldom';
+  const rate = isRateWrong ? often : 'was not breached too often, allowing for chance';
   const tests =
     failed.length > 0
       ? `It fails ${failed.length} of its ${levelTests(level).length} tests: ${failed[0][2]}.`
       : `No test rejects it${levelCaveats(level).length > 0 ? ', though so few cannot show much' : ''}.`;
   const { trafficLight }: StoredLevel = level;
-  const light = trafficLight ? ` Its Basel traffic light is ${trafficLight.zone}.` : '';
-  return `The ${percent(Number(key), 12)} VaR${overHorizon(horizon)} ${rate}: ${violationText(level)}. ${tests}${light}`;
+  const light = trafficLight ? `, and its Basel traffic light is ${trafficLight.zone}` : '';
+  return `The ${percent(Number(key), 12)} VaR${overHorizon(horizon)} ${rate}${light}. It had ${violationText(level)}. ${tests}`;
 }
 
 /** What a backtest found, starting with whether the VaR was breached too often. */
@@ -104,6 +106,7 @@ export function backtestFacts(result: BacktestSummary): Fact[] {
   const pace = refit === 1 ? 'observation' : count(refit, 'observation');
   return [
     ...sourceFacts(source),
+    ...portfolioFacts(result.portfolio),
     ['Window', `${expanding ? 'expanding from' : 'rolling, of'} ${count(window, 'observation')}`],
     ['Refits', `every ${pace}: ${count(refits, 'fit')}, ${failures === 0 ? 'none' : failures} failed`],
     ['Scored', `${count(result.forecasts, 'forecast')} ${reachText(result.horizon)}${span}`],

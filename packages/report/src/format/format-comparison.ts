@@ -2,8 +2,9 @@ import { inPlainWords } from '@logvol/core/internal/options';
 import type { BacktestTest, ComparedModel, Comparison } from '@logvol/forecast';
 import type { TextOptions } from './format-warnings';
 import { withWarnings } from './format-warnings';
-import { isRejected, levelTitle, reachText } from './format-backtest';
+import { isRejected, levelTitle, levelVerdict, reachText } from './format-backtest';
 import { sourceFacts } from '../text/choice-facts';
+import { portfolioFacts } from '../text/tested-portfolio';
 import { facts, page, section, table, wrap, type TitledRows } from '../text/layout';
 import { count, figure, fixed, pValue } from '../text/numbers';
 import type { Source } from '../summary/types';
@@ -71,6 +72,13 @@ export function criterionRows(models: readonly ComparedModel[]): string[][] {
   return [['model', 'k', 'log-lik.', 'AIC', 'rank', 'BIC', 'rank', ''], ...rows];
 }
 
+/** For a portfolio: whether the VaR of the model that comes first was breached too often. */
+export function portfolioLead({ models: [first], outOfSample, portfolio }: Comparison): string[] {
+  const [level] = Object.entries(first.outOfSample?.levels ?? {});
+  if (!portfolio || !level) return [];
+  return [`Under ${first.label}, which comes first, t${levelVerdict(...level, outOfSample?.horizon).slice(1)}`];
+}
+
 export function comparisonTitle({ models, name }: Described): string {
   return `Comparison of ${count(models.length, 'model')}${name ? ` for ${name}` : ''}`;
 }
@@ -80,8 +88,9 @@ export function outOfSampleText({
   window,
   refit,
   horizon,
+  expanding,
 }: NonNullable<Comparison['outOfSample']>): string {
-  return `${count(rows, 'forecast')} ${reachText(horizon)}, from a window of ${count(window, 'observation')} refitted every ${count(refit, 'observation')}`;
+  return `${count(rows, 'forecast')} ${reachText(horizon)}, from ${expanding ? 'an expanding window of at first' : 'a window of'} ${count(window, 'observation')} refitted every ${count(refit, 'observation')}`;
 }
 
 export const inSampleText = ({ rows }: Comparison['inSample']): string =>
@@ -105,9 +114,11 @@ export function formatComparison(comparison: Described, options: TextOptions = {
           title,
           items.flatMap((item) => wrap(item, '- ')),
         );
+  const data = [...sourceFacts(source), ...portfolioFacts(comparison.portfolio)];
   const text = page([
     [comparisonTitle(comparison)],
-    source ? section('Data', facts(sourceFacts(source))) : [],
+    portfolioLead(comparison).flatMap((lead) => wrap(lead)),
+    data.length > 0 ? section('Data', facts(data)) : [],
     outOfSample
       ? section(`Out of sample: ${outOfSampleText(outOfSample)}`, [
           ...table(forecastRows(models), 'rlrrrrrl'),
@@ -117,7 +128,7 @@ export function formatComparison(comparison: Described, options: TextOptions = {
     ...riskTables(comparison).map(({ title, rows }, i, all) =>
       section(title, [...table(rows, 'lrrrrl'), ...(i === all.length - 1 ? wrap(RISK_NOTE) : [])]),
     ),
-    section(`In sample: ${inSampleText(inSample)}`, table(criterionRows(models), 'lrrrrrrl')),
+    inSample.rows > 0 ? section(`In sample: ${inSampleText(inSample)}`, table(criterionRows(models), 'lrrrrrrl')) : [],
     optional('Failed', failureTexts(models)),
     optional('Verdict', verdict),
     optional('Notes', notes),

@@ -22,18 +22,18 @@ import type { ResultViewOptions } from './univariate/fit';
 import { axisLabel, capitalized, closingSection, modelText, ofName } from './wording';
 import { readViewOptions, requireBacktest } from '../arguments';
 
-function breachChart(rows: BacktestRows, key: string, draw: Drawing, y: Chart['y']): Chart {
+function breachChart(rows: BacktestRows, key: string, draw: Drawing, y: Chart['y'], outcome: string): Chart {
   const name = `VaR ${percent(Number(key))}`;
   return chart({
     id: `breaches-${key}`,
-    title: 'Returns against the VaR',
+    title: `${outcome}s against the VaR`,
     caption:
-      'A violation is a return below the line, which was forecast from earlier observations alone. Violations should be scattered, not bunched.',
+      `A violation is a ${outcome.toLowerCase()} below the line, which was forecast from earlier observations alone. Violations should be scattered, not bunched.`,
     size: 'full',
     x: draw.axis,
     y,
     layers: [
-      draw.line('Return', 'data', rows.return),
+      draw.line(outcome, 'data', rows.return),
       draw.line(
         name,
         'model',
@@ -103,6 +103,7 @@ export function viewOfBacktest(
   const label = (name: string): Chart['y'] => ({
     label: axisLabel(horizon ? `${name} over ${horizon} observations` : name, source),
   });
+  const outcome = summary.portfolio && 'value' in summary.portfolio ? 'Profit' : 'Return';
   const levels = Object.entries(summary.levels);
   return {
     title: capitalized(`${model.name} backtest${ofName(data.name)}`),
@@ -124,7 +125,7 @@ export function viewOfBacktest(
     sections: [
       ...levels.flatMap(([key, level]) =>
         section(levelTitle(key, horizon), [
-          breachChart(rows, key, draw, label('Return')),
+          breachChart(rows, key, draw, label(outcome), outcome),
           tableBlock(
             levelRows(level),
             violationText(level),

@@ -9,6 +9,7 @@ import {
   forecastRows,
   inSampleText,
   outOfSampleText,
+  portfolioLead,
   RISK_NOTE,
   riskTables,
 } from '../format/format-comparison';
@@ -16,6 +17,7 @@ import type { SummaryOptions } from '../summary/types';
 import { summarizeModel } from '../summary/summarize-model';
 import { sourceFacts } from '../text/choice-facts';
 import { fixed } from '../text/numbers';
+import { portfolioFacts } from '../text/tested-portfolio';
 import { chart, section, sentences, tableBlock, textBlock, type Fact } from './blocks';
 import { drawing, timeline } from './timeline';
 import type { Chart, View, ViewOptions } from './types';
@@ -40,6 +42,12 @@ const checks = {
   ),
 };
 
+/** Each forecast until the next, which over a horizon is several observations later. */
+function heldOn(forecasts: Float64Array): Float64Array {
+  let latest = NaN;
+  return forecasts.map((sigma) => (Number.isNaN(sigma) ? latest : (latest = sigma)));
+}
+
 /** The models in their order, but with the best of each family first: its siblings would draw much the same line. */
 function overlayChart(
   field: readonly Model[],
@@ -47,8 +55,9 @@ function overlayChart(
   options: ComparisonViewOptions,
 ): Chart | null {
   const isLevels = field[0].series === 'levels';
+  const isFitted = models.some(({ inSample }) => inSample !== null);
   const fitted = models.flatMap(({ label, index, sigma }) =>
-    sigma ? [{ label, id: field[index].id, path: sigma.fitted }] : [],
+    sigma ? [{ label, id: field[index].id, path: isFitted ? sigma.fitted : heldOn(sigma.forecast ?? sigma.fitted) }] : [],
   );
   const leaders = fitted.filter((model) => fitted.find(({ id }) => id === model.id) === model);
   const paths = [...new Set([...leaders, ...fitted])];
@@ -61,7 +70,8 @@ function overlayChart(
     id: 'models',
     title: `${isLevels ? 'Expected value' : 'Volatility'} by each model`,
     caption: sentences(
-      'Each line is a fit to the whole series. Where they lie together, the choice of model matters little.',
+      isFitted ? 'Each line is a fit to the whole series.' : 'Each line holds forecasts from earlier observations alone.',
+      'Where they lie together, the choice of model matters little.',
       paths.length > MOST_OVERLAID &&
         `These are ${MOST_OVERLAID} of the ${paths.length}: the best of each family, then the next best.`,
     ),
@@ -142,9 +152,12 @@ export function viewOfComparison(
   // What the criteria say stands beside their table, unless it is all there is to go by.
   const isOfCriteria = (sentence: string): boolean =>
     outOfSample !== null && sentence.startsWith('In sample');
+  const overlay = overlayChart(field, models, options);
+  const isFitted = inSample.rows > 0;
   return {
     title: comparisonTitle({ ...comparison, name }),
     lead: sentences(
+      ...portfolioLead(comparison),
       ...verdict.filter((sentence) => !isOfCriteria(sentence)).map((sentence) => shortened(sentence, models)),
     ),
     figures: figuresOf(comparison),
@@ -152,19 +165,21 @@ export function viewOfComparison(
     sections: [
       ...section('Out of sample', [
         outOfSample && tableBlock(ranking, outOfSampleText(outOfSample), FORECAST_NOTE),
+        isFitted ? null : overlay,
       ]),
       ...section(
         'VaR and ES',
         riskTables(comparison).map(({ title, rows }) => tableBlock(rows, title, RISK_NOTE)),
       ),
       ...section('In sample', [
-        overlayChart(field, models, options),
-        tableBlock(criterionRows(models), inSampleText(inSample), sentences(...verdict.filter(isOfCriteria))),
+        isFitted ? overlay : null,
+        isFitted ? tableBlock(criterionRows(models), inSampleText(inSample), sentences(...verdict.filter(isOfCriteria))) : null,
       ]),
       ...section('Models that failed', failureTexts(models).map(textBlock)),
       ...section('Limits of this comparison', notes.map(textBlock)),
       closingSection([
         ...sourceFacts(source),
+        ...portfolioFacts(comparison.portfolio),
         ...models.map(({ label, index }): Fact => [label, modelText(summarizeModel(field[index]))]),
       ]),
     ],
