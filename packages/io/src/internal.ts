@@ -1,3 +1,4 @@
 // What logvol's own packages and apps share. It is no part of the public interface, and may change in any release.
 
 export { readingOptions } from './series/reading-options';
+export { inspectFiles } from './files/inspect-files';

@@ -147,6 +147,12 @@ const functions = {
   randomSearch: belowCore([options()]),
   readSaved: row([saved]),
   rangeMeasure: row([{ high: [2, 3], low: [1, 2], close: [1.5, 2.5] }]),
+  readBook: row([
+    { name: 'book.csv', content: 'name,value\nr,1' },
+    [{ name: 'a.csv', content: csv }],
+    options({ as: 'returns', returns: 'log' }),
+  ]),
+  readFiles: row([[{ name: 'a.csv', content: csv }], options()]),
   readSeries: row([csv, options()]),
   readTable: row([csv, options()]),
   reportHtml: row([view, options()], anyProcess),

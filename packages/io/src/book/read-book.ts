@@ -15,12 +15,16 @@ function checkBookOptions(given: BookOptions): BookOptions {
   const { as, returns, every = 'day', column } = options;
   if (as === 'levels') throw invalidOption('as', 'must be prices or returns for positions.');
   if (returns !== undefined && (as !== 'returns' || (returns !== 'log' && returns !== 'simple'))) {
-    const fault = 'does not apply to the prices of positions. For files of returns, it says if they are log or simple.';
+    const fault =
+      'does not apply to the prices of positions. For files of returns, it says if they are log or simple.';
     throw invalidOption('returns', fault);
   }
   if (every !== 'day') throw invalidOption('every', 'does not apply to positions. Give a longer horizon.');
   if (Array.isArray(column))
-    throw invalidOption('column', 'names the one column of prices, such as Close. The positions choose the series.');
+    throw invalidOption(
+      'column',
+      'names the one column of prices, such as Close. The positions choose the series.',
+    );
   return options;
 }
 
@@ -67,5 +71,8 @@ export async function readBook(file: NamedFile, files: Files, given: BookOptions
     prices.set(series, found.prices);
     for (const warning of found.warnings) doubts.set(warning.message, warning);
   }
-  return { book: { positions, prices: Object.fromEntries(prices) }, warnings: [...warnings, ...doubts.values()] };
+  return {
+    book: { positions, prices: Object.fromEntries(prices) },
+    warnings: [...warnings, ...doubts.values()],
+  };
 }

@@ -74,10 +74,13 @@ export async function readPositions(
     if (cell('name') === '') refuse('has no name. Name its series, or remove the row.');
     const sizes = amounts.flatMap(([part, values]) => {
       const text = cell(part);
-      if (text.includes('%')) refuse(`has the ${part} ${quote(text)}, a share of an unknown whole. Give an amount.`);
+      if (text.includes('%'))
+        refuse(`has the ${part} ${quote(text)}, a share of an unknown whole. Give an amount.`);
       if (!Number.isNaN(values[row])) return [[part, values[row]] as const];
       // A code for a missing value, such as #N/A from a failed look-up, must not become the multiplier 1.
-      return /^(|[-–—]+|nan?|null|none)$/i.test(text) ? [] : refuse(`has the ${part} ${quote(text)}. Give a number.`);
+      return /^(|[-–—]+|nan?|null|none)$/i.test(text)
+        ? []
+        : refuse(`has the ${part} ${quote(text)}. Give a number.`);
     });
     const { value, quantity, multiplier } = Object.fromEntries(sizes) as Partial<Record<Part, number>>;
     if (value === undefined && quantity === undefined)
@@ -86,7 +89,9 @@ export async function readPositions(
       refuse('has both a value and a quantity. Empty one of them, or rename its column.');
     if (multiplier !== undefined && multiplier <= 0)
       refuse(`has the multiplier ${multiplier}. Give one above 0; a short position has a negative quantity.`);
-    const names = (['fx', 'proxy'] as const).filter((part) => cell(part).startsWith('#') || !isMissing(cell(part)));
+    const names = (['fx', 'proxy'] as const).filter(
+      (part) => cell(part).startsWith('#') || !isMissing(cell(part)),
+    );
     return {
       name: cell('name'),
       ...Object.fromEntries(sizes),

@@ -29,7 +29,12 @@ function unknownUnit({ name: file }: Table, { name }: NumberColumn): LogvolError
 }
 
 /** Refuses returns, unless their kind is given. Values that are all positive are prices, since returns have both signs. */
-function kindWarnings(table: Table, column: NumberColumn, rows: Uint32Array, options: BookOptions): Warning[] {
+function kindWarnings(
+  table: Table,
+  column: NumberColumn,
+  rows: Uint32Array,
+  options: BookOptions,
+): Warning[] {
   if (options.as === 'returns' && options.returns === undefined) throw unknownUnit(table, column);
   if (options.as !== undefined || chooseKind([column], rows, {}).kind === 'prices') return [];
   const known = column.values.filter((value) => !Number.isNaN(value)).sort();

@@ -51,7 +51,8 @@ export function chooseSeries(
   const isShared = keys.length === 1 && tables.every((table) => columnNamed(table, keys[0]) >= 0);
   const names = isAll || isShared ? [] : keys;
   const finder = new SeriesFinder([...names, ...x.map(String)], (offer) => offer);
-  const isRegressor = ({ name }: Offer): boolean => x.some((key) => looseName(String(key)) === looseName(name));
+  const isRegressor = ({ name }: Offer): boolean =>
+    x.some((key) => looseName(String(key)) === looseName(name));
   const own = tables.flatMap((table) => {
     const offers = offersOf(table, options, isShared ? keys[0] : undefined);
     finder.add(table.name, offers);

@@ -17,7 +17,11 @@ export async function* eachTable(
 ): AsyncGenerator<Table> {
   const refusal = (given: unknown): LogvolError =>
     wrongArgument(reader, "a list of files, such as [{ name: 'a.csv', content }]", given);
-  if (typeof files !== 'object' || files === null || !(Symbol.iterator in files || Symbol.asyncIterator in files))
+  if (
+    typeof files !== 'object' ||
+    files === null ||
+    !(Symbol.iterator in files || Symbol.asyncIterator in files)
+  )
     throw refusal(files);
   const { separator, encoding, header, sheet, signal, onProgress } = options;
   const unused = new Set(Object.keys(where));
@@ -31,5 +35,6 @@ export async function* eachTable(
     yield filterRows(table, Object.fromEntries(own));
   }
   if (last === undefined) throw refusal(files);
-  for (const key of unused) throw invalidOption('where', `names the column ${quote(key)}, which none of the files has. Correct it.`);
+  for (const key of unused)
+    throw invalidOption('where', `names the column ${quote(key)}, which none of the files has. Correct it.`);
 }

@@ -12,7 +12,8 @@ export interface DatedColumn {
 const dayOf = ({ dates }: DatedRows, row: number): number => Math.floor(dates.clock[row] / dayMs) * dayMs;
 
 const isDaily = (dated: DatedRows): boolean =>
-  !dated.dates.timed || dated.rows.every((row, t) => t === 0 || dayOf(dated, row) > dayOf(dated, dated.rows[t - 1]));
+  !dated.dates.timed ||
+  dated.rows.every((row, t) => t === 0 || dayOf(dated, row) > dayOf(dated, dated.rows[t - 1]));
 
 /** The instant of each row in time order. The hour that local clocks repeat in autumn stays apart from its first pass. */
 function instantsOf({ dates: { clock, offsets }, rows }: DatedRows): Float64Array {

@@ -76,7 +76,13 @@ function instruments({ columns }: Table): Map<string, number> {
     // The order of the words is kept: EUR/USD is not USD/EUR.
     const name = header
       .split(/[\s._,()']+/)
-      .filter((part) => words(part) !== '' && words(part).split(' ').every((word) => own.includes(word)))
+      .filter(
+        (part) =>
+          words(part) !== '' &&
+          words(part)
+            .split(' ')
+            .every((word) => own.includes(word)),
+      )
       .join(' ');
     const rival = best.get(name);
     if (name !== '' && (rival === undefined || priceRank(header) > priceRank(columns[rival])))

@@ -25,7 +25,9 @@ function read({ name, dated: datedRows, column }: Offer): Own {
 function measureOf({ name, dated, place, values }: Own, measure: string): DatedColumn[] {
   const numbers = (column: number): Float64Array => dated.numbers(column).values;
   if (measure !== 'range') {
-    const column = [`${name} ${measure}`, measure].map((key) => columnNamed(dated.table, key)).find((i) => i >= 0);
+    const column = [`${name} ${measure}`, measure]
+      .map((key) => columnNamed(dated.table, key))
+      .find((i) => i >= 0);
     return column === undefined ? [] : [{ name: `${name} ${measure}`, dated, values: numbers(column) }];
   }
   const bars = barColumns(dated.table, place);
@@ -78,14 +80,20 @@ export async function readFiles(
       return [];
     }
   };
-  const joined = joinColumns(list(tables.map(({ name }) => name), 4), [
-    ...series,
-    ...chosen.regressors.map(([name, offer]) => ({ ...read(offer), name })),
-    ...series.flatMap((own) => [
-      ...measures.flatMap((measure) => measureOf(own, measure)),
-      ...optionalMeasures.flatMap((measure) => (measures.includes(measure) ? [] : optional(own, measure))),
-    ]),
-  ]);
+  const joined = joinColumns(
+    list(
+      tables.map(({ name }) => name),
+      4,
+    ),
+    [
+      ...series,
+      ...chosen.regressors.map(([name, offer]) => ({ ...read(offer), name })),
+      ...series.flatMap((own) => [
+        ...measures.flatMap((measure) => measureOf(own, measure)),
+        ...optionalMeasures.flatMap((measure) => (measures.includes(measure) ? [] : optional(own, measure))),
+      ]),
+    ],
+  );
   const common = { as: kind, returns, every, from, to };
   let set: SeriesSet;
   try {

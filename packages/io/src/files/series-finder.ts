@@ -14,7 +14,8 @@ interface Match<Read> {
 const LISTED = 30;
 
 /** A part of a bar is no instrument: the ticker LOW does not mean the column Low of every file. */
-const isGeneric = ({ by, name }: Offer): boolean => by === 'header' && (priceRank(name) > 0 || namesAmount(name));
+const isGeneric = ({ by, name }: Offer): boolean =>
+  by === 'header' && (priceRank(name) > 0 || namesAmount(name));
 
 /** Picks the wanted series out of any number of files as they pass, in time linear in their size. */
 export class SeriesFinder<Read> {

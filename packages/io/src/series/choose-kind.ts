@@ -60,11 +60,7 @@ function judge({ name, values }: Values, rows: Uint32Array): Verdict {
 }
 
 /** Prices, if a transform is asked for, the header says so or the values are strongly autocorrelated; else returns. */
-export function chooseKind(
-  columns: readonly Values[],
-  rows: Uint32Array,
-  options: SeriesOptions,
-): Verdict {
+export function chooseKind(columns: readonly Values[], rows: Uint32Array, options: SeriesOptions): Verdict {
   if (options.as) return { kind: options.as, reason: 'as asked' };
   if (options.returns)
     return { kind: 'prices', reason: 'a kind of return was chosen, which applies to prices' };
