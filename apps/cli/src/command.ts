@@ -5,7 +5,8 @@ import type { ExitCode } from './exit-code';
 export interface CommandSpec {
   readonly name: string;
   readonly summary: string;
-  readonly takesFile: boolean;
+  /** `several` if it joins any number of files. */
+  readonly takesFile: boolean | 'several';
   /** What a command that takes no file takes in its place. */
   readonly argument?: readonly [usage: string, help: string];
   /** Each has its heading in the help. */

@@ -61,7 +61,7 @@ function inHelpOrder(flags: readonly Option[]): Option[] {
 function filesOf({ name, takesFile, argument }: CommandSpec, args: readonly string[]): readonly string[] {
   if (!takesFile && !argument?.[0].includes('FILE')) return args;
   const files = args.flatMap(expandPattern);
-  if (!takesFile || files.length === args.length) return files;
+  if (takesFile !== true || files.length === args.length) return files;
   const message = `"${args[0]}" matches ${files.length} files, and ${name} reads one. Name it, or use "logvol batch".`;
   throw new LogvolError('invalid-option', message);
 }
@@ -79,7 +79,9 @@ export function createProgram(args: readonly string[], onExit: (code: ExitCode) 
 
   for (const spec of commands) {
     const command = program.command(spec.name).description(spec.summary);
-    if (spec.takesFile) command.argument('<FILE>', fileHelp);
+    if (spec.takesFile === 'several')
+      command.argument('<FILE...>', `${fileHelp}; several are joined on their dates`);
+    else if (spec.takesFile) command.argument('<FILE>', fileHelp);
     if (spec.argument) command.argument(...spec.argument);
     // Only a command that is named can be run or explained, and all the commands' flags take time to make.
     if (args.includes(spec.name)) for (const option of inHelpOrder(spec.flags())) command.addOption(option);

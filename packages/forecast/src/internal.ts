@@ -24,6 +24,7 @@ export { rowData, type Fitted, type Origin, type Prediction, type Subject } from
 export { taskOf, type Task } from './backtest/task';
 export { checkField, compareChecks, runComparison } from './compare/compare';
 export { labelsOf } from './compare/labels';
+export type { Entrant } from './compare/run-entry';
 
 // For packages that spread a backtest over threads.
 export { backtestWith } from './backtest/backtest';

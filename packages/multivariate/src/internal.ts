@@ -5,3 +5,4 @@ export { resumeMultivariate, type StoredMultivariateFit } from './fit/fit';
 export { portfolioOptions } from './forecast/options';
 export { systemOptions } from './options';
 export { weightedTask } from './backtest/backtest-multivariate';
+export { weightsByPlace, weightsWarnings } from './forecast/weights';

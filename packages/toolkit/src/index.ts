@@ -157,6 +157,7 @@ export { loadModel } from './models/load-model';
 export type { ModelFactory, ModelRegistry } from './models/registry';
 export { jobData, multivariateData } from './jobs/job-data';
 export type * from './jobs/types/multivariate';
+export type * from './jobs/types/portfolio';
 export type * from './jobs/types/run';
 export type * from './jobs/types/segments';
 export type * from './jobs/types/select';

@@ -39,3 +39,4 @@ export { candidatesOf } from './models/candidates';
 export { modelInputs, type ModelInputs } from './models/model-inputs';
 export { defaultModel } from './models/registry';
 export { backtestOptions, forecastOptions } from '@logvol/forecast/internal';
+export { inspectFiles } from '@logvol/io/internal';

@@ -1,18 +1,30 @@
-import { runOnThreads } from '@logvol/batch';
-import { formatBacktest, type BacktestResult } from '@logvol/toolkit';
+import { formatBacktest, jobData, type BacktestResult } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import type { ExitCode } from '../exit-code';
-import { oneInput } from '../input/model-input';
-import { analyse } from './analyse';
+import { chosenModel } from '../flags/model';
+import { readFor } from '../input/model-input';
+import { bookInput, weightedJob } from '../input/portfolio-input';
+import { analyse, type Input } from './analyse';
+import { shareOut } from './share-out';
 
-export const backtest = (flags: Flags, [file]: readonly string[]): Promise<ExitCode> =>
-  analyse<BacktestResult>(flags, [file], {
+async function read(flags: Flags, files: readonly string[]): Promise<Input> {
+  if (flags.positions !== undefined) {
+    const { job, warnings } = await bookInput('backtest', flags, files);
+    return { job: { ...job, ...chosenModel(flags) }, warnings };
+  }
+  if (flags.load !== undefined)
+    return (await import('../input/saved-specification')).savedSpecification(flags, files);
+  const set = await readFor(flags, files);
+  return {
+    job: { ...chosenModel(flags), ...(weightedJob('backtest', flags, set) ?? { data: jobData(set) }) },
+  };
+}
+
+export const backtest = (flags: Flags, files: readonly string[]): Promise<ExitCode> =>
+  analyse<BacktestResult>(flags, files, {
     command: 'backtest',
-    read: async () =>
-      flags.load === undefined
-        ? oneInput(flags, file)
-        : (await import('../input/saved-specification')).savedSpecification(flags, file),
-    run: runOnThreads,
+    read: () => read(flags, files),
+    run: shareOut(flags),
     doing: 'Backtesting',
     format: formatBacktest,
   });

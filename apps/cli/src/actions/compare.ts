@@ -1,27 +1,36 @@
-import { runOnThreads } from '@logvol/batch';
-import { formatComparison, jobData, readSeries, type CompareJob, type CompareResult } from '@logvol/toolkit';
+import { formatComparison, jobData, type CompareJob, type CompareResult } from '@logvol/toolkit';
 import { candidatesOf, modelInputs } from '@logvol/toolkit/internal';
 import type { Flags } from '../command';
 import type { ExitCode } from '../exit-code';
 import { seriesOptions } from '../flags/data';
 import { modelOptions } from '../flags/model';
-import { readInput } from '../input/read-input';
-import { analyse } from './analyse';
+import { weightedColumns } from '../flags/multivariate';
+import { bookInput, weightedJob } from '../input/portfolio-input';
+import { seriesReader } from '../input/read-set';
+import { analyse, type Input } from './analyse';
 import { forecastHint } from './forecast-hint';
+import { shareOut } from './share-out';
 
-export const compare = (flags: Flags, [file]: readonly string[]): Promise<ExitCode> =>
-  analyse<CompareResult>(flags, [file], {
+async function read(flags: Flags, files: readonly string[]): Promise<Input> {
+  const models = { field: flags.model as CompareJob['field'], options: modelOptions(flags) };
+  if (flags.positions !== undefined) {
+    const { job, warnings } = await bookInput('compare', flags, files);
+    return { job: { ...job, ...models }, warnings };
+  }
+  const margins = Object.values((flags.margin ?? {}) as Record<string, object>);
+  const inputs = await modelInputs([...(await candidatesOf(models, Infinity)), ...margins]);
+  const set = await (
+    await seriesReader(files)
+  )({ ...weightedColumns(flags), ...seriesOptions(flags), ...inputs });
+  return { job: { ...models, ...(weightedJob('compare', flags, set) ?? { data: jobData(set) }) } };
+}
+
+export const compare = (flags: Flags, files: readonly string[]): Promise<ExitCode> =>
+  analyse<CompareResult>(flags, files, {
     command: 'compare',
-    async read() {
-      const options = modelOptions(flags);
-      const field = flags.model as CompareJob['field'];
-      const inputs = await modelInputs(await candidatesOf({ field, options }, Infinity));
-      const { name, content } = await readInput(file);
-      const data = jobData(await readSeries(content, { name, ...seriesOptions(flags), ...inputs }));
-      return { job: { data, field, options } };
-    },
-    run: runOnThreads,
+    read: () => read(flags, files),
+    run: shareOut(flags),
     doing: 'Comparing',
-    format: (result, options) => formatComparison(result, options) + forecastHint(result, flags, file),
+    format: (result, options) => formatComparison(result, options) + forecastHint(result, flags, files),
     converged: ({ models }) => models.every(({ inSample }) => inSample?.converged !== false),
   });

@@ -11,12 +11,12 @@ import { anyInput } from '../input/model-input';
 import { optimiseLater } from '../system/optimise-later';
 import { analyse } from './analyse';
 
-export const fit = (flags: Flags, [file]: readonly string[]): Promise<ExitCode> =>
-  analyse<FitResult | MultivariateFitResult>(flags, [file], {
+export const fit = (flags: Flags, files: readonly string[]): Promise<ExitCode> =>
+  analyse<FitResult | MultivariateFitResult>(flags, files, {
     command: 'fit',
     async read() {
-      optimiseLater(file);
-      const { names, job } = await anyInput('fit', flags, file);
+      if (files.length === 1) optimiseLater(files[0]);
+      const { names, job } = await anyInput('fit', flags, files);
       if (!names) return { job };
       const typed = flags.pairs as MultivariateFitJob['pairs'];
       const pairs = typed?.map((pair) => pair.map((name) => seriesNamed(name, names)));

@@ -9,6 +9,10 @@ const carried = {
   ...pick(catalogue.tasks.compare.options, catalogue.tasks.forecast.options),
 };
 
+const ofBook = { positions: true, correlation: true, levels: true };
+const ofWeights = { ...catalogue.system, weights: true };
+const MOST_FILES = 8;
+
 function flagWords(name: string, value: unknown): string {
   const flag = optionFlag(name);
   if (typeof value === 'boolean') return value ? flag : `--no-${flag.slice(2)}`;
@@ -16,25 +20,35 @@ function flagWords(name: string, value: unknown): string {
   return `${flag}${text.startsWith('-') ? '=' : ' '}${shellWord(text)}`;
 }
 
-/** The command that forecasts with this model, from the same file read in the same way. */
-function forecastCommand(flags: Flags, file: string, spec: string): string {
-  const words = Object.entries({ ...pick(flags, carried), model: spec }).map(([name, value]) =>
-    flagWords(name, value),
-  );
-  return ['logvol forecast', shellWord(/^-./s.test(file) ? `./${file}` : file), ...words].join(' ');
+/** The command that forecasts with this model, from the same files read in the same way. */
+function forecastCommand(flags: Flags, files: readonly string[], spec: string): string {
+  const isBook = flags.positions !== undefined;
+  const own = isBook ? pick(flags, catalogue.reading, ofBook) : pick(flags, carried, ofWeights);
+  const words = Object.entries({ ...own, model: spec }).map(([name, value]) => flagWords(name, value));
+  const paths =
+    files.length > MOST_FILES
+      ? ['FILE...']
+      : files.map((file) => shellWord(/^-./s.test(file) ? `./${file}` : file));
+  return [`logvol ${isBook ? 'risk' : 'forecast'}`, ...paths, ...words].join(' ');
 }
 
 /** The end of a comparison's text: the command that forecasts with its winner. */
-export function forecastHint({ models, outOfSample }: CompareResult, flags: Flags, file: string): string {
-  const winner = models.find(({ inSample }) => (outOfSample ? inSample : inSample?.converged));
-  if (winner === undefined) return '';
+export function forecastHint(
+  { models, outOfSample }: CompareResult,
+  flags: Flags,
+  files: readonly string[],
+): string {
+  const winner = models.find((model) =>
+    outOfSample ? (model.inSample ?? model.outOfSample) : model.inSample?.converged,
+  );
+  if (winner === undefined || flags.margin !== undefined) return '';
   const reason = outOfSample ? 'which comes first out of sample' : 'which has the lowest BIC';
   const lines = [
     `To forecast with ${winner.label}, ${reason}:`,
     ...(/:(mean-)?x=/.test(winner.spec)
       ? ['(add --future FILE, with the values of the exogenous regressors ahead)']
       : []),
-    `  ${forecastCommand(flags, file, winner.spec)}`,
+    `  ${forecastCommand(flags, files, winner.spec)}`,
   ];
   return `\n${lines.map((line) => `${printable(line)}\n`).join('')}`;
 }

@@ -6,15 +6,15 @@ import { chosenModel } from '../flags/model';
 import { anyInput } from '../input/model-input';
 import { analyse } from './analyse';
 
-export const select = (flags: Flags, [file]: readonly string[]): Promise<ExitCode> =>
-  analyse<SelectResult | MultivariateSelectResult>(flags, [file], {
+export const select = (flags: Flags, files: readonly string[]): Promise<ExitCode> =>
+  analyse<SelectResult | MultivariateSelectResult>(flags, files, {
     command: 'select',
     async read() {
       // The model is checked when the file is read, so it needs the search's estimator by then.
       const chosen = chosenModel(flags);
       const { general, defaultModel } = catalogue;
       const implied = (chosen.model ?? defaultModel) === general.model.id ? general.options : {};
-      const { names, job } = await anyInput('select', flags, file, {
+      const { names, job } = await anyInput('select', flags, files, {
         ...chosen,
         options: { ...implied, ...chosen.options },
       });

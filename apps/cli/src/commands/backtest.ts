@@ -5,18 +5,20 @@ import { under } from '../flags/described';
 import { flag } from '../flags/flag';
 import { modelFlags } from '../flags/model';
 import { outputFlags, reportFlag } from '../flags/output';
+import { portfolioFlags } from '../flags/portfolio';
 import { taskFlags } from '../flags/task';
-import { threadsFlag } from '../flags/threads';
+import { helpersFlag, threadsFlag } from '../flags/threads';
 
 export const backtest: CommandSpec = {
   name: 'backtest',
   summary: catalogue.tasks.backtest.summary,
-  takesFile: true,
+  takesFile: 'several',
   flags: () => [
     ...taskFlags('backtest'),
-    ...under('Backtest', [threadsFlag()]),
-    ...readingFlags(),
+    ...under('Backtest', [threadsFlag(), helpersFlag()]),
+    ...readingFlags('the series, or those of a portfolio as A,B or all'),
     ...modelFlags(),
+    ...portfolioFlags(),
     ...under('Saved models', [
       flag(
         '--load <FILE>',
@@ -33,6 +35,8 @@ export const backtest: CommandSpec = {
     'logvol backtest example:dem-gbp --model gjr --dist t --refit 50 --levels 0.01,0.05',
     'logvol backtest prices.csv --load model.json --horizon 10',
     'logvol backtest prices.csv --window 500 --expanding --refit 20 --output forecasts.csv',
+    'logvol backtest example:eu-stocks --weights DAX=0.6,FTSE=0.4 --model gjr --refit 100',
+    'logvol backtest prices/*.csv --positions book.csv --refit 20',
     'logvol backtest example:dem-gbp --refit 20 --report backtest.html',
   ],
   run: async (flags, files) => (await import('../actions/backtest')).backtest(flags, files),

@@ -11,7 +11,7 @@ import { severalFlags, taskFlags } from '../flags/task';
 export const fit: CommandSpec = {
   name: 'fit',
   summary: catalogue.tasks.fit.summary,
-  takesFile: true,
+  takesFile: 'several',
   flags: () => [
     ...taskFlags('fit'),
     ...readingFlags('the series, several as A,B, or all'),

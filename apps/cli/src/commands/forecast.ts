@@ -12,7 +12,7 @@ import { severalFlags, taskFlags } from '../flags/task';
 export const forecast: CommandSpec = {
   name: 'forecast',
   summary: catalogue.tasks.forecast.summary,
-  takesFile: true,
+  takesFile: 'several',
   flags: () => [
     ...taskFlags('forecast'),
     ...under('Forecast', [

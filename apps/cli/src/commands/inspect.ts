@@ -6,7 +6,7 @@ import { outputFlags } from '../flags/output';
 export const inspect: CommandSpec = {
   name: 'inspect',
   summary: 'Show how a file is understood, without fitting',
-  takesFile: true,
+  takesFile: 'several',
   flags: () => [...readingFlags(), ...under('Output', outputFlags('the returns that a fit would see'))],
   examples: [
     'logvol inspect example:dem-gbp',

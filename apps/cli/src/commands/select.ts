@@ -11,7 +11,7 @@ import { severalFlags, taskFlags } from '../flags/task';
 export const select: CommandSpec = {
   name: 'select',
   summary: catalogue.tasks.select.summary,
-  takesFile: true,
+  takesFile: 'several',
   flags: () => [
     ...taskFlags('select'),
     ...readingFlags('the series, several as A,B, or all'),

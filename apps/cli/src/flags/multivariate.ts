@@ -72,3 +72,28 @@ export function refuseMultivariateFlags(flags: Flags, command: TaskName, naming 
   const message = `${optionFlag(option)} needs several series, and there is one. Name them, as in ${naming} A,B, or leave it out.`;
   throw new LogvolError('invalid-option', message, { option });
 }
+
+type Weights = Record<string, number>;
+
+/** Weights by name. A list goes by the order of the columns. */
+function weightsByName(weights: readonly number[] | Weights, names: readonly string[]): Weights {
+  const given = Object.entries(weights);
+  const named = given.map(([key, weight], i) => [
+    Array.isArray(weights) ? names[i] : seriesNamed(key, names),
+    weight,
+  ]);
+  const byName = Object.fromEntries(named) as Weights;
+  if (given.length === names.length && Object.keys(byName).length === names.length) return byName;
+  const message = `--weights needs one number for each of the ${names.length} series: ${names.join(', ')}. Give 0 to leave one out.`;
+  throw new LogvolError('invalid-option', message, { option: 'weights' });
+}
+
+/** The part of a job that --weights stands for. */
+export const chosenWeights = ({ weights }: Flags, names: readonly string[]): { weights?: Weights } =>
+  weights === undefined ? {} : { weights: weightsByName(weights as number[] | Weights, names) };
+
+/** Weights by name choose the series too, unless --column does. */
+export function weightedColumns({ weights }: Flags): { column?: string[] } {
+  const names = weights === undefined || Array.isArray(weights) ? [] : Object.keys(weights as Weights);
+  return names.length > 1 ? { column: names } : {};
+}

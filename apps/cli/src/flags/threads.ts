@@ -8,3 +8,6 @@ export const threadsFlag = (): Option =>
     'the most threads to use; short work takes one (default: one for each core)',
     wholeNumber,
   );
+
+export const helpersFlag = (): Option =>
+  flag('--queue <URL>', 'share long work with "logvol worker" processes, through redis://HOST:PORT');

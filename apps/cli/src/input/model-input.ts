@@ -2,7 +2,6 @@ import { LogvolError } from '@logvol/core';
 import {
   jobData,
   loadModel,
-  readSeries,
   multivariateData,
   type FieldEntry,
   type JobData,
@@ -17,9 +16,9 @@ import { modelInputs, type ModelInputs } from '@logvol/toolkit/internal';
 import type { Flags } from '../command';
 import { seriesOptions } from '../flags/data';
 import { chosenModel } from '../flags/model';
-import { chosenSystem, refuseMultivariateFlags } from '../flags/multivariate';
+import { chosenSystem, refuseMultivariateFlags, weightedColumns } from '../flags/multivariate';
 import type { TaskName } from '../flags/task';
-import { readInput } from './read-input';
+import { seriesReader } from './read-set';
 
 type Saved = SavedFit | SavedMultivariateFit;
 
@@ -71,9 +70,10 @@ function savedReading(saved: Saved, flags: Flags): SeriesOptions {
   };
 }
 
-async function readFor(
+/** The series of the FILEs, with what the chosen or saved model reads beside them. */
+export async function readFor(
   flags: Flags,
-  file: string,
+  files: readonly string[],
   saved?: Saved,
   chosen?: Partial<FieldEntry>,
 ): Promise<SeriesSet> {
@@ -81,9 +81,14 @@ async function readFor(
   const impliesLevels = isLevels && flags.as === undefined && flags.returns === undefined;
   const implied = saved ? savedReading(saved, flags) : impliesLevels ? ({ as: 'levels' } as const) : {};
 
-  const { name, content } = await readInput(file);
+  const select = await seriesReader(files);
   const read = async (defaults: SeriesOptions): Promise<SeriesSet> => {
-    const found = await readSeries(content, { name, ...defaults, ...seriesOptions(flags), ...inputs });
+    const found = await select({
+      ...weightedColumns(flags),
+      ...defaults,
+      ...seriesOptions(flags),
+      ...inputs,
+    });
     const reason = saved ? 'as in the saved model' : 'the default for this model';
     const choices = found.choices.map((choice) =>
       choice.option in defaults && flags[choice.option] === undefined ? { ...choice, reason } : choice,
@@ -103,20 +108,15 @@ async function readFor(
   return readLeniently(implied);
 }
 
-/** Reads one series of FILE for the model that the flags choose. */
-export async function oneInput(flags: Flags, file: string): Promise<ModelInput> {
-  return { job: { ...chosenModel(flags), data: jobData(await readFor(flags, file)) } };
-}
-
 /** Reads one series or several for the model that the flags choose or load. */
 export async function anyInput(
   command: TaskName,
   flags: Flags,
-  file: string,
+  files: readonly string[],
   chosen: Partial<FieldEntry> = chosenModel(flags),
 ): Promise<ModelInput> {
   const saved = await loadedModel(flags);
-  const set = await readFor(flags, file, saved, chosen);
+  const set = await readFor(flags, files, saved, chosen);
   const names = set.series.map(({ name }) => name);
   if (saved?.kind === 'multivariate' || (saved === undefined && names.length > 1)) {
     return {

@@ -4,16 +4,18 @@ import { restore } from '@logvol/toolkit';
 import type { Input } from '../actions/analyse';
 import type { Flags } from '../command';
 import { modelOptions } from '../flags/model';
+import { refuseMultivariateFlags } from '../flags/multivariate';
 import { anyInput } from './model-input';
 
 /** The model and options of the file that --load names, without its parameters, and FILE read as its series was. */
-export async function savedSpecification(flags: Flags, file: string): Promise<Input> {
+export async function savedSpecification(flags: Flags, files: readonly string[]): Promise<Input> {
   const option = flags.model === undefined ? Object.keys(modelOptions(flags)).at(0) : 'model';
   if (option !== undefined) {
     const message = `A saved model brings its own specification, so ${optionFlag(option)} does not apply with --load. Leave out one of them.`;
     throw new LogvolError('invalid-option', message, { option });
   }
-  const { saved, data } = (await anyInput('backtest', flags, file)).job;
+  refuseMultivariateFlags(flags, 'forecast');
+  const { saved, data } = (await anyInput('backtest', flags, files)).job;
   if (saved?.kind !== 'fit') {
     const message =
       'The saved model is of several series, and backtest takes one. Load a model of one series, or give --column and --model.';

@@ -1,9 +1,16 @@
 import { check, readOptions } from '@logvol/core/internal/options';
-import type { BacktestJob, CompareJob, JobResults, RunJobOptions } from '@logvol/toolkit';
+import type {
+  BacktestJob,
+  CompareJob,
+  JobResults,
+  PortfolioBacktestJob,
+  PortfolioCompareJob,
+  RunJobOptions,
+} from '@logvol/toolkit';
 import { threadCount } from '../pool';
-import type { ThreadOptions } from '../runner';
+import type { Runner, ThreadOptions } from '../runner';
 import { threadRunner } from '../thread-runner';
-import { spread, type Rule } from './spread';
+import { spread, type Rule, type SharedJob } from './spread';
 
 /** A new thread spends about a second of processor time on loading and compiling the code again. */
 const rule: Rule = { trial: 500, perThread: 1500, perShare: 30 };
@@ -12,19 +19,37 @@ const rule: Rule = { trial: 500, perThread: 1500, perShare: 30 };
  * `runJob` for one backtest or comparison, on up to `threads` threads, of which the caller's is one. The others start
  * only if enough work is left to gain from them. The result is the same to the byte.
  */
-export async function runOnThreads<J extends BacktestJob | CompareJob>(
+export function runOnThreads<J extends BacktestJob | CompareJob>(
   job: J,
-  options: ThreadOptions & Pick<RunJobOptions, 'onProgress' | 'signal'> = {},
+  options?: ThreadOptions & Pick<RunJobOptions, 'onProgress' | 'signal'>,
+): Promise<JobResults[J['command']]>;
+/** The same for a portfolio too, or with the help of a `runner`, such as a queue's, in place of threads. It is left open. */
+export function runOnThreads<J extends BacktestJob | CompareJob | PortfolioBacktestJob | PortfolioCompareJob>(
+  job: J,
+  options?: ThreadOptions & Pick<RunJobOptions, 'onProgress' | 'signal'> & { readonly runner?: Runner },
+): Promise<JobResults[J['command']]>;
+export async function runOnThreads<J extends SharedJob>(
+  job: J,
+  options: ThreadOptions & Pick<RunJobOptions, 'onProgress' | 'signal'> & { readonly runner?: Runner } = {},
 ): Promise<JobResults[J['command']]> {
   readOptions('runOnThreads', options, {
     threads: check.asGiven,
+    runner: check.objectWith('a runner', 'run', 'close'),
     onProgress: check.callback,
     signal: check.signal,
   });
-  return spread(job, {
-    ...options,
-    threads: threadCount(options),
-    rule,
-    open: (threads) => threadRunner({ threads }),
-  });
+  const { runner } = options;
+  if (runner === undefined)
+    return spread(job, {
+      ...options,
+      threads: threadCount(options),
+      rule,
+      open: (threads) => threadRunner({ threads }),
+    });
+  const lent: Runner = {
+    width: runner.width,
+    run: (piece) => runner.run(piece),
+    close: async () => undefined,
+  };
+  return spread(job, { ...options, threads: runner.width + 1, rule, open: () => lent });
 }

@@ -3,10 +3,15 @@ import {
   type BacktestJob,
   type CompareJob,
   type JobResults,
+  type PortfolioBacktestJob,
+  type PortfolioCompareJob,
   type RunJobOptions,
 } from '@logvol/toolkit';
 import type { Runner } from '../runner';
 import { Helpers } from './helpers';
+
+/** The jobs whose work comes in pieces. */
+export type SharedJob = BacktestJob | CompareJob | PortfolioBacktestJob | PortfolioCompareJob;
 
 /** Times in milliseconds that decide whether other threads join in. They change no result. */
 export interface Rule {
@@ -32,7 +37,7 @@ function stopwatch(): () => number {
 }
 
 /** Runs a job on this thread, and calls in as many others as the work that is left is worth. */
-export async function spread<J extends BacktestJob | CompareJob>(
+export async function spread<J extends SharedJob>(
   job: J,
   { threads, rule, open, onProgress, signal }: Spread,
 ): Promise<JobResults[J['command']]> {

@@ -146,7 +146,9 @@ export async function runComparison(
   const schedule = scheduleOf(length, options);
   const isShort = typeof schedule === 'string';
   if (isShort && entrants.every(({ fit }) => fit === undefined))
-    throw new LogvolError('too-short', say`The models cannot be compared: ${schedule}.`, { option: 'window' });
+    throw new LogvolError('too-short', say`The models cannot be compared: ${schedule}.`, {
+      option: 'window',
+    });
   const total = STEPS * entrants.length;
   const entries: Entry[] = [];
   for (const [index, label] of labels.entries()) {

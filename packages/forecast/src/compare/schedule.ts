@@ -27,5 +27,10 @@ export function scheduleOf(
     return `a window of ${window} leaves ${Math.max(0, length - window)} of the ${length} observations to forecast, and the tests need ${FEWEST_FORECASTS * horizon}. Give more data, or a shorter window`;
   }
   const refit = given.refit ?? Math.ceil(Math.max(window / 8, (length - window) / MOST_REFITS));
-  return { window, refit: refitAtOrigins(refit, horizon), ...(horizon > 1 && { horizon }), ...(expanding && { expanding }) };
+  return {
+    window,
+    refit: refitAtOrigins(refit, horizon),
+    ...(horizon > 1 && { horizon }),
+    ...(expanding && { expanding }),
+  };
 }

@@ -47,7 +47,9 @@ export function levelVerdict(key: string, level: BacktestLevel, horizon?: number
   const failed = levelTests(level).filter(([, test]) => isRejected(test));
   const isRateWrong = isRejected(level.kupiec);
   const often =
-    level.violations > level.expected ? 'was breached too often' : 'was not breached too often but too seldom';
+    level.violations > level.expected
+      ? 'was breached too often'
+      : 'was not breached too often but too seldom';
   const rate = isRateWrong ? often : 'was not breached too often, allowing for chance';
   const tests =
     failed.length > 0

@@ -76,7 +76,9 @@ export function criterionRows(models: readonly ComparedModel[]): string[][] {
 export function portfolioLead({ models: [first], outOfSample, portfolio }: Comparison): string[] {
   const [level] = Object.entries(first.outOfSample?.levels ?? {});
   if (!portfolio || !level) return [];
-  return [`Under ${first.label}, which comes first, t${levelVerdict(...level, outOfSample?.horizon).slice(1)}`];
+  return [
+    `Under ${first.label}, which comes first, t${levelVerdict(...level, outOfSample?.horizon).slice(1)}`,
+  ];
 }
 
 export function comparisonTitle({ models, name }: Described): string {
@@ -128,7 +130,9 @@ export function formatComparison(comparison: Described, options: TextOptions = {
     ...riskTables(comparison).map(({ title, rows }, i, all) =>
       section(title, [...table(rows, 'lrrrrl'), ...(i === all.length - 1 ? wrap(RISK_NOTE) : [])]),
     ),
-    inSample.rows > 0 ? section(`In sample: ${inSampleText(inSample)}`, table(criterionRows(models), 'lrrrrrrl')) : [],
+    inSample.rows > 0
+      ? section(`In sample: ${inSampleText(inSample)}`, table(criterionRows(models), 'lrrrrrrl'))
+      : [],
     optional('Failed', failureTexts(models)),
     optional('Verdict', verdict),
     optional('Notes', notes),

@@ -27,8 +27,7 @@ function breachChart(rows: BacktestRows, key: string, draw: Drawing, y: Chart['y
   return chart({
     id: `breaches-${key}`,
     title: `${outcome}s against the VaR`,
-    caption:
-      `A violation is a ${outcome.toLowerCase()} below the line, which was forecast from earlier observations alone. Violations should be scattered, not bunched.`,
+    caption: `A violation is a ${outcome.toLowerCase()} below the line, which was forecast from earlier observations alone. Violations should be scattered, not bunched.`,
     size: 'full',
     x: draw.axis,
     y,

@@ -57,7 +57,15 @@ function overlayChart(
   const isLevels = field[0].series === 'levels';
   const isFitted = models.some(({ inSample }) => inSample !== null);
   const fitted = models.flatMap(({ label, index, sigma }) =>
-    sigma ? [{ label, id: field[index].id, path: isFitted ? sigma.fitted : heldOn(sigma.forecast ?? sigma.fitted) }] : [],
+    sigma
+      ? [
+          {
+            label,
+            id: field[index].id,
+            path: isFitted ? sigma.fitted : heldOn(sigma.forecast ?? sigma.fitted),
+          },
+        ]
+      : [],
   );
   const leaders = fitted.filter((model) => fitted.find(({ id }) => id === model.id) === model);
   const paths = [...new Set([...leaders, ...fitted])];
@@ -70,7 +78,9 @@ function overlayChart(
     id: 'models',
     title: `${isLevels ? 'Expected value' : 'Volatility'} by each model`,
     caption: sentences(
-      isFitted ? 'Each line is a fit to the whole series.' : 'Each line holds forecasts from earlier observations alone.',
+      isFitted
+        ? 'Each line is a fit to the whole series.'
+        : 'Each line holds forecasts from earlier observations alone.',
       'Where they lie together, the choice of model matters little.',
       paths.length > MOST_OVERLAID &&
         `These are ${MOST_OVERLAID} of the ${paths.length}: the best of each family, then the next best.`,
@@ -173,7 +183,13 @@ export function viewOfComparison(
       ),
       ...section('In sample', [
         isFitted ? overlay : null,
-        isFitted ? tableBlock(criterionRows(models), inSampleText(inSample), sentences(...verdict.filter(isOfCriteria))) : null,
+        isFitted
+          ? tableBlock(
+              criterionRows(models),
+              inSampleText(inSample),
+              sentences(...verdict.filter(isOfCriteria)),
+            )
+          : null,
       ]),
       ...section('Models that failed', failureTexts(models).map(textBlock)),
       ...section('Limits of this comparison', notes.map(textBlock)),

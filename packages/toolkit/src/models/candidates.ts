@@ -47,8 +47,9 @@ export async function candidatesOf(
   { field, options: shared = {} }: Pick<CompareJob, 'field' | 'options'>,
   rows: number,
   models?: ModelRegistry,
+  usual = defaultField,
 ): Promise<Candidate[]> {
-  const entries = field ?? defaultField(rows, shared);
+  const entries = field ?? usual(rows, shared);
   const passedOver = field
     ? entries.map(() => [])
     : optionsPassedOver(await Promise.all(entries.map((entry) => chooseModel(entry, models))), shared);

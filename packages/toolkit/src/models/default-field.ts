@@ -43,3 +43,7 @@ export function defaultField(rows: number, shared: ModelOptions = {}): FieldEntr
   };
   return Object.entries(variants).flatMap(([model, list]) => list.map((options) => ({ model, options })));
 }
+
+/** Those of a portfolio: the default of its daily figures, a plain rival, and the two baselines. */
+export const portfolioField = (): FieldEntry[] =>
+  ['auto', 'gjr', 'ewma', 'historical'].map((model) => ({ model, options: {} }));

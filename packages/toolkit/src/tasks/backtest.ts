@@ -28,16 +28,18 @@ function scoreColumns({ rows }: Backtest): JobTable[] {
   }));
 }
 
-function tableOf(backtest: Backtest, isLevels: boolean): JobTable {
+/** `outcome` names the column of the outcomes, which is `x` for a positive series. */
+export function tableOf(backtest: Backtest, outcome: string): JobTable {
   const { rows, horizon } = backtest;
   const risk = Object.keys(rows.valueAtRisk).flatMap((level) =>
     (['valueAtRisk', 'expectedShortfall', 'violation'] as const).map(
       (name) => [`${name}[${level}]`, rows[name][level]] as const,
     ),
   );
-  const paths: Record<string, Float64Array> = isLevels
-    ? { x: rows.return, psi: rows.mean }
-    : { return: rows.return, mean: rows.mean, sigma: rows.sigma };
+  const paths: Record<string, Float64Array> =
+    outcome === 'x'
+      ? { x: rows.return, psi: rows.mean }
+      : { [outcome]: rows.return, mean: rows.mean, sigma: rows.sigma };
   const table = toTable(rows.date, {
     row: new Float64Array(rows.row),
     ...paths,
@@ -66,7 +68,7 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Backt
   const summary = summarizeBacktest(model, result, { name, source });
   return {
     ...summary,
-    ...(job.table && { table: tableOf(result, model.series === 'levels') }),
+    ...(job.table && { table: tableOf(result, model.series === 'levels' ? 'x' : 'return') }),
     ...(await viewIfAsked(job, (views, own) => views.viewOfBacktest(model, result, { ...own, summary }))),
   };
 }

@@ -1,3 +1,5 @@
+import type { Model } from '@logvol/core';
+import type { Comparison } from '@logvol/forecast';
 import { compareOptions, compareWith } from '@logvol/forecast/internal';
 import { summarizeModel } from '@logvol/report/internal';
 import * as v from 'valibot';
@@ -8,9 +10,10 @@ import { rowsOf } from '../jobs/fields/rows-of';
 import { toTable } from '../jobs/results/to-table';
 import { flagField, readJob, viewField, viewIfAsked, type TaskDescriptor } from '../jobs/task';
 import type { CompareJob, CompareResult } from '../jobs/types/compare';
+import type { JobData } from '../jobs/types/jobs';
 import type { RunJobOptions } from '../jobs/types/run';
-import { candidatesOf, passedOverNotes } from '../models/candidates';
-import { chooseModel } from '../models/load-model';
+import { candidatesOf, passedOverNotes, type Candidate } from '../models/candidates';
+import { chooseModel, type ChosenModel } from '../models/load-model';
 import { takeOffers } from '../models/model-inputs';
 
 export const descriptor = {
@@ -31,7 +34,7 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Compa
   const settings = readJob(input, fields, descriptor.options);
   const job = input as CompareJob;
   const { window, table } = job;
-  const { dates, name, source } = job.data;
+  const { name, source } = job.data;
   const returns = toFloats(job.data.returns, 'returns');
   const candidates = await candidatesOf(job, Math.min(window ?? returns.length / 2, returns.length), models);
   const entries = await Promise.all(
@@ -46,18 +49,41 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Compa
     { ...settings, ...rows, name, sigma: Boolean(table || job.view), onProgress, signal },
     precomputedSegments({ ...settings, data: job.data, field: entries }, options),
   );
+  const data = { name, source, dates: rows.dates, outcomes: ['return', returns] as const };
+  return comparisonResult(job, compared, { candidates, chosen, field }, data);
+}
+
+/** The candidates as they were asked for, as they were run, and as models. */
+interface Contestants {
+  readonly candidates: readonly Candidate[];
+  readonly chosen: readonly ChosenModel[];
+  readonly field: readonly Model[];
+}
+
+interface Compared extends Pick<JobData, 'name' | 'source'> {
+  readonly dates?: readonly string[];
+  readonly outcomes: readonly [name: string, values: Float64Array];
+}
+
+/** A comparison as a job answers it, of one series or of a portfolio. */
+export async function comparisonResult(
+  job: Pick<CompareJob, 'table' | 'view'>,
+  compared: Comparison,
+  { candidates, chosen, field }: Contestants,
+  { name, source, dates, outcomes: [outcome, values] }: Compared,
+): Promise<CompareResult> {
   const labels = compared.models.toSorted((a, b) => a.index - b.index).map(({ label }) => label);
   const found = { ...compared, notes: [...passedOverNotes(candidates, labels), ...compared.notes] };
 
-  const paths: Record<string, Float64Array> = { return: returns };
+  const paths: Record<string, Float64Array> = { [outcome]: values };
   const ranked = found.models.map(({ sigma, ...entry }) => {
-    if (sigma) paths[`sigma[${entry.label}]`] = sigma.fitted;
+    if (sigma && entry.inSample) paths[`sigma[${entry.label}]`] = sigma.fitted;
     if (sigma?.forecast) paths[`forecast[${entry.label}]`] = sigma.forecast;
     const model = field[entry.index];
     return { ...entry, spec: chosen[entry.index].spec(), model: summarizeModel(model) };
   });
   const horizon = found.outOfSample?.horizon;
-  if (table && horizon) paths.horizon = returns.map(() => horizon);
+  if (job.table && horizon) paths.horizon = values.map(() => horizon);
   return {
     name: name ?? null,
     source: source
@@ -66,9 +92,9 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Compa
     ...found,
     models: ranked,
     warnings: [...(source?.warnings ?? []), ...found.warnings],
-    ...(table && { table: toTable(dates ?? null, paths) }),
+    ...(job.table && { table: toTable(dates ?? null, paths) }),
     ...(await viewIfAsked(job, (views, own) =>
-      views.viewOfComparison(field, found, { ...own, name, source, dates: rows.dates }),
+      views.viewOfComparison(field, found, { ...own, name, source, dates }),
     )),
   };
 }

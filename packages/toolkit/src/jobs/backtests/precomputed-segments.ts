@@ -1,11 +1,13 @@
 import type { BacktestSegment, SegmentPlace } from '@logvol/forecast/internal';
 import { unpackSegment } from './pack-segment';
-import type { SegmentsJob } from '../types/segments';
+import type { PortfolioSegmentsJob, SegmentsJob } from '../types/segments';
 import type { RunJobOptions } from '../types/run';
+
+type Work<Job> = Omit<Job, 'command' | 'window' | 'refit' | 'from' | 'to'>;
 
 /** The `precomputed` of `runJob` as that of `backtest` and `compare`. Users' own models exist on this thread alone. */
 export function precomputedSegments(
-  work: Omit<SegmentsJob, 'command' | 'window' | 'refit' | 'from' | 'to'>,
+  work: Work<SegmentsJob> | Work<PortfolioSegmentsJob>,
   { precomputed, models }: RunJobOptions,
 ): ((place: SegmentPlace, model?: number) => BacktestSegment | undefined) | undefined {
   if (precomputed === undefined || models !== undefined) return undefined;
@@ -13,7 +15,10 @@ export function precomputedSegments(
     const packed = precomputed({
       index: model * segments + segment,
       count: work.field.length * segments,
-      job: (from, to) => ({ command: 'backtest-segments', ...work, window, refit, from, to }),
+      job: (from, to) =>
+        'portfolio' in work
+          ? { command: 'portfolio-segments', ...work, window, refit, from, to }
+          : { command: 'backtest-segments', ...work, window, refit, from, to },
     });
     return packed && unpackSegment(packed);
   };

@@ -1,7 +1,7 @@
 import type { ComparedModel, Comparison } from '@logvol/forecast';
 import type { ModelSummary, Source } from '@logvol/report';
 import type { ModelOptions } from '../../models/registry';
-import type { JobData, JobTable, ViewedJob, ViewedResult } from './jobs';
+import type { BacktestJob, JobData, JobTable, ViewedJob, ViewedResult } from './jobs';
 
 /** One model of a comparison. */
 export interface FieldEntry {
@@ -26,6 +26,9 @@ export interface CompareJob extends ViewedJob {
   /** Asks for each model's sigma on each row. */
   readonly table?: boolean;
 }
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It adds every other option of a backtest.
+export interface CompareJob extends Omit<BacktestJob, 'command' | 'model'> {}
 
 export interface CompareResult extends Comparison, ViewedResult {
   readonly name: string | null;

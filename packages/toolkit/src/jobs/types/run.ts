@@ -1,6 +1,7 @@
 import type { SelectJob, SelectResult, MultivariateSelectJob, MultivariateSelectResult } from './select';
 import type { CompareJob, CompareResult } from './compare';
-import type { PackedSegment, Piece, SegmentsJob, SegmentsResult } from './segments';
+import type { PackedSegment, Piece, PortfolioSegmentsJob, SegmentsJob, SegmentsResult } from './segments';
+import type { PortfolioBacktestJob, PortfolioCompareJob } from './portfolio';
 import type { MultivariateJob, MultivariateResults } from './multivariate';
 import type { TheoryJob, TheoryResult, MultivariateTheoryJob, MultivariateTheoryResult } from './theory';
 import type { ZeroBiasJob, ZeroBiasResult } from './zero-bias';
@@ -20,6 +21,9 @@ export type Job =
   | CompareJob
   | BacktestJob
   | SegmentsJob
+  | PortfolioBacktestJob
+  | PortfolioCompareJob
+  | PortfolioSegmentsJob
   | FitJob
   | ForecastJob
   | SimulateJob
@@ -35,6 +39,9 @@ export interface JobResults extends MultivariateResults {
   readonly compare: CompareResult;
   readonly fit: FitResult;
   readonly backtest: BacktestResult;
+  readonly 'backtest-portfolio': BacktestResult;
+  readonly 'compare-portfolio': CompareResult;
+  readonly 'portfolio-segments': SegmentsResult;
   readonly 'backtest-segments': SegmentsResult;
   readonly forecast: ForecastResult;
   readonly simulate: SimulateResult;

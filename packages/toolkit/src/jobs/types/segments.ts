@@ -1,6 +1,7 @@
 import type { BacktestSegment } from '@logvol/forecast/internal';
 import type { FieldEntry } from './compare';
 import type { BacktestJob } from './jobs';
+import type { PortfolioOfJob } from './portfolio';
 
 /**
  * How `@logvol/batch` shares out work. It and the types below are no part of the public interface.
@@ -14,6 +15,12 @@ export interface SegmentsJob extends Pick<
   readonly field: readonly FieldEntry[];
   readonly from: number;
   readonly to: number;
+}
+
+/** The same for a portfolio. */
+export interface PortfolioSegmentsJob extends Omit<SegmentsJob, 'command' | 'data'> {
+  readonly command: 'portfolio-segments';
+  readonly portfolio: PortfolioOfJob;
 }
 
 /** Numbers that JSON would change are text: `NaN`, `Infinity`, `-Infinity` and `-0`. */
@@ -41,5 +48,5 @@ export interface Piece {
   readonly index: number;
   readonly count: number;
   /** The job that works out the pieces `from` … `to` − 1 anywhere. */
-  job(from: number, to: number): SegmentsJob;
+  job(from: number, to: number): SegmentsJob | PortfolioSegmentsJob;
 }
