@@ -96,7 +96,7 @@ describe('usage', () => {
   it.each([
     ['fti', 'invalid-option', /Did you mean fit/],
     ['fit', 'invalid-option', /FILE/],
-    ['fit a.csv b.csv', 'invalid-option', /too many/i],
+    ['daily a.csv b.csv', 'invalid-option', /too many/i],
     ['fit example:dem-gbp --seed 1', 'invalid-option', /--seed/],
     ['fit example:dem-gbp --arch 1.5', 'invalid-option', /--arch/],
     ['fit example:dem-gbp --arch 1 --arch 2', 'invalid-option', /twice/],
