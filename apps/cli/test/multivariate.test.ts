@@ -89,7 +89,7 @@ test.each([
   ['fit example:dem-gbp --correlation dcc', '--correlation needs several series'],
   ['forecast example:dem-gbp --weights 1', '--weights needs several series'],
   ['simulate --params omega=0,alpha1=0.1 --feedback arch', '--feedback needs several series'],
-  [`backtest ${stocks}`, 'takes one series'],
+  ['backtest example:dem-gbp --weights 1', '--weights needs several series'],
   [`inspect ${stocks}`, 'One column'],
   [`fit ${stocks} --margin gjr:dist=t`, 'SERIES=MODEL'],
   [`fit ${stocks} --pairs DAX:FTSE`, '--output'],
