@@ -1,10 +1,9 @@
 // Loops over arrays, for logvol's own packages. Like all of `/internal`, it may change in any release.
 
-export { dot, productsOfFour } from './dot';
+export { dot } from './dot';
 export { impulseResponse } from './impulse-response';
 export { invertFree } from './invert-free';
 export {
-  addMultiple,
   countPresent,
   largestDistance,
   meanPresent,
@@ -16,11 +15,7 @@ export {
   total,
   wherePresent,
 } from './loops';
-export {
-  addProduct,
-  crossProducts,
-  maskedDot,
-  setCombination,
-  setProduct,
-  weightedProducts,
-} from './columns';
+export { addMultiple, addProduct, maskedDot, setCombination, setProduct } from './columns';
+export { crossProducts } from './products';
+export { kernelsFor } from './simd/machine';
+export { borrow, withScratch } from './simd/scratch';

@@ -52,11 +52,6 @@ export function multiply(values: Float64Array, factor: number): void {
   for (let t = 0; t < values.length; t++) values[t] *= factor;
 }
 
-/** Adds `factor` times the values to `sum`. */
-export function addMultiple(sum: Float64Array, factor: number, values: Float64Array): void {
-  for (let t = 0; t < sum.length; t++) sum[t] += factor * values[t];
-}
-
 /** The values that are not NaN, in a new array. */
 export function present(values: Float64Array): Float64Array {
   return wherePresent(values, values);

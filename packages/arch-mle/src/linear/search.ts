@@ -13,6 +13,7 @@ import {
 import { presampleOf } from './equation';
 import type { Setting, Structure } from './family';
 import { movingWindow } from './moving-window';
+import { tailStart } from './starts';
 import { typicalSquare } from './typical-square';
 
 const NO_SHOCKS: Warning = {
@@ -82,6 +83,8 @@ export function linearSearch(structure: Structure, sample: Sample, mean: JointMe
     treacherous: isTreacherous(residuals, unit, count, mean.largest),
     kernel: () => kernelOf(setting),
     ...own,
+    starts: (p, q) =>
+      own.starts(p, q).map((start) => (q === 0 ? { ...tailStart(setting), ...start } : start)),
     conclude(found, likelihood) {
       const added = own.conclude?.(found, likelihood);
       const moved =

@@ -1,5 +1,5 @@
 import type { Params } from '@logvol/core';
-import type { Stem, Structure } from './family';
+import type { Setting, Stem, Structure } from './family';
 
 /**
  * A start at some orders, with the user's fixed and start values in it. Unless those set omega, it follows from the
@@ -23,4 +23,21 @@ export function startWith(
       .filter((term) => term.stem === stem && term.lag <= (stem === 'beta' ? orders.garch : orders.arch))
       .reduce((total, { name }) => total + (params[name] ?? 0), 0);
   return { omega: omegaOf(sum), ...params };
+}
+
+/**
+ * Without a β, σ explains little of the tails, and the density's usual start is far off. The shocks' mean size m, in
+ * units of their root mean square, tells `nu` instead. These curves follow E|z| of each density to within a few percent.
+ */
+export function tailStart({ structure, mean }: Setting): Params {
+  const { id } = structure.density;
+  if (id !== 't' && id !== 'skew-t' && id !== 'ged') return {};
+  const short = Math.max(Math.sqrt(2 / Math.PI) - totalSize(mean.residuals) / mean.count / mean.unit, 0.02);
+  return { nu: id === 'ged' ? Math.max(1, 1 / (0.5 + 5.5 * short)) : Math.max(4, 2 + 0.19 / short) };
+}
+
+function totalSize(shocks: Float64Array): number {
+  let sum = 0;
+  for (let t = 0; t < shocks.length; t++) if (shocks[t] === shocks[t]) sum += Math.abs(shocks[t]);
+  return sum;
 }

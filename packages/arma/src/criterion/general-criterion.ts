@@ -1,5 +1,5 @@
-import { borrow, productsAmong, productsWith } from '@logvol/core/internal/statistics';
-import { addMultiple } from '@logvol/linalg/internal';
+import { borrow } from '@logvol/core/internal/statistics';
+import { addMultiple, crossProducts, setCombination } from '@logvol/linalg/internal';
 import type { Criterion, Design, Linearization } from '../design';
 import { LagColumn } from './lag-column';
 import { Recurrence } from './recurrence';
@@ -8,18 +8,6 @@ function missingRows(y: Float64Array): number[] {
   const rows: number[] = [];
   for (let t = 0; t < y.length; t++) if (y[t] !== y[t]) rows.push(t);
   return rows;
-}
-
-/** Adds the four columns from `first` on to `sum`, each times its coefficient, which follows the constant in θ. */
-function addFour(
-  sum: Float64Array,
-  theta: Float64Array,
-  columns: readonly Float64Array[],
-  first: number,
-): void {
-  const a = columns[first], b = columns[first + 1], c = columns[first + 2], d = columns[first + 3]; // prettier-ignore
-  const p = theta[first + 1], q = theta[first + 2], r = theta[first + 3], s = theta[first + 4]; // prettier-ignore
-  for (let t = 0; t < sum.length; t++) sum[t] += p * a[t] + q * b[t] + (r * c[t] + s * d[t]);
 }
 
 /** Writes y − f into `u`, with 0 where y is missing, and answers Σ u². */
@@ -87,7 +75,7 @@ export class GeneralCriterion implements Criterion {
     if (!Number.isFinite(value) || (gradient === undefined && hessian === undefined)) return value;
     this.differentiate(theta, f, d);
     if (hessian) this.fillHessian(theta, hessian);
-    else productsWith(u, d, products, size * (size + 1));
+    else products.set(crossProducts([u], d), size * (size + 1));
     if (gradient) for (let a = 0; a < size; a++) gradient[a] = -products[size * (size + 1) + a] / count;
     return value;
   }
@@ -111,11 +99,8 @@ export class GeneralCriterion implements Criterion {
   private forward(theta: Float64Array, f: Float64Array): Float64Array {
     const { known, terms, recurrence } = this;
     const { curve } = this.design;
-    f.fill(theta[0]);
+    setCombination(f, theta[0], theta.subarray(1), known);
     if (curve) addMultiple(f, 1, curve.values(this.lambda(theta)));
-    let j = 0;
-    for (; j + 4 <= known.length; j += 4) addFour(f, theta, known, j);
-    for (; j < known.length; j++) addMultiple(f, theta[1 + j], known[j]);
     recurrence.clear();
     terms.forEach((term, a) => term.addCarry(theta[1 + a], recurrence.carry(term.lag)));
     recurrence.run(f);
@@ -137,7 +122,8 @@ export class GeneralCriterion implements Criterion {
     this.recurrence.runBack(u, adjoint);
     this.terms.forEach((term, a) => term.bend(adjoint, d, f, cross, (1 + a) * size));
     for (const column of d) for (let i = 0; i < missing.length; i++) column[missing[i]] = 0;
-    productsAmong([...d, u], products);
+    const all = [...d, u];
+    products.set(crossProducts(all, all));
     const bend = curve?.curvature(this.lambda(theta), adjoint);
     const linear = size - (curve?.size ?? 0);
     for (let a = 0; a < size; a++) {

@@ -1,5 +1,5 @@
-import { borrow, productsWith } from '@logvol/core/internal/statistics';
-import { addMultiple } from '@logvol/linalg/internal';
+import { borrow } from '@logvol/core/internal/statistics';
+import { addMultiple, crossProducts } from '@logvol/linalg/internal';
 import type { Design, LagTerm } from '../design';
 
 function fillKnown(y: Float64Array, { lag, onY, offset = 0, weights }: LagTerm, known: Float64Array): void {
@@ -81,7 +81,7 @@ export class LagColumn {
     const { slope, rows, slopes, lag } = this;
     if (slope) {
       pullsOf(slope, adjoint, lag, spare);
-      return productsWith(spare.fill(0, -lag), derivatives, sums, at);
+      return sums.set(crossProducts([spare.fill(0, -lag)], derivatives), at);
     }
     for (let b = 0; b < derivatives.length; b++) {
       const d = derivatives[b];

@@ -1,4 +1,10 @@
-import { borrow, threeFrom } from '@logvol/core/internal/statistics';
+import { borrow } from '@logvol/core/internal/statistics';
+
+/** The three columns from `first` on. The last column stands in for those past the end. */
+function threeFrom(columns: readonly Float64Array[], first: number): Float64Array[] {
+  const last = columns.length - 1;
+  return [columns[first], columns[Math.min(first + 1, last)], columns[Math.min(first + 2, last)]];
+}
 
 function forwardOne(carry: Float64Array, values: Float64Array): void {
   for (let t = 0, last = 0; t < values.length; t++) values[t] = last = values[t] + carry[t] * last;

@@ -1,5 +1,6 @@
 // The recursions x_t = direct_t + Σ_l C_{l,t−l} x_{t−l}. x and C are indexed by lead + row, and x is given before
 // `from`. The direct parts start at `from`.
+import { kernelsFor } from '@logvol/linalg/internal';
 
 /** C_l: how s at an index moves s `lag` rows later. */
 export interface Carry {
@@ -39,7 +40,7 @@ function forwardOne(
   }
 }
 
-/** Four recursions at once, so that each runs while the others wait for their last value. */
+/** Up to four recursions that are 0 before `from`. With SIMD they run at once, each while the others wait for their last value. */
 function forwardFour(
   xs: Float64Array[],
   directs: Float64Array[],
@@ -47,24 +48,17 @@ function forwardFour(
   one: Float64Array,
   two: Float64Array,
 ): void {
-  const [a, b, c = b, d = c] = xs;
-  const [p, q, r = q, s = r] = directs;
-  let a1 = 0, b1 = 0, c1 = 0, d1 = 0, a2 = 0, b2 = 0, c2 = 0, d2 = 0; // prettier-ignore
-  for (let t = from; t < a.length; t++) {
-    const i = t - from, near = one[t - 1], far = two[t - 2]; // prettier-ignore
-    const a0 = p[i] + FLOOR + far * a2 + near * a1;
-    const b0 = q[i] + FLOOR + far * b2 + near * b1;
-    const c0 = r[i] + FLOOR + far * c2 + near * c1;
-    const d0 = s[i] + FLOOR + far * d2 + near * d1;
-    a2 = a1;
-    b2 = b1;
-    c2 = c1;
-    d2 = d1;
-    a[t] = a1 = a0;
-    b[t] = b1 = b0;
-    c[t] = c1 = c0;
-    d[t] = d1 = d0;
-  }
+  const four = (columns: Float64Array[]): Float64Array[] => [0, 1, 2, 3].map((i) => columns[i] ?? columns[0]);
+  const outs = xs.map((x) => x.subarray(from));
+  const [first, ...others] = [
+    ...four(outs),
+    ...four(directs),
+    one.subarray(from - 1),
+    two.subarray(from - 2),
+  ];
+  const simd = kernelsFor(first, ...others);
+  if (simd) simd.carryFour(8 * first.length, first.byteOffset, ...others.map((x) => x.byteOffset), FLOOR);
+  else xs.forEach((x, a) => forwardOne(x, directs[a], from, one, two));
 }
 
 /** One recursion, which may run in place. `none` is a column of zeros, and `from` is at least 2. */
@@ -89,10 +83,8 @@ export function carrySlopes(
 ): void {
   const pair = firstTwo(carries, none);
   if (pair === null) return xs.forEach((x, a) => forwardAny(x, directs[a], from, carries));
-  for (let a = 0; a < xs.length; a += 4) {
-    if (a === xs.length - 1) forwardOne(xs[a], directs[a], from, ...pair);
-    else forwardFour(xs.slice(a, a + 4), directs.slice(a, a + 4), from, ...pair);
-  }
+  for (let a = 0; a < xs.length; a += 4)
+    forwardFour(xs.slice(a, a + 4), directs.slice(a, a + 4), from, ...pair);
 }
 
 function backwardTwo(
@@ -117,6 +109,7 @@ export function carryBackward(
   carries: readonly Carry[],
   none: Float64Array,
 ): void {
+  if (carries.length === 0) return adjoint.set(pull);
   const pair = firstTwo(carries, none);
   if (pair !== null) return backwardTwo(adjoint, pull, lead, ...pair);
   for (let t = pull.length - 1; t >= 0; t--) {

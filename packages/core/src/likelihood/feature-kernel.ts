@@ -10,17 +10,6 @@ import { carryBackward, carrySlopes } from './carries';
 import { FeatureStates, type FeatureEquation, type PlacedTerm } from './feature-states';
 import { ColumnPool, zeros, type CurvatureRow, type Kernel } from './likelihood';
 
-function setScaledProduct(
-  out: Float64Array,
-  factor: number,
-  a: Float64Array,
-  b: Float64Array,
-  c: Float64Array,
-): Float64Array {
-  for (let t = 0; t < out.length; t++) out[t] = factor * a[t] * b[t] * c[t];
-  return out;
-}
-
 /** With b_t = start + (rise or fall) · λ_t, writes b_t ε_t and adds coefficient · b_t to the weights. */
 function bendSquares(
   out: Float64Array,
@@ -115,17 +104,18 @@ export class FeatureKernel extends FeatureStates implements Kernel {
     const later = (lag: number): Float64Array => adjoint.subarray(lag, lag + rows);
     for (const { lag, push } of lags) {
       if (push !== this.none)
-        addMultiple(
-          weights,
-          1,
-          setScaledProduct(this.byRow(0), 0.25, push.subarray(lead), scale, later(lag)),
-        );
+        addProduct(weights, 0.25, setProduct(this.byRow(0), push.subarray(lead), scale), later(lag));
     }
     const carrying = this.terms.filter((term) => this.carries(term) && isFree(term.place));
     return carrying.map(({ place, column, feature, lag }, i) => {
       if (column === null) return { place, values: later(lag) };
       const values = column.isStandardized
-        ? setScaledProduct(this.byRow(i), -0.5, column.sizes.subarray(lead), scale, later(lag))
+        ? setProduct(
+            this.byRow(i),
+            setProduct(this.byRow(i), column.sizes.subarray(lead), scale),
+            later(lag),
+            -0.5,
+          )
         : this.byRow(i).fill(0);
       const { share = 0 } = this.features[feature];
       for (const t of this.missing) values[t - lead] = share * adjoint[t - lead + lag];

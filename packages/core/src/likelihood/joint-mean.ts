@@ -82,11 +82,13 @@ function carried(
 
 function leastSquaresStart(subject: string, columns: readonly Column[], y: Float64Array): Params {
   requireRows(subject, countPresent(y), columns.length + 1);
-  requireIndependent(subject, columns, y);
   if (columns.length === 0) return { mu: meanPresent(y) };
   const kept = (values: Float64Array): Float64Array => wherePresent(values, y);
   const solved = leastSquares([kept(y).fill(1), ...columns.map(({ values }) => kept(values))], kept(y));
-  if (solved.status !== 'ok') return { mu: meanPresent(y) };
+  if (solved.status !== 'ok') {
+    requireIndependent(subject, columns, y);
+    return { mu: meanPresent(y) };
+  }
   return Object.fromEntries(
     ['mu', ...columns.map(({ name }) => name)].map((name, a) => [name, solved.coefficients[a]]),
   );
@@ -133,12 +135,12 @@ export function jointMean(mean: MeanEquation, sample: Sample, zeros: ZeroPolicy,
     // A mean that is not a number must not pass for a missing row.
     return raw.map((value, t) => value - (Number.isNaN(means[start + t]) ? Infinity : means[start + t]));
   };
+  const isLinear = !custom && ma.length === 0 && (ar.length === 0 || countPresent(y) === y.length);
   const masked = (slope: Float64Array, sign: number): Float64Array => {
-    const out = new Float64Array(raw.length);
+    const out = isLinear ? zeroColumn(raw.length) : new Float64Array(raw.length);
     for (let t = 0; t < out.length; t++) if (raw[t] === raw[t]) out[t] = sign * slope[t];
     return out;
   };
-  const isLinear = !custom && ma.length === 0 && (ar.length === 0 || countPresent(y) === y.length);
   const ofRegression = (theta: Float64Array): Float64Array[] =>
     [
       new Float64Array(y.length).fill(1),
@@ -150,10 +152,11 @@ export function jointMean(mean: MeanEquation, sample: Sample, zeros: ZeroPolicy,
     );
   const theta = thetaOf(unknowns, first);
   const steady = isLinear ? ofRegression(theta) : null;
-  const work = borrow(raw.length);
+  const [work, own] = [borrow(raw.length), borrow(raw.length)];
+  own.set(raw);
   const at = steady
     ? (now: Float64Array): Float64Array =>
-        setCombination(work, 0, [1, ...now.subarray(0, steady.length)], [raw, ...steady])
+        setCombination(work, 0, [1, ...now.subarray(0, steady.length)], [own, ...steady])
     : recursed;
   const residuals = at(theta).slice();
   const slopes = (now: Float64Array): Float64Array[] =>

@@ -9,7 +9,6 @@ import {
   setProduct,
   sumPresent,
   total,
-  weightedProducts,
 } from '@logvol/linalg/internal';
 import type { Params } from '../contracts';
 import { borrow } from '../statistics/scratch';
@@ -248,7 +247,7 @@ export class RowLikelihood implements Likelihood {
     const size = gradient.length;
     const places = all.flatMap((slope, a) => (slope ? a : []));
     const slopes = all.filter((slope) => slope !== null);
-    let spent = 4;
+    let spent = 0;
     const column = (): Float64Array => pool.at(spent++);
     const add = (
       first: Float64Array,
@@ -262,7 +261,7 @@ export class RowLikelihood implements Likelihood {
         else if (hessian) for (const i of [row.place * size + b, b * size + row.place]) hessian[i] += sum;
       });
     const addSquare = (weights: Float64Array, columns: Float64Array[], at: readonly number[]): void =>
-      weightedProducts(weights, columns, (i) => pool.at(i)).forEach((sum, k) => {
+      crossProducts(columns, columns, weights).forEach((sum, k) => {
         if (hessian) hessian[at[Math.floor(k / at.length)] * size + at[k % at.length]] += sum;
       });
     const shapeRows = (of: (bySlope: Float64Array) => Float64Array): CurvatureRow[] =>

@@ -1,6 +1,7 @@
 import { newton, type Constraint, type Optimizer, type Problem } from '@logvol/optim';
 import type { Params } from '../contracts';
 import type { Condition } from '../definition';
+import { seeingKinks } from './kinks';
 import type { Likelihood } from './likelihood';
 import { named, thetaOf, type Unknown } from './unknowns';
 
@@ -116,6 +117,8 @@ export class Descent {
     let present = Infinity;
     const unknowns = this.holding(held);
     const lowest = { value: Infinity, hessian: new Float64Array(unknowns.length ** 2) };
+    const evaluate =
+      kinked && !own ? seeingKinks(this.evaluate, likelihood.meanSize, likelihood.count) : this.evaluate;
     const minimum = optimizer.minimize({
       start: this.scaled(unknowns, start),
       lower: unknowns.map(({ lower, scale }) => lower / scale),
@@ -124,7 +127,7 @@ export class Descent {
       derivatives: 2,
       resolution: kinked ? KINK_GAIN / likelihood.count : 0,
       evaluate: (v, gradient, hessian) => {
-        const value = this.evaluate(v, gradient, hessian, own ? Infinity : present + 1e-9);
+        const value = evaluate(v, gradient, hessian, own ? Infinity : present + 1e-9);
         if (present === Infinity && Number.isFinite(value)) present = value;
         if (hessian && value < lowest.value) {
           lowest.value = value;

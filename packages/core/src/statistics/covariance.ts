@@ -1,6 +1,5 @@
 import type { Covariance, CovarianceKind } from '../contracts';
-import { dot, productsOfFour } from '@logvol/linalg/internal';
-import { productsAmong } from './products';
+import { crossProducts, dot } from '@logvol/linalg/internal';
 
 /** The number of lags that the `hac` covariance weighs: N^¼, rounded. */
 export function hacLags(rows: number): number {
@@ -13,9 +12,7 @@ export function hacLags(rows: number): number {
  */
 export function outerProducts(scores: readonly Float64Array[], lags = 0): Float64Array {
   const size = scores.length;
-  const sums = new Float64Array(size * size);
-  if (size === 4 && lags === 0) return productsOfFour(scores[0], scores[1], scores[2], scores[3], sums);
-  productsAmong(scores, sums);
+  const sums = crossProducts(scores, scores);
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
       let sum = sums[i * size + j];

@@ -12,4 +12,3 @@ export {
 export { topLyapunov } from './lyapunov';
 export { rememberLowest } from './remember-lowest';
 export { borrow, withScratch } from './scratch';
-export { productsAmong, productsWith, threeFrom } from './products';

@@ -1,6 +1,6 @@
 import type { Likelihood } from '@logvol/core/internal/likelihood';
 import { borrow } from '@logvol/core/internal/statistics';
-import { crossProducts, setCombination, setProduct, weightedProducts } from '@logvol/linalg/internal';
+import { crossProducts, setCombination, setProduct } from '@logvol/linalg/internal';
 
 /** Writes z² = x² exp(−h) and 1 − z², with 0 on a missing row, and answers Σ (h + z²). */
 function sumRows(h: Float64Array, squares: Float64Array, ratios: Float64Array, pulls: Float64Array): number {
@@ -29,7 +29,6 @@ export function penalisedCriterion(
   const size = columns.length;
   const column = (): Float64Array => borrow(squares.length);
   const [h, ratios, pulls] = [column(), column(), column()];
-  const work: Float64Array[] = [];
   const logRatios = (theta: Float64Array): Float64Array =>
     setCombination(h, theta[0], theta.subarray(1), columns.slice(1));
   return {
@@ -40,7 +39,7 @@ export function penalisedCriterion(
     evaluate(theta, gradient, hessian) {
       let sum = sumRows(logRatios(theta), squares, ratios, pulls);
       const slopes = gradient ? crossProducts([pulls], columns) : [];
-      const bends = hessian ? weightedProducts(ratios, columns, (i) => (work[i] ??= column())) : [];
+      const bends = hessian ? crossProducts(columns, columns, ratios) : [];
       priors.forEach(({ value, penalty }, k) => {
         const gap = theta[k + 1] - value;
         sum += penalty * gap * gap;
@@ -53,8 +52,7 @@ export function penalisedCriterion(
     },
     scores(theta) {
       sumRows(logRatios(theta), squares, ratios, pulls);
-      setCombination(pulls, 0, [-0.5], [pulls]);
-      return columns.map((values) => setProduct(column(), pulls, values));
+      return columns.map((values) => setProduct(column(), pulls, values, -0.5));
     },
   };
 }

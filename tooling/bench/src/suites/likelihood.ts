@@ -57,7 +57,29 @@ const SWEEP_TARGET = 3;
 const MODELS = { garch, gjr, egarch };
 const MEANS = { zero: {}, constant: { mean: 'constant' }, AR: { ar: 1 } } as const;
 
-function casesOf(id: keyof typeof MODELS): { name: string; model: Model; statement: string }[] {
+/** The sides take turns on this many cases, since the machine's speed drifts within a minute. */
+const GROUP = 12;
+
+interface Case {
+  readonly name: string;
+  readonly model: Model;
+  readonly statement: string;
+}
+
+async function compared(id: string, cases: readonly Case[], returns: ArrayLike<number>): Promise<Row[]> {
+  const statements = cases.map(({ statement }) => statement);
+  const [ours, theirs] = [cases.map(() => Infinity), cases.map(() => Infinity)];
+  for (let turn = 0; turn < 2; turn++) {
+    timesInPython(returns, statements, '', 1, 0).forEach((ms, i) => (theirs[i] = Math.min(theirs[i], ms)));
+    for (const [i, { model }] of cases.entries())
+      ours[i] = Math.min(ours[i], await time(() => model.fit(returns), 1, 0));
+  }
+  return cases.map(({ name }, i) =>
+    speedUp(`${id} ${name}`, ours[i], 'Python `arch`', theirs[i], SWEEP_TARGET),
+  );
+}
+
+function casesOf(id: keyof typeof MODELS): Case[] {
   const orders = [1, 2].flatMap((p) => [0, 1, 2].map((q) => [p, q]));
   return orders.flatMap(([p, q]) =>
     (['normal', 't', 'ged', 'skew-t'] as const).flatMap((dist) =>
@@ -79,24 +101,9 @@ export async function* sweepSuite(): AsyncIterable<Row> {
   for (const id of Object.keys(MODELS) as (keyof typeof MODELS)[]) {
     const cases = casesOf(id);
     for (const { model } of cases) model.fit(returns);
-    const theirs = timesInPython(
-      returns,
-      cases.map(({ statement }) => statement),
-      '',
-      1,
-      0,
-    );
     const rows: Row[] = [];
-    for (const [i, { name, model }] of cases.entries())
-      rows.push(
-        speedUp(
-          `${id} ${name}`,
-          await time(() => model.fit(returns), 1, 0),
-          'Python `arch`',
-          theirs[i],
-          SWEEP_TARGET,
-        ),
-      );
+    for (let first = 0; first < cases.length; first += GROUP)
+      rows.push(...(await compared(id, cases.slice(first, first + GROUP), returns)));
     rows.sort((a, b) => a.figure - b.figure);
     const misses = rows.filter(({ figure }) => figure < SWEEP_TARGET);
     yield {

@@ -1,0 +1,104 @@
+import fc from 'fast-check';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { assemble } from '../scripts/assemble';
+import * as withSimd from '../src/internal';
+import { BINARY } from '../src/simd/binary';
+
+const wave = (length, k) => Float64Array.from({ length }, (_, t) => Math.sin(1 + k * k + t * (0.37 + k)));
+const waves = (count, length, first = 0) => Array.from({ length: count }, (_, k) => wave(length, first + k));
+const seeded = { seed: 15, numRuns: 40 };
+
+async function withoutSimd() {
+  vi.resetModules();
+  vi.stubGlobal('WebAssembly', undefined);
+  return import('../src/internal');
+}
+
+afterEach(() => vi.unstubAllGlobals());
+
+test('the binary kernels are those of their text', async () => {
+  expect(BINARY).toBe(await assemble());
+});
+
+test('only borrowed columns go to the kernels, and none where WebAssembly is forbidden', async () => {
+  const seen = ({ withScratch, borrow, kernelsFor }) =>
+    withScratch(() =>
+      [kernelsFor(borrow(100), borrow(100)), kernelsFor(borrow(100), wave(100, 0))].map(Boolean),
+    );
+  expect(seen(withSimd)).toEqual([true, false]);
+  expect(seen(await withoutSimd())).toEqual([false, false]);
+});
+
+test('column arithmetic gives the same digits on borrowed columns as on any others, and writes nothing beyond them', () => {
+  const { withScratch, borrow, setProduct, addProduct, addMultiple, setCombination } = withSimd;
+  const work = (make, length, skip) => {
+    const [whole, a, b, c] = waves(4, length + skip + 1).map((values) => {
+      const column = make(values.length);
+      column.set(values);
+      return column;
+    });
+    const out = whole.subarray(skip, skip + length);
+    setCombination(out, 0.3, [1.1, -0.7, 2.3], [a, b, c]);
+    addProduct(out, -0.9, a, c);
+    addMultiple(out, 1.7, b);
+    setProduct(out, out, a, 0.1);
+    return Array.from(whole);
+  };
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 300 }), fc.nat(3), (length, skip) => {
+      const plain = work((size) => new Float64Array(size), length, skip);
+      expect(withScratch(() => work(borrow, length, skip))).toEqual(plain);
+    }),
+    seeded,
+  );
+});
+
+test('borrowed arrays do not overlap, even when the room is used up', () => {
+  const { withScratch, borrow } = withSimd;
+  withScratch(() => {
+    const columns = Array.from({ length: 80 }, (_, k) => borrow(60_001).fill(k));
+    expect(columns.map((column) => [column[0], column[60_000]])).toEqual(columns.map((_, k) => [k, k]));
+  });
+});
+
+describe.each([
+  ['with SIMD', () => withSimd],
+  ['without it', withoutSimd],
+])('sums of products %s', (_, load) => {
+  const largestError = (sums, left, right, weights) =>
+    left
+      .flatMap((a) =>
+        right.map((b) => a.reduce((sum, value, t) => sum + value * b[t] * (weights?.[t] ?? 1), 0)),
+      )
+      .reduce((largest, sum, i) => Math.max(largest, Math.abs(sum - sums[i])), 0);
+
+  test('equal their definition', async () => {
+    const { crossProducts } = await load();
+    const count = fc.integer({ min: 1, max: 8 });
+    fc.assert(
+      fc.property(
+        fc.nat(2200),
+        count,
+        count,
+        fc.boolean(),
+        fc.boolean(),
+        (length, m, n, isSquare, isWeighted) => {
+          const left = waves(m, length);
+          const right = isSquare ? left : waves(n, length, 10);
+          const weights = isWeighted ? wave(length, 20) : undefined;
+          expect(largestError(crossProducts(left, right, weights), left, right, weights)).toBeLessThan(1e-10);
+        },
+      ),
+      seeded,
+    );
+  });
+
+  test('take more columns than are staged at once, after columns that held NaN', async () => {
+    const { crossProducts } = await load();
+    const spoilt = waves(70, 80).map((column) => column.fill(NaN));
+    crossProducts(spoilt, spoilt);
+    const [left, right] = [waves(125, 71), waves(62, 71, 200)];
+    expect(largestError(crossProducts(left, right), left, right)).toBeLessThan(1e-12);
+    expect(largestError(crossProducts(left, left), left, left)).toBeLessThan(1e-12);
+  });
+});
