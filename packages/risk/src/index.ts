@@ -1,1 +1,5 @@
 export type * from './book';
+export type { SeriesAccount } from './join/findings';
+export type { Fallback } from './margins/fit-margin';
+export { portfolioRisk } from './portfolio-risk';
+export type * from './types';

@@ -3,7 +3,7 @@ import { say } from '@logvol/core/internal/options';
 import type { Book } from '../book';
 import { calendarOf, type Aligned } from './calendar';
 import { accountOf, earlyEndWarning, fillWarning, MOST_FILLED, requireCurrent, type SeriesAccount } from './findings';
-import { netPositions, worthAt, type NetPosition } from './positions';
+import { instrumentId, netPositions, worthAt, type NetPosition } from './positions';
 import { referenceTo, usedSeries } from './series';
 
 /** A price in the book's currency. Positions in it share one margin. */
@@ -40,7 +40,7 @@ export interface Joined {
 }
 
 /** With fewer dates in common no figure means anything. */
-const FEWEST_DATES = 20;
+export const FEWEST_DATES = 20;
 
 interface Leg extends Pick<Aligned, 'prices' | 'first'> {
   readonly isReciprocal: boolean;
@@ -91,7 +91,7 @@ export function joinBook(book: Book, owner = 'portfolioRisk'): Joined {
   const places = new Map<string, number>();
   const holdings = positions.map((position): Holding => {
     const { key, name, fx, proxy, value, units } = position;
-    const id = JSON.stringify([name, fx, proxy]);
+    const id = instrumentId(position);
     const instrument = places.get(id) ?? instruments.length;
     places.set(id, instrument);
     instruments[instrument] ??= { id, name: key, ...historyOf(leg(name), fx ? leg(fx) : null, proxy ? leg(proxy) : null) };

@@ -43,7 +43,7 @@ function readPosition(given: Position, index: number): Position {
   return position;
 }
 
-function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+export function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
@@ -88,3 +88,6 @@ export function netPositions(owner: string, book: Book): NetPosition[] {
 
 export const worthAt = ({ value, units }: Pick<NetPosition, 'value' | 'units'>, price: number): number =>
   units === 0 ? value : value + units * price;
+
+/** Positions with the same price in the book's currency have the same id. */
+export const instrumentId = ({ name, fx, proxy }: Position): string => JSON.stringify([name, fx, proxy]);
