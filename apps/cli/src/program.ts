@@ -9,6 +9,7 @@ import { download } from './commands/download';
 import { fit } from './commands/fit';
 import { forecast } from './commands/forecast';
 import { inspect } from './commands/inspect';
+import { risk } from './commands/risk';
 import { select } from './commands/select';
 import { simulate } from './commands/simulate';
 import { theory } from './commands/theory';
@@ -26,6 +27,7 @@ const commands: readonly CommandSpec[] = [
   forecast,
   backtest,
   compare,
+  risk,
   select,
   inspect,
   simulate,

@@ -3,6 +3,7 @@ export { formatComparison } from './format/format-comparison';
 export { formatFit } from './format/format-fit';
 export { formatForecast } from './format/format-forecast';
 export { formatInspection } from './format/format-inspection';
+export { formatRisk } from './format/format-risk';
 export { formatSelection } from './format/format-selection';
 export { formatTheory } from './format/format-theory';
 export type { TextOptions } from './format/format-warnings';
@@ -19,6 +20,7 @@ export type { MultivariateTheorySummary } from './summary/multivariate/theory';
 export { summarizeBacktest, type BacktestSummary } from './summary/summarize-backtest';
 export { summarizeFit } from './summary/summarize-fit';
 export { summarizeForecast } from './summary/summarize-forecast';
+export { summarizeRisk, type RiskSummary } from './summary/summarize-risk';
 export {
   summarizeSelection,
   type MultivariateSelectionSummary,
@@ -41,5 +43,6 @@ export { viewOfBacktest } from './view/view-of-backtest';
 export { viewOfComparison, type ComparisonViewOptions } from './view/view-of-comparison';
 export { viewOfFit } from './view/view-of-fit';
 export { viewOfForecast } from './view/view-of-forecast';
+export { viewOfRisk } from './view/view-of-risk';
 export { viewOfSelection } from './view/view-of-selection';
 export { viewOfTheory } from './view/view-of-theory';

@@ -133,22 +133,27 @@ export {
   formatFit,
   formatForecast,
   formatInspection,
+  formatRisk,
   formatSelection,
   formatTheory,
   reportHtml,
   summarizeBacktest,
   summarizeFit,
   summarizeForecast,
+  summarizeRisk,
   summarizeSelection,
   summarizeTheory,
   viewOfBacktest,
   viewOfComparison,
   viewOfFit,
   viewOfForecast,
+  viewOfRisk,
   viewOfSelection,
   viewOfTheory,
 } from '@logvol/report';
 export type * from '@logvol/report';
+export { portfolioRisk } from '@logvol/risk';
+export type * from '@logvol/risk';
 export { select } from '@logvol/selection';
 export type * from '@logvol/selection';
 export type * from './jobs/types/compare';
@@ -158,6 +163,7 @@ export type { ModelFactory, ModelRegistry } from './models/registry';
 export { jobData, multivariateData } from './jobs/job-data';
 export type * from './jobs/types/multivariate';
 export type * from './jobs/types/portfolio';
+export type * from './jobs/types/risk';
 export type * from './jobs/types/run';
 export type * from './jobs/types/segments';
 export type * from './jobs/types/select';
@@ -170,4 +176,7 @@ export type { SavedFit } from './saved/format';
 export type { SavedMultivariateFit } from './saved/multivariate/format';
 export { readSaved } from './saved/read-saved';
 export { restore, type RestoreOptions } from './saved/restore';
+export type { SavedRisk } from './saved/risk/format';
+export { restoreRisk } from './saved/risk/restore';
+export { saveRisk } from './saved/risk/save';
 export { saveFit, type SaveFitOptions } from './saved/save-fit';

@@ -64,9 +64,9 @@ export const processFlags = (): Option[] => [
 
 const COMBINED = '"combine(garch,gjr:dist=t):weights=2+1": the weighted mean of any models';
 
-export function modelFlag(): Option {
+export function modelFlag(usual = defaultModel): Option {
   const lines = models.map(
-    ({ id, description }) => `${id}${id === defaultModel ? ' (default)' : ''}: ${description}`,
+    ({ id, description }) => `${id}${id === usual ? ' (default)' : ''}: ${description}`,
   );
   const help = [
     'a name, or a spec with flags of its own, such as gjr:dist=t:ar=1+5',

@@ -9,6 +9,11 @@ function textOf(bytes: Uint8Array): string {
   return new TextDecoder(mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8').decode(bytes);
 }
 
+export async function readSavedText(path: string): Promise<string> {
+  const { content } = await readInput(path);
+  return typeof content === 'string' ? content : textOf(content);
+}
+
 export async function readSavedFile(path: string): Promise<SavedFit | SavedMultivariateFit> {
   const { name, content } = await readInput(path);
   try {

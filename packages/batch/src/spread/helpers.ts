@@ -1,5 +1,10 @@
-import type { PackedSegment, Piece } from '@logvol/toolkit';
+import type { JobResults, MarginPiece, Piece as BacktestPiece } from '@logvol/toolkit';
 import type { Runner } from '../runner';
+
+type Piece = BacktestPiece | MarginPiece;
+
+/** What a piece comes back as. The pieces of one job are all of one kind. */
+type Part<Own extends Piece> = JobResults[ReturnType<Own['job']>['command']]['segments'][number];
 
 /**
  * Other threads at work on the pieces of one job. The caller goes through the pieces from the first, and they take
@@ -7,7 +12,7 @@ import type { Runner } from '../runner';
  * That goes for a share that failed too, so the caller meets any error in its usual place.
  */
 export class Helpers {
-  private readonly ready = new Map<number, PackedSegment>();
+  private readonly ready = new Map<number, Part<Piece>>();
   private piece: Piece | undefined;
   /** The first of the pieces that have been given out. */
   private given = Infinity;
@@ -23,7 +28,7 @@ export class Helpers {
   }
 
   /** The caller has reached this piece. The answer is its result, if that has come back. */
-  take(piece: Piece): PackedSegment | undefined {
+  take<Own extends Piece>(piece: Own): Part<Own> | undefined {
     const segment = this.ready.get(piece.index);
     for (let index = this.piece?.index ?? 0; index <= piece.index; index++) this.ready.delete(index);
     this.piece = piece;

@@ -5,13 +5,14 @@ import {
   type JobResults,
   type PortfolioBacktestJob,
   type PortfolioCompareJob,
+  type RiskJob,
   type RunJobOptions,
 } from '@logvol/toolkit';
 import type { Runner } from '../runner';
 import { Helpers } from './helpers';
 
 /** The jobs whose work comes in pieces. */
-export type SharedJob = BacktestJob | CompareJob | PortfolioBacktestJob | PortfolioCompareJob;
+export type SharedJob = BacktestJob | CompareJob | PortfolioBacktestJob | PortfolioCompareJob | RiskJob;
 
 /** Times in milliseconds that decide whether other threads join in. They change no result. */
 export interface Rule {
@@ -60,6 +61,7 @@ export async function spread<J extends SharedJob>(
     return await runJob(job, {
       signal,
       precomputed: (piece) => helpers.take(piece),
+      precomputedMargin: (piece) => helpers.take(piece),
       onProgress({ done, total }) {
         if (runner === undefined) callIn(done / total);
         // The caller may be part of the way through a piece that has come back, so only its own end is the end.

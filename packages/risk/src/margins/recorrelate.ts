@@ -1,6 +1,6 @@
 import { LogvolError, type Params, type Warning } from '@logvol/core';
 import { named, say } from '@logvol/core/internal/options';
-import { correlation, type CorrelationKind } from '@logvol/dcc';
+import { correlation } from '@logvol/dcc';
 import { symmetricEigen } from '@logvol/linalg';
 import type { RiskCorrelation } from '../types';
 
@@ -46,7 +46,7 @@ export function* recorrelate(
   z: readonly Float64Array[],
 ): Generator<number, Recorrelated> {
   const [n, count] = [z.length, z[0].length];
-  const fit = correlation({ kind: kind as CorrelationKind }).fit(
+  const fit = correlation({ kind }).fit(
     Object.fromEntries(names.map((name, i) => [name, z[i]])),
     { standardErrors: false },
   );

@@ -11,6 +11,8 @@ const runners: Readonly<Record<Job['command'], () => Promise<Runner>>> = {
   forecast: async () => (await import('../tasks/forecast')).run,
   backtest: async () => (await import('../tasks/backtest')).run,
   compare: async () => (await import('../tasks/compare')).run,
+  risk: async () => (await import('../tasks/risk')).run,
+  'risk-margins': async () => (await import('./risk/risk-margins')).run,
   select: async () => (await import('../tasks/select')).run,
   simulate: async () => (await import('../tasks/simulate')).run,
   theory: async () => (await import('../tasks/theory')).run,

@@ -13,6 +13,8 @@ export interface TaskDescriptor {
   /** One line on what it does. */
   readonly summary: string;
   readonly options: OptionDescriptors;
+  /** Where it is not the catalogue's. */
+  readonly defaultModel?: string;
   /** Its further options for several series, beside those of the `system`. A task without this takes one series. */
   readonly several?: OptionDescriptors;
 }

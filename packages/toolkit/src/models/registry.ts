@@ -30,6 +30,7 @@ export const runChecks = {
   onWork: check.callback,
   signal: check.signal,
   precomputed: check.callback,
+  precomputedMargin: check.callback,
 };
 
 export function byId(models: ModelRegistry = {}): ModelsById {

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { named, say } from '@logvol/core/internal/options';
+import { bySurface, named, say } from '@logvol/core/internal/options';
 import type { Source } from '@logvol/report';
 import type { Envelope, SavedSeries } from './format';
 
@@ -28,11 +28,19 @@ export function requireSameReturns({ transform, every }: SavedSeries, source: So
   throw new LogvolError('invalid-option', message, { option: 'returns' });
 }
 
+/** Refuses a portfolio's file where a fit is wanted. */
+export function refuseSavedRisk({ kind }: Envelope): void {
+  if (kind !== 'risk') return;
+  const message = say`This is a saved portfolio, not a fit. Give it to ${bySurface({ library: 'restoreRisk', command: say`risk ${named('load')}`, page: 'the command logvol risk' })}.`;
+  throw new LogvolError('invalid-option', message, { option: 'load' });
+}
+
 /** Refuses a file of one series where several are wanted, and the reverse. */
 export function requireKind<Saved extends Envelope, Kind extends 'fit' | 'multivariate'>(
   saved: Saved,
   kind: Kind,
 ): asserts saved is Saved & { readonly kind: Kind } {
+  refuseSavedRisk(saved);
   const isSeveral = saved.kind === 'multivariate';
   if (isSeveral === (kind === 'multivariate')) return;
   const message = isSeveral

@@ -4,8 +4,8 @@ import {
   viewOfComparison,
   viewOfFit,
   viewOfForecast,
-  viewOfSelection,
+  viewOfRisk, viewOfSelection,
   viewOfTheory,
 } from '@logvol/report';
 
-export { viewOfBacktest, viewOfComparison, viewOfFit, viewOfForecast, viewOfSelection, viewOfTheory };
+export { viewOfBacktest, viewOfComparison, viewOfFit, viewOfForecast, viewOfRisk, viewOfSelection, viewOfTheory };

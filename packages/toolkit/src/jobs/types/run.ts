@@ -2,6 +2,7 @@ import type { SelectJob, SelectResult, MultivariateSelectJob, MultivariateSelect
 import type { CompareJob, CompareResult } from './compare';
 import type { PackedSegment, Piece, PortfolioSegmentsJob, SegmentsJob, SegmentsResult } from './segments';
 import type { PortfolioBacktestJob, PortfolioCompareJob } from './portfolio';
+import type { MarginPiece, MarginsJob, MarginsResult, RiskJob, RiskResult } from './risk';
 import type { MultivariateJob, MultivariateResults } from './multivariate';
 import type { TheoryJob, TheoryResult, MultivariateTheoryJob, MultivariateTheoryResult } from './theory';
 import type { ZeroBiasJob, ZeroBiasResult } from './zero-bias';
@@ -24,6 +25,8 @@ export type Job =
   | PortfolioBacktestJob
   | PortfolioCompareJob
   | PortfolioSegmentsJob
+  | RiskJob
+  | MarginsJob
   | FitJob
   | ForecastJob
   | SimulateJob
@@ -43,6 +46,8 @@ export interface JobResults extends MultivariateResults {
   readonly 'compare-portfolio': CompareResult;
   readonly 'portfolio-segments': SegmentsResult;
   readonly 'backtest-segments': SegmentsResult;
+  readonly risk: RiskResult;
+  readonly 'risk-margins': MarginsResult;
   readonly forecast: ForecastResult;
   readonly simulate: SimulateResult;
   readonly theory: TheoryResult;
@@ -70,4 +75,6 @@ export interface RunJobOptions {
    * piece of its work, unless it has `models`. An answer saves that work.
    */
   readonly precomputed?: (piece: Piece) => PackedSegment | undefined;
+  /** The same for the margins of a portfolio's risk. */
+  readonly precomputedMargin?: (piece: MarginPiece) => MarginsResult['segments'][number] | undefined;
 }

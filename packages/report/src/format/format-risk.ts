@@ -1,0 +1,30 @@
+import { checkTextOptions, requireKind } from '../arguments';
+import type { RiskSummary } from '../summary/summarize-risk';
+import { facts, namedRows, page, section, wrap, type TitledRows } from '../text/layout';
+import { changeRows, horizonTables, partRows, riskFacts, riskLead, riskWords, seriesRows, stressRows, worstRows } from '../text/risk-tables';
+import { withWarnings, type TextOptions } from './format-warnings';
+
+/** A terminal shows so many positions or groups. */
+const MOST_PARTS = 30;
+
+const block = ({ title, rows, note }: TitledRows & { note?: string }): string[] =>
+  section(title, [...namedRows(rows), ...(note ? wrap(note) : [])]);
+
+/** A portfolio's risk as text for a person. */
+export function formatRisk(summary: RiskSummary, options: TextOptions = {}): string {
+  requireKind('formatRisk', summary, 'riskSummary');
+  checkTextOptions('formatRisk', options);
+  const words = riskWords(summary);
+  const { positions, groups } = summary;
+  const tables = [
+    ...horizonTables(summary, words),
+    ...changeRows(summary, words),
+    ...(Object.keys(groups).length > 0 ? [partRows('Group', groups, words, MOST_PARTS)] : []),
+    partRows('Position', positions, words, MOST_PARTS),
+    ...worstRows(summary, words, 5),
+    stressRows(summary, words),
+    seriesRows(summary, 10),
+  ];
+  const text = page([wrap(riskLead(summary, words)), facts(riskFacts(summary, words)), ...tables.map(block)]);
+  return withWarnings(text, summary.warnings, options);
+}
