@@ -49,7 +49,10 @@ export const shapes = {
     'model params reasons warnings',
     'model names equations reasons warnings',
   ),
-  risk: kind('what portfolioRisk(model, book) resolves to', 'model horizons positions history.profits warnings'),
+  risk: kind(
+    'what portfolioRisk(model, book) resolves to',
+    'model horizons positions history.profits warnings',
+  ),
   riskSummary: kind('what summarizeRisk(risk) gives', 'model horizons baselines positions stress warnings'),
   view: kind('a view, such as viewOfForecast(fit, forecast) gives', 'title figures warnings sections'),
   chart: kind('a chart, which is a block of a view', 'title x y layers'),

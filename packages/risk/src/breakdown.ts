@@ -18,19 +18,38 @@ export function breakdownOf(
   const contributions = contributionsOf(holdings, basis, levels);
   const partOf = (members: readonly number[]): RiskPart => ({
     value: members.reduce((sum, i) => sum + holdings[i].worth, 0),
-    ...sumOfFigures(levels, members.map((i) => contributions[i])),
-    standAlone: figuresOf(members.map((i) => holdings[i]), basis, levels),
+    ...sumOfFigures(
+      levels,
+      members.map((i) => contributions[i]),
+    ),
+    standAlone: figuresOf(
+      members.map((i) => holdings[i]),
+      basis,
+      levels,
+    ),
   });
   const positions = holdings.map(({ group = null, instrument }, i): PositionRisk => {
     const margin = margins?.[instrument];
     const fallback = margin?.fallback ?? null;
     const sigma = margin && fallback?.model !== 'historical' ? margin.sigma : null;
-    return { ...partOf([i]), group, sigma, proxied: instruments[instrument].proxied, fallback, warnings: warnings[instrument] };
+    return {
+      ...partOf([i]),
+      group,
+      sigma,
+      proxied: instruments[instrument].proxied,
+      fallback,
+      warnings: warnings[instrument],
+    };
   });
   const groups = holdings.some(({ group }) => group)
-    ? [...grouped([...holdings.keys()], (i) => holdings[i].group ?? NO_GROUP)].sort(([a], [b]) => byText(a, b))
+    ? [...grouped([...holdings.keys()], (i) => holdings[i].group ?? NO_GROUP)].sort(([a], [b]) =>
+        byText(a, b),
+      )
     : [];
-  const apart = sumOfFigures(levels, positions.map(({ standAlone }) => standAlone));
+  const apart = sumOfFigures(
+    levels,
+    positions.map(({ standAlone }) => standAlone),
+  );
   return {
     positions: Object.fromEntries(holdings.map(({ key }, i) => [key, positions[i]])),
     groups: Object.fromEntries(groups.map(([name, members]) => [name, partOf(members)])),

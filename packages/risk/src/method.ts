@@ -14,7 +14,10 @@ export function methodOf(owner: string, model: Model): Method {
   if (model.series !== 'returns')
     throw invalidOption('model', `must be a model of returns, and ${model.name} is one of positive levels.`);
   if (model.columns.length > 0)
-    throw invalidOption('model', `reads "${model.columns[0]}", and a portfolio has prices alone. Choose a model without exogenous regressors or a realised measure.`);
+    throw invalidOption(
+      'model',
+      `reads "${model.columns[0]}", and a portfolio has prices alone. Choose a model without exogenous regressors or a realised measure.`,
+    );
   const { lookback, decay } = model.options as { lookback?: number; decay?: number };
   if (model.id === 'historical' && lookback !== undefined) return { kind: 'historical', lookback };
   return model.id === 'ewma' && decay !== undefined ? { kind: 'ewma', decay } : { kind: 'filtered' };

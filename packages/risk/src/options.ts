@@ -28,7 +28,12 @@ export const riskOptions = {
     default: [1, 10],
     check: filled(check.listOf(check.wholeNumber(1, 260))),
   }),
-  levels: { ...forecastOptions.levels, group, default: [0.01, 0.025], check: filled(forecastOptions.levels.check) },
+  levels: {
+    ...forecastOptions.levels,
+    group,
+    default: [0.01, 0.025],
+    check: filled(forecastOptions.levels.check),
+  },
   stress: option.text({
     group,
     label: 'Stressed span',
@@ -42,8 +47,18 @@ export const riskOptions = {
   }),
   correlation: option.choice(
     { dcc: 'DCC', cdcc: 'cDCC', adcc: 'Asymmetric DCC' },
-    { group, label: 'Correlations', help: "give each scenario tomorrow's correlations", implied: 'those of its date' },
+    {
+      group,
+      label: 'Correlations',
+      help: "give each scenario tomorrow's correlations",
+      implied: 'those of its date',
+    },
   ),
-  simulations: { ...forecastOptions.simulations, group, help: 'the paths behind a horizon above 1', default: 10_000 },
+  simulations: {
+    ...forecastOptions.simulations,
+    group,
+    help: 'the paths behind a horizon above 1',
+    default: 10_000,
+  },
   seed: { ...forecastOptions.seed, group },
 };

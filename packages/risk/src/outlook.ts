@@ -25,7 +25,11 @@ export interface Outlook {
 }
 
 /** Is asked just before each margin is worked out. An answer saves that work. */
-export type Precomputed = (index: number, tasks: readonly MarginTask[], plan: MarginPlan) => Margin | undefined;
+export type Precomputed = (
+  index: number,
+  tasks: readonly MarginTask[],
+  plan: MarginPlan,
+) => Margin | undefined;
 
 export interface Request {
   readonly model: Model;
@@ -58,14 +62,23 @@ function planOf({ dates, count, instruments }: Joined, { settings, fresh = 0 }: 
 }
 
 /** Steps whose progress runs over a part of the whole. */
-export function* within<Result>(from: number, to: number, steps: Generator<number, Result>): Generator<number, Result> {
+export function* within<Result>(
+  from: number,
+  to: number,
+  steps: Generator<number, Result>,
+): Generator<number, Result> {
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
     yield from + (to - from) * step.value;
   }
 }
 
-function* marginsOf(model: Model, tasks: readonly MarginTask[], plan: MarginPlan, precomputed?: Precomputed): Generator<number, Margin[]> {
+function* marginsOf(
+  model: Model,
+  tasks: readonly MarginTask[],
+  plan: MarginPlan,
+  precomputed?: Precomputed,
+): Generator<number, Margin[]> {
   const make = marginMaker(model, plan);
   const margins: Margin[] = [];
   for (const [i, task] of tasks.entries()) {
@@ -76,15 +89,25 @@ function* marginsOf(model: Model, tasks: readonly MarginTask[], plan: MarginPlan
 }
 
 /** The paths wait for the correlations, which wait for the fits. A margin without a model keeps its returns. */
-function* correlated(tasks: readonly MarginTask[], plan: MarginPlan, request: Request): Generator<number, Omit<Outlook, 'at'>> {
+function* correlated(
+  tasks: readonly MarginTask[],
+  plan: MarginPlan,
+  request: Request,
+): Generator<number, Omit<Outlook, 'at'>> {
   const { model, settings } = request;
   requireFewEnough(tasks.length);
   const first = yield* within(0, 0.2, marginsOf(model, tasks, { ...plan, horizons: [] }));
   const filtered = [...first.keys()].filter((i) => first[i].fallback?.model !== 'historical');
   const [names, z] = [filtered.map((i) => tasks[i].name), filtered.map((i) => first[i].z)];
   const correlation =
-    settings.correlation && filtered.length > 1 ? yield* within(0.2, 0.8, recorrelate(settings.correlation, names, z)) : undefined;
-  const again = tasks.map((task, i) => ({ ...task, estimate: first[i].estimate, z: correlation?.z[filtered.indexOf(i)] }));
+    settings.correlation && filtered.length > 1
+      ? yield* within(0.2, 0.8, recorrelate(settings.correlation, names, z))
+      : undefined;
+  const again = tasks.map((task, i) => ({
+    ...task,
+    estimate: first[i].estimate,
+    z: correlation?.z[filtered.indexOf(i)],
+  }));
   const second = yield* within(0.8, 1, marginsOf(model, again, { ...plan, fresh: 0 }));
   return { correlation, margins: second.map((margin, i) => ({ ...margin, warnings: first[i].warnings })) };
 }
@@ -94,12 +117,17 @@ export function* outlookOf(joined: Joined, request: Request): Generator<number, 
   const { model, method, settings, estimates = {}, precomputed } = request;
   if (method.kind !== 'filtered') return baselineOutlook(joined, method);
   const plan = planOf(joined, request);
-  const tasks = joined.instruments.map(({ id, name, returns }) => ({ name, returns, estimate: estimates[id] }));
+  const tasks = joined.instruments.map(({ id, name, returns }) => ({
+    name,
+    returns,
+    estimate: estimates[id],
+  }));
   const { margins = [], correlation } = settings.correlation
     ? yield* correlated(tasks, plan, request)
     : { margins: yield* marginsOf(model, tasks, plan, precomputed) };
   const oneDay = margins.map((margin) => oneDayReturns(margin, margin.z));
-  const over = (horizon: number): Scenarios => margins.map(({ paths }) => paths[plan.horizons.indexOf(horizon)]);
+  const over = (horizon: number): Scenarios =>
+    margins.map(({ paths }) => paths[plan.horizons.indexOf(horizon)]);
   return {
     margins,
     correlation,

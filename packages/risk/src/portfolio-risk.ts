@@ -1,5 +1,14 @@
 import { LogvolError, type Model } from '@logvol/core';
-import { check, invalidOption, named, Pacer, readOptions, say, withDefaults, type ChecksOf } from '@logvol/core/internal/options';
+import {
+  check,
+  invalidOption,
+  named,
+  Pacer,
+  readOptions,
+  say,
+  withDefaults,
+  type ChecksOf,
+} from '@logvol/core/internal/options';
 import type { Book } from './book';
 import { breakdownOf } from './breakdown';
 import { joinBook, jointReturns, type Joined } from './join/join-book';
@@ -17,34 +26,63 @@ import { gathered, instrumentWarnings, pathWarnings, sampleWarning } from './war
 
 const OWNER = 'portfolioRisk';
 
-const checks = { ...riskOptions, state: stateCheck, onProgress: check.callback, signal: check.signal } satisfies ChecksOf<RiskOptions>;
+const checks = {
+  ...riskOptions,
+  state: stateCheck,
+  onProgress: check.callback,
+  signal: check.signal,
+} satisfies ChecksOf<RiskOptions>;
 
 function requireServed(method: Method, { count }: Joined, { correlation }: RiskSettings): void {
   if (correlation && method.kind !== 'filtered')
-    throw invalidOption('correlation', `does not apply to ${method.kind}, which fits no margins. Leave it out, or choose another model.`);
+    throw invalidOption(
+      'correlation',
+      `does not apply to ${method.kind}, which fits no margins. Leave it out, or choose another model.`,
+    );
   if (method.kind !== 'historical' || count >= method.lookback) return;
   const message = say`The positions have ${count} dates in common, and historical simulation looks back on
     ${method.lookback}. Give more prices, a proxy for the latest position, or a shorter ${named('lookback')}.`;
   throw new LogvolError('too-short', message, { option: 'lookback' });
 }
 
-const byHorizon = ({ holdings }: Joined, outlook: Outlook, { horizons, levels }: RiskSettings): PortfolioRisk['horizons'] =>
+const byHorizon = (
+  { holdings }: Joined,
+  outlook: Outlook,
+  { horizons, levels }: RiskSettings,
+): PortfolioRisk['horizons'] =>
   Object.fromEntries(horizons.map((horizon) => [horizon, figuresOf(holdings, outlook.at(horizon), levels)]));
 
 const estimatesOf = ({ instruments }: Joined, { margins = [] }: Outlook): RiskState['margins'] =>
   Object.fromEntries(margins.flatMap(({ estimate }, i) => (estimate ? [[instruments[i].id, estimate]] : [])));
 
-function* analysed(book: Book, joined: Joined, request: Request, earlier?: RiskState): Generator<number, PortfolioRisk> {
+function* analysed(
+  book: Book,
+  joined: Joined,
+  request: Request,
+  earlier?: RiskState,
+): Generator<number, PortfolioRisk> {
   const { model, method, settings } = request;
   const { holdings, instruments } = joined;
-  const history = { dates: joined.dates.slice(-joined.count), profits: profitsOf(holdings, jointReturns(joined)) };
+  const history = {
+    dates: joined.dates.slice(-joined.count),
+    profits: profitsOf(holdings, jointReturns(joined)),
+  };
   const stressed = stressOf(history, settings.stress, settings.levels);
   const share = earlier ? 0.7 : 1;
   const outlook = yield* within(0, share, outlookOf(joined, request));
   const ofPaths = outlook.margins ? pathWarnings(joined, outlook, settings) : [];
   const [horizons, estimates] = [byHorizon(joined, outlook, settings), estimatesOf(joined, outlook)];
-  const change = earlier && (yield* within(share, 1, changeSince(earlier, joined, horizons[settings.horizons[0]], { ...request, estimates })));
-  const fitted = holdings.filter(({ instrument }) => instruments[instrument].id in estimates && !request.estimates?.[instruments[instrument].id]);
+  const change =
+    earlier &&
+    (yield* within(
+      share,
+      1,
+      changeSince(earlier, joined, horizons[settings.horizons[0]], { ...request, estimates }),
+    ));
+  const fitted = holdings.filter(
+    ({ instrument }) =>
+      instruments[instrument].id in estimates && !request.estimates?.[instruments[instrument].id],
+  );
 
   const each = instrumentWarnings(model, joined, outlook);
   const { scenarios } = outlook.at(1);
@@ -56,9 +94,14 @@ function* analysed(book: Book, joined: Joined, request: Request, earlier?: RiskS
     grossValue: holdings.reduce((sum, { worth }) => sum + Math.abs(worth), 0),
     sample: { from: history.dates[joined.count - count], to: asOf, dates: count },
     simulation: isSimulated ? { paths: settings.simulations, seed: settings.seed } : null,
-    correlation: settings.correlation && outlook.correlation ? { kind: settings.correlation, params: outlook.correlation.params } : null,
+    correlation:
+      settings.correlation && outlook.correlation
+        ? { kind: settings.correlation, params: outlook.correlation.params }
+        : null,
     horizons,
-    baselines: Object.fromEntries(baselines().map((one) => [one.kind, byHorizon(joined, baselineOutlook(joined, one), settings)])),
+    baselines: Object.fromEntries(
+      baselines().map((one) => [one.kind, byHorizon(joined, baselineOutlook(joined, one), settings)]),
+    ),
     ...breakdownOf(joined, outlook, settings, each),
     worstScenarios: worstScenarios(holdings, scenarios, history),
     stress: stressed.stress,
@@ -74,7 +117,14 @@ function* analysed(book: Book, joined: Joined, request: Request, earlier?: RiskS
     ],
     history,
     scenarios: profitsOf(holdings, scenarios),
-    state: { asOf, settings, positions: book.positions, prices: pricesInUse(book), margins: estimates, horizons },
+    state: {
+      asOf,
+      settings,
+      positions: book.positions,
+      prices: pricesInUse(book),
+      margins: estimates,
+      horizons,
+    },
   };
 }
 
@@ -82,13 +132,20 @@ function* analysed(book: Book, joined: Joined, request: Request, earlier?: RiskS
 const TOTAL = 1000;
 
 /** `portfolioRisk`, with margins that may have been worked out elsewhere. */
-export async function riskWith(model: Model, given: Book, options: RiskOptions, precomputed?: Precomputed): Promise<PortfolioRisk> {
+export async function riskWith(
+  model: Model,
+  given: Book,
+  options: RiskOptions,
+  precomputed?: Precomputed,
+): Promise<PortfolioRisk> {
   const method = methodOf(OWNER, model);
   const { state, onProgress, signal, ...chosen } = readOptions(OWNER, options, checks) as RiskOptions;
   signal?.throwIfAborted();
   if (state) requireSameMethod(state, chosen);
   const settings = withDefaults<RiskSettings>(riskOptions, { ...state?.settings, ...chosen });
-  const { book, joined, fresh } = state ? carriedBook(OWNER, given, state) : { book: given, joined: joinBook(given, OWNER), fresh: 0 };
+  const { book, joined, fresh } = state
+    ? carriedBook(OWNER, given, state)
+    : { book: given, joined: joinBook(given, OWNER), fresh: 0 };
   requireServed(method, joined, settings);
   const request = { model, method, settings, estimates: state?.margins, fresh, precomputed };
   let done = 0;

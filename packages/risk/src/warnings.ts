@@ -16,17 +16,32 @@ const INSTEAD: Readonly<Record<Fallback['model'], string>> = {
 };
 
 /** For each instrument, what its data and its margin call for, under its name. */
-export function instrumentWarnings(model: Model, { instruments, dates }: Joined, { margins }: Outlook): Warning[][] {
+export function instrumentWarnings(
+  model: Model,
+  { instruments, dates }: Joined,
+  { margins }: Outlook,
+): Warning[][] {
   return instruments.map(({ name, returns }, i) => {
     const { fallback, warnings } = margins?.[i] ?? {
       warnings: dataWarnings(logReturns(returns), { dates: lastDates(dates, returns.length) }),
     };
     const told: Warning[] = fallback
-      ? [{ code: 'fallback-model', message: `The model ${model.name} cannot be fitted, so ${INSTEAD[fallback.model]}. ${fallback.cause}` }]
+      ? [
+          {
+            code: 'fallback-model',
+            message: `The model ${model.name} cannot be fitted, so ${INSTEAD[fallback.model]}. ${fallback.cause}`,
+          },
+        ]
       : [];
     // The fallback has said as much of a pegged price, and has done what can be done.
-    const rest = fallback?.model === 'historical' ? warnings.filter(({ code }) => code !== 'many-zeros' && code !== 'stale-prices') : warnings;
-    return [...told, ...rest].map((warning) => ({ code: warning.code, ...say`Position "${name}": ${warning}` }));
+    const rest =
+      fallback?.model === 'historical'
+        ? warnings.filter(({ code }) => code !== 'many-zeros' && code !== 'stale-prices')
+        : warnings;
+    return [...told, ...rest].map((warning) => ({
+      code: warning.code,
+      ...say`Position "${name}": ${warning}`,
+    }));
   });
 }
 
@@ -34,7 +49,10 @@ export function instrumentWarnings(model: Model, { instruments, dates }: Joined,
 const MOST_TOLD = 10;
 
 /** The warnings of all instruments, from the largest holding down. Beyond the first of each code, only the names. */
-export function gathered({ instruments, holdings }: Joined, each: readonly (readonly Warning[])[]): Warning[] {
+export function gathered(
+  { instruments, holdings }: Joined,
+  each: readonly (readonly Warning[])[],
+): Warning[] {
   const sizes = instruments.map(() => 0);
   for (const { instrument, worth } of holdings) sizes[instrument] += Math.abs(worth);
   const all = [...sizes.keys()]
@@ -48,14 +66,22 @@ export function gathered({ instruments, holdings }: Joined, each: readonly (read
   });
 }
 
-export function sampleWarning(count: number, { levels: [level] }: RiskSettings, isEmpirical: boolean): Warning[] {
+export function sampleWarning(
+  count: number,
+  { levels: [level] }: RiskSettings,
+  isEmpirical: boolean,
+): Warning[] {
   if (!isEmpirical || (count >= 250 && count * level >= 1)) return [];
   const message = `Only ${count} dates give scenarios, so the VaR and ES at the level ${level} are rough, and likely too low. Use more dates if you can.`;
   return [{ code: 'small-sample', message }];
 }
 
 /** A large residual that is drawn again and again can take a path's σ anywhere. */
-export function pathWarnings({ holdings }: Joined, outlook: Outlook, { horizons, levels: [level] }: RiskSettings): Warning[] {
+export function pathWarnings(
+  { holdings }: Joined,
+  outlook: Outlook,
+  { horizons, levels: [level] }: RiskSettings,
+): Warning[] {
   return horizons.flatMap((horizon): Warning[] => {
     const { scenarios } = outlook.at(horizon);
     const lost = holdings.find(({ instrument }) => scenarios[instrument].includes(Infinity));
@@ -74,7 +100,9 @@ export function pathWarnings({ holdings }: Joined, outlook: Outlook, { horizons,
     const [[worst], [{ expectedShortfall }]] = [worstFirst(profits), empirical.tails(profits, [level])];
     const share = -profits[worst] / (inTail * expectedShortfall);
     if (!(share > 0.25)) return [];
-    const { key } = holdings.reduce((a, b) => b.worth * scenarios[b.instrument][worst] < a.worth * scenarios[a.instrument][worst] ? b : a);
+    const { key } = holdings.reduce((a, b) =>
+      b.worth * scenarios[b.instrument][worst] < a.worth * scenarios[a.instrument][worst] ? b : a,
+    );
     const message = say`One path makes ${Math.round(100 * share)}% of the ES over ${horizon} days, through the position
       "${key}", so that ES is not to be relied on. The VaR is not affected. Check that position's largest returns.`;
     return [{ code: 'noisy-simulation', ...message }];

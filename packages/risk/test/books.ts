@@ -23,7 +23,10 @@ export function seriesOf(seed, length = 400, holidays = 0) {
 export const pricesOf = (length = 400, holidays = 0) =>
   Object.fromEntries(['A', 'B', 'C', 'FX'].map((name, i) => [name, seriesOf(i + 1, length, holidays)]));
 
-export const cut = ({ dates, values }, from, to?) => ({ dates: dates.slice(from, to), values: values.slice(from, to) });
+export const cut = ({ dates, values }, from, to?) => ({
+  dates: dates.slice(from, to),
+  values: values.slice(from, to),
+});
 
 export const each = (prices, change) =>
   Object.fromEntries(Object.entries(prices).map(([name, series]) => [name, change(series)]));

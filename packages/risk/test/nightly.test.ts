@@ -27,30 +27,44 @@ describe.each([garch(), historical()])('the next night, by $id', (model) => {
     expect(state.margins).toEqual((await first).state.margins);
   });
 
-  it("measures new quantities in the earlier market", async () => {
+  it('measures new quantities in the earlier market', async () => {
     const traded = positions.with(0, { ...positions[0], quantity: 3000 });
-    const [{ change }, then] = [await next(traded), await portfolioRisk(model, { positions: traded, prices: earlier }, few)];
+    const [{ change }, then] = [
+      await next(traded),
+      await portfolioRisk(model, { positions: traded, prices: earlier }, few),
+    ];
     expect(one(change.positions)).toBeCloseTo(one(then.horizons[1]) - one((await first).horizons[1]), 6);
   });
 
   it('fits a new name, and needs no prices of a closed one', async () => {
     const { C, ...others } = prices;
     const { change, horizons } = await next(positions.with(2, { name: 'D', quantity: 500 }), others);
-    expect([change.opened, change.closed, change.fitted]).toEqual([['D'], ['C'], model.id === 'garch' ? ['D'] : []]);
+    expect([change.opened, change.closed, change.fitted]).toEqual([
+      ['D'],
+      ['C'],
+      model.id === 'garch' ? ['D'] : [],
+    ]);
     expect(one(change.before) + one(change.positions) + one(change.markets)).toBeCloseTo(one(horizons[1]), 8);
   });
 
   it('needs only the latest prices, even after a split', async () => {
     const [whole, latest] = [await next(positions), each(prices, (series) => cut(series, 390))];
     expect((await next(positions, latest)).horizons).toEqual(whole.horizons);
-    const split = await next(positions, { ...latest, C: { ...latest.C, values: latest.C.values.map((price) => price / 4) } });
+    const split = await next(positions, {
+      ...latest,
+      C: { ...latest.C, values: latest.C.values.map((price) => price / 4) },
+    });
     expect(one(split.horizons[1])).toBeCloseTo(one(whole.horizons[1]), 8);
     expect(split.warnings.map(({ code }) => code)).toEqual(['unclear-overlap']);
   });
 
   it('works the earlier figures out again at a new level', async () => {
     const { change } = await next(positions, prices, { levels: [0.05] });
-    const then = await portfolioRisk(model, { positions, prices: earlier }, { levels: [0.05], horizons: [1] });
+    const then = await portfolioRisk(
+      model,
+      { positions, prices: earlier },
+      { levels: [0.05], horizons: [1] },
+    );
     expect(change.before.valueAtRisk[0.05]).toBeCloseTo(then.horizons[1].valueAtRisk[0.05], 8);
   });
 
@@ -61,7 +75,12 @@ describe.each([garch(), historical()])('the next night, by $id', (model) => {
   });
 
   it('refuses earlier prices, and another method', async () => {
-    await expect(next(positions, each(prices, (series) => cut(series, 0, 390)))).rejects.toMatchObject({ code: 'misaligned' });
+    await expect(
+      next(
+        positions,
+        each(prices, (series) => cut(series, 0, 390)),
+      ),
+    ).rejects.toMatchObject({ code: 'misaligned' });
     await expect(next(positions, prices, { seed: 2 })).rejects.toMatchObject({ option: 'seed' });
   });
 });

@@ -30,7 +30,8 @@ describe.each([
   ['filtered', garch(), [1, 3]],
   ['filtered paths', garch(), [3]],
 ])('%s', (_, model, horizons) => {
-  const riskOf = (positions, own = prices) => portfolioRisk(model, { positions, prices: own }, { horizons, simulations: 500 });
+  const riskOf = (positions, own = prices) =>
+    portfolioRisk(model, { positions, prices: own }, { horizons, simulations: 500 });
 
   it('has contributions that add up, by position and by group', () =>
     fc.assert(
@@ -38,7 +39,8 @@ describe.each([
         const risk = await riskOf(positions);
         const total = flat(risk.horizons[horizons[0]]);
         near(sum(Object.values(risk.positions)), total, risk.grossValue);
-        if (positions.some(({ group }) => group)) near(sum(Object.values(risk.groups)), total, risk.grossValue);
+        if (positions.some(({ group }) => group))
+          near(sum(Object.values(risk.groups)), total, risk.grossValue);
       }),
       runs,
     ));
@@ -49,7 +51,11 @@ describe.each([
         const one = await riskOf(positions);
         const scaled = await riskOf(positions.map((line) => ({ ...line, quantity: factor * line.quantity })));
         const all = (risk) => [...totals(risk), ...Object.values(risk.positions).flatMap(flat)];
-        near(all(scaled), all(one).map((value) => factor * value), scaled.grossValue);
+        near(
+          all(scaled),
+          all(one).map((value) => factor * value),
+          scaled.grossValue,
+        );
       }),
       runs,
     ));
@@ -57,10 +63,16 @@ describe.each([
   it('cancels a position against its opposite', () =>
     fc.assert(
       fc.asyncProperty(books, position, async (positions, extra) => {
-        const pair = [{ ...extra, group: 'long' }, { ...extra, quantity: -extra.quantity, group: 'short' }];
+        const pair = [
+          { ...extra, group: 'long' },
+          { ...extra, quantity: -extra.quantity, group: 'short' },
+        ];
         expect(totals(await riskOf(pair)).filter((value) => value !== 0)).toEqual([]);
         // The pair's series still vote on the dates.
-        const [hedged, plain] = [await riskOf([...positions, ...pair]), await riskOf([...positions, { ...extra, quantity: 0 }])];
+        const [hedged, plain] = [
+          await riskOf([...positions, ...pair]),
+          await riskOf([...positions, { ...extra, quantity: 0 }]),
+        ];
         near(totals(hedged), totals(plain), hedged.grossValue);
       }),
       runs,
@@ -69,11 +81,15 @@ describe.each([
   it('does not depend on the order of the positions or of the series', () =>
     fc.assert(
       fc.asyncProperty(
-        books.chain((lines) => fc.tuple(fc.constant(lines), fc.shuffledSubarray(lines, { minLength: lines.length }))),
+        books.chain((lines) =>
+          fc.tuple(fc.constant(lines), fc.shuffledSubarray(lines, { minLength: lines.length })),
+        ),
         fc.shuffledSubarray(Object.entries(prices), { minLength: 4 }),
         async ([positions, shuffled], series) => {
           const text = ({ state, ...risk }) => JSON.stringify(risk);
-          expect(text(await riskOf(shuffled, Object.fromEntries(series)))).toBe(text(await riskOf(positions)));
+          expect(text(await riskOf(shuffled, Object.fromEntries(series)))).toBe(
+            text(await riskOf(positions)),
+          );
         },
       ),
       runs,

@@ -24,7 +24,10 @@ describe('the job risk', () => {
 
   it('keeps names as text in the page, the CSV and the terminal', async () => {
     const [name, group] = ['=cmd|<script>alert(1)</script>\u001b[2J', '@<img src=x>'];
-    const book = { positions: [{ name, value: 5e5, group }, positions[0]], prices: { ...prices, [name]: prices.B } };
+    const book = {
+      positions: [{ name, value: 5e5, group }, positions[0]],
+      prices: { ...prices, [name]: prices.B },
+    };
     const result = await runJob({ command: 'risk', book, model: 'ewma', view: true, table: true });
     const page = await reportHtml(result.view);
     expect(page).toContain('&lt;script');
@@ -39,11 +42,15 @@ describe('a saved portfolio', () => {
     const { state } = restoreRisk(fixture('risk-1'));
     const again = await runJob({ command: 'risk', book: state, saved: fixture('risk-1') });
     expect(again.change.fitted).toEqual([]);
-    expect(again.horizons[1].expectedShortfall[0.025]).toBeCloseTo(state.horizons[1].expectedShortfall[0.025], 6);
+    expect(again.horizons[1].expectedShortfall[0.025]).toBeCloseTo(
+      state.horizons[1].expectedShortfall[0.025],
+      6,
+    );
   });
 
   it('is not taken for a fit, nor a fit for one, and shows damage', () => {
-    for (const open of [readSaved, restore]) expect(refusal(() => open(fixture('risk-1')))).toMatch(/saved portfolio.*restoreRisk/);
+    for (const open of [readSaved, restore])
+      expect(refusal(() => open(fixture('risk-1')))).toMatch(/saved portfolio.*restoreRisk/);
     expect(refusal(() => restoreRisk(fixture('format-1/garch')))).toMatch(/not of a portfolio/);
     expect(refusal(() => restoreRisk(fixture('risk-1').replace('1000', '1001')))).toMatch(/^unreadable-file/);
   });

@@ -31,6 +31,11 @@ const comparison = await logvol.compare(candidates, returns, windows);
 const selection = await logvol.select(model, returns);
 const table = await logvol.readTable(csv);
 const set = logvol.selectSeries(table);
+const held = {
+  positions: [{ name: 'A', value: 100 }],
+  prices: { A: { dates, values: returns.map((r) => 100 + r) } },
+};
+const bookRisk = await logvol.portfolioRisk(logvol.ewma(), held);
 const summary = logvol.summarizeFit(fit);
 const saved = logvol.saveFit(fit);
 const view = { ...logvol.viewOfFit(fit), sections: [] };
@@ -113,6 +118,7 @@ const functions = {
   formatFit: row([summary, options()], anyFit),
   formatForecast: row([logvol.summarizeForecast(fit, forecast), options()]),
   formatInspection: row([logvol.inspectSeries(table), options()]),
+  formatRisk: row([logvol.summarizeRisk(bookRisk), options()]),
   formatSelection: row([logvol.summarizeSelection(selection), options()]),
   formatTheory: row([logvol.summarizeTheory(process), options()], anyProcess),
   fromArma: row([{ mu: 0, ar1: 0.9, ma1: -0.8 }, -1.27], { takes: { 1: ['number'] } }),
@@ -141,6 +147,7 @@ const functions = {
   nextDates: row([dates, 2]),
   noArchTest: row([returns, options()]),
   pacf: row([returns, options()]),
+  portfolioRisk: row([logvol.ewma(), held, options()], { takes: { 0: ['model'] } }),
   qlike: row([risk, risk]),
   quantileLoss: ofRisk,
   quasiNewton: belowCore([options()]),
@@ -157,8 +164,10 @@ const functions = {
   readTable: row([csv, options()]),
   reportHtml: row([view, options()], anyProcess),
   restore: row([saved, options()]),
+  restoreRisk: row([logvol.saveRisk(bookRisk), options()]),
   runJob: row([{ command: 'fit', options: { method: 'ols' }, data: { returns } }, options()]),
   saveFit: row([fit, options()], anyFit),
+  saveRisk: row([bookRisk]),
   select: row([model, returns, options()]),
   selectRegressors: row([table, options()]),
   selectSeries: row([table, options()]),
@@ -167,6 +176,7 @@ const functions = {
   summarizeBacktest: row([model, backtest, options()]),
   summarizeFit: row([fit, options()], anyFit),
   summarizeForecast: row([fit, forecast, options()]),
+  summarizeRisk: row([bookRisk]),
   summarizeSelection: row([selection, options()]),
   summarizeTheory: row([process, options()], anyProcess),
   toArma: row([params, -1.27], { takes: { 1: ['number'] } }),
@@ -175,6 +185,7 @@ const functions = {
   viewOfComparison: row([candidates, comparison, options()]),
   viewOfFit: row([fit, options()], anyFit),
   viewOfForecast: row([fit, forecast, options()]),
+  viewOfRisk: row([bookRisk, options()]),
   viewOfSelection: row([selection, options()]),
   viewOfTheory: row([process, options()], oneProcess),
   violations: row([returns, risk]),

@@ -11,6 +11,7 @@ import { likelihoodSuite, sweepSuite } from './suites/likelihood';
 import { logGarchSuite } from './suites/log-garch';
 import { queueSuite } from './suites/queue';
 import { readingSuite } from './suites/reading';
+import { riskSuite } from './suites/risk';
 import { selectionSuite } from './suites/selection';
 import { severalSeriesSuite } from './suites/several-series';
 import { spreadSuite } from './suites/spread';
@@ -27,6 +28,7 @@ const suites: Record<string, Suite> = {
   compare: compareSuite,
   spread: spreadSuite,
   'several-series': severalSeriesSuite,
+  risk: riskSuite,
   selection: selectionSuite,
   reading: readingSuite,
   batch: batchSuite,

@@ -50,6 +50,18 @@ function files() {
       'load.csv': csv('load', 1000, load),
       'model.json': readFileSync(join(root, 'packages/toolkit/test/fixtures/format-1/garch.json')),
     },
+    'docs/portfolio-risk.md': {
+      ...Object.fromEntries(
+        ['sp500', 'nasdaq', 'brent'].map((name, i) => {
+          const own = prices(400, 4 + i);
+          return [`prices/${name}.csv`, csv('Date,Close', 400, (t) => [day(t), own[t]])];
+        }),
+      ),
+      'prices/rates.csv': csv('Date,USD,GBP', 400, (t) => [day(t), a[t], b[t]]),
+      'book.csv': /```csv\n(.*?)```/s
+        .exec(readFileSync(join(root, 'docs/portfolio-risk.md'), 'utf8'))[1]
+        .replace(/^ +/gm, ''),
+    },
     'docs/forecasts.md': {
       'power.csv': csv('date,price,load', 1100, (t) => [day(t), a[t], load(t)]),
       'load.csv': csv('date,load', 2, (t) => [day(1100 + t), load(t)]),

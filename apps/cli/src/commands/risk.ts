@@ -17,7 +17,10 @@ export const risk: CommandSpec = {
   argument: ['<FILE...>', 'the files of prices, wide or long, or - for standard input'],
   flags: () => [
     ...under('Risk', [
-      flag('--positions <FILE>', 'the book: name, then value or quantity, and optionally multiplier, fx, proxy and group').makeOptionMandatory(),
+      flag(
+        '--positions <FILE>',
+        'the book: name, then value or quantity, and optionally multiplier, fx, proxy and group',
+      ).makeOptionMandatory(),
     ]),
     ...taskFlags('risk'),
     ...under('Risk', [threadsFlag(), helpersFlag()]),
@@ -26,9 +29,15 @@ export const risk: CommandSpec = {
     ...modelOptionFlags(),
     ...under('Saved models', [
       flag('--save <FILE>', 'write the margins, positions, prices and figures as JSON, for --load'),
-      flag('--load <FILE>', "carry an earlier run's margins on, fit new names, and explain the change in VaR"),
+      flag(
+        '--load <FILE>',
+        "carry an earlier run's margins on, fit new names, and explain the change in VaR",
+      ),
     ]),
-    ...under('Output', [...outputFlags("each position's value, contributions and stand-alone risk"), reportFlag()]),
+    ...under('Output', [
+      ...outputFlags("each position's value, contributions and stand-alone risk"),
+      reportFlag(),
+    ]),
   ],
   examples: [
     'logvol risk prices/*.csv --positions book.csv --report risk.html',

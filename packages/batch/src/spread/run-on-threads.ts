@@ -25,7 +25,9 @@ export function runOnThreads<J extends BacktestJob | CompareJob>(
   options?: ThreadOptions & Pick<RunJobOptions, 'onProgress' | 'signal'>,
 ): Promise<JobResults[J['command']]>;
 /** The same for a portfolio too, or with the help of a `runner`, such as a queue's, in place of threads. It is left open. */
-export function runOnThreads<J extends BacktestJob | CompareJob | PortfolioBacktestJob | PortfolioCompareJob | RiskJob>(
+export function runOnThreads<
+  J extends BacktestJob | CompareJob | PortfolioBacktestJob | PortfolioCompareJob | RiskJob,
+>(
   job: J,
   options?: ThreadOptions & Pick<RunJobOptions, 'onProgress' | 'signal'> & { readonly runner?: Runner },
 ): Promise<JobResults[J['command']]>;

@@ -1,7 +1,17 @@
 import { checkTextOptions, requireKind } from '../arguments';
 import type { RiskSummary } from '../summary/summarize-risk';
 import { facts, namedRows, page, section, wrap, type TitledRows } from '../text/layout';
-import { changeRows, horizonTables, partRows, riskFacts, riskLead, riskWords, seriesRows, stressRows, worstRows } from '../text/risk-tables';
+import {
+  changeRows,
+  horizonTables,
+  partRows,
+  riskFacts,
+  riskLead,
+  riskWords,
+  seriesRows,
+  stressRows,
+  worstRows,
+} from '../text/risk-tables';
 import { withWarnings, type TextOptions } from './format-warnings';
 
 /** A terminal shows so many positions or groups. */

@@ -3,7 +3,21 @@ import type { PortfolioRisk } from '@logvol/risk';
 import { requireKind, viewChecks } from '../arguments';
 import { summarizeRisk, type RiskSummary } from '../summary/summarize-risk';
 import type { TitledRows } from '../text/layout';
-import { changeRows, daysText, horizonTables, largestParts, partRows, riskFacts, riskLead, riskWords, seriesRows, shareText, stressRows, worstRows, type RiskWords } from '../text/risk-tables';
+import {
+  changeRows,
+  daysText,
+  horizonTables,
+  largestParts,
+  partRows,
+  riskFacts,
+  riskLead,
+  riskWords,
+  seriesRows,
+  shareText,
+  stressRows,
+  worstRows,
+  type RiskWords,
+} from '../text/risk-tables';
 import { chart, level, section, tableBlock } from './blocks';
 import { drawing, timeline } from './timeline';
 import type { Chart, TableBlock, View, ViewOptions } from './types';
@@ -12,9 +26,14 @@ import { closingSection } from './wording';
 const MOST_BARS = 15;
 const MOST_ROWS = 50;
 
-const block = ({ title, rows, note }: TitledRows & { note?: string }): TableBlock => tableBlock(rows, title, note);
+const block = ({ title, rows, note }: TitledRows & { note?: string }): TableBlock =>
+  tableBlock(rows, title, note);
 
-function partChart(kind: 'position' | 'group', parts: RiskSummary['groups'], words: RiskWords): Chart | false {
+function partChart(
+  kind: 'position' | 'group',
+  parts: RiskSummary['groups'],
+  words: RiskWords,
+): Chart | false {
   const shown = largestParts(parts, words, MOST_BARS);
   const [[heading, of], y] = [words.shortfall, shown.map(([name]) => name)];
   return (
@@ -34,7 +53,11 @@ function partChart(kind: 'position' | 'group', parts: RiskSummary['groups'], wor
   );
 }
 
-function scenarioChart({ history, scenarios, horizons, method }: PortfolioRisk, words: RiskWords, options: ViewOptions): Chart {
+function scenarioChart(
+  { history, scenarios, horizons, method }: PortfolioRisk,
+  words: RiskWords,
+  options: ViewOptions,
+): Chart {
   const draw = drawing(timeline(history.dates.slice(-scenarios.length), scenarios.length), options);
   const [heading, of] = words.valueAtRisk;
   const limit = '1' in horizons ? -of(horizons[1]) : null;
@@ -50,14 +73,21 @@ function scenarioChart({ history, scenarios, horizons, method }: PortfolioRisk, 
     y: { label: 'Profit' },
     layers: [
       draw.line('Scenario', 'data', scenarios),
-      ...(limit === null ? [] : [level(limit, heading, 'model'), ...draw.marks('Beyond the VaR', 'dots', scenarios, (s) => scenarios[s] < limit)]),
+      ...(limit === null
+        ? []
+        : [
+            level(limit, heading, 'model'),
+            ...draw.marks('Beyond the VaR', 'dots', scenarios, (s) => scenarios[s] < limit),
+          ]),
     ],
   });
 }
 
 function stressChart({ history: { dates, profits }, stress }: PortfolioRisk, options: ViewOptions): Chart {
   const draw = drawing(timeline(dates, dates.length), options);
-  const inSpan = profits.map((profit, t) => (dates[t] >= stress.from && dates[t] <= stress.to ? profit : NaN));
+  const inSpan = profits.map((profit, t) =>
+    dates[t] >= stress.from && dates[t] <= stress.to ? profit : NaN,
+  );
   return chart({
     id: 'stress',
     title: "Today's positions on past dates",
@@ -69,21 +99,39 @@ function stressChart({ history: { dates, profits }, stress }: PortfolioRisk, opt
   });
 }
 
-function headlines(summary: RiskSummary, { money, total, horizon, valueAtRisk, shortfall }: RiskWords): View['figures'] {
+function headlines(
+  summary: RiskSummary,
+  { money, total, horizon, valueAtRisk, shortfall }: RiskWords,
+): View['figures'] {
   const [longest, last] = Object.entries(summary.horizons).slice(-1)[0];
-  const figure = ([label, of]: RiskWords['shortfall'], days: number | string, figures: typeof total): View['figures'][number] => ({
+  const figure = (
+    [label, of]: RiskWords['shortfall'],
+    days: number | string,
+    figures: typeof total,
+  ): View['figures'][number] => ({
     label: `${label}, ${daysText(days)}`,
     value: money(of(figures)),
-    note: summary.grossValue > 0 ? `${((100 * of(figures)) / summary.grossValue).toFixed(2)}% of the gross value` : undefined,
+    note:
+      summary.grossValue > 0
+        ? `${((100 * of(figures)) / summary.grossValue).toFixed(2)}% of the gross value`
+        : undefined,
   });
   const gain = valueAtRisk[1](summary.diversification);
   return [
     figure(valueAtRisk, horizon, total),
     figure(shortfall, horizon, total),
     last === total
-      ? { label: 'Diversification', value: money(gain), note: `${shareText(gain, gain + valueAtRisk[1](total))} off the VaRs alone` }
+      ? {
+          label: 'Diversification',
+          value: money(gain),
+          note: `${shareText(gain, gain + valueAtRisk[1](total))} off the VaRs alone`,
+        }
       : figure(valueAtRisk, longest, last),
-    { label: `Stressed ${shortfall[0]}, 1 day`, value: money(shortfall[1](summary.stress)), note: `${summary.stress.from} to ${summary.stress.to}` },
+    {
+      label: `Stressed ${shortfall[0]}, 1 day`,
+      value: money(shortfall[1](summary.stress)),
+      note: `${summary.stress.from} to ${summary.stress.to}`,
+    },
   ];
 }
 

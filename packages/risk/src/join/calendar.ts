@@ -57,7 +57,9 @@ export function calendarOf(used: readonly UsedSeries[]): Calendar {
   for (const list of lists) for (const date of list) seen.add(date);
   const all = [...seen].sort();
   const index = new Map(all.map((date, t) => [date, t]));
-  const known = new Map([...lists].map((list) => [list, new Int32Array(list.map((date) => index.get(date) ?? 0))]));
+  const known = new Map(
+    [...lists].map((list) => [list, new Int32Array(list.map((date) => index.get(date) ?? 0))]),
+  );
   const placesOf = ({ dates }: UsedSeries): Int32Array => known.get(dates) as Int32Array;
   const endOf = ({ until }: UsedSeries, dates: readonly string[]): number =>
     until === undefined ? dates.length : countBefore(dates, until, true);
@@ -71,7 +73,9 @@ export function calendarOf(used: readonly UsedSeries[]): Calendar {
     for (let t = 0; t < places.length && places[t] < end; t++) votes[places[t]]++;
   }
   let begun = 0;
-  const counted = Int32Array.from(all.keys()).filter((t) => 2 * votes[t] >= (begun += joining[t]) && votes[t] > 0);
+  const counted = Int32Array.from(all.keys()).filter(
+    (t) => 2 * votes[t] >= (begun += joining[t]) && votes[t] > 0,
+  );
   const dates = Array.from(counted, (t) => all[t]);
   return { dates, align: (series) => align(series.values, placesOf(series), counted, endOf(series, dates)) };
 }

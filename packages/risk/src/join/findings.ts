@@ -24,7 +24,15 @@ export interface SeriesAccount {
 export function accountOf({ dates }: UsedSeries, aligned: Aligned, start: string): SeriesAccount {
   const { filled, longestFill, dropped } = aligned;
   const [from, to] = [dates[0], dates[dates.length - 1]];
-  return { from, to, prices: dates.length, filled, longestFill, dropped, beforeSample: countBefore(dates, start) };
+  return {
+    from,
+    to,
+    prices: dates.length,
+    filled,
+    longestFill,
+    dropped,
+    beforeSample: countBefore(dates, start),
+  };
 }
 
 export function requireCurrent(series: UsedSeries, { lastFill }: Aligned, asOf: string): void {

@@ -2,7 +2,14 @@ import { LogvolError, type Warning } from '@logvol/core';
 import { say } from '@logvol/core/internal/options';
 import type { Book } from '../book';
 import { calendarOf, type Aligned } from './calendar';
-import { accountOf, earlyEndWarning, fillWarning, MOST_FILLED, requireCurrent, type SeriesAccount } from './findings';
+import {
+  accountOf,
+  earlyEndWarning,
+  fillWarning,
+  MOST_FILLED,
+  requireCurrent,
+  type SeriesAccount,
+} from './findings';
 import { instrumentId, netPositions, worthAt, type NetPosition } from './positions';
 import { referenceTo, usedSeries } from './series';
 
@@ -49,7 +56,8 @@ interface Leg extends Pick<Aligned, 'prices' | 'first'> {
 const growth = ({ prices, isReciprocal }: Leg, t: number): number =>
   isReciprocal ? prices[t - 1] / prices[t] : prices[t] / prices[t - 1];
 
-const lastOf = ({ prices, isReciprocal }: Leg): number => prices[prices.length - 1] ** (isReciprocal ? -1 : 1);
+const lastOf = ({ prices, isReciprocal }: Leg): number =>
+  prices[prices.length - 1] ** (isReciprocal ? -1 : 1);
 
 /** R = P(t) / P(t−1) − 1, with P the series times its exchange rate. A proxy stands in for the series alone. */
 function historyOf(own: Leg, fx: Leg | null, proxy: Leg | null): Omit<Instrument, 'id' | 'name'> {
@@ -94,7 +102,11 @@ export function joinBook(book: Book, owner = 'portfolioRisk'): Joined {
     const id = instrumentId(position);
     const instrument = places.get(id) ?? instruments.length;
     places.set(id, instrument);
-    instruments[instrument] ??= { id, name: key, ...historyOf(leg(name), fx ? leg(fx) : null, proxy ? leg(proxy) : null) };
+    instruments[instrument] ??= {
+      id,
+      name: key,
+      ...historyOf(leg(name), fx ? leg(fx) : null, proxy ? leg(proxy) : null),
+    };
     const worth = worthAt(position, instruments[instrument].price);
     if (Math.abs(worth) < 1e100) return { ...position, instrument, worth };
     const message = `The position "${key}" has the value ${worth} on ${asOf}. Check its size, and that it has a price by then.`;

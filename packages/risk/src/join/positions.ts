@@ -1,5 +1,12 @@
 import { LogvolError } from '@logvol/core';
-import { check, hasShape, readOptions, requireShape, say, type ChecksOf } from '@logvol/core/internal/options';
+import {
+  check,
+  hasShape,
+  readOptions,
+  requireShape,
+  say,
+  type ChecksOf,
+} from '@logvol/core/internal/options';
 import type { Book, Position } from '../book';
 
 const amount = check.orNull(check.rule<number>('a finite number', Number.isFinite));
@@ -62,27 +69,43 @@ function keyAmong(position: Position, namesakes: readonly Position[]): string {
 }
 
 /** In rising order, so that the order of the lines cannot change the last digit. */
-const sumOf = (values: number[]): number => values.sort((a, b) => a - b).reduce((sum, value) => sum + value, 0);
+const sumOf = (values: number[]): number =>
+  values.sort((a, b) => a - b).reduce((sum, value) => sum + value, 0);
 
 /** The checked positions of a book, netted and sorted. */
 export function netPositions(owner: string, book: Book): NetPosition[] {
   requireShape(owner, book, { what: 'a book, as { positions, prices }', keys: ['positions', 'prices'] });
   check.record(book.prices, 'prices');
   if (!Array.isArray(book.positions) || book.positions.length === 0)
-    throw new LogvolError('bad-value', 'The book has no positions. Give a list of them.', { option: 'positions' });
+    throw new LogvolError('bad-value', 'The book has no positions. Give a list of them.', {
+      option: 'positions',
+    });
   const identity = ({ name, group, fx, proxy }: Position): string => JSON.stringify([name, group, fx, proxy]);
   const lots = [...grouped(Array.from(book.positions, readPosition), identity)]
     .sort(([a], [b]) => byText(a, b))
     .map(([, lines]) => lines);
-  const namesakes = grouped(lots.map(([first]) => first), ({ name }) => name);
+  const namesakes = grouped(
+    lots.map(([first]) => first),
+    ({ name }) => name,
+  );
   const taken = new Set<string>();
   return lots.map((lines) => {
     const { name, group, fx, proxy } = lines[0];
     let key = keyAmong(lines[0], namesakes.get(name) ?? []);
     while (taken.has(key)) key += '′';
     taken.add(key);
-    const units = lines.map(({ value, quantity = 0, multiplier = 1 }) => value === undefined ? quantity * multiplier : 0);
-    return { key, name, group, fx, proxy, value: sumOf(lines.map(({ value = 0 }) => value)), units: sumOf(units) };
+    const units = lines.map(({ value, quantity = 0, multiplier = 1 }) =>
+      value === undefined ? quantity * multiplier : 0,
+    );
+    return {
+      key,
+      name,
+      group,
+      fx,
+      proxy,
+      value: sumOf(lines.map(({ value = 0 }) => value)),
+      units: sumOf(units),
+    };
   });
 }
 

@@ -33,19 +33,31 @@ export const subjectOf = ({ name, user }: Pick<UsedSeries, 'name' | 'user'>): st
 function requireRising(subject: string, dates: readonly string[]): void {
   for (let t = 0; t < dates.length; t++) {
     if (typeof dates[t] !== 'string' || Number.isNaN(secondsOf(dates[t])))
-      throw new LogvolError('bad-value', `${subject} has the date "${String(dates[t])}". Give dates such as 2024-12-31.`);
+      throw new LogvolError(
+        'bad-value',
+        `${subject} has the date "${String(dates[t])}". Give dates such as 2024-12-31.`,
+      );
     if (t === 0 || dates[t] > dates[t - 1]) continue;
     throw dates[t] === dates[t - 1]
       ? new LogvolError('duplicate-date', `${subject} has two prices on ${dates[t]}. Keep one.`)
-      : new LogvolError('misaligned', `${subject} has ${dates[t]} after ${dates[t - 1]}. Sort its dates, oldest first.`);
+      : new LogvolError(
+          'misaligned',
+          `${subject} has ${dates[t]} after ${dates[t - 1]}. Sort its dates, oldest first.`,
+        );
   }
 }
 
-const LATER = bySurface({ library: 'leave out its prices up to that date', command: say`start later with ${named('from')}` });
+const LATER = bySurface({
+  library: 'leave out its prices up to that date',
+  command: say`start later with ${named('from')}`,
+});
 
 function badPrice(subject: string, value: unknown, date: string): LogvolError {
   if (!Number.isFinite(value))
-    return new LogvolError('bad-value', `${subject} has the price ${String(value)} on ${date}. Give a number.`);
+    return new LogvolError(
+      'bad-value',
+      `${subject} has the price ${String(value)} on ${date}. Give a number.`,
+    );
   const message = say`${subject} has the price ${Number(value)} on ${date}, and a return needs prices above 0.
     Correct it, or ${LATER}. If these are returns, give the prices.`;
   return new LogvolError('non-positive-price', message);
@@ -58,7 +70,8 @@ function pricesOf(subject: string, { dates, values }: PriceSeries): Pick<UsedSer
     if (typeof value === 'number' && value > 0 && value < Infinity) count++;
     else if (value !== null && value === value) throw badPrice(subject, value, dates[t]);
   }
-  if (count === 0) throw new LogvolError('too-short', `${subject} has no prices. Give some, or a longer period.`);
+  if (count === 0)
+    throw new LogvolError('too-short', `${subject} has no prices. Give some, or a longer period.`);
   const all = values instanceof Float64Array ? values : Float64Array.from(values as ArrayLike<number>);
   if (count === dates.length) return { dates, values: all };
   return { dates: dates.filter((_, t) => all[t] > 0), values: all.filter((value) => value > 0) };
@@ -78,7 +91,9 @@ export function usedSeries(positions: readonly NetPosition[], prices: Book['pric
     }
     const subject = subjectOf({ name, user });
     if (!Object.hasOwn(prices, name))
-      throw new LogvolError('unknown-column', `${subject} has no prices. Add them, or correct the name.`, { option: 'positions' });
+      throw new LogvolError('unknown-column', `${subject} has no prices. Add them, or correct the name.`, {
+        option: 'positions',
+      });
     const given = prices[name];
     if (!Array.isArray(given?.dates) || given.values?.length !== given.dates.length)
       throw new LogvolError('misaligned', `${subject} needs a list of dates, and as many values.`);

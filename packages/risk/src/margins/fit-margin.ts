@@ -31,11 +31,17 @@ function attempt(model: Model, returns: Float64Array, options: FitOptions): Fit 
 function peggedCause(returns: Float64Array): string | null {
   let still = 0;
   for (let t = 0; t < returns.length; t++) if (Math.abs(returns[t]) < 1e-10) still++;
-  return 2 * still > returns.length ? `Its price rests on ${still} of ${returns.length} dates, as a pegged one does.` : null;
+  return 2 * still > returns.length
+    ? `Its price rests on ${still} of ${returns.length} dates, as a pegged one does.`
+    : null;
 }
 
 /** The model's fit to percent log returns, or else that of EWMA, or else none. */
-export function fitMargin(model: Model, returns: Float64Array, options: FitOptions): { fit: Fit | null; fallback?: Fallback } {
+export function fitMargin(
+  model: Model,
+  returns: Float64Array,
+  options: FitOptions,
+): { fit: Fit | null; fallback?: Fallback } {
   const pegged = peggedCause(returns);
   if (pegged) return { fit: null, fallback: { model: 'historical', cause: pegged } };
   const fit = attempt(model, returns, options);
@@ -50,7 +56,10 @@ export function fitMargin(model: Model, returns: Float64Array, options: FitOptio
  * z = (r − mean) / σ on the last `count` dates. Every date needs one, so a zero that the model takes as missing gets
  * its own, and a date before the model's first σ is scaled by the sample's.
  */
-export function residualsOf({ returns, mean, sigma }: Pick<Path, 'returns' | 'mean' | 'sigma'>, count: number): Float64Array {
+export function residualsOf(
+  { returns, mean, sigma }: Pick<Path, 'returns' | 'mean' | 'sigma'>,
+  count: number,
+): Float64Array {
   const z = new Float64Array(count);
   let usual: number | undefined;
   for (let s = 0, t = returns.length - count; s < count; s++, t++) {
@@ -61,7 +70,10 @@ export function residualsOf({ returns, mean, sigma }: Pick<Path, 'returns' | 'me
 }
 
 /** R = exp((mean + σ z) / 100) − 1 for each date's z. */
-export function oneDayReturns({ mean, sigma }: { mean: number; sigma: number }, z: Float64Array): Float64Array {
+export function oneDayReturns(
+  { mean, sigma }: { mean: number; sigma: number },
+  z: Float64Array,
+): Float64Array {
   const returns = new Float64Array(z.length);
   for (let s = 0; s < z.length; s++) returns[s] = Math.expm1((mean + sigma * z[s]) / 100);
   return returns;

@@ -1,4 +1,11 @@
-import { LogvolError, type Model, type Path, type Process, type Warning, type WarningCode } from '@logvol/core';
+import {
+  LogvolError,
+  type Model,
+  type Path,
+  type Process,
+  type Warning,
+  type WarningCode,
+} from '@logvol/core';
 import { dataWarnings, warningsAfter } from '@logvol/core/internal/checks';
 import { say } from '@logvol/core/internal/options';
 import type { MarginEstimate } from '../types';
@@ -42,9 +49,15 @@ export interface Margin {
 }
 
 /** A fit's warnings about its estimates that bear on a forecast. */
-const OF_ESTIMATES: readonly WarningCode[] = ['outlier', 'tiny-return', 'nonstationary', 'heavy-tails'];
+const OF_ESTIMATES: readonly WarningCode[] = ['tiny-return', 'nonstationary', 'heavy-tails'];
 /** Those about the returns, which each run finds anew. */
-const OF_DATA: readonly WarningCode[] = ['suspect-values', 'stale-prices', 'many-zeros', 'long-gap', 'looks-like-prices'];
+const OF_DATA: readonly WarningCode[] = [
+  'suspect-values',
+  'stale-prices',
+  'many-zeros',
+  'long-gap',
+  'looks-like-prices',
+];
 
 const among = (warnings: readonly Warning[], codes: readonly WarningCode[]): Warning[] =>
   warnings.filter(({ code }) => codes.includes(code));
@@ -61,7 +74,7 @@ function fitted(model: Model, returns: Float64Array, dates: readonly string[]): 
   const { fit, fallback } = fitMargin(model, returns, { dates });
   if (!fit) return { filtered: null, fallback, warnings: dataWarnings(returns, { dates }) };
   const { params, constants, data } = fit;
-  const own = among(fit.warnings, fallback ? ['outlier'] : OF_ESTIMATES);
+  const own = fallback ? [] : among(fit.warnings, OF_ESTIMATES);
   return {
     filtered: { process: fit, path: fit },
     ...(fallback ? { fallback } : { estimate: { params, constants, data, warnings: own } }),
@@ -70,7 +83,13 @@ function fitted(model: Model, returns: Float64Array, dates: readonly string[]): 
 }
 
 /** The whole history is filtered again, so a corrected price counts. The fresh returns are checked as an update's are. */
-function carried(model: Model, estimate: MarginEstimate, returns: Float64Array, dates: readonly string[], fresh: number): Run {
+function carried(
+  model: Model,
+  estimate: MarginEstimate,
+  returns: Float64Array,
+  dates: readonly string[],
+  fresh: number,
+): Run {
   const process = model.withParams(estimate.params, estimate.constants);
   const path = process.filter(returns, { dates });
   const seen = returns.length - fresh;
@@ -84,6 +103,20 @@ function carried(model: Model, estimate: MarginEstimate, returns: Float64Array, 
   return { filtered: { process, path }, estimate, warnings };
 }
 
+/** A residual of over 6 σ that holds a tenth of Σ z², among the dates that give scenarios and are not fresh. */
+function outlierWarning(z: Float64Array, { returns }: MarginTask, { dates, fresh }: MarginPlan): Warning[] {
+  let [largest, squares] = [0, 0];
+  for (let s = 0; s < z.length - fresh; s++) {
+    squares += z[s] * z[s];
+    if (Math.abs(z[s]) > Math.abs(z[largest])) largest = s;
+  }
+  if (!(z[largest] ** 2 > Math.max(36, squares / 10))) return [];
+  const back = largest - z.length;
+  const message = say`Its return of ${(100 * returns[returns.length + back]).toPrecision(3)}% on ${dates[dates.length + back]} is
+    ${Math.abs(z[largest]).toFixed(1)} standard deviations, and one scenario repeats it. Check the price.`;
+  return [{ code: 'outlier', ...message }];
+}
+
 function outlook(model: Model, plan: MarginPlan, drawn: DrawnDates, task: MarginTask): Margin {
   const returns = logReturns(task.returns);
   const dates = lastDates(plan.dates, returns.length);
@@ -94,7 +127,14 @@ function outlook(model: Model, plan: MarginPlan, drawn: DrawnDates, task: Margin
   const origin = filtered && { process: filtered.process, state: filtered.path.state };
   const next = origin?.process.stepper({ state: origin.state, length: 1 });
   next?.predict(0);
-  return { ...found, mean: next?.mean ?? 0, sigma: next?.sigma ?? 1, z, paths: pathReturns(origin, z, drawn, plan.horizons) };
+  return {
+    ...found,
+    warnings: [...found.warnings, ...(filtered ? outlierWarning(z, task, plan) : [])],
+    mean: next?.mean ?? 0,
+    sigma: next?.sigma ?? 1,
+    z,
+    paths: pathReturns(origin, z, drawn, plan.horizons),
+  };
 }
 
 /** What works out the margins of one plan. It needs nothing of the others, so it runs on any thread. */

@@ -71,7 +71,8 @@ export function pathReturns(
   const returns = horizons.map(() => new Float32Array(paths));
   const ends = Array.from({ length }, (_, step): Ends[number] => returns[horizons.indexOf(step + 1)]);
   const stepper = origin?.process.stepper({ state: origin.state, length });
-  const lanes = stepper instanceof TapeStepper && stepper.size * paths <= MOST_ABREAST ? stepper.lanes(paths) : null;
+  const lanes =
+    stepper instanceof TapeStepper && stepper.size * paths <= MOST_ABREAST ? stepper.lanes(paths) : null;
   if (stepper && !lanes) walk(stepper, z, drawn, ends);
   else abreast(lanes, z, drawn, ends);
   return returns;

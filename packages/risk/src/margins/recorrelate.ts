@@ -46,10 +46,9 @@ export function* recorrelate(
   z: readonly Float64Array[],
 ): Generator<number, Recorrelated> {
   const [n, count] = [z.length, z[0].length];
-  const fit = correlation({ kind }).fit(
-    Object.fromEntries(names.map((name, i) => [name, z[i]])),
-    { standardErrors: false },
-  );
+  const fit = correlation({ kind }).fit(Object.fromEntries(names.map((name, i) => [name, z[i]])), {
+    standardErrors: false,
+  });
   // An object lists names that are numbers first.
   const places = fit.names.map((name) => names.indexOf(name));
   const r = new Float64Array(n * n);

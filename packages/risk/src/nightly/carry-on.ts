@@ -8,7 +8,10 @@ import { usedSeries } from '../join/series';
 import type { RiskSettings, RiskState } from '../types';
 import { extendPrices } from './extend-prices';
 
-const shape = { what: 'the state of an earlier result', keys: ['asOf', 'settings', 'positions', 'prices', 'margins', 'horizons'] };
+const shape = {
+  what: 'the state of an earlier result',
+  keys: ['asOf', 'settings', 'positions', 'prices', 'margins', 'horizons'],
+};
 
 export const stateCheck = check.orNull(check.rule<RiskState>(shape.what, (value) => hasShape(value, shape)));
 
@@ -16,12 +19,19 @@ export const stateCheck = check.orNull(check.rule<RiskState>(shape.what, (value)
 export function requireSameMethod({ settings }: RiskState, given: Partial<RiskSettings>): void {
   for (const name of ['correlation', 'simulations', 'seed'] as const) {
     if (given[name] === undefined || given[name] === settings[name]) continue;
-    throw invalidOption(name, `is ${given[name]}, and the earlier run had ${settings[name] ?? 'none'}. Leave it out, or start afresh.`);
+    throw invalidOption(
+      name,
+      `is ${given[name]}, and the earlier run had ${settings[name] ?? 'none'}. Leave it out, or start afresh.`,
+    );
   }
 }
 
 /** The book joined after the earlier run's prices, and the number of dates that are new. */
-export function carriedBook(owner: string, book: Book, state: RiskState): { book: Book; joined: Joined; fresh: number } {
+export function carriedBook(
+  owner: string,
+  book: Book,
+  state: RiskState,
+): { book: Book; joined: Joined; fresh: number } {
   const { prices, warnings } = extendPrices(state.prices, usedSeries(netPositions(owner, book), book.prices));
   const whole = { positions: book.positions, prices };
   const joined = joinBook(whole, owner);
@@ -44,4 +54,9 @@ export function carriedBook(owner: string, book: Book, state: RiskState): { book
 
 /** The series that a book uses, without their gaps. */
 export const pricesInUse = (book: Book): Book['prices'] =>
-  Object.fromEntries(usedSeries(netPositions('state', book), book.prices).map(({ name, dates, values }) => [name, { dates, values }]));
+  Object.fromEntries(
+    usedSeries(netPositions('state', book), book.prices).map(({ name, dates, values }) => [
+      name,
+      { dates, values },
+    ]),
+  );

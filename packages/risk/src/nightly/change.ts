@@ -8,11 +8,22 @@ import type { RiskChange, RiskFigures, RiskState } from '../types';
 function rewound(joined: Joined, back: number): Joined {
   const instruments = joined.instruments.map((instrument) => {
     const end = instrument.returns.length - back;
-    const price = instrument.returns.subarray(end).reduce((later, simple) => later / (1 + simple), instrument.price);
+    const price = instrument.returns
+      .subarray(end)
+      .reduce((later, simple) => later / (1 + simple), instrument.price);
     return { ...instrument, price, returns: instrument.returns.subarray(0, end) };
   });
-  const holdings = joined.holdings.map((holding) => ({ ...holding, worth: worthAt(holding, instruments[holding.instrument].price) }));
-  return { ...joined, instruments, holdings, dates: joined.dates.slice(0, -back), count: joined.count - back };
+  const holdings = joined.holdings.map((holding) => ({
+    ...holding,
+    worth: worthAt(holding, instruments[holding.instrument].price),
+  }));
+  return {
+    ...joined,
+    instruments,
+    holdings,
+    dates: joined.dates.slice(0, -back),
+    count: joined.count - back,
+  };
 }
 
 /** The earlier positions on today's instruments, or `null` unless these are the same. */
@@ -31,9 +42,13 @@ const sizesOf = (positions: readonly NetPosition[]): string =>
 
 /** The earlier figures, worked out again if that run had other horizons or levels. */
 function* earlierFigures(state: RiskState, request: Request): Generator<number, RiskFigures> {
-  const { horizons: [horizon], levels } = request.settings;
+  const {
+    horizons: [horizon],
+    levels,
+  } = request.settings;
   const saved = state.horizons[horizon] as RiskFigures | undefined;
-  if (saved && levels.every((level) => level in saved.valueAtRisk)) return figuresBy(levels, (name, level) => saved[name][level]);
+  if (saved && levels.every((level) => level in saved.valueAtRisk))
+    return figuresBy(levels, (name, level) => saved[name][level]);
   const joined = joinBook(state);
   const outlook = yield* outlookOf(joined, { ...request, estimates: state.margins });
   return figuresOf(joined.holdings, outlook.at(horizon), levels);
@@ -50,8 +65,16 @@ export function* changeSince(
   given: Request,
 ): Generator<number, Omit<RiskChange, 'fitted'>> {
   const { fresh = 0, settings } = given;
-  const { horizons: [horizon], levels } = settings;
-  const request = { ...given, fresh: 0, precomputed: undefined, settings: { ...settings, horizons: [horizon] } };
+  const {
+    horizons: [horizon],
+    levels,
+  } = settings;
+  const request = {
+    ...given,
+    fresh: 0,
+    precomputed: undefined,
+    settings: { ...settings, horizons: [horizon] },
+  };
   const earlier = netPositions('state', state);
   const before = yield* earlierFigures(state, request);
   const total = differenceOf(levels, today, before);
@@ -62,7 +85,11 @@ export function* changeSince(
     const basis = (yield* outlookOf(then, request)).at(horizon);
     // On the same scenarios, a price that was corrected since counts among the markets.
     const same = onSameInstruments(earlier, then);
-    return differenceOf(levels, figuresOf(then.holdings, basis, levels), same ? figuresOf(same, basis, levels) : before);
+    return differenceOf(
+      levels,
+      figuresOf(then.holdings, basis, levels),
+      same ? figuresOf(same, basis, levels) : before,
+    );
   }
 
   const positions = yield* ofPositions();

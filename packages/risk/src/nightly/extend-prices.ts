@@ -14,10 +14,14 @@ function extended(saved: PriceSeries, { name, dates, values }: UsedSeries, warni
   const next = saved.dates[kept + 1] === dates[1] ? values[1] / Number(saved.values[kept + 1]) : 1;
   const factor = Math.abs(next / ratio - 1) < Math.abs(ratio - 1) / 2 ? ratio : 1;
   if (Math.abs(ratio - 1) > REVISED) {
-    const done = factor === 1
-      ? 'It is taken as a correction of that price alone. After a split, give prices that reach further back.'
-      : 'The saved prices before it are scaled to match, as after a split or a dividend.';
-    warnings.push({ code: 'unclear-overlap', message: `The price of "${name}" on ${dates[0]} is ${ratio.toPrecision(4)} times the saved one. ${done}` });
+    const done =
+      factor === 1
+        ? 'It is taken as a correction of that price alone. After a split, give prices that reach further back.'
+        : 'The saved prices before it are scaled to match, as after a split or a dividend.';
+    warnings.push({
+      code: 'unclear-overlap',
+      message: `The price of "${name}" on ${dates[0]} is ${ratio.toPrecision(4)} times the saved one. ${done}`,
+    });
   }
   const all = new Float64Array(kept + values.length);
   for (let t = 0; t < kept; t++) all[t] = Number(saved.values[t]) * factor;
@@ -31,7 +35,8 @@ export function extendPrices(
   used: readonly UsedSeries[],
 ): { prices: Book['prices']; warnings: Warning[] } {
   const warnings: Warning[] = [];
-  const earlier = ({ name }: UsedSeries): PriceSeries | undefined => (Object.hasOwn(saved, name) ? saved[name] : undefined);
+  const earlier = ({ name }: UsedSeries): PriceSeries | undefined =>
+    Object.hasOwn(saved, name) ? saved[name] : undefined;
   const prices = used.map((series) => {
     const own = earlier(series);
     return [series.name, own ? extended(own, series, warnings) : series] as const;

@@ -5,7 +5,10 @@ import type { Tail } from './measures';
 import { profitsOf } from './profits';
 
 /** Figures from a function of their name, their level and the level's place. */
-export function figuresBy(levels: readonly number[], figure: (name: keyof Tail, level: number, at: number) => number): RiskFigures {
+export function figuresBy(
+  levels: readonly number[],
+  figure: (name: keyof Tail, level: number, at: number) => number,
+): RiskFigures {
   const byLevel = (name: keyof Tail): Record<string, number> =>
     Object.fromEntries(levels.map((level, at) => [level, figure(name, level, at)]));
   return { valueAtRisk: byLevel('valueAtRisk'), expectedShortfall: byLevel('expectedShortfall') };
@@ -18,13 +21,21 @@ export const differenceOf = (levels: readonly number[], a: RiskFigures, b: RiskF
   figuresBy(levels, (name, level) => a[name][level] - b[name][level]);
 
 /** The VaR and ES of some holdings by themselves. */
-export function figuresOf(holdings: readonly Holding[], { scenarios, measure, scale }: Basis, levels: readonly number[]): RiskFigures {
+export function figuresOf(
+  holdings: readonly Holding[],
+  { scenarios, measure, scale }: Basis,
+  levels: readonly number[],
+): RiskFigures {
   const tails = measure.tails(profitsOf(holdings, scenarios), levels);
   return figuresBy(levels, (name, _, at) => scale * tails[at][name]);
 }
 
 /** Each holding's share of the VaR and ES of them all. */
-export function contributionsOf(holdings: readonly Holding[], basis: Basis, levels: readonly number[]): RiskFigures[] {
+export function contributionsOf(
+  holdings: readonly Holding[],
+  basis: Basis,
+  levels: readonly number[],
+): RiskFigures[] {
   const profits = profitsOf(holdings, basis.scenarios);
   const all = levels.map((level) => basis.measure.weights(profits, level));
   return holdings.map(({ instrument, worth }) =>

@@ -33,7 +33,12 @@ export function tailOfSorted(sorted: Float64Array, level: number): Tail {
  * The weights of a line through the scenarios around the quantile q, read off at q. With a triangular kernel k over the
  * ranks, and m and s² the mean and variance of the profits P under it, w = k (1 + (q − m) (P − m) / s²), so Σ w P = q.
  */
-function aroundQuantile(order: readonly number[], profits: Float64Array, level: number, quantile: number): Weights {
+function aroundQuantile(
+  order: readonly number[],
+  profits: Float64Array,
+  level: number,
+  quantile: number,
+): Weights {
   const place = (order.length - 1) * level;
   const reach = Math.max(3, 0.75 * place);
   const first = Math.max(0, Math.ceil(place - reach));
@@ -45,7 +50,9 @@ function aroundQuantile(order: readonly number[], profits: Float64Array, level: 
   const centre = mean((gap) => gap);
   const variance = mean((gap) => (gap - centre) ** 2);
   const slope = variance > 0 ? -centre / variance : 0;
-  const weights = scenarios.map((s, j) => (-heights[j] / area) * (1 + slope * (profits[s] - quantile - centre)));
+  const weights = scenarios.map(
+    (s, j) => (-heights[j] / area) * (1 + slope * (profits[s] - quantile - centre)),
+  );
   return { scenarios, weights };
 }
 
@@ -73,12 +80,18 @@ export const empirical: Measure = {
 /** VaR and ES of a normal profit with mean 0. */
 export function normalTail(sigma: number, level: number): Tail {
   const z = normalQuantile(level);
-  return { valueAtRisk: 0 - sigma * z, expectedShortfall: (sigma * Math.exp((-z * z) / 2)) / Math.sqrt(2 * Math.PI) / level };
+  return {
+    valueAtRisk: 0 - sigma * z,
+    expectedShortfall: (sigma * Math.exp((-z * z) / 2)) / Math.sqrt(2 * Math.PI) / level,
+  };
 }
 
 /** Normal with mean 0, and σ²(t+1) = λ σ²(t) + (1 − λ) P²(t) from the mean of P², which is a weighted sum of the P². */
 export function exponential(decay: number, count: number): Measure {
-  const shares = Array.from({ length: count }, (_, t) => (1 - decay) * decay ** (count - 1 - t) + decay ** count / count);
+  const shares = Array.from(
+    { length: count },
+    (_, t) => (1 - decay) * decay ** (count - 1 - t) + decay ** count / count,
+  );
   function sigmaOf(profits: Float64Array): number {
     let variance = 0;
     for (let t = 0; t < count; t++) variance += shares[t] * profits[t] * profits[t];

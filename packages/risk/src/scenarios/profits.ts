@@ -8,7 +8,10 @@ function addProfits(profits: Float64Array, worth: number, returns: Scenarios[num
 }
 
 /** Σ v R in each scenario. Holdings of one instrument are netted first, so that opposite ones cancel exactly. */
-export function profitsOf(holdings: readonly Pick<Holding, 'instrument' | 'worth'>[], scenarios: Scenarios): Float64Array {
+export function profitsOf(
+  holdings: readonly Pick<Holding, 'instrument' | 'worth'>[],
+  scenarios: Scenarios,
+): Float64Array {
   const net = new Map<number, number>();
   for (const { instrument, worth } of holdings) net.set(instrument, (net.get(instrument) ?? 0) + worth);
   const profits = new Float64Array(scenarios[0].length);

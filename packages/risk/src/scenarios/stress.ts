@@ -36,7 +36,10 @@ function chosenSpan(dates: readonly string[], span: string): [from: number, to: 
   const [begins, ends] = [days[0], days[days.length - 1]];
   const reach = `the positions have returns in common from ${begins} to ${ends}`;
   if (to - from < FEWEST)
-    throw invalidOption('stress', `covers ${to - from} dates, and needs ${FEWEST}: ${reach}. Choose a span within them, or give the latest position a proxy.`);
+    throw invalidOption(
+      'stress',
+      `covers ${to - from} dates, and needs ${FEWEST}: ${reach}. Choose a span within them, or give the latest position a proxy.`,
+    );
   const isCut = Date.parse(begins) - Date.parse(first) > WEEK || Date.parse(last) - Date.parse(ends) > WEEK;
   const message = say`The stressed figures cover only a part of ${span}, since ${reach}.`;
   return [from, to, isCut ? [{ code: 'lost-rows', ...message }] : []];

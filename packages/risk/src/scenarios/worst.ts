@@ -6,7 +6,11 @@ import { profitsOf, type Scenarios } from './profits';
 const SHOWN = 10;
 
 /** The one-day scenarios that lose most. They are those of the last dates of the history. */
-export function worstScenarios(holdings: readonly Holding[], scenarios: Scenarios, history: PortfolioRisk['history']): WorstScenario[] {
+export function worstScenarios(
+  holdings: readonly Holding[],
+  scenarios: Scenarios,
+  history: PortfolioRisk['history'],
+): WorstScenario[] {
   const profits = profitsOf(holdings, scenarios);
   const skipped = history.dates.length - profits.length;
   return worstFirst(profits)

@@ -29,26 +29,43 @@ const fields = {
   view: viewField,
 };
 
-async function startOf({ model, options, saved }: RiskJob, { models }: RunJobOptions): Promise<{ model: Model; state?: RiskState }> {
-  if (saved === undefined) return { model: (await chooseModel({ model: model ?? descriptor.defaultModel, options }, models)).make() };
+async function startOf(
+  { model, options, saved }: RiskJob,
+  { models }: RunJobOptions,
+): Promise<{ model: Model; state?: RiskState }> {
+  if (saved === undefined)
+    return {
+      model: (await chooseModel({ model: model ?? descriptor.defaultModel, options }, models)).make(),
+    };
   refuseWithLoad(model === undefined ? Object.keys(options ?? {})[0] : 'model');
   return restoreRisk(saved, { models });
 }
 
 /** Users' own models exist on this thread alone. */
-function precomputedMargins(model: Model, { precomputedMargin, models }: RunJobOptions): Precomputed | undefined {
+function precomputedMargins(
+  model: Model,
+  { precomputedMargin, models }: RunJobOptions,
+): Precomputed | undefined {
   if (precomputedMargin === undefined || models !== undefined) return undefined;
   return (index, tasks, plan) =>
     precomputedMargin({
       index,
       count: tasks.length,
-      job: (from, to) => ({ command: 'risk-margins', model: savedModel(model), plan, tasks: tasks.slice(from, to) }),
+      job: (from, to) => ({
+        command: 'risk-margins',
+        model: savedModel(model),
+        plan,
+        tasks: tasks.slice(from, to),
+      }),
     });
 }
 
 function tableOf({ positions, asOf, state: { settings } }: PortfolioRisk): JobTable {
   const all = Object.values(positions);
-  const figures = (suffix: string, of: (position: PositionRisk) => PositionRisk['standAlone']): [string, number[]][] =>
+  const figures = (
+    suffix: string,
+    of: (position: PositionRisk) => PositionRisk['standAlone'],
+  ): [string, number[]][] =>
     settings.levels.flatMap((level) =>
       (['valueAtRisk', 'expectedShortfall'] as const).map((name): [string, number[]] => [
         `${name}${suffix}[${level}]`,
@@ -61,7 +78,10 @@ function tableOf({ positions, asOf, state: { settings } }: PortfolioRisk): JobTa
     asOf: all.map(() => asOf),
     horizon: all.map(() => settings.horizons[0]),
     value: all.map(({ value }) => value),
-    ...Object.fromEntries([...figures('', (position) => position), ...figures('Alone', ({ standAlone }) => standAlone)]),
+    ...Object.fromEntries([
+      ...figures('', (position) => position),
+      ...figures('Alone', ({ standAlone }) => standAlone),
+    ]),
     sigma: all.map(({ sigma }) => sigma),
     fallback: all.map(({ fallback }) => fallback?.model ?? ''),
   };
@@ -72,7 +92,12 @@ export async function run(input: unknown, options: RunJobOptions): Promise<RiskR
   const job = input as RiskJob;
   const { onProgress, signal } = options;
   const { model, state } = await startOf(job, options);
-  const risk = await riskWith(model, job.book, { ...settings, state, onProgress, signal }, precomputedMargins(model, options));
+  const risk = await riskWith(
+    model,
+    job.book,
+    { ...settings, state, onProgress, signal },
+    precomputedMargins(model, options),
+  );
   return {
     ...summarizeRisk(risk),
     ...(job.table && { table: tableOf(risk) }),

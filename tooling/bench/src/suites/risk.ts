@@ -23,7 +23,10 @@ function writeBook(folder: string, size: number): [prices: string, positions: st
   });
   const [prices, positions] = ['prices', 'book'].map((name) => join(folder, `${name}-${size}.csv`));
   writeFileSync(prices, [['date', ...names].join(), ...lines].join('\n'));
-  writeFileSync(positions, ['name,value,group', ...names.map((name, i) => `${name},${i % 3 ? 1000 : -1000},G${i % 20}`)].join('\n'));
+  writeFileSync(
+    positions,
+    ['name,value,group', ...names.map((name, i) => `${name},${i % 3 ? 1000 : -1000},G${i % 20}`)].join('\n'),
+  );
   return [prices, positions];
 }
 
@@ -64,10 +67,19 @@ export async function* riskSuite(): AsyncIterable<Row> {
     yield speedUp(`${name}, with \`--threads 2\``, spread, 'one thread', whole);
 
     const probe = join(folder, 'peak.cjs');
-    writeFileSync(probe, `process.on('exit', () => require('fs').writeFileSync(__filename + '.txt', String(${OWN_PEAK})));`);
+    writeFileSync(
+      probe,
+      `process.on('exit', () => require('fs').writeFileSync(__filename + '.txt', String(${OWN_PEAK})));`,
+    );
     node('--require', probe, ...risk(large, '--threads', '2', '--report', join(folder, 'risk.html')));
     const megabytes = Number(readFileSync(`${probe}.txt`, 'utf8')) / 1e6;
-    yield { name: `Peak memory of ${name}, with a report`, measured: `${rounded(megabytes)} MB on two threads`, figure: megabytes, unit: 'MB', target: { atMost: 600 } };
+    yield {
+      name: `Peak memory of ${name}, with a report`,
+      measured: `${rounded(megabytes)} MB on two threads`,
+      figure: megabytes,
+      unit: 'MB',
+      target: { atMost: 600 },
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }

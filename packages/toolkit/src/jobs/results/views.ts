@@ -4,8 +4,17 @@ import {
   viewOfComparison,
   viewOfFit,
   viewOfForecast,
-  viewOfRisk, viewOfSelection,
+  viewOfRisk,
+  viewOfSelection,
   viewOfTheory,
 } from '@logvol/report';
 
-export { viewOfBacktest, viewOfComparison, viewOfFit, viewOfForecast, viewOfRisk, viewOfSelection, viewOfTheory };
+export {
+  viewOfBacktest,
+  viewOfComparison,
+  viewOfFit,
+  viewOfForecast,
+  viewOfRisk,
+  viewOfSelection,
+  viewOfTheory,
+};

@@ -10,7 +10,14 @@ const floats = v.instance(Float64Array);
 
 const fields = {
   model: fitSchema.entries.model,
-  plan: v.object({ dates: v.array(v.string()), count: v.pipe(whole, v.minValue(1)), fresh: whole, horizons: v.array(v.pipe(whole, v.maxValue(260))), simulations: whole, seed: v.number() }),
+  plan: v.object({
+    dates: v.array(v.string()),
+    count: v.pipe(whole, v.minValue(1)),
+    fresh: whole,
+    horizons: v.array(v.pipe(whole, v.maxValue(260))),
+    simulations: whole,
+    seed: v.number(),
+  }),
   tasks: v.array(v.object({ name: v.string(), returns: floats })),
 };
 

@@ -7,5 +7,7 @@ export interface SavedRisk extends Envelope, Omit<RiskState, 'prices'> {
   readonly model: SavedFit['model'];
   /** The lists of dates, which many series share. */
   readonly calendars: readonly (readonly string[])[];
-  readonly prices: Readonly<Record<string, { readonly calendar: number; readonly values: readonly number[] }>>;
+  readonly prices: Readonly<
+    Record<string, { readonly calendar: number; readonly values: readonly number[] }>
+  >;
 }

@@ -24,7 +24,10 @@ const schema = v.object({
 });
 
 /** The model and the state that `saveRisk` wrote, for `portfolioRisk(model, book, { state })`. It takes the file's text or its parsed content. */
-export function restoreRisk(given: unknown, options: { readonly models?: ModelRegistry } = {}): { model: Model; state: RiskState } {
+export function restoreRisk(
+  given: unknown,
+  options: { readonly models?: ModelRegistry } = {},
+): { model: Model; state: RiskState } {
   const { models } = readOptions('restoreRisk', options, { models: registryCheck });
   const saved = unseal(given) as SavedRisk;
   if (saved.kind !== 'risk') {

@@ -19,5 +19,11 @@ export function saveRisk(risk: PortfolioRisk): SavedRisk {
     return [name, { calendar, values: Array.from(values, Number) }] as const;
   });
   const plain = JSON.parse(JSON.stringify(state)) as typeof state;
-  return seal({ kind: 'risk', model: savedModel(risk.model), ...plain, calendars, prices: Object.fromEntries(prices) } as const);
+  return seal({
+    kind: 'risk',
+    model: savedModel(risk.model),
+    ...plain,
+    calendars,
+    prices: Object.fromEntries(prices),
+  } as const);
 }
