@@ -44,7 +44,7 @@ function noticeOf(folder: string): string {
   return [`${name} ${version} (${license})`, ...texts, PORTED[name] ?? []].flat().join('\n\n');
 }
 
-/** Libraries with the same terms, such as the many parts of stdlib, share one copy of them. */
+/** Libraries with the same terms, such as the parts of d3, share one copy of them. */
 function grouped(notices: readonly string[]): string[] {
   const titles = new Map<string, string[]>();
   for (const notice of notices) {
@@ -71,8 +71,6 @@ export function noticesOf(files: Iterable<string>): string {
     `logvol\n\n${read('LICENSE')}`,
     `${EXAMPLES}\n\n${read('packages/datasets/COPYING')}`,
     ...grouped(librariesOf(files).map(noticeOf).sort()),
-    // Some of stdlib's source files carry the terms of the code that they were ported from.
-    read('packages/distributions/THIRD-PARTY-NOTICES.md').trim(),
   ];
   return `${parts.join(RULE)}\n`;
 }

@@ -3,7 +3,7 @@ import { library } from '../config/tsup.ts';
 
 /**
  * The library of the root package, from the packages' sources. Other people's libraries stay
- * dependencies, but for stdlib. Both entries share their chunks, so that there is one `LogvolError`.
+ * dependencies. Both entries share their chunks, so that there is one `LogvolError`.
  */
 const common: Options = library({
   entry: {

@@ -42,3 +42,13 @@ describe('tail probabilities', () => {
     expect(() => normalQuantile(1.1)).toThrow(RangeError);
   });
 });
+
+describe('the normal tail', () => {
+  it('has the digits of the incomplete gamma function, on and between its nodes', () => {
+    for (let x = 0; x < 37; x += 1 / 96) {
+      const error = Math.abs((2 * normalTail(x)) / chiSquaredTail(x * x, 1) - 1);
+      expect(error, `at ${x}`).toBeLessThan(3e-14 + 5e-16 * x * x);
+    }
+    expect(normalTail(0)).toBe(0.5);
+  });
+});

@@ -97,7 +97,6 @@ export function itIsTheRootPackage(
       'hyparquet-compressors',
       'fzstd',
       'd3-scale',
-      '@stdlib/math-base-special-erfc',
     ])
       expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
   });

@@ -32,7 +32,7 @@ it.each(['logvol', ...packages().map(({ name }) => name)])(
 
 it('follows the packages, their peers and the dependencies of libraries', () => {
   expect(brought('@logvol/toolkit')).toContain('GPL-2.0-or-later');
-  expect(brought('@logvol/io')).toContain('BSL-1.0');
+  expect(brought('@logvol/report')).toContain('ISC');
   // Plot needs d3, which needs delaunator, which needs robust-predicates.
   expect(brought('@logvol/report')).toContain('Unlicense');
 });
