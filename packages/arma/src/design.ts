@@ -48,6 +48,8 @@ export interface Criterion {
   evaluate(theta: Float64Array, gradient?: Float64Array, hessian?: Float64Array): number;
   fitted(theta: Float64Array): Float64Array;
   linearize(theta: Float64Array): Linearization;
+  /** Each row's part of −N times the gradient, from a criterion for which that is not d_t u_t. */
+  readonly scores?: (theta: Float64Array) => Float64Array[];
   /** Σ s sᵀ over the observed rows for s_t = (d_t u_t, beside_t), from a criterion that needs no arrays of d_t for it. */
   readonly scoreProducts?: (theta: Float64Array, beside: Float64Array) => Float64Array;
 }

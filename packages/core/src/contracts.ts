@@ -110,6 +110,8 @@ export interface SimulateOptions extends FilterOptions {
   readonly burnIn?: number;
   /** The chance that a return is seen as 0. The volatility runs on from the unseen return. */
   readonly zeroShare?: number;
+  /** In its place, a chance for each observation. A shorter list is repeated, as for a weekly pattern. */
+  readonly zeroShares?: readonly number[];
 }
 
 export interface StepperOptions extends RowData {

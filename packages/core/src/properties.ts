@@ -23,6 +23,8 @@ export interface Properties {
   readonly kurtosis: number | null;
   /** The autocorrelations of ε², from lag 1. */
   readonly squaredAcf: readonly number[] | null;
+  /** The autocovariances of σ², from lag 0, where the model has a formula for them and they exist. */
+  readonly varianceAutocovariances?: readonly number[];
   /** What only some models have, such as `tailIndex`. */
   readonly details: Readonly<Record<string, number | Verdict>>;
   /** For each figure or verdict that is `null`, by its key, a sentence that says why. */

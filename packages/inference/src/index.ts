@@ -1,6 +1,7 @@
 export { ljungBox } from '@logvol/core/internal/statistics';
 export { acf, type Correlogram, type LagOptions } from './acf';
 export { archLm } from './arch-lm';
+export { archOrder, type ArchOrder } from './arch-order';
 export { diagnostics, type Diagnostics } from './diagnostics';
 export { jarqueBera } from './jarque-bera';
 export { pacf } from './pacf';

@@ -10,6 +10,7 @@ import type { Density } from '@logvol/distributions';
 import { dominantRoot } from '@logvol/linalg';
 import { logSquare, presampleConstants } from './presample';
 import { expectedVariances } from './expected-variances';
+import { withKalman } from './kalman/recursion';
 import { bindNonlinear } from './nonlinear';
 import { logGarchProperties } from './properties/properties';
 import { LAG_KINDS, type LagKind, type Structure } from './structure';
@@ -48,6 +49,7 @@ function show({ settings: { power, g }, notation, lags, regressors }: Structure,
 function bind(structure: Structure, params: Params, tape: Tape, constants: Params): Recursion {
   const { lags, regressors, settings } = structure;
   const { elnz2, meanLogSquare } = constants;
+  const presampleLogSquare = tape.isOpening ? constants.presampleLogSquare : undefined;
   const toSquare = 2 / settings.power;
   const shock = tape.channel('shock');
   const sigma = tape.channel('sigma');
@@ -62,11 +64,14 @@ function bind(structure: Structure, params: Params, tape: Tape, constants: Param
   const nonlinear = settings.g && bindNonlinear(settings.g, params, tape);
   const { omega } = params;
   const isOls = settings.method === 'ols';
-  return {
+  const opening = tape.lead + (tape.isOpening && !isOls ? structure.first : 0);
+  const recursion: Recursion = {
     presample(t) {
-      y[t] = meanLogSquare;
+      y[t] = presampleLogSquare ?? meanLogSquare;
       logVariance[t] =
-        settings.method === 'qml' ? logSquare(constants.rootMeanSquare) : meanLogSquare - elnz2;
+        settings.method === 'qml'
+          ? (presampleLogSquare ?? logSquare(constants.rootMeanSquare))
+          : y[t] - elnz2;
       n[t] = 0.5;
     },
     sigma(t) {
@@ -84,8 +89,14 @@ function bind(structure: Structure, params: Params, tape: Tape, constants: Param
       const filled = isOls ? meanLogSquare : logVariance[t] + elnz2;
       y[t] = missing ? filled : shock[t] === 0 ? 0 : logSquare(shock[t]);
       n[t] = missing ? 0.5 : shock[t] < 0 ? 1 : 0;
+      if (t >= opening) return;
+      // Under the presample `first`, a row that only feeds lags has f = y.
+      if (missing) y[t] = meanLogSquare;
+      logVariance[t] = y[t] - elnz2;
+      n[t] = 0.5;
     },
   };
+  return settings.zeros === 'exact' ? withKalman(structure, params, tape, elnz2, recursion) : recursion;
 }
 
 /**
@@ -112,7 +123,7 @@ export function logGarchEquation(structure: Structure, params: Params, density: 
   const phi = feedbackOf(structure, params);
   const persistence = dominantRoot(phi);
   return {
-    lags: reach,
+    lags: Math.max(reach, Number(settings.zeros === 'exact')),
     equation: show(structure, params),
     persistence,
     sampleConstants: (shocks) => ({
@@ -126,7 +137,7 @@ export function logGarchEquation(structure: Structure, params: Params, density: 
       const logVariance = persistence < 1 ? level / phi.reduce((rest, value) => rest - value, 1) : 0;
       return { rootMeanSquare: Math.exp(logVariance / 2), meanLogSquare: logVariance + elnz2, elnz2 };
     },
-    expectedVariances: (steadyPath, law) => expectedVariances(structure, params, phi, steadyPath, law),
+    expectedVariances: (...ahead) => expectedVariances(structure, params, phi, ...ahead),
     properties: (options) => logGarchProperties(structure, params, density, options),
     bind: (tape, constants) => bind(structure, params, tape, constants),
   };

@@ -3,6 +3,8 @@ import type { FitOptions, Params, Warning } from '@logvol/core';
 import { requireRows, type Sample } from '@logvol/core/internal/data';
 import { shocksOf } from '@logvol/core/internal/process';
 import { named, say, word } from '@logvol/core/internal/options';
+import { zeroPolicyOf } from './options';
+import { givenConstants } from './presample';
 import type { Structure } from './structure';
 
 export interface FirstStep {
@@ -41,12 +43,12 @@ export function firstStep(
     restrictions: settings,
   });
   const { shocks, constants } = shocksOf(
-    settings.zeros,
+    zeroPolicyOf(settings),
     mean.params,
     sample.returns,
     mean.means,
     start,
-    mean.constants,
+    { ...mean.constants, ...givenConstants(settings) },
   );
   const warnings = [
     ...mean.warnings,

@@ -1,8 +1,16 @@
-import type { Model } from '@logvol/core';
+import type { Criterion, Model } from '@logvol/core';
 import { specificationOf, type Specification } from '@logvol/core/internal/process';
 import type { LogGarchOptions } from './options';
 
-const isOwn = ({ id }: { readonly id: string }): boolean => id === 'log-garch' || id === 'log-acd';
+/** The key holds across the ESM and CommonJS builds. */
+const LOG_FORM = Symbol.for('logvol.logForm');
+
+/** Marks the criterion of an equation in past ln ε². A model shares it with its specification, its wrappers and its copies. */
+export const inLogForm = (criterion: Criterion): Criterion =>
+  Object.defineProperty(criterion, LOG_FORM, { value: true });
+
+const isOwn = ({ criterion }: Pick<Model, 'criterion'>): boolean =>
+  criterion !== undefined && LOG_FORM in criterion;
 
 /** What a system of several series needs to know of an equation in ln σ², or `null` for a model that has none. */
 export function logFormOf(model: Model): { power: number; method?: string; isArma: boolean } | null {

@@ -3,8 +3,17 @@ import { estimatorFactory } from '@logvol/core/internal/model';
 import { estimateByArma } from './arma-method/estimate';
 import { refitterFor } from './arma-method/refitter';
 import { logGarchEquation } from './equation';
+import { inLogForm } from './log-form';
 import { estimateByOls } from './ols/estimate';
-import { checkSettings, defaultsFor, logGarchOptions, type LogGarchOptions, type Settings } from './options';
+import {
+  checkSettings,
+  defaultsFor,
+  logGarchOptions,
+  zeroPolicyOf,
+  type LogGarchOptions,
+  type Settings,
+} from './options';
+import { givenConstants } from './presample';
 import { estimateByLikelihood } from './qml/estimate';
 import { parameterNames, structureOf, type Notation } from './structure';
 
@@ -39,7 +48,13 @@ export const logGarchAs = (
         columns: settings.g?.columns ?? [],
         start,
         first,
-        criterion: { kind: maximized ? 'likelihood' : 'log-least-squares', maximized, meanFirst: true },
+        zeros: zeroPolicyOf(settings),
+        constants: givenConstants(settings),
+        criterion: inLogForm({
+          kind: maximized ? 'likelihood' : 'log-least-squares',
+          maximized,
+          meanFirst: true,
+        }),
         parameterNames: (params) => parameterNames(structure, params),
         variance: (params, density) => logGarchEquation(structure, params, density),
         refitter: refitterFor(structure),

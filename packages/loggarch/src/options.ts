@@ -32,10 +32,15 @@ export interface LogGarchOptions extends LikelihoodOptions, RegressorOptions {
   /** The lags of the asymmetry; by default those of the terms in ln ε². */
   readonly asymmetryLags?: Several<number>;
   /**
-   * A zero is `missing` by default. `min` puts the smallest other |ε| in its place, and `indicator` (`qml` only) leaves
-   * its terms in ln ε² out. Both bias the estimates.
+   * A zero is `missing` by default. So it is under `exact` (`arma` only), where the Kalman filter gives the exact
+   * likelihood of the ARMA form. `min` puts the smallest other |ε| in its place, and `indicator` (`qml` only) leaves
+   * its terms in ln ε² out. Those two bias the estimates.
    */
-  readonly zeros?: 'missing' | 'min' | 'indicator';
+  readonly zeros?: 'missing' | 'min' | 'indicator' | 'exact';
+  /** The |ε| that takes the place of a zero. It implies `zeros: 'min'`. */
+  readonly zeroReplacement?: number;
+  /** A lower bound: any smaller |ε|, a zero too, is raised to it. It implies `zeros: 'min'`. */
+  readonly minShock?: number;
   /** The d of an equation in ln σ^d; 2 by default. It rescales omega, the sign terms and the regressors. */
   readonly power?: number;
   readonly g?: NonlinearTerm;
@@ -46,12 +51,18 @@ export interface LogGarchOptions extends LikelihoodOptions, RegressorOptions {
    * likelihood of ε, which a `dist` other than normal implies.
    */
   readonly method?: 'arma' | 'ols' | 'qml';
-  /** For `qml`: σ² starts from the `mean` of ε² (the default), or from the variance of the `first5` observations. */
-  readonly presample?: 'mean' | 'first5';
+  /**
+   * The recursion starts from the sample's `mean` by default. `qml` may start from the variance of the `first5`
+   * observations, and `arma` from the `first` observation.
+   */
+  readonly presample?: 'mean' | 'first5' | 'first';
+  /** For `qml`: ε² and σ² before the sample, in place of a `presample`. */
+  readonly presampleVariance?: number;
 }
 
 const { arch, garch, presample } = recursionOptions;
 const more = { group: 'Model', advanced: true };
+const size = { group: 'Estimation', advanced: true, placeholder: 'SIZE', check: check.positive };
 
 export const logGarchOptions = {
   arch,
@@ -82,7 +93,12 @@ export const logGarchOptions = {
     check: check.positive,
   }),
   zeros: option.choice(
-    { missing: 'Missing', min: 'Smallest value', indicator: 'Indicator (QML)' },
+    {
+      missing: 'Missing',
+      min: 'Smallest value',
+      indicator: 'Indicator (QML)',
+      exact: 'Missing, by the Kalman filter',
+    },
     {
       group: 'Estimation',
       advanced: true,
@@ -90,9 +106,19 @@ export const logGarchOptions = {
       help: likelihoodOptions.zeros.help,
       placeholder: 'POLICY',
       default: 'missing',
-      needs: { indicator: { method: 'qml' } },
+      needs: { indicator: { method: 'qml' }, exact: { method: 'arma' } },
     },
   ),
+  zeroReplacement: option.number({
+    ...size,
+    label: 'Replacement for zeros',
+    help: 'the shock that takes the place of a zero',
+  }),
+  minShock: option.number({
+    ...size,
+    label: 'Least shock',
+    help: 'raise any smaller shock, a zero too, to this size',
+  }),
   g: option.code(
     'Nonlinear term',
     check.rule<NonlinearTerm>('an object with start, columns and value()', (value) => {
@@ -108,7 +134,23 @@ export const logGarchOptions = {
     example: 'alpha2,day[Tue]',
   }),
   method: methodOption({ arma: 'ARMA', ols: 'Least squares', qml: 'QML' }, 'arma'),
-  presample,
+  presample: option.choice(
+    { mean: 'Mean square', first5: 'First five', first: 'First observation (ARMA)' },
+    {
+      group: 'Estimation',
+      advanced: true,
+      label: presample.label,
+      help: presample.help,
+      implied: 'mean',
+      needs: { first5: { method: 'qml' }, first: { method: 'arma' } },
+    },
+  ),
+  presampleVariance: option.number({
+    ...size,
+    label: 'Presample variance',
+    help: 'for QML, the squared shock and the variance before the sample',
+    placeholder: 'VARIANCE',
+  }),
   ...regressorOptions,
 };
 
@@ -130,36 +172,58 @@ function checkRegression({ garch = 0, garchLags = [], g }: Settings): void {
 
 function checkMethod(settings: Settings): void {
   checkKurtosisCovariance(settings, false);
-  if (settings.method === 'qml') return;
-  if (settings.method === 'ols') checkRegression(settings);
-  const needsLikelihood = {
-    dist: settings.dist !== 'normal',
-    zeros: settings.zeros === 'indicator',
-    covariance: settings.covariance === 'kurtosis',
-    presample: settings.presample !== undefined,
-    skip: settings.skip !== undefined,
+  const { method, zeros, presample } = settings;
+  if (method === 'ols') checkRegression(settings);
+  const needs = {
+    dist: settings.dist !== 'normal' && 'qml',
+    zeros: logGarchOptions.zeros.needs?.[zeros]?.method,
+    covariance: settings.covariance === 'kurtosis' && 'qml',
+    presample:
+      presample && (logGarchOptions.presample.needs?.[presample]?.method ?? (method === 'ols' && 'arma')),
+    presampleVariance: settings.presampleVariance !== undefined && 'qml',
+    skip: settings.skip !== undefined && 'qml',
   };
-  const culprit = Object.entries(needsLikelihood).find(([, given]) => given)?.[0];
-  if (culprit === undefined) return;
-  throw invalidOption(
-    culprit,
-    say`as given does not apply to the method ${settings.method}. Leave it out, or use
-      ${named('method', 'qml')}.`,
-  );
+  for (const [culprit, needed] of Object.entries(needs)) {
+    if (!needed || needed === method) continue;
+    throw invalidOption(
+      culprit,
+      say`as given does not apply to the method ${method}. Leave it out, or use ${named('method', needed)}.`,
+    );
+  }
 }
 
-/** Lags take the place of an order, and the method follows from the distribution. */
+/** Refuses two options that each say how the recursion starts, or what a zero is. */
+function checkRivals({ zeros, zeroReplacement, minShock, presample, presampleVariance }: Settings): void {
+  const policy = zeros !== 'min' && named('zeros', zeros);
+  const rivals = {
+    zeroReplacement: zeroReplacement && (policy || (minShock && named('minShock'))),
+    minShock: minShock && policy,
+    presampleVariance: presampleVariance && presample && named('presample'),
+    presample: presample && zeros === 'exact' && policy,
+  };
+  for (const [culprit, rival] of Object.entries(rivals))
+    if (rival) throw invalidOption(culprit, say`does not go with ${rival}. Give one of them.`);
+}
+
+/** To the recursion, `exact` is `missing`. */
+export const zeroPolicyOf = ({ zeros }: Settings): Exclude<Settings['zeros'], 'exact'> =>
+  zeros === 'exact' ? 'missing' : zeros;
+
+/** Lags take the place of an order, the method follows from the distribution, and the zero policy from a size. */
 export function defaultsFor({
   archLags,
   garchLags,
   method,
   dist = 'normal',
+  zeroReplacement,
+  minShock,
 }: Partial<Settings>): Partial<Settings> {
   return {
     ...(archLags && { arch: undefined }),
     ...(method === 'ols' && { garch: 0 }),
     ...(garchLags && { garch: undefined }),
     ...(dist !== 'normal' && { method: 'qml' }),
+    ...((zeroReplacement ?? minShock) && { zeros: 'min' }),
   };
 }
 
@@ -173,4 +237,5 @@ export function checkSettings(settings: Settings): void {
     throw invalidOption('asymmetryLags', 'needs an asymmetry: sign, slope or both.');
   }
   checkMethod(settings);
+  checkRivals(settings);
 }

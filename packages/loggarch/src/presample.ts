@@ -22,6 +22,15 @@ export function meanLogSquareOf(values: Float64Array): number {
   return (2 * (sum + Math.log(product))) / count;
 }
 
+/** The constants that the options set. */
+export function givenConstants({ zeroReplacement, minShock, presampleVariance }: Settings): Params {
+  return {
+    ...(minShock && { leastShock: minShock, smallestShock: minShock }),
+    ...(zeroReplacement && { smallestShock: zeroReplacement }),
+    ...(presampleVariance && { presampleLogSquare: Math.log(presampleVariance) }),
+  };
+}
+
 /** What the recursion starts from: the root mean square of ε, the mean of ln ε², and under `first5` the first σ. */
 export function presampleConstants({ presample }: Settings, shocks: Float64Array): Params {
   return {

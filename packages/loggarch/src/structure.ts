@@ -9,6 +9,7 @@ import {
   type MeanEquation,
   type Term,
 } from '@logvol/core/internal/process';
+import { LONGEST_LAG } from './kalman/gain';
 import type { Settings } from './options';
 
 /** How a model of this form is written. */
@@ -44,7 +45,7 @@ export interface Structure {
   readonly reach: number;
   /** The first row that has a residual and, unless the method is `ols`, a value of every lagged column. */
   readonly start: number;
-  /** The first row with a σ. Under `ols`, which has no presample, the rows from `start` up to it only feed lags. */
+  /** The first row with a σ. Under `ols` and the presample `first`, the rows from `start` up to it only feed lags. */
   readonly first: number;
 }
 
@@ -68,7 +69,7 @@ const lagNames = (lags: Lags): string[] => LAG_KINDS.flatMap((kind) => lags[kind
 
 /** What the lags and windows of these terms cost. */
 function rowsOf(
-  { method }: Settings,
+  { method, presample }: Settings,
   mean: MeanEquation,
   { alpha, beta, gamma, sign }: Lags,
   regressors: readonly Term[],
@@ -78,7 +79,8 @@ function rowsOf(
     longestLag(regressors.filter(({ source }) => source === kind));
   const start = Math.max(mean.dropped, method === 'ols' ? 0 : lagOf('column'));
   const shockLag = Math.max(...alpha, ...gamma, ...sign, lagOf('shocks'));
-  return { reach, start, first: method === 'ols' ? Math.max(reach, start + shockLag) : start };
+  const opening = presample === 'first' ? Math.max(1, ...alpha, ...beta, ...gamma) : 0;
+  return { reach, start, first: method === 'ols' ? Math.max(reach, start + shockLag) : start + opening };
 }
 
 function checkDrop(settings: Settings, lags: Lags, regressors: readonly Term[]): void {
@@ -107,6 +109,10 @@ export function structureOf(settings: Settings, notation: Notation = OF_RETURNS)
   const [alpha, beta, gamma, sign] = LAG_KINDS.map((kind) =>
     allLags[kind].filter((lag) => !drop.includes(kind + lag)),
   );
+  if (settings.zeros === 'exact' && Math.max(...alpha, ...beta, ...gamma) > LONGEST_LAG) {
+    const fix = say`Shorten them, or use ${named('zeros', 'missing')}.`;
+    throw invalidOption('zeros', say`exact takes lags of up to ${LONGEST_LAG}. ${fix}`);
+  }
   const regressors = termsWithout(allRegressors, drop);
   const isAsymmetric = gamma.length + sign.length > 0;
   const hasX = regressors.length > 0 || settings.g !== undefined;
@@ -130,6 +136,11 @@ export function structureOf(settings: Settings, notation: Notation = OF_RETURNS)
     regressors,
     ...rowsOf(settings, mean, allLags, allRegressors),
   };
+}
+
+/** The coefficients of one kind by lag, from lag 1, with 0 where there is none. */
+export function byLag({ lags }: Structure, params: Params, kind: LagKind): number[] {
+  return Array.from({ length: Math.max(0, ...lags[kind]) }, (_, i) => params[`${kind}${i + 1}`] ?? 0);
 }
 
 /** The names of the equation's parameters, given which dummies have one. */

@@ -113,6 +113,8 @@ export interface MultivariateSimulateOptions extends MultivariateFilterOptions {
   readonly burnIn?: number;
   /** The chance that a return is seen as 0. The volatility runs on from the unseen return. */
   readonly zeroShare?: number;
+  /** In its place, a chance for each observation. A shorter list is repeated, as for a weekly pattern. */
+  readonly zeroShares?: readonly number[];
 }
 
 /** What theory says of a system as a whole, and of each series. The exponent is that of the variances alone. */

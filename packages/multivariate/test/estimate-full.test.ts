@@ -62,6 +62,25 @@ const misses = (truth, estimates) =>
   );
 
 describe('full feedback', () => {
+  it('fits a nonlinear g as it fits the same term written as regressors', () => {
+    const series = draw(PAIR, 2000, 4, 0.03);
+    const load = series.A.map((_, t) => Math.sin(t * t));
+    const x = { load, square: load.map((value) => value * value) };
+    series.A = series.A.map((value, t) => value * Math.exp(0.3 * load[t] + 0.2 * x.square[t]));
+    const value = ({ size, bend }, row) => size * (row.load + Math.exp(bend) * row.load ** 2);
+    const [curved, linear] = [
+      { g: { start: { size: 0.3, bend: 0 }, columns: ['load'], value } },
+      { x: ['load', 'square'] },
+    ].map((options) => estimate(series, { A: logGarch({ ...options, ar: [1] }) }, { data: { x } })[0]);
+    const { size, bend } = curved.params;
+    expect(curved.converged).toBe(true);
+    expect(
+      largestGap([size, size * Math.exp(bend)], [linear.params['x[load]'], linear.params['x[square]']]),
+    ).toBeLessThan(1e-5);
+    expect(errorsOf(curved).size).toBeCloseTo(errorsOf(linear)['x[load]'], 5);
+    expect(errorsOf(curved)['beta1[B]']).toBeCloseTo(errorsOf(linear)['beta1[B]'], 5);
+  });
+
   it.each([
     ['two series with zeros', PAIR, 0.03],
     ['three series', TRIPLE, 0],
@@ -163,7 +182,6 @@ describe('full feedback', () => {
 
   it('refuses what it cannot fit', () => {
     const { A, B } = draw(PAIR, 300, 5);
-    const g = { start: { k: 0 }, columns: [], value: ({ k }) => k };
     const cases = [
       [{ A, B: A.map((value) => -3 * value) }, {}, 'collinear', '"B" is collinear with "A"'],
       [
@@ -175,7 +193,8 @@ describe('full feedback', () => {
       [{ A, B }, { fix: { beta1: 0.5 } }, 'invalid-option', 'beta1'],
       [{ A, B }, { bounds: { omega: [0, 1] } }, 'invalid-option', 'omega'],
       [{ A, B }, { method: 'qml' }, 'invalid-option', 'full feedback'],
-      [{ A, B }, { g }, 'invalid-option', 'full feedback'],
+      [{ A, B }, { zeros: 'exact' }, 'invalid-option', 'full feedback'],
+      [{ A, B }, { presample: 'first' }, 'invalid-option', 'full feedback'],
     ];
     for (const [series, options, code, words] of cases) {
       const error = refusal(() => estimate(series, { all: logGarch(options) }));

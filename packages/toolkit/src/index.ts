@@ -87,6 +87,8 @@ export type * from '@logvol/forecast';
 export {
   acf,
   archLm,
+  archOrder,
+  type ArchOrder,
   boundaryLikelihoodRatioTest,
   boundaryWaldTest,
   diagnostics,

@@ -148,6 +148,7 @@ const functions = {
   noArchTest: row([returns, options()]),
   pacf: row([returns, options()]),
   portfolioRisk: row([logvol.ewma(), held, options()], { takes: { 0: ['model'] } }),
+  archOrder: row([returns, options()]),
   qlike: row([risk, risk]),
   quantileLoss: ofRisk,
   quasiNewton: belowCore([options()]),

@@ -6,11 +6,11 @@ const job = { command: 'zero-bias', params, length: 2000, zeroShare: 0.1 } as co
 
 describe('a zero-bias job', () => {
   it('averages the fits of the samples that simulate draws', async () => {
-    const { policies } = await runJob({ ...job, seed: 7, replications: 2 });
-    expect(policies.map(({ zeros }) => zeros)).toEqual(['missing', 'min', 'indicator']);
+    const { policies, seeds } = await runJob({ ...job, seed: 7, replications: 2 });
+    expect(policies.map(({ zeros }) => zeros)).toEqual(['missing', 'min', 'indicator', 'exact']);
     for (const { zeros, method, params: found } of policies) {
       const [a, b] = await Promise.all(
-        [7, 8].map(async (seed) => {
+        seeds.map(async (seed) => {
           const { table } = await runJob({ ...job, command: 'simulate', seed });
           const fit = await runJob({
             command: 'fit',
@@ -26,7 +26,13 @@ describe('a zero-bias job', () => {
   });
 
   it('finds that the minimum shrinks alpha1, and that missing values do not', async () => {
-    const [missing, min] = (await runJob(job)).policies.map((policy) => policy.params.alpha1);
+    const { policies } = await runJob(job);
+    const [missing, min] = policies.map((policy) => policy.params.alpha1);
+    expect(policies.map(({ biased }) => biased.includes('alpha1')).toSpliced(2, 1)).toEqual([
+      false,
+      true,
+      false,
+    ]);
     expect(Math.abs(missing.bias)).toBeLessThan(3 * missing.standardError);
     expect(min.bias).toBeLessThan(-5 * min.standardError);
   });
@@ -36,6 +42,13 @@ describe('a zero-bias job', () => {
     const [keep, missing] = (await runJob({ ...job, ...garch })).policies;
     expect([keep.zeros, missing.zeros, keep.converged]).toEqual(['keep', 'missing', 3]);
     expect(keep.params.beta1.bias).toBeCloseTo(missing.params.beta1.bias, 8);
+  });
+
+  it('shares no sample between neighbouring seeds', async () => {
+    const runs = await Promise.all(
+      [1, 2].map((seed) => runJob({ ...job, length: 300, seed, replications: 3 })),
+    );
+    expect(new Set(runs.flatMap(({ seeds }) => seeds)).size).toBe(6);
   });
 
   it('reports progress, and stops when told', async () => {
@@ -48,6 +61,7 @@ describe('a zero-bias job', () => {
 
   it.each([
     ['zeros', { options: { zeros: 'min' } }],
+    ['params', { params: { ...params, beta1: 0.9 } }],
     ['replications', { replications: 1 }],
   ])('refuses a bad %s', async (option, fields) => {
     await expect(runJob({ ...job, ...fields })).rejects.toMatchObject({ code: 'invalid-option', option });

@@ -90,14 +90,7 @@ export function itIsTheRootPackage(
     expect(pages(join(project.folder, 'node_modules/logvol'))).toEqual(pages(root));
     expect(shipped('packages/datasets/COPYING')).toContain('GNU GENERAL PUBLIC LICENSE');
     const notices = shipped('dist/THIRD-PARTY-NOTICES.txt');
-    for (const name of [
-      'commander',
-      'tinypool',
-      'hyparquet',
-      'hyparquet-compressors',
-      'fzstd',
-      'd3-scale',
-    ])
+    for (const name of ['commander', 'tinypool', 'hyparquet', 'hyparquet-compressors', 'fzstd', 'd3-scale'])
       expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
   });
 }

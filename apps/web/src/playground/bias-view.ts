@@ -4,6 +4,7 @@ const meanings: Readonly<Record<string, string>> = {
   missing: 'treats a zero as a return that was not seen',
   min: 'puts the smallest other size in its place',
   indicator: 'drops its term from the next variance',
+  exact: 'treats it as not seen, by the Kalman filter',
   keep: 'takes a zero at its word',
 };
 
@@ -20,7 +21,7 @@ function chartOf(name: string, policies: readonly PolicyBias[]): Chart {
     kind: 'chart',
     id: `bias-${name}`,
     title: `Bias of ${name}`,
-    caption: 'Whiskers are two standard errors. One that clears the line at 0 shows a bias.',
+    caption: 'Whiskers are two standard errors.',
     size: 'half',
     x: { label: 'Zero policy', scale: 'category', domain: x },
     y: { label: 'Mean estimate − truth' },
@@ -47,12 +48,21 @@ function tableOf({ params: truth, policies }: ZeroBiasResult): TableBlock {
   };
 }
 
+function verdictOf(policies: readonly PolicyBias[]): string {
+  const found = policies.flatMap(({ zeros, biased = [] }) =>
+    biased.length > 0 ? `“${zeros}” (${biased.join(', ')})` : [],
+  );
+  return found.length > 0
+    ? `Biased, by a test at 1%: ${found.join('; ')}.`
+    : 'A test at 1% finds no policy biased.';
+}
+
 export function biasView(result: ZeroBiasResult): View {
   const { replications, length, zeroShare, policies } = result;
   const charts = ['alpha1', 'beta1'].map((name) => chartOf(name, policies));
   return {
     title: 'What zeros do to the estimates',
-    lead: `Each policy is fitted to the same ${replications} samples of ${length.toLocaleString('en')} returns, with ${Math.round(100 * zeroShare)}% zeros.`,
+    lead: `Each policy is fitted to the same ${replications} samples of ${length.toLocaleString('en')} returns, with ${Math.round(100 * zeroShare)}% zeros. ${verdictOf(policies)}`,
     figures: [],
     // The path has said whether the process is stationary.
     warnings: result.warnings.filter(({ code }) => code !== 'nonstationary'),

@@ -119,5 +119,11 @@ export function egarchProperties(known: Known, options: Required<PropertyOptions
     root: Math.abs(found - 1) < 1e-14 ? 1 : found,
     density,
   };
-  return joinProperties(known, egarchStationarity(coefficients), () => egarchMoments(coefficients, options));
+  const all = joinProperties(known, egarchStationarity(coefficients), () =>
+    egarchMoments(coefficients, options),
+  );
+  if (options.brief || all.strictlyStationary !== true) return all;
+  // cov(z_{t−1}, ln σ²_t) = gamma1 + alpha1 E z|z|, where E z|z| = 1 − 2 E z² n.
+  const leverageCovariance = (gamma[0] ?? 0) + (alpha[0] ?? 0) * (1 - 2 * density.negativeShare());
+  return { ...all, details: { ...all.details, leverageCovariance } };
 }

@@ -7,7 +7,7 @@ import { joinProperties, windowsOf } from '../linear/figures';
 import { brokenBound, brokenPositivity, conditionsOf, declare } from './bounds';
 import { coefficientsOf } from './coefficients';
 import { pilotOf } from './pilot';
-import { squaresMoments } from './squares-moments';
+import { squaresMoments, varianceAutocovariances } from './squares-moments';
 import { squaresStationarity } from './squares-stationarity';
 import { squaresStarts } from './starts';
 
@@ -44,9 +44,11 @@ function properties(known: Known, options: Required<PropertyOptions>): Propertie
     return unknownProperties(`It is not worked out for lags beyond ${LONGEST_LAG}.`);
   if (windowsOf(known).some(({ name }) => params[name] < 0) || coefficients.alpha.some((value) => value < 0))
     return unknownProperties('A coefficient is negative, so σ² may not stay positive.');
-  return joinProperties(known, squaresStationarity(coefficients, options), () =>
+  const all = joinProperties(known, squaresStationarity(coefficients, options), () =>
     squaresMoments(coefficients, options),
   );
+  const covariances = all.squaredAcf && varianceAutocovariances(coefficients, options.lags);
+  return covariances?.every(Number.isFinite) ? { ...all, varianceAutocovariances: covariances } : all;
 }
 
 /**

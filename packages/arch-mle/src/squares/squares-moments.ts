@@ -81,3 +81,14 @@ export function squaresMoments(
   const squaredAcf = Array.from(a, (_, j) => covariance(j) / (square ** 2 * s[0] + noise.uu));
   return { ...moments, squaredAcf };
 }
+
+/** Cov(σ²_t, σ²_{t−j}) = S_j E σ⁴ for j = 0 … lags, in a process that has a fourth moment. */
+export function varianceAutocovariances(coefficients: Coefficients, lags: number): number[] {
+  const s = varianceCovariances(
+    coefficients,
+    noiseOf(coefficients, coefficients.density.absoluteMoment(4)),
+    lags,
+  );
+  const meanSquare = (coefficients.omega / slackOf(coefficients)) ** 2 / (1 - s[0]);
+  return Array.from(s, (share) => share * meanSquare);
+}

@@ -115,7 +115,11 @@ export class VarmaCriterion {
 
     this.whiten(whitened.residuals);
     const bend = hessian && new Float64Array(size * size);
-    if (bend) this.fillPulls();
+    this.recursion.linearizeCurves(theta);
+    if (bend) {
+      this.fillPulls();
+      this.recursion.bendCurves(theta, this.adjoint, bend);
+    }
     const moments = whitened.derivatives.map((_, b) => this.differentiate(b, bend));
     gradient?.set(
       moments.map((g) => -g.reduce((sum, entry, k) => (k % (width + 1) ? sum : sum + entry), 0) / 2),

@@ -1,4 +1,4 @@
-import type { LagTerm } from '../design';
+import type { Curve, LagTerm } from '../design';
 
 /** A lag term in the y and f of the series at the index `source`. Its weights, if any, cover every row. */
 export interface VarmaTerm extends LagTerm {
@@ -6,7 +6,7 @@ export interface VarmaTerm extends LagTerm {
 }
 
 /**
- * f_t = c + Σ θ · lag term + Σ θ · column_t, with the parameters in that order. Where y_t is NaN it is missing,
+ * f_t = c + Σ θ · lag term + Σ θ · column_t + g(λ, t), with the parameters in that order. Where y_t is NaN it is missing,
  * and f_t takes its place. A system is a list of these on the same rows, and its θ is theirs end to end.
  */
 export interface VarmaEquation {
@@ -16,9 +16,12 @@ export interface VarmaEquation {
   readonly first: number;
   readonly lagTerms: readonly VarmaTerm[];
   readonly columns: readonly Float64Array[];
+  /** It covers the rows from `first` on. */
+  readonly curve?: Curve;
 }
 
-const sizeOf = ({ lagTerms, columns }: VarmaEquation): number => 1 + lagTerms.length + columns.length;
+const sizeOf = ({ lagTerms, columns, curve }: VarmaEquation): number =>
+  1 + lagTerms.length + columns.length + (curve?.size ?? 0);
 
 /** Where each equation's parameters begin in θ, and then the length of θ. */
 export function offsetsOf(equations: readonly VarmaEquation[]): number[] {

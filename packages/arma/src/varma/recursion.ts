@@ -1,4 +1,5 @@
-import type { VarmaEquation, VarmaTerm } from './design';
+import type { Curve } from '../design';
+import { offsetsOf, type VarmaEquation, type VarmaTerm } from './design';
 
 /**
  * What a parameter multiplies on row t: known_t + slope_t · f_{source, t−lag}. The slope holds the part in y where y
@@ -10,6 +11,14 @@ interface Regressor {
   readonly to: number;
   readonly from: number;
   readonly link: number;
+}
+
+/** A curve, with the place of its λ in θ, the first row that it covers, and that row's place in a path. */
+interface PlacedCurve {
+  readonly curve: Curve;
+  readonly at: number;
+  readonly first: number;
+  readonly to: number;
 }
 
 function split(term: VarmaTerm, source: VarmaEquation, first: number): Pick<Regressor, 'known' | 'slope'> {
@@ -42,6 +51,7 @@ function fillRegressor(path: Float64Array, { known, slope, to, from }: Regressor
 export class VarmaRecursion {
   readonly regressors: readonly Regressor[];
   readonly rows: number;
+  private readonly curves: readonly PlacedCurve[];
   private readonly lead: number;
   private readonly presample: Float64Array;
   // One link for each element of K that is in use.
@@ -55,7 +65,7 @@ export class VarmaRecursion {
     this.presample = new Float64Array(equations.length * (this.lead + rows));
     const links: { to: number; from: number }[] = [];
     const flat = new Float64Array(rows);
-    this.regressors = equations.flatMap(({ y, first, lagTerms, columns }, i) => {
+    this.regressors = equations.flatMap(({ y, first, lagTerms, columns, curve }, i) => {
       const to = this.placeOf(i);
       for (let t = 0; t < first; t++) this.presample[to + t] = Number.isNaN(y[t]) ? 0 : y[t];
       const plain = (values: Float64Array): Regressor => ({
@@ -75,8 +85,13 @@ export class VarmaRecursion {
         plain(new Float64Array(rows).fill(1)),
         ...lagTerms.map(lagged),
         ...columns.map((column) => plain(column.slice())),
+        ...Array.from({ length: curve?.size ?? 0 }, () => plain(new Float64Array(rows))),
       ];
     });
+    const offsets = offsetsOf(equations);
+    this.curves = equations.flatMap(({ curve, first }, i) =>
+      curve ? { curve, at: offsets[i + 1] - curve.size, first, to: this.placeOf(i) + first } : [],
+    );
     this.to = Int32Array.from(links, ({ to }) => to);
     this.from = Int32Array.from(links, ({ from }) => from);
     this.carries = new Float64Array(links.length * rows);
@@ -95,11 +110,35 @@ export class VarmaRecursion {
   fit(theta: Float64Array, f: Float64Array): void {
     f.set(this.presample);
     this.carries.fill(0);
+    for (const { curve, at, to } of this.curves) {
+      addMultiple(f, to, 1, curve.values(theta.subarray(at, at + curve.size)));
+      for (let a = at; a < at + curve.size; a++) this.regressors[a].known.fill(0);
+    }
     this.regressors.forEach(({ known, slope, to, link }, a) => {
       addMultiple(f, to, theta[a], known);
       if (link >= 0) addMultiple(this.carries, link * this.rows, theta[a], slope);
     });
     this.forward(f);
+  }
+
+  /** After `fit`, makes ∂g/∂λ the regressor of each λ. */
+  linearizeCurves(theta: Float64Array): void {
+    for (const { curve, at, first } of this.curves) {
+      const slopes = curve.slopes(theta.subarray(at, at + curve.size));
+      slopes.forEach((slope, k) => this.regressors[at + k].known.set(slope, first));
+    }
+  }
+
+  /** Writes half of Σ_t adjoint_t ∂²g into each curve's block of a square matrix in θ. */
+  bendCurves(theta: Float64Array, adjoint: Float64Array, bend: Float64Array): void {
+    for (const { curve, at, first, to } of this.curves) {
+      const { size } = curve;
+      curve
+        .curvature(theta.subarray(at, at + size), adjoint.subarray(to, to + this.rows - first))
+        .forEach(
+          (entry, k) => (bend[(at + Math.floor(k / size)) * theta.length + at + (k % size)] = entry / 2),
+        );
+    }
   }
 
   /** Writes ∂f/∂θ_a, whose input is the regressor of θ_a. */

@@ -81,7 +81,7 @@ export const recursionOptions = {
     {
       ...advanced,
       label: 'Presample',
-      help: 'for a likelihood, the variance before the sample',
+      help: 'where the recursion starts',
       implied: 'mean',
     },
   ),

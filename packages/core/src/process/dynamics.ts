@@ -66,7 +66,7 @@ export function dynamicsOf(specification: Specification, given: Params, constant
   return {
     specification,
     params,
-    constants: Object.freeze({ ...constants }),
+    constants: Object.freeze({ ...specification.constants, ...constants }),
     density,
     variance,
     columns,

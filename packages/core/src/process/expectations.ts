@@ -38,6 +38,6 @@ export function expectations(dynamics: Dynamics, options: ExpectationOptions): E
   );
   return {
     mean: isLinear ? expectedMeans() : null,
-    variance: (isKnownAhead && variance.expectedVariances?.(steadyPath, law)) || null,
+    variance: (isKnownAhead && variance.expectedVariances?.(steadyPath, law, state)) || null,
   };
 }

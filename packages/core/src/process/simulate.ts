@@ -2,6 +2,7 @@ import { createRandom, type Random } from '@logvol/distributions';
 import type { Params, Path, SimulateOptions, State } from '../contracts';
 import { nextDates } from '../data/next-dates';
 import { invalidOption, check, readOptions, rowChecks } from '../options/check';
+import { named, say } from '../options/say';
 import { readRows, type Rows } from '../data/sample';
 import { Tape } from './tape';
 import {
@@ -25,6 +26,13 @@ const simulateChecks = {
   zeroShare: check.rule<number>(
     'at least 0 and below 1',
     (share) => typeof share === 'number' && share >= 0 && share < 1,
+  ),
+  zeroShares: check.rule<readonly number[]>(
+    'a list of chances from 0 to 1',
+    (list) =>
+      (Array.isArray(list) || list instanceof Float64Array) &&
+      list.length > 0 &&
+      [...list].every((share: unknown) => typeof share === 'number' && share >= 0 && share <= 1),
   ),
   dates: check.asGiven,
   x: rowChecks.x,
@@ -95,9 +103,10 @@ function rowsToSimulate(dynamics: Dynamics, options: SimulateOptions): Rows {
 export function readSimulateOptions(options: Omit<SimulateOptions, 'state'> & { readonly state?: object }): {
   length: number;
   seed: number;
-  zeroShare: number;
+  /** Empty if no return is hidden. */
+  zeroShares: readonly number[];
 } {
-  const { length, seed, zeroShare = 0 } = readOptions('a simulation', options, simulateChecks);
+  const { length, seed, zeroShare, zeroShares } = readOptions('a simulation', options, simulateChecks);
   if (length === undefined)
     throw invalidOption('length', 'is needed: the number of observations to simulate.');
   if (seed === undefined) throw invalidOption('seed', 'is needed, so that the draws can be repeated.');
@@ -107,20 +116,22 @@ export function readSimulateOptions(options: Omit<SimulateOptions, 'state'> & { 
       'would throw away the observations that follow the state. Leave one of them out.',
     );
   }
-  return { length, seed, zeroShare };
+  if (zeroShare && zeroShares)
+    throw invalidOption('zeroShares', say`takes the place of ${named('zeroShare')}. Give one of them.`);
+  return { length, seed, zeroShares: zeroShares ?? (zeroShare ? [zeroShare] : []) };
 }
 
 /** Shows a share of the returns as 0. Give the masks a stream of their own, so that one seed gives the same unseen returns for every share. */
-export function maskZeros(path: Omit<Path, 'state'>, share: number, masks: Random): void {
-  for (let row = 0; row < path.returns.length; row++) {
-    if (masks.uniform() >= share) continue;
+export function maskZeros(path: Omit<Path, 'state'>, shares: readonly number[], masks: Random): void {
+  for (let row = 0; row < path.returns.length && shares.length > 0; row++) {
+    if (masks.uniform() >= shares[row % shares.length]) continue;
     path.returns[row] = 0;
     path.residuals[row] = path.z[row] = NaN;
   }
 }
 
 export function simulate(dynamics: Dynamics, options: SimulateOptions): Path {
-  const { seed, zeroShare } = readSimulateOptions(options);
+  const { seed, zeroShares } = readSimulateOptions(options);
   const rows = rowsToSimulate(dynamics, options);
   const random = createRandom(seed);
   const state =
@@ -133,6 +144,6 @@ export function simulate(dynamics: Dynamics, options: SimulateOptions): Path {
     );
   const bound = resume(dynamics, rows, state);
   const path = draw(dynamics, bound, random);
-  if (zeroShare > 0) maskZeros(path, zeroShare, createRandom(seed, 1));
+  maskZeros(path, zeroShares, createRandom(seed, 1));
   return { ...path, state: stateOf(bound, state.recentDates) };
 }

@@ -57,7 +57,11 @@ export interface VarianceEquation {
    * E σ² of the rows ahead, or `null` without a formula. `steadyPath` gives their σ if every z takes one value.
    * It is asked only if every regressor is known ahead.
    */
-  expectedVariances?(steadyPath: (z: number) => Float64Array, law: ShockLaw): Float64Array | null;
+  expectedVariances?(
+    steadyPath: (z: number) => Float64Array,
+    law: ShockLaw,
+    state: State,
+  ): Float64Array | null;
   /** What theory says of it. Left out, nothing is known. */
   properties?(options: Required<PropertyOptions>): Properties;
 }
@@ -97,6 +101,8 @@ export interface Specification<Options extends object = object> {
   readonly options: Options;
   readonly mean: MeanEquation;
   readonly zeros: ZeroPolicy;
+  /** The constants that its options set. */
+  readonly constants?: Params;
   readonly density: DensityFamily;
   /** The regressors of the variance equation, and any other columns of `x` that it reads. */
   readonly regressors: readonly Term[];

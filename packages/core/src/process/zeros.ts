@@ -9,17 +9,19 @@ const ROUNDING = 1e-10;
 /**
  * The shock that the variance equation sees, from a row's return and residual.
  * - `missing`: NaN for a return of 0 or a residual that is 0 to rounding
- * - `min`: such a residual becomes the constant `smallestShock`
+ * - `min`: such a residual becomes the constant `smallestShock`, and none is smaller than `leastShock`, if there is one
  * - `indicator` and `keep`: such a residual is exactly 0
  */
 export class ShockRule {
   private readonly level: number;
   private readonly zero: number;
+  private readonly least: number;
   private readonly rawZeroIsMissing: boolean;
 
   constructor(policy: ZeroPolicy, params: Params, constants: Params) {
     this.level = Math.abs(params.mu ?? 0);
     this.zero = policy === 'missing' ? NaN : policy === 'min' ? (constants.smallestShock ?? 0) : 0;
+    this.least = constants.leastShock ?? 0;
     this.rawZeroIsMissing = policy === 'missing';
   }
 
@@ -27,7 +29,9 @@ export class ShockRule {
     // Both of these are NaN. Written as a literal, it would make V8 box every row's answer.
     if (value !== value) return value;
     if (value === 0 && this.rawZeroIsMissing) return this.zero;
-    return Math.abs(residual) > ROUNDING * (Math.abs(value) + this.level) ? residual : this.zero;
+    const size = Math.abs(residual);
+    if (!(size > ROUNDING * (Math.abs(value) + this.level))) return this.zero;
+    return size < this.least ? Math.sign(residual) * this.least : residual;
   }
 
   /** The shocks of all rows, with NaN before `start`. */

@@ -26,7 +26,8 @@ function meatOf(
   lags: number,
 ): Float64Array {
   if (lags === 0 && criterion.scoreProducts) return criterion.scoreProducts(theta, influence);
-  return outerProducts([...weigh(criterion.linearize(theta).derivatives, residuals), influence], lags);
+  const scores = criterion.scores?.(theta) ?? weigh(criterion.linearize(theta).derivatives, residuals);
+  return outerProducts([...scores, influence], lags);
 }
 
 /** Σ I Iᵀ / N², where row t has the influence N H⁻¹ d_t u_t on θ, beside its influence on τ. */

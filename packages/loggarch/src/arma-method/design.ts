@@ -81,7 +81,7 @@ function regressorsOf(
   constants: Params,
   y: Float64Array,
 ): Pick<Design, 'curve'> & { columns: Column[] } {
-  const { regressors, reach, start, settings } = structure;
+  const { regressors, reach, start, first, settings } = structure;
   if (regressors.length === 0 && !settings.g) return { columns: [] };
   const tape = tapeOf(sample, reach);
   tape
@@ -89,12 +89,12 @@ function regressorsOf(
     .fill(constants.rootMeanSquare)
     .set(shocks, reach + start);
   return {
-    columns: termColumns(regressors, tape, constants, start, y),
-    curve: settings.g && curveOf(settings.g, tape, start),
+    columns: termColumns(regressors, tape, constants, first, y),
+    curve: settings.g && curveOf(settings.g, tape, first),
   };
 }
 
-/** `shocks` covers the rows from the structure's `start` on. */
+/** `shocks` covers the rows from the structure's `start` on, and the form those from its `first` on. */
 export function armaForm(
   structure: Structure,
   sample: Sample,
@@ -103,9 +103,13 @@ export function armaForm(
 ): ArmaForm {
   const { lags, settings, reach } = structure;
   const { subject } = sample;
-  const { y, mean, count } = centredLogSquares(subject, shocks);
+  const opening = structure.first - structure.start;
+  const { y, mean, count } = centredLogSquares(subject, shocks.subarray(opening));
+  const before =
+    opening > 0 ? shocks.slice(0, opening).map((shock) => logSquare(shock) - mean || 0) : undefined;
   const constants = { rootMeanSquare: root, meanLogSquare: mean };
-  const falls = lags.gamma.length + lags.sign.length === 0 ? new Float64Array(0) : fallsOf(shocks);
+  const falls =
+    lags.gamma.length + lags.sign.length === 0 ? new Float64Array(0) : fallsOf(shocks.subarray(opening));
   const lagTerms: LagTerm[] = [
     ...lags.alpha.map((lag) => ({ lag, onY: 1, onF: 0 })),
     ...lags.beta.map((lag) => ({ lag, onY: 0, onF: 1 })),
@@ -144,7 +148,7 @@ export function armaForm(
   const values = columns.map((column) => column.values);
   if (!areClearlyIndependent(values, y)) requireIndependent(subject, columns, y);
   return {
-    design: { y, lagTerms, columns: values, curve: regressors.curve },
+    design: { y, before, lagTerms, columns: values, curve: regressors.curve },
     count,
     names,
     feedback: { indices: lags.beta.map((_, j) => 1 + lags.alpha.length + j), lags: lags.beta, sign: 1 },

@@ -7,6 +7,7 @@ import { borrow, joinCovariance, sandwich } from '@logvol/core/internal/statisti
 import { multiply } from '@logvol/linalg/internal';
 import { correctionOf, type Correction } from '../elnz2';
 import { firstStep } from '../first-step';
+import { exactCriterion } from '../kalman/criterion';
 import type { Structure } from '../structure';
 import { jointCovariance } from './covariance';
 import { armaForm, type ArmaForm } from './design';
@@ -64,7 +65,7 @@ function volatilityOf(form: ArmaForm, fitted: Float64Array, shocks: Float64Array
 
 /** Least squares on the ARMA form, after the mean (Sucarrat, Grønneberg and Escribano 2013). */
 export function estimateByArma(structure: Structure, sample: Sample, options: FitOptions): Estimate {
-  const { settings, start, lags } = structure;
+  const { settings, start, first, lags } = structure;
   const { standardErrors = true, warmStart } = options;
   const { mean, shocks, constants, warnings } = firstStep(structure, sample, options);
   const form = armaForm(structure, sample, shocks.subarray(start));
@@ -72,17 +73,15 @@ export function estimateByArma(structure: Structure, sample: Sample, options: Fi
   requireKnown(settings, names);
   const isFree = (name: string): boolean => settings.fix?.[name] === undefined;
   const map = parameterMap(structure, form);
-  const solved = solve({
-    settings,
-    form,
-    criterion: createCriterion(form.design, form.count),
-    map,
-    warmStart,
-  });
+  const task = { settings, form, criterion: createCriterion(form.design, form.count), map, warmStart };
+  const exact = settings.zeros === 'exact' ? exactCriterion(form.design, form.count) : null;
+  const solved = solve(
+    exact ? { ...task, criterion: exact, warmStart: warmStart ?? solve(task).params(0) } : task,
+  );
   const { criterion, theta, value, converged, onBound, held } = solved;
 
   const fitted = criterion.fitted(theta);
-  const { sigma, residuals, correction, logLikelihood } = volatilityOf(form, fitted, shocks, start);
+  const { sigma, residuals, correction, logLikelihood } = volatilityOf(form, fitted, shocks, first);
   const { elnz2, zeta2 } = correction;
   const joint = standardErrors
     ? jointCovariance({ criterion, theta, residuals, correction, held }, settings.covariance)
@@ -94,9 +93,22 @@ export function estimateByArma(structure: Structure, sample: Sample, options: Fi
       matrix: sandwich(jacobian, joint, criterion.size + 1),
     };
   const params = { ...mean.params, ...solved.params(elnz2) };
+  const stationaryMean = exact?.meanAt(
+    map.fromOmega(
+      Float64Array.from(form.names, (name, a) => params[name] / map.factor(a)),
+      elnz2,
+    ),
+  );
   return {
     params,
-    constants: { ...constants, ...form.constants, elnz2 },
+    constants: {
+      ...constants,
+      ...form.constants,
+      elnz2,
+      ...(stationaryMean !== undefined && {
+        presampleLogSquare: form.constants.meanLogSquare + stationaryMean,
+      }),
+    },
     covariance: block && mean.covariance && joinCovariance(settings.covariance, [mean.covariance, block]),
     logLikelihood,
     freeParameters: names.filter(isFree).length,
@@ -111,6 +123,7 @@ export function estimateByArma(structure: Structure, sample: Sample, options: Fi
     shocks: 'empirical',
     hasBeta: lags.beta.some((lag) => isFree(`beta${lag}`)),
     rescaled: true,
-    path: { mean: mean.means, shocks, sigma },
+    // The state of the Kalman filter is more than the last rows show, so the recursion must run.
+    path: exact ? undefined : { mean: mean.means, shocks, sigma },
   };
 }

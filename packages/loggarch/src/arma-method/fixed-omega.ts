@@ -9,12 +9,19 @@ const MOST_ROUNDS = 50;
 
 /** The criterion in v, which is θ with omega in the constant's place. Given τ, θ is linear in v. */
 export function inOmega(criterion: Criterion, map: ParameterMap, elnz2: number): Criterion {
-  const { size, count } = criterion;
+  const { size, count, scores } = criterion;
   const slopes = map.constantSlopes(elnz2);
   const chain = new Float64Array(size * size);
   for (let a = 0; a < size; a++) {
     chain[a * size] = slopes[a];
     chain[a * size + a] = 1;
+  }
+  function chained(derivatives: Float64Array[]): Float64Array[] {
+    const [byConstant] = derivatives;
+    derivatives.forEach((d, a) => {
+      if (a > 0 && slopes[a] !== 0) for (let t = 0; t < d.length; t++) d[t] += slopes[a] * byConstant[t];
+    });
+    return derivatives;
   }
   return {
     size,
@@ -28,12 +35,9 @@ export function inOmega(criterion: Criterion, map: ParameterMap, elnz2: number):
     fitted: (v) => criterion.fitted(map.fromOmega(v, elnz2)),
     linearize(v) {
       const { fitted, derivatives } = criterion.linearize(map.fromOmega(v, elnz2));
-      const [byConstant] = derivatives;
-      derivatives.forEach((d, a) => {
-        if (a > 0 && slopes[a] !== 0) for (let t = 0; t < d.length; t++) d[t] += slopes[a] * byConstant[t];
-      });
-      return { fitted, derivatives };
+      return { fitted, derivatives: chained(derivatives) };
     },
+    scores: scores && ((v) => chained(scores(map.fromOmega(v, elnz2)))),
   };
 }
 

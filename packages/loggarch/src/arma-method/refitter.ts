@@ -16,7 +16,7 @@ const FEEDBACK: Feedback = { indices: [2], lags: [1], sign: 1 };
 const FEWEST = 30;
 
 /** Whether the model is log-GARCH(1,1) by the ARMA method, with nothing added and nothing restricted. */
-function isPlain({ settings, lags, mean, regressors, start }: Structure): boolean {
+function isPlain({ settings, lags, mean, regressors, first }: Structure): boolean {
   const { method, zeros, power, asymmetry, g, fix, bounds, optimizer, skip } = settings;
   return (
     method === 'arma' &&
@@ -26,7 +26,7 @@ function isPlain({ settings, lags, mean, regressors, start }: Structure): boolea
     !(g ?? fix ?? bounds ?? optimizer ?? skip) &&
     mean.kind === 'zero' &&
     regressors.length === 0 &&
-    start === 0 &&
+    first === 0 &&
     [lags.alpha, lags.beta].every((list) => list.length === 1 && list[0] === 1)
   );
 }

@@ -7,8 +7,8 @@ import { firstStep } from '../first-step';
 import type { LogAcdOptions } from '../log-acd/log-acd';
 import { signedRoots } from '../log-acd/signed-roots';
 import { rewording } from '../log-acd/wording';
-import { logGarch } from '../log-garch';
-import { resolveOptions } from '../log-garch';
+import { logFormOf } from '../log-form';
+import { logGarch, resolveOptions } from '../log-garch';
 import type { LogGarchOptions, Settings } from '../options';
 import { structureOf, type Structure } from '../structure';
 import { armaForm, type ArmaForm } from './design';
@@ -28,12 +28,18 @@ export interface SystemEquation
   correction(residuals: Float64Array): Correction;
 }
 
-function refuseUnsupported({ method, power, g }: Settings, subject: string): void {
-  const option = method !== 'arma' ? 'method' : power !== 2 ? 'power' : g && 'g';
+function refuseUnsupported({ method, power, zeros, presample }: Settings, subject: string): void {
+  const given = {
+    method: method !== 'arma',
+    power: power !== 2,
+    zeros: zeros === 'exact',
+    presample: presample === 'first',
+  };
+  const option = Object.entries(given).find(([, isGiven]) => isGiven)?.[0];
   if (option === undefined) return;
   throw invalidOption(
     option,
-    `as given for ${subject} does not apply to full feedback, which is least squares on a linear ARMA form in ln ε². ` +
+    `as given for ${subject} does not apply to full feedback, which is least squares on the ARMA form in ln ε², from its mean. ` +
       'Leave it out, or choose another feedback.',
   );
 }
@@ -82,13 +88,13 @@ function prepare(given: LogGarchOptions, returns: Float64Array, options: FitOpti
 
 /** Takes a log-GARCH model and returns, or a log-ACD model and levels. */
 export function systemEquation(model: Model, values: Float64Array, options: FitOptions): SystemEquation {
-  if (model.id === 'log-garch') return prepare(model.options, values, options);
-  if (model.id !== 'log-acd') {
+  if (logFormOf(model) === null) {
     throw invalidOption(
       'feedback',
       `needs log-GARCH or log-ACD, and "${options.name}" has ${model.name}. Change one of them.`,
     );
   }
+  if (model.series !== 'levels') return prepare(model.options, values, options);
   const { direction, ...rest }: LogAcdOptions = model.options;
   return rewording(() => prepare(rest, signedRoots(values, options, direction).roots, options));
 }

@@ -10,7 +10,7 @@ import { signedRoots } from './signed-roots';
 import { rewording } from './wording';
 
 /** The options of log-GARCH that speak of returns, and have no meaning for a positive series. */
-const FOREIGN = ['power', 'threshold', 'thresholdLags'] as const;
+const FOREIGN = ['power', 'threshold', 'thresholdLags', 'zeroReplacement', 'minShock'] as const;
 
 export interface LogAcdOptions extends Omit<
   LogGarchOptions,
@@ -18,8 +18,8 @@ export interface LogAcdOptions extends Omit<
 > {
   /** The column of `x` that holds 1 or −1 for each observation, such as the sign of the price change. Asymmetry needs it. */
   readonly direction?: string;
-  /** A zero always counts as missing. */
-  readonly zeros?: 'missing';
+  /** A zero always counts as missing. `exact` uses the Kalman filter. */
+  readonly zeros?: 'missing' | 'exact';
 }
 
 const isForeign = (name: string): boolean =>
@@ -38,7 +38,7 @@ function checkOptions(options: LogAcdOptions): void {
       'does not apply to log-ACD, whose one equation is that of the mean ψ. Leave it out.',
     );
   }
-  if (options.zeros !== undefined) check.oneOf('missing')(options.zeros, 'zeros');
+  if (options.zeros !== undefined) check.oneOf('missing', 'exact')(options.zeros, 'zeros');
   const fix = say`needs directions. Name a column of 1 and -1 in ${named('direction')}.`;
   if (options.direction !== undefined) check.text(options.direction, 'direction');
   else if ((options.asymmetry ?? 'none') !== 'none') throw invalidOption('asymmetry', fix);
@@ -70,7 +70,11 @@ const descriptor: ModelDescriptor = {
     ...Object.fromEntries(
       Object.entries({ ...likelihoodOptions, ...logGarchOptions }).filter(([name]) => !isForeign(name)),
     ),
-    zeros: { ...logGarchOptions.zeros, choices: { missing: 'Missing' }, check: check.oneOf('missing') },
+    zeros: {
+      ...logGarchOptions.zeros,
+      choices: { missing: 'Missing', exact: 'Missing, by the Kalman filter' },
+      check: check.oneOf('missing', 'exact'),
+    },
     direction: directionOption,
   },
 };

@@ -21,11 +21,15 @@ export const LEAST_RATIO = 1e-4;
  */
 const USUAL_RATIOS: Params = { ratio: 1, logRatio: -0.125, logRatioDeviation: 0.5 };
 
-/** The mean of m^¾, or of |ε|^1½ without a measure, over the values present. */
-export function meanPowerOf(shocks: Float64Array, measure?: Float64Array): number {
+/** The mean of m^¾, or of |ε|^1½ without a measure, over the values present. Each goes into `powers`. */
+export function meanPowerOf(
+  shocks: Float64Array,
+  measure?: Float64Array,
+  powers: Float64Array = new Float64Array(shocks.length),
+): number {
   let [sum, count] = [0, 0];
   for (let t = 0; t < shocks.length; t++) {
-    const power = damped(measure ? measure[t] : shocks[t] * shocks[t]);
+    const power = (powers[t] = damped(measure ? measure[t] : shocks[t] * shocks[t]));
     if (power !== power) continue;
     sum += power;
     count++;

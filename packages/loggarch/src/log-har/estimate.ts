@@ -14,7 +14,6 @@ import {
 import { borrow, joinCovariance } from '@logvol/core/internal/statistics';
 import { countPresent, setCombination } from '@logvol/linalg/internal';
 import { penalisedCriterion } from './criterion';
-import { meanPowerOf } from './equation';
 import { ratiosOf, scaledOf, toSigma, writeProxies } from './proxies';
 import { measureOn, termsFor, type Structure } from './structure';
 
@@ -44,7 +43,8 @@ export function estimateLogHar(structure: Structure, sample: Sample, options: Fi
   const shocks = shocksOf('keep', mean.params, sample.returns, mean.means, start).shocks.subarray(start);
   const { unit, count } = spreadOf(subject, shocks, 0);
   const measure = measureOn(structure, sample);
-  const meanPower = meanPowerOf(shocks, measure);
+  const scaled = scaledOf(shocks, measure, unit);
+  const { meanPower } = scaled;
   requireMeasure(structure, sample, measure, meanPower);
   const terms = termsFor(structure, sample);
   const reach = Math.max(0, ...terms.map(({ lags }) => lags));
@@ -71,7 +71,6 @@ export function estimateLogHar(structure: Structure, sample: Sample, options: Fi
     declared,
     restrictionsOn(settings, (name) => !(name in mean.params)),
   );
-  const scaled = scaledOf(shocks, measure, unit, meanPower);
   const proxies = priors.map(() => borrow(shocks.length));
   const columns = [borrow(shocks.length).fill(1), ...proxies, ...others.map(({ values }) => values)];
   const likelihood = penalisedCriterion(columns, scaled.squares, count, pulls);

@@ -2,31 +2,29 @@ import type { Params, State } from '@logvol/core';
 import { borrow } from '@logvol/core/internal/statistics';
 import { setCombination, setProduct } from '@logvol/linalg/internal';
 import { AVERAGE_NAMES, damped, firstAverage, moveAverages, PROXIES, writeProxy } from './averages';
-import { LEAST_RATIO } from './equation';
+import { LEAST_RATIO, meanPowerOf } from './equation';
 
 /** The series behind the proxies, free of their unit, with NaN where one is missing. */
 interface Scaled {
   readonly x: Float64Array;
   readonly squares: Float64Array;
   readonly u: Float64Array;
+  /** The mean of m^¾, which is the unit of u. */
+  readonly meanPower: number;
 }
 
 // Each loop has a function to itself: V8 compiles a long loop before it has seen the lines around it.
 
-function writePowers(u: Float64Array, values: Float64Array, meanPower: number): void {
-  for (let t = 0; t < u.length; t++) u[t] = damped(values[t]) / meanPower;
+function divide(u: Float64Array, by: number): void {
+  for (let t = 0; t < u.length; t++) u[t] /= by;
 }
 
-export function scaledOf(
-  shocks: Float64Array,
-  measure: Float64Array | undefined,
-  unit: number,
-  meanPower: number,
-): Scaled {
+export function scaledOf(shocks: Float64Array, measure: Float64Array | undefined, unit: number): Scaled {
   const [x, squares, u] = [0, 1, 2].map(() => borrow(shocks.length));
   setCombination(x, 0, [1 / unit], [shocks]);
-  writePowers(u, measure ?? setProduct(u, shocks, shocks), meanPower);
-  return { x, squares: setProduct(squares, x, x), u };
+  const meanPower = meanPowerOf(shocks, measure, u);
+  divide(u, meanPower);
+  return { x, squares: setProduct(squares, x, x), u, meanPower };
 }
 
 function runAverages(

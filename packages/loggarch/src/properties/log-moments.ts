@@ -1,6 +1,7 @@
 import type { Properties, Verdict } from '@logvol/core';
 import type { Density } from '@logvol/distributions';
 import { contraction, meanLogVariance, type Coefficients } from './coefficients';
+import { logMomentOrder } from './log-moment-order';
 import { absent } from './moments';
 import { isSymmetric } from './shock-law';
 
@@ -15,17 +16,21 @@ function leverageCovariance({ rise, fall, hasSlope }: Coefficients, density: Den
   });
 }
 
-/** The moments of ln σ² in a strictly stationary model. Without slope asymmetry it is a stable ARMA, and has them all. */
+/** The moments of ln σ² in a strictly stationary model. */
 export function logMoments(model: Coefficients, density: Density): Pick<Properties, 'details' | 'reasons'> {
   const details: Record<string, number | Verdict> = {};
   const reasons: Record<string, string> = {};
+  const order = logMomentOrder(model);
   for (const [key, m] of Object.entries(ORDERS)) {
     const factor = contraction(model, m);
-    details[key] = !model.hasSlope || factor < 1 ? true : null;
+    details[key] = order >= m ? true : null;
     if (details[key]) continue;
     reasons[key] =
       `A sufficient condition fails: the size of the feedback is ${Number(factor.toPrecision(5))}, not below 1.`;
   }
+  details.logMomentOrder = order > 0 && order < Infinity ? order : null;
+  if (details.logMomentOrder === null)
+    reasons.logMomentOrder = order > 0 ? 'Every moment of ln σ² exists.' : reasons.logMeanExists;
   const mean = details.logMeanExists ? meanLogVariance(model, density) : null;
   const leverage = mean === null ? null : leverageCovariance(model, density, mean);
   const lacking = mean === null ? ['meanLogVariance', 'leverageCovariance'] : [];

@@ -9,6 +9,7 @@ import { momentTheory } from './moment-theory';
 import { momentsOf, noMoments, type Moments } from './moments';
 import { finitePowers } from './shock-law';
 import { stationarityOf, type Stationarity } from './stationarity';
+import { varianceTails } from './variance-tails';
 
 const joined = (stationarity: Stationarity, moments: Moments): Properties => ({
   ...stationarity,
@@ -67,14 +68,15 @@ export function logGarchProperties(
     );
   }
   const powers = finitePowers(density);
-  const moments = momentsOf(
-    momentTheory(model, density, powers, options.brief),
-    density,
-    powers.above,
-    options,
-  );
+  const theory = momentTheory(model, density, powers, options.brief);
+  const moments = momentsOf(theory, density, powers.above, options);
   const all = joined(stationarity, moments);
   if (options.brief) return all;
   const { details, reasons } = logMoments(model, density);
-  return { ...all, details: { ...details, ...all.details }, reasons: { ...all.reasons, ...reasons } };
+  const tails = varianceTails(model, theory, powers);
+  return {
+    ...all,
+    details: { ...details, ...all.details, ...tails.details },
+    reasons: { ...all.reasons, ...reasons, ...tails.reasons },
+  };
 }

@@ -19,7 +19,7 @@ import { countPresent, wherePresent } from '@logvol/linalg/internal';
 import { newton } from '@logvol/optim';
 import { armaForm } from '../arma-method/design';
 import { firstStep } from '../first-step';
-import { logSquare, meanLogSquareOf, presampleConstants } from '../presample';
+import { givenConstants, logSquare, meanLogSquareOf, presampleConstants } from '../presample';
 import { LAG_KINDS, STARTS, type Structure } from '../structure';
 import { logGarchFeatures } from './features';
 
@@ -84,7 +84,7 @@ export function quasiLikelihood(
     restrictionsOn(settings, (name) => !meanNames.includes(name)),
   );
   const shape = { elnz2: USUAL_ELNZ2 };
-  const features = logGarchFeatures(shape, toSquare);
+  const features = logGarchFeatures(shape, toSquare, givenConstants(settings).presampleLogSquare);
   const kernel = new FeatureKernel({
     features,
     terms,

@@ -3,9 +3,9 @@ import { logSquare } from '../presample';
 
 /**
  * y, ln σ², n y and n, in the order of `LAG_KINDS`. `shape.elnz2` is read at each pass, so that it can be iterated.
- * `signFactor` is 2 / d in the d-th power form.
+ * `signFactor` is 2 / d in the d-th power form. `given` is the user's y and ln σ² before the sample.
  */
-export function logGarchFeatures(shape: { elnz2: number }, signFactor: number): Features {
+export function logGarchFeatures(shape: { elnz2: number }, signFactor: number, given?: number): Features {
   return {
     log: true,
     at: () => [
@@ -15,9 +15,9 @@ export function logGarchFeatures(shape: { elnz2: number }, signFactor: number): 
       { name: 'negative', size: 'one', rise: 0, fall: signFactor, level: signFactor / 2 },
     ],
     presample: ({ meanLogSquare, rootMeanSquare }) => [
-      meanLogSquare,
-      logSquare(rootMeanSquare),
-      meanLogSquare / 2,
+      given ?? meanLogSquare,
+      given ?? logSquare(rootMeanSquare),
+      (given ?? meanLogSquare) / 2,
       signFactor / 2,
     ],
   };

@@ -51,6 +51,7 @@ export function jointEquations(members: readonly Member[]): JointEquation[] {
       first: start,
       lagTerms: [...own, ...cross],
       columns: design.columns.map((column) => padded(column, 0)),
+      curve: design.curve,
       names: inserted(
         names,
         cross.map((term) => term.name),

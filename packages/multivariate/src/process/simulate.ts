@@ -137,7 +137,7 @@ export function simulate(
   persistence: number | null,
   options: MultivariateSimulateOptions,
 ): MultivariatePath {
-  const { length, seed, zeroShare } = readSimulateOptions(options);
+  const { length, seed, zeroShares } = readSimulateOptions(options);
   const run = draw(parts, createRandom(seed));
   let { state } = options;
   if (state === undefined) {
@@ -157,7 +157,6 @@ export function simulate(
   });
   const { names } = parts.system;
   const masks = createRandom(seed, 1);
-  for (const i of zeroShare > 0 ? sortedPlaces(names) : [])
-    maskZeros(path.equations[names[i]], zeroShare, masks);
+  for (const i of sortedPlaces(names)) maskZeros(path.equations[names[i]], zeroShares, masks);
   return path;
 }

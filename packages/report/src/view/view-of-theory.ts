@@ -39,6 +39,18 @@ function acfBlock(theory: TheorySummary): Block {
   });
 }
 
+function autocovarianceChart(values: readonly number[]): Block {
+  return chart({
+    id: 'variance-autocovariances',
+    title: 'Autocovariances of σ²',
+    caption: 'At lag 0 this is the variance of the conditional variance.',
+    size: 'full',
+    x: { label: 'Lag' },
+    y: { label: 'Autocovariance' },
+    layers: [{ name: 'σ²', mark: 'bars', tone: 'model', x: values.map((_, lag) => lag), y: cells(values) }],
+  });
+}
+
 function responseBlock({ responses, reasons }: TheorySummary): Block {
   if (responses === null) return textBlock(`The response to shocks is not shown. ${reasons.responses}`);
   const lines = responseRatios(responses).map(([name, ratios], tone): Layer => ({
@@ -114,6 +126,7 @@ export function viewOfTheory(
           ? newsChart(newsImpact, model.series === 'levels', null)
           : textBlock(`The news impact curve is not shown. ${reasons.newsImpact}`),
         responseBlock(theory),
+        theory.varianceAutocovariances !== undefined && autocovarianceChart(theory.varianceAutocovariances),
       ]),
       closingSection([['Model', modelText(model)]]),
     ],

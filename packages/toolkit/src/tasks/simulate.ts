@@ -33,6 +33,15 @@ const options = {
     placeholder: 'SHARE',
     default: 0,
   }),
+  zeroShares: option.numbers({
+    group,
+    label: 'Shares of zeros',
+    help: 'that chance for each return in turn; a short list is repeated',
+    placeholder: 'SHARES',
+    example: '0.3,0.1,0.1,0.1,0.1',
+    // The usual check of a list would sort it. The simulation checks the values.
+    check: (value) => (typeof value === 'number' ? [value] : value) as readonly number[],
+  }),
 };
 
 export const descriptor = {
@@ -45,6 +54,15 @@ export type SimulationSettings = Checked<typeof options> & {
   readonly seed: number;
   readonly zeroShare: number;
 };
+
+/** The mean chance of a zero over so many returns. */
+export function meanZeroShare({ zeroShare, zeroShares }: SimulationSettings, length: number): number {
+  if (zeroShares === undefined) return zeroShare;
+  return (
+    zeroShares.reduce((sum, share, i) => sum + share * Math.ceil((length - i) / zeroShares.length), 0) /
+    length
+  );
+}
 
 /** What a result says of the process of one series or several, and of its draws. */
 export interface Drawing {
@@ -73,7 +91,7 @@ export function simulateRunner(subject: Subject, drawing: Drawing): Runner {
 
     return {
       ...drawing.describe(process),
-      ...{ length, seed: settings.seed, zeroShare: settings.zeroShare },
+      ...{ length, seed: settings.seed, zeroShare: meanZeroShare(settings, length) },
       warnings: persistenceWarnings(process),
       table: toTable(path.dates, drawing.columns(process, path, job)),
     };

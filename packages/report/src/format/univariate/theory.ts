@@ -6,6 +6,7 @@ import { figure, fixed } from '../../text/numbers';
 import { factsWithReasons, propertyFacts } from '../../text/property-facts';
 
 const ACF_COLUMNS = 10;
+const COVARIANCE_COLUMNS = 7;
 const CURVE_STEP = 11;
 const RESPONSE_ROWS = [1, 2, 5, 10, 20, 50, 100];
 
@@ -34,6 +35,16 @@ export function acfLines({ squaredAcf, reasons }: Properties): string[] {
     return [`Lags ${first + 1}–${first + values.length}`, ...cells];
   });
   return table(rows, `l${'r'.repeat(ACF_COLUMNS)}`);
+}
+
+function autocovarianceLines({ varianceAutocovariances: all = [] }: Properties): string[] {
+  const rows = Array.from({ length: Math.ceil(all.length / COVARIANCE_COLUMNS) }, (_, row) => {
+    const first = row * COVARIANCE_COLUMNS;
+    const values = all.slice(first, first + COVARIANCE_COLUMNS).map((value) => figure(value));
+    const cells = Array.from({ length: COVARIANCE_COLUMNS }, (_, i) => values[i] ?? '');
+    return [`Lags ${first}–${first + values.length - 1}`, ...cells];
+  });
+  return table(rows, `l${'r'.repeat(COVARIANCE_COLUMNS)}`);
 }
 
 function newsLines({ newsImpact, reasons }: TheorySummary): string[] {
@@ -104,6 +115,9 @@ export function formatUnivariateTheory(theory: TheorySummary): string {
     ),
     section(theoryFactsTitle(theory), facts(theoryFacts(theory))),
     section(`Autocorrelations of ${squaresSymbol(theory)}`, acfLines(theory)),
+    ...(theory.varianceAutocovariances
+      ? [section('Autocovariances of σ²', autocovarianceLines(theory))]
+      : []),
     section('News impact', newsLines(theory)),
     section('Response of σ², as a multiple of its path when every z is 1', responseLines(theory)),
   ]);

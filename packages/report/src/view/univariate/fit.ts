@@ -13,6 +13,7 @@ import type { FitSummary, SummaryOptions } from '../../summary/types';
 import { attempt, factsBlock, section, sentences, tableBlock, textBlock } from '../blocks';
 import { calendarCharts, estimateBlocks, newsChart } from '../model-blocks';
 import { quantileOf, scalePath, sortedFinite, volatilityChart } from '../path-charts';
+import { orderCharts } from '../order-chart';
 import { residualCharts } from '../residual-charts';
 import { pathDrawing } from '../timeline';
 import type { View, ViewOptions } from '../types';
@@ -105,6 +106,7 @@ export function viewOfUnivariateFit(fit: Fit, options: ResultViewOptions<FitSumm
           diagnosticVerdict(diagnostics, isLevels),
         ),
         ...residualCharts(fit),
+        ...(summary.carriedOn ? [] : orderCharts(fit)),
       ]),
       ...section(propertyTitle(summary), [properties.length > 0 && factsBlock(properties)]),
       closingSection([...sampleFacts(summary), ['Model', modelText(model)]]),

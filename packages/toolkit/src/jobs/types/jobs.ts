@@ -97,6 +97,8 @@ export interface SimulateJob extends ModelJob, JobRows {
   /** 1 by default. */
   readonly seed?: number;
   readonly zeroShare?: number;
+  /** In its place, a chance for each observation. A shorter list is repeated, as for a weekly pattern. */
+  readonly zeroShares?: readonly number[];
 }
 
 export interface SimulateResult {
@@ -104,6 +106,7 @@ export interface SimulateResult {
   readonly params: Params;
   readonly length: number;
   readonly seed: number;
+  /** Under `zeroShares`, the mean chance. */
   readonly zeroShare: number;
   readonly warnings: readonly Warning[];
   /** `date` if there are dates, `return` and `sigma`; for levels `x`, `psi` and any directions. */

@@ -45,7 +45,9 @@ export interface MultivariateFitResult extends MultivariateFitSummary, ViewedRes
  * parameters, and a term from another series that is not given is 0.
  */
 export interface MultivariateSimulateJob
-  extends Omit<SystemJob, 'composite'>, Pick<SimulateJob, 'length' | 'seed' | 'zeroShare' | 'dates' | 'x'> {
+  extends
+    Omit<SystemJob, 'composite'>,
+    Pick<SimulateJob, 'length' | 'seed' | 'zeroShare' | 'zeroShares' | 'dates' | 'x'> {
   readonly command: 'simulate-multivariate';
   readonly params?: Omit<MultivariateParams, 'constants'>;
   /** Asks for the true sigmas and correlations beside the returns. */

@@ -17,7 +17,10 @@ export interface TheoryResult extends TheorySummary, ViewedResult {}
 /** The same for a system of several series. */
 export interface MultivariateTheoryJob
   extends
-    Omit<MultivariateSimulateJob, 'command' | 'length' | 'seed' | 'zeroShare' | 'dates' | 'x' | 'sigma'>,
+    Omit<
+      MultivariateSimulateJob,
+      'command' | 'length' | 'seed' | 'zeroShare' | 'zeroShares' | 'dates' | 'x' | 'sigma'
+    >,
     Omit<PropertyOptions, 'brief'> {
   readonly command: 'theory-multivariate';
 }
