@@ -1,4 +1,4 @@
-import { garch, gumbelGarch, jarqueBera, ljungBox, LogvolError, type Fit } from '@logvol/toolkit';
+import { archOrder, garch, gumbelGarch, jarqueBera, ljungBox, LogvolError, type Fit } from '@logvol/toolkit';
 import type { Figure, Findings, Study } from '../../frame/study';
 import { TABLE_3 } from './printed';
 import { residualCharts } from './residual-charts';
@@ -36,14 +36,27 @@ function findingsOf(index: string, returns: Float64Array): Required<Findings> {
     fits.filter((_, i) => TABLE_3[i].gumbel),
   );
   const [serial, normality] = [ljungBox(gumbel.z, LAGS), jarqueBera(gumbel.z)];
+  const { values, band, order } = archOrder(returns, { lags: LAGS });
   return {
     notes: [
       `${index}, ${returns.length} returns: AIC chooses ${bestBy('aic', fits).model.name}, and BIC ${bestBy('bic', fits).model.name}.`,
+      `${index}: the partial autocorrelations of the squares suggest an ARCH order of ${order}.`,
       ...gumbel.warnings
         .filter(({ code }) => code !== 'small-sample')
         .map(({ message }) => `${index}, ${gumbel.model.name}: ${message}`),
     ],
-    charts: residualCharts(index, gumbel, LAGS),
+    charts: [
+      {
+        title: `${index}: the partial autocorrelations of the squared returns`,
+        x: 'Lag',
+        y: 'Partial autocorrelation',
+        series: [
+          { name: 'Squares', x: values.map((_, i) => i + 1), y: values, mark: 'dots' },
+          ...[band, -band].map((edge) => ({ name: '95% band', x: [1, LAGS], y: [edge, edge] })),
+        ],
+      },
+      ...residualCharts(index, gumbel, LAGS),
+    ],
     tables: [
       {
         title: `Table 3 on the ${index}`,
