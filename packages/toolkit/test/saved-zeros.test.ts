@@ -36,7 +36,7 @@ it.each([{ zeros: 'exact' }, { presample: 'first' }])('backtests %j by its own f
   const series = model
     .withParams({ omega: 0, alpha1: 0.2, beta1: 0.7 })
     .simulate({ length: 803, seed: 1, zeroShare: 0.2 }).returns;
-  const { sigma } = await backtest(model, series, { window: 800, refit: 1 });
+  const { rows: scored } = await backtest(model, series, { window: 800, refit: 1 });
   const own = [0, 1, 2].map((from) => model.fit(series.subarray(from, from + 800)).next().sigma);
-  expect(largestGap(sigma, own)).toBeLessThan(1e-5);
+  expect(largestGap(scored.sigma, own)).toBeLessThan(1e-5);
 });

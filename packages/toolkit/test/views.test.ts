@@ -30,7 +30,7 @@ describe('the view of a job', () => {
   const ols = { arch: 3, garch: 0 };
   it.each([
     [
-      'volatility news-impact calendar-day acf acf-squared qq density',
+      'volatility news-impact calendar-day acf acf-squared qq density pacf-squared',
       { command: 'fit', data, options: { calendar: 'day' } },
     ],
     ['volatility news-impact acf-squared qq density', { command: 'fit', data: levels, model: 'log-acd' }],
@@ -40,8 +40,14 @@ describe('the view of a job', () => {
     ['breaches-0.01 tally-0.01 forecasts', { command: 'backtest', data, window: 500, refit: 150 }],
     ['forecasts', { command: 'backtest', data: levels, model: 'log-acd', window: 500, refit: 150 }],
     ['models', { command: 'compare', data, field: [{ model: 'garch' }, { model: 'gjr' }], refit: 200 }],
-    ['volatility news-impact acf acf-squared qq density', { command: 'select', data, options: ols }],
-    ['acf-squared news-impact responses', { command: 'theory', model: 'garch', params: truth.params }],
+    [
+      'volatility news-impact acf acf-squared qq density pacf-squared',
+      { command: 'select', data, options: ols },
+    ],
+    [
+      'acf-squared news-impact responses variance-autocovariances',
+      { command: 'theory', model: 'garch', params: truth.params },
+    ],
     [
       'volatility correlations volatility-1 volatility-2',
       { command: 'fit-multivariate', data: several(2), correlation: 'dcc' },

@@ -10,7 +10,7 @@ export { meanEquation, meanOptions, type MeanEquation } from './mean';
 export { bindObserved } from './observed';
 export { propertyChecks, propertyOptions, readPropertyOptions, unknownProperties } from './properties';
 export type { Refit, Refitter, RefittingModel } from './refitter';
-export { defaultBurnIn, madeUpDates, maskZeros, readSimulateOptions } from './simulate';
+export { defaultBurnIn, madeUpDates, maskZeros, readSimulateOptions, zeroSharesCheck } from './simulate';
 export {
   specificationOf,
   type Estimate,

@@ -19,6 +19,14 @@ import { typicalValue } from './typical-columns';
 
 const MAX_ROWS = 50_000_000;
 
+export const zeroSharesCheck = check.rule<readonly number[]>(
+  'a list of chances from 0 to 1',
+  (list) =>
+    (Array.isArray(list) || list instanceof Float64Array) &&
+    list.length > 0 &&
+    [...list].every((share: unknown) => typeof share === 'number' && share >= 0 && share <= 1),
+);
+
 const simulateChecks = {
   length: check.wholeNumber(1, MAX_ROWS),
   seed: check.wholeNumber(-Infinity, Infinity),
@@ -27,13 +35,7 @@ const simulateChecks = {
     'at least 0 and below 1',
     (share) => typeof share === 'number' && share >= 0 && share < 1,
   ),
-  zeroShares: check.rule<readonly number[]>(
-    'a list of chances from 0 to 1',
-    (list) =>
-      (Array.isArray(list) || list instanceof Float64Array) &&
-      list.length > 0 &&
-      [...list].every((share: unknown) => typeof share === 'number' && share >= 0 && share <= 1),
-  ),
+  zeroShares: zeroSharesCheck,
   dates: check.asGiven,
   x: rowChecks.x,
   state: check.asGiven,

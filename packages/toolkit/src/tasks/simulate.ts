@@ -1,5 +1,6 @@
 import { LogvolError, type Fit, type Path, type Process } from '@logvol/core';
 import { named, option, say, withDefaults, type Checked } from '@logvol/core/internal/options';
+import { zeroSharesCheck } from '@logvol/core/internal/process';
 import { summarizeModel } from '@logvol/report/internal';
 import { rowFields, toColumns } from '../jobs/fields/fields';
 import { datesToDraw, persistenceWarnings, rowsToDraw } from '../jobs/fields/simulation';
@@ -39,8 +40,7 @@ const options = {
     help: 'that chance for each return in turn; a short list is repeated',
     placeholder: 'SHARES',
     example: '0.3,0.1,0.1,0.1,0.1',
-    // The usual check of a list would sort it. The simulation checks the values.
-    check: (value) => (typeof value === 'number' ? [value] : value) as readonly number[],
+    check: zeroSharesCheck,
   }),
 };
 
