@@ -52,8 +52,14 @@ export const cases: Readonly<Record<string, readonly Case[]>> = {
     ),
     json('several series', `${twoDated} --correlation dcc ${ahead}`, `${two} --load two.json ${ahead}`),
   ],
-  backtest: [json('one series', `${oneDated} ${rolling}`)],
+  backtest: [json('one series', `${oneDated} ${rolling} --output desk.csv`)],
   compare: [json('one series', `${oneDated} --model log-garch,garch,gjr ${rolling}`)],
+  score: [
+    json(
+      'one series',
+      'desk.csv --column return --var valueAtRisk[0.01] --es expectedShortfall[0.01] --variance sigma',
+    ),
+  ],
   select: [
     json('one series', `${oneDated} ${general}`),
     json('several series', `${twoDated} ${general} --cross-ar 1 --feedback arch`),

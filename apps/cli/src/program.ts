@@ -10,6 +10,7 @@ import { fit } from './commands/fit';
 import { forecast } from './commands/forecast';
 import { inspect } from './commands/inspect';
 import { risk } from './commands/risk';
+import { score } from './commands/score';
 import { select } from './commands/select';
 import { simulate } from './commands/simulate';
 import { theory } from './commands/theory';
@@ -28,6 +29,7 @@ const commands: readonly CommandSpec[] = [
   backtest,
   compare,
   risk,
+  score,
   select,
   inspect,
   simulate,

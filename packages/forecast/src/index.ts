@@ -7,6 +7,8 @@ export type * from './forecast/types';
 export { combine, type CombineOptions } from './models/combine';
 export { ewma, type EwmaOptions } from './models/ewma';
 export { historical, type HistoricalOptions } from './models/historical';
+export { score } from './scores/score';
+export type * from './scores/types';
 export {
   christoffersenTest,
   dynamicQuantileTest,

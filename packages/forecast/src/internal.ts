@@ -39,3 +39,4 @@ export { quantileLosses, zonesOf } from './scores/losses';
 export { backtestOptions } from './backtest/options';
 export { compareOptions } from './compare/options';
 export { forecastOptions } from './forecast/options';
+export { scoreOptions } from './scores/options';

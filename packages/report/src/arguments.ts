@@ -39,6 +39,8 @@ export const shapes = {
     'model names series steps warnings',
   ),
   backtestSummary: kind('what summarizeBacktest(model, backtest) gives', 'model data levels refits warnings'),
+  score: kind('what score(profits, options) gives', 'rows.row inputs levels warnings'),
+  scoreSummary: kind('what summarizeScore(score) gives', 'data inputs levels warnings'),
   selectionSummary: kind(
     'what summarizeSelection(selection) gives',
     'fit.data mean variance',

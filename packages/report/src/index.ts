@@ -4,6 +4,7 @@ export { formatFit } from './format/format-fit';
 export { formatForecast } from './format/format-forecast';
 export { formatInspection } from './format/format-inspection';
 export { formatRisk } from './format/format-risk';
+export { formatScore } from './format/format-score';
 export { formatSelection } from './format/format-selection';
 export { formatTheory } from './format/format-theory';
 export type { TextOptions } from './format/format-warnings';
@@ -21,6 +22,7 @@ export { summarizeBacktest, type BacktestSummary } from './summary/summarize-bac
 export { summarizeFit } from './summary/summarize-fit';
 export { summarizeForecast } from './summary/summarize-forecast';
 export { summarizeRisk, type RiskSummary } from './summary/summarize-risk';
+export { summarizeScore, type ScoreSummary } from './summary/summarize-score';
 export {
   summarizeSelection,
   type MultivariateSelectionSummary,
@@ -44,5 +46,6 @@ export { viewOfComparison, type ComparisonViewOptions } from './view/view-of-com
 export { viewOfFit } from './view/view-of-fit';
 export { viewOfForecast } from './view/view-of-forecast';
 export { viewOfRisk } from './view/view-of-risk';
+export { viewOfScore } from './view/view-of-score';
 export { viewOfSelection } from './view/view-of-selection';
 export { viewOfTheory } from './view/view-of-theory';

@@ -12,13 +12,14 @@ import { descriptor as compare } from './tasks/compare';
 import { descriptor as fit } from './tasks/fit';
 import { descriptor as forecast } from './tasks/forecast';
 import { descriptor as risk } from './tasks/risk';
+import { descriptor as score } from './tasks/score';
 import { descriptor as select } from './tasks/select';
 import { descriptor as simulate } from './tasks/simulate';
 import { descriptor as theory } from './tasks/theory';
 
 export type { TaskDescriptor };
 
-const tasks = { fit, forecast, backtest, compare, risk, select, simulate, theory };
+const tasks = { fit, forecast, backtest, compare, risk, score, select, simulate, theory };
 
 export interface Catalogue {
   readonly models: readonly ModelDescriptor[];

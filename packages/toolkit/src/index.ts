@@ -80,6 +80,7 @@ export {
   kupiecTest,
   qlike,
   quantileLoss,
+  score,
   trafficLight,
   violations,
 } from '@logvol/forecast';
@@ -136,6 +137,7 @@ export {
   formatForecast,
   formatInspection,
   formatRisk,
+  formatScore,
   formatSelection,
   formatTheory,
   reportHtml,
@@ -143,6 +145,7 @@ export {
   summarizeFit,
   summarizeForecast,
   summarizeRisk,
+  summarizeScore,
   summarizeSelection,
   summarizeTheory,
   viewOfBacktest,
@@ -150,6 +153,7 @@ export {
   viewOfFit,
   viewOfForecast,
   viewOfRisk,
+  viewOfScore,
   viewOfSelection,
   viewOfTheory,
 } from '@logvol/report';
@@ -167,6 +171,7 @@ export type * from './jobs/types/multivariate';
 export type * from './jobs/types/portfolio';
 export type * from './jobs/types/risk';
 export type * from './jobs/types/run';
+export type * from './jobs/types/score';
 export type * from './jobs/types/segments';
 export type * from './jobs/types/select';
 export type * from './jobs/types/theory';

@@ -74,6 +74,8 @@ const oneProcess = { takes: { 0: ['fit', 'process'] } };
 const risk = returns.map(() => 1);
 const ofRisk = row([returns, risk, 0.05]);
 
+const scored = logvol.score(returns, { var: risk });
+
 const functions = {
   acf: row([returns, options()]),
   auto: factory,
@@ -133,6 +135,10 @@ const functions = {
   jarqueBera: row([returns]),
   jobData: row([set]),
   kupiecTest: ofRisk,
+  score: row([returns, options({ var: risk })]),
+  formatScore: row([logvol.summarizeScore(scored), options()]),
+  summarizeScore: row([scored, options()]),
+  viewOfScore: row([scored, options()]),
   likelihoodRatioTest: row([wide, narrow, options()]),
   listSeries: row([table, options()]),
   ljungBox: row([returns, 2]),

@@ -1,7 +1,8 @@
 import { LogvolError, type Warning } from '@logvol/core';
 import { invalidOption, named, placeOf, say } from '@logvol/core/internal/options';
-import { excessesOf, hitsOf, meanOf, meanQuantileLoss, qlikeLosses, zoneOf } from '../scores/losses';
-import { christoffersen, dynamicQuantile, kupiec, shortfallTest } from '../scores/risk-tests';
+import { scoreValueAtRisk } from '../scores/level-scores';
+import { excessesOf, hitsOf, meanOf, qlikeLosses } from '../scores/losses';
+import { shortfallTest } from '../scores/risk-tests';
 import type { BacktestSegment } from './segments';
 import { sumsOver } from './subject';
 import type { Task } from './task';
@@ -52,25 +53,14 @@ const scored = ({ qlike }: BacktestRows, values: Float64Array): Float64Array =>
   values.filter((_, t) => !Number.isNaN(qlike[t]));
 
 function scoreLevel(rows: BacktestRows, level: number): BacktestLevel {
-  const [hits, returns, valueAtRisk, shortfall, sigma] = [
-    rows.violation[level],
+  const [returns, valueAtRisk, shortfall, sigma] = [
     rows.return,
     rows.valueAtRisk[level],
     rows.expectedShortfall[level],
     rows.sigma,
   ].map((values) => scored(rows, values));
   const excesses = excessesOf(returns, valueAtRisk, shortfall, sigma);
-  return {
-    violations: excesses.length,
-    expected: level * hits.length,
-    rate: excesses.length / hits.length,
-    kupiec: kupiec(hits, level),
-    christoffersen: christoffersen(hits, level),
-    dynamicQuantile: dynamicQuantile(hits, valueAtRisk, level),
-    expectedShortfall: shortfallTest(excesses),
-    quantileLoss: meanQuantileLoss(returns, valueAtRisk, level),
-    trafficLight: zoneOf(hits, level),
-  };
+  return { ...scoreValueAtRisk(returns, valueAtRisk, level), expectedShortfall: shortfallTest(excesses) };
 }
 
 /** The scores of each level, on the rows that have a `qlike`. */

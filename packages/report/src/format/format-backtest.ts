@@ -1,4 +1,4 @@
-import type { BacktestLevel, BacktestTest } from '@logvol/forecast';
+import type { BacktestTest, Score, ScoreLevel } from '@logvol/forecast';
 import type { TextOptions } from './format-warnings';
 import { withWarnings } from './format-warnings';
 import type { BacktestSummary } from '../summary/summarize-backtest';
@@ -41,9 +41,9 @@ export const reachText = (horizon = 1): string =>
   horizon > 1 ? `of sums of ${count(horizon, 'observation')}` : 'one step ahead';
 
 /** A result that an earlier release stored has no quantile loss and no traffic light. */
-type StoredLevel = Partial<BacktestLevel>;
+type StoredLevel = Partial<ScoreLevel>;
 
-export function levelVerdict(key: string, level: BacktestLevel, horizon?: number): string {
+export function levelVerdict(key: string, level: ScoreLevel, horizon?: number): string {
   const failed = levelTests(level).filter(([, test]) => isRejected(test));
   const isRateWrong = isRejected(level.kupiec);
   const often =
@@ -79,11 +79,14 @@ export function backtestLead({
   return found.join(' ');
 }
 
-export function lossRows({ model, horizon, qlike, squaredError, levels }: BacktestSummary): string[][] {
+type Losses = Partial<Pick<BacktestSummary, 'model' | 'horizon'>> &
+  Pick<Score, 'qlike' | 'squaredError' | 'levels'>;
+
+export function lossRows({ model, horizon, qlike, squaredError, levels }: Losses): string[][] {
   const [loss, error] =
-    model.series === 'levels' ? ['ln ψ + x/ψ', '(x − ψ)²'] : ['ln σ² + ε²/σ²', '(ε² − σ²)²'];
+    model?.series === 'levels' ? ['ln ψ + x/ψ', '(x − ψ)²'] : ['ln σ² + ε²/σ²', '(ε² − σ²)²'];
   const summed = horizon
-    ? `, with ${model.series === 'levels' ? 'ψ and x' : 'σ² and ε²'} summed${overHorizon(horizon)}`
+    ? `, with ${model?.series === 'levels' ? 'ψ and x' : 'σ² and ε²'} summed${overHorizon(horizon)}`
     : '';
   return [
     ['QLIKE', fixed(qlike, 4), `mean of ${loss}${summed}`],
@@ -116,18 +119,19 @@ export function backtestFacts(result: BacktestSummary): Fact[] {
 }
 
 /** The tests of one level, each with what its rejection means. */
-function levelTests(level: BacktestLevel): [name: string, test: BacktestTest, fault: string][] {
-  return [
+function levelTests(level: ScoreLevel): [name: string, test: BacktestTest, fault: string][] {
+  const ofRisk: ReturnType<typeof levelTests> = [
     ['Kupiec', level.kupiec, `too ${level.violations > level.expected ? 'many' : 'few'} violations`],
     ['Christoffersen', level.christoffersen, 'violations cluster, or their rate is wrong'],
     ['Dynamic quantile', level.dynamicQuantile, 'violations can be foreseen, or their rate is wrong'],
-    ['ES', level.expectedShortfall, 'losses beyond it are larger than forecast'],
   ];
+  const { expectedShortfall: test } = level;
+  return test ? [...ofRisk, ['ES', test, 'losses beyond it are larger than forecast']] : ofRisk;
 }
 
 export const isRejected = ({ pValue: p }: BacktestTest): boolean => p !== null && p < 0.05;
 
-export function levelRows(level: BacktestLevel): string[][] {
+export function levelRows(level: ScoreLevel): string[][] {
   return [
     ['Test', 'Statistic', 'p-value', 'At the 5% level'],
     ...levelTests(level).map(([name, test, fault]) => [
@@ -139,11 +143,11 @@ export function levelRows(level: BacktestLevel): string[][] {
   ];
 }
 
-export function violationText({ violations, expected, rate }: BacktestLevel): string {
+export function violationText({ violations, expected, rate }: ScoreLevel): string {
   return `${count(violations, 'violation')} (${percent(rate, 3)}), where ${fixed(expected, 1)} were expected`;
 }
 
-export function levelCaveats({ expected }: BacktestLevel): string[] {
+export function levelCaveats({ expected }: ScoreLevel): string[] {
   return expected < 10 ? ['With fewer than 10 violations expected, these p-values are rough.'] : [];
 }
 
@@ -155,7 +159,7 @@ export function trafficLightText({ trafficLight }: StoredLevel, forecasts: numbe
   ];
 }
 
-function levelLines(level: BacktestLevel, forecasts: number): string[] {
+export function levelLines(level: ScoreLevel, forecasts: number): string[] {
   return [
     violationText(level),
     ...trafficLightText(level, forecasts),

@@ -22,7 +22,15 @@ import type { ResultViewOptions } from './univariate/fit';
 import { axisLabel, capitalized, closingSection, modelText, ofName } from './wording';
 import { readViewOptions, requireBacktest } from '../arguments';
 
-function breachChart(rows: BacktestRows, key: string, draw: Drawing, y: Chart['y'], outcome: string): Chart {
+type RiskRows = Pick<BacktestRows, 'row' | 'return' | 'valueAtRisk' | 'violation'>;
+
+export function breachChart(
+  rows: RiskRows,
+  key: string,
+  draw: Drawing,
+  y: Chart['y'],
+  outcome: string,
+): Chart {
   const name = `VaR ${percent(Number(key))}`;
   return chart({
     id: `breaches-${key}`,
@@ -44,11 +52,11 @@ function breachChart(rows: BacktestRows, key: string, draw: Drawing, y: Chart['y
 }
 
 /** The running count of violations against n p, after n scored rows. */
-function tallyChart(rows: BacktestRows, key: string, draw: Drawing): Chart {
+export function tallyChart(rows: RiskRows, key: string, draw: Drawing): Chart {
   const [seen, expected] = [new Float64Array(rows.row.length), new Float64Array(rows.row.length)];
   for (let t = 0, violations = 0, scored = 0; t < seen.length; t++) {
     if (rows.violation[key][t] === 1) violations++;
-    if (!Number.isNaN(rows.qlike[t])) scored++;
+    if (!Number.isNaN(rows.violation[key][t])) scored++;
     seen[t] = violations;
     expected[t] = scored * Number(key);
   }

@@ -13,6 +13,7 @@ const runners: Readonly<Record<Job['command'], () => Promise<Runner>>> = {
   compare: async () => (await import('../tasks/compare')).run,
   risk: async () => (await import('../tasks/risk')).run,
   'risk-margins': async () => (await import('./risk/risk-margins')).run,
+  score: async () => (await import('../tasks/score')).run,
   select: async () => (await import('../tasks/select')).run,
   simulate: async () => (await import('../tasks/simulate')).run,
   theory: async () => (await import('../tasks/theory')).run,

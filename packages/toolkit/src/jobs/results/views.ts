@@ -5,6 +5,7 @@ import {
   viewOfFit,
   viewOfForecast,
   viewOfRisk,
+  viewOfScore,
   viewOfSelection,
   viewOfTheory,
 } from '@logvol/report';
@@ -15,6 +16,7 @@ export {
   viewOfFit,
   viewOfForecast,
   viewOfRisk,
+  viewOfScore,
   viewOfSelection,
   viewOfTheory,
 };

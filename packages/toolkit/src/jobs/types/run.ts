@@ -1,4 +1,5 @@
 import type { SelectJob, SelectResult, MultivariateSelectJob, MultivariateSelectResult } from './select';
+import type { ScoreJob, ScoreResult } from './score';
 import type { CompareJob, CompareResult } from './compare';
 import type { PackedSegment, Piece, PortfolioSegmentsJob, SegmentsJob, SegmentsResult } from './segments';
 import type { PortfolioBacktestJob, PortfolioCompareJob } from './portfolio';
@@ -33,6 +34,7 @@ export type Job =
   | TheoryJob
   | MultivariateTheoryJob
   | ZeroBiasJob
+  | ScoreJob
   | SelectJob
   | MultivariateSelectJob
   | MultivariateJob;
@@ -53,6 +55,7 @@ export interface JobResults extends MultivariateResults {
   readonly theory: TheoryResult;
   readonly 'theory-multivariate': MultivariateTheoryResult;
   readonly 'zero-bias': ZeroBiasResult;
+  readonly score: ScoreResult;
   readonly select: SelectResult;
   readonly 'select-multivariate': MultivariateSelectResult;
 }
