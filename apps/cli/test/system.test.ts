@@ -31,7 +31,7 @@ test('a batch takes every match, and a command for one file takes one alone', ()
   const cwd = folderWith(['a.csv', 'b.csv'], stdout);
   expect(logvol('batch *.csv --column 1 --threads 1', { cwd }).stderr).toContain('2 results');
   expect(logvol('inspect a* --json', { cwd }).json().file).toBe('a.csv');
-  expect(logvol('inspect *.csv', { cwd })).toMatchObject({
+  expect(logvol('daily *.csv', { cwd })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('matches 2 files'),
   });

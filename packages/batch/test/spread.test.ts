@@ -1,5 +1,6 @@
 import {
   garch,
+  nextDates,
   runJob,
   type BacktestJob,
   type CompareJob,
@@ -35,6 +36,11 @@ const compare: CompareJob = {
   refit: 50,
   table: true,
 };
+const values = returns.map((_, t) =>
+  Math.exp(returns.subarray(0, t).reduce((sum, value) => sum + value, 0) / 100),
+);
+const dates = nextDates(['2020-01-01', '2020-01-02', '2020-01-03'], values.length);
+const book = { positions: [{ name: 'A', quantity: 5 }], prices: { A: { dates, values } } };
 const atOnce: Rule = { trial: 0, perThread: 0, perShare: 0 };
 
 const throughJson = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value)) as Value;
@@ -58,7 +64,23 @@ describe.each([
   { ...backtest, model: 'log-garch', refit: 1 },
   compare,
   { ...compare, field: compare.field?.slice(0, 2), horizon: 10, levels: [0.05] },
-])('a $command in pieces', (job) => {
+  {
+    command: 'backtest-portfolio',
+    book,
+    model: 'garch',
+    window: 700,
+    refit: 50,
+    horizon: 10,
+    levels: [0.05],
+  },
+  {
+    ...compare,
+    command: 'compare-portfolio',
+    data: { returns: { A: returns, B: returns.toReversed() } },
+    field: compare.field?.slice(0, 2),
+    window: 750,
+  },
+] as (BacktestJob | CompareJob)[])('a $command in pieces', (job) => {
   it('gives the same result from pieces that crossed JSON', async () => {
     let whole: SegmentsJob | undefined;
     const alone = await runJob(job, { precomputed: (piece) => void (whole = piece.job(0, piece.count)) });

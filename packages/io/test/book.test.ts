@@ -95,6 +95,11 @@ describe('a book', () => {
     ]);
   });
 
+  test('takes a grouped amount beside a far smaller one', async () => {
+    const { positions } = (await readBook(book('name,value', 'A,"250,000"', 'B,0.5'), [wide])).book;
+    expect(positions.map(({ value }) => value)).toEqual([250_000, 0.5]);
+  });
+
   test('warns of every row and column that it leaves out', async () => {
     const { warnings } = await readBook(book('name,value,currency', 'A,1,USD', '#B,2,EUR', 'Total,3,'), [
       wide,

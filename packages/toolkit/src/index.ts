@@ -158,7 +158,7 @@ export {
   viewOfTheory,
 } from '@logvol/report';
 export type * from '@logvol/report';
-export { portfolioRisk } from '@logvol/risk';
+export { backtestPortfolio, comparePortfolio, portfolioRisk } from '@logvol/risk';
 export type * from '@logvol/risk';
 export { select } from '@logvol/selection';
 export type * from '@logvol/selection';

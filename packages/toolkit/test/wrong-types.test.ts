@@ -24,6 +24,10 @@ const dcc = logvol.correlation();
 const dccFit = dcc.fit(pair);
 const few = { horizon: 2, simulations: 1000 };
 const windows = { window: 150, refit: 50 };
+const held = {
+  positions: [{ name: 'A', value: 1 }],
+  prices: { A: { dates, values: returns.map((r) => 100 + r) } },
+};
 const forecast = logvol.forecast(fit, few);
 const backtest = await logvol.backtest(model, returns, windows);
 const candidates = [model, logGarch({ method: 'ols' })];
@@ -82,6 +86,8 @@ const functions = {
   alternatingSearch: belowCore([options()]),
   archLm: row([returns, 2]),
   backtest: row([model, returns, options(windows)]),
+  backtestPortfolio: row([model, held, options(windows)]),
+  comparePortfolio: row([candidates, held, options({ window: 140, refit: 60 })]),
   backtestMultivariate: row([system, pair, options(windows)]),
   boundaryLikelihoodRatioTest: row([wide, narrow, options()]),
   boundaryWaldTest: row([wide, 'alpha2', options()], oneFit),

@@ -4,11 +4,13 @@ import { formatRow, type Suite } from './row';
 import { autoSuite } from './suites/auto';
 import { backtestSuite } from './suites/backtest';
 import { batchSuite } from './suites/batch';
+import { booksSuite } from './suites/books';
 import { compareSuite } from './suites/compare';
 import { forecastSuite } from './suites/forecast';
 import { garchSuite } from './suites/garch';
 import { likelihoodSuite, sweepSuite } from './suites/likelihood';
 import { logGarchSuite } from './suites/log-garch';
+import { portfolioTrial } from './suites/portfolio-trial';
 import { queueSuite } from './suites/queue';
 import { readingSuite } from './suites/reading';
 import { riskSuite } from './suites/risk';
@@ -31,6 +33,8 @@ const suites: Record<string, Suite> = {
   risk: riskSuite,
   selection: selectionSuite,
   reading: readingSuite,
+  books: booksSuite,
+  'portfolio-trial': portfolioTrial,
   batch: batchSuite,
   queue: queueSuite,
   web: webSuite,

@@ -101,7 +101,7 @@ export async function findPositions(
   const body: number[] = [];
   for (let row = first; row < grid.rows; row++) {
     const cells = grid.cells(row);
-    if (cells.join() === columns.join() || cells.every((cell) => /^[-=:+ ]*$/.test(cell))) continue;
+    if (cells.join() === columns.join() || cells.every((cell) => /^[-=:+` ]*$/.test(cell))) continue;
     if (!isComment(cells[0])) body.push(row);
     else if (cells.slice(1).some((cell) => /\d/.test(cell))) leaveOut(row, 'a comment');
   }

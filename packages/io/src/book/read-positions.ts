@@ -2,6 +2,7 @@ import { LogvolError, type Warning } from '@logvol/core';
 import { say } from '@logvol/core/internal/options';
 import { words } from '../cells/header-words';
 import { isMissing } from '../cells/parse-number';
+import { findDecimal } from '../columns/find-decimal';
 import { readNumbers } from '../columns/read-numbers';
 import { isUnnamed } from '../columns/sample-column';
 import { list, printable, quote } from '../phrases';
@@ -13,7 +14,8 @@ import type { PositionRow } from './types';
 function numbersOf(table: Table, column: number, { name }: Places, decimal?: DecimalMark): Float64Array {
   const read = (mark?: DecimalMark): Float64Array => {
     try {
-      return readNumbers(table, column, mark).values;
+      // Naming the mark spares the test for a value far from the rest: positions differ in size as prices do not.
+      return readNumbers(table, column, mark ?? findDecimal(table, column).mark).values;
     } catch (error) {
       if (!(error instanceof LogvolError)) throw error;
       if (error.code === 'ambiguous-number' && decimal && !mark) return read(decimal);

@@ -12,8 +12,12 @@ export async function inspectFiles(
   const options = checkOptions(given, 'readFiles');
   const tables: Table[] = [];
   for await (const table of eachTable('inspectFiles', files, options)) tables.push(table);
-  return chooseSeries(tables, options).series.map(({ name, table, column }) => ({
-    name,
-    ...inspectSeries(table, { ...options, where: undefined, column: column() + 1 }),
-  }));
+  const { series, reason } = chooseSeries(tables, options);
+  return series.map(({ name, table, column }) => {
+    const found = inspectSeries(table, { ...options, where: undefined, column: column() + 1 });
+    const choices = found.choices.map((choice) =>
+      choice.option === 'column' ? { ...choice, reason } : choice,
+    );
+    return { name, ...found, choices };
+  });
 }

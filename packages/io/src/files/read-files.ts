@@ -80,20 +80,16 @@ export async function readFiles(
       return [];
     }
   };
-  const joined = joinColumns(
-    list(
-      tables.map(({ name }) => name),
-      4,
-    ),
-    [
-      ...series,
-      ...chosen.regressors.map(([name, offer]) => ({ ...read(offer), name })),
-      ...series.flatMap((own) => [
-        ...measures.flatMap((measure) => measureOf(own, measure)),
-        ...optionalMeasures.flatMap((measure) => (measures.includes(measure) ? [] : optional(own, measure))),
-      ]),
-    ],
-  );
+  const paths = tables.map((table) => table.name);
+  const name = paths.length > 1 ? `the join of ${list(paths, 4)}` : paths[0];
+  const joined = joinColumns(name, [
+    ...series,
+    ...chosen.regressors.map(([key, offer]) => ({ ...read(offer), name: key })),
+    ...series.flatMap((own) => [
+      ...measures.flatMap((measure) => measureOf(own, measure)),
+      ...optionalMeasures.flatMap((measure) => (measures.includes(measure) ? [] : optional(own, measure))),
+    ]),
+  ]);
   const common = { as: kind, returns, every, from, to };
   let set: SeriesSet;
   try {
