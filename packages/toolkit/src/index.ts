@@ -1,6 +1,15 @@
 // Values are listed by name. Behind `export *`, esbuild without code splitting leaves a module uninitialised
 // if a job also loads it on demand.
-export { egarch, garch, gjr, gumbelGarch } from '@logvol/arch-mle';
+export {
+  aparch,
+  componentGarch,
+  egarch,
+  figarch,
+  garch,
+  gjr,
+  gumbelGarch,
+  realizedGarch,
+} from '@logvol/arch-mle';
 export type * from '@logvol/arch-mle';
 export {
   fitArma,

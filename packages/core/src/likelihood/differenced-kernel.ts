@@ -62,7 +62,7 @@ export function differencedKernel(
   unknowns: readonly Unknown[],
   { known, residuals }: Differencing = {},
 ): Kernel & { readonly movedShocks?: Shocks } {
-  const { start, first, hasInMean } = specification;
+  const { start, first, hasInMean, shift = 0 } = specification;
   const rows = sample.length - start;
 
   /** ln σ² on every row, and after it the residuals if they move with σ. All NaN where σ is out of range. */
@@ -76,7 +76,8 @@ export function differencedKernel(
       );
       for (let t = first; t < sample.length; t++) both[t - start] = 2 * Math.log(sigma[t]);
       if (hasInMean)
-        for (let t = 0; t < rows; t++) both[rows + t] = sample.returns[start + t] - mean[start + t] || 0;
+        for (let t = 0; t < rows; t++)
+          both[rows + t] = sample.returns[start + t] - mean[start + t] + shift * sigma[start + t] || 0;
       return both;
     } catch (error) {
       if (!(error instanceof LogvolError && error.code === 'overflow')) throw error;

@@ -1,10 +1,12 @@
 // Likelihoods and the search for their maximum, for logvol's own packages. Like all of `/internal`, it may change in any release.
 
 export type { Condition } from '../definition';
+export { carrySlopes, carryState } from './carries';
 export { FeatureKernel } from './feature-kernel';
 export type { MovingColumn } from './feature-states';
 export { jointMean, spreadOf, type JointMean } from './joint-mean';
-export { fixedShocks, type Likelihood } from './likelihood';
+export type { JointSearch } from './joint-search';
+export { ColumnPool, fixedShocks, zeros, type Kernel, type Likelihood } from './likelihood';
 export { maximize, type Maximum } from './maximize';
 export {
   checkKurtosisCovariance,
@@ -14,6 +16,6 @@ export {
   stabilityConditions,
   STABLE,
 } from './options';
-export { RowLikelihood } from './row-likelihood';
+export { RowLikelihood, type RowModel } from './row-likelihood';
 export { isTreacherous } from './treacherous';
 export { thetaOf, unknownsOf, type Declared, type Unknown } from './unknowns';

@@ -31,7 +31,9 @@ export function createProcess(model: Model, dynamics: Dynamics): Process {
     density,
     equations: [...(mean ? [mean] : []), ...(variance.inner ?? []), variance.equation],
     persistence,
-    halfLife: persistence !== null && persistence < 1 ? Math.abs(Math.LN2 / Math.log(persistence)) : null,
+    halfLife:
+      variance.halfLife?.() ??
+      (persistence !== null && persistence < 1 ? Math.abs(Math.LN2 / Math.log(persistence)) : null),
     filter: (returns, options = {}) => filter(dynamics, returns, options),
     simulate: (options) => simulate(dynamics, options),
     expectations: (options) => expectations(dynamics, checkStepperOptions('expectations()', options)),

@@ -48,6 +48,8 @@ export interface VarianceEquation {
   /** Equations that are shown before it, such as those of its members. */
   readonly inner?: readonly Equation[];
   readonly persistence: number | null;
+  /** The half-life, where shocks do not fade geometrically and so no persistence gives it. */
+  halfLife?(): number | undefined;
   /** Its constants, from the shocks of a sample. Before the sample a shock is `rootMeanSquare`. With `firstSigma`, that is σ of the first row. */
   sampleConstants(shocks: Float64Array, sample: Sample): Params;
   /** The same constants without data: typical values, from which a simulation starts. */

@@ -170,6 +170,7 @@ export class TapeStepper implements Stepper {
   }
 
   load(row: number, store: Float64Array, offset: number): void {
+    this.bound.tape.rewrites.count++;
     loadHistory(this.carried, this.bound.tape.lead + row, store, offset);
   }
 

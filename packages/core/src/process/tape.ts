@@ -24,6 +24,8 @@ export class Tape {
   readonly rows: Rows;
   /** Whether row 0 is the first of a sample, so that the first rows may only feed lags. */
   isOpening = false;
+  /** How often its past was replaced, which tells a recursion that sums it has kept are stale. Members share it. */
+  readonly rewrites = { count: 0 };
   private prefix = '';
   private channels = new Map<string, Float64Array>();
   private reach = new Map<string, number>();

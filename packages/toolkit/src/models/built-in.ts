@@ -1,4 +1,13 @@
-import { egarch, garch, gjr, gumbelGarch } from '@logvol/arch-mle';
+import {
+  aparch,
+  componentGarch,
+  egarch,
+  figarch,
+  garch,
+  gjr,
+  gumbelGarch,
+  realizedGarch,
+} from '@logvol/arch-mle';
 import { ewma, historical } from '@logvol/forecast';
 import { logAcd, logGarch, logHar } from '@logvol/loggarch';
 import { auto } from './auto';
@@ -12,6 +21,10 @@ export const builtIn: Readonly<Record<string, ModelFactory>> = {
   garch,
   gjr,
   egarch,
+  aparch,
+  figarch,
+  'component-garch': componentGarch,
+  'realized-garch': realizedGarch,
   'gumbel-garch': gumbelGarch,
   ewma,
   historical,

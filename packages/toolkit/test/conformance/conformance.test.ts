@@ -109,7 +109,9 @@ describe.each(cases)('%s with %j', (id, options) => {
     const likelihoods = [general(), search.tuned?.(unknowns)].filter(Boolean);
     const figures = likelihoods.map((each) => [each.evaluate(theta), ...outerProducts(each.scores(theta))]);
     expect(-figures[0][0] * likelihoods[0].count).toBeCloseTo(fitted().logLikelihood, 7);
-    expect(relative(figures.at(-1), figures[0])).toBeLessThan(1e-9);
+    const { jointLogLikelihood } = fitted().details;
+    if (jointLogLikelihood) expect(-figures[1][0] * likelihoods[1].count).toBeCloseTo(jointLogLikelihood, 7);
+    else expect(relative(figures.at(-1), figures[0])).toBeLessThan(1e-9);
   });
 
   it('forecasts ten steps, and the same after it is saved and restored', () => {

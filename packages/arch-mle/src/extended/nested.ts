@@ -1,0 +1,29 @@
+import type { Params } from '@logvol/core';
+import { specificationOf, type Estimate } from '@logvol/core/internal/process';
+import { garch } from '../models/garch';
+import type { Problem } from './extension';
+
+const NOT_SHARED = ['fix', 'bounds', 'start', 'restrict', 'optimizer'];
+
+/** The GARCH with the same mean, density and regressors, fitted freely. A search that starts there cannot end below it. */
+export function nestedGarch({ structure, sample }: Problem): Pick<Estimate, 'params' | 'logLikelihood'> {
+  const known = garch().descriptor?.options ?? {};
+  const shared = Object.entries(structure.settings).filter(
+    ([option]) => option in known && !NOT_SHARED.includes(option),
+  );
+  const specification = specificationOf(garch(Object.fromEntries(shared)));
+  return specification?.estimate(sample, { standardErrors: false }) ?? { params: {} };
+}
+
+/** A GARCH's estimates of the mean and the density, which suit its relatives too. */
+export function besideVariance({ mean, structure }: Problem, params: Params): Params {
+  return Object.fromEntries(
+    [...mean.declared, ...structure.density.parameters].map(({ name }) => [name, params[name]]),
+  );
+}
+
+/** A function's answer, worked out when it is first wanted. */
+export function lazily<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => (made ??= { value: make() }).value;
+}
