@@ -32,7 +32,8 @@ function writeLogVariance(out: Float64Array, state: Float64Array, factor: number
   for (let t = 0; t < out.length; t++) out[t] = factor * Math.log(state[t]) + level;
 }
 
-function writeRatios(out: Float64Array, top: number, values: Float64Array): Float64Array {
+/** top / value, with 0 for a value that is 0 or missing. */
+export function writeRatios(out: Float64Array, top: number, values: Float64Array): Float64Array {
   for (let t = 0; t < out.length; t++) out[t] = values[t] ? top / values[t] : 0;
   return out;
 }
@@ -46,22 +47,22 @@ type Work = 'logs' | 'rises' | 'falls' | 'state' | 'intercept' | 'logVariance' |
  */
 export class AparchKernel implements Kernel {
   readonly log = true;
-  private readonly lead: number;
-  private readonly rows: number;
+  protected readonly lead: number;
+  protected readonly rows: number;
   private readonly missing: readonly number[];
-  private readonly work: Record<Work, Float64Array>;
+  protected readonly work: Record<Work, Float64Array>;
   private readonly terms: Float64Array[];
-  private readonly carries: { readonly lag: number; readonly values: Float64Array }[];
+  protected readonly carries: { readonly lag: number; readonly values: Float64Array }[];
   private readonly pool: ColumnPool;
   /** ∂ ln k / ∂δ */
-  private readonly byDelta: number;
+  protected readonly byDelta: number;
   private shocks: Float64Array;
   private density: Density | null = null;
   /** ln b / unit² */
-  private logStart = 0;
+  protected logStart = 0;
 
   constructor(
-    private readonly problem: Problem,
+    protected readonly problem: Problem,
     isRelative: boolean,
   ) {
     const { arch, garch } = problem.structure.settings;
@@ -247,7 +248,7 @@ export class AparchKernel implements Kernel {
   }
 
   /** The coefficients in θ, and the place of δ. */
-  private read(
+  protected read(
     theta: Float64Array,
   ): Record<'alpha' | 'gamma' | 'beta', number[]> & { delta: number; place: number } {
     const { arch, garch } = this.problem.structure.settings;
@@ -258,7 +259,7 @@ export class AparchKernel implements Kernel {
   }
 
   /** A column's values `lag` rows before each row. */
-  private lagged(column: Float64Array, lag = 0): Float64Array {
+  protected lagged(column: Float64Array, lag = 0): Float64Array {
     return column.subarray(this.lead - lag, this.lead - lag + this.rows);
   }
 }

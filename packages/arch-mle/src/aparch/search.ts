@@ -8,6 +8,7 @@ import { besideVariance, lazily, nestedGarch } from '../extended/nested';
 import type { Settings } from '../linear/family';
 import { brokenPositivity, conditionsOf } from '../squares/bounds';
 import { squaresStarts } from '../squares/starts';
+import { CurvedLikelihood } from './curvature';
 import { AparchKernel } from './kernel';
 
 type Search = ReturnType<Extension['search']>;
@@ -47,6 +48,8 @@ function searchIn(problem: Problem, factor: number, isRelative: boolean): Omit<S
     brokenCondition: (params) => brokenPositivity(columns, typical * factor, params),
     kinked: mean.shocks.size > 0,
     kernel: () => new AparchKernel(problem, isRelative),
+    tuned: (unknowns) =>
+      mean.count === mean.residuals.length ? new CurvedLikelihood(problem, isRelative, unknowns) : null,
   };
 }
 

@@ -2,6 +2,7 @@ import type { FitOptions, Params } from '@logvol/core';
 import type { Sample } from '@logvol/core/internal/data';
 import { specify, type DirectEquation } from '@logvol/core/internal/model';
 import type { Estimate } from '@logvol/core/internal/process';
+import { withScratch } from '@logvol/core/internal/statistics';
 import type { Settings } from '../linear/family';
 
 /** The estimate of an equation under other restrictions than the model's own. */
@@ -11,7 +12,9 @@ export function estimateUnder(
   sample: Sample,
   fitOptions: FitOptions,
 ): Estimate {
-  return specify({ id: '', version: 1, name: '', options }, equation).estimate(sample, fitOptions);
+  return withScratch(() =>
+    specify({ id: '', version: 1, name: '', options }, equation).estimate(sample, fitOptions),
+  );
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Params } from '@logvol/core';
 import { specificationOf, type Estimate } from '@logvol/core/internal/process';
+import { withScratch } from '@logvol/core/internal/statistics';
 import { garch } from '../models/garch';
 import type { Problem } from './extension';
 
@@ -12,7 +13,7 @@ export function nestedGarch({ structure, sample }: Problem): Pick<Estimate, 'par
     ([option]) => option in known && !NOT_SHARED.includes(option),
   );
   const specification = specificationOf(garch(Object.fromEntries(shared)));
-  return specification?.estimate(sample, { standardErrors: false }) ?? { params: {} };
+  return withScratch(() => specification?.estimate(sample, { standardErrors: false })) ?? { params: {} };
 }
 
 /** A GARCH's estimates of the mean and the density, which suit its relatives too. */

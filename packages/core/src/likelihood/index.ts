@@ -1,7 +1,7 @@
 // Likelihoods and the search for their maximum, for logvol's own packages. Like all of `/internal`, it may change in any release.
 
 export type { Condition } from '../definition';
-export { carrySlopes, carryState } from './carries';
+export { carryBackward, carrySlopes, carryState } from './carries';
 export { FeatureKernel } from './feature-kernel';
 export type { MovingColumn } from './feature-states';
 export { jointMean, spreadOf, type JointMean } from './joint-mean';
