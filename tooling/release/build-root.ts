@@ -45,8 +45,7 @@ const files = [
   ...bundle(join(root, 'apps/cli')),
 ];
 const entries = { index: 'toolkit/src/index', batch: 'batch/src/index' };
-// The workspace's own build checks the types, so a user who installs from git need not wait for that.
-await writeDeclarations([{ dist, entries, whole: true }], { check: false });
+await writeDeclarations([{ dist, entries, whole: true }]);
 cpSync(join(root, 'apps/cli/dist'), join(dist, 'cli'), { recursive: true });
 checkLicence(files);
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesOf(files));

@@ -26,13 +26,13 @@ function configOf(folder: string): ts.ParsedCommandLine {
 }
 
 /**
- * Writes a declaration file for each source file of the packages. Each file is parsed once, but each package has a
- * program of its own: its settings say whether it may use the DOM's or Node's globals, and in a shared program the
- * compiler would name an inferred type by a higher package that re-exports it.
+ * Writes a declaration file for each source file of the packages, and leaves the checking to `npm run typecheck`. Each
+ * file is parsed once, but each package has a program of its own, since in a shared one the compiler would name an
+ * inferred type by a higher package that re-exports it.
  */
-function emit(outDir: string, check: boolean): void {
+function emit(outDir: string): void {
   const { paths } = configOf(root).options;
-  const output = { declaration: true, emitDeclarationOnly: true, noCheck: !check, rootDir: packages, outDir };
+  const output = { declaration: true, emitDeclarationOnly: true, noCheck: true, rootDir: packages, outDir };
   const host = ts.createCompilerHost({});
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   const parse = host.getSourceFile;
@@ -52,7 +52,6 @@ function emit(outDir: string, check: boolean): void {
     return [
       ...program.getOptionsDiagnostics(),
       ...files.flatMap((file) => program.getSyntacticDiagnostics(file)),
-      ...files.flatMap((file) => program.getSemanticDiagnostics(file)),
       ...files.flatMap((file) => program.emit(file).diagnostics),
     ];
   });
@@ -94,10 +93,10 @@ async function write({ dist, entries, whole }: Bundle, emitted: string): Promise
 }
 
 /** Compiles all the packages in one run, and writes each bundle's types beside its code, for `import` and for `require`. */
-export async function writeDeclarations(bundles: readonly Bundle[], { check = true } = {}): Promise<void> {
+export async function writeDeclarations(bundles: readonly Bundle[]): Promise<void> {
   const emitted = mkdtempSync(join(tmpdir(), 'logvol-types-'));
   try {
-    emit(emitted, check);
+    emit(emitted);
     for (const bundle of bundles) await write(bundle, emitted);
   } finally {
     rmSync(emitted, { recursive: true, force: true });
