@@ -1,3 +1,4 @@
+import { gumbelGarch } from '@logvol/toolkit';
 import { describe, expect, it } from 'vitest';
 import { mean } from '../src/frame/figures';
 import { runTrials } from '../src/frame/trials';
@@ -15,6 +16,19 @@ describe('what the studies say of the printed tables', () => {
       return Math.abs(0.4899 * row[2] + (row.length > 5 ? row[4] : 0) - row.at(-1)) < 1.3e-4;
     });
     expect(matching).toHaveLength(16);
+  });
+
+  it('finds errors of ML that the stated designs do not allow', () => {
+    const made = (design) => Number(TABLE_1[design][1].split(' ')[3]);
+    const model = gumbelGarch({ covariance: 'hessian' });
+    const { returns } = model
+      .withParams({ omega: 2, alpha1: 0.4, beta1: 0.3 })
+      .simulate({ length: 20_000, seed: 1 });
+    const bound = model.fit(returns).standardErrors.alpha1 * Math.sqrt((2 * 20_000) / (Math.PI * 500));
+    // The Fisher information of a Gumbel scale, carried through the recursion, gives 0.0654.
+    expect(Math.abs(bound - 0.0654)).toBeLessThan(0.004);
+    expect(made('C1, n = 500')).toBeLessThan(bound / 3);
+    expect(1 - made('B2, n = 500') / made('B2, n = 100')).toBeCloseTo(0.14, 2);
   });
 
   it('finds BIC − AIC = k (ln 151 − 2) for ARCH(1) alone', () => {

@@ -1,6 +1,7 @@
 import type { Fit } from '@logvol/core';
 import { archOrder } from '@logvol/inference';
-import { attempt, cells, chart, level } from './blocks';
+import { attempt, chart } from './blocks';
+import { correlogramLayers } from './residual-charts';
 import type { Block } from './types';
 
 const LAGS = 25;
@@ -28,17 +29,7 @@ export function orderCharts({ residuals, returns, density, model }: Fit): Block[
       size: 'full',
       x: { label: 'Lag' },
       y: { label: 'Partial autocorrelation' },
-      layers: [
-        {
-          name: symbol,
-          mark: 'bars',
-          tone: 'data',
-          x: Array.from(values, (_, i) => i + 1),
-          y: cells(values),
-        },
-        level(band, '95% limits'),
-        level(-band, '95% limits'),
-      ],
+      layers: correlogramLayers(symbol, values, band),
     });
   });
   return [block];

@@ -25,6 +25,16 @@ const exponential: Reference = {
   pdf: (ratio) => Math.exp(-ratio),
 };
 
+/** Bars by lag, from lag 1, between their limits. */
+export function correlogramLayers(name: string, values: Float64Array, band: number): Chart['layers'] {
+  const x = Array.from(values, (_, i) => i + 1);
+  return [
+    { name, mark: 'bars', tone: 'model', x, y: cells(values) },
+    level(band, '95% limits'),
+    level(-band, '95% limits'),
+  ];
+}
+
 function acfChart(id: string, symbol: string, meaning: string, series: Float64Array): Block {
   return attempt(`The autocorrelations of ${symbol}`, () => {
     const { values, band } = acf(series, { lags: Math.min(LAGS, series.length - 1) });
@@ -36,17 +46,7 @@ function acfChart(id: string, symbol: string, meaning: string, series: Float64Ar
       size: 'half',
       x: { label: 'Lag' },
       y: { label: 'Autocorrelation' },
-      layers: [
-        {
-          name: symbol,
-          mark: 'bars',
-          tone: 'model',
-          x: Array.from(values, (_, i) => i + 1),
-          y: cells(values),
-        },
-        level(band, '95% limits'),
-        level(-band, '95% limits'),
-      ],
+      layers: correlogramLayers(symbol, values, band),
     });
   });
 }

@@ -24,7 +24,8 @@ const FIRST_ROW =
   "shock inflates the residuals after it, and the paper's larger biases and spreads appear. The paper does not state its start.";
 
 const ZETA_OF_T =
-  "The paper's equation 13 gives ζ² = π² − 16/9 = 8.09 for t(5), in closed form. Its figures imply about 7.2; the reason was not found.";
+  "The paper's equation 13 gives ζ² = π² − 16/9 = 8.09 for t(5), in closed form. Its figures imply about 7.2, which a " +
+  'simulation would give: z⁴ has no variance, and ζ² from a million draws is that low half of the time.';
 
 function figuresOf(
   { alpha1, beta1, length }: Design,
