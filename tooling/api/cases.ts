@@ -60,6 +60,13 @@ export const cases: Readonly<Record<string, readonly Case[]>> = {
       'desk.csv --column return --var valueAtRisk[0.01] --es expectedShortfall[0.01] --variance sigma',
     ),
   ],
+  risk: [
+    json(
+      'a book',
+      'prices.csv --positions book.csv --simulations 2000 --correlation dcc --to 2004-12-31 --save risk.json',
+      'prices.csv --positions book.csv --load risk.json',
+    ),
+  ],
   select: [
     json('one series', `${oneDated} ${general}`),
     json('several series', `${twoDated} ${general} --cross-ar 1 --feedback arch`),

@@ -1,5 +1,5 @@
 /** The series of the examples, whose names are data and not part of the interface. */
-const seriesNames = /\b(DAX|FTSE)\b/g;
+const seriesNames = /\b(DAX|FTSE|PEG)\b/g;
 
 function* entries(value: unknown, path: string): Generator<readonly [path: string, type: string]> {
   const type = value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;

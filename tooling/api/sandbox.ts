@@ -23,6 +23,15 @@ function datedReturns(): string[] {
   return Array.from(dax, (value, t) => `${date(t)},${value},${ftse[t]}\n`);
 }
 
+/** The same as prices, with a pegged one. */
+function datedPrices(): string[] {
+  const sums = [0, 0];
+  return datedReturns().map((line) => {
+    const [date, ...returns] = line.split(',');
+    return `${date},${returns.map((value, i) => Math.exp((sums[i] += Number(value)) / 100)).join()},1.5\n`;
+  });
+}
+
 const ecbAnswer = `KEY,FREQ,CURRENCY,CURRENCY_DENOM,EXR_TYPE,EXR_SUFFIX,TIME_PERIOD,OBS_VALUE
 EXR.D.USD.EUR.SP00.A,D,USD,EUR,SP00,A,2024-01-02,1.1
 EXR.D.USD.EUR.SP00.A,D,USD,EUR,SP00,A,2024-01-03,1.2
@@ -30,11 +39,13 @@ EXR.D.USD.EUR.SP00.A,D,USD,EUR,SP00,A,2024-01-03,1.2
 
 /**
  * Lends a temporary folder in which to run the command. It has what the bundled examples cannot stand for:
- * `dated.csv`, `hourly.csv`, `broken.csv`, and a local publisher at the word `MIRROR`.
+ * `dated.csv`, `prices.csv`, `book.csv`, `hourly.csv`, `broken.csv`, and a local publisher at the word `MIRROR`.
  */
 export async function inSandbox<Result>(work: (run: Run) => Promise<Result>): Promise<Result> {
   const cwd = mkdtempSync(join(tmpdir(), 'logvol-api-'));
   writeFileSync(join(cwd, 'dated.csv'), `date,DAX,FTSE\n${datedReturns().join('')}`);
+  writeFileSync(join(cwd, 'prices.csv'), `date,DAX,FTSE,PEG\n${datedPrices().join('')}`);
+  writeFileSync(join(cwd, 'book.csv'), 'name,value,group\nDAX,1000,DAX\nFTSE,-500,DAX\nPEG,100,DAX\n');
   writeFileSync(join(cwd, 'hourly.csv'), `time,price\n${hourlyPrices.join('')}`);
   writeFileSync(join(cwd, 'broken.csv'), 'date,price\n2024-01-02,10\n2024-01-03,-1\n2024-01-04,11\n');
   const server = createServer((_, response) => response.end(ecbAnswer)).listen(0, '127.0.0.1');

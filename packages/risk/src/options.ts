@@ -19,6 +19,11 @@ const filled =
     return items;
   };
 
+const FEW_PRICES = 25;
+
+/** Each price runs its own model along every path, so a large book takes fewer. */
+export const usualPaths = (prices: number): number => (prices <= FEW_PRICES ? 20_000 : 5000);
+
 export const riskOptions = {
   horizons: option.numbers({
     group,
@@ -58,7 +63,8 @@ export const riskOptions = {
     ...forecastOptions.simulations,
     group,
     help: 'the paths behind a horizon above 1',
-    default: 10_000,
+    default: undefined,
+    implied: `${usualPaths(FEW_PRICES)} for up to ${FEW_PRICES} prices, else ${usualPaths(Infinity)}`,
   },
   seed: { ...forecastOptions.seed, group },
 };

@@ -15,7 +15,7 @@ import { joinBook, jointReturns, type Joined } from './join/join-book';
 import { baselines, methodOf, type Method } from './method';
 import { carriedBook, pricesInUse, requireSameMethod, stateCheck } from './nightly/carry-on';
 import { changeSince } from './nightly/change';
-import { riskOptions } from './options';
+import { riskOptions, usualPaths } from './options';
 import { baselineOutlook, outlookOf, within, type Outlook, type Precomputed, type Request } from './outlook';
 import { figuresOf } from './scenarios/figures';
 import { profitsOf } from './scenarios/profits';
@@ -142,10 +142,11 @@ export async function riskWith(
   const { state, onProgress, signal, ...chosen } = readOptions(OWNER, options, checks) as RiskOptions;
   signal?.throwIfAborted();
   if (state) requireSameMethod(state, chosen);
-  const settings = withDefaults<RiskSettings>(riskOptions, { ...state?.settings, ...chosen });
   const { book, joined, fresh } = state
     ? carriedBook(OWNER, given, state)
     : { book: given, joined: joinBook(given, OWNER), fresh: 0 };
+  const simulations = usualPaths(joined.instruments.length);
+  const settings = withDefaults<RiskSettings>(riskOptions, { simulations, ...state?.settings, ...chosen });
   requireServed(method, joined, settings);
   const request = { model, method, settings, estimates: state?.margins, fresh, precomputed };
   let done = 0;

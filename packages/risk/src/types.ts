@@ -72,7 +72,7 @@ export interface RiskSettings {
   readonly stress: string;
   /** Gives each scenario tomorrow's correlations in place of those of its date. */
   readonly correlation?: RiskCorrelation;
-  /** The paths behind a horizon above 1. */
+  /** The paths behind a horizon above 1: by default 20,000 for up to 25 distinct prices, and else 5,000. */
   readonly simulations: number;
   readonly seed: number;
 }

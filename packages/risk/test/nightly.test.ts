@@ -2,11 +2,20 @@ import { garch } from '@logvol/arch-mle';
 import { historical } from '@logvol/forecast';
 import { describe, expect, it } from 'vitest';
 import { portfolioRisk } from '../src';
+import { steadyDates } from '../src/margins/paths';
 import { cut, each, few, positions, pricesOf, seriesOf } from './books';
 
 const prices = { ...pricesOf(), D: seriesOf(8) };
 const earlier = each(prices, (series) => cut(series, 0, 395));
 const one = (figures) => figures.valueAtRisk[0.01];
+
+it('a new date takes its share of the draws, and leaves the rest', () => {
+  const [[before], [after]] = [9, 10].map((count) => steadyDates(count, 1, 20_000, 1));
+  expect(after.every((date, path) => date === 9 || date === before[path])).toBe(true);
+  // The counts have a standard deviation of 42.
+  for (let date = 0; date < 10; date++)
+    expect(Math.abs(after.filter((drawn) => drawn === date).length - 2000)).toBeLessThan(150);
+});
 
 describe.each([garch(), historical()])('the next night, by $id', (model) => {
   const first = portfolioRisk(model, { positions, prices: earlier }, few);

@@ -10,7 +10,7 @@ import { dataWarnings, warningsAfter } from '@logvol/core/internal/checks';
 import { say } from '@logvol/core/internal/options';
 import type { MarginEstimate } from '../types';
 import { fitMargin, logReturns, residualsOf, type Fallback } from './fit-margin';
-import { drawDates, pathReturns, type DrawnDates } from './paths';
+import { pathReturns, steadyDates, type DrawnDates } from './paths';
 
 /** What all margins share, as plain data. */
 export interface MarginPlan {
@@ -139,7 +139,7 @@ function outlook(model: Model, plan: MarginPlan, drawn: DrawnDates, task: Margin
 
 /** What works out the margins of one plan. It needs nothing of the others, so it runs on any thread. */
 export function marginMaker(model: Model, plan: MarginPlan): (task: MarginTask) => Margin {
-  const drawn = drawDates(plan.count, plan.horizons.at(-1) ?? 0, plan.simulations, plan.seed);
+  const drawn = steadyDates(plan.count, plan.horizons.at(-1) ?? 0, plan.simulations, plan.seed);
   return (task) => {
     try {
       return outlook(model, plan, drawn, task);

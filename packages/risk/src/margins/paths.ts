@@ -22,6 +22,30 @@ export function drawDates(count: number, steps: number, paths: number, seed: num
   });
 }
 
+/**
+ * The same for a sample that grows from night to night: a new date takes over its share of the draws, and the rest
+ * stay, so the figures move with the market and not with the seed. From date j, a draw next moves to ⌊(j + 1) / u⌋
+ * (Lamping and Veach 2014).
+ */
+export function steadyDates(count: number, steps: number, paths: number, seed: number): DrawnDates {
+  return Array.from({ length: steps }, (_, step) => {
+    const random = createRandom(seed, step);
+    const [dates, next] = [new Int32Array(paths), new Float64Array(paths)];
+    for (let isMoving = true; isMoving;) {
+      isMoving = false;
+      for (let path = 0; path < paths; path++) {
+        // Every path takes a number in every round, so that none depends on where another ends.
+        const u = random.uniform();
+        if (next[path] >= count) continue;
+        dates[path] = next[path];
+        next[path] = Math.floor((next[path] + 1) / u);
+        isMoving = true;
+      }
+    }
+    return dates;
+  });
+}
+
 /** Where the sums of log returns go: for each step, the returns of the horizon that ends there, if one does. */
 type Ends = readonly (Float32Array | undefined)[];
 
