@@ -98,7 +98,7 @@ export function joinBook(book: Book, owner = 'portfolioRisk'): Joined {
   const instruments: Instrument[] = [];
   const places = new Map<string, number>();
   const holdings = positions.map((position): Holding => {
-    const { key, name, fx, proxy, value, units } = position;
+    const { key, name, fx, proxy } = position;
     const id = instrumentId(position);
     const instrument = places.get(id) ?? instruments.length;
     places.set(id, instrument);

@@ -43,7 +43,7 @@ const readAndFit = (prices: string): string[] => [
    import { readFileSync } from 'node:fs';
    for (const listed of listSeries(await readTable(readFileSync(${JSON.stringify(prices)})))) {
      const { series, dates } = listed.select();
-     auto().fit(series[0].values, { dates, standardErrors: false });
+     auto().fit(series[0].returns, { dates, standardErrors: false });
    }`,
 ];
 
