@@ -7,6 +7,7 @@ import {
   requireKnown,
   restrictionOptions,
   rowChecks,
+  settled,
   type RestrictionOptions,
 } from '@logvol/core/internal/options';
 import { joinCovariance, standardErrorsOf, withScratch } from '@logvol/core/internal/statistics';
@@ -62,10 +63,9 @@ function estimate(values: ArrayLike<number>, options: ArmaOptions): ArmaFit {
     presample,
     covariance: kind = 'sandwich',
     optimizer,
-    fix,
-    bounds,
-    start,
+    ...given
   } = readOptions('ARMA', options, checks);
+  const restrictions = settled(given);
   const { subject, returns: y, x } = readSample(values, { x: options.x }, Object.keys(options.x ?? {}));
   const mean = meanPresent(y);
   const order = Math.max(0, ...ar);
@@ -79,9 +79,9 @@ function estimate(values: ArrayLike<number>, options: ArmaOptions): ArmaFit {
     columns: [...x].map(([name, column]) => ({ name: `x[${name}]`, values: column.subarray(dropped) })),
     covariance: kind,
     optimizer,
-    restrictions: { fix, bounds, start },
+    restrictions,
   });
-  requireKnown({ fix, bounds, start }, Object.keys(result.params));
+  requireKnown(restrictions, Object.keys(result.params));
   const fitted = new Float64Array(y.length).fill(NaN);
   fitted.set(result.fitted, dropped);
   const residuals = residualsOf(y, fitted, new Float64Array(y.length));

@@ -1,6 +1,7 @@
 import type { Mean, Params } from '@logvol/core';
 import { requireRows, type Sample } from '@logvol/core/internal/data';
-import { rangeOf, type RestrictionOptions } from '@logvol/core/internal/options';
+import { tiedOptimizer } from '@logvol/core/internal/likelihood';
+import { rangeOf, tiesAmong, type RestrictionOptions } from '@logvol/core/internal/options';
 import {
   meanConstants,
   meanPath,
@@ -87,7 +88,8 @@ function fitCustom(
     });
   const average = (a: Float64Array, b: Float64Array): number =>
     a.reduce((sum, value, t) => sum + value * b[t], 0) / rows.length;
-  const found = (settings.optimizer ?? newton()).minimize({
+  const ties = [...tiesAmong(restrictions, names, parameters).values()];
+  const found = tiedOptimizer(settings.optimizer ?? newton(), ties).minimize({
     start: parameters.map(({ start }) => start),
     lower: parameters.map(({ lower }) => lower),
     upper: parameters.map(({ upper }) => upper),
@@ -102,7 +104,7 @@ function fitCustom(
   });
   const held = names.flatMap((_, a) => (found.atBound[a] ? a : []));
   const matrix = settings.standardErrors
-    ? regressionCovariance('sandwich', null, derivativesAt(found.x), residualsAt(found.x), held)
+    ? regressionCovariance('sandwich', null, derivativesAt(found.x), residualsAt(found.x), [...held, ...ties])
     : null;
   return {
     params: named(found.x),

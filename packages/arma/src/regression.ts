@@ -9,7 +9,7 @@ import {
   sandwich,
   type CovarianceBlock,
 } from '@logvol/core/internal/statistics';
-import { countPresent, invertFree, multiply, strays, meanPresent } from '@logvol/linalg/internal';
+import { countPresent, invertFree, multiply, strays, meanPresent, type Held } from '@logvol/linalg/internal';
 import { leastSquares } from '@logvol/linalg';
 import type { Optimizer } from '@logvol/optim';
 import { createCriterion } from './criterion/criterion';
@@ -56,7 +56,7 @@ export function regressionCovariance(
   hessian: Float64Array | null,
   derivatives: Float64Array[],
   residuals: Float64Array,
-  held: readonly number[] = [],
+  held: readonly Held[] = [],
 ): Float64Array | null {
   const size = derivatives.length;
   const observed = (): Float64Array => residuals.map((u) => (Number.isNaN(u) ? 0 : 1));

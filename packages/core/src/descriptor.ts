@@ -46,6 +46,8 @@ export interface OptionDescriptor<Value = unknown> {
   readonly group?: string;
   /** Its values name columns of the data, which are read beside the series. */
   readonly namesColumns?: boolean;
+  /** Its values are equations, so in a spec a `+` outside quotes adds terms and does not part values. */
+  readonly holdsEquations?: boolean;
   /** The realised measure that a job sets it to, if it was left out and the file that was read has that measure. */
   readonly whenOffered?: string;
   /** Few users need it, so a page folds it away. */

@@ -2,7 +2,8 @@
 
 export { dot } from './dot';
 export { impulseResponse } from './impulse-response';
-export { invertFree } from './invert-free';
+export { congruent, eliminate, freeDirections, pinned } from './eliminate';
+export { invertFree, type Held } from './invert-free';
 export {
   countPresent,
   largestDistance,

@@ -1,7 +1,19 @@
 import type { ModelDescriptor } from '@logvol/core';
 
 /** Options that a linear regression has no use for. */
-const UNUSED = ['garch', 'garchLags', 'ma', 'dist', 'method', 'presample', 'skip', 'fix', 'bounds', 'start'];
+const UNUSED = [
+  'garch',
+  'garchLags',
+  'ma',
+  'dist',
+  'method',
+  'presample',
+  'skip',
+  'fix',
+  'restrict',
+  'bounds',
+  'start',
+];
 
 /** The model that a search starts from, as help and pages offer it. */
 export interface GeneralModel {

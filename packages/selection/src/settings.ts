@@ -88,7 +88,9 @@ export function requireSearchable(model: Model): asserts model is Model<LogGarch
       say`makes the mean nonlinear, so select cannot search it. Use more ${named('ar')} lags instead.`,
     );
   }
-  const restriction = (['fix', 'bounds', 'start'] as const).find((name) => options[name] !== undefined);
+  const restriction = (['fix', 'restrict', 'bounds', 'start'] as const).find(
+    (name) => options[name] !== undefined,
+  );
   if (restriction !== undefined) {
     throw invalidOption(
       restriction,

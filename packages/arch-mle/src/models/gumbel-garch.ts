@@ -27,7 +27,15 @@ const GUMBEL_GARCH = squaresFamily({
 
 function checkYuleWalker(settings: Settings): void {
   const { arch, garch, covariance } = settings;
-  const foreign = ['skip', 'fix', 'bounds', 'start', 'optimizer', ...Object.keys(regressorOptions)];
+  const foreign = [
+    'skip',
+    'restrict',
+    'fix',
+    'bounds',
+    'start',
+    'optimizer',
+    ...Object.keys(regressorOptions),
+  ];
   const given = foreign.find((name) => name in settings);
   if (given !== undefined)
     throw invalidOption(given, 'does not apply to Yule-Walker, which solves for moments. Leave it out.');

@@ -1,11 +1,19 @@
 import type { Params, Warning } from '@logvol/core';
-import { invalidOption, rangeOf, type Range, type RestrictionOptions } from '@logvol/core/internal/options';
+import {
+  invalidOption,
+  rangeOf,
+  tiesAmong,
+  type Range,
+  type RestrictionOptions,
+} from '@logvol/core/internal/options';
+import type { Held } from '@logvol/linalg/internal';
 import { newton } from '@logvol/optim';
 import { INVERTIBLE, rootOf, type Box, type Feedback } from './region';
 
 /** The parameters that ended on an end of the user's range, the fixed ones among them. */
-export interface Held {
-  readonly indices: readonly number[];
+export interface Ends {
+  /** Their places, and then the ties. */
+  readonly indices: readonly Held[];
   /** Their values as the user wrote them, free of the rounding that scaling brings. */
   readonly params: Params;
   readonly warnings: Warning[];
@@ -15,7 +23,7 @@ export interface Held {
 export interface Limits extends Box {
   /** A start like this one that is in the box and invertible. */
   admit(start: Float64Array): Float64Array;
-  heldAt(theta: Float64Array): Held;
+  heldAt(theta: Float64Array): Ends;
 }
 
 export function boundaryWarning(name: string, value: number): Warning {
@@ -67,16 +75,22 @@ export function limitsOf(
   feedback: Feedback,
 ): Limits | undefined {
   const { fix, bounds, start } = restrictions;
-  if (!names.some((name) => (fix?.[name] ?? bounds?.[name] ?? start?.[name]) !== undefined)) return undefined;
+  const isNamed = names.some((name) => (fix?.[name] ?? bounds?.[name] ?? start?.[name]) !== undefined);
+  if (!isNamed && restrictions.restrict === undefined) return undefined;
   const lagged = feedback.indices.map((index) => names[index]);
   // One coefficient has a range of its own, and this refuses what lies outside it.
   if (lagged.length === 1) rangeOf(restrictions, lagged[0], { lower: -INVERTIBLE, upper: INVERTIBLE });
   const ranges: Range[] = names.map((name) => rangeOf(restrictions, name));
   const lower = Float64Array.from(ranges, (range, a) => range.lower / unit(a));
   const upper = Float64Array.from(ranges, (range, a) => range.upper / unit(a));
+  const ties = [...tiesAmong(restrictions, names, ranges).values()].map((row) =>
+    row.map((entry, a) => (a < names.length ? entry * unit(a) : entry)),
+  );
+  if (!isNamed && ties.length === 0) return undefined;
   return {
     lower,
     upper,
+    ties,
     admit(theta) {
       const inBox = clamped(theta, { lower, upper });
       const found = invertibleStart(inBox, { lower, upper }, feedback);
@@ -93,7 +107,7 @@ export function limitsOf(
         (a) => [names[a], ranges[a][theta[a] <= lower[a] ? 'lower' : 'upper']] as const,
       );
       return {
-        indices,
+        indices: [...indices, ...ties],
         params: Object.fromEntries(ends),
         warnings: ends.flatMap(([name, end]) =>
           fix?.[name] === undefined ? boundaryWarning(name, end) : [],

@@ -20,6 +20,8 @@ export interface Feedback {
 export interface Box {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
+  /** Linear equations in θ, each as its weights and then its value. */
+  readonly ties?: readonly (readonly number[])[];
 }
 
 export function rootOf(theta: Float64Array, { indices, lags, sign }: Feedback): number {
@@ -113,7 +115,12 @@ export function regionOf(
   if (hasGains && start[indices[0]] > 0.9 && criterion.count >= LONG_SAMPLE)
     return gains(criterion, indices[0]);
   if (lags.length <= 1) return { ...same, ...box(INVERTIBLE), evaluate };
-  const restricted = limits && indices.some((a) => limits.lower[a] > -Infinity || limits.upper[a] < Infinity);
+  const restricted =
+    limits &&
+    indices.some(
+      (a) =>
+        limits.lower[a] > -Infinity || limits.upper[a] < Infinity || limits.ties?.some((tie) => tie[a] !== 0),
+    );
   if (restricted || lags.some((lag, j) => lag !== j + 1)) {
     return {
       ...same,

@@ -1,3 +1,4 @@
+import { tiedOptimizer } from '@logvol/core/internal/likelihood';
 import { newton, type Optimizer, type Problem } from '@logvol/optim';
 import type { Criterion } from '../design';
 import type { Limits } from './limits';
@@ -43,7 +44,7 @@ function alongEdge(
 ): Solution {
   const ends = (given: Float64Array | undefined, open: number): Float64Array =>
     start.map((value, a) => (feedback.indices.includes(a) ? value : (given?.[a] ?? open)));
-  const { x, value, converged } = optimizer.minimize({
+  const { x, value, converged } = tiedOptimizer(optimizer, limits?.ties).minimize({
     start,
     lower: ends(limits?.lower, -Infinity),
     upper: ends(limits?.upper, Infinity),
@@ -65,7 +66,7 @@ export function searchLeastSquares(criterion: Criterion, search: Search): Soluti
   const from = (start: Float64Array, valley?: Valley | null): Solution | null => {
     const { evaluate, lower, upper, toTheta, fromTheta, edge } = regionOf(criterion, feedback, start, limits);
     const stop: Problem['stop'] = valley ? (v, value) => valley.holds(toTheta(v), value) : undefined;
-    const found = optimizer.minimize({
+    const found = tiedOptimizer(optimizer, limits?.ties).minimize({
       start: fromTheta(start),
       lower,
       upper,

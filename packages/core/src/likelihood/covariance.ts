@@ -36,45 +36,9 @@ function hessianOf(
   return hessian.map((entry) => entry * likelihood.count);
 }
 
-/** The inverse within the active conditions: with their gradients a, P ← P − P a aᵀ P / aᵀ P a. */
-function inverseAlong(
-  matrix: Float64Array,
-  size: number,
-  held: readonly number[],
-  normals: Float64Array[],
-): Float64Array | null {
-  // Only curvature along the conditions need be positive, and stiffening across them leaves that as it is.
-  const stiff = matrix.slice();
-  for (const normal of normals) {
-    const weight =
-      100 /
-      normal.reduce(
-        (sum, entry, a) => (entry === 0 ? sum : sum + entry ** 2 / Math.abs(matrix[a * size + a])),
-        0,
-      );
-    stiff.forEach(
-      (entry, i) => (stiff[i] = entry + weight * normal[i % size] * normal[Math.floor(i / size)]),
-    );
-  }
-  const inverse = invertFree(stiff, size, held);
-  if (inverse === null) return null;
-  const before = normals.map((normal) => sandwich(normal, inverse, size)[0]);
-  normals.forEach((normal, n) => {
-    const across = sandwich(normal, inverse, size)[0];
-    if (!(across > 1e-9 * before[n])) return;
-    const moved = normal.map((_, a) =>
-      normal.reduce((sum, entry, b) => sum + inverse[a * size + b] * entry, 0),
-    );
-    inverse.forEach(
-      (entry, i) => (inverse[i] = entry - (moved[i % size] * moved[Math.floor(i / size)]) / across),
-    );
-  });
-  return inverse;
-}
-
 /**
  * With H minus the Hessian of ℓ and G = Σ score scoreᵀ: `hessian` is H⁻¹, `opg` G⁻¹, `sandwich` and `hac`
- * H⁻¹ G H⁻¹, and `kurtosis` (κ₄ − 1) (Σ ∂h ∂hᵀ)⁻¹. Held parameters and active conditions are taken as known.
+ * H⁻¹ G H⁻¹, and `kurtosis` (κ₄ − 1) (Σ ∂h ∂hᵀ)⁻¹. Held parameters, ties and active conditions are taken as known.
  */
 export function likelihoodCovariance(
   search: Criterion,
@@ -90,9 +54,10 @@ export function likelihoodCovariance(
     const normal = slopes?.map((entry, a) =>
       held.includes(a) || Math.abs(entry) < 1e-9 ? 0 : entry / unknowns[a].scale,
     );
-    return normal?.some((entry) => entry !== 0) ? [normal] : [];
+    return normal?.some((entry) => entry !== 0) ? [[...normal]] : [];
   });
-  const invert = (matrix: Float64Array): Float64Array | null => inverseAlong(matrix, size, held, normals);
+  const known = [...held, ...unknowns.flatMap(({ tie }) => (tie ? [tie] : [])), ...normals];
+  const invert = (matrix: Float64Array): Float64Array | null => invertFree(matrix, size, known);
   const products = (): Float64Array =>
     kind === 'hac'
       ? outerProducts(likelihood.scores(theta), hacLags(likelihood.count))

@@ -17,5 +17,6 @@ export {
   STABLE,
 } from './options';
 export { RowLikelihood, type RowModel } from './row-likelihood';
+export { tiedOptimizer } from './tied-optimizer';
 export { isTreacherous } from './treacherous';
 export { thetaOf, unknownsOf, type Declared, type Unknown } from './unknowns';

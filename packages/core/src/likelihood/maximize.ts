@@ -12,6 +12,7 @@ export interface Maximum {
   readonly theta: Float64Array;
   readonly params: Params;
   readonly logLikelihood: number;
+  /** Those that are not fixed, tied ones included. */
   readonly freeParameters: number;
   readonly converged: boolean;
   readonly covariance: CovarianceBlock | null;
@@ -59,7 +60,7 @@ export function maximize(given: LikelihoodSearch, settings: MaximizeSettings): M
     throw new LogvolError(
       'no-solution',
       `${settings.subject} has no likelihood that can be computed at any start that the model allows. ` +
-        'Change the fixed values, the bounds or the start values.',
+        'Change the fixed values, the restrictions, the bounds or the start values.',
     );
   }
   const params = named(unknowns, theta);

@@ -3,6 +3,7 @@ import type { Params } from '../contracts';
 import type { Condition } from '../definition';
 import { seeingKinks } from './kinks';
 import type { Likelihood } from './likelihood';
+import { tiedOptimizer } from './tied-optimizer';
 import { named, thetaOf, type Unknown } from './unknowns';
 
 /** The orders of a model, whose lower ones it must fit at least as well as. */
@@ -112,10 +113,13 @@ export class Descent {
   from(start: Params, held: readonly string[] = [], stop?: Problem['stop']): Optimum {
     const { likelihood, kinked, optimizer: own } = this.search;
     const tolerance = TOLERANCES[held.length > 0 ? 'lower' : kinked || likelihood.isRough ? 'slow' : 'exact'];
-    const optimizer = own ?? newton({ tolerance });
     // Newton's method never moves uphill, so it needs no derivatives above its present value.
     let present = Infinity;
     const unknowns = this.holding(held);
+    const ties = unknowns.flatMap(({ tie }) =>
+      tie ? [tie.map((weight, a) => weight * (unknowns[a]?.scale ?? 1))] : [],
+    );
+    const optimizer = tiedOptimizer(own ?? newton({ tolerance }), ties);
     const lowest = { value: Infinity, hessian: new Float64Array(unknowns.length ** 2) };
     const evaluate =
       kinked && !own ? seeingKinks(this.evaluate, likelihood.meanSize, likelihood.count) : this.evaluate;

@@ -1,5 +1,11 @@
 import type { Params } from '../contracts';
-import { rangeOf, requireKnown, type Range, type RestrictionOptions } from '../options/restrictions';
+import {
+  rangeOf,
+  requireKnown,
+  tiesAmong,
+  type Range,
+  type RestrictionOptions,
+} from '../options/restrictions';
 
 /** A parameter as a model declares it for a search. `scale` is its usual size in the unit of the data. */
 export interface Declared extends Partial<Range> {
@@ -11,18 +17,22 @@ export interface Declared extends Partial<Range> {
 export interface Unknown extends Range {
   readonly name: string;
   readonly scale: number;
+  /** The restriction that is solved for it: a weight for each unknown, and then the value of their sum. */
+  readonly tie?: readonly number[];
 }
 
 export function unknownsOf(declared: readonly Declared[], options: RestrictionOptions): Unknown[] {
-  requireKnown(
-    options,
-    declared.map(({ name }) => name),
-  );
-  return declared.map(({ name, scale = 1, lower, upper }) => ({
+  const names = declared.map(({ name }) => name);
+  requireKnown(options, names);
+  const unknowns = declared.map(({ name, scale = 1, lower, upper }) => ({
     name,
     scale: 2 ** Math.round(Math.log2(scale || 1)),
     ...rangeOf(options, name, { lower, upper }),
   }));
+  const ties = tiesAmong(options, names, unknowns);
+  return unknowns.map((unknown) =>
+    ties.has(unknown.name) ? { ...unknown, tie: ties.get(unknown.name) } : unknown,
+  );
 }
 
 export function named(unknowns: readonly Unknown[], theta: Float64Array): Record<string, number> {

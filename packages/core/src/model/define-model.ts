@@ -5,10 +5,18 @@ import type { ModelDescriptor } from '../descriptor';
 import { likelihoodOptions, type LikelihoodOptions } from '../likelihood/options';
 import { mapNamed } from '../options/map-named';
 import { check, readOptions, requireShape } from '../options/check';
+import { settled } from '../options/restrictions';
 import type { ShownEquation } from '../process/step';
 import { createModel } from './create-model';
 import type { Specification } from '../process/specification';
-import { checkStep, specify, specifyOwn, type DirectEquation, type Identity, type OwnEquation } from './specify';
+import {
+  checkStep,
+  specify,
+  specifyOwn,
+  type DirectEquation,
+  type Identity,
+  type OwnEquation,
+} from './specify';
 
 export interface DefinedModelOptions extends LikelihoodOptions {
   /** Zeros are ordinary values (`keep`) by default. */
@@ -16,8 +24,10 @@ export interface DefinedModelOptions extends LikelihoodOptions {
 }
 
 /** A definition as logvol's own packages may write it: an equation may bring more. */
-export interface Definition<Settings extends object, Equation = ShownEquation | DirectEquation>
-  extends ModelFamily<Settings, Equation> {
+export interface Definition<
+  Settings extends object,
+  Equation = ShownEquation | DirectEquation,
+> extends ModelFamily<Settings, Equation> {
   /** The options of the mean, the density and the likelihood that it does not take. */
   readonly without?: readonly string[] | 'all';
   readonly example?: ModelDescriptor['example'];
@@ -65,7 +75,7 @@ function factoryWith<Options extends object, Settings extends object, Equation>(
     const settings = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
     const specification = specify(
       { id, version, name, options: settings },
-      definition.equation(settings as Settings),
+      definition.equation(settled(settings) as Settings),
     );
     return createModel(specification, { descriptor, withOptions: factory }) as Model<Options>;
   }

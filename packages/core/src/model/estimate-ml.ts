@@ -6,6 +6,7 @@ import { stabilityConditions, type LikelihoodOptions } from '../likelihood/optio
 import { RowLikelihood } from '../likelihood/row-likelihood';
 import type { LikelihoodSearch } from '../likelihood/search';
 import { unknownsOf, type Declared, type Unknown } from '../likelihood/unknowns';
+import { settled } from '../options/restrictions';
 import { joinCovariance } from '../statistics/covariance';
 import type { Sample } from '../data/sample';
 import type { Estimate, Specification } from '../process/specification';
@@ -51,7 +52,7 @@ export function likelihoodProblem(
   const { options, density: family, shift } = specification;
   const mean = jointMean(specification.mean, sample, specification.zeros, specification.start);
   const search = specification.search(sample, mean, fitOptions);
-  const unknowns = unknownsOf([...mean.declared, ...search.declared, ...family.parameters], options);
+  const unknowns = unknownsOf([...mean.declared, ...search.declared, ...family.parameters], settled(options));
   function general(): RowLikelihood {
     const kernel = search.kernel(unknowns);
     const skip = (specification.counted ?? specification.start) - specification.start;

@@ -5,6 +5,7 @@ import { dynamicsOf, type Dynamics } from '../process/dynamics';
 import { filterFromStart, pathOfEstimate } from '../process/filter';
 import type { Estimate, Specification } from '../process/specification';
 import { columnMeans } from '../process/typical-columns';
+import { integrated, restricted } from './restricted';
 import { withSufficientLength } from './too-short';
 
 /** A fit before its data are checked and its figures worked out. */
@@ -23,7 +24,7 @@ function estimateOn(specification: Specification, sample: Sample, options: FitOp
 }
 
 export function estimated(specification: Specification, sample: Sample, options: FitOptions): Estimated {
-  const estimate = estimateOn(specification, sample, options);
+  const estimate = restricted(estimateOn(specification, sample, options), specification);
   const { logLikelihood = 0, params, constants } = estimate;
   if (!Number.isFinite(logLikelihood) || !Object.values(params).every(Number.isFinite)) {
     throw new LogvolError(
@@ -32,7 +33,7 @@ export function estimated(specification: Specification, sample: Sample, options:
         'Look for extreme values in it and in the regressors.',
     );
   }
-  const dynamics = dynamicsOf(specification, params, { ...constants, ...columnMeans(sample) });
+  const dynamics = integrated(dynamicsOf(specification, params, { ...constants, ...columnMeans(sample) }));
   const path = estimate.path
     ? pathOfEstimate(dynamics, sample, estimate.path)
     : filterFromStart(dynamics, sample);

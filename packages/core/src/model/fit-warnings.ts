@@ -115,7 +115,12 @@ function weakIdentification({ estimate, path, data }: Evidence): Warning | null 
   };
 }
 
-function nonstationary({ process: { persistence }, estimate }: Evidence): Warning | null {
+function nonstationary({ process: { persistence, model }, estimate }: Evidence): Warning | null {
+  if ('restrict' in model.options && Math.abs((persistence ?? 0) - 1) < 1e-9) {
+    const message =
+      'The persistence is not below 1: shocks never fade, and long forecasts drift without limit.';
+    return { code: 'nonstationary', message };
+  }
   if (persistence === null || persistence < 1 || estimate.isPersistenceGiven) return null;
   return {
     code: 'nonstationary',

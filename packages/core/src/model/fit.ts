@@ -6,6 +6,7 @@ import { check, readOptions, rowChecks } from '../options/check';
 import { readSample, type Sample } from '../data/sample';
 import type { Estimate } from '../process/specification';
 import { fitWarnings } from './fit-warnings';
+import { restricted } from './restricted';
 
 const nextChecks = { date: check.asGiven, x: check.valuesByName };
 
@@ -89,7 +90,7 @@ export function fitOfEstimate(
 ): Fit {
   const path = process.filter(returns, { dates: options.dates, x: options.x });
   const sample = readSample(returns, options, process.model.columns, process.model.observed);
-  return createFit(process, findingsOf(process, path, sample, estimate), path);
+  return createFit(process, findingsOf(process, path, sample, restricted(estimate, process.model)), path);
 }
 
 /** A fit that was stored, at its state. Its paths are empty. */

@@ -1,4 +1,5 @@
 import { LogvolError } from '../errors';
+import { settled, type RestrictionOptions } from '../options/restrictions';
 import { say, word } from '../options/say';
 import { SPARE_ROWS, type Sample } from '../data/sample';
 import { longestLag } from '../process/terms/term';
@@ -13,7 +14,7 @@ function freeParameters(specification: Specification): number {
     ...specification.parameterNames(dummies),
     ...density.parameters.map(({ name }) => name),
   ];
-  const { fix = {} } = options as { fix?: object };
+  const { fix = {} } = settled<RestrictionOptions>(options);
   return names.filter((name) => !Object.hasOwn(fix, name)).length;
 }
 

@@ -15,15 +15,20 @@ export {
   type Shape,
 } from './check';
 export { option, withDefaults } from './describe';
+export { readEquations, type LinearEquation } from './equations';
 export { listed, upTo } from './lists';
 export { mapNamed } from './map-named';
 export { Pacer } from './pacer';
 export { modelShapes, requireFit } from './require-fit';
 export {
+  namedBy,
   rangeOf,
   requireKnown,
   restrictionOptions,
   restrictionsOn,
+  settled,
+  tiesAmong,
+  tiesOf,
   type Range,
   type RestrictionOptions,
 } from './restrictions';

@@ -72,7 +72,8 @@ const notation: Notation = {
 function readValue(text: string, descriptor: OptionDescriptor, earlier: unknown, refuse: Refuse): unknown {
   const { type } = descriptor;
   const parse = parserOf(descriptor);
-  const items = text === EMPTY ? [] : splitSpec(text, '+,');
+  const isSum = descriptor.holdsEquations && !text.startsWith('"');
+  const items = text === EMPTY ? [] : splitSpec(text, isSum ? ',' : '+,');
   if (items.includes('')) refuse(`has an empty item in "${text}"`);
   if (type === 'values' || type === 'ranges') {
     const values = new Map(Object.entries(earlier ?? {}));

@@ -1,6 +1,6 @@
 import { weigh, type Criterion } from '@logvol/arma/internal';
 import { hacLags, outerProducts, sandwich } from '@logvol/core/internal/statistics';
-import { invertFree } from '@logvol/linalg/internal';
+import { invertFree, type Held } from '@logvol/linalg/internal';
 import type { Correction } from '../elnz2';
 import type { Settings } from '../options';
 
@@ -10,7 +10,7 @@ export interface AtOptimum {
   readonly residuals: Float64Array;
   readonly correction: Correction;
   /** The parameters that are on a bound. */
-  readonly held: readonly number[];
+  readonly held: readonly Held[];
 }
 
 /** The Hessian of rss / 2. */

@@ -1,6 +1,6 @@
 import type { Criterion } from '@logvol/arma/internal';
 import { sandwich } from '@logvol/core/internal/statistics';
-import { invertFree } from '@logvol/linalg/internal';
+import { invertFree, type Held } from '@logvol/linalg/internal';
 import type { ParameterMap } from './parameters';
 
 /** τ has settled when a round moves it by less than this, a small part of its standard error on any sample. */
@@ -68,7 +68,7 @@ export function heldOmegaJacobian(
   map: ParameterMap,
   v: Float64Array,
   betas: readonly number[],
-  held: readonly number[],
+  held: readonly Held[],
 ): Float64Array | null {
   const { size } = criterion;
   const gradient = new Float64Array(size);

@@ -1,6 +1,7 @@
 import { limitsOf, searchLeastSquares, type Criterion, type Solution } from '@logvol/arma/internal';
 import type { Params, Warning } from '@logvol/core';
-import { rangeOf, type RestrictionOptions } from '@logvol/core/internal/options';
+import { rangeOf, tiesOf, type RestrictionOptions } from '@logvol/core/internal/options';
+import type { Held } from '@logvol/linalg/internal';
 import { estimateElnz2 } from '../elnz2';
 import type { Settings } from '../options';
 import type { ArmaForm } from './design';
@@ -18,8 +19,8 @@ export interface Task {
 /** An optimum, with the criterion whose coordinates it is in and the way back to the user's parameters. */
 export interface Solved extends Solution {
   readonly criterion: Criterion;
-  /** The coordinates that are fixed or on a bound. */
-  readonly held: readonly number[];
+  /** The coordinates that are fixed or on a bound, and the ties. */
+  readonly held: readonly Held[];
   readonly warnings: readonly Warning[];
   params(elnz2: number): Params;
   /** ∂params/∂(theta, τ), one row a parameter. */
@@ -53,11 +54,12 @@ function withFreeOmega({ settings, form, criterion, map, warmStart }: Task): Sol
   };
 }
 
-/** Omega involves τ, which comes from the residuals: search given τ, estimate τ again, and so on to the fixed point. */
-function withHeldOmega(task: Task, omega: number, free: Solved, firstElnz2: number): Solved {
+/** Omega involves τ, which comes from the residuals: search given τ, estimate τ again, and so on to the fixed point. It is `null` if a tie holds it. */
+function withHeldOmega(task: Task, omega: number | null, free: Solved, firstElnz2: number): Solved {
   const { settings, form, map } = task;
   const { feedback, names } = form;
-  const restrictions: RestrictionOptions = { ...settings, fix: { ...settings.fix, omega } };
+  const restrictions: RestrictionOptions =
+    omega === null ? settings : { ...settings, fix: { ...settings.fix, omega } };
   const limits = limitsOf(restrictions, names, map.factor, feedback);
   const { last, settled } = fixedPoint<Solution & { criterion: Criterion; next: number }>(
     firstElnz2,
@@ -93,9 +95,13 @@ function withHeldOmega(task: Task, omega: number, free: Solved, firstElnz2: numb
 /** Least squares under the user's restrictions. A bound on omega holds it only if the free estimate breaks that bound. */
 export function solve(task: Task): Solved {
   const { lower, upper } = rangeOf(task.settings, 'omega');
-  const free = withFreeOmega(task);
-  if ((lower === -Infinity && upper === Infinity) || !Number.isFinite(free.value)) return free;
+  const isTied = [...tiesOf(task.settings).values()].some(({ weights }) => 'omega' in weights);
+  const free = withFreeOmega(
+    isTied ? { ...task, settings: { ...task.settings, restrict: undefined } } : task,
+  );
+  if ((!isTied && lower === -Infinity && upper === Infinity) || !Number.isFinite(free.value)) return free;
   const elnz2 = elnz2At(task, free.criterion, free.theta);
+  if (isTied) return withHeldOmega(task, null, free, elnz2);
   const { omega } = free.params(elnz2);
   if (omega > lower && omega < upper) return free;
   return withHeldOmega(task, omega <= lower ? lower : upper, free, elnz2);

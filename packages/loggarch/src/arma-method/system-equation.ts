@@ -1,7 +1,7 @@
 import { createCriterion, type MeanFit } from '@logvol/arma/internal';
 import type { FitOptions, Model, Params, Warning } from '@logvol/core';
 import { readSample } from '@logvol/core/internal/data';
-import { invalidOption, requireKnown } from '@logvol/core/internal/options';
+import { invalidOption, namedBy, requireKnown, settled } from '@logvol/core/internal/options';
 import { correctionOf, type Correction } from '../elnz2';
 import { firstStep } from '../first-step';
 import type { LogAcdOptions } from '../log-acd/log-acd';
@@ -45,8 +45,8 @@ function refuseUnsupported({ method, power, zeros, presample }: Settings, subjec
 }
 
 function refuseRestrictions(settings: Settings, names: readonly string[]): void {
-  for (const option of ['fix', 'bounds'] as const) {
-    const name = Object.keys(settings[option] ?? {}).find((key) => names.includes(key));
+  for (const option of ['restrict', 'fix', 'bounds'] as const) {
+    const name = namedBy(settings, option).find((key) => names.includes(key));
     if (name === undefined) continue;
     throw invalidOption(
       option,
@@ -56,7 +56,7 @@ function refuseRestrictions(settings: Settings, names: readonly string[]): void 
 }
 
 function prepare(given: LogGarchOptions, returns: Float64Array, options: FitOptions): SystemEquation {
-  const settings = resolveOptions(given);
+  const settings = settled(resolveOptions(given));
   refuseUnsupported(settings, `"${options.name}"`);
   const structure = structureOf(settings);
   const { start } = structure;
