@@ -32,6 +32,7 @@ export const cases: Readonly<Record<string, readonly Case[]>> = {
       `${oneDated} --method ols --eqwma 20 --calendar day`,
       ...['garch', 'gjr', 'egarch', 'gumbel-garch'].map((model) => `example:dem-gbp --model ${model}`),
       `${one} --model log-acd`,
+      `${one} --model garch --restrict alpha1+beta1=1`,
     ),
     json(
       'several series',
@@ -70,6 +71,14 @@ export const cases: Readonly<Record<string, readonly Case[]>> = {
   select: [
     json('one series', `${oneDated} ${general}`),
     json('several series', `${twoDated} ${general} --cross-ar 1 --feedback arch`),
+  ],
+  test: [
+    json(
+      'one series',
+      one,
+      `${one} --model garch --restrict alpha1+beta1=1 --against gjr`,
+      `${one} --model egarch --lags 2`,
+    ),
   ],
   inspect: [json('one series', one, 'hourly.csv')],
   simulate: [

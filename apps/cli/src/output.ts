@@ -24,6 +24,10 @@ export function planOutput(flags: Flags, inputs: readonly string[]): Output {
   const json = flags.json === true;
   const paths = flags as Readonly<Record<string, string | undefined>>;
   const outputs = ['output', 'save', 'report'].filter((option) => paths[option] !== undefined);
+  if (flags.table !== undefined && (json || paths.output === '-')) {
+    const message = `--table and ${json ? '--json' : '--output -'} both ask for standard output. Leave one out.`;
+    throw new LogvolError('invalid-option', message, { option: 'table' });
+  }
   for (const option of outputs) {
     const path = paths[option] ?? '';
     const refuse = (message: string): never => {

@@ -13,6 +13,7 @@ import { risk } from './commands/risk';
 import { score } from './commands/score';
 import { select } from './commands/select';
 import { simulate } from './commands/simulate';
+import { test } from './commands/test';
 import { theory } from './commands/theory';
 import { worker } from './commands/worker';
 import type { ExitCode } from './exit-code';
@@ -31,6 +32,7 @@ const commands: readonly CommandSpec[] = [
   risk,
   score,
   select,
+  test,
   inspect,
   simulate,
   theory,

@@ -13,3 +13,11 @@ export { likelihoodRatioTest, type LikelihoodRatioOptions } from './hypotheses/l
 export { noArchTest } from './hypotheses/no-arch-test';
 export type { LinearRestriction, Restrictions } from './hypotheses/read-restrictions';
 export { waldTest, type ChiSquaredResult } from './hypotheses/wald-test';
+export { testFit } from './specification/test-fit';
+export type {
+  FitTests,
+  RestrictionTest,
+  SpecificationTest,
+  SpecificationTests,
+  TestFitOptions,
+} from './specification/types';

@@ -164,7 +164,14 @@ describe('noArchTest', () => {
   it('counts only positive autocorrelation of the squares, in any unit and without missing rows', () => {
     expect(noArchTest(alternating)).toEqual({ statistic: 0, pValue: 0.5 });
     const { statistic, pValue } = noArchTest(alternating, { lags: 2 });
-    expect(pValue / (chiSquaredTail(statistic, 1) / 2 + chiSquaredTail(statistic, 2) / 4)).toBeCloseTo(1, 9);
+    const root = Math.sqrt(alternating.length);
+    const average = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+    const level = average(alternating.map((x) => x * x));
+    const [second, third] = [2, 3].map((power) => average(alternating.map((x) => (x * x - level) ** power)));
+    const skewness = third ** 2 / second ** 3 / root;
+    const cubeRoot = Math.cbrt(1 + (skewness * (Math.sqrt(statistic) + 1 / root)) / 2);
+    const centred = ((6 / skewness) * (cubeRoot - 1) + skewness / 6) ** 2;
+    expect(pValue / (chiSquaredTail(centred, 1) / 2 + chiSquaredTail(centred, 2) / 4)).toBeCloseTo(1, 9);
     expect(noArchTest([NaN, ...alternating.map((x) => x * 1e200)], { lags: 2 }).statistic).toBeCloseTo(
       statistic,
       8,

@@ -27,6 +27,7 @@ export const shapes = {
     'fit.update mean variance',
     'fit.update equations',
   ),
+  tests: kind('what testFit(fit) gives', 'model tests notMade warnings'),
   inspection: kind('what inspectSeries(table) gives', 'column columns first last choices warnings'),
   fitSummary: kind(
     'what summarizeFit(fit) gives',

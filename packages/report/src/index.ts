@@ -6,6 +6,7 @@ export { formatInspection } from './format/format-inspection';
 export { formatRisk } from './format/format-risk';
 export { formatScore } from './format/format-score';
 export { formatSelection } from './format/format-selection';
+export { formatTests } from './format/format-tests';
 export { formatTheory } from './format/format-theory';
 export type { TextOptions } from './format/format-warnings';
 export { chartSvg, type SvgOptions } from './html/chart-svg';
@@ -33,12 +34,15 @@ export type {
   FitSummary,
   ModelSummary,
   NextPeriod,
+  Presample,
   Source,
   SummaryOptions,
   TestSummary,
 } from './summary/types';
 export type { ForecastSummary } from './summary/univariate/forecast';
 export type { ResponseSummary, TheorySummary } from './summary/univariate/theory';
+export { formatTable, type TableOptions, type Tabulated } from './table/format-table';
+export type { DescribedTests } from './text/test-rows';
 export type * from './view/types';
 export type { ResultViewOptions } from './view/univariate/fit';
 export { viewOfBacktest } from './view/view-of-backtest';
@@ -48,4 +52,5 @@ export { viewOfForecast } from './view/view-of-forecast';
 export { viewOfRisk } from './view/view-of-risk';
 export { viewOfScore } from './view/view-of-score';
 export { viewOfSelection } from './view/view-of-selection';
+export { viewOfTests } from './view/view-of-tests';
 export { viewOfTheory } from './view/view-of-theory';

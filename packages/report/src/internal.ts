@@ -5,6 +5,7 @@ export { isSeveral, readSummaryOptions } from './arguments';
 export { formatJson } from './format/format-json';
 export { formatWarnings } from './format/format-warnings';
 export { summarizeMultivariateModel } from './summary/multivariate/fit';
+export { sourceOf } from './summary/source-of';
 export { summarizeModel } from './summary/summarize-model';
 export { printable } from './text/printable';
 

@@ -15,11 +15,12 @@ import { descriptor as risk } from './tasks/risk';
 import { descriptor as score } from './tasks/score';
 import { descriptor as select } from './tasks/select';
 import { descriptor as simulate } from './tasks/simulate';
+import { descriptor as test } from './tasks/test';
 import { descriptor as theory } from './tasks/theory';
 
 export type { TaskDescriptor };
 
-const tasks = { fit, forecast, backtest, compare, risk, score, select, simulate, theory };
+const tasks = { fit, forecast, backtest, compare, risk, score, select, test, simulate, theory };
 
 export interface Catalogue {
   readonly models: readonly ModelDescriptor[];

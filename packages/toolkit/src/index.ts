@@ -108,6 +108,7 @@ export {
   noArchTest,
   pacf,
   signBias,
+  testFit,
   waldTest,
 } from '@logvol/inference';
 export type * from '@logvol/inference';
@@ -148,6 +149,8 @@ export {
   formatRisk,
   formatScore,
   formatSelection,
+  formatTable,
+  formatTests,
   formatTheory,
   reportHtml,
   summarizeBacktest,
@@ -164,6 +167,7 @@ export {
   viewOfRisk,
   viewOfScore,
   viewOfSelection,
+  viewOfTests,
   viewOfTheory,
 } from '@logvol/report';
 export type * from '@logvol/report';
@@ -183,6 +187,7 @@ export type * from './jobs/types/run';
 export type * from './jobs/types/score';
 export type * from './jobs/types/segments';
 export type * from './jobs/types/select';
+export type * from './jobs/types/test';
 export type * from './jobs/types/theory';
 export type * from './jobs/types/jobs';
 export type * from './jobs/types/zero-bias';

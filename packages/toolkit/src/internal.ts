@@ -35,6 +35,7 @@ export {
   shellWord,
 } from '@logvol/core/internal/options';
 export { catalogue, type TaskDescriptor } from './catalogue';
+export { typesetResult } from './jobs/typeset-result';
 export { candidatesOf } from './models/candidates';
 export { modelInputs, type ModelInputs } from './models/model-inputs';
 export { defaultModel } from './models/registry';

@@ -1,6 +1,6 @@
 import type { Warning } from '@logvol/core';
-import { runJob, type Job, type JobTable, type View } from '@logvol/toolkit';
-import { csvColumns } from '@logvol/toolkit/internal';
+import { runJob, type Job, type JobTable, type TableOptions, type View } from '@logvol/toolkit';
+import { csvColumns, typesetResult } from '@logvol/toolkit/internal';
 import { pick, type Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { severalOptions, taskOptions, type TaskName } from '../flags/task';
@@ -64,10 +64,12 @@ export async function analyse<Result>(
     : runJob(job, { onProgress, onWork: work?.onWork });
   const { table = {}, view, saved, ...made } = (await running.finally(() => work?.end())) as Made;
   const result = { ...made, warnings: [...made.warnings, ...warnings] };
+  const format = flags.table as TableOptions['format'];
+  const typeset = format && (await typesetResult(job, result, format));
 
   await show(output, {
     result,
-    text: (worded) => steps.format(worded as Result, { warnings: false }),
+    text: (worded) => typeset ?? steps.format(worded as Result, { warnings: false }),
     columns: () => csvColumns(table),
     view: view && { ...view, warnings: [...view.warnings, ...warnings] },
     saved,

@@ -3,7 +3,7 @@ import type { CommandSpec } from '../command';
 import { readingFlags } from '../flags/data';
 import { under } from '../flags/described';
 import { modelsFlags } from '../flags/model';
-import { outputFlags, reportFlag } from '../flags/output';
+import { outputFlags, reportFlag, tableFlag } from '../flags/output';
 import { portfolioFlags } from '../flags/portfolio';
 import { taskFlags } from '../flags/task';
 import { helpersFlag, threadsFlag } from '../flags/threads';
@@ -20,6 +20,7 @@ export const compare: CommandSpec = {
     ...portfolioFlags(),
     ...under('Output', [
       ...outputFlags("each observation's return, and each model's fitted and forecast sigma"),
+      tableFlag(),
       reportFlag(),
     ]),
   ],

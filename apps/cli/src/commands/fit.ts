@@ -4,7 +4,7 @@ import { readingFlags } from '../flags/data';
 import { under } from '../flags/described';
 import { modelFlags } from '../flags/model';
 import { pairsFlag, systemFlags } from '../flags/multivariate';
-import { outputFlags, reportFlag } from '../flags/output';
+import { outputFlags, reportFlag, tableFlag } from '../flags/output';
 import { loadFlags, saveFlags } from '../flags/saved';
 import { severalFlags, taskFlags } from '../flags/task';
 
@@ -22,6 +22,7 @@ export const fit: CommandSpec = {
     ...under('Saved models', [...saveFlags(), ...loadFlags()]),
     ...under('Output', [
       ...outputFlags("each observation's return, mean, sigma, residual and z (for levels: x, psi and ratio)"),
+      tableFlag(),
       reportFlag(),
     ]),
   ],
@@ -31,6 +32,7 @@ export const fit: CommandSpec = {
     'logvol fit power.csv --returns asinh --ar 1-3,7 --calendar day --eqwma 7',
     'logvol fit example:eu-stocks --column DAX --model gjr --dist t',
     'logvol fit example:dem-gbp --model garch --fix beta1=0.8 --bounds alpha1=:0.15',
+    'logvol fit example:dem-gbp --model garch --restrict alpha1+beta1=1 --table latex',
     'logvol fit trades.csv --model log-acd --column duration --direction side --asymmetry sign',
     'logvol fit example:eu-stocks --column DAX,FTSE --feedback full',
     'logvol fit example:eu-stocks --column all --model garch --margin DAX=gjr:dist=t --correlation dcc',

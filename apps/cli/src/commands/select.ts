@@ -4,7 +4,7 @@ import { readingFlags } from '../flags/data';
 import { under } from '../flags/described';
 import { modelFlag, modelOptionFlags } from '../flags/model';
 import { systemFlags } from '../flags/multivariate';
-import { outputFlags, reportFlag } from '../flags/output';
+import { outputFlags, reportFlag, tableFlag } from '../flags/output';
 import { saveFlags } from '../flags/saved';
 import { severalFlags, taskFlags } from '../flags/task';
 
@@ -22,6 +22,7 @@ export const select: CommandSpec = {
     ...under('Saved models', saveFlags()),
     ...under('Output', [
       ...outputFlags("the selected fit's return, mean, sigma, residual and z"),
+      tableFlag(),
       reportFlag(),
     ]),
   ],

@@ -1,9 +1,21 @@
-import { LogvolError, type Fit, type Params } from '@logvol/core';
-import { requireFit } from '@logvol/core/internal/options';
+import { LogvolError, type Fit } from '@logvol/core';
+import {
+  bySurface,
+  named,
+  requireFit,
+  say,
+  settled,
+  type RestrictionOptions,
+  type Words,
+} from '@logvol/core/internal/options';
 
-export function untestable(message: string): LogvolError {
+export function untestable(message: Words): LogvolError {
   return new LogvolError('untestable', message);
 }
+
+/** A test as a message names it: by its function in the library, and in words elsewhere. */
+export const testNamed = (library: string, words: string): Words =>
+  bySurface({ library, command: words, page: words });
 
 export function requireConverged(fit: Fit, role = 'The fit'): void {
   requireFit(fit, role);
@@ -28,7 +40,7 @@ export function hasParameter(fit: Fit, name: string): boolean {
 }
 
 export function isEstimated(fit: Fit, name: string): boolean {
-  const { fix } = fit.model.options as { fix?: Params };
+  const { fix } = settled<RestrictionOptions>(fit.model.options);
   return hasParameter(fit, name) && !Object.hasOwn(fix ?? {}, name);
 }
 
@@ -47,8 +59,9 @@ export function requireIdentified(fit: Fit, isZeroUnderNull: (name: string) => b
     isEstimated(fit, name) ? isZeroUnderNull(name) : fit.params[name] === 0;
   if (beta === undefined || drivers.length === 0 || !drivers.every(isZero)) return;
   throw untestable(
-    `With ${drivers.join(' = ')} = 0 the variance is constant and ${beta} is not identified, so the statistic ` +
-      'has no χ² distribution, nor a mixture of them. Use noArchTest, or test in a model with garch: 0.',
+    say`With ${drivers.join(' = ')} = 0 the variance is constant and ${beta} is not identified, so the statistic
+      has no χ² distribution, nor a mixture of them. Use ${testNamed('noArchTest', 'the test of no ARCH')}, or test in
+      a model with ${named('garch', 0)}.`,
   );
 }
 
@@ -63,8 +76,9 @@ export function covarianceOf({ covariance }: Fit, names: readonly string[]): Flo
     const place = covariance.names.indexOf(name);
     if (place >= 0) return place;
     throw untestable(
-      `${name} has no standard error, as when an estimate is on a bound. ` +
-        'Test a lower bound with boundaryWaldTest, and another value with likelihoodRatioTest.',
+      say`${name} has no standard error, as when an estimate is on a bound. Test a lower bound with
+        ${testNamed('boundaryWaldTest', 'an equation of its own')}, and another value with
+        ${testNamed('likelihoodRatioTest', 'a likelihood-ratio test')}.`,
     );
   });
   return Float64Array.from(places.flatMap((i) => places.map((j) => covariance.matrix[i][j])));

@@ -1,9 +1,9 @@
 import type { Fit } from '@logvol/core';
-import { check, invalidOption, readOptions } from '@logvol/core/internal/options';
+import { bySurface, check, invalidOption, readOptions, say, tiesOf } from '@logvol/core/internal/options';
 import { chiSquaredTail } from '@logvol/distributions';
 import { noVariation } from '../checks';
 import { parametersOf, untestable } from './fit-checks';
-import { heldParameters } from './nesting';
+import { heldParameters, WALD } from './nesting';
 import type { ChiSquaredResult } from './wald-test';
 
 export interface LikelihoodRatioOptions {
@@ -25,8 +25,8 @@ function scaleOf(fit: Fit, held: readonly string[], scaled: boolean | undefined)
   if (ofMean.length > 0 && ofMean.length === held.length) return 1;
   if (ofMean.length > 0) {
     throw untestable(
-      'The restrictions are on both the mean and the variance, which no one scale suits. ' +
-        'Test them in turn, use waldTest, or pass { scaled: false } if the shocks are normal.',
+      say`The restrictions are on both the mean and the variance, which no one scale suits. Test them in turn, or use
+        ${WALD}.${bySurface({ library: ' If the shocks are normal, pass { scaled: false }.', command: '', page: '' })}`,
     );
   }
   const z = fit.empiricalShocks;
@@ -49,7 +49,11 @@ export function likelihoodRatio(
         "or the larger one stopped at a local maximum; fit it again with the smaller one's estimates as start.",
     );
   }
-  const scale = scaleOf(unrestricted, held, scaled);
+  const shared = tiesOf(unrestricted.model.options);
+  const tied = [...tiesOf(restricted.model.options)].flatMap(([name, { weights }]) =>
+    shared.has(name) ? [] : Object.keys(weights),
+  );
+  const scale = scaleOf(unrestricted, [...new Set([...held, ...tied])], scaled);
   return { statistic: (2 * Math.max(0, gain)) / scale, scale, held };
 }
 

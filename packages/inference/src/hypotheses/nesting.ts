@@ -1,12 +1,16 @@
 import { LogvolError, type Fit } from '@logvol/core';
+import { bySurface, say, tiesOf } from '@logvol/core/internal/options';
 import {
   hasParameter,
   isEstimated,
   requireConverged,
   requireIdentified,
   requireOwnRows,
+  testNamed,
   untestable,
 } from './fit-checks';
+
+export const WALD = testNamed('waldTest', 'the Wald test');
 
 /** The other densities that each one holds as a special case or a limit. */
 const SPECIAL_CASES = new Map([
@@ -19,7 +23,7 @@ function requireMaximum(fit: Fit, role: string): void {
   requireConverged(fit, role);
   requireOwnRows(fit);
   if (fit.criterion?.maximized ?? true) return;
-  throw untestable(`${role} does not maximise the likelihood. Fit by ml or qml, or use waldTest.`);
+  throw untestable(say`${role} does not maximise the likelihood. Fit by ml or qml, or use ${WALD}.`);
 }
 
 function requireSameRows(a: Fit, b: Fit): void {
@@ -35,8 +39,8 @@ function requireSameRows(a: Fit, b: Fit): void {
   if (a.data.used !== b.data.used || a.z.some((value, t) => Number.isNaN(value) !== Number.isNaN(b.z[t]))) {
     throw new LogvolError(
       'misaligned',
-      `The two likelihoods count different observations (${a.data.used} and ${b.data.used}). ` +
-        'Fit the same model twice, with fix for the restrictions, or use waldTest.',
+      say`The two likelihoods count different observations (${a.data.used} and ${b.data.used}). Fit the same model
+        twice, with fix for the restrictions, or use ${WALD}.`,
     );
   }
 }
@@ -58,6 +62,14 @@ function obstacle(large: Fit, small: Fit): string | undefined {
     (name) => !isEstimated(large, name) && !hasParameter(small, name) && large.params[name] !== 0,
   );
   if (lost !== undefined) return `it lacks ${lost}, which the other holds fixed`;
+  const broken = [...tiesOf(large.model.options).values()].find(({ weights, value }) => {
+    const sum = Object.entries(weights).reduce(
+      (all, [name, weight]) => all + weight * (small.params[name] ?? 0),
+      0,
+    );
+    return Math.abs(sum - value) > 1e-7 * Math.max(1, Math.abs(value));
+  });
+  if (broken) return `it does not tie ${Object.keys(broken.weights).join(' to ')} as the other does`;
   const [outer, inner] = [large, small].map(({ equations }) => equations[equations.length - 1]);
   const sameForm =
     outer.left === inner.left &&
@@ -77,7 +89,8 @@ export function heldParameters(unrestricted: Fit, restricted: Fit): string[] {
   const reason = obstacle(unrestricted, restricted);
   if (reason !== undefined) {
     throw untestable(
-      `The second fit is not nested in the first: ${reason}. Pass the larger model first, or compare by aic or bic.`,
+      say`The restricted fit, ${restricted.model.name}, is not nested in ${unrestricted.model.name}: ${reason}.
+        ${bySurface({ library: 'Pass the larger model first, or compare', command: 'Compare', page: 'Compare' })} by AIC or BIC.`,
     );
   }
   requireSameRows(unrestricted, restricted);

@@ -37,6 +37,12 @@ export interface NextPeriod {
   readonly reason: string | null;
 }
 
+/** How the recursion starts: `mean`, another choice of the option `presample`, or `none` for a regression on lags. */
+export interface Presample {
+  readonly rule: string;
+  readonly description: string;
+}
+
 /** A fit as plain JSON. A number that does not exist is `null`. */
 export interface FitSummary {
   readonly model: ModelSummary;
@@ -62,6 +68,9 @@ export interface FitSummary {
   /** The parameters that the user fixed, and those whose estimate is on a bound. Neither has a standard error. */
   readonly fixed: readonly string[];
   readonly onBound: readonly string[];
+  /** The equations that the estimates were made to obey, if any. */
+  readonly restrictions?: readonly string[];
+  readonly presample?: Presample;
   readonly covarianceKind: CovarianceKind | null;
   /** What the estimates rest on; `null` if the model does not say. */
   readonly criterion?: Criterion | null;

@@ -15,6 +15,7 @@ const runners: Readonly<Record<Job['command'], () => Promise<Runner>>> = {
   'risk-margins': async () => (await import('./risk/risk-margins')).run,
   score: async () => (await import('../tasks/score')).run,
   select: async () => (await import('../tasks/select')).run,
+  test: async () => (await import('../tasks/test')).run,
   simulate: async () => (await import('../tasks/simulate')).run,
   theory: async () => (await import('../tasks/theory')).run,
   'zero-bias': async () => (await import('../tasks/zero-bias')).run,

@@ -60,7 +60,9 @@ export function sampleFacts(fit: FitSummary): Fact[] {
   const span = data.from === null ? '' : ` from ${data.from} to ${data.to}`;
   const used = data.used === data.observations ? '' : `; the fit counts ${count(data.used, 'observation')}`;
   const present = count(data.observations, model.series === 'levels' ? 'value' : 'return');
-  return dataFacts(fit, `${present}${span}, with ${count(data.zeros, 'zero')}${used}`);
+  const rows = dataFacts(fit, `${present}${span}, with ${count(data.zeros, 'zero')}${used}`);
+  if (fit.presample) rows.push(['Presample', `${fit.presample.rule}: ${fit.presample.description}`]);
+  return rows;
 }
 
 export function volatilityUnit(source: FitSummary['source']): string {
@@ -75,9 +77,10 @@ export const hasParameters = ({ params }: Estimated): boolean => Object.keys(par
 
 export function estimateTitle(fit: Estimated): string {
   const { covarianceKind } = fit;
+  const title = fit.restrictions ? `Estimates under ${fit.restrictions.join(', ')}` : 'Estimates';
   return covarianceKind === null || !hasParameters(fit)
-    ? 'Estimates'
-    : `Estimates, with ${covarianceKind} standard errors`;
+    ? title
+    : `${title}, with ${covarianceKind} standard errors`;
 }
 
 export function estimateRows(fit: Estimated): string[][] {

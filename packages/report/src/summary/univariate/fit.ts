@@ -8,10 +8,11 @@ import {
   type Warning,
 } from '@logvol/core';
 import { inPlainWords } from '@logvol/core/internal/options';
-import { mapNamed, type RestrictionOptions } from '@logvol/core/internal/options';
+import { mapNamed, settled, type RestrictionOptions } from '@logvol/core/internal/options';
 import { unknownProperties } from '@logvol/core/internal/process';
 import { normalTail } from '@logvol/distributions';
 import { diagnostics } from '@logvol/inference';
+import { presampleOf } from './presample';
 import { finite } from '../finite';
 import { sourceOf } from '../source-of';
 import { summarizeModel } from '../summarize-model';
@@ -28,6 +29,7 @@ export function summarizeUnivariateFit(
   const tests = diagnostics(fit.empiricalShocks);
   const standardErrors = mapNamed(fit.params, (_, key) => finite(fit.standardErrors[key]));
   const fixed = fixedIn(fit.model);
+  const restrictions = [(fit.model.options as RestrictionOptions).restrict ?? []].flat();
   const { from, to } = restoredFrom ?? { from: fit.dates?.at(0) ?? null, to: fit.dates?.at(-1) ?? null };
   const names = Object.keys(fit.params);
   const hasBoundary = fit.covariance !== null && fit.warnings.some(({ code }) => code === 'boundary');
@@ -44,6 +46,8 @@ export function summarizeUnivariateFit(
     ),
     fixed: names.filter((key) => fixed.includes(key)),
     onBound: names.filter((key) => hasBoundary && standardErrors[key] === null && !fixed.includes(key)),
+    ...(restrictions.length > 0 && { restrictions }),
+    presample: presampleOf(fit.model),
     covarianceKind: fit.covariance?.kind ?? null,
     criterion: fit.criterion ?? fit.model.criterion ?? null,
     logLikelihood: finite(fit.logLikelihood),
@@ -69,7 +73,7 @@ export function summarizeUnivariateFit(
 
 /** The parameters that the user fixed, in the model or in its members. */
 function fixedIn({ options, members = {} }: Model): string[] {
-  const { fix = {} }: RestrictionOptions = options;
+  const { fix = {} } = settled<RestrictionOptions>(options);
   const inner = Object.entries(members).flatMap(([name, member]) =>
     fixedIn(member).map((key) => `${name}.${key}`),
   );

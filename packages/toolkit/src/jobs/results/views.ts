@@ -7,6 +7,7 @@ import {
   viewOfRisk,
   viewOfScore,
   viewOfSelection,
+  viewOfTests,
   viewOfTheory,
 } from '@logvol/report';
 
@@ -18,5 +19,6 @@ export {
   viewOfRisk,
   viewOfScore,
   viewOfSelection,
+  viewOfTests,
   viewOfTheory,
 };

@@ -6,6 +6,7 @@ import type { PortfolioBacktestJob, PortfolioCompareJob } from './portfolio';
 import type { MarginPiece, MarginsJob, MarginsResult, RiskJob, RiskResult } from './risk';
 import type { MultivariateJob, MultivariateResults } from './multivariate';
 import type { TheoryJob, TheoryResult, MultivariateTheoryJob, MultivariateTheoryResult } from './theory';
+import type { TestJob, TestJobResult } from './test';
 import type { ZeroBiasJob, ZeroBiasResult } from './zero-bias';
 import type { ModelRegistry } from '../../models/registry';
 import type {
@@ -35,6 +36,7 @@ export type Job =
   | MultivariateTheoryJob
   | ZeroBiasJob
   | ScoreJob
+  | TestJob
   | SelectJob
   | MultivariateSelectJob
   | MultivariateJob;
@@ -56,6 +58,7 @@ export interface JobResults extends MultivariateResults {
   readonly 'theory-multivariate': MultivariateTheoryResult;
   readonly 'zero-bias': ZeroBiasResult;
   readonly score: ScoreResult;
+  readonly test: TestJobResult;
   readonly select: SelectResult;
   readonly 'select-multivariate': MultivariateSelectResult;
 }

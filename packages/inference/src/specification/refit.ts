@@ -1,0 +1,26 @@
+import type { Fit, FitOptions, Model, RowData } from '@logvol/core';
+import { untestable } from '../hypotheses/fit-checks';
+
+export type Columns = RowData['x'];
+
+/** A fit's dates, with the columns that a model reads. */
+export function rowsFor(model: Model, fit: Fit, x: Columns): FitOptions {
+  const columns = x && Object.fromEntries(Object.entries(x).filter(([name]) => model.columns.includes(name)));
+  return { dates: fit.dates ?? undefined, x: columns };
+}
+
+export const fitBeside = (model: Model, fit: Fit, x: Columns): Fit =>
+  model.fit(fit.returns, rowsFor(model, fit, x));
+
+/** The model with some options changed. */
+export function changed(model: Model, changes: object): Model {
+  if (model.withOptions) return model.withOptions({ ...model.options, ...changes });
+  throw untestable(`The test needs another fit of ${model.name}, whose options cannot be changed.`);
+}
+
+/** The same equation under the method that maximises its likelihood, if it has one. */
+export function byLikelihood(model: Model): Model {
+  const methods = Object.keys(model.descriptor?.options.method?.choices ?? {});
+  const method = methods.find((name) => name === 'ml' || name === 'qml');
+  return model.criterion?.maximized === false && method ? changed(model, { method }) : model;
+}

@@ -1,0 +1,56 @@
+import type { FitTests, SpecificationTest, SpecificationTests } from '@logvol/inference';
+import type { Source } from '../summary/types';
+import { fixed, pValue } from './numbers';
+
+/** The tests of a fit, with what is known of its data. */
+export type DescribedTests = FitTests & { readonly name?: string | null; readonly source?: Source | null };
+
+export type TestName = keyof SpecificationTests;
+
+export const TEST_TITLES: Readonly<Record<TestName, string>> = {
+  wald: 'Wald',
+  likelihoodRatio: 'Likelihood ratio',
+  noArch: 'No ARCH',
+  stability: 'Stability (Nyblom)',
+  againstEgarch: 'Against EGARCH',
+  againstLogGarch: 'Against log-GARCH',
+  ljungBox: 'Ljung-Box on z',
+  ljungBoxSquared: 'Ljung-Box on z²',
+};
+
+/** The entries of `tests` or of `notMade`, by their titles. */
+export function titled<Entry>(entries: { readonly [Name in TestName]?: Entry }): [string, Entry][] {
+  return (Object.keys(TEST_TITLES) as TestName[]).flatMap((name) => {
+    const entry = entries[name];
+    return entry === undefined ? [] : [[TEST_TITLES[name], entry]];
+  });
+}
+
+export const testsTitle = ({ model, name }: DescribedTests): string =>
+  `Tests of the ${model.name} fit${name ? ` of ${name}` : ''}`;
+
+export function testRows({ tests }: FitTests): string[][] {
+  return [
+    ['', 'statistic', 'df', 'p-value', 'at the 5% level'],
+    ...titled<SpecificationTest>(tests).map(([title, test]) => [
+      title,
+      fixed(test.statistic, 2),
+      String(test.degreesOfFreedom),
+      pValue(test.pValue),
+      test.rejected ? 'rejected' : 'not rejected',
+    ]),
+  ];
+}
+
+export const STABILITY_TITLE = 'Stability of each parameter';
+
+export function stabilityRows({ parameters }: NonNullable<SpecificationTests['stability']>): string[][] {
+  return [
+    ['', 'statistic', 'p-value'],
+    ...Object.entries(parameters).map(([name, test]) => [
+      name,
+      fixed(test.statistic, 3),
+      pValue(test.pValue),
+    ]),
+  ];
+}
