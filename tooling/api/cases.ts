@@ -31,6 +31,8 @@ export const cases: Readonly<Record<string, readonly Case[]>> = {
       `${one} --method qml --dist skew-t --asymmetry both --ar 1`,
       `${oneDated} --method ols --eqwma 20 --calendar day`,
       ...['garch', 'gjr', 'egarch', 'gumbel-garch'].map((model) => `example:dem-gbp --model ${model}`),
+      ...['aparch', 'figarch', 'component-garch'].map((model) => `example:dem-gbp --model ${model}`),
+      'example:simulated-bars --model realized-garch',
       `${one} --model log-acd`,
       `${one} --model garch --restrict alpha1+beta1=1`,
     ),
@@ -87,6 +89,12 @@ export const cases: Readonly<Record<string, readonly Case[]>> = {
   ],
   theory: [
     json('one series', params, `--model garch ${garchParams}`, `--model egarch ${params},gamma1=0.1`),
+    json(
+      'further models',
+      `--model aparch ${garchParams},gamma1=0.1,delta=1`,
+      `--model component-garch ${garchParams},rho=0.99,phi=0.02`,
+      '--model figarch --params omega=0.05,phi1=0.15,d=0.45,beta1=0.45',
+    ),
     json('several series', system),
   ],
   daily: [json('one series', 'hourly.csv')],

@@ -246,6 +246,19 @@ describe('realised GARCH', () => {
   });
 });
 
+it.each([
+  [aparch, 'alpha1+beta1=0.9', ({ alpha1, beta1 }) => alpha1 + beta1 - 0.9],
+  [aparch, 'omega=alpha1', ({ omega, alpha1 }) => omega - alpha1],
+  [figarch, 'beta1=d', ({ beta1, d }) => beta1 - d],
+  [componentGarch, 'alpha1=phi', ({ alpha1, phi }) => alpha1 - phi],
+  [realizedGarch, 'alpha1+beta1=0.9', ({ alpha1, beta1 }) => alpha1 + beta1 - 0.9],
+])('obeys a restriction (%#)', (make, restrict, gap) => {
+  const x = { range: returns.map((value) => value * value + 0.3) };
+  const fit = make({ restrict }).fit(returns, { x });
+  expect(gap(fit.params)).toBeCloseTo(0, 9);
+  expect(fit).toMatchObject({ converged: true, freeParameters: Object.keys(fit.params).length - 1 });
+});
+
 it('ends no lower than the GARCH within it, on short samples', () => {
   for (let from = 0; from < 1400; from += 200) {
     const values = returns.slice(from, from + 200);

@@ -124,3 +124,15 @@ describe('a bad job', () => {
     );
   });
 });
+
+it('simulates the measure of realised GARCH beside its returns', async () => {
+  const params = { omega: 0, alpha1: 0, beta1: 0, xi: 1, phi: 1, eta1: 0, eta2: 0, lambda: 1e-9 };
+  const { table } = await runJob({
+    command: 'simulate',
+    model: 'realized-garch',
+    params,
+    length: 2,
+    seed: 1,
+  });
+  expect(table.measure[1]).toBeCloseTo(Math.E, 6);
+});

@@ -28,3 +28,13 @@ export const cases = {
   egarch: ['egarch', { dist: 't', arch: 2 }],
   'gumbel-garch': ['gumbel-garch', {}],
 };
+
+/** The models in `fixtures/more-models`. */
+export const moreCases = {
+  aparch: ['aparch', { dist: 't', x: ['load'] }],
+  figarch: ['figarch', { mean: 'constant' }],
+  'component-garch': ['component-garch', { zeros: 'missing' }],
+  'realized-garch': ['realized-garch', { measure: 'load' }],
+  'garch-in-mean': ['garch', { inMean: 'sigma' }],
+  'log-garch-in-mean': ['log-garch', { method: 'qml', inMean: 'log-variance' }],
+};

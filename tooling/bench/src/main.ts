@@ -6,11 +6,13 @@ import { backtestSuite } from './suites/backtest';
 import { batchSuite } from './suites/batch';
 import { booksSuite } from './suites/books';
 import { compareSuite } from './suites/compare';
+import { convergenceSuite } from './suites/convergence';
 import { forecastSuite } from './suites/forecast';
 import { garchSuite } from './suites/garch';
 import { likelihoodSuite, sweepSuite } from './suites/likelihood';
 import { logGarchSuite } from './suites/log-garch';
 import { portfolioTrial } from './suites/portfolio-trial';
+import { moreModelsSuite } from './suites/more-models';
 import { queueSuite } from './suites/queue';
 import { readingSuite } from './suites/reading';
 import { riskSuite } from './suites/risk';
@@ -24,6 +26,8 @@ const suites: Record<string, Suite> = {
   garch: garchSuite,
   likelihood: likelihoodSuite,
   sweep: sweepSuite,
+  'more-models': moreModelsSuite,
+  convergence: convergenceSuite,
   forecast: forecastSuite,
   auto: autoSuite,
   backtest: backtestSuite,

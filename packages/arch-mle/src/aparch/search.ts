@@ -1,11 +1,10 @@
 import type { Params } from '@logvol/core';
 import { STABLE, type Declared } from '@logvol/core/internal/likelihood';
-import { restrictionsOn, upTo } from '@logvol/core/internal/options';
+import { listed, namedBy, restrictionsOn, upTo } from '@logvol/core/internal/options';
 import { declareAround } from '../extended/columns';
 import { extendedEquation, type Extension, type Problem } from '../extended/extension';
 import { estimateUnder } from '../extended/idle';
 import { besideVariance, lazily, nestedGarch } from '../extended/nested';
-import type { Settings } from '../linear/family';
 import { brokenPositivity, conditionsOf } from '../squares/bounds';
 import { squaresStarts } from '../squares/starts';
 import { CurvedLikelihood } from './curvature';
@@ -72,9 +71,19 @@ function relativeOptimum(
 ): ReturnType<typeof estimateUnder> {
   const { structure, mean, sample } = problem;
   const { arch, garch } = structure.settings;
-  const { restrict: _restrict, ...rest }: Settings & { restrict?: unknown } = structure.settings;
-  const settings = { ...rest, ...restrictionsOn(rest, (name) => !hasUnit(problem, name)) };
-  if (rest.start === undefined) delete settings.start;
+  const {
+    restrict = [],
+    start,
+    ...rest
+  } = restrictionsOn(structure.settings, (name) => !hasUnit(problem, name));
+  const isFree = (text: string): boolean =>
+    !namedBy({ restrict: text }, 'restrict').some((name) => hasUnit(problem, name));
+  const settings = {
+    ...structure.settings,
+    ...rest,
+    restrict: listed(restrict).filter(isFree),
+    start: structure.settings.start && start,
+  };
   const relative = scaled(problem, nested, mean.unit ** -2);
   const search = (own: Problem): Search => ({
     ...searchIn(own, mean.unit ** -2, true),

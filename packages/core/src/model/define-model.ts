@@ -8,6 +8,8 @@ import { check, readOptions, requireShape } from '../options/check';
 import { settled } from '../options/restrictions';
 import type { ShownEquation } from '../process/step';
 import { createModel } from './create-model';
+import { inSteps, specifyInMean, type Build, type InMeanEstimator, type InMeanOptions } from './in-mean';
+import { jointly } from './in-mean-search';
 import type { Specification } from '../process/specification';
 import {
   checkStep,
@@ -39,18 +41,19 @@ export interface Definition<
 export function modelFactory<Options extends object, Settings extends object = Options>(
   definition: Definition<Settings>,
 ): (options?: Options) => Model<Options> {
-  return factoryWith(specify, definition);
+  return factoryWith(specify, jointly, definition);
 }
 
 /** The same for a model with an estimator of its own. A bundle of such models holds no engine for steps. */
 export function estimatorFactory<Options extends object, Settings extends object = Options>(
   definition: Definition<Settings, OwnEquation>,
 ): (options?: Options) => Model<Options> {
-  return factoryWith(specifyOwn, definition);
+  return factoryWith(specifyOwn, inSteps, definition);
 }
 
 function factoryWith<Options extends object, Settings extends object, Equation>(
   specify: (identity: Identity, equation: Equation) => Specification,
+  estimator: InMeanEstimator,
   definition: Definition<Settings, Equation>,
 ): (options?: Options) => Model<Options> {
   const { id, version, name = id, description = name, example, without = [] } = definition;
@@ -73,10 +76,13 @@ function factoryWith<Options extends object, Settings extends object, Equation>(
     const checked = readOptions(name, given, options) as Partial<Settings>;
     const entries = Object.entries({ ...defaults, ...definition.defaults?.(checked), ...checked });
     const settings = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-    const specification = specify(
-      { id, version, name, options: settings },
-      definition.equation(settled(settings) as Settings),
-    );
+    const build: Build = (own) =>
+      specify({ id, version, name, options: own }, definition.equation(settled(own) as Settings));
+    // An option of the definition's own may have that name.
+    const hasTerm = settings.inMean !== undefined && !Object.hasOwn(definition.options, 'inMean');
+    const specification = hasTerm
+      ? specifyInMean(settings as unknown as InMeanOptions, build, estimator)
+      : build(settings);
     return createModel(specification, { descriptor, withOptions: factory }) as Model<Options>;
   }
   return factory;

@@ -47,6 +47,8 @@ export interface MeanOptions {
   readonly meanThreshold?: Several<number>;
   readonly meanThresholdLags?: Several<number>;
   readonly meanX?: RegressorOptions['x'];
+  /** Adds `kappa` times this function of the observation's own σ. */
+  readonly inMean?: 'sigma' | 'variance' | 'log-variance';
 }
 
 const group = 'Terms in the mean';
@@ -88,6 +90,15 @@ export const meanOptions = {
   meanThreshold: { ...threshold, group, label: 'Thresholds in the mean' },
   meanThresholdLags: { ...thresholdLags, group, label: 'Threshold lags in the mean' },
   meanX: { ...x, label: 'Regressors in the mean', help: 'columns in the mean' },
+  inMean: option.choice(
+    { sigma: 'σ', variance: 'σ²', 'log-variance': 'ln σ²' },
+    {
+      group,
+      advanced: true,
+      label: 'Volatility in the mean',
+      help: 'adds kappa times this function of the volatility',
+    },
+  ),
 };
 
 /** m_t = mu + Σ ar_i r_{t−i} + Σ ma_j ε_{t−j} + Σ coefficient · regressor; or 0; or the user's own. */
@@ -173,6 +184,9 @@ function customMean(custom: Mean): MeanEquation {
 /** The mean equation that checked options describe, less the terms in `drop`, whose rows stay dropped. */
 export function meanEquation(options: MeanOptions, drop: readonly string[] = []): MeanEquation {
   const { mean, meanEqwma, meanCalendar, meanThreshold, meanThresholdLags, meanX } = options;
+  // A model takes this option off before it builds its equations, so only an estimator that cannot have it gets here.
+  if (options.inMean)
+    throw invalidOption('inMean', 'applies only to a model that is fitted alone. Leave it out.');
   const [ar, ma] = [listed(options.ar), listed(options.ma)];
   const regressors = regressorTerms(
     {

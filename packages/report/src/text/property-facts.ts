@@ -31,3 +31,7 @@ export function propertyFacts(properties: Properties, inFull: boolean): Fact[] {
     properties.reasons,
   );
 }
+
+/** Why a persistence is not given. A process with a half-life all the same has long memory. */
+export const noPersistence = (halfLife: number | null): string =>
+  halfLife === null ? 'unknown' : 'none: shocks fade by a power of the lag';

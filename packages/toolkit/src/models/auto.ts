@@ -10,6 +10,9 @@ export interface AutoOptions
 
 const { measure, calendar, threshold, thresholdLags, x } = (logHar().descriptor as ModelDescriptor).options;
 
+// The constant member could not tell σ in the mean from the constant.
+const { inMean: _inMean, ...sharedMean } = meanOptions;
+
 /** docs/auto.md says how the weights were chosen. A new recipe needs a new version, and the old one for saved files. */
 function recipe({
   measure,
@@ -39,7 +42,7 @@ const make = modelFactory<AutoOptions>({
     threshold,
     thresholdLags,
     x,
-    ...meanOptions,
+    ...sharedMean,
   },
   equation(settings) {
     const equation = recipe(settings);

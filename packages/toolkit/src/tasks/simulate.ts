@@ -99,7 +99,10 @@ export function simulateRunner(subject: Subject, drawing: Drawing): Runner {
 }
 
 function columnsOf({ model }: Process, path: Path): Record<string, Float64Array> {
-  if (model.series !== 'levels') return { return: path.returns, sigma: path.sigma };
+  // A model that fits its measure together with the returns cannot be fitted again without it.
+  const isJoint = model.criterion?.kind === 'likelihood' && !model.criterion.meanFirst;
+  const measure = isJoint && path.observed && { measure: path.observed.values };
+  if (model.series !== 'levels') return { return: path.returns, sigma: path.sigma, ...measure };
   const columns = { x: path.returns, psi: path.mean };
   const { direction } = model.options as { direction?: string };
   if (direction === undefined) return columns;

@@ -7,7 +7,7 @@ import { invertibilityFacts } from '../../text/invertibility-facts';
 import { facts, page, section, table, type Fact } from '../../text/layout';
 import { count, figure, fixed, pValue } from '../../text/numbers';
 import { titleOf } from '../../text/shared-lines';
-import { propertyFacts } from '../../text/property-facts';
+import { noPersistence, propertyFacts } from '../../text/property-facts';
 import { isNu } from '../../summary/univariate/fit';
 import type { FitSummary } from '../../summary/types';
 
@@ -128,7 +128,7 @@ export function volatilityFacts(fit: FitSummary): Fact[] {
   const { persistence, halfLife } = fit;
   const fading = persistence === null ? 'unknown' : 'none: a shock never fades';
   return [
-    ['Persistence', persistence === null ? 'unknown' : fixed(persistence, 4)],
+    ['Persistence', persistence === null ? noPersistence(halfLife) : fixed(persistence, 4)],
     ['Half-life', halfLife === null ? fading : `${fixed(halfLife, 1)} periods until half of a shock is left`],
     ...invertibilityFacts(fit),
     ['Next period', nextText(fit)],

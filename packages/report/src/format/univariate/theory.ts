@@ -3,7 +3,7 @@ import type { TheorySummary } from '../../summary/univariate/theory';
 import { equationLines } from '../../text/equation-lines';
 import { facts, page, section, table, wrap } from '../../text/layout';
 import { figure, fixed } from '../../text/numbers';
-import { factsWithReasons, propertyFacts } from '../../text/property-facts';
+import { factsWithReasons, noPersistence, propertyFacts } from '../../text/property-facts';
 
 const ACF_COLUMNS = 10;
 const COVARIANCE_COLUMNS = 7;
@@ -88,7 +88,7 @@ export function theoryFacts(theory: TheorySummary): [string, string][] {
   const { persistence, halfLife } = theory;
   const fading = halfLife === null ? '' : `, a half-life of ${fixed(halfLife, 1)} periods`;
   return [
-    ['Persistence', persistence === null ? 'unknown' : `${fixed(persistence, 4)}${fading}`],
+    ['Persistence', `${persistence === null ? noPersistence(halfLife) : fixed(persistence, 4)}${fading}`],
     ...propertyFacts(theory, true),
     ...detailFacts(theory),
   ];
