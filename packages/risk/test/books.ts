@@ -4,7 +4,7 @@ import { createRandom } from '@logvol/distributions';
 const truth = garch().withParams({ omega: 0.05, alpha1: 0.1, beta1: 0.85 });
 
 /** Weekdays from Monday 2018-01-01. */
-export const weekdays = (length) =>
+const weekdays = (length) =>
   Array.from({ length }, (_, t) =>
     new Date(Date.UTC(2018, 0, 1 + 7 * Math.floor(t / 5) + (t % 5))).toISOString().slice(0, 10),
   );

@@ -67,6 +67,15 @@ describe.each([garch(), historical()])('the next night, by $id', (model) => {
     expect(split.warnings.map(({ code }) => code)).toEqual(['unclear-overlap']);
   });
 
+  it('takes a split for no trade', async () => {
+    const halved = { ...prices.A, values: prices.A.values.map((price) => price / 2) };
+    const { change } = await next(positions.with(0, { ...positions[0], quantity: 2000 }), {
+      ...prices,
+      A: halved,
+    });
+    expect(one(change.positions)).toBeCloseTo(0, 6);
+  });
+
   it('works the earlier figures out again at a new level', async () => {
     const { change } = await next(positions, prices, { levels: [0.05] });
     const then = await portfolioRisk(

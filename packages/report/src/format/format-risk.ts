@@ -1,17 +1,8 @@
 import { checkTextOptions, requireKind } from '../arguments';
 import type { RiskSummary } from '../summary/summarize-risk';
 import { facts, namedRows, page, section, wrap, type TitledRows } from '../text/layout';
-import {
-  changeRows,
-  horizonTables,
-  partRows,
-  riskFacts,
-  riskLead,
-  riskWords,
-  seriesRows,
-  stressRows,
-  worstRows,
-} from '../text/risk-tables';
+import { changeRows, horizonTables, partRows, seriesRows, stressRows, worstRows } from '../text/risk-tables';
+import { riskFacts, riskLead, riskWords } from '../text/risk-words';
 import { withWarnings, type TextOptions } from './format-warnings';
 
 /** A terminal shows so many positions or groups. */

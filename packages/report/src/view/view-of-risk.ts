@@ -3,21 +3,16 @@ import type { PortfolioRisk } from '@logvol/risk';
 import { requireKind, viewChecks } from '../arguments';
 import { summarizeRisk, type RiskSummary } from '../summary/summarize-risk';
 import type { TitledRows } from '../text/layout';
+import { changeRows, horizonTables, partRows, seriesRows, stressRows, worstRows } from '../text/risk-tables';
 import {
-  changeRows,
   daysText,
-  horizonTables,
   largestParts,
-  partRows,
   riskFacts,
   riskLead,
   riskWords,
-  seriesRows,
   shareText,
-  stressRows,
-  worstRows,
   type RiskWords,
-} from '../text/risk-tables';
+} from '../text/risk-words';
 import { chart, level, section, tableBlock } from './blocks';
 import { drawing, timeline } from './timeline';
 import type { Chart, TableBlock, View, ViewOptions } from './types';

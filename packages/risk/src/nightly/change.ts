@@ -26,15 +26,20 @@ function rewound(joined: Joined, back: number): Joined {
   };
 }
 
-/** The earlier positions on today's instruments, or `null` unless these are the same. */
-function onSameInstruments(earlier: readonly NetPosition[], { instruments }: Joined): Holding[] | null {
+/**
+ * The earlier holdings on today's instruments, or `null` unless these are the same. One that was not traded is valued
+ * as today's is, at a price that may have been restated. Any other keeps its saved value, so that a split is no trade.
+ */
+function onSameInstruments(earlier: Joined, { instruments, holdings }: Joined): Holding[] | null {
   const places = new Map(instruments.map(({ id }, i) => [id, i]));
-  const ids = new Set(earlier.map(instrumentId));
-  if (ids.size !== places.size || ![...ids].every((id) => places.has(id))) return null;
-  return earlier.map((position) => {
-    const instrument = places.get(instrumentId(position)) ?? 0;
-    return { ...position, instrument, worth: worthAt(position, instruments[instrument].price) };
-  });
+  if (earlier.instruments.length !== places.size || !earlier.instruments.every(({ id }) => places.has(id)))
+    return null;
+  const untraded = new Map(holdings.map((holding) => [sizesOf([holding]), holding.worth]));
+  return earlier.holdings.map((holding) => ({
+    ...holding,
+    instrument: places.get(instrumentId(holding)) ?? 0,
+    worth: untraded.get(sizesOf([holding])) ?? holding.worth,
+  }));
 }
 
 const sizesOf = (positions: readonly NetPosition[]): string =>
@@ -84,7 +89,7 @@ export function* changeSince(
     const then = fresh > 0 ? rewound(joined, fresh) : joined;
     const basis = (yield* outlookOf(then, request)).at(horizon);
     // On the same scenarios, a price that was corrected since counts among the markets.
-    const same = onSameInstruments(earlier, then);
+    const same = onSameInstruments(joinBook(state), then);
     return differenceOf(
       levels,
       figuresOf(then.holdings, basis, levels),
