@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
+  aparch,
   backtest,
   compare,
   defineModel,
@@ -42,6 +43,8 @@ describe('a tie equals the model with the tie written in', () => {
   test.each([
     ['GARCH', garch, {}, 'x'],
     ['EGARCH with t', egarch, { dist: 't' }, 'x'],
+    ['APARCH', aparch, {}, 'x'],
+    ['log-GARCH with exact zeros', logGarch, { zeros: 'exact' }, 'x'],
     ['ARCH by least squares', garch, { method: 'ols' }, 'x'],
     ['log-GARCH by ARMA', logGarch, { power: 1 }, 'x'],
     ['log-GARCH(1,2)', logGarch, { garch: 2 }, 'x'],
@@ -59,7 +62,7 @@ describe('a tie equals the model with the tie written in', () => {
     expect(tied.freeParameters).toBe(plain.freeParameters);
     expect(tied.bic).toBeCloseTo(plain.bic, 2);
     for (const [name, error] of Object.entries(plain.standardErrors)) {
-      expect(Math.abs(tied.params[name] - plain.params[name])).toBeLessThanOrEqual(0.002 * error);
+      expect(Math.abs(tied.params[name] - plain.params[name])).toBeLessThanOrEqual(0.002 * (error ?? 1e-9));
       expect(Math.abs(tied.standardErrors[name] - error)).toBeLessThanOrEqual(0.005 * error);
     }
     expect(tied.standardErrors[`${key}[b]`] / tied.standardErrors[`${key}[a]`]).toBeCloseTo(2, 9);

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { bridgeTail } from '../../inference/src/specification/bridge-tail';
 import {
+  aparch,
   boundaryLikelihoodRatioTest,
+  componentGarch,
   defineModel,
   egarch,
   ewma,
@@ -119,6 +121,8 @@ test('the likelihood ratio suits the case, whichever model comes first', () => {
   expect(ratio(fit, gjr())).toMatchObject({ ...likelihoodRatioTest(wide, fit), onBound: [] });
   expect(ratio(wide, fit)).toEqual(ratio(fit, gjr()));
   expect(ratio(fit, heavy)).toMatchObject({ ...boundaryLikelihoodRatioTest(heavy, fit), onBound: ['nu'] });
+  expect(ratio(fit, aparch())).toMatchObject({ degreesOfFreedom: 2, onBound: [] });
+  expect(() => ratio(fit, componentGarch())).toThrow(untestable(/not nested/));
   expect(ratio(fit, garch({ arch: 2 })).onBound).toEqual(['alpha2']);
   expect(ratio(fit, gjr({ dist: 't' }))).toMatchObject({ degreesOfFreedom: 2, onBound: ['nu'], scale: 1 });
   expect(ratio(fit, garch({ restrict: 'alpha1+beta1=1' }))).toMatchObject({

@@ -1,4 +1,4 @@
-import { LogvolError, type Fit } from '@logvol/core';
+import { LogvolError, type Fit, type Params } from '@logvol/core';
 import { bySurface, say, tiesOf } from '@logvol/core/internal/options';
 import {
   hasParameter,
@@ -45,6 +45,30 @@ function requireSameRows(a: Fit, b: Fit): void {
   }
 }
 
+/** The small fit as parameters of the large model. A term that it lacks is 0, and a power that it lacks is 2. */
+export function embedded(large: Fit, small: Fit): Params {
+  const lacking = Object.keys(large.params).filter(
+    (name) => isEstimated(large, name) && !(name in large.density.params),
+  );
+  return {
+    ...large.params,
+    ...Object.fromEntries(lacking.map((name) => [name, name === 'delta' ? 2 : 0])),
+    ...small.params,
+  };
+}
+
+/** Whether the large model gives the small fit's σ, once their starts have faded, however its equation is written. */
+function reproduces(large: Fit, small: Fit): boolean {
+  try {
+    const process = large.model.withParams(embedded(large, small));
+    const { sigma } = process.filter(small.returns, { dates: small.dates ?? undefined });
+    return sigma.every((value, t) => t < 0.9 * sigma.length || Math.abs(value / small.sigma[t] - 1) < 1e-6);
+  } catch (error) {
+    if (error instanceof LogvolError) return false;
+    throw error;
+  }
+}
+
 /** Why the small model is no special case of the large one, as far as the fits show. */
 function obstacle(large: Fit, small: Fit): string | undefined {
   if (small.freeParameters >= large.freeParameters) {
@@ -61,7 +85,7 @@ function obstacle(large: Fit, small: Fit): string | undefined {
   const lost = Object.keys(large.params).find(
     (name) => !isEstimated(large, name) && !hasParameter(small, name) && large.params[name] !== 0,
   );
-  if (lost !== undefined) return `it lacks ${lost}, which the other holds fixed`;
+  if (lost !== undefined && !reproduces(large, small)) return `it lacks ${lost}, which the other holds fixed`;
   const broken = [...tiesOf(large.model.options).values()].find(({ weights, value }) => {
     const sum = Object.entries(weights).reduce(
       (all, [name, weight]) => all + weight * (small.params[name] ?? 0),
@@ -77,7 +101,7 @@ function obstacle(large: Fit, small: Fit): string | undefined {
       ({ parameter, symbol }) =>
         (outer.terms.find((term) => term.parameter === parameter)?.symbol ?? symbol) === symbol,
     );
-  return large.model.id === small.model.id || sameForm
+  return large.model.id === small.model.id || sameForm || reproduces(large, small)
     ? undefined
     : `${small.model.name} is no case of ${large.model.name}`;
 }

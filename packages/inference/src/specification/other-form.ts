@@ -97,7 +97,7 @@ export function otherFormTest(given: Fit, form: Form, x: Columns): Specification
   );
   const fit = quasi === given.model ? given : fitBeside(quasi, given, x);
   const slopes = slopesOf(fit, ({ sigma }) => sigma.map(Math.log), x);
-  const own = [...slopes.values()].filter((column) => column.some((value) => value !== 0));
+  const own = [...slopes.values()];
   const z = fit.residuals.map((residual, t) => residual / fit.sigma[t]);
   const added = form.terms(z, fit.sigma).map((term) => counted(fit, throughRecursion(fit, form, z, term)));
   const y = counted(fit, z).map((value) => value * value - 1);

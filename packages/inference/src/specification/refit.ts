@@ -1,4 +1,4 @@
-import type { Fit, FitOptions, Model, RowData } from '@logvol/core';
+import { LogvolError, type Fit, type FitOptions, type Model, type RowData } from '@logvol/core';
 import { untestable } from '../hypotheses/fit-checks';
 
 export type Columns = RowData['x'];
@@ -18,9 +18,18 @@ export function changed(model: Model, changes: object): Model {
   throw untestable(`The test needs another fit of ${model.name}, whose options cannot be changed.`);
 }
 
-/** The same equation under the method that maximises its likelihood, if it has one. */
+/** The same equation under the method that maximises its likelihood, if it has one. Options of the other method are left out. */
 export function byLikelihood(model: Model): Model {
   const methods = Object.keys(model.descriptor?.options.method?.choices ?? {});
   const method = methods.find((name) => name === 'ml' || name === 'qml');
-  return model.criterion?.maximized === false && method ? changed(model, { method }) : model;
+  if (model.criterion?.maximized !== false || method === undefined) return model;
+  for (const changes: Record<string, unknown> = { method }; ;) {
+    try {
+      return changed(model, changes);
+    } catch (error) {
+      if (!(error instanceof LogvolError) || error.option === undefined || error.option in changes)
+        throw error;
+      changes[error.option] = undefined;
+    }
+  }
 }

@@ -14,6 +14,7 @@ import { boundaryWeights } from '../hypotheses/boundary-weights';
 import { untestable } from '../hypotheses/fit-checks';
 import { likelihoodRatio } from '../hypotheses/likelihood-ratio-test';
 import { mixtureTail } from '../hypotheses/mixture-tail';
+import { embedded } from '../hypotheses/nesting';
 import { waldTest } from '../hypotheses/wald-test';
 import { read } from './reading';
 import { byLikelihood, changed, fitBeside, rowsFor, type Columns } from './refit';
@@ -134,12 +135,7 @@ export function likelihoodRatioOf(
   }
   const small = onSameRows(large, smaller, x);
   const { statistic, scale, held } = likelihoodRatio(large, small, undefined);
-  const lacking = held.filter((name) => !(name in small.params) && !(name in large.density.params));
-  const underNull = {
-    ...large.params,
-    ...Object.fromEntries(lacking.map((name) => [name, 0])),
-    ...small.params,
-  };
+  const underNull = embedded(large, small);
   // The normal distribution is a t with 1 / nu on its lower bound.
   const isTail = (name: string): boolean =>
     name === 'nu' && ['t', 'skew-t'].includes(large.density.id) && !(name in small.params);

@@ -11,7 +11,8 @@ export type Figure = (path: Path, process: Process, parameter: string) => Float6
 
 /**
  * The derivatives of a figure through the recursion, each up to a factor, on the observations in the likelihood. They
- * are by the parameters that are estimated freely: those that are tied to one move with it.
+ * are by the parameters that are estimated freely: those that are tied to one move with it. A parameter
+ * that the figure does not depend on is left out.
  */
 export function slopesOf(fit: Fit, figure: Figure, x: Columns): Map<string, Float64Array> {
   requireConverged(fit);
@@ -49,7 +50,8 @@ export function slopesOf(fit: Fit, figure: Figure, x: Columns): Map<string, Floa
     const changes = figure(...moved(name, [STEP * error, -STEP * error]), name).map(
       (value, t) => value - before[t],
     );
-    slopes.set(name, counted(fit, changes));
+    const kept = counted(fit, changes);
+    if (kept.some((change) => change !== 0)) slopes.set(name, kept);
   }
   return slopes;
 }

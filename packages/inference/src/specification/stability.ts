@@ -1,7 +1,8 @@
 import type { Fit, TestResult } from '@logvol/core';
 import { named, say } from '@logvol/core/internal/options';
-import { outerProducts } from '@logvol/core/internal/statistics';
+import { outerProducts, sandwich } from '@logvol/core/internal/statistics';
 import { invertSymmetric } from '@logvol/linalg';
+import { addProduct } from '@logvol/linalg/internal';
 import { parametersOf, untestable } from '../hypotheses/fit-checks';
 import { mean } from '../spread';
 import { bridgeTail } from './bridge-tail';
@@ -21,9 +22,35 @@ function criterionOf(fit: Fit): Figure {
   };
 }
 
+const STRETCHES = 50;
+
+/**
+ * The mean over t of Var S_t = G_t − G_t G⁻¹ G_t, with G_t the products so far. It is G / 6 if information comes at an
+ * even rate. Persistent volatility brings it in bursts, and the estimates then absorb more of S_t than the limit allows.
+ * Single large scores make G_t uneven in any order, to no such effect, so their part, Σ s sᵀ G⁻¹ s sᵀ / 6, is added back.
+ */
+function meanVariance(scores: readonly Float64Array[], inverse: Float64Array): Float64Array {
+  const [k, { length }] = [scores.length, scores[0]];
+  const leverage = new Float64Array(length);
+  scores.forEach((first, a) =>
+    scores.forEach((second, b) => addProduct(leverage, inverse[a * k + b], first, second)),
+  );
+  const total = outerProducts(
+    scores.map((values) => values.map((value, t) => value * Math.sqrt(Math.abs(leverage[t]) / 6))),
+  );
+  const sofar = new Float64Array(k * k);
+  for (let i = 0; i < STRETCHES; i++) {
+    const [from, to] = [i, i + 1].map((end) => Math.round((end * length) / STRETCHES));
+    outerProducts(scores.map((values) => values.slice(from, to))).forEach((entry, a) => (sofar[a] += entry));
+    sandwich(sofar, inverse, k).forEach((entry, a) => (total[a] += (sofar[a] - entry) / STRETCHES));
+  }
+  return total;
+}
+
 /**
  * L = Σ S_tᵀ G⁻¹ S_t / N, with S_t the running sum of the scores and G their outer product (Nyblom 1989; Hansen 1992).
- * The scores are centred, which changes nothing at a free optimum, and allows for a penalty or a second step.
+ * The scores are centred, which changes nothing at a free optimum, and allows for a penalty or a second step. The p-value is
+ * that of L rescaled to have the mean of its limit, k / 6.
  */
 export function stabilityTest(fit: Fit, x: Columns): SpecificationTests['stability'] {
   if (fit.freeParameters === 0)
@@ -48,18 +75,22 @@ export function stabilityTest(fit: Fit, x: Columns): SpecificationTests['stabili
       return values.map((value) => (sum += value));
     }),
   );
-  const resultOf = (sum: number, dimensions: number): TestResult => {
+  const variance = meanVariance(scores, inverse);
+  const trace = (matrix: Float64Array): number =>
+    matrix.reduce((sum, entry, i) => sum + entry * inverse[i], 0);
+  const resultOf = (sum: number, expected: number, dimensions: number): TestResult => {
     const statistic = sum / scores[0].length;
-    return { statistic, pValue: bridgeTail(statistic, dimensions) };
+    return { statistic, pValue: bridgeTail((statistic * dimensions) / (6 * expected), dimensions) };
   };
   const each = [...slopes.keys()].map(
-    (name, a) => [name, resultOf(running[a * k + a] / products[a * k + a], 1)] as const,
+    (name, a) =>
+      [
+        name,
+        resultOf(running[a * k + a] / products[a * k + a], variance[a * k + a] / products[a * k + a], 1),
+      ] as const,
   );
   const drifting = each.flatMap(([name, { pValue }]) => (pValue < LEVEL ? name : []));
-  const joint = resultOf(
-    running.reduce((sum, entry, i) => sum + entry * inverse[i], 0),
-    k,
-  );
+  const joint = resultOf(trace(running), trace(variance), k);
   return read(
     { ...joint, degreesOfFreedom: k, parameters: Object.fromEntries(each) },
     {
