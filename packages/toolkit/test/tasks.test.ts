@@ -11,7 +11,12 @@ describe('a task', () => {
   );
 
   it.each(cases)('%s checks %s by its descriptor, before it looks at the model', async (command, option) => {
-    const subject = ['simulate', 'theory'].includes(command) ? {} : { data: { returns: [] } };
+    const subject =
+      command === 'risk'
+        ? { book: {} }
+        : ['simulate', 'theory'].includes(command)
+          ? {}
+          : { data: { returns: [] } };
     const error = await runJob({ command, ...subject, [option]: { not: 'this' } }).catch((thrown) => thrown);
     expect(error).toMatchObject({ code: 'invalid-option', option });
     expect(error.message).toContain('not an object');
