@@ -35,11 +35,11 @@ const comparison = await logvol.compare(candidates, returns, windows);
 const selection = await logvol.select(model, returns);
 const table = await logvol.readTable(csv);
 const set = logvol.selectSeries(table);
-const held = {
+const oneHolding = {
   positions: [{ name: 'A', value: 100 }],
   prices: { A: { dates, values: returns.map((r) => 100 + r) } },
 };
-const bookRisk = await logvol.portfolioRisk(logvol.ewma(), held);
+const bookRisk = await logvol.portfolioRisk(logvol.ewma(), oneHolding);
 const summary = logvol.summarizeFit(fit);
 const saved = logvol.saveFit(fit);
 const view = { ...logvol.viewOfFit(fit), sections: [] };
@@ -165,7 +165,7 @@ const functions = {
   nextDates: row([dates, 2]),
   noArchTest: row([returns, options()]),
   pacf: row([returns, options()]),
-  portfolioRisk: row([logvol.ewma(), held, options()], { takes: { 0: ['model'] } }),
+  portfolioRisk: row([logvol.ewma(), oneHolding, options()], { takes: { 0: ['model'] } }),
   archOrder: row([returns, options()]),
   qlike: row([risk, risk]),
   quantileLoss: ofRisk,
