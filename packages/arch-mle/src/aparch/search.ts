@@ -1,6 +1,6 @@
 import type { Params } from '@logvol/core';
 import { STABLE, type Declared } from '@logvol/core/internal/likelihood';
-import { listed, namedBy, restrictionsOn, upTo } from '@logvol/core/internal/options';
+import { upTo, withRestrictionsOn } from '@logvol/core/internal/options';
 import { declareAround } from '../extended/columns';
 import { extendedEquation, type Extension, type Problem } from '../extended/extension';
 import { estimateUnder } from '../extended/idle';
@@ -71,19 +71,7 @@ function relativeOptimum(
 ): ReturnType<typeof estimateUnder> {
   const { structure, mean, sample } = problem;
   const { arch, garch } = structure.settings;
-  const {
-    restrict = [],
-    start,
-    ...rest
-  } = restrictionsOn(structure.settings, (name) => !hasUnit(problem, name));
-  const isFree = (text: string): boolean =>
-    !namedBy({ restrict: text }, 'restrict').some((name) => hasUnit(problem, name));
-  const settings = {
-    ...structure.settings,
-    ...rest,
-    restrict: listed(restrict).filter(isFree),
-    start: structure.settings.start && start,
-  };
+  const settings = withRestrictionsOn(structure.settings, (name) => !hasUnit(problem, name));
   const relative = scaled(problem, nested, mean.unit ** -2);
   const search = (own: Problem): Search => ({
     ...searchIn(own, mean.unit ** -2, true),

@@ -8,8 +8,9 @@ import { check, readOptions, requireShape } from '../options/check';
 import { settled } from '../options/restrictions';
 import type { ShownEquation } from '../process/step';
 import { createModel } from './create-model';
-import { inSteps, specifyInMean, type Build, type InMeanEstimator, type InMeanOptions } from './in-mean';
+import { specifyInMean, type Build, type InMeanEstimator, type InMeanOptions } from './in-mean';
 import { jointly } from './in-mean-search';
+import { inSteps } from './in-mean-steps';
 import type { Specification } from '../process/specification';
 import {
   checkStep,

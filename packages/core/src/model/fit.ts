@@ -10,7 +10,7 @@ import { restricted } from './restricted';
 
 const nextChecks = { date: check.asGiven, x: check.valuesByName };
 
-function logLikelihoodOf({ density }: Process, { z, sigma }: Path): number {
+export function logLikelihoodOf({ density }: Pick<Process, 'density'>, { z, sigma }: Path): number {
   let sum = 0;
   for (let t = 0; t < z.length; t++) if (z[t] === z[t]) sum = sum + density.logPdf(z[t]) - Math.log(sigma[t]);
   return sum;

@@ -8,7 +8,8 @@ import {
   type SearchedSpecification,
   type VarianceSearch,
 } from './estimate-ml';
-import { inSteps, type InMeanEstimator } from './in-mean';
+import type { InMeanEstimator } from './in-mean';
+import { inSteps } from './in-mean-steps';
 
 /** The power of the data's unit in which kappa is measured. */
 const KAPPA_POWERS = { sigma: 0, variance: -1, 'log-variance': 1 };
@@ -35,7 +36,8 @@ export const jointly: InMeanEstimator = (specification, relatives) => {
     return {
       ...own,
       declared: [{ name: 'kappa', scale: mean.unit ** KAPPA_POWERS[options.inMean] }, ...own.declared],
-      starts: () => [{ ...plain(), kappa: 0 }],
+      starts: () => [plain(), ...own.starts(own.orders?.arch.length ?? 0, own.orders?.garch.length ?? 0)],
+      treacherous: false,
       orders: undefined,
       pilot: undefined,
       kernel,

@@ -81,7 +81,7 @@ export function knownOf(fits: readonly FittedMember[]): Pick<Estimate, 'params' 
   };
 }
 
-const blockOf = (
+export const blockOf = (
   { names, matrix }: Covariance,
   prefix: string,
 ): { names: string[]; matrix: Float64Array } => ({

@@ -60,6 +60,7 @@ export {
   type Word,
   type Words,
 } from './say';
+export { withRestrictionsOn } from './restrictions-within';
 export { shellWord } from './shell-word';
 export {
   commandSurface,
