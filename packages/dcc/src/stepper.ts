@@ -4,6 +4,30 @@ import { toMatrix, type Order } from './order';
 import type { Recursion } from './recursion';
 import type { CorrelationState, CorrelationStepper } from './types';
 
+/**
+ * Overwrites x with L x / root. Four rows go together, so that no sum waits for another; L is 0 above its diagonal.
+ * Before the first row, that row is worked out again.
+ */
+function multiplyLower(l: Float64Array, x: Float64Array, root: Float64Array): void {
+  const n = x.length;
+  for (let i = n - 1; i >= 0; i -= 4) {
+    const j = Math.max(i - 1, 0), k = Math.max(i - 2, 0), m = Math.max(i - 3, 0); // prettier-ignore
+    const p = i * n, q = j * n, r = k * n, s = m * n; // prettier-ignore
+    let u = 0, v = 0, w = 0, y = 0; // prettier-ignore
+    for (let c = 0; c <= i; c++) {
+      const value = x[c];
+      u += l[(p + c) | 0] * value;
+      v += l[(q + c) | 0] * value;
+      w += l[(r + c) | 0] * value;
+      y += l[(s + c) | 0] * value;
+    }
+    x[i] = u / root[i];
+    x[j] = v / root[j];
+    x[k] = w / root[k];
+    x[m] = y / root[m];
+  }
+}
+
 /** The recursion in the user's order. It correlates by diag(Q)^−½ L, where Q = L Lᵀ in sorted order. */
 export class Stepper implements CorrelationStepper {
   readonly size: number;
@@ -36,24 +60,23 @@ export class Stepper implements CorrelationStepper {
     requireLength(out, n * n);
     const { q, root } = this.recursion;
     const { row: scale, places } = this;
-    for (let i = 0; i < n; i++) scale[i] = root[rank[i]];
+    for (let i = 0; i < n; i++) scale[i] = 1 / root[rank[i]];
     for (let i = 0, at = 0; i < n; i++) {
       const own = scale[i];
-      for (let j = 0; j < i; j++) out[i * n + j] = out[j * n + i] = q[places[at++]] / (own * scale[j]);
+      const start = i * n;
+      for (let j = 0, mirror = i; j < i; j++, mirror = (mirror + n) | 0)
+        out[(start + j) | 0] = out[mirror] = q[places[(at + j) | 0]] * (own * scale[j]);
+      at += i;
       out[i * n + i] = 1;
     }
   }
 
   correlate(values: Float64Array): void {
     const { row, factor } = this;
-    const { n, root } = this.recursion;
+    const { root } = this.recursion;
     this.sort(values);
     this.factorize();
-    for (let i = n - 1; i >= 0; i--) {
-      let sum = 0;
-      for (let j = 0; j <= i; j++) sum += factor[i * n + j] * row[j];
-      row[i] = sum / root[i];
-    }
+    multiplyLower(factor, row, root);
     this.unsort(values);
   }
 

@@ -2,7 +2,10 @@ import type { Matrix } from '@logvol/dcc';
 
 // A flat matrix is stored row by row, and only its lower triangle is read or written.
 
-/** Adds one path's R to `correlations` and its D R D to `covariance`, with D = diag(σ). It answers vᵀ R v. */
+/**
+ * Adds one path's R to `correlations` and its D R D to `covariance`, with D = diag(σ). It answers vᵀ R v. Two rows go
+ * together, which halves the reads of σ and v and lets the two sums overlap.
+ */
 export function addPath(
   correlations: Float64Array,
   covariance: Float64Array,
@@ -12,19 +15,28 @@ export function addPath(
 ): number {
   const size = sigma.length;
   let form = 0;
-  for (let i = 0; i < size; i++) {
-    const own = sigma[i];
-    let cross = 0;
-    let at = i * size;
-    for (let j = 0; j < i; j++, at++) {
-      const value = r[at];
-      correlations[at] += value;
-      covariance[at] += own * sigma[j] * value;
-      cross += value * v[j];
+  for (let i = size % 2; i < size; i += 2) {
+    const upper = i * size, lower = upper + size, first = sigma[i], second = sigma[i + 1]; // prettier-ignore
+    let above = 0, below = 0; // prettier-ignore
+    for (let j = 0; j < i; j++) {
+      const p = (upper + j) | 0, q = (lower + j) | 0; // prettier-ignore
+      const x = r[p], y = r[q], other = sigma[j], exposure = v[j]; // prettier-ignore
+      correlations[p] += x;
+      correlations[q] += y;
+      covariance[p] += first * other * x;
+      covariance[q] += second * other * y;
+      above += x * exposure;
+      below += y * exposure;
     }
-    correlations[at] += 1;
-    covariance[at] += own * own;
-    form += v[i] * (v[i] + 2 * cross);
+    const link = r[lower + i];
+    correlations[lower + i] += link;
+    covariance[lower + i] += second * first * link;
+    form += 2 * (v[i] * above + v[i + 1] * (below + link * v[i]));
+  }
+  for (let i = 0; i < size; i++) {
+    correlations[i * size + i] += 1;
+    covariance[i * size + i] += sigma[i] * sigma[i];
+    form += v[i] * v[i];
   }
   return form;
 }
