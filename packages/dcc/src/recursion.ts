@@ -28,9 +28,17 @@ function addOuter(q: Float64Array, target: Float64Array, x: Float64Array, weight
   const a = weights[0];
   const b = weights[1];
   const rest = 1 - a - b;
-  for (let i = 0; i < n; i++) {
-    const weight = a * x[i];
-    for (let j = 0, at = i * n; j <= i; j++, at++) q[at] = rest * target[at] + weight * x[j] + b * q[at];
+  // Two rows go together. With n odd the first row, of one entry, goes alone.
+  if (n % 2 === 1) q[0] = rest * target[0] + a * x[0] * x[0] + b * q[0];
+  for (let i = n % 2; i < n; i += 2) {
+    const upper = i * n, lower = upper + n, first = a * x[i], second = a * x[i + 1]; // prettier-ignore
+    for (let j = 0; j <= i; j++) {
+      const above = (upper + j) | 0, below = (lower + j) | 0, other = x[j]; // prettier-ignore
+      q[above] = rest * target[above] + first * other + b * q[above];
+      q[below] = rest * target[below] + second * other + b * q[below];
+    }
+    const last = lower + i + 1;
+    q[last] = rest * target[last] + second * x[i + 1] + b * q[last];
   }
 }
 

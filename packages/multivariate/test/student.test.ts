@@ -84,6 +84,24 @@ describe('joint t innovations', () => {
     expect(fit.properties().reasons.strictlyStationary).toMatch(/adcc/);
   });
 
+  it('give a log-GARCH series with feedback the moments of its own t model', () => {
+    const own = { omega: 0, alpha1: 0.05, beta1: 0.8 };
+    const { A, B } = multivariate({ feedback: 'arch', joint: 't' })
+      .withParams({
+        equations: { A: { ...own, 'alpha1[B]': 0.05 }, B: { ...own, 'alpha1[A]': 0 } },
+        correlation: { nu: 9 },
+      })
+      .properties().equations;
+    expect(B.kurtosis).toBeCloseTo(
+      logGarch({ dist: 't' })
+        .withParams({ ...own, nu: 9 })
+        .properties().kurtosis,
+      10,
+    );
+    // Uncorrelated t innovations are not independent, so the product formula does not hold.
+    expect([A.strictlyStationary, A.variance]).toEqual([true, null]);
+  });
+
   it('are refused for levels', () => {
     expect(() => systemOf({ margin: logAcd(), joint: 't' }, { nu: 5 })).toThrow(/only be normal/);
   });

@@ -95,8 +95,8 @@ export function portfolioSubject(
       correlationMethod: correlationMethodOf(fit, horizon),
       stepper: () => fit.stepper(ahead),
     };
-    if (horizon === 1 && (plan.isNormal || levels.length === 0))
-      return scaledPredictor(fit.equations[names[0]].density, levels)(mean, sigma);
+    if (horizon === 1 && (plan.sumDensity || levels.length === 0))
+      return scaledPredictor(plan.sumDensity ?? fit.equations[names[0]].density, levels)(mean, sigma);
     if (horizon === 1 && plan.shocks === 'empirical') {
       const next = plan.stepper();
       next.predict(0);

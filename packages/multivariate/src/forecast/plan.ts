@@ -28,8 +28,6 @@ export interface Plan extends JointPlan {
   /** Those of each series. They hold the dates of all rows ahead, and `shocks` only if it was given. */
   readonly settings: ForecastSettings;
   readonly allMatrices: boolean;
-  /** Whether all shocks are jointly normal, and a portfolio's with them. */
-  readonly isNormal: boolean;
   /** The distribution of any weighted sum of the shocks at variance 1, if they are jointly normal or t. */
   readonly sumDensity: Density | null;
   /** Whether any paths are needed. */
@@ -71,7 +69,7 @@ function keepsAllMatrices(choice: 'all' | 'first' | undefined, horizon: number, 
 export function jointShocksOf(
   { equations, correlation }: MultivariateFit,
   asked?: Plan['shocks'],
-): Pick<Plan, 'shocks' | 'isNormal' | 'sumDensity'> {
+): Pick<Plan, 'shocks' | 'sumDensity'> {
   const margins = Object.values(equations);
   const student = studentOf(correlation);
   const shocks =
@@ -80,7 +78,6 @@ export function jointShocksOf(
     shocks === 'density' && !student && margins.every(({ density }) => density.id === 'normal');
   return {
     shocks,
-    isNormal,
     sumDensity: isNormal ? margins[0].density : shocks === 'density' ? student : null,
   };
 }
@@ -111,7 +108,7 @@ export function planOf(fit: MultivariateFit, options: MultivariateForecastOption
   const series = margins.length;
   const weights = portfolioWeights(fit, given);
   const allMatrices = keepsAllMatrices(matrices, horizon, series);
-  const { shocks, isNormal, sumDensity } = jointShocksOf(fit, asked.shocks);
+  const { shocks, sumDensity } = jointShocksOf(fit, asked.shocks);
   const simulates = horizon > 1 || asked.paths || (weights !== null && shocks === 'density' && !sumDensity);
 
   const ahead = rowsAhead(margins[0].state, asked);
@@ -130,7 +127,6 @@ export function planOf(fit: MultivariateFit, options: MultivariateForecastOption
     weights,
     allMatrices,
     shocks,
-    isNormal,
     sumDensity,
     simulates,
     correlationMethod,

@@ -30,7 +30,7 @@ export interface JointRow extends Dependence {
 interface Sums extends Pick<JointRow, 'series' | 'portfolio' | 'correlation'> {
   readonly covariance: CovarianceSum;
   random: Random;
-  /** Where R comes from if all paths share it, and R of the latest path. */
+  /** Where R comes from if all paths share it, and that R. */
   readonly source: CorrelationStepper;
   readonly r: Float64Array;
 }
@@ -49,6 +49,8 @@ export function* simulateRows(
   const isOwn = plan.correlationMethod === 'simulation';
   const [draw, drawInnovations] = [shockDraw(fit, shocks), innovationDraw(fit, shocks)];
   const [z, u, returns, exposure] = [0, 1, 2, 3].map(() => new Float64Array(size));
+  /** R of the latest path, where it has its own. One array for all rows stays in the cache. */
+  const ownR = new Float64Array(isOwn ? size * size : 0);
   const handed = new Float64Array(correlation.size);
 
   function createRow(): Sums {
@@ -76,7 +78,7 @@ export function* simulateRows(
     correlation.advance(z.fill(NaN));
   }
 
-  function record(path: number, { series, portfolio, r, correlation, covariance }: Sums): void {
+  function record(path: number, r: Float64Array, { series, portfolio, correlation, covariance }: Sums): void {
     for (let i = 0; i < series.length; i++) {
       series[i].mean[path] = system.mean[i];
       series[i].sigma[path] = system.sigma[i];
@@ -92,16 +94,17 @@ export function* simulateRows(
   }
 
   function step(row: number, path: number, sums: Sums): void {
-    const { r, random } = sums;
+    const { random } = sums;
     // All paths start from one R, which is then factorised once.
     const source = isOwn && row > 0 ? correlation : sums.source;
+    const r = source === correlation ? ownR : sums.r;
     if (isOwn && (row > 0 || path === 0)) source.correlation(r);
     system.predict(row);
     draw(random, source, z);
     if (drawInnovations && system.advanceBoth)
       system.advanceBoth(row, z, drawInnovations(random, z, u), returns);
     else system.advance(row, z, returns);
-    record(path, sums);
+    record(path, r, sums);
     if (isOwn && row + 1 < settings.horizon) correlation.advance(z);
   }
 

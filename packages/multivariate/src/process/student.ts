@@ -2,6 +2,7 @@
 import { LogvolError, type Process } from '@logvol/core';
 import type { CorrelationProcess, CorrelationStepper } from '@logvol/dcc';
 import { studentT, type Density, type Random } from '@logvol/distributions';
+import { logFormOf } from '@logvol/loggarch/internal';
 import { sortedPlaces } from '../by-name';
 
 /** The distribution of each z and of any weighted sum of them at variance 1, or `null` without joint t innovations. */
@@ -44,14 +45,17 @@ export function withStudent(process: Process, nu: number): Process | null {
   const { model, params, constants, density } = process;
   if (density.id === 't' && density.params.nu === nu) return process;
   const kept = Object.entries(params).filter(([name]) => !Object.hasOwn(density.params, name));
+  // The method of estimation is no part of a process, and some methods take no distribution.
+  const options = { ...model.options, method: undefined, dist: 't' };
+  const isLog = logFormOf(model) !== null;
   try {
     const other = model
-      .withOptions?.({ ...model.options, dist: 't' })
-      .withParams({ ...Object.fromEntries(kept), nu }, constants);
+      .withOptions?.(options)
+      .withParams({ ...Object.fromEntries(kept), nu }, isLog ? {} : constants);
     if (other === undefined || other.density.id !== 't') return null;
-    // Equations that read columns are log-GARCH ones or have no formulas, and neither recursion holds the distribution.
-    if (model.columns.length > 0) return other;
-    const [before, after] = [process, other].map((one) => one.filter(PROBE).sigma.at(-1) ?? NaN);
+    if (isLog) return other;
+    const x = Object.fromEntries(model.columns.map((column) => [column, PROBE.map(Math.abs)]));
+    const [before, after] = [process, other].map((one) => one.filter(PROBE, { x }).sigma.at(-1) ?? NaN);
     return Math.abs(after / before - 1) < 1e-10 ? other : null;
   } catch (error) {
     if (error instanceof LogvolError) return null;
