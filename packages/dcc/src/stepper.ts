@@ -60,12 +60,12 @@ export class Stepper implements CorrelationStepper {
     requireLength(out, n * n);
     const { q, root } = this.recursion;
     const { row: scale, places } = this;
-    for (let i = 0; i < n; i++) scale[i] = 1 / root[rank[i]];
+    for (let i = 0; i < n; i++) scale[i] = root[rank[i]];
     for (let i = 0, at = 0; i < n; i++) {
       const own = scale[i];
       const start = i * n;
       for (let j = 0, mirror = i; j < i; j++, mirror = (mirror + n) | 0)
-        out[(start + j) | 0] = out[mirror] = q[places[(at + j) | 0]] * (own * scale[j]);
+        out[(start + j) | 0] = out[mirror] = q[places[(at + j) | 0]] / (own * scale[j]);
       at += i;
       out[i * n + i] = 1;
     }

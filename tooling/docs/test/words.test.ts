@@ -39,6 +39,7 @@ const withRows = [
   'docs/papers.md',
   'docs/performance.md',
   'docs/saved-models.md',
+  'docs/scoring.md',
   'docs/web.md',
   'packages/io/README.md',
   'packages/linalg/README.md',
