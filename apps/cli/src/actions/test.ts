@@ -1,6 +1,6 @@
 import { restrictionOptions } from '@logvol/core/internal/options';
 import { formatTests, jobData, readSeries, type FieldEntry, type TestJobResult } from '@logvol/toolkit';
-import { catalogue, modelInputs } from '@logvol/toolkit/internal';
+import { catalogue, modelInputs, printSpec, type OptionDescriptors } from '@logvol/toolkit/internal';
 import { pick, type Flags } from '../command';
 import type { ExitCode } from '../exit-code';
 import { seriesOptions } from '../flags/data';
@@ -9,6 +9,9 @@ import { modelNeeds } from '../input/model-input';
 import { readInput } from '../input/read-input';
 import { analyse } from './analyse';
 
+const optionsOf = (model: string): OptionDescriptors =>
+  catalogue.models.find(({ id }) => id === model)?.options ?? {};
+
 /**
  * The model of --against, with the flags that it takes and that its spec leaves open, as the mean must be the same in
  * both. The bare name of the tested model stands for its defaults.
@@ -16,7 +19,7 @@ import { analyse } from './analyse';
 function otherModel(flags: Flags, { model, options: own = {} }: FieldEntry): FieldEntry {
   const isBare =
     model === (chosenModel(flags).model ?? catalogue.defaultModel) && Object.keys(own).length === 0;
-  const taken = pick(modelOptions(flags), catalogue.models.find(({ id }) => id === model)?.options ?? {});
+  const taken = pick(modelOptions(flags), optionsOf(model));
   const shared = Object.entries(isBare ? {} : taken).filter(([name]) => !(name in restrictionOptions));
   return { model, options: { ...Object.fromEntries(shared), ...own } };
 }
@@ -33,7 +36,13 @@ export const test = (flags: Flags, [file]: readonly string[]): Promise<ExitCode>
       const implied = isLevels && (flags.as ?? flags.returns) === undefined && ({ as: 'levels' } as const);
       const { name, content } = await readInput(file);
       const read = await readSeries(content, { name, ...implied, ...seriesOptions(flags), ...inputs });
-      return { job: { ...chosen, data: jobData(read), against } };
+      return {
+        job: {
+          ...chosen,
+          data: jobData(read),
+          against: against && printSpec(against, optionsOf(against.model)),
+        },
+      };
     },
     format: formatTests,
     converged: ({ converged }) => converged,

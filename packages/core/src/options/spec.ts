@@ -72,7 +72,7 @@ const notation: Notation = {
 function readValue(text: string, descriptor: OptionDescriptor, earlier: unknown, refuse: Refuse): unknown {
   const { type } = descriptor;
   const parse = parserOf(descriptor);
-  const isSum = descriptor.holdsEquations && !text.startsWith('"');
+  const isSum = descriptor.holdsEquations && splitSpec(text, '=').length > 1;
   const items = text === EMPTY ? [] : splitSpec(text, isSum ? ',' : '+,');
   if (items.includes('')) refuse(`has an empty item in "${text}"`);
   if (type === 'values' || type === 'ranges') {

@@ -1,5 +1,5 @@
 import type { Message } from '@logvol/core';
-import { inPlainWords } from '@logvol/core/internal/options';
+import { dashed, printValue, worded } from '@logvol/core/internal/options';
 import type { SpecificationTest } from '@logvol/inference';
 import { requireKind } from '../arguments';
 import { sourceFacts } from '../text/choice-facts';
@@ -15,6 +15,13 @@ import {
 import { factsBlock, section, sentences, tableBlock } from './blocks';
 import type { View } from './types';
 import { closingSection, modelText, NOT_CONVERGED } from './wording';
+
+/** The advice names options, which a view shows as a spec writes them. */
+const inWords = (message: Message): string =>
+  worded(message, {
+    name: 'page',
+    option: ({ option, value }) => `“${dashed(option)}${value === undefined ? '' : `=${printValue(value)}`}”`,
+  });
 
 /** What `testFit` found, as a view. */
 export function viewOfTests(result: DescribedTests): View {
@@ -43,13 +50,13 @@ export function viewOfTests(result: DescribedTests): View {
           factsBlock(
             made.map(([title, { hypothesis, finding }]) => [
               title,
-              `Null hypothesis: ${hypothesis}. ${inPlainWords(finding)}`,
+              `Null hypothesis: ${hypothesis}. ${inWords(finding)}`,
             ]),
           ),
       ]),
       ...section(STABILITY_TITLE, [tests.stability ? tableBlock(stabilityRows(tests.stability)) : null]),
       ...section('Not made', [
-        notMade.length > 0 && factsBlock(notMade.map(([title, reason]) => [title, inPlainWords(reason)])),
+        notMade.length > 0 && factsBlock(notMade.map(([title, reason]) => [title, inWords(reason)])),
       ]),
       closingSection([
         ...sourceFacts(source),

@@ -3,8 +3,6 @@ import { option } from '@logvol/core/internal/options';
 import { testFit } from '@logvol/inference';
 import { testOptions } from '@logvol/inference/internal';
 import { sourceOf, summarizeModel } from '@logvol/report/internal';
-import * as v from 'valibot';
-import { fieldEntries } from '../jobs/fields/fields';
 import { rowsOf } from '../jobs/fields/rows-of';
 import { oneSeries } from '../jobs/one-series';
 import { obtainFit } from '../jobs/subject';
@@ -29,20 +27,16 @@ export const descriptor = {
   },
 } satisfies TaskDescriptor;
 
-const fields = {
-  ...oneSeries.fitFields,
-  against: v.optional(v.union([v.string(), fieldEntries.item])),
-  view: viewField,
-};
+const fields = { ...oneSeries.fitFields, view: viewField };
 
 export async function run(
   input: unknown,
   { models, onProgress, onWork }: RunJobOptions,
 ): Promise<TestJobResult> {
-  const settings = readJob(input, fields, testOptions);
+  const { against, ...settings } = readJob(input, fields, descriptor.options);
   const job = input as TestJob;
   const { name = null, source } = job.data;
-  const entry = typeof job.against === 'string' ? { model: job.against } : job.against;
+  const entry = against === undefined ? undefined : { model: against };
   const other = entry && (await chooseModel(await takeOffers(entry, job.data, models), models)).make();
   onProgress?.({ done: 0, total: 1 });
   const fit = (await obtainFit(oneSeries, job, models, onWork)).fit as Fit;

@@ -1,14 +1,13 @@
 import type { FitTests } from '@logvol/inference';
 import type { Source } from '@logvol/report';
-import type { FieldEntry } from './compare';
 import type { FitJob, ViewedJob, ViewedResult } from './jobs';
 
 export interface TestJob extends Pick<FitJob, 'model' | 'options' | 'data'>, ViewedJob {
   readonly command: 'test';
   /** Linear equations for the Wald test. Those that the model imposes are among its `options`. */
   readonly restrict?: string | readonly string[];
-  /** A larger or a smaller model, or its spec, for the likelihood-ratio test. */
-  readonly against?: string | FieldEntry;
+  /** The spec of a larger or a smaller model, for the likelihood-ratio test. */
+  readonly against?: string;
   readonly lags?: number;
 }
 
