@@ -14,6 +14,7 @@ const garchParams = '--params omega=0.1,alpha1=0.1,beta1=0.8';
 const system = `--series DAX,FTSE ${params},DAX.alpha1[FTSE]=0.05,rho=0.5,a=0.03,b=0.9`;
 const ahead = '--horizon 2 --simulations 1000';
 const rolling = '--window 1500 --refit 200';
+const portfolios = [`${twoDated} --weights 0.6,0.4`, 'prices.csv --positions book.csv'];
 const general = '--ar 1 --arch 3 --eqwma 20';
 
 const json = (title: string, ...runs: string[]): Case => ({
@@ -55,8 +56,14 @@ export const cases: Readonly<Record<string, readonly Case[]>> = {
     ),
     json('several series', `${twoDated} --correlation dcc ${ahead}`, `${two} --load two.json ${ahead}`),
   ],
-  backtest: [json('one series', `${oneDated} ${rolling} --output desk.csv`)],
-  compare: [json('one series', `${oneDated} --model log-garch,garch,gjr ${rolling}`)],
+  backtest: [
+    json('one series', `${oneDated} ${rolling} --output desk.csv`),
+    json('a portfolio', ...portfolios.map((held) => `${held} ${rolling}`)),
+  ],
+  compare: [
+    json('one series', `${oneDated} --model log-garch,garch,gjr ${rolling}`),
+    json('a portfolio', ...portfolios.map((held) => `${held} --model garch,ewma ${rolling}`)),
+  ],
   score: [
     json(
       'one series',
@@ -82,7 +89,10 @@ export const cases: Readonly<Record<string, readonly Case[]>> = {
       `${one} --model egarch --lags 2`,
     ),
   ],
-  inspect: [json('one series', one, 'hourly.csv')],
+  inspect: [
+    json('one series', one, 'hourly.csv'),
+    json('several files', 'prices.csv hourly.csv --column DAX,hourly'),
+  ],
   simulate: [
     json('one series', `${params} --length 5 --sigma`, '--load one.json --length 5'),
     json('several series', `${system} --length 5 --sigma`),

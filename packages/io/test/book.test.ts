@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readBook, readFiles, readSeries } from '../src';
+import { workbook } from './workbook';
 
 const days = Array.from({ length: 40 }, (_, t) =>
   new Date(Date.UTC(2024, 0, 1 + t)).toISOString().slice(0, 10),
@@ -93,6 +94,16 @@ describe('a book', () => {
       { name: 'A', value: 1250.5 },
       { name: 'B', value: -300 },
     ]);
+  });
+
+  test.each([
+    {
+      name: 'b.xlsx',
+      content: workbook({ notes: [['x'], [1]], book: [['Desk 7'], ['Name', 'Quantity'], ['A', 1.234]] }),
+    },
+    book('{"positions":[{"name":"A","quantity":1.234,"group":null}]}'),
+  ])('finds its one position in $name', async (given) => {
+    expect((await readBook(given, [wide])).book.positions).toEqual([{ name: 'A', quantity: 1.234 }]);
   });
 
   test('takes a grouped amount beside a far smaller one', async () => {

@@ -13,6 +13,7 @@ import {
   LogvolError,
   multivariate,
   nextDates,
+  portfolioRisk,
   runJob,
 } from '../src';
 import { catalogue } from '../src/internal';
@@ -84,17 +85,37 @@ describe('no look-ahead', () => {
 });
 
 describe('the forecasts of a book', () => {
-  test('of one position are those of its series, in money', async () => {
-    const { rows } = await backtestPortfolio(garch(), alone(a, 500), options);
-    const series = (await backtest(garch(), a, { ...options, shocks: 'empirical' })).rows;
-    rows.return.forEach((profit, t) =>
-      expect(profit).toBeCloseTo(500 * Math.expm1(series.return[t] / 100), 9),
-    );
-    // The series' residuals are rescaled to a variance of 1, and a book's are not.
-    rows.valueAtRisk[0.05].forEach((risk, t) =>
-      expect(risk / (-500 * Math.expm1(-series.valueAtRisk[0.05][t] / 100))).toBeCloseTo(1, 1),
-    );
+  test('are the quantile of the latest residuals at the coming σ, in money', async () => {
+    const { rows } = await backtestPortfolio(garch(), alone(a, -500), options);
+    const fit = garch().fit(a.slice(0, 300));
+    const sigma = [...fit.sigma, ...fit.filter(a.slice(300, 360), { state: fit.state }).sigma];
+    for (let t = 300; t < 360; t++) {
+      const scenario = (s) => -500 * Math.expm1((sigma[t] * a[s]) / sigma[s] / 100);
+      const sorted = Array.from({ length: 300 }, (_, s) => scenario(t - 1 - s)).sort((x, y) => x - y);
+      expect(rows.return[t - 300]).toBeCloseTo(-500 * Math.expm1(a[t] / 100), 9);
+      expect(rows.valueAtRisk[0.05][t - 300]).toBeCloseTo(-(0.05 * sorted[14] + 0.95 * sorted[15]), 4);
+    }
   });
+
+  test.each([undefined, 'dcc'])(
+    'at a refit are the day’s figures, with the correlations %s',
+    async (correlation) => {
+      const both = (count) => ({
+        positions: [
+          { name: 'A', value: 900 },
+          { name: 'B', value: -400 },
+        ],
+        prices: {
+          A: priced(a.slice(0, count)),
+          B: priced(b.map((value, t) => value + a[t] * (t / N)).slice(0, count)),
+        },
+      });
+      const { rows } = await backtestPortfolio(garch(), both(301), { ...options, correlation });
+      const day = await portfolioRisk(garch(), both(300), { horizons: [1], levels: [0.05], correlation });
+      expect(rows.valueAtRisk[0.05][0]).toBeCloseTo(day.horizons[1].valueAtRisk[0.05], 4);
+      expect(rows.expectedShortfall[0.05][0]).toBeCloseTo(day.horizons[1].expectedShortfall[0.05], 4);
+    },
+  );
 
   test('under historical simulation roll on between refits, and grow with the root of the horizon', async () => {
     const profits = Array.from(a, (value) => Math.expm1(value / 100));
@@ -123,7 +144,8 @@ describe('the forecasts of a book', () => {
   test('over a horizon have the variance of the series’ sum', async () => {
     const { rows } = await backtestPortfolio(garch(), alone(a, 100), { ...options, horizon: 10 });
     const series = (await backtest(garch(), a, { ...options, horizon: 10 })).rows;
-    rows.sigma.forEach((sigma, t) => expect(sigma / series.sigma[t]).toBeCloseTo(1, 1));
+    // At a refit both draw on the same window.
+    for (const t of [0, 6, 12, 18]) expect(rows.sigma[t] / series.sigma[t]).toBeCloseTo(1, 1);
   });
 });
 

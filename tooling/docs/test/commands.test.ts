@@ -62,6 +62,11 @@ function files() {
         .exec(readFileSync(join(root, 'docs/portfolio-risk.md'), 'utf8'))[1]
         .replace(/^ +/gm, ''),
     },
+    'docs/portfolio-backtests.md': {
+      'prices/b.csv': csv('Date,Close', 1100, (t) => [day(t), b[t]]),
+      'book.csv': 'name,value\na,1000\nb,-400\n',
+    },
+    'docs/files.md': { 'rates.csv': csv('Date,USD', 1100, (t) => [day(t), b[t]]) },
     'docs/forecasts.md': {
       'power.csv': csv('date,price,load', 1100, (t) => [day(t), a[t], load(t)]),
       'load.csv': csv('date,load', 2, (t) => [day(1100 + t), load(t)]),

@@ -1,4 +1,3 @@
-import { LogvolError } from '@logvol/core';
 import { readBook as readBookFiles, type BookReading } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import { seriesOptions } from '../flags/data';
@@ -9,9 +8,10 @@ import { readInput, readInputs } from './read-input';
 export async function readBook(flags: Flags, files: readonly string[]): Promise<BookReading> {
   const path = flags.positions as string;
   const prices = files.filter((file) => file !== path && !isSameFile(file, path));
-  if (prices.length === 0) {
-    const message = `"${path}" is given for both the positions and the prices. Give the price files as FILE.`;
-    throw new LogvolError('invalid-option', message, { option: 'positions' });
-  }
-  return readBookFiles(await readInput(path), readInputs(prices), seriesOptions(flags));
+  // One workbook may hold both.
+  return readBookFiles(
+    await readInput(path),
+    readInputs(prices.length > 0 ? prices : files),
+    seriesOptions(flags),
+  );
 }

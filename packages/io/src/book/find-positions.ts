@@ -53,7 +53,10 @@ function headerOf(sheet: Sheet): Header | null {
 
 /** The header is known, so it settles the separator or the sheet where the numbers alone suggest another. */
 async function findHeader(input: Uint8Array | string, file: string, options: ReadOptions): Promise<Header> {
-  const sheet = await readFormat(input, file, options);
+  const sheet = await readFormat(input, file, options).catch((error: unknown) => {
+    if (!(error instanceof LogvolError) || error.code !== 'ambiguous-column') throw error;
+    return readFormat(input, file, { ...options, sheet: 1 });
+  });
   const isText = sheet.choices.some(({ option }) => option === 'separator');
   const others: ReadOptions[] = isText
     ? [',', ';', 'tab', '|', 'space'].map((separator) => ({ separator }))

@@ -98,7 +98,7 @@ export async function readPositions(
       name: cell('name'),
       ...Object.fromEntries(sizes),
       ...Object.fromEntries(names.map((part) => [part, cell(part)])),
-      ...(cell('group') !== '' && { group: cell('group') }),
+      ...(!/^(null)?$/.test(cell('group')) && { group: cell('group') }),
     };
   });
   return { positions, owners, warnings: [...table.warnings, ...unusedColumns(table, places)] };

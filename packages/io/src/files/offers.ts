@@ -19,7 +19,7 @@ export interface Offer {
 }
 
 /** A file's name without its folders and its extension, and without that of an archive round it. */
-export function fileStem(path: string): string {
+function fileStem(path: string): string {
   return path
     .replace(/^.*[\\/]|^example:/s, '')
     .replace(/\.(gz|zip)$/i, '')

@@ -1,7 +1,6 @@
 import { LogvolError, type Model, type Params, type State, type Warning } from '@logvol/core';
 import type { Sample } from '@logvol/core/internal/data';
 import { rootMeanSquare } from '@logvol/core/internal/process';
-import type { CorrelationState } from '@logvol/dcc';
 import {
   pathsAt,
   type BacktestSettings,
@@ -12,7 +11,13 @@ import {
 } from '@logvol/forecast/internal';
 import { drawDates, pathReturns } from '../margins/paths';
 import { empirical } from '../scenarios/measures';
-import { windowShocks, type Shocks, type ShocksOptions } from './window-shocks';
+import {
+  RollingShocks,
+  windowShocks,
+  type Shocks,
+  type ShocksOptions,
+  type ShocksState,
+} from './window-shocks';
 import { saferMargin, windowMargin, type History, type WindowMargin } from './window-margin';
 
 /** An instrument with the net value that is held in it. */
@@ -22,7 +27,7 @@ export interface Exposure extends History {
 
 interface BookState {
   readonly margins: readonly (State | undefined)[];
-  readonly correlation?: CorrelationState;
+  readonly shocks: ShocksState;
 }
 
 interface Window extends Fitted<BookState> {
@@ -124,13 +129,13 @@ export function filteredSubject(
       converged: shocks.converged,
       params: paramsOf(margins),
       warnings: [...substitutes(exposures, margins), ...margins.flatMap(({ warnings }) => warnings)],
-      state: { margins: margins.map(({ path }) => path?.state), correlation: shocks.state },
+      state: { margins: margins.map(({ path }) => path?.state), shocks: shocks.state },
       stepper: () => null,
     };
   }
 
   function summed({ margins, shocks }: Window, { row, state }: Origin<BookState>): Prediction {
-    const z = shocks.from(state.correlation).scenarios();
+    const z = new RollingShocks(state.shocks, shocks.dynamics).scenarios();
     const { simulations, seed } = pathsAt(row, horizon, levels);
     const drawn = drawDates(z[0].length, horizon, simulations, seed);
     const horizons = drawn.map((_, step) => step + 1);
@@ -172,14 +177,18 @@ export function filteredSubject(
       const paths = margins.map(({ fit }, i) =>
         fit?.filter(exposures[i].returns.subarray(from, to), { dates, state: state.margins[i] }),
       );
-      const joint = shocks.from(state.correlation);
+      const joint = new RollingShocks(state.shocks, shocks.dynamics);
       const days = Array.from({ length: to - from }, (_, t) => {
         const z = joint.scenarios();
         const profits = new Float64Array(z[0].length);
         paths.forEach((path, i) =>
           addDay(profits, exposures[i].worth, path?.mean[t] ?? 0, path?.sigma[t] ?? 1, z[i]),
         );
-        joint.advance(paths, t);
+        joint.advance(
+          paths.map(
+            (path, i) => (exposures[i].returns[from + t] - (path?.mean[t] ?? 0)) / (path?.sigma[t] ?? 1),
+          ),
+        );
         const { mean, variance } = momentsOf(profits);
         if (!Number.isFinite(variance))
           throw new LogvolError('overflow', 'The volatility of a position exploded.');
@@ -189,7 +198,7 @@ export function filteredSubject(
       return {
         mean: Float64Array.from(days, ({ mean }) => mean),
         sigma: Float64Array.from(days, ({ sigma }) => sigma),
-        state: { margins: paths.map((path) => path?.state), correlation: joint.state() },
+        state: { margins: paths.map((path) => path?.state), shocks: joint.state() },
       };
     },
     predict: (fit, origin) => (horizon === 1 ? latest.days[origin.row - latest.from] : summed(fit, origin)),

@@ -15,7 +15,7 @@ export function requireFewEnough(count: number): void {
 }
 
 /** z ↦ R^power z, with the symmetric power V Λ^power Vᵀ. */
-function powerOf(r: Float64Array, n: number, power: number): (z: Float64Array) => Float64Array {
+export function powerOf(r: Float64Array, n: number, power: number): (z: Float64Array) => Float64Array {
   const { values, vectors } = symmetricEigen(r, n);
   if (!values.every((value) => value > 1e-12)) {
     const message = say`Some positions move exactly together, so their correlations cannot be inverted. Leave out ${named('correlation')}.`;

@@ -7,7 +7,12 @@ import type { Row } from '../row';
 type Book = NonNullable<PortfolioBacktestJob['book']>;
 
 const SCHEDULE = { window: 1000, refit: 250, levels: [0.01] };
-const METHODS = { auto: 'filtered historical simulation', historical: 'historical simulation', ewma: 'EWMA' };
+const METHODS: Record<string, Pick<PortfolioBacktestJob, 'model' | 'correlation'>> = {
+  'historical simulation': { model: 'historical' },
+  EWMA: { model: 'ewma' },
+  'filtered historical simulation': { model: 'auto' },
+  'filtered, with DCC': { model: 'auto', correlation: 'dcc' },
+};
 /** The currencies that float against the euro and have rates from 1999 on. */
 const CURRENCIES = 'USD JPY GBP SEK NOK AUD CAD NZD ZAR KRW SGD PLN CZK HUF CHF'.split(' ');
 
@@ -59,32 +64,32 @@ const range = (values: readonly number[], digits: number): string =>
 
 export async function* portfolioTrial(): AsyncIterable<Row> {
   for (const [kind, books] of Object.entries({ shares: await shares(), currencies: await currencies() })) {
-    const losses: Record<string, number[]> = {};
-    for (const [model, method] of Object.entries(METHODS)) {
+    let baseline: BacktestLevel[] | undefined;
+    for (const [name, method] of Object.entries(METHODS)) {
       const levels: BacktestLevel[] = [];
       for (const book of books)
         levels.push(
-          (await runJob({ command: 'backtest-portfolio', book, model, ...SCHEDULE })).levels['0.01'],
+          (await runJob({ command: 'backtest-portfolio', book, ...method, ...SCHEDULE })).levels['0.01'],
         );
-      losses[model] = levels.map(({ quantileLoss }) => quantileLoss);
+      const isFiltered = method.model === 'auto';
       const rates = levels.map(({ rate }) => 100 * rate);
       const rejected = levels.filter(({ kupiec }) => kupiec.pValue < 0.05).length;
       yield {
-        name: `Breaches of the 1% VaR, ${kind}, ${method}`,
+        name: `Breaches of the 1% VaR, ${kind}, ${name}`,
         measured: `${range(rates, 2)}% of ${Math.round(100 * levels[0].expected)} days; Kupiec rejects ${rejected} of 10`,
         figure: mean(rates),
         unit: '%',
-        ...(model === 'auto' && { target: { atMost: 1.15 } }),
+        ...(isFiltered && { target: { atMost: 1.1 } }),
       };
-    }
-    for (const model of ['auto', 'ewma'] as const) {
-      const gains = losses[model].map((loss, k) => 100 * (1 - loss / losses.historical[k]));
+      const gains = baseline?.map(({ quantileLoss }, k) => 100 * (1 - levels[k].quantileLoss / quantileLoss));
+      baseline ??= levels;
+      if (gains === undefined) continue;
       yield {
-        name: `Quantile loss below historical simulation's, ${kind}, ${METHODS[model]}`,
+        name: `Quantile loss below historical simulation's, ${kind}, ${name}`,
         measured: `${range(gains, 1)}%`,
         figure: mean(gains),
         unit: '%',
-        ...(model === 'auto' && { target: { atLeast: 9 } }),
+        ...(isFiltered && { target: { atLeast: 9 } }),
       };
     }
   }
