@@ -112,7 +112,7 @@ function best(likelihood: Likelihood, starts: readonly Dynamics[]): { start: Dyn
 }
 
 /** Starts from short to long memory, at which a, or δ g, takes these shares of 1 − b. */
-export function gridOf(space: Space, shares: readonly number[] = [0.03, 0.15, 0.5]): Dynamics[] {
+function gridOf(space: Space, shares: readonly number[] = [0.03, 0.15, 0.5]): Dynamics[] {
   const { parameters, corrected, delta } = space;
   const nu = parameters.includes('nu') ? studentT.parameters[0].start : undefined;
   const at = (a: number, b: number, g?: number): Dynamics => ({ a, b, corrected, g, nu });
