@@ -76,7 +76,7 @@ describe.each(Object.entries(TRUTHS))('%s', (_, [make, truth]) => {
     ).toBeLessThan(1e-5);
   });
 
-  it('forecasts by a formula what its paths average', () => {
+  it('forecasts by a formula what its paths average', { tags: ['slow'] }, () => {
     const process = make().withParams(make === aparch ? { ...truth, delta: 1 } : truth);
     const { state } = process.simulate({ length: 50, seed: 1 });
     const { variance } = process.expectations({ state, length: 6 });
@@ -88,7 +88,7 @@ it.each([
   ['TARCH', aparch, { omega: 0.1, alpha1: 0.12, gamma1: 0.4, beta1: 0.8, delta: 1 }],
   ['component GARCH', componentGarch, { omega: 0.05, alpha1: 0.08, beta1: 0.5, rho: 0.95, phi: 0.04 }],
   ['realised GARCH', realizedGarch, { ...TRUTHS.realized[1], beta1: 0.5 }],
-])('gives the moments that a long simulation of %s has', (_, make, params) => {
+])('gives the moments that a long simulation of %s has', { tags: ['slow'] }, (_, make, params) => {
   const process = make().withParams(params);
   const { variance, kurtosis, squaredAcf } = process.properties();
   const squares = process.simulate({ length: 300_000, seed: 1 }).returns.map((value) => value * value);

@@ -49,7 +49,7 @@ it.each([
   ],
   ['log-GARCH', logGarch, { method: 'qml' }, { omega: 0.1, alpha1: 0.08, beta1: 0.88 }],
   ['a model of your own', twoStates, {}, { omega: 0.02, alpha1: 0.1 }],
-])('recovers %s in mean, and saves it', (_, make, options, params) => {
+])('recovers %s in mean, and saves it', { tags: ['slow'] }, (_, make, options, params) => {
   const model = make({ inMean: 'sigma', ...options });
   const truth = { mu: -0.1, kappa: 0.3, ...params };
   const { returns, observed } = model.withParams(truth).simulate({ length: 1500, seed: 5 });
