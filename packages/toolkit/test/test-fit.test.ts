@@ -1,3 +1,5 @@
+import { chiSquaredTail } from '@logvol/distributions';
+import { leastSquares } from '@logvol/linalg';
 import { describe, expect, test } from 'vitest';
 import { bridgeTail } from '../../inference/src/specification/bridge-tail';
 import {
@@ -112,7 +114,15 @@ test('the Wald test reads equations, and is one-sided on a bound', () => {
   const long = garch({ arch: 2, garch: 0 }).fit(returns);
   const { wald } = testFit(long, { restrict: 'alpha2=0' }).tests;
   expect(wald.onBound).toEqual(['alpha2']);
-  expect(wald.pValue).toBeCloseTo(waldTest(long, 'alpha2').pValue / 2, 12);
+  // Under ARCH(1), ∂ ln σ² / ∂θ is (1, ε² at lag 1, ε² at lag 2) / σ², and only the last one's own part tells of alpha2.
+  const { sigma, z } = garch({ arch: 1, garch: 0 }).fit(returns);
+  const presample = returns.reduce((sum, r) => sum + r * r, 0) / returns.length;
+  const slope = (lag) =>
+    sigma.map((s, t) => (lag === 0 ? 1 : t < lag ? presample : returns[t - lag] ** 2) / s ** 2);
+  const own = leastSquares([slope(0), slope(1)], slope(2)).residuals.reduce((sum, d) => sum + d * d, 0);
+  const spread = z.reduce((sum, value) => sum + (value * value - 1) ** 2, 0) / z.length;
+  expect(wald.statistic / ((long.params.alpha2 ** 2 * own) / spread)).toBeCloseTo(1, 3);
+  expect(wald.pValue / chiSquaredTail(wald.statistic, 1)).toBeCloseTo(0.5, 12);
 });
 
 test('the likelihood ratio suits the case, whichever model comes first', () => {

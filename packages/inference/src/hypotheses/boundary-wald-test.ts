@@ -34,6 +34,16 @@ export function boundaryWaldTest(
   options: BoundaryOptions = {},
 ): TestResult {
   const settings = readOptions('boundaryWaldTest', options, boundaryChecks);
+  return waldOnBounds(fit, restrictions, settings, (names) => ownPrecision(fit, names));
+}
+
+/** That test, with any estimate of V⁻¹ for the named coefficients. */
+export function waldOnBounds(
+  fit: Fit,
+  restrictions: string | readonly string[] | Params,
+  settings: BoundaryOptions,
+  precisionOf: (names: readonly string[]) => Float64Array,
+): TestResult {
   requireConverged(fit);
   const bounds = readBounds(fit, restrictions);
   requireIdentified(fit, (name) => bounds.get(name) === 0);
@@ -45,10 +55,7 @@ export function boundaryWaldTest(
     );
   let statistic = 0;
   if (off.length > 0) {
-    const precision = ownPrecision(
-      fit,
-      off.map(({ name }) => name),
-    );
+    const precision = precisionOf(off.map(({ name }) => name));
     const b = Float64Array.from(off, (_, i) =>
       off.reduce((sum, { distance }, j) => sum + precision[i * off.length + j] * distance, 0),
     );

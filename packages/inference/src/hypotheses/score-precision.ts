@@ -55,7 +55,15 @@ export function scorePrecision(fit: Fit, tested: readonly string[], x: RowData['
   const products = scores.flatMap((a) =>
     scores.map((b) => a.reduce((sum, value, t) => sum + value * b[t], 0)),
   );
-  const all = invert(Float64Array.from(products), scores.length);
-  const block = tested.flatMap((_, i) => tested.map((_, j) => all[i * scores.length + j]));
-  return invert(Float64Array.from(block), tested.length);
+  return leadingPrecision(Float64Array.from(products), tested.length);
+}
+
+/** The inverse covariance of the first `count` estimates, from that of all. */
+export function leadingPrecision(precision: Float64Array, count: number): Float64Array {
+  const size = Math.sqrt(precision.length);
+  const all = invert(precision, size);
+  return invert(
+    Float64Array.from({ length: count * count }, (_, k) => all[Math.floor(k / count) * size + (k % count)]),
+    count,
+  );
 }

@@ -9,13 +9,14 @@ import {
   tiesOf,
   type RestrictionOptions,
 } from '@logvol/core/internal/options';
-import { boundaryWaldTest } from '../hypotheses/boundary-wald-test';
+import { waldOnBounds } from '../hypotheses/boundary-wald-test';
 import { boundaryWeights } from '../hypotheses/boundary-weights';
 import { untestable } from '../hypotheses/fit-checks';
 import { likelihoodRatio } from '../hypotheses/likelihood-ratio-test';
 import { mixtureTail } from '../hypotheses/mixture-tail';
 import { embedded } from '../hypotheses/nesting';
 import { waldTest } from '../hypotheses/wald-test';
+import { nullPrecision } from './null-precision';
 import { read } from './reading';
 import { byLikelihood, changed, fitBeside, rowsFor, type Columns } from './refit';
 import type { SpecificationTests } from './types';
@@ -68,9 +69,10 @@ export function waldOf(fit: Fit, restrict: readonly string[], x: Columns): Speci
     Object.keys(values).filter((name) => isOnLowerBound(fit.model, { ...params, ...values }, name));
   // A bound may depend on the other parameters, so it is confirmed where those are under the null hypothesis.
   const { fix }: RestrictionOptions = fit.model.options;
-  const underNull = (): Params =>
-    fitBeside(changed(fit.model, { fix: { ...fix, ...values } }), fit, x).params;
-  const bounded = boundsAt(fit.params).length > 0 ? boundsAt(unlessRefused(underNull) ?? fit.params) : [];
+  const mayBeBound = boundsAt(fit.params).length > 0;
+  const underNull = (): Fit => fitBeside(changed(fit.model, { fix: { ...fix, ...values } }), fit, x);
+  const restricted = (mayBeBound && unlessRefused(underNull)) || fit;
+  const bounded = mayBeBound ? boundsAt(restricted.params) : [];
   if (bounded.length > 0 && bounded.length < equations.length) {
     throw untestable(
       say`Some of the equations put a parameter on its bound (${bounded.join(', ')}), and some do not. Test them in
@@ -79,7 +81,9 @@ export function waldOf(fit: Fit, restrict: readonly string[], x: Columns): Speci
   }
   const result =
     bounded.length > 0
-      ? boundaryWaldTest(fit, values, { x: rowsFor(fit.model, fit, x).x })
+      ? waldOnBounds(fit, values, { x: rowsFor(fit.model, fit, x).x }, (names) =>
+          nullPrecision(fit, restricted, names, x),
+        )
       : waldTest(fit, equations);
   return read(
     { ...result, degreesOfFreedom: equations.length, onBound: bounded },
@@ -87,9 +91,7 @@ export function waldOf(fit: Fit, restrict: readonly string[], x: Columns): Speci
       hypothesis: restrict.join(', '),
       ifRejected: 'The data reject the restrictions. Keep these parameters free.',
       otherwise: say`The data are consistent with the restrictions. To impose them, fit with ${named('restrict')}.`,
-      note:
-        bounded.length > 0 &&
-        say`${boundNote(bounded) || ''} There this test rejects too seldom, and ${named('against')} gives a sharper one.`,
+      note: boundNote(bounded),
     },
   );
 }

@@ -10,11 +10,16 @@ const STEP = 1e-4;
 export type Figure = (path: Path, process: Process, parameter: string) => Float64Array;
 
 /**
- * The derivatives of a figure through the recursion, each up to a factor, on the observations in the likelihood. They
- * are by the parameters that are estimated freely: those that are tied to one move with it. A parameter
- * that the figure does not depend on is left out.
+ * The derivatives of a figure through the recursion, each times its parameter's standard error, on the observations in
+ * the likelihood. They are by the parameters that are estimated freely: those that are tied to one move with it. A
+ * parameter that the figure does not depend on is left out.
  */
-export function slopesOf(fit: Fit, figure: Figure, x: Columns): Map<string, Float64Array> {
+export function slopesOf(
+  fit: Fit,
+  figure: Figure,
+  x: Columns,
+  at: Params = fit.params,
+): Map<string, Float64Array> {
   requireConverged(fit);
   requireOwnRows(fit);
   covarianceOf(fit, []);
@@ -24,32 +29,25 @@ export function slopesOf(fit: Fit, figure: Figure, x: Columns): Map<string, Floa
     const process = fit.model.withParams(params, fit.constants);
     return [process.filter(fit.returns, rows), process];
   };
-  function moved(name: string, steps: readonly number[]): [Path, Process] {
-    for (const step of steps) {
-      const others = [...ties].map(([tied, { weights }]) => [
-        tied,
-        fit.params[tied] - step * (weights[name] ?? 0),
-      ]);
+  function moved(name: string, error: number): [sign: number, Path, Process] {
+    for (const sign of [1, -1]) {
+      const step = sign * STEP * error;
+      const others = [...ties].map(([tied, { weights }]) => [tied, at[tied] - step * (weights[name] ?? 0)]);
       try {
-        return run({
-          ...fit.params,
-          ...(Object.fromEntries(others) as Params),
-          [name]: fit.params[name] + step,
-        });
-      } catch (error) {
-        if (!(error instanceof LogvolError)) throw error;
+        return [sign, ...run({ ...at, ...(Object.fromEntries(others) as Params), [name]: at[name] + step })];
+      } catch (refusal) {
+        if (!(refusal instanceof LogvolError)) throw refusal;
       }
     }
     throw untestable(`${name} cannot move either way from its estimate. Try a smaller model.`);
   }
-  const base = run(fit.params);
+  const base = run(at);
   const slopes = new Map<string, Float64Array>();
   for (const [name, error] of Object.entries(fit.standardErrors)) {
     if (error === null || ties.has(name)) continue;
     const before = figure(...base, name);
-    const changes = figure(...moved(name, [STEP * error, -STEP * error]), name).map(
-      (value, t) => value - before[t],
-    );
+    const [sign, ...after] = moved(name, error);
+    const changes = figure(...after, name).map((value, t) => (value - before[t]) / (sign * STEP));
     const kept = counted(fit, changes);
     if (kept.some((change) => change !== 0)) slopes.set(name, kept);
   }
