@@ -17,6 +17,7 @@ import { test } from './commands/test';
 import { theory } from './commands/theory';
 import { worker } from './commands/worker';
 import type { ExitCode } from './exit-code';
+import { pluginFlag } from './flags/plugin';
 import { refuseStrayQueue } from './queue-url';
 import { expandPattern } from './system/expand-pattern';
 import { print } from './system/streams';
@@ -56,6 +57,20 @@ function examplesHelp(examples: readonly string[]): string {
   return `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`;
 }
 
+/** Every command takes --plugin, so that an alias can always give it. Those that use no model do not list it. */
+function flagsOf(spec: CommandSpec): Option[] {
+  const flags = spec.flags();
+  const usesModels = spec === worker || flags.some((option) => option.name() === 'model');
+  return [...flags, pluginFlag().hideHelp(!usesModels)];
+}
+
+/** The flags of all commands, in camelCase. */
+export const flagNames = (): string[] => [
+  'help',
+  'version',
+  ...commands.flatMap(flagsOf).map((option) => option.attributeName()),
+];
+
 /** The flags that few runs need come late, and those of the output last. */
 function inHelpOrder(flags: readonly Option[]): Option[] {
   const place = ({ helpGroupHeading = '' }: Option): number =>
@@ -90,7 +105,7 @@ export function createProgram(args: readonly string[], onExit: (code: ExitCode) 
     else if (spec.takesFile) command.argument('<FILE>', fileHelp);
     if (spec.argument) command.argument(...spec.argument);
     // Only a command that is named can be run or explained, and all the commands' flags take time to make.
-    if (args.includes(spec.name)) for (const option of inHelpOrder(spec.flags())) command.addOption(option);
+    if (args.includes(spec.name)) for (const option of inHelpOrder(flagsOf(spec))) command.addOption(option);
     command.addHelpText('after', examplesHelp(spec.examples));
     command.hook('preAction', () => refuseStrayQueue(command.args));
     command.action(async () => onExit(await spec.run(command.opts(), filesOf(spec, command.args))));

@@ -1,4 +1,5 @@
-export type { Outcome, Runner, ThreadOptions } from './runner';
+export { loadPlugins } from './plugins/load-plugins';
+export type { ModelVersions, Outcome, Runner, ThreadOptions } from './runner';
 export { threadRunner } from './thread-runner';
 export { runOnThreads } from './spread/run-on-threads';
 export { queueRunner, type QueueOptions } from './queue/queue-runner';

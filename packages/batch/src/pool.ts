@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { LogvolError } from '@logvol/core';
 import { named, say } from '@logvol/core/internal/options';
+import { modulesOf, type Modules } from './plugins/load-plugins';
 import type { ThreadOptions } from './runner';
 import type * as threadTasks from './thread-tasks';
 
@@ -8,6 +9,8 @@ type Tasks = typeof threadTasks;
 
 export interface Pool {
   readonly threads: number;
+  /** The plug-ins that its jobs may use. */
+  readonly modules: Modules;
   call<Name extends keyof Tasks>(
     name: Name,
     input: Parameters<Tasks[Name]>[0],
@@ -33,7 +36,7 @@ export function openPool(options: ThreadOptions): Pool {
     const { Tinypool } = await import('tinypool');
     const pool = new Tinypool({
       filename: new URL('./thread.js', import.meta.url).href,
-      name: 'outcomeOf',
+      name: 'answerJob',
       minThreads: threads,
       maxThreads: threads,
       // The caller's own flags, such as --input-type, would stop a thread from starting.
@@ -47,6 +50,7 @@ export function openPool(options: ThreadOptions): Pool {
   let closed: Promise<void> | undefined;
   return {
     threads,
+    modules: modulesOf(options.plugins),
     async call(name, input) {
       const pool = closed ? undefined : await (started ??= start());
       if (closed || !pool) throw new Error('The threads are closed.');

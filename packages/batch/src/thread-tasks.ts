@@ -1,5 +1,5 @@
 // What a thread of the pool can be asked to do. Each build makes `thread.js` of this file.
-export { outcomeOf } from './outcome';
+export { answerJob } from './outcome';
 export { readJobs } from './batch/read-jobs';
 export { runChunk } from './batch/run-chunk';
 export { surveySources } from './batch/survey-sources';

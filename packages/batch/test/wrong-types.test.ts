@@ -26,6 +26,7 @@ const output = () => undefined;
 const url = `redis://127.0.0.1:${server.address().port}`;
 
 const rows = {
+  loadPlugins: { args: [[]], required: 1, takes: { 0: ['text', 'texts'] } },
   queueRunner: { args: [{ url }], options: [0], required: 1 },
   runBatch: {
     args: [[{ name: 'a', content }], { output, signal, threads: 1 }],

@@ -7,6 +7,8 @@ export type ErrorCode =
   | 'unwritable-file'
   | 'download-failed'
   | 'queue-failed'
+  | 'bad-plugin'
+  | 'missing-plugin'
   | 'unknown-column'
   | 'ambiguous-column'
   | 'ambiguous-date'

@@ -5,7 +5,7 @@ import { systemOptions } from '@logvol/multivariate/internal';
 import { describeGeneral, type GeneralModel } from '@logvol/selection/internal';
 import type { OptionDescriptors, TaskDescriptor } from './jobs/task';
 import { builtIn } from './models/built-in';
-import { defaultField } from './models/default-field';
+import { defaultField, portfolioField } from './models/default-field';
 import { defaultModel } from './models/registry';
 import { descriptor as backtest } from './tasks/backtest';
 import { descriptor as compare } from './tasks/compare';
@@ -27,6 +27,8 @@ export interface Catalogue {
   readonly defaultModel: string;
   /** The specs that a comparison of a long series ranks by default. */
   readonly candidates: readonly string[];
+  /** The same for a portfolio. */
+  readonly portfolioCandidates: readonly string[];
   readonly general: GeneralModel;
   readonly tasks: Readonly<Record<keyof typeof tasks, TaskDescriptor>>;
   /** What joins several series into a system. */
@@ -40,6 +42,7 @@ function describeAll(): Catalogue {
     models,
     defaultModel,
     candidates: defaultField(Infinity).map((entry) => printSpec(entry)),
+    portfolioCandidates: portfolioField().map((entry) => printSpec(entry)),
     general: describeGeneral(models.filter(({ id }) => id === defaultModel)[0]),
     tasks,
     system: systemOptions,

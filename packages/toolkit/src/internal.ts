@@ -13,6 +13,7 @@ export {
 } from '@logvol/report/internal';
 export type { OptionDescriptors } from '@logvol/core';
 export { csvColumns } from './apps/csv-columns';
+export { faultMessage } from './apps/fault-message';
 export { addsTerm, byGroup, isOfFit } from './apps/option-groups';
 export {
   lags,
@@ -38,6 +39,6 @@ export { catalogue, type TaskDescriptor } from './catalogue';
 export { typesetResult } from './jobs/typeset-result';
 export { candidatesOf } from './models/candidates';
 export { modelInputs, type ModelInputs } from './models/model-inputs';
-export { defaultModel } from './models/registry';
+export { defaultModel, noSuchModel } from './models/registry';
 export { backtestOptions, forecastOptions } from '@logvol/forecast/internal';
 export { inspectFiles } from '@logvol/io/internal';

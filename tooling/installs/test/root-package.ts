@@ -12,11 +12,11 @@ const published = Object.fromEntries(
   Object.entries(PUBLISHED).map(([name, value]) => [name, expect.closeTo(value, 4)]),
 );
 
-/** What `logvol` must do, wherever it was installed from. The command is also run by each of `nodes`. */
+/** What `logvol` must do, wherever it was installed from. The command is also run by each of `nodes`. Later tests may add to the project. */
 export function itIsTheRootPackage(
   specifier: () => string | Promise<string>,
   nodes: readonly string[] = [],
-): void {
+): Project {
   const project = new Project();
   const logvol = (...args: string[]) =>
     project.run(join(project.folder, 'node_modules/.bin/logvol'), ...args);
@@ -93,4 +93,5 @@ export function itIsTheRootPackage(
     for (const name of ['commander', 'tinypool', 'hyparquet', 'hyparquet-compressors', 'fzstd', 'd3-scale'])
       expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
   });
+  return project;
 }

@@ -5,6 +5,7 @@ import { pick, type Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { severalOptions, taskOptions, type TaskName } from '../flags/task';
 import { planOutput, show } from '../output';
+import { offer } from '../plugins';
 import { showProgress, showWork } from '../system/show-progress';
 
 /** What a command has read for its job. */
@@ -61,11 +62,11 @@ export async function analyse<Result>(
   const work = process.stderr.isTTY ? showWork() : undefined;
   const running = steps.run
     ? steps.run(job, { threads, onProgress })
-    : runJob(job, { onProgress, onWork: work?.onWork });
+    : runJob(job, { models: offer.models, onProgress, onWork: work?.onWork });
   const { table = {}, view, saved, ...made } = (await running.finally(() => work?.end())) as Made;
   const result = { ...made, warnings: [...made.warnings, ...warnings] };
   const format = flags.table as TableOptions['format'];
-  const typeset = format && (await typesetResult(job, result, format));
+  const typeset = format && (await typesetResult(job, result, format, { models: offer.models }));
 
   await show(output, {
     result,

@@ -7,6 +7,7 @@ import { modelOptions } from '../flags/model';
 import { batchTasks, taskOptions } from '../flags/task';
 import { readInput } from '../input/read-input';
 import type { openQueue } from '../open-queue';
+import { offer } from '../plugins';
 import { showCount } from '../system/show-count';
 import { print, tell } from '../system/streams';
 
@@ -31,6 +32,7 @@ function optionsOf(flags: Flags): Omit<BatchOptions, 'output'> {
     resume,
     overwrite,
     models,
+    plugins: offer.plugins,
     options,
     read,
     ...pick(flags, ...batchTasks.map(taskOptions)),

@@ -7,6 +7,7 @@ import { modelOptions } from '../flags/model';
 import { weightedColumns } from '../flags/multivariate';
 import { bookInput, weightedJob } from '../input/portfolio-input';
 import { seriesReader } from '../input/read-set';
+import { offer } from '../plugins';
 import { analyse, type Input } from './analyse';
 import { forecastHint } from './forecast-hint';
 import { shareOut } from './share-out';
@@ -18,7 +19,10 @@ async function read(flags: Flags, files: readonly string[]): Promise<Input> {
     return { job: { ...job, ...models }, warnings };
   }
   const margins = Object.values((flags.margin ?? {}) as Record<string, object>);
-  const inputs = await modelInputs([...(await candidatesOf(models, Infinity)), ...margins]);
+  const inputs = await modelInputs(
+    [...(await candidatesOf(models, Infinity, offer.models)), ...margins],
+    offer.models,
+  );
   const set = await (
     await seriesReader(files)
   )({ ...weightedColumns(flags), ...seriesOptions(flags), ...inputs });

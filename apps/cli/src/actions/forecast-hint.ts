@@ -2,6 +2,7 @@ import { optionFlag } from '@logvol/core/internal/options';
 import type { CompareResult } from '@logvol/toolkit';
 import { catalogue, printable, printValue, shellWord } from '@logvol/toolkit/internal';
 import { pick, type Flags } from '../command';
+import { offer } from '../plugins';
 
 /** The flags of a comparison that mean the same to a forecast. */
 const carried = {
@@ -25,11 +26,12 @@ function forecastCommand(flags: Flags, files: readonly string[], spec: string): 
   const isBook = flags.positions !== undefined;
   const own = isBook ? pick(flags, catalogue.reading, ofBook) : pick(flags, carried, ofWeights);
   const words = Object.entries({ ...own, model: spec }).map(([name, value]) => flagWords(name, value));
+  const plugins = offer.plugins.map((module) => flagWords('plugin', module));
   const paths =
     files.length > MOST_FILES
       ? ['FILE...']
       : files.map((file) => shellWord(/^-./s.test(file) ? `./${file}` : file));
-  return [`logvol ${isBook ? 'risk' : 'forecast'}`, ...paths, ...words].join(' ');
+  return [`logvol ${isBook ? 'risk' : 'forecast'}`, ...paths, ...plugins, ...words].join(' ');
 }
 
 /** The end of a comparison's text: the command that forecasts with its winner. */

@@ -13,6 +13,7 @@ import { knownModel, type Saved } from '../input/known-model';
 import { loadedModel, modelNeeds } from '../input/model-input';
 import { planOutput, show } from '../output';
 import { csvColumns } from '@logvol/toolkit/internal';
+import { offer } from '../plugins';
 
 type Drawn = SimulateResult | MultivariateSimulateResult;
 
@@ -23,13 +24,17 @@ async function draw(
 ): Promise<Drawn> {
   const { names, job: known } = knownModel('simulate', flags, saved);
   const job = { ...pick(flags, taskOptions('simulate')), ...rows, ...known };
+  const { models } = offer;
   if (names)
-    return runJob({
-      ...job,
-      command: 'simulate-multivariate',
-      sigma: flags.sigma === true,
-    } as MultivariateSimulateJob);
-  const result = await runJob({ ...job, command: 'simulate' } as SimulateJob);
+    return runJob(
+      {
+        ...job,
+        command: 'simulate-multivariate',
+        sigma: flags.sigma === true,
+      } as MultivariateSimulateJob,
+      { models },
+    );
+  const result = await runJob({ ...job, command: 'simulate' } as SimulateJob, { models });
   // With a single column of numbers, `fit` reads the file back without being told which.
   const { sigma, psi, ...returnsAlone } = result.table;
   return flags.sigma ? result : { ...result, table: returnsAlone };

@@ -7,10 +7,11 @@ import { seriesOptions } from '../flags/data';
 import { chosenModel, modelOptions } from '../flags/model';
 import { modelNeeds } from '../input/model-input';
 import { readInput } from '../input/read-input';
+import { offer } from '../plugins';
 import { analyse } from './analyse';
 
 const optionsOf = (model: string): OptionDescriptors =>
-  catalogue.models.find(({ id }) => id === model)?.options ?? {};
+  offer.descriptors.find(({ id }) => id === model)?.options ?? {};
 
 /**
  * The model of --against, with the flags that it takes and that its spec leaves open, as the mean must be the same in
@@ -31,7 +32,7 @@ export const test = (flags: Flags, [file]: readonly string[]): Promise<ExitCode>
       const { restrict: _tested, ...rest } = flags;
       const against = flags.against ? otherModel(rest, flags.against as FieldEntry) : undefined;
       const chosen = chosenModel(rest);
-      const inputs = await modelInputs(against ? [chosen, against] : [chosen]);
+      const inputs = await modelInputs(against ? [chosen, against] : [chosen], offer.models);
       const { isLevels } = await modelNeeds(rest, undefined);
       const implied = isLevels && (flags.as ?? flags.returns) === undefined && ({ as: 'levels' } as const);
       const { name, content } = await readInput(file);

@@ -2,6 +2,7 @@ import { startWorker, type WorkerOptions } from '@logvol/batch';
 import { formatWarnings, printable } from '@logvol/toolkit/internal';
 import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
+import { offer } from '../plugins';
 import { tell } from '../system/streams';
 
 const say = (message: string): void => tell(`${printable(message)}\n`);
@@ -9,7 +10,14 @@ const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' :
 
 export async function worker(flags: Flags): Promise<ExitCode> {
   const { threads, lock, patience = 60 } = flags as Partial<WorkerOptions>;
-  const running = await startWorker({ url: String(flags.queue), threads, lock, patience, onNotice: say });
+  const running = await startWorker({
+    url: String(flags.queue),
+    threads,
+    lock,
+    patience,
+    plugins: offer.plugins,
+    onNotice: say,
+  });
   tell(formatWarnings(running.warnings));
 
   let stopping = false;

@@ -1,8 +1,8 @@
-import { catalogue, specParser } from '@logvol/toolkit/internal';
+import { catalogue } from '@logvol/toolkit/internal';
 import type { CommandSpec } from '../command';
 import { readingFlags } from '../flags/data';
 import { describedFlags, under } from '../flags/described';
-import { modelFlags } from '../flags/model';
+import { modelFlags, modelSpec } from '../flags/model';
 import { jsonFlag, reportFlag, tableFlag } from '../flags/output';
 import { taskOptions } from '../flags/task';
 
@@ -11,7 +11,7 @@ export const test: CommandSpec = {
   summary: catalogue.tasks.test.summary,
   takesFile: true,
   flags: () => [
-    ...describedFlags(taskOptions('test'), { against: specParser(catalogue.models) }),
+    ...describedFlags(taskOptions('test'), { against: modelSpec }),
     ...readingFlags(),
     // Here --restrict is tested. A model imposes restrictions through its spec.
     ...modelFlags().filter((option) => option.name() !== 'restrict'),

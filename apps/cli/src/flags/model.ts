@@ -1,13 +1,61 @@
 import { LogvolError, type ModelDescriptor, type OptionDescriptor } from '@logvol/core';
-import { optionFlag } from '@logvol/core/internal/options';
+import { COMBINATION, dashed, optionFlag, specId } from '@logvol/core/internal/options';
 import type { FieldEntry } from '@logvol/toolkit';
-import { byGroup, catalogue, isOfFit, parserOf, specParser, specsParser } from '@logvol/toolkit/internal';
+import {
+  byGroup,
+  catalogue,
+  isOfFit,
+  noSuchModel,
+  parserOf,
+  specParser,
+  specsParser,
+  splitSpec,
+  type Parser,
+} from '@logvol/toolkit/internal';
 import type { Option } from 'commander';
 import { pick, type Flags } from '../command';
+import { offer } from '../plugins';
 import { either, flagsFor, helpOf, typable, under, valuesHelp } from './described';
 import { flag } from './flag';
 
-const { models, defaultModel } = catalogue;
+const { defaultModel } = catalogue;
+
+/** The models, each with those of its options that have a flag. */
+const flagged = (): readonly ModelDescriptor[] =>
+  offer.descriptors.map((model) => {
+    const without = offer.specOnly.get(model.id);
+    if (without === undefined) return model;
+    return {
+      ...model,
+      options: Object.fromEntries(Object.entries(model.options).filter(([name]) => !without.includes(name))),
+    };
+  });
+
+/** Without its plug-in a model's flags are unknown too, so the model is refused before they are. */
+function requireOffered(text: string, refuse: Parameters<Parser<unknown>>[1]): void {
+  const [id, ids] = [specId(text, refuse), offer.descriptors.map((model) => model.id)];
+  // The parser of specs says best what is wrong with a stray number or comma.
+  if (!ids.includes(id) && id !== COMBINATION && /^\D/.test(id)) throw noSuchModel(id, ids);
+}
+
+/** Reads the spec of a built-in model or of a plug-in's. */
+export const modelSpec: ReturnType<typeof specParser> = (text, refuse) => {
+  requireOffered(text, refuse);
+  return specParser(offer.descriptors)(text, refuse);
+};
+
+const modelSpecs: ReturnType<typeof specsParser> = (text, refuse) => {
+  for (const item of splitSpec(text, ',')) requireOffered(item, refuse);
+  return specsParser(offer.descriptors)(text, refuse);
+};
+
+/** Help for the options that have no flag. */
+const specOnlyLines = (): string[] =>
+  offer.descriptors.flatMap(({ id, options }) =>
+    (offer.specOnly.get(id) ?? []).map(
+      (name) => `${id}:${dashed(name)}=VALUE (only in a spec): ${helpOf(options[name])}`,
+    ),
+  );
 
 /** An option as each of the models that take it describes it. */
 type Takers = (readonly [id: string, descriptor: OptionDescriptor])[];
@@ -40,11 +88,11 @@ function modelHelp(takers: Takers, among: readonly ModelDescriptor[]): string {
  * and choices are passed on as typed, so that the chosen model can say what it takes.
  */
 export function modelOptionFlags(
-  among: readonly ModelDescriptor[] = models,
+  among: readonly ModelDescriptor[] = flagged(),
   applies: (option: OptionDescriptor) => boolean = () => true,
 ): Option[] {
   const shown = takersByOption(among);
-  return [...takersByOption(models)]
+  return [...takersByOption(flagged())]
     .filter(([, [[, descriptor]]]) => applies(descriptor))
     .sort(([, [[, a]]], [, [[, b]]]) => byGroup(a, b))
     .flatMap(([name, [[, descriptor]]]) => {
@@ -59,39 +107,44 @@ export function modelOptionFlags(
 /** The flags that shape a process whose parameters are known. */
 export const processFlags = (): Option[] => [
   modelFlag(),
-  ...modelOptionFlags(models, (option) => !isOfFit(option)),
+  ...modelOptionFlags(flagged(), (option) => !isOfFit(option)),
 ];
 
 const COMBINED = '"combine(garch,gjr:dist=t):weights=2+1": the weighted mean of any models';
 
 export function modelFlag(usual = defaultModel): Option {
-  const lines = models.map(
+  const lines = offer.descriptors.map(
     ({ id, description }) => `${id}${id === usual ? ' (default)' : ''}: ${description}`,
   );
   const help = [
     'a name, or a spec with flags of its own, such as gjr:dist=t:ar=1+5',
     ...lines,
+    ...specOnlyLines(),
     COMBINED,
   ].join('\n');
-  return under('Model', [flag('--model <SPEC>', help, specParser(models))])[0];
+  return under('Model', [flag('--model <SPEC>', help, modelSpec)])[0];
 }
 
 export const modelFlags = (): Option[] => [modelFlag(), ...modelOptionFlags()];
 
 /** For a command that takes several models. The flags of a model then hold for each whose spec leaves them open. */
 export function modelsFlags(fallback: string): Option[] {
-  const help = `the candidate models, such as garch,gjr:dist=t:ar=1+5 (default: ${fallback}). Each is ${either(models.map(({ id }) => id))}, and takes the model flags that its spec leaves open`;
-  return [...under('Model', [flag('--model <SPECS>', help, specsParser(models))]), ...modelOptionFlags()];
+  const help = `the candidate models, such as garch,gjr:dist=t:ar=1+5 (default: ${fallback}). Each is ${either(offer.descriptors.map(({ id }) => id))}, and takes the model flags that its spec leaves open`;
+  return [
+    ...under('Model', [flag('--model <SPECS>', [help, ...specOnlyLines()].join('\n'), modelSpecs)]),
+    ...modelOptionFlags(),
+  ];
 }
 
 /** The options of models that the user typed as flags, for the model to check. */
-export const modelOptions = (flags: Flags): Flags => pick(flags, ...models.map(({ options }) => options));
+export const modelOptions = (flags: Flags): Flags => pick(flags, ...flagged().map(({ options }) => options));
 
 /** The one model and its options, as a job names them. */
 export function chosenModel(flags: Flags): { model: string | undefined; options: Flags } {
   const { model, options: own = {} } = (flags.model ?? {}) as Partial<FieldEntry>;
-  const option = Object.keys(own).find((name) => flags[name] !== undefined);
-  if (option === undefined) return { model, options: { ...modelOptions(flags), ...own } };
+  const typed = modelOptions(flags);
+  const option = Object.keys(own).find((name) => typed[name] !== undefined);
+  if (option === undefined) return { model, options: { ...typed, ...own } };
   const message = `${optionFlag(option)} is also set in --model. Give it once.`;
   throw new LogvolError('invalid-option', message, { option });
 }

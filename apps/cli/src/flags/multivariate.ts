@@ -1,11 +1,12 @@
 import { LogvolError } from '@logvol/core';
 import { optionFlag } from '@logvol/core/internal/options';
 import type { FieldEntry, SystemJob } from '@logvol/toolkit';
-import { catalogue, list, specParser, splitSpec, type Parser } from '@logvol/toolkit/internal';
+import { catalogue, list, splitSpec, type Parser } from '@logvol/toolkit/internal';
 import type { Option } from 'commander';
 import { pick, type Flags } from '../command';
 import { describedFlags, under } from './described';
 import { flag } from './flag';
+import { modelSpec } from './model';
 import { severalOptions, type TaskName } from './task';
 
 /** `JPY=gjr:dist=t,GBP=garch` */
@@ -13,7 +14,7 @@ const margins: Parser<Record<string, FieldEntry>> = (text, refuse) => {
   const items = splitSpec(text, ',').map((item) => {
     const [, name, spec] =
       /^([^:=]+)=(.*)$/s.exec(item) ?? refuse(`needs SERIES=MODEL, such as JPY=gjr:dist=t, not "${item}"`);
-    return [name.trim(), specParser(catalogue.models)(spec, refuse)] as const;
+    return [name.trim(), modelSpec(spec, refuse)] as const;
   });
   if (new Set(items.map(([name]) => name)).size < items.length) refuse('names a series twice. Give it once');
   return Object.fromEntries(items);

@@ -18,6 +18,7 @@ import { seriesOptions } from '../flags/data';
 import { chosenModel } from '../flags/model';
 import { chosenSystem, refuseMultivariateFlags, weightedColumns } from '../flags/multivariate';
 import type { TaskName } from '../flags/task';
+import { offer } from '../plugins';
 import { seriesReader } from './read-set';
 
 type Saved = SavedFit | SavedMultivariateFit;
@@ -48,9 +49,15 @@ export async function modelNeeds(
   const entries: readonly Partial<FieldEntry>[] = saved
     ? (stored || [saved.model as SavedFit['model']]).map(({ id, options }) => ({ model: id, options }))
     : [chosen, ...Object.values((flags.margin ?? {}) as Record<string, FieldEntry>)];
-  const models = await Promise.all(entries.map(({ model, options }) => loadModel(model, options)));
+  const own = { models: offer.models };
+  const models = await Promise.all(entries.map(({ model, options }) => loadModel(model, options, own))).catch(
+    async (error: unknown) => {
+      if (saved) (await import('./require-restorable')).requireRestorable(saved);
+      throw error;
+    },
+  );
   return {
-    inputs: await modelInputs(entries, saved === undefined),
+    inputs: await modelInputs(entries, own.models, saved === undefined),
     isLevels: models.every(({ series }) => series === 'levels'),
   };
 }

@@ -1,11 +1,11 @@
 import { LogvolError } from '@logvol/core';
 import { optionFlag } from '@logvol/core/internal/options';
-import { restore } from '@logvol/toolkit';
 import type { Input } from '../actions/analyse';
 import type { Flags } from '../command';
 import { modelOptions } from '../flags/model';
 import { refuseMultivariateFlags } from '../flags/multivariate';
 import { anyInput } from './model-input';
+import { requireRestorable } from './require-restorable';
 
 /** The model and options of the file that --load names, without its parameters, and FILE read as its series was. */
 export async function savedSpecification(flags: Flags, files: readonly string[]): Promise<Input> {
@@ -22,6 +22,6 @@ export async function savedSpecification(flags: Flags, files: readonly string[])
     throw new LogvolError('invalid-option', message, { option: 'load' });
   }
   // This refuses another version of the model, and one that holds a user's code.
-  restore(saved);
+  requireRestorable(saved);
   return { job: { model: saved.model.id, options: saved.model.options, data } };
 }

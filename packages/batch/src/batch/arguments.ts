@@ -8,6 +8,7 @@ import {
   type ChecksOf,
 } from '@logvol/core/internal/options';
 import type { FieldEntry } from '@logvol/toolkit';
+import { pluginsCheck } from '../plugins/load-plugins';
 import { refuse } from './plan';
 import { batchTasks } from './tasks';
 import type { BatchInput, BatchOptions, CheckedOptions, TaskSettings } from './types';
@@ -46,6 +47,7 @@ const checks = {
   overwrite: check.flag,
   runner: check.orNull(check.objectWith('a runner', 'run')),
   threads: check.orNull(check.asGiven),
+  plugins: pluginsCheck,
   onProgress: check.callback,
   signal: check.signal,
   ...Object.fromEntries(settings),

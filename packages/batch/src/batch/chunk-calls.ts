@@ -1,7 +1,8 @@
 import { LogvolError } from '@logvol/core';
+import type { Job } from '@logvol/toolkit';
 import type { Failure } from '../outcome';
 import type { Pool } from '../pool';
-import type { Runner } from '../runner';
+import type { ModelVersions, Outcome, Runner } from '../runner';
 import type { Span } from './read-jobs';
 import { runJobs, type Lines } from './run-chunk';
 import type { Surveyed } from './survey-sources';
@@ -37,14 +38,14 @@ function* chunks({ files, done, total }: Work, sizeFor: (left: number) => number
 
 function unlessFailed<Value extends object>(answer: Value | Failure): Value {
   if (!('error' in answer)) return answer;
-  throw new LogvolError('unreadable-file', answer.error);
+  throw new LogvolError(answer.error.code === 'bad-plugin' ? 'bad-plugin' : 'unreadable-file', answer.error);
 }
 
 /** Chunks of as many jobs as have lately taken `millisecondsPerChunk`. No result depends on where they are cut. */
 export function* callsOnThreads(work: Work, pool: Pool): Generator<Promise<Lines>> {
   let size = 1;
   for (const spans of chunks(work, (left) => Math.min(size, Math.ceil(left / (4 * pool.threads))))) {
-    yield pool.call('runChunk', { plan: work.plan, spans }).then((answer) => {
+    yield pool.call('runChunk', { plan: work.plan, spans, modules: pool.modules }).then((answer) => {
       const { milliseconds, ...lines } = unlessFailed(answer);
       const fitting = Math.floor((millisecondsPerChunk * lines.statuses.length) / milliseconds);
       size = Math.max(1, Math.min(fitting, size + 2, mostJobsPerChunk));
@@ -54,11 +55,21 @@ export function* callsOnThreads(work: Work, pool: Pool): Generator<Promise<Lines
 }
 
 /** One job a call: a thread reads its series, and the runner gets the data. */
-export function* callsOnRunner(work: Work, pool: Pool, runner: Runner): Generator<Promise<Lines>> {
+export function* callsOnRunner(
+  work: Work,
+  pool: Pool,
+  runner: Runner,
+  expected: ModelVersions,
+): Generator<Promise<Lines>> {
   const { plan } = work;
+  async function run<J extends Job>(job: J): Promise<Outcome<J>> {
+    const outcome = await runner.run(job, expected);
+    // That is no fault of the series, and a failed line would stay when the batch is resumed.
+    if ('error' in outcome && outcome.error.code === 'missing-plugin')
+      throw new LogvolError('missing-plugin', outcome.error);
+    return outcome;
+  }
   for (const spans of chunks(work, () => 1)) {
-    yield pool
-      .call('readJobs', { plan, spans })
-      .then((jobs) => runJobs(plan, unlessFailed(jobs), (job) => runner.run(job)));
+    yield pool.call('readJobs', { plan, spans }).then((jobs) => runJobs(plan, unlessFailed(jobs), run));
   }
 }

@@ -1,3 +1,4 @@
+import { modulesOf, pluginsOf } from '../plugins/load-plugins';
 import { openPool } from '../pool';
 import { readBatchOptions, readInputs } from './arguments';
 import { callsOnRunner, callsOnThreads } from './chunk-calls';
@@ -25,9 +26,10 @@ export async function runBatch(
   const options = readBatchOptions(given);
   const { output, runner, signal, onProgress } = options;
   checkOutput(options);
-  const plan = planAsBegun(await makePlan(options), options);
+  const plugins = await pluginsOf(modulesOf(options.plugins));
+  const plan = planAsBegun(await makePlan(options, plugins), options);
   const sources = sourcesOf(inputs, typeof output === 'string' ? [output, recordPath(output)] : []);
-  const pool = openPool({ threads: options.threads ?? (runner && 1) });
+  const pool = openPool({ threads: options.threads ?? (runner && 1), plugins: options.plugins });
   let results: Results | undefined;
   try {
     const files = await survey(pool, { plan, sources }, signal);
@@ -35,7 +37,7 @@ export async function runBatch(
     results = await openResults(options, { record: recordOf(plan, files), header: headerOf(plan), total });
     const { counts, done: resumed } = results;
     const work = { plan, files, done: resumed, total };
-    const calls = runner ? callsOnRunner(work, pool, runner) : callsOnThreads(work, pool);
+    const calls = runner ? callsOnRunner(work, pool, runner, plugins.versions) : callsOnThreads(work, pool);
 
     let { done, suspect = 0 } = results;
     onProgress?.({ done, total });

@@ -1,7 +1,8 @@
-import { outcomeOf, type Failure } from '../outcome';
-import type { Runner } from '../runner';
+import { failureOf, outcomeOf, type Failure } from '../outcome';
+import { pluginsOf, type Modules } from '../plugins/load-plugins';
+import type { Outcome } from '../runner';
 import { lineOf, type Line } from './line';
-import { readJobs, type Chunk, type ReadJob } from './read-jobs';
+import { readJobs, type BatchJob, type Chunk, type ReadJob } from './read-jobs';
 import type { BatchStatus, Plan } from './types';
 
 export interface Lines {
@@ -9,7 +10,11 @@ export interface Lines {
   readonly statuses: readonly BatchStatus[];
 }
 
-export async function runJobs(plan: Plan, jobs: readonly ReadJob[], run: Runner['run']): Promise<Lines> {
+export async function runJobs(
+  plan: Plan,
+  jobs: readonly ReadJob[],
+  run: (job: BatchJob) => Promise<Outcome<BatchJob>>,
+): Promise<Lines> {
   const lines: Line[] = await Promise.all(
     jobs.map(async ({ place, work }) => lineOf(plan, place, 'error' in work ? work : await run(work))),
   );
@@ -30,7 +35,10 @@ function observationsOf(jobs: readonly ReadJob[]): number {
 export async function runChunk({
   plan,
   spans,
-}: Chunk): Promise<(Lines & { readonly milliseconds: number }) | Failure> {
+  modules,
+}: Chunk & { readonly modules: Modules }): Promise<(Lines & { readonly milliseconds: number }) | Failure> {
+  const plugins = await pluginsOf(modules).catch(failureOf);
+  if ('error' in plugins) return plugins;
   const start = performance.now();
   const parts: Lines[] = [];
   let waiting: ReadJob[] = [];
@@ -39,7 +47,7 @@ export async function runChunk({
     if ('error' in jobs) return jobs;
     waiting.push(...jobs);
     if (i < spans.length - 1 && observationsOf(waiting) < observationsTogether) continue;
-    parts.push(await runJobs(plan, waiting, outcomeOf));
+    parts.push(await runJobs(plan, waiting, (job) => outcomeOf(job, plugins.models)));
     waiting = [];
   }
   return {

@@ -7,11 +7,12 @@ import type { Surveyed } from './survey-sources';
 import type { Plan } from './types';
 
 /** What a file of results was made from, as digests. It is kept beside that file. */
-export type RunRecord = Readonly<Record<keyof typeof changes, string>>;
+export type RunRecord = Readonly<Partial<Record<keyof typeof changes, string>>>;
 
 const changes = {
   task: 'the task or its options have',
   models: 'the models have',
+  plugins: 'the code of a plug-in has',
   read: 'the options for reading have',
   format: 'the format has',
   names: 'the list of input files has',
@@ -34,9 +35,11 @@ export function recordOf(
   { task, settings, models, read, format }: Plan,
   files: readonly Surveyed[],
 ): RunRecord {
+  const code = models.flatMap(({ plugins = [] }) => plugins);
   return {
     task: digestOf([task, settings]),
-    models: digestOf(models),
+    models: digestOf(models.map(({ plugins, ...model }) => model)),
+    ...(code.length > 0 && { plugins: digestOf(code) }),
     read: digestOf(read),
     format,
     names: digestOf(files.map(({ name }) => name)),

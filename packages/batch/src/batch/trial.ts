@@ -7,6 +7,7 @@ import {
   type FieldEntry,
   type Job,
   type JobData,
+  type ModelRegistry,
   type ModelSummary,
 } from '@logvol/toolkit';
 import { outcomeOf } from '../outcome';
@@ -60,7 +61,7 @@ export async function checkByTrial(
 }
 
 /** The parameters of the models. The header of a CSV file is written before any series has been fitted. */
-export async function parameterNames(models: readonly TrialModel[]): Promise<string[]> {
+export async function parameterNames(models: readonly TrialModel[], own?: ModelRegistry): Promise<string[]> {
   const names = new Set<string>();
   for (const { model, options, columns, measures = [], summary } of models) {
     const rows = trialData(800, columns, summary.series === 'levels');
@@ -72,7 +73,7 @@ export async function parameterNames(models: readonly TrialModel[]): Promise<str
       ...rows,
       x: { ...rows.x, ...Object.fromEntries(measures.map((name) => [name, variances])) },
     };
-    const outcome = await outcomeOf({ command: 'fit', model, options, data });
+    const outcome = await outcomeOf({ command: 'fit', model, options, data }, own);
     if ('result' in outcome) for (const name of Object.keys(outcome.result.params)) names.add(name);
   }
   return [...names];

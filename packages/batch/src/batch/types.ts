@@ -75,6 +75,8 @@ export interface PlannedModel extends Required<FieldEntry> {
   readonly label: string;
   readonly summary: ModelSummary;
   readonly version: number;
+  /** The digests of the plug-ins that it comes from, if any. */
+  readonly plugins?: readonly string[];
   /** The regressors that it reads. */
   readonly columns: readonly string[];
   /** The realised measures that it reads, and those that it takes if a file has them. */

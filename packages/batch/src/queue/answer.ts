@@ -1,3 +1,4 @@
+import type { Message } from '@logvol/core';
 import type { Job } from '@logvol/toolkit';
 import type { Job as Queued } from 'bullmq';
 import { failureOf } from '../outcome';
@@ -33,22 +34,27 @@ function read(wire: Wire | undefined): Job | undefined {
   }
 }
 
+const areVersions = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && Object.values(value).every(Number.isFinite);
+
 /** Makes the function that answers a job of the queue. Nothing in the job is trusted. */
 export function answerer(
   threads: Runner,
+  onLacking?: (failure: Message) => void,
 ): (queued: Queued<Partial<Request> | null>) => Promise<Reply | undefined> {
   const inTurn = takeTurns();
 
   async function outcomeFor(queued: Queued<Partial<Request> | null>): Promise<Outcome> {
     const job = read(queued.data?.job);
-    if (job === undefined) return unreadable;
+    const expected = queued.data?.expected;
+    if (job === undefined || !(expected === undefined || areVersions(expected))) return unreadable;
     const deaths = Number(queued.progress);
     if (deaths >= MOST_DEATHS) return deadly;
     // A job whose worker died runs alone, so that another death is not blamed on the jobs beside it.
     const suspect = queued.stalledCounter > 0;
     return inTurn(suspect, async () => {
       if (suspect) await within(1, queued.updateProgress(deaths + 1));
-      return threads.run(job).catch(failureOf);
+      return threads.run(job, expected).catch(failureOf);
     });
   }
 
@@ -57,6 +63,8 @@ export function answerer(
     // Redis has evicted the job's data. Without a reply, its batch sends it again.
     if (queued.data?.version === undefined) return undefined;
     if (queued.data.version !== VERSION) return { id, refusedBy: VERSION };
-    return { id, outcome: toWire(await outcomeFor(queued)) };
+    const outcome = await outcomeFor(queued);
+    if ('error' in outcome && outcome.error.code === 'missing-plugin') onLacking?.(outcome.error);
+    return { id, outcome: toWire(outcome) };
   };
 }

@@ -1,4 +1,5 @@
 import manifest from '../../package.json';
+import type { ModelVersions } from '../runner';
 import type { Redis } from './connect';
 import type { Wire } from './wire';
 
@@ -17,6 +18,7 @@ const LEASE_SECONDS = 30;
 export interface Request {
   readonly version: string;
   readonly job: Wire;
+  readonly expected?: ModelVersions;
 }
 
 /** A job's outcome, or the version of a worker that will not run it. Every version must read the second form. */

@@ -3,7 +3,7 @@ import { LogvolError, type Warning } from '@logvol/core';
 import type { Job } from '@logvol/toolkit';
 import type { Queue } from 'bullmq';
 import { failureOf } from '../outcome';
-import type { Outcome, Runner } from '../runner';
+import type { ModelVersions, Outcome, Runner } from '../runner';
 import type { Address } from './address';
 import { connect, type Connection, type Redis } from './connect';
 import { countThreads } from './count-threads';
@@ -79,11 +79,11 @@ class QueueRunner implements Runner {
     this.listen().catch(this.fail);
   }
 
-  async run<J extends Job>(job: J): Promise<Outcome<J>> {
+  async run<J extends Job>(job: J, expected?: ModelVersions): Promise<Outcome<J>> {
     if (this.ended) throw this.ended.reason;
     let request: protocol.Request;
     try {
-      request = { version: protocol.VERSION, job: toWire(job) };
+      request = { version: protocol.VERSION, job: toWire(job), expected };
     } catch (error) {
       if (!(error instanceof LogvolError)) throw error;
       return failureOf(error);

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Warning } from '@logvol/core';
-import { check } from '@logvol/core/internal/options';
+import { check, commandSurface, worded } from '@logvol/core/internal/options';
 import type { Job as Queued } from 'bullmq';
+import { modulesOf, pluginsCheck, pluginsOf } from '../plugins/load-plugins';
 import { threadCount } from '../pool';
 import type { ThreadOptions } from '../runner';
 import { threadRunner } from '../thread-runner';
@@ -45,13 +46,16 @@ export async function startWorker(options: WorkerOptions): Promise<QueueWorker> 
   const given = readQueueOptions('startWorker', options, {
     threads: check.rule<number>('a whole number', Number.isInteger),
     lock: seconds,
+    plugins: pluginsCheck,
   });
-  const { address, lock = 15, patience = Infinity, onNotice } = given;
+  const { address, lock = 15, patience = Infinity, plugins, onNotice } = given;
   const threads = threadCount({ threads: given.threads });
+  // A plug-in that cannot be loaded stops the worker before it takes a job.
+  await pluginsOf(modulesOf(plugins));
   const bull = await loadBullMq();
   const { redis, shared, warnings, onReplica } = await connect(bull, address, onNotice);
-  const runner = threadRunner({ threads });
-  const answer = answerer(runner);
+  const runner = threadRunner({ threads, plugins });
+  const answer = answerer(runner, (failure) => tellOnce(`Refused a job. ${worded(failure, commandSurface)}`));
   const working = new Set<Promise<unknown>>();
   let answered = 0;
   let aborted = false;

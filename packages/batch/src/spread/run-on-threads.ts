@@ -2,12 +2,14 @@ import { check, readOptions } from '@logvol/core/internal/options';
 import type {
   BacktestJob,
   CompareJob,
+  Job,
   JobResults,
   PortfolioBacktestJob,
   PortfolioCompareJob,
   RiskJob,
   RunJobOptions,
 } from '@logvol/toolkit';
+import { modulesOf, pluginsCheck, pluginsOf } from '../plugins/load-plugins';
 import { threadCount } from '../pool';
 import type { Runner, ThreadOptions } from '../runner';
 import { threadRunner } from '../thread-runner';
@@ -37,22 +39,21 @@ export async function runOnThreads<J extends SharedJob>(
 ): Promise<JobResults[J['command']]> {
   readOptions('runOnThreads', options, {
     threads: check.asGiven,
+    plugins: pluginsCheck,
     runner: check.objectWith('a runner', 'run', 'close'),
     onProgress: check.callback,
     signal: check.signal,
   });
-  const { runner } = options;
-  if (runner === undefined)
-    return spread(job, {
-      ...options,
-      threads: threadCount(options),
-      rule,
-      open: (threads) => threadRunner({ threads }),
-    });
-  const lent: Runner = {
-    width: runner.width,
-    run: (piece) => runner.run(piece),
-    close: async () => undefined,
+  const { runner, plugins, onProgress, signal } = options;
+  const { models, versions } = await pluginsOf(modulesOf(plugins));
+  const open = (threads: number): Runner => {
+    const helpers = runner ?? threadRunner({ threads, plugins });
+    return {
+      width: helpers.width,
+      run: <Piece extends Job>(piece: Piece) => helpers.run(piece, versions),
+      close: async () => (runner ? undefined : helpers.close()),
+    };
   };
-  return spread(job, { ...options, threads: runner.width + 1, rule, open: () => lent });
+  const threads = runner ? runner.width + 1 : threadCount(options);
+  return spread(job, { threads, rule, open, models, onProgress, signal });
 }

@@ -24,7 +24,7 @@ export interface Rule {
   readonly perShare: number;
 }
 
-export interface Spread extends Pick<RunJobOptions, 'onProgress' | 'signal'> {
+export interface Spread extends Pick<RunJobOptions, 'models' | 'onProgress' | 'signal'> {
   /** The most threads at work, with the caller's own. */
   readonly threads: number;
   readonly rule: Rule;
@@ -40,7 +40,7 @@ function stopwatch(): () => number {
 /** Runs a job on this thread, and calls in as many others as the work that is left is worth. */
 export async function spread<J extends SharedJob>(
   job: J,
-  { threads, rule, open, onProgress, signal }: Spread,
+  { threads, rule, open, models, onProgress, signal }: Spread,
 ): Promise<JobResults[J['command']]> {
   const helpers = new Helpers();
   let runner: Runner | undefined;
@@ -59,6 +59,7 @@ export async function spread<J extends SharedJob>(
 
   try {
     return await runJob(job, {
+      models,
       signal,
       precomputed: (piece) => helpers.take(piece),
       precomputedMargin: (piece) => helpers.take(piece),

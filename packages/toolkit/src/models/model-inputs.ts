@@ -31,10 +31,14 @@ function openOffers({ options }: Required<ModelChoice>, model: Model): [option: 
 }
 
 /** The reader's options for these models. Saved ones keep the measure that they have, so they take no offers. */
-export async function modelInputs(entries: readonly Entry[], takesOffers = true): Promise<ModelInputs> {
+export async function modelInputs(
+  entries: readonly Entry[],
+  models?: ModelRegistry,
+  takesOffers = true,
+): Promise<ModelInputs> {
   const [x, measures, optional] = [new Set<string>(), new Set<string>(), new Set<string>()];
   for (const entry of entries) {
-    const chosen = await chooseModel(entry);
+    const chosen = await chooseModel(entry, models);
     const model = chosen.make();
     for (const column of model.columns) (column === model.observed ? measures : x).add(column);
     if (takesOffers) for (const [, measure] of openOffers(chosen, model)) optional.add(measure);

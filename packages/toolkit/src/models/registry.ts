@@ -1,5 +1,5 @@
 import { LogvolError, type Model } from '@logvol/core';
-import { check, hasShape, modelShapes, named, say } from '@logvol/core/internal/options';
+import { bySurface, check, hasShape, modelShapes, named, say } from '@logvol/core/internal/options';
 
 export type ModelOptions = Readonly<Record<string, unknown>>;
 
@@ -45,15 +45,19 @@ export function byId(models: ModelRegistry = {}): ModelsById {
 
 export const defaultModel = 'log-garch';
 
+export function noSuchModel(id: string, ids: readonly string[]): LogvolError {
+  const orPlugin = bySurface({
+    command: say`, or load the plug-in that has it with ${named('plugin', 'MODULE')}`,
+  });
+  const message = say`There is no model "${id}". Give ${named('model')} one of: ${ids.join(', ')}${orPlugin}.`;
+  return new LogvolError('invalid-option', message, { option: 'model' });
+}
+
 /** The model with this id in a registry, with these options. */
 export function modelIn(models: ModelsById, id: string, options: ModelOptions): Model {
   const registry = new Map(Object.entries(models));
   const entry = registry.get(id);
-  if (entry === undefined) {
-    const message = say`There is no model "${id}". Give ${named('model')} one of:
-      ${[...registry.keys()].join(', ')}.`;
-    throw new LogvolError('invalid-option', message, { option: 'model' });
-  }
+  if (entry === undefined) throw noSuchModel(id, [...registry.keys()]);
   if (typeof entry === 'function') return entry(options);
 
   const option = Object.keys(options).find((key) => options[key] !== undefined);

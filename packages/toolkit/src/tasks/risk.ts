@@ -41,12 +41,8 @@ async function startOf(
   return restoreRisk(saved, { models });
 }
 
-/** Users' own models exist on this thread alone. */
-function precomputedMargins(
-  model: Model,
-  { precomputedMargin, models }: RunJobOptions,
-): Precomputed | undefined {
-  if (precomputedMargin === undefined || models !== undefined) return undefined;
+function precomputedMargins(model: Model, { precomputedMargin }: RunJobOptions): Precomputed | undefined {
+  if (precomputedMargin === undefined) return undefined;
   return (index, tasks, plan) =>
     precomputedMargin({
       index,

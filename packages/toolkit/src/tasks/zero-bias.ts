@@ -77,13 +77,16 @@ function convergenceWarnings(policies: readonly PolicyBias[], replications: numb
     }));
 }
 
-export async function run(input: unknown, { onProgress, signal }: RunJobOptions): Promise<ZeroBiasResult> {
+export async function run(
+  input: unknown,
+  { models, onProgress, signal }: RunJobOptions,
+): Promise<ZeroBiasResult> {
   const given = readJob(input, fields, simulation.options);
   const settings = withDefaults<SimulationSettings>(simulation.options, given);
   const { seed, zeroShare, zeroShares } = settings;
   const job = input as ZeroBiasJob;
   const { replications = 20 } = job;
-  const chosen = await chooseModel(job);
+  const chosen = await chooseModel(job, models);
   if (chosen.options.zeros !== undefined) {
     const message = 'This job tries every zero policy. Leave out the option "zeros".';
     throw new LogvolError('invalid-option', message, { option: 'zeros' });

@@ -5,12 +5,12 @@ import type { RunJobOptions } from '../types/run';
 
 type Work<Job> = Omit<Job, 'command' | 'window' | 'refit' | 'from' | 'to'>;
 
-/** The `precomputed` of `runJob` as that of `backtest` and `compare`. Users' own models exist on this thread alone. */
+/** The `precomputed` of `runJob` as that of `backtest` and `compare`. */
 export function precomputedSegments(
   work: Work<SegmentsJob> | Work<PortfolioSegmentsJob>,
-  { precomputed, models }: RunJobOptions,
+  { precomputed }: RunJobOptions,
 ): ((place: SegmentPlace, model?: number) => BacktestSegment | undefined) | undefined {
-  if (precomputed === undefined || models !== undefined) return undefined;
+  if (precomputed === undefined) return undefined;
   return ({ segment, segments, window, refit }, model = 0) => {
     const packed = precomputed({
       index: model * segments + segment,

@@ -1,9 +1,11 @@
 import { riskOptions, marginMaker } from '@logvol/risk/internal';
 import * as v from 'valibot';
 import { builtIn } from '../../models/built-in';
+import { byId } from '../../models/registry';
 import { fitSchema, modelOf } from '../../saved/univariate/read';
 import { readJob, settingsOf } from '../task';
 import type { MarginsJob, MarginsResult } from '../types/risk';
+import type { RunJobOptions } from '../types/run';
 
 const whole = v.pipe(v.number(), v.safeInteger('a whole number'), v.minValue(0));
 const floats = v.instance(Float64Array);
@@ -21,9 +23,11 @@ const fields = {
   tasks: v.array(v.object({ name: v.string(), returns: floats })),
 };
 
-export function run(input: unknown): Promise<MarginsResult> {
+export function run(input: unknown, { models }: RunJobOptions): Promise<MarginsResult> {
   readJob(input, fields, {});
   const { model, plan, tasks } = input as MarginsJob;
   settingsOf(plan, { simulations: riskOptions.simulations, seed: riskOptions.seed });
-  return Promise.resolve({ segments: tasks.map(marginMaker(modelOf(model, builtIn), plan)) });
+  return Promise.resolve({
+    segments: tasks.map(marginMaker(modelOf(model, { ...builtIn, ...byId(models) }), plan)),
+  });
 }

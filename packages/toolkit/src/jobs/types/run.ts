@@ -78,7 +78,7 @@ export interface RunJobOptions {
   readonly signal?: AbortSignal;
   /**
    * For `@logvol/batch`, and no part of the public interface. A backtest or comparison asks this just before each
-   * piece of its work, unless it has `models`. An answer saves that work.
+   * piece of its work. An answer saves that work.
    */
   readonly precomputed?: (piece: Piece) => PackedSegment | undefined;
   /** The same for the margins of a portfolio's risk. */

@@ -1,11 +1,12 @@
 import { LogvolError, type Fit, type Model } from '@logvol/core';
 import { resumeFit } from '@logvol/core/internal/model';
 import { standardErrorsOf } from '@logvol/core/internal/statistics';
-import { combine, ewma, historical } from '@logvol/forecast';
+import { combine } from '@logvol/forecast';
 import * as v from 'valibot';
-import type { ModelOptions, ModelsById } from '../../models/registry';
+import type { ModelsById } from '../../models/registry';
 import { canonical, damaged, unseal, type SavedFit } from '../format';
 import { requireKind } from '../load-checks';
+import { isNamesake, mindingNamesakes, notBuiltIn } from './namesakes';
 import { savedModel } from './save';
 
 const figure = v.pipe(v.number(), v.finite());
@@ -89,14 +90,8 @@ export function readSavedUnivariate(given: unknown): SavedFit {
   return saved as SavedFit;
 }
 
-/** Users give these ids to models of their own too. A file of the built-in one always holds its option. */
-const isNamesake = (entry: unknown, options: ModelOptions): boolean =>
-  (entry === ewma && options.decay === undefined) || (entry === historical && options.lookback === undefined);
-
-export function modelOf(
-  { id, version, options, codeOptions, members }: SavedFit['model'],
-  registry: ModelsById,
-): Model {
+export function modelOf(stored: SavedFit['model'], registry: ModelsById): Model {
+  const { id, version, options, codeOptions, members } = stored;
   const refuse = (message: string): never => {
     throw new LogvolError('invalid-option', message, { option: 'models' });
   };
@@ -105,13 +100,10 @@ export function modelOf(
       saved.map((member) => modelOf(member, registry)),
       { weights: options.weights as number[] | undefined },
     );
-  const entry =
-    Object.hasOwn(registry, id) && !isNamesake(registry[id], options)
-      ? registry[id]
-      : members
-        ? () => combined(members)
-        : refuse(`The saved model "${id}" is not built in. Pass its definition in the option models.`);
-  const model = typeof entry === 'function' ? entry(options) : entry;
+  const entry = Object.hasOwn(registry, id) ? registry[id] : members && (() => combined(members));
+  if (entry === undefined) throw notBuiltIn(id);
+  const model = typeof entry === 'function' ? mindingNamesakes(id, () => entry(options)) : entry;
+  if (isNamesake(stored, model)) throw notBuiltIn(id);
   if (model.version !== version)
     refuse(
       `The model "${id}" was saved at its version ${version}, and this is version ${model.version}. Use that version, or fit again.`,
@@ -136,15 +128,14 @@ export function fitOf(saved: SavedFit, registry: ModelsById): Fit {
     ...saved,
     empiricalShocks: [],
   });
-  const process = modelOf(saved.model, registry).withParams(params, constants);
+  const model = modelOf(saved.model, registry);
+  const process = mindingNamesakes(saved.model.id, () => model.withParams(params, constants));
   const standardErrors = standardErrorsOf(Object.keys(process.params), covariance);
   const empiricalShocks = Float64Array.from(saved.empiricalShocks);
   const innovations = saved.empiricalInnovations && {
     empiricalInnovations: Float64Array.from(saved.empiricalInnovations, (u) => u ?? NaN),
   };
-  return resumeFit(
-    process,
-    { ...findings, covariance, standardErrors, empiricalShocks, ...innovations },
-    state,
+  return mindingNamesakes(saved.model.id, () =>
+    resumeFit(process, { ...findings, covariance, standardErrors, empiricalShocks, ...innovations }, state),
   );
 }
