@@ -38,7 +38,8 @@ export function itTakesThePlugin(project: Project): void {
       const field = ['--model', 'garch,shifted-garch:shift=constant', '--refit', '500'];
       const { models } = await json('compare', ...DAX, ...PLUGIN, ...field);
       const [plain, shifted] = models.toSorted((a, b) => a.index - b.index).map(({ inSample }) => inSample);
-      expect(shifted.logLikelihood).toBe(fit.logLikelihood);
+      // A comparison adds up the likelihood again, over the observations that its models share.
+      expect(shifted.logLikelihood).toBeCloseTo(fit.logLikelihood, 8);
       expect(shifted.logLikelihood).toBeGreaterThan(plain.logLikelihood);
     });
 
