@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readBook, readFiles, readSeries } from '../src';
+import { readBook, readFiles, readSeries, readTable, selectSeries } from '../src';
 import { workbook } from './workbook';
 
 const days = Array.from({ length: 40 }, (_, t) =>
@@ -163,6 +163,16 @@ describe('a book', () => {
     const files = [bars('LOW.csv', A), bars('B.csv', B.with(3, '5x3'))];
     expect([...(await readBook(book('name,value', 'LOW,1'), files)).book.prices.LOW.values]).toEqual(A);
   });
+});
+
+test('a wide table with three decimals is read in linear time', async () => {
+  const cellsRead = async (count) => {
+    const table = await readTable(days.map((day, t) => day + `,${100 + t}.125`.repeat(count)).join('\n'));
+    let read = 0;
+    selectSeries({ ...table, cell: (row, column) => (read++, table.cell(row, column)) }, { column: 'all' });
+    return read;
+  };
+  expect(await cellsRead(40)).toBeLessThan(11 * (await cellsRead(4)));
 });
 
 describe('several files', () => {

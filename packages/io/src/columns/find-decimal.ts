@@ -36,12 +36,17 @@ function* everyRow(table: Table): Generator<number> {
   for (let row = 0; row < table.rows; row++) yield row;
 }
 
-/** A column's decimal mark: from its own cells, else from the other columns, else from the file's format. */
-export function findDecimal(table: Table, column: number): { mark: DecimalMark; reason: string } {
-  const { mark, unclear, whole } = weigh(table, column, everyRow(table));
-  if (mark) return { mark, reason: "the column's cells show it" };
-  if (unclear < 0) return { mark: '.', reason: 'the column has only whole numbers' };
+interface TableEvidence {
+  readonly shown: ReadonlySet<DecimalMark>;
+  readonly dottedDates: boolean;
+}
 
+/** Every column of a wide table with three decimals asks, which would cost the square of their number. */
+const known = new WeakMap<Table, TableEvidence>();
+
+function evidenceOfAll(table: Table): TableEvidence {
+  const earlier = known.get(table);
+  if (earlier) return earlier;
   const sample = spread(table.rows, 200);
   const shown = new Set<DecimalMark>();
   let dottedDates = false;
@@ -52,6 +57,17 @@ export function findDecimal(table: Table, column: number): { mark: DecimalMark; 
     if (found) shown.add(found);
     dottedDates ||= type === 'date' && /^\d\d?\.\d\d?\./.test(cells[0]);
   });
+  known.set(table, { shown, dottedDates });
+  return { shown, dottedDates };
+}
+
+/** A column's decimal mark: from its own cells, else from the other columns, else from the file's format. */
+export function findDecimal(table: Table, column: number): { mark: DecimalMark; reason: string } {
+  const { mark, unclear, whole } = weigh(table, column, everyRow(table));
+  if (mark) return { mark, reason: "the column's cells show it" };
+  if (unclear < 0) return { mark: '.', reason: 'the column has only whole numbers' };
+
+  const { shown, dottedDates } = evidenceOfAll(table);
   if (shown.size === 1) return { mark: [...shown][0], reason: 'the other columns show it' };
 
   const cell = table.cell(unclear, column);
