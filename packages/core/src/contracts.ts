@@ -4,7 +4,7 @@ import type { Warning } from './errors';
 import type { Properties, PropertyOptions } from './properties';
 
 /** Parameter values by name, such as `{ omega: 0, alpha1: 0.1, beta1: 0.8 }`. */
-export type Params = Readonly<Record<string, number>>;
+export type Params<Name extends string = string> = Readonly<Record<Name, number>>;
 
 /** A test statistic with the chance of a larger one under the null hypothesis. */
 export interface TestResult {

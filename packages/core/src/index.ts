@@ -1,5 +1,6 @@
 export type * from './contracts';
 export type * from './properties';
+export type * from './typed';
 export { LogvolError, type ErrorCode, type ErrorPlace, type Warning, type WarningCode } from './errors';
 export type { Message, MessagePart } from './message';
 export type { Mean, MeanOptions, MeanPast, Parameter } from './process/mean';

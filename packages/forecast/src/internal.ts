@@ -3,6 +3,7 @@
 // For packages that forecast several series.
 export { annualPeriods, datedPeriods } from './forecast/annual';
 export { firstInfiniteRows, type Probe } from './forecast/first-infinite-rows';
+export { plainFuture } from './forecast/future';
 export { rowsAhead } from './forecast/rows-ahead';
 export { seriesSteps, type SeriesSteps } from './forecast/series-steps';
 export { forecastChecks, forecastSettings, type ForecastSettings } from './forecast/settings';
@@ -31,6 +32,9 @@ export { backtestWith } from './backtest/backtest';
 export { planBacktest, planOf } from './backtest/plan-backtest';
 export type { BacktestPlan, BacktestSegment, SegmentPlace } from './backtest/segments';
 export { compareWith } from './compare/compare';
+
+// For figures of step 1 that are read again and again.
+export { nextRisk } from './forecast/next-risk';
 
 // For the table of a backtest's forecasts.
 export { quantileLosses, zonesOf } from './scores/losses';

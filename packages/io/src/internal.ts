@@ -2,3 +2,5 @@
 
 export { readingOptions } from './series/reading-options';
 export { inspectFiles } from './files/inspect-files';
+export { MOST_GAPS, RANGE, rangeOver } from './measures/range';
+export { returnBetween } from './series/to-returns';

@@ -1,4 +1,4 @@
-import type { Model } from '@logvol/core';
+import type { Model, TypedModel } from '@logvol/core';
 import { estimatorFactory } from '@logvol/core/internal/model';
 import { estimateByArma } from './arma-method/estimate';
 import { refitterFor } from './arma-method/refitter';
@@ -69,7 +69,9 @@ const make = logGarchAs('log-GARCH');
  * The log-GARCH(P,Q)-X model, in which ln σ² is linear in past ln ε², its own past and regressors.
  * No coefficient has a sign constraint, and a zero return counts as missing.
  */
-export function logGarch(options: LogGarchOptions = {}): Model<LogGarchOptions> {
+export function logGarch(
+  options: LogGarchOptions = {},
+): TypedModel<LogGarchOptions, 'omega' | 'alpha1' | 'beta1'> {
   return make(options);
 }
 

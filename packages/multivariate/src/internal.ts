@@ -6,3 +6,4 @@ export { portfolioOptions } from './forecast/options';
 export { systemOptions } from './options';
 export { weightedTask } from './backtest/backtest-multivariate';
 export { weightsByPlace, weightsWarnings } from './forecast/weights';
+export { plainSeries } from './read-series';

@@ -1,5 +1,6 @@
 import { LogvolError, type Process } from '@logvol/core';
 import { check, invalidOption, readOptions, say } from '@logvol/core/internal/options';
+import { plainSeries } from './read-series';
 import { entryOf } from './by-name';
 import { correlationOf, fit } from './fit/fit';
 import { resolveOptions, type Settings } from './settings';
@@ -10,6 +11,7 @@ import type {
   MultivariateOptions,
   MultivariateParams,
   MultivariateProcess,
+  TypedMultivariateModel,
 } from './types';
 
 const paramsChecks = {
@@ -58,14 +60,14 @@ function withParams(model: MultivariateModel, params: MultivariateParams): Multi
  * A model of several series: one for each series, the terms that the equations take from each other, and a model
  * of the correlations of their shocks.
  */
-export function multivariate(options: MultivariateOptions = {}): MultivariateModel {
+export function multivariate(options: MultivariateOptions = {}): TypedMultivariateModel {
   const settings = resolveOptions(options);
   const margins = [settings.margin, ...Object.values(settings.margins ?? {})];
   const model: MultivariateModel = Object.freeze({
     name: nameOf(settings),
     options: settings,
     columns: Object.freeze([...new Set(margins.flatMap(({ columns }) => columns))]),
-    fit: (returns, fitOptions = {}) => fit(model, returns, fitOptions),
+    fit: (returns, fitOptions = {}) => fit(model, ...plainSeries(returns, fitOptions, model)),
     withParams: (params) => withParams(model, params),
   } satisfies MultivariateModel);
   return model;

@@ -1,6 +1,14 @@
-import { LogvolError } from '@logvol/core';
-import { readSample } from '@logvol/core/internal/data';
+import { LogvolError, type RowData } from '@logvol/core';
+import {
+  areRecords,
+  columnOf,
+  ownColumn,
+  plainRows,
+  readSample,
+  TIME_KEYS,
+} from '@logvol/core/internal/data';
 import type { SeriesByName } from '@logvol/dcc';
+import type { MultivariateModel, MultivariateState, SeriesData } from './types';
 
 export function namesOf(returns: SeriesByName): string[] {
   if (
@@ -37,4 +45,35 @@ export function readSeries(returns: SeriesByName, names: readonly string[]): Flo
     `The series "${names[place]}" has ${series[place].length} observations, and "${names[0]}" has ${series[0].length}. ` +
       'Put them on the same dates, with NaN for a missing return.',
   );
+}
+
+/**
+ * Several series and their options in the plain form. In records, each key is a series but for the time and the columns
+ * of `x`. After a `state`, one record or one value of each series is one observation.
+ */
+export function plainSeries<Options extends object>(
+  given: SeriesData | object,
+  options: Options,
+  { columns }: Pick<MultivariateModel, 'columns'>,
+  state?: Pick<MultivariateState, 'margins'>,
+): [returns: SeriesByName, options: Options & RowData] {
+  const after = state && Object.values(state.margins ?? {})[0];
+  const isSingle = (value: unknown): boolean =>
+    value === null || typeof value !== 'object' || value instanceof Date;
+  const records = after && areRecords([given]) && Object.values(given).every(isSingle) ? [given] : given;
+  if (!areRecords(records)) return [given as SeriesByName, plainRows(options, after)];
+  const keys = [...new Set(records.flatMap((record) => Object.keys(record ?? {})))].filter(
+    (key) => !TIME_KEYS.includes(key),
+  );
+  const read = [...columns, ...columns.flatMap((column) => keys.map((key) => ownColumn(column, key)))];
+  const series = keys.filter((key) => !read.includes(key)).map((key) => [key, columnOf(records, key)]);
+  return [
+    Object.fromEntries(series),
+    plainRows(
+      options,
+      after,
+      records,
+      read.filter((key) => keys.includes(key)),
+    ),
+  ];
 }

@@ -10,7 +10,10 @@ import type {
   Several,
   State,
   TestResult,
+  UpdateData,
+  Values,
   Warning,
+  WithTimes,
 } from '@logvol/core';
 import type {
   CorrelationFindings,
@@ -177,4 +180,25 @@ export interface MultivariateModel {
   readonly columns: readonly string[];
   fit(returns: SeriesByName, options?: MultivariateFitOptions): MultivariateFit;
   withParams(params: MultivariateParams): MultivariateProcess;
+}
+
+/** Several series, oldest first: their values by name, or records such as `{ date, USD, JPY }`. */
+export type SeriesData = ByName<Values> | readonly object[];
+
+/** A system with parameters that takes data in every form. */
+export interface TypedMultivariateProcess extends MultivariateProcess {
+  filter(returns: SeriesData, options?: WithTimes<MultivariateFilterOptions>): MultivariatePath;
+}
+
+/** A fit to several series that takes data in every form. */
+export interface TypedMultivariateFit extends MultivariateFit {
+  filter(returns: SeriesData, options?: WithTimes<MultivariateFilterOptions>): MultivariatePath;
+  /** Also takes one observation, as a record. */
+  update(returns: SeriesData | object, data?: UpdateData): TypedMultivariateFit;
+}
+
+/** The model that `multivariate` makes, which takes data in every form. */
+export interface TypedMultivariateModel extends MultivariateModel {
+  fit(returns: SeriesData, options?: WithTimes<MultivariateFitOptions>): TypedMultivariateFit;
+  withParams(params: MultivariateParams): TypedMultivariateProcess;
 }

@@ -1,3 +1,5 @@
+import type { Time, Values } from '@logvol/core';
+
 /** One line of a book. It has a `value` or a `quantity`, which is negative if it is short. */
 export interface Position {
   /** The series of its prices. `1/NAME` is a reciprocal, here and in `fx` and `proxy`. */
@@ -25,4 +27,11 @@ export interface PriceSeries {
 export interface Book {
   readonly positions: readonly Position[];
   readonly prices: Readonly<Record<string, PriceSeries>>;
+}
+
+/** A book whose series may have any times, or be records such as `{ date, close }`. */
+export interface BookData extends Pick<Book, 'positions'> {
+  readonly prices: Readonly<
+    Record<string, { readonly dates: readonly Time[]; readonly values: Values } | readonly object[]>
+  >;
 }

@@ -9,7 +9,8 @@ import {
   withDefaults,
   type ChecksOf,
 } from '@logvol/core/internal/options';
-import type { Book } from './book';
+import { plainBook } from './plain-book';
+import type { Book, BookData } from './book';
 import { breakdownOf } from './breakdown';
 import { joinBook, jointReturns, type Joined } from './join/join-book';
 import { baselines, methodOf, type Method } from './method';
@@ -163,6 +164,10 @@ export async function riskWith(
  * The VaR and ES of a book in money. `historical()` and `ewma()` work on its profits. Any other model is fitted to each
  * position, for filtered historical simulation (Barone-Adesi, Giannopoulos and Vosper 1999).
  */
-export function portfolioRisk(model: Model, book: Book, options: RiskOptions = {}): Promise<PortfolioRisk> {
-  return riskWith(model, book, options);
+export function portfolioRisk(
+  model: Model,
+  book: BookData,
+  options: RiskOptions = {},
+): Promise<PortfolioRisk> {
+  return riskWith(model, plainBook(book), options);
 }

@@ -1,6 +1,8 @@
-import { LogvolError, type Model } from '@logvol/core';
+import { LogvolError, type Model, type Observations, type WithTimes } from '@logvol/core';
 import { hasShape, modelShapes } from '@logvol/core/internal/options';
-import type { ByName, MultivariateModel } from '@logvol/multivariate';
+import type { MultivariateModel, SeriesData } from '@logvol/multivariate';
+import { plainData } from '@logvol/core/internal/data';
+import { plainSeries } from '@logvol/multivariate/internal';
 import { selectOne } from './select-one';
 import { selectMultivariate } from './select-multivariate';
 import type { MultivariateSelection, Selection, SelectOptions } from './types';
@@ -11,25 +13,25 @@ import type { MultivariateSelection, Selection, SelectOptions } from './types';
  */
 export function select(
   general: Model,
-  returns: ArrayLike<number>,
-  options?: SelectOptions,
+  returns: Observations,
+  options?: WithTimes<SelectOptions>,
 ): Promise<Selection>;
 /** The same for several series, equation by equation: all the means, and then all the variances. */
 export function select(
   general: MultivariateModel,
-  returns: ByName<ArrayLike<number>>,
-  options?: Omit<SelectOptions, 'name'>,
+  returns: SeriesData,
+  options?: WithTimes<Omit<SelectOptions, 'name'>>,
 ): Promise<MultivariateSelection>;
 export async function select(
   general: Model | MultivariateModel,
-  returns: ArrayLike<number> | ByName<ArrayLike<number>>,
-  options: SelectOptions = {},
+  returns: Observations | SeriesData,
+  options: WithTimes<SelectOptions> = {},
 ): Promise<Selection | MultivariateSelection> {
   if (!modelShapes.model.some((shape) => hasShape(general, shape))) {
     const message = "select needs a general model first, such as logGarch({ method: 'ols', arch: 10 }).";
     throw new LogvolError('invalid-option', message, { option: 'model' });
   }
   return 'id' in general
-    ? selectOne(general, returns as ArrayLike<number>, options)
-    : selectMultivariate(general, returns as ByName<ArrayLike<number>>, options);
+    ? selectOne(general, ...plainData(returns, options, general.columns))
+    : selectMultivariate(general, ...plainSeries(returns, options, general));
 }

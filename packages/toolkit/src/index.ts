@@ -42,6 +42,7 @@ export {
   type Model,
   type NewsImpact,
   type NewsImpactOptions,
+  type Observations,
   type Params,
   type Path,
   type Process,
@@ -52,8 +53,15 @@ export {
   type SimulateOptions,
   type State,
   type TestResult,
+  type Time,
+  type TypedFit,
+  type TypedModel,
+  type TypedProcess,
+  type UpdateData,
+  type Values,
   type Warning,
   type WarningCode,
+  type WithTimes,
 } from '@logvol/core';
 export {
   downloadEcb,
@@ -201,3 +209,11 @@ export type { SavedRisk } from './saved/risk/format';
 export { restoreRisk } from './saved/risk/restore';
 export { saveRisk } from './saved/risk/save';
 export { saveFit, type SaveFitOptions } from './saved/save-fit';
+export type { SavedTracker } from './saved/tracker/format';
+export { restoreTracker } from './saved/tracker/restore';
+export { paramsOf, type StrictParams } from './models/params-of';
+export type { FitPricesOptions } from './prices/fit-prices';
+export { forecastPrices, type ForecastPricesOptions } from './prices/forecast-prices';
+export { fromPrices, type PriceOptions, type PriceReturns } from './prices/from-prices';
+export { createTracker } from './tracker/create-tracker';
+export type * from './tracker/types';

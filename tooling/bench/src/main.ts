@@ -19,6 +19,7 @@ import { riskSuite } from './suites/risk';
 import { selectionSuite } from './suites/selection';
 import { severalSeriesSuite } from './suites/several-series';
 import { spreadSuite } from './suites/spread';
+import { trackerSuite } from './suites/tracker';
 import { webSuite } from './suites/web';
 
 const suites: Record<string, Suite> = {
@@ -30,6 +31,7 @@ const suites: Record<string, Suite> = {
   convergence: convergenceSuite,
   forecast: forecastSuite,
   auto: autoSuite,
+  tracker: trackerSuite,
   backtest: backtestSuite,
   compare: compareSuite,
   spread: spreadSuite,

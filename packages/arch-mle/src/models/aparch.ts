@@ -1,4 +1,4 @@
-import type { Model, Params } from '@logvol/core';
+import type { Params, TypedModel } from '@logvol/core';
 import { recursionOptions } from '@logvol/core/internal/likelihood';
 import { modelFactory } from '@logvol/core/internal/model';
 import { invalidOption, upTo } from '@logvol/core/internal/options';
@@ -73,6 +73,8 @@ const make = modelFactory<AparchOptions, Settings>({
 });
 
 /** APARCH(P,Q): σ^δ is linear in powers of past shocks and its own past. `fix: { delta: 1 }` makes it TARCH. */
-export function aparch(options: AparchOptions = {}): Model<AparchOptions> {
+export function aparch(
+  options: AparchOptions = {},
+): TypedModel<AparchOptions, 'omega' | 'alpha1' | 'gamma1' | 'beta1' | 'delta'> {
   return make(options);
 }

@@ -1,4 +1,4 @@
-import type { Model, Params } from '@logvol/core';
+import type { Params, TypedModel } from '@logvol/core';
 import type { Condition } from '@logvol/core/internal/likelihood';
 import { modelFactory } from '@logvol/core/internal/model';
 import { componentEquation } from '../component/equation';
@@ -103,6 +103,8 @@ const make = modelFactory<ComponentGarchOptions, Settings>({
 });
 
 /** Component GARCH: σ² is a slowly moving long-run component q plus a short-run one that fades faster. */
-export function componentGarch(options: ComponentGarchOptions = {}): Model<ComponentGarchOptions> {
+export function componentGarch(
+  options: ComponentGarchOptions = {},
+): TypedModel<ComponentGarchOptions, 'omega' | 'alpha1' | 'beta1' | 'rho' | 'phi'> {
   return make(options);
 }

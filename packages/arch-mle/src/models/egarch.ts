@@ -1,4 +1,4 @@
-import type { Model, Params } from '@logvol/core';
+import type { Model, Params, TypedModel } from '@logvol/core';
 import {
   methodOption,
   stabilityConditions,
@@ -186,6 +186,8 @@ const make = modelFactory<EgarchOptions, EgarchSettings>({
 });
 
 /** EGARCH(P,Q): ln σ² is linear in the size and the sign of past z, and in its own past. */
-export function egarch(options: EgarchOptions = {}): Model<EgarchOptions> {
+export function egarch(
+  options: EgarchOptions = {},
+): TypedModel<EgarchOptions, 'omega' | 'alpha1' | 'gamma1' | 'beta1'> {
   return make(options);
 }

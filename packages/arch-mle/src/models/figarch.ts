@@ -1,4 +1,4 @@
-import type { Model, Params } from '@logvol/core';
+import type { Params, TypedModel } from '@logvol/core';
 import { STABLE, type Condition } from '@logvol/core/internal/likelihood';
 import { modelFactory } from '@logvol/core/internal/model';
 import { total } from '@logvol/linalg/internal';
@@ -90,6 +90,8 @@ const make = modelFactory<FigarchOptions, Settings>({
 });
 
 /** FIGARCH(1,d,1): σ² weighs the last 1,000 ε² by weights that fall as a power of the lag. */
-export function figarch(options: FigarchOptions = {}): Model<FigarchOptions> {
+export function figarch(
+  options: FigarchOptions = {},
+): TypedModel<FigarchOptions, 'omega' | 'phi1' | 'd' | 'beta1'> {
   return make(options);
 }

@@ -1,4 +1,4 @@
-import type { Model } from '@logvol/core';
+import type { TypedModel } from '@logvol/core';
 import { methodOption } from '@logvol/core/internal/likelihood';
 import { modelFactory } from '@logvol/core/internal/model';
 import { invalidOption } from '@logvol/core/internal/options';
@@ -62,6 +62,6 @@ const make = modelFactory<GarchOptions, Settings & Pick<GarchOptions, 'method'>>
 });
 
 /** GARCH(P,Q): σ² is linear in past ε² and its own past. With `garch: 0` it is ARCH(P). */
-export function garch(options: GarchOptions = {}): Model<GarchOptions> {
+export function garch(options: GarchOptions = {}): TypedModel<GarchOptions, 'omega' | 'alpha1' | 'beta1'> {
   return make(options);
 }

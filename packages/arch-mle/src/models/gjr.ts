@@ -1,4 +1,4 @@
-import type { Model } from '@logvol/core';
+import type { TypedModel } from '@logvol/core';
 import { methodOption } from '@logvol/core/internal/likelihood';
 import { modelFactory } from '@logvol/core/internal/model';
 import { option } from '@logvol/core/internal/options';
@@ -51,6 +51,8 @@ const make = modelFactory<GjrOptions, Settings>({
 });
 
 /** GJR(P,Q): GARCH in which a fall adds gamma to alpha. */
-export function gjr(options: GjrOptions = {}): Model<GjrOptions> {
+export function gjr(
+  options: GjrOptions = {},
+): TypedModel<GjrOptions, 'omega' | 'alpha1' | 'gamma1' | 'beta1'> {
   return make(options);
 }

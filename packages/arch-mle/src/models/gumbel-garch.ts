@@ -1,4 +1,4 @@
-import type { Model } from '@logvol/core';
+import type { TypedModel } from '@logvol/core';
 import { methodOption } from '@logvol/core/internal/likelihood';
 import { modelFactory } from '@logvol/core/internal/model';
 import { invalidOption, named, say } from '@logvol/core/internal/options';
@@ -72,6 +72,8 @@ const make = modelFactory<GumbelGarchOptions, Settings & Pick<GumbelGarchOptions
 });
 
 /** Gumbel GARCH(P,Q), for skewed series. A fit's `mean` is 0.45 σ, and its `z` holds the Pearson residuals. */
-export function gumbelGarch(options: GumbelGarchOptions = {}): Model<GumbelGarchOptions> {
+export function gumbelGarch(
+  options: GumbelGarchOptions = {},
+): TypedModel<GumbelGarchOptions, 'omega' | 'alpha1' | 'beta1'> {
   return make(options);
 }

@@ -1,4 +1,4 @@
-import type { Model, Params } from '@logvol/core';
+import type { Params, TypedModel } from '@logvol/core';
 import { STABLE, type RowModel } from '@logvol/core/internal/likelihood';
 import { modelFactory } from '@logvol/core/internal/model';
 import { invalidOption, option } from '@logvol/core/internal/options';
@@ -122,6 +122,11 @@ const make = modelFactory<RealizedGarchOptions, Settings & { readonly measure: s
 });
 
 /** Realised GARCH: ln σ² follows the log of a realised measure, and returns and measure are fitted together. */
-export function realizedGarch(options: RealizedGarchOptions = {}): Model<RealizedGarchOptions> {
+export function realizedGarch(
+  options: RealizedGarchOptions = {},
+): TypedModel<
+  RealizedGarchOptions,
+  'omega' | 'alpha1' | 'beta1' | 'xi' | 'phi' | 'eta1' | 'eta2' | 'lambda'
+> {
   return make(options);
 }

@@ -1,6 +1,9 @@
 import type { State } from '../contracts';
 import { finalZeros } from './stale-prices';
 
+/** A return of more standard deviations than this is a jump. */
+export const JUMP_SIGMAS = 6;
+
 /** What the checks of new observations need of those before. */
 export interface Memory {
   /** The zero returns with which they ended. */
@@ -24,7 +27,7 @@ export function withMemory(state: State, returns: Float64Array, z: Float64Array,
   const zeroRun = finalZeros(returns, earlier.zeroRun);
   let last = returns.length - 1;
   while (last >= 0 && Number.isNaN(returns[last])) last--;
-  const lastJump = last < 0 ? earlier.lastJump : Math.abs(z[last]) > 6 ? returns[last] : null;
+  const lastJump = last < 0 ? earlier.lastJump : Math.abs(z[last]) > JUMP_SIGMAS ? returns[last] : null;
   if (zeroRun === 0 && lastJump === null) return state;
   const memory = {
     ...(zeroRun > 0 && { zeroRun: [zeroRun] }),

@@ -47,7 +47,8 @@ export type TinyShock = { readonly row: number } & (
 const LOG_SQUARE_VARIANCE = Math.PI ** 2 / 2;
 
 /** How far ln z² lies below its mean, E ln z². Only an equation in ln ε² has that constant; NaN for any other. */
-const depthOf = ({ constants }: Process, z: number): number => constants.elnz2 - 2 * Math.log(Math.abs(z));
+const depthOf = ({ constants }: Pick<Process, 'constants'>, z: number): number =>
+  constants.elnz2 - 2 * Math.log(Math.abs(z));
 
 /** The shock, if there is one, that holds over a tenth of the variation of ln z² over `used` rows. */
 export function swaysEstimates(process: Process, { z }: Path, row: number, used: number): TinyShock | null {
@@ -55,14 +56,20 @@ export function swaysEstimates(process: Process, { z }: Path, row: number, used:
   return depth > 25 && depth ** 2 > (LOG_SQUARE_VARIANCE * used) / 9 ? { row, sways: 'estimates' } : null;
 }
 
+/** Only a |z| below this can sway σ. */
+export const TINY_SHOCK = 0.01;
+
 /** A shock k rows before the last lowers the next ln σ² by about α · persistenceᵏ · depth. */
-export function swaysSigma(process: Process, { z }: Path): TinyShock | null {
+export function swaysSigma(
+  process: Pick<Process, 'params' | 'persistence' | 'constants'>,
+  { z }: Pick<Path, 'z'>,
+): TinyShock | null {
   const { params, persistence } = process;
   if (process.constants.elnz2 === undefined) return null;
   let found: TinyShock | null = null;
   let lowest = 0.6;
   for (let row = z.length - 1, left = 1; row >= Math.max(0, z.length - 50); row--) {
-    if (z[row] !== 0 && Math.abs(z[row]) < 0.01) {
+    if (z[row] !== 0 && Math.abs(z[row]) < TINY_SHOCK) {
       const alpha = (params.alpha1 ?? 0) + (z[row] < 0 ? (params.gamma1 ?? 0) : 0);
       const factor = Math.exp((-alpha * left * depthOf(process, z[row])) / 2);
       if (factor < lowest) [found, lowest] = [{ row, sways: 'sigma', factor }, factor];

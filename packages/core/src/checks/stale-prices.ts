@@ -27,7 +27,7 @@ const SHORTEST_AT_END = 5;
 const FIXED = 500;
 
 /** Whether chance cannot explain a run, where this share of the other returns is zero. */
-function isStale(length: number, share: number, isAtEnd: boolean): boolean {
+export function isStale(length: number, share: number, isAtEnd: boolean): boolean {
   return length >= (isAtEnd ? SHORTEST_AT_END : SHORTEST) && Math.max(share, 0.02) ** length < 1e-8;
 }
 

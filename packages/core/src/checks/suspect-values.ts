@@ -18,7 +18,7 @@ export interface Surroundings {
 }
 
 // Each of these counts usual sizes.
-const JUMP = 10;
+export const JUMP = 10;
 const SUSPECT = 20;
 const NOISE = 12;
 /** For a peg, or for prices that move by several percent a step, as those of power do. */

@@ -18,7 +18,7 @@ type Before = Process & Pick<Findings, 'data' | 'warnings'> & { readonly state: 
 /** So many new returns tell their own scale. */
 const ENOUGH = 60;
 /** The median size of a return over its standard deviation, for tails as heavy as those of markets. */
-const MEDIAN_SIZE = 0.6;
+export const MEDIAN_SIZE = 0.6;
 /** A fit that is moved on for years keeps so many warnings of one code: the first, and the latest. */
 const MOST_KEPT = 5;
 

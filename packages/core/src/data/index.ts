@@ -4,4 +4,7 @@ export { dayOf, secondsOf } from './iso';
 export { ownColumn } from './own-column';
 export { periodOf } from './period-of';
 export { OPEN_DAYS, periodsPerYear } from './periods-per-year';
+export { areRecords, columnOf, plainData, plainRows, TIME_KEYS } from './plain';
+export { priceKey } from './price-key';
 export { readSample, requireRows, type Sample } from './sample';
+export { isoDates } from './times';

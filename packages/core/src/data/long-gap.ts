@@ -2,6 +2,9 @@ import type { Warning } from '../errors';
 import { DAY, secondsOf, usualStep } from './iso';
 import { named, say } from '../options/say';
 
+/** A long gap is so many times the usual step. */
+export const LONG_STEP = 30;
+
 const span = (seconds: number): string =>
   seconds >= 2 * DAY
     ? `${Math.round(seconds / DAY)} days`
@@ -24,7 +27,7 @@ function stepsOver(seconds: ArrayLike<number>, long: number): number[] {
  * a fortnight are nights, weekends and holidays, and do not count.
  */
 export function longGaps(seconds: ArrayLike<number>): number[] {
-  const breaks = stepsOver(seconds, 30 * usualStep(seconds));
+  const breaks = stepsOver(seconds, LONG_STEP * usualStep(seconds));
   const regular = breaks.length * 14 * DAY >= seconds[seconds.length - 1] - seconds[0];
   return regular ? breaks.filter((t) => seconds[t] - seconds[t - 1] > 5 * DAY) : breaks;
 }

@@ -36,10 +36,10 @@ function copyNumbers(values: unknown, subject: string): Float64Array {
   requireList(values, subject);
   const copy = new Float64Array(values.length);
   for (let t = 0; t < copy.length; t++) {
-    const value = values[t];
+    const value = values[t] === null ? NaN : values[t];
     if (typeof value !== 'number') {
       const found = typeof value === 'string' ? `the text "${value}"` : String(value);
-      const message = say`${subject} has ${found} at ${placeOf({}, t)}. Pass numbers, with NaN for a missing
+      const message = say`${subject} has ${found} at ${placeOf({}, t)}. Pass numbers, with NaN or null for a missing
         one.`;
       throw new LogvolError('bad-value', message);
     }
@@ -90,7 +90,8 @@ function areSame(a: readonly string[], b: readonly string[]): boolean {
 }
 
 function readDates(dates: readonly string[], length: number): Float64Array {
-  if (!Array.isArray(dates)) throw new LogvolError('bad-value', 'dates must be an array of ISO strings.');
+  if (!Array.isArray(dates))
+    throw new LogvolError('bad-value', 'dates must be an array of ISO strings, Dates or epoch numbers.');
   checkLength('The list of dates', dates.length, length);
   const known = parsed.get(dates);
   if (known && areSame(known.dates, dates)) return known.seconds;

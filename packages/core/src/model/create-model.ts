@@ -1,3 +1,4 @@
+import { plainData } from '../data/plain';
 import { unusedColumnsWarnings } from '../checks/columns';
 import type { Fit, FitOptions, Model } from '../contracts';
 import { createFit, findingsOf } from './fit';
@@ -25,7 +26,8 @@ export function createModel<Options extends object>(
 ): Model<Options> {
   const { id, version, name, observed, criterion, refitter, fallback } = specification;
 
-  function fit(returns: ArrayLike<number>, options: FitOptions = {}): Fit {
+  function fit(values: ArrayLike<number>, given: FitOptions = {}): Fit {
+    const [returns, options] = plainData(values, given, model.columns);
     readOptions('fit()', options, fitChecks);
     const sample = readSample(returns, options, model.columns, observed);
     const { estimate: found, dynamics, path } = estimated(specification, sample, options);

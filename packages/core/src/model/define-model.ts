@@ -1,3 +1,4 @@
+import type { TypedModel } from '../typed';
 import type { ExtendedDefinition, ModelDefinition, ModelFamily } from '../definition';
 import { defaultsOf, described } from '../options/describe';
 import type { Model } from '../contracts';
@@ -95,14 +96,14 @@ function factoryWith<Options extends object, Settings extends object, Equation>(
  */
 export function defineModel(
   definition: ExtendedDefinition,
-): (options?: DefinedModelOptions) => Model<DefinedModelOptions>;
+): (options?: DefinedModelOptions) => TypedModel<DefinedModelOptions>;
 /** The same for a model with options of its own, on which its equation depends. */
 export function defineModel<Own extends object>(
   definition: ModelFamily<Own>,
-): (options?: Partial<Own> & DefinedModelOptions) => Model<Own & DefinedModelOptions>;
+): (options?: Partial<Own> & DefinedModelOptions) => TypedModel<Own & DefinedModelOptions>;
 export function defineModel(
   definition: ModelDefinition,
-): (options?: DefinedModelOptions) => Model<DefinedModelOptions>;
+): (options?: DefinedModelOptions) => TypedModel<DefinedModelOptions>;
 export function defineModel(definition: ExtendedDefinition | ModelFamily): (options?: object) => Model {
   requireShape('defineModel', definition, { what: 'the definition of a model, as an object', keys: [] });
   if ('equation' in definition) {

@@ -8,3 +8,4 @@ export { likelihoodProblem, type PathLikelihood, type VarianceSearch } from './e
 export { estimationWarnings, showsClustering } from './fit-warnings';
 export { fitOfEstimate, resumeFit } from './fit';
 export { specify, type DirectEquation } from './specify';
+export { LiveFit } from './live-fit';

@@ -26,7 +26,7 @@ function show(value: unknown): string {
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 /** Whether the content of a value is its properties, as that of a list, a Map or a promise is not. */
-function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   const tag = tagOf(value);
   return tag === 'Object' || tag === 'Module';
 }

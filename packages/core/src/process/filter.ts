@@ -1,3 +1,4 @@
+import { plainData } from '../data/plain';
 import { withMemory } from '../checks/memory';
 import type { FilterOptions, Params, Path, State } from '../contracts';
 import { CLOCK_CHANGE, secondsOf } from '../data/iso';
@@ -169,8 +170,9 @@ function filterFromState(dynamics: Dynamics, sample: Sample, state: State): Path
 
 const filterChecks = { ...rowChecks, state: stateCheck };
 
-export function filter(dynamics: Dynamics, returns: ArrayLike<number>, options: FilterOptions): Path {
-  readOptions('filter()', options, filterChecks);
+export function filter(dynamics: Dynamics, values: ArrayLike<number>, given: FilterOptions): Path {
+  readOptions('filter()', given, filterChecks);
+  const [returns, options] = plainData(values, given, dynamics.columns, given.state);
   const sample = readSample(returns, options, dynamics.columns, dynamics.specification.observed);
   return options.state === undefined
     ? filterFromStart(dynamics, sample)

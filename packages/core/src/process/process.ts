@@ -1,4 +1,5 @@
-import type { Model, Process } from '../contracts';
+import { plainRows } from '../data/plain';
+import type { Model, Process, StepperOptions } from '../contracts';
 import { check, readOptions, rowChecks } from '../options/check';
 import type { Dynamics } from './dynamics';
 import { expectations } from './expectations';
@@ -15,9 +16,9 @@ const stepperChecks = {
   law: check.objectWith('an innovation distribution', 'expect'),
 };
 
-function checkStepperOptions<Options extends object>(owner: string, options: Options): Options {
+function checkStepperOptions<Options extends StepperOptions>(owner: string, options: Options): Options {
   readOptions(owner, options, stepperChecks);
-  return options;
+  return plainRows(options, options.state);
 }
 
 export function createProcess(model: Model, dynamics: Dynamics): Process {
@@ -35,7 +36,7 @@ export function createProcess(model: Model, dynamics: Dynamics): Process {
       variance.halfLife?.() ??
       (persistence !== null && persistence < 1 ? Math.abs(Math.LN2 / Math.log(persistence)) : null),
     filter: (returns, options = {}) => filter(dynamics, returns, options),
-    simulate: (options) => simulate(dynamics, options),
+    simulate: (options) => simulate(dynamics, plainRows(options, options?.state)),
     expectations: (options) => expectations(dynamics, checkStepperOptions('expectations()', options)),
     properties: (options = {}) => properties(dynamics, options),
     typicalState: (x = {}) => typicalState(dynamics, check.valuesByName(x, 'x')),

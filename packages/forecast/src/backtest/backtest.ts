@@ -1,5 +1,6 @@
-import type { Model } from '@logvol/core';
+import type { Model, Observations, WithTimes } from '@logvol/core';
 import { Pacer } from '@logvol/core/internal/options';
+import { plainData } from '@logvol/core/internal/data';
 import { runSegment } from './run-segment';
 import { score } from './score';
 import type { BacktestSegment, Precomputed } from './segments';
@@ -10,12 +11,12 @@ import type { Backtest, BacktestOptions } from './types';
  * Forecasts each observation after the first window from the observations before it alone, and scores those forecasts. A refit takes
  * everything from its own window. With a `horizon`, each forecast is of the sum of so many observations. Between refits the parameters hold and the state runs on.
  */
-export function backtest(
+export async function backtest(
   model: Model,
-  returns: ArrayLike<number>,
-  options: BacktestOptions = {},
+  returns: Observations,
+  options: WithTimes<BacktestOptions> = {},
 ): Promise<Backtest> {
-  return backtestWith(model, returns, options);
+  return backtestWith(model, ...plainData(returns, options, model?.columns));
 }
 
 /** `backtest`, sparing the segments that were worked out elsewhere. */

@@ -1,7 +1,8 @@
-import { LogvolError, type Model } from '@logvol/core';
+import { LogvolError, type Model, type Observations, type WithTimes } from '@logvol/core';
 import { dataFor } from '@logvol/core/internal/checks';
 import { showsClustering } from '@logvol/core/internal/model';
 import { check, readOptions, rowChecks, say } from '@logvol/core/internal/options';
+import { plainData } from '@logvol/core/internal/data';
 import { fitSafely } from '../backtest/fit-safely';
 import type { BacktestSegment, SegmentPlace } from '../backtest/segments';
 import { readTask } from '../backtest/task';
@@ -102,12 +103,14 @@ function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma:
  * Ranks models by AIC and BIC, and by the QLIKE loss of their forecasts on a rolling window, each on the observations that
  * all of them count. A model that fails is listed with its error; if none can be fitted, the first error is thrown.
  */
-export function compare(
+export async function compare(
   models: readonly Model[],
-  returns: ArrayLike<number>,
-  options: CompareOptions = {},
+  returns: Observations,
+  options: WithTimes<CompareOptions> = {},
 ): Promise<Comparison> {
-  return compareWith(models, returns, options);
+  checkField(models);
+  const columns = models.flatMap((model) => model.columns);
+  return compareWith(models, ...plainData(returns, options, columns));
 }
 
 /** `compare`, sparing the segments that were worked out elsewhere. `model` is a place in `models`. */

@@ -1,5 +1,6 @@
 import type { Fit } from '@logvol/core';
 import { requireFit } from '@logvol/core/internal/options';
+import { plainFuture } from './future';
 import { annualPeriods, datedPeriods } from './annual';
 import { momentsAhead } from './moments-ahead';
 import { rowsAhead } from './rows-ahead';
@@ -7,14 +8,15 @@ import { seriesPaths } from './series-paths';
 import { seriesSteps } from './series-steps';
 import { forecastSettings } from './settings';
 import { termStructure } from './term-structure';
-import type { Forecast, ForecastOptions } from './types';
+import type { Forecast, ForecastData } from './types';
 
 /**
  * Forecasts the observations after a fit's last. Step 1 is exact. Later means and variances come from the model's formulas
  * where it has them, and all else from seeded simulation. The parameters are taken as known.
  */
-export function forecast(fit: Fit, options: ForecastOptions = {}): Forecast {
+export function forecast(fit: Fit, given: ForecastData = {}): Forecast {
   requireFit(fit, 'The fit', 'Use forecastMultivariate.');
+  const options = plainFuture(given, fit.model, fit.state);
   const settings = forecastSettings(options);
   const { horizon, levels, bands, seed, shocks = fit.shocks } = settings;
   const simulations = horizon > 1 || settings.paths ? settings.simulations : 0;

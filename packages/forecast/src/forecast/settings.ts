@@ -8,6 +8,7 @@ import {
   withDefaults,
   type Check,
 } from '@logvol/core/internal/options';
+import { futureCheck } from './future';
 import { forecastOptions } from './options';
 import type { Forecast, ForecastOptions } from './types';
 
@@ -23,6 +24,7 @@ const MOST_KEPT_DRAWS = 20_000_000;
 
 export const forecastChecks = {
   ...forecastOptions,
+  future: futureCheck,
   paths: check.flag,
   termStructure: check.flag,
   onProgress: check.callback as Check<ForecastOptions['onProgress']>,

@@ -1,4 +1,4 @@
-import type { RowData, Several, Warning } from '@logvol/core';
+import type { RowData, Several, Warning, WithTimes } from '@logvol/core';
 
 /** `dates` and `x` describe the observations ahead. Dates that are not given follow from the latest ones. */
 export interface ForecastOptions extends RowData {
@@ -22,6 +22,12 @@ export interface ForecastOptions extends RowData {
   readonly paths?: boolean;
   /** Called many times while paths are drawn. `done` runs up to `total`. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
+}
+
+/** The same with the observations ahead in any form. */
+export interface ForecastData extends WithTimes<ForecastOptions> {
+  /** The observations ahead as records, each with its date and its regressors, in place of `dates` and `x`. */
+  readonly future?: readonly object[];
 }
 
 /** Figures by their probability, such as `{ '0.01': 2.33 }`. */

@@ -1,4 +1,4 @@
-import type { Model } from '@logvol/core';
+import type { Model, TypedModel } from '@logvol/core';
 import { combination, createModel, specify } from '@logvol/core/internal/model';
 import {
   check,
@@ -57,7 +57,7 @@ function byName(members: readonly Model[]): Record<string, Model> {
 export function combine(
   models: readonly Model[],
   options: CombineOptions = {},
-): Model<CombineOptions & { readonly members: readonly string[] }> {
+): TypedModel<CombineOptions & { readonly members: readonly string[] }> {
   const members = membersCheck(models, 'members');
   const given = readOptions('combine()', options, { weights: combinationOptions.weights });
   const settings = { members: Object.freeze(members.map(memberSpec)), ...given };

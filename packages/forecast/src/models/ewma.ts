@@ -1,4 +1,4 @@
-import type { DefinedModelOptions, Model } from '@logvol/core';
+import type { DefinedModelOptions, TypedModel } from '@logvol/core';
 import { modelFactory } from '@logvol/core/internal/model';
 import { check, option } from '@logvol/core/internal/options';
 
@@ -43,6 +43,6 @@ const make = /* @__PURE__ */ modelFactory<EwmaOptions, Required<Pick<EwmaOptions
 });
 
 /** σ²(t) = λ σ²(t−1) + (1 − λ) ε²(t−1), from the sample's mean of ε². λ is chosen, not estimated. */
-export function ewma(options: EwmaOptions = {}): Model<EwmaOptions> {
+export function ewma(options: EwmaOptions = {}): TypedModel<EwmaOptions, never> {
   return make(options);
 }

@@ -1,4 +1,4 @@
-import { LogvolError, type Model, type Params } from '@logvol/core';
+import { LogvolError, type Params, type TypedModel } from '@logvol/core';
 import { requireRows, type Sample } from '@logvol/core/internal/data';
 import { modelFactory, NO_ESTIMATE } from '@logvol/core/internal/model';
 import { named, option, say } from '@logvol/core/internal/options';
@@ -71,6 +71,6 @@ const make = /* @__PURE__ */ modelFactory<HistoricalOptions, Required<Historical
  * Historical simulation: the sample's latest returns are the distribution of every later one, and the variance is
  * their mean square. Only a new fit moves that window on.
  */
-export function historical(options: HistoricalOptions = {}): Model<HistoricalOptions> {
+export function historical(options: HistoricalOptions = {}): TypedModel<HistoricalOptions, never> {
   return make(options);
 }

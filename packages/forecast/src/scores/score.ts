@@ -1,19 +1,23 @@
-import { LogvolError } from '@logvol/core';
+import { LogvolError, type Observations } from '@logvol/core';
 import { mapNamed } from '@logvol/core/internal/options';
+import { plainData } from '@logvol/core/internal/data';
 import { doubtsAbout } from './doubts';
 import { scoreValueAtRisk } from './level-scores';
 import { excessesOf, hitsOf, meanOf, qlikeLosses } from './losses';
 import { readForecasts, type Column } from './read-forecasts';
 import { shortfallTest } from './risk-tests';
 import { settleSigns } from './settle-signs';
-import type { Score, ScoreLevel, ScoreOptions } from './types';
+import type { Score, ScoreData, ScoreLevel, ScoreOptions } from './types';
 
 /**
  * Tests VaR, ES or variance forecasts that were made elsewhere against the profits or returns that followed. It warns of
  * forecasts in another unit, of another period, or with gaps.
  */
-export function score(outcomes: ArrayLike<number>, options: ScoreOptions): Score {
-  const read = readForecasts(outcomes, options);
+export function score(outcomes: Observations, options: ScoreData): Score {
+  const columns = [options?.var, options?.es, options?.variance]
+    .flat()
+    .filter((name) => typeof name === 'string');
+  const read = readForecasts(...plainData(outcomes, options as ScoreOptions, columns));
   const forecasts = settleSigns(read);
   const { profit, risks, variance, places, dates, lag, losses } = forecasts;
   const returns = profit.values;

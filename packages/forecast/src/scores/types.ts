@@ -1,4 +1,4 @@
-import type { RowData, Several, Warning } from '@logvol/core';
+import type { RowData, Several, Values, Warning, WithTimes } from '@logvol/core';
 import type { BacktestLevel, BacktestTest } from '../backtest/types';
 
 /** Forecasts are given by the names of their columns in `x`. One column may also be given as its numbers. */
@@ -17,6 +17,13 @@ export interface ScoreOptions extends RowData {
   readonly losses?: boolean;
   /** What messages call the outcomes. */
   readonly name?: string;
+}
+
+/** The same with any times, and with `null` for a missing forecast. A name may also be a key of the outcomes' records. */
+export interface ScoreData extends WithTimes<Omit<ScoreOptions, 'var' | 'es' | 'variance'>> {
+  readonly var?: Several<string> | Values;
+  readonly es?: Several<string> | Values;
+  readonly variance?: string | Values;
 }
 
 /** How the forecasts at one level held. Without an ES there is no test of it. */

@@ -13,6 +13,11 @@ export interface BarRows {
 /** The rows after `from`, up to and including `to`, as places in `rows`: those that one return covers. */
 export type Span = (rows: ArrayLike<number>, from: number, to: number) => number;
 
+/** The name of the measure, and of its column in `x`. */
+export const RANGE = 'range';
+/** The share of gaps above which an optional measure is not taken. */
+export const MOST_GAPS = 0.5;
+
 /** A close may lie outside its bar by this share of the bar's width, as a settlement price or a rounded one does. */
 const SLACK = 0.1;
 /** No real bar reaches this many times above or below both its close and the one before. */

@@ -8,11 +8,10 @@ import { list, quote } from '../phrases';
 import type { Selection } from '../series/selection';
 import type { Choice, SeriesOptions, Table, Transform } from '../types';
 import { barColumns, labelledColumns } from './bar-columns';
-import { rangeOver, type Span } from './range';
+import { MOST_GAPS, RANGE, rangeOver, type Span } from './range';
 
-const RANGE = 'range';
-/** The shares of gaps above which a measure gets a warning, and above which an optional one is not taken. */
-const [MANY_GAPS, MOST_GAPS] = [0.05, 0.5];
+/** The share of gaps above which a measure gets a warning. */
+const MANY_GAPS = 0.05;
 /** Fewer observations than this may all be gaps, as in the daily update of a saved model. */
 const FEW = 20;
 

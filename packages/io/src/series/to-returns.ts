@@ -9,6 +9,13 @@ import type { Selection } from './selection';
 /** Each return is 100 times the change in this function of the price, but for those that are `simple` or `diff`. */
 const levels: Partial<Record<Transform, (price: number) => number>> = { log: Math.log, asinh: Math.asinh };
 
+/** The return from one price to the next. */
+export function returnBetween(transform: Transform, before: number, price: number): number {
+  const levelOf = levels[transform];
+  if (levelOf) return 100 * (levelOf(price) - levelOf(before));
+  return transform === 'simple' ? (100 * (price - before)) / before : price - before;
+}
+
 const markerAdvice: Record<Marker, string> = {
   missing:
     'The prices around it are far above zero, so it seems to stand for a missing price. Empty such cells, or remove their rows.',
@@ -81,7 +88,7 @@ export function toReturns(
       const earlier = t > 0 && starts[t] === ends[t - 1] ? level : levelOf(before);
       level = levelOf(price);
       returns[t] = 100 * (level - earlier);
-    } else returns[t] = transform === 'simple' ? (100 * (price - before)) / before : price - before;
+    } else returns[t] = returnBetween(transform, before, price);
     if (price !== before && Math.abs(price - before) <= singlePrecision * Math.abs(price)) {
       if (!isQuoted(before) || !isQuoted(price)) slight.push(t);
     }

@@ -1,5 +1,6 @@
 import type { Fit, Model, Path, Process, Stepper } from '@logvol/core';
 import { warningsAfter } from '@logvol/core/internal/checks';
+import { plainData } from '@logvol/core/internal/data';
 import { signedRoots } from './signed-roots';
 import { rewordedWarnings, rewording } from './wording';
 
@@ -36,8 +37,9 @@ function stepperInLevels(inner: Stepper, directions: ArrayLike<number> | undefin
 export function processInLevels<Inner extends Process>(inner: Inner, { model, direction }: Owner): Inner {
   const own: Partial<Process> = {
     model,
-    filter: (values, options = {}) =>
+    filter: (series, given = {}) =>
       rewording(() => {
+        const [values, options] = plainData(series, given, model.columns, given?.state);
         const { levels, roots } = signedRoots(values, options, direction);
         return pathInLevels(inner.filter(roots, options), levels);
       }),
@@ -70,8 +72,9 @@ export function fitInLevels(inner: Fit, levels: Float64Array, owner: Owner, warn
   return {
     ...fit,
     warnings: kept,
-    update: (values, data = {}) =>
+    update: (series, given = {}) =>
       rewording(() => {
+        const [values, data] = plainData(series, given, owner.model.columns, inner.state);
         const later = signedRoots(values, data, owner.direction);
         const updated = inner.update(later.roots, data);
         const after = warningsAfter({ ...fit, warnings: kept }, pathInLevels(updated, later.levels));

@@ -1,8 +1,15 @@
-import { LogvolError, type MeanOptions, type Model, type ModelDescriptor } from '@logvol/core';
+import {
+  LogvolError,
+  type MeanOptions,
+  type Model,
+  type ModelDescriptor,
+  type TypedModel,
+} from '@logvol/core';
 import { dataFor } from '@logvol/core/internal/checks';
 import { likelihoodOptions } from '@logvol/core/internal/likelihood';
 import { check, hasShape, invalidOption, named, option, say } from '@logvol/core/internal/options';
 import { meanOptions } from '@logvol/core/internal/process';
+import { plainData } from '@logvol/core/internal/data';
 import { logGarchAs } from '../log-garch';
 import { logGarchOptions, type LogGarchOptions } from '../options';
 import { fitInLevels, processInLevels } from './in-levels';
@@ -83,7 +90,7 @@ const descriptor: ModelDescriptor = {
  * The log-ACD model of a positive series x, such as durations or volumes; with regressors it is log-MEM-X.
  * It is log-GARCH-X for ε = d √x with directions d = ±1, so the conditional mean of x is ψ = σ².
  */
-export function logAcd(options: LogAcdOptions = {}): Model<LogAcdOptions> {
+export function logAcd(options: LogAcdOptions = {}): TypedModel<LogAcdOptions, 'omega' | 'alpha1' | 'beta1'> {
   checkOptions(options);
   const { direction, ...rest } = options;
   const inner = rewording(() => ofRoots(rest));
@@ -96,8 +103,9 @@ export function logAcd(options: LogAcdOptions = {}): Model<LogAcdOptions> {
     withOptions: (other) => logAcd(other),
     options: Object.freeze({ ...Object.fromEntries(settled), ...(direction && { direction }) }),
     columns: Object.freeze([...new Set([...inner.columns, ...(direction ? [direction] : [])])]),
-    fit: (values, fitOptions = {}) =>
+    fit: (series, options = {}) =>
       rewording(() => {
+        const [values, fitOptions] = plainData(series, options, model.columns);
         const { levels, roots } = signedRoots(values, fitOptions, direction);
         // The direction is read here, so the inner model must not report it as unused.
         const columns = Object.keys(fitOptions?.x ?? {}).filter(

@@ -45,6 +45,7 @@ class LogHarRecursion implements Recursion {
   private readonly sigmas: Float64Array;
   /** omega and the calendar terms, by index. */
   private readonly level: Float64Array;
+  private readonly levelAt: ((t: number) => number) | undefined;
   private readonly others: ((t: number) => number) | undefined;
   private readonly measure: Float64Array | undefined;
   private readonly second: ReturnType<typeof bindObserved> | undefined;
@@ -69,6 +70,8 @@ class LogHarRecursion implements Recursion {
     const calendar = bindTerms(dated, params, tape, constants);
     this.level = tape.channel('level').fill(params.omega);
     for (let t = tape.lead; dated.length > 0 && t < this.level.length; t++) this.level[t] += calendar(t);
+    // A tape of one row may be used again for another date.
+    if (dated.length > 0 && tape.rows.length === 1) this.levelAt = (t) => params.omega + calendar(t);
     this.others = rest.length > 0 ? bindTerms(rest, params, tape, constants) : undefined;
     if (observed === undefined) return;
     measureOn(structure, tape.rows);
@@ -94,7 +97,8 @@ class LogHarRecursion implements Recursion {
 
   sigma(t: number): number {
     const { averages, coefficients, others } = this;
-    let h = others ? this.level[t] + others(t) : this.level[t];
+    const level = this.levelAt ? this.levelAt(t) : this.level[t];
+    let h = others ? level + others(t) : level;
     for (let k = 0; k < PROXIES; k++) h += coefficients[k] * proxy(k, averages[k][t - 1]);
     return this.unit * Math.exp(h / 2);
   }

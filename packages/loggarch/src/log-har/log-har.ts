@@ -1,4 +1,4 @@
-import type { Model } from '@logvol/core';
+import type { TypedModel } from '@logvol/core';
 import { likelihoodOptions } from '@logvol/core/internal/likelihood';
 import { estimatorFactory } from '@logvol/core/internal/model';
 import { option } from '@logvol/core/internal/options';
@@ -70,6 +70,8 @@ const make = estimatorFactory<LogHarOptions, Settings>({
  * Log-HAR: a log-ARCH-X model whose terms are exponential averages of volatility over four spans and of the returns'
  * direction over two, in the spirit of Corsi (2009). Its coefficients are shrunk towards values common to all markets.
  */
-export function logHar(options: LogHarOptions = {}): Model<LogHarOptions> {
+export function logHar(
+  options: LogHarOptions = {},
+): TypedModel<LogHarOptions, 'omega' | 'level2' | 'level8' | 'level32' | 'level128' | 'trend4' | 'trend32'> {
   return make(options);
 }

@@ -1,13 +1,13 @@
-import type { Warning } from '@logvol/core';
+import type { Warning, WithTimes } from '@logvol/core';
 import { invalidOption, modelShapes, readOptions, requireShape } from '@logvol/core/internal/options';
 import type { SeriesByName } from '@logvol/dcc';
 import type { Backtest, BacktestOptions } from '@logvol/forecast';
 import { backtestChecks, backtestSettings, runBacktest, taskOf, type Task } from '@logvol/forecast/internal';
 import { portfolioOptions } from '../forecast/options';
 import { weightsByPlace, weightsWarnings } from '../forecast/weights';
-import { namesOf, readSeries } from '../read-series';
+import { namesOf, plainSeries, readSeries } from '../read-series';
 import { systemOf } from '../system/system';
-import type { ByName, MultivariateModel } from '../types';
+import type { ByName, MultivariateModel, SeriesData } from '../types';
 import { portfolioSubject } from './portfolio-subject';
 
 export interface MultivariateBacktestOptions extends BacktestOptions {
@@ -39,9 +39,10 @@ export function weightedTask(
 /** `backtest` for a portfolio, whose return is the weighted sum of the returns, under a model of all its series. */
 export async function backtestMultivariate(
   model: MultivariateModel,
-  returns: SeriesByName,
-  options: MultivariateBacktestOptions = {},
+  series: SeriesData,
+  given: WithTimes<MultivariateBacktestOptions> = {},
 ): Promise<Backtest> {
+  const [returns, options] = plainSeries(series, given, { columns: model?.columns ?? [] });
   const { task, warnings } = weightedTask(model, returns, options);
   const result = await runBacktest(task, options);
   return { ...result, warnings: [...warnings, ...result.warnings] };

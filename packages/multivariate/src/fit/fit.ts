@@ -16,7 +16,7 @@ import { findingsOf, updatedWarnings } from './findings';
 import { jointShocks } from './joint-shocks';
 import { joinPaths, standardized } from '../process/path';
 import { createProcess } from '../process/process';
-import { namesOf, readSeries } from '../read-series';
+import { namesOf, plainSeries, readSeries } from '../read-series';
 import type { EquationsState } from '../process/stepper';
 import { systemOf, type System } from '../system/system';
 import type {
@@ -59,7 +59,8 @@ function createFit(
     ...joinPaths(system, fits, correlation, state),
     equations: byName(system.names, (i) => fits[i]),
     correlation,
-    update(returns, data = {}) {
+    update(values, given = {}) {
+      const [returns, data] = plainSeries(values, given, lasting.model, state);
       readOptions('update()', data, rowChecks);
       const series = readSeries(returns, system.names);
       const rows = linkedData(system, fits, series, data, state);

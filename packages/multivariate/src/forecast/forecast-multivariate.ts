@@ -1,6 +1,6 @@
-import { LogvolError } from '@logvol/core';
-import type { ForecastStep } from '@logvol/forecast';
-import { datedPeriods, termStructure } from '@logvol/forecast/internal';
+import { LogvolError, type WithTimes } from '@logvol/core';
+import type { ForecastData, ForecastStep } from '@logvol/forecast';
+import { datedPeriods, plainFuture, termStructure } from '@logvol/forecast/internal';
 import { about } from '../fit/findings';
 import type { MultivariateFit } from '../types';
 import { withDiagonal } from './matrices';
@@ -55,13 +55,14 @@ function portfolioTerms(
  */
 export function forecastMultivariate(
   fit: MultivariateFit,
-  options: MultivariateForecastOptions = {},
+  given: WithTimes<MultivariateForecastOptions> & Pick<ForecastData, 'future'> = {},
 ): MultivariateForecast {
   if (fit?.state?.margins === undefined) {
     const message =
       'The fit is not of several series. Pass what multivariate().fit(returns) gives; for one series, use forecast.';
     throw new LogvolError('bad-value', message);
   }
+  const options = plainFuture(given, fit.model, fit.equations[fit.names[0]].state);
   const plan = planOf(fit, options);
   const { names } = fit;
   const { horizon, levels, bands, seed, simulations, paths: keepsPaths } = plan.settings;

@@ -5,7 +5,7 @@ import { linkedData, stateAfter } from './filter-equations';
 import { joinPaths, standardized } from './path';
 import { persistenceOf } from './persistence';
 import { multivariateProperties } from '../properties/properties';
-import { readSeries } from '../read-series';
+import { plainSeries, readSeries } from '../read-series';
 import { simulate, type Parts } from './simulate';
 import { SystemStepper } from './stepper';
 import type { MultivariateModel, MultivariateProcess, MultivariateState } from '../types';
@@ -31,7 +31,8 @@ export function createProcess(model: MultivariateModel, parts: Parts): Multivari
     correlation,
     equations: byName(names, (i) => equations[i]),
     properties: (options = {}) => multivariateProperties(parts, persistence, options),
-    filter(returns, options = {}) {
+    filter(values, given = {}) {
+      const [returns, options] = plainSeries(values, given, model, given?.state);
       readOptions('filter()', options, filterChecks);
       const { state, dates, x } = options;
       checkState(names, state);

@@ -9,7 +9,8 @@ import {
   runComparison,
   type Entrant,
 } from '@logvol/forecast/internal';
-import type { Book } from '../book';
+import { plainBook } from '../plain-book';
+import type { BookData } from '../book';
 import { bookTrial, forBook, type PortfolioBacktestOptions } from './book-trial';
 
 export interface PortfolioCompareOptions extends PortfolioBacktestOptions, Pick<CompareOptions, 'sigma'> {}
@@ -20,10 +21,10 @@ export interface PortfolioCompareOptions extends PortfolioBacktestOptions, Pick<
  */
 export async function backtestPortfolio(
   model: Model,
-  book: Book,
+  book: BookData,
   options: PortfolioBacktestOptions = {},
 ): Promise<Backtest> {
-  const { portfolio, warnings, task } = bookTrial(book, 'backtestPortfolio()');
+  const { portfolio, warnings, task } = bookTrial(plainBook(book), 'backtestPortfolio()');
   const result = await runBacktest(task(model, options), options);
   return { portfolio, ...result, warnings: [...warnings, ...result.warnings] };
 }
@@ -31,12 +32,12 @@ export async function backtestPortfolio(
 /** `compare` for a book. The models are ranked by their forecasts alone. */
 export async function comparePortfolio(
   models: readonly Model[],
-  book: Book,
+  book: BookData,
   options: PortfolioCompareOptions = {},
 ): Promise<Comparison> {
   readOptions('comparePortfolio()', options, forBook(compareChecks));
   checkField(models);
-  const { portfolio, sample, warnings, task } = bookTrial(book, 'comparePortfolio()');
+  const { portfolio, sample, warnings, task } = bookTrial(plainBook(book), 'comparePortfolio()');
   const entrants = models.map((model): Entrant => ({ task: (own) => task(model, own) }));
   const result = await runComparison({ entrants, labels: labelsOf(models), length: sample.length }, options);
   return { portfolio, ...result, warnings: [...warnings, ...result.warnings] };

@@ -1,5 +1,5 @@
 import { garch, gjr } from '@logvol/arch-mle';
-import type { MeanOptions, Model, ModelDescriptor } from '@logvol/core';
+import type { MeanOptions, ModelDescriptor, TypedModel } from '@logvol/core';
 import { combination, modelFactory } from '@logvol/core/internal/model';
 import { meanOptions } from '@logvol/core/internal/process';
 import { logHar, type LogHarOptions } from '@logvol/loggarch';
@@ -63,6 +63,22 @@ const make = modelFactory<AutoOptions>({
  * The recommended forecaster: a weighted mean of the variances of log-HAR, GJR(1,1) and the sample's constant variance.
  * Given dates, it adds the calendar terms that they call for.
  */
-export function auto(options: AutoOptions = {}): Model<AutoOptions> {
+export function auto(
+  options: AutoOptions = {},
+): TypedModel<
+  AutoOptions,
+  | 'log-har.omega'
+  | 'log-har.level2'
+  | 'log-har.level8'
+  | 'log-har.level32'
+  | 'log-har.level128'
+  | 'log-har.trend4'
+  | 'log-har.trend32'
+  | 'gjr.omega'
+  | 'gjr.alpha1'
+  | 'gjr.gamma1'
+  | 'gjr.beta1'
+  | 'constant.omega'
+> {
   return make(options);
 }

@@ -28,8 +28,13 @@ export function requireSameReturns({ transform, every }: SavedSeries, source: So
   throw new LogvolError('invalid-option', message, { option: 'returns' });
 }
 
-/** Refuses a portfolio's file where a fit is wanted. */
-export function refuseSavedRisk({ kind }: Envelope): void {
+/** Refuses the file of a portfolio or of a tracker where a fit is wanted. */
+export function refuseOtherKinds({ kind }: Envelope): void {
+  if (kind === 'tracker') {
+    const message =
+      'This is a saved tracker, not a fit. Give it to restoreTracker, or use the fit under its key "fit".';
+    throw new LogvolError('invalid-option', message, { option: 'load' });
+  }
   if (kind !== 'risk') return;
   const message = say`This is a saved portfolio, not a fit. Give it to ${bySurface({ library: 'restoreRisk', command: say`risk ${named('load')}`, page: 'the command logvol risk' })}.`;
   throw new LogvolError('invalid-option', message, { option: 'load' });
@@ -40,7 +45,7 @@ export function requireKind<Saved extends Envelope, Kind extends 'fit' | 'multiv
   saved: Saved,
   kind: Kind,
 ): asserts saved is Saved & { readonly kind: Kind } {
-  refuseSavedRisk(saved);
+  refuseOtherKinds(saved);
   const isSeveral = saved.kind === 'multivariate';
   if (isSeveral === (kind === 'multivariate')) return;
   const message = isSeveral

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { damaged, unseal, type SavedFit } from './format';
-import { refuseSavedRisk } from './load-checks';
+import { refuseOtherKinds } from './load-checks';
 import type { SavedMultivariateFit } from './multivariate/format';
 import { checkShape, fitSchema } from './univariate/read';
 
@@ -40,7 +40,7 @@ const multivariateSchema = v.object({
 /** The saved fit in a file's text or parsed content, whose `kind` says if it is of several series. A damaged or newer one is `unreadable-file`. */
 export function readSaved(given: unknown): SavedFit | SavedMultivariateFit {
   const envelope = unseal(given);
-  refuseSavedRisk(envelope);
+  refuseOtherKinds(envelope);
   checkShape(envelope.kind === 'multivariate' ? multivariateSchema : fitSchema, envelope);
   const saved = envelope as SavedFit | SavedMultivariateFit;
   if (saved.kind === 'fit') return saved;

@@ -1,6 +1,6 @@
-import type { Fit } from '@logvol/core';
+import type { Fit, TypedFit } from '@logvol/core';
 import { check, readOptions } from '@logvol/core/internal/options';
-import type { MultivariateFit } from '@logvol/multivariate';
+import type { MultivariateFit, TypedMultivariateFit } from '@logvol/multivariate';
 import { builtIn } from '../models/built-in';
 import { byId, registryCheck, type ModelRegistry } from '../models/registry';
 import type { SavedFit } from './format';
@@ -18,14 +18,14 @@ export interface RestoreOptions {
 }
 
 /** The fit that `saveFit` wrote, from the file's text or its parsed content. Its paths are empty; `update` carries it on. */
-export function restore(saved: unknown, options: RestoreOptions & { readonly kind: 'fit' }): Fit;
+export function restore(saved: unknown, options: RestoreOptions & { readonly kind: 'fit' }): TypedFit;
 export function restore(
   saved: unknown,
   options: RestoreOptions & { readonly kind: 'multivariate' },
-): MultivariateFit;
-export function restore(saved: SavedFit, options?: RestoreOptions): Fit;
-export function restore(saved: SavedMultivariateFit, options?: RestoreOptions): MultivariateFit;
-export function restore(saved: unknown, options?: RestoreOptions): Fit | MultivariateFit;
+): TypedMultivariateFit;
+export function restore(saved: SavedFit, options?: RestoreOptions): TypedFit;
+export function restore(saved: SavedMultivariateFit, options?: RestoreOptions): TypedMultivariateFit;
+export function restore(saved: unknown, options?: RestoreOptions): TypedFit | TypedMultivariateFit;
 export function restore(given: unknown, options: RestoreOptions = {}): Fit | MultivariateFit {
   const { models, kind } = readOptions('restore', options, {
     models: registryCheck,

@@ -31,7 +31,7 @@ export function restoreRisk(
   const { models } = readOptions('restoreRisk', options, { models: registryCheck });
   const saved = unseal(given) as SavedRisk;
   if (saved.kind !== 'risk') {
-    const message = say`This saved model is of a fit, not of a portfolio. Make one with ${bySurface({ library: 'saveRisk', command: say`risk ${named('save')}` })}.`;
+    const message = say`This saved model is not of a portfolio. Make one with ${bySurface({ library: 'saveRisk', command: say`risk ${named('save')}` })}.`;
     throw new LogvolError('invalid-option', message, { option: 'load' });
   }
   checkShape(schema, saved);

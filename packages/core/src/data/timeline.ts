@@ -1,0 +1,112 @@
+import type { State } from '../contracts';
+import { LogvolError } from '../errors';
+import type { Time } from '../typed';
+import { secondsOf } from './iso';
+import { LONG_STEP } from './long-gap';
+import { nextDates, RECENT_DATES } from './next-dates';
+import { instantOf, isoOf, localDay, takesDays, unitOf, utcDay } from './times';
+
+/** So many dates ahead are worked out at once, and hold while the times that come match them. */
+const AHEAD = 16;
+
+/** ISO text takes longer to write than a tick may, so until it is needed a time has only its form. */
+type Text = string | typeof AS_DAY | typeof AS_TIME;
+const AS_DAY = true;
+const AS_TIME = false;
+
+const written = (seconds: number, text: Text): string =>
+  typeof text === 'string' ? text : isoOf(Math.round(1000 * seconds), text);
+
+/** The latest times of a live series, in a ring. A time is first proposed, and counts once it is accepted. */
+export class Timeline {
+  private readonly seconds = new Float64Array(RECENT_DATES);
+  private readonly texts = new Array<Text>(RECENT_DATES).fill(AS_TIME);
+  private count = 0;
+  private newSeconds = NaN;
+  private newText: Text = AS_TIME;
+  private ahead: string[] = [];
+
+  constructor(dates: readonly string[]) {
+    for (const date of dates) {
+      this.newSeconds = secondsOf(date);
+      this.newText = date;
+      this.accept();
+    }
+  }
+
+  private secondsAt(back: number): number {
+    return back > this.count ? NaN : this.seconds[(this.count - back) % RECENT_DATES];
+  }
+
+  private dateAt(back: number): string {
+    const place = (this.count - back) % RECENT_DATES;
+    return (this.texts[place] = written(this.seconds[place], this.texts[place]));
+  }
+
+  get last(): string | null {
+    return this.count === 0 ? null : this.dateAt(1);
+  }
+
+  get proposed(): string {
+    return (this.newText = written(this.newSeconds, this.newText));
+  }
+
+  /** Reads a time as `isoDates` does, and refuses one that is not after the last. */
+  propose(time: Time): void {
+    if (typeof time === 'string') {
+      this.newSeconds = secondsOf(time);
+      this.newText = time;
+      if (Number.isNaN(this.newSeconds)) instantOf(time, NaN);
+    } else {
+      const instant = instantOf(time, typeof time === 'number' ? unitOf(Math.abs(time)) : 1);
+      const before = this.count === 0 ? AS_DAY : this.texts[(this.count - 1) % RECENT_DATES];
+      const mayBeDay = typeof before === 'string' ? takesDays(before) : before;
+      const day = mayBeDay ? utcDay(instant) || localDay(time) : NaN;
+      this.newText = !Number.isNaN(day);
+      this.newSeconds = (this.newText ? day : instant) / 1000;
+    }
+    const step = this.newSeconds - this.secondsAt(1);
+    if (step <= 0) throw this.notLater(step === 0);
+  }
+
+  private notLater(isSame: boolean): LogvolError {
+    const fault = isSame ? 'has a price already' : `is before the last one, ${this.last}`;
+    const message = `The time ${this.proposed} ${fault}. The price was left out; give only later ones.`;
+    return new LogvolError(isSame ? 'duplicate-date' : 'misaligned', message);
+  }
+
+  /** Whether the step to the proposed time may be a long gap. If it is one, the usual steps are far shorter. */
+  mayBeGap(): boolean {
+    const { seconds } = this;
+    const last = this.secondsAt(1);
+    const short = (this.newSeconds - last) / LONG_STEP;
+    const known = Math.min(this.count, RECENT_DATES);
+    const recent = Math.min(last - this.secondsAt(2), this.secondsAt(2) - this.secondsAt(3));
+    if (this.newSeconds - last <= 5 * recent) return false;
+    let [positive, shorter] = [0, 0];
+    for (let t = 1; t < known; t++) {
+      const step = seconds[t] - seconds[t - 1];
+      if (step > 0) positive++;
+      if (step > 0 && step < short) shorter++;
+    }
+    return 8 * shorter > positive;
+  }
+
+  accept(): void {
+    if (this.ahead.length > 0 && this.ahead.shift() !== this.proposed) this.ahead = [];
+    const place = this.count++ % RECENT_DATES;
+    this.seconds[place] = this.newSeconds;
+    this.texts[place] = this.newText;
+  }
+
+  /** The date that follows in the rhythm of the latest ones. */
+  next(): string {
+    if (this.ahead.length === 0) this.ahead = nextDates(this.state().recentDates, AHEAD);
+    return this.ahead[0];
+  }
+
+  state(): Pick<State, 'date' | 'recentDates'> {
+    const length = Math.min(this.count, RECENT_DATES);
+    return { date: this.last, recentDates: Array.from({ length }, (_, t) => this.dateAt(length - t)) };
+  }
+}

@@ -1,0 +1,17 @@
+import type { Transform } from '@logvol/io';
+import type { Envelope, SavedFit } from '../format';
+
+/** A tracker as plain JSON. */
+export interface SavedTracker extends Envelope {
+  readonly kind: 'tracker';
+  /** The last price. Its time is the date of the fit's state. */
+  readonly price: number;
+  readonly options: {
+    readonly returns: Transform;
+    readonly suspect: 'warn' | 'refuse';
+    readonly levels: readonly number[];
+    readonly shocks: 'empirical' | 'density';
+    readonly periodsPerYear?: number;
+  };
+  readonly fit: SavedFit;
+}
