@@ -163,7 +163,7 @@ describe('records, Dates and null give what plain data give in', () => {
 test.each([
   [() => garch().fit(bars), /unknown-column.*fromPrices/],
   [() => garch().fit([{ a: 1, b: 2 }]), /unknown-column.*only a, b/],
-  [() => garch().fit(records, { dates }), /invalid-option: dates repeats/],
+  [() => garch().fit(records, { dates }), /invalid-option: `dates` repeats/],
   [() => garch().fit([{ return: 1 }, { return: '2' }]), /bad-value.*the text "2"/],
   [() => garch().fit([1, undefined]), /bad-value.*undefined/],
   [() => model.fit(records.with(5, { ...records[5], load: null })), /"load" is missing/],
@@ -173,7 +173,7 @@ describe('prices', () => {
   test('give the returns and the range that their file gives', async () => {
     const file = await logvol.readSeries(logvol.simulatedBars().csv, { measures: ['range'] });
     const { returns, data } = logvol.fromPrices(bars);
-    expect([returns, data.dates, data.x]).toEqual([file.returns, file.dates, file.x]);
+    expect([returns, data.dates, data.x]).toEqual([file.series[0].returns, file.dates, file.x]);
   });
 
   test('that are missing are spanned by the next return', () => {

@@ -80,6 +80,9 @@ const ofRisk = row([returns, risk, 0.05]);
 
 const scored = logvol.score(returns, { var: risk });
 
+const prices = returns.map((r) => 100 + r);
+const tracker = logvol.createTracker(fit, { lastPrice: 100 });
+
 const functions = {
   acf: row([returns, options()]),
   auto: factory,
@@ -95,6 +98,11 @@ const functions = {
   christoffersenTest: ofRisk,
   compare: row([candidates, returns, options(windows)], { takes: { 0: ['model'] } }),
   correlation: factory,
+  createTracker: row([prices, options({ model })]),
+  forecastPrices: row([prices, options({ model, ...few })]),
+  fromPrices: row([prices, options()]),
+  paramsOf: row([process], oneProcess),
+  restoreTracker: row([tracker.save(), options()]),
   dailyRealized: row([await logvol.readTable(hourly), options()]),
   simulatedBars: row([]),
   dailyPrices: row([await logvol.readTable(hourly), options()]),
@@ -223,7 +231,11 @@ const ofProcess = {
   stepper: stepper(fit.state),
   typicalState: row([{}], { required: 0 }),
 };
-const ofFit = { ...ofProcess, next: row([options()]), update: row([[0.5], options()]) };
+const ofFit = {
+  ...ofProcess,
+  next: row([options()]),
+  update: row([[0.5], options()], { takes: { 0: ['null', 'number'] } }),
+};
 const ofModel = (known) => ({
   fit: row([returns, options()]),
   withOptions: row([options()]),
