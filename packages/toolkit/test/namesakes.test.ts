@@ -1,5 +1,14 @@
 import { expect, it } from 'vitest';
-import { defineModel, exampleReturns, loadModel, restore, runJob, saveFit } from '../src';
+import {
+  defineDensity,
+  defineModel,
+  exampleReturns,
+  garch,
+  loadModel,
+  restore,
+  runJob,
+  saveFit,
+} from '../src';
 import { builtIn } from '../src/models/built-in';
 
 const returns = exampleReturns('dem-gbp').slice(0, 400);
@@ -37,4 +46,13 @@ it.each(later)('a model of your own may be called %s', async (id) => {
       message: expect.stringContaining(`"${id}" is not built in`),
     }),
   );
+});
+
+it('a preset that holds code is restored under any name, and not taken for one with other code', () => {
+  const preset = (id, logPdf) => garch({ dist: defineDensity({ id, parameters: [], logPdf }) });
+  const bell = preset('bell', (z) => -(z * z + Math.log(2 * Math.PI)) / 2);
+  const tent = preset('tent', (z) => -Math.SQRT2 * Math.abs(z) - Math.LN2 / 2);
+  const saved = JSON.stringify(saveFit(bell.fit(returns)));
+  expect(restore(saved, { models: { tent, bell } }).model.options.dist).toBe(bell.options.dist);
+  expect(() => restore(saved, { models: { tent } })).toThrow(/your own code as its dist/);
 });

@@ -21,7 +21,11 @@ export async function savedSpecification(flags: Flags, files: readonly string[])
       'The saved model is of several series, and backtest takes one. Load a model of one series, or give --column and --model.';
     throw new LogvolError('invalid-option', message, { option: 'load' });
   }
-  // This refuses another version of the model, and one that holds a user's code.
+  const [code] = saved.model.codeOptions;
+  if (code !== undefined) {
+    const message = `The saved model has your own code as its ${code}, which a backtest cannot take from a file. Name the model with --plugin and --model, in place of --load.`;
+    throw new LogvolError('invalid-option', message, { option: 'load' });
+  }
   requireRestorable(saved);
   return { job: { model: saved.model.id, options: saved.model.options, data } };
 }

@@ -53,6 +53,8 @@ export interface SavedFit extends Envelope {
     readonly options: ModelOptions;
     /** The options that were code, and so are not here. */
     readonly codeOptions: readonly string[];
+    /** The `id` of each of those that has one. */
+    readonly codeIds?: Readonly<Record<string, string>>;
     /** For a combination: its members, each with its version and all its options. */
     readonly members?: readonly SavedFit['model'][];
   };

@@ -1,5 +1,6 @@
 import { LogvolError, type Fit, type Model } from '@logvol/core';
 import { resumeFit } from '@logvol/core/internal/model';
+import { bySurface, named, say, type Words } from '@logvol/core/internal/options';
 import { standardErrorsOf } from '@logvol/core/internal/statistics';
 import { combine } from '@logvol/forecast';
 import * as v from 'valibot';
@@ -7,6 +8,7 @@ import type { ModelsById } from '../../models/registry';
 import { canonical, damaged, unseal, type SavedFit } from '../format';
 import { requireKind } from '../load-checks';
 import { isNamesake, mindingNamesakes, notBuiltIn } from './namesakes';
+import { presetOf } from './presets';
 import { savedModel } from './save';
 
 const figure = v.pipe(v.number(), v.finite());
@@ -43,6 +45,7 @@ const modelSchema: v.GenericSchema<SavedFit['model']> = v.object({
   version: figure,
   options: v.record(v.string(), v.unknown()),
   codeOptions: v.array(v.string()),
+  codeIds: v.optional(v.record(v.string(), v.string())),
   members: v.optional(v.array(v.lazy(() => modelSchema))),
 });
 
@@ -92,7 +95,7 @@ export function readSavedUnivariate(given: unknown): SavedFit {
 
 export function modelOf(stored: SavedFit['model'], registry: ModelsById): Model {
   const { id, version, options, codeOptions, members } = stored;
-  const refuse = (message: string): never => {
+  const refuse = (message: Words): never => {
     throw new LogvolError('invalid-option', message, { option: 'models' });
   };
   const combined = (saved: NonNullable<typeof members>): Model =>
@@ -100,7 +103,9 @@ export function modelOf(stored: SavedFit['model'], registry: ModelsById): Model 
       saved.map((member) => modelOf(member, registry)),
       { weights: options.weights as number[] | undefined },
     );
-  const entry = Object.hasOwn(registry, id) ? registry[id] : members && (() => combined(members));
+  const entry =
+    presetOf(stored, registry) ??
+    (Object.hasOwn(registry, id) ? registry[id] : members && (() => combined(members)));
   if (entry === undefined) throw notBuiltIn(id);
   const model = typeof entry === 'function' ? mindingNamesakes(id, () => entry(options)) : entry;
   if (isNamesake(stored, model)) throw notBuiltIn(id);
@@ -112,7 +117,10 @@ export function modelOf(stored: SavedFit['model'], registry: ModelsById): Model 
   const lacking = codeOptions.find((name) => !given.codeOptions.includes(name));
   if (lacking)
     refuse(
-      `The saved model had your own code as its ${lacking}. Pass the same finished model, under "${id}", in the option models.`,
+      say`The saved model had your own code as its ${lacking}. ${bySurface({
+        library: `Pass the same finished model, under "${id}", in the option models.`,
+        command: say`Load the plug-in that exports this model of the family "${id}" with ${named('plugin', 'MODULE')}.`,
+      })}`,
     );
   if (typeof entry !== 'function' && canonical(given.options) !== canonical(options)) {
     refuse(

@@ -16,13 +16,18 @@ export function savedModel({ id, version, options, members }: Model): SavedFit['
   const isCode = (value: unknown): boolean =>
     holdsCode(value) ||
     (value instanceof Object && ![Object, Array].includes(value.constructor as ObjectConstructor));
+  const code = entries.filter(([, value]) => isCode(value));
+  const codeIds = code.flatMap(([name, { id: own }]) =>
+    typeof own === 'string' ? [[name, own] as const] : [],
+  );
   return {
     id,
     version,
     options: JSON.parse(
       JSON.stringify(Object.fromEntries(entries.filter(([, value]) => !isCode(value)))),
     ) as SavedFit['model']['options'],
-    codeOptions: entries.filter(([, value]) => isCode(value)).map(([name]) => name),
+    codeOptions: code.map(([name]) => name),
+    ...(codeIds.length > 0 && { codeIds: Object.fromEntries(codeIds) }),
     ...(members && { members: Object.values(members).map(savedModel) }),
   };
 }
