@@ -3,7 +3,8 @@ import { say } from '@logvol/core/internal/options';
 import { runJob, type Job, type ModelRegistry } from '@logvol/toolkit';
 import { faultMessage } from '@logvol/toolkit/internal';
 import { asExpected } from './plugins/as-expected';
-import { pluginsOf, type Modules } from './plugins/load-plugins';
+import { pluginsOf } from './plugins/load-plugins';
+import type { Modules } from './plugins/types';
 import type { ModelVersions, Outcome } from './runner';
 
 export type Failure = Extract<Outcome, { readonly error: unknown }>;

@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { LogvolError } from '@logvol/core';
 import { named, say } from '@logvol/core/internal/options';
-import { modulesOf, type Modules } from './plugins/load-plugins';
+import { modulesOf } from './plugins/load-plugins';
+import type { Modules } from './plugins/types';
 import type { ThreadOptions } from './runner';
 import type * as threadTasks from './thread-tasks';
 

@@ -2,7 +2,7 @@ import { LogvolError, type Model } from '@logvol/core';
 import { invalidOption, named, printSpec, say, specParser, type Words } from '@logvol/core/internal/options';
 import { loadModel, type FieldEntry, type ModelSummary } from '@logvol/toolkit';
 import { defaultModel, modelInputs } from '@logvol/toolkit/internal';
-import type { Plugins } from '../plugins/load-plugins';
+import type { Plugins } from '../plugins/types';
 import { batchTasks } from './tasks';
 import { checkByTrial, parameterNames } from './trial';
 import type { BatchOptions, BatchTask, CheckedOptions, Plan, PlannedModel, TaskSettings } from './types';

@@ -1,5 +1,6 @@
 import { failureOf, outcomeOf, type Failure } from '../outcome';
-import { pluginsOf, type Modules } from '../plugins/load-plugins';
+import { pluginsOf } from '../plugins/load-plugins';
+import type { Modules } from '../plugins/types';
 import type { Outcome } from '../runner';
 import { lineOf, type Line } from './line';
 import { readJobs, type BatchJob, type Chunk, type ReadJob } from './read-jobs';

@@ -1,7 +1,7 @@
 import { LogvolError } from '@logvol/core';
 import { bySurface, named, say } from '@logvol/core/internal/options';
 import type { ModelVersions } from '../runner';
-import type { Plugins } from './load-plugins';
+import type { Plugins } from './types';
 
 const how = bySurface({
   library: 'Give every worker or runner that plug-in in the option `plugins`.',
