@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import {
   defineDensity,
@@ -52,7 +53,8 @@ it('a preset that holds code is restored under any name, and not taken for one w
   const preset = (id, logPdf) => garch({ dist: defineDensity({ id, parameters: [], logPdf }) });
   const bell = preset('bell', (z) => -(z * z + Math.log(2 * Math.PI)) / 2);
   const tent = preset('tent', (z) => -Math.SQRT2 * Math.abs(z) - Math.LN2 / 2);
-  const saved = JSON.stringify(saveFit(bell.fit(returns)));
+  const saved = readFileSync(new URL('fixtures/own-density.json', import.meta.url), 'utf8');
+  expect(saveFit(bell.fit(returns)).model).toEqual(JSON.parse(saved).model);
   expect(restore(saved, { models: { tent, bell } }).model.options.dist).toBe(bell.options.dist);
   expect(() => restore(saved, { models: { tent } })).toThrow(/your own code as its dist/);
 });
