@@ -5,12 +5,17 @@ import { preview } from 'vite';
 
 const fromWeb = (path: string): string => fileURLToPath(new URL(`../../apps/web/${path}`, import.meta.url));
 
-const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-  (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
-);
+const onPath = (...names: string[]): string | undefined =>
+  names
+    .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
 
 /** The browser that LOGVOL_CHROMIUM names, or else the one on PATH. */
-export const chromiumPath: string | undefined = process.env.LOGVOL_CHROMIUM || onPath.find(existsSync);
+export const chromiumPath: string | undefined =
+  process.env.LOGVOL_CHROMIUM || onPath('chromium', 'chromium-browser', 'google-chrome');
+
+/** The same for LOGVOL_FIREFOX. */
+export const firefoxPath: string | undefined = process.env.LOGVOL_FIREFOX || onPath('firefox-esr', 'firefox');
 
 /** For playwright-core's `chromium.launch`. */
 export function launchOptions(): { executablePath: string; args: string[] } {
