@@ -1,56 +1,49 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Header } from './components/header';
-import { LazyPlayground } from './components/lazy-playground';
-import { Result } from './components/result';
-import { Sidebar } from './components/sidebar';
-import type { Tab } from './settings/field';
-import { faultOf, panelsOf } from './settings/panels';
-import { planOf } from './settings/plan';
-import { useAnalysis } from './use-analysis';
+import { LazyTab } from './components/lazy-tab';
+import { Workbench } from './components/workbench';
+import { isOwnTab, type AnyTab, type OwnTab } from './tabs';
 import { useFileDrop } from './use-file-drop';
 import { useSettings } from './use-settings';
+import type { Given } from './worker/types';
+
+const FIRST_TAB = 'Forecast';
 
 export function App(): VNode {
-  const [tab, setTab] = useState<Tab>('Fit');
+  const [tab, setTab] = useState<AnyTab>(FIRST_TAB);
+  const [opened, setOpened] = useState<readonly OwnTab[]>([]);
+  const [takers] = useState(() => new Map<AnyTab, (files: readonly Given[]) => void>());
   const settings = useSettings();
-  const { values, current, isTyping } = settings;
-  const analysis = useAnalysis(planOf(current.source, { tab, values }), current.source.id, tab, isTyping);
-  const context = { tab, values, reading: analysis.reading };
-  const panels = panelsOf(context);
-  const fault = analysis.problem && faultOf(analysis.problem, panels);
 
-  const open = (name: string, content: Blob): void => {
-    settings.open(name, content);
-    setTab((old) => (old === 'Playground' ? 'Fit' : old));
-  };
-  const isDropping = useFileDrop(open);
-  const changeTab = (next: Tab): void => {
+  const changeTab = (next: AnyTab): void => {
     setTab(next);
+    if (isOwnTab(next) && !opened.includes(next)) setOpened([...opened, next]);
     scrollTo(0, 0);
   };
+  const open = (files: readonly Given[]): void => {
+    void settings.open(files).then((hasModel) => {
+      // A search or a comparison would not use a saved model.
+      if (isOwnTab(tab) || (hasModel && tab !== 'Fit' && tab !== 'Backtest')) changeTab(FIRST_TAB);
+    });
+  };
+  const isDropping = useFileDrop((files) => (takers.get(tab) ?? open)(files));
 
   return (
     <>
       <Header tab={tab} onTab={changeTab} />
       <main>
-        <div id="task" role="tabpanel" aria-labelledby={`tab-${tab}`}>
-          {tab === 'Playground' ? (
-            <div id="result" class="wide" tabIndex={-1}>
-              <LazyPlayground />
-            </div>
-          ) : (
-            <div class="workbench">
-              <Sidebar settings={settings} context={context} panels={panels} fault={fault} onOpen={open} />
-              <Result
-                tab={tab}
-                name={current.source.name}
-                analysis={analysis}
-                panels={panels}
-                fault={fault}
-              />
-            </div>
-          )}
+        <div id="task" role="tabpanel" aria-labelledby={`tab-${tab}`} aria-busy={settings.isOpening}>
+          {!isOwnTab(tab) && <Workbench tab={tab} settings={settings} onOpen={open} onTab={changeTab} />}
+          {opened.map((own) => (
+            <LazyTab
+              key={own}
+              tab={own}
+              isShown={own === tab}
+              settings={settings}
+              takeFiles={(take) => takers.set(own, take)}
+            />
+          ))}
         </div>
       </main>
       <footer class="bottom">
@@ -60,7 +53,7 @@ export function App(): VNode {
           Licences and credits
         </a>
       </footer>
-      {isDropping && <div class="drop">Drop the file to open it</div>}
+      {isDropping && <div class="drop">Drop data or a saved model to open it</div>}
     </>
   );
 }

@@ -1,9 +1,8 @@
-import type { View } from '@logvol/toolkit';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Plan } from './settings/plan';
 import { inWorker } from './worker/client';
 import { problemOf } from './worker/problem';
-import type { Problem, Progress, Reading, Request } from './worker/types';
+import type { Answer, Problem, Progress, Reading, Request } from './worker/types';
 
 const TYPING_MS = 300;
 
@@ -13,7 +12,7 @@ export interface Analysis {
   readonly problem?: Problem;
   readonly reading?: Reading;
   /** The latest result for these data and this command. It answers the present settings only when `done`. */
-  readonly result?: { readonly view: View; readonly request: Request };
+  readonly result?: Answer & { readonly request: Request };
   cancel(): void;
   retry(): void;
 }
@@ -56,7 +55,7 @@ export function useAnalysis(plan: Plan, sourceId: string, tab: string, isTyping:
     const start = async (): Promise<void> => {
       if ('problem' in plan) return report({ status: 'failed', problem: plan.problem });
       try {
-        const view = await inWorker('view', plan.request, {
+        const answer = await inWorker('view', plan.request, {
           signal,
           onProgress: (progress) => report({ status: 'busy', progress }),
           onReading: (value) =>
@@ -64,7 +63,8 @@ export function useAnalysis(plan: Plan, sourceId: string, tab: string, isTyping:
               isTyping && isSetback(valueFor(old, sourceId), value) ? old : { key: sourceId, value },
             ),
         });
-        if (view && !signal.aborted) setResult({ key: subject, value: { view, request: plan.request } });
+        if (answer && !signal.aborted)
+          setResult({ key: subject, value: { ...answer, request: plan.request } });
         report({ status: 'done' });
       } catch (error) {
         report({ status: 'failed', problem: problemOf(error) });

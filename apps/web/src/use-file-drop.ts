@@ -1,9 +1,15 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Given } from './worker/types';
 
-export const PASTED = 'pasted.csv';
+export const pasted = (text: string): Given[] => [{ name: 'pasted.csv', content: new Blob([text]) }];
 
-/** Takes a file dropped anywhere, and a file or table pasted outside a text control. True while a file is held over the page. */
-export function useFileDrop(open: (name: string, content: Blob) => void): boolean {
+export const givenFiles = (files?: FileList | null): Given[] =>
+  Array.from(files ?? [], (file) => ({ name: file.name, content: file }));
+
+/** Takes files dropped anywhere, and files or a table pasted outside a text control. True while a file is held over the page. */
+export function useFileDrop(open: (files: readonly Given[]) => void): boolean {
+  const latest = useRef(open);
+  latest.current = open;
   const [isOver, setOver] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
@@ -20,19 +26,18 @@ export function useFileDrop(open: (name: string, content: Blob) => void): boolea
     on('dragleave', ({ relatedTarget }) => relatedTarget === null && setOver(false));
     on('drop', (event) => {
       setOver(false);
-      const file = event.dataTransfer?.files[0];
-      if (!file) return;
+      const files = givenFiles(event.dataTransfer?.files);
+      if (files.length === 0) return;
       event.preventDefault();
-      open(file.name, file);
+      latest.current(files);
     });
     on('paste', ({ target, clipboardData }) => {
       if (target instanceof Element && target.matches('textarea, input[type=text], input[type=number]'))
         return;
       // A spreadsheet offers a picture of the cells beside their text.
       const text = clipboardData?.getData('text/plain') ?? '';
-      const file = clipboardData?.files[0];
-      if (text.trim().includes('\n')) open(PASTED, new Blob([text]));
-      else if (file) open(file.name, file);
+      const files = text.trim().includes('\n') ? pasted(text) : givenFiles(clipboardData?.files);
+      if (files.length > 0) latest.current(files);
     });
     return () => listening.abort();
   }, []);

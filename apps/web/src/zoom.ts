@@ -30,6 +30,12 @@ export function rangeAround(middle: number, width: number, { whole, least }: Ext
   return [from, from + shown];
 }
 
+/** A zoom that was made on another result, if any of it lies on this axis. */
+export function within(range: Range | undefined, extent: Extent): Range | undefined {
+  const isOn = range && range[0] < extent.whole[1] && range[1] > extent.whole[0];
+  return isOn ? moved(range, 1, 0, extent) : undefined;
+}
+
 /** A range made `factor` times as wide, and moved by `shift` of its width. */
 export function moved(
   range: Range | undefined,

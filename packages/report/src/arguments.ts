@@ -105,9 +105,11 @@ export function readSummaryOptions(owner: string, options: SummaryOptions = {}):
   return readOptions(owner, options, summaryChecks) as SummaryOptions;
 }
 
-export const viewChecks = { ...summaryChecks, points: check.positive } satisfies ChecksOf<
-  SummaryOptions & ViewOptions
->;
+export const viewChecks = {
+  ...summaryChecks,
+  points: check.positive,
+  pairs: (value: unknown) => value,
+} satisfies ChecksOf<SummaryOptions & ViewOptions>;
 
 /** The options of a view, which may bring the summary that it shows. */
 export function readViewOptions<Options extends ViewOptions>(

@@ -3,7 +3,7 @@ import { loadCharts } from '@logvol/toolkit/internal';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { adoptStyles } from '../adopt-styles';
-import { extentOf, rangeAround, type Range } from '../zoom';
+import { extentOf, rangeAround, within, type Range } from '../zoom';
 import { brush } from './brush';
 import { ZoomBar } from './zoom-bar';
 
@@ -14,7 +14,7 @@ const loading = loadCharts().then((loaded) => void (charts = loaded));
 
 /** What a chart keeps from one result to the next: its zoom, and its height, so that the page does not jump. */
 export interface ChartMemory {
-  zoom?: { readonly whole: string; readonly range: Range | undefined };
+  zoom?: Range;
   height?: string;
 }
 
@@ -71,11 +71,11 @@ function keepDrawn(
 export function ChartFrame({ chart, memory }: { chart: Chart; memory: ChartMemory }): VNode {
   const frame = useRef<HTMLDivElement>(null);
   const extent = useMemo(() => extentOf(chart), [chart]);
-  const whole = String(extent?.whole);
-  const [range, setRange] = useState(memory.zoom?.whole === whole ? memory.zoom.range : undefined);
+  const [range, showRange] = useState(extent && within(memory.zoom, extent));
+  const [spoken, setSpoken] = useState('');
+  const setRange = (next: Range | undefined): void => showRange((memory.zoom = next));
 
   useLayoutEffect(() => {
-    memory.zoom = { whole, range };
     return frame.current ? keepDrawn(frame.current, chart, range, memory) : undefined;
   }, [chart, range]);
 
@@ -91,7 +91,13 @@ export function ChartFrame({ chart, memory }: { chart: Chart; memory: ChartMemor
         class={extent ? 'plot-frame zooms' : 'plot-frame'}
         onPointerDownCapture={onPress}
         onDblClick={() => setRange(undefined)}
+        onKeyDown={() =>
+          setSpoken(frame.current?.querySelector('.lv-read-out')?.getAttribute('data-text') ?? '')
+        }
       />
+      <p class="unseen" aria-live="polite">
+        {spoken}
+      </p>
     </>
   );
 }

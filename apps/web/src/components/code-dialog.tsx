@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { commandOf, typeScriptOf } from '../recipe';
+import { commandOf, ITS_DATA, typeScriptOf } from '../recipe';
 
-function Snippet({ title, code }: { title: string; code: string }): VNode {
+function Snippet({ title, code, how }: { title: string; code: string; how: VNode }): VNode {
   const [note, setNote] = useState('');
   const copy = async (): Promise<void> => {
     try {
@@ -24,6 +24,7 @@ function Snippet({ title, code }: { title: string; code: string }): VNode {
       <pre role="region" aria-label={title} tabIndex={0}>
         <code>{code}</code>
       </pre>
+      <p class="hint">{how}</p>
     </div>
   );
 }
@@ -53,8 +54,32 @@ export function CodeDialog({
       {isOpen && (
         <dialog ref={dialog} aria-labelledby="code-title" onClose={() => setOpen(false)}>
           <h2 id="code-title">The same result in code</h2>
-          <Snippet title="Command" code={commandOf(recipe)} />
-          <Snippet title="TypeScript" code={typeScriptOf(recipe)} />
+          <p>
+            Install logvol in the folder of your data, with{' '}
+            <code>npm install git+file:///path/to/logvol</code>.
+            {recipe.file === 'pasted.csv' && ' Save the pasted table there as pasted.csv.'}
+            {recipe.file === ITS_DATA && ` Put the saved model's data there as ${ITS_DATA}.`}
+            {recipe.future && ` Save the future values there as ${recipe.future}.`}
+          </p>
+          <Snippet
+            title="Command"
+            code={commandOf(recipe)}
+            how={
+              <>
+                Run it there with <code>npx</code> in front.
+              </>
+            }
+          />
+          <Snippet
+            title="TypeScript"
+            code={typeScriptOf(recipe)}
+            how={
+              <>
+                It is plain JavaScript too: save it there as <code>run.mjs</code>, and run{' '}
+                <code>node run.mjs</code>.
+              </>
+            }
+          />
           <div class="actions">
             <button type="button" class="button" onClick={() => dialog.current?.close()}>
               Close

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { valueOf, type Choices, type Context, type Field, type Value } from '../settings/field';
+import { Boxes } from './boxes';
 
 interface Props {
   readonly field: Field;
@@ -34,23 +35,32 @@ export function Control({ field, context, error, onChange }: Props): VNode {
   const common = { id, 'aria-describedby': note, 'aria-invalid': error ? true : undefined };
 
   const boxes = (ticked: readonly string[]): VNode => (
-    <fieldset class="control" id={id} tabIndex={-1} aria-describedby={note}>
-      <legend>{label}</legend>
-      <div class="boxes">
-        {including(choices ?? [], ticked).map(([key, text]) => (
-          <label key={key}>
-            <input
-              type="checkbox"
-              checked={ticked.includes(key)}
-              onChange={() =>
-                onChange(ticked.includes(key) ? ticked.filter((other) => other !== key) : [...ticked, key])
-              }
-            />
-            <span>{text}</span>
-          </label>
-        ))}
-      </div>
-    </fieldset>
+    <Boxes {...{ id, label, note, ticked, onChange }} choices={including(choices ?? [], ticked)} />
+  );
+  const table = (text: string): VNode => (
+    <div class="control">
+      <label for={id}>{label}</label>
+      <textarea
+        {...common}
+        rows={4}
+        value={text}
+        placeholder={placeholder}
+        spellcheck={false}
+        onInput={({ currentTarget }) => onChange(currentTarget.value, true)}
+      />
+      <label class="button">
+        Take them from a CSV file
+        <input
+          class="unseen"
+          type="file"
+          accept=".csv,.tsv,.txt,.json"
+          onChange={({ currentTarget: input }) => {
+            void input.files?.[0]?.text().then(onChange);
+            input.value = '';
+          }}
+        />
+      </label>
+    </div>
   );
   const single = (text: string): VNode => (
     <div class={field.half ? 'control half' : 'control'}>
@@ -81,7 +91,7 @@ export function Control({ field, context, error, onChange }: Props): VNode {
   );
   return (
     <>
-      {field.many ? boxes([value ?? []].flat()) : single(String(value ?? ''))}
+      {field.many ? boxes([value ?? []].flat()) : (field.table ? table : single)(String(value ?? ''))}
       {error && <ControlError id={field.id} message={error} />}
       {hint && !error && (
         <p class="hint" id={note}>

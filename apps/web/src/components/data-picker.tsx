@@ -1,14 +1,15 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { FILE_CONTROL } from '../settings/panels';
-import { PASTED } from '../use-file-drop';
+import { FILE_CONTROL } from '../settings/faults';
+import { givenFiles, pasted } from '../use-file-drop';
 import type { Settings } from '../use-settings';
+import type { Given } from '../worker/types';
 import { ControlError, controlId } from './control';
 
 interface Props {
   readonly settings: Settings;
   readonly error?: string;
-  readonly onOpen: (name: string, content: Blob) => void;
+  readonly onOpen: (files: readonly Given[]) => void;
 }
 
 /** Chooses among the data at hand, or brings in more. */
@@ -18,13 +19,16 @@ export function DataPicker({ settings, error, onOpen }: Props): VNode {
   const id = controlId(FILE_CONTROL);
 
   const choose = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
-    const file = input.files?.[0];
-    if (file) onOpen(file.name, file);
+    if (input.files?.length) onOpen(givenFiles(input.files));
     input.value = '';
+  };
+  const showDialog = (): void => {
+    text.current?.form?.reset();
+    dialog.current?.showModal();
   };
   const submit = (event: Event): void => {
     event.preventDefault();
-    onOpen(PASTED, new Blob([text.current?.value ?? '']));
+    onOpen(pasted(text.current?.value ?? ''));
     dialog.current?.close();
   };
   return (
@@ -44,17 +48,26 @@ export function DataPicker({ settings, error, onOpen }: Props): VNode {
         </select>
       </div>
       <label class="button primary half">
-        Choose a file
-        <input id={id} class="unseen" type="file" aria-describedby={`${id}-note`} onChange={choose} />
+        Choose files
+        <input
+          id={id}
+          class="unseen"
+          type="file"
+          multiple
+          aria-describedby={`${id}-note`}
+          onChange={choose}
+        />
       </label>
-      <button type="button" class="button half" onClick={() => dialog.current?.showModal()}>
+      <button type="button" class="button half" onClick={showDialog}>
         Paste data
       </button>
       {error ? (
         <ControlError id={FILE_CONTROL} message={error} />
       ) : (
         <p class="hint" id={`${id}-note`}>
-          Or drop a CSV, Excel, JSON or Parquet file anywhere.
+          {settings.opened.length > 1
+            ? `Opened ${settings.opened.join('; ')}. Each is under “Data set”.`
+            : 'Or drop CSV, Excel, JSON or Parquet files, or a saved model, anywhere.'}
         </p>
       )}
       <dialog ref={dialog} aria-labelledby="paste-title">

@@ -2,11 +2,12 @@ import { inPlainWords } from '@logvol/core/internal/options';
 import { reportHtml, type View } from '@logvol/toolkit';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { commandOf } from '../recipe';
+import { commandOf, recipeOf } from '../recipe';
 import { inWorker } from '../worker/client';
 import { problemOf } from '../worker/problem';
 import type { FileKind, Request, Task } from '../worker/types';
 import { CodeDialog } from './code-dialog';
+import { singleClick } from './single-click';
 
 function save(name: string, content: Blob): void {
   const href = URL.createObjectURL(content);
@@ -24,10 +25,10 @@ interface Props {
 
 /** What can be taken away from a result. */
 export function Downloads({ view, request, job, isStale }: Props): VNode {
-  const [isMaking, setMaking] = useState(false);
+  const [making, setMaking] = useState<readonly string[]>([]);
   const [failure, setFailure] = useState<{ view: View; message: string }>();
-  const recipe = { file: request.source.name, read: request.read, job };
-  const stem = `${recipe.file.replace(/^example:|\.\w+$/g, '')}-${job.command.replace('-multivariate', '')}`;
+  const recipe = recipeOf(request, job);
+  const stem = `${request.source.name.replace(/^example:|\.\w+$/g, '')}-${job.command.replace(/-.*/, '')}`;
 
   const report = async (): Promise<Blob> => {
     // A document apart from the page, in which the report's own styles are inert.
@@ -39,15 +40,15 @@ export function Downloads({ view, request, job, isStale }: Props): VNode {
   const file = (kind: FileKind) => () => inWorker('file', { ...request, job, kind });
   const button = (label: string, name: string, make: () => Promise<Blob>): VNode => {
     const download = async (): Promise<void> => {
-      if (isMaking) return;
-      setMaking(true);
+      if (making.includes(label)) return;
+      setMaking((old) => [...old, label]);
       setFailure(undefined);
       try {
         save(name, await make());
       } catch (error) {
         setFailure({ view, message: `${name} could not be made. ${inPlainWords(problemOf(error))}` });
       }
-      setMaking(false);
+      setMaking((old) => old.filter((other) => other !== label));
     };
     return (
       <button
@@ -55,17 +56,17 @@ export function Downloads({ view, request, job, isStale }: Props): VNode {
         class="button download"
         aria-label={`Download ${label}`}
         disabled={isStale}
-        onClick={download}
+        onClick={singleClick(() => void download())}
       >
         {label}
       </button>
     );
   };
   return (
-    <div class="downloads" role="group" aria-label="Take away" aria-busy={isMaking}>
+    <div class="downloads" role="group" aria-label="Take away" aria-busy={making.length > 0}>
       {button('Report', `${stem}.html`, report)}
       {button('CSV', `${stem}.csv`, file('table'))}
-      {/^(fit|select)/.test(job.command) && button('Saved model', `${stem}.json`, file('saved'))}
+      {/^(fit|forecast|select)/.test(job.command) && button('Saved model', `${stem}.json`, file('saved'))}
       <CodeDialog recipe={recipe} disabled={isStale} />
       {failure?.view === view && (
         <p class="error" role="alert">

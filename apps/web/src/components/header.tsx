@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { TABS, type Tab } from '../settings/field';
+import { TABS, type AnyTab } from '../tabs';
 
 const THEME_KEY = 'logvol-theme';
 
@@ -46,7 +46,7 @@ function moveFocus(event: KeyboardEvent): void {
   tabs.at(to)?.focus();
 }
 
-export function Header({ tab, onTab }: { tab: Tab; onTab: (tab: Tab) => void }): VNode {
+export function Header({ tab, onTab }: { tab: AnyTab; onTab: (tab: AnyTab) => void }): VNode {
   return (
     <header class="top">
       <a class="skip" href="#result">

@@ -1,7 +1,7 @@
-import type { ComponentChildren, VNode } from 'preact';
+import { Fragment, type ComponentChildren, type VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { isSet, type Context, type Field, type Value } from '../settings/field';
-import type { Fault } from '../settings/panels';
+import type { Fault } from '../settings/faults';
 import { Control } from './control';
 
 interface Props {
@@ -40,6 +40,7 @@ export function Panel({ title, gist, more, fields, context, fault, onChange, chi
     />
   );
   const folded = fields.filter((field) => field.more);
+  const groups = [...new Set(folded.map(({ group }) => group))];
   const inUse = folded.filter(({ id }) => isSet(context.values[id])).length;
   return (
     <details class="panel" ref={root}>
@@ -53,7 +54,12 @@ export function Panel({ title, gist, more, fields, context, fault, onChange, chi
           <summary>
             {more} {inUse > 0 && <span class="badge">{inUse} set</span>}
           </summary>
-          <div class="controls">{folded.map(control)}</div>
+          {groups.map((group) => (
+            <Fragment key={group}>
+              {groups.length > 1 && <p class="group">{group}</p>}
+              <div class="controls">{folded.filter((field) => field.group === group).map(control)}</div>
+            </Fragment>
+          ))}
         </details>
       )}
     </details>

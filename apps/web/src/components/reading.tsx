@@ -2,24 +2,11 @@ import type { Block, View } from '@logvol/toolkit';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { viewOnPage, type Panels } from '../settings/panels';
+import { counted, describeSeries } from '../settings/subject';
 import type { Reading } from '../worker/types';
 import { ViewPanel } from './view';
 
 const COLUMNS_SHOWN = 40;
-
-const TRANSFORMS = {
-  log: 'log returns',
-  simple: 'simple returns',
-  diff: 'price changes',
-  asinh: 'asinh returns',
-};
-
-const counted = (count: number): string => count.toLocaleString('en');
-
-export function describeSeries({ kind, transform, length, span }: NonNullable<Reading['series']>): string {
-  const what = transform ? `${TRANSFORMS[transform]} from prices` : kind;
-  return `${counted(length)} ${what}, ${span ? span.map((date) => date.slice(0, 10)).join(' to ') : 'undated'}`;
-}
 
 function viewOf(name: string, { columns, rows, preview, choices, warnings, series }: Reading): View {
   const decided: Block = {

@@ -1,20 +1,22 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { firstColumn } from '../settings/data-fields';
+import { changeOf } from '../settings/data-fields';
 import type { Context, Value } from '../settings/field';
 import { choosesModel, chosenModel } from '../settings/model-fields';
-import { FILE_CONTROL, type Fault, type Panels } from '../settings/panels';
+import { FILE_CONTROL, type Fault } from '../settings/faults';
+import type { Panels } from '../settings/panels';
+import { describeSeries } from '../settings/subject';
+import type { Given } from '../worker/types';
 import type { Settings } from '../use-settings';
 import { DataPicker } from './data-picker';
 import { Panel } from './panel';
-import { describeSeries } from './reading';
 
 interface Props {
   readonly settings: Settings;
   readonly context: Context;
   readonly panels: Panels;
   readonly fault?: Fault;
-  readonly onOpen: (name: string, content: Blob) => void;
+  readonly onOpen: (files: readonly Given[]) => void;
 }
 
 const MODEL_TITLES = new Map([
@@ -23,14 +25,9 @@ const MODEL_TITLES = new Map([
 ]);
 
 export function Sidebar({ settings, context, panels, fault, onOpen }: Props): VNode {
-  const { tab, values, reading } = context;
-  const onChange = (id: string, value: Value, isTyping?: boolean): void => {
-    const others = [values.others ?? []].flat().filter((key) => value !== '' && key !== value);
-    // Further series need the first by name, and the first is not among them.
-    if (id === 'others') settings.change({ column: firstColumn(context), others: value });
-    else if (id === 'column') settings.change({ column: value, others });
-    else settings.change({ [id]: value }, isTyping);
-  };
+  const { tab, reading, held } = context;
+  const onChange = (id: string, value: Value, isTyping?: boolean): void =>
+    settings.change(changeOf(id, value, context), tab, isTyping);
   const root = useRef<HTMLElement>(null);
   useLayoutEffect(() => void root.current?.scrollTo(0, 0), [tab]);
   const common = { context, fault, onChange };
@@ -62,7 +59,16 @@ export function Sidebar({ settings, context, panels, fault, onOpen }: Props): VN
           more="Terms and estimation"
           fields={panels.model}
           {...common}
-        />
+        >
+          {held && (
+            <p class="understood">
+              {held.origin}. A change below makes a model of your own.{' '}
+              <button type="button" class="link" onClick={() => settings.hold()}>
+                Back to the earlier model
+              </button>
+            </p>
+          )}
+        </Panel>
       )}
     </aside>
   );

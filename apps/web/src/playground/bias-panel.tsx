@@ -1,6 +1,7 @@
 import type { ZeroBiasJob } from '@logvol/toolkit';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { singleClick } from '../components/single-click';
 import { ViewPanel } from '../components/view';
 import { viewOnPage } from '../settings/panels';
 import { biasView } from './bias-view';
@@ -9,10 +10,10 @@ import { useJob } from './use-job';
 /** The replications wait until a slider has come to rest. */
 const REST_MS = 250;
 
-export function BiasPanel({ job }: { job: ZeroBiasJob }): VNode {
+export function BiasPanel({ job, isShown }: { job: ZeroBiasJob; isShown: boolean }): VNode {
   const [cancelled, setCancelled] = useState<string>();
   const isCancelled = cancelled === JSON.stringify(job);
-  const { isBusy, result, error, done } = useJob(isCancelled ? null : job, REST_MS);
+  const { isBusy, result, error, done } = useJob(isCancelled || !isShown ? null : job, REST_MS);
   const view = useMemo(() => result && viewOnPage(biasView(result)), [result]);
 
   return (
@@ -30,7 +31,10 @@ export function BiasPanel({ job }: { job: ZeroBiasJob }): VNode {
               : `Working out the bias: ${done} of ${job.replications} samples`}
           </span>
           {!isCancelled && <progress aria-label="Samples fitted" value={done} max={job.replications} />}
-          <button type="button" onClick={() => setCancelled(isCancelled ? undefined : JSON.stringify(job))}>
+          <button
+            type="button"
+            onClick={singleClick(() => setCancelled(isCancelled ? undefined : JSON.stringify(job)))}
+          >
             {isCancelled ? 'Start again' : 'Cancel'}
           </button>
         </div>

@@ -4,6 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { ViewPanel } from '../components/view';
 import { BiasPanel } from './bias-panel';
 import { viewOnPage } from '../settings/panels';
+import type { OwnTabProps } from '../tabs';
 import { pathView } from './path-view';
 import './playground.css';
 import { choose, densities, models, processOf, sampleRanges, startsOf } from './settings';
@@ -21,7 +22,7 @@ function QuickPanel({ view, isBusy }: { view: View | undefined; isBusy: boolean 
 }
 
 /** Sliders for a process, with its path, the bias of each zero policy and its properties. */
-export function Playground(): VNode {
+export function Playground({ isShown }: OwnTabProps): VNode {
   const [model, setModel] = useState(choose(models[0]));
   const [density, setDensity] = useState(choose(densities[0]));
   const [sample, setSample] = useState(startsOf(sampleRanges));
@@ -36,7 +37,11 @@ export function Playground(): VNode {
     [path.result, whole],
   );
   const properties = useMemo(() => whole && { ...whole, title: 'What theory says', figures: [] }, [whole]);
-  const error = path.error ?? theory.error;
+  const { persistence = null, strictlyStationary } = theory.result ?? {};
+  const isExplosive = persistence !== null && persistence >= 1 - 1e-12 && !strictlyStationary;
+  const error = isExplosive
+    ? `The persistence is ${persistence.toFixed(2)}, so the process is not stationary: its σ settles on no level, and a bias has no meaning. Bring the persistence below 1.`
+    : (path.error ?? theory.error);
 
   return (
     <div class="playground">
@@ -61,9 +66,14 @@ export function Playground(): VNode {
         </fieldset>
       </form>
       <div class="playground-results">
-        <QuickPanel view={drawn} isBusy={path.isBusy || theory.isBusy} />
-        {path.error === undefined && (
-          <BiasPanel job={{ command: 'zero-bias', ...draw, replications: sample.replications }} />
+        {error === undefined && (
+          <>
+            <QuickPanel view={drawn} isBusy={path.isBusy || theory.isBusy} />
+            <BiasPanel
+              job={{ command: 'zero-bias', ...draw, replications: sample.replications }}
+              isShown={isShown}
+            />
+          </>
         )}
         <QuickPanel view={properties} isBusy={theory.isBusy} />
       </div>

@@ -1,6 +1,6 @@
 import type { Params } from '@logvol/toolkit';
 import type { VNode } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useState } from 'preact/hooks';
 import { choose, type Choice, type Chosen, type Range } from './settings';
 
 function Slider(props: { range: Range; value: number; onChange: (value: number) => void }): VNode {
@@ -48,6 +48,10 @@ export function ChoiceSliders(props: {
   onChange: (chosen: Chosen) => void;
 }): VNode {
   const { choice, values } = props.chosen;
+  // Each choice's sliders stay where they were left.
+  const [left] = useState(() => new Map<Choice, Chosen>());
+  left.set(choice, props.chosen);
+  const chosenAt = (i: number): Chosen => left.get(props.choices[i]) ?? choose(props.choices[i]);
   const id = useId();
   return (
     <>
@@ -56,7 +60,7 @@ export function ChoiceSliders(props: {
         <select
           id={id}
           value={choice.id}
-          onChange={({ currentTarget }) => props.onChange(choose(props.choices[currentTarget.selectedIndex]))}
+          onChange={({ currentTarget }) => props.onChange(chosenAt(currentTarget.selectedIndex))}
         >
           {props.choices.map((option) => (
             <option key={option.id} value={option.id}>

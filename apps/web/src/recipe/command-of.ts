@@ -63,11 +63,14 @@ function words([name, text]: Flag): string {
 
 /** The command line that gives the same numbers, quoted for a POSIX shell. */
 export function commandOf(recipe: Recipe): string {
-  const { command, model, options, field, margins, pairs, weights, ...rest } = workOf(recipe);
-  const name = command.replace(/-multivariate$/, '');
+  const { command, model, options, field, margins, pairs, weights, drop, ...rest } = workOf(recipe);
+  if (givenEntries(drop ?? {}).length > 0)
+    return '# No flag drops terms from a system. Download its saved model, and give that to --load.';
+  const name = command.replace(/-(multivariate|portfolio)$/, '');
   const task = Object.entries(catalogue.tasks).find(([known]) => known === name)?.[1];
   const flags = [
     ...readingFlags(recipe),
+    ...flagsOf({ load: recipe.saved?.name, future: recipe.future }),
     ...flagsOf({ model: (field as FieldEntry[] | undefined)?.map(modelText).join(',') ?? model }),
     ...flagsOf(options ?? {}, modelOptionsOf(model)),
     ...Object.entries((margins ?? {}) as Record<string, FieldEntry>).map(([name, entry]): Flag => [
@@ -80,7 +83,7 @@ export function commandOf(recipe: Recipe): string {
         pairs: (pairs as string[][] | undefined)?.map((pair) => pair.join(':')),
         weights: weightsOf(recipe, weights),
       },
-      { ...catalogue.system, ...task?.options, ...task?.several },
+      { ...catalogue.system, ...task?.options, ...catalogue.tasks.forecast.several },
     ),
   ];
   const file = recipe.file.startsWith('-') ? `./${recipe.file}` : recipe.file;

@@ -1,5 +1,6 @@
 import type { SeriesOptions } from '@logvol/toolkit';
 import { catalogue, type OptionDescriptors } from '@logvol/toolkit/internal';
+import type { ModelChoice, Request, Task } from '../worker/types';
 
 /** What is needed to repeat a result away from the page. */
 export interface Recipe {
@@ -8,6 +9,23 @@ export interface Recipe {
   readonly read: SeriesOptions;
   /** The job without its data. */
   readonly job: object;
+  /** The file of a saved model whose estimates are used, and its specification. */
+  readonly saved?: { readonly name: string; readonly choice: ModelChoice };
+  /** The file of future exogenous regressors. */
+  readonly future?: string;
+}
+
+/** The code needs data even where the page has a saved model alone. */
+export const ITS_DATA = 'its-data.csv';
+
+export function recipeOf({ source, read, held, future }: Request, job: Task): Recipe {
+  return {
+    file: source.name === held?.saved?.name ? ITS_DATA : source.name,
+    read,
+    job,
+    ...(held?.saved && job.model === undefined && { saved: { name: held.saved.name, choice: held.choice } }),
+    ...(future !== undefined && { future: 'future.csv' }),
+  };
 }
 
 export type Fields = Readonly<Record<string, unknown>>;

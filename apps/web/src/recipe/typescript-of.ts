@@ -40,8 +40,9 @@ function literal(value: unknown, indent = ''): string {
 
 /** The regressors and measures that the job's models read beside the series. `Volume@1` reads Volume. */
 function inputsOf({ command, model, options, field, margins }: Fields): Fields {
-  const defaults =
-    command === 'compare' ? catalogue.candidates.map((spec) => ({ model: spec.split(':')[0] })) : [];
+  const defaults = String(command).startsWith('compare')
+    ? catalogue.candidates.map((spec) => ({ model: spec.split(':')[0] }))
+    : [];
   const entries = [
     { model, options },
     ...Object.values(field ?? defaults),
@@ -67,18 +68,35 @@ function inputsOf({ command, model, options, field, margins }: Fields): Fields {
 
 /** A module for Node that gives the same numbers. */
 export function typeScriptOf(recipe: Recipe): string {
-  const { file, read } = recipe;
+  const { file, read, saved, future } = recipe;
   const job = workOf(recipe);
   const example = /^example:(.*)$/s.exec(file)?.[1];
-  const toData = job.command.endsWith('-multivariate') ? 'multivariateData' : 'jobData';
-  const names = [...(example === undefined ? [] : ['example']), toData, 'readSeries', 'runJob'].sort();
+  const toData = /-(multivariate|portfolio)$/.test(job.command) ? 'multivariateData' : 'jobData';
+  const inputs = inputsOf({ ...job, ...saved?.choice });
+  const names = [
+    ...(example === undefined ? [] : ['example']),
+    ...(future ? ['readTable', 'selectRegressors'] : []),
+    ...[toData, 'readSeries', 'runJob'],
+  ].sort();
+  const fields = [
+    ...properties(job, ''),
+    ...(saved ? [`saved: JSON.parse(await readFile(${quoted(saved.name)}, 'utf8'))`] : []),
+    ...(future ? ['future: { dates, x }'] : []),
+    `data: ${toData}(series)`,
+  ];
   return [
-    ...(example === undefined ? ["import { readFile } from 'node:fs/promises';"] : []),
-    `import { ${names.join(', ')} } from '@logvol/toolkit';`,
+    ...(example === undefined || saved || future ? ["import { readFile } from 'node:fs/promises';"] : []),
+    `import { ${names.join(', ')} } from 'logvol';`,
     '',
     `const content = ${example === undefined ? `await readFile(${quoted(file)})` : `example(${quoted(example)}).csv`};`,
-    `const series = await readSeries(content, ${literal({ name: file, ...read, ...inputsOf(job) })});`,
-    `const result = await runJob(${enclosed(braces, [...properties(job, ''), `data: ${toData}(series)`], '')});`,
+    `const series = await readSeries(content, ${literal({ name: file, ...read, ...inputs })});`,
+    ...(future
+      ? [
+          `const ahead = await readTable(await readFile(${quoted(future)}));`,
+          `const { dates, x } = selectRegressors(ahead, ${literal({ x: inputs.x })});`,
+        ]
+      : []),
+    `const result = await runJob(${enclosed(braces, fields, '')});`,
     'console.log(result);',
     '',
   ].join('\n');

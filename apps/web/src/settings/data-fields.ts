@@ -1,7 +1,15 @@
 import { catalogue } from '@logvol/toolkit/internal';
 import type { Reading } from '../worker/types';
 import { fieldsOf } from './described';
-import { isSet, takesSeveral, type Choices, type Context, type Field } from './field';
+import {
+  isSet,
+  takesSeveral,
+  type Choices,
+  type Context,
+  type Field,
+  type Value,
+  type Values,
+} from './field';
 
 /** A column goes by its name, or by its number if the name is not its own. */
 function columnChoices({ reading }: Context): Choices {
@@ -16,8 +24,19 @@ function found(reading: Reading | undefined, option: string): string | undefined
 }
 
 /** The column in use, whether the user or the reader chose it. */
-export function firstColumn({ values, reading }: Context): string {
+function firstColumn({ values, reading }: Context): string {
   return isSet(values.column) ? String(values.column) : (found(reading, 'column') ?? '');
+}
+
+/** What a control's new value does to the values. Further series need the first by name, and it is not among them. */
+export function changeOf(id: string, value: Value, context: Context): Values {
+  const [column, others] = [firstColumn(context), [context.values.others ?? []].flat()];
+  if (id === 'others') return { column, others: value };
+  if (id === 'filter') return { filter: value, where: '' };
+  if (id !== 'column') return { [id]: value };
+  if (value === '') return others.length > 0 ? { column, others } : { column: '' };
+  // A ticked series and the first change places.
+  return { column: value, others: others.map((other) => (other === value ? column : other)) };
 }
 
 /** The choices after "Automatic", which shows what the reader found. */
@@ -41,6 +60,15 @@ function otherColumns(context: Context): Choices {
   return columnChoices(context).filter(([key], i) => !taken.includes(key) && hasFigures(i));
 }
 
+function filterChoices({ reading }: Context): Choices | undefined {
+  return (
+    reading?.filterValues && [
+      ['', 'Choose one'],
+      ...reading.filterValues.map((value) => [value, value] as const),
+    ]
+  );
+}
+
 const hasDates = ({ reading, values }: Context, id: string): boolean =>
   isSet(values[id]) || found(reading, 'time') !== 'none';
 
@@ -55,12 +83,13 @@ const OWN: Readonly<Record<string, Partial<Field>>> = {
   returns: { when: ({ values }) => !isSet(values.as) || values.as === 'prices' },
   time: {
     half: false,
+    more: true,
     choices: automatic('time', (context) => [['none', "None: the file's order"], ...columnChoices(context)]),
   },
   every: { choices: [['', 'Every row'], ...Object.entries(catalogue.reading.every.choices ?? {})] },
   from: dated('from'),
   to: dated('to'),
-  where: { label: 'Filter value', when: ({ values }) => isSet(values.filter) },
+  where: { label: 'Filter value', choices: filterChoices, when: ({ values }) => isSet(values.filter) },
   separator: {
     choices: automatic('separator', [
       [',', 'Comma'],
@@ -88,6 +117,7 @@ const filter: Field = {
   label: 'Filter by',
   half: true,
   more: true,
+  group: catalogue.reading.where.group,
   choices: (context) => [['', 'No filter'], ...columnChoices(context)],
 };
 

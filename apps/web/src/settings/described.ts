@@ -1,6 +1,10 @@
 import type { OptionDescriptor } from '@logvol/toolkit';
 import { parserOf, printValue, type OptionDescriptors } from '@logvol/toolkit/internal';
 import type { Choices, Field } from './field';
+import { withoutPercent } from './weights';
+
+/** The options that are probabilities, and so may be typed as percentages. */
+const PROBABILITIES = ['level', 'levels', 'bands'];
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -25,10 +29,11 @@ function placeholderOf(descriptor: OptionDescriptor): string | undefined {
 }
 
 /** A list may end in a comma, since it is read while it is typed. */
-function parseFor(descriptor: OptionDescriptor): Field['parse'] {
+function parseFor(option: string, descriptor: OptionDescriptor): Field['parse'] {
   if (descriptor.type === 'text' || descriptor.type === 'choice') return String;
+  const plain = PROBABILITIES.includes(option) ? withoutPercent : String;
   return (text) =>
-    parserOf(descriptor)(text.replace(/,\s*$/, ''), (reason) => {
+    parserOf(descriptor)(plain(text).replace(/,\s*$/, ''), (reason) => {
       throw new RangeError(`${reason}.`);
     });
 }
@@ -47,10 +52,11 @@ export function fieldOf(option: string, descriptor: OptionDescriptor, own: Parti
     hint: namesColumns ? `${capitalised(help)}.` : undefined,
     choices: choicesOf(descriptor, own.initial),
     many: type === 'choices',
-    parse: parseFor(descriptor),
+    parse: parseFor(option, descriptor),
     placeholder: placeholderOf(descriptor),
     half: !isWide,
     more: advanced && own.initial === undefined,
+    group: descriptor.group?.replace(/ \(.*/, ''),
     ...own,
   };
 }

@@ -1,16 +1,30 @@
 import { catalogue, type TaskDescriptor } from '@logvol/toolkit/internal';
-import type { Reading } from '../worker/types';
+import type { FoundModel, Reading } from '../worker/types';
 
-export const TABS = ['Fit', 'Forecast', 'Backtest', 'Compare', 'Select', 'Data', 'Playground'] as const;
+/** The tabs whose controls come from a task's descriptor, each with its command. Data only reads the file. */
+export const TASK_TABS = {
+  Fit: 'fit',
+  Forecast: 'forecast',
+  Backtest: 'backtest',
+  Compare: 'compare',
+  Select: 'select',
+  Data: undefined,
+} as const satisfies Record<string, keyof typeof catalogue.tasks | undefined>;
 
-export type Tab = (typeof TABS)[number];
+export type Tab = keyof typeof TASK_TABS;
 
 export function taskOf(tab: Tab): TaskDescriptor | undefined {
-  return Object.entries(catalogue.tasks).find(([command]) => command === tab.toLowerCase())?.[1];
+  const command = TASK_TABS[tab];
+  return command && catalogue.tasks[command];
 }
 
-/** Whether a tab can work on several series at once. */
-export const takesSeveral = (tab: Tab): boolean => taskOf(tab)?.several !== undefined || tab === 'Data';
+/** The command of a tab's job on several series, if it has one. */
+export function commandOnSeveral(tab: Tab): string | undefined {
+  if (tab === 'Backtest' || tab === 'Compare') return `${TASK_TABS[tab]}-portfolio`;
+  return taskOf(tab)?.several && `${TASK_TABS[tab]}-multivariate`;
+}
+
+export const takesSeveral = (tab: Tab): boolean => tab === 'Data' || commandOnSeveral(tab) !== undefined;
 
 /** What a control holds: text, where '' leaves the option out, or the boxes that are ticked. */
 export type Value = string | readonly string[];
@@ -24,6 +38,8 @@ export interface Context {
   readonly tab: Tab;
   readonly values: Values;
   readonly reading?: Reading;
+  /** The current model, where it is not just that of the controls. */
+  readonly held?: FoundModel;
 }
 
 /** One control, and the option that it sets. */
@@ -34,11 +50,13 @@ export interface Field {
   readonly option?: string;
   readonly label: string;
   /** With choices it is a list to pick from, and without them text. */
-  readonly choices?: Choices | ((context: Context) => Choices);
+  readonly choices?: Choices | ((context: Context) => Choices | undefined);
   /** Any number of the choices may be ticked. */
   readonly many?: boolean;
+  /** Its text is a table, typed, pasted or taken from a file. */
+  readonly table?: boolean;
   /** From text to the option's value. It throws a reason; whether the value makes sense is for the library to say. */
-  readonly parse?: (text: string) => unknown;
+  readonly parse?: (text: string, context: Context) => unknown;
   readonly placeholder?: string;
   /** What it holds until the user changes it. */
   readonly initial?: string;
@@ -50,6 +68,8 @@ export interface Field {
   readonly half?: boolean;
   /** It is folded away until it is asked for, set or at fault. */
   readonly more?: boolean;
+  /** Its heading among the folded controls. */
+  readonly group?: string;
   /** A control that does not apply is hidden and sets nothing, but keeps its value. */
   readonly when?: (context: Context) => boolean;
 }

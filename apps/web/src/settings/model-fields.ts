@@ -12,13 +12,17 @@ import type { Choices, Context, Field } from './field';
 
 const { models, defaultModel, candidates, general } = catalogue;
 
+/** The page starts with the recommended forecast. The command's default is kept for the programs that rely on it. */
+const FIRST_MODEL = 'auto';
+
 /** A comparison and a search bring their own models. */
-export const choosesModel = ({ tab }: Context): boolean => !['Compare', 'Select', 'Data'].includes(tab);
+export const choosesModel = ({ tab }: Pick<Context, 'tab'>): boolean =>
+  !['Compare', 'Select', 'Data'].includes(tab);
 
 export const modelNamed = (id: unknown): ModelDescriptor =>
   models.find((model) => model.id === id) ?? models[0];
 
-export const chosenModel = ({ values }: Context): ModelDescriptor => modelNamed(values.model ?? defaultModel);
+export const chosenModel = ({ values }: Context): ModelDescriptor => modelNamed(values.model ?? FIRST_MODEL);
 
 export const entryOf = (spec: string): ReturnType<ReturnType<typeof specParser>> =>
   specParser(models)(spec, (reason) => {
@@ -49,7 +53,7 @@ export function modelField(context: Context): Field {
   return {
     id: 'model',
     label: 'Model',
-    initial: defaultModel,
+    initial: FIRST_MODEL,
     hint: `${capitalised(chosenModel(context).description)}.`,
     choices: models.map(({ id, name }) => [id, capitalised(name)]),
     when: choosesModel,

@@ -1,7 +1,6 @@
 import type { Message } from '@logvol/core';
 import { worded } from '@logvol/core/internal/options';
 import type { View } from '@logvol/toolkit';
-import type { Problem } from '../worker/types';
 import { dataFields } from './data-fields';
 import { applying, type Context, type Field } from './field';
 import { modelField, optionFields } from './model-fields';
@@ -9,29 +8,6 @@ import { systemFields, taskFields } from './task-fields';
 
 /** The controls that apply, by the panel that holds them. */
 export type Panels = Readonly<Record<'data' | 'task' | 'model', readonly Field[]>>;
-
-/** A problem in the page's words, with the id of the control that fixes it, if there is one. */
-export interface Fault {
-  readonly message: string;
-  readonly control?: string;
-}
-
-export const FILE_CONTROL = 'file';
-
-/** Options that have no control, and the options that do their work here. */
-const STAND_INS = new Map([
-  ['arch', 'archLags'],
-  ['future', 'x'],
-  ['model', 'field'],
-]);
-
-/** Where to look when an error names no option. */
-const BY_CODE = new Map([
-  ['bad-value', 'column'],
-  ['no-variation', 'column'],
-  ['too-short', 'column'],
-  ['duplicate-date', 'where'],
-]);
 
 export function panelsOf(context: Context): Panels {
   const hasJob = context.tab !== 'Data';
@@ -42,7 +18,7 @@ export function panelsOf(context: Context): Panels {
   };
 }
 
-function fieldFor(name: string | undefined, panels: Panels): Field | undefined {
+export function fieldFor(name: string | undefined, panels: Panels): Field | undefined {
   return Object.values(panels)
     .flat()
     .findLast(({ id, option = id }) => option === name);
@@ -52,7 +28,7 @@ function fieldFor(name: string | undefined, panels: Panels): Field | undefined {
 function controlName({ label, choices = [] }: Field, value: unknown): string {
   if (value === undefined || typeof value === 'object') return `“${label}”`;
   const all = typeof choices === 'function' ? choices({ tab: 'Fit', values: {} }) : choices;
-  return `“${label}: ${all.find(([choice]) => choice === String(value))?.[1] ?? String(value)}”`;
+  return `“${label}: ${all?.find(([choice]) => choice === String(value))?.[1] ?? String(value)}”`;
 }
 
 /** A message as the page words it: an option is the control that sets it, and advice that no control can follow is left out. */
@@ -70,14 +46,4 @@ export function onPage(message: Message, panels: Panels): string {
 export function viewOnPage(view: View, panels: Panels = { data: [], task: [], model: [] }): View {
   const warnings = view.warnings.map((warning) => ({ code: warning.code, message: onPage(warning, panels) }));
   return { ...view, warnings };
-}
-
-export function faultOf(problem: Problem, panels: Panels): Fault {
-  const { code = '', option = '' } = problem;
-  const field = fieldFor(option, panels) ?? fieldFor(STAND_INS.get(option) ?? BY_CODE.get(code), panels);
-  const isOfFile = code === 'unreadable-file' || (code === 'too-large' && option === '');
-  return {
-    message: onPage(problem, panels),
-    control: field?.id ?? (isOfFile ? FILE_CONTROL : undefined),
-  };
 }

@@ -1,7 +1,17 @@
 import type { SeriesOptions } from '@logvol/toolkit';
 import type { Problem, Request, Source, Task } from '../worker/types';
 import { dataFields } from './data-fields';
-import { applying, columnsOf, isSet, isMultivariate, valueOf, type Context, type Field } from './field';
+import {
+  applying,
+  columnsOf,
+  commandOnSeveral,
+  TASK_TABS,
+  isSet,
+  isMultivariate,
+  valueOf,
+  type Context,
+  type Field,
+} from './field';
 import { choosesModel, chosenModel, entryOf, optionFields } from './model-fields';
 import { systemFields, taskFields } from './task-fields';
 
@@ -11,11 +21,11 @@ export type Plan = { readonly request: Request } | { readonly problem: Problem }
 function optionsOf(fields: readonly Field[], context: Context, problems: Problem[]): Record<string, unknown> {
   const options: Record<string, unknown> = {};
   for (const field of applying(fields, context)) {
-    const { id, option = id, label, parse = String } = field;
+    const { id, option = id, label, parse = (text: string): string => text } = field;
     const value = valueOf(field, context);
     if (!isSet(value)) continue;
     try {
-      options[option] = typeof value === 'string' ? parse(value.trim()) : value;
+      options[option] = typeof value === 'string' ? parse(value.trim(), context) : value;
     } catch (error) {
       problems.push({ code: 'invalid-option', option, message: `“${label}” ${(error as Error).message}` });
     }
@@ -39,23 +49,46 @@ function readOf(context: Context, problems: Problem[]): SeriesOptions {
   };
 }
 
-function jobOf(context: Context, problems: Problem[]): Task {
-  const { tab } = context;
+/** The keys of a job that give its model. A saved one brings its estimates, except to a backtest, which makes its own. */
+function modelOf(context: Context, problems: Problem[]): object {
+  const { tab, held } = context;
+  if (held?.saved && (tab === 'Fit' || tab === 'Forecast')) return {};
+  const system = held?.names ? {} : optionsOf(systemFields, context, problems);
+  if (held) return { ...held.choice, ...system };
   const options = optionsOf(optionFields(context), context, problems);
-  const { field, ...task } = optionsOf([...systemFields, ...taskFields(context)], context, problems);
   return {
-    command: `${tab.toLowerCase()}${isMultivariate(context) ? '-multivariate' : ''}` as Task['command'],
     ...(choosesModel(context) && { model: chosenModel(context).id }),
     ...(Object.keys(options).length > 0 && { options }),
-    ...(Array.isArray(field) && { field: field.map(entryOf) }),
-    ...task,
+    ...system,
   };
 }
 
-/** The request that the controls stand for. It follows from their values alone, never from an earlier answer. */
-export function planOf(source: Source, { tab, values }: Context): Plan {
+function pairsOf(first: string, second: unknown, context: Context): Request['pairs'] {
+  const others = columnsOf(context).filter((name) => name !== first);
+  return (others.includes(second as string) ? [second as string] : others).map((other) => [first, other]);
+}
+
+function workOf(context: Context, problems: Problem[]): Omit<Request, 'source' | 'read'> {
+  const { tab, held } = context;
+  const { field, future, pair, pairWith, ...task } = optionsOf(taskFields(context), context, problems);
+  const job = {
+    command: (isMultivariate(context) ? commandOnSeveral(tab) : TASK_TABS[tab]) as Task['command'],
+    ...modelOf(context, problems),
+    ...(Array.isArray(field) && { field: field.map(entryOf) }),
+    ...task,
+  };
+  return {
+    job,
+    ...(held && { held }),
+    ...(typeof future === 'string' && { future }),
+    ...(typeof pair === 'string' && { pairs: pairsOf(pair, pairWith, context) }),
+  };
+}
+
+/** The request that the controls stand for. It follows from their values and the held model, never from a reading. */
+export function planOf(source: Source, { tab, values, held }: Context): Plan {
   const problems: Problem[] = [];
   const read = readOf({ tab, values }, problems);
-  const job = tab === 'Data' || tab === 'Playground' ? undefined : jobOf({ tab, values }, problems);
-  return problems.length > 0 ? { problem: problems[0] } : { request: { source, read, job } };
+  const work = tab === 'Data' ? {} : workOf({ tab, values, held }, problems);
+  return problems.length > 0 ? { problem: problems[0] } : { request: { source, read, ...work } };
 }

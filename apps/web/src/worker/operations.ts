@@ -1,12 +1,11 @@
+import { ownColumn } from '@logvol/core/internal/data';
 import {
   formatCsv,
   jobData,
   runJob,
   multivariateData,
-  type FieldEntry,
   type Job,
   type JobTable,
-  type SeriesSet,
   type View,
 } from '@logvol/toolkit';
 import {
@@ -17,8 +16,8 @@ import {
   modelInputs,
   type ModelInputs,
 } from '@logvol/toolkit/internal';
-import { readSet } from './read';
-import type { Operations, Request, Task, Watch } from './types';
+import { futureOf, hasColumns, isSavedModel, readSet } from './read';
+import type { ModelChoice, Operations, Request, Task, Watch } from './types';
 
 interface Result {
   readonly view?: View;
@@ -34,34 +33,49 @@ const kept = new Map<string, { key: string; result: Result }>();
 
 const isSlow = ({ command }: Task): boolean => /^(backtest|compare|select)/.test(command);
 
-async function inputsOf(job: Task): Promise<ModelInputs> {
-  const { command, model, options, margins = {} } = job;
-  if (command === 'compare') return modelInputs(await candidatesOf(job, Infinity));
+async function inputsOf(job: Task, { held }: Request): Promise<ModelInputs> {
+  const { command } = job;
+  if (command === 'compare' || job.field) return modelInputs(await candidatesOf(job, Infinity));
+  if (command === 'compare-portfolio') return modelInputs([{ model: 'auto', options: job.options }]);
+  const { model, options, margins = {} } = held?.choice ?? (job as ModelChoice);
   const implied = command.startsWith('select') && catalogue.general.options;
-  return modelInputs([
-    { model, options: { ...implied, ...options } },
-    ...Object.values(margins as Record<string, FieldEntry>),
-  ]);
+  return modelInputs([{ model, options: { ...implied, ...options } }, ...Object.values(margins)]);
 }
 
-async function run(job: Task, set: SeriesSet, wanted: object, watch: Watch): Promise<Result> {
-  const data = job.command.endsWith('-multivariate') ? multivariateData(set) : jobData(set);
-  const { signal, onProgress } = watch;
-  return (await runJob({ ...job, ...wanted, data } as Job, { signal, onProgress })) as Result;
+/** The data of a job. A saved model that stands alone is carried on over no observations. */
+async function dataOf(request: Request, job: Task, watch: Watch): Promise<object> {
+  const { held, source, future } = request;
+  const saved = job.model === undefined && held?.saved && { saved: held.saved.text };
+  const inputs = await inputsOf(job, request);
+  const ahead = future !== undefined && (await futureOf(future, inputs.x));
+  if (saved && (await isSavedModel(source))) {
+    const none = (names: readonly string[]): object => Object.fromEntries(names.map((name) => [name, []]));
+    const series = held.names
+      ? { returns: none(held.names) }
+      : { name: held.saved?.series.name ?? undefined, returns: [] };
+    const { x, measures = [] } = inputs;
+    const own = held.names?.flatMap((name) => measures.map((measure) => ownColumn(measure, name)));
+    return { ...saved, ...ahead, data: { ...series, x: none([...x, ...(own ?? measures)]) } };
+  }
+  const set = await readSet(request, inputs, watch);
+  const data = /-(multivariate|portfolio)$/.test(job.command) ? multivariateData(set) : jobData(set);
+  return { ...saved, ...ahead, data };
 }
 
 async function resultOf(request: Request, job: Task, wanted: object, watch: Watch): Promise<Result> {
-  const set = await readSet(request, await inputsOf(job), watch);
-  if (!isSlow(job)) return run(job, set, wanted, watch);
+  const data = await dataOf(request, job, watch);
+  const { signal, onProgress } = watch;
+  const run = (outputs: object): Promise<object> =>
+    runJob({ ...job, ...outputs, ...data } as Job, { signal, onProgress });
+  if (!isSlow(job)) return run(wanted);
   const key = JSON.stringify([request.source.id, request.read, job]);
   const last = kept.get(job.command);
   if (last?.key === key) return last.result;
-  const all = {
+  const result = await run({
     view: { points: POINTS },
     table: true,
     ...(job.command.startsWith('select') && { save: true }),
-  };
-  const result = await run(job, set, all, watch);
+  });
   kept.set(job.command, { key, result });
   return result;
 }
@@ -70,15 +84,33 @@ export const operations: Operations = {
   job: (job, { signal, onProgress }) => runJob(job, { signal, onProgress }),
 
   async view(request, watch) {
-    if (request.job === undefined) return readSet(request, { x: [] }, watch).then(() => null);
-    return (await resultOf(request, request.job, { view: { points: POINTS } }, watch)).view ?? null;
+    const { job, pairs } = request;
+    if (job === undefined) return readSet(request, { x: [] }, watch).then(() => null);
+    let series: Parameters<Watch['onReading']>[0]['series'];
+    const onReading: Watch['onReading'] = (reading) => {
+      ({ series } = reading);
+      watch.onReading(reading);
+    };
+    const wanted = { view: { points: POINTS, ...(pairs && { pairs }) } };
+    const result = await resultOf(request, job, wanted, { ...watch, onReading });
+    const { names = [] } = series ?? {};
+    const about = names.length > 2 ? `${names.length} series` : names.join(' and ');
+    const models = /^(compare|select)/.test(job.command)
+      ? await (await import('./models')).modelsOf(result, about)
+      : undefined;
+    return result.view ? { view: result.view, series, models } : null;
   },
 
   async file({ kind, ...request }, watch) {
-    const wanted = kind === 'table' ? { table: true } : { save: true };
+    const { pairs } = request;
+    const wanted = kind === 'table' ? { table: true, ...(pairs && { pairs }) } : { save: true };
     const { table = {}, saved = {} } = await resultOf(request, request.job, wanted, watch);
     return kind === 'table'
       ? new Blob([...formatCsv(csvColumns(table))], { type: 'text/csv' })
       : new Blob([formatJson(saved as object)], { type: 'application/json' });
   },
+
+  load: async ({ name, text }) => (await import('./models')).loadSaved(name, text),
+
+  hasColumns: ({ source, names }, watch) => hasColumns(source, names, watch),
 };

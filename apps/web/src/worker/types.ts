@@ -1,5 +1,14 @@
 import type { Message } from '@logvol/core';
-import type { Choice, Job, SeriesKind, SeriesOptions, Transform, View, Warning } from '@logvol/toolkit';
+import type {
+  Choice,
+  Job,
+  SavedFit,
+  SeriesKind,
+  SeriesOptions,
+  Transform,
+  View,
+  Warning,
+} from '@logvol/toolkit';
 
 export interface Progress {
   readonly done: number;
@@ -11,6 +20,29 @@ export interface Source {
   readonly id: string;
   readonly name: string;
   readonly content?: Blob;
+}
+
+/** A file or pasted text, as the user brought it. */
+export type Given = Required<Omit<Source, 'id'>>;
+
+/** The keys of a job that say what its model is. */
+export interface ModelChoice {
+  readonly model: string;
+  readonly options?: Readonly<Record<string, unknown>>;
+  readonly margins?: Readonly<Record<string, ModelChoice>>;
+  readonly drop?: Readonly<Record<string, readonly string[]>>;
+  readonly [ofSystem: string]: unknown;
+}
+
+/** A model that was selected, compared or loaded. */
+export interface FoundModel {
+  readonly choice: ModelChoice;
+  readonly label: string;
+  /** Where it comes from, such as `Selected for peak`. */
+  readonly origin: string;
+  /** The series of a system. */
+  readonly names?: readonly string[];
+  readonly saved?: { readonly name: string; readonly text: string; readonly series: SavedFit['series'] };
 }
 
 /** A job without its data, which the worker holds. */
@@ -26,6 +58,19 @@ export interface Request {
   readonly read: SeriesOptions;
   /** Without one, the file is only read. */
   readonly job?: Task;
+  /** Where the job's model is from. If that is a saved file and the job names no model, it takes the saved estimates. */
+  readonly held?: FoundModel;
+  /** A table of future exogenous regressors, as text. */
+  readonly future?: string;
+  /** The pairs whose correlations are charted. */
+  readonly pairs?: readonly (readonly [string, string])[];
+}
+
+export interface Answer {
+  readonly view: View;
+  readonly series: Reading['series'];
+  /** What a search selected, or a comparison ranked. */
+  readonly models?: readonly FoundModel[];
 }
 
 /** An error as plain data. One without a `code` is a fault of logvol or of the browser. */
@@ -42,6 +87,8 @@ export interface Reading {
   readonly preview: readonly (readonly string[])[];
   readonly choices: readonly Choice[];
   readonly warnings: readonly Warning[];
+  /** The values in the column that is filtered on, unless they are too many to list. */
+  readonly filterValues?: readonly string[];
   readonly series?: {
     readonly names: readonly string[];
     readonly kind: SeriesKind;
@@ -66,6 +113,11 @@ export interface Watch {
 
 export interface Operations {
   job(job: Job, watch: Watch): Promise<unknown>;
-  view(request: Request, watch: Watch): Promise<View | null>;
+  view(request: Request, watch: Watch): Promise<Answer | null>;
+  load(file: { readonly name: string; readonly text: string }, watch: Watch): Promise<FoundModel>;
+  hasColumns(
+    asked: { readonly source: Source; readonly names: readonly string[] },
+    watch: Watch,
+  ): Promise<boolean>;
   file(request: Request & { readonly job: Task; readonly kind: FileKind }, watch: Watch): Promise<Blob>;
 }

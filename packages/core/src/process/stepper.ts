@@ -15,7 +15,7 @@ import { bySurface, named, say } from '../options/say';
 const SUPPLY = bySurface({
   library: say`Supply them in ${named('x')}, or`,
   command: say`Supply them in ${named('future', 'FILE')}, or`,
-  page: 'This page takes none, so',
+  page: say`Supply them in ${named('future')}, or`,
 });
 
 /** Runs both equations row by row, for filtering, simulation and forecasting alike. */

@@ -3,7 +3,7 @@ import type { Chart } from '../view/types';
 import type { Make } from './element';
 import type { Layout } from './layout';
 import { colour, toneColour } from './palette';
-import { readingAt, type Place, type Reading } from './reading';
+import { readingAt, stopsOf, type Place, type Reading } from './reading';
 import { shorten, widest } from './text';
 
 const LINE = 16;
@@ -37,14 +37,22 @@ function box(svg: Make, { heading, entries }: Reading, px: number, layout: Layou
   );
 }
 
-/** Shows the values nearest to the pointer. It costs nothing until then, and leaves every event to the page as well. */
+/** The stop that a key leads to from the one at `at`, of `count`. From none, the arrows start at the last. */
+function stopAfter(key: string, at: number | undefined, count: number): number | undefined {
+  const page = Math.ceil(count / 10);
+  const steps = { ArrowLeft: -1, ArrowRight: 1, PageUp: -page, PageDown: page, Home: -count, End: count };
+  if (!Object.hasOwn(steps, key)) return undefined;
+  const step = at === undefined && key !== 'Home' ? 0 : steps[key as keyof typeof steps];
+  return Math.min(Math.max((at ?? count - 1) + step, 0), count - 1);
+}
+
+/** Shows the values nearest to the pointer, or those that the keys lead to, which are also in `data-text`.
+ * It costs nothing until then, and leaves every event to the page as well. */
 export function addReadOut(svg: Make, drawing: SVGSVGElement & Plot, chart: Chart, layout: Layout): void {
   const readOut = drawing.appendChild(svg('g', { class: 'lv-read-out', 'pointer-events': 'none' }));
   const place = { x: placeOn(drawing.scale('x')), y: placeOn(drawing.scale('y')) };
-  const show = ({ clientX, clientY }: PointerEvent): void => {
-    const { left, top, width } = drawing.getBoundingClientRect();
-    const zoom = layout.width / width;
-    const reading = readingAt(chart, place, (clientX - left) * zoom, (clientY - top) * zoom);
+  const showAt = (x: number, y: number): void => {
+    const reading = readingAt(chart, place, x, y);
     const px = reading ? place.x(reading.x) : NaN;
     if (!reading || !(px >= layout.left && px <= layout.right)) return readOut.replaceChildren();
     const rings = reading.entries
@@ -61,7 +69,27 @@ export function addReadOut(svg: Make, drawing: SVGSVGElement & Plot, chart: Char
       );
     const rule = svg('path', { d: `M${px},${layout.top}V${layout.bottom}`, stroke: colour('data') });
     readOut.replaceChildren(rule, ...rings, box(svg, reading, px, layout));
+    readOut.setAttribute(
+      'data-text',
+      [reading.heading, ...reading.entries.map(({ text }) => text)].join('. '),
+    );
   };
+  const show = ({ clientX, clientY }: PointerEvent): void => {
+    const { left, top, width } = drawing.getBoundingClientRect();
+    const zoom = layout.width / width;
+    showAt((clientX - left) * zoom, (clientY - top) * zoom);
+  };
+  let stops: (readonly [number, number])[] | undefined;
+  let at: number | undefined;
+  drawing.setAttribute('tabindex', '0');
+  drawing.addEventListener('keydown', (event) => {
+    stops ??= stopsOf(chart, place).filter(([x]) => x >= layout.left && x <= layout.right);
+    const next = stopAfter(event.key, at, stops.length);
+    if (next === undefined || next < 0 || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    showAt(...stops[(at = next)]);
+  });
+  drawing.addEventListener('blur', () => readOut.replaceChildren());
   drawing.addEventListener('pointermove', show);
   drawing.addEventListener('pointerdown', show);
   drawing.addEventListener('pointerleave', ({ pointerType }) => {

@@ -26,13 +26,8 @@ function entryText({ name, mark, y, y2 }: Layer, i: number, chart: Chart): strin
   return [name || chart.y.label, value].filter(Boolean).join(': ');
 }
 
-/** The reading at a pixel. Dots and cells are found in both directions, and all else by x alone. */
-export function readingAt(
-  chart: Chart,
-  place: { x: Place; y: Place },
-  px: number,
-  py: number,
-): Reading | null {
+/** The layers that are read out, and whether their points are found in both directions or by x alone. */
+function readable(chart: Chart): { layers: Layer[]; isPlane: boolean } {
   const layers = chart.layers.filter(
     ({ mark, name, tone }) => mark !== 'level' && (name !== '' || tone !== 'guide'),
   );
@@ -40,7 +35,31 @@ export function readingAt(
   const isPlane =
     chart.y.scale === 'category' ||
     (!isOrdered && chart.x.scale !== 'category' && layers.some(({ mark }) => mark === 'dots'));
-  const exists = ({ mark, y }: Layer, i: number): boolean => i >= 0 && (mark === 'rug' || y[i] !== null);
+  return { layers, isPlane };
+}
+
+const exists = ({ mark, y }: Layer, i: number): boolean => i >= 0 && (mark === 'rug' || y[i] !== null);
+
+/** A pixel for each reading that a chart has, from left to right. */
+export function stopsOf(chart: Chart, place: { x: Place; y: Place }): (readonly [number, number])[] {
+  const { layers, isPlane } = readable(chart);
+  const pixels = layers.flatMap((layer) =>
+    layer.x.flatMap((x, i) =>
+      exists(layer, i) ? [[place.x(x), isPlane ? place.y(layer.y[i]) : 0] as const] : [],
+    ),
+  );
+  const distinct = new Map(pixels.map((pixel) => [String(pixel), pixel]));
+  return [...distinct.values()].sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+}
+
+/** The reading at a pixel. Dots and cells are found in both directions, and all else by x alone. */
+export function readingAt(
+  chart: Chart,
+  place: { x: Place; y: Place },
+  px: number,
+  py: number,
+): Reading | null {
+  const { layers, isPlane } = readable(chart);
   let nearest: readonly [Layer, number] | undefined;
   let least = Infinity;
   for (const layer of layers) {

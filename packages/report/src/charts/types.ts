@@ -5,7 +5,7 @@ export interface DrawOptions {
   readonly document?: Document;
   /** In pixels. The height follows, and the layers are thinned to suit. */
   readonly width: number;
-  /** Shows the values under the pointer. */
+  /** Shows the values under the pointer, or at the point that the arrow keys lead to. */
   readonly interactive?: boolean;
   /** The part of a date or row axis to show, with y rescaled to it. */
   readonly range?: readonly [number, number];

@@ -55,6 +55,19 @@ export function volatilityChart(fit: Fit, draw: Drawing, source: Source | null):
   });
 }
 
+/** σ alone, on a scale that the largest returns do not flatten. */
+export function sigmaChart({ sigma }: Fit, draw: Drawing, source: Source | null): Chart {
+  return chart({
+    id: 'sigma',
+    title: 'Volatility over time',
+    caption: 'σ is the standard deviation of one observation, as known before it. It is not annualised.',
+    size: 'full',
+    x: draw.axis,
+    y: { label: axisLabel('Volatility', source) },
+    layers: [draw.line('σ', 'model', sigma)],
+  });
+}
+
 /** What a model forecasts of each row: σ, or ψ for levels. */
 export const scalePath = (fit: Fit): Float64Array => (fit.model.series === 'levels' ? fit.mean : fit.sigma);
 

@@ -81,4 +81,6 @@ export interface View {
 export interface ViewOptions {
   /** The most points of one layer; 2,000 by default. A longer one is thinned, and keeps its extremes. */
   readonly points?: number;
+  /** For a fit of several series, the pairs whose correlations are charted; all by default. */
+  readonly pairs?: readonly (readonly [string, string])[];
 }

@@ -45,7 +45,7 @@ export function readJob<Table extends OptionTable>(
 export const flagField = v.optional(v.boolean());
 
 export const viewField = v.optional(
-  v.union([v.boolean(), v.strictObject({ points: v.optional(v.number()) })]),
+  v.union([v.boolean(), v.strictObject({ points: v.optional(v.number()), pairs: v.optional(v.unknown()) })]),
 );
 
 /** The `view` of a result, if the job asks for one. Only then is the code of the views loaded. */

@@ -149,7 +149,7 @@ export function viewOfMultivariateFit(
         ...partBlocks(volatilityPart(summary)),
       ]),
       ...section('Correlations', [
-        length > 0 && correlation.kind !== 'ccc' && correlationPathChart(fit, draw),
+        length > 0 && correlation.kind !== 'ccc' && correlationPathChart(fit, draw, options.pairs),
         correlationGrid(names, correlation.target, 'Long-run correlations'),
         ...partBlocks(correlationPart(summary)),
         textBlock(likelihoodLines(summary).join('. ')),

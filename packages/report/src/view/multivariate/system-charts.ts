@@ -1,3 +1,4 @@
+import { invalidOption } from '@logvol/core/internal/options';
 import type { Matrix } from '@logvol/dcc';
 import type { MultivariateFit } from '@logvol/multivariate';
 import { MOST_IN_FULL } from '../../format/multivariate/fit';
@@ -7,7 +8,7 @@ import type { Source } from '../../summary/types';
 import { chart, sentences } from '../blocks';
 import { quantileOf, scalePath } from '../path-charts';
 import type { Drawing } from '../timeline';
-import type { Axis, Chart, Layer } from '../types';
+import type { Axis, Chart, Layer, ViewOptions } from '../types';
 import { axisLabel } from '../wording';
 
 const MOST_LINES = 6;
@@ -67,9 +68,28 @@ export function volatilitiesChart(
   });
 }
 
-/** The path of every pair, or of pairs spread evenly over a long list. */
-export function correlationPathChart({ names, correlation }: MultivariateFit, draw: Drawing): Chart {
-  const all = names.flatMap((first, i) => names.slice(i + 1).map((second) => [first, second]));
+function checkedPairs(pairs: NonNullable<ViewOptions['pairs']>, names: readonly string[]): typeof pairs {
+  const isPair = (pair: unknown): boolean =>
+    Array.isArray(pair) &&
+    pair.length === 2 &&
+    pair[0] !== pair[1] &&
+    pair.every((name) => names.includes(name));
+  if (Array.isArray(pairs) && pairs.length > 0 && pairs.every(isPair)) return pairs;
+  throw invalidOption(
+    'pairs',
+    `must list pairs of two different series of the fit, such as ${names[0]} and ${names[1]}.`,
+  );
+}
+
+/** The path of every pair or of the `chosen` ones, or of pairs spread evenly over a long list. */
+export function correlationPathChart(
+  { names, correlation }: MultivariateFit,
+  draw: Drawing,
+  chosen?: ViewOptions['pairs'],
+): Chart {
+  const all = chosen
+    ? checkedPairs(chosen, names)
+    : names.flatMap((first, i) => names.slice(i + 1).map((second) => [first, second]));
   const shown = Math.min(all.length, MOST_PAIRS);
   const pairs = Array.from({ length: shown }, (_, i) => all[Math.floor((i * all.length) / shown)]);
   const which =
@@ -109,7 +129,7 @@ export function correlationGrid(names: readonly string[], matrix: Matrix, title:
   return chart({
     id: 'correlation-matrix',
     title,
-    caption: 'A deeper colour is a stronger correlation of the shocks.',
+    caption: 'The more a cell stands out from the page, the stronger the correlation of the shocks.',
     ...grid(names, ['', '']),
     layers: [
       { name: 'Correlation', mark: 'cells', tone: 'model', x, y, y2: places.map(([i, j]) => matrix[i][j]) },

@@ -12,7 +12,7 @@ import { absent, fixed } from '../../text/numbers';
 import type { FitSummary, SummaryOptions } from '../../summary/types';
 import { attempt, factsBlock, section, sentences, tableBlock, textBlock } from '../blocks';
 import { calendarCharts, estimateBlocks, newsChart } from '../model-blocks';
-import { quantileOf, scalePath, sortedFinite, volatilityChart } from '../path-charts';
+import { quantileOf, scalePath, sigmaChart, sortedFinite, volatilityChart } from '../path-charts';
 import { orderCharts } from '../order-chart';
 import { residualCharts } from '../residual-charts';
 import { pathDrawing } from '../timeline';
@@ -90,6 +90,7 @@ export function viewOfUnivariateFit(fit: Fit, options: ResultViewOptions<FitSumm
     sections: [
       ...section(isLevels ? 'Conditional mean' : 'Volatility', [
         fit.returns.length > 0 ? volatilityChart(fit, draw, source) : textBlock(NO_NEW_ROWS),
+        fit.returns.length > 0 && !isLevels && sigmaChart(fit, draw, source),
         factsBlock(volatilityFacts(summary)),
       ]),
       ...section('Model', estimateBlocks(summary)),
