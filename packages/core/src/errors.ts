@@ -50,6 +50,7 @@ export type WarningCode =
   | 'utc-days'
   | 'infinite-expectation'
   | 'noisy-simulation'
+  | 'no-price'
   | 'look-ahead'
   | 'failed-windows'
   | 'negative-var'

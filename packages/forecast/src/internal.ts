@@ -13,6 +13,8 @@ export { StepList } from './forecast/steps';
 export { spansOf, termsOf, termStructure } from './forecast/term-structure';
 export { thinTailWarning } from './forecast/warnings';
 export { groupStart, GroupSums } from './shocks/groups';
+export { movedPrice, requirePrice } from './prices/transform';
+export { asGains } from './shocks/mirror';
 export { EmpiricalLaw } from './shocks/law';
 
 // For packages that backtest a subject of their own.
@@ -40,7 +42,8 @@ export { nextRisk } from './forecast/next-risk';
 export { quantileLosses, zonesOf } from './scores/losses';
 
 // The descriptors of each task's options.
-export { backtestOptions } from './backtest/options';
+export { intervalsOf } from './forecast/by-probability';
+export { backtestOptions, PRICE_BANDS } from './backtest/options';
 export { compareOptions } from './compare/options';
 export { forecastOptions } from './forecast/options';
 export { scoreOptions } from './scores/options';

@@ -116,8 +116,9 @@ export function readViewOptions<Options extends ViewOptions>(
   owner: string,
   summary: Kind,
   options?: Options,
+  own: Readonly<Record<string, Check<unknown>>> = {},
 ): Options {
-  const checks = { ...viewChecks, summary: shaped(shapes[summary]) };
+  const checks = { ...viewChecks, ...own, summary: shaped(shapes[summary]) };
   return readOptions(owner, options === undefined ? {} : options, checks) as Options;
 }
 

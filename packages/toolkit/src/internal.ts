@@ -40,5 +40,5 @@ export { typesetResult } from './jobs/typeset-result';
 export { candidatesOf } from './models/candidates';
 export { modelInputs, type ModelInputs } from './models/model-inputs';
 export { defaultModel, noSuchModel } from './models/registry';
-export { backtestOptions, forecastOptions } from '@logvol/forecast/internal';
+export { backtestOptions, forecastOptions, intervalsOf, PRICE_BANDS } from '@logvol/forecast/internal';
 export { inspectFiles } from '@logvol/io/internal';

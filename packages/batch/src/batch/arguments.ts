@@ -51,7 +51,7 @@ const checks = {
   onProgress: check.callback,
   signal: check.signal,
   ...Object.fromEntries(settings),
-} satisfies ChecksOf<Omit<BatchOptions, keyof TaskSettings | 'periodsPerYear'>>;
+} satisfies ChecksOf<Omit<BatchOptions, keyof TaskSettings | 'periodsPerYear' | 'tail'>>;
 
 export function readBatchOptions(options: BatchOptions): CheckedOptions {
   return readOptions('runBatch', options === undefined ? {} : options, checks) as CheckedOptions;

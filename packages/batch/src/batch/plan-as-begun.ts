@@ -18,6 +18,9 @@ function startsWith(path: string, text: string): boolean {
 /** A CSV of forecasts or backtests that an earlier release began has fewer columns, and is finished with those. */
 export function planAsBegun(plan: Plan, { output, resume }: BatchOptions): Plan {
   if (!resume || typeof output !== 'string' || plan.task === 'fit' || plan.format !== 'csv') return plan;
-  const narrow: Plan = { ...plan, isNarrow: true };
-  return onFile('write', output, () => startsWith(output, headerOf(narrow))) ? narrow : plan;
+  const earlier: Plan[] = [
+    { ...plan, isUnpriced: true },
+    { ...plan, isUnpriced: true, isNarrow: true },
+  ];
+  return earlier.find((begun) => onFile('write', output, () => startsWith(output, headerOf(begun)))) ?? plan;
 }

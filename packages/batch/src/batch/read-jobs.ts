@@ -57,7 +57,9 @@ function jobMaker(
     try {
       const data = readings.get(key) ?? jobData(series.select(own));
       readings.set(key, data);
-      return { command: task, model, options, ...settings, data } as BatchJob;
+      // A fit has no use for the prices, which would double what a queue carries.
+      const sent = task === 'fit' ? { ...data, prices: undefined } : data;
+      return { command: task, model, options, ...settings, data: sent } as BatchJob;
     } catch (thrown) {
       return failureOf(thrown);
     }

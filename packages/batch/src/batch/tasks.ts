@@ -1,5 +1,5 @@
 import type { BacktestResult, FitResult, ForecastResult } from '@logvol/toolkit';
-import { backtestOptions, forecastOptions } from '@logvol/toolkit/internal';
+import { backtestOptions, forecastOptions, intervalsOf, PRICE_BANDS } from '@logvol/toolkit/internal';
 import type { BatchTask, Plan } from './types';
 
 export type Cell = string | number | null | undefined;
@@ -27,9 +27,12 @@ function fitFigures({ parameters }: Plan): Figure<FitResult>[] {
   ];
 }
 
+const tailFigure: Figure<Pick<ForecastResult, 'tail'>> = ['tail', ({ tail = 'lower' }) => tail];
+
 function forecastFigures({
-  settings: { levels = forecastOptions.levels.default ?? [] },
+  settings: { levels = forecastOptions.levels.default ?? [], bands = forecastOptions.bands.default ?? [] },
   isNarrow,
+  isUnpriced,
 }: Plan): Figure<ForecastResult>[] {
   const outlook = (prefix: string, of: (result: ForecastResult) => Outlook): Figure<ForecastResult>[] => [
     ...(['mean', 'variance', 'volatility'] as const).map((name): Figure<ForecastResult> => [
@@ -47,6 +50,23 @@ function forecastFigures({
     ['periodsPerYear', ({ periodsPerYear }) => periodsPerYear],
     ['annualizedVolatility', ({ steps }) => steps[0].annualizedVolatility],
   ];
+  const price = (prefix: string, at: number): Figure<ForecastResult>[] => [
+    ...bands.map((p): Figure<ForecastResult> => [
+      `${prefix}.quantile[${p}]`,
+      ({ steps }) => steps.at(at)?.price?.quantiles[p],
+    ]),
+    ...levels.map((p): Figure<ForecastResult> => [
+      `${prefix}.valueAtRisk[${p}]`,
+      ({ steps }) => steps.at(at)?.price?.valueAtRisk[p],
+    ]),
+  ];
+  const priced: Figure<ForecastResult>[] = [
+    ['returnUnit', ({ returnUnit }) => returnUnit],
+    tailFigure,
+    ['lastPrice', (result) => result.price?.last],
+    ...price('price', 0),
+    ...price('horizon.price', -1),
+  ];
   return [
     ['observations', ({ data }) => data.observations],
     ['origin', ({ steps }) => steps[0].origin],
@@ -54,12 +74,14 @@ function forecastFigures({
     ['horizon', ({ horizon }) => horizon],
     ...outlook('cumulative.', ({ steps }) => steps[steps.length - 1].cumulative),
     ...(isNarrow ? [] : annual),
+    ...(isUnpriced ? [] : priced),
   ];
 }
 
 function backtestFigures({
-  settings: { levels = backtestOptions.levels.default ?? [] },
+  settings: { levels = backtestOptions.levels.default ?? [], bands = PRICE_BANDS },
   isNarrow,
+  isUnpriced,
 }: Plan): Figure<BacktestResult>[] {
   const tests: Figure<BacktestResult>[] = [
     ...(['forecasts', 'refits', 'failures', 'qlike', 'squaredError'] as const).map(
@@ -79,6 +101,12 @@ function backtestFigures({
     ]),
   ];
   if (isNarrow) return tests;
+  const coverage = intervalsOf(bands).flatMap(({ share }) =>
+    Object.entries({ '': 0, 'horizon.': -1 }).map(([prefix, at]): Figure<BacktestResult> => [
+      `${prefix}priceCoverage[${share}]`,
+      ({ priceCoverage }) => priceCoverage?.[share]?.steps.at(at)?.rate,
+    ]),
+  );
   return [
     ...tests,
     ['horizon', ({ horizon = 1 }) => horizon],
@@ -86,6 +114,7 @@ function backtestFigures({
       [`quantileLoss[${level}]`, (result) => result.levels[level]?.quantileLoss],
       [`trafficLight[${level}]`, (result) => result.levels[level]?.trafficLight?.zone],
     ]),
+    ...(isUnpriced ? [] : [tailFigure, ...coverage]),
   ];
 }
 

@@ -52,8 +52,8 @@ export interface BatchOptions extends ThreadOptions, TaskSettings {
 // This adds the tasks' later options to a batch's.
 export interface BatchOptions
   extends
-    Omit<ForecastJob, keyof FitJob | 'future' | 'termStructure'>,
-    Omit<BacktestJob, keyof FitJob | keyof ForecastJob> {}
+    Omit<ForecastJob, keyof FitJob | 'future' | 'termStructure' | 'lastPrice' | 'transform'>,
+    Omit<BacktestJob, keyof FitJob | keyof ForecastJob | 'prices'> {}
 
 /** The options of a batch in their normal form. */
 export interface CheckedOptions extends BatchOptions {
@@ -95,4 +95,6 @@ export interface Plan {
   readonly parameters: readonly string[];
   /** Whether a CSV goes without the annualised volatility, or the horizon, the quantile loss and the traffic light. */
   readonly isNarrow?: true;
+  /** Whether it goes without the figures of the price. */
+  readonly isUnpriced?: true;
 }

@@ -3,6 +3,8 @@ import { forecastOptions } from '../forecast/options';
 
 const group = 'Backtest';
 
+export const PRICE_BANDS: readonly number[] = [0.05, 0.95];
+
 export const backtestOptions = {
   window: option.integer({
     group,
@@ -33,5 +35,14 @@ export const backtestOptions = {
     default: 1,
   },
   levels: { ...forecastOptions.levels, group, default: [0.01] },
+  tail: { ...forecastOptions.tail, group },
+  bands: {
+    ...forecastOptions.bands,
+    group,
+    label: 'Price intervals',
+    help: 'probabilities of the ends of the price intervals, paired from the outside in',
+    default: undefined,
+    implied: `${PRICE_BANDS.join(',')} for prices`,
+  },
   shocks: { ...forecastOptions.shocks, group },
 };

@@ -51,6 +51,7 @@ export function* runSegment(task: Task, index: number): Generator<number, Backte
     sigma: blank(),
     valueAtRisk: task.levels.map(blank),
     expectedShortfall: task.levels.map(blank),
+    changes: task.bands.map(() => squares.slice()),
     failed: new Uint8Array((to - from) / horizon),
     failures,
   };
@@ -66,6 +67,9 @@ export function* runSegment(task: Task, index: number): Generator<number, Backte
         segment.valueAtRisk[level][at] = risk;
         segment.expectedShortfall[level][at] = forecast.expectedShortfall[level];
       });
+      forecast.changes?.forEach((quantiles, h) =>
+        quantiles.forEach((quantile, band) => (segment.changes[band][row - from + h] = quantile)),
+      );
     }
   };
 

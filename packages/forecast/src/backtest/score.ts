@@ -1,8 +1,11 @@
 import { LogvolError, type Warning } from '@logvol/core';
 import { invalidOption, named, placeOf, say } from '@logvol/core/internal/options';
+import type { RiskTail } from '../forecast/types';
+import { priceRows, scorePrices } from '../prices/coverage';
 import { scoreValueAtRisk } from '../scores/level-scores';
 import { excessesOf, hitsOf, meanOf, qlikeLosses } from '../scores/losses';
 import { shortfallTest } from '../scores/risk-tests';
+import { asGains } from '../shocks/mirror';
 import type { BacktestSegment } from './segments';
 import { sumsOver } from './subject';
 import type { Task } from './task';
@@ -21,7 +24,7 @@ function joined(
 }
 
 function rowsOf(task: Task, segments: readonly BacktestSegment[], squares: Float64Array): BacktestRows {
-  const { subject, window, end, horizon, levels } = task;
+  const { subject, window, end, horizon, levels, bands, prices } = task;
   const { dates } = subject.sample;
   const returns = sumsOver(subject.sample.returns.subarray(window, end), horizon);
   const row = new Int32Array(returns.length).map((_, t) => window + t * horizon + 1);
@@ -33,6 +36,9 @@ function rowsOf(task: Task, segments: readonly BacktestSegment[], squares: Float
   const sigma = join((segment) => segment.sigma);
   const qlike = qlikeLosses(squares, sigma);
   const valueAtRisk = byLevel((i) => join((segment) => segment.valueAtRisk[i]));
+  const changes = bands.map((_, i) =>
+    joined({ ...task, horizon: 1 }, segments, (segment) => segment.changes?.[i] ?? []),
+  );
   return {
     row,
     date: dates && Array.from(row, (place) => dates[place - 1]),
@@ -43,18 +49,21 @@ function rowsOf(task: Task, segments: readonly BacktestSegment[], squares: Float
     valueAtRisk,
     expectedShortfall: byLevel((i) => join((segment) => segment.expectedShortfall[i])),
     violation: byLevel((i) =>
-      hitsOf(returns, valueAtRisk[levels[i]]).map((hit, t) => (Number.isNaN(qlike[t]) ? NaN : hit)),
+      hitsOf(asGains(returns, task.tail), valueAtRisk[levels[i]]).map((hit, t) =>
+        Number.isNaN(qlike[t]) ? NaN : hit,
+      ),
     ),
     failed: new Uint8Array(join((segment) => segment.failed)),
+    ...(prices && bands.length > 0 && { prices: priceRows(prices, task, changes) }),
   };
 }
 
 const scored = ({ qlike }: BacktestRows, values: Float64Array): Float64Array =>
   values.filter((_, t) => !Number.isNaN(qlike[t]));
 
-function scoreLevel(rows: BacktestRows, level: number): BacktestLevel {
+function scoreLevel(rows: BacktestRows, level: number, tail?: RiskTail): BacktestLevel {
   const [returns, valueAtRisk, shortfall, sigma] = [
-    rows.return,
+    asGains(rows.return, tail),
     rows.valueAtRisk[level],
     rows.expectedShortfall[level],
     rows.sigma,
@@ -64,8 +73,10 @@ function scoreLevel(rows: BacktestRows, level: number): BacktestLevel {
 }
 
 /** The scores of each level, on the rows that have a `qlike`. */
-export function scoreLevels(rows: BacktestRows): Backtest['levels'] {
-  return Object.fromEntries(Object.keys(rows.valueAtRisk).map((key) => [key, scoreLevel(rows, Number(key))]));
+export function scoreLevels(rows: BacktestRows, tail?: RiskTail): Backtest['levels'] {
+  return Object.fromEntries(
+    Object.keys(rows.valueAtRisk).map((key) => [key, scoreLevel(rows, Number(key), tail)]),
+  );
 }
 
 function failureWarning(
@@ -121,10 +132,12 @@ export function score(task: Task, given: readonly BacktestSegment[]): Backtest {
     refit,
     expanding,
     ...(horizon > 1 && { horizon }),
+    ...(task.tail === 'upper' && { tail: task.tail }),
     forecasts: losses.length,
     qlike: meanOf(losses),
     squaredError: meanOf(scored(rows, errors)),
-    levels: scoreLevels(rows),
+    levels: scoreLevels(rows, task.tail),
+    ...scorePrices(rows),
     refits,
     failures: failures.length,
     warnings: failures.length > 0 ? [...warnings, failureWarning(task, rows, failures, refits)] : warnings,

@@ -34,6 +34,8 @@ export interface BacktestSegment extends WindowNotes {
   /** In the order of the levels. */
   readonly valueAtRisk: readonly Float64Array[];
   readonly expectedShortfall: readonly Float64Array[];
+  /** In the order of the bands: for each observation, the quantile of the return from its origin up to it. */
+  readonly changes?: readonly Float64Array[];
   readonly failed: Uint8Array;
   /** One for each window that failed, with the index of the first observation that it affects. */
   readonly failures: readonly {

@@ -16,7 +16,8 @@ export function seriesSubject(
   sample: Sample,
   settings: BacktestSettings,
 ): Subject<Fit> {
-  const { horizon, refit, levels, shocks, name } = settings;
+  const { horizon, refit, levels, bands, shocks, name } = settings;
+  const chances = [...levels, ...bands.map((p) => Math.min(p, 1 - p))];
   const observed = model.observed === undefined ? [] : [model.observed];
   const refitter =
     refit === 1 ? model.refitter?.(sample.returns, rowData(sample, 0, sample.length)) : undefined;
@@ -29,7 +30,7 @@ export function seriesSubject(
   let latest: { fit: Fit | Refit; at: ReturnType<typeof scaledPredictor> } | undefined;
   function oneStep(fit: Fit | Refit, { mean, sigma }: Pick<Prediction, 'mean' | 'sigma'>): Prediction {
     if (latest?.fit !== fit)
-      latest = { fit, at: scaledPredictor(levels.length > 0 ? lawOf(fit, shocks) : fit.density, levels) };
+      latest = { fit, at: scaledPredictor(chances.length > 0 ? lawOf(fit, shocks) : fit.density, settings) };
     return latest.at(mean, sigma);
   }
 
@@ -40,9 +41,9 @@ export function seriesSubject(
     const [mean, variance] = [exact.mean && total(exact.mean), exact.variance && total(exact.variance)];
     if (variance === null ? infiniteFrom[1] < horizon : !Number.isFinite(variance))
       throw infiniteVariance(horizon);
-    const needsPaths = levels.length > 0 || mean === null || variance === null;
-    const rows = needsPaths ? seriesPaths(fit, kind, fit.stepper(ahead), pathsAt(row, horizon, levels)) : [];
-    const drawn = summedPrediction(rows, levels);
+    const needsPaths = chances.length > 0 || mean === null || variance === null;
+    const rows = needsPaths ? seriesPaths(fit, kind, fit.stepper(ahead), pathsAt(row, horizon, chances)) : [];
+    const drawn = summedPrediction(rows, settings);
     const sigma = variance === null ? drawn.sigma : Math.sqrt(variance);
     return { ...drawn, sigma, mean: model.series === 'levels' ? sigma * sigma : (mean ?? drawn.mean) };
   }

@@ -8,6 +8,8 @@ export interface Prediction {
   readonly sigma: number;
   readonly valueAtRisk: readonly number[];
   readonly expectedShortfall: readonly number[];
+  /** For each step, at each of the bands, the quantile of the return from the origin up to it. */
+  readonly changes?: readonly (readonly number[])[];
 }
 
 /** What the engine reads of the fit to a window. `sigma` is that of the outcomes, and `z` shows what ruled the fit. */

@@ -1,8 +1,9 @@
 import { LogvolError, type Model } from '@logvol/core';
 import { readSample } from '@logvol/core/internal/data';
 import { check, invalidOption, named, readOptions, say } from '@logvol/core/internal/options';
+import { checkPrices } from '../prices/coverage';
 import { seriesSubject } from './series-subject';
-import { backtestChecks, backtestSettings, type BacktestSettings } from './settings';
+import { backtestChecks, backtestSettings, priceChecks, type BacktestSettings } from './settings';
 import type { Subject } from './subject';
 import type { BacktestOptions } from './types';
 
@@ -38,14 +39,22 @@ export function readTask(model: Model, returns: ArrayLike<number>, options: Back
   check.objectWith('a model', 'fit', 'withParams')(model, 'model');
   if (model.series === undefined)
     throw invalidOption('model', 'must be a model of one series. For several, use backtestMultivariate.');
-  const given = readOptions('backtest()', options, backtestChecks);
+  const given = readOptions('backtest()', options, { ...backtestChecks, ...priceChecks });
   const hasRisk = model.series === 'returns';
   const settings = backtestSettings(hasRisk ? given : { levels: [], ...given });
-  if (!hasRisk && (settings.levels.length > 0 || settings.shocks !== undefined)) {
+  const ofRisk = {
+    levels: settings.levels.length > 0,
+    shocks: settings.shocks,
+    tail: settings.tail === 'upper',
+    prices: settings.prices,
+  };
+  const [stray] = Object.entries(ofRisk).find(([, isGiven]) => isGiven) ?? [];
+  if (!hasRisk && stray) {
     const fault = `does not apply to ${model.name}, as a positive series has no VaR. Leave it out.`;
-    throw invalidOption(settings.levels.length > 0 ? 'levels' : 'shocks', fault);
+    throw invalidOption(stray, fault);
   }
   const sample = readSample(returns, options, model.columns, model.observed);
+  checkPrices(settings, sample.returns);
   return taskOf(seriesSubject(model, sample, settings), settings);
 }
 

@@ -1,4 +1,5 @@
 import type { RowData, Several, TestResult, Warning } from '@logvol/core';
+import type { PriceTransform, RiskTail } from '../forecast/types';
 
 export interface BacktestOptions extends RowData {
   /** The observations that each refit sees; 1,000 by default. The first forecast is for the observation after them. */
@@ -14,6 +15,14 @@ export interface BacktestOptions extends RowData {
   readonly expanding?: boolean;
   /** The tail probabilities of the value at risk; 0.01 by default, and none for a model of levels. */
   readonly levels?: Several<number>;
+  /** `lower` by default. Under `upper` the VaR and ES, and all their scores, are those of minus the return. */
+  readonly tail?: RiskTail;
+  /** The price at which each return ends, for one series. They give the `priceCoverage`. */
+  readonly prices?: ArrayLike<number>;
+  /** How the returns were made from the prices; `log` by default. */
+  readonly transform?: PriceTransform;
+  /** The ends of the price intervals, paired from the outside in; 0.05 and 0.95 by default. An empty list spares that work. */
+  readonly bands?: Several<number>;
   /** The innovation distribution behind the risk figures; each fit's own by default. */
   readonly shocks?: 'empirical' | 'density';
   /** What messages call the series. */
@@ -47,6 +56,27 @@ export interface BacktestLevel {
   readonly trafficLight: TrafficLight;
 }
 
+/** How a price interval held so many steps after its origin. */
+export interface StepCoverage {
+  readonly step: number;
+  readonly forecasts: number;
+  /** The prices that fell outside it on each side, and the share that fell within. */
+  readonly below: number;
+  readonly above: number;
+  readonly rate: number;
+  /** Tests that the share is the one that was forecast. */
+  readonly kupiec: TestResult;
+  /** In the unit of the prices; `null` if an end overflowed. */
+  readonly meanWidth: number | null;
+  /** The mean of the width plus each miss over the chance of its side. Lower is better. */
+  readonly intervalScore: number | null;
+}
+
+/** Each price interval under the share that it should cover, such as `"0.9"`, with the probabilities of its ends. */
+export type PriceCoverage = Readonly<
+  Record<string, { readonly lower: number; readonly upper: number; readonly steps: readonly StepCoverage[] }>
+>;
+
 /** One array for each level, under a key such as `"0.01"`. */
 type ByLevel = Readonly<Record<string, Float64Array>>;
 
@@ -69,6 +99,8 @@ export interface BacktestRows {
   readonly violation: ByLevel;
   /** 1 where the observation's refit failed, or the state has overflowed since that refit. */
   readonly failed: Uint8Array;
+  /** With prices: each one and its forecast quantiles. These have an entry for every step of every origin. */
+  readonly prices?: { readonly price: Float64Array; readonly quantiles: ByLevel };
 }
 
 /** The portfolio of a backtest or comparison: positions at their values on the last date, or weights on returns. */
@@ -84,12 +116,16 @@ export interface Backtest {
   readonly expanding: boolean;
   /** Absent for one-step forecasts. */
   readonly horizon?: number;
+  /** Absent for the lower tail. */
+  readonly tail?: RiskTail;
   /** The observations that were scored: those with both a forecast and a return. */
   readonly forecasts: number;
   /** The means of ln σ² + ε²/σ² and of (ε² − σ²)². Lower is better. */
   readonly qlike: number;
   readonly squaredError: number;
   readonly levels: Readonly<Record<string, BacktestLevel>>;
+  /** Absent without prices. */
+  readonly priceCoverage?: PriceCoverage;
   /** The windows, and how many of them failed or led to a state that overflowed. */
   readonly refits: number;
   readonly failures: number;

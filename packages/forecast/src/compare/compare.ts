@@ -5,8 +5,10 @@ import { check, readOptions, rowChecks, say } from '@logvol/core/internal/option
 import { plainData } from '@logvol/core/internal/data';
 import { fitSafely } from '../backtest/fit-safely';
 import type { BacktestSegment, SegmentPlace } from '../backtest/segments';
+import { bandsOf, priceChecks } from '../backtest/settings';
 import { readTask } from '../backtest/task';
 import type { BacktestOptions } from '../backtest/types';
+import { checkPrices } from '../prices/coverage';
 import { scoreInSample } from './in-sample';
 import { labelsOf } from './labels';
 import { forecastNotes, notesOf } from './notes';
@@ -66,8 +68,15 @@ function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma:
   const inSample = fits.length > 0 ? scoreInSample(fits) : { rows: 0, scores: [] };
   const losses = tested.map(({ rows }) => rows.qlike);
   const outOfSample = tested.length === 0 ? null : scoreOutOfSample(losses);
-  const risk = outOfSample ? scoreRisk(tested.map(({ rows }) => rows)) : [];
-  const scores = outOfSample?.scores.map((score, i) => ({ ...score, levels: risk[i] }));
+  const isShort = typeof schedule === 'string';
+  const risk =
+    outOfSample && !isShort
+      ? scoreRisk(
+          tested.map(({ rows }) => rows),
+          schedule.tail,
+        )
+      : [];
+  const scores = outOfSample?.scores.map((score, i) => ({ ...score, ...risk[i] }));
   const models = entries
     .map((entry): ComparedModel => {
       const { index, label, fit, forecasts, warnings } = entry;
@@ -88,7 +97,6 @@ function rank(entries: readonly Entry[], schedule: Schedule | string, withSigma:
       ? 'every backtest failed'
       : `the models forecast fewer than ${FEWEST_FORECASTS} observations in common. Give more data, or a shorter window`;
   const clusters = fits.length === 0 || fits.some((fit) => showsClustering(fit, fit.data.used));
-  const isShort = typeof schedule === 'string';
   return {
     models,
     inSample: { rows: inSample.rows },
@@ -120,8 +128,9 @@ export async function compareWith(
   options: CompareOptions,
   precomputed?: PrecomputedOfModel,
 ): Promise<Comparison> {
-  readOptions('compare()', options, compareChecks);
+  const given = readOptions('compare()', options, { ...compareChecks, ...priceChecks });
   checkField(models);
+  checkPrices(given, returns ?? []);
   const { dates, x, name } = options;
   const entrants = models.map((model): Entrant => ({
     fit: () => fitSafely(model, returns, dataFor(model, { dates, x, name, standardErrors: false })),
@@ -146,6 +155,10 @@ export async function runComparison(
   precomputed?: PrecomputedOfModel,
 ): Promise<Comparison> {
   const { onProgress, signal } = options;
+  bandsOf({
+    prices: options.prices,
+    bands: readOptions('compare()', { bands: options.bands }, compareOptions).bands,
+  });
   const schedule = scheduleOf(length, options);
   const isShort = typeof schedule === 'string';
   if (isShort && entrants.every(({ fit }) => fit === undefined))

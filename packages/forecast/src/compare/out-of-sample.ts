@@ -1,6 +1,8 @@
 import { total } from '@logvol/linalg/internal';
 import { scoreLevels } from '../backtest/score';
 import type { BacktestRows } from '../backtest/types';
+import type { RiskTail } from '../forecast/types';
+import { scorePrices } from '../prices/coverage';
 import { onCommonRows, ranksOf } from './common-rows';
 import { confidencePValues } from './confidence-set';
 import { dieboldMariano, LOSS_TIE } from './diebold-mariano';
@@ -33,10 +35,16 @@ export function scoreOutOfSample(
   return { rows, scores };
 }
 
-/** How each model's VaR and ES held on the origins that all of them forecast. The backtests share their origins. */
-export function scoreRisk(backtests: readonly BacktestRows[]): OutOfSampleScore['levels'][] {
+/** How each model's VaR, ES and price intervals held on the origins that all of them forecast. The backtests share their origins. */
+export function scoreRisk(
+  backtests: readonly BacktestRows[],
+  tail?: RiskTail,
+): Pick<OutOfSampleScore, 'levels' | 'priceCoverage'>[] {
   const qlike = backtests[0].qlike.map((loss, t) =>
     backtests.some((rows) => Number.isNaN(rows.qlike[t])) ? NaN : loss,
   );
-  return backtests.map((rows) => scoreLevels({ ...rows, qlike }));
+  return backtests.map((rows) => ({
+    levels: scoreLevels({ ...rows, qlike }, tail),
+    ...scorePrices({ ...rows, qlike }),
+  }));
 }

@@ -11,14 +11,15 @@ export interface Schedule {
   readonly refit: number;
   readonly horizon?: number;
   readonly expanding?: boolean;
+  readonly tail?: CompareOptions['tail'];
 }
 
 /** The window and refit that suit a length, or the reason why the series is too short for a backtest. */
 export function scheduleOf(
   length: number,
-  given: Pick<CompareOptions, 'window' | 'refit' | 'horizon' | 'expanding'>,
+  given: Pick<CompareOptions, 'window' | 'refit' | 'horizon' | 'expanding' | 'tail'>,
 ): Schedule | string {
-  const { horizon = 1, expanding } = given;
+  const { horizon = 1, expanding, tail } = given;
   const window = given.window ?? Math.min(LONGEST_WINDOW, 50 * Math.floor(length / 100));
   if (given.window === undefined && window < SHORTEST_WINDOW) {
     return `${length} observations are too few to fit on one half and forecast the other, which takes ${2 * SHORTEST_WINDOW}. Give more data, or choose the window`;
@@ -32,5 +33,6 @@ export function scheduleOf(
     refit: refitAtOrigins(refit, horizon),
     ...(horizon > 1 && { horizon }),
     ...(expanding && { expanding }),
+    ...(tail === 'upper' && { tail }),
   };
 }

@@ -1,5 +1,6 @@
 import type { ErrorCode, Params, RowData, Several, TestResult, Warning } from '@logvol/core';
-import type { BacktestLevel, BacktestOptions, TestedPortfolio } from '../backtest/types';
+import type { BacktestLevel, BacktestOptions, PriceCoverage, TestedPortfolio } from '../backtest/types';
+import type { RiskTail } from '../forecast/types';
 
 export interface CompareOptions extends RowData {
   /** What messages call the series. */
@@ -56,6 +57,8 @@ export interface OutOfSampleScore {
   readonly confidenceSetPValue?: number;
   /** How its VaR and ES held, under keys such as `"0.01"`. */
   readonly levels?: Readonly<Record<string, BacktestLevel>>;
+  /** How its price intervals held; absent without prices. */
+  readonly priceCoverage?: PriceCoverage;
 }
 
 export interface ComparedModel {
@@ -90,6 +93,7 @@ export interface Comparison {
     readonly refit: number;
     readonly horizon?: number;
     readonly expanding?: boolean;
+    readonly tail?: RiskTail;
   } | null;
   /** What the figures allow one to say, in plain sentences. */
   readonly verdict: readonly string[];

@@ -1,6 +1,7 @@
 import type { Fit } from '@logvol/core';
 import { requireFit } from '@logvol/core/internal/options';
 import { plainFuture } from './future';
+import { priceOrigin } from '../prices/price-steps';
 import { annualPeriods, datedPeriods } from './annual';
 import { momentsAhead } from './moments-ahead';
 import { rowsAhead } from './rows-ahead';
@@ -39,11 +40,14 @@ export function forecast(fit: Fit, given: ForecastData = {}): Forecast {
     paths.sigma.push(row.sigma.slice());
   }
 
+  const price = priceOrigin(settings);
   const { methods, steps, warnings } = series.result();
   return {
     horizon,
     levels,
     bands,
+    ...(settings.tail === 'upper' && { tail: settings.tail }),
+    ...(price && { price }),
     shocks,
     simulations,
     seed,

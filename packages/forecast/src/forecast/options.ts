@@ -25,10 +25,20 @@ export const forecastOptions = {
     default: [0.01, 0.05],
     check: check.listOf(tailProbability),
   }),
+  tail: option.choice(
+    { lower: 'Lower: a fall is the loss', upper: 'Upper: a rise is the loss' },
+    {
+      group,
+      label: 'Tail',
+      help: 'the side of the VaR and ES: lower for a holder, who loses by a fall, or upper for a buyer, who loses by a rise',
+      placeholder: 'SIDE',
+      default: 'lower',
+    },
+  ),
   bands: option.numbers({
     group,
     label: 'Quantile bands',
-    help: 'probabilities of the quantile bands',
+    help: 'probabilities of the quantiles of the price, the return and σ',
     placeholder: 'LIST',
     default: [0.05, 0.5, 0.95],
     advanced: true,

@@ -1,4 +1,6 @@
 import type { Expectations, Fit } from '@logvol/core';
+import { invalidOption } from '@logvol/core/internal/options';
+import { priceOrigin, PriceSteps } from '../prices/price-steps';
 import type { Shocks } from '../shocks/law';
 import type { ForecastSettings } from './settings';
 import type { Draws } from './simulate-paths';
@@ -25,6 +27,19 @@ export interface SeriesSteps {
   result(): Pick<Forecast, 'methods' | 'steps' | 'warnings'>;
 }
 
+function refuseForLevels({ tail, lastPrice }: ForecastSettings): void {
+  if (lastPrice !== undefined)
+    throw invalidOption(
+      'lastPrice',
+      'does not apply to a model of levels, which has no returns. Leave it out.',
+    );
+  if (tail === 'upper')
+    throw invalidOption(
+      'tail',
+      'does not apply to a model of levels, which has no VaR. Leave it out: the quantiles include the upper ones.',
+    );
+}
+
 export function seriesSteps(fit: Fit, settings: ForecastSettings, known: Known): SeriesSteps {
   const {
     shocks,
@@ -33,8 +48,11 @@ export function seriesSteps(fit: Fit, settings: ForecastSettings, known: Known):
   } = known;
   const source = { density: fit.density, empiricalShocks: fit.empiricalShocks, shocks };
   const isLevels = fit.model.series === 'levels';
+  if (isLevels) refuseForLevels(settings);
   const list = new StepList(fit, settings);
   const { steps } = list;
+  const origin = priceOrigin(settings);
+  const prices = origin && new PriceSteps(origin, settings);
   function addStep(spread: Spread): void {
     const row = steps.length;
     const variance = exact.variance?.[row] ?? (row < noVarianceFrom ? spread.variance : Infinity);
@@ -42,6 +60,7 @@ export function seriesSteps(fit: Fit, settings: ForecastSettings, known: Known):
     const ofVariance = exact.variance ? EXACT : spread.errors.variance;
     const ofMean = isLevels ? ofVariance : exact.mean ? EXACT : spread.errors.mean;
     list.add(spread, mean, variance, row < noSigmaFrom, { mean: ofMean, variance: ofVariance });
+    if (prices) steps[row] = { ...steps[row], ...prices.outlook(row + 1, spread.sum) };
   }
   addStep(firstSpread(source, isLevels, known.next));
 
@@ -51,6 +70,7 @@ export function seriesSteps(fit: Fit, settings: ForecastSettings, known: Known):
   return {
     steps,
     add(row) {
+      prices?.pass(row.value);
       if (spreads) return addStep(spreads.read(row));
       spreads = new Spreads(row.value.length, source, isLevels);
       spreads.pass(row);
@@ -66,6 +86,7 @@ export function seriesSteps(fit: Fit, settings: ForecastSettings, known: Known):
       warnings: [
         ...infiniteWarning(fit, steps),
         ...list.warnings(),
+        ...(prices?.warnings() ?? []),
         ...(shocks === 'empirical' ? thinTailWarning(fit.empiricalShocks, settings) : []),
       ],
     }),

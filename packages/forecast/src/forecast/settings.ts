@@ -9,12 +9,21 @@ import {
   type Check,
 } from '@logvol/core/internal/options';
 import { futureCheck } from './future';
+import { requirePrice, transformCheck } from '../prices/transform';
 import { forecastOptions } from './options';
 import type { Forecast, ForecastOptions } from './types';
 
 export type ForecastSettings = Pick<
   ForecastOptions,
-  'dates' | 'x' | 'shocks' | 'periodsPerYear' | 'termStructure' | 'onProgress'
+  | 'dates'
+  | 'x'
+  | 'shocks'
+  | 'periodsPerYear'
+  | 'termStructure'
+  | 'onProgress'
+  | 'tail'
+  | 'lastPrice'
+  | 'transform'
 > &
   Pick<Forecast, 'horizon' | 'levels' | 'bands' | 'simulations' | 'seed'> & { readonly paths: boolean };
 
@@ -25,6 +34,7 @@ const MOST_KEPT_DRAWS = 20_000_000;
 export const forecastChecks = {
   ...forecastOptions,
   future: futureCheck,
+  transform: transformCheck,
   paths: check.flag,
   termStructure: check.flag,
   onProgress: check.callback as Check<ForecastOptions['onProgress']>,
@@ -40,11 +50,14 @@ export const forecastChecks = {
   ),
 };
 
+const lastPrice = check.rule<number>('a finite number', Number.isFinite);
+
 /** The checked options with their defaults. */
 export function forecastSettings(options: ForecastOptions): ForecastSettings {
-  const given = readOptions('a forecast', options, forecastChecks);
+  const given = readOptions('a forecast', options, { ...forecastChecks, lastPrice });
   const settings = withDefaults<ForecastSettings>(forecastOptions, { paths: false, ...given });
   const { horizon, simulations, paths, levels, bands } = settings;
+  if (given.lastPrice !== undefined) requirePrice('lastPrice', given.transform ?? 'log', given.lastPrice);
   if (levels.length + bands.length > MOST_PROBABILITIES) {
     const message = say`${named('levels')} and ${named('bands')} hold over ${MOST_PROBABILITIES} probabilities
       together. Give fewer.`;

@@ -2,6 +2,7 @@ import type { Fit } from '@logvol/core';
 import { byGroup, GroupSums } from '../shocks/groups';
 import { lawOf } from '../shocks/law';
 import { lawTable, type LawTable } from '../shocks/law-table';
+import { mirroredDensity, mirroredLaw, negated } from '../shocks/mirror';
 import { Condenser, eachPath } from './components';
 import { DrawnTail } from './drawn-tail';
 import { mixtureTails, type Mixture } from './mixture-tail';
@@ -21,6 +22,8 @@ export interface Spread {
   readonly value: Quantiles;
   readonly sum: Quantiles;
   readonly sigma: Quantiles;
+  /** Those of minus the value and minus the sum, whose lower tails hold the risk of a rise. */
+  mirrored(): Pick<Spread, 'value' | 'sum'>;
   readonly mean: number;
   readonly variance: number;
   readonly errors: Readonly<Record<'mean' | 'variance', MomentErrors>>;
@@ -83,6 +86,10 @@ export function firstSpread(source: ShockSource, isLevels: boolean, { mean, sigm
     value,
     sum: value,
     sigma: known,
+    mirrored() {
+      const tail = scaledTail(mirroredLaw(law), -mean, sigma);
+      return { value: tail, sum: tail };
+    },
     mean,
     variance,
     errors: { mean: EXACT, variance: EXACT },
@@ -106,6 +113,16 @@ function tailsOf(paths: number, table: LawTable | null, isLevels: boolean): Tail
   };
 }
 
+/** The tails of minus a quantity. */
+function mirroredTails(paths: number, table: LawTable | null): Tails {
+  const tails = tailsOf(paths, table, false);
+  return ({ components, location, scale }, drawn) =>
+    tails(
+      { components: { ...components, centre: negated(components.centre) }, location: -location, scale },
+      table ? drawn : negated(drawn),
+    );
+}
+
 /** Follows the simulated rows of one quantity, from the first on. */
 export class Spreads {
   private readonly sums: Float64Array;
@@ -113,6 +130,8 @@ export class Spreads {
   private readonly sigmas: DrawnTail;
   private readonly condenser: Condenser | null;
   private readonly tails: Readonly<Record<'value' | 'sum', Tails>>;
+  private mirrors: Spreads['tails'] | undefined;
+  private readonly source: ShockSource | null;
   private readonly summed: Readonly<Record<'mean' | 'variance', GroupSums>>;
   private readonly isLevels: boolean;
   private meanVaries = false;
@@ -124,6 +143,7 @@ export class Spreads {
   constructor(paths: number, source: ShockSource | null, isLevels: boolean) {
     [this.sums, this.centres] = [0, 1].map(() => new Float64Array(paths));
     this.isLevels = isLevels;
+    this.source = source;
     const table = source && !isLevels ? lawTable(source, source.shocks) : null;
     this.tails = { value: tailsOf(paths, table, isLevels), sum: tailsOf(paths, table, isLevels) };
     this.condenser = table && new Condenser(paths);
@@ -142,6 +162,17 @@ export class Spreads {
     this.square += scale * scale;
   }
 
+  private mirroredTails(): Spreads['tails'] {
+    const { source, sums } = this;
+    const table =
+      source &&
+      lawTable(
+        { density: mirroredDensity(source.density), empiricalShocks: negated(source.empiricalShocks) },
+        source.shocks,
+      );
+    return { value: mirroredTails(sums.length, table), sum: mirroredTails(sums.length, table) };
+  }
+
   /** Takes in a row. Its spread holds only until the next. */
   read({ mean, sigma, value }: Draws): Spread {
     const { sums, centres, summed, tails } = this;
@@ -154,12 +185,16 @@ export class Spreads {
     this.meanVaries ||= !this.isLevels && squaresOf(mean, mean[0], 0, mean.length) > 0;
     const condenser = this.meanVaries ? null : this.condenser;
     const components = condenser?.condense(mean[0], sigma, scale) ?? eachPath(mean, sigma);
-    return {
-      value: tails.value({ components, location: means.mean, scale }, value),
-      sum: tails.sum(
+    const both = (of: Spreads['tails']): Pick<Spread, 'value' | 'sum'> => ({
+      value: of.value({ components, location: means.mean, scale }, value),
+      sum: of.sum(
         { components: eachPath(centres, sigma), location: this.location, scale: Math.sqrt(this.square) },
         sums,
       ),
+    });
+    return {
+      ...both(tails),
+      mirrored: () => both((this.mirrors ??= this.mirroredTails())),
       sigma: sigmas,
       mean: means.mean,
       variance: variances.mean,

@@ -1,21 +1,18 @@
 import type { Fit, Warning } from '@logvol/core';
+import { at } from './by-probability';
 import type { ForecastSettings } from './settings';
 import type { Quantiles, Spread } from './spreads';
-import type { ByProbability, ForecastStep, Outlook, OutlookError } from './types';
+import type { ForecastStep, Outlook, OutlookError } from './types';
 import { noiseWarning } from './warnings';
 
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
-
-function at<Value>(probabilities: readonly number[], figure: (p: number) => Value): ByProbability<Value> {
-  return Object.fromEntries(probabilities.map((p) => [p, figure(p)]));
-}
 
 /** An expectation, with its Monte Carlo standard error. */
 type Moment = readonly [value: number, error: number];
 
 function outlook(
   { levels, bands }: ForecastSettings,
-  tail: Quantiles,
+  [own, tail]: readonly [own: Quantiles, ofRisk: Quantiles],
   [mean, meanError]: Moment,
   [variance, varianceError]: Moment,
   hasShortfall: boolean,
@@ -24,22 +21,21 @@ function outlook(
   const upper = levels.map((p) => Number((1 - p).toPrecision(15)));
   const [shown, risks] = tail.tailMean ? [bands, levels] : [[...bands, ...upper].sort((a, b) => a - b), []];
   const expectedShortfall = at(risks, (p) => (hasShortfall ? finite(-(tail.tailMean?.(p) ?? NaN)) : null));
-  const quantileError = (p: number): number => tail.quantileError?.(p) ?? 0;
   const errorOf = (value: number, error: number): number | null =>
     Number.isFinite(value) ? finite(error) : null;
   return {
     mean: finite(mean),
     variance: finite(variance),
     volatility: finite(volatility),
-    quantiles: at(shown, (p) => tail.quantile(p)),
+    quantiles: at(shown, (p) => own.quantile(p)),
     valueAtRisk: at(risks, (p) => -tail.quantile(p)),
     expectedShortfall,
     monteCarloError: {
       mean: errorOf(mean, meanError),
       variance: errorOf(variance, varianceError),
       volatility: errorOf(variance, varianceError && varianceError / (2 * volatility)),
-      quantiles: at(shown, quantileError),
-      valueAtRisk: at(risks, quantileError),
+      quantiles: at(shown, (p) => own.quantileError?.(p) ?? 0),
+      valueAtRisk: at(risks, (p) => tail.quantileError?.(p) ?? 0),
       expectedShortfall: at(risks, (p) => errorOf(expectedShortfall[p] ?? NaN, tail.tailMeanError?.(p) ?? 0)),
     },
   };
@@ -65,6 +61,7 @@ export class StepList {
   add(spread: Spread, mean: number, variance: number, hasShortfall: boolean, errors: Spread['errors']): void {
     const { settings, steps, total } = this;
     const { sumVariance: simulated, sigma } = spread;
+    const risk = settings.tail === 'upper' ? spread.mirrored() : spread;
     total.mean += mean;
     total.variance += variance;
     this.isSumSimulated ||= simulated !== null;
@@ -75,7 +72,7 @@ export class StepList {
     this.errors.push(variance < Infinity ? spread.errors.variance[0] / spread.variance : 0);
     const { monteCarloError, ...own } = outlook(
       settings,
-      spread.value,
+      [spread.value, risk.value],
       [mean, errors.mean[0]],
       [variance, errors.variance[0]],
       hasShortfall,
@@ -91,7 +88,13 @@ export class StepList {
         ...monteCarloError,
         volatilityQuantiles: at(settings.bands, (p) => sigma.quantileError?.(p) ?? 0),
       },
-      cumulative: outlook(settings, spread.sum, [total.mean, errors.mean[1]], sumVariance, hasShortfall),
+      cumulative: outlook(
+        settings,
+        [spread.sum, risk.sum],
+        [total.mean, errors.mean[1]],
+        sumVariance,
+        hasShortfall,
+      ),
     });
   }
 

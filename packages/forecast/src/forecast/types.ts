@@ -1,11 +1,23 @@
 import type { RowData, Several, Warning, WithTimes } from '@logvol/core';
 
+/** The side on which a loss lies: `lower` for a holder, who loses by a fall, and `upper` for a buyer. */
+export type RiskTail = 'lower' | 'upper';
+
+/** How prices became returns: 100 Δln P, 100 ΔP/P, ΔP or 100 Δasinh P. */
+export type PriceTransform = 'log' | 'simple' | 'diff' | 'asinh';
+
 /** `dates` and `x` describe the observations ahead. Dates that are not given follow from the latest ones. */
 export interface ForecastOptions extends RowData {
   /** The number of steps ahead; 10 by default. */
   readonly horizon?: number;
   /** The tail probabilities of the risk figures; 0.01 and 0.05 by default. */
   readonly levels?: Several<number>;
+  /** `lower` by default. Under `upper` the VaR and ES are those of minus the return. Quantiles stay as they are. */
+  readonly tail?: RiskTail;
+  /** The price at which the last return ends. It gives each step a `price`. */
+  readonly lastPrice?: number;
+  /** How the returns were made from the prices; `log` by default. */
+  readonly transform?: PriceTransform;
   /** The probabilities of the quantile bands; 0.05, 0.5 and 0.95 by default. */
   readonly bands?: Several<number>;
   /** The observations in a year, with which volatility is annualised. By default the dates tell, as 252 or 365. */
@@ -57,6 +69,15 @@ export interface Outlook {
  */
 export type OutlookError = Omit<Outlook, 'monteCarloError'>;
 
+/** What is forecast of the price, in the unit of the prices. */
+export interface PriceOutlook {
+  /** At each of `bands`. */
+  readonly quantiles: ByProbability;
+  /** The fall from the last price that is exceeded with the chance of each level; in the upper tail, the rise. */
+  readonly valueAtRisk: ByProbability;
+  readonly monteCarloError: Omit<PriceOutlook, 'monteCarloError'>;
+}
+
 export interface ForecastStep extends Outlook {
   /** Steps ahead, from 1. */
   readonly step: number;
@@ -71,6 +92,8 @@ export interface ForecastStep extends Outlook {
   readonly monteCarloError?: OutlookError & { readonly volatilityQuantiles: ByProbability };
   /** The same for the sum of the returns of steps 1 to `step`. */
   readonly cumulative: Outlook;
+  /** With a last price: the price at this step. */
+  readonly price?: PriceOutlook;
 }
 
 /** The volatility expected over a span of the calendar that starts with step 1. */
@@ -92,6 +115,10 @@ export interface Forecast {
   readonly horizon: number;
   readonly levels: readonly number[];
   readonly bands: readonly number[];
+  /** Absent for the lower tail. */
+  readonly tail?: RiskTail;
+  /** What the `price` of each step starts from. */
+  readonly price?: { readonly last: number; readonly transform: PriceTransform };
   readonly shocks: 'empirical' | 'density';
   /** The number of paths drawn, which is 0 if none was needed. */
   readonly simulations: number;

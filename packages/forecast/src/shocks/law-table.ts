@@ -8,6 +8,8 @@ export const LAST_NODE = 2 * HALF - 2;
 /** A density's F is exact at one node in so many, and at so many wide cells at each end. */
 export const EXACT_EVERY = 32;
 
+type Tabulated = Pick<Density, 'cdf' | 'logPdf'>;
+
 /** An innovation distribution for look-ups in a loop. */
 export interface LawTable {
   readonly z: Float64Array;
@@ -18,7 +20,7 @@ export interface LawTable {
 }
 
 /** Between the exact nodes, the mass is shared out by the density at the middle of each cell. */
-function cdfAt(density: Density, z: Float64Array, cdf: Float64Array): void {
+function cdfAt(density: Tabulated, z: Float64Array, cdf: Float64Array): void {
   cdf[0] = density.cdf(z[0]);
   for (let from = 0, to: number; from < LAST_NODE; from = to) {
     to = from + (from < EXACT_EVERY || from >= LAST_NODE - 2 * EXACT_EVERY ? 1 : EXACT_EVERY);
@@ -40,7 +42,7 @@ function sharesUpTo(values: Float64Array, z: Float64Array, cdf: Float64Array): v
 }
 
 export function lawTable(
-  { density, empiricalShocks }: Pick<Fit, 'density' | 'empiricalShocks'>,
+  { density, empiricalShocks }: Pick<Fit, 'empiricalShocks'> & { readonly density: Tabulated },
   shocks: Shocks,
 ): LawTable {
   const [z, cdf, loss] = [1, 2, 1].map((more) => new Float64Array(LAST_NODE + more));

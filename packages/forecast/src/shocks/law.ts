@@ -12,7 +12,7 @@ export type Law = ShockLaw & Pick<Density, 'quantile' | 'tailMean' | 'sample'>;
 export class EmpiricalLaw implements Law {
   readonly id = 'empirical';
   readonly params: Params = {};
-  private readonly values: Float64Array;
+  readonly values: Float64Array;
   /** Selection reorders a copy. Sums and draws read the original, so no answer depends on an earlier question. */
   private reordered: Float64Array | undefined;
   private lastLevel = NaN;

@@ -50,8 +50,9 @@ export function portfolioSubject(
   model: MultivariateModel,
   { names, margins }: System,
   { series, weights, ...data }: RowData & { series: readonly Float64Array[]; weights: Float64Array },
-  { horizon, levels, shocks, name = 'portfolio' }: BacktestSettings,
+  settings: BacktestSettings,
 ): Subject<Window> {
+  const { horizon, levels, shocks, name = 'portfolio' } = settings;
   const observed = margins.flatMap(({ alone: { observed: column } }, i) => {
     if (column === undefined) return [];
     const own = ownColumn(column, names[i]);
@@ -96,17 +97,17 @@ export function portfolioSubject(
       stepper: () => fit.stepper(ahead),
     };
     if (horizon === 1 && (plan.sumDensity || levels.length === 0))
-      return scaledPredictor(plan.sumDensity ?? fit.equations[names[0]].density, levels)(mean, sigma);
+      return scaledPredictor(plan.sumDensity ?? fit.equations[names[0]].density, settings)(mean, sigma);
     if (horizon === 1 && plan.shocks === 'empirical') {
       const next = plan.stepper();
       next.predict(0);
       const exposure = weights.map((weight, i) => weight * next.sigma[i]);
       const z = residualOutcomes(fit, exposure).map((outcome) => outcome / sigma);
-      return scaledPredictor(new EmpiricalLaw(z), levels)(dot(weights, next.mean), sigma);
+      return scaledPredictor(new EmpiricalLaw(z), settings)(dot(weights, next.mean), sigma);
     }
     if (infiniteRows(fit, plan, 2).some((first, i) => weights[i] !== 0 && first < horizon))
       throw infiniteVariance(horizon);
-    return summedPrediction(portfolioRows(fit, plan), levels);
+    return summedPrediction(portfolioRows(fit, plan), settings);
   }
 
   function fitOf(own: MultivariateModel, from: number, to: number): Window {

@@ -1,6 +1,7 @@
 import { LogvolError, type WithTimes } from '@logvol/core';
 import type { ForecastData, ForecastStep } from '@logvol/forecast';
 import { datedPeriods, plainFuture, termStructure } from '@logvol/forecast/internal';
+import { byName } from '../by-name';
 import { about } from '../fit/findings';
 import type { MultivariateFit } from '../types';
 import { withDiagonal } from './matrices';
@@ -65,7 +66,16 @@ export function forecastMultivariate(
   const options = plainFuture(given, fit.model, fit.equations[fit.names[0]].state);
   const plan = planOf(fit, options);
   const { names } = fit;
-  const { horizon, levels, bands, seed, simulations, paths: keepsPaths } = plan.settings;
+  const {
+    horizon,
+    levels,
+    bands,
+    seed,
+    simulations,
+    tail,
+    transform = 'log',
+    paths: keepsPaths,
+  } = plan.settings;
   const next = plan.stepper();
   next.predict(0);
   // Where each series has a forecast of its own, those take about as long together as a third of the joint paths.
@@ -97,6 +107,10 @@ export function forecastMultivariate(
     horizon,
     levels,
     bands,
+    ...(tail === 'upper' && { tail }),
+    ...(plan.lastPrices.length > 0 && {
+      prices: byName(names, (i) => ({ last: plan.lastPrices[i], transform })),
+    }),
     shocks: plan.shocks,
     simulations: plan.simulates ? simulations : 0,
     seed,

@@ -1,10 +1,11 @@
 import { LogvolError } from '@logvol/core';
-import { check, named, readOptions, say } from '@logvol/core/internal/options';
+import { check, invalidOption, named, readOptions, say } from '@logvol/core/internal/options';
 import type { Density } from '@logvol/distributions';
 import {
   annualPeriods,
   forecastChecks,
   forecastSettings,
+  requirePrice,
   rowsAhead,
   type ForecastSettings,
   type PathPlan,
@@ -28,6 +29,8 @@ export interface Plan extends JointPlan {
   /** Those of each series. They hold the dates of all rows ahead, and `shocks` only if it was given. */
   readonly settings: ForecastSettings;
   readonly allMatrices: boolean;
+  /** In the order of the series; empty without prices. */
+  readonly lastPrices: readonly number[];
   /** The distribution of any weighted sum of the shocks at variance 1, if they are jointly normal or t. */
   readonly sumDensity: Density | null;
   /** Whether any paths are needed. */
@@ -41,7 +44,29 @@ const WORKING_NUMBERS = 7;
 const USUAL = { values: 1_000_000, remembered: 25_000_000, elements: 1_000_000 };
 const MOST = { draws: 1_000_000_000, kept: 20_000_000, remembered: 50_000_000, elements: 20_000_000 };
 
-const checks = { ...forecastChecks, ...portfolioOptions, matrices: check.oneOf('all', 'first') };
+const checks = {
+  ...forecastChecks,
+  ...portfolioOptions,
+  matrices: check.oneOf('all', 'first'),
+  lastPrices: check.record,
+};
+
+function lastPricesOf(
+  names: readonly string[],
+  given: Readonly<Record<string, unknown>>,
+  options: MultivariateForecastOptions,
+): number[] {
+  return names.map((name) => {
+    const price = Object.hasOwn(given, name) ? given[name] : undefined;
+    if (typeof price !== 'number' || !Number.isFinite(price))
+      throw invalidOption(
+        'lastPrices',
+        `needs a finite number for every series, and has none for "${name}".`,
+      );
+    requirePrice('lastPrices', options.transform ?? 'log', price);
+    return price;
+  });
+}
 
 function requireRoom(
   { horizon, simulations, paths }: ForecastSettings,
@@ -101,7 +126,7 @@ export function partOf(plan: Plan, from: number, to: number): Plan {
 }
 
 export function planOf(fit: MultivariateFit, options: MultivariateForecastOptions): Plan {
-  const { weights: given, matrices, ...common } = readOptions('a forecast', options, checks);
+  const { weights: given, matrices, lastPrices, ...common } = readOptions('a forecast', options, checks);
   const asked = forecastSettings(common);
   const { horizon } = asked;
   const margins = fit.names.map((name) => fit.equations[name]);
@@ -126,6 +151,7 @@ export function planOf(fit: MultivariateFit, options: MultivariateForecastOption
     settings,
     weights,
     allMatrices,
+    lastPrices: lastPrices ? lastPricesOf(fit.names, lastPrices, options) : [],
     shocks,
     sumDensity,
     simulates,

@@ -51,12 +51,16 @@ function coupledSeries(fit: MultivariateFit, plan: Plan, next: MultivariateStepp
   const infinite = [1, 2].map((power) => infiniteRows(fit, plan, power));
   return marginsOf(fit).map((margin, i) => ({
     shocks,
-    ...seriesSteps(margin, settings, {
-      shocks,
-      next: { mean: next.mean[i], sigma: next.sigma[i] },
-      exact: { mean: null, variance: null },
-      infiniteFrom: infinite.map((rows) => rows[i]),
-    }),
+    ...seriesSteps(
+      margin,
+      { ...settings, lastPrice: plan.lastPrices[i] },
+      {
+        shocks,
+        next: { mean: next.mean[i], sigma: next.sigma[i] },
+        exact: { mean: null, variance: null },
+        infiniteFrom: infinite.map((rows) => rows[i]),
+      },
+    ),
   }));
 }
 
@@ -67,6 +71,7 @@ function separateSeries(fit: MultivariateFit, plan: Plan): Series[] {
     const alone = { ...margin, warnings: [] };
     const { shocks, methods, steps, warnings } = forecast(alone, {
       ...settings,
+      lastPrice: plan.lastPrices[i],
       paths: false,
       termStructure: false,
     });

@@ -15,6 +15,8 @@ export interface MultivariateForecastOptions extends ForecastOptions {
    * Levels have no portfolio.
    */
   readonly weights?: ByName<number>;
+  /** In place of `lastPrice`, that of every series. They give each series' steps a `price`. A portfolio has none. */
+  readonly lastPrices?: ByName<number>;
   /** The steps that get matrices: `all`, or only the `first`. By default all, up to a million elements. */
   readonly matrices?: 'all' | 'first';
 }
@@ -46,6 +48,10 @@ export interface MultivariateForecast extends Pick<
   'horizon' | 'levels' | 'bands' | 'simulations' | 'seed'
 > {
   readonly names: readonly string[];
+  /** Absent for the lower tail. */
+  readonly tail?: Forecast['tail'];
+  /** What the `price` of each series' steps starts from. */
+  readonly prices?: ByName<NonNullable<Forecast['price']>>;
   /** The observations in a year; `null` for levels, and if neither the options nor the dates tell. */
   readonly periodsPerYear?: number | null;
   /** The joint distribution: the residuals of one period together, or the joint t, or else a Gaussian copula of the margins' densities. */

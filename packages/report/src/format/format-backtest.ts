@@ -1,9 +1,11 @@
-import type { BacktestTest, Score, ScoreLevel } from '@logvol/forecast';
+import type { BacktestTest, RiskTail, Score, ScoreLevel } from '@logvol/forecast';
 import type { TextOptions } from './format-warnings';
 import { withWarnings } from './format-warnings';
 import type { BacktestSummary } from '../summary/summarize-backtest';
 import { sourceFacts } from '../text/choice-facts';
-import { portfolioFacts } from '../text/tested-portfolio';
+import { COVERAGE_NOTE, coverageTables, coverageVerdict } from '../text/price-tables';
+import { unitFacts } from '../text/units';
+import { portfolioFacts, tailFacts } from '../text/tested-portfolio';
 import { facts, page, section, table, wrap, type Fact } from '../text/layout';
 import { count, figure, fixed, pValue } from '../text/numbers';
 import { checkTextOptions, requireKind } from '../arguments';
@@ -26,7 +28,10 @@ export function formatBacktest(result: BacktestSummary, options: TextOptions = {
     section('Data', facts(backtestFacts(result))),
     section(LOSS_TITLE, table(lossRows(result), 'lrl')),
     ...Object.entries(result.levels).map(([level, found]) =>
-      section(levelTitle(level, result.horizon), levelLines(found, result.forecasts)),
+      section(levelTitle(level, result.horizon, result.tail), levelLines(found, result.forecasts)),
+    ),
+    ...coverageTables(result).map(({ title, rows }, i, all) =>
+      section(title, [...table(rows, 'rrrrrrrr'), ...(i === all.length - 1 ? wrap(COVERAGE_NOTE) : [])]),
     ),
   ]);
   return withWarnings(text, result.warnings, options);
@@ -34,8 +39,10 @@ export function formatBacktest(result: BacktestSummary, options: TextOptions = {
 
 const overHorizon = (horizon = 1): string => (horizon > 1 ? ` over ${count(horizon, 'observation')}` : '');
 
-export const levelTitle = (key: string, horizon?: number): string =>
-  `VaR at ${percent(Number(key), 12)}${overHorizon(horizon)}`;
+const ofSide = (tail?: RiskTail): string => (tail === 'upper' ? ' of a rise' : '');
+
+export const levelTitle = (key: string, horizon?: number, tail?: RiskTail): string =>
+  `VaR${ofSide(tail)} at ${percent(Number(key), 12)}${overHorizon(horizon)}`;
 
 export const reachText = (horizon = 1): string =>
   horizon > 1 ? `of sums of ${count(horizon, 'observation')}` : 'one step ahead';
@@ -43,7 +50,7 @@ export const reachText = (horizon = 1): string =>
 /** A result that an earlier release stored has no quantile loss and no traffic light. */
 type StoredLevel = Partial<ScoreLevel>;
 
-export function levelVerdict(key: string, level: ScoreLevel, horizon?: number): string {
+export function levelVerdict(key: string, level: ScoreLevel, horizon?: number, tail?: RiskTail): string {
   const failed = levelTests(level).filter(([, test]) => isRejected(test));
   const isRateWrong = isRejected(level.kupiec);
   const often =
@@ -57,7 +64,7 @@ export function levelVerdict(key: string, level: ScoreLevel, horizon?: number): 
       : `No test rejects it${levelCaveats(level).length > 0 ? ', though so few cannot show much' : ''}.`;
   const { trafficLight }: StoredLevel = level;
   const light = trafficLight ? `, and its Basel traffic light is ${trafficLight.zone}` : '';
-  return `The ${percent(Number(key), 12)} VaR${overHorizon(horizon)} ${rate}${light}. It had ${violationText(level)}. ${tests}`;
+  return `The ${percent(Number(key), 12)} VaR${ofSide(tail)}${overHorizon(horizon)} ${rate}${light}. It had ${violationText(level)}. ${tests}`;
 }
 
 /** What a backtest found, starting with whether the VaR was breached too often. */
@@ -68,21 +75,24 @@ export function backtestLead({
   qlike,
   failures,
   refits,
+  tail,
+  priceCoverage,
 }: BacktestSummary): string {
-  const found = Object.entries(levels).map(([key, level]) => levelVerdict(key, level, horizon));
+  const found = Object.entries(levels).map(([key, level]) => levelVerdict(key, level, horizon, tail));
   if (found.length === 0) {
     found.push(
       `Over ${count(forecasts, 'forecast')} ${reachText(horizon)} the mean QLIKE loss is ${fixed(qlike, 4)}. It means something only beside another model’s on the same observations.`,
     );
   }
+  found.push(...coverageVerdict({ priceCoverage }));
   if (failures > 0) found.push(`${failures} of ${count(refits, 'refit')} failed.`);
   return found.join(' ');
 }
 
-type Losses = Partial<Pick<BacktestSummary, 'model' | 'horizon'>> &
+type Losses = Partial<Pick<BacktestSummary, 'model' | 'horizon' | 'tail'>> &
   Pick<Score, 'qlike' | 'squaredError' | 'levels'>;
 
-export function lossRows({ model, horizon, qlike, squaredError, levels }: Losses): string[][] {
+export function lossRows({ model, horizon, tail, qlike, squaredError, levels }: Losses): string[][] {
   const [loss, error] =
     model?.series === 'levels' ? ['ln ψ + x/ψ', '(x − ψ)²'] : ['ln σ² + ε²/σ²', '(ε² − σ²)²'];
   const summed = horizon
@@ -98,7 +108,7 @@ export function lossRows({ model, horizon, qlike, squaredError, levels }: Losses
             [
               `Quantile loss at ${percent(Number(key), 12)}`,
               figure(quantileLoss),
-              'mean of (p − 1{r < −VaR}) (r + VaR)',
+              tail === 'upper' ? 'mean of (p − 1{r > VaR}) (VaR − r)' : 'mean of (p − 1{r < −VaR}) (r + VaR)',
             ],
           ],
     ),
@@ -112,6 +122,8 @@ export function backtestFacts(result: BacktestSummary): Fact[] {
   return [
     ...sourceFacts(source),
     ...portfolioFacts(result.portfolio),
+    ...tailFacts(result.tail),
+    ...unitFacts(result),
     ['Window', `${expanding ? 'expanding from' : 'rolling, of'} ${count(window, 'observation')}`],
     ['Refits', `every ${pace}: ${count(refits, 'fit')}, ${failures === 0 ? 'none' : failures} failed`],
     ['Scored', `${count(result.forecasts, 'forecast')} ${reachText(result.horizon)}${span}`],

@@ -4,8 +4,10 @@ import type { TextOptions } from './format-warnings';
 import { withWarnings } from './format-warnings';
 import { isRejected, levelTitle, levelVerdict, reachText } from './format-backtest';
 import { sourceFacts } from '../text/choice-facts';
-import { portfolioFacts } from '../text/tested-portfolio';
-import { facts, page, section, table, wrap, type TitledRows } from '../text/layout';
+import { COMPARED_COVERAGE_NOTE, comparedCoverageTables } from '../text/price-tables';
+import { unitFacts } from '../text/units';
+import { portfolioFacts, tailFacts } from '../text/tested-portfolio';
+import { facts, namedRows, page, section, table, wrap, type TitledRows } from '../text/layout';
 import { count, figure, fixed, pValue } from '../text/numbers';
 import type { Source } from '../summary/types';
 import { checkTextOptions, requireKind } from '../arguments';
@@ -41,7 +43,7 @@ const marked = (test: BacktestTest): string => `${isRejected(test) ? '* ' : ''}$
 /** For each level, how every model's VaR and ES held. */
 export function riskTables({ models, outOfSample }: Comparison): TitledRows[] {
   return Object.entries(models[0].outOfSample?.levels ?? {}).map(([key, { expected }]) => ({
-    title: `${levelTitle(key, outOfSample?.horizon)}: ${fixed(expected, 1)} violations expected`,
+    title: `${levelTitle(key, outOfSample?.horizon, outOfSample?.tail)}: ${fixed(expected, 1)} violations expected`,
     rows: [
       ['model', 'violations', 'Kupiec', 'quantile loss', 'ES', 'light'],
       ...models.flatMap(({ label, outOfSample: score }) => {
@@ -77,7 +79,7 @@ export function portfolioLead({ models: [first], outOfSample, portfolio }: Compa
   const [level] = Object.entries(first.outOfSample?.levels ?? {});
   if (!portfolio || !level) return [];
   return [
-    `Under ${first.label}, which comes first, t${levelVerdict(...level, outOfSample?.horizon).slice(1)}`,
+    `Under ${first.label}, which comes first, t${levelVerdict(...level, outOfSample?.horizon, outOfSample?.tail).slice(1)}`,
   ];
 }
 
@@ -116,7 +118,11 @@ export function formatComparison(comparison: Described, options: TextOptions = {
           title,
           items.flatMap((item) => wrap(item, '- ')),
         );
-  const data = [...sourceFacts(source), ...portfolioFacts(comparison.portfolio)];
+  const data = [
+    ...sourceFacts(source),
+    ...portfolioFacts(comparison.portfolio),
+    ...tailFacts(outOfSample?.tail), ...unitFacts({ source }),
+  ];
   const text = page([
     [comparisonTitle(comparison)],
     portfolioLead(comparison).flatMap((lead) => wrap(lead)),
@@ -129,6 +135,9 @@ export function formatComparison(comparison: Described, options: TextOptions = {
       : [],
     ...riskTables(comparison).map(({ title, rows }, i, all) =>
       section(title, [...table(rows, 'lrrrrl'), ...(i === all.length - 1 ? wrap(RISK_NOTE) : [])]),
+    ),
+    ...comparedCoverageTables(comparison).map(({ title, rows }, i, all) =>
+      section(title, [...namedRows(rows), ...(i === all.length - 1 ? wrap(COMPARED_COVERAGE_NOTE) : [])]),
     ),
     inSample.rows > 0
       ? section(`In sample: ${inSampleText(inSample)}`, table(criterionRows(models), 'lrrrrrrl'))

@@ -4,14 +4,21 @@ import type { Source } from '../summary/types';
 import { facts, namedRows, section, table, wrap, type Fact, type TitledRows } from './layout';
 import { count, grouped } from './numbers';
 import { estimate, forecastFigure, riskColumns } from './step-table';
+import { transformOf, unitOf, type OfReturns } from './units';
 
 /** A forecast of one series, or of a portfolio. */
-export interface Answered extends Pick<Forecast, 'steps' | 'levels' | 'periodsPerYear' | 'termStructure'> {
+export interface Answered
+  extends
+    Pick<Forecast, 'steps' | 'levels' | 'periodsPerYear' | 'termStructure' | 'tail'>,
+    Omit<OfReturns, 'source'> {
   readonly source: Source | null;
 }
 
-const unitOf = ({ source }: Answered): string =>
-  source?.transform === 'log' || source?.transform === 'simple' ? '%' : '';
+/** Percent stands after each figure, and a longer unit in the title above them. */
+const suffixOf = (forecast: Answered): string => (unitOf(forecast).suffix === '%' ? '%' : '');
+
+const titleUnit = (forecast: Answered): string =>
+  unitOf(forecast).name && !suffixOf(forecast) ? `, ${unitOf(forecast).phrase}` : '';
 
 /** The annualised volatility over the usual spans. Unless a forecast brings them, they end at its horizon. */
 export function volatilityTerms({
@@ -38,15 +45,15 @@ export const yearFacts = ({ periodsPerYear }: Pick<Answered, 'periodsPerYear'>):
 
 /** VaR and ES for one step, and for the horizon. */
 export function riskTable(forecast: Answered): TitledRows {
-  const { steps, levels, source } = forecast;
+  const { steps, levels, tail } = forecast;
   const columns = riskColumns<Outlook>(levels, (outlook) => outlook);
   const row = ({ step }: ForecastStep, outlook: Outlook): string[] => [
     count(step, stepName(forecast)),
-    ...columns.map(([, cell]) => forecastFigure(cell(outlook), unitOf(forecast))),
+    ...columns.map(([, cell]) => forecastFigure(cell(outlook), suffixOf(forecast))),
   ];
   const [first, last] = [steps[0], steps[steps.length - 1]];
   return {
-    title: `VaR and ES, as losses${source?.transform === 'log' ? ' in log returns' : ''}`,
+    title: `VaR and ES, as ${tail === 'upper' ? 'rises' : 'losses'}${transformOf(forecast) === 'log' ? ' in log returns' : titleUnit(forecast)}`,
     rows: [
       ['Over', ...columns.map(([heading]) => heading)],
       row(first, first),
@@ -64,13 +71,13 @@ function medianText(forecast: Answered, periodsPerYear: number): string {
   const root = Math.sqrt(periodsPerYear);
   const median = forecastFigure(
     [root * volatilityQuantiles[0.5], root * (monteCarloError?.volatilityQuantiles[0.5] ?? 0)],
-    unitOf(forecast),
+    suffixOf(forecast),
   );
   return `${cause} The median at step ${step} is ${median}.`;
 }
 
 function annualLines(forecast: Answered, periodsPerYear: number): string[] {
-  const [terms, name, unit] = [volatilityTerms(forecast), stepName(forecast), unitOf(forecast)];
+  const [terms, name, unit] = [volatilityTerms(forecast), stepName(forecast), suffixOf(forecast)];
   const own = forecastFigure([forecast.steps[0].volatility], unit);
   const rows = terms.map((term) => [
     `Next ${term.span}`,
@@ -92,7 +99,7 @@ function plainLines(forecast: Answered): string[] {
   const cell = (outlook: Outlook): string =>
     forecastFigure(
       estimate(outlook, ({ volatility }) => volatility),
-      unitOf(forecast),
+      suffixOf(forecast),
     );
   const summed: Fact[] =
     last === first ? [] : [[`Over ${count(last.step, 'period')}`, cell(last.cumulative)]];
@@ -108,10 +115,10 @@ export function answerSections(forecast: Answered, owner = ''): string[][] {
   return [
     periodsPerYear
       ? section(
-          `Annualised volatility${owner}, at ${yearText(periodsPerYear)}`,
+          `Annualised volatility${owner}, at ${yearText(periodsPerYear)}${titleUnit(forecast)}`,
           annualLines(forecast, periodsPerYear),
         )
-      : section(`Volatility${owner}`, plainLines(forecast)),
+      : section(`Volatility${owner}${titleUnit(forecast)}`, plainLines(forecast)),
     levels.length > 0 ? section(title, namedRows(rows)) : [],
   ];
 }

@@ -73,6 +73,16 @@ export function annualColumns<Step>(
   return [[heading, (step) => cell(part(step))]];
 }
 
+export function quantileColumns<Step>(
+  probabilities: readonly number[],
+  part: (step: Step) => Outlook,
+): StepColumn<Step>[] {
+  return probabilities.map((p) => [
+    percent(p),
+    (step) => estimate(part(step), ({ quantiles }) => quantiles[p]),
+  ]);
+}
+
 export function riskColumns<Step>(
   levels: readonly number[],
   part: (step: Step) => Outlook,

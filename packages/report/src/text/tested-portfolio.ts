@@ -1,4 +1,4 @@
-import type { TestedPortfolio } from '@logvol/forecast';
+import type { RiskTail, TestedPortfolio } from '@logvol/forecast';
 import type { Fact } from './layout';
 import { count, figure, grouped } from './numbers';
 
@@ -19,3 +19,6 @@ export function portfolioFacts(portfolio?: TestedPortfolio): Fact[] {
     ['Outcomes', 'the profit in money of each date, with those values held fixed'],
   ];
 }
+
+export const tailFacts = (tail?: RiskTail): Fact[] =>
+  tail === 'upper' ? [['Tail', 'upper: a loss is a rise, as for a buyer or a short position']] : [];

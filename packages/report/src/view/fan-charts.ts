@@ -1,13 +1,14 @@
 import type { Fit } from '@logvol/core';
-import type { ByProbability, ForecastStep } from '@logvol/forecast';
+import type { ByProbability, Forecast, ForecastStep } from '@logvol/forecast';
 import { percent } from '../text/step-table';
-import type { Source } from '../summary/types';
+import { madeBy, type OfReturns } from '../text/units';
 import { chart, sentences } from './blocks';
 import { drawing, timeline, type Drawing } from './timeline';
 import type { Chart, Layer, ViewOptions } from './types';
 import { axisLabel } from './wording';
 
-const FEWEST_PAST_ROWS = 60;
+/** How much of the past a fan continues. */
+export const pastRows = (horizon: number): number => Math.max(60, 2 * horizon);
 
 /** Steps ahead, counted so that the last known row is 0. */
 export function stepDrawing(first: number, last: number, options: ViewOptions): Drawing {
@@ -17,7 +18,11 @@ export function stepDrawing(first: number, last: number, options: ViewOptions): 
 }
 
 /** Bands between the quantiles, paired from the outside in. One that is left over is a line. One step has whiskers. */
-function fanLayers(quantiles: readonly ByProbability[], bands: readonly number[], draw: Drawing): Layer[] {
+export function fanLayers(
+  quantiles: readonly ByProbability[],
+  bands: readonly number[],
+  draw: Drawing,
+): Layer[] {
   const sorted = bands.toSorted((a, b) => a - b);
   const path = (p: number): number[] => quantiles.map((step) => step[p]);
   return sorted.slice(0, Math.ceil(sorted.length / 2)).map((low, i) => {
@@ -38,15 +43,11 @@ function stepLine(name: string, tone: Layer['tone'], y: readonly (number | null)
 /** The latest σ and its forecast; for levels, the latest values and theirs. */
 export function volatilityFan(
   fit: Fit,
-  {
-    steps,
-    bands,
-    source,
-  }: { steps: readonly ForecastStep[]; bands: readonly number[]; source: Source | null },
+  { steps, bands, ...made }: OfReturns & Pick<Forecast, 'steps' | 'bands'>,
   options: ViewOptions,
 ): Chart {
   const isLevels = fit.model.series === 'levels';
-  const past = (isLevels ? fit.returns : fit.sigma).slice(-Math.max(FEWEST_PAST_ROWS, 2 * steps.length));
+  const past = (isLevels ? fit.returns : fit.sigma).slice(-pastRows(steps.length));
   // σ of the first step is known, so the past runs on to it.
   const known = isLevels ? past : [...past, steps[0].volatility];
   const before = stepDrawing(1 - past.length, known.length - past.length, options);
@@ -63,7 +64,7 @@ export function volatilityFan(
     ),
     size: 'full',
     x: before.axis,
-    y: { label: isLevels ? 'Value' : axisLabel('Volatility', source) },
+    y: { label: isLevels ? 'Value' : axisLabel('Volatility', madeBy(made)) },
     layers: [
       ...fanLayers(
         steps.map((step) => (isLevels ? step.quantiles : step.volatilityQuantiles)),
@@ -79,7 +80,7 @@ export function volatilityFan(
 /** The quantiles of the summed return, with its value at risk at the strictest level. */
 export function returnFan(
   steps: readonly ForecastStep[],
-  { bands, levels, source }: { bands: readonly number[]; levels: readonly number[]; source: Source | null },
+  { bands, levels, tail, ...made }: OfReturns & Pick<Forecast, 'bands' | 'levels' | 'tail'>,
   options: ViewOptions,
 ): Chart {
   const draw = stepDrawing(1, steps.length, options);
@@ -90,11 +91,13 @@ export function returnFan(
     title: 'Range of the summed return',
     caption: sentences(
       'Where the sum of the returns up to each step may fall.',
-      ...strictest.map((p) => `It ends below the VaR with a chance of ${percent(p)}.`),
+      ...strictest.map(
+        (p) => `It ends ${tail === 'upper' ? 'above' : 'below'} the VaR with a chance of ${percent(p)}.`,
+      ),
     ),
     size: 'full',
     x: draw.axis,
-    y: { label: axisLabel('Summed return', source) },
+    y: { label: axisLabel('Summed return', madeBy(made)) },
     layers: [
       ...fanLayers(
         sums.map(({ quantiles }) => quantiles),
@@ -105,7 +108,7 @@ export function returnFan(
         stepLine(
           `VaR ${percent(p)}`,
           'alert',
-          sums.map((sum) => -sum.valueAtRisk[p]),
+          sums.map((sum) => (tail === 'upper' ? 1 : -1) * sum.valueAtRisk[p]),
           draw,
         ),
       ),

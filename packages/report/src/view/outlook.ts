@@ -2,7 +2,7 @@ import type { ForecastStep, Outlook } from '@logvol/forecast';
 import { stepName, volatilityTerms, type Answered } from '../text/forecast-answer';
 import { count, errorFigure } from '../text/numbers';
 import { percent } from '../text/step-table';
-import type { Source } from '../summary/types';
+import { madeBy, type OfReturns } from '../text/units';
 import { sentences } from './blocks';
 import type { View } from './types';
 import { amount } from './wording';
@@ -14,7 +14,7 @@ const MOST_FIGURES = 4;
 function trendText(
   first: number | null,
   last: number | null,
-  source: Source | null,
+  source: OfReturns['source'],
   error?: number | null,
 ): string {
   if (first === null || last === null) return 'and its expectation is infinite';
@@ -30,7 +30,7 @@ function annualOutlook(owner: string, forecast: Answered): Pick<View, 'lead' | '
   const terms = volatilityTerms(forecast);
   if (terms.length === 0) return null;
   const values = terms.map((term) =>
-    amount(term.annualizedVolatility, forecast.source, term.monteCarloError),
+    amount(term.annualizedVolatility, madeBy(forecast), term.monteCarloError),
   );
   const parts = terms.map(({ span }, i) => `${values[i]} for the next ${span}`);
   const listed = [parts.slice(0, -1).join(', '), parts[parts.length - 1]].filter(Boolean).join(' and ');
@@ -53,7 +53,8 @@ export function outlook(
   steps: readonly ForecastStep[],
   { isLevels, ...summary }: Omit<Answered, 'steps'> & { isLevels: boolean },
 ): Pick<View, 'lead' | 'figures'> {
-  const { levels, source } = summary;
+  const { levels, tail } = summary;
+  const source = madeBy(summary);
   const forecast = { ...summary, steps };
   const [annual, name] = [annualOutlook(owner, forecast), stepName(forecast)];
   const [first, last] = [steps[0], steps[steps.length - 1]];
@@ -105,7 +106,7 @@ export function outlook(
       annual?.lead ?? `The ${quantity}${owner} is ${amount(now, source)} for ${when}${trend}.`,
       !annual && !isLevels && 'To annualise it, give the observations in a year.',
       hasRisk &&
-        `There is a ${percent(p)} chance of losing more than ${loss(first)} in the next ${name}${overAll}${source?.transform === 'log' ? ', in log returns' : ''}.`,
+        `There is a ${percent(p)} chance of ${tail === 'upper' ? 'a rise of' : 'losing'} more than ${loss(first)} in the next ${name}${overAll}${source?.transform === 'log' ? ', in log returns' : ''}.`,
     ),
     figures: figures.slice(0, MOST_FIGURES),
   };

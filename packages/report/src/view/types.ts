@@ -84,3 +84,11 @@ export interface ViewOptions {
   /** For a fit of several series, the pairs whose correlations are charted; all by default. */
   readonly pairs?: readonly (readonly [string, string])[];
 }
+
+export interface ForecastViewOptions {
+  /** The prices up to the origin, which the fan of the price continues; by name for several series. By default they follow from the fit's returns. */
+  readonly prices?: {
+    readonly values: ArrayLike<number> | Readonly<Record<string, ArrayLike<number>>>;
+    readonly dates?: readonly string[] | null;
+  };
+}

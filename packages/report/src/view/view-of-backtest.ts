@@ -1,5 +1,5 @@
 import type { Model } from '@logvol/core';
-import type { Backtest, BacktestRows } from '@logvol/forecast';
+import type { Backtest, BacktestRows, RiskTail } from '@logvol/forecast';
 import {
   backtestFacts,
   backtestLead,
@@ -14,8 +14,10 @@ import {
 } from '../format/format-backtest';
 import { summarizeBacktest, type BacktestSummary } from '../summary/summarize-backtest';
 import { count, fixed, grouped } from '../text/numbers';
+import { COVERAGE_NOTE, coverageTables } from '../text/price-tables';
 import { percent } from '../text/step-table';
 import { chart, section, sentences, tableBlock } from './blocks';
+import { coverageChart } from './price-charts';
 import { drawing, timeline, type Drawing } from './timeline';
 import type { Chart, View } from './types';
 import type { ResultViewOptions } from './univariate/fit';
@@ -30,12 +32,14 @@ export function breachChart(
   draw: Drawing,
   y: Chart['y'],
   outcome: string,
+  tail?: RiskTail,
 ): Chart {
+  const isUpper = tail === 'upper';
   const name = `VaR ${percent(Number(key))}`;
   return chart({
     id: `breaches-${key}`,
     title: `${outcome}s against the VaR`,
-    caption: `A violation is a ${outcome.toLowerCase()} below the line, which was forecast from earlier observations alone. Violations should be scattered, not bunched.`,
+    caption: `A violation is a ${outcome.toLowerCase()} ${isUpper ? 'above' : 'below'} the line, which was forecast from earlier observations alone. Violations should be scattered, not bunched.`,
     size: 'full',
     x: draw.axis,
     y,
@@ -44,7 +48,7 @@ export function breachChart(
       draw.line(
         name,
         'model',
-        rows.valueAtRisk[key].map((loss) => -loss),
+        rows.valueAtRisk[key].map((loss) => (isUpper ? loss : -loss)),
       ),
       ...draw.marks('Violation', 'dots', rows.return, (t) => rows.violation[key][t] === 1),
     ],
@@ -104,7 +108,7 @@ export function viewOfBacktest(
   const summary =
     options.summary ?? summarizeBacktest(model, backtest, { name: options.name, source: options.source });
   const { rows } = backtest;
-  const { source, data, horizon } = summary;
+  const { source, data, horizon, tail } = summary;
   const line = timeline(rows.date, rows.row.length);
   const draw = drawing(rows.date ? line : { ...line, x: Array.from(rows.row) }, options);
   const label = (name: string): Chart['y'] => ({
@@ -131,8 +135,8 @@ export function viewOfBacktest(
     warnings: summary.warnings,
     sections: [
       ...levels.flatMap(([key, level]) =>
-        section(levelTitle(key, horizon), [
-          breachChart(rows, key, draw, label(outcome), outcome),
+        section(levelTitle(key, horizon, tail), [
+          breachChart(rows, key, draw, label(outcome), outcome, tail),
           tableBlock(
             levelRows(level),
             violationText(level),
@@ -141,6 +145,10 @@ export function viewOfBacktest(
           tallyChart(rows, key, draw),
         ]),
       ),
+      ...section('Price intervals', [
+        coverageChart(rows, draw),
+        ...coverageTables(summary).map(({ title, rows: found }) => tableBlock(found, title, COVERAGE_NOTE)),
+      ]),
       ...section('Accuracy', [
         forecastChart(rows, model.series === 'levels', draw, label('Size')),
         tableBlock([['Loss', 'Value', 'Meaning'], ...lossRows(summary)], LOSS_TITLE),

@@ -17,6 +17,7 @@ import type { SummaryOptions } from '../summary/types';
 import { summarizeModel } from '../summary/summarize-model';
 import { sourceFacts } from '../text/choice-facts';
 import { fixed } from '../text/numbers';
+import { COMPARED_COVERAGE_NOTE, comparedCoverageTables } from '../text/price-tables';
 import { portfolioFacts } from '../text/tested-portfolio';
 import { chart, section, sentences, tableBlock, textBlock, type Fact } from './blocks';
 import { drawing, timeline } from './timeline';
@@ -180,6 +181,12 @@ export function viewOfComparison(
       ...section(
         'VaR and ES',
         riskTables(comparison).map(({ title, rows }) => tableBlock(rows, title, RISK_NOTE)),
+      ),
+      ...section(
+        'Price intervals',
+        comparedCoverageTables(comparison).map(({ title, rows }) =>
+          tableBlock(rows, title, COMPARED_COVERAGE_NOTE),
+        ),
       ),
       ...section('In sample', [
         isFitted ? overlay : null,

@@ -3,11 +3,13 @@ import type { Forecast } from '@logvol/forecast';
 import type { MultivariateFit, MultivariateForecast } from '@logvol/multivariate';
 import type { MultivariateForecastSummary } from '../summary/multivariate/forecast';
 import type { SummaryOptions } from '../summary/types';
-import type { View, ViewOptions } from './types';
+import type { ForecastViewOptions, View, ViewOptions } from './types';
 import { viewOfMultivariateForecast } from './multivariate/forecast';
 import { viewOfUnivariateForecast } from './univariate/forecast';
 import type { ResultViewOptions } from './univariate/fit';
-import { isSeveral, readViewOptions, requireForecast } from '../arguments';
+import { isSeveral, readViewOptions, requireForecast, shaped } from '../arguments';
+
+const prices = shaped([{ what: 'prices as { values, dates }', keys: ['values'] }]);
 
 /** A forecast of one series or of several as a view, with the fit behind it. */
 export function viewOfForecast(fit: Fit, forecast: Forecast, options?: SummaryOptions & ViewOptions): View;
@@ -19,10 +21,15 @@ export function viewOfForecast(
 export function viewOfForecast(
   fit: Fit | MultivariateFit,
   forecast: Forecast | MultivariateForecast,
-  given?: SummaryOptions & ViewOptions,
+  options?: SummaryOptions & ViewOptions & ForecastViewOptions,
+): View;
+export function viewOfForecast(
+  fit: Fit | MultivariateFit,
+  forecast: Forecast | MultivariateForecast,
+  given?: SummaryOptions & ViewOptions & ForecastViewOptions,
 ): View {
   requireForecast('viewOfForecast', fit, forecast);
-  const options = readViewOptions('viewOfForecast', 'forecastSummary', given);
+  const options = readViewOptions('viewOfForecast', 'forecastSummary', given, { prices });
   return isSeveral(fit)
     ? viewOfMultivariateForecast(fit, forecast as MultivariateForecast, options)
     : viewOfUnivariateForecast(fit, forecast as Forecast, options);

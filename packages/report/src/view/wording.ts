@@ -1,9 +1,9 @@
 import type { Warning } from '@logvol/core';
 import { dashed, joined } from '@logvol/core/internal/options';
-import { volatilityUnit } from '../format/univariate/fit';
 import { forecastFigure } from '../text/step-table';
 import { count, supported, grouped } from '../text/numbers';
-import type { ModelSummary, Source } from '../summary/types';
+import { unitOf, type OfReturns } from '../text/units';
+import type { ModelSummary } from '../summary/types';
 import { factsBlock, type Fact } from './blocks';
 import type { Section } from './types';
 
@@ -17,21 +17,16 @@ export const capitalized = (title: string): string =>
 
 export const ofName = (name: string | null | undefined): string => (name ? ` of ${name}` : '');
 
-const isPercent = (source: Source | null | undefined): boolean => volatilityUnit(source ?? null) === '%';
-
 /** A return or a volatility in a sentence. A forecast that does not exist is infinite. */
-export function amount(
-  value: number | null,
-  source: Source | null | undefined,
-  error?: number | null,
-): string {
+export function amount(value: number | null, source: OfReturns['source'], error?: number | null): string {
   if (value === null) return forecastFigure([value]);
   const digits = supported(value, error ?? 0, 3);
-  return `${digits.includes('.') ? digits : grouped(digits)}${isPercent(source) ? '%' : ''}`;
+  return `${digits.includes('.') ? digits : grouped(digits)}${unitOf({ source }).suffix}`;
 }
 
-export function axisLabel(quantity: string, source: Source | null | undefined): string {
-  return isPercent(source) ? `${quantity} (%)` : quantity;
+export function axisLabel(quantity: string, source: OfReturns['source']): string {
+  const unit = unitOf({ source }).suffix.trim();
+  return unit ? `${quantity} (${unit})` : quantity;
 }
 
 function optionText(value: unknown): string {

@@ -2,7 +2,13 @@ import { LogvolError } from '@logvol/core';
 import type { Sample } from '@logvol/core/internal/data';
 import { named, say } from '@logvol/core/internal/options';
 import { rootMeanSquare } from '@logvol/core/internal/process';
-import type { BacktestSettings, Fitted, Prediction, Subject } from '@logvol/forecast/internal';
+import {
+  asGains,
+  type BacktestSettings,
+  type Fitted,
+  type Prediction,
+  type Subject,
+} from '@logvol/forecast/internal';
 import type { Method } from '../method';
 import { empirical, normalTail, type Tail } from '../scenarios/measures';
 
@@ -38,7 +44,7 @@ function noVariation(count: number): LogvolError {
 function historicalSubject(
   sample: Sample,
   lookback: number,
-  { window, levels, horizon }: BacktestSettings,
+  { window, levels, horizon, tail }: BacktestSettings,
 ): Pick<Subject<Fitted<null>>, 'fit' | 'advance' | 'predict'> {
   if (window < lookback) {
     const message = say`Historical simulation looks back on ${lookback} dates, and the rolling window has ${window}. Give
@@ -54,7 +60,7 @@ function historicalSubject(
     },
     predict(_, { row, sigma }) {
       if (sigma === 0) throw noVariation(lookback);
-      return scaled(sigma, empirical.tails(before(row), levels), horizon);
+      return scaled(sigma, empirical.tails(asGains(before(row), tail), levels), horizon);
     },
   };
 }

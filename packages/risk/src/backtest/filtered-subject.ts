@@ -2,6 +2,7 @@ import { LogvolError, type Model, type Params, type State, type Warning } from '
 import type { Sample } from '@logvol/core/internal/data';
 import { rootMeanSquare } from '@logvol/core/internal/process';
 import {
+  asGains,
   pathsAt,
   type BacktestSettings,
   type Fitted,
@@ -89,13 +90,13 @@ export function filteredSubject(
   model: Model,
   exposures: readonly Exposure[],
   sample: Sample,
-  { horizon, levels, refit, correlation }: BacktestSettings & ShocksOptions,
+  { horizon, levels, refit, correlation, tail }: BacktestSettings & ShocksOptions,
 ): Subject<Window> {
   /** The one-day forecasts of the rows that `advance` passed last, which `predict` is asked for next. */
   let latest: { from: number; days: Prediction[] } = { from: 0, days: [] };
 
   function predictionOf(profits: Float64Array, mean: number, variance: number, asked = levels): Prediction {
-    const tails = asked.length > 0 ? empirical.tails(profits, asked) : [];
+    const tails = asked.length > 0 ? empirical.tails(asGains(profits, tail), asked) : [];
     return {
       mean,
       sigma: Math.sqrt(variance),

@@ -14,8 +14,8 @@ export function jobData(set: SeriesSet): JobData {
     const message = say`This task takes one series, not ${series.length}. Give ${named('column')} one name.`;
     throw new LogvolError('invalid-option', message, { option: 'column' });
   }
-  const [{ name, returns }] = series;
-  return { name, returns, dates, x, ...(measures && { measures }), source };
+  const [{ name, returns, prices }] = series;
+  return { name, returns, ...(prices && { prices }), dates, x, ...(measures && { measures }), source };
 }
 
 /** The same for a job on several series. */
@@ -27,8 +27,10 @@ export function multivariateData(set: SeriesSet): MultivariateData {
     const message = `Two of the series in ${source.file} are called "${twice.name}". Give each column a name of its own.`;
     throw new LogvolError('ambiguous-column', message, { option: 'column' });
   }
+  const priced = series.flatMap(({ name, prices }) => (prices ? [[name, prices] as const] : []));
   return {
     returns: Object.fromEntries(series.map(({ name, returns }) => [name, returns])),
+    ...(priced.length > 0 && { prices: Object.fromEntries(priced) }),
     dates,
     x,
     ...(measures && { measures }),

@@ -131,6 +131,7 @@ export const severalSeries: Subject = {
     data: v.strictObject({
       ...v.omit(dataField, ['name']).entries,
       returns: namedSchema<JobNumbers>('an object of arrays'),
+      prices: v.optional(namedSchema<JobNumbers>('an object of arrays')),
     }),
   },
   processFields: {

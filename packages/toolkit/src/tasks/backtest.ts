@@ -1,9 +1,10 @@
 import { type Backtest } from '@logvol/forecast';
-import { backtestOptions, backtestWith, quantileLosses, zonesOf } from '@logvol/forecast/internal';
+import { asGains, backtestOptions, backtestWith, quantileLosses, zonesOf } from '@logvol/forecast/internal';
 import { summarizeBacktest } from '@logvol/report';
 import { precomputedSegments } from '../jobs/backtests/precomputed-segments';
 import { toFloats } from '../jobs/fields/fields';
 import { rowsOf } from '../jobs/fields/rows-of';
+import { ownPrices, priceFields, pricesOf } from '../jobs/job-prices';
 import { oneSeries } from '../jobs/one-series';
 import { toTable } from '../jobs/results/to-table';
 import { flagField, readJob, viewField, viewIfAsked, type TaskDescriptor } from '../jobs/task';
@@ -17,20 +18,31 @@ export const descriptor = {
   options: backtestOptions,
 } satisfies TaskDescriptor;
 
-const fields = { ...oneSeries.fitFields, table: flagField, view: viewField };
+const fields = { ...oneSeries.fitFields, ...priceFields, table: flagField, view: viewField };
 
 /** The quantile loss and the traffic light at each level, on the scored rows. */
-function scoreColumns({ rows }: Backtest): JobTable[] {
-  const returns = rows.return.map((value, t) => (Number.isNaN(rows.qlike[t]) ? NaN : value));
+function scoreColumns({ rows, tail }: Backtest): JobTable[] {
+  const returns = asGains(rows.return, tail).map((value, t) => (Number.isNaN(rows.qlike[t]) ? NaN : value));
   return Object.entries(rows.valueAtRisk).map(([level, risk]) => ({
     ...toTable(null, { [`quantileLoss[${level}]`]: quantileLosses(returns, risk, Number(level)) }),
     [`trafficLight[${level}]`]: zonesOf(rows.violation[level], Number(level)),
   }));
 }
 
+/** The price at the last step of each forecast, with its quantiles. */
+function priceColumns({ rows: { prices, sigma }, horizon = 1 }: Backtest): JobTable {
+  if (prices === undefined) return {};
+  const last = (values: Float64Array): Float64Array => sigma.map((_, t) => values[(t + 1) * horizon - 1]);
+  const quantiles = Object.entries(prices.quantiles).map(([p, values]) => [
+    `price.quantile[${p}]`,
+    last(values),
+  ]);
+  return toTable(null, { price: last(prices.price), ...Object.fromEntries(quantiles) });
+}
+
 /** `outcome` names the column of the outcomes, which is `x` for a positive series. */
 export function tableOf(backtest: Backtest, outcome: string): JobTable {
-  const { rows, horizon } = backtest;
+  const { rows, horizon, tail } = backtest;
   const risk = Object.keys(rows.valueAtRisk).flatMap((level) =>
     (['valueAtRisk', 'expectedShortfall', 'violation'] as const).map(
       (name) => [`${name}[${level}]`, rows[name][level]] as const,
@@ -48,7 +60,11 @@ export function tableOf(backtest: Backtest, outcome: string): JobTable {
     failed: new Float64Array(rows.failed),
     ...(horizon && { horizon: rows.sigma.map(() => horizon) }),
   });
-  return scoreColumns(backtest).reduce((all, columns) => ({ ...all, ...columns }), table);
+  const side: JobTable = tail ? { tail: Array.from(rows.row, () => tail) } : {};
+  return [...scoreColumns(backtest), priceColumns(backtest), side].reduce(
+    (all, columns) => ({ ...all, ...columns }),
+    table,
+  );
 }
 
 export async function run(input: unknown, options: RunJobOptions): Promise<BacktestResult> {
@@ -62,8 +78,8 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Backt
   const result = await backtestWith(
     model,
     toFloats(returns, 'returns'),
-    { ...settings, ...rowsOf(job.data), name, onProgress, signal },
-    precomputedSegments({ ...settings, data: job.data, field }, options),
+    { ...settings, ...rowsOf(job.data), ...pricesOf(job), name, onProgress, signal },
+    precomputedSegments({ ...settings, ...ownPrices(job), data: job.data, field }, options),
   );
   const summary = summarizeBacktest(model, result, { name, source });
   return {

@@ -7,6 +7,7 @@ import { precomputedSegments } from '../jobs/backtests/precomputed-segments';
 import { dataField } from '../jobs/fields/data-field';
 import { fieldEntries, modelFields, toFloats } from '../jobs/fields/fields';
 import { rowsOf } from '../jobs/fields/rows-of';
+import { ownPrices, priceFields, pricesOf } from '../jobs/job-prices';
 import { toTable } from '../jobs/results/to-table';
 import { flagField, readJob, viewField, viewIfAsked, type TaskDescriptor } from '../jobs/task';
 import type { CompareJob, CompareResult } from '../jobs/types/compare';
@@ -23,6 +24,7 @@ export const descriptor = {
 
 const fields = {
   data: dataField,
+  ...priceFields,
   field: v.optional(fieldEntries),
   options: modelFields.options,
   table: flagField,
@@ -46,8 +48,8 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Compa
   const compared = await compareWith(
     field,
     returns,
-    { ...settings, ...rows, name, sigma: Boolean(table || job.view), onProgress, signal },
-    precomputedSegments({ ...settings, data: job.data, field: entries }, options),
+    { ...settings, ...rows, ...pricesOf(job), name, sigma: Boolean(table || job.view), onProgress, signal },
+    precomputedSegments({ ...settings, ...ownPrices(job), data: job.data, field: entries }, options),
   );
   const data = { name, source, dates: rows.dates, outcomes: ['return', returns] as const };
   return comparisonResult(job, compared, { candidates, chosen, field }, data);

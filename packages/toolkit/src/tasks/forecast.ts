@@ -1,15 +1,25 @@
-import type { Fit } from '@logvol/core';
+import type { Fit, State, Warning } from '@logvol/core';
 import { periodsPerYear } from '@logvol/core/internal/data';
-import type { OptionTable } from '@logvol/core/internal/options';
+import { check, type OptionTable } from '@logvol/core/internal/options';
 import { forecast, type Forecast, type ForecastOptions } from '@logvol/forecast';
 import { forecastOptions } from '@logvol/forecast/internal';
 import { portfolioOptions } from '@logvol/multivariate/internal';
-import { summarizeForecast, type ForecastSummary } from '@logvol/report';
+import { summarizeForecast, type ForecastSummary, type ForecastViewOptions } from '@logvol/report';
 import * as v from 'valibot';
 import { rowFields } from '../jobs/fields/fields';
 import { rowsOf } from '../jobs/fields/rows-of';
+import { pricesUpTo, transformField, transformOf } from '../jobs/job-prices';
 import { oneSeries } from '../jobs/one-series';
-import { annualCells, fromRow, seriesCells, stepTable, type Cell } from '../jobs/results/forecast-steps';
+import {
+  annualCells,
+  errorCells,
+  fromRow,
+  labelColumns,
+  priceCells,
+  seriesCells,
+  stepTable,
+  type Cell,
+} from '../jobs/results/forecast-steps';
 import { futureWarnings } from '../jobs/results/future-warnings';
 import { obtainFit, originOf, savedField, type AnyFit, type FittedJob, type Subject } from '../jobs/subject';
 import { flagField, readJob, viewField, viewIfAsked, type Runner, type TaskDescriptor } from '../jobs/task';
@@ -27,12 +37,21 @@ const fields = {
   table: flagField,
   save: flagField,
   termStructure: flagField,
+  transform: transformField,
   view: viewField,
 };
+
+export interface Priced {
+  readonly options?: object;
+  readonly prices?: ForecastViewOptions['prices'];
+  readonly warnings?: readonly Warning[];
+}
 
 /** How one series or several are forecast, and what a row of their table holds. */
 export interface Forecaster {
   readonly options: OptionTable;
+  /** The options and the history that the prices of the data give. */
+  priced(data: FittedJob['data'], state: State): Priced;
   forecast(
     fit: AnyFit,
     options: ForecastOptions,
@@ -65,10 +84,13 @@ export function forecastRunner(subject: Subject, forecaster: Forecaster): Runner
     const watched: ForecastOptions = onWork
       ? { onProgress: (paths) => onWork({ stage: 'simulation', ...paths }) }
       : {};
+    const priced = forecaster.priced(job.data, subject.stateOf(fit));
     const found = forecaster.forecast(
       fit,
       {
         ...periodsOfData(subject, fit, job),
+        ...priced.options,
+        transform: transformOf(job),
         ...settings,
         ...rowsOf(job.future ?? {}),
         ...watched,
@@ -78,6 +100,7 @@ export function forecastRunner(subject: Subject, forecaster: Forecaster): Runner
     );
     const warnings = [
       ...found.warnings,
+      ...(priced.warnings ?? []),
       ...futureWarnings(subject.stateOf(fit), found.horizon, job.future),
       ...(job.save ? onSaving : []),
     ];
@@ -89,25 +112,38 @@ export function forecastRunner(subject: Subject, forecaster: Forecaster): Runner
       origin,
     );
     const view = await viewIfAsked(job, (views, own) =>
-      views.viewOfForecast(fit as Fit, made, { ...own, ...origin }),
+      views.viewOfForecast(fit as Fit, made, { ...own, ...origin, prices: priced.prices }),
     );
     onProgress?.({ done: 2, total: 2 });
     return {
       ...summary,
       ...view,
       ...(job.save && { saved: save() }),
-      ...(job.table && { table: stepTable(summary.steps, forecaster.cells(summary)) }),
+      ...(job.table && {
+        table: { ...stepTable(summary.steps, forecaster.cells(summary)), ...labelColumns(summary) },
+      }),
     };
   };
 }
 
 export const run = forecastRunner(oneSeries, {
-  options: descriptor.options,
+  options: { ...descriptor.options, lastPrice: check.asGiven },
+  priced({ prices: given, returns, dates }: ForecastJob['data'], state) {
+    if (given === undefined) return {};
+    const prices = pricesUpTo(state, given, returns, dates);
+    if ('code' in prices) return { warnings: [prices] };
+    return {
+      options: { lastPrice: prices.at(-1) },
+      prices: { values: prices, dates: dates?.slice(0, prices.length) },
+    };
+  },
   forecast: (fit: Fit, options, { returns }: ForecastJob['data']) =>
     fromRow(forecast(fit, options), returns.length),
   cells: (summary: ForecastSummary) =>
     summary.steps.map((step) => [
       ...seriesCells(step, summary.model.series === 'levels'),
       ...annualCells(summary, step),
+      ...priceCells(step),
+      ...(summary.simulations > 0 ? errorCells(step, '', summary.model.series === 'levels') : []),
     ]),
 });

@@ -11,8 +11,17 @@ import {
 import type { MultivariateForecastSummary } from '@logvol/report';
 import { summarizeMultivariateModel } from '@logvol/report/internal';
 import * as v from 'valibot';
+import { pricesUpTo } from '../jobs/job-prices';
 import { checkPairs, correlationPaths, defaultPairs } from '../jobs/results/correlation-paths';
-import { annualCells, fromRow, outlookCells, seriesCells, type Cell } from '../jobs/results/forecast-steps';
+import {
+  annualCells,
+  errorCells,
+  fromRow,
+  outlookCells,
+  priceCells,
+  seriesCells,
+  type Cell,
+} from '../jobs/results/forecast-steps';
 import { severalSeries } from '../jobs/several-series';
 import { flagField } from '../jobs/task';
 import type {
@@ -61,13 +70,34 @@ function jointCells(summary: MultivariateForecastSummary): Cell[][] {
     ),
     ...annualCells(summary, step, 'portfolio.'),
     ...names.flatMap((name) => annualCells(summary, series[name].steps[h], `${name}.`)),
+    ...names.flatMap((name) => priceCells(series[name].steps[h], `${name}.`)),
+    ...(summary.simulations > 0 && hasPortfolio(step) ? errorCells(step, 'portfolio.') : []),
+    ...(summary.simulations > 0 ? names : []).flatMap((name) =>
+      errorCells(series[name].steps[h], `${name}.`, series[name].model.series === 'levels'),
+    ),
   ]);
 }
 
 const hasPortfolio = (step: Partial<PortfolioStep>): step is PortfolioStep => step.cumulative !== undefined;
 
 export const forecast = forecastRunner(severalSeries, {
-  options: { ...forecastTask.options, ...forecastTask.several, matrices: check.oneOf('all', 'first') },
+  options: {
+    ...forecastTask.options,
+    ...forecastTask.several,
+    matrices: check.oneOf('all', 'first'),
+    lastPrices: check.asGiven,
+  },
+  priced({ prices: given, returns, dates }: MultivariateData, state) {
+    if (given === undefined) return {};
+    const all = mapNamed(given, (own, name) => pricesUpTo(state, own, returns[name] ?? own, dates));
+    const warning = Object.values(all).find((own) => 'code' in own);
+    if (warning) return { warnings: [warning] };
+    const values = all as Record<string, Float64Array>;
+    return {
+      options: { lastPrices: mapNamed(values, (own) => own.at(-1)) },
+      prices: { values, dates: dates?.slice(0, Object.values(values)[0]?.length) },
+    };
+  },
   forecast(system: MultivariateFit, options, { returns }: MultivariateData) {
     const origin = returns[system.names[0]].length;
     const made = fromRow(forecastMultivariate(system, options), origin);

@@ -1,7 +1,7 @@
 import type { Matrix } from '@logvol/dcc';
 import type { ForecastStep, Outlook } from '@logvol/forecast';
 import type { PortfolioStep } from '@logvol/multivariate';
-import { forecastNotes } from '../univariate/forecast';
+import { forecastNotes, quantileTables } from '../univariate/forecast';
 import { withWarnings, type TextOptions } from '../format-warnings';
 import type { MultivariateForecastSummary } from '../../summary/multivariate/forecast';
 import { briefSourceFacts } from '../../text/choice-facts';
@@ -9,6 +9,7 @@ import { answerSections } from '../../text/forecast-answer';
 import { correlationRows } from '../../text/correlation-rows';
 import { facts, namedRows, page, section, wrap, type TitledRows, type Fact } from '../../text/layout';
 import { count } from '../../text/numbers';
+import { seriesPriceTables } from '../../text/price-tables';
 import { originFact, titleOf } from '../../text/shared-lines';
 import {
   annualColumns,
@@ -19,17 +20,12 @@ import {
   stepSection,
   type StepColumn,
 } from '../../text/step-table';
+import { unitOf } from '../../text/units';
 
 const firstAndLast = (horizon: number): number[] => [...new Set([0, horizon - 1])];
 
-export function seriesTable({
-  names,
-  series,
-  levels,
-  horizon,
-  weights,
-  periodsPerYear,
-}: MultivariateForecastSummary): TitledRows {
+export function seriesTable(forecast: MultivariateForecastSummary): TitledRows {
+  const { names, series, levels, horizon, weights, periodsPerYear } = forecast;
   const columns: StepColumn<readonly ForecastStep[]>[] = weights
     ? [
         ...annualColumns<readonly ForecastStep[]>(periodsPerYear, (steps) => steps[0], 'Annualised 1'),
@@ -47,7 +43,9 @@ export function seriesTable({
     ...columns.map(([, cell]) => forecastFigure(cell(series[name].steps))),
   ]);
   return {
-    title: weights ? 'Each series: volatility by step, and risk at step 1' : 'Each series: expected value ψ',
+    title: weights
+      ? `Each series: volatility by step, and risk at step 1, ${unitOf(forecast).phrase}`
+      : 'Each series: expected value ψ',
     rows: [['', ...headings], ...rows],
   };
 }
@@ -78,13 +76,14 @@ export const ofPortfolio = (weights: Readonly<Record<string, number>>): string =
 
 export function portfolioTables(forecast: MultivariateForecastSummary): TitledRows[] {
   const own = portfolioSteps(forecast);
+  const { phrase } = unitOf(forecast);
   const annual = annualColumns<PortfolioStep>(forecast.periodsPerYear, (step) => step);
   const block = (
     title: string,
     part: (step: PortfolioStep) => Outlook,
     ...more: StepColumn<PortfolioStep>[]
   ): TitledRows => ({
-    title,
+    title: `${title}, ${phrase}`,
     rows: stepRows<PortfolioStep>(own, [
       momentColumn('Mean', 'mean', part),
       momentColumn('Volatility', 'volatility', part),
@@ -97,6 +96,7 @@ export function portfolioTables(forecast: MultivariateForecastSummary): TitledRo
       ? [block('Portfolio: the weighted sum of the returns of each step', (step) => step, ...annual)]
       : []),
     ...(own.length > 1 ? [block('Portfolio: summed up to each step', (step) => step.cumulative)] : []),
+    ...quantileTables(own, forecast.bands, `the portfolio's return, ${phrase}`),
   ];
 }
 
@@ -126,8 +126,8 @@ export function formatMultivariateForecast(
     ...(weights
       ? answerSections({ ...forecast, steps: portfolioSteps(forecast) }, ofPortfolio(weights))
       : []),
-    ...[seriesTable(forecast), correlationTable(forecast)].map(({ title, rows }) =>
-      section(title, namedRows(rows)),
+    ...[seriesTable(forecast), ...seriesPriceTables(forecast), correlationTable(forecast)].map(
+      ({ title, rows }) => section(title, namedRows(rows)),
     ),
     section('Basis', facts([...briefSourceFacts(forecast.source), ...jointBasisFacts(forecast)])),
     ...portfolioTables(forecast).map(stepSection),

@@ -1,4 +1,3 @@
-import type { Transform } from '@logvol/io';
 import { withWarnings, type TextOptions } from '../format-warnings';
 import { sourceFacts } from '../../text/choice-facts';
 import { diagnosticLines } from '../../text/diagnostic-lines';
@@ -8,15 +7,9 @@ import { facts, page, section, table, type Fact } from '../../text/layout';
 import { count, figure, fixed, pValue } from '../../text/numbers';
 import { titleOf } from '../../text/shared-lines';
 import { noPersistence, propertyFacts } from '../../text/property-facts';
+import { unitOf } from '../../text/units';
 import { isNu } from '../../summary/univariate/fit';
 import type { FitSummary } from '../../summary/types';
-
-const units: Readonly<Record<Transform, string>> = {
-  log: '%',
-  simple: '%',
-  diff: ' in the unit of the prices',
-  asinh: ' in units of 100 Δasinh(price)',
-};
 
 /** A fit as text for a person. It is safe to print, whatever the names in it. */
 export function formatUnivariateFit(fit: FitSummary, options: TextOptions = {}): string {
@@ -66,7 +59,8 @@ export function sampleFacts(fit: FitSummary): Fact[] {
 }
 
 export function volatilityUnit(source: FitSummary['source']): string {
-  return source?.transform ? units[source.transform] : ' in the unit of the returns';
+  const { suffix, phrase } = unitOf({ source });
+  return suffix === '%' ? suffix : ` ${phrase}`;
 }
 
 type Estimated = Omit<FitSummary, 'source' | 'carriedOn'>;

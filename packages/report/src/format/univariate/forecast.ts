@@ -6,27 +6,38 @@ import { briefSourceFacts } from '../../text/choice-facts';
 import { answerSections } from '../../text/forecast-answer';
 import { facts, page, section, wrap, type TitledRows, type Fact } from '../../text/layout';
 import { count } from '../../text/numbers';
+import { priceTables } from '../../text/price-tables';
 import { originFact, titleOf } from '../../text/shared-lines';
 import {
   annualColumns,
-  estimate,
   momentColumn,
   percent,
+  quantileColumns,
   riskColumns,
   shownSteps,
   stepRows,
   stepSection,
   type StepColumn,
 } from '../../text/step-table';
+import { transformOf, unitOf, type OfReturns } from '../../text/units';
 
 type Column = StepColumn<ForecastStep>;
 type Part = (step: ForecastStep) => Outlook;
 
-function quantileColumns({ steps }: ForecastSummary, part: Part): Column[] {
-  return Object.keys(steps[0].quantiles).map((p) => [
-    percent(Number(p)),
-    (step) => estimate(part(step), ({ quantiles }) => quantiles[p]),
-  ]);
+/** The quantiles of each step's return, and then of their sum. `what` is such as `the return, in percent`. */
+export function quantileTables(
+  steps: readonly ForecastStep[],
+  bands: readonly number[],
+  what: string,
+): TitledRows[] {
+  if (bands.length === 0 || steps.length === 0) return [];
+  const rows = (part: Part): string[][] => stepRows(steps, quantileColumns(bands, part));
+  return [
+    { title: `Quantiles of ${what}`, rows: rows((step) => step) },
+    ...(steps.length > 1
+      ? [{ title: `Quantiles of the sum up to each step of ${what}`, rows: rows((step) => step.cumulative) }]
+      : []),
+  ];
 }
 
 export function forecastTables(forecast: ForecastSummary): TitledRows[] {
@@ -40,15 +51,17 @@ export function forecastTables(forecast: ForecastSummary): TitledRows[] {
   const ifLonger = (sums: TitledRows): TitledRows[] => (steps.length > 1 ? [sums] : []);
   const mean = (part: Part): Column => momentColumn('Mean', 'mean', part);
   const volatility = (part: Part): Column => momentColumn('Volatility', 'volatility', part);
+  const shown = Object.keys(steps[0].quantiles).map(Number);
+  const { phrase } = unitOf(forecast);
   if (model.series === 'levels') {
     return [
-      block('Expected value ψ, and quantiles of the value', mean(own), ...quantileColumns(forecast, own)),
-      ...ifLonger(block('Sum of the values up to each step', mean(sum), ...quantileColumns(forecast, sum))),
+      block('Expected value ψ, and quantiles of the value', mean(own), ...quantileColumns(shown, own)),
+      ...ifLonger(block('Sum of the values up to each step', mean(sum), ...quantileColumns(shown, sum))),
     ];
   }
   return [
     block(
-      'Volatility, and quantiles of σ',
+      `Volatility, and quantiles of σ, ${phrase}; the variance in its square`,
       momentColumn('Variance', 'variance', own),
       volatility(own),
       ...annualColumns<ForecastStep>(forecast.periodsPerYear, (step) => step),
@@ -57,10 +70,16 @@ export function forecastTables(forecast: ForecastSummary): TitledRows[] {
         (step) => [step.volatilityQuantiles[p], step.monteCarloError?.volatilityQuantiles[p]],
       ]),
     ),
-    block('Return of each step', mean(own), ...riskColumns(levels, own)),
+    block(`Return of each step, ${phrase}`, mean(own), ...riskColumns(levels, own)),
     ...ifLonger(
-      block('Sum of the returns up to each step', mean(sum), volatility(sum), ...riskColumns(levels, sum)),
+      block(
+        `Sum of the returns up to each step, ${phrase}`,
+        mean(sum),
+        volatility(sum),
+        ...riskColumns(levels, sum),
+      ),
     ),
+    ...quantileTables(steps, bands, `the return, ${phrase}`),
   ];
 }
 
@@ -73,18 +92,17 @@ function methodText({ methods, simulations, seed, horizon, model }: ForecastSumm
   return `step 1 is exact; after it, ${moments} from ${count(simulations, 'path')} with seed ${seed}`;
 }
 
+type Based = OfReturns & Pick<ForecastSummary, 'simulations' | 'tail'>;
+
 /** What the figures of a forecast mean. */
-export function forecastBasis(
-  { source, simulations }: Pick<ForecastSummary, 'source' | 'simulations'>,
-  hasRisk: boolean,
-): string {
-  const unit =
-    source?.transform === 'log' || source?.transform === 'simple'
-      ? 'in percent'
-      : 'in the unit of the returns';
+export function forecastBasis(forecast: Based, hasRisk: boolean): string {
+  const { simulations, tail } = forecast;
+  const loss = tail === 'upper' ? 'rise' : 'loss';
   return [
     hasRisk &&
-      `Value at risk (VaR) is the loss that is exceeded with the given chance, and expected shortfall (ES) the mean loss when it is. Both are ${unit}.`,
+      `Value at risk (VaR) is the ${loss} that is exceeded with the given chance, and expected shortfall (ES) the mean ${loss} when it is. Both are ${unitOf(forecast).phrase}${forecast.price || forecast.prices ? ', but for the VaR in a table of prices' : ''}.`,
+    transformOf(forecast) === 'asinh' &&
+      'Asinh points are not money: far from a price of 0, they are close to log returns in percent.',
     simulations > 0 &&
       'After ± stands the Monte Carlo standard error of a simulated figure; four times the paths halve it.',
     'The parameters are taken as known.',
@@ -94,7 +112,7 @@ export function forecastBasis(
 }
 
 export function forecastNotes(
-  forecast: Pick<ForecastSummary, 'source' | 'simulations'> & {
+  forecast: Based & {
     readonly steps: readonly Pick<ForecastStep, 'step' | 'target'>[];
   },
   hasRisk: boolean,
@@ -122,6 +140,7 @@ export function formatUnivariateForecast(forecast: ForecastSummary, options: Tex
   const text = page([
     titleOf(`${model.name} forecast${subject}`, converged, 'the fit has '),
     ...(model.series === 'returns' ? answerSections(forecast) : []),
+    ...priceTables(forecast).map(stepSection),
     section('Basis', facts([...briefSourceFacts(forecast.source), ...basisFacts(forecast)])),
     ...forecastTables(forecast).map(stepSection),
     wrap(forecastNotes(forecast, model.series === 'returns')),

@@ -8,6 +8,7 @@ import type {
   SeriesForecast,
 } from '@logvol/multivariate';
 import { mapNamed } from '@logvol/core/internal/options';
+import { returnUnitOf } from '../../text/units';
 import { summarizeModel } from '../summarize-model';
 import { summarizeMultivariateModel, withSource, type MultivariateModelSummary } from './fit';
 import type { ModelSummary, Source, SummaryOptions } from '../types';
@@ -17,6 +18,8 @@ export interface MultivariateForecastSummary extends Omit<MultivariateForecast, 
   readonly model: MultivariateModelSummary;
   readonly source: Source | null;
   readonly converged: boolean;
+  /** As for one series. */
+  readonly returnUnit?: string;
   /** `null` for levels, which have no portfolio. */
   readonly weights: ByName<number> | null;
   /** The matrices of each step, with the portfolio's figures under the keys that one series has. */
@@ -38,6 +41,9 @@ export function summarizeMultivariateForecast(
     ...{ names, horizon, levels, bands, shocks, simulations, seed, correlationMethod },
     periodsPerYear: forecast.periodsPerYear ?? null,
     ...(forecast.termStructure && { termStructure: forecast.termStructure }),
+    ...(forecast.tail && { tail: forecast.tail }),
+    ...(forecast.prices && { prices: forecast.prices }),
+    ...returnUnitOf({ ...forecast, source }),
     weights: portfolio?.weights ?? null,
     steps: forecast.steps.map((step, h) => ({ ...portfolio?.steps[h], ...step })),
     series: mapNamed(forecast.series, ({ shocks, methods, steps }, name) => {

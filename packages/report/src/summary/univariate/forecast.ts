@@ -1,5 +1,6 @@
 import type { Fit, Params } from '@logvol/core';
 import type { Forecast } from '@logvol/forecast';
+import { returnUnitOf } from '../../text/units';
 import { sourceOf } from '../source-of';
 import { summarizeModel } from '../summarize-model';
 import type { ModelSummary, Source, SummaryOptions } from '../types';
@@ -11,6 +12,8 @@ export interface ForecastSummary extends Omit<Forecast, 'paths'> {
   readonly data: { readonly name: string | null; readonly observations: number };
   readonly params: Params;
   readonly converged: boolean;
+  /** For returns made from prices, the unit of all figures but the price's: `percent`, `price units` or `asinh points`. */
+  readonly returnUnit?: string;
 }
 
 export function summarizeUnivariateForecast(
@@ -27,6 +30,9 @@ export function summarizeUnivariateForecast(
     converged: fit.converged,
     periodsPerYear: forecast.periodsPerYear ?? null,
     ...(forecast.termStructure && { termStructure: forecast.termStructure }),
+    ...(forecast.tail && { tail: forecast.tail }),
+    ...(forecast.price && { price: forecast.price }),
+    ...returnUnitOf({ ...forecast, source }),
     ...{ horizon, levels, bands, shocks, simulations, seed, methods, steps },
     warnings: [...(source?.warnings ?? []), ...warnings],
   };

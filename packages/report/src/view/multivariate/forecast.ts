@@ -16,12 +16,14 @@ import {
 import { sourceFacts } from '../../text/choice-facts';
 import { riskTable, yearFacts } from '../../text/forecast-answer';
 import type { TitledRows } from '../../text/layout';
+import { seriesPriceTables } from '../../text/price-tables';
 import { chart, section, sentences, tableBlock, textBlock } from '../blocks';
 import { returnFan, stepDrawing } from '../fan-charts';
 import { outlook } from '../outlook';
+import { priceFan } from '../price-charts';
 import { stepBlock } from '../step-block';
 import { bundle, bundleNote, correlationGrid } from './system-charts';
-import type { Chart, TableBlock, View, ViewOptions } from '../types';
+import type { Chart, ForecastViewOptions, TableBlock, View, ViewOptions } from '../types';
 import type { ResultViewOptions } from '../univariate/fit';
 import { marginFacts } from './fit';
 import { axisLabel, capitalized, closingSection, foldedWarnings, NOT_CONVERGED } from '../wording';
@@ -51,6 +53,23 @@ function seriesChart(
   });
 }
 
+const MOST_FANS = 6;
+
+function priceFans(
+  { equations }: MultivariateFit,
+  { names, series, bands, prices }: MultivariateForecastSummary,
+  options: ViewOptions & ForecastViewOptions,
+): (Chart | null)[] {
+  const given = options.prices;
+  return names.slice(0, MOST_FANS).map((name) => {
+    const history = given && { ...given, values: (given.values as Record<string, ArrayLike<number>>)[name] };
+    return priceFan(equations[name], { ...series[name], bands, price: prices?.[name] }, history, {
+      ...options,
+      of: name,
+    });
+  });
+}
+
 /** Levels have no portfolio, so the series with the highest expected value stands for them. */
 function answer(summary: MultivariateForecastSummary): Pick<View, 'lead' | 'figures'> {
   const { names, series, weights } = summary;
@@ -66,7 +85,7 @@ function answer(summary: MultivariateForecastSummary): Pick<View, 'lead' | 'figu
 export function viewOfMultivariateForecast(
   fit: MultivariateFit,
   forecast: MultivariateForecast,
-  options: ResultViewOptions<MultivariateForecastSummary> = {},
+  options: ResultViewOptions<MultivariateForecastSummary> & ForecastViewOptions = {},
 ): View {
   const { summary = summarizeMultivariateForecast(fit, forecast, options) } = options;
   const { model, names, horizon, weights } = summary;
@@ -92,6 +111,7 @@ export function viewOfMultivariateForecast(
         titled(seriesTable(summary)),
         weights === null && notes,
       ]),
+      ...section('Prices', [...priceFans(fit, summary, options), ...seriesPriceTables(summary).map(titled)]),
       ...section('Correlations', [
         correlation && correlationGrid(names, correlation, 'Correlations of the next period'),
         titled(correlationTable(summary)),

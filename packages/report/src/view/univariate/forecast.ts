@@ -7,21 +7,23 @@ import type { SummaryOptions } from '../../summary/types';
 import { summarizeUnivariateForecast } from '../../summary/univariate/forecast';
 import { missedClustering } from '../../text/diagnostic-lines';
 import { riskTable, yearFacts } from '../../text/forecast-answer';
+import { priceTables } from '../../text/price-tables';
 import { section, sentences, tableBlock, textBlock } from '../blocks';
 import { returnFan, volatilityFan } from '../fan-charts';
 import { estimateBlocks } from '../model-blocks';
 import { outlook } from '../outlook';
 import { volatilityChart } from '../path-charts';
+import { priceFan, priceText, type History } from '../price-charts';
 import { stepBlock } from '../step-block';
 import { pathDrawing } from '../timeline';
-import type { View, ViewOptions } from '../types';
+import type { ForecastViewOptions, View, ViewOptions } from '../types';
 import { capitalized, closingSection, modelText, NOT_CONVERGED, ofName } from '../wording';
 
 /** A forecast as a view, with the fit behind it. Its first chart is `fan`. */
 export function viewOfUnivariateForecast(
   fit: Fit,
   forecast: Forecast,
-  options: SummaryOptions & ViewOptions = {},
+  options: SummaryOptions & ViewOptions & ForecastViewOptions = {},
 ): View {
   const summary = summarizeUnivariateForecast(fit, forecast, options);
   const fitted = summarizeUnivariateFit(fit, options);
@@ -35,6 +37,7 @@ export function viewOfUnivariateForecast(
     lead: sentences(
       !summary.converged && NOT_CONVERGED,
       lead,
+      priceText(summary),
       missedClustering(fitted.diagnostics, isLevels),
     ),
     figures,
@@ -44,6 +47,10 @@ export function viewOfUnivariateForecast(
         risk && tableBlock(risk.rows, risk.title),
         volatilityFan(fit, summary, options),
         !isLevels && steps.length > 1 && returnFan(steps, summary, options),
+      ]),
+      ...section('Price', [
+        priceFan(fit, summary, options.prices as History | undefined, options),
+        ...priceTables(summary).map(stepBlock),
       ]),
       ...section('Step by step', [
         ...forecastTables(summary).map(stepBlock),

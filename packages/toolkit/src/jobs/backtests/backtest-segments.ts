@@ -5,6 +5,7 @@ import { loadModel } from '../../models/load-model';
 import { dataField } from '../fields/data-field';
 import { fieldEntries, toFloats } from '../fields/fields';
 import { rowsOf } from '../fields/rows-of';
+import { priceFields, pricesOf } from '../job-prices';
 import { packSegment } from './pack-segment';
 import { readJob } from '../task';
 import type { FieldEntry } from '../types/compare';
@@ -34,10 +35,10 @@ async function runPieces(
 }
 
 export async function run(input: unknown, { models, signal }: RunJobOptions): Promise<SegmentsResult> {
-  const settings = readJob(input, { data: dataField, ...pieceFields }, backtestOptions);
+  const settings = readJob(input, { data: dataField, ...priceFields, ...pieceFields }, backtestOptions);
   const job = input as SegmentsJob;
   const returns = toFloats(job.data.returns, 'returns');
-  const options = { ...settings, ...rowsOf(job.data), name: job.data.name };
+  const options = { ...settings, ...rowsOf(job.data), ...pricesOf(job), name: job.data.name };
   const plan = async (entry: FieldEntry): Promise<BacktestPlan> =>
     planBacktest(await loadModel(entry.model, entry.options, { models }), returns, options);
   return runPieces(job, plan, signal);

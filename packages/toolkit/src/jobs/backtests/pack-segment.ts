@@ -16,6 +16,7 @@ export function packSegment(segment: BacktestSegment): PackedSegment {
     squares: pack(segment.squares),
     valueAtRisk: segment.valueAtRisk.map(pack),
     expectedShortfall: segment.expectedShortfall.map(pack),
+    changes: segment.changes?.map(pack),
     failed: Array.from(segment.failed),
   };
 }
@@ -28,6 +29,7 @@ export function unpackSegment(packed: PackedSegment): BacktestSegment {
     squares: unpack(packed.squares),
     valueAtRisk: packed.valueAtRisk.map(unpack),
     expectedShortfall: packed.expectedShortfall.map(unpack),
+    changes: packed.changes?.map(unpack),
     failed: Uint8Array.from(packed.failed),
   };
 }

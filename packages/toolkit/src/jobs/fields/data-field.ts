@@ -20,6 +20,7 @@ const source = v.object({
 /** The `data` of every job that works on a series. */
 export const dataField = v.strictObject({
   returns: numbers,
+  prices: v.optional(numbers),
   ...rowFields,
   measures: v.optional(v.array(text)),
   name: v.optional(text),

@@ -28,6 +28,8 @@ interface JobRows {
 /** The series of a job. Its name and source are only repeated in messages and in the result; no file is opened. */
 export interface JobData extends JobRows, Pick<SummaryOptions, 'name' | 'source'> {
   readonly returns: JobNumbers;
+  /** The price at which each return ends, under the `transform` of the source or the job. Forecasts and backtests then cover the price. */
+  readonly prices?: JobNumbers;
   /** The keys of `x` that the reader made as realised measures. A model such as `auto` takes one unless told otherwise. */
   readonly measures?: readonly string[];
 }

@@ -15,8 +15,10 @@ import type { FieldEntry } from './compare';
 import type { FitJob, ForecastJob, JobData, JobNumbers, JobTable, SimulateJob, ViewedResult } from './jobs';
 
 /** Several series on common rows. */
-export interface MultivariateData extends Omit<JobData, 'returns' | 'name'> {
+export interface MultivariateData extends Omit<JobData, 'returns' | 'name' | 'prices'> {
   readonly returns: ByName<JobNumbers>;
+  /** The price at which each return ends. */
+  readonly prices?: ByName<JobNumbers>;
 }
 
 /** A system as JSON. `model` and `options` are those of every series that `margins` does not name. */

@@ -36,6 +36,7 @@ export interface PackedSegment extends Pick<
   readonly squares: ExactNumbers;
   readonly valueAtRisk: readonly ExactNumbers[];
   readonly expectedShortfall: readonly ExactNumbers[];
+  readonly changes?: readonly ExactNumbers[];
   readonly failed: readonly number[];
 }
 
