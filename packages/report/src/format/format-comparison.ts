@@ -121,7 +121,8 @@ export function formatComparison(comparison: Described, options: TextOptions = {
   const data = [
     ...sourceFacts(source),
     ...portfolioFacts(comparison.portfolio),
-    ...tailFacts(outOfSample?.tail), ...unitFacts({ source }),
+    ...tailFacts(outOfSample?.tail),
+    ...unitFacts({ source }),
   ];
   const text = page([
     [comparisonTitle(comparison)],

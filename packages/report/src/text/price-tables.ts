@@ -52,7 +52,8 @@ export function priceTables(forecast: Asked & Pick<Forecast, 'steps' | 'price'>)
 export function seriesPriceTables(forecast: MultivariateForecastSummary): TitledRows[] {
   const { names, series, prices, horizon } = forecast;
   if (prices === undefined) return [];
-  const cells = ({ price }: ForecastStep): string[] => (price ? cellsOf(forecast, price) : headingsOf(forecast).map(() => absent));
+  const cells = ({ price }: ForecastStep): string[] =>
+    price ? cellsOf(forecast, price) : headingsOf(forecast).map(() => absent);
   return [...new Set([1, horizon])].map((step) => ({
     title: `Each price at step ${step}, in its own unit: quantiles${riskText(forecast)} from the last`,
     rows: [
