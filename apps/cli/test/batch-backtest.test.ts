@@ -38,7 +38,7 @@ test('a CSV that was begun without the columns of the scores is finished without
   const { cwd, batch } = batchOf('');
   const lines = batch();
   const at = lines[0].split(',').indexOf('horizon');
-  const narrow = lines.map((line) => line.split(',').toSpliced(at, 3).join(','));
+  const narrow = lines.map((line) => line.split(',').toSpliced(at, 6).join(','));
   writeFileSync(join(cwd, 'out.csv'), `${narrow[0]}\n${narrow[1]}\n`);
   expect(batch(' --resume')).toEqual(narrow);
 });

@@ -15,7 +15,7 @@ test('a batch annualises, and finishes a CSV that was begun without those column
   const cell = (name) => Number(lines[1][lines[0].indexOf(name)]);
   expect(cell('annualizedVolatility')).toBeCloseTo(16 * cell('volatility'), 10);
 
-  const narrow = lines.map((cells) => cells.toSpliced(lines[0].indexOf('periodsPerYear'), 2).join(','));
+  const narrow = lines.map((cells) => cells.toSpliced(lines[0].indexOf('periodsPerYear'), 15).join(','));
   writeFileSync(join(cwd, 'out.csv'), `${narrow[0]}\n${narrow[1]}\n`);
   expect(batch(' --resume')).toEqual(narrow);
 });

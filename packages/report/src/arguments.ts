@@ -91,8 +91,12 @@ export function requireBacktest(owner: string, model: unknown, backtest: unknown
 export const shaped = (forms: readonly Shape[]): Check<unknown> =>
   check.orNull(check.rule(forms[0].what, (value) => forms.some((shape) => hasShape(value, shape))));
 
-export function checkTextOptions(owner: string, options: TextOptions): void {
-  readOptions(owner, options, { warnings: check.flag } satisfies ChecksOf<TextOptions>);
+export function checkTextOptions(
+  owner: string,
+  options: TextOptions,
+  own: Readonly<Record<string, Check<unknown>>> = {},
+): void {
+  readOptions(owner, options, { ...own, warnings: check.flag } satisfies ChecksOf<TextOptions>);
 }
 
 const summaryChecks = {

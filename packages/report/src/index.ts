@@ -1,6 +1,7 @@
 export { formatBacktest } from './format/format-backtest';
 export { formatComparison } from './format/format-comparison';
 export { formatFit } from './format/format-fit';
+export type { ForecastTextOptions } from './format/univariate/forecast';
 export { formatForecast } from './format/format-forecast';
 export { formatInspection } from './format/format-inspection';
 export { formatRisk } from './format/format-risk';

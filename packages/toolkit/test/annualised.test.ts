@@ -98,7 +98,8 @@ describe('annualised volatility', () => {
     const { view, ...result } = await runJob({ ...job, horizon: 250, view: true, termStructure: true });
     const text = formatForecast(result);
     expect(text).toMatch(/^.+\n\nAnnualised[^]*Next month[^]*VaR 1%[^]*1 day[^]*250 days[^]*Basis/);
-    expect(text.split('\n').length).toBeLessThan(70);
+    // The prices have a table of their own.
+    expect(text.replace(/\nPrice, [^]*?\n\n/, '\n').split('\n').length).toBeLessThan(70);
     const month = result.termStructure[2].annualizedVolatility.toPrecision(3);
     expect(view.lead).toContain(`${month} for the next month`);
   });

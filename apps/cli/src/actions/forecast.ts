@@ -23,6 +23,7 @@ export const forecast = (flags: Flags, files: readonly string[]): Promise<ExitCo
       const portfolio = names && chosenWeights(flags, names);
       return { names, warnings, job: { ...job, future, ...portfolio, termStructure: printsText } };
     },
-    format: (result, options) => formatForecast(result, options) + pointer(flags),
+    format: (result, options) =>
+      formatForecast(result, { ...options, quantiles: flags.bands !== undefined }) + pointer(flags),
     converged: ({ converged }) => converged,
   });

@@ -98,18 +98,26 @@ export function coverageChart({ prices, sigma }: BacktestRows, draw: Drawing): C
   const [price, low, high] = [prices.price, prices.quantiles[lower], prices.quantiles[upper]].map((values) =>
     sigma.map((_, t) => values[(t + 1) * horizon - 1]),
   );
+  // One wild interval would flatten the prices.
+  const known = price.filter(Number.isFinite).sort();
+  const room = (known[known.length - 1] - known[0]) / 2;
+  const [bottom, top] = [known[0] - room, known[known.length - 1] + room];
+  const cut = (values: Float64Array): Float64Array =>
+    values.map((value) => Math.min(top, Math.max(bottom, value)));
+  const isCut = low.some((value) => value < bottom) || high.some((value) => value > top);
   return chart({
     id: 'price-intervals',
     title: `Prices against the interval forecast ${count(horizon, 'step')} before`,
     caption: sentences(
       'Each interval rests on earlier observations alone. Misses should be scattered, and fall on both sides.',
       horizon > 1 && 'Each forecast is drawn at its first step.',
+      isCut && 'Intervals that reach far beyond all prices are cut off.',
     ),
     size: 'full',
     x: draw.axis,
     y: { label: 'Price' },
     layers: [
-      draw.band(`${percent(lower)} to ${percent(upper)}`, 'model', low, high),
+      draw.band(`${percent(lower)} to ${percent(upper)}`, 'model', cut(low), cut(high)),
       draw.line('Price', 'data', price),
       ...draw.marks('Miss', 'dots', price, (t) => price[t] < low[t] || price[t] > high[t]),
     ],

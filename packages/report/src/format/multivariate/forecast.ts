@@ -1,8 +1,13 @@
 import type { Matrix } from '@logvol/dcc';
 import type { ForecastStep, Outlook } from '@logvol/forecast';
 import type { PortfolioStep } from '@logvol/multivariate';
-import { forecastNotes, quantileTables } from '../univariate/forecast';
-import { withWarnings, type TextOptions } from '../format-warnings';
+import {
+  forecastNotes,
+  quantileTables,
+  showsQuantiles,
+  type ForecastTextOptions,
+} from '../univariate/forecast';
+import { withWarnings } from '../format-warnings';
 import type { MultivariateForecastSummary } from '../../summary/multivariate/forecast';
 import { briefSourceFacts } from '../../text/choice-facts';
 import { answerSections } from '../../text/forecast-answer';
@@ -74,7 +79,7 @@ export function portfolioSteps({ steps }: MultivariateForecastSummary): Portfoli
 export const ofPortfolio = (weights: Readonly<Record<string, number>>): string =>
   ` of the ${new Set(Object.values(weights)).size === 1 ? 'equally weighted ' : ''}portfolio`;
 
-export function portfolioTables(forecast: MultivariateForecastSummary): TitledRows[] {
+export function portfolioTables(forecast: MultivariateForecastSummary, withQuantiles = true): TitledRows[] {
   const own = portfolioSteps(forecast);
   const { phrase } = unitOf(forecast);
   const annual = annualColumns<PortfolioStep>(forecast.periodsPerYear, (step) => step);
@@ -96,7 +101,7 @@ export function portfolioTables(forecast: MultivariateForecastSummary): TitledRo
       ? [block('Portfolio: the weighted sum of the returns of each step', (step) => step, ...annual)]
       : []),
     ...(own.length > 1 ? [block('Portfolio: summed up to each step', (step) => step.cumulative)] : []),
-    ...quantileTables(own, forecast.bands, `the portfolio's return, ${phrase}`),
+    ...quantileTables(own, withQuantiles ? forecast.bands : [], `the portfolio's return, ${phrase}`),
   ];
 }
 
@@ -118,7 +123,7 @@ export function jointBasisFacts(forecast: MultivariateForecastSummary): Fact[] {
 /** A forecast of several series as text for a person. It is safe to print, whatever the names in it. */
 export function formatMultivariateForecast(
   forecast: MultivariateForecastSummary,
-  options: TextOptions = {},
+  options: ForecastTextOptions = {},
 ): string {
   const { model, names, converged, weights } = forecast;
   const text = page([
@@ -130,7 +135,7 @@ export function formatMultivariateForecast(
       ({ title, rows }) => section(title, namedRows(rows)),
     ),
     section('Basis', facts([...briefSourceFacts(forecast.source), ...jointBasisFacts(forecast)])),
-    ...portfolioTables(forecast).map(stepSection),
+    ...portfolioTables(forecast, showsQuantiles(forecast, options)).map(stepSection),
     wrap(forecastNotes(forecast, weights !== null)),
   ]);
   return withWarnings(text, forecast.warnings, options);

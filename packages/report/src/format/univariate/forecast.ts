@@ -1,4 +1,5 @@
 import type { ForecastStep, Outlook } from '@logvol/forecast';
+import { forecastOptions } from '@logvol/forecast/internal';
 import type { TextOptions } from '../format-warnings';
 import { withWarnings } from '../format-warnings';
 import type { ForecastSummary } from '../../summary/univariate/forecast';
@@ -24,6 +25,16 @@ import { transformOf, unitOf, type OfReturns } from '../../text/units';
 type Column = StepColumn<ForecastStep>;
 type Part = (step: ForecastStep) => Outlook;
 
+export interface ForecastTextOptions extends TextOptions {
+  /** Whether the quantiles of the returns are shown. By default they are if the bands are not the default ones. */
+  readonly quantiles?: boolean;
+}
+
+export const showsQuantiles = (
+  { bands }: Pick<ForecastSummary, 'bands'>,
+  { quantiles }: ForecastTextOptions,
+): boolean => quantiles ?? String(bands) !== String(forecastOptions.bands.default);
+
 /** The quantiles of each step's return, and then of their sum. `what` is such as `the return, in percent`. */
 export function quantileTables(
   steps: readonly ForecastStep[],
@@ -40,7 +51,7 @@ export function quantileTables(
   ];
 }
 
-export function forecastTables(forecast: ForecastSummary): TitledRows[] {
+export function forecastTables(forecast: ForecastSummary, withQuantiles = true): TitledRows[] {
   const { steps, bands, levels, model } = forecast;
   const own: Part = (step) => step;
   const sum: Part = (step) => step.cumulative;
@@ -79,7 +90,7 @@ export function forecastTables(forecast: ForecastSummary): TitledRows[] {
         ...riskColumns(levels, sum),
       ),
     ),
-    ...quantileTables(steps, bands, `the return, ${phrase}`),
+    ...(withQuantiles ? quantileTables(steps, bands, `the return, ${phrase}`) : []),
   ];
 }
 
@@ -134,7 +145,10 @@ export function basisFacts(forecast: ForecastSummary): Fact[] {
 }
 
 /** A forecast as text for a person. It is safe to print, whatever the names in it. */
-export function formatUnivariateForecast(forecast: ForecastSummary, options: TextOptions = {}): string {
+export function formatUnivariateForecast(
+  forecast: ForecastSummary,
+  options: ForecastTextOptions = {},
+): string {
   const { model, data, converged } = forecast;
   const subject = data.name === null ? '' : ` of ${data.name}`;
   const text = page([
@@ -142,7 +156,7 @@ export function formatUnivariateForecast(forecast: ForecastSummary, options: Tex
     ...(model.series === 'returns' ? answerSections(forecast) : []),
     ...priceTables(forecast).map(stepSection),
     section('Basis', facts([...briefSourceFacts(forecast.source), ...basisFacts(forecast)])),
-    ...forecastTables(forecast).map(stepSection),
+    ...forecastTables(forecast, showsQuantiles(forecast, options)).map(stepSection),
     wrap(forecastNotes(forecast, model.series === 'returns')),
   ]);
   return withWarnings(text, forecast.warnings, options);
