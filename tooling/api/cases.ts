@@ -52,12 +52,13 @@ export const cases: Readonly<Record<string, readonly Case[]>> = {
       'one series',
       `${one} ${ahead}`,
       `${oneDated} --model garch ${ahead}`,
+      `${oneDated} --tail upper ${ahead}`,
       `${one} --load one.json ${ahead}`,
     ),
     json('several series', `${twoDated} --correlation dcc ${ahead}`, `${two} --load two.json ${ahead}`),
   ],
   backtest: [
-    json('one series', `${oneDated} ${rolling} --output desk.csv`),
+    json('one series', `${oneDated} ${rolling} --output desk.csv`, `${oneDated} ${rolling} --tail upper`),
     json('a portfolio', ...portfolios.map((held) => `${held} ${rolling}`)),
   ],
   compare: [

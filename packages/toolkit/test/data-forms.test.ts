@@ -189,7 +189,10 @@ describe('prices', () => {
     const { returns, data } = logvol.fromPrices(some);
     const options = { horizon: 2, simulations: 100 };
     expect(logvol.forecastPrices(some, options).steps).toEqual(
-      forecast(logvol.auto({ measure: 'range' }).fit(returns, data), options).steps,
+      forecast(logvol.auto({ measure: 'range' }).fit(returns, data), {
+        ...options,
+        lastPrice: logvol.fromPrices(some).lastPrice,
+      }).steps,
     );
     expect(
       logvol.forecastPrices(

@@ -5,15 +5,17 @@ import { forecastChecks } from '@logvol/forecast/internal';
 import { fitPrices, fitPricesChecks, type FitPricesOptions } from './fit-prices';
 
 /** `dates` and `x` describe the prices, and `future` the observations ahead. */
-export interface ForecastPricesOptions extends FitPricesOptions, Omit<ForecastData, 'dates' | 'x'> {}
+export interface ForecastPricesOptions
+  extends FitPricesOptions, Omit<ForecastData, 'dates' | 'x' | 'lastPrice' | 'transform'> {}
 
 /** Fits a model to the returns of some prices, oldest first, and forecasts. The answer holds the `fit` too. */
 export function forecastPrices(
   prices: Observations,
   options: ForecastPricesOptions = {},
 ): Forecast & { readonly fit: TypedFit } {
-  readOptions('forecastPrices', options, { ...forecastChecks, ...fitPricesChecks });
+  const { transform: _transform, ...checks } = forecastChecks;
+  readOptions('forecastPrices', options, { ...checks, ...fitPricesChecks });
   const { model, returns, dates, x, ...ahead } = options;
-  const { fit } = fitPrices(prices, { model, returns, dates, x });
-  return { ...forecast(fit, ahead), fit };
+  const { fit, lastPrice } = fitPrices(prices, { model, returns, dates, x });
+  return { ...forecast(fit, { ...ahead, lastPrice, transform: returns }), fit };
 }
