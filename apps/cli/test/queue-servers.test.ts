@@ -11,7 +11,7 @@ import { ask, fitJob, launch, leftovers, ownRedis, runner, until, worker } from 
 const portOf = (url) => new URL(url).port;
 const fitJobs = (length) => Array.from({ length }, (_, seed) => fitJob(seed + 1));
 const runAll = (queue, jobs) => Promise.all(jobs.map((job) => queue.run(job)));
-const here = (jobs) => Promise.all(jobs.map(outcomeOf));
+const here = (jobs) => Promise.all(jobs.map((job) => outcomeOf(job)));
 const waiting = (url, count) => until(() => expect(ask(url, 'llen', 'bull:logvol:wait')).toBe(String(count)));
 
 describe.skipIf(withoutRedis)(onRedis('a Redis that evicts keys'), () => {

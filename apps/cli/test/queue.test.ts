@@ -27,7 +27,7 @@ import {
 const anyRedis = async () => process.env.LOGVOL_TEST_REDIS ?? (await ownRedis()).url;
 
 const runAll = (queue, jobs) => Promise.all(jobs.map((job) => queue.run(job)));
-const here = (jobs) => Promise.all(jobs.map(outcomeOf));
+const here = (jobs) => Promise.all(jobs.map((job) => outcomeOf(job)));
 
 describe('a queue that cannot be used', () => {
   it.each(['worker', 'batch example:dem-gbp'])(
