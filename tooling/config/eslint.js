@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-const sources = ['packages/*/src/**/*.ts', 'apps/*/src/**/*.{ts,tsx}', 'tooling/**/*.ts'];
+const sources = ['packages/*/src/**/*.ts', 'apps/*/src/**/*.{ts,tsx}', 'tooling/**/*.ts', 'examples/**/*.ts'];
 
 const flag = /(^|[^-\w])--(?!lv-)([a-z]|$)/;
 

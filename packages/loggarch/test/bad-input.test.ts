@@ -26,7 +26,7 @@ describe('bad input', () => {
     [/^too-short/, returns, { ar: 2000 }],
     [/^too-short/, returns, { eqwma: 2000 }],
     [/^bad-value.*infinite at 2015-01-05 \(observation 2\)/, returns.with(1, Infinity), {}, { dates }],
-    [/^bad-value.*null at observation 3/, returns.with(2, null)],
+    [/^bad-value.*undefined at observation 3/, returns.with(2, undefined)],
     [/^bad-value.*oldest first/, returns, {}, { dates: dates.toReversed() }],
     [/^bad-value.*observation 1/, returns, {}, { dates: dates.with(0, '1/1/2015') }],
     [/^misaligned.*999 values/, returns, {}, { dates: dates.slice(1) }],

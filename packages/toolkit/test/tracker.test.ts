@@ -36,6 +36,19 @@ function expectSameAsUpdate(model, known, ticks) {
   return fit;
 }
 
+/** A model that implements the contracts itself. */
+const foreignFit = (fit) => ({
+  ...fit,
+  model: foreign,
+  update: (...data) => foreignFit(fit.update(...data)),
+});
+const foreign = {
+  ...garch(),
+  name: 'a model from elsewhere',
+  fit: (...data) => foreignFit(garch().fit(...data)),
+  withParams: (...known) => ({ ...garch().withParams(...known), model: foreign }),
+};
+
 describe('a tracker gives exactly what update and forecast give, across a save', () => {
   const models = [
     ...Object.values(builtIn)
@@ -46,7 +59,7 @@ describe('a tracker gives exactly what update and forecast give, across a save',
     logGarch({ zeros: 'exact' }),
     garch({ dist: 't', inMean: 'sigma' }),
     logvol.combine([garch(), logvol.ewma()]),
-    { ...garch(), name: 'a model from elsewhere' },
+    foreign,
   ];
   // A repeated price, and a bar without its range.
   const ticks = later.with(3, { ...later[2], date: later[3].date }).with(9, { ...later[9], high: null });
@@ -116,6 +129,16 @@ describe('the data checks', () => {
     const halted = start();
     const found = later.slice(0, 8).map((bar) => codes(halted.add(halted.price, bar.date)));
     expect([found[0], found[7]]).toEqual([[], ['stale-prices']]);
+  });
+
+  test('tell of prices within the day in a daily model, also after a save', () => {
+    const tracker = start();
+    const found = [9, 10, 11].map((hour) =>
+      codes(tracker.add(close + hour / 100, Date.parse(date) + hour * 36e5)),
+    );
+    expect(found).toEqual([[], ['partial-period'], []]);
+    expect(restoreTracker(tracker.save()).read()).toEqual(tracker.read());
+    expect(restoreTracker(tracker.save()).save()).toEqual(tracker.save());
   });
 
   test('have nothing to say of a split that was announced', () => {

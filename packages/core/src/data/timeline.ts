@@ -51,6 +51,11 @@ export class Timeline {
     return (this.newText = written(this.newSeconds, this.newText));
   }
 
+  /** The seconds from the last time to the proposed one. */
+  get step(): number {
+    return this.newSeconds - this.secondsAt(1);
+  }
+
   /** Reads a time as `isoDates` does, and refuses one that is not after the last. */
   propose(time: Time): void {
     if (typeof time === 'string') {
@@ -65,7 +70,7 @@ export class Timeline {
       this.newText = !Number.isNaN(day);
       this.newSeconds = (this.newText ? day : instant) / 1000;
     }
-    const step = this.newSeconds - this.secondsAt(1);
+    const { step } = this;
     if (step <= 0) throw this.notLater(step === 0);
   }
 
@@ -79,10 +84,10 @@ export class Timeline {
   mayBeGap(): boolean {
     const { seconds } = this;
     const last = this.secondsAt(1);
-    const short = (this.newSeconds - last) / LONG_STEP;
+    const short = this.step / LONG_STEP;
     const known = Math.min(this.count, RECENT_DATES);
     const recent = Math.min(last - this.secondsAt(2), this.secondsAt(2) - this.secondsAt(3));
-    if (this.newSeconds - last <= 5 * recent) return false;
+    if (this.step <= 5 * recent) return false;
     let [positive, shorter] = [0, 0];
     for (let t = 1; t < known; t++) {
       const step = seconds[t] - seconds[t - 1];
@@ -107,6 +112,8 @@ export class Timeline {
 
   state(): Pick<State, 'date' | 'recentDates'> {
     const length = Math.min(this.count, RECENT_DATES);
-    return { date: this.last, recentDates: Array.from({ length }, (_, t) => this.dateAt(length - t)) };
+    const recentDates = new Array<string>(length);
+    for (let t = 0; t < length; t++) recentDates[t] = this.dateAt(length - t);
+    return { date: this.last, recentDates };
   }
 }

@@ -1,3 +1,4 @@
+import { warningsAfter } from '../checks/update-warnings';
 import { memoryOf } from '../checks/memory';
 import { ordinaryTest } from '../checks/ordinary';
 import type { Fit, Params } from '../contracts';
@@ -28,6 +29,14 @@ function needsRegressors(fit: Fit): boolean {
  */
 export class LiveFit {
   readonly timeline: Timeline;
+  warnings = NONE;
+  /** The path of one zero return. */
+  private readonly row = {
+    returns: new Float64Array(1),
+    z: new Float64Array(1),
+    sigma: new Float64Array(1),
+    dates: [''],
+  };
   /** The fit as of the last `update`. */
   private base: Fit;
   private isBehind = false;
@@ -53,13 +62,10 @@ export class LiveFit {
     const { zeroRun, lastJump } = memoryOf(fit.state);
     this.step = specification && new OneStep(specification, fit);
     this.base = fit;
+    this.warnings = fit.warnings;
     this.isBehind = false;
     this.zeroRun = zeroRun;
     this.followsJump = lastJump !== null;
-  }
-
-  get warnings(): readonly Warning[] {
-    return this.base.warnings;
   }
 
   /** The fit at the latest state. */
@@ -67,7 +73,11 @@ export class LiveFit {
     if (!this.isBehind || !this.step) return this.base;
     const { update, next, observed, ...kept } = this.base;
     const history = { ...this.step.history(), ...(this.zeroRun > 0 && { zeroRun: [this.zeroRun] }) };
-    this.base = resumeFit(kept, kept, { history, constants: kept.state.constants, ...this.timeline.state() });
+    this.base = resumeFit(
+      kept,
+      { ...kept, warnings: this.warnings },
+      { history, constants: kept.state.constants, ...this.timeline.state() },
+    );
     this.isBehind = false;
     return this.base;
   }
@@ -101,12 +111,30 @@ export class LiveFit {
     const shock = stepper.observe(0, value);
     const z = (shock - (stepper.mean - stepper.level)) / stepper.sigma;
     const zeroRun = value === 0 ? this.zeroRun + 1 : 0;
-    if (!this.isOrdinary(value, z, zeroRun)) return this.update(value, x, approve);
+    let found = NONE;
+    if (!this.isOrdinary(value, z, zeroRun)) {
+      if (value !== 0 || Math.abs(z) > 1) return this.update(value, x, approve);
+      found = this.checkHalt(z, stepper.sigma);
+    }
     step.moveOn();
     timeline.accept();
     this.zeroRun = zeroRun;
     this.isBehind = true;
-    return NONE;
+    return found;
+  }
+
+  /** A halt may last for thousands of observations, so each goes to the checks without the rest of an `update`. */
+  private checkHalt(z: number, sigma: number): Warning[] {
+    const { base, timeline, warnings } = this;
+    const { model, params, constants, persistence, data } = base;
+    const history = { zeroRun: [this.zeroRun] };
+    const state = { history, constants: base.state.constants, ...timeline.state() };
+    const { row } = this;
+    row.z[0] = z;
+    row.sigma[0] = sigma;
+    row.dates[0] = timeline.proposed;
+    this.warnings = warningsAfter({ model, params, constants, persistence, data, warnings, state }, row);
+    return this.warnings.filter((warning) => !warnings.includes(warning));
   }
 
   private update(

@@ -2,16 +2,27 @@ import { LogvolError, type Fit, type Time, type Warning } from '@logvol/core';
 import { isoDates, priceKey, secondsOf, TIME_KEYS } from '@logvol/core/internal/data';
 import { LiveFit } from '@logvol/core/internal/model';
 import { check, invalidOption, readOptions } from '@logvol/core/internal/options';
-import { nextRisk } from '@logvol/forecast/internal';
+import { datedPeriods, nextRisk } from '@logvol/forecast/internal';
 import { returnBetween } from '@logvol/io/internal';
 import { isMissing, isPrice, notAPrice } from '../prices/price';
 import { seal } from '../saved/format';
+import type { SavedTracker } from '../saved/tracker/format';
 import { saveUnivariateFit } from '../saved/univariate/save';
 import { columnReader, type Tick } from './ticks';
 import type { Tracker, TrackerOptions, TrackerReading } from './types';
 
 const nextChecks = { date: check.asGiven, x: check.valuesByName };
 const NONE: readonly Warning[] = Object.freeze([]);
+
+/** In seconds. An early close and a change of the clocks leave more than this between two daily prices. */
+const SHORTEST_DAY = 18 * 3600;
+
+const crowdedWarning = (time: string): Warning => ({
+  code: 'partial-period',
+  message:
+    `The price at ${time} comes within hours of the one before, but the model is of daily or longer returns and counts ` +
+    'each price as a whole period, so its figures are too low. Give one price a period, or fit prices of this frequency.',
+});
 
 function refuseSuspect(found: readonly Warning[]): void {
   const suspect = found.find(({ code }) => code === 'suspect-values');
@@ -31,7 +42,7 @@ function timeOf(tick: Tick | undefined, given: unknown): Time {
 }
 
 /** The tracker of a fit whose last return ended at the price `start`, under checked options. */
-export function liveTracker(fit: Fit, start: number, options: TrackerOptions): Tracker {
+export function liveTracker(fit: Fit, start: number, options: TrackerOptions, saved?: SavedTracker): Tracker {
   const { returns: transform = 'log', suspect = 'warn' } = options;
   if (!isPrice(start, transform)) throw notAPrice(start, transform, fit.state.date ?? 'the end of the fit');
   const risk = nextRisk(fit, {
@@ -42,7 +53,10 @@ export function liveTracker(fit: Fit, start: number, options: TrackerOptions): T
   const { levels, shocks, periodsPerYear, quantiles, tailMeans } = risk;
   const keys = levels.map(String);
   const byLevel: Record<string, number> = Object.fromEntries(keys.map((key) => [key, NaN]));
-  const { series } = saveUnivariateFit(fit);
+  const { series } = saved?.fit ?? saveUnivariateFit(fit);
+  const isDaily = (datedPeriods(fit) ?? Infinity) <= 365;
+  let crowdedFrom = saved?.crowdedFrom;
+  let own = crowdedFrom === undefined ? risk.warnings : [...risk.warnings, crowdedWarning(crowdedFrom)];
   const live = new LiveFit(fit);
   const { timeline } = live;
   const columnsOf = columnReader(fit.model, transform);
@@ -68,7 +82,7 @@ export function liveTracker(fit: Fit, start: number, options: TrackerOptions): T
       annualizedVolatility: periodsPerYear === null ? null : Math.sqrt(sigma * sigma * periodsPerYear),
       valueAtRisk,
       expectedShortfall,
-      warnings: risk.warnings.length === 0 ? live.warnings : [...live.warnings, ...risk.warnings],
+      warnings: own.length === 0 ? live.warnings : [...live.warnings, ...own],
     };
   }
 
@@ -85,9 +99,14 @@ export function liveTracker(fit: Fit, start: number, options: TrackerOptions): T
       timeline.propose(timeOf(tick, time));
       if (isMissing(price)) return NONE;
       if (!isPrice(price, transform)) throw notAPrice(price, transform, timeline.proposed);
+      const isFirstCrowded = isDaily && crowdedFrom === undefined && timeline.step < SHORTEST_DAY;
       const found = live.add(returnBetween(transform, last, price), columnsOf(tick, last, price), approve);
       last = price;
-      return found;
+      if (!isFirstCrowded) return found;
+      crowdedFrom = timeline.proposed;
+      const warning = crowdedWarning(crowdedFrom);
+      own = [...own, warning];
+      return [...found, warning];
     },
     read(next) {
       if (next === undefined) return reading(live.next());
@@ -105,6 +124,7 @@ export function liveTracker(fit: Fit, start: number, options: TrackerOptions): T
       seal({
         kind: 'tracker',
         price: last,
+        ...(crowdedFrom !== undefined && { crowdedFrom }),
         options: {
           returns: transform,
           suspect,

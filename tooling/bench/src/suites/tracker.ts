@@ -49,4 +49,16 @@ export async function* trackerSuite(): AsyncIterable<Row> {
     );
     yield cost(`A tick of a tracker, ${name}`, tick, 'a fit to 1,000', whole, 0.02);
   }
+
+  const { dates } = data;
+  const fit = garch().fit(returns, { dates });
+  function halted(): void {
+    const tracker = logvol.createTracker(fit, { lastPrice: 100 });
+    for (let t = 1; t <= KNOWN; t++) tracker.add(100, bars[KNOWN].time + t * DAY);
+  }
+  const [tick, whole] = await inTurn(
+    async () => (await time(halted, 1, 100)) / KNOWN,
+    () => time(() => garch().fit(returns, { dates }), 1, 200),
+  );
+  yield cost('A tick of a tracker during a halt, GARCH(1,1)', tick, 'a fit to 1,000', whole, 0.02);
 }

@@ -10,7 +10,12 @@ import { unseal } from '../format';
 import { checkShape, fitOf, fitSchema } from '../univariate/read';
 import type { SavedTracker } from './format';
 
-const schema = v.object({ price: v.number(), options: v.record(v.string(), v.unknown()), fit: fitSchema });
+const schema = v.object({
+  price: v.number(),
+  crowdedFrom: v.optional(v.string()),
+  options: v.record(v.string(), v.unknown()),
+  fit: fitSchema,
+});
 
 /** The tracker that `save` wrote, from the file's text or its parsed content. */
 export function restoreTracker(given: unknown, options: { readonly models?: ModelRegistry } = {}): Tracker {
@@ -23,5 +28,5 @@ export function restoreTracker(given: unknown, options: { readonly models?: Mode
   }
   checkShape(schema, saved);
   readOptions('a saved tracker', saved.options, trackerChecks);
-  return liveTracker(fitOf(saved.fit, { ...builtIn, ...byId(models) }), saved.price, saved.options);
+  return liveTracker(fitOf(saved.fit, { ...builtIn, ...byId(models) }), saved.price, saved.options, saved);
 }
