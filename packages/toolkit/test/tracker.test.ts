@@ -83,6 +83,14 @@ describe('a tracker gives exactly what update and forecast give, across a save',
     expect(Object.keys(fit.params)).toContain('log-har.day[Tue]');
   });
 
+  test('through a halt that outlasts the dates in the state', () => {
+    const { date, close } = history.at(-1);
+    const halt = logvol
+      .nextDates([date], 270)
+      .map((date, t) => ({ date, close: t < 265 ? close : close + t / 1000 }));
+    expect(codes(expectSameAsUpdate(garch(), history, halt).warnings)).toContain('stale-prices');
+  });
+
   test('on any mix of moves, halts, jumps and gaps', () => {
     const move = fc.oneof(
       fc.constantFrom(0, 0, 1e-9, -69.3, 69.3, 8, -230),

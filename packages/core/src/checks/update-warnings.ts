@@ -1,4 +1,4 @@
-import type { Fit, Path, State } from '../contracts';
+import type { Findings, Path, Process, State } from '../contracts';
 import { secondsOf } from '../data/iso';
 import { longGaps, longGapWarning } from '../data/long-gap';
 import type { Warning } from '../errors';
@@ -13,9 +13,7 @@ import * as wording from './wording';
 import { say } from '../options/say';
 
 /** A fit before an update. */
-type Before = Pick<Fit, 'model' | 'params' | 'constants' | 'persistence' | 'data' | 'warnings' | 'state'>;
-/** What the checks read of the path of an update. */
-type Later = Pick<Path, 'returns' | 'dates' | 'sigma' | 'z'>;
+type Before = Process & Pick<Findings, 'data' | 'warnings'> & { readonly state: State };
 
 /** So many new returns tell their own scale. */
 const ENOUGH = 60;
@@ -34,7 +32,7 @@ function gapsBefore({ recentDates }: State, dates: readonly string[]): number[] 
   return gaps.map((t) => t - recentDates.length).filter((row) => row >= 0);
 }
 
-function newSuspects({ state, data }: Before, { returns, sigma }: Later, gaps: readonly number[]): Suspect[] {
+function newSuspects({ state, data }: Before, { returns, sigma }: Path, gaps: readonly number[]): Suspect[] {
   const { lastJump } = memoryOf(state);
   const known = MEDIAN_SIZE * state.constants.rootMeanSquare;
   const isFew = returns.length < ENOUGH;
@@ -55,7 +53,7 @@ function newSuspects({ state, data }: Before, { returns, sigma }: Later, gaps: r
 }
 
 /** As in a fit, an outlier is over 6 σ and would hold a tenth of Σ z². A long sample does not excuse one over 12 σ. */
-function newOutlier({ data, model }: Before, { returns, z }: Later, name: wording.Namer): Warning | null {
+function newOutlier({ data, model }: Before, { returns, z }: Path, name: wording.Namer): Warning | null {
   const { row, largest } = extremesOf(z);
   if (!(largest > Math.max(36, Math.min(data.used / 9, 144)))) return null;
   const size =
@@ -69,7 +67,7 @@ function newOutlier({ data, model }: Before, { returns, z }: Later, name: wordin
   };
 }
 
-function newPrices({ state }: Before, { returns }: Later, name: wording.Namer): Warning | null {
+function newPrices({ state }: Before, { returns }: Path, name: wording.Namer): Warning | null {
   const isPriceLike =
     staysHigh(returns, state.constants.rootMeanSquare) ||
     (returns.length >= ENOUGH && priceLikeAutocorrelation(returns) !== null);
@@ -89,7 +87,7 @@ function merged(earlier: readonly Warning[], found: readonly Warning[]): readonl
 }
 
 /** A fit's warnings once it has run on over a path: those that it had, and those about the new observations. */
-export function warningsAfter(before: Before, path: Later): readonly Warning[] {
+export function warningsAfter(before: Before, path: Path): readonly Warning[] {
   const { state, data, warnings } = before;
   const { returns, dates } = path;
   if (returns.length === 0) return warnings;

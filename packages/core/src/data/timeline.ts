@@ -1,8 +1,8 @@
 import type { State } from '../contracts';
 import { LogvolError } from '../errors';
 import type { Time } from '../typed';
-import { secondsOf } from './iso';
-import { LONG_STEP } from './long-gap';
+import { DAY, secondsOf, usualStep } from './iso';
+import { LONG_STEP, longGaps } from './long-gap';
 import { nextDates, RECENT_DATES } from './next-dates';
 import { instantOf, isoOf, localDay, takesDays, unitOf, utcDay } from './times';
 
@@ -47,6 +47,11 @@ export class Timeline {
     return this.count === 0 ? null : this.dateAt(1);
   }
 
+  /** What messages call the observation so many back, the last being 1. */
+  nameOf(back: number): string {
+    return back > RECENT_DATES ? `before ${this.dateAt(RECENT_DATES)}` : this.dateAt(back);
+  }
+
   get proposed(): string {
     return (this.newText = written(this.newSeconds, this.newText));
   }
@@ -80,8 +85,8 @@ export class Timeline {
     return new LogvolError(isSame ? 'duplicate-date' : 'misaligned', message);
   }
 
-  /** Whether the step to the proposed time may be a long gap. If it is one, the usual steps are far shorter. */
-  mayBeGap(): boolean {
+  /** Whether the step to the proposed time is a long gap. Two quick looks at the other steps rule out most. */
+  isGap(): boolean {
     const { seconds } = this;
     const last = this.secondsAt(1);
     const short = this.step / LONG_STEP;
@@ -94,7 +99,20 @@ export class Timeline {
       if (step > 0) positive++;
       if (step > 0 && step < short) shorter++;
     }
-    return 8 * shorter > positive;
+    return 8 * shorter > positive && longGaps(this.inOrder()).includes(known);
+  }
+
+  /** The latest times in seconds, oldest first, and then the proposed one. */
+  private inOrder(): Float64Array {
+    const known = Math.min(this.count, RECENT_DATES);
+    const all = new Float64Array(known + 1).fill(this.newSeconds);
+    for (let t = 0; t < known; t++) all[t] = this.secondsAt(known - t);
+    return all;
+  }
+
+  /** Whether the latest times are mostly a day or more apart. */
+  isDaily(): boolean {
+    return usualStep(this.inOrder().subarray(0, -1)) >= 0.8 * DAY;
   }
 
   accept(): void {

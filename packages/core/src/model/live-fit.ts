@@ -1,4 +1,5 @@
-import { warningsAfter } from '../checks/update-warnings';
+import { RECENT_DATES } from '../data/next-dates';
+import { haltWarning } from '../checks/halt';
 import { memoryOf } from '../checks/memory';
 import { ordinaryTest } from '../checks/ordinary';
 import type { Fit, Params } from '../contracts';
@@ -30,13 +31,8 @@ function needsRegressors(fit: Fit): boolean {
 export class LiveFit {
   readonly timeline: Timeline;
   warnings = NONE;
-  /** The path of one zero return. */
-  private readonly row = {
-    returns: new Float64Array(1),
-    z: new Float64Array(1),
-    sigma: new Float64Array(1),
-    dates: [''],
-  };
+  /** The one among them that tells of the zeros with which the returns end. */
+  private halt: Warning | undefined;
   /** The fit as of the last `update`. */
   private base: Fit;
   private isBehind = false;
@@ -103,7 +99,7 @@ export class LiveFit {
     approve: (found: readonly Warning[]) => void,
   ): readonly Warning[] {
     const { step, timeline } = this;
-    if (!step || this.followsJump || timeline.mayBeGap() || !this.takesColumns(step, x))
+    if (!step || this.followsJump || timeline.isGap() || !this.takesColumns(step, x))
       return this.update(value, x, approve);
     const { stepper } = step;
     if (step.readsDates) step.date[0] = timeline.proposed;
@@ -111,11 +107,10 @@ export class LiveFit {
     const shock = stepper.observe(0, value);
     const z = (shock - (stepper.mean - stepper.level)) / stepper.sigma;
     const zeroRun = value === 0 ? this.zeroRun + 1 : 0;
-    let found = NONE;
-    if (!this.isOrdinary(value, z, zeroRun)) {
-      if (value !== 0 || Math.abs(z) > 1) return this.update(value, x, approve);
-      found = this.checkHalt(z, stepper.sigma);
-    }
+    const haltGoesOn = value === 0 && this.halt !== undefined;
+    if (!this.isOrdinary(value, z, haltGoesOn ? 0 : zeroRun)) return this.update(value, x, approve);
+    const found = haltGoesOn ? [this.longerHalt()] : NONE;
+    this.halt = found[0];
     step.moveOn();
     timeline.accept();
     this.zeroRun = zeroRun;
@@ -123,18 +118,12 @@ export class LiveFit {
     return found;
   }
 
-  /** A halt may last for thousands of observations, so each goes to the checks without the rest of an `update`. */
-  private checkHalt(z: number, sigma: number): Warning[] {
-    const { base, timeline, warnings } = this;
-    const { model, params, constants, persistence, data } = base;
-    const history = { zeroRun: [this.zeroRun] };
-    const state = { history, constants: base.state.constants, ...timeline.state() };
-    const { row } = this;
-    row.z[0] = z;
-    row.sigma[0] = sigma;
-    row.dates[0] = timeline.proposed;
-    this.warnings = warningsAfter({ model, params, constants, persistence, data, warnings, state }, row);
-    return this.warnings.filter((warning) => !warnings.includes(warning));
+  /** A halt may last for thousands of observations. At each, its warning gives way to one with the new length. */
+  private longerHalt(): Warning {
+    const { timeline, zeroRun, halt } = this;
+    const warning = haltWarning(zeroRun + 1, timeline.nameOf(zeroRun), timeline.proposed);
+    this.warnings = [...this.warnings.filter((other) => other !== halt), warning];
+    return warning;
   }
 
   private update(
@@ -162,6 +151,9 @@ export class LiveFit {
       throw new LogvolError('overflow', message);
     }
     this.adopt(later);
+    // Observations before the first date have no name on the timeline.
+    const isNamed = later.state.recentDates.length >= Math.min(this.zeroRun, RECENT_DATES);
+    this.halt = isNamed ? found.find(({ code }) => code === 'stale-prices') : undefined;
     this.timeline.accept();
     return found;
   }
