@@ -47,3 +47,4 @@ export { backtestOptions, PRICE_BANDS } from './backtest/options';
 export { compareOptions } from './compare/options';
 export { forecastOptions } from './forecast/options';
 export { scoreOptions } from './scores/options';
+export { transformCheck } from './prices/transform';

@@ -199,7 +199,7 @@ describe('prices', () => {
         some.map(({ close }) => close),
         options,
       ).steps,
-    ).toEqual(forecast(logvol.auto().fit(returns), options).steps);
+    ).toEqual(forecast(logvol.auto().fit(returns), { ...options, lastPrice: some.at(-1).close }).steps);
     expect(
       logvol.forecastPrices(some, { ...options, model: garch() }).warnings.map(({ code }) => code),
     ).not.toContain('unused-columns');

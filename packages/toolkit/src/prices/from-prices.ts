@@ -3,7 +3,8 @@ import { areRecords, columnOf, plainRows, priceKey, readSample, secondsOf } from
 import { check, mapNamed, readOptions, rowChecks, wrongArgument } from '@logvol/core/internal/options';
 import type { Transform } from '@logvol/io';
 import { RANGE, rangeOver, returnBetween } from '@logvol/io/internal';
-import { barValue, isMissing, isPrice, notAPrice, transformCheck } from './price';
+import { transformCheck } from '@logvol/forecast/internal';
+import { barValue, isMissing, isPrice, notAPrice } from './price';
 
 /** `dates` and `x` have a value for each price. */
 export interface PriceOptions extends WithTimes {

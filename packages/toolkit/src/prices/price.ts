@@ -1,8 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { check } from '@logvol/core/internal/options';
 import type { Transform } from '@logvol/io';
-
-export const transformCheck = check.oneOf<Transform>('log', 'simple', 'diff', 'asinh');
 
 export const isMissing = (price: unknown): boolean => price === null || Number.isNaN(price);
 

@@ -1,8 +1,7 @@
 import type { Fit, Observations } from '@logvol/core';
 import { check, invalidOption, readOptions, requireFit } from '@logvol/core/internal/options';
-import { forecastOptions } from '@logvol/forecast/internal';
+import { forecastOptions, transformCheck } from '@logvol/forecast/internal';
 import { fitPrices, fitPricesChecks, type FitPricesOptions } from '../prices/fit-prices';
-import { transformCheck } from '../prices/price';
 import { liveTracker } from './live-tracker';
 import type { Tracker, TrackerOptions } from './types';
 
