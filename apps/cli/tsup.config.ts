@@ -13,6 +13,7 @@ const apart = {
   '@observablehq/plot': 'report',
   linkedom: 'report',
   'temporal-polyfill': 'io',
+  'date-holidays': 'io',
   chardet: 'io',
   hyparquet: 'io',
   'hyparquet-compressors/src/brotli.js': 'io',

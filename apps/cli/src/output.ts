@@ -34,7 +34,13 @@ export function planOutput(flags: Flags, inputs: readonly string[]): Output {
       throw new LogvolError('invalid-option', message, { option });
     };
     // A saved model may be carried on in place, which loses nothing.
-    const read = [...inputs, paths.future, paths.positions, option === 'save' ? undefined : paths.load];
+    const read = [
+      ...inputs,
+      paths.future,
+      paths.positions,
+      paths.holidays,
+      option === 'save' ? undefined : paths.load,
+    ];
     const twin = outputs.find((other) => other !== option && isSameOutput(paths[other] ?? '', path));
     if (path === '-' && option !== 'output') refuse(`--${option} needs the name of a file.`);
     if (path === '-' && json)

@@ -12,12 +12,22 @@ export interface TestResult {
   readonly pValue: number;
 }
 
+/** Where a series is traded. A state keeps it for the observations to come. */
+export interface Calendar {
+  /** The time zone, such as `Europe/Copenhagen`. Times are put on its clocks, and those without an offset are read on them. */
+  readonly zone?: string;
+  /** ISO days. They give the dummy `holiday`, and a market that closes on them gets no forecast for them. */
+  readonly holidays?: readonly string[];
+}
+
 /** What is known about each observation besides its return. */
 export interface RowData {
   /** ISO dates or times, oldest first. Calendar terms use the day as it is written. */
   readonly dates?: readonly string[];
   /** Regressors by name, one value an observation. */
   readonly x?: Readonly<Record<string, ArrayLike<number>>>;
+  readonly zone?: Calendar['zone'];
+  readonly holidays?: Calendar['holidays'];
 }
 
 export interface FitOptions extends RowData {
@@ -78,6 +88,8 @@ export interface State {
   readonly date: string | null;
   /** The latest dates, from which `nextDates` tells those to come. */
   readonly recentDates: readonly string[];
+  readonly zone?: Calendar['zone'];
+  readonly holidays?: Calendar['holidays'];
 }
 
 /** A process run over some observations. Each array has the length of the input, with NaN on dropped observations. */

@@ -52,6 +52,7 @@ export type WarningCode =
   | 'noisy-simulation'
   | 'no-price'
   | 'look-ahead'
+  | 'missing-holidays'
   | 'failed-windows'
   | 'negative-var'
   | 'unit-mismatch'

@@ -5,6 +5,8 @@ export { dailyRealized } from './daily/daily-realized';
 export type { DailyOptions, DailyPrices, DailyRealized, DailySeries, RealizedSeries } from './daily/types';
 export { readFiles } from './files/read-files';
 export { formatCsv } from './format-csv';
+export { loadHolidays, type HolidayYears } from './holidays/load-holidays';
+export { readHolidays } from './holidays/read-holidays';
 export { inspectSeries } from './inspect-series';
 export { listSeries, type ListedSeries, type ListOptions } from './list-series';
 export { rangeMeasure } from './measures/range';

@@ -1,3 +1,5 @@
+import { readCalendar } from '@logvol/core/internal/data';
+import { invalidOption, named, say } from '@logvol/core/internal/options';
 import type { DateColumn } from './columns/read-dates';
 import { readMeasures } from './measures/read-measures';
 import { checkArguments } from './series/check-options';
@@ -45,6 +47,12 @@ export function selectSeries(table: Table, given: SeriesOptions = {}): SeriesSet
   const options = checkArguments('selectSeries', table, given);
   const selection = resolveSelection(table, options);
   const { columns, regressors, dates, kind, choices, warnings } = selection;
+  const undated = dates ? undefined : (['zone', 'holidays'] as const).find((name) => options[name]);
+  if (undated)
+    throw invalidOption(
+      undated,
+      say`needs dates, and none were found in ${table.name}. Leave it out, or name their column with ${named('time')}.`,
+    );
   const transform = kind === 'prices' ? (options.returns ?? 'log') : null;
   const steps = transform && priceSteps(selection);
   const rows = steps ? steps.ends : selection.rows.filter(selection.inRange);
@@ -73,6 +81,7 @@ export function selectSeries(table: Table, given: SeriesOptions = {}): SeriesSet
     kind,
     series,
     dates: dates && isoDates(dates, rows),
+    ...readCalendar({ zone: dates?.zone, holidays: options.holidays }),
     x: Object.fromEntries([...regressors.map(([key, values]) => [key, pick(values, rows)]), ...measured.x]),
     transform,
     ...(measured.x.length > 0 && { measures: measured.x.map(([key]) => key) }),

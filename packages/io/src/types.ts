@@ -65,6 +65,10 @@ export interface SeriesOptions extends FormatOptions {
   readonly optionalMeasures?: readonly string[];
   /** The column of the dates, or `none` to take the rows in the file's order. */
   readonly time?: ColumnKey;
+  /** Puts times of day on the clocks of a zone, such as `Europe/Copenhagen`. By default they follow any local time beside UTC. */
+  readonly zone?: string;
+  /** ISO days, as from `readHolidays` or `loadHolidays`. They go with the series to its fit. */
+  readonly holidays?: readonly string[];
   readonly dateOrder?: DateOrder;
   readonly decimal?: DecimalMark;
 }
@@ -106,6 +110,9 @@ export interface SeriesSet {
   readonly series: readonly Series[];
   /** One ISO date for each return, with the time and offset if the file has them. */
   readonly dates: string[] | null;
+  /** The zone of the dates, if it was given or their offsets tell it. */
+  readonly zone?: string;
+  readonly holidays?: readonly string[];
   /** The regressors on the returns' rows, keyed by the text that asked for them. NaN where missing. */
   readonly x: Record<string, Float64Array>;
   readonly transform: Transform | null;

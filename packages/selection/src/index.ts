@@ -1,2 +1,3 @@
 export { select } from './select';
+export { selecting } from './selecting';
 export type * from './types';

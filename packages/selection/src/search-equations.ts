@@ -66,30 +66,27 @@ function switchedOffWarning(subject: string, diagnostic: SelectionDiagnostic): W
 
 /**
  * Searches every mean, and then every variance on the residuals of the selected means. `problemsAfter` builds the
- * series' models, given the terms that each has lost so far.
+ * series' models, given the terms that each has lost so far. It pauses after each step, with the number of searches done.
  */
-export async function searchEquations(
+export function* searchEquations(
   problemsAfter: (dropped: readonly (readonly string[])[]) => readonly SeriesProblem[],
   settings: Settings,
-): Promise<{ searches: EquationSearch[]; warnings: Warning[] }> {
-  const { onProgress, signal } = settings;
-  signal?.throwIfAborted();
+): Generator<number, { searches: EquationSearch[]; warnings: Warning[] }> {
   const problems = problemsAfter([]);
   const parameterNames = checkGeneral(problems, settings);
-  const total = 2 * problems.length * UNITS;
   const warnings: Warning[] = [];
-  const pacer = new Pacer(signal);
 
-  async function run(
+  function* run(
     stage: number,
     kind: string,
     { name }: FitOptions,
     equation: SearchedEquation,
-  ): Promise<TermSearch> {
+  ): Generator<number, TermSearch> {
     const checks = checksOf(equation, settings);
-    const found = await pacer.run(search(equation, checks, settings), (share) =>
-      onProgress?.({ done: Math.floor((stage + share) * UNITS), total }),
-    );
+    const steps = search(equation, checks, settings);
+    let step = steps.next();
+    for (; !step.done; step = steps.next()) yield stage + step.value;
+    const found = step.value;
     const subject = name === undefined ? kind : `${kind} of "${name}"`;
     if (found.paths.length > 0)
       warnings.push(...checks.switchedOff.map((off) => switchedOffWarning(subject, off)));
@@ -102,7 +99,7 @@ export async function searchEquations(
     means.push(
       design === null
         ? unsearched(parameterNames[i].slice(0, parameterNames[i].indexOf('omega')))
-        : await run(i, 'mean', problem.data, searchedMean(design)),
+        : yield* run(i, 'mean', problem.data, searchedMean(design)),
     );
   }
   const searches: EquationSearch[] = [];
@@ -110,11 +107,25 @@ export async function searchEquations(
     const equation = searchedVariance(regressionsOf(problem).variance());
     searches.push({
       mean: means[i],
-      variance: await run(problems.length + i, 'variance', problem.data, equation),
+      variance: yield* run(problems.length + i, 'variance', problem.data, equation),
     });
   }
-  onProgress?.({ done: total, total });
   return { searches, warnings };
+}
+
+/** Runs the searches of some series so that progress is told and an abort is heard. */
+export async function paced<Result>(
+  steps: Generator<number, Result>,
+  series: number,
+  { onProgress, signal }: Settings,
+): Promise<Result> {
+  signal?.throwIfAborted();
+  const total = 2 * series * UNITS;
+  const result = await new Pacer(signal).run(steps, (done) =>
+    onProgress?.({ done: Math.floor(done * UNITS), total }),
+  );
+  onProgress?.({ done: total, total });
+  return result;
 }
 
 export const droppedBy = ({ mean, variance }: EquationSearch): string[] => [

@@ -1,8 +1,9 @@
 import { dataFor, unusedColumnsWarnings } from '@logvol/core/internal/checks';
 import { invalidOption } from '@logvol/core/internal/options';
+import { calendarOf } from '@logvol/core/internal/data';
 import { multivariate, type ByName, type MultivariateModel } from '@logvol/multivariate';
 import { equationDesigns } from '@logvol/multivariate/internal';
-import { droppedBy, searchEquations } from './search-equations';
+import { droppedBy, paced, searchEquations } from './search-equations';
 import { readSettings } from './settings';
 import type { MultivariateSelection, SelectOptions } from './types';
 
@@ -20,14 +21,14 @@ export async function selectMultivariate(
       'is full, which needs a joint fit, and select works by ols. Use arch or none.',
     );
   }
-  const data = { dates: options.dates, x: options.x };
+  const data = { dates: options.dates, x: options.x, ...calendarOf(options) };
   const names = Object.keys(equationDesigns(general, returns, data));
   const given = new Map(Object.entries(general.options.drop ?? {}));
   const without = (dropped: readonly (readonly string[])[]): MultivariateModel => {
     const drop = names.map((name, i) => [name, [...(given.get(name) ?? []), ...(dropped[i] ?? [])]] as const);
     return multivariate({ ...general.options, drop: Object.fromEntries(drop) });
   };
-  const { searches, warnings } = await searchEquations((dropped) => {
+  const steps = searchEquations((dropped) => {
     const designs = equationDesigns(without(dropped), returns, data);
     return names.map((name) => ({
       model: designs[name].model,
@@ -35,6 +36,7 @@ export async function selectMultivariate(
       data: { ...designs[name].data, name },
     }));
   }, settings);
+  const { searches, warnings } = await paced(steps, names.length, settings);
   const chosen = without(searches.map(droppedBy));
   return {
     general,

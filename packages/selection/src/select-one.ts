@@ -1,21 +1,22 @@
-import type { Model } from '@logvol/core';
+import type { FitOptions, Model } from '@logvol/core';
 import { dataFor, unusedColumnsWarnings } from '@logvol/core/internal/checks';
+import { calendarOf } from '@logvol/core/internal/data';
 import { logGarch } from '@logvol/loggarch';
-import { droppedBy, searchEquations } from './search-equations';
-import { readSettings, requireSearchable } from './settings';
+import { droppedBy, paced, searchEquations } from './search-equations';
+import { readSettings, requireSearchable, type Settings } from './settings';
 import type { Selection, SelectOptions } from './types';
 
-export async function selectOne(
+/** The search for one series, step by step. */
+export function* selectionSteps(
   general: Model,
   returns: ArrayLike<number>,
-  options: SelectOptions,
-): Promise<Selection> {
-  const settings = readSettings(options);
+  data: FitOptions,
+  settings: Settings,
+): Generator<number, Selection> {
   requireSearchable(general);
-  const data = { dates: options.dates, x: options.x, name: options.name };
   const without = (dropped: readonly string[] = []): Model =>
     logGarch({ ...general.options, drop: [general.options.drop ?? [], dropped].flat() });
-  const { searches, warnings } = await searchEquations(
+  const { searches, warnings } = yield* searchEquations(
     ([dropped]) => [{ model: without(dropped), returns, data }],
     settings,
   );
@@ -28,4 +29,14 @@ export async function selectOne(
     fit,
     warnings: [...warnings, ...unusedColumnsWarnings(general, data)],
   };
+}
+
+export function selectOne(
+  general: Model,
+  returns: ArrayLike<number>,
+  options: SelectOptions,
+): Promise<Selection> {
+  const settings = readSettings(options);
+  const data = { dates: options.dates, x: options.x, ...calendarOf(options), name: options.name };
+  return paced(selectionSteps(general, returns, data, settings), 1, settings);
 }

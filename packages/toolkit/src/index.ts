@@ -126,9 +126,11 @@ export {
   formatCsv,
   inspectSeries,
   listSeries,
+  loadHolidays,
   rangeMeasure,
   readBook,
   readFiles,
+  readHolidays,
   readSeries,
   readTable,
   selectRegressors,
@@ -181,7 +183,7 @@ export {
 export type * from '@logvol/report';
 export { backtestPortfolio, comparePortfolio, portfolioRisk } from '@logvol/risk';
 export type * from '@logvol/risk';
-export { select } from '@logvol/selection';
+export { select, selecting } from '@logvol/selection';
 export type * from '@logvol/selection';
 export type * from './jobs/types/compare';
 export { auto, type AutoOptions } from './models/auto';

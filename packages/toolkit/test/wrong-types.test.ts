@@ -170,6 +170,7 @@ const functions = {
   multivariateData: row([set]),
   newsImpact: row([process, options()], oneProcess),
   newton: belowCore([options()]),
+  loadHolidays: row(['DK', options({ from: 2020, to: 2020 })]),
   nextDates: row([dates, 2]),
   noArchTest: row([returns, options()]),
   pacf: row([returns, options()]),
@@ -188,6 +189,7 @@ const functions = {
   ]),
   readFiles: row([[{ name: 'a.csv', content: csv }], options()]),
   readSeries: row([csv, options()]),
+  readHolidays: row(['date\n2024-12-25\n', options()]),
   readTable: row([csv, options()]),
   reportHtml: row([view, options()], anyProcess),
   restore: row([saved, options()]),
@@ -196,6 +198,7 @@ const functions = {
   saveFit: row([fit, options()], anyFit),
   saveRisk: row([bookRisk]),
   select: row([model, returns, options()]),
+  selecting: row([model, options()]),
   selectRegressors: row([table, options()]),
   selectSeries: row([table, options()]),
   shockResponse: row([process, [1, 0], options()], oneProcess),
@@ -346,7 +349,7 @@ describe('what is plainly meant is honoured', () => {
   });
 });
 
-test.each([{ columns: 'r' }, { zone: 'UTC' }, { by: 'r' }])(
+test.each([{ columns: 'r' }, { peak: '8-20' }, { by: 'r' }])(
   'readSeries names the option in %o that it cannot honour',
   async (given) => {
     await expect(logvol.readSeries(csv, given)).rejects.toMatchObject({

@@ -10,6 +10,7 @@ import type { openQueue } from '../open-queue';
 import { offer } from '../plugins';
 import { showCount } from '../system/show-count';
 import { print, tell } from '../system/streams';
+import { chosenHolidays } from '../input/read-calendar';
 
 const stopSignals = ['SIGINT', 'SIGTERM'] as const;
 
@@ -21,9 +22,14 @@ async function inputsOf(files: readonly string[]): Promise<BatchInput[]> {
   return inputs;
 }
 
-function optionsOf(flags: Flags): Omit<BatchOptions, 'output'> {
+async function optionsOf(flags: Flags): Promise<Omit<BatchOptions, 'output'>> {
+  const holidays = await chosenHolidays(flags);
   const { task, threads, format, resume, overwrite, model: models, by } = flags;
-  const read = { ...pick(flags, catalogue.reading), ...(by !== undefined && { by }) };
+  const read = {
+    ...pick(flags, catalogue.reading),
+    ...(by !== undefined && { by }),
+    ...(holidays && { holidays }),
+  };
   const options = modelOptions(flags);
   const given = {
     task,
@@ -82,7 +88,7 @@ export async function batch(flags: Flags, files: readonly string[]): Promise<Exi
   if (path !== undefined || runner) for (const name of stopSignals) process.once(name, interrupt);
   try {
     const summary = await runBatch(inputs, {
-      ...optionsOf(flags),
+      ...(await optionsOf(flags)),
       output: path ?? toReader,
       runner,
       onProgress: progress.update,

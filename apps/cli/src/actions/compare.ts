@@ -11,6 +11,7 @@ import { offer } from '../plugins';
 import { analyse, type Input } from './analyse';
 import { forecastHint } from './forecast-hint';
 import { shareOut } from './share-out';
+import { withHolidays } from '../input/read-calendar';
 
 async function read(flags: Flags, files: readonly string[]): Promise<Input> {
   const models = { field: flags.model as CompareJob['field'], options: modelOptions(flags) };
@@ -23,9 +24,11 @@ async function read(flags: Flags, files: readonly string[]): Promise<Input> {
     [...(await candidatesOf(models, Infinity, offer.models)), ...margins],
     offer.models,
   );
-  const set = await (
-    await seriesReader(files)
-  )({ ...weightedColumns(flags), ...seriesOptions(flags), ...inputs });
+  const select = await seriesReader(files);
+  const set = await withHolidays(
+    await select({ ...weightedColumns(flags), ...seriesOptions(flags), ...inputs }),
+    flags,
+  );
   return { job: { ...models, ...(weightedJob('compare', flags, set) ?? { data: jobData(set) }) } };
 }
 

@@ -21,7 +21,7 @@ export async function daily(flags: Flags, [file]: readonly string[]): Promise<Ex
     throw new LogvolError('invalid-option', message, { option: 'peak' });
   }
   const { json, table: path } = planOutput(flags, [file]);
-  const options = { ...seriesOptions(flags), ...pick(flags, { peak: true, zone: true }) };
+  const options = { ...seriesOptions(flags), ...pick(flags, { peak: true }) };
   const { name, content } = await readInput(file);
   const input = await readTable(content, { name, ...options });
   const asked = flags.column as string | undefined;

@@ -7,6 +7,7 @@ import { offer } from '../plugins';
 /** The flags of a comparison that mean the same to a forecast. */
 const carried = {
   ...catalogue.reading,
+  holidays: true,
   ...pick(catalogue.tasks.compare.options, catalogue.tasks.forecast.options),
 };
 

@@ -3,7 +3,7 @@ import type { Flags } from '../command';
 import type { ExitCode } from '../exit-code';
 import { chosenWeights } from '../flags/multivariate';
 import { futureRows } from '../input/future-rows';
-import { anyInput } from '../input/model-input';
+import { firstOf, anyInput } from '../input/model-input';
 import { analyse } from './analyse';
 
 /** The default model is kept for the programs that rely on it, and is seldom the best forecaster. */
@@ -18,7 +18,11 @@ export const forecast = (flags: Flags, files: readonly string[]): Promise<ExitCo
     command: 'forecast',
     async read() {
       const { names, job } = await anyInput('forecast', flags, files);
-      const { future, warnings } = await futureRows(flags, job.data);
+      const { future, warnings } = await futureRows(
+        flags,
+        job.data,
+        (job.saved ? firstOf(job.saved).state : job.data).zone,
+      );
       const printsText = !flags.json && flags.output !== '-';
       const portfolio = names && chosenWeights(flags, names);
       return { names, warnings, job: { ...job, future, ...portfolio, termStructure: printsText } };

@@ -9,6 +9,7 @@ import { modelNeeds } from '../input/model-input';
 import { readInput } from '../input/read-input';
 import { offer } from '../plugins';
 import { analyse } from './analyse';
+import { withHolidays } from '../input/read-calendar';
 
 const optionsOf = (model: string): OptionDescriptors =>
   offer.descriptors.find(({ id }) => id === model)?.options ?? {};
@@ -40,7 +41,7 @@ export const test = (flags: Flags, [file]: readonly string[]): Promise<ExitCode>
       return {
         job: {
           ...chosen,
-          data: jobData(read),
+          data: jobData(await withHolidays(read, flags)),
           against: against && printSpec(against, optionsOf(against.model)),
         },
       };

@@ -1,6 +1,6 @@
 import { catalogue } from '@logvol/toolkit/internal';
 import type { CommandSpec } from '../command';
-import { readingFlags } from '../flags/data';
+import { holidaysFlag, readingFlags } from '../flags/data';
 import { under } from '../flags/described';
 import { flag } from '../flags/flag';
 import { modelFlags } from '../flags/model';
@@ -17,6 +17,7 @@ export const backtest: CommandSpec = {
     ...taskFlags('backtest'),
     ...under('Backtest', [threadsFlag(), helpersFlag()]),
     ...readingFlags('the series, or those of a portfolio as A,B or all'),
+    holidaysFlag(),
     ...modelFlags(),
     ...portfolioFlags(),
     ...under('Saved models', [

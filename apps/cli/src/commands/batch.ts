@@ -1,7 +1,7 @@
 import { catalogue, oneOf, wholeNumber } from '@logvol/toolkit/internal';
 import { Option } from 'commander';
 import type { CommandSpec } from '../command';
-import { readingFlags } from '../flags/data';
+import { holidaysFlag, readingFlags } from '../flags/data';
 import { under } from '../flags/described';
 import { flag } from '../flags/flag';
 import { modelsFlags } from '../flags/model';
@@ -21,6 +21,7 @@ export const batch: CommandSpec = {
     ...batchTaskFlags(),
     ...under('Data', [flag('--by <COLUMN>', 'in a long table, the column that names the series')]),
     ...readingFlags('the series as A,B (default: every numeric column)'),
+    holidaysFlag(),
     ...modelsFlags(catalogue.defaultModel),
     ...under('Output', [
       flag('--output <FILE>', 'write one line for each series and model here (default: standard output)'),

@@ -1,6 +1,6 @@
 import { catalogue } from '@logvol/toolkit/internal';
 import type { CommandSpec } from '../command';
-import { readingFlags } from '../flags/data';
+import { holidaysFlag, readingFlags } from '../flags/data';
 import { under } from '../flags/described';
 import { modelsFlags } from '../flags/model';
 import { outputFlags, reportFlag, tableFlag } from '../flags/output';
@@ -16,6 +16,7 @@ export const compare: CommandSpec = {
     ...taskFlags('compare'),
     ...under('Comparison', [threadsFlag(), helpersFlag()]),
     ...readingFlags('the series, or those of a portfolio as A,B or all'),
+    holidaysFlag(),
     ...modelsFlags(`${catalogue.candidates.length} usual models`),
     ...portfolioFlags(),
     ...under('Output', [

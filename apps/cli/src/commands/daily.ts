@@ -20,7 +20,6 @@ export const daily: CommandSpec = {
         '--realized',
         "in place of the means, each day's close and realised variance, for --measure",
       ),
-      flag('--zone <NAME>', 'turn UTC times into local ones, as in Europe/Copenhagen'),
     ]),
     ...readingFlags('the prices, or several as A,B').filter((option) => !OF_RETURNS.includes(option.name())),
     ...under('Output', outputFlags('the days')),

@@ -1,6 +1,6 @@
 import { catalogue } from '@logvol/toolkit/internal';
 import type { CommandSpec } from '../command';
-import { readingFlags } from '../flags/data';
+import { holidaysFlag, readingFlags } from '../flags/data';
 import { under } from '../flags/described';
 import { modelFlags } from '../flags/model';
 import { pairsFlag, systemFlags } from '../flags/multivariate';
@@ -15,6 +15,7 @@ export const fit: CommandSpec = {
   flags: () => [
     ...taskFlags('fit'),
     ...readingFlags('the series, several as A,B, or all'),
+    holidaysFlag(),
     ...modelFlags(),
     ...systemFlags(),
     ...severalFlags('fit'),

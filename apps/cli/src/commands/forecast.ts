@@ -1,6 +1,6 @@
 import { catalogue } from '@logvol/toolkit/internal';
 import type { CommandSpec } from '../command';
-import { readingFlags } from '../flags/data';
+import { holidaysFlag, readingFlags } from '../flags/data';
 import { under } from '../flags/described';
 import { flag } from '../flags/flag';
 import { modelFlags } from '../flags/model';
@@ -19,6 +19,7 @@ export const forecast: CommandSpec = {
       flag('--future <FILE>', 'the exogenous regressors and dates ahead, one row for each step'),
     ]),
     ...readingFlags('the series, several as A,B, or all'),
+    holidaysFlag(),
     ...modelFlags(),
     ...systemFlags(),
     ...severalFlags('forecast'),

@@ -24,7 +24,9 @@ export const risk: CommandSpec = {
     ]),
     ...taskFlags('risk'),
     ...under('Risk', [threadsFlag(), helpersFlag()]),
-    ...readingFlags('the column of prices in files that hold one series each'),
+    ...readingFlags('the column of prices in files that hold one series each').filter(
+      (option) => option.name() !== 'zone',
+    ),
     modelFlag(defaultModel),
     ...modelOptionFlags(),
     ...under('Saved models', [

@@ -1,6 +1,6 @@
 import { catalogue } from '@logvol/toolkit/internal';
 import type { CommandSpec } from '../command';
-import { readingFlags } from '../flags/data';
+import { holidaysFlag, readingFlags } from '../flags/data';
 import { under } from '../flags/described';
 import { modelFlag, modelOptionFlags } from '../flags/model';
 import { systemFlags } from '../flags/multivariate';
@@ -15,6 +15,7 @@ export const select: CommandSpec = {
   flags: () => [
     ...taskFlags('select'),
     ...readingFlags('the series, several as A,B, or all'),
+    holidaysFlag(),
     modelFlag().hideHelp(),
     ...modelOptionFlags([catalogue.general.model]),
     ...systemFlags(),

@@ -1,6 +1,6 @@
 import { catalogue } from '@logvol/toolkit/internal';
 import type { CommandSpec } from '../command';
-import { readingFlags } from '../flags/data';
+import { holidaysFlag, readingFlags } from '../flags/data';
 import { describedFlags, under } from '../flags/described';
 import { modelFlags, modelSpec } from '../flags/model';
 import { jsonFlag, reportFlag, tableFlag } from '../flags/output';
@@ -13,6 +13,7 @@ export const test: CommandSpec = {
   flags: () => [
     ...describedFlags(taskOptions('test'), { against: modelSpec }),
     ...readingFlags(),
+    holidaysFlag(),
     // Here --restrict is tested. A model imposes restrictions through its spec.
     ...modelFlags().filter((option) => option.name() !== 'restrict'),
     ...under('Output', [jsonFlag(), tableFlag(), reportFlag()]),

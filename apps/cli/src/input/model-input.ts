@@ -20,6 +20,7 @@ import { chosenSystem, refuseMultivariateFlags, weightedColumns } from '../flags
 import type { TaskName } from '../flags/task';
 import { offer } from '../plugins';
 import { seriesReader } from './read-set';
+import { withHolidays } from './read-calendar';
 
 type Saved = SavedFit | SavedMultivariateFit;
 
@@ -62,17 +63,21 @@ export async function modelNeeds(
   };
 }
 
+/** The saved series, or the first of several. */
+export const firstOf = (saved: Saved): SavedFit =>
+  saved.kind === 'fit' ? saved : saved.equations[saved.names[0]];
+
 /** How the saved series were read, for whatever the flags leave open. */
 function savedReading(saved: Saved, flags: Flags): SeriesOptions {
-  const { name, kind, transform, every, where } = (
-    saved.kind === 'fit' ? saved : saved.equations[saved.names[0]]
-  ).series;
+  const { series, state } = firstOf(saved);
+  const { name, kind, transform, every, where, fromUtc } = series;
   const isOpen = flags.as === undefined && flags.returns === undefined;
   return {
     ...(name !== null && { column: saved.kind === 'fit' ? name : saved.names }),
     ...(isOpen && kind !== null && { as: kind }),
     ...(isOpen && transform !== null && { returns: transform }),
     ...(where && { where }),
+    ...(fromUtc && { zone: state.zone }),
     ...(every !== null && { every: every as SeriesOptions['every'] }),
   };
 }
@@ -112,7 +117,7 @@ export async function readFor(
       if (typeof column === 'string' && error.option !== 'measure') return readLeniently(unnamed);
       throw error;
     });
-  return readLeniently(implied);
+  return withHolidays(await readLeniently(implied), flags, saved && firstOf(saved).state.holidays);
 }
 
 /** Reads one series or several for the model that the flags choose or load. */

@@ -1,5 +1,5 @@
 import { readBook as readBookFiles, type BookReading } from '@logvol/toolkit';
-import type { Flags } from '../command';
+import { pick, type Flags } from '../command';
 import { seriesOptions } from '../flags/data';
 import { isSameFile } from '../system/is-same-file';
 import { readInput, readInputs } from './read-input';
@@ -9,9 +9,8 @@ export async function readBook(flags: Flags, files: readonly string[]): Promise<
   const path = flags.positions as string;
   const prices = files.filter((file) => file !== path && !isSameFile(file, path));
   // One workbook may hold both.
-  return readBookFiles(
-    await readInput(path),
-    readInputs(prices.length > 0 ? prices : files),
-    seriesOptions(flags),
-  );
+  return readBookFiles(await readInput(path), readInputs(prices.length > 0 ? prices : files), {
+    ...seriesOptions(flags),
+    ...pick(flags, { holidays: true }),
+  });
 }

@@ -1,5 +1,6 @@
 import { LogvolError } from '@logvol/core';
 import { invalidOption } from '@logvol/core/internal/options';
+import { readCalendar } from '@logvol/core/internal/data';
 import {
   listSeries,
   readTable,
@@ -21,12 +22,22 @@ type TrialModel = Required<FieldEntry> & {
 };
 
 /** Daily rows that any model can be fitted to. */
-function trialData(length: number, columns: readonly string[] = [], isLevels = false): JobData {
+function trialData(
+  length: number,
+  columns: readonly string[] = [],
+  isLevels = false,
+  hasHours = false,
+): JobData {
   const noise = (phase: number): Float64Array =>
     Float64Array.from({ length }, (_, t) => Math.tan(Math.sin(phase * (t + 1) ** 2)));
+  // A step of 25 hours meets every hour, weekday and month.
+  const dates = Array.from({ length }, (_, t) =>
+    new Date(Date.UTC(2000, 0, 1 + t, hasHours ? t : 0)).toISOString().slice(0, hasHours ? 19 : 10),
+  );
   return {
     returns: isLevels ? noise(1).map(Math.abs) : noise(1),
-    dates: Array.from({ length }, (_, t) => new Date(Date.UTC(2000, 0, 1 + t)).toISOString().slice(0, 10)),
+    dates,
+    holidays: dates.filter((_, t) => t % 11 === 0).map((date) => date.slice(0, 10)),
     x: Object.fromEntries(columns.map((name, i) => [name, noise(i + 2).map(Math.sign)])),
   };
 }
@@ -43,6 +54,7 @@ async function checkReading(read: ReadOptions): Promise<void> {
     if (error !== signal.reason) throw error;
   });
   const unnamed = { column: undefined, time: undefined, by: undefined, where: undefined };
+  readCalendar(read);
   listSeries(await readTable('value\n1.5\n2.5\n'), { ...read, ...unnamed });
 }
 
@@ -64,7 +76,8 @@ export async function checkByTrial(
 export async function parameterNames(models: readonly TrialModel[], own?: ModelRegistry): Promise<string[]> {
   const names = new Set<string>();
   for (const { model, options, columns, measures = [], summary } of models) {
-    const rows = trialData(800, columns, summary.series === 'levels');
+    const hasHours = JSON.stringify(options).includes('hour');
+    const rows = trialData(800, columns, summary.series === 'levels', hasHours);
     const variances = Float64Array.from(
       rows.returns as Float64Array,
       (value, t) => value ** 2 + (t % 7) / 7 + 0.1,

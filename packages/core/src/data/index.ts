@@ -1,5 +1,7 @@
 // Samples and their dates, for logvol's own packages. Like all of `/internal`, it may change in any release.
 
+export { calendarOf, readCalendar } from './calendar';
+export { instantOf, inZone, offsetsOf, type Offsets } from './zone';
 export { dayOf, secondsOf } from './iso';
 export { ownColumn } from './own-column';
 export { periodOf } from './period-of';

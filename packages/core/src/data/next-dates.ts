@@ -1,9 +1,22 @@
+import type { Calendar } from '../contracts';
 import { LogvolError } from '../errors';
 import { check } from '../options/check';
 import { DAY, dayOf, isoDay, secondsOf, usualStep, weekdayOf } from './iso';
+import { readCalendar } from './calendar';
+import { clockOf, inZone } from './zone';
 
 /** How many of the latest dates tell the rhythm: a week of hours and more. */
 export const RECENT_DATES = 256;
+
+/** The latest dates, from which those to come follow. Quarter and half hours need more to show a whole week. */
+export function recentOf(dates: readonly string[]): string[] {
+  const [a, b, c] =
+    dates.length > RECENT_DATES && dates[0]?.length > 10
+      ? dates.slice(-3).map((date) => secondsOf(String(date)))
+      : [];
+  const step = Math.min(b - a, c - b);
+  return dates.slice(step === 900 || step === 1800 ? (-11 * DAY) / step : -RECENT_DATES);
+}
 
 const WEEK = [0, 1, 2, 3, 4, 5, 6];
 
@@ -49,17 +62,44 @@ function byWeeks(dates: readonly string[], weeks: number): Successor {
   return (date) => isoDay(dayOf(date) - weekdayOf(dayOf(date)) + 7 * weeks + weekday) + date.slice(10);
 }
 
+/**
+ * The holidays, if the market closes on them: it did on most of those that these dates span. Where they span none, one
+ * that closes at weekends is taken to.
+ */
+function closedDays(dates: readonly string[], open: Set<number>, holidays: readonly string[]): Set<number> {
+  const seen = new Set(dates.map(dayOf));
+  const [first, last] = [dayOf(dates[0]), dayOf(dates[dates.length - 1])];
+  const days = holidays.map(dayOf);
+  const past = days.filter((day) => day >= first && day <= last && open.has(weekdayOf(day)));
+  const closes =
+    past.length > 0 ? 2 * past.filter((day) => seen.has(day)).length <= past.length : open.size < 7;
+  return new Set(closes ? days : []);
+}
+
 /** The next of the clock times seen, or the first of them on the next open day. Daily rows have one. */
-function byTimetable(dates: readonly string[], clocks: readonly string[]): Successor {
+function byTimetable(
+  dates: readonly string[],
+  clocks: readonly string[],
+  { zone, holidays }: Calendar,
+): Successor {
   const open = openWeekdays(dates);
-  return (date) => {
+  const closed = holidays && closedDays(dates, open, holidays);
+  const after: Successor = (date) => {
     const clock = clockOf(date);
-    const zone = date.slice(10 + clock.length);
+    const offset = date.slice(10 + clock.length);
     const later = clocks.length > 1 ? clocks.find((other) => other > clock) : undefined;
-    if (later !== undefined) return date.slice(0, 10) + later + zone;
+    if (later !== undefined) return date.slice(0, 10) + later + offset;
     let day = dayOf(date) + 1;
-    while (!open.has(weekdayOf(day))) day++;
-    return isoDay(day) + clocks[0] + zone;
+    while (!open.has(weekdayOf(day)) || closed?.has(day)) day++;
+    return isoDay(day) + clocks[0] + offset;
+  };
+  if (!zone) return after;
+  // Within a session time runs on, through any change of the clocks. After a break, it opens by the clock.
+  const step = Math.min(usualStep(dates.map(secondsOf)), 3600);
+  return (date) => {
+    const next = after(date);
+    const runsOn = secondsOf(next) - secondsOf(date) <= step;
+    return inZone([runsOn ? next : next.slice(0, 10) + clockOf(next)], zone, date)[0];
   };
 }
 
@@ -71,9 +111,7 @@ function bySeconds(step: number): Successor {
   };
 }
 
-const clockOf = (date: string): string => /^[T ][\d:.]+/.exec(date.slice(10))?.[0] ?? '';
-
-function successor(dates: readonly string[]): Successor {
+function successor(dates: readonly string[], calendar: Calendar): Successor {
   const step = usualStep(dates.map(secondsOf));
   const days = Math.round(step / DAY);
   if (days >= 27) return byMonths(dates, Math.round(days / 30.44));
@@ -81,23 +119,26 @@ function successor(dates: readonly string[]): Successor {
   if (!(step < 0.8 * DAY)) {
     // A live quote that follows its day's row does not set the time of the rows to come.
     const lastDay = dayOf(dates[dates.length - 1]);
-    return byTimetable(dates, [clockOf(dates[dates.findIndex((date) => dayOf(date) === lastDay)])]);
+    return byTimetable(dates, [clockOf(dates[dates.findIndex((date) => dayOf(date) === lastDay)])], calendar);
   }
   const clocks = [...new Set(dates.map(clockOf))].sort();
-  return 2 * clocks.length <= dates.length ? byTimetable(dates, clocks) : bySeconds(step);
+  return 2 * clocks.length <= dates.length ? byTimetable(dates, clocks, calendar) : bySeconds(step);
 }
 
-/** The dates that follow these in the same rhythm: trading days, weeks, months or hours. Holidays are not known. */
-export function nextDates(dates: readonly string[], count: number): string[] {
+/** The dates that follow these in the same rhythm: trading days, weeks, months or hours. A state serves as the `calendar`. */
+export function nextDates(dates: readonly string[], count: number, calendar: Calendar = {}): string[] {
   check.wholeNumber(0, Infinity)(count, 'count');
-  const recent = Array.isArray(dates) ? dates.slice(-RECENT_DATES) : [];
+  const recent = Array.isArray(dates) ? recentOf(dates) : [];
   if (
     recent.length === 0 ||
     recent.some((date) => typeof date !== 'string' || Number.isNaN(secondsOf(date)))
   ) {
     throw new LogvolError('bad-value', 'Later dates can only follow from ISO dates, such as 2024-01-31.');
   }
-  const after = successor(recent);
-  let date = recent[recent.length - 1];
-  return Array.from({ length: count }, () => (date = after(date)));
+  const { zone } = readCalendar(check.record(calendar, 'calendar'));
+  const local = (list: string[]): string[] => (zone ? inZone(list, zone) : list);
+  const seen = local(recent);
+  const after = successor(seen, calendar);
+  let date = seen[seen.length - 1];
+  return local(Array.from({ length: count }, () => (date = after(date))));
 }

@@ -1,11 +1,13 @@
-import type { FitOptions, RowData } from '../contracts';
+import type { Calendar, FitOptions, RowData } from '../contracts';
 import { CLOCK_CHANGE, secondsOf } from './iso';
 import { LogvolError } from '../errors';
 import { rowChecks } from '../options/check';
 import { named, placeOf, say, type Words } from '../options/say';
+import { readCalendar } from './calendar';
+import { inZone } from './zone';
 
 /** Dates and regressors that have been checked against a number of rows. */
-export interface Rows {
+export interface Rows extends Calendar {
   readonly length: number;
   readonly dates: readonly string[] | null;
   /** The dates as seconds since 1970. Samples may share it, so it is never written to. */
@@ -102,8 +104,11 @@ function readDates(dates: readonly string[], length: number): Float64Array {
 
 /** Checks the dates and the named columns of `x`; other columns are not read. Only the `observed` one may have gaps. */
 export function readRows(length: number, data: RowData, columns: readonly string[], observed?: string): Rows {
-  const seconds = data.dates === undefined || data.dates === null ? null : readDates(data.dates, length);
-  const dates = data.dates?.slice() ?? null;
+  const calendar = readCalendar(data);
+  const local = calendar.zone && Array.isArray(data.dates) ? inZone(data.dates, calendar.zone) : undefined;
+  const seconds =
+    data.dates === undefined || data.dates === null ? null : readDates(local ?? data.dates, length);
+  const dates = local ?? data.dates?.slice() ?? null;
   const given = (data.x !== undefined && rowChecks.x(data.x, 'x')) || {};
   const x = new Map<string, Float64Array>();
   for (const name of columns) {
@@ -126,7 +131,7 @@ export function readRows(length: number, data: RowData, columns: readonly string
     }
     x.set(name, values);
   }
-  return { length, dates, seconds, x };
+  return { length, dates, seconds, x, ...calendar };
 }
 
 /** The first row from `t` on that is zero, missing or infinite; the length if there is none. */

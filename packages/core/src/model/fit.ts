@@ -7,6 +7,7 @@ import { readSample, type Sample } from '../data/sample';
 import type { Estimate } from '../process/specification';
 import { fitWarnings } from './fit-warnings';
 import { restricted } from './restricted';
+import { calendarOf } from '../data/calendar';
 
 const nextChecks = { date: check.asGiven, x: check.valuesByName };
 
@@ -88,7 +89,7 @@ export function fitOfEstimate(
   returns: ArrayLike<number>,
   options: FitOptions,
 ): Fit {
-  const path = process.filter(returns, { dates: options.dates, x: options.x });
+  const path = process.filter(returns, { dates: options.dates, x: options.x, ...calendarOf(options) });
   const sample = readSample(returns, options, process.model.columns, process.model.observed);
   return createFit(process, findingsOf(process, path, sample, restricted(estimate, process.model)), path);
 }

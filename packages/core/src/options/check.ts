@@ -108,8 +108,15 @@ export const check = {
   ),
 };
 
+/** Their contents are checked where the dates are read. */
+export const calendarChecks = {
+  zone: orNull(check.text),
+  holidays: orNull(rule<RowData['holidays']>('a list of ISO days, as from loadHolidays', Array.isArray)),
+};
+
 /** `dates` and `x`, which are checked against the rows that they describe. */
 export const rowChecks = {
+  ...calendarChecks,
   dates: check.asGiven,
   x: orNull(rule<RowData['x']>('columns by name, as in { volume: [1, 2] }', isRecord)),
 };

@@ -6,6 +6,7 @@ export {
   invalidOption,
   readOptions,
   requireShape,
+  calendarChecks,
   rowChecks,
   wrongArgument,
   type Check,

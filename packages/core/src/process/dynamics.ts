@@ -1,12 +1,13 @@
 import type { Density } from '@logvol/distributions';
-import type { Params, Path, State } from '../contracts';
-import { RECENT_DATES } from '../data/next-dates';
+import type { Calendar, Params, Path, State } from '../contracts';
+import { recentOf } from '../data/next-dates';
 import { LogvolError } from '../errors';
 import type { Rows } from '../data/sample';
 import { invalidOption } from '../options/check';
 import { columnsRead, type Recursion, type Specification, type VarianceEquation } from './specification';
 import type { Tape } from './tape';
 import { named, placeOf, say } from '../options/say';
+import { calendarOf } from '../data/calendar';
 
 /** A specification with parameters: what filtering, simulation and stepping share. */
 export interface Dynamics {
@@ -117,9 +118,17 @@ export function typicalConstants({ variance, constants }: Dynamics): Params {
 /** The state after a tape's last row. `earlier` holds the dates that came before the tape. */
 export function stateOf({ tape, constants }: Bound, earlier: readonly string[] = []): State {
   const { dates, length } = tape.rows;
-  const known = dates === null && length > 0 ? [] : earlier.concat(dates?.slice(-RECENT_DATES) ?? []);
-  const recentDates = known.slice(-RECENT_DATES);
-  return { history: tape.history(), constants, date: recentDates.at(-1) ?? null, recentDates };
+  const known = dates === null && length > 0 ? [] : earlier.concat(dates ?? []);
+  return { history: tape.history(), constants, ...datedState(known, tape.rows) };
+}
+
+/** What a state keeps of some dates and their calendar. */
+export function datedState(
+  dates: readonly string[],
+  calendar: Calendar,
+): Omit<State, 'history' | 'constants'> {
+  const recentDates = recentOf(dates);
+  return { date: recentDates.at(-1) ?? null, recentDates, ...calendarOf(calendar) };
 }
 
 /** Refuses to go on from a mean or a σ that is not a usable number. */

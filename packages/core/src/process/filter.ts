@@ -2,13 +2,13 @@ import { plainData } from '../data/plain';
 import { withMemory } from '../checks/memory';
 import type { FilterOptions, Params, Path, State } from '../contracts';
 import { CLOCK_CHANGE, secondsOf } from '../data/iso';
-import { RECENT_DATES } from '../data/next-dates';
 import { LogvolError } from '../errors';
 import { readOptions, rowChecks } from '../options/check';
 import { readSample, type Sample } from '../data/sample';
 import type { Estimate } from './specification';
 import { meanPresent } from '@logvol/linalg/internal';
 import {
+  datedState,
   bindDynamics,
   observedOn,
   requireFinite,
@@ -22,6 +22,7 @@ import { meanConstants, meanPath, runMean, shocksOf, tapeOf, writeResiduals } fr
 import { resume, TapeStepper } from './stepper';
 import { Tape } from './tape';
 import { say, word } from '../options/say';
+import { calendarOf, following } from '../data/calendar';
 
 type Series = NonNullable<Estimate['path']>;
 
@@ -173,7 +174,12 @@ const filterChecks = { ...rowChecks, state: stateCheck };
 export function filter(dynamics: Dynamics, values: ArrayLike<number>, given: FilterOptions): Path {
   readOptions('filter()', given, filterChecks);
   const [returns, options] = plainData(values, given, dynamics.columns, given.state);
-  const sample = readSample(returns, options, dynamics.columns, dynamics.specification.observed);
+  const sample = readSample(
+    returns,
+    following(options, options.state),
+    dynamics.columns,
+    dynamics.specification.observed,
+  );
   return options.state === undefined
     ? filterFromStart(dynamics, sample)
     : filterFromState(dynamics, sample, options.state);
@@ -184,8 +190,7 @@ export function pathOfEstimate(dynamics: Dynamics, sample: Sample, series: Serie
   const { lead, constants, specification } = dynamics;
   const { history, observed } = series;
   if (history) {
-    const recentDates = sample.dates?.slice(-RECENT_DATES) ?? [];
-    const state = { history, constants, date: recentDates.at(-1) ?? null, recentDates };
+    const state = { history, constants, ...datedState(sample.dates ?? [], sample) };
     return {
       ...pathOf(dynamics, sample, series, state, specification.counted ?? 0),
       ...(observed && { observed }),
@@ -198,6 +203,7 @@ export function pathOfEstimate(dynamics: Dynamics, sample: Sample, series: Serie
     returns: sample.returns.subarray(from),
     dates: sample.dates?.slice(from) ?? null,
     seconds: null,
+    ...calendarOf(sample),
     x: new Map([...sample.x].map(([name, values]) => [name, values.subarray(from)])),
   };
   const bound = bindDynamics(dynamics, tapeOf(tail, lead), constants);
@@ -206,6 +212,6 @@ export function pathOfEstimate(dynamics: Dynamics, sample: Sample, series: Serie
   tape.channel('shock').set(series.shocks.subarray(from), lead);
   tape.channel('sigma').set(series.sigma.subarray(from), lead);
   for (let t = lead; t < 2 * lead; t++) recursion.record(t);
-  const state = stateOf(bound, sample.dates?.slice(Math.max(0, from - RECENT_DATES), from));
+  const state = stateOf(bound, sample.dates?.slice(0, from));
   return pathOf(dynamics, sample, series, state, specification.counted ?? 0);
 }

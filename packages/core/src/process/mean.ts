@@ -43,7 +43,7 @@ export interface MeanOptions {
   readonly ma?: Several<number>;
   /** Windows of a volatility proxy: the log of the mean r² over the last K observations. */
   readonly meanEqwma?: Several<number>;
-  readonly meanCalendar?: Several<'day' | 'month'>;
+  readonly meanCalendar?: Several<'day' | 'month' | 'hour' | 'holiday'>;
   readonly meanThreshold?: Several<number>;
   readonly meanThresholdLags?: Several<number>;
   readonly meanX?: RegressorOptions['x'];

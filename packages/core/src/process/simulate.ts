@@ -1,11 +1,12 @@
 import { createRandom, type Random } from '@logvol/distributions';
 import type { Params, Path, SimulateOptions, State } from '../contracts';
 import { nextDates } from '../data/next-dates';
-import { invalidOption, check, readOptions, rowChecks } from '../options/check';
+import { calendarChecks, invalidOption, check, readOptions, rowChecks } from '../options/check';
 import { named, say } from '../options/say';
 import { readRows, type Rows } from '../data/sample';
 import { Tape } from './tape';
 import {
+  datedState,
   bindDynamics,
   observedOn,
   stateOf,
@@ -16,6 +17,7 @@ import {
 } from './dynamics';
 import { allTerms, resume, rowsAhead, TapeStepper } from './stepper';
 import { typicalValue } from './typical-columns';
+import { CALENDARS } from './terms/built-in';
 
 const MAX_ROWS = 50_000_000;
 
@@ -38,6 +40,7 @@ const simulateChecks = {
   zeroShares: zeroSharesCheck,
   dates: check.asGiven,
   x: rowChecks.x,
+  ...calendarChecks,
   state: check.asGiven,
 };
 
@@ -69,13 +72,19 @@ function burnIn(dynamics: Dynamics, rows: Rows, length: number, random: Random):
   const repeat = <Value>(values: ArrayLike<Value>): Value[] =>
     Array.from({ length }, (_, row) => values[row % rows.length]);
   const x = new Map([...rows.x].map(([name, values]) => [name, Float64Array.from(repeat(values))]));
-  const tape = new Tape(dynamics.lead, { length, dates: rows.dates && repeat(rows.dates), seconds: null, x });
+  const tape = new Tape(dynamics.lead, {
+    ...rows,
+    length,
+    dates: rows.dates && repeat(rows.dates),
+    seconds: null,
+    x,
+  });
   const constants = typicalConstants(dynamics);
   const bound = bindDynamics(dynamics, tape, constants);
   for (const [name, values] of rows.x) tape.regressor(name).fill(values[0], 0, tape.lead);
   writePresample(bound, 0);
   draw(dynamics, bound, random);
-  return { history: tape.history(), constants, date: null, recentDates: [] };
+  return { history: tape.history(), constants, ...datedState([], rows) };
 }
 
 /** The state from which a burn-in starts. */
@@ -83,13 +92,23 @@ export function typicalState(dynamics: Dynamics, held: Params): State {
   const x = new Map(
     dynamics.columns.map((name) => [name, Float64Array.of(typicalValue(name, held, dynamics.constants))]),
   );
-  return burnIn(dynamics, { length: 1, dates: [], seconds: null, x }, 0, createRandom(1));
+  const hasHolidays = allTerms(dynamics.specification).some(({ group }) => group === 'holiday');
+  return burnIn(
+    dynamics,
+    { length: 1, dates: [], seconds: null, x, ...(hasHolidays && { holidays: [] }) },
+    0,
+    createRandom(1),
+  );
 }
 
-/** Days from Monday 3 January 2000: weekdays, or every day if the process has a weekend dummy. */
+/** Days from Monday 3 January 2000: weekdays, or every day if the process has a weekend dummy. With hour dummies, their hours. */
 export function madeUpDates(params: Params, length: number): string[] {
   const weekends = Object.keys(params).some((name) => /^(day|meanDay)\[(Sat|Sun)\]$/.test(name));
-  return nextDates([weekends ? '2000-01-02' : '1999-12-31'], length);
+  const perDay = Object.keys(params).some((name) => /^(hour|meanHour)\[/.test(name)) ? 24 : 1;
+  const days = nextDates([weekends ? '2000-01-02' : '1999-12-31'], Math.ceil(length / perDay));
+  return perDay === 1
+    ? days
+    : days.flatMap((day) => CALENDARS.hour.levels.map((hour) => `${day}T${hour}:00:00`)).slice(0, length);
 }
 
 function rowsToSimulate(dynamics: Dynamics, options: SimulateOptions): Rows {
@@ -99,7 +118,7 @@ function rowsToSimulate(dynamics: Dynamics, options: SimulateOptions): Rows {
   const dates = options.dates ?? (usesDates ? madeUpDates(dynamics.params, length) : undefined);
   const { observed } = dynamics.specification;
   const drawn = observed === undefined ? x : { ...x, [observed]: new Float64Array(length).fill(NaN) };
-  return readRows(length, { dates, x: drawn }, dynamics.columns, observed);
+  return readRows(length, { ...options, dates, x: drawn }, dynamics.columns, observed);
 }
 
 export function readSimulateOptions(options: Omit<SimulateOptions, 'state'> & { readonly state?: object }): {

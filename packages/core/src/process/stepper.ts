@@ -11,6 +11,7 @@ import type { Specification } from './specification';
 import { ShockRule } from './zeros';
 import { bindDynamics, requireFinite, stateOf, type Bound, type Dynamics } from './dynamics';
 import { bySurface, named, say } from '../options/say';
+import { following } from '../data/calendar';
 
 const SUPPLY = bySurface({
   library: say`Supply them in ${named('x')}, or`,
@@ -194,7 +195,8 @@ function knownAhead(specification: Specification, column: string): number {
 }
 
 /** The rows after a state. Dates follow from its latest ones, and a column's last values may go unread. */
-export function rowsAhead(dynamics: Dynamics, { state, length, dates, x = {} }: StepperOptions): Rows {
+export function rowsAhead(dynamics: Dynamics, options: StepperOptions): Rows {
+  const { state, length, dates, x = {}, zone, holidays } = following(options, options.state);
   const { observed } = dynamics.specification;
   const columns = dynamics.columns.map((column) => {
     const needed = Math.max(0, length - knownAhead(dynamics.specification, column));
@@ -211,8 +213,14 @@ export function rowsAhead(dynamics: Dynamics, { state, length, dates, x = {} }: 
   });
   const usesDates = allTerms(dynamics.specification).some(({ source }) => source === 'dates');
   const ahead =
-    dates ?? (usesDates && state.date !== null ? nextDates(state.recentDates, length) : undefined);
-  return readRows(length, { dates: ahead, x: Object.fromEntries(columns) }, dynamics.columns, observed);
+    dates ??
+    (usesDates && state.date !== null ? nextDates(state.recentDates, length, { zone, holidays }) : undefined);
+  return readRows(
+    length,
+    { dates: ahead, x: Object.fromEntries(columns), zone, holidays },
+    dynamics.columns,
+    observed,
+  );
 }
 
 export function resume(dynamics: Dynamics, rows: Rows, state: State): Bound {

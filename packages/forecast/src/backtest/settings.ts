@@ -1,4 +1,4 @@
-import { check, invalidOption, rowChecks, withDefaults, type Checked } from '@logvol/core/internal/options';
+import { calendarChecks, check, invalidOption, rowChecks, withDefaults, type Checked } from '@logvol/core/internal/options';
 import { transformCheck } from '../prices/transform';
 import { backtestOptions, PRICE_BANDS } from './options';
 import type { BacktestOptions } from './types';
@@ -19,6 +19,7 @@ export const backtestChecks = {
   ...backtestOptions,
   dates: check.asGiven,
   x: rowChecks.x,
+  ...calendarChecks,
   name: check.rule<string>('text', (name) => typeof name === 'string'),
   onProgress: check.rule('a function', (value) => typeof value === 'function'),
   signal: check.objectWith('an AbortSignal', 'throwIfAborted'),

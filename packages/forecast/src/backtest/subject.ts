@@ -1,5 +1,6 @@
 import type { Fit, Model, Params, RowData } from '@logvol/core';
 import type { Sample } from '@logvol/core/internal/data';
+import { calendarOf } from '@logvol/core/internal/data';
 
 /** The forecast of the sum of the outcomes over the horizon. Its risk figures are in the order of the levels. */
 export interface Prediction {
@@ -53,14 +54,11 @@ export interface Subject<Own extends Fitted = Fitted> extends Pick<Model, 'serie
 }
 
 /** The dates and regressors of the rows `from` … `to` − 1, less some columns. */
-export function rowData(
-  { dates, x }: Sample,
-  from: number,
-  to: number,
-  less: readonly string[] = [],
-): RowData {
+export function rowData(sample: Sample, from: number, to: number, less: readonly string[] = []): RowData {
+  const { dates, x } = sample;
   const columns = [...x].filter(([name]) => !less.includes(name));
   return {
+    ...calendarOf(sample),
     dates: dates?.slice(from, to),
     x: Object.fromEntries(columns.map(([name, values]) => [name, values.subarray(from, to)])),
   };

@@ -1,8 +1,8 @@
 import { LogvolError, type Model, type Observations, type WithTimes } from '@logvol/core';
 import { dataFor } from '@logvol/core/internal/checks';
 import { showsClustering } from '@logvol/core/internal/model';
-import { check, readOptions, rowChecks, say } from '@logvol/core/internal/options';
-import { plainData } from '@logvol/core/internal/data';
+import { calendarChecks, check, readOptions, rowChecks, say } from '@logvol/core/internal/options';
+import { calendarOf, plainData } from '@logvol/core/internal/data';
 import { fitSafely } from '../backtest/fit-safely';
 import type { BacktestSegment, SegmentPlace } from '../backtest/segments';
 import { bandsOf, priceChecks } from '../backtest/settings';
@@ -25,6 +25,7 @@ const STEPS = 100;
 export const compareChecks = {
   dates: check.asGiven,
   x: rowChecks.x,
+  ...calendarChecks,
   name: check.asGiven,
   ...compareOptions,
   sigma: check.flag,
@@ -133,7 +134,12 @@ export async function compareWith(
   checkPrices(given, returns ?? []);
   const { dates, x, name } = options;
   const entrants = models.map((model): Entrant => ({
-    fit: () => fitSafely(model, returns, dataFor(model, { dates, x, name, standardErrors: false })),
+    fit: () =>
+      fitSafely(
+        model,
+        returns,
+        dataFor(model, { dates, x, ...calendarOf(options), name, standardErrors: false }),
+      ),
     task: (own) => readTask(model, returns, own),
   }));
   return runComparison({ entrants, labels: labelsOf(models), length: returns?.length }, options, precomputed);

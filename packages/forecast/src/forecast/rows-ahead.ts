@@ -1,16 +1,14 @@
 import { LogvolError, nextDates, type RowData, type State } from '@logvol/core';
 import { named, say } from '@logvol/core/internal/options';
+import { inZone } from '@logvol/core/internal/data';
 
 const instant = (date: string): number =>
   Date.parse(/[T ][\d:.]+$/.test(date) ? `${date.replace(' ', 'T')}Z` : date.replace(' ', 'T'));
 
 /** The dates of the rows ahead: those given, and then as many as follow in the same rhythm. */
-function targetDates(
-  { date: origin, recentDates }: State,
-  horizon: number,
-  dates: readonly string[] = [],
-): string[] | undefined {
-  const given = dates.slice(0, horizon);
+function targetDates(state: State, horizon: number, dates: readonly string[] = []): string[] | undefined {
+  const { date: origin, recentDates, zone } = state;
+  const given = zone ? inZone(dates.slice(0, horizon), zone, origin) : dates.slice(0, horizon);
   const known = [...recentDates, ...given];
   if (known.length === 0) return undefined;
   given.forEach((date, row) => {
@@ -23,7 +21,7 @@ function targetDates(
       { option: 'future' },
     );
   });
-  return given.length === horizon ? given : [...given, ...nextDates(known, horizon - given.length)];
+  return given.length === horizon ? given : [...given, ...nextDates(known, horizon - given.length, state)];
 }
 
 /** The rows ahead as a stepper takes them. */

@@ -1,4 +1,5 @@
 import { LogvolError, type Fit, type Params, type RowData } from '@logvol/core';
+import { calendarOf } from '@logvol/core/internal/data';
 import { invertSymmetric } from '@logvol/linalg';
 import { covarianceOf, requireOwnRows, untestable } from './fit-checks';
 
@@ -7,7 +8,11 @@ const CHANGE = 1e-6;
 
 function rowLikelihoods(fit: Fit, params: Params, x: RowData['x']): Float64Array {
   const process = fit.model.withParams(params, fit.constants);
-  const { z, sigma } = process.filter(fit.returns, { dates: fit.dates ?? undefined, x });
+  const { z, sigma } = process.filter(fit.returns, {
+    dates: fit.dates ?? undefined,
+    x,
+    ...calendarOf(fit.state),
+  });
   return z.map((value, t) => (Number.isNaN(value) ? 0 : process.density.logPdf(value) - Math.log(sigma[t])));
 }
 

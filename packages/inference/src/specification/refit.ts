@@ -1,4 +1,5 @@
 import { LogvolError, type Fit, type FitOptions, type Model, type RowData } from '@logvol/core';
+import { calendarOf } from '@logvol/core/internal/data';
 import { untestable } from '../hypotheses/fit-checks';
 
 export type Columns = RowData['x'];
@@ -6,7 +7,7 @@ export type Columns = RowData['x'];
 /** A fit's dates, with the columns that a model reads. */
 export function rowsFor(model: Model, fit: Fit, x: Columns): FitOptions {
   const columns = x && Object.fromEntries(Object.entries(x).filter(([name]) => model.columns.includes(name)));
-  return { dates: fit.dates ?? undefined, x: columns };
+  return { dates: fit.dates ?? undefined, x: columns, ...calendarOf(fit.state) };
 }
 
 export const fitBeside = (model: Model, fit: Fit, x: Columns): Fit =>

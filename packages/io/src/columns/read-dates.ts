@@ -15,6 +15,8 @@ export interface DateColumn {
   readonly offsets: Float32Array | null;
   /** Whether any row has a time other than midnight. */
   readonly timed: boolean;
+  /** The zone whose clocks it shows, if that is known. */
+  readonly zone?: string;
   readonly choices: readonly Choice[];
   iso(row: number): string;
 }

@@ -1,9 +1,8 @@
 import { LogvolError, type Warning } from '@logvol/core';
 import { named, say } from '@logvol/core/internal/options';
-import { commonType } from '../cells/cell-type';
+import { instantsOf, isUtc, timedSources } from '../columns/clocks';
 import { findDateColumn, type DateSource } from '../columns/find-date-column';
 import { readDates, type DateColumn } from '../columns/read-dates';
-import { sampleColumn } from '../columns/sample-column';
 import { quote } from '../phrases';
 import { orderRows } from '../series/order-rows';
 import type { Choice, Table } from '../types';
@@ -22,27 +21,6 @@ export interface Timeline {
   readonly columns: readonly number[];
   readonly choices: Choice[];
   readonly warnings: Warning[];
-}
-
-function isUtc(table: Table, { columns, form }: DateSource): boolean {
-  if (form?.utc || columns.some((at) => /(utc|gmt)(?! ?[+-] ?0?[1-9])/i.test(table.columns[at]))) return true;
-  const cells = sampleColumn(table, columns[columns.length - 1]);
-  const marked = (mark: RegExp): boolean => cells.length > 0 && cells.every((cell) => mark.test(cell));
-  return marked(/(Z|UTC|GMT|\+00:?00)$/);
-}
-
-/** Every column, or pair of a date and a time, that shows a time of day. */
-function timedSources(table: Table): DateSource[] {
-  return table.columns.flatMap((_, column) => {
-    const cells = sampleColumn(table, column);
-    const source =
-      commonType(cells) === 'date' && new Set(cells).size > 1 && findDateColumn(table, column + 1);
-    return source && /\d:\d\d/.test(source.text(0)) ? [{ ...source, reason: 'it holds times of day' }] : [];
-  });
-}
-
-function instantsOf({ clock, offsets }: DateColumn): Float64Array {
-  return offsets ? clock.map((value, row) => value - (offsets[row] || 0) * 60_000) : clock;
 }
 
 /** The column asked for; else one in local time; but with a zone, one in UTC. Also any column in UTC. */

@@ -5,6 +5,7 @@ import { readDates, type DateColumn } from '../columns/read-dates';
 import { readNumbers, type NumberColumn } from '../columns/read-numbers';
 import { checkValuesHaveDates, rowsInOrder } from '../series/resolve-selection';
 import type { SeriesOptions, Table } from '../types';
+import { localTimes } from '../columns/local-time';
 
 /** A table's rows in time order. They are found once, however many of its columns are read. */
 export interface DatedRows {
@@ -12,6 +13,8 @@ export interface DatedRows {
   readonly dates: DateColumn;
   readonly rows: Uint32Array;
   readonly warnings: readonly Warning[];
+  /** The zone that the table's own clocks tell. */
+  zone(): string | undefined;
   numbers(column: number): NumberColumn;
 }
 
@@ -29,6 +32,7 @@ export function datedRows(table: Table, { time, dateOrder, decimal }: SeriesOpti
     dates,
     rows,
     warnings: [...table.warnings, ...warnings],
+    zone: () => localTimes(table, source, dates, () => rows, { time, dateOrder }).zone,
     numbers(column) {
       const read = readNumbers(table, column, decimal);
       checkValuesHaveDates(table, dates, read);

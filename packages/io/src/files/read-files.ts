@@ -94,7 +94,17 @@ export async function readFiles(
   let set: SeriesSet;
   try {
     const column = series.map((_, i) => i + 2);
-    set = selectSeries(joined, { ...common, column, time: 1, decimal: '.', x, measures, optionalMeasures });
+    const calendar = { zone: options.zone ?? series[0].dated.zone(), holidays: options.holidays };
+    set = selectSeries(joined, {
+      ...common,
+      ...calendar,
+      column,
+      time: 1,
+      decimal: '.',
+      x,
+      measures,
+      optionalMeasures,
+    });
   } catch (error) {
     // A fault in a cell is reported from the file that holds it, with its line there.
     const { time, dateOrder, decimal } = options;

@@ -1,5 +1,13 @@
 import { LogvolError } from '@logvol/core';
-import { check, named, readOptions, requireShape, say, type ChecksOf } from '@logvol/core/internal/options';
+import {
+  calendarChecks,
+  check,
+  named,
+  readOptions,
+  requireShape,
+  say,
+  type ChecksOf,
+} from '@logvol/core/internal/options';
 import type { DailyOptions } from '../daily/types';
 import type { ReadOptions, SeriesOptions, Table } from '../types';
 import {
@@ -31,9 +39,11 @@ const series = {
   x,
   measures,
   optionalMeasures: measures,
+  holidays: calendarChecks.holidays,
 } satisfies ChecksOf<SeriesOptions>;
-export const bookChecks = { ...readingOptions, onProgress: check.callback, signal: check.signal };
-const days = { ...cellChecks, ...rowOptions, zone: text };
+const { zone, ...ofDays } = readingOptions;
+export const bookChecks = { ...ofDays, onProgress: check.callback, signal: check.signal };
+const days = { ...cellChecks, ...rowOptions, zone };
 const daily = { ...days, peak: text } satisfies ChecksOf<DailyOptions>;
 const list = { ...series, by: key };
 
@@ -45,7 +55,7 @@ const checksOf = {
   selectSeries: series,
   inspectSeries: series,
   listSeries: list,
-  selectRegressors: { ...cellChecks, ...valueOptions, x },
+  selectRegressors: { ...cellChecks, ...valueOptions, x, zone },
   dailyPrices: daily,
   dailyRealized: days,
 };

@@ -83,7 +83,7 @@ export function lastOfPeriod(selection: Selection, every: Period): Selection {
     ...selection,
     ...days,
     rows: Uint32Array.from(kept),
-    dates: { ...dates, timed: false, iso: (row) => write(dates.clock[row], NaN) },
+    dates: { ...dates, timed: false, zone: undefined, iso: (row) => write(dates.clock[row], NaN) },
     choices: [...choices.slice(0, 2), choice, ...choices.slice(2)],
   };
 }

@@ -144,6 +144,13 @@ export const readingOptions = {
       advanced: true,
     },
   ),
+  zone: typed(text, {
+    group,
+    label: 'Time zone',
+    help: 'turn UTC times into local ones, as in Europe/Copenhagen',
+    placeholder: 'NAME',
+    advanced: true,
+  }),
   ...notation,
   ...formatOptions,
-} satisfies ChecksOf<Omit<SeriesOptions, 'x' | 'measures' | 'optionalMeasures'>>;
+} satisfies ChecksOf<Omit<SeriesOptions, 'x' | 'measures' | 'optionalMeasures' | 'holidays'>>;

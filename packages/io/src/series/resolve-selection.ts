@@ -16,6 +16,7 @@ import { lostRows } from './lost-rows';
 import { orderRows } from './order-rows';
 import { shortLastStep, unfinishedPeriod } from './partial-period';
 import type { Selection } from './selection';
+import { localTimes } from '../columns/local-time';
 
 export function checkValuesHaveDates(table: Table, dates: DateColumn, { values }: NumberColumn): void {
   if (!dates.clock.includes(NaN)) return;
@@ -79,7 +80,11 @@ export function resolveSelection(given: Table, options: SeriesOptions): Selectio
     throw new LogvolError('invalid-option', message, { option: 'column' });
   }
 
-  const dates = source && readDates(table, source, options.dateOrder);
+  const shown = source && readDates(table, source, options.dateOrder);
+  const dates =
+    source &&
+    shown &&
+    localTimes(table, source, shown, () => rowsInOrder(table, source, shown).rows, options);
   const inRange = dateRange(table.name, dates, options);
   const columns = chosen.columns.map((column) => readNumbers(table, column, options.decimal));
   const regressors = x.map(

@@ -76,9 +76,9 @@ export function estimateFull(
   equations: readonly FullEquation[],
   { standardErrors }: { readonly standardErrors: boolean },
 ): { estimates: Estimate[]; varmaLogLikelihood: number } {
-  const members = equations.map(({ name, model, returns, data: { dates, x }, dropped }) => ({
+  const members = equations.map(({ name, model, returns, data, dropped }) => ({
     name,
-    own: systemEquation(model, returns, { dates, x, name, standardErrors }),
+    own: systemEquation(model, returns, { ...data, name, standardErrors }),
     dropped,
   }));
   const system = jointEquations(members);

@@ -1,4 +1,5 @@
 import type { Path, Process, RowData } from '@logvol/core';
+import { calendarOf } from '@logvol/core/internal/data';
 import { Board } from '../system/board';
 import { byName } from '../by-name';
 import { calm } from '../system/calm';
@@ -13,12 +14,13 @@ export function stateAfter(system: System, paths: readonly Path[], earlier?: Equ
   return { margins: byName(system.names, (i) => paths[i].state), history: board.history() };
 }
 
-function rowsOf({ dates, x = {} }: RowData, from: number, to?: number): RowData {
+function rowsOf(data: RowData, from: number, to?: number): RowData {
+  const { dates, x = {} } = data;
   const columns = Object.entries(x).map(([name, values]) => [
     name,
     Array.prototype.slice.call(values, from, to),
   ]);
-  return { dates: dates?.slice(from, to), x: Object.fromEntries(columns) };
+  return { dates: dates?.slice(from, to), x: Object.fromEntries(columns), ...calendarOf(data) };
 }
 
 /** The values of all links, by running the equations side by side from a state. */

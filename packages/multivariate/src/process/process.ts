@@ -1,5 +1,6 @@
 import type { RowData } from '@logvol/core';
 import { check, invalidOption, readOptions, rowChecks } from '@logvol/core/internal/options';
+import { calendarOf } from '@logvol/core/internal/data';
 import { byName, entryOf } from '../by-name';
 import { linkedData, stateAfter } from './filter-equations';
 import { joinPaths, standardized } from './path';
@@ -37,7 +38,13 @@ export function createProcess(model: MultivariateModel, parts: Parts): Multivari
       const { state, dates, x } = options;
       checkState(names, state);
       const series = readSeries(returns, names);
-      const rows: RowData[] = linkedData(system, equations, series, { dates, x }, state);
+      const rows: RowData[] = linkedData(
+        system,
+        equations,
+        series,
+        { dates, x, ...calendarOf(options) },
+        state,
+      );
       const paths = equations.map((process, i) =>
         process.filter(series[i], { ...rows[i], state: state?.margins[names[i]] }),
       );

@@ -74,10 +74,11 @@ function datesFor(
   state?: MultivariateState,
 ): readonly string[] | undefined {
   const params = Object.fromEntries(equations.flatMap((process) => Object.entries(process.params)));
-  if (!Object.keys(params).some((name) => /^(day|month|meanDay|meanMonth)\[/.test(name))) return undefined;
+  if (!Object.keys(params).some((name) => /^(mean)?((day|month|hour)\[|holiday$)/i.test(name)))
+    return undefined;
   if (state === undefined) return madeUpDates(params, length);
-  const [{ recentDates }] = Object.values(state.margins);
-  return recentDates.length === 0 ? undefined : nextDates(recentDates, length);
+  const [own] = Object.values(state.margins);
+  return own.recentDates.length === 0 ? undefined : nextDates(own.recentDates, length, own);
 }
 
 /** The user's regressors, checked, and then repeated to any length. A direction or an observed series is drawn, not read. */

@@ -1,5 +1,5 @@
 import type { Path, RowData } from '@logvol/core';
-import { ownColumn } from '@logvol/core/internal/data';
+import { calendarOf, ownColumn } from '@logvol/core/internal/data';
 import { meanPresent } from '@logvol/linalg/internal';
 import { Board } from './board';
 import { isInMean } from './links';
@@ -9,9 +9,10 @@ import type { System } from './system';
 export function withLinks(
   { margins, names }: System,
   place: number,
-  { dates, x }: RowData,
+  data: RowData,
   column: (link: number) => Float64Array,
 ): RowData {
+  const { dates, x } = data;
   const columns = margins[place].links.map((link, k): [string, ArrayLike<number>] => [
     link.column,
     column(k),
@@ -19,7 +20,7 @@ export function withLinks(
   const { observed } = margins[place].alone;
   const own = observed !== undefined && x?.[ownColumn(observed, names[place])];
   if (own) columns.push([observed, own]);
-  return { dates, x: { ...x, ...Object.fromEntries(columns) } };
+  return { dates, ...calendarOf(data), x: { ...x, ...Object.fromEntries(columns) } };
 }
 
 function columnOf(read: (row: number) => number, length: number): Float64Array {

@@ -62,8 +62,10 @@ export function newsChart(
 const calendars = [
   ['day', 'Weekday', 'Monday'],
   ['month', 'Month', 'January'],
+  ['hour', 'Hour', 'hour 00'],
   ['meanDay', 'Weekday', 'Monday'],
   ['meanMonth', 'Month', 'January'],
+  ['meanHour', 'Hour', 'hour 00'],
 ] as const;
 
 /** A chart for each group of calendar terms, with 95% intervals. */

@@ -1,5 +1,6 @@
 import { LogvolError } from '@logvol/core';
 import { named, requireShape, say } from '@logvol/core/internal/options';
+import { calendarOf } from '@logvol/core/internal/data';
 import type { SeriesSet } from '@logvol/io';
 import type { MultivariateData } from './types/multivariate';
 import type { JobData } from './types/jobs';
@@ -9,19 +10,19 @@ const setShape = { what: 'what readSeries resolves to', keys: ['series', 'file',
 /** What `readSeries` answered as the `data` of a job, with the reader's choices and warnings. */
 export function jobData(set: SeriesSet): JobData {
   requireShape('jobData', set, setShape);
-  const { series, dates, x, measures, ...source } = set;
+  const { series, dates, x, measures, zone, holidays, ...source } = set;
   if (series.length !== 1) {
     const message = say`This task takes one series, not ${series.length}. Give ${named('column')} one name.`;
     throw new LogvolError('invalid-option', message, { option: 'column' });
   }
   const [{ name, returns, prices }] = series;
-  return { name, returns, ...(prices && { prices }), dates, x, ...(measures && { measures }), source };
+  return { name, returns, ...(prices && { prices }), dates, x, ...calendarOf({ zone, holidays }), ...(measures && { measures }), source };
 }
 
 /** The same for a job on several series. */
 export function multivariateData(set: SeriesSet): MultivariateData {
   requireShape('multivariateData', set, setShape);
-  const { series, dates, x, measures, ...source } = set;
+  const { series, dates, x, measures, zone, holidays, ...source } = set;
   const twice = series.find(({ name }, i) => series.findIndex((other) => other.name === name) < i);
   if (twice !== undefined) {
     const message = `Two of the series in ${source.file} are called "${twice.name}". Give each column a name of its own.`;
@@ -33,6 +34,7 @@ export function multivariateData(set: SeriesSet): MultivariateData {
     ...(priced.length > 0 && { prices: Object.fromEntries(priced) }),
     dates,
     x,
+    ...calendarOf({ zone, holidays }),
     ...(measures && { measures }),
     source,
   };

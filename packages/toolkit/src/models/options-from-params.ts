@@ -33,10 +33,10 @@ export function optionsFromParams(
   const offer = (key: string, values: readonly unknown[]): void => {
     if (values.length > 0 && isOpen(key)) options[key] = values;
   };
-  const calendar = (day: string, month: string): string[] => [
-    ...(labelled(day).length > 0 ? ['day'] : []),
-    ...(labelled(month).length > 0 ? ['month'] : []),
-  ];
+  const calendar = (prefix: string): string[] =>
+    ['day', 'month', 'hour', 'holiday'].filter((kind) =>
+      names.some((name) => name.split('[')[0].toLowerCase() === prefix + kind),
+    );
 
   for (const [order, stem] of Object.entries({ arch: 'alpha', garch: 'beta' })) {
     if (!(order in known) || !isOpen(order, `${order}Lags`)) continue;
@@ -55,8 +55,8 @@ export function optionsFromParams(
 
   for (const stem of ['eqwma', 'meanEqwma', 'ar', 'ma']) offer(stem, numbered(stem));
   for (const stem of ['x', 'meanX']) offer(stem, labelled(stem));
-  offer('calendar', calendar('day', 'month'));
-  offer('meanCalendar', calendar('meanDay', 'meanMonth'));
+  offer('calendar', calendar(''));
+  offer('meanCalendar', calendar('mean'));
   for (const [key, pattern] of Object.entries(thresholdNames)) {
     const found = names.map((name) => pattern.exec(name)?.groups).filter((groups) => groups !== undefined);
     offer(key, [...new Set(found.map(({ level }) => Number(level)))]);

@@ -1,5 +1,13 @@
 import { LogvolError, type Observations, type RowData, type WithTimes } from '@logvol/core';
-import { areRecords, columnOf, plainRows, priceKey, readSample, secondsOf } from '@logvol/core/internal/data';
+import {
+  calendarOf,
+  areRecords,
+  columnOf,
+  plainRows,
+  priceKey,
+  readSample,
+  secondsOf,
+} from '@logvol/core/internal/data';
 import { check, mapNamed, readOptions, rowChecks, wrongArgument } from '@logvol/core/internal/options';
 import type { Transform } from '@logvol/io';
 import { RANGE, rangeOver, returnBetween } from '@logvol/io/internal';
@@ -76,6 +84,7 @@ export function readPrices(
   return {
     returns: Float64Array.from(ends, (_, t) => returnBetween(transform, price[t], price[t + 1])),
     data: {
+      ...calendarOf(options),
       ...(dates && { dates: ends.map((row) => dates[row]) }),
       ...(Object.keys(kept).length > 0 && { x: kept }),
     },

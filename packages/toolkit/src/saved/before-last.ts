@@ -1,5 +1,6 @@
 import type { Fit, RowData, State, Warning } from '@logvol/core';
 import { mapNamed } from '@logvol/core/internal/options';
+import { calendarOf } from '@logvol/core/internal/data';
 import type { BeforeLast, SavedFit } from './format';
 
 /** The dates and regressors of some observations. */
@@ -7,13 +8,14 @@ export interface Rows extends RowData {
   readonly x: Readonly<Record<string, Float64Array>>;
 }
 
-export const someRows = ({ dates, x }: Rows, from: number, to?: number): Rows => ({
+export const someRows = ({ dates, x, ...calendar }: Rows, from: number, to?: number): Rows => ({
+  ...calendarOf(calendar),
   dates: dates?.slice(from, to),
   x: mapNamed(x, (values) => values.subarray(from, to)),
 });
 
 export function beforeLastOf(
-  { constants, date, recentDates, ...state }: State,
+  { constants, date, recentDates, zone, holidays, ...state }: State,
   warnings: readonly Warning[],
 ): BeforeLast {
   return { state, warnings };

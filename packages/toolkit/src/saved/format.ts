@@ -28,6 +28,8 @@ export interface SavedSeries {
   readonly every: string | null;
   /** The filter that chose the rows of a long table. */
   readonly where?: Readonly<Record<string, string>>;
+  /** Whether the file's times were in UTC, and were put on the clocks of the state's zone. */
+  readonly fromUtc?: true;
   /** Whether the last observation covered only a part of its period. */
   readonly unfinished?: true;
   /** The first and last dates of the estimation. */

@@ -1,5 +1,5 @@
 import { nextDates, type State, type Warning } from '@logvol/core';
-import { dayOf, periodOf } from '@logvol/core/internal/data';
+import { secondsOf, dayOf, periodOf } from '@logvol/core/internal/data';
 import { rootMeanSquare } from '@logvol/core/internal/process';
 import type { SavedFit, SavedSeries } from './format';
 
@@ -13,6 +13,10 @@ function endsLike(latest: SavedSeries['latest'], returns: Float64Array, end: num
   });
 }
 
+/** Times with offsets go by their instants, as 02:45+02:00 comes before 02:00+01:00. */
+const isBefore = (a: string, b: string): boolean =>
+  [a, b].every((date) => /T.*[Z+-]/.test(date)) ? secondsOf(a) < secondsOf(b) : a < b;
+
 const unclear = (message: string): Warning[] => [{ code: 'unclear-overlap', message }];
 
 /** The row after the saved date. A clock time that repeats in autumn is passed as often as it had been seen. */
@@ -20,7 +24,7 @@ function rowAfter({ date, recentDates }: State, dates: readonly string[]): numbe
   const same = dates.flatMap((other, row) => (other === date ? row : []));
   const seen = recentDates.filter((other) => other === date).length;
   if (same.length > 0) return same[Math.min(seen, same.length) - 1] + 1;
-  const row = dates.findIndex((other) => other > (date ?? ''));
+  const row = dates.findIndex((other) => date === null || isBefore(date, other));
   return row < 0 ? dates.length : row;
 }
 
@@ -40,9 +44,10 @@ export function revisionOfLast(
   dates: readonly string[] | null,
 ): Warning[] | null {
   const [{ date }, before] = [state, state.recentDates.at(-2)];
-  if (!beforeLast || dates === null || date === null || before === undefined || before >= date) return null;
+  if (!beforeLast || dates === null || date === null || before === undefined || !isBefore(before, date))
+    return null;
   const { latest, every, kind } = series;
-  const row = dates.findIndex((other) => other >= date);
+  const row = dates.findIndex((other) => !isBefore(other, date));
   if (row < 0) return null;
   const replaced = (how: string): Warning[] =>
     unclear(`The saved model's last observation, ${date}, ${how}. The data have replaced it.`);
@@ -106,10 +111,10 @@ export function firstLaterRow(
     const message = `The model was saved at ${state.date}, in the middle of a ${every}, and the rest of that return is lost. Give prices that reach back to the ${every} before.`;
     return { row, warnings: unclear(message) };
   }
-  const [expected] = nextDates(state.recentDates, 1);
+  const [expected] = nextDates(state.recentDates, 1, state);
   const gap =
     `The model was saved at ${state.date}, and the next return here is of ${dates[row]}. Unless the market was closed between ` +
     'them, observations are missing: a file of prices must reach back to the saved date.';
-  const isLate = dates[row] > expected && !samePeriod(series, expected, dates[row]);
+  const isLate = isBefore(expected, dates[row]) && !samePeriod(series, expected, dates[row]);
   return { row, warnings: isLate ? unclear(gap) : [] };
 }

@@ -20,7 +20,7 @@ import {
   stepTable,
   type Cell,
 } from '../jobs/results/forecast-steps';
-import { futureWarnings } from '../jobs/results/future-warnings';
+import { holidaysAhead, futureWarnings } from '../jobs/results/future-warnings';
 import { obtainFit, originOf, savedField, type AnyFit, type FittedJob, type Subject } from '../jobs/subject';
 import { flagField, readJob, viewField, viewIfAsked, type Runner, type TaskDescriptor } from '../jobs/task';
 import type { ForecastJob } from '../jobs/types/jobs';
@@ -102,6 +102,7 @@ export function forecastRunner(subject: Subject, forecaster: Forecaster): Runner
       ...found.warnings,
       ...(priced.warnings ?? []),
       ...futureWarnings(subject.stateOf(fit), found.horizon, job.future),
+      ...holidaysAhead(subject.stateOf(fit), (found as Forecast).steps),
       ...(job.save ? onSaving : []),
     ];
     const made = { ...(found as Forecast), warnings };

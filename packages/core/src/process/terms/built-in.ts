@@ -1,5 +1,8 @@
 import { dayOf, monthOf, weekdayOf } from '../../data/iso';
 import { invalidOption } from '../../options/check';
+import { named as optionNamed, say } from '../../options/say';
+import type { Rows } from '../../data/sample';
+import type { Tape } from '../tape';
 import type { Term } from './term';
 
 export const CALENDARS = {
@@ -20,18 +23,43 @@ export const CALENDARS = {
 /** Turns a variance term's name into the name that it has in its equation: `day` or `meanDay`. */
 export type Naming = (name: string) => string;
 
-/** Dummies for the weekdays but Monday, the months but January, or the hours but 00. */
-export function calendarTerms(kind: keyof typeof CALENDARS, named: Naming): Term[] {
-  const { levels, levelOf } = CALENDARS[kind];
-  return levels.slice(1).map((label, index) => ({
-    name: `${named(kind)}[${label}]`,
+export type CalendarKind = keyof typeof CALENDARS | 'holiday';
+
+/** The dummies of a group all read one list of levels, which is worked out once for some rows. */
+const levelsOnRows = new WeakMap<Rows, Partial<Record<CalendarKind, Uint8Array>>>();
+
+function levelsOf(kind: CalendarKind, rows: Rows, option: string): Uint8Array {
+  const { dates, holidays } = rows;
+  if (dates === null) throw invalidOption(option, 'needs dates. Give them, or leave it out.');
+  const known = levelsOnRows.get(rows) ?? {};
+  if (known[kind]) return known[kind];
+  if (kind === 'holiday' && !holidays)
+    throw invalidOption(
+      option,
+      say`has the dummy holiday, which needs the holidays. Give ${optionNamed('holidays')}.`,
+    );
+  const days = new Set(kind === 'holiday' ? holidays?.map(dayOf) : []);
+  const levelOf =
+    kind === 'holiday' ? (date: string) => Number(days.has(dayOf(date))) : CALENDARS[kind].levelOf;
+  const levels = new Uint8Array(dates.length);
+  for (let t = 0; t < levels.length; t++) levels[t] = levelOf(dates[t]);
+  levelsOnRows.set(rows, { ...known, [kind]: levels });
+  return levels;
+}
+
+/** Dummies for the weekdays but Monday, the months but January, the hours but 00, or the holidays. */
+export function calendarTerms(kind: CalendarKind, named: Naming): Term[] {
+  const levels = ({ rows }: Tape): Uint8Array => levelsOf(kind, rows, named('calendar'));
+  return (kind === 'holiday' ? [kind] : CALENDARS[kind].levels.slice(1)).map((label, index) => ({
+    name: kind === 'holiday' ? named(kind) : `${named(kind)}[${label}]`,
     symbol: `${kind === 'hour' ? 'h' : ''}${label}(t)`,
     lags: 0,
     source: 'dates',
     group: kind,
-    bind({ rows: { dates }, lead }) {
-      if (dates === null) throw invalidOption(named('calendar'), 'needs dates. Give them, or leave it out.');
-      return (t) => (levelOf(dates[t - lead]) === index + 1 ? 1 : 0);
+    dummy: { levels, level: index + 1 },
+    bind(tape) {
+      const [own, { lead }] = [levels(tape), tape];
+      return (t) => (own[t - lead] === index + 1 ? 1 : 0);
     },
   }));
 }

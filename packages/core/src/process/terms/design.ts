@@ -4,11 +4,23 @@ import type { Params } from '../../contracts';
 import { LogvolError } from '../../errors';
 import type { Tape } from '../tape';
 import type { Term } from './term';
+import { invalidOption } from '../../options/check';
 
 /** A regressor's values over some rows, with the name of its coefficient. */
 export interface Column {
   readonly name: string;
   readonly values: Float64Array;
+}
+
+/** Writes 1 on the rows of a level, and counts the observed ones among them. */
+function markLevel(levels: Uint8Array, level: number, observed: Float64Array, values: Float64Array): number {
+  let count = 0;
+  for (let t = 0; t < levels.length; t++) {
+    if (levels[t] !== level) continue;
+    values[t] = 1;
+    if (observed[t] === observed[t]) count++;
+  }
+  return count;
 }
 
 /**
@@ -23,14 +35,20 @@ export function termColumns(
   first: number,
   observed: Float64Array,
 ): Column[] {
-  const count = (values: Float64Array): number =>
-    values.reduce((sum, value, t) => (Number.isNaN(observed[t]) ? sum : sum + value), 0);
   const all = terms.map((term) => {
-    const at = term.bind(tape, constants);
+    const { name, group, isDropped, dummy } = term;
     const values = new Float64Array(observed.length);
-    for (let t = 0; t < values.length; t++) values[t] = at(tape.lead + first + t);
-    const { name, group, isDropped } = term;
-    return { name, values, group, isDropped, rows: group === undefined ? 1 : count(values) };
+    if (dummy === undefined) {
+      const at = term.bind(tape, constants);
+      for (let t = 0; t < values.length; t++) values[t] = at(tape.lead + first + t);
+      return { name, values, group, isDropped, rows: 1 };
+    }
+    const levels = dummy.levels(tape).subarray(first, first + values.length);
+    if (group === 'hour' && tape.rows.dates?.every(({ length }) => length === 10)) {
+      const option = name.startsWith('mean') ? 'meanCalendar' : 'calendar';
+      throw invalidOption(option, 'has hour, and the dates have no times of day. Leave hour out.');
+    }
+    return { name, values, group, isDropped, rows: markLevel(levels, dummy.level, observed, values) };
   });
   const occurring = all.filter(({ rows }) => rows > 0);
   const total = countPresent(observed);

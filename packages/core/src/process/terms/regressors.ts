@@ -16,8 +16,8 @@ import type { Term } from './term';
 export interface RegressorOptions {
   /** Windows K of `eqwmaK`, the log of the mean ε² over the last K observations. */
   readonly eqwma?: Several<number>;
-  /** Dummies for the day of the week and the month. They need dates. */
-  readonly calendar?: Several<'day' | 'month'>;
+  /** Dummies for the day of the week, the month, the hour and holidays. They need dates, and the last needs `holidays`. */
+  readonly calendar?: Several<'day' | 'month' | 'hour' | 'holiday'>;
   /** Levels c of the dummies 1{r < −c} and 1{r > c}. */
   readonly threshold?: Several<number>;
   /** The lags of the threshold dummies; 1 by default. */
@@ -50,7 +50,7 @@ export const regressorOptions = {
     example: '5,20',
   }),
   calendar: option.choices(
-    { day: 'Day of the week', month: 'Month' },
+    { day: 'Day of the week', month: 'Month', hour: 'Hour', holiday: 'Holiday' },
     {
       group,
       advanced: true,
@@ -103,7 +103,7 @@ export function regressorTerms(
     ...listed(options.eqwma).map((window) =>
       eqwmaTerm(window, equation === 'mean' ? 'returns' : 'shocks', named, square),
     ),
-    ...(['day', 'month'] as const)
+    ...(['day', 'month', 'hour', 'holiday'] as const)
       .filter((kind) => listed(options.calendar).includes(kind))
       .flatMap((kind) => calendarTerms(kind, named)),
     ...listed(options.threshold).flatMap((level) =>

@@ -17,6 +17,8 @@ export interface Term {
   readonly group?: string;
   /** A dummy that was dropped. It has no coefficient, and still counts when its group's base level is chosen. */
   readonly isDropped?: boolean;
+  /** For a dummy: the level of its group on each row, below 24, and the one at which it is 1. */
+  readonly dummy?: { levels(tape: Tape): Uint8Array; readonly level: number };
   /** Its value at index t of the tape. */
   bind(tape: Tape, constants: Params): (t: number) => number;
 }
@@ -28,8 +30,26 @@ export function bindTerms(
   tape: Tape,
   constants: Params,
 ): (t: number) => number {
-  const values = terms.map((term) => term.bind(tape, constants));
-  const coefficients = terms.map((term) => params[term.name]);
+  const values: ((t: number) => number)[] = [];
+  const coefficients: number[] = [];
+  // The dummies of a group are one look-up in a table of their coefficients.
+  const tables = new Map<Uint8Array, Float64Array>();
+  const { lead } = tape;
+  for (const term of terms) {
+    const { name, dummy } = term;
+    if (dummy === undefined) {
+      values.push(term.bind(tape, constants));
+      coefficients.push(params[name]);
+      continue;
+    }
+    const levels = dummy.levels(tape);
+    const table = tables.get(levels) ?? new Float64Array(24);
+    table[dummy.level] = params[name];
+    if (tables.has(levels)) continue;
+    tables.set(levels, table);
+    values.push((t) => table[levels[t - lead] ?? 0]);
+    coefficients.push(1);
+  }
   return (t) => {
     let sum = 0;
     for (let i = 0; i < values.length; i++) sum += coefficients[i] * values[i](t);

@@ -74,8 +74,8 @@ export function withSource(
 
 /** Equations that read each other know their next period only together. `null` if it needs regressors. */
 function coupledNext(fit: MultivariateFit): NextPeriod[] | null {
-  const { recentDates } = fit.state.margins[fit.names[0]];
-  const dates = recentDates.length > 0 ? nextDates(recentDates, 1) : undefined;
+  const own = fit.state.margins[fit.names[0]];
+  const dates = own.recentDates.length > 0 ? nextDates(own.recentDates, 1, own) : undefined;
   try {
     const stepper = fit.stepper({ state: fit.state, length: 1, dates });
     stepper.predict(0);

@@ -101,7 +101,8 @@ function briefProperties(fit: Fit): Properties {
 let latest: { readonly dates: readonly string[]; readonly next: string } | undefined;
 
 /** Series that are summarised one after another mostly end on the same dates, so their calendar is worked out once. */
-function dateAfter(dates: readonly string[]): string {
+function dateAfter({ recentDates: dates, zone, holidays }: Fit['state']): string {
+  if (zone ?? holidays) return nextDates(dates, 1, { zone, holidays })[0];
   if (latest?.dates.length !== dates.length || latest.dates.some((date, t) => date !== dates[t]))
     latest = { dates: [...dates], next: nextDates(dates, 1)[0] };
   return latest.next;
@@ -109,7 +110,7 @@ function dateAfter(dates: readonly string[]): string {
 
 function nextPeriod(fit: Fit): NextPeriod {
   const { recentDates } = fit.state;
-  const date = recentDates.length > 0 ? dateAfter(recentDates) : null;
+  const date = recentDates.length > 0 ? dateAfter(fit.state) : null;
   const unknown = (reason: string): NextPeriod => ({ date, mean: null, volatility: null, reason });
   try {
     const { mean, sigma } = fit.next();

@@ -22,6 +22,8 @@ export const dataField = v.strictObject({
   returns: numbers,
   prices: v.optional(numbers),
   ...rowFields,
+  zone: v.optional(text),
+  holidays: v.optional(v.array(text)),
   measures: v.optional(v.array(text)),
   name: v.optional(text),
   source: v.optional(source),

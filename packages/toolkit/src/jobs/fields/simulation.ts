@@ -16,7 +16,7 @@ export function rowsToDraw(job: Rows, series = 1): number {
 
 /** The job's dates, or else those that follow a saved state. */
 export function datesToDraw(job: Rows, length: number, state?: State): readonly string[] | undefined {
-  return job.dates ?? (state?.date ? nextDates(state.recentDates, length) : undefined);
+  return job.dates ?? (state?.date ? nextDates(state.recentDates, length, state) : undefined);
 }
 
 export function requireParams(params: object | undefined): void {

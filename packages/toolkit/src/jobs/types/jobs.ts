@@ -31,6 +31,9 @@ export interface JobData extends JobRows, Pick<SummaryOptions, 'name' | 'source'
   /** The price at which each return ends, under the `transform` of the source or the job. Forecasts and backtests then cover the price. */
   readonly prices?: JobNumbers;
   /** The keys of `x` that the reader made as realised measures. A model such as `auto` takes one unless told otherwise. */
+  /** The time zone of the dates, and the holidays as ISO days. */
+  readonly zone?: string;
+  readonly holidays?: readonly string[];
   readonly measures?: readonly string[];
 }
 
@@ -67,7 +70,10 @@ export interface FitResult extends FitSummary, ViewedResult {
 }
 
 export interface ForecastJob
-  extends ModelJob, ViewedJob, Omit<ForecastOptions, 'dates' | 'x' | 'paths' | 'onProgress'> {
+  extends
+    ModelJob,
+    ViewedJob,
+    Omit<ForecastOptions, 'dates' | 'x' | 'zone' | 'holidays' | 'paths' | 'onProgress'> {
   readonly levels?: readonly number[];
   readonly bands?: readonly number[];
   readonly command: 'forecast';
@@ -130,7 +136,7 @@ export interface BacktestJob extends ModelJob, ViewedJob {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It adds the task's later options to the job.
 export interface BacktestJob extends Omit<
   BacktestOptions,
-  'dates' | 'x' | 'name' | 'onProgress' | 'signal'
+  'dates' | 'x' | 'zone' | 'holidays' | 'name' | 'onProgress' | 'signal'
 > {}
 
 export interface BacktestResult extends BacktestSummary, ViewedResult {

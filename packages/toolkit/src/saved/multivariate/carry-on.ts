@@ -13,15 +13,17 @@ import { requireSameReturns } from '../load-checks';
 import { stepSystemBack, systemBeforeLast } from './before-last';
 import { multivariateFitOf, readSavedMultivariate } from './restore';
 import { saveMultivariateFit } from './save';
+import { onSavedClock } from '../saved-clock';
 
 /** A saved system, run on over those rows of the data that it has not seen. */
 export function carryOnMultivariate(
   given: unknown,
-  data: MultivariateData,
+  read: MultivariateData,
   models?: ModelRegistry,
 ): Obtained {
   const stored = readSavedMultivariate(given);
   const { names } = stored;
+  const data = onSavedClock(stored.equations[names[0]].state, read);
   const { dates = null, source } = data;
   const series = toColumns(data.returns, 'returns');
   const found = Object.keys(series);

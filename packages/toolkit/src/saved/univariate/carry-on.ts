@@ -10,10 +10,12 @@ import { firstLaterRow, revisionOfLast } from '../later-rows';
 import { requireSameReturns } from '../load-checks';
 import { fitOf, readSavedUnivariate } from './read';
 import { saveUnivariateFit } from './save';
+import { onSavedClock } from '../saved-clock';
 
 /** A saved fit, run on over those rows of the data that it has not seen, or has seen in another version. */
-export async function carryOn(given: unknown, data: JobData, models?: ModelRegistry): Promise<Obtained> {
+export async function carryOn(given: unknown, read: JobData, models?: ModelRegistry): Promise<Obtained> {
   const stored = readSavedUnivariate(given);
+  const data = onSavedClock(stored.state, read);
   const { dates = null, name, source } = data;
   requireSameReturns(stored.series, source);
   const returns = toFloats(data.returns, 'returns');

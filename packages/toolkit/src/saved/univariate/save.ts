@@ -2,6 +2,7 @@ import type { Fit, Model, Warning } from '@logvol/core';
 import type { SummaryOptions } from '@logvol/report';
 import { seal, type BeforeLast, type SavedFit, type SavedSeries } from '../format';
 import { everyOf } from '../load-checks';
+import { isFromUtc } from '../saved-clock';
 
 const LATEST = 16;
 
@@ -61,6 +62,7 @@ function savedSeries(
     transform: source?.transform ?? null,
     every: everyOf(source),
     ...filter,
+    ...(isFromUtc(source) && { fromUtc: true }),
     from: fit.dates?.at(0) ?? null,
     to: fit.dates?.at(-1) ?? null,
     latest: own,
