@@ -42,3 +42,4 @@ export { modelInputs, type ModelInputs } from './models/model-inputs';
 export { defaultModel, noSuchModel } from './models/registry';
 export { backtestOptions, forecastOptions, intervalsOf, PRICE_BANDS } from '@logvol/forecast/internal';
 export { inspectFiles } from '@logvol/io/internal';
+export { selectionOptions } from './jobs/backtests/selection-options';

@@ -1,7 +1,7 @@
 import { formatBacktest, jobData, type BacktestResult } from '@logvol/toolkit';
 import type { Flags } from '../command';
 import type { ExitCode } from '../exit-code';
-import { chosenModel } from '../flags/model';
+import { generalModel, chosenModel } from '../flags/model';
 import { readFor } from '../input/model-input';
 import { bookInput, weightedJob } from '../input/portfolio-input';
 import { analyse, type Input } from './analyse';
@@ -14,7 +14,12 @@ async function read(flags: Flags, files: readonly string[]): Promise<Input> {
   }
   if (flags.load !== undefined)
     return (await import('../input/saved-specification')).savedSpecification(flags, files);
-  const set = await readFor(flags, files);
+  const set = await readFor(
+    flags,
+    files,
+    undefined,
+    flags.select ? generalModel(chosenModel(flags)) : undefined,
+  );
   return {
     job: { ...chosenModel(flags), ...(weightedJob('backtest', flags, set) ?? { data: jobData(set) }) },
   };

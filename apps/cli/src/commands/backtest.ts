@@ -34,6 +34,7 @@ export const backtest: CommandSpec = {
   examples: [
     'logvol backtest example:eu-stocks --column DAX',
     'logvol backtest example:dem-gbp --model gjr --dist t --refit 50 --levels 0.01,0.05',
+    'logvol backtest example:dem-gbp --select each --arch 5 --eqwma 5,20 --refit 100',
     'logvol backtest prices.csv --load model.json --horizon 10',
     'logvol backtest prices.csv --window 500 --expanding --refit 20 --output forecasts.csv',
     'logvol backtest example:eu-stocks --weights DAX=0.6,FTSE=0.4 --model gjr --refit 100',

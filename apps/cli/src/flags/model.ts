@@ -148,3 +148,13 @@ export function chosenModel(flags: Flags): { model: string | undefined; options:
   const message = `${optionFlag(option)} is also set in --model. Give it once.`;
   throw new LogvolError('invalid-option', message, { option });
 }
+
+/** The model of a search. A model is checked when the file is read, so it needs the search's estimator by then. */
+export function generalModel({
+  model,
+  options,
+}: ReturnType<typeof chosenModel>): ReturnType<typeof chosenModel> {
+  const { general } = catalogue;
+  const isGeneral = (model ?? catalogue.defaultModel) === general.model.id;
+  return { model, options: { ...(isGeneral && general.options), ...options } };
+}

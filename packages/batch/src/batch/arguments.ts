@@ -51,7 +51,12 @@ const checks = {
   onProgress: check.callback,
   signal: check.signal,
   ...Object.fromEntries(settings),
-} satisfies ChecksOf<Omit<BatchOptions, keyof TaskSettings | 'periodsPerYear' | 'tail'>>;
+} satisfies ChecksOf<
+  Omit<
+    BatchOptions,
+    keyof TaskSettings | 'periodsPerYear' | 'tail' | 'known' | 'select' | 'keep' | 'level' | 'diagnostics'
+  >
+>;
 
 export function readBatchOptions(options: BatchOptions): CheckedOptions {
   return readOptions('runBatch', options === undefined ? {} : options, checks) as CheckedOptions;

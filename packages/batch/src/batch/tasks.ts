@@ -1,5 +1,11 @@
 import type { BacktestResult, FitResult, ForecastResult } from '@logvol/toolkit';
-import { backtestOptions, forecastOptions, intervalsOf, PRICE_BANDS } from '@logvol/toolkit/internal';
+import {
+  selectionOptions,
+  backtestOptions,
+  forecastOptions,
+  intervalsOf,
+  PRICE_BANDS,
+} from '@logvol/toolkit/internal';
 import type { BatchTask, Plan } from './types';
 
 export type Cell = string | number | null | undefined;
@@ -122,7 +128,7 @@ function backtestFigures({
 export const batchTasks = {
   fit: { options: {}, figures: fitFigures },
   forecast: { options: forecastOptions, figures: forecastFigures },
-  backtest: { options: backtestOptions, figures: backtestFigures },
+  backtest: { options: { ...backtestOptions, ...selectionOptions }, figures: backtestFigures },
 } satisfies Record<BatchTask, unknown>;
 
 /** The columns of a task's results in CSV. They follow from the plan alone, as the header comes before any result. */

@@ -111,7 +111,12 @@ export const check = {
 /** Their contents are checked where the dates are read. */
 export const calendarChecks = {
   zone: orNull(check.text),
-  holidays: orNull(rule<RowData['holidays']>('a list of ISO days, as from loadHolidays', Array.isArray)),
+  holidays: orNull(
+    rule<RowData['holidays']>(
+      'a list of ISO days, as from loadHolidays',
+      (days) => Array.isArray(days) && days.findIndex((day) => typeof day !== 'string') < 0,
+    ),
+  ),
 };
 
 /** `dates` and `x`, which are checked against the rows that they describe. */

@@ -45,4 +45,11 @@ export const backtestOptions = {
     implied: `${PRICE_BANDS.join(',')} for prices`,
   },
   shocks: { ...forecastOptions.shocks, group },
+  known: option.names({
+    group,
+    advanced: true,
+    label: 'Known in advance',
+    help: 'regressors whose values are known before their period, and so are no look-ahead',
+    placeholder: 'COLUMNS',
+  }),
 };

@@ -1,4 +1,11 @@
-import { calendarChecks, check, invalidOption, rowChecks, withDefaults, type Checked } from '@logvol/core/internal/options';
+import {
+  calendarChecks,
+  check,
+  invalidOption,
+  rowChecks,
+  withDefaults,
+  type Checked,
+} from '@logvol/core/internal/options';
 import { transformCheck } from '../prices/transform';
 import { backtestOptions, PRICE_BANDS } from './options';
 import type { BacktestOptions } from './types';

@@ -25,6 +25,8 @@ export interface BacktestOptions extends RowData {
   readonly bands?: Several<number>;
   /** The innovation distribution behind the risk figures; each fit's own by default. */
   readonly shocks?: 'empirical' | 'density';
+  /** Columns of `x` whose values are known in advance, such as a load forecast. They are not warned of as look-ahead. */
+  readonly known?: Several<string>;
   /** What messages call the series. */
   readonly name?: string;
   /** `done` runs up to `total`, the number of observations to forecast. */

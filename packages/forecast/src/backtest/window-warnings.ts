@@ -1,6 +1,6 @@
 import { LogvolError, type Warning, type WarningCode } from '@logvol/core';
 import { dataWarnings } from '@logvol/core/internal/checks';
-import { placeOf, say, shifted } from '@logvol/core/internal/options';
+import { listed, named, placeOf, say, shifted } from '@logvol/core/internal/options';
 import { outlierWarning, largestShock } from './outliers';
 import type { WindowNotes, WindowWarning } from './segments';
 import { rowData, type Fitted } from './subject';
@@ -23,12 +23,14 @@ function isUnlagged({ subject, horizon }: Task, fit: Fitted, row: number, column
 }
 
 function lookAhead(task: Task, fit: Fitted, row: number): Warning[] {
-  const unlagged = task.subject.columns.filter((column) => isUnlagged(task, fit, row, column));
+  const known = listed(task.known).map((column) => column.toLowerCase());
+  const unlagged = task.subject.columns.filter(
+    (column) => !known.includes(column.toLowerCase()) && isUnlagged(task, fit, row, column),
+  );
   if (unlagged.length === 0) return [];
-  const message =
-    `Each forecast uses ${task.horizon === 1 ? 'the same period’s value' : 'values within its horizon'} of ${unlagged.map((name) => `"${name}"`).join(' and ')}. Unless that is ` +
-    `known beforehand, the backtest looks ahead and flatters the model. Lag it, as in ${unlagged[0]}@${task.horizon}.`;
-  return [{ code: 'look-ahead', message }];
+  const message = say`Each forecast uses ${task.horizon === 1 ? 'the same period’s value' : 'values within its horizon'} of ${unlagged.map((name) => `"${name}"`).join(' and ')}. Unless that is
+    known beforehand, the backtest looks ahead and flatters the model. Lag it, as in ${unlagged[0]}@${task.horizon}, or name it in ${named('known')}.`;
+  return [{ code: 'look-ahead', ...message }];
 }
 
 /** Counts the warnings of a segment's windows by their code, and keeps the first of each, with its places in the whole series. */
@@ -86,7 +88,7 @@ export function backtestWarnings(task: Task, rows: BacktestRows, tallies: readon
     ...codes.flatMap((code) => {
       const found = all.filter((warning) => warning.code === code);
       const [earliest] = found;
-      if (code === 'look-ahead') return { code, message: earliest.message };
+      if (code === 'look-ahead') return { code, ...say`${earliest}` };
       const windows = found.reduce((sum, warning) => sum + warning.windows, 0);
       if (COMMON.includes(code) && 2 * windows <= checked) return [];
       const [first, last] = [earliest.row, found[found.length - 1].lastRow].map((end) =>

@@ -26,7 +26,8 @@ export async function readHolidays(
   if (source === null) throw refuse('has no column of dates');
   // A row that the reader takes for a note or a header may be a holiday with a slip in it.
   const skipped = table.choices.find(({ what }) => what === 'data');
-  if (skipped && options.header === undefined) throw refuse(`has rows that are no dates, outside its ${skipped.value}`);
+  if (skipped && options.header === undefined)
+    throw refuse(`has rows that are no dates, outside its ${skipped.value}`);
   const header = table.columns[source.columns[0]];
   if (/\d\D\d/.test(header)) throw refuse(`starts with ${quote(header)}, which is not a date`);
   const { clock } = readDates(table, source, options.dateOrder);

@@ -126,6 +126,14 @@ export function backtestFacts(result: BacktestSummary): Fact[] {
     ...unitFacts(result),
     ['Window', `${expanding ? 'expanding from' : 'rolling, of'} ${count(window, 'observation')}`],
     ['Refits', `every ${pace}: ${count(refits, 'fit')}, ${failures === 0 ? 'none' : failures} failed`],
+    ...(result.select
+      ? [
+          [
+            'Terms',
+            `selected ${result.select === 'first' ? 'on the first window' : 'at each refit, on its window'}`,
+          ] satisfies Fact,
+        ]
+      : []),
     ['Scored', `${count(result.forecasts, 'forecast')} ${reachText(result.horizon)}${span}`],
   ];
 }

@@ -12,6 +12,8 @@ export interface BacktestSummary extends Omit<Backtest, 'rows' | 'qlike' | 'squa
   readonly source: Source | null;
   /** The name of the series, and the dates of the first and the last observation that was to be forecast. */
   readonly data: { readonly name: string | null; readonly from: string | null; readonly to: string | null };
+  /** Set if the model's terms were selected: on the first window, or at each refit. */
+  readonly select?: 'first' | 'each';
   readonly qlike: number | null;
   readonly squaredError: number | null;
 }

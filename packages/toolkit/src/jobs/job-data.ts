@@ -16,7 +16,16 @@ export function jobData(set: SeriesSet): JobData {
     throw new LogvolError('invalid-option', message, { option: 'column' });
   }
   const [{ name, returns, prices }] = series;
-  return { name, returns, ...(prices && { prices }), dates, x, ...calendarOf({ zone, holidays }), ...(measures && { measures }), source };
+  return {
+    name,
+    returns,
+    ...(prices && { prices }),
+    dates,
+    x,
+    ...calendarOf({ zone, holidays }),
+    ...(measures && { measures }),
+    source,
+  };
 }
 
 /** The same for a job on several series. */

@@ -1,4 +1,5 @@
 import { type Backtest } from '@logvol/forecast';
+import { invalidOption, named, say } from '@logvol/core/internal/options';
 import { asGains, backtestOptions, backtestWith, quantileLosses, zonesOf } from '@logvol/forecast/internal';
 import { summarizeBacktest } from '@logvol/report';
 import { precomputedSegments } from '../jobs/backtests/precomputed-segments';
@@ -12,10 +13,11 @@ import type { BacktestJob, BacktestResult, JobTable } from '../jobs/types/jobs';
 import type { RunJobOptions } from '../jobs/types/run';
 import { chooseModel } from '../models/load-model';
 import { takeOffers } from '../models/model-inputs';
+import { selectionOptions } from '../jobs/backtests/selection-options';
 
 export const descriptor = {
   summary: 'Score the forecasts that a model would have made',
-  options: backtestOptions,
+  options: { ...backtestOptions, ...selectionOptions },
 } satisfies TaskDescriptor;
 
 const fields = { ...oneSeries.fitFields, ...priceFields, table: flagField, view: viewField };
@@ -69,19 +71,34 @@ export function tableOf(backtest: Backtest, outcome: string): JobTable {
 
 export async function run(input: unknown, options: RunJobOptions): Promise<BacktestResult> {
   const { models, onProgress, signal } = options;
-  const settings = readJob(input, fields, descriptor.options);
+  const { select, keep, level, diagnostics, ...settings } = readJob(input, fields, descriptor.options);
   const job = input as BacktestJob;
-  const { returns, name, source } = job.data;
+  const search = { keep, level, diagnostics };
+  const [stray] = Object.entries(search).find(([, value]) => value !== undefined) ?? [];
+  if (stray && !select) {
+    const hint = stray === 'level' ? say` The levels of VaR are ${named('levels')}.` : '';
+    throw invalidOption(
+      stray,
+      say`belongs to the selection. Give ${named('select')} too, or leave it out.${hint}`,
+    );
+  }
+  const { name, source } = job.data;
+  const [returns, rows] = [toFloats(job.data.returns, 'returns'), rowsOf(job.data)];
   const chosen = await chooseModel(await takeOffers(job, job.data, models), models);
-  const model = chosen.make();
-  const field = [{ model: chosen.model, options: chosen.options }];
+  const window = settings.window ?? Number(backtestOptions.window.default);
+  const { model, options: own } = select
+    ? await (
+        await import('../jobs/backtests/selected-model')
+      ).selectedModel(chosen, select, search, { returns, rows, window, name, signal })
+    : { model: chosen.make(), options: chosen.options };
+  const field = own && [{ model: chosen.model, options: own }];
   const result = await backtestWith(
     model,
-    toFloats(returns, 'returns'),
-    { ...settings, ...rowsOf(job.data), ...pricesOf(job), name, onProgress, signal },
-    precomputedSegments({ ...settings, ...ownPrices(job), data: job.data, field }, options),
+    returns,
+    { ...settings, ...rows, ...pricesOf(job), name, onProgress, signal },
+    field && precomputedSegments({ ...settings, ...ownPrices(job), data: job.data, field }, options),
   );
-  const summary = summarizeBacktest(model, result, { name, source });
+  const summary = { ...summarizeBacktest(model, result, { name, source }), ...(select && { select }) };
   return {
     ...summary,
     ...(job.table && { table: tableOf(result, model.series === 'levels' ? 'x' : 'return') }),

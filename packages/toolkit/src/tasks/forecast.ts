@@ -24,6 +24,7 @@ import { holidaysAhead, futureWarnings } from '../jobs/results/future-warnings';
 import { obtainFit, originOf, savedField, type AnyFit, type FittedJob, type Subject } from '../jobs/subject';
 import { flagField, readJob, viewField, viewIfAsked, type Runner, type TaskDescriptor } from '../jobs/task';
 import type { ForecastJob } from '../jobs/types/jobs';
+import { onSavedClock } from '../saved/saved-clock';
 
 export const descriptor = {
   summary: 'Forecast volatility, VaR and ES',
@@ -84,7 +85,8 @@ export function forecastRunner(subject: Subject, forecaster: Forecaster): Runner
     const watched: ForecastOptions = onWork
       ? { onProgress: (paths) => onWork({ stage: 'simulation', ...paths }) }
       : {};
-    const priced = forecaster.priced(job.data, subject.stateOf(fit));
+    const state = subject.stateOf(fit);
+    const priced = forecaster.priced(onSavedClock(state, job.data), state);
     const found = forecaster.forecast(
       fit,
       {
@@ -101,8 +103,8 @@ export function forecastRunner(subject: Subject, forecaster: Forecaster): Runner
     const warnings = [
       ...found.warnings,
       ...(priced.warnings ?? []),
-      ...futureWarnings(subject.stateOf(fit), found.horizon, job.future),
-      ...holidaysAhead(subject.stateOf(fit), (found as Forecast).steps),
+      ...futureWarnings(state, found.horizon, job.future),
+      ...holidaysAhead(state, (found as Forecast).steps),
       ...(job.save ? onSaving : []),
     ];
     const made = { ...(found as Forecast), warnings };

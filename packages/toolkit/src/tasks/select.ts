@@ -1,13 +1,12 @@
 import type { Model } from '@logvol/core';
 import { summarizeSelection } from '@logvol/report';
 import { select } from '@logvol/selection';
-import { isSearchable, selectOptions } from '@logvol/selection/internal';
+import { selectOptions } from '@logvol/selection/internal';
 import { oneSeries } from '../jobs/one-series';
 import { originOf, type Subject } from '../jobs/subject';
 import { flagField, readJob, viewField, viewIfAsked, type Runner, type TaskDescriptor } from '../jobs/task';
 import type { SelectJob } from '../jobs/types/select';
-import type { ChosenModel } from '../models/load-model';
-import type { ModelOptions } from '../models/registry';
+import { generalOptions } from '../models/general-options';
 
 export const descriptor = {
   summary: 'Search a general log-ARCH-X model for the terms that matter',
@@ -16,10 +15,6 @@ export const descriptor = {
 } satisfies TaskDescriptor;
 
 const fields = { table: flagField, save: flagField, view: viewField };
-
-/** The method of a general model is `ols` unless it says otherwise. `select` refuses a model that it cannot search. */
-const generalOptions = ({ options, isOwn, make }: ChosenModel): ModelOptions =>
-  !isOwn && isSearchable(make({})) ? { ...options, method: options.method ?? 'ols' } : options;
 
 export function selectRunner(subject: Subject): Runner {
   return async (input, { models, onProgress, signal }) => {

@@ -1,3 +1,4 @@
+import type { SelectOptions } from '@logvol/selection';
 import type { Params, Warning } from '@logvol/core';
 import type { BacktestOptions, ForecastOptions } from '@logvol/forecast';
 import type {
@@ -131,6 +132,12 @@ export interface BacktestJob extends ModelJob, ViewedJob {
   readonly shocks?: 'empirical' | 'density';
   /** Asks for the figures of each row. */
   readonly table?: boolean;
+  /** Selects among the model's terms, on the first window or at each refit. */
+  readonly select?: 'first' | 'each';
+  /** The options of that search, as for `select`. */
+  readonly keep?: SelectOptions['keep'];
+  readonly level?: number;
+  readonly diagnostics?: SelectOptions['diagnostics'];
 }
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It adds the task's later options to the job.
