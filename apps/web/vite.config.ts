@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import { catalogueFile, inlineCatalogue } from '../../tooling/config/inline-catalogue.ts';
 import { notices } from './notices.ts';
+import { withoutUnusedDrawing } from './unused-drawing.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -39,7 +40,7 @@ export default defineConfig({
     ],
   },
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
-  plugins: [contentSecurityPolicy, catalogue(), collect(), emit],
+  plugins: [contentSecurityPolicy, withoutUnusedDrawing, catalogue(), collect(), emit],
   worker: { format: 'es', plugins: () => [catalogue(), collect()] },
   build: { target: 'es2022', assetsInlineLimit: 0, modulePreload: { polyfill: false }, emptyOutDir: true },
   // A worker takes its policy from its own response, not from the page.

@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks';
 import { openFiles } from './open-files';
 import type { Context, Tab, Values } from './settings/field';
 import * as session from './settings/session';
+import { inWorker } from './worker/client';
 import type { FoundModel, Given, Request } from './worker/types';
 
 export interface Settings extends Pick<session.Session, 'sets' | 'isTyping' | 'opened'> {
@@ -36,7 +37,7 @@ export function useSettings(): Settings {
     choose: (id) => setState((old) => session.chosen(old, id)),
     async open(files) {
       setOpenings((count) => count + 1);
-      const opened = await openFiles(files, current.source, state.held);
+      const opened = await openFiles(inWorker, files, current.source, state.held);
       setState((old) => session.withSets(old, opened));
       setOpenings((count) => count - 1);
       return opened.files.some(({ model }) => model !== undefined);

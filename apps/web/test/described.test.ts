@@ -15,8 +15,9 @@ test.each(catalogue.models)('$id has a control for each of its options, and no o
 });
 
 test('a value goes along to the next model only if that has the same choices', () => {
-  const idOf = (name) => optionFields({ tab: 'Fit', values: {} }).find(({ option }) => option === name).id;
-  const values = { [idOf('zeros')]: 'min', [idOf('dist')]: 't', [idOf('power')]: '1' };
+  const idOf = (name) =>
+    optionFields({ tab: 'Fit', values: { model: 'log-garch' } }).find(({ option }) => option === name).id;
+  const values = { model: 'log-garch', [idOf('zeros')]: 'min', [idOf('dist')]: 't', [idOf('power')]: '1' };
   expect(jobOn('Fit', values).options).toEqual({ zeros: 'min', dist: 't', power: 1 });
   expect(jobOn('Fit', { ...values, model: 'garch' }).options).toEqual({ dist: 't' });
 });

@@ -63,7 +63,7 @@ it.skipIf(isSkipped)(
       return vi.waitUntil(read, { timeout: 15_000 });
     };
 
-    await (await page.waitForSelector('input[type=file]')).uploadFile(join(folder, 'mark.csv'));
+    await (await page.waitForSelector('#control-file')).uploadFile(join(folder, 'mark.csv'));
     await shows(page, '#data-set option:checked', 'mark.csv');
     await page.select('#control-model', 'egarch');
 

@@ -39,7 +39,7 @@ async function printedBy(code) {
   // A test cannot change its folder, so the module finds the file beside itself.
   writeFileSync(
     module,
-    code.replace(/readFile\((.*)\);/, (_, name) => `readFile(${JSON.stringify(`${folder}/`)} + ${name});`),
+    code.replaceAll('readFile(', () => `readFile(${JSON.stringify(`${folder}/`)} + `),
   );
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
   try {
@@ -52,7 +52,7 @@ async function printedBy(code) {
 
 async function resultOf({ file: name, read, job }) {
   const content = name.startsWith('example:') ? example(name.slice(8)).csv : readFileSync(join(folder, name));
-  const data = (job.command.endsWith('-multivariate') ? multivariateData : jobData)(
+  const data = (/-(multivariate|portfolio)$/.test(job.command) ? multivariateData : jobData)(
     await readSeries(content, { name, ...read }),
   );
   return runJob({ ...job, data });
@@ -140,6 +140,18 @@ const recipes = [
     },
   ],
   [
+    'a backtest of a portfolio',
+    stocks,
+    pair,
+    {
+      command: 'backtest-portfolio',
+      model: 'ewma',
+      correlation: 'ccc',
+      refit: 900,
+      weights: { DAX: 0.7, FTSE: 0.3 },
+    },
+  ],
+  [
     'a selection for several',
     stocks,
     pair,
@@ -185,6 +197,21 @@ describe('a recipe', () => {
       expect(await printedBy(typeScriptOf(recipe))).toEqual(result);
     },
   );
+
+  it('loads a saved model, and gives it future exogenous regressors', async () => {
+    const read = { column: 'DAX' };
+    const choice = { model: 'log-garch', options: { x: ['SMI'] } };
+    const fit = { command: 'fit', ...choice, save: true };
+    const { saved } = await resultOf({ file: stocks, read: { ...read, x: ['SMI'] }, job: fit });
+    writeFileSync(join(folder, 'model.json'), JSON.stringify(saved));
+    writeFileSync(join(folder, 'future.csv'), 'SMI\n7000\n');
+    const job = { command: 'forecast', horizon: 1 };
+    const recipe = { file: stocks, read, job, saved: { name: 'model.json', choice }, future: 'future.csv' };
+    const whole = { ...job, saved, future: { x: { SMI: [7000] } } };
+    const { steps } = await resultOf({ file: stocks, read: { ...read, x: ['SMI'] }, job: whole });
+    expect(JSON.parse(await bash(`${commandOf(recipe)} --json`)).steps).toEqual(steps);
+    expect((await printedBy(typeScriptOf(recipe))).steps).toEqual(steps);
+  });
 
   it('reads as a person would type it, without what only the page asks for', () => {
     const job = {

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { chromium, type Browser, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished } from 'vitest';
 import { chromiumPath, launchOptions, servePage } from '../../../tooling/config/browser';
 
 const withoutChromium = chromiumPath === undefined && process.env.LOGVOL_REQUIRE_ALL === undefined;
+
+export const DESK = { width: 1280, height: 900 };
 
 let browser: Browser;
 let server: Awaited<ReturnType<typeof servePage>>;
@@ -21,9 +23,9 @@ export function describeInChromium(title: string, tests: () => void): void {
   });
 }
 
-/** A fresh window. The test fails if anything in it logs an error, or asks for an address that does not start with `home`. */
-export async function windowOn(home: string, options: BrowserContextOptions = {}): Promise<Page> {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
+/** A window, whose `faults` are the errors that it logs and the addresses that it asks for outside `home`. */
+async function open(home: string, options: BrowserContextOptions): Promise<{ page: Page; faults: string[] }> {
+  const context = await browser.newContext({ viewport: DESK, ...options });
   context.setDefaultTimeout(30_000);
   const faults: string[] = [];
   context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
@@ -35,20 +37,38 @@ export async function windowOn(home: string, options: BrowserContextOptions = {}
       return route.abort();
     },
   );
-  onTestFinished(async () => {
-    await context.close();
-    expect(faults).toEqual([]);
-  });
   const page = await context.newPage();
   await page.goto(home);
+  return { page, faults };
+}
+
+/** A fresh window. The test fails if it has any fault. */
+export async function windowOn(home: string, options: BrowserContextOptions = {}): Promise<Page> {
+  const { page, faults } = await open(home, options);
+  onTestFinished(async () => {
+    await page.context().close();
+    expect(faults).toEqual([]);
+  });
   return page;
 }
 
-/** The page, once its example is fitted. */
+/** The page, once its example is forecast. */
 export async function visit(options?: BrowserContextOptions): Promise<Page> {
   const page = await windowOn(server.url, options);
-  await page.locator('[data-chart=volatility] .plot-frame svg').first().waitFor();
+  await settled(page);
   return page;
+}
+
+/** One window for all the tests of a suite, opened by the first that asks. Each sets what it relies on. */
+export function sharedWindow(): () => Promise<Page> {
+  let opened: ReturnType<typeof open> | undefined;
+  afterEach(async () => expect((await opened)?.faults.splice(0) ?? []).toEqual([]));
+  return async () => {
+    const { page } = await (opened ??= open(server.url, {}));
+    await page.keyboard.press('Escape');
+    await page.setViewportSize(DESK);
+    return page;
+  };
 }
 
 /** Waits until no work is under way. */
@@ -83,8 +103,8 @@ export async function openTab(page: Page, name: string): Promise<void> {
   await settled(page);
 }
 
-export async function upload(page: Page, path: string): Promise<void> {
-  await page.locator('input[type=file]').setInputFiles(path);
+export async function upload(page: Page, path: string | string[]): Promise<void> {
+  await page.locator('#control-file').setInputFiles(path);
   await settled(page);
 }
 
@@ -99,28 +119,20 @@ export async function drawAll(page: Page): Promise<void> {
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
 }
 
-/** The serious and critical findings of axe: of every rule in one colour scheme, and of contrast in the other. */
-export async function axeFindings(page: Page, scheme: 'light' | 'dark'): Promise<string[]> {
+/** The serious and critical findings of axe in a colour scheme, by every rule or by `only` some. */
+export async function axeFindings(page: Page, scheme: 'light' | 'dark', only?: string[]): Promise<string[]> {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  const run = (runOnly?: string[]): Promise<string[]> =>
-    page.evaluate(async (only) => {
-      await Promise.all(document.getAnimations().map(({ finished }) => finished.catch(() => {})));
-      const { violations } = await window.axe.run({
-        runOnly: only,
-        preload: false,
-        resultTypes: ['violations'],
-      });
-      return violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .map(
-          ({ id, nodes }) =>
-            `${id} (${nodes.length}): ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`,
-        );
-    }, runOnly);
-  await page.emulateMedia({ colorScheme: scheme === 'light' ? 'dark' : 'light' });
-  const contrast = await run(['color-contrast']);
   await page.emulateMedia({ colorScheme: scheme });
-  return [...contrast, ...(await run())];
+  return page.evaluate(async (runOnly) => {
+    await Promise.all(document.getAnimations().map(({ finished }) => finished.catch(() => {})));
+    const { violations } = await window.axe.run({ runOnly, preload: false, resultTypes: ['violations'] });
+    return violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .map(
+        ({ id, nodes }) =>
+          `${id} (${nodes.length}): ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`,
+      );
+  }, only);
 }
 
 /** By how many pixels the page is wider than its window. */

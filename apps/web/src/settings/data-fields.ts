@@ -84,7 +84,7 @@ const OWN: Readonly<Record<string, Partial<Field>>> = {
   time: {
     half: false,
     more: true,
-    choices: automatic('time', (context) => [['none', "None: the file's order"], ...columnChoices(context)]),
+    choices: automatic('time', (context) => [['none', "None (the file's order)"], ...columnChoices(context)]),
   },
   every: { choices: [['', 'Every row'], ...Object.entries(catalogue.reading.every.choices ?? {})] },
   from: dated('from'),

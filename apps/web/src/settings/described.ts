@@ -8,6 +8,18 @@ const PROBABILITIES = ['level', 'levels', 'bands'];
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** Messages and results call these options' choices by their ids. */
+const KNOWN_BY_ID = ['method', 'zeros', 'feedback'];
+
+function labelsOf(option: string, { choices }: OptionDescriptor): Field['labels'] {
+  if (!choices || !KNOWN_BY_ID.includes(option)) return choices;
+  const withId = ([id, label]: [string, string]): string[] => [
+    id,
+    label.toLowerCase().includes(id) ? label : `${label} (${id})`,
+  ];
+  return Object.fromEntries(Object.entries(choices).map(withId));
+}
+
 /** The first choice, '', leaves the option out. It stands for the default, unless the control starts elsewhere. */
 function choicesOf(
   { type, choices, default: usual }: OptionDescriptor,
@@ -41,8 +53,8 @@ function parseFor(option: string, descriptor: OptionDescriptor): Field['parse'] 
 /** The control of an option. `own` is what the page adds or changes. */
 export function fieldOf(option: string, descriptor: OptionDescriptor, own: Partial<Field> = {}): Field {
   const { type, label, help, advanced, namesColumns } = descriptor;
-  const isLong =
-    label.length > 18 || Object.values(descriptor.choices ?? {}).some(({ length }) => length > 21);
+  const labels = labelsOf(option, descriptor);
+  const isLong = label.length > 18 || Object.values(labels ?? {}).some(({ length }) => length > 21);
   const isWide = isLong || ['names', 'choices', 'values', 'ranges'].includes(type);
   return {
     id: option,
@@ -50,7 +62,8 @@ export function fieldOf(option: string, descriptor: OptionDescriptor, own: Parti
     label,
     help: `${capitalised(help)}.`,
     hint: namesColumns ? `${capitalised(help)}.` : undefined,
-    choices: choicesOf(descriptor, own.initial),
+    choices: choicesOf({ ...descriptor, choices: labels }, own.initial),
+    labels,
     many: type === 'choices',
     parse: parseFor(option, descriptor),
     placeholder: placeholderOf(descriptor),

@@ -56,8 +56,12 @@ function controlOf(problem: Problem, panels: Panels, context: Context): Field | 
 export function faultOf(problem: Problem, panels: Panels, context: Context): Fault {
   const { code, option } = problem;
   const isOfFile = code === 'unreadable-file' || (code === 'too-large' && option === undefined);
+  const field = controlOf(problem, panels, context);
+  if (field?.id === 'where' && !isSet(context.values.where) && code !== 'duplicate-date')
+    return { message: 'Choose the value whose rows to keep.', control: field.id };
+  const meant = option === 'x' && field ? { [option]: field } : {};
   return {
-    message: onPage(problem, panels),
-    control: controlOf(problem, panels, context)?.id ?? (isOfFile ? FILE_CONTROL : undefined),
+    message: onPage(problem, panels, meant),
+    control: field?.id ?? (isOfFile ? FILE_CONTROL : undefined),
   };
 }

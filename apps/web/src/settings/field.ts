@@ -51,6 +51,8 @@ export interface Field {
   readonly label: string;
   /** With choices it is a list to pick from, and without them text. */
   readonly choices?: Choices | ((context: Context) => Choices | undefined);
+  /** What each of the option's values is called, the default included. */
+  readonly labels?: Readonly<Record<string, string>>;
   /** Any number of the choices may be ticked. */
   readonly many?: boolean;
   /** Its text is a table, typed, pasted or taken from a file. */

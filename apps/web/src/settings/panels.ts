@@ -25,18 +25,23 @@ export function fieldFor(name: string | undefined, panels: Panels): Field | unde
 }
 
 /** A control's label, with that of its choice, or with the value to type. */
-function controlName({ label, choices = [] }: Field, value: unknown): string {
+function controlName({ label, labels, choices = [] }: Field, value: unknown): string {
   if (value === undefined || typeof value === 'object') return `“${label}”`;
   const all = typeof choices === 'function' ? choices({ tab: 'Fit', values: {} }) : choices;
-  return `“${label}: ${all?.find(([choice]) => choice === String(value))?.[1] ?? String(value)}”`;
+  return `“${label}: ${all?.find(([choice]) => choice === String(value))?.[1] ?? labels?.[String(value)] ?? String(value)}”`;
 }
 
-/** A message as the page words it: an option is the control that sets it, and advice that no control can follow is left out. */
-export function onPage(message: Message, panels: Panels): string {
+/** A message as the page words it: an option is the control that sets it, and advice that no control can follow is left out.
+ * `meant` gives the control of an option that stands for several. */
+export function onPage(
+  message: Message,
+  panels: Panels,
+  meant: Readonly<Record<string, Field>> = {},
+): string {
   return worded(message, {
     name: 'page',
     option({ option, value }) {
-      const field = fieldFor(option, panels);
+      const field = meant[option] ?? fieldFor(option, panels);
       return field ? controlName(field, value) : null;
     },
   });

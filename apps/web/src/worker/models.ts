@@ -13,6 +13,9 @@ import type { FoundModel, ModelChoice } from './types';
 
 type Saved = SavedFit | SavedMultivariateFit;
 
+/** What a search implies. It is here to keep the catalogue out of the worker's first load. */
+export const generalOptions = catalogue.general.options;
+
 const choiceOfSpec = (spec: string): ModelChoice =>
   specParser(catalogue.models)(spec, (reason) => {
     throw new RangeError(`${reason}.`);

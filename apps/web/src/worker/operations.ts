@@ -9,7 +9,6 @@ import {
   type View,
 } from '@logvol/toolkit';
 import {
-  catalogue,
   csvColumns,
   candidatesOf,
   formatJson,
@@ -38,7 +37,7 @@ async function inputsOf(job: Task, { held }: Request): Promise<ModelInputs> {
   if (command === 'compare' || job.field) return modelInputs(await candidatesOf(job, Infinity));
   if (command === 'compare-portfolio') return modelInputs([{ model: 'auto', options: job.options }]);
   const { model, options, margins = {} } = held?.choice ?? (job as ModelChoice);
-  const implied = command.startsWith('select') && catalogue.general.options;
+  const implied = command.startsWith('select') && (await import('./models')).generalOptions;
   return modelInputs([{ model, options: { ...implied, ...options } }, ...Object.values(margins)]);
 }
 
@@ -47,7 +46,8 @@ async function dataOf(request: Request, job: Task, watch: Watch): Promise<object
   const { held, source, future } = request;
   const saved = job.model === undefined && held?.saved && { saved: held.saved.text };
   const inputs = await inputsOf(job, request);
-  const ahead = future !== undefined && (await futureOf(future, inputs.x));
+  const rows = future === undefined ? undefined : await futureOf(future, inputs.x);
+  const ahead = rows && { future: { dates: rows.dates, x: rows.x } };
   if (saved && (await isSavedModel(source))) {
     const none = (names: readonly string[]): object => Object.fromEntries(names.map((name) => [name, []]));
     const series = held.names
@@ -57,7 +57,8 @@ async function dataOf(request: Request, job: Task, watch: Watch): Promise<object
     const own = held.names?.flatMap((name) => measures.map((measure) => ownColumn(measure, name)));
     return { ...saved, ...ahead, data: { ...series, x: none([...x, ...(own ?? measures)]) } };
   }
-  const set = await readSet(request, inputs, watch);
+  const read = await readSet(request, inputs, watch);
+  const set = { ...read, warnings: [...read.warnings, ...(rows?.warnings ?? [])] };
   const data = /-(multivariate|portfolio)$/.test(job.command) ? multivariateData(set) : jobData(set);
   return { ...saved, ...ahead, data };
 }
@@ -98,7 +99,10 @@ export const operations: Operations = {
     const models = /^(compare|select)/.test(job.command)
       ? await (await import('./models')).modelsOf(result, about)
       : undefined;
-    return result.view ? { view: result.view, series, models } : null;
+    if (!result.view) return null;
+    // A saved model that stands alone has no data to overlap.
+    const warnings = result.view.warnings.filter(({ code }) => series || code !== 'unclear-overlap');
+    return { view: { ...result.view, warnings }, series, models };
   },
 
   async file({ kind, ...request }, watch) {

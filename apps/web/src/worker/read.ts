@@ -1,9 +1,9 @@
 import {
-  example,
   LogvolError,
   readTable,
   selectRegressors,
   selectSeries,
+  simulatedBars,
   type SeriesSet,
   type Table,
 } from '@logvol/toolkit';
@@ -18,7 +18,8 @@ let lastTable: { key: string; table: Table } | undefined;
 let lastSet: { key: string; set: SeriesSet } | undefined;
 
 async function contentOf({ name, content }: Source): Promise<Uint8Array | string> {
-  if (!content) return example(name.replace('example:', '')).csv;
+  if (!content && name === 'example:simulated-bars') return simulatedBars().csv;
+  if (!content) return (await import('./examples')).example(name.replace('example:', '')).csv;
   try {
     return new Uint8Array(await content.arrayBuffer());
   } catch {
@@ -65,14 +66,16 @@ export async function hasColumns(source: Source, names: readonly string[], watch
 }
 
 /** The `future` of a forecast. The forecast names any of the model's regressors that it lacks. */
-export async function futureOf(text: string, regressors: readonly string[]): Promise<object> {
+export async function futureOf(
+  text: string,
+  regressors: readonly string[],
+): Promise<Pick<SeriesSet, 'dates' | 'x' | 'warnings'>> {
   try {
     const table = await readTable(text, { name: 'the future values' });
     const names = table.columns.map((name) => name.toLowerCase());
-    const { dates, x } = selectRegressors(table, {
+    return selectRegressors(table, {
       x: regressors.filter((name) => names.includes(name.toLowerCase())),
     });
-    return { future: { dates, x } };
   } catch (error) {
     if (!(error instanceof LogvolError)) throw error;
     throw new LogvolError(error.code, error.message, { option: 'future' });

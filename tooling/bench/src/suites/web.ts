@@ -18,7 +18,7 @@ async function firstLoad(page: Page, url: string): Promise<Row> {
   const addresses = new Set<string>();
   page.context().on('request', (request) => addresses.add(request.url()));
   await page.goto(url, { waitUntil: 'networkidle' });
-  await page.waitForSelector(CHART);
+  await page.waitForSelector('.result.done .plot-frame svg');
   const bodies = await Promise.all([...addresses].map(async (file) => (await fetch(file)).arrayBuffer()));
   const kilobytes = (sizes: number[]): number => sizes.reduce((sum, size) => sum + size) / 1000;
   return {
@@ -57,7 +57,8 @@ async function* changesOfModel(page: Page): AsyncIterable<Row> {
   const { dates, series } = await readData('ecb-rates.csv', { column: 'USD' });
   const lines = Array.from(series[0].returns, (value, t) => `${dates?.[t]},${value}`).slice(-ROWS);
   const buffer = Buffer.from(['Date,Return', ...lines].join('\n'));
-  await page.setInputFiles('input[type=file]', { name: 'euro.csv', mimeType: 'text/csv', buffer });
+  await page.click('#tab-Fit');
+  await page.setInputFiles('#control-file', { name: 'euro.csv', mimeType: 'text/csv', buffer });
   await page.waitForSelector('.result.done .lv-name:has-text("Return")');
 
   const models = Object.entries(MODELS).map(([id, title]) => ({ id, title, times: [] as number[] }));

@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { example } from '@logvol/toolkit';
 import { expect, it } from 'vitest';
-import { logvol, scratch } from '../../cli/test/logvol';
+import { logvol, scratch } from '../../../cli/test/logvol';
 import {
   axeFindings,
   button,
-  describeInChromium,
+  DESK,
   download,
   drawAll,
   openTab,
@@ -15,67 +15,74 @@ import {
   set,
   tab,
   upload,
-  visit,
   windowOn,
-} from './visit';
+} from '../visit';
 
-const phone = { width: 390, height: 844 };
+const phone = { width: 320, height: 700 };
 
-async function expectSound(page, view, scheme = 'light') {
+/** By every rule on a light desk, and by those that the width or the colours can change on a dark phone. */
+async function expectSound(page, view) {
   await drawAll(page);
   expect.soft(await overflow(page), view).toBe(0);
-  expect.soft(await axeFindings(page, scheme), view).toEqual([]);
+  expect.soft(await axeFindings(page, 'light'), view).toEqual([]);
+  await page.setViewportSize(phone);
+  await drawAll(page);
+  expect.soft(await overflow(page), view).toBe(0);
+  expect
+    .soft(await axeFindings(page, 'dark', ['color-contrast', 'scrollable-region-focusable']), view)
+    .toEqual([]);
+  await page.setViewportSize(DESK);
 }
 
 const taskWith = (name, values) => async (page) => {
+  await page.keyboard.press('Escape');
   await tab(page, name).click();
   await set(page, values);
 };
 
 /** Each follows on from the one before. */
 const views = {
-  fit: () => {},
+  data: taskWith('Data', { 'Data set': 'eu-stocks', Column: 'FTSE' }),
+  fit: taskWith('Fit', { Model: 'log-garch' }),
   code: (page) => button(page, 'Show code').click(),
-  forecast: (page) => page.keyboard.press('Escape').then(() => openTab(page, 'Forecast')),
-  backtest: taskWith('Backtest', { 'Refit every': '200' }),
-  comparison: taskWith('Compare', { GARCH: true, EGARCH: true }),
-  selection: (page) => openTab(page, 'Select'),
-  data: (page) => openTab(page, 'Data'),
-  'several series': taskWith('Fit', { SMI: true, Feedback: 'arch' }),
+  forecast: taskWith('Forecast', { Horizon: '3' }),
+  backtest: taskWith('Backtest', { 'Refit every': '900' }),
+  comparison: taskWith('Compare', { 'Search Candidate models': 'gjr', GJR: true, 'GJR, Student t': true }),
+  selection: taskWith('Select', {}),
+  'several series': taskWith('Fit', { Model: 'garch', SMI: true }),
   error: (page) => set(page, { 'Fixed parameters': 'beta1' }),
-  paste: (page) => button(page, 'Paste data').click(),
-  playground: (page) => page.keyboard.press('Escape').then(() => openTab(page, 'Playground')),
+  paste: (page) => set(page, { 'Fixed parameters': '' }).then(() => button(page, 'Paste data').click()),
+  playground: taskWith('Playground', {}),
 };
 
-describeInChromium('the look of the page', () => {
-  it.each([
-    ['a desk', { width: 1280, height: 900 }, 'light'],
-    ['a phone', phone, 'dark'],
-  ])(
-    'has no serious axe finding, light or dark, and no sideways scroll, in any view on %s',
-    { tags: ['slow'] },
-    async (_, viewport, scheme) => {
-      const page = await visit({ viewport });
-      for (const [name, show] of Object.entries(views)) {
-        await show(page);
-        await expectSound(page, name, scheme);
-      }
-    },
-  );
+export function appearance(window) {
+  it('has no serious axe finding and no sideways scroll in any view', { tags: ['slow'] }, async () => {
+    const page = await window();
+    for (const [name, show] of Object.entries(views)) {
+      await show(page);
+      await expectSound(page, name);
+    }
+  });
 
-  it("follows the system's theme, unless the user chooses one", async () => {
-    const page = await visit({ colorScheme: 'dark' });
+  it("has tabs that fit 320 pixels, and follows the system's theme unless the user chooses one", async () => {
+    const page = await window();
+    await page.setViewportSize(phone);
+    const isWhole = (tabs) =>
+      tabs.every((one) => one.scrollWidth <= one.clientWidth && one.getBoundingClientRect().right <= 320);
+    expect(await page.getByRole('tab').evaluateAll(isWhole)).toBe(true);
+    await page.emulateMedia({ colorScheme: 'dark' });
     const red = () =>
       page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)));
     expect(await red()).toBeLessThan(50);
     await set(page, { Theme: 'light' });
     expect(await red()).toBeGreaterThan(200);
+    await set(page, { Theme: 'system' });
   });
 
   it('keeps columns named like HTML as text, in the page and in both reports', async () => {
     const names = ['<img src=x onerror=alert(1)>', '</title></style><script>alert(2)</script><marquee>'];
     const folder = scratch();
-    const rows = example('eu-stocks').csv.trim().split('\n').slice(1);
+    const rows = example('eu-stocks').csv.trim().split('\n').slice(1, 400);
     const file = join(folder, '<marquee>.csv');
     writeFileSync(file, [names, ...rows.map((row) => row.split(',').slice(-2))].join('\n'));
     const expectText = async (shown, wanted) => {
@@ -84,9 +91,10 @@ describeInChromium('the look of the page', () => {
       expect(await shown.locator('img[src=x], marquee, script:not([src])').count()).toBe(0);
     };
 
-    const page = await visit();
+    const page = await window();
+    await openTab(page, 'Fit');
     await upload(page, file);
-    await set(page, { Column: names[0] });
+    await set(page, { Model: 'garch', Column: names[0] });
     await expectText(page, names[0]);
     const reports = ['downloaded.html', 'written.html'].map((name) => join(folder, name));
     writeFileSync(reports[0], (await download(page, 'Report')).text);
@@ -101,7 +109,8 @@ describeInChromium('the look of the page', () => {
       await expectText(report, names[i]);
       expect(await report.title()).toContain(names[0]);
       expect(await report.locator('figure svg').count()).toBeGreaterThan(1);
-      await expectSound(report, path);
+      expect(await overflow(report)).toBe(0);
+      expect(await axeFindings(report, i === 0 ? 'light' : 'dark')).toEqual([]);
     }
   });
-});
+}
