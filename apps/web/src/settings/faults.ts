@@ -59,7 +59,7 @@ export function faultOf(problem: Problem, panels: Panels, context: Context): Fau
   const field = controlOf(problem, panels, context);
   if (field?.id === 'where' && !isSet(context.values.where) && code !== 'duplicate-date')
     return { message: 'Choose the value whose rows to keep.', control: field.id };
-  const meant = option === 'x' && field ? { [option]: field } : {};
+  const meant = option === 'x' && field ? { x: field } : undefined;
   return {
     message: onPage(problem, panels, meant),
     control: field?.id ?? (isOfFile ? FILE_CONTROL : undefined),

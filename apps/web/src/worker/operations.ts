@@ -16,7 +16,7 @@ import {
   type ModelInputs,
 } from '@logvol/toolkit/internal';
 import { futureOf, hasColumns, isSavedModel, readSet } from './read';
-import type { ModelChoice, Operations, Request, Task, Watch } from './types';
+import type { FoundModel, ModelChoice, Operations, Request, Task, Watch } from './types';
 
 interface Result {
   readonly view?: View;
@@ -41,26 +41,32 @@ async function inputsOf(job: Task, { held }: Request): Promise<ModelInputs> {
   return modelInputs([{ model, options: { ...implied, ...options } }, ...Object.values(margins)]);
 }
 
-/** The data of a job. A saved model that stands alone is carried on over no observations. */
+/** No observations, for a saved model that stands alone. */
+function emptyData({ names, saved }: FoundModel, { x, measures = [] }: ModelInputs): object {
+  const none = (keys: readonly string[]): object => Object.fromEntries(keys.map((key) => [key, []]));
+  const { name, kind, transform = null } = saved?.series ?? {};
+  const own = names?.flatMap((series) => measures.map((measure) => ownColumn(measure, series)));
+  return {
+    ...(names ? { returns: none(names) } : { name: name ?? undefined, returns: [] }),
+    x: none([...x, ...(own ?? measures)]),
+    ...(kind && { source: { file: saved?.name, kind, transform, choices: [] } }),
+  };
+}
+
+/** The keys of a job that come from files. */
 async function dataOf(request: Request, job: Task, watch: Watch): Promise<object> {
   const { held, source, future } = request;
   const saved = job.model === undefined && held?.saved && { saved: held.saved.text };
   const inputs = await inputsOf(job, request);
   const rows = future === undefined ? undefined : await futureOf(future, inputs.x);
-  const ahead = rows && { future: { dates: rows.dates, x: rows.x } };
-  if (saved && (await isSavedModel(source))) {
-    const none = (names: readonly string[]): object => Object.fromEntries(names.map((name) => [name, []]));
-    const series = held.names
-      ? { returns: none(held.names) }
-      : { name: held.saved?.series.name ?? undefined, returns: [] };
-    const { x, measures = [] } = inputs;
-    const own = held.names?.flatMap((name) => measures.map((measure) => ownColumn(measure, name)));
-    return { ...saved, ...ahead, data: { ...series, x: none([...x, ...(own ?? measures)]) } };
-  }
+  const given = { ...saved, ...(rows && { future: { dates: rows.dates, x: rows.x } }) };
+  if (saved && (await isSavedModel(source))) return { ...given, data: emptyData(held, inputs) };
   const read = await readSet(request, inputs, watch);
   const set = { ...read, warnings: [...read.warnings, ...(rows?.warnings ?? [])] };
-  const data = /-(multivariate|portfolio)$/.test(job.command) ? multivariateData(set) : jobData(set);
-  return { ...saved, ...ahead, data };
+  return {
+    ...given,
+    data: /-(multivariate|portfolio)$/.test(job.command) ? multivariateData(set) : jobData(set),
+  };
 }
 
 async function resultOf(request: Request, job: Task, wanted: object, watch: Watch): Promise<Result> {
