@@ -26,7 +26,7 @@ export function describeInChromium(title: string, tests: () => void): void {
 /** A window, whose `faults` are the errors that it logs and the addresses that it asks for outside `home`. */
 async function open(home: string, options: BrowserContextOptions): Promise<{ page: Page; faults: string[] }> {
   const context = await browser.newContext({ viewport: DESK, ...options });
-  context.setDefaultTimeout(Number(process.env.TMO ?? 30_000));
+  context.setDefaultTimeout(30_000);
   const faults: string[] = [];
   context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
   context.on('weberror', (error) => faults.push(String(error.error())));
@@ -74,7 +74,9 @@ export function sharedWindow(): () => Promise<Page> {
 /** Waits until no work is under way. */
 export async function settled(page: Page): Promise<void> {
   await page.waitForFunction(
-    () => document.querySelector('.lv-view, .error') && !document.querySelector('[aria-busy=true]'),
+    () =>
+      document.querySelector('.lv-view, .error') &&
+      !document.querySelector('[aria-busy=true]:not([hidden] *)'),
   );
 }
 
