@@ -20,8 +20,8 @@ function figuresOf(fit, options = {}) {
 }
 
 /** Feeds the ticks to a tracker, and their returns one at a time to `update`. */
-function expectSameAsUpdate(model, known, ticks) {
-  let tracker = createTracker(known, { model, periodsPerYear: 252 });
+function expectSameAsUpdate(model, known, ticks, calendar = {}) {
+  let tracker = createTracker(known, { model, periodsPerYear: 252, ...calendar });
   let fit = tracker.fit();
   const { returns, data } = fromPrices([known.at(-1), ...ticks], { columns: model.columns });
   ticks.forEach((tick, t) => {
@@ -82,6 +82,18 @@ describe('a tracker gives exactly what update and forecast give, across a save',
     );
     expect(Object.keys(fit.params)).toContain('log-har.day[Tue]');
   });
+
+  test.each([3600, 900])(
+    'on the clocks of a zone, into a holiday and summer time, every %i seconds',
+    (step) => {
+      const first = Date.UTC(2024, 2, 30, 20) / 1000 - KNOWN * step;
+      const timed = bars.map(({ close }, t) => ({ time: first + t * step, close }));
+      const model = logGarch({ method: 'ols', calendar: ['hour', 'holiday'] });
+      const calendar = { zone: 'Europe/Copenhagen', holidays: ['2024-03-28', '2024-03-31'] };
+      const fit = expectSameAsUpdate(model, timed.slice(0, KNOWN), timed.slice(KNOWN), calendar);
+      expect([fit.state.date.slice(-6), 'holiday' in fit.params]).toEqual(['+02:00', true]);
+    },
+  );
 
   test('through a halt that outlasts the dates in the state', () => {
     const { date, close } = history.at(-1);

@@ -8,14 +8,17 @@ import { clockOf, inZone } from './zone';
 /** How many of the latest dates tell the rhythm: a week of hours and more. */
 export const RECENT_DATES = 256;
 
-/** The latest dates, from which those to come follow. Quarter and half hours need more to show a whole week. */
+/** How many dates are kept at a step of so many seconds. Quarter and half hours need more to show a whole week. */
+export const recentCount = (step: number): number =>
+  step === 900 || step === 1800 ? (11 * DAY) / step : RECENT_DATES;
+
+/** The latest dates, from which those to come follow. */
 export function recentOf(dates: readonly string[]): string[] {
   const [a, b, c] =
     dates.length > RECENT_DATES && dates[0]?.length > 10
       ? dates.slice(-3).map((date) => secondsOf(String(date)))
       : [];
-  const step = Math.min(b - a, c - b);
-  return dates.slice(step === 900 || step === 1800 ? (-11 * DAY) / step : -RECENT_DATES);
+  return dates.slice(-recentCount(Math.min(b - a, c - b)));
 }
 
 const WEEK = [0, 1, 2, 3, 4, 5, 6];

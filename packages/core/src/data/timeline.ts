@@ -1,9 +1,11 @@
-import type { State } from '../contracts';
+import { inZone } from './zone';
+import { calendarOf } from './calendar';
+import type { Calendar, State } from '../contracts';
 import { LogvolError } from '../errors';
 import type { Time } from '../typed';
 import { DAY, secondsOf, usualStep } from './iso';
 import { LONG_STEP, longGaps } from './long-gap';
-import { nextDates, RECENT_DATES } from './next-dates';
+import { nextDates, recentCount } from './next-dates';
 import { instantOf, isoOf, localDay, takesDays, unitOf, utcDay } from './times';
 
 /** So many dates ahead are worked out at once, and hold while the times that come match them. */
@@ -14,33 +16,48 @@ type Text = string | typeof AS_DAY | typeof AS_TIME;
 const AS_DAY = true;
 const AS_TIME = false;
 
-const written = (seconds: number, text: Text): string =>
-  typeof text === 'string' ? text : isoOf(Math.round(1000 * seconds), text);
+/** It holds the most dates that a state keeps. */
+const RING = 2048;
 
 /** The latest times of a live series, in a ring. A time is first proposed, and counts once it is accepted. */
 export class Timeline {
-  private readonly seconds = new Float64Array(RECENT_DATES);
-  private readonly texts = new Array<Text>(RECENT_DATES).fill(AS_TIME);
+  private readonly seconds = new Float64Array(RING);
+  private readonly texts = new Array<Text>(RING).fill(AS_TIME);
+  private readonly calendar: Calendar;
+  /** The times so far, and how many of them a state would keep. */
   private count = 0;
+  private known = 0;
   private newSeconds = NaN;
   private newText: Text = AS_TIME;
   private ahead: string[] = [];
 
-  constructor(dates: readonly string[]) {
-    for (const date of dates) {
+  constructor(state: State) {
+    this.calendar = calendarOf(state);
+    for (const date of state.recentDates) {
       this.newSeconds = secondsOf(date);
       this.newText = date;
       this.accept();
     }
+    this.known = this.count;
+  }
+
+  /** A date on the clocks of the zone, if there is one. */
+  local(date: string, before?: string | null): string {
+    const { zone } = this.calendar;
+    return zone ? inZone([date], zone, before)[0] : date;
+  }
+
+  private written(seconds: number, text: Text): string {
+    return typeof text === 'string' ? text : this.local(isoOf(Math.round(1000 * seconds), text));
   }
 
   private secondsAt(back: number): number {
-    return back > this.count ? NaN : this.seconds[(this.count - back) % RECENT_DATES];
+    return back > this.count ? NaN : this.seconds[(this.count - back) % RING];
   }
 
   private dateAt(back: number): string {
-    const place = (this.count - back) % RECENT_DATES;
-    return (this.texts[place] = written(this.seconds[place], this.texts[place]));
+    const place = (this.count - back) % RING;
+    return (this.texts[place] = this.written(this.seconds[place], this.texts[place]));
   }
 
   get last(): string | null {
@@ -49,11 +66,11 @@ export class Timeline {
 
   /** What messages call the observation so many back, the last being 1. */
   nameOf(back: number): string {
-    return back > RECENT_DATES ? `before ${this.dateAt(RECENT_DATES)}` : this.dateAt(back);
+    return back > this.known ? `before ${this.dateAt(this.known)}` : this.dateAt(back);
   }
 
   get proposed(): string {
-    return (this.newText = written(this.newSeconds, this.newText));
+    return (this.newText = this.written(this.newSeconds, this.newText));
   }
 
   /** The seconds from the last time to the proposed one. */
@@ -64,12 +81,12 @@ export class Timeline {
   /** Reads a time as `isoDates` does, and refuses one that is not after the last. */
   propose(time: Time): void {
     if (typeof time === 'string') {
-      this.newSeconds = secondsOf(time);
-      this.newText = time;
+      this.newText = this.calendar.zone ? this.local(time, this.last) : time;
+      this.newSeconds = secondsOf(this.newText);
       if (Number.isNaN(this.newSeconds)) instantOf(time, NaN);
     } else {
       const instant = instantOf(time, typeof time === 'number' ? unitOf(Math.abs(time)) : 1);
-      const before = this.count === 0 ? AS_DAY : this.texts[(this.count - 1) % RECENT_DATES];
+      const before = this.count === 0 ? AS_DAY : this.texts[(this.count - 1) % RING];
       const mayBeDay = typeof before === 'string' ? takesDays(before) : before;
       const day = mayBeDay ? utcDay(instant) || localDay(time) : NaN;
       this.newText = !Number.isNaN(day);
@@ -87,15 +104,14 @@ export class Timeline {
 
   /** Whether the step to the proposed time is a long gap. Two quick looks at the other steps rule out most. */
   isGap(): boolean {
-    const { seconds } = this;
     const last = this.secondsAt(1);
     const short = this.step / LONG_STEP;
-    const known = Math.min(this.count, RECENT_DATES);
+    const known = this.known;
     const recent = Math.min(last - this.secondsAt(2), this.secondsAt(2) - this.secondsAt(3));
     if (this.step <= 5 * recent) return false;
     let [positive, shorter] = [0, 0];
-    for (let t = 1; t < known; t++) {
-      const step = seconds[t] - seconds[t - 1];
+    for (let back = 1; back < known; back++) {
+      const step = this.secondsAt(back) - this.secondsAt(back + 1);
       if (step > 0) positive++;
       if (step > 0 && step < short) shorter++;
     }
@@ -104,7 +120,7 @@ export class Timeline {
 
   /** The latest times in seconds, oldest first, and then the proposed one. */
   private inOrder(): Float64Array {
-    const known = Math.min(this.count, RECENT_DATES);
+    const known = this.known;
     const all = new Float64Array(known + 1).fill(this.newSeconds);
     for (let t = 0; t < known; t++) all[t] = this.secondsAt(known - t);
     return all;
@@ -117,21 +133,23 @@ export class Timeline {
 
   accept(): void {
     if (this.ahead.length > 0 && this.ahead.shift() !== this.proposed) this.ahead = [];
-    const place = this.count++ % RECENT_DATES;
+    const step = Math.min(this.step, this.secondsAt(1) - this.secondsAt(2));
+    this.known = Math.min(this.known + 1, recentCount(step));
+    const place = this.count++ % RING;
     this.seconds[place] = this.newSeconds;
     this.texts[place] = this.newText;
   }
 
   /** The date that follows in the rhythm of the latest ones. */
   next(): string {
-    if (this.ahead.length === 0) this.ahead = nextDates(this.state().recentDates, AHEAD);
+    if (this.ahead.length === 0) this.ahead = nextDates(this.state().recentDates, AHEAD, this.calendar);
     return this.ahead[0];
   }
 
-  state(): Pick<State, 'date' | 'recentDates'> {
-    const length = Math.min(this.count, RECENT_DATES);
+  state(): Omit<State, 'history' | 'constants'> {
+    const length = this.known;
     const recentDates = new Array<string>(length);
     for (let t = 0; t < length; t++) recentDates[t] = this.dateAt(length - t);
-    return { date: this.last, recentDates };
+    return { date: this.last, recentDates, ...this.calendar };
   }
 }

@@ -45,7 +45,7 @@ export class LiveFit {
   private readonly observed: number;
 
   constructor(fit: Fit) {
-    this.timeline = new Timeline(fit.state.recentDates);
+    this.timeline = new Timeline(fit.state);
     this.base = fit;
     this.isOrdinary = ordinaryTest(fit);
     this.needsRegressors = needsRegressors(fit);
@@ -102,7 +102,7 @@ export class LiveFit {
     if (!step || this.followsJump || timeline.isGap() || !this.takesColumns(step, x))
       return this.update(value, x, approve);
     const { stepper } = step;
-    if (step.readsDates) step.date[0] = timeline.proposed;
+    if (step.readsDates) step.setDate(timeline.proposed);
     stepper.predict(0);
     const shock = stepper.observe(0, value);
     const z = (shock - (stepper.mean - stepper.level)) / stepper.sigma;
@@ -171,7 +171,7 @@ export class LiveFit {
             columns.map((column, i) => (i === this.observed ? NaN : x[column])),
           ));
     if (!isKnown) return this.fit().next({ date, x });
-    if (step.readsDates) step.date[0] = date ?? timeline.next();
+    if (step.readsDates) step.setDate(date ?? timeline.next());
     step.stepper.predict(0);
     return step.stepper;
   }

@@ -1,3 +1,6 @@
+import { redate } from './terms/built-in';
+import type { Rows } from '../data/sample';
+import { calendarOf } from '../data/calendar';
 import type { Fit, State } from '../contracts';
 import { dynamicsOf } from './dynamics';
 import { historyOf, type Remembered } from './history';
@@ -9,10 +12,10 @@ import type { Tape } from './tape';
 export class OneStep {
   /** Whether the next mean and σ depend on the date. */
   readonly readsDates: boolean;
-  /** The row's date, and its value of each of the model's columns. They are written before `predict`. */
-  readonly date: string[];
+  /** The row's value of each of the model's columns. They are written before `predict`, and so is its date. */
   readonly x: readonly Float64Array[];
   readonly stepper: TapeStepper;
+  private readonly rows: Rows & { readonly dates: string[] };
   private readonly tape: Tape;
   private readonly channels: readonly Remembered[];
 
@@ -21,14 +24,18 @@ export class OneStep {
     this.readsDates = allTerms(specification).some(
       ({ source, name }) => source === 'dates' && names.some((own) => own.endsWith(name)),
     );
-    this.date = [state.date ?? '1970-01-01'];
     const x = new Map(model.columns.map((column) => [column, Float64Array.of(NaN)]));
     const dynamics = dynamicsOf(specification, params, constants);
-    const bound = resume(dynamics, { length: 1, dates: this.date, seconds: null, x }, state);
+    this.rows = { length: 1, dates: [state.date ?? '1970-01-01'], seconds: null, x, ...calendarOf(state) };
+    const bound = resume(dynamics, this.rows, state);
     this.stepper = new TapeStepper(dynamics, bound);
     this.tape = bound.tape;
     this.x = model.columns.map((column) => this.stepper.regressor(column));
     this.channels = this.tape.remembered();
+  }
+
+  setDate(date: string): void {
+    if (date !== this.rows.dates[0]) redate(this.rows, date);
   }
 
   /** Makes the row that was observed the latest of the past. Until then, nothing has changed. */

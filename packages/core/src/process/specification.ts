@@ -24,7 +24,7 @@ import type { ZeroPolicy } from './zeros';
 export interface Recursion {
   /** Writes what its own channels hold at an index before the sample. */
   presample(t: number): void;
-  /** σ at index t, from the rows before it. On a tape of one row, that row's date may change between calls. */
+  /** σ at index t, from the rows before it. On a tape of one row, `redate` may change that row's date between calls. */
   sigma(t: number): number;
   /** What it adds to the mean at index t, once `sigma` has answered for it. */
   inMean?(t: number, sigma: number): number;

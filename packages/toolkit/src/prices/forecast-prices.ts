@@ -15,7 +15,7 @@ export function forecastPrices(
 ): Forecast & { readonly fit: TypedFit } {
   const { transform: _transform, ...checks } = forecastChecks;
   readOptions('forecastPrices', options, { ...checks, ...fitPricesChecks });
-  const { model, returns, dates, x, ...ahead } = options;
-  const { fit, lastPrice } = fitPrices(prices, { model, returns, dates, x });
+  const { model, returns, dates, x, zone, holidays, ...ahead } = options;
+  const { fit, lastPrice } = fitPrices(prices, { model, returns, dates, x, zone, holidays });
   return { ...forecast(fit, { ...ahead, lastPrice, transform: returns }), fit };
 }

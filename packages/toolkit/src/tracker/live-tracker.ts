@@ -64,7 +64,7 @@ export function liveTracker(fit: Fit, start: number, options: TrackerOptions, sa
   let last = start;
 
   function dateOf(time: Time): string {
-    const [date] = isoDates([time], timeline.last);
+    const date = timeline.local(isoDates([time], timeline.last)[0], timeline.last);
     if (secondsOf(date) > (timeline.last === null ? -Infinity : secondsOf(timeline.last))) return date;
     throw invalidOption('date', `must be a time after that of the last price, not ${date}.`);
   }

@@ -25,14 +25,19 @@ export type Naming = (name: string) => string;
 
 export type CalendarKind = keyof typeof CALENDARS | 'holiday';
 
+interface Levels {
+  readonly levels: Uint8Array;
+  readonly levelOf: (date: string) => number;
+}
+
 /** The dummies of a group all read one list of levels, which is worked out once for some rows. */
-const levelsOnRows = new WeakMap<Rows, Partial<Record<CalendarKind, Uint8Array>>>();
+const levelsOnRows = new WeakMap<Rows, Partial<Record<CalendarKind, Levels>>>();
 
 function levelsOf(kind: CalendarKind, rows: Rows, option: string): Uint8Array {
   const { dates, holidays } = rows;
   if (dates === null) throw invalidOption(option, 'needs dates. Give them, or leave it out.');
   const known = levelsOnRows.get(rows) ?? {};
-  if (known[kind]) return known[kind];
+  if (known[kind]) return known[kind].levels;
   if (kind === 'holiday' && !holidays)
     throw invalidOption(
       option,
@@ -43,8 +48,14 @@ function levelsOf(kind: CalendarKind, rows: Rows, option: string): Uint8Array {
     kind === 'holiday' ? (date: string) => Number(days.has(dayOf(date))) : CALENDARS[kind].levelOf;
   const levels = new Uint8Array(dates.length);
   for (let t = 0; t < levels.length; t++) levels[t] = levelOf(dates[t]);
-  levelsOnRows.set(rows, { ...known, [kind]: levels });
+  levelsOnRows.set(rows, { ...known, [kind]: { levels, levelOf } });
   return levels;
+}
+
+/** Gives the first of some rows another date, in the terms that have been bound to them too. */
+export function redate(rows: Rows & { readonly dates: string[] }, date: string): void {
+  rows.dates[0] = date;
+  for (const { levels, levelOf } of Object.values(levelsOnRows.get(rows) ?? {})) levels[0] = levelOf(date);
 }
 
 /** Dummies for the weekdays but Monday, the months but January, the hours but 00, or the holidays. */
