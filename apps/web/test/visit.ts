@@ -80,7 +80,7 @@ export async function settled(page: Page): Promise<void> {
   );
 }
 
-export const control = (page: Page, label: string): Locator => page.getByLabel(label, { exact: true });
+export const control = (page: Page, label: string): Locator => page.getByLabel(label, { exact: true }).and(page.locator(':not([hidden] *)'));
 export const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true });
 export const tab = (page: Page, name: string): Locator => page.getByRole('tab', { name, exact: true });
 
