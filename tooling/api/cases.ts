@@ -52,7 +52,7 @@ export const cases: Readonly<Record<string, readonly Case[]>> = {
       'one series',
       `${one} ${ahead}`,
       `${oneDated} --model garch ${ahead}`,
-      `${oneDated} --tail upper ${ahead}`,
+      `${oneDated} --tail upper --parameter-uncertainty ${ahead}`,
       `${one} --load one.json ${ahead}`,
     ),
     json('several series', `${twoDated} --correlation dcc ${ahead}`, `${two} --load two.json ${ahead}`),

@@ -51,6 +51,7 @@ export type WarningCode =
   | 'infinite-expectation'
   | 'noisy-simulation'
   | 'no-price'
+  | 'rough-uncertainty'
   | 'look-ahead'
   | 'missing-holidays'
   | 'failed-windows'

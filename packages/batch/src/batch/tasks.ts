@@ -36,7 +36,11 @@ function fitFigures({ parameters }: Plan): Figure<FitResult>[] {
 const tailFigure: Figure<Pick<ForecastResult, 'tail'>> = ['tail', ({ tail = 'lower' }) => tail];
 
 function forecastFigures({
-  settings: { levels = forecastOptions.levels.default ?? [], bands = forecastOptions.bands.default ?? [] },
+  settings: {
+    levels = forecastOptions.levels.default ?? [],
+    bands = forecastOptions.bands.default ?? [],
+    parameterUncertainty,
+  },
   isNarrow,
   isUnpriced,
 }: Plan): Figure<ForecastResult>[] {
@@ -66,6 +70,13 @@ function forecastFigures({
       ({ steps }) => steps.at(at)?.price?.valueAtRisk[p],
     ]),
   ];
+  const uncertain = bands.flatMap((p): Figure<ForecastResult>[] => [
+    [`parameterUncertainty.variance[${p}]`, ({ steps }) => steps[0].parameterUncertainty?.variance[p]],
+    [
+      `parameterUncertainty.summedVariance[${p}]`,
+      ({ steps }) => steps.at(-1)?.parameterUncertainty?.summedVariance[p],
+    ],
+  ]);
   const priced: Figure<ForecastResult>[] = [
     ['returnUnit', ({ returnUnit }) => returnUnit],
     tailFigure,
@@ -81,6 +92,7 @@ function forecastFigures({
     ...outlook('cumulative.', ({ steps }) => steps[steps.length - 1].cumulative),
     ...(isNarrow ? [] : annual),
     ...(isUnpriced ? [] : priced),
+    ...(parameterUncertainty ? uncertain : []),
   ];
 }
 

@@ -18,7 +18,7 @@ export type BatchInput = string | { readonly name: string; readonly content: Uin
 /** The options of the tasks `forecast` and `backtest`. */
 export type TaskSettings = Pick<
   ForecastJob,
-  'horizon' | 'levels' | 'bands' | 'shocks' | 'simulations' | 'seed'
+  'horizon' | 'levels' | 'bands' | 'shocks' | 'simulations' | 'seed' | 'parameterUncertainty'
 > &
   Pick<BacktestJob, 'window' | 'refit' | 'expanding'>;
 
@@ -52,7 +52,7 @@ export interface BatchOptions extends ThreadOptions, TaskSettings {
 // This adds the tasks' later options to a batch's.
 export interface BatchOptions
   extends
-    Omit<ForecastJob, keyof FitJob | 'future' | 'termStructure' | 'lastPrice' | 'transform'>,
+    Omit<ForecastJob, keyof FitJob | 'future' | 'termStructure' | 'history' | 'lastPrice' | 'transform'>,
     Omit<BacktestJob, keyof FitJob | keyof ForecastJob | 'prices'> {}
 
 /** The options of a batch in their normal form. */

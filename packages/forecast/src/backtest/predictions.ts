@@ -4,6 +4,7 @@ import type { Draws, PathPlan } from '../forecast/simulate-paths';
 import { compound } from '../prices/transform';
 import { EmpiricalLaw, type Law } from '../shocks/law';
 import { mirroredLaw } from '../shocks/mirror';
+import { rankOf } from '../shocks/select';
 import type { BacktestSettings } from './settings';
 import type { Prediction } from './subject';
 
@@ -34,9 +35,6 @@ export function pathsAt(row: number, horizon: number, levels: readonly number[])
   const wanted = Math.ceil(PATHS.inTail / Math.min(1, ...levels));
   return { horizon, seed: row, simulations: Math.min(Math.max(wanted, PATHS.fewest), PATHS.most) };
 }
-
-/** A new outcome falls below the k-th of n draws with the chance k / (n + 1), so it falls below this rank with the chance p. */
-const rankOf = (p: number, n: number): number => Math.max(0, ((n + 1) * p - 1) / (n - 1));
 
 /** Takes each row's returns with the sums up to it, and answers the quantiles of the return since the origin. */
 function changeReader(

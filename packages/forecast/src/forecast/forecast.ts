@@ -1,8 +1,9 @@
 import type { Fit } from '@logvol/core';
 import { requireFit } from '@logvol/core/internal/options';
-import { plainFuture } from './future';
 import { priceOrigin } from '../prices/price-steps';
+import { uncertaintyOf } from '../uncertainty/uncertainty';
 import { annualPeriods, datedPeriods } from './annual';
+import { plainFuture } from './future';
 import { momentsAhead } from './moments-ahead';
 import { rowsAhead } from './rows-ahead';
 import { seriesPaths } from './series-paths';
@@ -13,27 +14,39 @@ import type { Forecast, ForecastData } from './types';
 
 /**
  * Forecasts the observations after a fit's last. Step 1 is exact. Later means and variances come from the model's formulas
- * where it has them, and all else from seeded simulation. The parameters are taken as known.
+ * where it has them, and all else from seeded simulation. The parameters are taken as known, unless
+ * `parameterUncertainty` draws them too.
  */
 export function forecast(fit: Fit, given: ForecastData = {}): Forecast {
   requireFit(fit, 'The fit', 'Use forecastMultivariate.');
   const options = plainFuture(given, fit.model, fit.state);
   const settings = forecastSettings(options);
   const { horizon, levels, bands, seed, shocks = fit.shocks } = settings;
-  const simulations = horizon > 1 || settings.paths ? settings.simulations : 0;
   const periodsPerYear = annualPeriods(fit, settings.periodsPerYear);
   const ahead = { ...rowsAhead(fit.state, settings), state: fit.state };
   const moments = momentsAhead(fit, shocks, ahead);
+  const drawn = settings.parameterUncertainty ? uncertaintyOf(fit, shocks, ahead, settings) : undefined;
+  const simulations = drawn?.simulations ?? (horizon > 1 || settings.paths ? settings.simulations : 0);
 
   const next = fit.stepper(ahead);
   next.predict(0);
   const series = seriesSteps(
     fit,
     { ...settings, dates: ahead.dates, periodsPerYear },
-    { shocks, next, ...moments },
+    drawn
+      ? {
+          shocks,
+          ...moments,
+          next: null,
+          exact: { mean: null, variance: null },
+          movesDensity: drawn.movesDensity,
+        }
+      : { shocks, next, ...moments },
   );
   const paths: Record<'returns' | 'sigma', Float64Array[]> = { returns: [], sigma: [] };
-  for (const row of simulations > 0 ? seriesPaths(fit, shocks, fit.stepper(ahead), settings) : []) {
+  const rows =
+    drawn?.rows() ?? (simulations > 0 ? seriesPaths(fit, shocks, fit.stepper(ahead), settings) : []);
+  for (const row of rows) {
     series.add(row);
     if (!settings.paths) continue;
     paths.returns.push(row.value.slice());
@@ -53,7 +66,8 @@ export function forecast(fit: Fit, given: ForecastData = {}): Forecast {
     seed,
     periodsPerYear: periodsPerYear ?? null,
     methods,
-    steps,
+    ...(drawn && { parameterUncertainty: drawn.account }),
+    steps: drawn?.withIntervals(steps, moments.exact.variance) ?? steps,
     ...(settings.termStructure &&
       periodsPerYear && {
         termStructure: termStructure(
@@ -61,7 +75,7 @@ export function forecast(fit: Fit, given: ForecastData = {}): Forecast {
           (further) => forecast(fit, { ...options, ...further }).steps,
         ),
       }),
-    warnings: [...fit.warnings, ...warnings],
+    warnings: [...fit.warnings, ...warnings, ...(drawn?.warnings ?? [])],
     ...(settings.paths && { paths }),
   };
 }

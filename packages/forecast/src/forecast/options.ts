@@ -72,6 +72,12 @@ export const forecastOptions = {
       advanced: true,
     },
   ),
+  parameterUncertainty: option.flag({
+    group,
+    label: 'Parameter uncertainty',
+    help: 'allow for the error of the estimates in every figure, and give intervals of the variance forecasts',
+    default: false,
+  }),
   simulations: option.integer({
     group,
     label: 'Simulated paths',

@@ -7,7 +7,7 @@ import { drawStratified, inverseOfDensity, inverseOfValues, type Inverse } from 
 import { drawsOf, simulatePaths, type Draws, type PathPlan, type Walker } from './simulate-paths';
 
 /** Writes a row's shocks into z, and the innovations of an observed series into u. */
-type RowDraw = (random: Random, z: Float64Array, u: Float64Array) => void;
+export type RowDraw = (random: Random, z: Float64Array, u: Float64Array) => void;
 
 /** A backtest draws from one density at many origins. */
 const inverses = new WeakMap<Density, Inverse>();
@@ -20,12 +20,13 @@ function inverseOf(density: Density): Inverse {
   return inverse;
 }
 
-function drawOf(fit: Fit, shocks: Shocks, hasSecond: boolean): RowDraw {
+export function drawOf(fit: Fit, shocks: Shocks, groups?: number): RowDraw {
+  const hasSecond = fit.model.observed !== undefined;
   if (shocks === 'density') {
     const [first, second] = [inverseOf(fit.density), hasSecond && inverseOf(normal.at({}))];
     return (random, z, u) => {
-      drawStratified(z, first, random);
-      if (second) drawStratified(u, second, random);
+      drawStratified(z, first, random, groups);
+      if (second) drawStratified(u, second, random, groups);
     };
   }
   // This refuses a fit without residuals.
@@ -33,13 +34,13 @@ function drawOf(fit: Fit, shocks: Shocks, hasSecond: boolean): RowDraw {
   const { empiricalShocks: residuals, empiricalInnovations: innovations } = fit;
   if (!hasSecond) {
     const inverse = inverseOfValues(residuals.slice().sort());
-    return (random, z) => drawStratified(z, inverse, random);
+    return (random, z) => drawStratified(z, inverse, random, groups);
   }
   const order = inverseOfValues(
     Float64Array.from(residuals.keys()).sort((a, b) => residuals[a] - residuals[b]),
   );
   return (random, z, u) => {
-    drawStratified(z, order, random);
+    drawStratified(z, order, random, groups);
     for (let path = 0; path < z.length; path++) {
       u[path] = innovations?.[z[path]] ?? NaN;
       z[path] = residuals[z[path]];
@@ -56,12 +57,12 @@ class SeriesWalker implements Walker<Draws> {
   private readonly hasSecond: boolean;
   private readonly draw: RowDraw;
 
-  constructor(fit: Fit, shocks: Shocks, stepper: Stepper, paths: number) {
+  constructor(stepper: Stepper, hasSecond: boolean, draw: RowDraw, paths: number) {
     this.memories = [stepper];
     this.stepper = stepper;
     this.paths = paths;
-    this.hasSecond = fit.model.observed !== undefined && stepper.advanceBoth !== undefined;
-    this.draw = drawOf(fit, shocks, this.hasSecond);
+    this.hasSecond = hasSecond;
+    this.draw = draw;
   }
 
   createRow(): Draws {
@@ -111,8 +112,19 @@ export function seriesPaths(
   plan: PathPlan,
   rowsAtOnce?: number,
 ): Generator<Draws> {
+  return pathsOf(stepper, fit.model.observed !== undefined, drawOf(fit, shocks), plan, rowsAtOnce);
+}
+
+/** The same on any shocks. `draw` is asked for each row once, in order. */
+export function pathsOf(
+  stepper: Stepper,
+  hasSecond: boolean,
+  draw: RowDraw,
+  plan: PathPlan,
+  rowsAtOnce?: number,
+): Generator<Draws> {
   const fits = rowsAtOnce === undefined && stepper.size * plan.simulations <= MOST_ABREAST;
   const lanes = fits && stepper instanceof TapeStepper && stepper.lanes(plan.simulations);
-  if (lanes) return abreast(lanes, drawOf(fit, shocks, false), plan);
-  return simulatePaths(new SeriesWalker(fit, shocks, stepper, plan.simulations), plan, rowsAtOnce);
+  if (lanes) return abreast(lanes, draw, plan);
+  return simulatePaths(new SeriesWalker(stepper, hasSecond, draw, plan.simulations), plan, rowsAtOnce);
 }

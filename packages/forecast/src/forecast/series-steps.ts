@@ -12,13 +12,16 @@ import { infiniteWarning, thinTailWarning } from './warnings';
 /** What is known of a series ahead without simulation. */
 interface Known {
   readonly shocks: Shocks;
-  readonly next: NextRow;
+  /** `null` where the first row differs from path to path. */
+  readonly next: NextRow | null;
+  /** Whether the innovation distribution does too, so that the tails are those of the draws. */
+  readonly movesDensity?: boolean;
   readonly exact: Expectations;
   /** The first rows, from 0, on which E σ and E σ² do not exist. */
   readonly infiniteFrom: readonly number[];
 }
 
-/** One series' forecast in the making. It starts with step 1. */
+/** One series' forecast in the making. It starts with step 1, if that is known. */
 export interface SeriesSteps {
   readonly steps: readonly ForecastStep[];
   /** Takes in each simulated row in turn, the first too. */
@@ -62,18 +65,19 @@ export function seriesSteps(fit: Fit, settings: ForecastSettings, known: Known):
     list.add(spread, mean, variance, row < noSigmaFrom, { mean: ofMean, variance: ofVariance });
     if (prices) steps[row] = { ...steps[row], ...prices.outlook(row + 1, spread.sum) };
   }
-  addStep(firstSpread(source, isLevels, known.next));
+  if (known.next) addStep(firstSpread(source, isLevels, known.next));
 
   let spreads: Spreads | undefined;
   const method = (isExact: boolean): ForecastMethod =>
-    isExact || settings.horizon === 1 ? 'formula' : 'simulation';
+    isExact || (settings.horizon === 1 && known.next) ? 'formula' : 'simulation';
   return {
     steps,
     add(row) {
       prices?.pass(row.value);
       if (spreads) return addStep(spreads.read(row));
-      spreads = new Spreads(row.value.length, source, isLevels);
-      spreads.pass(row);
+      spreads = new Spreads(row.value.length, known.movesDensity ? null : source, isLevels);
+      if (known.next) spreads.pass(row);
+      else addStep(spreads.read(row));
     },
     result: () => ({
       methods: {

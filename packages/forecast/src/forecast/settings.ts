@@ -22,6 +22,8 @@ export type ForecastSettings = Pick<
   | 'termStructure'
   | 'onProgress'
   | 'tail'
+  | 'parameterUncertainty'
+  | 'history'
   | 'lastPrice'
   | 'transform'
 > &
@@ -52,9 +54,13 @@ export const forecastChecks = {
 
 const lastPrice = check.rule<number>('a finite number', Number.isFinite);
 
+const history = check.rule<ForecastOptions['history']>('an object such as { returns, dates, x }', (value) =>
+  hasShape(value, { what: 'observations', keys: ['returns'] }),
+);
+
 /** The checked options with their defaults. */
 export function forecastSettings(options: ForecastOptions): ForecastSettings {
-  const given = readOptions('a forecast', options, { ...forecastChecks, lastPrice });
+  const given = readOptions('a forecast', options, { ...forecastChecks, lastPrice, history });
   const settings = withDefaults<ForecastSettings>(forecastOptions, { paths: false, ...given });
   const { horizon, simulations, paths, levels, bands } = settings;
   if (given.lastPrice !== undefined) requirePrice('lastPrice', given.transform ?? 'log', given.lastPrice);

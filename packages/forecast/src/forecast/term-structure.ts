@@ -80,7 +80,7 @@ export function termStructure(
     try {
       const later = further({
         ...{ horizon, simulations: Math.min(simulations, paths), levels: [], bands: [] },
-        ...{ termStructure: false, paths: false, onProgress: undefined },
+        ...{ termStructure: false, paths: false, parameterUncertainty: false, onProgress: undefined },
       });
       return termsOf([...steps, ...later.slice(steps.length)], spans, periodsPerYear);
     } catch (error) {

@@ -24,6 +24,10 @@ export interface ForecastOptions extends RowData {
   readonly periodsPerYear?: number;
   /** The innovation distribution; the fit's own `shocks` by default. */
   readonly shocks?: 'empirical' | 'density';
+  /** Draws the parameters too, from the normal distribution of their estimates, and filters the data again with each draw. */
+  readonly parameterUncertainty?: boolean;
+  /** The observations up to the origin that those draws filter. By default the fit's own, which a restored fit or one with regressors lacks. */
+  readonly history?: RowData & { readonly returns: ArrayLike<number> };
   /** The number of paths; 20,000 by default. */
   readonly simulations?: number;
   /** 1 by default. */
@@ -94,6 +98,12 @@ export interface ForecastStep extends Outlook {
   readonly cumulative: Outlook;
   /** With a last price: the price at this step. */
   readonly price?: PriceOutlook;
+  /** If asked for: where the variance forecast of the true parameters may lie, as quantiles at each of `bands`. */
+  readonly parameterUncertainty?: {
+    readonly variance: ByProbability<number | null>;
+    /** Of the sum of the variance forecasts of steps 1 to `step`. */
+    readonly summedVariance: ByProbability<number | null>;
+  };
 }
 
 /** The volatility expected over a span of the calendar that starts with step 1. */
@@ -125,8 +135,14 @@ export interface Forecast {
   readonly seed: number;
   /** The observations in a year; `null` for levels, and if neither the options nor the dates tell. */
   readonly periodsPerYear?: number | null;
-  /** What gave the figures after step 1, which is always exact. `risk` covers all quantiles too. */
+  /** What gave the figures after step 1, which is exact unless the parameters are drawn. `risk` covers all quantiles too. */
   readonly methods: Readonly<Record<'mean' | 'variance' | 'cumulativeVariance' | 'risk', ForecastMethod>>;
+  /** If asked for: the draws of the parameters that were used and refused, and the parameters that had no standard error to draw by. */
+  readonly parameterUncertainty?: {
+    readonly draws: number;
+    readonly rejected: number;
+    readonly held: readonly string[];
+  };
   readonly steps: readonly ForecastStep[];
   /** If asked for, and there is a `periodsPerYear`: one step and up to two longer spans, such as a day, a week and a month. */
   readonly termStructure?: readonly VolatilityTerm[];

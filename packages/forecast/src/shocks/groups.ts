@@ -2,7 +2,8 @@
 export const GROUPS = 32;
 
 /** The first path of a group. */
-export const groupStart = (group: number, paths: number): number => Math.floor((group * paths) / GROUPS);
+export const groupStart = (group: number, paths: number, groups = GROUPS): number =>
+  Math.floor((group * paths) / groups);
 
 /** The sum of some figure of a path over each group. */
 export class GroupSums {

@@ -45,3 +45,6 @@ export function meanUpTo(values: Float64Array, limit: number): number {
   }
   return sum / count;
 }
+
+/** A new outcome falls below the k-th of n draws with the chance k / (n + 1), so it falls below this rank with the chance p. */
+export const rankOf = (p: number, n: number): number => Math.max(0, ((n + 1) * p - 1) / (n - 1));

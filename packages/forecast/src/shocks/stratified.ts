@@ -82,11 +82,19 @@ function shuffle(values: Float64Array, swaps: Int32Array): void {
  * Draws one shock a path. With a new shuffle for each row, a group of paths is a Latin hypercube (McKay, Beckman and
  * Conover 1979): every path has the right distribution, and a mean over them loses the noise that is additive in the rows.
  */
-export function drawStratified(values: Float64Array, inverse: Inverse, random: Random): void {
+export function drawStratified(
+  values: Float64Array,
+  inverse: Inverse,
+  random: Random,
+  groups = GROUPS,
+): void {
   const state = Int32Array.from({ length: 4 }, () => 1 + random.integer(2 ** 32 - 1));
-  const swaps = new Int32Array(Math.ceil(values.length / GROUPS));
-  for (let group = 0; group < GROUPS; group++) {
-    const own = values.subarray(groupStart(group, values.length), groupStart(group + 1, values.length));
+  const swaps = new Int32Array(Math.ceil(values.length / groups));
+  for (let group = 0; group < groups; group++) {
+    const own = values.subarray(
+      groupStart(group, values.length, groups),
+      groupStart(group + 1, values.length, groups),
+    );
     stratify(own, swaps, state);
     // Probabilities in order are quicker to look up.
     inverse(own);

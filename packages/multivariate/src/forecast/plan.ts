@@ -128,6 +128,11 @@ export function partOf(plan: Plan, from: number, to: number): Plan {
 export function planOf(fit: MultivariateFit, options: MultivariateForecastOptions): Plan {
   const { weights: given, matrices, lastPrices, ...common } = readOptions('a forecast', options, checks);
   const asked = forecastSettings(common);
+  if (asked.parameterUncertainty)
+    throw invalidOption(
+      'parameterUncertainty',
+      'applies to one series, since the estimates of several have no joint covariance. Forecast each series alone, or leave it out.',
+    );
   const { horizon } = asked;
   const margins = fit.names.map((name) => fit.equations[name]);
   const series = margins.length;

@@ -59,7 +59,10 @@ export function volatilityFan(
     caption: sentences(
       isLevels
         ? 'The line ahead is the expected value ψ, and the fan shows where the value itself may fall.'
-        : 'The forecast is the root of the expected variance. The fan shows where σ may go as new shocks arrive; that of the first step is already known.',
+        : 'The forecast is the root of the expected variance. The fan shows where σ may go as new shocks arrive' +
+            (steps[0].parameterUncertainty
+              ? ', and for the error of the estimates.'
+              : '; that of the first step is already known.'),
       expected.includes(null) && 'The line stops where that expectation is infinite.',
     ),
     size: 'full',

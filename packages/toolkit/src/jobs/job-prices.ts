@@ -3,6 +3,7 @@ import { invalidOption } from '@logvol/core/internal/options';
 import type { BacktestOptions } from '@logvol/forecast';
 import * as v from 'valibot';
 import { numbers, toFloats } from './fields/fields';
+import { originIn } from './job-history';
 import type { JobData, JobNumbers } from './types/jobs';
 
 export const transformField = v.optional(v.unknown());
@@ -33,18 +34,19 @@ export function pricesOf(
 
 /** The prices up to the origin of a forecast. The data of a saved model may end elsewhere, and then have none. */
 export function pricesUpTo(
-  { date }: State,
+  state: State,
   given: JobNumbers,
   returns: JobNumbers,
   dates: JobData['dates'],
 ): Float64Array | Warning {
+  const { date } = state;
   const prices = toFloats(given, 'prices');
   if (prices.length !== returns.length)
     throw invalidOption(
       'prices',
       `has ${prices.length} values, not ${returns.length}. Give the price at which each return ends.`,
     );
-  const end = dates && date !== null ? dates.lastIndexOf(date) + 1 : prices.length;
+  const end = originIn(state, prices.length, dates);
   if (end > 0 && !Number.isNaN(prices[end - 1])) return prices.subarray(0, end);
   return {
     code: 'no-price',

@@ -1,6 +1,7 @@
 import type { Model, Observations, TypedFit } from '@logvol/core';
 import { dataFor } from '@logvol/core/internal/checks';
 import { check, hasShape, modelShapes } from '@logvol/core/internal/options';
+import type { ForecastOptions } from '@logvol/forecast';
 import { MOST_GAPS, RANGE } from '@logvol/io/internal';
 import { auto } from '../models/auto';
 import { priceChecks, readPrices, type PriceOptions } from './from-prices';
@@ -22,11 +23,11 @@ export const fitPricesChecks = {
 export function fitPrices(
   prices: Observations,
   options: FitPricesOptions,
-): { fit: TypedFit; lastPrice: number } {
+): { fit: TypedFit; lastPrice: number; history: ForecastOptions['history'] } {
   const { returns, data, lastPrice } = readPrices(prices, options, options.model?.columns ?? []);
   const gaps = Array.from(data.x?.[RANGE] ?? returns.map(() => NaN)).filter(Number.isNaN).length;
   const model = options.model ?? auto(gaps <= MOST_GAPS * returns.length ? { measure: RANGE } : {});
   // A range that nobody asked for is not reported as unused.
   const columns = [...model.columns, ...Object.keys(options.x ?? {})];
-  return { fit: model.fit(returns, dataFor({ columns }, data)), lastPrice };
+  return { fit: model.fit(returns, dataFor({ columns }, data)), lastPrice, history: { returns, ...data } };
 }

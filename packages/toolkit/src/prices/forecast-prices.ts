@@ -6,7 +6,7 @@ import { fitPrices, fitPricesChecks, type FitPricesOptions } from './fit-prices'
 
 /** `dates` and `x` describe the prices, and `future` the observations ahead. */
 export interface ForecastPricesOptions
-  extends FitPricesOptions, Omit<ForecastData, 'dates' | 'x' | 'lastPrice' | 'transform'> {}
+  extends FitPricesOptions, Omit<ForecastData, 'dates' | 'x' | 'history' | 'lastPrice' | 'transform'> {}
 
 /** Fits a model to the returns of some prices, oldest first, and forecasts. The answer holds the `fit` too. */
 export function forecastPrices(
@@ -16,6 +16,6 @@ export function forecastPrices(
   const { transform: _transform, ...checks } = forecastChecks;
   readOptions('forecastPrices', options, { ...checks, ...fitPricesChecks });
   const { model, returns, dates, x, zone, holidays, ...ahead } = options;
-  const { fit, lastPrice } = fitPrices(prices, { model, returns, dates, x, zone, holidays });
-  return { ...forecast(fit, { ...ahead, lastPrice, transform: returns }), fit };
+  const { fit, lastPrice, history } = fitPrices(prices, { model, returns, dates, x, zone, holidays });
+  return { ...forecast(fit, { ...ahead, lastPrice, history, transform: returns }), fit };
 }

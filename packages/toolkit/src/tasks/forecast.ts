@@ -8,6 +8,7 @@ import { summarizeForecast, type ForecastSummary, type ForecastViewOptions } fro
 import * as v from 'valibot';
 import { rowFields } from '../jobs/fields/fields';
 import { rowsOf } from '../jobs/fields/rows-of';
+import { historyUpTo } from '../jobs/job-history';
 import { pricesUpTo, transformField, transformOf } from '../jobs/job-prices';
 import { oneSeries } from '../jobs/one-series';
 import {
@@ -18,6 +19,7 @@ import {
   priceCells,
   seriesCells,
   stepTable,
+  uncertaintyCells,
   type Cell,
 } from '../jobs/results/forecast-steps';
 import { holidaysAhead, futureWarnings } from '../jobs/results/future-warnings';
@@ -130,7 +132,7 @@ export function forecastRunner(subject: Subject, forecaster: Forecaster): Runner
 }
 
 export const run = forecastRunner(oneSeries, {
-  options: { ...descriptor.options, lastPrice: check.asGiven },
+  options: { ...descriptor.options, lastPrice: check.asGiven, history: check.asGiven },
   priced({ prices: given, returns, dates }: ForecastJob['data'], state) {
     if (given === undefined) return {};
     const prices = pricesUpTo(state, given, returns, dates);
@@ -140,13 +142,16 @@ export const run = forecastRunner(oneSeries, {
       prices: { values: prices, dates: dates?.slice(0, prices.length) },
     };
   },
-  forecast: (fit: Fit, options, { returns }: ForecastJob['data']) =>
-    fromRow(forecast(fit, options), returns.length),
+  forecast(fit: Fit, options, data: ForecastJob['data']) {
+    const history = options.parameterUncertainty ? historyUpTo(fit.state, data) : undefined;
+    return fromRow(forecast(fit, { history, ...options }), data.returns.length);
+  },
   cells: (summary: ForecastSummary) =>
     summary.steps.map((step) => [
       ...seriesCells(step, summary.model.series === 'levels'),
       ...annualCells(summary, step),
       ...priceCells(step),
+      ...uncertaintyCells(step),
       ...(summary.simulations > 0 ? errorCells(step, '', summary.model.series === 'levels') : []),
     ]),
 });

@@ -1,8 +1,8 @@
-import { forecast, gjr } from '@logvol/toolkit';
+import { auto, forecast, gjr, logGarch } from '@logvol/toolkit';
 import { euroDollar } from '../data';
 import { inTurn, time } from '../measure';
 import { timeInPython } from '../python';
-import { speedUp, type Row } from '../row';
+import { cost, speedUp, type Row } from '../row';
 
 const FIT = "fit = arch_model(y, mean='Zero', o=1, dist='t').fit(disp='off')";
 
@@ -21,4 +21,18 @@ export async function* forecastSuite(): AsyncIterable<Row> {
   );
   const name = 'Ten-step GJR-t forecast with VaR, ES and their errors, EUR/USD';
   yield speedUp(name, ours, 'Python `arch`, 20,000 paths and their quantiles', arch, 1.5);
+
+  for (const own of [fit, logGarch().fit(returns), auto().fit(returns)]) {
+    const [drawn, plain] = await inTurn(
+      () => time(() => forecast(own, { horizon: 22, parameterUncertainty: true })),
+      () => time(() => forecast(own, { horizon: 22 })),
+    );
+    yield cost(
+      `22-step ${own.model.name} forecast with parameter uncertainty`,
+      drawn,
+      'without it',
+      plain,
+      10,
+    );
+  }
 }

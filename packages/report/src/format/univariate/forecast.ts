@@ -20,6 +20,7 @@ import {
   stepSection,
   type StepColumn,
 } from '../../text/step-table';
+import { uncertaintyFacts, uncertaintyTables } from '../../text/uncertainty';
 import { transformOf, unitOf, type OfReturns } from '../../text/units';
 
 type Column = StepColumn<ForecastStep>;
@@ -94,7 +95,15 @@ export function forecastTables(forecast: ForecastSummary, withQuantiles = true):
   ];
 }
 
-function methodText({ methods, simulations, seed, horizon, model }: ForecastSummary): string {
+function methodText({
+  methods,
+  simulations,
+  seed,
+  horizon,
+  model,
+  parameterUncertainty,
+}: ForecastSummary): string {
+  if (parameterUncertainty) return `every step from ${count(simulations, 'path')} with seed ${seed}`;
   if (horizon === 1) return 'exact';
   const moments =
     model.series === 'levels'
@@ -103,7 +112,7 @@ function methodText({ methods, simulations, seed, horizon, model }: ForecastSumm
   return `step 1 is exact; after it, ${moments} from ${count(simulations, 'path')} with seed ${seed}`;
 }
 
-type Based = OfReturns & Pick<ForecastSummary, 'simulations' | 'tail'>;
+type Based = OfReturns & Pick<ForecastSummary, 'simulations' | 'tail' | 'parameterUncertainty'>;
 
 /** What the figures of a forecast mean. */
 export function forecastBasis(forecast: Based, hasRisk: boolean): string {
@@ -116,7 +125,9 @@ export function forecastBasis(forecast: Based, hasRisk: boolean): string {
       'Asinh points are not money: far from a price of 0, they are close to log returns in percent.',
     simulations > 0 &&
       'After ± stands the Monte Carlo standard error of a simulated figure; four times the paths halve it.',
-    'The parameters are taken as known.',
+    forecast.parameterUncertainty
+      ? 'The figures allow for the error of the estimates, but not for that of the model.'
+      : 'The parameters are taken as known.',
   ]
     .filter(Boolean)
     .join(' ');
@@ -141,6 +152,7 @@ export function basisFacts(forecast: ForecastSummary): Fact[] {
     originFact(steps),
     ['Shocks', shocks === 'empirical' ? "the fit's own residuals" : "the model's innovation distribution"],
     ['Method', methodText(forecast)],
+    ...uncertaintyFacts(forecast),
   ];
 }
 
@@ -154,7 +166,7 @@ export function formatUnivariateForecast(
   const text = page([
     titleOf(`${model.name} forecast${subject}`, converged, 'the fit has '),
     ...(model.series === 'returns' ? answerSections(forecast) : []),
-    ...priceTables(forecast).map(stepSection),
+    ...[...priceTables(forecast), ...uncertaintyTables(forecast)].map(stepSection),
     section('Basis', facts([...briefSourceFacts(forecast.source), ...basisFacts(forecast)])),
     ...forecastTables(forecast, showsQuantiles(forecast, options)).map(stepSection),
     wrap(forecastNotes(forecast, model.series === 'returns')),

@@ -33,6 +33,7 @@ export function summarizeUnivariateForecast(
     ...(forecast.tail && { tail: forecast.tail }),
     ...(forecast.price && { price: forecast.price }),
     ...returnUnitOf({ ...forecast, source }),
+    ...(forecast.parameterUncertainty && { parameterUncertainty: forecast.parameterUncertainty }),
     ...{ horizon, levels, bands, shocks, simulations, seed, methods, steps },
     warnings: [...(source?.warnings ?? []), ...warnings],
   };

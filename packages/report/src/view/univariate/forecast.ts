@@ -8,6 +8,7 @@ import { summarizeUnivariateForecast } from '../../summary/univariate/forecast';
 import { missedClustering } from '../../text/diagnostic-lines';
 import { riskTable, yearFacts } from '../../text/forecast-answer';
 import { priceTables } from '../../text/price-tables';
+import { uncertaintyTables } from '../../text/uncertainty';
 import { section, sentences, tableBlock, textBlock } from '../blocks';
 import { returnFan, volatilityFan } from '../fan-charts';
 import { estimateBlocks } from '../model-blocks';
@@ -53,7 +54,7 @@ export function viewOfUnivariateForecast(
         ...priceTables(summary).map(stepBlock),
       ]),
       ...section('Step by step', [
-        ...forecastTables(summary).map(stepBlock),
+        ...[...uncertaintyTables(summary), ...forecastTables(summary)].map(stepBlock),
         textBlock(forecastBasis(summary, !isLevels)),
       ]),
       ...section('The model behind it', [

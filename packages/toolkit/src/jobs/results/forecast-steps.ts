@@ -58,6 +58,11 @@ const ofPrice = ({ quantiles, valueAtRisk }: PriceOutlook['monteCarloError'], pr
   ...spreadOut(`${prefix}valueAtRisk`, valueAtRisk),
 ];
 
+export const uncertaintyCells = ({ parameterUncertainty }: ForecastStep): Cell[] =>
+  Object.entries(parameterUncertainty ?? {}).flatMap(([name, figures]) =>
+    spreadOut(`parameterUncertainty.${name}`, figures),
+  );
+
 /** The Monte Carlo error of each figure of a step, under the figure's name after `monteCarloError.`. */
 export function errorCells(step: ForecastStep, prefix = '', isLevels = false): Cell[] {
   const { monteCarloError: own, cumulative, price } = step;
