@@ -1,5 +1,5 @@
 import { LogvolError, type Fit, type Process, type RowData, type StepperOptions } from '@logvol/core';
-import { readSample } from '@logvol/core/internal/data';
+import { calendarOf, readSample } from '@logvol/core/internal/data';
 import { bySurface, named, say } from '@logvol/core/internal/options';
 import { attempt } from '../backtest/attempt';
 import { rowData } from '../backtest/subject';
@@ -43,7 +43,12 @@ function ownHistory({ returns, dates, model, observed }: Fit): NonNullable<Forec
 /** The latest observations, as many as it takes for the estimates to come from the presample to the fit's own state. */
 export function stretchOf(fit: Fit, given: ForecastOptions['history'], ahead: StepperOptions): Stretch {
   const { returns, ...rows } = given ?? ownHistory(fit);
-  const sample = readSample(returns, rows, fit.model.columns, fit.model.observed);
+  const sample = readSample(
+    returns,
+    { ...rows, ...calendarOf(fit.state) },
+    fit.model.columns,
+    fit.model.observed,
+  );
   const [process, sigma] = [withParams(fit, fit.params), nextSigma(fit, ahead)];
   const { length } = sample;
   const isLong = length >= Math.min(FEWEST, fit.data.observations);
