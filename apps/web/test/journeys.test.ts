@@ -30,6 +30,9 @@ describe('the current model', () => {
     const { model, options } = forecast.request.job;
     expect((await user.on('Backtest', quickly)).request.job).toMatchObject({ model, options });
 
+    const anew = await user.on('Backtest', { 'Select the terms': 'first' });
+    expect(anew.request.job.options).toEqual({ ...options, drop: undefined });
+
     const changed = await user.on('Fit', { Power: '1' });
     expect(changed.request.job.options).toEqual({ ...options, power: 1 });
     expect(changed.subject.Model).not.toContain('Selected');
@@ -128,6 +131,8 @@ describe('the controls', () => {
     const user = await userOf(stocks);
     const fit = await user.on('Fit', { ...three, 'Chart a pair': 'SMI', With: 'CAC' });
     expect(chartOf(fit, 'correlations').layers.map(({ name }) => name)).toEqual(['SMI and CAC']);
+    // On a dark page a stronger correlation is the lighter cell.
+    expect(chartOf(fit, 'correlation-matrix').caption).not.toMatch(/deeper|darker/);
   });
 
   it("list a filter's values, and name the filter with the result", async () => {
@@ -142,6 +147,17 @@ describe('the controls', () => {
         .map(([value]) => value),
     ).toEqual(['', 'east', 'north']);
     expect((await user.on('Fit', { 'Filter value': 'east' })).subject.Data).toContain('Area = east');
+  });
+
+  it('take holidays by country or as dates, and the upper tail', async () => {
+    const user = await userOf(fileOf('simulated-bars', 517));
+    const next = async (values) => (await user.on('Forecast', values)).view.figures[0].note;
+    expect(await next({ Model: 'ewma', ...oneStep })).toContain('2016-12-26');
+    expect(await next({ Holidays: '2016-12-26\n2016-12-27' })).toContain('2016-12-28');
+    expect(await user.on('Forecast', { Holidays: 'Atlantis' })).toMatchObject({ marked: 'Holidays' });
+    const { view, subject } = await user.on('Forecast', { Holidays: 'DK', Tail: 'upper' });
+    expect(subject.Data).toContain('Holidays: DK');
+    expect(view.lead).toMatch(/rise.*the price has a 90% chance/);
   });
 
   it('take future exogenous regressors', async () => {

@@ -30,7 +30,7 @@ describe('the view of a job', () => {
   const ols = { arch: 3, garch: 0 };
   it.each([
     [
-      'volatility news-impact calendar-day acf acf-squared qq density pacf-squared',
+      'volatility sigma news-impact calendar-day acf acf-squared qq density pacf-squared',
       { command: 'fit', data, options: { calendar: 'day' } },
     ],
     ['volatility news-impact acf-squared qq density', { command: 'fit', data: levels, model: 'log-acd' }],
@@ -41,7 +41,7 @@ describe('the view of a job', () => {
     ['forecasts', { command: 'backtest', data: levels, model: 'log-acd', window: 500, refit: 150 }],
     ['models', { command: 'compare', data, field: [{ model: 'garch' }, { model: 'gjr' }], refit: 200 }],
     [
-      'volatility news-impact acf acf-squared qq density pacf-squared',
+      'volatility sigma news-impact acf acf-squared qq density pacf-squared',
       { command: 'select', data, options: ols },
     ],
     [

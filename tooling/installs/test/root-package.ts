@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import * as toolkit from '@logvol/toolkit';
 import { beforeAll, expect, it } from 'vitest';
+import { commandOf, typeScriptOf } from '../../../apps/web/src/recipe/index.ts';
 import { manifestOf, root } from '../../release/manifest.ts';
 import { itBundlesExamplesOnlyOnRequest } from './example-data.ts';
 import { Project } from './project.ts';
@@ -53,6 +54,15 @@ export function itIsTheRootPackage(
       }
     },
   );
+
+  it('runs the command and the TypeScript that the page shows, as the page says to run them', async () => {
+    const job = { command: 'fit', model: 'garch', options: { mean: 'constant' } };
+    const recipe = { file: 'example:dem-gbp', read: {}, job };
+    const command = `npx --no-install ${commandOf(recipe)} --json`;
+    expect((await project.json('sh', '-c', command)).params).toEqual(published);
+    project.write('run.mjs', typeScriptOf(recipe).replace('log(result)', 'log(JSON.stringify(result))'));
+    expect((await project.json('node', 'run.mjs')).params).toEqual(published);
+  });
 
   it('draws a report', async () => {
     await logvol('fit', 'example:dem-gbp', '--report', 'page.html');

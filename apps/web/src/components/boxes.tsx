@@ -2,9 +2,10 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Choices } from '../settings/field';
 
-/** With this many choices there are All and None, and with that many a search. */
+/** With this many choices there are All and None, then a search, and then a box that scrolls. */
 const FOR_ALL = 3;
 const FOR_SEARCH = 9;
+const FOR_SCROLL = 40;
 
 interface Props {
   readonly id: string;
@@ -47,7 +48,7 @@ export function Boxes({ id, label, note, choices, ticked, onChange }: Props): VN
           onInput={({ currentTarget }) => setTyped(currentTarget.value)}
         />
       )}
-      <div class="boxes">
+      <div class={choices.length > FOR_SCROLL ? 'boxes long' : 'boxes'}>
         {shown.map(([key, text]) => (
           <label key={key}>
             <input

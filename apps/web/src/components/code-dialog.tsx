@@ -59,6 +59,7 @@ export function CodeDialog({
             <code>npm install git+file:///path/to/logvol</code>.
             {recipe.file === 'pasted.csv' && ' Save the pasted table there as pasted.csv.'}
             {recipe.file === ITS_DATA && ` Put the saved model's data there as ${ITS_DATA}.`}
+            {recipe.holidays === 'holidays.csv' && ' Save the holidays there as holidays.csv.'}
             {recipe.future && ` Save the future values there as ${recipe.future}.`}
           </p>
           <Snippet

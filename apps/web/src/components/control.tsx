@@ -42,14 +42,14 @@ export function Control({ field, context, error, onChange }: Props): VNode {
       <label for={id}>{label}</label>
       <textarea
         {...common}
-        rows={4}
+        rows={text.includes('\n') ? 5 : 2}
         value={text}
         placeholder={placeholder}
         spellcheck={false}
         onInput={({ currentTarget }) => onChange(currentTarget.value, true)}
       />
       <label class="button">
-        Take them from a CSV file
+        Read them from a file
         <input
           class="unseen"
           type="file"

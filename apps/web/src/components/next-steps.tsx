@@ -5,7 +5,7 @@ import type { FoundModel } from '../worker/types';
 export type OnNext = (tab: Tab, model?: FoundModel) => void;
 
 const STEPS = ['Forecast', 'Backtest'] as const;
-const IN_VIEW = 3;
+const FEW = 4;
 
 interface Props {
   readonly tab: Tab;
@@ -26,11 +26,12 @@ export function NextSteps({ tab, models = [], disabled, onNext }: Props): VNode 
         disabled={disabled}
         onClick={() => onNext(step, model)}
       >
-        {step}
+        {models.length > 1 ? step : `${step} this model`}
       </button>
     ));
   if (models.length < 2) return <div class="next">{buttons(models[0], true)}</div>;
 
+  const inView = models.length > FEW ? FEW - 1 : FEW;
   const list = (from: number, to?: number): VNode => (
     <ol>
       {models.slice(from, to).map((model, i) => (
@@ -45,11 +46,11 @@ export function NextSteps({ tab, models = [], disabled, onNext }: Props): VNode 
   );
   return (
     <div class="ranked">
-      {list(0, IN_VIEW)}
-      {models.length > IN_VIEW && (
+      {list(0, inView)}
+      {models.length > inView && (
         <details>
-          <summary>The other {models.length - IN_VIEW}</summary>
-          {list(IN_VIEW)}
+          <summary>The other {models.length - inView}</summary>
+          {list(inView)}
         </details>
       )}
     </div>

@@ -5,7 +5,6 @@ import type { Context, Value } from '../settings/field';
 import { choosesModel, chosenModel } from '../settings/model-fields';
 import { FILE_CONTROL, type Fault } from '../settings/faults';
 import type { Panels } from '../settings/panels';
-import { describeSeries } from '../settings/subject';
 import type { Given } from '../worker/types';
 import type { Settings } from '../use-settings';
 import { DataPicker } from './data-picker';
@@ -20,12 +19,12 @@ interface Props {
 }
 
 const MODEL_TITLES = new Map([
-  ['Compare', 'In every model'],
+  ['Compare', 'Models'],
   ['Select', 'General model'],
 ]);
 
 export function Sidebar({ settings, context, panels, fault, onOpen }: Props): VNode {
-  const { tab, reading, held } = context;
+  const { tab, held } = context;
   const onChange = (id: string, value: Value, isTyping?: boolean): void =>
     settings.change(changeOf(id, value, context), tab, isTyping);
   const root = useRef<HTMLElement>(null);
@@ -49,7 +48,6 @@ export function Sidebar({ settings, context, panels, fault, onOpen }: Props): VN
           error={fault?.control === FILE_CONTROL ? fault.message : undefined}
           onOpen={onOpen}
         />
-        {reading?.series && <p class="understood">{describeSeries(reading.series)}</p>}
       </Panel>
       {panels.model.length > 0 && (
         <Panel

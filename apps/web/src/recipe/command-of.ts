@@ -70,7 +70,7 @@ export function commandOf(recipe: Recipe): string {
   const task = Object.entries(catalogue.tasks).find(([known]) => known === name)?.[1];
   const flags = [
     ...readingFlags(recipe),
-    ...flagsOf({ load: recipe.saved?.name, future: recipe.future }),
+    ...flagsOf({ load: recipe.saved?.name, future: recipe.future, holidays: recipe.holidays }),
     ...flagsOf({ model: (field as FieldEntry[] | undefined)?.map(modelText).join(',') ?? model }),
     ...flagsOf(options ?? {}, modelOptionsOf(model)),
     ...Object.entries((margins ?? {}) as Record<string, FieldEntry>).map(([name, entry]): Flag => [

@@ -1,5 +1,6 @@
 import type { SeriesOptions } from '@logvol/toolkit';
 import { catalogue, type OptionDescriptors } from '@logvol/toolkit/internal';
+import { isCountry } from '../settings/is-country';
 import type { ModelChoice, Request, Task } from '../worker/types';
 
 /** What is needed to repeat a result away from the page. */
@@ -13,17 +14,20 @@ export interface Recipe {
   readonly saved?: { readonly name: string; readonly choice: ModelChoice };
   /** The file of future exogenous regressors. */
   readonly future?: string;
+  /** A country, or a file of dates. */
+  readonly holidays?: string;
 }
 
 /** The code needs data even where the page has a saved model alone. */
 export const ITS_DATA = 'its-data.csv';
 
-export function recipeOf({ source, read, held, future }: Request, job: Task): Recipe {
+export function recipeOf({ source, read, held, future, holidays }: Request, job: Task): Recipe {
   return {
     file: source.name === held?.saved?.name ? ITS_DATA : source.name,
     read,
     job,
     ...(held?.saved && job.model === undefined && { saved: { name: held.saved.name, choice: held.choice } }),
+    ...(holidays && { holidays: isCountry(holidays) ? holidays : 'holidays.csv' }),
     ...(future !== undefined && { future: 'future.csv' }),
   };
 }

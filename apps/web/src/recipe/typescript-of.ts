@@ -1,5 +1,6 @@
 import type { FieldEntry } from '@logvol/toolkit';
 import { catalogue } from '@logvol/toolkit/internal';
+import { isCountry } from '../settings/is-country';
 import { givenEntries, isFields, modelOptionsOf, workOf, type Fields, type Recipe } from './recipe';
 
 const LONGEST_LINE = 56;
@@ -68,7 +69,11 @@ function inputsOf({ command, model, options, field, margins }: Fields): Fields {
 
 /** A module for Node that gives the same numbers. */
 export function typeScriptOf(recipe: Recipe): string {
-  const { file, read, saved, future } = recipe;
+  const { file, read, saved, future, holidays } = recipe;
+  const isFile = holidays !== undefined && !isCountry(holidays);
+  const days =
+    holidays &&
+    (isFile ? `readHolidays(await readFile(${quoted(holidays)}))` : `loadHolidays(${quoted(holidays)})`);
   const job = workOf(recipe);
   const example = /^example:(.*)$/s.exec(file)?.[1];
   const toData = /-(multivariate|portfolio)$/.test(job.command) ? 'multivariateData' : 'jobData';
@@ -76,8 +81,13 @@ export function typeScriptOf(recipe: Recipe): string {
   const names = [
     ...(example === undefined ? [] : ['example']),
     ...(future ? ['readTable', 'selectRegressors'] : []),
+    ...(days ? [isFile ? 'readHolidays' : 'loadHolidays'] : []),
     ...[toData, 'readSeries', 'runJob'],
   ].sort();
+  const reading = [
+    ...properties({ name: file, ...read, ...inputs }, ''),
+    ...(days ? [`holidays: await ${days}`] : []),
+  ];
   const fields = [
     ...properties(job, ''),
     ...(saved ? [`saved: JSON.parse(await readFile(${quoted(saved.name)}, 'utf8'))`] : []),
@@ -85,15 +95,17 @@ export function typeScriptOf(recipe: Recipe): string {
     `data: ${toData}(series)`,
   ];
   return [
-    ...(example === undefined || saved || future ? ["import { readFile } from 'node:fs/promises';"] : []),
+    ...(example === undefined || saved || future || isFile
+      ? ["import { readFile } from 'node:fs/promises';"]
+      : []),
     `import { ${names.join(', ')} } from 'logvol';`,
     '',
     `const content = ${example === undefined ? `await readFile(${quoted(file)})` : `example(${quoted(example)}).csv`};`,
-    `const series = await readSeries(content, ${literal({ name: file, ...read, ...inputs })});`,
+    `const series = await readSeries(content, ${enclosed(braces, reading, '')});`,
     ...(future
       ? [
           `const ahead = await readTable(await readFile(${quoted(future)}));`,
-          `const { dates, x } = selectRegressors(ahead, ${literal({ x: inputs.x })});`,
+          `const { dates, x } = selectRegressors(ahead, ${enclosed(braces, [...properties({ x: inputs.x }, ''), 'zone: series.zone'], '')});`,
         ]
       : []),
     `const result = await runJob(${enclosed(braces, fields, '')});`,

@@ -31,7 +31,10 @@ function firstColumn({ values, reading }: Context): string {
 /** What a control's new value does to the values. Further series need the first by name, and it is not among them. */
 export function changeOf(id: string, value: Value, context: Context): Values {
   const [column, others] = [firstColumn(context), [context.values.others ?? []].flat()];
-  if (id === 'others') return { column, others: value };
+  if (id === 'others') {
+    const [first = '', ...rest] = [column || [], value].flat();
+    return { column: first, others: rest };
+  }
   if (id === 'filter') return { filter: value, where: '' };
   if (id !== 'column') return { [id]: value };
   if (value === '') return others.length > 0 ? { column, others } : { column: '' };
@@ -108,7 +111,7 @@ const others: Field = {
   many: true,
   choices: otherColumns,
   when: (context) =>
-    takesSeveral(context.tab) && firstColumn(context) !== '' && otherColumns(context).length > 0,
+    takesSeveral(context.tab) && otherColumns(context).length > (firstColumn(context) === '' ? 1 : 0),
 };
 
 const filter: Field = {
@@ -121,11 +124,24 @@ const filter: Field = {
   choices: (context) => [['', 'No filter'], ...columnChoices(context)],
 };
 
+const holidays: Field = {
+  id: 'holidays',
+  label: 'Holidays',
+  table: true,
+  more: true,
+  group: catalogue.reading.where.group,
+  placeholder: 'e.g. DK',
+  hint: 'A country such as DK or DE-BY, or a date on each line: for the holiday term, and the dates of forecasts.',
+  when: (context) => hasDates(context, 'holidays'),
+};
+
 /** How a file is read. Each file keeps its own values. */
 export const dataFields: readonly Field[] = fieldsOf(catalogue.reading, (option, { choices }) => ({
   placeholder: 'Automatic',
   ...(choices && { choices: automatic(option, Object.entries(choices)) }),
   ...OWN[option],
-})).flatMap((field) =>
-  field.id === 'column' ? [field, others] : field.id === 'where' ? [filter, field] : field,
-);
+}))
+  .flatMap((field) =>
+    field.id === 'column' ? [field, others] : field.id === 'where' ? [filter, field] : field,
+  )
+  .concat(holidays);

@@ -42,6 +42,7 @@ export function readingValues(held: FoundModel | undefined): Values {
     returns: transform ?? '',
     every: every ?? '',
     filter,
+    zone: held.saved.series.fromUtc ? held.saved.zone : '',
     where: value,
   };
 }

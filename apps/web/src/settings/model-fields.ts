@@ -87,7 +87,13 @@ export function optionFields(context: Context): Field[] {
     const example = isSearch ? general.example[option] : undefined;
     // The orders of a general model are its own, since they are higher than a fit's.
     const isOwn = example !== undefined || (isSearch && descriptor.type === 'integer');
+    // The mean matters less than the variance, except to a search among its terms.
+    const isFolded = !isSearch && descriptor.group === 'Terms in the mean';
     const initial = example === undefined ? undefined : printValue(example, descriptor);
-    return { id: isOwn ? `general-${option}` : idOf(option, descriptor), initial };
+    return {
+      id: isOwn ? `general-${option}` : idOf(option, descriptor),
+      initial,
+      ...(isFolded && { more: true }),
+    };
   });
 }

@@ -11,10 +11,15 @@ export type Panels = Readonly<Record<'data' | 'task' | 'model', readonly Field[]
 
 export function panelsOf(context: Context): Panels {
   const hasJob = context.tab !== 'Data';
+  const task = applying(taskFields(context), context);
+  // The long list of candidates would push the data out of sight.
+  const candidates = task.filter(({ id }) => id === 'field');
   return {
     data: applying(dataFields, context),
-    task: applying(taskFields(context), context),
-    model: hasJob ? applying([modelField(context), ...systemFields, ...optionFields(context)], context) : [],
+    task: task.filter((field) => !candidates.includes(field)),
+    model: hasJob
+      ? applying([...candidates, modelField(context), ...systemFields, ...optionFields(context)], context)
+      : [],
   };
 }
 

@@ -34,7 +34,9 @@ function optionsOf(fields: readonly Field[], context: Context, problems: Problem
 }
 
 function readOf(context: Context, problems: Problem[]): SeriesOptions {
-  const plain = dataFields.filter(({ id }) => !['column', 'others', 'filter', 'where'].includes(id));
+  const plain = dataFields.filter(
+    ({ id }) => !['column', 'others', 'filter', 'where', 'holidays'].includes(id),
+  );
   const read: SeriesOptions = optionsOf(plain, context, problems);
   const { filter, where = '' } = context.values;
   const columns = columnsOf(context);
@@ -54,6 +56,11 @@ function modelOf(context: Context, problems: Problem[]): object {
   const { tab, held } = context;
   if (held?.saved && (tab === 'Fit' || tab === 'Forecast')) return {};
   const system = held?.names ? {} : optionsOf(systemFields, context, problems);
+  if (held && tab === 'Backtest' && isSet(context.values['Backtest-select'])) {
+    // The search starts again from all the terms, so that no later observation has a say.
+    const { drop: _drop, ...general } = held.choice.options ?? {};
+    if (!isMultivariate(context)) return { ...held.choice, options: general };
+  }
   if (held) return { ...held.choice, ...system };
   const options = optionsOf(optionFields(context), context, problems);
   return {
@@ -89,6 +96,9 @@ function workOf(context: Context, problems: Problem[]): Omit<Request, 'source' |
 export function planOf(source: Source, { tab, values, held }: Context): Plan {
   const problems: Problem[] = [];
   const read = readOf({ tab, values }, problems);
+  const holidays = String(values.holidays ?? '').trim();
   const work = tab === 'Data' ? {} : workOf({ tab, values, held }, problems);
-  return problems.length > 0 ? { problem: problems[0] } : { request: { source, read, ...work } };
+  return problems.length > 0
+    ? { problem: problems[0] }
+    : { request: { source, read, ...(holidays && { holidays }), ...work } };
 }

@@ -85,8 +85,12 @@ export function holding(session: Session, held?: FoundModel): Session {
   return { ...kept, held, isTyping: false };
 }
 
-export function offered(session: Session, model: FoundModel, { source, read, job }: Request): Session {
-  const [command, key] = [String(job?.command), JSON.stringify([source.id, read, job])];
+export function offered(
+  session: Session,
+  model: FoundModel,
+  { source, read, holidays, job }: Request,
+): Session {
+  const [command, key] = [String(job?.command), JSON.stringify([source.id, read, holidays, job])];
   if (session.offers[command] === key) return session;
   return { ...holding(session, model), offers: { ...session.offers, [command]: key } };
 }

@@ -1,6 +1,7 @@
 import { catalogue, printValue, type OptionDescriptors } from '@logvol/toolkit/internal';
 import type { ModelChoice, Reading, Request } from '../worker/types';
 import { capitalised } from './described';
+import { isCountry } from './is-country';
 import { modelNamed } from './model-fields';
 import { describeWeights } from './weights';
 
@@ -45,7 +46,7 @@ function describeModel({ model, options, margins = {}, drop = {}, ...system }: M
 
 /** Which model and data a result is for, as labelled lists. `label` is that of the data set. */
 export function subjectOf(
-  { read, job, held }: Request,
+  { read, job, held, holidays }: Request,
   label: string,
   series: Reading['series'],
   selected?: ModelChoice,
@@ -53,7 +54,14 @@ export function subjectOf(
   const { names = [] } = series ?? {};
   const choice = selected ?? held?.choice ?? (job?.model === undefined ? undefined : (job as ModelChoice));
   const model = choice
-    ? describeModel({ ...(job as object), ...choice })
+    ? [
+        ...describeModel({
+          ...(job as object),
+          ...choice,
+          ...(job?.select !== undefined && { options: job.options }),
+        }),
+        ...settingsOf({ shocks: job?.shocks, select: job?.select }, catalogue.tasks.backtest.options),
+      ]
     : [
         'Each of the candidates',
         ...settingsOf(
@@ -66,14 +74,16 @@ export function subjectOf(
     label,
     ...(series ? [names.length > MOST_NAMES ? `${names.length} series` : names.join(', ')] : []),
     ...Object.entries(read.where ?? {}).map(([column, value]) => `${column} = ${value}`),
-    ...settingsOf({ every: read.every }, catalogue.reading),
+    ...settingsOf({ every: read.every, zone: read.zone }, catalogue.reading),
+    ...(holidays ? [`Holidays: ${isCountry(holidays) ? holidays : 'as listed'}`] : []),
     series ? describeSeries(series) : 'no later observations',
   ];
   const isPortfolio = names.length > 1 && /^forecast|portfolio$/.test(job?.command ?? '');
   const origin =
     held?.saved && job?.model ? `${held.origin}, and estimated anew at each refit` : held?.origin;
+  const source = job?.select ? undefined : origin;
   const rows: [string, string[]][] = [
-    ['Model', origin ? [...model, origin] : model],
+    ['Model', source ? [...model, source] : model],
     ['Data', data],
   ];
   if (isPortfolio && series?.kind !== 'levels')

@@ -65,13 +65,20 @@ function future(context: Context): Field {
   };
 }
 
+/** A backtest selects terms for one series, and the options of its search wait until it does. */
+const selects = (option: string, context: Context): boolean =>
+  !isMultivariate(context) && (option === 'select' || isSet(context.values['Backtest-select']));
+
 /** The settings of the tab's own job. Each tab keeps its own values. */
 export function taskFields(context: Context): Field[] {
   const { tab } = context;
   const { options = {}, several = {} } = taskOf(tab) ?? {};
   const isScored = tab === 'Backtest' || tab === 'Compare';
   return [
-    ...fieldsOf(options, (option) => ({ id: `${tab}-${option}` })),
+    ...fieldsOf(options, (option, { group }) => ({
+      id: `${tab}-${option}`,
+      ...(tab === 'Backtest' && group === 'Selection' && { when: () => selects(option, context) }),
+    })),
     ...fieldsOf(isScored ? { ...catalogue.tasks.forecast.several } : several, (option) =>
       option === 'weights' ? weights(context) : { id: `${tab}-${option}`, when: isMultivariate },
     ),

@@ -59,11 +59,11 @@ export async function loadSaved(name: string, text: string): Promise<FoundModel>
   const saved = readSaved(text);
   // This refuses another version of the model, and one that holds a user's code.
   restore(text);
-  const { series } = saved.kind === 'fit' ? saved : saved.equations[saved.names[0]];
+  const { series, state } = saved.kind === 'fit' ? saved : saved.equations[saved.names[0]];
   return {
     ...(await modelOf(saved)),
     label: name,
     origin: `Loaded from ${name}`,
-    saved: { name, text, series },
+    saved: { name, text, series, zone: state.zone, holidays: state.holidays },
   };
 }

@@ -58,10 +58,11 @@ async function dataOf(request: Request, job: Task, watch: Watch): Promise<object
   const { held, source, future } = request;
   const saved = job.model === undefined && held?.saved && { saved: held.saved.text };
   const inputs = await inputsOf(job, request);
-  const rows = future === undefined ? undefined : await futureOf(future, inputs.x);
+  const read = saved && (await isSavedModel(source)) ? undefined : await readSet(request, inputs, watch);
+  const rows =
+    future === undefined ? undefined : await futureOf(future, inputs.x, held?.saved?.zone ?? read?.zone);
   const given = { ...saved, ...(rows && { future: { dates: rows.dates, x: rows.x } }) };
-  if (saved && (await isSavedModel(source))) return { ...given, data: emptyData(held, inputs) };
-  const read = await readSet(request, inputs, watch);
+  if (!read) return { ...given, data: held && emptyData(held, inputs) };
   const set = { ...read, warnings: [...read.warnings, ...(rows?.warnings ?? [])] };
   return {
     ...given,
@@ -75,7 +76,13 @@ async function resultOf(request: Request, job: Task, wanted: object, watch: Watc
   const run = (outputs: object): Promise<object> =>
     runJob({ ...job, ...outputs, ...data } as Job, { signal, onProgress });
   if (!isSlow(job)) return run(wanted);
-  const key = JSON.stringify([request.source.id, request.read, job]);
+  const key = JSON.stringify([
+    request.source.id,
+    request.read,
+    request.holidays,
+    request.held?.saved?.name,
+    job,
+  ]);
   const last = kept.get(job.command);
   if (last?.key === key) return last.result;
   const result = await run({

@@ -69,16 +69,18 @@ export async function hasColumns(source: Source, names: readonly string[], watch
 export async function futureOf(
   text: string,
   regressors: readonly string[],
+  zone?: string,
 ): Promise<Pick<SeriesSet, 'dates' | 'x' | 'warnings'>> {
   try {
     const table = await readTable(text, { name: 'the future values' });
     const names = table.columns.map((name) => name.toLowerCase());
     return selectRegressors(table, {
       x: regressors.filter((name) => names.includes(name.toLowerCase())),
+      zone,
     });
   } catch (error) {
     if (!(error instanceof LogvolError)) throw error;
-    throw new LogvolError(error.code, error.message, { option: 'future' });
+    throw new LogvolError(error.code, error, { option: 'future' });
   }
 }
 
@@ -113,9 +115,19 @@ function describeSet({ series, kind, transform, dates, choices, warnings }: Seri
  */
 export async function readSet(request: Request, inputs: ModelInputs, watch: Watch): Promise<SeriesSet> {
   const table = await tableOf(request, watch);
-  const key = JSON.stringify([request.source.id, request.read, inputs]);
+  const key = JSON.stringify([
+    request.source.id,
+    request.read,
+    request.holidays,
+    request.held?.origin,
+    inputs,
+  ]);
   try {
-    if (lastSet?.key !== key) lastSet = { key, set: selectSeries(table, { ...request.read, ...inputs }) };
+    const holidays = request.holidays
+      ? await (await import('./holidays')).holidaysOf(request.holidays)
+      : request.held?.saved?.holidays;
+    if (lastSet?.key !== key)
+      lastSet = { key, set: selectSeries(table, { ...request.read, ...inputs, holidays }) };
   } catch (error) {
     watch.onReading(describeTable(table, request));
     throw error;

@@ -42,7 +42,11 @@ export interface FoundModel {
   readonly origin: string;
   /** The series of a system. */
   readonly names?: readonly string[];
-  readonly saved?: { readonly name: string; readonly text: string; readonly series: SavedFit['series'] };
+  readonly saved?: {
+    readonly name: string;
+    readonly text: string;
+    readonly series: SavedFit['series'];
+  } & Pick<SavedFit['state'], 'zone' | 'holidays'>;
 }
 
 /** A job without its data, which the worker holds. */
@@ -62,6 +66,8 @@ export interface Request {
   readonly held?: FoundModel;
   /** A table of future exogenous regressors, as text. */
   readonly future?: string;
+  /** A country, or dates as text. */
+  readonly holidays?: string;
   /** The pairs whose correlations are charted. */
   readonly pairs?: readonly (readonly [string, string])[];
 }

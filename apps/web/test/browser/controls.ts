@@ -30,6 +30,7 @@ export function controls(window) {
     expect(await page.locator('.lv-view').textContent()).toMatch(
       /^Auto forecast.* to 2024-12-31The annualised/,
     );
+    expect(await page.locator('.lv-table').first().textContent()).toMatch(/ES 1%.*10 days/);
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
       await settled(page);

@@ -53,7 +53,6 @@ function figuresOf(fit: FitSummary, median: number): View['figures'] {
   const { model, source, next, halfLife, persistence } = fit;
   const quantity = model.series === 'levels' ? 'expected value' : 'volatility';
   const value = nextValue(fit);
-  const never = persistence === null ? absent : 'none';
   return [
     {
       label: `Next ${quantity}`,
@@ -65,8 +64,12 @@ function figuresOf(fit: FitSummary, median: number): View['figures'] {
       : [
           { label: `Median ${quantity}`, value: amount(median, source), note: 'over the observations shown' },
         ]),
-    { label: 'Persistence', value: fixed(persistence, 4), note: 'shocks fade below 1' },
-    { label: 'Half-life', value: halfLife === null ? never : fixed(halfLife, 1), note: 'periods' },
+    ...(persistence === null
+      ? []
+      : [
+          { label: 'Persistence', value: fixed(persistence, 4), note: 'shocks fade below 1' },
+          { label: 'Half-life', value: halfLife === null ? 'none' : fixed(halfLife, 1), note: 'periods' },
+        ]),
   ];
 }
 
