@@ -1,6 +1,7 @@
 import type { ComponentType, VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { OWN_TABS, type OwnTab, type OwnTabProps } from '../tabs';
+import type { OwnTabProps } from '../own-tab';
+import { OWN_TABS, type OwnTab } from '../tabs';
 
 export function LazyTab({ tab, ...props }: OwnTabProps & { tab: OwnTab }): VNode {
   const [loaded, setLoaded] = useState<{ Tab: ComponentType<OwnTabProps> } | 'failed'>();

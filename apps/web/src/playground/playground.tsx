@@ -4,7 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { ViewPanel } from '../components/view';
 import { BiasPanel } from './bias-panel';
 import { viewOnPage } from '../settings/panels';
-import type { OwnTabProps } from '../tabs';
+import type { OwnTabProps } from '../own-tab';
 import { pathView } from './path-view';
 import './playground.css';
 import { choose, densities, models, processOf, sampleRanges, startsOf } from './settings';
