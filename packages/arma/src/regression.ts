@@ -18,6 +18,7 @@ import { limitsOf } from './search/limits';
 import { inUnit, lagOf, onObserved, residualsOf } from './rows';
 import { searchLeastSquares, type Search, type Solution } from './search/search';
 import { weigh } from './criterion/weigh';
+import { byNormalEquations } from './normal-equations';
 
 /** y_t = mu + Σ ar_i y_{t−i} + Σ ma_j u_{t−j} + Σ coefficient · column_t + u_t, with u = 0 before the sample. */
 export interface Regression {
@@ -77,13 +78,19 @@ export function regressionCovariance(
   return sandwich(inverse, meat, size);
 }
 
+/** From here on, QR takes most of a fit's time. */
+const MANY_COLUMNS = 6;
+
 /** Ordinary least squares with a missing lag at the mean and no MA terms. It is exact when there are none of either. */
 function linearStart({ subject, y, before, ar, ma, columns }: Regression, count: number): Float64Array {
   const mean = meanPresent(y);
   const all = [...ar.map((lag) => ({ name: `ar${lag}`, values: lagOf(y, before, lag, mean) })), ...columns];
-  const kept = all.map(({ values }) => onObserved(values, y, count));
-  const solved = leastSquares([borrow(count).fill(1), ...kept], onObserved(y, y, count));
-  if (solved.status !== 'ok') {
+  const kept = (values: Float64Array): Float64Array =>
+    count === y.length ? values : onObserved(values, y, count);
+  const [design, target] = [[borrow(count).fill(1), ...all.map(({ values }) => kept(values))], kept(y)];
+  const quick = all.length >= MANY_COLUMNS && byNormalEquations(design, target);
+  const solved = quick ? { coefficients: quick } : leastSquares(design, target);
+  if (!('coefficients' in solved)) {
     requireIndependent(subject, all, y);
     throw new LogvolError(
       'collinear',

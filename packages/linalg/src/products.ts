@@ -45,10 +45,11 @@ function bySimd(
         kernels.setProduct(bytes, 8 * at, 8 * at, 8 * WEIGHTS, 1);
       for (let j = 0; j < (left === right ? i + 1 : width); j += TILE) {
         const columns = Math.min(TILE, width - j);
-        stage(heap, RIGHT, right.slice(j, j + columns), from, to);
+        const side = left === right && j === i && !weights ? LEFT : RIGHT;
+        if (side === RIGHT) stage(heap, RIGHT, right.slice(j, j + columns), from, to);
         for (let a = 0; a < rows; a += 3) {
           for (let b = 0; b < columns && (left !== right || j + b <= i + a); b += 3) {
-            kernels.nineProducts(bytes, 8 * (LEFT + a * STEP), 8 * (RIGHT + b * STEP), 8 * STEP);
+            kernels.nineProducts(bytes, 8 * (LEFT + a * STEP), 8 * (side + b * STEP), 8 * STEP);
             addBlock(sums, (i + a) * width + j + b, width, heap, rows - a, columns - b);
           }
         }

@@ -14,6 +14,7 @@ import { withKalman } from './kalman/recursion';
 import { bindNonlinear } from './nonlinear';
 import { logGarchProperties } from './properties/properties';
 import { LAG_KINDS, type LagKind, type Structure } from './structure';
+import { logGarchLanes } from './lanes';
 
 function show({ settings: { power, g }, notation, lags, regressors }: Structure, params: Params): Equation {
   const [sigma, shock] =
@@ -96,7 +97,21 @@ function bind(structure: Structure, params: Params, tape: Tape, constants: Param
       n[t] = 0.5;
     },
   };
-  return settings.zeros === 'exact' ? withKalman(structure, params, tape, elnz2, recursion) : recursion;
+  if (settings.zeros === 'exact') return withKalman(structure, params, tape, elnz2, recursion);
+  if (nonlinear || sign.length + gamma.length > 0 || regressors.some(({ source }) => source !== 'dates'))
+    return recursion;
+  recursion.lanes = (from, paths) =>
+    logGarchLanes(
+      (t) => toSquare * (omega + linear(t)),
+      [
+        { values: y, lags: alphaLags, coefficients: alpha },
+        { values: logVariance, lags: betaLags, coefficients: beta },
+      ],
+      (value, own) => (value === 0 ? 0 : isOls ? meanLogSquare : logSquare(own) + elnz2),
+      from,
+      paths,
+    );
+  return recursion;
 }
 
 /**

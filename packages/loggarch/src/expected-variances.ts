@@ -8,11 +8,17 @@ import { byLag, type Structure } from './structure';
 /** Under the Kalman filter the work grows with the square of the horizon, so longer ones are simulated. */
 const LONGEST_FILTERED = 2000;
 
+/** Each moment of a fit's residuals is a pass over them all, so more than these are read from a polynomial. */
+const MANY_MOMENTS = 100;
+
 type Moment = (psi: number) => number;
 
 /** A moment that is read from a polynomial over the range of these responses, if one fits it. */
 function tabulated(moment: Moment, responses: readonly Float64Array[]): Moment {
-  const ends = responses.flatMap((psi) => [Math.min(...psi), Math.max(...psi)]);
+  const ends = responses.flatMap((psi) => [
+    psi.reduce((a, b) => Math.min(a, b)),
+    psi.reduce((a, b) => Math.max(a, b)),
+  ]);
   const grid = new Chebyshev(Math.min(...ends) - 1e-6, Math.max(...ends) + 1e-6, 24);
   const polynomial = grid.through(grid.nodes.map(moment));
   return Math.abs(polynomial[22]) + Math.abs(polynomial[23]) < 1e-11
@@ -52,6 +58,7 @@ export function expectedVariances(
   };
   if (settings.zeros !== 'exact' || length === 1) {
     const psi = impulseResponse(byLag(structure, params, 'alpha'), phi, length);
+    if (law.id === 'empirical' && length > MANY_MOMENTS) whole = tabulated(whole, [psi]);
     let product = 1;
     return sigma.map((value, h) => value * value * (h === 0 ? 1 : (product *= factor(psi, h - 1))));
   }

@@ -206,16 +206,14 @@ describe('holidays', () => {
     );
   });
 
-  it('leaves them out of the dates of a market that closes, and only there', () => {
+  it('leaves them out of the dates of a market that closes, and only there', async () => {
     const weekdays = nextDates(['2022-11-30'], 277);
     const open = weekdays.filter((date) => !holidays.includes(date));
     expect(nextDates(open, 2, { holidays })).toEqual(['2023-12-27', '2023-12-28']);
     expect(nextDates(weekdays, 2, { holidays })).toEqual(['2023-12-25', '2023-12-26']);
     expect(nextDates(open.slice(-20), 1, { holidays })).toEqual(['2023-12-27']);
-    const fit = logGarch({ method: 'ols', calendar: 'holiday' }).fit(noise.subarray(0, open.length), {
-      dates: open,
-      holidays,
-    });
+    const data = { returns: noise.subarray(0, open.length), dates: open, holidays };
+    const fit = await runJob({ command: 'fit', options: ofMean, data });
     expect(fit.warnings.map(({ code }) => code)).toContain('missing-holidays');
   });
 

@@ -16,6 +16,7 @@ import { moreModelsSuite } from './suites/more-models';
 import { queueSuite } from './suites/queue';
 import { readingSuite } from './suites/reading';
 import { riskSuite } from './suites/risk';
+import { powerSuite } from './suites/power';
 import { selectionSuite } from './suites/selection';
 import { severalSeriesSuite } from './suites/several-series';
 import { spreadSuite } from './suites/spread';
@@ -38,6 +39,7 @@ const suites: Record<string, Suite> = {
   'several-series': severalSeriesSuite,
   risk: riskSuite,
   selection: selectionSuite,
+  power: powerSuite,
   reading: readingSuite,
   books: booksSuite,
   'portfolio-trial': portfolioTrial,

@@ -32,7 +32,7 @@ function prices(length, seed) {
 
 /** Made-up stand-ins for the reader's own files, and for what `download` writes. */
 function files() {
-  const [a, b, hours] = [prices(1100, 1), prices(1100, 2), shocks(24 * 700, 3)];
+  const [a, b, hours] = [prices(1100, 1), prices(1100, 2), shocks(24 * 750, 3)];
   const daily = csv('Date,Close', 1100, (t) => [day(t), a[t]]);
   const byHour = (column) =>
     csv(`time,${column}`, hours.length, (t) => [stamp(t), a[Math.floor(t / 24)] + hours[t]]);

@@ -4,4 +4,3 @@ export { dataFor, unusedColumnsWarnings } from './columns';
 export { dataWarnings } from './data-warnings';
 export { warningsAfter } from './update-warnings';
 export { PRICE_FAULTS } from './price-faults';
-export { uncoveredYears } from './holidays';

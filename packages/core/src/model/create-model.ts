@@ -11,7 +11,6 @@ import { withScratch } from '../statistics/scratch';
 import type { RefittingModel } from '../process/refitter';
 import { columnsRead, SPECIFICATION, type Specification } from '../process/specification';
 import { estimated } from './estimated';
-import { holidayWarnings } from '../checks/holidays';
 
 const fitChecks = {
   ...rowChecks,
@@ -39,7 +38,6 @@ export function createModel<Options extends object>(
         ...estimationWarnings(found.converged, hasCovariance),
         ...found.warnings,
         ...unusedColumnsWarnings(model, options),
-        ...holidayWarnings(model, found.params, sample),
       ],
     };
     const process = createProcess(model, dynamics);

@@ -9,7 +9,7 @@ export type Lanes = (row: number, mean: Float64Array, sigma: Float64Array, value
 
 /** What all paths share on every row. */
 interface Shared {
-  readonly level: number;
+  readonly levelOf: (row: number) => number;
   readonly shift: number;
   readonly rule: ShockRule;
   /** Throws for a mean or a σ that is not a usable number. */
@@ -17,13 +17,14 @@ interface Shared {
 }
 
 function draw(
-  { level, shift, rule, refuse }: Shared,
+  { levelOf, shift, rule, refuse }: Shared,
   row: number,
   means: Float64Array,
   sigmas: Float64Array,
   values: Float64Array,
   shocks: Float64Array,
 ): void {
+  const level = levelOf(row);
   for (let i = 0; i < values.length; i++) {
     const sigma = sigmas[i];
     const z = values[i];

@@ -41,7 +41,7 @@ export class TapeStepper implements Stepper {
   private readonly second: readonly [isDrawn: Float64Array, innovation: Float64Array] | null;
   /** On an opening tape, the first rows with a mean, with a shock and with a σ. */
   private readonly opening: { readonly dropped: number; readonly start: number; readonly first: number };
-  private readonly isMeanConstant: boolean;
+  private readonly isMeanShared: boolean;
   private carriedChannels: readonly Remembered[] | undefined;
 
   constructor({ specification, params }: Dynamics, bound: Bound, earlierDates: readonly string[] = []) {
@@ -58,7 +58,8 @@ export class TapeStepper implements Stepper {
     this.shocks = tape.channel('shock');
     this.sigmas = tape.channel('sigma');
     this.second = observed === undefined ? null : [tape.shared('isDrawn'), tape.shared('innovation')];
-    this.isMeanConstant = mean.lags === 0 && mean.regressors.length === 0 && !mean.custom;
+    this.isMeanShared =
+      mean.lags === 0 && mean.regressors.every(({ source }) => source === 'dates') && !mean.custom;
     this.opening = tape.isOpening
       ? { dropped: mean.dropped, start, first }
       : { dropped: 0, start: 0, first: -1 };
@@ -151,15 +152,17 @@ export class TapeStepper implements Stepper {
     return shocks[t];
   }
 
-  /** Many paths at once from row 0, if their mean is constant and their recursion has that form. */
+  /** Many paths at once from row 0, if they share their mean and their recursion has that form. */
   lanes(paths: number): Lanes | null {
     const { bound, lead, shift, rule } = this;
     const { tape, recursion } = bound;
-    if (!this.isMeanConstant || this.second || tape.isOpening || recursion.inMean) return null;
+    if (!this.isMeanShared || this.second || tape.isOpening || recursion.inMean) return null;
     const own = recursion.lanes?.(lead, paths);
     const refuse = (mean: number, sigma: number, row: number): void =>
       requireFinite(mean, sigma, tape.rows, row);
-    return own ? lanesOn(own, { level: bound.mean(lead), shift, rule, refuse }, paths) : null;
+    return own
+      ? lanesOn(own, { levelOf: (row) => bound.mean(lead + row), shift, rule, refuse }, paths)
+      : null;
   }
 
   regressor(column: string): Float64Array {

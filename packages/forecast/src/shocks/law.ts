@@ -15,6 +15,7 @@ export class EmpiricalLaw implements Law {
   readonly values: Float64Array;
   /** Selection reorders a copy. Sums and draws read the original, so no answer depends on an earlier question. */
   private reordered: Float64Array | undefined;
+  private logSizes: Float64Array | undefined;
   private lastLevel = NaN;
   private lastQuantile = NaN;
 
@@ -39,7 +40,10 @@ export class EmpiricalLaw implements Law {
   }
 
   absoluteMoment(c: number): number {
-    return this.expect((z) => Math.abs(z) ** c);
+    const logs = (this.logSizes ??= this.values.map((z) => Math.log(Math.abs(z))));
+    let sum = 0;
+    for (let t = 0; t < logs.length; t++) sum += Math.exp(c * logs[t]);
+    return c === 0 ? 1 : sum / logs.length;
   }
 
   negativeShare(): number {

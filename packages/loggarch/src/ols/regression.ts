@@ -1,7 +1,7 @@
 import type { Criterion } from '@logvol/arma/internal';
 import { LogvolError } from '@logvol/core';
 import { requireIndependent } from '@logvol/core/internal/process';
-import { outerProducts } from '@logvol/core/internal/statistics';
+import { borrow, outerProducts } from '@logvol/core/internal/statistics';
 import { addMultiple } from '@logvol/linalg/internal';
 import { cholesky, choleskySolve } from '@logvol/linalg';
 import type { OlsDesign } from './design';
@@ -19,8 +19,8 @@ function centre(values: Float64Array, y: Float64Array): { mean: number; count: n
     count++;
   }
   const mean = sum / count;
-  const rest = new Float64Array(y.length);
-  for (let t = 0; t < y.length; t++) if (y[t] === y[t]) rest[t] = values[t] - mean;
+  const rest = borrow(y.length);
+  for (let t = 0; t < y.length; t++) rest[t] = y[t] === y[t] ? values[t] - mean : 0;
   return { mean, count, rest };
 }
 

@@ -12,6 +12,7 @@ import { fitPaths } from './results/fit-paths';
 import { toTable } from './results/to-table';
 import { originOf, type Subject } from './subject';
 import type { FitJob, SimulateJob } from './types/jobs';
+import { holidayWarnings } from './results/holiday-warnings';
 
 /** A model is immutable, so jobs that follow one another with the same choice, as in a batch, share one. */
 const recentModels = new Map<string, Model>();
@@ -44,7 +45,9 @@ export const oneSeries: Subject = {
       returns: toFloats(job.data.returns, 'returns'),
       rows: { ...rows, name: job.data.name },
       obtained: (fit: Fit) => ({
-        fit,
+        fit: rows.holidays
+          ? { ...fit, warnings: [...fit.warnings, ...holidayWarnings(fit.model, rows, fit.params)] }
+          : fit,
         save: () => saveUnivariateFit(fit, { ...originOf(job.data), beforeLast: fitBeforeLast(fit, rows) }),
       }),
     };

@@ -14,6 +14,7 @@ import type { RunJobOptions } from '../jobs/types/run';
 import { chooseModel } from '../models/load-model';
 import { takeOffers } from '../models/model-inputs';
 import { selectionOptions } from '../jobs/backtests/selection-options';
+import { holidayWarnings } from '../jobs/results/holiday-warnings';
 
 export const descriptor = {
   summary: 'Score the forecasts that a model would have made',
@@ -98,7 +99,11 @@ export async function run(input: unknown, options: RunJobOptions): Promise<Backt
     { ...settings, ...rows, ...pricesOf(job), name, onProgress, signal },
     field && precomputedSegments({ ...settings, ...ownPrices(job), data: job.data, field }, options),
   );
-  const summary = { ...summarizeBacktest(model, result, { name, source }), ...(select && { select }) };
+  const warnings = [...result.warnings, ...holidayWarnings(model, rows)];
+  const summary = {
+    ...summarizeBacktest(model, { ...result, warnings }, { name, source }),
+    ...(select && { select }),
+  };
   return {
     ...summary,
     ...(job.table && { table: tableOf(result, model.series === 'levels' ? 'x' : 'return') }),

@@ -22,11 +22,12 @@ import {
   uncertaintyCells,
   type Cell,
 } from '../jobs/results/forecast-steps';
-import { holidaysAhead, futureWarnings } from '../jobs/results/future-warnings';
+import { futureWarnings } from '../jobs/results/future-warnings';
 import { obtainFit, originOf, savedField, type AnyFit, type FittedJob, type Subject } from '../jobs/subject';
 import { flagField, readJob, viewField, viewIfAsked, type Runner, type TaskDescriptor } from '../jobs/task';
 import type { ForecastJob } from '../jobs/types/jobs';
 import { onSavedClock } from '../saved/saved-clock';
+import { holidaysAhead } from '../jobs/results/holiday-warnings';
 
 export const descriptor = {
   summary: 'Forecast volatility, VaR and ES',

@@ -1,7 +1,6 @@
 import { nextDates, type State, type Warning } from '@logvol/core';
 import { inZone, secondsOf } from '@logvol/core/internal/data';
 import { named, say } from '@logvol/core/internal/options';
-import { uncoveredYears } from '@logvol/core/internal/checks';
 import type { ForecastJob } from '../types/jobs';
 
 /**
@@ -41,13 +40,4 @@ export function futureWarnings(state: State, horizon: number, future: ForecastJo
         ];
   }
   return [];
-}
-
-/** Warns if a forecast ends after the years that the holidays cover. */
-export function holidaysAhead(
-  { holidays }: State,
-  steps: readonly { readonly target: string | null }[],
-): Warning[] {
-  const last = steps.at(-1)?.target;
-  return holidays && last ? uncoveredYears(holidays, [last]) : [];
 }
