@@ -14,7 +14,7 @@ const options = {
 
 describe.skipIf(withoutShared)(onRealData('the recipe for power prices'), () => {
   it.each(['base', 'peak', 'offPeak'])(
-    'covers about 90%% of the %s prices of DK2 out of sample',
+    'covers about nine in ten %s prices of DK2 out of sample',
     { tags: ['slow'] },
     async (column) => {
       const holidays = await loadHolidays('DK', { from: 2017, to: 2022 });

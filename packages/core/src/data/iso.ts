@@ -5,7 +5,6 @@ export const CLOCK_CHANGE = 7200;
 
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 const CLOCK = /^[T ]([01]\d|2[0-4]):([0-5]\d)(?::([0-6]\d(?:\.\d+)?))?(?:Z|([+-])(\d\d):?(\d\d)?)?$/;
-const LOCAL = /T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d[+-]\d\d:\d\d$/;
 
 /** The two digits at `index` as a number, or a large negative number if they are not digits. */
 function pair(text: string, index: number): number {
@@ -42,11 +41,6 @@ export function weekdayOf(day: number): number {
 export function secondsOf(date: string): number {
   const midnight = dayOf(date) * DAY;
   if (date.length === 10) return midnight;
-  // The form in which logvol writes local times, read without the cost of captures.
-  if (date.length === 25 && LOCAL.test(date)) {
-    const ahead = (44 - date.charCodeAt(19)) * (60 * pair(date, 20) + pair(date, 23));
-    return midnight + 3600 * pair(date, 11) + 60 * (pair(date, 14) - ahead) + pair(date, 17);
-  }
   const clock = CLOCK.exec(date.slice(10));
   if (clock === null) return NaN;
   const [, hours, minutes, seconds = 0, sign, offsetHours = 0, offsetMinutes = 0] = clock;

@@ -22,7 +22,7 @@ export function perMember<Value>(item: Check<Value>): Check<readonly Value[]> {
   };
 }
 
-export const combinationOptions = {
+export const combinationOptions = /* @__PURE__ */ (() => ({
   members: option.names({
     label: 'Members',
     help: 'the specs of the models to combine',
@@ -34,7 +34,7 @@ export const combinationOptions = {
     implied: 'equal',
     check: perMember(check.positive),
   }),
-};
+}))();
 
 export const combinationDescriptor: ModelDescriptor = {
   id: COMBINATION,

@@ -60,10 +60,10 @@ function named<Value>(parse: Parser<Value>): Parser<Record<string, Value>> {
 }
 
 /** `omega=0,alpha1=0.1` */
-export const namedNumbers = named(number);
+export const namedNumbers = /* @__PURE__ */ named(number);
 
 /** `beta1=0:0.95,alpha1=0:`, where an empty end is open. */
-export const namedRanges = named((text, refuse): (number | null)[] => {
+export const namedRanges = /* @__PURE__ */ named((text, refuse): (number | null)[] => {
   const ends = text.split(':');
   if (ends.length !== 2) refuse(`needs LOWER:UPPER, such as 0:0.95 or 0:, not "${text}"`);
   return ends.map((end) => (end.trim() === '' ? null : number(end, refuse)));
