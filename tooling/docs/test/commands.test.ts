@@ -67,8 +67,8 @@ function files() {
       'book.csv': 'name,value\na,1000\nb,-400\n',
     },
     'docs/files.md': { 'rates.csv': csv('Date,USD', 1100, (t) => [day(t), b[t]]) },
-    'docs/plugins.md': {
-      'absolute.mjs': /```js\n(.*?)```/s.exec(readFileSync(join(root, 'docs/plugins.md'), 'utf8'))[1],
+    'docs/extending.md': {
+      'absolute.mjs': /```js\n(.*?)```/s.exec(readFileSync(join(root, 'docs/extending.md'), 'utf8'))[1],
     },
     'docs/forecasts.md': {
       'power.csv': csv('date,price,load', 1100, (t) => [day(t), a[t], load(t)]),

@@ -7,7 +7,7 @@ const root = fileURLToPath(new URL('../../..', import.meta.url));
 const read = (page) => readFileSync(join(root, page), 'utf8');
 const readmes = (folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}/README.md`);
 
-const forContributors = ['architecture.md', 'extending.md', 'contributing.md', 'releasing.md'];
+const forContributors = ['architecture.md', 'contributing.md', 'releasing.md'];
 const manual = [
   'README.md',
   ...readdirSync(join(root, 'docs'))
