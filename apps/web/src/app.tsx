@@ -53,7 +53,11 @@ export function App(): VNode {
           Licences and credits
         </a>
       </footer>
-      {isDropping && <div class="drop">Drop data or a saved model to open it</div>}
+      {isDropping && (
+        <div class="drop">
+          {takers.has(tab) ? 'Drop the files to add them' : 'Drop data or a saved model to open it'}
+        </div>
+      )}
     </>
   );
 }

@@ -4,6 +4,7 @@ import { TASK_TABS, type Tab } from './settings/field';
 
 /** The tabs with a layout and a state of their own. The code of each is loaded when it is first opened. */
 export const OWN_TABS = {
+  Portfolio: async () => (await import('./portfolio')).Portfolio,
   Playground: async () => (await import('./playground')).Playground,
 } satisfies Record<string, () => Promise<ComponentType<OwnTabProps>>>;
 

@@ -13,6 +13,7 @@ export {
 } from '@logvol/report/internal';
 export type { OptionDescriptors } from '@logvol/core';
 export { csvColumns } from './apps/csv-columns';
+export { otherModel } from './apps/other-model';
 export { faultMessage } from './apps/fault-message';
 export { addsTerm, byGroup, isOfFit } from './apps/option-groups';
 export {
@@ -41,5 +42,16 @@ export { candidatesOf } from './models/candidates';
 export { modelInputs, type ModelInputs } from './models/model-inputs';
 export { defaultModel, noSuchModel } from './models/registry';
 export { backtestOptions, forecastOptions, intervalsOf, PRICE_BANDS } from '@logvol/forecast/internal';
-export { inspectFiles } from '@logvol/io/internal';
 export { selectionOptions } from './jobs/backtests/selection-options';
+export {
+  checkCells,
+  inspectFiles,
+  isAmount,
+  pastedCells,
+  POSITION_PARTS,
+  readPositionCells,
+  seriesOnOffer,
+  type CellFault,
+  type OnOffer,
+  type PositionCells,
+} from '@logvol/io/internal';

@@ -9,7 +9,7 @@ import type { FileKind, Request, Task } from '../worker/types';
 import { CodeDialog } from './code-dialog';
 import { singleClick } from './single-click';
 
-function save(name: string, content: Blob): void {
+export function save(name: string, content: Blob): void {
   const href = URL.createObjectURL(content);
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -65,7 +65,7 @@ export function Downloads({ view, request, job, isStale }: Props): VNode {
   return (
     <div class="downloads" role="group" aria-label="Take away" aria-busy={making.length > 0}>
       {button('Report', `${stem}.html`, report)}
-      {button('CSV', `${stem}.csv`, file('table'))}
+      {job.command !== 'test' && button('CSV', `${stem}.csv`, file('table'))}
       {/^(fit|forecast|select)/.test(job.command) && button('Saved model', `${stem}.json`, file('saved'))}
       <CodeDialog recipe={recipe} disabled={isStale} />
       {failure?.view === view && (

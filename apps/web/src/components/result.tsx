@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { TableDialog } from '../hypotheses/table-dialog';
 import type { Fault } from '../settings/faults';
 import type { Tab } from '../settings/field';
 import { viewOnPage, type Panels } from '../settings/panels';
@@ -66,6 +67,7 @@ export function Result({ tab, data, analysis, panels, fault, onNext }: Props): V
           <>
             <div class="toolbar">
               {!isRanking && next}
+              {result.tables && <TableDialog tables={result.tables} disabled={isStale} />}
               <Downloads view={shown} request={result.request} job={result.request.job} isStale={isStale} />
             </div>
             <div class="answer" inert={status === 'failed' || status === 'cancelled'}>

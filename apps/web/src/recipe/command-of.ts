@@ -68,11 +68,16 @@ export function commandOf(recipe: Recipe): string {
     return '# No flag drops terms from a system. Download its saved model, and give that to --load.';
   const name = command.replace(/-(multivariate|portfolio)$/, '');
   const task = Object.entries(catalogue.tasks).find(([known]) => known === name)?.[1];
+  // To `test`, --restrict is a hypothesis, so a model's own restrictions go in its spec.
+  const { restrict, ...unrestricted } = (options ?? {}) as Record<string, unknown>;
+  const inSpec = command === 'test' && restrict !== undefined;
+  const spec = inSpec ? modelText({ model: String(model), options: { restrict } }) : model;
   const flags = [
+    ...flagsOf({ positions: recipe.prices && recipe.file }),
     ...readingFlags(recipe),
     ...flagsOf({ load: recipe.saved?.name, future: recipe.future, holidays: recipe.holidays }),
-    ...flagsOf({ model: (field as FieldEntry[] | undefined)?.map(modelText).join(',') ?? model }),
-    ...flagsOf(options ?? {}, modelOptionsOf(model)),
+    ...flagsOf({ model: (field as FieldEntry[] | undefined)?.map(modelText).join(',') ?? spec }),
+    ...flagsOf(inSpec ? unrestricted : (options ?? {}), modelOptionsOf(model)),
     ...Object.entries((margins ?? {}) as Record<string, FieldEntry>).map(([name, entry]): Flag => [
       'margin',
       `${name}=${modelText(entry)}`,
@@ -86,6 +91,8 @@ export function commandOf(recipe: Recipe): string {
       { ...catalogue.system, ...task?.options, ...catalogue.tasks.forecast.several },
     ),
   ];
-  const file = recipe.file.startsWith('-') ? `./${recipe.file}` : recipe.file;
-  return ['logvol', name, shellWord(file), ...flags.map(words)].join(' ');
+  const files = (recipe.prices ?? [recipe.file]).map((file) =>
+    shellWord(file.startsWith('-') ? `./${file}` : file),
+  );
+  return ['logvol', name, ...files, ...flags.map(words)].join(' ');
 }

@@ -16,18 +16,21 @@ export interface Recipe {
   readonly future?: string;
   /** A country, or a file of dates. */
   readonly holidays?: string;
+  /** The price files of a book. `file` then holds its positions. */
+  readonly prices?: readonly string[];
 }
 
 /** The code needs data even where the page has a saved model alone. */
 export const ITS_DATA = 'its-data.csv';
 
-export function recipeOf({ source, read, held, future, holidays }: Request, job: Task): Recipe {
+export function recipeOf({ source, read, held, future, holidays, book }: Request, job: Task): Recipe {
   return {
     file: source.name === held?.saved?.name ? ITS_DATA : source.name,
     read,
     job,
     ...(held?.saved && job.model === undefined && { saved: { name: held.saved.name, choice: held.choice } }),
     ...(holidays && { holidays: isCountry(holidays) ? holidays : 'holidays.csv' }),
+    ...(book && { prices: book.files.map(({ name }) => name) }),
     ...(future !== undefined && { future: 'future.csv' }),
   };
 }

@@ -1,6 +1,7 @@
 import type { FieldEntry } from '@logvol/toolkit';
 import { catalogue } from '@logvol/toolkit/internal';
 import { isCountry } from '../settings/is-country';
+import { entryOf } from '../settings/model-fields';
 import { givenEntries, isFields, modelOptionsOf, workOf, type Fields, type Recipe } from './recipe';
 
 const LONGEST_LINE = 56;
@@ -40,7 +41,7 @@ function literal(value: unknown, indent = ''): string {
 }
 
 /** The regressors and measures that the job's models read beside the series. `Volume@1` reads Volume. */
-function inputsOf({ command, model, options, field, margins }: Fields): Fields {
+function inputsOf({ command, model, options, field, margins, against }: Fields): Fields {
   const defaults = String(command).startsWith('compare')
     ? catalogue.candidates.map((spec) => ({ model: spec.split(':')[0] }))
     : [];
@@ -48,6 +49,7 @@ function inputsOf({ command, model, options, field, margins }: Fields): Fields {
     { model, options },
     ...Object.values(field ?? defaults),
     ...Object.values(margins ?? {}),
+    ...(typeof against === 'string' ? [entryOf(against)] : []),
   ] as Partial<FieldEntry>[];
   const terms = entries.flatMap((entry) =>
     Object.entries(entry.options ?? {}).flatMap(([option, value]) =>
@@ -67,8 +69,23 @@ function inputsOf({ command, model, options, field, margins }: Fields): Fields {
   };
 }
 
+function bookScript(recipe: Recipe, prices: readonly string[]): string {
+  return [
+    "import { readFile } from 'node:fs/promises';",
+    "import { readBook, runJob } from 'logvol';",
+    '',
+    "const open = async (name = '') => ({ name, content: await readFile(name) });",
+    `const prices = await Promise.all(${literal(prices)}.map((name) => open(name)));`,
+    `const { book } = await readBook(await open(${quoted(recipe.file)}), prices${givenEntries(recipe.read).length > 0 ? `, ${literal(recipe.read)}` : ''});`,
+    `const result = await runJob(${enclosed(braces, [...properties(workOf(recipe), ''), 'book'], '')});`,
+    'console.log(result);',
+    '',
+  ].join('\n');
+}
+
 /** A module for Node that gives the same numbers. */
 export function typeScriptOf(recipe: Recipe): string {
+  if (recipe.prices) return bookScript(recipe, recipe.prices);
   const { file, read, saved, future, holidays } = recipe;
   const isFile = holidays !== undefined && !isCountry(holidays);
   const days =

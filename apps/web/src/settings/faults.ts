@@ -1,3 +1,4 @@
+import { equationsAtFault } from '../hypotheses/fields';
 import type { Problem } from '../worker/types';
 import { isSet, valueOf, type Context, type Field } from './field';
 import { fieldFor, onPage, type Panels } from './panels';
@@ -39,6 +40,7 @@ function controlOf(problem: Problem, panels: Panels, context: Context): Field | 
 
   const future = fieldFor('future', panels);
   if (future && JSON.stringify(problem.parts ?? []).includes('"option":"future"')) return future;
+  if (option === 'restrict' && context.tab === 'Test') return equationsAtFault(message, panels, textOf);
   if (option === 'column') {
     const others = controls(['others']).find(isQuoted);
     if (others) return others;

@@ -8,6 +8,7 @@ export const TASK_TABS = {
   Backtest: 'backtest',
   Compare: 'compare',
   Select: 'select',
+  Test: 'test',
   Data: undefined,
 } as const satisfies Record<string, keyof typeof catalogue.tasks | undefined>;
 

@@ -1,5 +1,6 @@
 import type { SeriesOptions } from '@logvol/toolkit';
-import type { Problem, Request, Source, Task } from '../worker/types';
+import { againstSpec } from '../hypotheses/fields';
+import type { ModelChoice, Problem, Request, Source, Task } from '../worker/types';
 import { dataFields } from './data-fields';
 import {
   applying,
@@ -18,7 +19,11 @@ import { systemFields, taskFields } from './task-fields';
 /** What to ask of the worker. If a control's text cannot be parsed, nothing is asked. */
 export type Plan = { readonly request: Request } | { readonly problem: Problem };
 
-function optionsOf(fields: readonly Field[], context: Context, problems: Problem[]): Record<string, unknown> {
+export function optionsOf(
+  fields: readonly Field[],
+  context: Context,
+  problems: Problem[],
+): Record<string, unknown> {
   const options: Record<string, unknown> = {};
   for (const field of applying(fields, context)) {
     const { id, option = id, label, parse = (text: string): string => text } = field;
@@ -77,10 +82,16 @@ function pairsOf(first: string, second: unknown, context: Context): Request['pai
 
 function workOf(context: Context, problems: Problem[]): Omit<Request, 'source' | 'read'> {
   const { tab, held } = context;
-  const { field, future, pair, pairWith, ...task } = optionsOf(taskFields(context), context, problems);
+  const { field, against, future, pair, pairWith, ...task } = optionsOf(
+    taskFields(context),
+    context,
+    problems,
+  );
+  const model = modelOf(context, problems);
   const job = {
     command: (isMultivariate(context) ? commandOnSeveral(tab) : TASK_TABS[tab]) as Task['command'],
-    ...modelOf(context, problems),
+    ...model,
+    ...(against !== undefined && { against: againstSpec(against as ModelChoice, model as ModelChoice) }),
     ...(Array.isArray(field) && { field: field.map(entryOf) }),
     ...task,
   };

@@ -1,4 +1,5 @@
 import { catalogue } from '@logvol/toolkit/internal';
+import { TEST_FIELDS } from '../hypotheses/fields';
 import { fieldsOf } from './described';
 import { columnsOf, isMultivariate, isSet, taskOf, valueOf, type Context, type Field } from './field';
 import { candidateChoices, optionFields } from './model-fields';
@@ -78,6 +79,7 @@ export function taskFields(context: Context): Field[] {
     ...fieldsOf(options, (option, { group }) => ({
       id: `${tab}-${option}`,
       ...(tab === 'Backtest' && group === 'Selection' && { when: () => selects(option, context) }),
+      ...(tab === 'Test' && TEST_FIELDS[option]),
     })),
     ...fieldsOf(isScored ? { ...catalogue.tasks.forecast.several } : several, (option) =>
       option === 'weights' ? weights(context) : { id: `${tab}-${option}`, when: isMultivariate },

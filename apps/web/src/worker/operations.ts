@@ -15,6 +15,7 @@ import {
   modelInputs,
   type ModelInputs,
 } from '@logvol/toolkit/internal';
+import type * as BookWork from '../portfolio/work';
 import { futureOf, hasColumns, isSavedModel, readSet } from './read';
 import type { FoundModel, ModelChoice, Operations, Request, Task, Watch } from './types';
 
@@ -38,7 +39,8 @@ async function inputsOf(job: Task, { held }: Request): Promise<ModelInputs> {
   if (command === 'compare-portfolio') return modelInputs([{ model: 'auto', options: job.options }]);
   const { model, options, margins = {} } = held?.choice ?? (job as ModelChoice);
   const implied = command.startsWith('select') && (await import('./models')).generalOptions;
-  return modelInputs([{ model, options: { ...implied, ...options } }, ...Object.values(margins)]);
+  const against = typeof job.against === 'string' ? [{ model: job.against }] : [];
+  return modelInputs([{ model, options: { ...implied, ...options } }, ...Object.values(margins), ...against]);
 }
 
 /** No observations, for a saved model that stands alone. */
@@ -94,11 +96,18 @@ async function resultOf(request: Request, job: Task, wanted: object, watch: Watc
   return result;
 }
 
+const ofBooks = (): Promise<typeof BookWork> => import('../portfolio/work');
+
 export const operations: Operations = {
+  examplePrices: async (none) => (await ofBooks()).operations.examplePrices(none),
+  seriesOf: async (input, watch) => (await ofBooks()).operations.seriesOf(input, watch),
+  positionCells: async (input) => (await ofBooks()).operations.positionCells(input),
+
   job: (job, { signal, onProgress }) => runJob(job, { signal, onProgress }),
 
   async view(request, watch) {
-    const { job, pairs } = request;
+    const { job, pairs, book } = request;
+    if (book) return (await ofBooks()).runBook(request, book, watch);
     if (job === undefined) return readSet(request, { x: [] }, watch).then(() => null);
     let series: Parameters<Watch['onReading']>[0]['series'];
     const onReading: Watch['onReading'] = (reading) => {
@@ -115,11 +124,14 @@ export const operations: Operations = {
     if (!result.view) return null;
     // A saved model that stands alone has no data to overlap.
     const warnings = result.view.warnings.filter(({ code }) => series || code !== 'unclear-overlap');
-    return { view: { ...result.view, warnings }, series, models };
+    const tables =
+      job.command === 'test' ? (await import('../hypotheses/tables')).tablesOf(result) : undefined;
+    return { view: { ...result.view, warnings }, series, models, tables };
   },
 
   async file({ kind, ...request }, watch) {
-    const { pairs } = request;
+    const { pairs, book } = request;
+    if (book) return (await (await ofBooks()).runBook(request, book, watch)).csv;
     const wanted = kind === 'table' ? { table: true, ...(pairs && { pairs }) } : { save: true };
     const { table = {}, saved = {} } = await resultOf(request, request.job, wanted, watch);
     return kind === 'table'

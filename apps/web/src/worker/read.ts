@@ -17,7 +17,7 @@ const MOST_FILTER_VALUES = 1000;
 let lastTable: { key: string; table: Table } | undefined;
 let lastSet: { key: string; set: SeriesSet } | undefined;
 
-async function contentOf({ name, content }: Source): Promise<Uint8Array | string> {
+export async function contentOf({ name, content }: Source): Promise<Uint8Array | string> {
   if (!content && name === 'example:simulated-bars') return simulatedBars().csv;
   if (!content) return (await import('./examples')).example(name.replace('example:', '')).csv;
   try {

@@ -9,6 +9,7 @@ import type {
   View,
   Warning,
 } from '@logvol/toolkit';
+import type { BookInput, BookOperations, Light } from '../portfolio/types';
 
 export interface Progress {
   readonly done: number;
@@ -68,6 +69,8 @@ export interface Request {
   readonly future?: string;
   /** A country, or dates as text. */
   readonly holidays?: string;
+  /** Positions and price files, in place of the source's series. */
+  readonly book?: BookInput;
   /** The pairs whose correlations are charted. */
   readonly pairs?: readonly (readonly [string, string])[];
 }
@@ -77,6 +80,10 @@ export interface Answer {
   readonly series: Reading['series'];
   /** What a search selected, or a comparison ranked. */
   readonly models?: readonly FoundModel[];
+  /** Those of a book's backtest. */
+  readonly lights?: readonly Light[];
+  /** Those of a test. */
+  readonly tables?: Readonly<Record<'LaTeX' | 'Markdown', string>>;
 }
 
 /** An error as plain data. One without a `code` is a fault of logvol or of the browser. */
@@ -117,7 +124,7 @@ export interface Watch {
   readonly onReading: (reading: Reading) => void;
 }
 
-export interface Operations {
+export interface Operations extends BookOperations {
   job(job: Job, watch: Watch): Promise<unknown>;
   view(request: Request, watch: Watch): Promise<Answer | null>;
   load(file: { readonly name: string; readonly text: string }, watch: Watch): Promise<FoundModel>;

@@ -1,0 +1,38 @@
+import { otherModel, printSpec } from '@logvol/toolkit/internal';
+import type { Field } from '../settings/field';
+import { entryOf, modelNamed } from '../settings/model-fields';
+import type { Panels } from '../settings/panels';
+import type { ModelChoice } from '../worker/types';
+
+/** What the page adds to the controls of a test. */
+export const TEST_FIELDS: Readonly<Record<string, Partial<Field>>> = {
+  restrict: {
+    label: 'Restrictions to test',
+    hint: 'Linear equations in the parameters, for a Wald test.',
+    more: false,
+  },
+  against: {
+    half: false,
+    hint: 'A larger or a smaller model, such as gjr or garch:arch=2, for a likelihood-ratio test.',
+    parse: entryOf,
+  },
+};
+
+/** The spec of the model to test against, with what it shares with the tested one. */
+export function againstSpec(other: ModelChoice, tested: ModelChoice): string {
+  const { options } = modelNamed(other.model);
+  return printSpec(otherModel(other, tested, options), options);
+}
+
+/** The equations that are tested and those that the model imposes are both the option `restrict`. */
+export function equationsAtFault(
+  message: string,
+  panels: Panels,
+  textOf: (field: Field) => string,
+): Field | undefined {
+  const given = [...panels.task, ...panels.model].filter(
+    (field) => field.option === 'restrict' && textOf(field) !== '',
+  );
+  const culprit = /names (\S+),/.exec(message)?.[1];
+  return given.find((field) => culprit !== undefined && textOf(field).includes(culprit)) ?? given[0];
+}

@@ -1,0 +1,94 @@
+import { catalogue } from '@logvol/toolkit/internal';
+import { fieldsOf } from '../settings/described';
+import type { Context, Field, Values } from '../settings/field';
+import { chosenModel, modelField, optionFields } from '../settings/model-fields';
+import type { Panels } from '../settings/panels';
+import { optionsOf, type Plan } from '../settings/plan';
+import type { Problem, Request } from '../worker/types';
+import type { BookInput } from './types';
+
+export const JOBS = { Risk: 'risk', Backtest: 'backtest-portfolio' } as const;
+
+export type Mode = keyof typeof JOBS;
+
+const { risk, backtest } = catalogue.tasks;
+const { shocks: _ofOneSeries, ...rolling } = backtest.options;
+const IN_VIEW = ['horizons', 'horizon', 'levels', 'window', 'refit'];
+
+/** A refit fits every position, so the command's default of 1 would take minutes. */
+const FIRST_REFIT = '100';
+
+const READING = 'from to column as returns time dateOrder decimal separator header sheet encoding'.split(' ');
+
+const readingFields = fieldsOf(catalogue.reading, (option) => ({
+  more: true,
+  placeholder: option === 'from' || option === 'to' ? 'YYYY-MM-DD' : 'Automatic',
+  ...(option === 'column' && { help: 'The column of prices in files that hold one series each.' }),
+  ...(option === 'as' && {
+    choices: [
+      ['', 'Automatic'],
+      ['prices', 'Prices'],
+      ['returns', 'Returns'],
+    ] as const,
+  }),
+  ...(option === 'returns' && {
+    help: 'For files of returns in percent, their kind.',
+    choices: [
+      ['', 'Not given'],
+      ['log', 'Log, in %'],
+      ['simple', 'Simple, in %'],
+    ] as const,
+  }),
+})).filter(({ id }) => READING.includes(id));
+
+/** A margin sees closes alone. */
+const isOfCloses = (id: string): boolean =>
+  catalogue.models.some(
+    (model) =>
+      model.id === id &&
+      model.series === 'returns' &&
+      (model.options.measure?.default === undefined || model.options.measure.whenOffered !== undefined),
+  );
+
+/** The controls of a book are those of one series' fit, with values of their own. */
+export const contextOf = (values: Values): Context => ({ tab: 'Fit', values });
+
+function modelFields(context: Context): Field[] {
+  const model = modelField(context);
+  const { options } = chosenModel(context);
+  const choices = typeof model.choices === 'object' ? model.choices.filter(([id]) => isOfCloses(id)) : [];
+  return [
+    { ...model, choices },
+    ...optionFields(context)
+      .filter(({ id, option = id }) => !options[option].namesColumns)
+      .map((field) => ({ ...field, more: true })),
+  ];
+}
+
+export function bookPanels(mode: Mode, values: Values): Panels {
+  const options = mode === 'Risk' ? risk.options : { ...rolling, correlation: risk.options.correlation };
+  const task = fieldsOf(options, (option) => ({
+    id: option === 'correlation' ? option : `${mode}-${option}`,
+    more: !IN_VIEW.includes(option),
+    group: undefined,
+    ...(option === 'refit' && { initial: FIRST_REFIT }),
+    ...(option === 'stress' && { half: false, hint: 'worst, or a span such as 2008-01-01..2009-06-30.' }),
+  }));
+  return { data: readingFields, task, model: modelFields(contextOf(values)) };
+}
+
+/** How the price files are read. A control whose text cannot be parsed is left out, and added to `problems`. */
+export const readingOf = (values: Values, problems: Problem[] = []): Request['read'] =>
+  optionsOf(readingFields, contextOf(values), problems);
+
+export function bookPlan(mode: Mode, values: Values, book: BookInput): Plan {
+  const problems: Problem[] = [];
+  const panels = bookPanels(mode, values);
+  const read = readingOf(values, problems);
+  const [{ model, ...options }, task] = [panels.model, panels.task].map((fields) =>
+    optionsOf(fields, contextOf(values), problems),
+  );
+  const job = { command: JOBS[mode], model: String(model), options, ...task };
+  const request = { source: { id: 'book', name: 'book.csv' }, read, job, book };
+  return problems.length > 0 ? { problem: problems[0] } : { request };
+}
