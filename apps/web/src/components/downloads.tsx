@@ -1,6 +1,6 @@
 import { inPlainWords } from '@logvol/core/internal/options';
 import { reportHtml, type View } from '@logvol/toolkit';
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { commandOf, recipeOf } from '../recipe';
 import { inWorker } from '../worker/client';
@@ -21,10 +21,11 @@ interface Props {
   readonly job: Task;
   /** The result no longer answers the settings. */
   readonly isStale: boolean;
+  readonly children?: ComponentChildren;
 }
 
 /** What can be taken away from a result. */
-export function Downloads({ view, request, job, isStale }: Props): VNode {
+export function Downloads({ view, request, job, isStale, children }: Props): VNode {
   const [making, setMaking] = useState<readonly string[]>([]);
   const [failure, setFailure] = useState<{ view: View; message: string }>();
   const recipe = recipeOf(request, job);
@@ -67,6 +68,7 @@ export function Downloads({ view, request, job, isStale }: Props): VNode {
       {button('Report', `${stem}.html`, report)}
       {job.command !== 'test' && button('CSV', `${stem}.csv`, file('table'))}
       {/^(fit|forecast|select)/.test(job.command) && button('Saved model', `${stem}.json`, file('saved'))}
+      {children}
       <CodeDialog recipe={recipe} disabled={isStale} />
       {failure?.view === view && (
         <p class="error" role="alert">

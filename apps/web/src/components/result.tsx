@@ -22,7 +22,7 @@ interface Props {
   readonly onNext: OnNext;
 }
 
-function Subject({ rows }: { rows: ReturnType<typeof subjectOf> }): VNode {
+export function Subject({ rows }: { rows: ReturnType<typeof subjectOf> }): VNode {
   return (
     <dl class="subject">
       {rows.map(([label, [first, ...rest]]) => (
@@ -67,8 +67,9 @@ export function Result({ tab, data, analysis, panels, fault, onNext }: Props): V
           <>
             <div class="toolbar">
               {!isRanking && next}
-              {result.tables && <TableDialog tables={result.tables} disabled={isStale} />}
-              <Downloads view={shown} request={result.request} job={result.request.job} isStale={isStale} />
+              <Downloads view={shown} request={result.request} job={result.request.job} isStale={isStale}>
+                {result.tables && <TableDialog tables={result.tables} disabled={isStale} />}
+              </Downloads>
             </div>
             <div class="answer" inert={status === 'failed' || status === 'cancelled'}>
               <ViewPanel

@@ -1,21 +1,23 @@
-import { checkCells, type OnOffer } from '@logvol/toolkit/internal';
+import { checkCells, type CellFault, type OnOffer } from '@logvol/toolkit/internal';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Downloads } from '../components/downloads';
 import { Panel } from '../components/panel';
+import { Subject } from '../components/result';
 import { Status } from '../components/status';
 import { ViewPanel } from '../components/view';
 import type { Fault } from '../settings/faults';
 import type { Value, Values } from '../settings/field';
 import { chosenModel } from '../settings/model-fields';
 import { fieldFor, onPage, viewOnPage, type Panels } from '../settings/panels';
+import { subjectOf } from '../settings/subject';
 import { useAnalysis, type Analysis } from '../use-analysis';
 import type { Outcome, Problem } from '../worker/types';
 import { bookPanels, bookPlan, contextOf, JOBS, type Mode } from './fields';
 import { Positions } from './positions';
 import { PriceFiles } from './price-files';
 import { TrafficLights } from './traffic-lights';
-import { counted, type Book } from './use-book';
+import { counted, EXAMPLE_ID, type Book } from './use-book';
 
 interface Props {
   readonly book: Book;
@@ -48,6 +50,31 @@ function lackOf(
   return positions.length === 0 ? 'Type, paste or load your positions.' : undefined;
 }
 
+const MOST_FILES = 3;
+
+/** Which model and book a result is for, and a backtest's verdict. */
+function Heading({ request, lights }: NonNullable<Analysis['result']>): VNode {
+  const { positions = [], files = [] } = request.book ?? {};
+  const prices =
+    files.length > MOST_FILES
+      ? counted(files.length, 'price file')
+      : files.map(({ name }) => name).join(', ');
+  const [model] = subjectOf(request, '', undefined);
+  return (
+    <>
+      <Subject rows={[model, ['Book', [counted(positions.length, 'position'), prices]]]} />
+      {lights && <TrafficLights lights={lights} />}
+    </>
+  );
+}
+
+/** The cell of the position that a failure names, such as one whose prices have stopped. */
+function cellAtFault({ rows }: Book, fault?: Fault): CellFault[] {
+  const named = fault && !fault.control && /^Position "(.*?)"(?=[:, ])/.exec(fault.message);
+  const row = named ? rows.findIndex(({ name }) => name?.trim() === named[1]) : -1;
+  return fault && row >= 0 ? [{ row, part: 'name', message: fault.message }] : [];
+}
+
 /** A book and its settings, beside its risk or its backtest. */
 export function Desk(props: Props): VNode {
   const { book, offers, mode, values, isTyping, onMode, onChange } = props;
@@ -58,13 +85,17 @@ export function Desk(props: Props): VNode {
   const isReading = book.isOpening || offers.includes(undefined);
   const lack = isReading ? undefined : lackOf(props, checked);
 
+  // The example's figures are no earlier result of the user's own book.
+  const scope = book.files[0]?.id === EXAMPLE_ID ? 'example book' : 'book';
   const input = { positions: checked.positions, files: book.files };
   const plan = isReading || lack ? { problem: { message: '' } } : bookPlan(mode, values, input);
-  const run = useAnalysis(plan, 'book', mode, isTyping);
+  const run = useAnalysis(plan, scope, mode, isTyping);
   const analysis: Analysis = isReading ? { ...run, status: 'busy' } : run;
   const { status, result } = analysis;
   const panels = bookPanels(mode, values);
   const fault = isReading || lack ? undefined : analysis.problem && faultOf(analysis.problem, panels);
+  const faults = [...checked.faults, ...cellAtFault(book, fault)];
+  const advice = lack ?? (faults.length > 0 && !isReading ? 'Correct the marked position.' : undefined);
   const view = useMemo(() => result && viewOnPage(result.view, panels), [result]);
   const common = { context: contextOf(values), fault, onChange };
 
@@ -91,14 +122,14 @@ export function Desk(props: Props): VNode {
       </aside>
       <div class="stage">
         <Positions
-          {...checked}
-          {...{ book, panels }}
+          positions={checked.positions}
+          {...{ book, faults, panels }}
           series={[...new Set(known.flatMap(({ usual }) => usual))]}
         />
         <div class="status-place">
-          {lack ? (
+          {advice ? (
             <p class="status">
-              {lack}
+              {advice}
               {result && ' The result shown is for the earlier book.'}
             </p>
           ) : (
@@ -128,11 +159,7 @@ export function Desk(props: Props): VNode {
           </div>
           {view && (
             <div class="answer" inert={status === 'failed' || status === 'cancelled'}>
-              <ViewPanel
-                view={view}
-                scope="book"
-                belowTitle={result?.lights && <TrafficLights lights={result.lights} />}
-              />
+              <ViewPanel view={view} scope={scope} belowTitle={result && <Heading {...result} />} />
             </div>
           )}
           {!view && status === 'busy' && <div class="skeleton" />}

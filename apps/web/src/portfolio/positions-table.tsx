@@ -57,7 +57,7 @@ export function PositionsTable({ book, faults, series, first, onFocus }: Props):
           type="text"
           value={rows[row]?.[part] ?? ''}
           list={takesSeries ? 'book-series' : undefined}
-          placeholder={row === rows.length && part === 'name' ? 'Add a position' : undefined}
+          placeholder={row === rows.length && part === 'name' ? 'New row' : undefined}
           aria-label={`${HEADINGS[part][0]}, row ${row + 1}`}
           aria-invalid={wrong.has(id) || undefined}
           title={wrong.get(id)}

@@ -20,7 +20,7 @@ export function TrafficLights({ lights }: { lights: readonly Light[] }): VNode {
             <strong>
               {capitalised(zone)} zone at {Number((100 * level).toPrecision(10))}%
             </strong>{' '}
-            Basel traffic light, on {counted(violations, 'recent violation')}
+            Basel traffic light: {counted(violations, 'recent violation')}
           </span>
         </p>
       ))}
