@@ -33,8 +33,11 @@ interface Props {
 const withoutPlace = (message: string): string =>
   message.replace(/ \((line|record) \d+ of the positions\)/, '');
 
+/** The option to look at when an error names none. */
+const BY_CODE: Readonly<Record<string, string>> = { 'too-short': 'window', 'stale-series': 'to' };
+
 function faultOf(problem: Problem, panels: Panels): Fault {
-  const option = problem.option ?? (problem.code === 'too-short' ? 'window' : undefined);
+  const option = problem.option ?? BY_CODE[problem.code ?? ''];
   return { message: withoutPlace(onPage(problem, panels)), control: fieldFor(option, panels)?.id };
 }
 
@@ -70,7 +73,7 @@ function Heading({ request, lights }: NonNullable<Analysis['result']>): VNode {
 
 /** The cell of the position that a failure names, such as one whose prices have stopped. */
 function cellAtFault({ rows }: Book, fault?: Fault): CellFault[] {
-  const named = fault && !fault.control && /^Position "(.*?)"(?=[:, ])/.exec(fault.message);
+  const named = fault && !fault.control && /^(?:The p|P)osition "(.*?)"(?=[:, ])/.exec(fault.message);
   const row = named ? rows.findIndex(({ name }) => name?.trim() === named[1]) : -1;
   return fault && row >= 0 ? [{ row, part: 'name', message: fault.message }] : [];
 }
@@ -105,7 +108,7 @@ export function Desk(props: Props): VNode {
         <Panel
           title="Prices"
           gist={counted(book.files.length, 'file')}
-          more="Period and file format"
+          more="Columns and file format"
           fields={panels.data}
           {...common}
         >

@@ -21,8 +21,9 @@ const FIRST_REFIT = '100';
 const READING = 'from to column as returns time dateOrder decimal separator header sheet encoding'.split(' ');
 
 const readingFields = fieldsOf(catalogue.reading, (option) => ({
-  more: true,
+  more: option !== 'from' && option !== 'to',
   placeholder: option === 'from' || option === 'to' ? 'YYYY-MM-DD' : 'Automatic',
+  ...(option === 'to' && { help: 'The date of the figures. Later prices are left out.' }),
   ...(option === 'column' && { help: 'The column of prices in files that hold one series each.' }),
   ...(option === 'as' && {
     choices: [

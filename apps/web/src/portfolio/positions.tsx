@@ -26,12 +26,14 @@ function LastChange({ book, panels }: { book: Book; panels: Panels }): VNode {
   const { text, warnings = [], before, problem, retry } = book.note ?? {};
   return (
     <div role="status">
-      {text && before && (
+      {(text || warnings.length > 0) && (
         <p class={warnings.length > 0 ? 'understood doubt' : 'understood'}>
           {[text, ...warnings.map((warning) => onPage(warning, panels))].join(' ')}{' '}
-          <button type="button" class="link" onClick={() => book.setRows(before)}>
-            Undo
-          </button>
+          {before && (
+            <button type="button" class="link" onClick={() => book.setRows(before)}>
+              Undo
+            </button>
+          )}
         </p>
       )}
       {problem && <p class="error">{onPage(problem, panels)} The table is unchanged.</p>}

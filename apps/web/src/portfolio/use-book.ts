@@ -126,6 +126,8 @@ export function useBook(): Book {
       setState((old) => ({
         files: old.files,
         rows: overlaid(old.rows, [{ [part]: text }], row),
+        // Doubts about the columns outlast the chance to undo.
+        note: { warnings: old.note?.warnings },
         isTyping: true,
       })),
     setRows: (rows, text) => setState((old) => withRows(old, rows, text ? { text } : undefined)),
