@@ -12,7 +12,8 @@ export const JOBS = { Risk: 'risk', Backtest: 'backtest-portfolio' } as const;
 export type Mode = keyof typeof JOBS;
 
 const { risk, backtest } = catalogue.tasks;
-const { shocks: _ofOneSeries, ...rolling } = backtest.options;
+const { window, refit, horizon, levels, expanding } = backtest.options;
+const rolling = { window, refit, horizon, levels, expanding };
 const IN_VIEW = ['horizons', 'horizon', 'levels', 'window', 'refit'];
 
 /** A refit fits every position, so the command's default of 1 would take minutes. */
