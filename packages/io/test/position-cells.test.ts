@@ -11,7 +11,7 @@ const dated = (header, row) =>
 
 it.each([
   'name,value,quantity,multiplier,fx,group\nA,"1,500.5",,10,,NA\nB,-,(90),,1/A,x\n',
-  'My book\nTicker;Qty;Multiplier\nA;1.500;2,5\nB;-3;n/a\nTotal;1.497;\n',
+  'My book\nTicker;Qty;Multiplier\nA;1.500;2,5\nB;-3;NA\nTotal;1.497;\n',
   '[{"symbol":"A","market value":1.234},{"symbol":"B","market value":0,"proxy":null}]',
 ])('gives the positions that readBook finds in %j', async (content) => {
   const prices = [{ name: 'p.csv', content: dated('Date,A,B', (x) => `${x},${x}`) }];
@@ -27,7 +27,7 @@ it('marks every wrong cell, and skips empty rows', () => {
     { name: 'brk b', value: '1,5' },
     { name: ' ' },
     { value: '5%', fx: '1/EUR' },
-    { name: 'USD', value: '1', quantity: '2', multiplier: '#N/A' },
+    { name: 'USD', value: '1', quantity: '2', multiplier: 'n/a' },
     { name: '1/USD', multiplier: '0' },
   ];
   expect(checkCells(rows, ['BRK.B', 'USD']).faults.map(({ row, part }) => `${row} ${part}`)).toEqual([

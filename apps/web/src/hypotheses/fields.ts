@@ -1,8 +1,16 @@
-import { otherModel, printSpec } from '@logvol/toolkit/internal';
+import { catalogue, otherModel, printSpec } from '@logvol/toolkit/internal';
 import type { Field } from '../settings/field';
 import { entryOf, modelNamed } from '../settings/model-fields';
 import type { Panels } from '../settings/panels';
 import type { ModelChoice } from '../worker/types';
+
+/** The library would lay an unknown name to the tested model's control. */
+function knownEntry(spec: string): ModelChoice {
+  const entry = entryOf(spec);
+  const ids = catalogue.models.map(({ id }) => id);
+  if (!ids.includes(entry.model)) throw new RangeError(`must name one of: ${ids.join(', ')}.`);
+  return entry;
+}
 
 /** What the page adds to the controls of a test. */
 export const TEST_FIELDS: Readonly<Record<string, Partial<Field>>> = {
@@ -14,7 +22,7 @@ export const TEST_FIELDS: Readonly<Record<string, Partial<Field>>> = {
   against: {
     half: false,
     hint: 'A larger or a smaller model, such as gjr or garch:arch=2, for a likelihood-ratio test.',
-    parse: entryOf,
+    parse: knownEntry,
   },
 };
 

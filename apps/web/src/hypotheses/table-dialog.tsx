@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { Snippet, SnippetDialog } from '../components/code-dialog';
 import type { Answer } from '../worker/types';
+import './tables.css';
 
 /** A result's tables, to copy. */
 export function TableDialog({
@@ -9,8 +10,10 @@ export function TableDialog({
 }: Pick<Required<Answer>, 'tables'> & { disabled: boolean }): VNode {
   return (
     <SnippetDialog label="Copy table" title="The tests as a table" disabled={disabled}>
-      <Snippet title="LaTeX" code={tables.LaTeX} how={<>It needs the package booktabs.</>} />
-      <Snippet title="Markdown" code={tables.Markdown} />
+      <div class="tables">
+        <Snippet title="LaTeX" code={tables.LaTeX} />
+        <Snippet title="Markdown" code={tables.Markdown} />
+      </div>
     </SnippetDialog>
   );
 }

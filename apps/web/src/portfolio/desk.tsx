@@ -33,11 +33,8 @@ interface Props {
 const withoutPlace = (message: string): string =>
   message.replace(/ \((line|record) \d+ of the positions\)/, '');
 
-/** The option to look at when an error names none. */
-const BY_CODE: Readonly<Record<string, string>> = { 'too-short': 'window', 'stale-series': 'to' };
-
 function faultOf(problem: Problem, panels: Panels): Fault {
-  const option = problem.option ?? BY_CODE[problem.code ?? ''];
+  const option = problem.option ?? (problem.code === 'too-short' ? 'window' : undefined);
   return { message: withoutPlace(onPage(problem, panels)), control: fieldFor(option, panels)?.id };
 }
 
@@ -98,7 +95,9 @@ export function Desk(props: Props): VNode {
   const panels = bookPanels(mode, values);
   const fault = isReading || lack ? undefined : analysis.problem && faultOf(analysis.problem, panels);
   const faults = [...checked.faults, ...cellAtFault(book, fault)];
-  const advice = lack ?? (faults.length > 0 && !isReading ? 'Correct the marked position.' : undefined);
+  const orEarlier = analysis.problem?.code === 'stale-series' ? ', or give an earlier date under “To”' : '';
+  const advice =
+    lack ?? (faults.length > 0 && !isReading ? `Correct the marked position${orEarlier}.` : undefined);
   const view = useMemo(() => result && viewOnPage(result.view, panels), [result]);
   const common = { context: contextOf(values), fault, onChange };
 

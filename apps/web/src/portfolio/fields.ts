@@ -1,7 +1,8 @@
+import type { ModelDescriptor } from '@logvol/toolkit';
 import { catalogue } from '@logvol/toolkit/internal';
 import { fieldsOf } from '../settings/described';
 import type { Context, Field, Values } from '../settings/field';
-import { chosenModel, modelField, optionFields } from '../settings/model-fields';
+import { chosenModel, modelField, modelNamed, optionFields } from '../settings/model-fields';
 import type { Panels } from '../settings/panels';
 import { optionsOf, type Plan } from '../settings/plan';
 import type { Problem, Request } from '../worker/types';
@@ -44,13 +45,8 @@ const readingFields = fieldsOf(catalogue.reading, (option) => ({
 })).filter(({ id }) => READING.includes(id));
 
 /** A margin sees closes alone. */
-const isOfCloses = (id: string): boolean =>
-  catalogue.models.some(
-    (model) =>
-      model.id === id &&
-      model.series === 'returns' &&
-      (model.options.measure?.default === undefined || model.options.measure.whenOffered !== undefined),
-  );
+const isOfCloses = ({ series, options }: ModelDescriptor): boolean =>
+  series === 'returns' && (options.measure?.default ?? 'none') === 'none';
 
 /** The controls of a book are those of one series' fit, with values of their own. */
 export const contextOf = (values: Values): Context => ({ tab: 'Fit', values });
@@ -58,11 +54,12 @@ export const contextOf = (values: Values): Context => ({ tab: 'Fit', values });
 function modelFields(context: Context): Field[] {
   const model = modelField(context);
   const { options } = chosenModel(context);
-  const choices = typeof model.choices === 'object' ? model.choices.filter(([id]) => isOfCloses(id)) : [];
+  const choices =
+    typeof model.choices === 'object' ? model.choices.filter(([id]) => isOfCloses(modelNamed(id))) : [];
   return [
     { ...model, choices },
     ...optionFields(context)
-      .filter(({ id, option = id }) => !options[option].namesColumns)
+      .filter(({ id, option = id }) => option !== 'measure' && !options[option].namesColumns)
       .map((field) => ({ ...field, more: true })),
   ];
 }

@@ -17,6 +17,8 @@ const SUSPECTS: Readonly<Record<string, readonly string[]>> = {
   arch: ['arch', 'archLags'],
   model: ['model', 'field'],
   'too-short': ['from', 'to', 'where', 'every', 'skip', 'window'],
+  untestable: ['against', 'restrict'],
+  misaligned: ['against'],
   'no-variation': ['from', 'to', 'where'],
 };
 
@@ -61,7 +63,7 @@ export function faultOf(problem: Problem, panels: Panels, context: Context): Fau
   const field = controlOf(problem, panels, context);
   if (field?.id === 'where' && !isSet(context.values.where) && code !== 'duplicate-date')
     return { message: 'Choose the value whose rows to keep.', control: field.id };
-  const meant = option === 'x' && field ? { x: field } : undefined;
+  const meant = (option === 'x' || option === 'restrict') && field ? { [option]: field } : undefined;
   return {
     message: onPage(problem, panels, meant),
     control: field?.id ?? (isOfFile ? FILE_CONTROL : undefined),

@@ -35,10 +35,12 @@ function amountFault(part: Part, text: string): string | undefined {
   return undefined;
 }
 
-/** The cells that say something. A dash or `n/a` says nothing, but `#N/A` is a look-up that failed. */
+/** The cells that say something. A code such as `#N/A` is a look-up that failed, and must not pass for an empty cell. */
 function filledCells(cells: PositionCells): Map<Part, string> {
-  const isEmpty = (part: Part, text: string): boolean =>
-    part === 'name' || part === 'group' ? text === '' : isMissing(text) && !text.startsWith('#');
+  const isEmpty = (part: Part, text: string): boolean => {
+    if (isAmount(part)) return /^(|[-–—]+|nan?|null|none)$/i.test(text);
+    return part === 'fx' || part === 'proxy' ? isMissing(text) && !text.startsWith('#') : text === '';
+  };
   const all = POSITION_PARTS.map((part) => [part, cells[part]?.trim() ?? ''] as const);
   return new Map(all.filter(([part, text]) => !isEmpty(part, text)));
 }
