@@ -66,7 +66,7 @@ describeInChromium('the tabs for a portfolio and for tests', () => {
     async () => {
       const page = await window();
       await openTab(page, 'Portfolio');
-      await shown(page).getByText('5 positions').waitFor();
+      await shown(page).getByText('5 positions', { exact: true }).waitFor();
 
       const rows = (await (await examplePrices()).text())
         .trim()
@@ -148,7 +148,7 @@ describeInChromium('the tabs for a portfolio and for tests', () => {
     await openTab(page, 'Fit');
     await set(page, { 'Data set': 'dem-gbp' });
     await set(page, { Model: 'garch' });
-    await set(page, { 'AR lags': '1', Restrictions: 'ar1=0.05' });
+    await set(page, { 'AR lags': '1', Restrictions: 'omega=0.01' });
     await openTab(page, 'Test');
     await set(page, { 'Restrictions to test': 'delta=1' });
     expect(await control(page, 'Restrictions to test').getAttribute('aria-invalid')).toBe('true');
@@ -158,7 +158,7 @@ describeInChromium('the tabs for a portfolio and for tests', () => {
       command: 'test',
       data: jobData(await readSeries(example('dem-gbp').csv, { name: 'example:dem-gbp' })),
       model: 'garch',
-      options: { ar: [1], restrict: ['ar1=0.05'] },
+      options: { ar: [1], restrict: ['omega=0.01'] },
       restrict: ['alpha1+beta1=1'],
       against: 'gjr:ar=1',
       view: true,
