@@ -63,7 +63,7 @@ export function seriesPriceTables(forecast: MultivariateForecastSummary): Titled
   }));
 }
 
-export const rateText = (rate: number): string => `${fixed(100 * rate, 1)}%`;
+const rateText = (rate: number): string => `${fixed(100 * rate, 1)}%`;
 
 export const COVERAGE_NOTE =
   `Kupiec is the p-value of the test that an interval covers its stated share. Width and score are means ${IN_PRICE_UNITS}; ` +
