@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Values } from '../settings/field';
-import type { OwnTabProps } from '../tabs';
+import type { OwnTabProps } from '../own-tab';
 import { Desk } from './desk';
 import { readingOf, type Mode } from './fields';
 import './portfolio.css';
