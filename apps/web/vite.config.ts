@@ -41,7 +41,14 @@ export default defineConfig({
   },
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   plugins: [contentSecurityPolicy, withoutUnusedDrawing, catalogue(), collect(), emit],
-  worker: { format: 'es', plugins: () => [catalogue(), collect()] },
+  worker: {
+    format: 'es',
+    plugins: () => [catalogue(), collect()],
+    // What every request needs stays in one file, which compresses better than the parts that lazy chunks would cut it into.
+    rolldownOptions: {
+      output: { codeSplitting: { groups: [{ name: 'operations', test: /worker[\\/]operations\.ts$/ }] } },
+    },
+  },
   build: { target: 'es2022', assetsInlineLimit: 0, modulePreload: { polyfill: false }, emptyOutDir: true },
   // A worker takes its policy from its own response, not from the page.
   preview: { host: '127.0.0.1', headers: { 'Content-Security-Policy': POLICY } },
