@@ -228,6 +228,7 @@ describe('holidays', () => {
       '2024-12-25',
     ]);
     expect(await readHolidays('2024-12-25\n2024-12-26\n')).toEqual(['2024-12-25', '2024-12-26']);
+    expect(await readHolidays('date,\n2024-12-25,\n2024-12-26,\n')).toEqual(['2024-12-25', '2024-12-26']);
     const danes = await loadHolidays('dk', { from: 2023, to: 2024 });
     // Great Prayer Day was abolished after 2023, and 24 December is no public holiday.
     expect(

@@ -17,7 +17,11 @@ export async function readHolidays(
   given: FormatOptions & Pick<SeriesOptions, 'time' | 'dateOrder'> & { readonly name?: string } = {},
 ): Promise<string[]> {
   const options = readOptions('readHolidays', given, checks) as typeof given;
-  const table = await readTable(input, options);
+  const found = await readTable(input, options);
+  // With no numbers below it, a header may pass for a title.
+  const mayBeHeaded =
+    options.header === undefined && found.choices.some(({ what }) => what === 'data') && found.line(0) === 2;
+  const table = mayBeHeaded ? await readTable(input, { ...options, header: 1 }) : found;
   const source = findDateColumn(table, options.time, { hasSeries: false });
   const refuse = (fault: string): LogvolError =>
     new LogvolError('bad-value', say`${table.name} ${fault}. Give one holiday a line, as in 2024-12-25.`, {
