@@ -58,7 +58,12 @@ export const cases: Readonly<Record<string, readonly Case[]>> = {
     json('several series', `${twoDated} --correlation dcc ${ahead}`, `${two} --load two.json ${ahead}`),
   ],
   backtest: [
-    json('one series', `${oneDated} ${rolling} --output desk.csv`, `${oneDated} ${rolling} --tail upper`),
+    json(
+      'one series',
+      'example:dem-gbp --select first --arch 3 --refit 500',
+      `${oneDated} ${rolling} --output desk.csv`,
+      `${oneDated} ${rolling} --tail upper`,
+    ),
     json('a portfolio', ...portfolios.map((held) => `${held} ${rolling}`)),
   ],
   compare: [

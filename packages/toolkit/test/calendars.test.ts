@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { refusal } from '#testing';
@@ -13,6 +14,7 @@ import {
   nextDates,
   readHolidays,
   readSeries,
+  restore,
   runJob,
 } from '../src';
 
@@ -152,6 +154,18 @@ describe('local time', () => {
     );
     expect(same.steps[0].target).toBe(target);
     expect(other.steps).toEqual(same.steps);
+  });
+
+  it('opens a stored model with its zone and its holidays', () => {
+    const fit = restore(readFileSync(new URL('fixtures/hours-and-holidays.json', import.meta.url), 'utf8'));
+    const { steps } = forecast(fit, { horizon: 4, simulations: 200 });
+    expect(steps.map(({ target }) => target.slice(11))).toEqual([
+      '00:00:00+02:00',
+      '01:00:00+02:00',
+      '02:00:00+02:00',
+      '02:00:00+01:00',
+    ]);
+    expect(steps[0].mean).toBe(fit.params.mu + fit.params.meanHoliday);
   });
 
   it('refuses a wrong zone, and hours for days', async () => {

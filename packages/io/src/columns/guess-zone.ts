@@ -19,16 +19,13 @@ const ZONES = [
 
 /**
  * A zone whose clocks are `minutes` ahead of UTC at each of these instants. It tells when they will change next.
- * `mayBeSteady` accepts offsets that never change, which many zones would fit.
  */
 export function guessZone(
   instants: Float64Array,
   minutes: Float32Array,
-  mayBeSteady: boolean,
 ): { zone: string; reason: string } | null {
   const first = minutes.find((value) => !Number.isNaN(value)) ?? NaN;
   const changes = minutes.some((value) => Math.abs(value - first) > 0);
-  if (!changes && !mayBeSteady) return null;
   const zone = ZONES.find((name) => {
     const offsets = offsetsOf(name);
     for (let row = 0; row < instants.length; row++)

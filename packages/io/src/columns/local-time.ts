@@ -124,8 +124,7 @@ export function localTimes(
 
   if (!offsets) {
     const local = pair ?? shown;
-    const guess =
-      local.offsets && (pair ?? !inUtc) ? guessZone(instantsOf(local), local.offsets, pair !== null) : null;
+    const guess = local.offsets && (pair ?? !inUtc) ? guessZone(instantsOf(local), local.offsets) : null;
     if (!pair && !guess) return shown;
     return made(
       local,
