@@ -52,13 +52,6 @@ export async function windowOn(home: string, options: BrowserContextOptions = {}
   return page;
 }
 
-/** The page, once its example is forecast. */
-export async function visit(options?: BrowserContextOptions): Promise<Page> {
-  const page = await windowOn(server.url, options);
-  await settled(page);
-  return page;
-}
-
 /** One window for all the tests of a suite, opened by the first that asks. Each sets what it relies on. */
 export function sharedWindow(): () => Promise<Page> {
   let opened: ReturnType<typeof open> | undefined;
@@ -80,7 +73,8 @@ export async function settled(page: Page): Promise<void> {
   );
 }
 
-export const control = (page: Page, label: string): Locator => page.getByLabel(label, { exact: true }).and(page.locator(':not([hidden] *)'));
+export const control = (page: Page, label: string): Locator =>
+  page.getByLabel(label, { exact: true }).and(page.locator(':not([hidden] *)'));
 export const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true });
 export const tab = (page: Page, name: string): Locator => page.getByRole('tab', { name, exact: true });
 

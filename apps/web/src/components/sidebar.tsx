@@ -39,7 +39,7 @@ export function Sidebar({ settings, context, panels, fault, onOpen }: Props): VN
         key="data"
         title="Data"
         gist={settings.current.label}
-        more="Filter and file format"
+        more="Filter, holidays and file format"
         fields={panels.data}
         {...common}
       >

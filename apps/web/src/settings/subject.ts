@@ -8,16 +8,16 @@ import { describeWeights } from './weights';
 const MOST_NAMES = 6;
 
 const TRANSFORMS = {
-  log: 'log returns',
-  simple: 'simple returns',
+  log: 'log returns from prices',
+  simple: 'simple returns from prices',
   diff: 'price changes',
-  asinh: 'asinh returns',
+  asinh: 'asinh returns from prices',
 };
 
 export const counted = (count: number): string => count.toLocaleString('en');
 
 export function describeSeries({ kind, transform, length, span }: NonNullable<Reading['series']>): string {
-  const what = transform ? `${TRANSFORMS[transform]} from prices` : kind;
+  const what = transform ? TRANSFORMS[transform] : kind;
   return `${counted(length)} ${what}, ${span ? span.map((date) => date.slice(0, 10)).join(' to ') : 'undated'}`;
 }
 
