@@ -53,6 +53,12 @@ describe('relative links in Markdown files', () => {
     expect(links.filter(({ page, link }) => !resolves(page, link))).toEqual([]);
   });
 
+  it('lead from the index to every page of the manual', () => {
+    const index = join('docs', 'README.md');
+    const listed = [index, ...relativeLinks(index).map((link) => join('docs', link))];
+    expect(pagesUnder('docs').filter((page) => !listed.includes(page))).toEqual([]);
+  });
+
   it.each(['absent.md', 'zeros.md#absent', '#absent'])('count %s as broken', (link) => {
     expect(resolves('docs/zeros.md', link)).toBe(false);
   });
