@@ -18,9 +18,12 @@ export interface ChartMemory {
   height?: string;
 }
 
+/** A chart of which fewer pixels are in view can wait a frame, so that it does not hold up the result. */
+const SLIVER = 120;
+
 function isOnScreen(element: Element): boolean {
   const { top, bottom } = element.getBoundingClientRect();
-  return top < innerHeight && bottom > 0;
+  return top < innerHeight - SLIVER && bottom > SLIVER;
 }
 
 /** Keeps a chart drawn at the frame's width, from when it comes into view. Answers with the way to stop. */
