@@ -1,7 +1,6 @@
 import { catalogue, otherModel, printSpec } from '@logvol/toolkit/internal';
 import type { Field } from '../settings/field';
 import { entryOf, modelNamed } from '../settings/model-fields';
-import type { Panels } from '../settings/panels';
 import type { ModelChoice } from '../worker/types';
 
 /** The library would lay an unknown name to the tested model's control. */
@@ -35,12 +34,10 @@ export function againstSpec(other: ModelChoice, tested: ModelChoice): string {
 /** The equations that are tested and those that the model imposes are both the option `restrict`. */
 export function equationsAtFault(
   message: string,
-  panels: Panels,
+  fields: readonly Field[],
   textOf: (field: Field) => string,
 ): Field | undefined {
-  const given = [...panels.task, ...panels.model].filter(
-    (field) => field.option === 'restrict' && textOf(field) !== '',
-  );
+  const given = fields.filter((field) => field.option === 'restrict' && textOf(field) !== '');
   const culprit = /names (\S+),/.exec(message)?.[1];
   return given.find((field) => culprit !== undefined && textOf(field).includes(culprit)) ?? given[0];
 }

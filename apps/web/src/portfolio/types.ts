@@ -1,6 +1,6 @@
 import type { DecimalMark, PositionRow, SeriesOptions, TrafficLight, Warning } from '@logvol/toolkit';
 import type { OnOffer, PositionCells } from '@logvol/toolkit/internal';
-import type { Given, Source, Watch } from '../worker/types';
+import type { Given, Source, Watch } from '../worker/reading-types';
 
 export type PriceFile = Required<Source>;
 

@@ -42,7 +42,8 @@ function controlOf(problem: Problem, panels: Panels, context: Context): Field | 
 
   const future = fieldFor('future', panels);
   if (future && JSON.stringify(problem.parts ?? []).includes('"option":"future"')) return future;
-  if (option === 'restrict' && context.tab === 'Test') return equationsAtFault(message, panels, textOf);
+  if (option === 'restrict' && context.tab === 'Test')
+    return equationsAtFault(message, [...panels.task, ...panels.model], textOf);
   if (option === 'column') {
     const others = controls(['others']).find(isQuoted);
     if (others) return others;

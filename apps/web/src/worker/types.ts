@@ -1,30 +1,9 @@
 import type { Message } from '@logvol/core';
-import type {
-  Choice,
-  Job,
-  SavedFit,
-  SeriesKind,
-  SeriesOptions,
-  Transform,
-  View,
-  Warning,
-} from '@logvol/toolkit';
+import type { Job, SavedFit, SeriesOptions, View } from '@logvol/toolkit';
 import type { BookInput, BookOperations, Light } from '../portfolio/types';
+import type { Given, Progress, Reading, Source, Watch } from './reading-types';
 
-export interface Progress {
-  readonly done: number;
-  readonly total: number;
-}
-
-/** A file or pasted text, or without `content` the bundled example whose `name` is `example:NAME`. */
-export interface Source {
-  readonly id: string;
-  readonly name: string;
-  readonly content?: Blob;
-}
-
-/** A file or pasted text, as the user brought it. */
-export type Given = Required<Omit<Source, 'id'>>;
+export type { Given, Progress, Reading, Source, Watch };
 
 /** The keys of a job that say what its model is. */
 export interface ModelChoice {
@@ -92,37 +71,12 @@ export interface Problem extends Message {
   readonly option?: string;
 }
 
-/** How far a file was understood. */
-export interface Reading {
-  readonly columns: readonly string[];
-  readonly rows: number;
-  /** The first rows, as text. */
-  readonly preview: readonly (readonly string[])[];
-  readonly choices: readonly Choice[];
-  readonly warnings: readonly Warning[];
-  /** The values in the column that is filtered on, unless they are too many to list. */
-  readonly filterValues?: readonly string[];
-  readonly series?: {
-    readonly names: readonly string[];
-    readonly kind: SeriesKind;
-    readonly transform: Transform | null;
-    readonly length: number;
-    readonly span: readonly [first: string, last: string] | null;
-  };
-}
-
 export type FileKind = 'table' | 'saved';
 
 export type Outcome<Value> = { readonly value: Value } | { readonly problem: Problem };
 
 /** What the worker tells the page while it works. */
 export type Notice = { readonly progress: Progress } | { readonly reading: Reading };
-
-export interface Watch {
-  readonly signal: AbortSignal;
-  readonly onProgress: (progress: Progress) => void;
-  readonly onReading: (reading: Reading) => void;
-}
 
 export interface Operations extends BookOperations {
   job(job: Job, watch: Watch): Promise<unknown>;
