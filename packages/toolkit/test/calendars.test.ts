@@ -156,6 +156,16 @@ describe('local time', () => {
     expect(other.steps).toEqual(same.steps);
   });
 
+  it('finds the same optimum among many dummies with a bound that does not bind, which searches otherwise', () => {
+    const dates = nextDates(['2024-01-06T22:00', '2024-01-06T23:00'], noise.length);
+    const returns = noise.map((value, t) => value * (2 + Math.sin((Math.PI * t) / 12)));
+    const [free, bounded] = [{}, { bounds: { alpha1: [-5, 5] } }].map((own) =>
+      logGarch({ calendar: 'hour', ...own }).fit(returns, { dates }),
+    );
+    expect(free.converged).toBe(true);
+    expect(free.details.rss).toBeCloseTo(bounded.details.rss, 4);
+  });
+
   it('opens a stored model with its zone and its holidays', () => {
     const fit = restore(readFileSync(new URL('fixtures/hours-and-holidays.json', import.meta.url), 'utf8'));
     const { steps } = forecast(fit, { horizon: 4, simulations: 200 });

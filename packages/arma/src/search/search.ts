@@ -1,4 +1,5 @@
 import { tiedOptimizer } from '@logvol/core/internal/likelihood';
+import { invertFree } from '@logvol/linalg/internal';
 import { newton, type Optimizer, type Problem } from '@logvol/optim';
 import type { Criterion } from '../design';
 import type { Limits } from './limits';
@@ -54,6 +55,27 @@ function alongEdge(
   return { theta: x, value, converged, onBound: true };
 }
 
+/** With more coefficients than this at 0, Newton's method strays far from a start's β before it comes back. */
+const FEW_PARAMETERS = 20;
+
+/** The start with the best values of all but the coefficients of past f. Given those, one Newton step finds them. */
+function settled(criterion: Criterion, start: Float64Array, { indices }: Feedback): Float64Array {
+  const { size } = criterion;
+  const [gradient, hessian] = [new Float64Array(size), new Float64Array(size * size)];
+  const value = criterion.evaluate(start, gradient, hessian);
+  const inverse = invertFree(hessian, size, indices);
+  if (inverse === null) return start;
+  const theta = start.map((own, a) =>
+    indices.includes(a)
+      ? own
+      : gradient.reduce(
+          (rest, slope, b) => (indices.includes(b) ? rest : rest - inverse[a * size + b] * slope),
+          own,
+        ),
+  );
+  return criterion.evaluate(theta) < value ? theta : start;
+}
+
 /**
  * Minimises a criterion from each start, and keeps the best optimum inside the invertible region. In short samples
  * lower values often lie on its edge, where the roots cancel. Those are spurious, and count only if there is no other.
@@ -87,8 +109,11 @@ export function searchLeastSquares(criterion: Criterion, search: Search): Soluti
 
   let best: Solution = { theta: starts[0], value: NaN, converged: false, onBound: false };
   let valley: Valley | null = null;
+  const isWide = criterion.size > FEW_PARAMETERS && criterion.isLinear && free.length > 0 && !limits;
   for (const start of starts) {
-    const found: Solution | null = valley?.isDownhillFrom(start) ? null : from(start, valley);
+    const found: Solution | null = valley?.isDownhillFrom(start)
+      ? null
+      : from(isWide ? settled(criterion, start, feedback) : start, valley);
     if (found === null) valley?.widenTo(start);
     else if (isBetter(found, best)) {
       best = found;
