@@ -8,7 +8,7 @@ import { EXAMPLE_ID, type Book } from './use-book';
 
 const MOST_NAMES = 6;
 
-export const PRICES_CONTROL = 'prices';
+const PRICES_CONTROL = 'prices';
 
 function seriesText({ usual }: OnOffer): string {
   const more = usual.length - MOST_NAMES;
