@@ -72,6 +72,11 @@ export interface Model<Options extends object = object> {
   readonly descriptor?: ModelDescriptor;
   /** The model of the same kind with these options in place of all its own. */
   withOptions?(options: object): Model;
+  /**
+   * For a model in which the unit of one parameter depends on another: the parameters after a small `change`, made in the
+   * unit in which σ is about `scale`. To first order they are the sum of the two.
+   */
+  movedBy?(params: Params, change: Params, scale: number): Params;
   /** Estimates the parameters. NaN marks a missing return. */
   fit(returns: ArrayLike<number>, options?: FitOptions): Fit;
   /** The process with these parameters. With a fit's `constants` it is that fit's process exactly. */

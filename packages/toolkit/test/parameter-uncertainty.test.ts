@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import {
+  aparch,
   auto,
+  combine,
   ewma,
+  exampleReturns,
   forecast,
   forecastMultivariate,
   formatForecast,
@@ -36,6 +39,27 @@ function deltaReach(fit, figure) {
 }
 
 describe('parameter uncertainty', () => {
+  test.each([
+    ['APARCH', aparch()],
+    ['a combination with APARCH', combine([aparch(), garch()], { weights: [9, 1] })],
+  ])('gives %s the same interval for returns as fractions and in percent', (_, model) => {
+    const [percent, fraction] = [1, 0.01].map((unit) => {
+      const fit = model.fit(exampleReturns('dem-gbp').map((value) => unit * value));
+      const { steps, warnings } = forecast(fit, { ...drawn, horizon: 1, bands: [0.1, 0.5, 0.9] });
+      expect(warnings).toEqual([]);
+      return Object.values(steps[0].parameterUncertainty.variance).map((value) => value / unit ** 2);
+    });
+    percent.forEach((value, i) => expect(Math.abs(fraction[i] / value - 1)).toBeLessThan(0.1));
+  });
+
+  test('warns where the draws move the mean variance far from that of the estimates', () => {
+    const small = aparch().withParams({ omega: 0.06, alpha1: 0.12, gamma1: 0.8, beta1: 0.86, delta: 0.4 });
+    const fit = aparch().fit(small.simulate({ length: 600, seed: 4 }).returns);
+    const { steps, warnings } = forecast(fit, drawn);
+    expect(steps[0].variance / fit.next().sigma ** 2).toBeGreaterThan(1.25);
+    expect(warnings.find(({ code }) => code === 'rough-uncertainty').message).toMatch(/on average/);
+  });
+
   test.each([
     ['by formula', garch(), 'density'],
     ['by common paths', garch(), 'empirical'],

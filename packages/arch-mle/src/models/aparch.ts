@@ -3,6 +3,7 @@ import { recursionOptions } from '@logvol/core/internal/likelihood';
 import { modelFactory } from '@logvol/core/internal/model';
 import { invalidOption, upTo } from '@logvol/core/internal/options';
 import { aparchEquation } from '../aparch/equation';
+import { aparchMover } from '../aparch/move';
 import { aparchSearch } from '../aparch/search';
 import {
   extendedEquation,
@@ -63,6 +64,7 @@ const make = modelFactory<AparchOptions, Settings>({
   name: 'APARCH',
   description: 'GARCH in a fitted power delta of sigma, with asymmetry; delta fixed at 1 gives TARCH',
   options: { arch: recursionOptions.arch, garch: recursionOptions.garch, ...interceptOptions },
+  mover: aparchMover,
   equation(settings) {
     if (settings.arch === 0)
       throw invalidOption('arch', 'must be at least 1 in APARCH, or delta has no meaning.');

@@ -22,7 +22,7 @@ const fitChecks = {
 /** The model of a specification. Checking input, filtering, simulation, state and warnings come with it. */
 export function createModel<Options extends object>(
   specification: Specification<Options>,
-  kind: Required<Pick<Model, 'descriptor' | 'withOptions'>> & Pick<Model, 'members'>,
+  kind: Required<Pick<Model, 'descriptor' | 'withOptions'>> & Pick<Model, 'members' | 'movedBy'>,
 ): Model<Options> {
   const { id, version, name, observed, criterion, refitter, fallback } = specification;
 

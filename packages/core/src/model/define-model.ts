@@ -35,6 +35,8 @@ export interface Definition<
   /** The options of the mean, the density and the likelihood that it does not take. */
   readonly without?: readonly string[] | 'all';
   readonly example?: ModelDescriptor['example'];
+  /** The model's `movedBy` under these settings, where it has one. */
+  mover?(settings: Settings): Model['movedBy'];
   /** Defaults that depend on the options given. `undefined` takes one away. */
   defaults?(given: Partial<Settings>): Partial<Settings>;
 }
@@ -85,7 +87,12 @@ function factoryWith<Options extends object, Settings extends object, Equation>(
     const specification = hasTerm
       ? specifyInMean(settings as unknown as InMeanOptions, build, estimator)
       : build(settings);
-    return createModel(specification, { descriptor, withOptions: factory }) as Model<Options>;
+    const movedBy = definition.mover?.(settings as Settings);
+    return createModel(specification, {
+      descriptor,
+      withOptions: factory,
+      ...(movedBy && { movedBy }),
+    }) as Model<Options>;
   }
   return factory;
 }

@@ -6,6 +6,7 @@ export { FeatureRecursion, type Features, type FeatureTerm } from './features';
 export { historyOf, loadHistory, resumeHistory, saveHistory, type Remembered } from './history';
 export type { Lanes } from './lanes';
 export { firstFiveSigma, meanConstants, meanPath, rootMeanSquare, shocksOf, tapeOf } from './mean-pass';
+export { forMember } from './members';
 export { meanEquation, meanOptions, type MeanEquation } from './mean';
 export { bindObserved } from './observed';
 export { propertyChecks, propertyOptions, readPropertyOptions, unknownProperties } from './properties';

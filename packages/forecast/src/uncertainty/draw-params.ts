@@ -1,4 +1,5 @@
-import type { Covariance, Fit, Params } from '@logvol/core';
+import type { Covariance, Fit, Model, Params } from '@logvol/core';
+import { forMember } from '@logvol/core/internal/process';
 import { createRandom } from '@logvol/distributions';
 import { symmetricEigen } from '@logvol/linalg';
 import { refuse } from './refuse';
@@ -28,21 +29,32 @@ function rootOf({ matrix }: Covariance): number[][] {
   );
 }
 
-/** Draws from N(estimates, Σ) without end, in opposite pairs. A parameter without a standard error keeps its estimate. */
-export function* drawParams(
-  estimates: Params,
-  covariance: Covariance,
-  seed: number,
-): Generator<Params, never> {
+/** The parameters after a change, which the model or each of its members makes in its own way. */
+function moved(model: Model, params: Params, change: Params, scale: number): Params {
+  if (model.movedBy) return model.movedBy(params, change, scale);
+  const sum = { ...params };
+  for (const [name, step] of Object.entries(change)) sum[name] += step;
+  for (const [member, own] of Object.entries(model.members ?? {})) {
+    const found = moved(own, forMember(member, params), forMember(member, change), scale);
+    for (const [name, value] of Object.entries(found)) sum[`${member}.${name}`] = value;
+  }
+  return sum;
+}
+
+/**
+ * Draws from N(estimates, Σ) without end, in opposite pairs. A parameter without a standard error keeps its estimate.
+ * `scale` is the usual size of a return.
+ */
+export function* drawParams(fit: Fit, scale: number, seed: number): Generator<Params, never> {
+  const covariance = covarianceOf(fit);
   const random = createRandom(seed, STREAM);
   const root = rootOf(covariance);
   for (;;) {
     const normals = root.map(() => random.normal());
     const moves = root.map((row) => row.reduce((sum, entry, j) => sum + entry * normals[j], 0));
     for (const sign of [1, -1]) {
-      const drawn = { ...estimates };
-      covariance.names.forEach((name, i) => (drawn[name] += sign * moves[i]));
-      yield drawn;
+      const change = Object.fromEntries(covariance.names.map((name, i) => [name, sign * moves[i]]));
+      yield moved(fit.model, fit.params, change, scale);
     }
   }
 }

@@ -7,9 +7,9 @@ import type { ByProbability, Forecast, ForecastStep } from '../forecast/types';
 import type { Shocks } from '../shocks/law';
 import { rankOf, selectQuantile } from '../shocks/select';
 import { covarianceOf } from './draw-params';
-import { stretchOf } from './history';
+import { nextSigma, stretchOf } from './history';
 import { UncertainPaths } from './uncertain-paths';
-import { DRAWS, variantsOf } from './variants';
+import { DRAWS, variantsOf, type Variant } from './variants';
 
 /** What drawing the parameters brings to a forecast. */
 export interface Uncertainty {
@@ -23,9 +23,19 @@ export interface Uncertainty {
 }
 
 function roughWarning(rejected: number): Warning[] {
-  if (rejected <= DRAWS) return [];
   const share = Math.round((100 * rejected) / (rejected + DRAWS));
   const message = `${share}% of the draws of the parameters broke a bound or were not stationary, and were drawn again. A normal distribution describes these estimates poorly, so their uncertainty is rough. Try a smaller model or more data.`;
+  return [{ code: 'rough-uncertainty', message }];
+}
+
+/** The most by which the draws' mean σ² may stray from the estimates', as a ratio. Errors of both signs should offset each other. */
+const LOPSIDED = 1.25;
+
+function lopsidedWarning(fit: Fit, ahead: StepperOptions, variants: readonly Variant[]): Warning[] {
+  const squares = variants.map((own) => nextSigma(own.process, own.ahead) ** 2);
+  const ratio = total(Float64Array.from(squares)) / DRAWS / nextSigma(fit, ahead) ** 2;
+  if (ratio < LOPSIDED && ratio > 1 / LOPSIDED) return [];
+  const message = `Over the draws of the parameters, the next variance is on average ${ratio.toFixed(2)} times that of the estimates. A normal distribution describes these estimates poorly, so variances and ES are rough, however many paths there are. Fix the least certain parameter, or try a smaller model or more data.`;
   return [{ code: 'rough-uncertainty', message }];
 }
 
@@ -72,7 +82,7 @@ export function uncertaintyOf(
     },
     simulations,
     movesDensity: paths.movesDensity,
-    warnings: roughWarning(rejected),
+    warnings: rejected > DRAWS ? roughWarning(rejected) : lopsidedWarning(fit, ahead, variants),
     rows: () => paths.rows({ ...settings, simulations }),
     withIntervals(steps, exact) {
       const [estimates, ...drawn] =

@@ -1,7 +1,8 @@
 import { LogvolError, type Fit, type Params, type Process, type StepperOptions } from '@logvol/core';
 import type { RestrictionOptions } from '@logvol/core/internal/options';
+import { rootMeanSquare } from '@logvol/core/internal/process';
 import { GROUPS } from '../shocks/groups';
-import { covarianceOf, drawParams } from './draw-params';
+import { drawParams } from './draw-params';
 import { nextSigma, withParams, type Stretch } from './history';
 import { refuse } from './refuse';
 
@@ -52,7 +53,7 @@ export function variantsOf(
       : null;
   }
 
-  const draws = drawParams(fit.params, covarianceOf(fit), seed);
+  const draws = drawParams(fit, rootMeanSquare(stretch[0]), seed);
   const variants: Variant[] = [];
   let tries = 0;
   for (; variants.length < DRAWS && tries < MOST_TRIES; tries++) {
