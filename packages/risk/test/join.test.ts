@@ -105,6 +105,8 @@ describe('bad input', () => {
     [{}, [{ name: 'toString', value: 1 }], /^unknown-column: The position "toString"/],
     [{}, [{ name: 'A', value: 1, fx: '1/USD' }], /^unknown-column: The series "USD" of the position "A"/],
     [{}, [{ name: 'A' }], /^bad-value: The position "A" has neither/],
+    [{}, [{ name: 'A', value: 1, quantity: 1 }], /^bad-value: The position "A" has both/],
+    [{}, [{ name: 'A', quantity: 1, multiplier: 0 }], /^bad-value: The position "A" has the multiplier 0/],
     [{}, [{ name: 'A', value: NaN }], /^bad-value: The position "A"/],
     [{}, [{ name: 'A', value: 1, weight: 1 }], /^bad-value: The position "A".*weight/],
     [{}, [], /^bad-value: The book has no positions/],

@@ -255,3 +255,16 @@ describe('jobs', () => {
     expect(models.find(({ spec }) => spec === 'garch').outOfSample.levels).toEqual(levels);
   });
 });
+
+test('a book is refitted every 20 dates by default, unless its method fits nothing', async () => {
+  const refitOf = async (model, options) =>
+    (await backtestPortfolio(model, book, { window: 480, ...options })).refit;
+  expect(await refitOf(garch())).toBe(20);
+  expect(await refitOf(garch(), { refit: 7 })).toBe(7);
+  expect(await refitOf(ewma())).toBe(1);
+});
+
+test('the table of positions names its figures as the JSON does', async () => {
+  const { table, positions } = await runJob({ command: 'risk', book, model: 'ewma', table: true });
+  expect(table['standAlone.valueAtRisk[0.01]'][0]).toBe(positions.A.standAlone.valueAtRisk[0.01]);
+});

@@ -38,7 +38,7 @@ export const backtest: CommandSpec = {
     'logvol backtest prices.csv --load model.json --horizon 10',
     'logvol backtest prices.csv --window 500 --expanding --refit 20 --output forecasts.csv',
     'logvol backtest example:eu-stocks --weights DAX=0.6,FTSE=0.4 --model gjr --refit 100',
-    'logvol backtest prices/*.csv --positions book.csv --refit 20',
+    'logvol backtest prices/*.csv --positions book.csv',
     'logvol backtest example:dem-gbp --refit 20 --report backtest.html',
   ],
   run: async (flags, files) => (await import('../actions/backtest')).backtest(flags, files),

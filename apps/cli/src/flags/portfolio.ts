@@ -9,7 +9,7 @@ export const portfolioFlags = (): Option[] => [
   ...under('Several series', [
     flag(
       '--positions <FILE>',
-      'test the VaR in money of these positions, as "logvol risk" gives it; the default model is then auto',
+      'test the VaR in money of these positions, as "logvol risk" gives it; the defaults are then the model auto and, in a backtest, --refit 20',
     ),
   ]),
   ...severalFlags('forecast').filter((option) => option.attributeName() === 'weights'),

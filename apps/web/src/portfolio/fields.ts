@@ -17,7 +17,7 @@ const { window, refit, horizon, levels, expanding } = backtest.options;
 const rolling = { window, refit, horizon, levels, expanding };
 const IN_VIEW = ['horizons', 'horizon', 'levels', 'window', 'refit'];
 
-/** A refit fits every position, so the command's default of 1 would take minutes. */
+/** A refit fits every position, and the page has one thread for them. */
 const FIRST_REFIT = '100';
 
 const READING = 'from to column as returns time dateOrder decimal separator header sheet encoding'.split(' ');

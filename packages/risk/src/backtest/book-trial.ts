@@ -40,6 +40,9 @@ export function forBook<Checks extends object>(
 const correlationKind = (kind: unknown): ShocksOptions['correlation'] =>
   correlation({ kind: kind as ShocksOptions['correlation'] }).options.kind;
 
+/** A refit fits every position, and σ runs on between refits, so they are a month apart unless asked otherwise. */
+const USUAL_REFIT = 20;
+
 export function bookTrial(book: Book, owner: string): BookTrial {
   const joined = joinBook(book, owner);
   const { holdings, instruments, count, warnings } = joined;
@@ -66,7 +69,8 @@ export function bookTrial(book: Book, owner: string): BookTrial {
     task(model, options) {
       const method = methodOf(owner, model);
       const { correlation: kind, ...given } = readOptions(owner, options, forBook(backtestChecks));
-      const settings = backtestSettings({ name: 'portfolio', ...given });
+      const refit = given.refit ?? (method.kind === 'filtered' ? USUAL_REFIT : undefined);
+      const settings = backtestSettings({ name: 'portfolio', ...given, ...(refit && { refit }) });
       const subject =
         method.kind === 'filtered'
           ? filteredSubject(model, (exposures ??= exposuresOf()), sample, { ...settings, correlation: kind })

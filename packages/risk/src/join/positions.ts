@@ -47,6 +47,12 @@ function readPosition(given: Position, index: number): Position {
   }
   if ((position.value ?? position.quantity) === undefined)
     refuse(`${place} has neither a value nor a quantity. Give it one, or 0.`);
+  if (position.value !== undefined && position.quantity !== undefined)
+    refuse(`${place} has both a value and a quantity. Leave one of them out.`);
+  if (position.multiplier !== undefined && position.multiplier <= 0)
+    refuse(
+      `${place} has the multiplier ${position.multiplier}. Give one above 0; a short position has a negative quantity.`,
+    );
   return position;
 }
 
@@ -94,9 +100,7 @@ export function netPositions(owner: string, book: Book): NetPosition[] {
     let key = keyAmong(lines[0], namesakes.get(name) ?? []);
     while (taken.has(key)) key += '′';
     taken.add(key);
-    const units = lines.map(({ value, quantity = 0, multiplier = 1 }) =>
-      value === undefined ? quantity * multiplier : 0,
-    );
+    const units = lines.map(({ quantity = 0, multiplier = 1 }) => quantity * multiplier);
     return {
       key,
       name,

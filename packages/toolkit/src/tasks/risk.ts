@@ -59,12 +59,12 @@ function precomputedMargins(model: Model, { precomputedMargin }: RunJobOptions):
 function tableOf({ positions, asOf, state: { settings } }: PortfolioRisk): JobTable {
   const all = Object.values(positions);
   const figures = (
-    suffix: string,
+    prefix: string,
     of: (position: PositionRisk) => PositionRisk['standAlone'],
   ): [string, number[]][] =>
     settings.levels.flatMap((level) =>
       (['valueAtRisk', 'expectedShortfall'] as const).map((name): [string, number[]] => [
-        `${name}${suffix}[${level}]`,
+        `${prefix}${name}[${level}]`,
         all.map((position) => of(position)[name][level]),
       ]),
     );
@@ -76,7 +76,7 @@ function tableOf({ positions, asOf, state: { settings } }: PortfolioRisk): JobTa
     value: all.map(({ value }) => value),
     ...Object.fromEntries([
       ...figures('', (position) => position),
-      ...figures('Alone', ({ standAlone }) => standAlone),
+      ...figures('standAlone.', ({ standAlone }) => standAlone),
     ]),
     sigma: all.map(({ sigma }) => sigma),
     fallback: all.map(({ fallback }) => fallback?.model ?? ''),
