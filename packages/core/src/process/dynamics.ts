@@ -42,7 +42,9 @@ function readParams(specification: Specification, given: Params): Params {
     const hint =
       'nu' in given && !names.includes('nu')
         ? say` nu belongs to an innovation distribution such as ${named('dist', 't')}.`
-        : '';
+        : unknown === 'kappa'
+          ? say` kappa needs ${named('inMean')}.`
+          : '';
     throw invalidOption('params', say`${fault}. ${specification.name} has ${names.join(', ')}.${hint}`);
   }
   return Object.freeze(Object.fromEntries(names.map((name) => [name, given[name]])));

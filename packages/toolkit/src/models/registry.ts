@@ -45,11 +45,29 @@ export function byId(models: ModelRegistry = {}): ModelsById {
 
 export const defaultModel = 'log-garch';
 
+/** Names from the literature and from other packages, and the spec that gives each here. */
+const KNOWN_AS = new Map([
+  ['tarch', 'aparch:fix=delta=1'],
+  ['tgarch', 'aparch:fix=delta=1'],
+  ['avgarch', 'aparch:fix=delta=1+gamma1=0'],
+  ['igarch', 'garch:restrict=alpha1+beta1=1'],
+  ['garchm', 'garch:in-mean=sigma'],
+  ['arch', 'garch:garch=0'],
+  ['sgarch', 'garch'],
+  ['gjrgarch', 'gjr'],
+  ['cgarch', 'component-garch'],
+  ['csgarch', 'component-garch'],
+  ['realgarch', 'realized-garch'],
+  ['realisedgarch', 'realized-garch'],
+]);
+
 export function noSuchModel(id: string, ids: readonly string[]): LogvolError {
+  const spec = KNOWN_AS.get(String(id).toLowerCase().replace(/[-_ ]/g, ''));
+  const meant = spec && ids.includes(spec.split(':')[0]) ? ` Its spec here is ${spec}.` : '';
   const orPlugin = bySurface({
     command: say`, or load the plug-in that has it with ${named('plugin', 'MODULE')}`,
   });
-  const message = say`There is no model "${id}". Give ${named('model')} one of: ${ids.join(', ')}${orPlugin}.`;
+  const message = say`There is no model "${id}".${meant} Give ${named('model')} one of: ${ids.join(', ')}${orPlugin}.`;
   return new LogvolError('invalid-option', message, { option: 'model' });
 }
 

@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { garch, loadModel } from '../src';
+
+test.each([
+  ['TARCH', 'TARCH(1,1)'],
+  ['avgarch', 'AVGARCH(1,1)'],
+  ['garch-m', 'GARCH(1,1) in mean'],
+  ['arch', 'ARCH(1)'],
+  ['igarch', 'GARCH(1,1)'],
+  ['realised-garch', 'realised GARCH'],
+])('the error for the model %s gives a spec that makes it', async (id, name) => {
+  const { message } = await loadModel(id).catch((error) => error);
+  const [, spec] = /Its spec here is (\S+)\. /.exec(message);
+  expect((await loadModel(spec)).name).toBe(name);
+});
+
+test('kappa without its term names the option that adds it', () => {
+  const params = { omega: 0.05, alpha1: 0.1, beta1: 0.85, kappa: 0.1 };
+  expect(() => garch().withParams(params)).toThrow(/kappa needs .*inMean/);
+});
