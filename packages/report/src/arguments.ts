@@ -112,7 +112,14 @@ export function readSummaryOptions(owner: string, options: SummaryOptions = {}):
 export const viewChecks = {
   ...summaryChecks,
   points: check.positive,
-  pairs: (value: unknown) => value,
+  pairs: check.rule<ViewOptions['pairs']>(
+    'a list of pairs of names, such as [["DAX", "CAC"]]',
+    (pairs) =>
+      Array.isArray(pairs) &&
+      pairs.every(
+        (pair) => Array.isArray(pair) && pair.length === 2 && pair.every((name) => typeof name === 'string'),
+      ),
+  ),
 } satisfies ChecksOf<SummaryOptions & ViewOptions>;
 
 /** The options of a view, which may bring the summary that it shows. */

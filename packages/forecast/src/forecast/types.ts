@@ -6,8 +6,8 @@ export type RiskTail = 'lower' | 'upper';
 /** How prices became returns: 100 Δln P, 100 ΔP/P, ΔP or 100 Δasinh P. */
 export type PriceTransform = 'log' | 'simple' | 'diff' | 'asinh';
 
-/** `dates` and `x` describe the observations ahead. Dates that are not given follow from the latest ones. */
-export interface ForecastOptions extends RowData {
+/** `dates` and `x` describe the observations ahead. Dates that are not given follow from the latest ones, on the fit's calendar. */
+export interface ForecastOptions extends Pick<RowData, 'dates' | 'x'> {
   /** The number of steps ahead; 10 by default. */
   readonly horizon?: number;
   /** The tail probabilities of the risk figures; 0.01 and 0.05 by default. */

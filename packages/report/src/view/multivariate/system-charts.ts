@@ -69,12 +69,8 @@ export function volatilitiesChart(
 }
 
 function checkedPairs(pairs: NonNullable<ViewOptions['pairs']>, names: readonly string[]): typeof pairs {
-  const isPair = (pair: unknown): boolean =>
-    Array.isArray(pair) &&
-    pair.length === 2 &&
-    pair[0] !== pair[1] &&
-    pair.every((name) => names.includes(name));
-  if (Array.isArray(pairs) && pairs.length > 0 && pairs.every(isPair)) return pairs;
+  const isPair = ([a, b]: readonly string[]): boolean => a !== b && names.includes(a) && names.includes(b);
+  if (pairs.length > 0 && pairs.every(isPair)) return pairs;
   throw invalidOption(
     'pairs',
     `must list pairs of two different series of the fit, such as ${names[0]} and ${names[1]}.`,
