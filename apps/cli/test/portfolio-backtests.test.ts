@@ -34,3 +34,8 @@ test('a comparison by weights ends with the forecast of the same files and weigh
   });
   expect(stdout).toMatch(/logvol forecast a\.csv b\.csv --weights a=2,b=-1 .*--model/);
 });
+
+test('a flag of one series is refused for positions, in the words of the command', () => {
+  const { stderr } = logvol('backtest a.csv --positions book.csv --holidays US');
+  expect(stderr).toContain('--holidays does not apply to --positions');
+});

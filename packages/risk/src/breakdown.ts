@@ -31,11 +31,11 @@ export function breakdownOf(
   const positions = holdings.map(({ group = null, instrument }, i): PositionRisk => {
     const margin = margins?.[instrument];
     const fallback = margin?.fallback ?? null;
-    const sigma = margin && fallback?.model !== 'historical' ? margin.sigma : null;
+    const volatility = margin && fallback?.model !== 'historical' ? margin.sigma : null;
     return {
       ...partOf([i]),
       group,
-      sigma,
+      volatility,
       proxied: instruments[instrument].proxied,
       fallback,
       warnings: warnings[instrument],

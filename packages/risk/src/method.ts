@@ -8,6 +8,11 @@ export type Method =
   | { readonly kind: 'ewma'; readonly decay: number }
   | { readonly kind: 'filtered' };
 
+function hasHolidayDummy({ options, members = {} }: Model): boolean {
+  const { calendar, meanCalendar } = options as { calendar?: unknown; meanCalendar?: unknown };
+  return [calendar, meanCalendar].flat().includes('holiday') || Object.values(members).some(hasHolidayDummy);
+}
+
 /** What a model stands for in a portfolio. It refuses one that prices alone cannot serve. */
 export function methodOf(owner: string, model: Model): Method {
   requireShape(owner, model, modelShapes.model[0]);
@@ -17,6 +22,11 @@ export function methodOf(owner: string, model: Model): Method {
     throw invalidOption(
       'model',
       `reads "${model.columns[0]}", and a portfolio has prices alone. Choose a model without exogenous regressors or a realised measure.`,
+    );
+  if (hasHolidayDummy(model))
+    throw invalidOption(
+      'model',
+      'has the dummy holiday, and the markets of a portfolio share no holidays. Leave that dummy out.',
     );
   const { lookback, decay } = model.options as { lookback?: number; decay?: number };
   if (model.id === 'historical' && lookback !== undefined) return { kind: 'historical', lookback };

@@ -94,7 +94,8 @@ function* analysed(
     value: holdings.reduce((sum, { worth }) => sum + worth, 0),
     grossValue: holdings.reduce((sum, { worth }) => sum + Math.abs(worth), 0),
     sample: { from: history.dates[joined.count - count], to: asOf, dates: count },
-    simulation: isSimulated ? { paths: settings.simulations, seed: settings.seed } : null,
+    simulations: isSimulated ? settings.simulations : 0,
+    seed: settings.seed,
     correlation:
       settings.correlation && outlook.correlation
         ? { kind: settings.correlation, params: outlook.correlation.params }

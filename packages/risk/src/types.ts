@@ -19,7 +19,7 @@ export interface RiskPart extends RiskFigures {
 export interface PositionRisk extends RiskPart {
   readonly group: string | null;
   /** Tomorrow's standard deviation of its percent log return; `null` unless a model filters it. */
-  readonly sigma: number | null;
+  readonly volatility: number | null;
   /** How many of its returns are its proxy's. */
   readonly proxied: number;
   readonly fallback: Fallback | null;
@@ -110,8 +110,9 @@ export interface PortfolioRisk {
   readonly grossValue: number;
   /** The dates that give the scenarios. */
   readonly sample: { readonly from: string; readonly to: string; readonly dates: number };
-  /** `null` if no figure is simulated. */
-  readonly simulation: { readonly paths: number; readonly seed: number } | null;
+  /** The number of paths; 0 if no figure is simulated. */
+  readonly simulations: number;
+  readonly seed: number;
   readonly correlation: { readonly kind: RiskCorrelation; readonly params: Params } | null;
   readonly horizons: Readonly<Record<string, RiskFigures>>;
   /** By horizon, the figures of `historical` and `ewma` with their usual settings. */

@@ -69,7 +69,7 @@ describe('the join', () => {
     ];
     expect([late.sample.dates, late.series.A.beforeSample]).toEqual([279, 120]);
     expect(told(late)).toContain(`lost-rows: The position "C" has no return before ${dates[121]}`);
-    expect(late.positions.A.sigma).toBe(whole.positions.A.sigma);
+    expect(late.positions.A.volatility).toBe(whole.positions.A.volatility);
   });
 
   it("takes a proxy's returns before the first price, and needs none of its later ones", async () => {

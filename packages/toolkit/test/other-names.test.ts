@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { garch, loadModel } from '../src';
+import { garch, loadModel, runJob } from '../src';
 
 test.each([
   ['TARCH', 'TARCH(1,1)'],
@@ -17,4 +17,10 @@ test.each([
 test('kappa without its term names the option that adds it', () => {
   const params = { omega: 0.05, alpha1: 0.1, beta1: 0.85, kappa: 0.1 };
   expect(() => garch().withParams(params)).toThrow(/kappa needs .*inMean/);
+});
+
+test("another model's parameter names that model", async () => {
+  const job = { command: 'theory', params: { omega: 0.05, phi1: 0.2, d: 0.4, beta1: 0.5 } };
+  await expect(runJob(job)).rejects.toThrow(/has d, which log-garch lacks.*figarch/);
+  await expect(runJob({ ...job, model: 'figarch' })).resolves.toMatchObject({ persistence: null });
 });

@@ -8,6 +8,7 @@ import {
   ewma,
   formatBacktest,
   formatComparison,
+  formatTable,
   garch,
   historical,
   LogvolError,
@@ -242,9 +243,10 @@ describe('jobs', () => {
     });
   });
 
-  test('a comparison has every option of a backtest, and hands each on', async () => {
+  test('a comparison has every option of a backtest but those of selection, and hands each on', async () => {
     const { backtest: own, compare } = catalogue.tasks;
-    expect(Object.keys(compare.options)).toEqual(Object.keys(own.options));
+    const ofSelection = ['select', 'keep', 'level', 'diagnostics'];
+    expect([...Object.keys(compare.options), ...ofSelection]).toEqual(Object.keys(own.options));
     const common = { data: { returns: a }, ...options, expanding: true, shocks: 'empirical' };
     const { models } = await runJob({
       command: 'compare',
@@ -267,4 +269,14 @@ test('a book is refitted every 20 dates by default, unless its method fits nothi
 test('the table of positions names its figures as the JSON does', async () => {
   const { table, positions } = await runJob({ command: 'risk', book, model: 'ewma', table: true });
   expect(table['standAlone.valueAtRisk[0.01]'][0]).toBe(positions.A.standAlone.valueAtRisk[0.01]);
+});
+
+test('a table says that its VaR is of a rise', async () => {
+  const result = await comparePortfolio([ewma(), historical()], book, { window: 400, tail: 'upper' });
+  expect(formatTable(result)).toContain('VaR of a rise 0.01: violations');
+});
+
+test('a book refuses the holiday dummy without asking for holidays', async () => {
+  const running = portfolioRisk(garch({ meanCalendar: ['holiday'] }), book);
+  await expect(running).rejects.toThrow(/share no holidays/);
 });

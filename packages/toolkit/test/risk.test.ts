@@ -17,7 +17,7 @@ describe('the job risk', () => {
     expect(throughJson(first)).toEqual(first);
     const job = { command: 'risk', book: { positions, prices }, saved: JSON.stringify(first.saved) };
     const next = await runJob(job);
-    expect([next.change.before, next.simulation.paths]).toEqual([first.horizons[1], 2000]);
+    expect([next.change.before, next.simulations]).toEqual([first.horizons[1], 2000]);
     expect(formatRisk(next).replaceAll('\n', ' ')).toMatch(/has changed by [-+][\d,]+: 0 from positions/);
     await expect(runJob({ ...job, model: 'gjr' })).rejects.toMatchObject({ option: 'model' });
   });

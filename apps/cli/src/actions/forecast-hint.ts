@@ -26,7 +26,10 @@ function flagWords(name: string, value: unknown): string {
 function forecastCommand(flags: Flags, files: readonly string[], spec: string): string {
   const isBook = flags.positions !== undefined;
   const own = isBook ? pick(flags, catalogue.reading, ofBook) : pick(flags, carried, ofWeights);
-  const words = Object.entries({ ...own, model: spec }).map(([name, value]) => flagWords(name, value));
+  const horizons = isBook && flags.horizon !== undefined ? { horizons: flags.horizon } : {};
+  const words = Object.entries({ ...own, ...horizons, model: spec }).map(([name, value]) =>
+    flagWords(name, value),
+  );
   const plugins = offer.plugins.map((module) => flagWords('plugin', module));
   const paths =
     files.length > MOST_FILES
@@ -50,6 +53,9 @@ export function forecastHint(
     `To forecast with ${winner.label}, ${reason}:`,
     ...(/:(mean-)?x=/.test(winner.spec)
       ? ['(add --future FILE, with the values of the exogenous regressors ahead)']
+      : []),
+    ...(flags.positions !== undefined && flags.tail === 'upper'
+      ? ['(risk has no --tail: for the VaR of a rise, turn the sign of every position)']
       : []),
     `  ${forecastCommand(flags, files, winner.spec)}`,
   ];

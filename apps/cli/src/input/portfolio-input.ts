@@ -7,11 +7,20 @@ import { chosenSystem, chosenWeights, refuseMultivariateFlags } from '../flags/m
 
 type Command = 'backtest' | 'compare';
 
+/** Flags that only one series takes, each with the end of its refusal. */
+const NOT_FOR_BOOKS = {
+  load: 'whose models are fitted anew. Give --model.',
+  select: 'which share one model. Leave it out, and give --model.',
+  holidays: 'whose dates are those of their prices. Leave it out.',
+  zone: 'whose prices are joined by day, as written. Leave it out.',
+};
+
 /** The job of a backtest or comparison of --positions, but for its models. The job refuses the flags that a book lacks. */
 export async function bookInput(command: Command, flags: Flags, files: readonly string[]): Promise<Input> {
-  if (flags.load !== undefined) {
-    const message = `${optionFlag('load')} does not apply to --positions, whose models are fitted anew. Give --model.`;
-    throw new LogvolError('invalid-option', message, { option: 'load' });
+  for (const [option, reason] of Object.entries(NOT_FOR_BOOKS)) {
+    if (flags[option] === undefined) continue;
+    const message = `${optionFlag(option)} does not apply to --positions, ${reason}`;
+    throw new LogvolError('invalid-option', message, { option });
   }
   const { book, warnings } = await (await import('./read-book')).readBook(flags, files);
   const job = { command: `${command}-portfolio`, book, ...chosenSystem(flags, []), weights: flags.weights };

@@ -50,7 +50,7 @@ export const scoreOptions = {
   losses: option.flag({
     group,
     label: 'Losses',
-    help: 'the outcomes are losses: a positive number is money lost',
+    help: 'the outcomes are losses: a positive number is money lost, as in a backtest of the upper tail',
     default: false,
   }),
 };

@@ -7,7 +7,8 @@ import { TEST_TITLES, testsTitle, titled, type DescribedTests, type TestName } f
 import { estimateNotes, estimatePanel, figureRow, STARS_NOTE, starsOf, type Column } from './estimates';
 import type { Entry, Row, Sheet } from './typeset';
 
-function forecastPanel(models: readonly ComparedModel[]): Row[] {
+function forecastPanel(models: readonly ComparedModel[], isUpper: boolean): Row[] {
+  const risk = isUpper ? 'VaR of a rise' : 'VaR';
   const scores = models.map(({ outOfSample }) => outOfSample);
   return [
     figureRow('QLIKE', scores, (score) => score?.qlike, 4),
@@ -15,8 +16,8 @@ function forecastPanel(models: readonly ComparedModel[]): Row[] {
     figureRow('DM p-value, adjusted', scores, (score) => score?.dieboldMariano?.adjustedPValue, 3),
     figureRow('MCS p-value', scores, (score) => score?.confidenceSetPValue, 3),
     ...Object.keys(scores[0]?.levels ?? {}).flatMap((key) => [
-      figureRow(`VaR ${key}: violations`, scores, (score) => score?.levels?.[key]?.violations, 0),
-      figureRow(`VaR ${key}: Kupiec p-value`, scores, (score) => score?.levels?.[key]?.kupiec.pValue, 3),
+      figureRow(`${risk} ${key}: violations`, scores, (score) => score?.levels?.[key]?.violations, 0),
+      figureRow(`${risk} ${key}: Kupiec p-value`, scores, (score) => score?.levels?.[key]?.kupiec.pValue, 3),
     ]),
   ];
 }
@@ -40,7 +41,7 @@ export function sheetOfComparison(comparison: Comparison, fits: readonly (Column
   return {
     caption: comparisonTitle(comparison),
     headings: ['', ...headings],
-    panels: [estimatePanel(columns), criteria, forecastPanel(models)],
+    panels: [estimatePanel(columns), criteria, forecastPanel(models, outOfSample?.tail === 'upper')],
     notes: [
       ...estimateNotes(columns, headings),
       ...(inSample.rows > 0 ? [`The likelihoods are over the ${inSampleText(inSample)}.`] : []),

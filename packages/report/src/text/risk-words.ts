@@ -94,17 +94,19 @@ export function riskFacts(
     method,
     model,
     sample,
-    simulation,
+    simulations,
+    seed,
     correlation,
     diversification,
   } = summary;
   const all = Object.values(positions);
   const fallen = all.filter(({ fallback }) => fallback).length;
   const gain = of(diversification);
-  const longer = simulation
-    ? `${count(simulation.paths, 'path')} that resample whole dates, seed ${simulation.seed}`
-    : Object.keys(summary.horizons).some((horizon) => horizon !== '1') &&
-      'the one-day figure times the root of the horizon';
+  const longer =
+    simulations > 0
+      ? `${count(simulations, 'path')} that resample whole dates, seed ${seed}`
+      : Object.keys(summary.horizons).some((horizon) => horizon !== '1') &&
+        'the one-day figure times the root of the horizon';
   const facts: (Fact | false | null)[] = [
     ['As of', asOf],
     ['Value', `${money(value)} net and ${money(grossValue)} gross, in ${count(all.length, 'position')}`],

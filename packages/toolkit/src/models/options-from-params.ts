@@ -1,5 +1,5 @@
 import type { Params } from '@logvol/core';
-import { COMBINATION } from '@logvol/core/internal/options';
+import { COMBINATION, invalidOption, named, say } from '@logvol/core/internal/options';
 import type { ChosenModel } from './load-model';
 import type { ModelOptions } from './registry';
 
@@ -7,6 +7,9 @@ const thresholdNames = {
   threshold: /^(below|above)(?<lag>\d+)\[(?<level>.+)\]$/,
   meanThreshold: /^mean(Below|Above)(?<lag>\d+)\[(?<level>.+)\]$/,
 };
+
+/** Parameters that only one built-in model has. */
+const OWNERS = { delta: 'aparch', d: 'figarch', rho: 'component-garch', xi: 'realized-garch' };
 
 /**
  * The options of the smallest built-in model that has these parameters: `alpha2` asks for a second ARCH lag,
@@ -19,6 +22,12 @@ export function optionsFromParams(
 ): ModelOptions {
   // What the parameter names of a user's model mean is not ours to guess, and members are named by their specs.
   if (isOwn || model === COMBINATION) return given;
+  for (const [name, owner] of Object.entries(OWNERS))
+    if (Object.hasOwn(params, name) && model !== owner)
+      throw invalidOption(
+        'params',
+        say`has ${name}, which ${model} lacks. Give ${named('model', owner)}, or leave it out.`,
+      );
   const known = make({}).descriptor?.options ?? {};
   const names = Object.keys(params);
   const options: Record<string, unknown> = { ...given };

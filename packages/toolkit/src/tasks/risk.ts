@@ -78,7 +78,7 @@ function tableOf({ positions, asOf, state: { settings } }: PortfolioRisk): JobTa
       ...figures('', (position) => position),
       ...figures('standAlone.', ({ standAlone }) => standAlone),
     ]),
-    sigma: all.map(({ sigma }) => sigma),
+    volatility: all.map(({ volatility }) => volatility),
     fallback: all.map(({ fallback }) => fallback?.model ?? ''),
   };
 }
