@@ -25,7 +25,11 @@ export type DirectEquation = Partial<Omit<Specification, 'id' | 'version' | 'opt
 
 export type OwnEquation = DirectEquation & Pick<Specification, 'estimate' | 'criterion'>;
 
-const BY_LIKELIHOOD: Criterion = /* @__PURE__ */ Object.freeze({ kind: 'likelihood', maximized: true, meanFirst: false });
+const BY_LIKELIHOOD: Criterion = /* @__PURE__ */ Object.freeze({
+  kind: 'likelihood',
+  maximized: true,
+  meanFirst: false,
+});
 
 export function checkStep(
   id: string,
