@@ -3,7 +3,7 @@ import { named, option, say, withDefaults, type Checked } from '@logvol/core/int
 import { zeroSharesCheck } from '@logvol/core/internal/process';
 import { summarizeModel } from '@logvol/report/internal';
 import { rowFields, toColumns } from '../jobs/fields/fields';
-import { datesToDraw, persistenceWarnings, rowsToDraw } from '../jobs/fields/simulation';
+import { datesToDraw, persistenceWarnings, rowsToDraw, unconvergedWarnings } from '../jobs/fields/simulation';
 import { oneSeries } from '../jobs/one-series';
 import { toTable } from '../jobs/results/to-table';
 import { obtainProcess, savedField, type AnyFit, type AnyProcess, type Subject } from '../jobs/subject';
@@ -92,7 +92,7 @@ export function simulateRunner(subject: Subject, drawing: Drawing): Runner {
     return {
       ...drawing.describe(process),
       ...{ length, seed: settings.seed, zeroShare: meanZeroShare(settings, length) },
-      warnings: persistenceWarnings(process),
+      warnings: [...unconvergedWarnings(process), ...persistenceWarnings(process)],
       table: toTable(path.dates, drawing.columns(process, path, job)),
     };
   };

@@ -1,6 +1,7 @@
 import type { Process } from '@logvol/core';
 import { propertyOptions } from '@logvol/core/internal/process';
 import { summarizeTheory } from '@logvol/report';
+import { unconvergedWarnings } from '../jobs/fields/simulation';
 import { oneSeries } from '../jobs/one-series';
 import { obtainProcess, savedField, type Subject } from '../jobs/subject';
 import { readJob, viewField, viewIfAsked, type Runner, type TaskDescriptor } from '../jobs/task';
@@ -18,7 +19,8 @@ export function theoryRunner(subject: Subject): Runner {
     const job = input as TheoryJob;
     const process = (await obtainProcess(subject, job, models)) as Process;
     onProgress?.({ done: 0, total: 1 });
-    const summary = summarizeTheory(process, settings);
+    const found = summarizeTheory(process, settings);
+    const summary = { ...found, warnings: [...unconvergedWarnings(process), ...found.warnings] };
     onProgress?.({ done: 1, total: 1 });
     return { ...summary, ...(await viewIfAsked(job, (views) => views.viewOfTheory(process, { summary }))) };
   };

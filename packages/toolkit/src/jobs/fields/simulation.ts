@@ -1,4 +1,4 @@
-import { LogvolError, nextDates, type Process, type State, type Warning } from '@logvol/core';
+import { LogvolError, nextDates, type Fit, type Process, type State, type Warning } from '@logvol/core';
 import { named, say } from '@logvol/core/internal/options';
 import type { SimulateJob } from '../types/jobs';
 
@@ -30,4 +30,9 @@ export function persistenceWarnings({ persistence }: Pick<Process, 'persistence'
   if (persistence === null || Math.abs(persistence) < 1) return [];
   const message = `The persistence is ${persistence.toFixed(4)}, so shocks never fade and the volatility has no long-run level.`;
   return [{ code: 'nonstationary', message }];
+}
+
+/** The parameters of a saved fit are estimates, so whatever rests on them says if their search failed. */
+export function unconvergedWarnings(process: object): Warning[] {
+  return ((process as Partial<Fit>).warnings ?? []).filter(({ code }) => code === 'not-converged');
 }
