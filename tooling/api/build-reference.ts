@@ -12,6 +12,7 @@ const app = await Application.bootstrap({
   readme: join(root, 'tooling/api/reference-home.md'),
   disableSources: true,
   excludeExternals: true,
+  skipErrorChecking: true,
   validation: { notExported: false },
   logLevel: 'Warn',
 });

@@ -97,7 +97,7 @@ describe("a plug-in's model with a built-in id", () => {
 
   it('is shared out in a backtest', async () => {
     const { models } = await own();
-    const backtest = { ...job, command: 'backtest', window: 300, refit: 10 };
+    const backtest = { ...job, command: 'backtest', window: 300, refit: 1 };
     const outcomes = [];
     const run = async (piece) => (outcomes.push(await outcomeOf(piece, models)), outcomes.at(-1));
     const open = () => ({ width: 1, run, close: async () => undefined });

@@ -57,7 +57,7 @@ describe('the record of the command', () => {
   it("has the parser's arguments, switches, values and choices", () => {
     const usage = usageOf(fit());
     expect(usage).toEqual(
-      expect.arrayContaining(['fit <FILE>', '--json', '--arch <value>', '--every <day|month|week>']),
+      expect.arrayContaining(['fit <FILE...>', '--json', '--arch <value>', '--every <day|month|week>']),
     );
     expect(readFileSync(new URL('../record/logvol-fit.txt', import.meta.url), 'utf8')).toContain(
       usage.join('\n'),
