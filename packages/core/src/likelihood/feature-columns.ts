@@ -22,6 +22,19 @@ function writeSquares(
   }
 }
 
+function writeLinear(
+  out: Float64Array,
+  slope: Float64Array,
+  shock: Float64Array,
+  rise: number,
+  fall: number,
+): void {
+  for (let t = 0; t < out.length; t++) {
+    const value = shock[t];
+    out[t] = value * (slope[t] = rise * +(value > 0) - fall * +(value < 0));
+  }
+}
+
 function writeSlopes(out: Float64Array, sizes: Float64Array, shock: Float64Array, power: number): void {
   for (let t = 0; t < out.length; t++) out[t] = shock[t] === 0 ? 0 : (power * sizes[t]) / shock[t];
 }
@@ -53,6 +66,7 @@ export class FeatureColumn {
     const sizes = this.sizes.subarray(lead);
     const slopes = withSlopes ? (this.sizeSlopes ??= zeros(this.sizes.length)) : undefined;
     if (slopes && size === 'square') writeSquares(sizes, slopes.subarray(lead), shocks, rise, fall);
+    else if (slopes && POWERS[size] === 1) writeLinear(sizes, slopes.subarray(lead), shocks, rise, fall);
     else {
       writeSizes(sizes, shocks, POWERS[size], rise, fall);
       if (slopes) writeSlopes(slopes.subarray(lead), sizes, shocks, POWERS[size]);

@@ -40,6 +40,8 @@ export class FeatureKernel extends FeatureStates implements Kernel {
   private readonly ones: Float64Array;
   private readonly d: ColumnPool;
   private readonly work: ColumnPool;
+  /** λ_{t+lag} / σ_t, by lag. */
+  private readonly scaledAdjoints: ColumnPool;
   /** This is indexed by row, and runs on past the last. */
   private readonly adjoint: Float64Array;
   private hasCarries = false;
@@ -55,6 +57,7 @@ export class FeatureKernel extends FeatureStates implements Kernel {
     this.ones = zeros(this.rows).fill(intercept);
     this.d = new ColumnPool(this.lead + this.rows);
     this.work = new ColumnPool(this.lead + this.rows);
+    this.scaledAdjoints = new ColumnPool(this.rows);
     this.adjoint = zeros(this.lead + this.rows);
   }
 
@@ -102,20 +105,16 @@ export class FeatureKernel extends FeatureStates implements Kernel {
     carryBackward(adjoint, pull, lead, lags, this.none);
     const scale = this.scale.subarray(lead);
     const later = (lag: number): Float64Array => adjoint.subarray(lag, lag + rows);
+    const scaledLater = (lag: number): Float64Array => this.scaledAdjoints.at(lag);
     for (const { lag, push } of lags) {
       if (push !== this.none)
-        addProduct(weights, 0.25, setProduct(this.byRow(0), push.subarray(lead), scale), later(lag));
+        addProduct(weights, 0.25, push.subarray(lead), setProduct(scaledLater(lag), scale, later(lag)));
     }
     const carrying = this.terms.filter((term) => this.carries(term) && isFree(term.place));
     return carrying.map(({ place, column, feature, lag }, i) => {
       if (column === null) return { place, values: later(lag) };
       const values = column.isStandardized
-        ? setProduct(
-            this.byRow(i),
-            setProduct(this.byRow(i), column.sizes.subarray(lead), scale),
-            later(lag),
-            -0.5,
-          )
+        ? setProduct(this.byRow(i), column.sizes.subarray(lead), scaledLater(lag), -0.5)
         : this.byRow(i).fill(0);
       const { share = 0 } = this.features[feature];
       for (const t of this.missing) values[t - lead] = share * adjoint[t - lead + lag];
