@@ -19,7 +19,7 @@ export default defineConfig({
   },
   test: {
     include: ['**/test/**/*.test.ts'],
-    setupFiles: [fromRoot('tooling/config/seed.ts')],
+    setupFiles: [fromRoot('tooling/config/seed.ts'), fromRoot('tooling/config/quick-starts.ts')],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     tags: [{ name: 'slow', description: 'Long Monte Carlo studies and sweeps, for `npm run test:slow`.' }],
