@@ -1,10 +1,10 @@
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import ts from 'typescript';
-import { root } from './manifest.ts';
+import { onStandardError, runTool } from '../bootstrap/run.js';
+import { root, withNeeds } from './manifest.ts';
 
 /** The types of one published package. */
 export interface Bundle {
@@ -17,45 +17,41 @@ export interface Bundle {
 
 const packages = join(root, 'packages');
 export const packageNames: string[] = readdirSync(packages).filter((name) =>
-  ts.sys.fileExists(join(packages, name, 'package.json')),
+  existsSync(join(packages, name, 'package.json')),
 );
-
-function configOf(folder: string): ts.ParsedCommandLine {
-  const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile);
-  return ts.parseJsonConfigFileContent(config, ts.sys, folder);
-}
 
 /**
  * Writes a declaration file for each source file of the packages, and leaves the checking to `npm run typecheck`. Each
- * file is parsed once, but each package has a program of its own, since in a shared one the compiler would name an
- * inferred type by a higher package that re-exports it.
+ * package is a project of its own, since in a shared one the compiler would name an inferred type by a higher package
+ * that re-exports it.
  */
 function emit(outDir: string): void {
-  const { paths } = configOf(root).options;
-  const output = { declaration: true, emitDeclarationOnly: true, noCheck: true, rootDir: packages, outDir };
-  const host = ts.createCompilerHost({});
-  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
-  const parse = host.getSourceFile;
-  const parsed = new Map<string, ts.SourceFile | undefined>();
-  host.getCurrentDirectory = () => root;
-  host.getSourceFile = (file, ...rest) => {
-    if (!parsed.has(file)) parsed.set(file, parse(file, ...rest));
-    return parsed.get(file);
-  };
-  const resolved = ts.createModuleResolutionCache(root, host.getCanonicalFileName);
-  host.resolveModuleNameLiterals = (literals, file, _, options) =>
-    literals.map(({ text }) => ts.resolveModuleName(text, file, options, host, resolved));
-  const faults = packageNames.flatMap((name) => {
-    const { fileNames, options } = configOf(join(packages, name));
-    const program = ts.createProgram(fileNames, { ...options, ...output, paths }, host);
-    const files = fileNames.map((file) => program.getSourceFile(file));
-    return [
-      ...program.getOptionsDiagnostics(),
-      ...files.flatMap((file) => program.getSyntacticDiagnostics(file)),
-      ...files.flatMap((file) => program.emit(file).diagnostics),
-    ];
-  });
-  if (faults.length > 0) throw new Error(`The types have faults.\n${ts.formatDiagnostics(faults, host)}`);
+  const projectOf = (name: string): string => join(outDir, `${name.replace('@logvol/', '')}.json`);
+  for (const name of packageNames) {
+    const src = join(packages, name, 'src');
+    const project = {
+      extends: join(packages, name, 'tsconfig.json'),
+      compilerOptions: {
+        composite: true,
+        emitDeclarationOnly: true,
+        noCheck: true,
+        rootDir: src,
+        outDir: join(outDir, name, 'src'),
+        typeRoots: [join(root, 'node_modules/@types')],
+        paths: {
+          '@logvol/core/internal/*': [join(packages, 'core/src/*/index.ts')],
+          '@logvol/*/internal': [join(packages, '*/src/internal.ts')],
+          '@logvol/*': [join(packages, '*/src/index.ts')],
+        },
+      },
+      references: withNeeds([`@logvol/${name}`])
+        .slice(0, -1)
+        .map((need) => ({ path: projectOf(need) })),
+    };
+    writeFileSync(projectOf(name), JSON.stringify(project));
+  }
+  if (runTool('typescript-native', ['--build', ...packageNames.map(projectOf)], onStandardError) !== 0)
+    throw new Error('The types have faults, which are shown above.');
 }
 
 async function write({ dist, entries, whole }: Bundle, emitted: string): Promise<void> {

@@ -12,6 +12,7 @@ export {
   type Check,
   type Checked,
   type ChecksOf,
+  type Described,
   type OptionTable,
   type Shape,
 } from './check';

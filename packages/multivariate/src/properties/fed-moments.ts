@@ -1,11 +1,16 @@
 import type { PropertyOptions } from '@logvol/core';
 import type { CorrelationProcess } from '@logvol/dcc';
-import { momentTools } from '@logvol/loggarch/internal';
+import {
+  fadedWeights,
+  finitePowers,
+  isBuiltIn,
+  momentsOf,
+  noMoments,
+  orderOfWeights,
+  productFigures,
+} from '@logvol/loggarch/internal';
 import { jointCumulant } from './joint-law';
 import { meanLogVariances, weightsIn, type LinearSystem } from './linear-system';
-
-const { fadedWeights, finitePowers, isBuiltIn, momentsOf, noMoments, orderOfWeights, productFigures } =
-  momentTools;
 
 type Moments = ReturnType<typeof noMoments>;
 type Powers = ReturnType<typeof finitePowers>;

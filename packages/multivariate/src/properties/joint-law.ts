@@ -1,5 +1,5 @@
 import type { CorrelationProcess } from '@logvol/dcc';
-import { momentTools } from '@logvol/loggarch/internal';
+import { cumulantFunction } from '@logvol/loggarch/internal';
 import type { LinearSystem } from './linear-system';
 
 /** The series below needs some 30 / (1 − ρ²) terms. */
@@ -35,7 +35,7 @@ export function jointCumulant(
   // Uncorrelated t innovations still share their scale.
   if (!isConstant(correlation) || correlation.params.nu !== undefined || !(isIndependent || isNormalPair))
     return null;
-  const each = equations.map(({ density }) => momentTools.cumulantFunction(density));
+  const each = equations.map(({ density }) => cumulantFunction(density));
   return (w) => {
     let sum = isIndependent ? 0 : logDependence(w[0], w[1], target[0][1]);
     for (let k = 0; k < size; k++) sum += each[k](w[k], w.length > size ? w[size + k] : 0);
