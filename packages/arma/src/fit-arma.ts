@@ -10,8 +10,8 @@ import {
   settled,
   type RestrictionOptions,
 } from '@logvol/core/internal/options';
-import { joinCovariance, standardErrorsOf, withScratch } from '@logvol/core/internal/statistics';
-import { dot, meanPresent, present } from '@logvol/linalg/internal';
+import { joinCovariance, standardErrorsOf } from '@logvol/core/internal/statistics';
+import { dot, meanPresent, present, withScratch } from '@logvol/linalg/internal';
 import type { Optimizer } from '@logvol/optim';
 import { regress } from './regression';
 import { residualsOf } from './rows';

@@ -1,6 +1,6 @@
-import type { Mean, Params } from '@logvol/core';
+import type { CovarianceKind, Mean, Params } from '@logvol/core';
 import { requireRows, type Sample } from '@logvol/core/internal/data';
-import { tiedOptimizer } from '@logvol/core/internal/likelihood';
+import { tiedOptimizer, type Maximum } from '@logvol/core/internal/likelihood';
 import { rangeOf, tiesAmong, type RestrictionOptions } from '@logvol/core/internal/options';
 import {
   meanConstants,
@@ -8,8 +8,10 @@ import {
   rootMeanSquare,
   tapeOf,
   termColumns,
+  type Estimate,
   type MeanEquation,
 } from '@logvol/core/internal/process';
+import { joinCovariance } from '@logvol/core/internal/statistics';
 import { newton, type Optimizer } from '@logvol/optim';
 import { boundaryWarning } from './search/limits';
 import { regress, regressionCovariance, type RegressionResult } from './regression';
@@ -132,5 +134,22 @@ export function fitMean(mean: MeanEquation, sample: Sample, settings: MeanSettin
     warnings,
     constants,
     means: meanPath(mean, params, sample, constants),
+  };
+}
+
+/** The estimates of a mean, with those of a variance equation that was fitted to its residuals. The two are taken as uncorrelated. */
+export function afterMean(
+  mean: MeanFit,
+  own: Omit<Maximum, 'theta' | 'logLikelihood'>,
+  { fix, covariance }: { readonly fix?: Params; readonly covariance: CovarianceKind },
+): Pick<Estimate, keyof typeof own> {
+  return {
+    params: { ...mean.params, ...own.params },
+    covariance:
+      own.covariance && mean.covariance && joinCovariance(covariance, [mean.covariance, own.covariance]),
+    freeParameters:
+      own.freeParameters + Object.keys(mean.params).filter((name) => fix?.[name] === undefined).length,
+    converged: own.converged && mean.converged,
+    warnings: [...mean.warnings, ...own.warnings],
   };
 }

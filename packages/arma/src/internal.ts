@@ -3,7 +3,7 @@
 // For estimators that rest on conditional least squares.
 export { createCriterion } from './criterion/criterion';
 export type { Criterion, Curve, Design, LagTerm } from './design';
-export { fitMean, type MeanFit } from './fit-mean';
+export { afterMean, fitMean, type MeanFit } from './fit-mean';
 export { limitsOf, type Limits } from './search/limits';
 export { searchLeastSquares, type Search, type Solution } from './search/search';
 export { weigh } from './criterion/weigh';

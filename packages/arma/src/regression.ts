@@ -2,20 +2,24 @@ import { LogvolError, type CovarianceKind, type Warning } from '@logvol/core';
 import { requireRows } from '@logvol/core/internal/data';
 import type { RestrictionOptions } from '@logvol/core/internal/options';
 import { requireIndependent, rootMeanSquare, type Column } from '@logvol/core/internal/process';
+import { hacLags, outerProducts, sandwich, type CovarianceBlock } from '@logvol/core/internal/statistics';
 import {
   borrow,
-  hacLags,
-  outerProducts,
-  sandwich,
-  type CovarianceBlock,
-} from '@logvol/core/internal/statistics';
-import { countPresent, invertFree, multiply, strays, meanPresent, type Held } from '@logvol/linalg/internal';
+  countPresent,
+  divide,
+  invertFree,
+  meanPresent,
+  multiply,
+  strays,
+  wherePresent,
+  type Held,
+} from '@logvol/linalg/internal';
 import { leastSquares } from '@logvol/linalg';
 import type { Optimizer } from '@logvol/optim';
 import { createCriterion } from './criterion/criterion';
 import type { Criterion } from './design';
 import { limitsOf } from './search/limits';
-import { inUnit, lagOf, onObserved, residualsOf } from './rows';
+import { lagOf, residualsOf } from './rows';
 import { searchLeastSquares, type Search, type Solution } from './search/search';
 import { weigh } from './criterion/weigh';
 import { byNormalEquations } from './normal-equations';
@@ -86,7 +90,7 @@ function linearStart({ subject, y, before, ar, ma, columns }: Regression, count:
   const mean = meanPresent(y);
   const all = [...ar.map((lag) => ({ name: `ar${lag}`, values: lagOf(y, before, lag, mean) })), ...columns];
   const kept = (values: Float64Array): Float64Array =>
-    count === y.length ? values : onObserved(values, y, count);
+    count === y.length ? values : wherePresent(values, y, borrow(count));
   const [design, target] = [[borrow(count).fill(1), ...all.map(({ values }) => kept(values))], kept(y)];
   const quick = all.length >= MANY_COLUMNS && byNormalEquations(design, target);
   const solved = quick ? { coefficients: quick } : leastSquares(design, target);
@@ -155,7 +159,7 @@ export function regress(given: Regression): RegressionResult {
     );
   }
   const unit = rootMeanSquare(given.y);
-  const [y, before] = [given.y, given.before].map((values) => inUnit(values, unit));
+  const [y, before] = [given.y, given.before].map((values) => divide(values, unit, borrow(values.length)));
   const lagTerms = [
     ...ar.map((lag) => ({ lag, onY: 1, onF: 0 })),
     ...ma.map((lag) => ({ lag, onY: 1, onF: -1 })),

@@ -6,8 +6,10 @@ export { congruent, eliminate, freeDirections, pinned } from './eliminate';
 export { invertFree, type Held } from './invert-free';
 export {
   countPresent,
+  divide,
   largestDistance,
   meanPresent,
+  missingRows,
   multiply,
   present,
   strays,

@@ -52,14 +52,30 @@ export function multiply(values: Float64Array, factor: number): void {
   for (let t = 0; t < values.length; t++) values[t] *= factor;
 }
 
+/** Writes each value over a constant into `out`, or in place. */
+export function divide(values: Float64Array, by: number, out = values): Float64Array {
+  for (let t = 0; t < out.length; t++) out[t] = values[t] / by;
+  return out;
+}
+
+/** The places of the values that are NaN, counted from `first`. */
+export function missingRows(values: Float64Array, first = 0): number[] {
+  const rows: number[] = [];
+  for (let t = 0; t < values.length; t++) if (values[t] !== values[t]) rows.push(first + t);
+  return rows;
+}
+
 /** The values that are not NaN, in a new array. */
 export function present(values: Float64Array): Float64Array {
   return wherePresent(values, values);
 }
 
-/** The values on the rows where `guide` is not NaN, in a new array. */
-export function wherePresent(values: Float64Array, guide: Float64Array): Float64Array {
-  const kept = new Float64Array(values.length);
+/** The values on the rows where `guide` is not NaN, in a new array or at the start of `kept`. */
+export function wherePresent(
+  values: Float64Array,
+  guide: Float64Array,
+  kept: Float64Array = new Float64Array(values.length),
+): Float64Array {
   return kept.subarray(0, copyPresent(values, guide, kept));
 }
 

@@ -1,3 +1,5 @@
+import { divide } from './loops';
+
 /** A column that is a linear combination of the earlier columns in `dependsOn`. */
 export interface Dependence {
   column: number;
@@ -24,10 +26,6 @@ function dot(a: Float64Array, b: Float64Array): number {
 
 function subtractMultiple(v: Float64Array, weight: number, q: Float64Array): void {
   for (let t = 0; t < v.length; t++) v[t] -= weight * q[t];
-}
-
-function divide(v: Float64Array, by: number): void {
-  for (let t = 0; t < v.length; t++) v[t] /= by;
 }
 
 /** Throws unless `v` holds `rows` finite numbers, and returns its largest magnitude. */

@@ -1,8 +1,8 @@
 import type { Params, ShockLaw, State } from '@logvol/core';
+import { isSymmetric } from '@logvol/core/internal/process';
 import { impulseResponse } from '@logvol/linalg/internal';
 import { gainsAhead } from './kalman/recursion';
 import { Chebyshev } from './properties/chebyshev';
-import { isSymmetric } from './properties/shock-law';
 import { byLag, type Structure } from './structure';
 
 /** Under the Kalman filter the work grows with the square of the horizon, so longer ones are simulated. */

@@ -1,5 +1,5 @@
 import { fitMean, type MeanFit } from '@logvol/arma/internal';
-import type { FitOptions, Params, Warning } from '@logvol/core';
+import type { FitOptions, Warning } from '@logvol/core';
 import { requireRows, type Sample } from '@logvol/core/internal/data';
 import { shocksOf } from '@logvol/core/internal/process';
 import { named, say, word } from '@logvol/core/internal/options';
@@ -7,12 +7,10 @@ import { zeroPolicyOf } from './options';
 import { givenConstants } from './presample';
 import type { Structure } from './structure';
 
-export interface FirstStep {
-  readonly mean: MeanFit;
+/** The fit of the mean, with the constants and the warnings that its shocks bring. */
+export interface FirstStep extends MeanFit {
   /** On every observation, with NaN where missing or dropped. */
   readonly shocks: Float64Array;
-  readonly constants: Params;
-  readonly warnings: readonly Warning[];
 }
 
 const UNIT_DEPENDENT: Warning = {
@@ -55,5 +53,5 @@ export function firstStep(
     ...(lags.gamma.some((lag) => !lags.sign.includes(lag)) ? [UNIT_DEPENDENT] : []),
     ...(settings.zeros === 'indicator' && shocks.includes(0) ? [INDICATOR_UNIT] : []),
   ];
-  return { mean, shocks, constants, warnings };
+  return { ...mean, shocks, constants, warnings };
 }

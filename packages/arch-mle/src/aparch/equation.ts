@@ -66,11 +66,9 @@ function expectedVariances(
 }
 
 export function aparchEquation(known: Known): ExtendedEquation {
-  const { structure, params, density } = known;
+  const { params, density } = known;
   const { omega, delta } = params;
-  const [alpha, gamma, beta] = (['alpha', 'gamma', 'beta'] as const).map((stem) =>
-    byLag(structure, params, stem),
-  );
+  const { alpha, gamma, beta } = byLag(known);
   const kappa = gamma.map(shockMoment(density, delta));
   const phi = Array.from(
     { length: Math.max(alpha.length, beta.length) },

@@ -1,8 +1,16 @@
-import { carrySlopes, carryState, ColumnPool, zeros, type Kernel } from '@logvol/core/internal/likelihood';
+import {
+  carrySlopes,
+  carryState,
+  ColumnPool,
+  zeros,
+  type IsFree,
+  type Kernel,
+  type StateSlopes,
+} from '@logvol/core/internal/likelihood';
 import { upTo } from '@logvol/core/internal/options';
 import type { Density } from '@logvol/distributions';
-import { addMultiple, addProduct, setCombination, setProduct } from '@logvol/linalg/internal';
-import { meanSquareOf, meanSquareSlope, missingRows, writeIntercept } from '../extended/columns';
+import { addMultiple, addProduct, missingRows, setCombination, setProduct } from '@logvol/linalg/internal';
+import { meanSquareOf, meanSquareSlope, writeIntercept } from '../extended/columns';
 import type { Problem } from '../extended/extension';
 import { shockMoment } from './shock-moments';
 
@@ -69,7 +77,7 @@ export class AparchKernel implements Kernel {
     this.shocks = problem.mean.residuals;
     this.rows = this.shocks.length;
     this.lead = Math.max(2, arch, garch);
-    this.missing = missingRows(problem).map((row) => this.lead + row);
+    this.missing = missingRows(this.shocks, this.lead);
     const column = (): Float64Array => zeros(this.lead + this.rows);
     const [logs, rises, falls, state, intercept, logVariance, none, spare, other] = upTo(9).map(column);
     this.work = { logs, rises, falls, state, intercept, logVariance, none, spare, other };
@@ -123,11 +131,7 @@ export class AparchKernel implements Kernel {
     return this.lagged(work.logVariance);
   }
 
-  slopes(
-    theta: Float64Array,
-    shockSlopes: Float64Array[],
-    isFree: (a: number) => boolean,
-  ): (Float64Array | null)[] {
+  slopes(theta: Float64Array, shockSlopes: Float64Array[], isFree: IsFree): StateSlopes {
     const { problem, work, pool, lead } = this;
     const { delta, place } = this.read(theta);
     const moved = this.directs(theta, shockSlopes).flatMap((direct, a) =>

@@ -1,15 +1,8 @@
 import type { Properties, PropertyOptions, ShockLaw } from '@logvol/core';
-import { topLyapunov } from '@logvol/core/internal/statistics';
+import { total } from '@logvol/linalg/internal';
 import type { Known } from '../linear/family';
-import {
-  joinProperties,
-  LEFT_OUT,
-  NO_MEMORY,
-  withoutKurtosis,
-  withoutVariance,
-  type Moments,
-  type Stationarity,
-} from '../linear/figures';
+import { joinProperties, withoutKurtosis, withoutVariance, type Moments } from '../linear/figures';
+import { stationarityOf } from '../squares/squares-stationarity';
 import { shockMoment } from './shock-moments';
 
 /** σ^δ_t = omega + Σ c_i(z_{t−i}) σ^δ_{t−i}, with c_i(z) = alpha_i (|z| − gamma_i z)^δ + beta_i and φ_i = E c_i. */
@@ -48,31 +41,6 @@ export function asGjr(known: Known, { alpha, gamma, phi }: Powers): Known {
   return { ...known, params: { ...known.params, ...Object.fromEntries(own) }, feedback: phi };
 }
 
-function stationarityOf(
-  { density }: Known,
-  powers: Powers,
-  options: Required<PropertyOptions>,
-): Stationarity {
-  const order = powers.phi.findLastIndex((value) => value !== 0) + 1;
-  const coefficient = coefficientOf(powers);
-  const isSure = powers.phi.reduce((sum, value) => sum + value, 0) <= 1;
-  if (order === 0) return { lyapunov: NO_MEMORY, strictlyStationary: true };
-  if (options.brief && (isSure || order > 1))
-    return { lyapunov: LEFT_OUT, strictlyStationary: isSure || LEFT_OUT };
-  if (order === 1) {
-    const lyapunov = density.expect((z) => Math.log(Math.min(Math.max(coefficient(1, z), 1e-300), 1e300)));
-    return { lyapunov, strictlyStationary: lyapunov < 0 };
-  }
-  const { exponent, standardError } = topLyapunov({ order, density, coefficient }, options.seed);
-  const isClear = Math.abs(exponent) > 3 * standardError;
-  return {
-    lyapunov: exponent,
-    lyapunovStandardError: standardError,
-    strictlyStationary:
-      isSure || (isClear ? exponent < 0 : { reason: 'The Lyapunov exponent is too near 0 to tell.' }),
-  };
-}
-
 /** E (σ^δ)^n of a first-order equation, from s = omega + c s (He and Teräsvirta 1999); Infinity if E c^n ≥ 1. */
 function powerMoment({ params, density }: Known, powers: Powers, order: number): number {
   const moments = [1];
@@ -82,7 +50,7 @@ function powerMoment({ params, density }: Known, powers: Powers, order: number):
     const lower = moments.map(
       (moment, k) => choose(n, k) * params.omega ** (n - k) * coefficientMoment(powers, density, k) * moment,
     );
-    moments.push(lower.reduce((sum, value) => sum + value, 0) / (1 - own));
+    moments.push(total(lower) / (1 - own));
   }
   return moments[order];
 }
@@ -95,7 +63,7 @@ function momentsOf(known: Known, powers: Powers): Moments {
     reason: `It has no formula at delta = ${Number(delta.toPrecision(4))} and these orders. Simulate it instead.`,
   };
   if (phi.slice(1).some((value) => value !== 0) || alpha.length === 0) {
-    const isSure = delta >= 2 && phi.reduce((sum, value) => sum + value, 0) < 1;
+    const isSure = delta >= 2 && total(phi) < 1;
     return withoutVariance(isSure || noFormula, noFormula);
   }
   const coefficient = coefficientOf(powers);
@@ -122,7 +90,10 @@ export function aparchProperties(
   options: Required<PropertyOptions>,
 ): Properties {
   if (powers.delta === 2) return known.structure.family.properties(asGjr(known, powers), options);
-  const found = joinProperties(known, stationarityOf(known, powers, options), () => momentsOf(known, powers));
+  const order = powers.phi.findLastIndex((value) => value !== 0) + 1;
+  const recursion = { order, density: known.density, coefficient: coefficientOf(powers) };
+  const stationarity = stationarityOf(recursion, total(powers.phi) <= 1, options);
+  const found = joinProperties(known, stationarity, () => momentsOf(known, powers));
   const slack = powers.phi.reduce((rest, value) => rest - value, 1);
   const hasMean = slack > 0 && found.strictlyStationary === true;
   return { ...found, details: hasMean ? { meanSigmaPower: known.params.omega / slack } : {} };

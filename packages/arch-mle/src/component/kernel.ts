@@ -1,4 +1,10 @@
-import { ColumnPool, zeros, type Kernel } from '@logvol/core/internal/likelihood';
+import {
+  ColumnPool,
+  zeros,
+  type IsFree,
+  type Kernel,
+  type StateSlopes,
+} from '@logvol/core/internal/likelihood';
 import type { Density } from '@logvol/distributions';
 import { setProduct } from '@logvol/linalg/internal';
 import { meanSquareOf, meanSquareSlope, writeIntercept } from '../extended/columns';
@@ -56,11 +62,7 @@ export class ComponentKernel implements Kernel {
     return variance;
   }
 
-  slopes(
-    theta: Float64Array,
-    shockSlopes: Float64Array[],
-    isFree: (a: number) => boolean,
-  ): (Float64Array | null)[] {
+  slopes(theta: Float64Array, shockSlopes: Float64Array[], isFree: IsFree): StateSlopes {
     const { problem, shocks, pool } = this;
     const { level, swing, surprise, sum, ones } = this.work;
     for (let t = 0; t < sum.length; t++) sum[t] = swing[t] + surprise[t];

@@ -19,15 +19,13 @@ export function exponentialMoment(law: ShockLaw, size: number, sign: number): nu
 
 /** E σ²_{T+h} = σ²_{T+h}(z = 0) · Π_{j<h} E exp(a_j |z| + b_j z), with a and b the responses to alpha and gamma. */
 export function expectedVariances(
-  { structure, params }: Known,
+  known: Known,
   steadyPath: (z: number) => Float64Array,
   law: ShockLaw,
 ): Float64Array {
   const sigma = steadyPath(TINY * TINY);
-  const beta = byLag(structure, params, 'beta');
-  const [a, b] = (['alpha', 'gamma'] as const).map((stem) =>
-    impulseResponse(byLag(structure, params, stem), beta, sigma.length),
-  );
+  const { alpha, gamma, beta } = byLag(known);
+  const [a, b] = [alpha, gamma].map((impulse) => impulseResponse(impulse, beta, sigma.length));
   let product = 1;
   return sigma.map((value, h) => {
     if (h > 0 && product < Infinity) product *= exponentialMoment(law, a[h - 1], b[h - 1]);

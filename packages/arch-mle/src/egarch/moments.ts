@@ -106,10 +106,8 @@ function egarchMoments(
 export function egarchProperties(known: Known, options: Required<PropertyOptions>): Properties {
   if (windowsOf(known).length > 0)
     return unknownProperties('No formula is known for EGARCH with an eqwma term.');
-  const { structure, params, density } = known;
-  const [alpha, gamma, beta] = (['alpha', 'gamma', 'beta'] as const).map((stem) =>
-    byLag(structure, params, stem),
-  );
+  const { params, density } = known;
+  const { alpha, gamma, beta } = byLag(known);
   const found = dominantRoot(beta);
   const coefficients = {
     omega: params.omega,

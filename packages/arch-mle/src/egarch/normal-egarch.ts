@@ -1,4 +1,4 @@
-import { borrow } from '@logvol/core/internal/statistics';
+import { borrow } from '@logvol/linalg/internal';
 import { LOG_TWO_PI, TunedLikelihood, type Sums } from '../linear/tuned-likelihood';
 
 const MEAN_SIZE = Math.sqrt(2 / Math.PI);

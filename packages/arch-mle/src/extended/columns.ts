@@ -39,9 +39,3 @@ export function meanSquareOf({ mean }: Problem, shocks: Float64Array): number {
 export function meanSquareSlope({ mean }: Problem, shocks: Float64Array, slope: Float64Array): number {
   return (2 * maskedDot(shocks, slope)) / mean.count;
 }
-
-export function missingRows({ mean: { residuals } }: Problem): number[] {
-  const missing: number[] = [];
-  for (let t = 0; t < residuals.length; t++) if (residuals[t] !== residuals[t]) missing.push(t);
-  return missing;
-}

@@ -1,6 +1,6 @@
 import type { Equation, FitOptions, LikelihoodOptions, Params, RegressorOptions } from '@logvol/core';
 import { requireRows, type Sample } from '@logvol/core/internal/data';
-import { isTreacherous, type JointMean, type JointSearch } from '@logvol/core/internal/likelihood';
+import { isTreacherous, type JointMean } from '@logvol/core/internal/likelihood';
 import type { DirectEquation, VarianceSearch } from '@logvol/core/internal/model';
 import { invalidOption } from '@logvol/core/internal/options';
 import {
@@ -8,13 +8,12 @@ import {
   regressorOptions,
   rootMeanSquare,
   termsWith,
-  type Column,
   type Recursion,
   type Tape,
   type VarianceEquation,
 } from '@logvol/core/internal/process';
 import type { Density } from '@logvol/distributions';
-import type { Known, Settings, Structure } from '../linear/family';
+import type { Known, Setting, Settings, Structure } from '../linear/family';
 import { regressorColumns } from '../linear/search';
 import { structureOf } from '../linear/structure';
 import { typicalSquare } from '../linear/typical-square';
@@ -31,13 +30,7 @@ const { eqwma: _eqwma, ...ofIntercept } = regressorOptions;
 export const interceptOptions = ofIntercept;
 
 /** An extension on one sample. */
-export interface Problem {
-  readonly structure: Structure;
-  readonly sample: Sample;
-  readonly mean: JointMean;
-  readonly columns: readonly Column[];
-  /** The typical ε². */
-  readonly typical: number;
+export interface Problem extends Omit<Setting, 'isPlain'> {
   readonly warmStart?: Params;
 }
 
@@ -63,9 +56,7 @@ export interface Extension extends Pick<DirectEquation, 'observed' | 'criterion'
   /** The first of its conditions that parameters break. */
   brokenBound(params: Params): string | undefined;
   equation(known: Known): ExtendedEquation;
-  search(
-    problem: Problem,
-  ): Omit<VarianceSearch, 'conclude'> & Partial<Pick<VarianceSearch, 'conclude'>> & JointSearch;
+  search(problem: Problem): Omit<VarianceSearch, 'conclude'> & Partial<Pick<VarianceSearch, 'conclude'>>;
 }
 
 /** The mean, the density, the orders and the regressors, which are those of the GARCH within an extension. */

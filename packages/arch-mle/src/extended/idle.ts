@@ -2,7 +2,7 @@ import type { FitOptions, Params } from '@logvol/core';
 import type { Sample } from '@logvol/core/internal/data';
 import { specify, type DirectEquation } from '@logvol/core/internal/model';
 import type { Estimate } from '@logvol/core/internal/process';
-import { withScratch } from '@logvol/core/internal/statistics';
+import { withScratch } from '@logvol/linalg/internal';
 import type { Settings } from '../linear/family';
 
 /** The estimate of an equation under other restrictions than the model's own. */

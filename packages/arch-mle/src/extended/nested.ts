@@ -1,7 +1,10 @@
 import type { Params } from '@logvol/core';
+import type { VarianceSearch } from '@logvol/core/internal/model';
 import { specificationOf, type Estimate } from '@logvol/core/internal/process';
-import { withScratch } from '@logvol/core/internal/statistics';
+import { withScratch } from '@logvol/linalg/internal';
+import { usualVariance } from '../linear/typical-square';
 import { garch } from '../models/garch';
+import { brokenPositivity } from '../squares/bounds';
 import type { Problem } from './extension';
 
 const NOT_SHARED = ['fix', 'bounds', 'start', 'restrict', 'optimizer'];
@@ -21,6 +24,27 @@ export function besideVariance({ mean, structure }: Problem, params: Params): Pa
   return Object.fromEntries(
     [...mean.declared, ...structure.density.parameters].map(({ name }) => [name, params[name]]),
   );
+}
+
+/**
+ * The search of a model that can have several optima, however long the sample. Its starts follow from the nested GARCH
+ * and the usual level of the variance.
+ */
+export function searchAmongOptima(
+  problem: Problem,
+  startsOf: (nested: Params, level: number, fix?: Params) => Params[],
+): Pick<VarianceSearch, 'starts' | 'treacherous' | 'brokenCondition'> {
+  const { structure, mean, columns, typical } = problem;
+  const starts = lazily(() => {
+    const { params } = nestedGarch(problem);
+    const own = startsOf(params, usualVariance(mean.unit ** 2, typical), structure.settings.fix);
+    return own.map((start) => ({ ...besideVariance(problem, params), ...start }));
+  });
+  return {
+    starts,
+    treacherous: true,
+    brokenCondition: (params) => brokenPositivity(columns, typical, params),
+  };
 }
 
 /** A function's answer, worked out when it is first wanted. */

@@ -1,8 +1,14 @@
 import type { Params } from '@logvol/core';
-import { ColumnPool, zeros, type Kernel } from '@logvol/core/internal/likelihood';
+import {
+  ColumnPool,
+  zeros,
+  type IsFree,
+  type Kernel,
+  type StateSlopes,
+} from '@logvol/core/internal/likelihood';
 import type { Density } from '@logvol/distributions';
-import { setCombination } from '@logvol/linalg/internal';
-import { meanSquareOf, meanSquareSlope, missingRows, writeIntercept } from '../extended/columns';
+import { missingRows, setCombination } from '@logvol/linalg/internal';
+import { meanSquareOf, meanSquareSlope, writeIntercept } from '../extended/columns';
 import type { Problem } from '../extended/extension';
 import { LagSums } from './lag-sums';
 import { LAGS, weightsOf, weightSlopes } from './weights';
@@ -35,7 +41,7 @@ export class FigarchKernel implements Kernel {
     this.shocks = problem.mean.residuals;
     const rows = this.shocks.length;
     this.sums = new LagSums(rows);
-    this.missing = missingRows(problem);
+    this.missing = missingRows(this.shocks);
     this.pool = new ColumnPool(rows);
     [this.intercept, this.variance] = [zeros(rows), zeros(rows)];
     [this.squares, this.moved] = [zeros(LAGS + rows), zeros(LAGS + rows)];
@@ -57,11 +63,7 @@ export class FigarchKernel implements Kernel {
     return this.feedBack(sums.addTo(variance, this.ofWeights, ofSquares));
   }
 
-  slopes(
-    theta: Float64Array,
-    shockSlopes: Float64Array[],
-    isFree: (a: number) => boolean,
-  ): (Float64Array | null)[] {
+  slopes(theta: Float64Array, shockSlopes: Float64Array[], isFree: IsFree): StateSlopes {
     const { problem, sums, shocks, moved, intercept, missing } = this;
     const gain = 1 / (1 - this.params.beta1);
     const byWeights = weightSlopes(this.params);

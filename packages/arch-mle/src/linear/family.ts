@@ -99,9 +99,11 @@ export interface Family {
   properties(known: Known, options: Required<PropertyOptions>): Properties;
 }
 
-/** The coefficients of one stem, from lag 1. */
-export function byLag({ terms }: Structure, params: Params, stem: Stem): number[] {
-  return terms.filter((term) => term.stem === stem).map(({ name }) => params[name]);
+/** The coefficients of each stem, from lag 1. */
+export function byLag({ structure, params }: Pick<Known, 'structure' | 'params'>): Record<Stem, number[]> {
+  const lists: Record<Stem, number[]> = { alpha: [], gamma: [], beta: [] };
+  for (const { name, stem } of structure.terms) lists[stem].push(params[name]);
+  return lists;
 }
 
 /** So near 0 that its square is lost in rounding, yet no zero, which a policy might take for missing. */

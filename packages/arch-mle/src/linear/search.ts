@@ -6,7 +6,7 @@ import { upTo } from '@logvol/core/internal/options';
 import {
   requireIndependent,
   rootMeanSquare,
-  tapeOf,
+  tapeWithShocks,
   termColumns,
   type Column,
 } from '@logvol/core/internal/process';
@@ -30,11 +30,7 @@ export function regressorColumns(
 ): Column[] {
   if (regressors.length === 0) return [];
   const constants = { rootMeanSquare: rootMeanSquare(shocks) };
-  const tape = tapeOf(sample, reach);
-  tape
-    .channel('shock')
-    .fill(constants.rootMeanSquare)
-    .set(shocks, reach + start);
+  const tape = tapeWithShocks(sample, reach, shocks, constants.rootMeanSquare);
   const columns = termColumns(regressors, tape, constants, start, shocks);
   requireIndependent(sample.subject, columns, shocks);
   return columns;

@@ -1,5 +1,5 @@
 import type { Likelihood } from '@logvol/core/internal/likelihood';
-import { borrow } from '@logvol/core/internal/statistics';
+import { borrow } from '@logvol/linalg/internal';
 
 /** −2ℓ over all rows, with its gradient and the lower triangle of its Hessian, row by row. */
 export interface Sums {

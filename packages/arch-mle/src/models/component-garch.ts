@@ -11,13 +11,10 @@ import {
   interceptOptions,
   type Extension,
   type ExtensionOptions,
-  type Problem,
 } from '../extended/extension';
 import { holdingIdle } from '../extended/idle';
-import { besideVariance, lazily, nestedGarch } from '../extended/nested';
+import { searchAmongOptima } from '../extended/nested';
 import type { Settings } from '../linear/family';
-import { usualVariance } from '../linear/typical-square';
-import { brokenPositivity } from '../squares/bounds';
 
 export type ComponentGarchOptions = ExtensionOptions;
 
@@ -41,15 +38,12 @@ const STARTS = [
   [0.08, 0.87, 0.998, 0.005],
 ];
 
-function startsOf(problem: Problem): Params[] {
-  const { mean, typical, structure } = problem;
-  const { params: nested } = nestedGarch(problem);
-  const level = usualVariance(mean.unit ** 2, typical);
+function startsOf(nested: Params, level: number, fix?: Params): Params[] {
   const usual = STARTS.map(([alpha1, beta1, long, phi]) => {
-    const rho = structure.settings.fix?.rho ?? long;
+    const rho = fix?.rho ?? long;
     const shrunk = Math.min(1, rho / long);
     const short = { alpha1: alpha1 * shrunk, beta1: beta1 * shrunk, phi: phi * shrunk };
-    return { ...besideVariance(problem, nested), omega: (1 - rho) * level, rho, ...short };
+    return { omega: (1 - rho) * level, rho, ...short };
   });
   // Without alpha1, σ² is q, which is a GARCH(1,1).
   const rho = Math.min(nested.alpha1 + nested.beta1, 1 - MARGIN);
@@ -79,11 +73,9 @@ const COMPONENT: Extension = {
       COMPONENT.names.map((name) => ({ name, lower: 0, upper: 1 - MARGIN })),
       0.25,
     ),
-    starts: lazily(() => startsOf(problem)),
-    // The two components can share the work in several ways, however long the sample.
-    treacherous: true,
+    // The two components can share the work  in several ways.
+    ...searchAmongOptima(problem, startsOf),
     conditions: CONDITIONS,
-    brokenCondition: (params) => brokenPositivity(problem.columns, problem.typical, params),
     kernel: () => new ComponentKernel(problem),
   }),
 };

@@ -10,16 +10,13 @@ import {
   interceptOptions,
   type Extension,
   type ExtensionOptions,
-  type Problem,
 } from '../extended/extension';
-import { besideVariance, lazily, nestedGarch } from '../extended/nested';
+import { searchAmongOptima } from '../extended/nested';
 import { figarchEquation } from '../figarch/equation';
 import { tryingIntegrated } from '../figarch/integrated';
 import { FigarchKernel } from '../figarch/kernel';
 import { LAGS, weightsOf } from '../figarch/weights';
 import type { Settings } from '../linear/family';
-import { usualVariance } from '../linear/typical-square';
-import { brokenPositivity } from '../squares/bounds';
 
 export type FigarchOptions = ExtensionOptions;
 
@@ -35,17 +32,13 @@ const STARTS = [
   [0.15, 0.2, 0.4],
 ];
 
-function startsOf(problem: Problem): Params[] {
-  const { mean, typical, structure } = problem;
-  const { fix } = structure.settings;
-  const { params: nested } = nestedGarch(problem);
-  const level = usualVariance(mean.unit ** 2, typical);
+function startsOf(nested: Params, level: number, fix?: Params): Params[] {
   const usual = STARTS.map(([memory, ofPhi, ofBeta]) => {
     const d = fix?.d ?? memory;
     const phi1 = fix?.phi1 ?? (ofPhi * (1 - d)) / 2;
     const own = { phi1, d, beta1: fix?.beta1 ?? ofBeta * (d + phi1) };
     const omega = level * (1 - own.beta1) * Math.max(1 - total(weightsOf(own)), 0.01);
-    return { ...besideVariance(problem, nested), omega, ...own };
+    return { omega, ...own };
   });
   // At d = 0 it is a GARCH with a persistence of at most ½.
   const phi1 = nested.alpha1 + nested.beta1;
@@ -71,11 +64,9 @@ const FIGARCH: Extension = {
       { name: 'd', lower: 0, upper: 1 },
       { name: 'beta1', lower: 0, upper: STABLE },
     ]),
-    starts: lazily(() => startsOf(problem)),
-    // phi1 and beta1 nearly cancel, which can leave two optima however long the sample.
-    treacherous: true,
+    // phi1 and beta1 nearly cancel.
+    ...searchAmongOptima(problem, startsOf),
     conditions: CONDITIONS,
-    brokenCondition: (params) => brokenPositivity(problem.columns, problem.typical, params),
     kernel: () => new FigarchKernel(problem),
   }),
 };

@@ -1,5 +1,12 @@
 import type { Params } from '@logvol/core';
-import { carrySlopes, ColumnPool, zeros, type Kernel } from '@logvol/core/internal/likelihood';
+import {
+  carrySlopes,
+  ColumnPool,
+  zeros,
+  type IsFree,
+  type Kernel,
+  type StateSlopes,
+} from '@logvol/core/internal/likelihood';
 import type { Density } from '@logvol/distributions';
 import { meanSquareOf, meanSquareSlope, writeIntercept } from '../extended/columns';
 import type { Problem } from '../extended/extension';
@@ -47,11 +54,7 @@ export class RealizedKernel implements Kernel {
     return state;
   }
 
-  slopes(
-    theta: Float64Array,
-    shockSlopes: Float64Array[],
-    isFree: (a: number) => boolean,
-  ): (Float64Array | null)[] {
+  slopes(theta: Float64Array, shockSlopes: Float64Array[], isFree: IsFree): StateSlopes {
     const { problem, state, filled, shocks, pool } = this;
     const { alpha1, beta1, phi, eta1, eta2 } = this.params;
     const first = shockSlopes.length;

@@ -2,6 +2,7 @@ import type { Params } from '@logvol/core';
 import { STABLE, type Condition, type Declared } from '@logvol/core/internal/likelihood';
 import { upTo } from '@logvol/core/internal/options';
 import { rootMeanSquare, type Column } from '@logvol/core/internal/process';
+import { total } from '@logvol/linalg/internal';
 import { byLag, type Structure } from '../linear/family';
 import { usualVariance } from '../linear/typical-square';
 
@@ -92,7 +93,7 @@ export function brokenBound(structure: Structure, params: Params): string | unde
   const negative = terms.find(({ name, stem }) => stem !== 'gamma' && params[name] < 0);
   if (params.omega <= 0) return 'omega > 0';
   if (negative) return `${negative.name} ≥ 0`;
-  if (byLag(structure, params, 'beta').reduce((sum, beta) => sum + beta, 0) >= 1) return 'Σ beta < 1';
+  if (total(byLag({ structure, params }).beta) >= 1) return 'Σ beta < 1';
   const others = conditionsOf({ ...structure, settings: { ...settings, garch: 0 } });
   return others.find(({ value }) => value(params) < -1e-8)?.text;
 }

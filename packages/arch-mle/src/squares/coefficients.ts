@@ -1,6 +1,5 @@
-import type { Params } from '@logvol/core';
 import type { Density } from '@logvol/distributions';
-import { byLag, type Structure } from '../linear/family';
+import { byLag, type Known } from '../linear/family';
 
 /** σ²_t = omega + Σ c_i(z_{t−i}) σ²_{t−i}, with c_i(z) = (alpha_i + gamma_i n) (z + κ)² + beta_i. Lists start at lag 1. */
 export interface Coefficients {
@@ -15,17 +14,12 @@ export interface Coefficients {
 }
 
 /** An `eqwma` term gives each of its K lags a K-th. The lists end at the last lag that matters. */
-export function coefficientsOf(
-  structure: Structure,
-  params: Params,
-  density: Density,
-  feedback: readonly number[],
-): Coefficients {
+export function coefficientsOf({ structure, params, density, feedback }: Known): Coefficients {
   const phi = feedback.slice(0, feedback.findLastIndex((value) => value !== 0) + 1);
-  const [alpha, gamma, beta] = (['alpha', 'gamma', 'beta'] as const).map((stem) => {
-    const given = byLag(structure, params, stem);
-    return phi.map((_, i) => given[i] ?? 0);
-  });
+  const given = byLag({ structure, params });
+  const [alpha, gamma, beta] = [given.alpha, given.gamma, given.beta].map((list) =>
+    phi.map((_, i) => list[i] ?? 0),
+  );
   for (const window of structure.settings.eqwma ?? []) {
     for (let i = 0; i < Math.min(window, phi.length); i++) alpha[i] += params[`eqwma${window}`] / window;
   }

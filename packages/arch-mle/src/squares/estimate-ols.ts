@@ -1,17 +1,11 @@
-import { fitMean } from '@logvol/arma/internal';
+import { afterMean, fitMean } from '@logvol/arma/internal';
 import type { FitOptions } from '@logvol/core';
 import { requireRows, type Sample } from '@logvol/core/internal/data';
-import { jointMean, maximize, unknownsOf, type Likelihood } from '@logvol/core/internal/likelihood';
+import { maximize, spreadOf, unknownsOf, type Likelihood } from '@logvol/core/internal/likelihood';
 import { restrictionsOn } from '@logvol/core/internal/options';
-import {
-  meanEquation,
-  requireIndependent,
-  rootMeanSquare,
-  shocksOf,
-  type Estimate,
-} from '@logvol/core/internal/process';
-import { joinCovariance, outerProducts } from '@logvol/core/internal/statistics';
-import { countPresent } from '@logvol/linalg/internal';
+import { requireIndependent, rootMeanSquare, shocksOf, type Estimate } from '@logvol/core/internal/process';
+import { outerProducts } from '@logvol/core/internal/statistics';
+import { countPresent, total, wherePresent } from '@logvol/linalg/internal';
 import { leastSquares } from '@logvol/linalg';
 import { regressorColumns } from '../linear/search';
 import { brokenPositivity, declare } from './bounds';
@@ -35,7 +29,7 @@ function squaresCriterion(regressors: Float64Array[], y: Float64Array, spread: n
     inexact: [],
     scores,
     evaluate(theta, gradient, hessian) {
-      gradient?.set(scores(theta).map((score) => -score.reduce((sum, value) => sum + value, 0) / count));
+      gradient?.set(scores(theta).map((score) => -total(score) / count));
       hessian?.set(gram);
       return rootMeanSquare(residualsAt(theta)) ** 2 / 2;
     },
@@ -59,12 +53,8 @@ export function estimateByLeastSquares(structure: Structure, sample: Sample, opt
   const residuals = shocksOf(settings.zeros, mean.params, sample.returns, mean.means, start).shocks.subarray(
     start,
   );
-  const { unit } = jointMean(
-    meanEquation({}),
-    { ...sample, returns: residuals, length: residuals.length },
-    'keep',
-    0,
-  );
+  requireRows(subject, sample.observations, 1, 'returns');
+  const { unit } = spreadOf(subject, residuals, 0);
   const squares = residuals.map((shock) => shock * shock);
   const y = squares.slice().fill(NaN, 0, arch);
   const columns = regressorColumns(structure, sample, residuals);
@@ -74,7 +64,7 @@ export function estimateByLeastSquares(structure: Structure, sample: Sample, opt
   }));
   requireRows(subject, countPresent(y), 1 + lagged.length + columns.length);
   requireIndependent(subject, [...lagged, ...columns], y);
-  const kept = (values: Float64Array): Float64Array => values.filter((_, t) => !Number.isNaN(y[t]));
+  const kept = (values: Float64Array): Float64Array => wherePresent(values, y);
   const regressors = [kept(y).fill(1), ...[...lagged, ...columns].map(({ values }) => kept(values))];
   const free = leastSquares(regressors, kept(y));
   const spread = (free.status === 'ok' && rootMeanSquare(free.residuals)) || unit ** 2;
@@ -99,15 +89,8 @@ export function estimateByLeastSquares(structure: Structure, sample: Sample, opt
     { ...options, subject, covariance, start: settings.start },
   );
   return {
-    params: { ...mean.params, ...found.params },
+    ...afterMean(mean, found, settings),
     constants: mean.constants,
-    covariance:
-      found.covariance && mean.covariance && joinCovariance(covariance, [mean.covariance, found.covariance]),
-    freeParameters:
-      found.freeParameters +
-      Object.keys(mean.params).filter((name) => settings.fix?.[name] === undefined).length,
-    converged: found.converged && mean.converged,
-    warnings: [...mean.warnings, ...found.warnings],
     details: { rss: -2 * found.logLikelihood * spread ** 2 },
     shocks: 'density',
     hasBeta: false,

@@ -15,14 +15,12 @@ const LONGEST_LAG = 1000;
 
 /** σ² is its path without further shocks plus δ_h = Σ (α_i E z² + γ_i E z² n) E σ²_{h−i} + Σ β_j δ_{h−j}. */
 function expectedVariances(
-  { structure, params }: Known,
+  known: Known,
   steadyPath: (z: number) => Float64Array,
   law: ShockLaw,
 ): Float64Array {
-  const { shift = 0 } = structure.family;
-  const [alpha, gamma, beta] = (['alpha', 'gamma', 'beta'] as const).map((stem) =>
-    byLag(structure, params, stem),
-  );
+  const { shift = 0 } = known.structure.family;
+  const { alpha, gamma, beta } = byLag(known);
   const square = law.id === 'empirical' ? law.expect((z) => (z + shift) ** 2) : 1 + shift ** 2;
   const gain = alpha.map(
     (value, i) => value * square + (i < gamma.length ? gamma[i] * law.negativeShare() : 0),
@@ -38,8 +36,8 @@ function expectedVariances(
 }
 
 function properties(known: Known, options: Required<PropertyOptions>): Properties {
-  const { structure, params, density, feedback } = known;
-  const coefficients = coefficientsOf(structure, params, density, feedback);
+  const { params } = known;
+  const coefficients = coefficientsOf(known);
   if (coefficients.phi.length > LONGEST_LAG)
     return unknownProperties(`It is not worked out for lags beyond ${LONGEST_LAG}.`);
   if (windowsOf(known).some(({ name }) => params[name] < 0) || coefficients.alpha.some((value) => value < 0))

@@ -1,4 +1,4 @@
-import { borrow } from '@logvol/core/internal/statistics';
+import { borrow } from '@logvol/linalg/internal';
 import { settledSums, settlingRow } from '../linear/settled-sums';
 import { ThresholdLikelihood } from './threshold';
 import { LARGEST_PRODUCT, LOG_TWO_PI, SMALLEST_PRODUCT, type Sums } from '../linear/tuned-likelihood';

@@ -1,4 +1,5 @@
 import type { PropertyOptions } from '@logvol/core';
+import { isSymmetric } from '@logvol/core/internal/process';
 import { impulseResponse } from '@logvol/linalg/internal';
 import { autocovariances } from './autocovariances';
 import { slackOf, type Coefficients } from './coefficients';
@@ -12,7 +13,6 @@ import {
 
 /** The work grows with the square of the longest lag. */
 const LONGEST_IN_BRIEF = 100;
-const SYMMETRIC = ['normal', 't', 'ged'];
 
 /** The covariances of u = (z + κ)² and v = n z². */
 interface Noise {
@@ -25,9 +25,7 @@ function noiseOf({ gamma, shift, density }: Coefficients, fourth: number): Noise
   const uu = (shift === 0 ? fourth : density.expect((z) => (z + shift) ** 4)) - (1 + shift ** 2) ** 2;
   if (gamma.every((value) => value === 0)) return { uu, uv: 0, vv: 0 };
   const share = density.negativeShare();
-  const negativeFourth = SYMMETRIC.includes(density.id)
-    ? fourth / 2
-    : density.expect((z) => (z < 0 ? z ** 4 : 0));
+  const negativeFourth = isSymmetric(density) ? fourth / 2 : density.expect((z) => (z < 0 ? z ** 4 : 0));
   return { uu, uv: negativeFourth - share, vv: negativeFourth - share * share };
 }
 

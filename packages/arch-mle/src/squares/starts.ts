@@ -1,6 +1,7 @@
 import type { Params } from '@logvol/core';
 import { upTo } from '@logvol/core/internal/options';
 import { leastSquares } from '@logvol/linalg';
+import { total } from '@logvol/linalg/internal';
 import type { Setting } from '../linear/family';
 import { startWith } from '../linear/starts';
 import { usualVariance } from '../linear/typical-square';
@@ -35,8 +36,7 @@ function archSlopes(shocks: Float64Array, meanSquare: number, order: number): nu
   const slopes = upTo(order).map((_, i) =>
     Math.max(solved.status === 'ok' ? solved.coefficients[i] : 0, 0.02 / order),
   );
-  const total = slopes.reduce((sum, slope) => sum + slope, 0);
-  return slopes.map((slope) => slope * Math.min(1, 0.9 / total));
+  return slopes.map((slope) => slope * Math.min(1, 0.9 / total(slopes)));
 }
 
 /** Start values at some orders, each with the sample's level of variance. Where outliers rule that, each comes again with a usual one. */

@@ -1,4 +1,4 @@
-import { borrow, withScratch } from '@logvol/core/internal/statistics';
+import { borrow, withScratch } from '@logvol/linalg/internal';
 import type { Criterion, Linearization } from '../design';
 
 /**

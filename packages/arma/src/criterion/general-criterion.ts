@@ -1,14 +1,7 @@
-import { borrow } from '@logvol/core/internal/statistics';
-import { addMultiple, crossProducts, setCombination } from '@logvol/linalg/internal';
+import { addMultiple, borrow, crossProducts, missingRows, setCombination } from '@logvol/linalg/internal';
 import type { Criterion, Design, Linearization } from '../design';
 import { LagColumn } from './lag-column';
 import { Recurrence } from './recurrence';
-
-function missingRows(y: Float64Array): number[] {
-  const rows: number[] = [];
-  for (let t = 0; t < y.length; t++) if (y[t] !== y[t]) rows.push(t);
-  return rows;
-}
 
 /** Writes y − f into `u`, with 0 where y is missing, and answers Σ u². */
 function squaredResiduals(y: Float64Array, f: Float64Array, u: Float64Array): number {

@@ -1,5 +1,4 @@
-import { borrow } from '@logvol/core/internal/statistics';
-import { addMultiple, crossProducts } from '@logvol/linalg/internal';
+import { addMultiple, borrow, crossProducts } from '@logvol/linalg/internal';
 import type { Design, LagTerm } from '../design';
 
 function fillKnown(y: Float64Array, { lag, onY, offset = 0, weights }: LagTerm, known: Float64Array): void {

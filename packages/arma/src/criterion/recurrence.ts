@@ -1,4 +1,4 @@
-import { borrow } from '@logvol/core/internal/statistics';
+import { borrow } from '@logvol/linalg/internal';
 
 /** The three columns from `first` on. The last column stands in for those past the end. */
 function threeFrom(columns: readonly Float64Array[], first: number): Float64Array[] {

@@ -8,5 +8,5 @@ export { periodOf } from './period-of';
 export { OPEN_DAYS, periodsPerYear } from './periods-per-year';
 export { areRecords, columnOf, plainData, plainRows, TIME_KEYS } from './plain';
 export { priceKey } from './price-key';
-export { readSample, requireRows, type Sample } from './sample';
+export { noVolatility, readSample, requireRows, type Sample } from './sample';
 export { isoDates } from './times';

@@ -2,7 +2,7 @@ import type { Calendar, FitOptions, RowData } from '../contracts';
 import { CLOCK_CHANGE, secondsOf } from './iso';
 import { LogvolError } from '../errors';
 import { rowChecks } from '../options/check';
-import { named, placeOf, say, type Words } from '../options/say';
+import { named, placeOf, say, word, type Word, type Words } from '../options/say';
 import { readCalendar } from './calendar';
 import { inZone } from './zone';
 
@@ -181,4 +181,10 @@ export function requireRows(
       ${parameters === 1 ? '1 parameter needs' : `${parameters} parameters need`} at least
       ${parameters + SPARE_ROWS}. Give more data, or choose a smaller model.`,
   );
+}
+
+export function noVolatility(subject: string, fault: Word): LogvolError {
+  const message = say`${subject} ${word(fault)}, so it ${word('has no volatility to model')}. Choose another
+    series or period.`;
+  return new LogvolError('no-variation', message);
 }

@@ -8,7 +8,14 @@ import {
 } from '@logvol/linalg/internal';
 import { carryBackward, carrySlopes } from './carries';
 import { FeatureStates, type FeatureEquation, type PlacedTerm } from './feature-states';
-import { ColumnPool, zeros, type CurvatureRow, type Kernel } from './likelihood';
+import {
+  ColumnPool,
+  zeros,
+  type CurvatureRow,
+  type IsFree,
+  type Kernel,
+  type StateSlopes,
+} from './likelihood';
 
 /** With b_t = start + (rise or fall) · λ_t, writes b_t ε_t and adds coefficient · b_t to the weights. */
 function bendSquares(
@@ -66,11 +73,7 @@ export class FeatureKernel extends FeatureStates implements Kernel {
     return super.states(...at);
   }
 
-  slopes(
-    theta: Float64Array,
-    shockSlopes: Float64Array[],
-    isFree: (a: number) => boolean,
-  ): (Float64Array | null)[] {
+  slopes(theta: Float64Array, shockSlopes: Float64Array[], isFree: IsFree): StateSlopes {
     const { columns, curve, meanSize, family } = this.equation;
     const { lead, from, lags, firstShape } = this;
     if (!this.hasCarries)
@@ -100,7 +103,7 @@ export class FeatureKernel extends FeatureStates implements Kernel {
     return directs.map((direct, a) => direct && this.d.at(a).subarray(lead));
   }
 
-  curvature(pull: Float64Array, weights: Float64Array, isFree: (a: number) => boolean): CurvatureRow[] {
+  curvature(pull: Float64Array, weights: Float64Array, isFree: IsFree): CurvatureRow[] {
     const { adjoint, lead, lags, rows } = this;
     carryBackward(adjoint, pull, lead, lags, this.none);
     const scale = this.scale.subarray(lead);
@@ -123,11 +126,7 @@ export class FeatureKernel extends FeatureStates implements Kernel {
   }
 
   /** F is quadratic in ε on each side of 0, and its presample is a multiple of the mean of ε². */
-  private squaresCurvature(
-    theta: Float64Array,
-    weights: Float64Array,
-    isFree: (a: number) => boolean,
-  ): CurvatureRow[] {
+  private squaresCurvature(theta: Float64Array, weights: Float64Array, isFree: IsFree): CurvatureRow[] {
     const { adjoint, rows, shocks, constants, missing, lead, terms } = this;
     const before = this.equation.features.presample(constants);
     const perSquare = 2 / (rows - missing.length) / constants.rootMeanSquare ** 2;

@@ -1,5 +1,5 @@
 import type { Density, DensityFamily } from '@logvol/distributions';
-import { addMultiple, setCombination } from '@logvol/linalg/internal';
+import { addMultiple, missingRows, setCombination } from '@logvol/linalg/internal';
 import type { Params } from '../contracts';
 import type { Feature } from '../process/feature-channel';
 import type { Features, FeatureTerm } from '../process/features';
@@ -48,12 +48,6 @@ export interface Lag extends Push {
   readonly terms: readonly PlacedTerm[];
 }
 
-function missingIn(shocks: Float64Array, lead: number): number[] {
-  const missing: number[] = [];
-  for (let t = 0; t < shocks.length; t++) if (shocks[t] !== shocks[t]) missing.push(lead + t);
-  return missing;
-}
-
 /**
  * The states of a feature equation, a column at a time. All that does not depend on past states is summed first, which
  * leaves s_t = that sum + Σ_l (B_l s + G_l exp(−s / 2))_{t−l}. Arrays are indexed by lead + row.
@@ -95,7 +89,7 @@ export class FeatureStates {
     this.firstColumn = meanSize + 1 + terms.length;
     this.firstCurved = this.firstColumn + columns.length;
     this.firstShape = this.firstCurved + (curve?.size ?? 0);
-    this.missing = missingIn(shocks, lead);
+    this.missing = missingRows(shocks, lead);
     this.features = features.at(1);
     this.featureColumns = this.features.map((feature, i) =>
       feature.size && terms.some((term) => term.feature === i)

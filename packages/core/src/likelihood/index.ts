@@ -5,8 +5,15 @@ export { carryBackward, carrySlopes, carryState } from './carries';
 export { FeatureKernel } from './feature-kernel';
 export type { MovingColumn } from './feature-states';
 export { jointMean, spreadOf, type JointMean } from './joint-mean';
-export type { JointSearch } from './joint-search';
-export { ColumnPool, fixedShocks, zeros, type Kernel, type Likelihood } from './likelihood';
+export {
+  ColumnPool,
+  fixedShocks,
+  zeros,
+  type IsFree,
+  type Kernel,
+  type Likelihood,
+  type StateSlopes,
+} from './likelihood';
 export { maximize, type Maximum } from './maximize';
 export {
   checkKurtosisCovariance,
@@ -19,4 +26,4 @@ export {
 export { RowLikelihood, type RowModel } from './row-likelihood';
 export { tiedOptimizer } from './tied-optimizer';
 export { isTreacherous } from './treacherous';
-export { thetaOf, unknownsOf, type Declared, type Unknown } from './unknowns';
+export { startValues, thetaOf, unknownsOf, type Declared, type Unknown } from './unknowns';

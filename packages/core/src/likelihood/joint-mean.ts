@@ -2,6 +2,7 @@ import { leastSquares } from '@logvol/linalg';
 import type { Params } from '../contracts';
 import { LogvolError } from '../errors';
 import {
+  borrow,
   countPresent,
   largestDistance,
   meanPresent,
@@ -10,14 +11,12 @@ import {
 } from '@logvol/linalg/internal';
 import type { MeanEquation } from '../process/mean';
 import { meanConstants, rootMeanSquare, runMean, tapeOf } from '../process/mean-pass';
-import { requireRows, type Sample } from '../data/sample';
+import { noVolatility, requireRows, type Sample } from '../data/sample';
 import { requireIndependent, termColumns, type Column } from '../process/terms/design';
 import { ShockRule, type ZeroPolicy } from '../process/zeros';
-import { borrow } from '../statistics/scratch';
 import { difference } from './differenced-kernel';
 import { fixedShocks, zeros as zeroColumn, type Shocks } from './likelihood';
-import { named, thetaOf, unknownsOf, type Declared } from './unknowns';
-import { say, word } from '../options/say';
+import { named, startValues, thetaOf, unknownsOf, type Declared } from './unknowns';
 
 /** A mean equation that is estimated together with the variance. */
 export interface JointMean {
@@ -44,11 +43,9 @@ export function spreadOf(subject: string, residuals: Float64Array, level: number
   const largest = largestDistance(residuals, 0);
   // The largest size equals the root mean square only if all sizes are the same.
   if (!(largest - unit > 1e-9 * Math.max(unit, level))) {
-    const fault = unit > 1e-9 * level ? 'always moves by the same size' : 'never moves from its mean';
-    throw new LogvolError(
-      'no-variation',
-      say`${subject} ${word(fault)}, so it ${word('has no volatility to model')}. Choose another series or
-        period.`,
+    throw noVolatility(
+      subject,
+      unit > 1e-9 * level ? 'always moves by the same size' : 'never moves from its mean',
     );
   }
   if (unit > EXTREME_UNIT || unit < 1 / EXTREME_UNIT) {
@@ -127,7 +124,7 @@ export function jointMean(mean: MeanEquation, sample: Sample, zeros: ZeroPolicy,
   ];
   const unknowns = unknownsOf(declared, {});
   const first = custom
-    ? Object.fromEntries(custom.parameters.map(({ name, start: value }) => [name, value]))
+    ? startValues(custom.parameters)
     : leastSquaresStart(subject, [...past, ...regressors], y);
 
   const recursed = (theta: Float64Array): Float64Array => {

@@ -1,5 +1,5 @@
 import type { Density } from '@logvol/distributions';
-import { borrow } from '../statistics/scratch';
+import { borrow } from '@logvol/linalg/internal';
 
 /** −ℓ/N as a function of θ: the mean's parameters, then the variance equation's, then the density's. */
 export interface Likelihood {
@@ -41,6 +41,12 @@ export interface CurvatureRow {
   readonly values: Float64Array;
 }
 
+/** Whether the derivatives by the parameter at a place in θ are wanted. */
+export type IsFree = (a: number) => boolean;
+
+/** ∂s/∂θ, one column a parameter; null for one that is not free, or that s does not depend on. */
+export type StateSlopes = (Float64Array | null)[];
+
 /** A variance equation as the likelihood needs it. Its state s is σ², or ln σ² if `log`. */
 export interface Kernel {
   readonly log: boolean;
@@ -48,26 +54,18 @@ export interface Kernel {
   states(theta: Float64Array, density: Density, shocks: Float64Array): Float64Array;
   /** The array in which `states` leaves 1 / σ, if it needs that itself. */
   precision?(): Float64Array | undefined;
-  /** ∂s/∂θ at the θ of the last `states`; null for a parameter that is not free, or that s does not depend on. */
-  slopes(
-    theta: Float64Array,
-    shockSlopes: Float64Array[],
-    isFree: (a: number) => boolean,
-  ): (Float64Array | null)[];
+  /** The slopes at the θ of the last `states`. */
+  slopes(theta: Float64Array, shockSlopes: Float64Array[], isFree: IsFree): StateSlopes;
   /**
    * Σ pull_t ∂²s_t, after `slopes`. The part of it that is a multiple of ∂s_t ∂s_tᵀ is added to `weights` instead.
    * Without it, that sum is measured by differences where it matters.
    */
-  curvature?(pull: Float64Array, weights: Float64Array, isFree: (a: number) => boolean): CurvatureRow[];
+  curvature?(pull: Float64Array, weights: Float64Array, isFree: IsFree): CurvatureRow[];
   /**
    * The rest of that sum for a linear mean, after `curvature`, if it knows it. The rows multiply ∂ε/∂θ, and the multiple
    * of ∂ε_t ∂ε_tᵀ is added to `weights`.
    */
-  readonly meanCurvature?: (
-    theta: Float64Array,
-    weights: Float64Array,
-    isFree: (a: number) => boolean,
-  ) => CurvatureRow[];
+  readonly meanCurvature?: (theta: Float64Array, weights: Float64Array, isFree: IsFree) => CurvatureRow[];
   /** The parameters for which `curvature` is not complete, besides the mean's. */
   readonly inexact?: readonly number[];
 }

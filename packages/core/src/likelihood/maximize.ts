@@ -16,7 +16,7 @@ export interface Maximum {
   readonly freeParameters: number;
   readonly converged: boolean;
   readonly covariance: CovarianceBlock | null;
-  readonly warnings: Warning[];
+  readonly warnings: readonly Warning[];
 }
 
 export interface MaximizeSettings extends Pick<FitOptions, 'warmStart' | 'standardErrors'> {

@@ -2,6 +2,7 @@ import { scoreRows, type Density, type DensityFamily, type RowScores } from '@lo
 import {
   addMultiple,
   addProduct,
+  borrow,
   countPresent,
   crossProducts,
   dot,
@@ -11,8 +12,15 @@ import {
   total,
 } from '@logvol/linalg/internal';
 import type { Params } from '../contracts';
-import { borrow } from '../statistics/scratch';
-import { ColumnPool, type CurvatureRow, type Kernel, type Likelihood, type Shocks } from './likelihood';
+import {
+  ColumnPool,
+  type CurvatureRow,
+  type IsFree,
+  type Kernel,
+  type Likelihood,
+  type Shocks,
+  type StateSlopes,
+} from './likelihood';
 import { secondDifferences } from './measured-curvature';
 import type { Unknown } from './unknowns';
 import { byState, meanWeights, shapeByState, standardize, standardizeLog, type RowWork } from './row-loops';
@@ -35,7 +43,7 @@ export interface RowModel {
 /** ∂s/∂θ and ∂ε/∂θ at the last θ. */
 interface Slopes {
   readonly byMean: Float64Array[];
-  readonly all: (Float64Array | null)[];
+  readonly all: StateSlopes;
 }
 
 const PATIENCE = 14;
@@ -58,7 +66,7 @@ export class RowLikelihood implements Likelihood {
   private readonly pool: ColumnPool;
   private steps = 0;
   private measured: Float64Array | null = null;
-  private isFree: (a: number) => boolean = ALL;
+  private isFree: IsFree = ALL;
   /** What the arrays hold: the last θ, and its slopes if all were worked out. */
   private last: { readonly theta: Float64Array; slopes?: Slopes } | null = null;
 
@@ -160,11 +168,7 @@ export class RowLikelihood implements Likelihood {
   }
 
   /** Σ (ℓ_s ∂²s + ℓ_ε ∂²ε) at the last θ. Across kinks, a step of about a standard error sees the curvature that they add up to. */
-  private measure(
-    theta: Float64Array,
-    { all, byMean }: Slopes,
-    isFree: (a: number) => boolean,
-  ): Float64Array | null {
+  private measure(theta: Float64Array, { all, byMean }: Slopes, isFree: IsFree): Float64Array | null {
     const { shocks, kernel, unknowns, kinked } = this.model;
     const { pull, slope, precision } = this.rows;
     const byShock = setProduct(this.pool.at(0), slope, precision);
@@ -210,7 +214,7 @@ export class RowLikelihood implements Likelihood {
     return this.slopesAt(theta, ALL);
   }
 
-  private slopesAt(theta: Float64Array, isFree: (a: number) => boolean): Slopes {
+  private slopesAt(theta: Float64Array, isFree: IsFree): Slopes {
     const byMean = this.model.shocks.slopes(theta);
     const slopes = { byMean, all: this.model.kernel.slopes(theta, byMean, isFree) };
     if (this.last && isFree === ALL) this.last.slopes = slopes;

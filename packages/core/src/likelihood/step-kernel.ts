@@ -5,8 +5,8 @@ import { rootMeanSquare, tapeOf } from '../process/mean-pass';
 import type { Specification } from '../process/specification';
 import { TapePast, type Step } from '../process/step';
 import { forwardDifference } from './differenced-kernel';
-import type { Kernel } from './likelihood';
-import { named, type Unknown } from './unknowns';
+import type { IsFree, Kernel, StateSlopes } from './likelihood';
+import { named, startValues, type Unknown } from './unknowns';
 
 /** The kernel of a step that reads only past shocks, variances and regressors, so that it needs none of the filter. */
 export class StepKernel implements Kernel {
@@ -23,9 +23,7 @@ export class StepKernel implements Kernel {
     private readonly unknowns: readonly Unknown[],
   ) {
     const { lags = 1 } = definition;
-    const start = Object.fromEntries(
-      specification.density.parameters.map((shape) => [shape.name, shape.start]),
-    );
+    const start = startValues(specification.density.parameters);
     this.past = new TapePast(definition, specification.density.at(start), tapeOf(sample, lags));
     this.first = lags + specification.start;
   }
@@ -35,11 +33,7 @@ export class StepKernel implements Kernel {
     return (this.variances = this.run(theta, density, shocks));
   }
 
-  slopes(
-    theta: Float64Array,
-    shockSlopes: Float64Array[],
-    isFree: (a: number) => boolean,
-  ): (Float64Array | null)[] {
+  slopes(theta: Float64Array, shockSlopes: Float64Array[], isFree: IsFree): StateSlopes {
     const { definition, specification, unknowns, shocks, past } = this;
     const { density: family } = specification;
     const firstShape = unknowns.length - family.parameters.length;

@@ -1,4 +1,5 @@
 import type { Params } from '../contracts';
+import type { ModelDefinition } from '../definition';
 import {
   rangeOf,
   requireKnown,
@@ -46,4 +47,11 @@ export function thetaOf(unknowns: readonly Unknown[], params: Params): Float64Ar
     ({ name, lower, upper }, a) => (theta[a] = Math.min(Math.max(params[name] ?? 0, lower), upper)),
   );
   return theta;
+}
+
+/** The start of each parameter by name. One that depends on the unit of the data is given their variance. */
+export function startValues(parameters: ModelDefinition['parameters'], variance = 1): Params {
+  return Object.fromEntries(
+    parameters.map(({ name, start }) => [name, typeof start === 'function' ? start({ variance }) : start]),
+  );
 }

@@ -1,3 +1,4 @@
+import { withScratch } from '@logvol/linalg/internal';
 import { plainData } from '../data/plain';
 import { unusedColumnsWarnings } from '../checks/columns';
 import type { Fit, FitOptions, Model } from '../contracts';
@@ -7,7 +8,6 @@ import { check, readOptions, rowChecks } from '../options/check';
 import { dynamicsOf } from '../process/dynamics';
 import { createProcess } from '../process/process';
 import { readSample } from '../data/sample';
-import { withScratch } from '../statistics/scratch';
 import type { RefittingModel } from '../process/refitter';
 import { columnsRead, SPECIFICATION, type Specification } from '../process/specification';
 import { estimated } from './estimated';

@@ -3,9 +3,9 @@ import { jointMean, type JointMean } from '../likelihood/joint-mean';
 import type { Kernel, Likelihood, Shocks } from '../likelihood/likelihood';
 import { maximize, type Maximum } from '../likelihood/maximize';
 import { stabilityConditions, type LikelihoodOptions } from '../likelihood/options';
-import { RowLikelihood } from '../likelihood/row-likelihood';
+import { RowLikelihood, type RowModel } from '../likelihood/row-likelihood';
 import type { LikelihoodSearch } from '../likelihood/search';
-import { unknownsOf, type Declared, type Unknown } from '../likelihood/unknowns';
+import { startValues, unknownsOf, type Declared, type Unknown } from '../likelihood/unknowns';
 import { settled } from '../options/restrictions';
 import { joinCovariance } from '../statistics/covariance';
 import type { Sample } from '../data/sample';
@@ -24,6 +24,8 @@ export interface VarianceSearch extends Pick<
   kernel(unknowns: readonly Unknown[]): Kernel & { readonly movedShocks?: Shocks };
   /** A faster likelihood of its own, where it has one for this case. */
   tuned?(unknowns: readonly Unknown[]): PathLikelihood | null;
+  /** For a model that explains a second series too: the likelihood of both, given how σ and the shocks follow from θ. */
+  joint?(model: RowModel): PathLikelihood;
   /** What it adds to the estimate. */
   conclude(found: Maximum, likelihood: PathLikelihood): Pick<Estimate, 'hasBeta'> & Partial<Estimate>;
 }
@@ -80,7 +82,7 @@ export function estimateByLikelihood(
   const { options, density } = specification;
   const { mean, search, unknowns, general } = likelihoodProblem(specification, sample, fitOptions);
   const likelihood = search.tuned?.(unknowns) ?? general();
-  const shapes = Object.fromEntries(density.parameters.map(({ name, start }) => [name, start]));
+  const shapes = startValues(density.parameters);
   const { covariance = 'sandwich' } = options;
   const found = maximize(
     {

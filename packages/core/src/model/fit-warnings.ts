@@ -1,4 +1,5 @@
 import { chiSquaredTail } from '@logvol/distributions';
+import { borrow } from '@logvol/linalg/internal';
 import { correlogram, ljungBoxStatistic } from '../statistics/autocorrelations';
 import type { Findings, Path, Process } from '../contracts';
 import { namerOf, sampleWarnings } from '../checks/data-warnings';
@@ -7,7 +8,6 @@ import { heavyTailsWarning, percent, tinyWarning } from '../checks/wording';
 import type { Warning } from '../errors';
 import type { Sample } from '../data/sample';
 import { inStretches } from '../data/stretches';
-import { borrow } from '../statistics/scratch';
 import type { Estimate } from '../process/specification';
 import { placeOf, say, word } from '../options/say';
 

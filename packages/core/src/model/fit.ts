@@ -1,7 +1,7 @@
 import { warningsAfter } from '../checks/update-warnings';
 import type { Findings, Fit, FitOptions, Path, Process, State } from '../contracts';
 import { standardErrorsOf } from '../statistics/covariance';
-import { present } from '@logvol/linalg/internal';
+import { present, wherePresent } from '@logvol/linalg/internal';
 import { check, readOptions, rowChecks } from '../options/check';
 import { readSample, type Sample } from '../data/sample';
 import type { Estimate } from '../process/specification';
@@ -15,13 +15,6 @@ export function logLikelihoodOf({ density }: Pick<Process, 'density'>, { z, sigm
   let sum = 0;
   for (let t = 0; t < z.length; t++) if (z[t] === z[t]) sum = sum + density.logPdf(z[t]) - Math.log(sigma[t]);
   return sum;
-}
-
-/** The innovations of the rows with a z, of which there are `used`. */
-function innovationsUsed(innovations: Float64Array, z: Float64Array, used: number): Float64Array {
-  const kept = new Float64Array(used);
-  for (let t = 0, row = 0; t < z.length; t++) if (z[t] === z[t]) kept[row++] = innovations[t];
-  return kept;
 }
 
 export function findingsOf(process: Process, path: Path, sample: Sample, estimate: Estimate): Findings {
@@ -49,9 +42,7 @@ export function findingsOf(process: Process, path: Path, sample: Sample, estimat
     details,
     shocks,
     empiricalShocks,
-    ...(path.observed && {
-      empiricalInnovations: innovationsUsed(path.observed.innovations, path.z, used.length),
-    }),
+    ...(path.observed && { empiricalInnovations: wherePresent(path.observed.innovations, path.z) }),
   };
 }
 

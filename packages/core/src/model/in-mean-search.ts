@@ -1,6 +1,5 @@
 import type { Params } from '../contracts';
 import { differencedKernel } from '../likelihood/differenced-kernel';
-import type { JointSearch } from '../likelihood/joint-search';
 import { checkKurtosisCovariance } from '../likelihood/options';
 import {
   estimateByLikelihood,
@@ -24,9 +23,7 @@ export const jointly: InMeanEstimator = (specification, relatives) => {
     let known: Params | undefined;
     const plain = (): Params =>
       (known ??= relatives.plain().estimate(sample, { standardErrors: false }).params);
-    const own: VarianceSearch & JointSearch = plainSearch(sample, mean, {
-      warmStart: fitOptions.warmStart ?? plain(),
-    });
+    const own = plainSearch(sample, mean, { warmStart: fitOptions.warmStart ?? plain() });
     const { residuals } = mean;
     const kernel: VarianceSearch['kernel'] = (unknowns) => ({
       ...differencedKernel(specification, sample, unknowns, { residuals }),

@@ -1,3 +1,4 @@
+import { withScratch } from '@logvol/linalg/internal';
 import type { Covariance, FitOptions, Model, Params } from '../contracts';
 import type { Sample } from '../data/sample';
 import { invalidOption } from '../options/check';
@@ -7,7 +8,6 @@ import { forMember, ofMember, type Members } from '../process/members';
 import { createProcess } from '../process/process';
 import { specificationOf, type Estimate } from '../process/specification';
 import { joinCovariance } from '../statistics/covariance';
-import { withScratch } from '../statistics/scratch';
 import { estimated, type Estimated } from './estimated';
 import { memberWarnings } from './fit-warnings';
 

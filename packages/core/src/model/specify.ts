@@ -2,6 +2,7 @@ import type { Criterion, Params } from '../contracts';
 import type { ModelEquation } from '../definition';
 import { LogvolError } from '../errors';
 import { checkKurtosisCovariance, type LikelihoodOptions } from '../likelihood/options';
+import { startValues } from '../likelihood/unknowns';
 import { check, invalidOption } from '../options/check';
 import type { Members } from '../process/members';
 import { densityFamily } from '../process/density';
@@ -10,7 +11,7 @@ import { checkMemberParams, memberParameterNames, membersOf, observedOf } from '
 import { meanEquation } from '../process/mean';
 import type { Specification } from '../process/specification';
 import { stepEquation, type Step } from '../process/step';
-import { estimateStep, startsOf, stepSearch } from './step-search';
+import { estimateStep, stepSearch } from './step-search';
 import type { ZeroPolicy } from '../process/zeros';
 
 export type Identity = Pick<
@@ -47,7 +48,7 @@ export function checkStep(
     lower = -Infinity,
     upper = Infinity,
   }: ModelEquation['parameters'][number]): boolean =>
-    typeof name === 'string' && Number.isFinite(startsOf(parameters, 1)[name]) && lower <= upper;
+    typeof name === 'string' && Number.isFinite(startValues(parameters)[name]) && lower <= upper;
   const isList = Array.isArray(parameters) && parameters.every((entry) => entry instanceof Object);
   const isDistinct = isList && new Set(parameters.map(({ name }) => name)).size === parameters.length;
   if (typeof step === 'function' && isDistinct && parameters.every(isSound)) return;

@@ -1,10 +1,11 @@
-import type { FitOptions, Params } from '../contracts';
-import type { ModelDefinition, ModelEquation } from '../definition';
+import type { FitOptions } from '../contracts';
+import type { ModelEquation } from '../definition';
 import type { Warning } from '../errors';
 import { differencedKernel } from '../likelihood/differenced-kernel';
 import { jointMean } from '../likelihood/joint-mean';
 import { StepKernel } from '../likelihood/step-kernel';
 import type { Sample } from '../data/sample';
+import { startValues } from '../likelihood/unknowns';
 import { estimateByLikelihood, type Search, type SearchedSpecification } from './estimate-ml';
 import { requireKnown } from '../options/restrictions';
 import type { Estimate, Specification } from '../process/specification';
@@ -17,12 +18,6 @@ const POOR_FIT: Warning = {
     'The fit is worse than a constant variance, so it is a poor optimum or a poor model. Try other start values.',
 };
 
-export function startsOf(parameters: ModelDefinition['parameters'], variance: number): Params {
-  return Object.fromEntries(
-    parameters.map(({ name, start }) => [name, typeof start === 'function' ? start({ variance }) : start]),
-  );
-}
-
 /** The search of an equation that is given as a step. `known` holds the parameters and constants of its members. */
 export function stepSearch(
   step: Step,
@@ -32,7 +27,7 @@ export function stepSearch(
 ): Search {
   const isPlain = !step.states && !step.observed && !step.inMean && step.members.length === 0;
   return (sample, mean) => {
-    const start = startsOf(parameters, mean.unit ** 2);
+    const start = startValues(parameters, mean.unit ** 2);
     return {
       declared: parameters.map(({ name, lower, upper }) => ({
         name,

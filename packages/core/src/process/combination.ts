@@ -1,8 +1,6 @@
 import type { Equation, Params } from '../contracts';
-import { typicalConstants, type Dynamics } from './dynamics';
-import { constantsOn } from './filter';
-import { rootMeanSquare } from './mean-pass';
-import { memberConstants, memberDynamics, RunningMember, type Members } from './members';
+import type { Dynamics } from './dynamics';
+import { constantsWith, memberDynamics, RunningMember, type Members } from './members';
 import type { Recursion, VarianceEquation } from './specification';
 
 /** Members with their weights, which sum to 1. */
@@ -81,11 +79,7 @@ export function weightedEquation(weighted: Weighted, params: Params): VarianceEq
     ],
     equation: { left: 'σ²(t)', terms: termsIn('σ²') },
     persistence: null,
-    sampleConstants: (shocks, sample) => ({
-      rootMeanSquare: rootMeanSquare(shocks),
-      ...memberConstants(members, (member) => constantsOn(member, sample)),
-    }),
-    typicalConstants: () => ({ rootMeanSquare: 1, ...memberConstants(members, typicalConstants) }),
+    ...constantsWith(members),
     bind: (tape, constants) =>
       new WeightedRecursion(
         members.map(([name, member]) => new RunningMember(name, member, tape, constants)),

@@ -1,4 +1,4 @@
-import { ged, normal, skewT, studentT, type DensityFamily } from '@logvol/distributions';
+import { ged, normal, skewT, studentT, type Density, type DensityFamily } from '@logvol/distributions';
 import { option } from '../options/describe';
 import { check } from '../options/check';
 
@@ -24,3 +24,5 @@ export const densityOption = option.orCode(
 export function densityFamily(option: DensityOption): DensityFamily {
   return typeof option === 'string' ? FAMILIES[option] : option;
 }
+
+export const isSymmetric = ({ id }: Pick<Density, 'id'>): boolean => ['normal', 't', 'ged'].includes(id);

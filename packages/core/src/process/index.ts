@@ -1,11 +1,19 @@
 // Equations, their terms, and how they run, for logvol's own packages. Like all of `/internal`, it may change in any release.
 
-export { densityFamily } from './density';
+export { densityFamily, isSymmetric } from './density';
 export type { Feature } from './feature-channel';
 export { FeatureRecursion, type Features, type FeatureTerm } from './features';
 export { historyOf, loadHistory, resumeHistory, saveHistory, type Remembered } from './history';
 export type { Lanes } from './lanes';
-export { firstFiveSigma, meanConstants, meanPath, rootMeanSquare, shocksOf, tapeOf } from './mean-pass';
+export {
+  firstFiveSigma,
+  meanConstants,
+  meanPath,
+  rootMeanSquare,
+  shocksOf,
+  tapeOf,
+  tapeWithShocks,
+} from './mean-pass';
 export { forMember } from './members';
 export { meanEquation, meanOptions, type MeanEquation } from './mean';
 export { bindObserved } from './observed';

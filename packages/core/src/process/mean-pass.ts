@@ -121,3 +121,13 @@ export function firstFiveSigma(shocks: Float64Array): number {
     rootMeanSquare(five.map((shock) => shock - mean)) * Math.sqrt(five.length / (five.length - 1));
   return spread || rootMeanSquare(shocks);
 }
+
+/** A tape with a sample's returns and its last shocks, for the regressors of a variance equation. Earlier shocks are `root`. */
+export function tapeWithShocks(sample: Sample, lead: number, shocks: Float64Array, root: number): Tape {
+  const tape = tapeOf(sample, lead);
+  tape
+    .channel('shock')
+    .fill(root)
+    .set(shocks, lead + sample.length - shocks.length);
+  return tape;
+}

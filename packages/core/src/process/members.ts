@@ -1,6 +1,15 @@
 import type { Params } from '../contracts';
-import type { Specification } from './specification';
-import { bindDynamics, dynamicsOf, writePresample, type Bound, type Dynamics } from './dynamics';
+import { constantsOn } from './filter';
+import { rootMeanSquare } from './mean-pass';
+import type { Specification, VarianceEquation } from './specification';
+import {
+  bindDynamics,
+  dynamicsOf,
+  typicalConstants,
+  writePresample,
+  type Bound,
+  type Dynamics,
+} from './dynamics';
 import { TapeStepper } from './stepper';
 import type { Tape } from './tape';
 
@@ -28,12 +37,19 @@ export function memberDynamics(members: Members, params: Params): (readonly [str
   ]);
 }
 
-/** The constants of all members, as their owner names them. */
-export function memberConstants(
+/** The constants of an equation that holds members: its root mean square, and theirs as it names them. */
+export function constantsWith(
   members: readonly (readonly [string, Dynamics])[],
-  constants: (member: Dynamics) => Params,
-): Params {
-  return Object.assign({}, ...members.map(([name, member]) => ofMember(name, constants(member)))) as Params;
+): Pick<VarianceEquation, 'sampleConstants' | 'typicalConstants'> {
+  const all = (root: number, of: (member: Dynamics) => Params): Params =>
+    Object.assign(
+      { rootMeanSquare: root },
+      ...members.map(([name, member]) => ofMember(name, of(member))),
+    ) as Params;
+  return {
+    sampleConstants: (shocks, sample) => all(rootMeanSquare(shocks), (member) => constantsOn(member, sample)),
+    typicalConstants: () => all(1, typicalConstants),
+  };
 }
 
 /** A member at work on its owner's tape. It sees the owner's returns, be they observed or drawn. */

@@ -2,10 +2,7 @@ import type { Density } from '@logvol/distributions';
 import type { Equation, Params } from '../contracts';
 import type { ModelEquation, StateVariable, StepPast } from '../definition';
 import { LogvolError } from '../errors';
-import { typicalConstants } from './dynamics';
-import { constantsOn } from './filter';
-import { rootMeanSquare } from './mean-pass';
-import { memberConstants, memberDynamics, RunningMember, type Members } from './members';
+import { constantsWith, memberDynamics, RunningMember, type Members } from './members';
 import { bindObserved } from './observed';
 import type { Tape } from './tape';
 import type { Recursion, VarianceEquation } from './specification';
@@ -171,11 +168,7 @@ export function stepEquation(definition: Step, params: Params, density: Density)
     lags: Math.max(lags, ...members.map(([, { lead }]) => lead)),
     equation: definition.shown ?? { left: 'σ²(t)', terms: [{ symbol: `${id}(t)` }] },
     persistence: definition.persistence?.(params, density) ?? null,
-    sampleConstants: (shocks, sample) => ({
-      rootMeanSquare: rootMeanSquare(shocks),
-      ...memberConstants(members, (member) => constantsOn(member, sample)),
-    }),
-    typicalConstants: () => ({ rootMeanSquare: 1, ...memberConstants(members, typicalConstants) }),
+    ...constantsWith(members),
     expectedVariances: expectedVariances && ((steadyPath, law) => expectedVariances(params, steadyPath, law)),
     properties: properties && ((options) => properties(params, density, options)),
     bind(tape, constants) {

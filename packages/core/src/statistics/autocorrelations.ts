@@ -2,8 +2,7 @@ import { chiSquaredTail } from '@logvol/distributions';
 import type { TestResult } from '../contracts';
 import { LogvolError } from '../errors';
 import { requireList } from '../data/sample';
-import { countPresent, dot, largestDistance, sumPresent } from '@logvol/linalg/internal';
-import { borrow } from './scratch';
+import { borrow, countPresent, dot, largestDistance, sumPresent } from '@logvol/linalg/internal';
 
 /** A series centred and scaled once, whose autocorrelations then cost one product each. */
 export interface Correlogram {

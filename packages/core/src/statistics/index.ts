@@ -9,6 +9,5 @@ export {
   standardErrorsOf,
   type CovarianceBlock,
 } from './covariance';
-export { topLyapunov } from './lyapunov';
+export { topLyapunov, type RandomRecursion } from './lyapunov';
 export { rememberLowest } from './remember-lowest';
-export { borrow, withScratch } from './scratch';

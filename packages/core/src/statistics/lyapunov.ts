@@ -1,4 +1,5 @@
 import { createRandom, type Density } from '@logvol/distributions';
+import { total } from '@logvol/linalg/internal';
 
 /** The recursion s_t = Σ_{i=1}^{order} c_i(z_{t−i}) s_{t−i}, with independent z of one density. */
 export interface RandomRecursion {
@@ -42,7 +43,7 @@ export function topLyapunov(recursion: RandomRecursion, seed: number): LyapunovE
     }
     if (batch > 0) means.push(growth / BATCH_ROWS);
   }
-  const exponent = means.reduce((sum, mean) => sum + mean, 0) / BATCHES;
+  const exponent = total(means) / BATCHES;
   const squares = means.reduce((sum, mean) => sum + (mean - exponent) ** 2, 0);
   return { exponent, standardError: Math.sqrt(squares / (BATCHES - 1) / BATCHES) };
 }

@@ -1,6 +1,6 @@
 import { weigh, type Criterion } from '@logvol/arma/internal';
 import { hacLags, outerProducts, sandwich } from '@logvol/core/internal/statistics';
-import { invertFree, type Held } from '@logvol/linalg/internal';
+import { invertFree, total, type Held } from '@logvol/linalg/internal';
 import type { Correction } from '../elnz2';
 import type { Settings } from '../options';
 
@@ -52,7 +52,7 @@ function classical(at: AtOptimum, kind: 'hessian' | 'opg'): Float64Array | null 
   const derivatives = weigh(criterion.linearize(theta).derivatives, observed);
   const inverse = invertFree(kind === 'opg' ? outerProducts(derivatives) : hessianOf(at), size, held);
   if (inverse === null) return null;
-  const sums = derivatives.map((d) => d.reduce((sum, value) => sum + value, 0));
+  const sums = derivatives.map(total);
   const joint = new Float64Array((size + 1) ** 2);
   for (let a = 0; a < size; a++) {
     let beside = 0;

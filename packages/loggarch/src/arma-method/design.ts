@@ -1,16 +1,15 @@
 import type { Design, Feedback, LagTerm } from '@logvol/arma/internal';
 import { LogvolError, type Params } from '@logvol/core';
-import { requireRows, type Sample } from '@logvol/core/internal/data';
+import { noVolatility, requireRows, type Sample } from '@logvol/core/internal/data';
 import {
   requireIndependent,
   rootMeanSquare,
-  tapeOf,
+  tapeWithShocks,
   termColumns,
   type Column,
 } from '@logvol/core/internal/process';
-import { borrow } from '@logvol/core/internal/statistics';
 import { say, word } from '@logvol/core/internal/options';
-import { countPresent, strays, subtract } from '@logvol/linalg/internal';
+import { borrow, countPresent, strays, subtract } from '@logvol/linalg/internal';
 import { curveOf } from '../nonlinear';
 import { logSquare } from '../presample';
 import type { Structure } from '../structure';
@@ -51,11 +50,7 @@ function centredLogSquares(
   if (!strays(y, 0, 1e-9)) {
     const fault =
       count === 0 ? 'never moves' : count === 1 ? 'moves only once' : 'always moves by the same size';
-    throw new LogvolError(
-      'no-variation',
-      say`${subject} ${word(fault)}, so it ${word('has no volatility to model')}. Choose another series or
-        period.`,
-    );
+    throw noVolatility(subject, fault);
   }
   return { y, mean, count };
 }
@@ -81,13 +76,9 @@ function regressorsOf(
   constants: Params,
   y: Float64Array,
 ): Pick<Design, 'curve'> & { columns: Column[] } {
-  const { regressors, reach, start, first, settings } = structure;
+  const { regressors, reach, first, settings } = structure;
   if (regressors.length === 0 && !settings.g) return { columns: [] };
-  const tape = tapeOf(sample, reach);
-  tape
-    .channel('shock')
-    .fill(constants.rootMeanSquare)
-    .set(shocks, reach + start);
+  const tape = tapeWithShocks(sample, reach, shocks, constants.rootMeanSquare);
   return {
     columns: termColumns(regressors, tape, constants, first, y),
     curve: settings.g && curveOf(settings.g, tape, first),

@@ -3,13 +3,12 @@ import type { FitOptions, Warning } from '@logvol/core';
 import type { Sample } from '@logvol/core/internal/data';
 import { named, requireKnown, say, word } from '@logvol/core/internal/options';
 import type { Estimate } from '@logvol/core/internal/process';
-import { borrow, joinCovariance, sandwich } from '@logvol/core/internal/statistics';
-import { multiply } from '@logvol/linalg/internal';
+import { borrow, multiply } from '@logvol/linalg/internal';
 import { correctionOf, type Correction } from '../elnz2';
 import { firstStep } from '../first-step';
 import { exactCriterion } from '../kalman/criterion';
 import type { Structure } from '../structure';
-import { jointCovariance } from './covariance';
+import { concluded } from './conclude';
 import { armaForm, type ArmaForm } from './design';
 import { parameterMap } from './parameters';
 import { solve } from './solve';
@@ -66,63 +65,35 @@ function volatilityOf(form: ArmaForm, fitted: Float64Array, shocks: Float64Array
 /** Least squares on the ARMA form, after the mean (Sucarrat, Grønneberg and Escribano 2013). */
 export function estimateByArma(structure: Structure, sample: Sample, options: FitOptions): Estimate {
   const { settings, start, first, lags } = structure;
-  const { standardErrors = true, warmStart } = options;
-  const { mean, shocks, constants, warnings } = firstStep(structure, sample, options);
+  const { warmStart } = options;
+  const mean = firstStep(structure, sample, options);
+  const { shocks } = mean;
   const form = armaForm(structure, sample, shocks.subarray(start));
-  const names = [...Object.keys(mean.params), ...form.names];
-  requireKnown(settings, names);
-  const isFree = (name: string): boolean => settings.fix?.[name] === undefined;
+  requireKnown(settings, [...Object.keys(mean.params), ...form.names]);
   const map = parameterMap(structure, form);
   const task = { settings, form, criterion: createCriterion(form.design, form.count), map, warmStart };
   const exact = settings.zeros === 'exact' ? exactCriterion(form.design, form.count) : null;
   const solved = solve(
     exact ? { ...task, criterion: exact, warmStart: warmStart ?? solve(task).params(0) } : task,
   );
-  const { criterion, theta, value, converged, onBound, held } = solved;
-
-  const fitted = criterion.fitted(theta);
-  const { sigma, residuals, correction, logLikelihood } = volatilityOf(form, fitted, shocks, first);
-  const { elnz2, zeta2 } = correction;
-  const joint = standardErrors
-    ? jointCovariance({ criterion, theta, residuals, correction, held }, settings.covariance)
-    : null;
-  const jacobian = joint && solved.jacobian(elnz2);
-  const block = joint &&
-    jacobian && {
-      names: form.names,
-      matrix: sandwich(jacobian, joint, criterion.size + 1),
-    };
-  const params = { ...mean.params, ...solved.params(elnz2) };
+  const fitted = solved.criterion.fitted(solved.theta);
+  const { sigma, logLikelihood, ...errors } = volatilityOf(form, fitted, shocks, first);
+  const found = concluded(task, mean, { ...solved, ...errors }, options);
+  const { params, constants } = found;
   const stationaryMean = exact?.meanAt(
     map.fromOmega(
       Float64Array.from(form.names, (name, a) => params[name] / map.factor(a)),
-      elnz2,
+      constants.elnz2,
     ),
   );
   return {
-    params,
-    constants: {
-      ...constants,
-      ...form.constants,
-      elnz2,
-      ...(stationaryMean !== undefined && {
-        presampleLogSquare: form.constants.meanLogSquare + stationaryMean,
-      }),
-    },
-    covariance: block && mean.covariance && joinCovariance(settings.covariance, [mean.covariance, block]),
+    ...found,
+    ...(stationaryMean !== undefined && {
+      constants: { ...constants, presampleLogSquare: constants.meanLogSquare + stationaryMean },
+    }),
     logLikelihood,
-    freeParameters: names.filter(isFree).length,
-    converged: converged && mean.converged,
-    details: {
-      rss: 2 * criterion.count * value,
-      elnz2,
-      elnz2StandardError: joint && Math.sqrt(joint[joint.length - 1]),
-      zeta2,
-    },
-    warnings: [...warnings, ...solved.warnings, ...(onBound ? [ON_BOUND] : [])],
-    shocks: 'empirical',
-    hasBeta: lags.beta.some((lag) => isFree(`beta${lag}`)),
-    rescaled: true,
+    warnings: [...found.warnings, ...(solved.onBound ? [ON_BOUND] : [])],
+    hasBeta: lags.beta.some((lag) => settings.fix?.[`beta${lag}`] === undefined),
     // The state of the Kalman filter is more than the last rows show, so the recursion must run.
     path: exact ? undefined : { mean: mean.means, shocks, sigma },
   };

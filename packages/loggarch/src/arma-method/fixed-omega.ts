@@ -45,7 +45,7 @@ export function inOmega(criterion: Criterion, map: ParameterMap, elnz2: number):
 export function fixedPoint<Round extends { readonly next: number }>(
   start: number,
   round: (elnz2: number, earlier?: Round) => Round,
-): { readonly last: Round; readonly elnz2: number; readonly settled: boolean } {
+): { readonly last: Round; readonly settled: boolean } {
   let elnz2 = start;
   let last = round(elnz2);
   let slope = -1;
@@ -56,7 +56,7 @@ export function fixedPoint<Round extends { readonly next: number }>(
     last = round(elnz2, last);
     slope = Math.min((last.next - elnz2 - gap) / step, -0.1);
   }
-  return { last, elnz2, settled: Math.abs(last.next - elnz2) <= SETTLED };
+  return { last, settled: Math.abs(last.next - elnz2) <= SETTLED };
 }
 
 /**

@@ -1,5 +1,5 @@
-import { borrow, outerProducts, withScratch } from '@logvol/core/internal/statistics';
-import { invertFree } from '@logvol/linalg/internal';
+import { outerProducts } from '@logvol/core/internal/statistics';
+import { borrow, invertFree, withScratch } from '@logvol/linalg/internal';
 
 /** Below this variance inflation, a thousandth of each column is its own, which rounding cannot feign. */
 const MOST_INFLATION = 1e6;

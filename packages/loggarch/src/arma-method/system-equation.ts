@@ -1,5 +1,5 @@
 import { createCriterion, type MeanFit } from '@logvol/arma/internal';
-import type { FitOptions, Model, Params, Warning } from '@logvol/core';
+import type { FitOptions, Model, Params } from '@logvol/core';
 import { readSample } from '@logvol/core/internal/data';
 import { invalidOption, namedBy, requireKnown, settled } from '@logvol/core/internal/options';
 import { correctionOf, type Correction } from '../elnz2';
@@ -21,7 +21,6 @@ export interface SystemEquation
   readonly mean: MeanFit;
   /** All but `elnz2`. */
   readonly constants: Params;
-  readonly warnings: readonly Warning[];
   /** The optimum of the equation alone, and then the usual starts. */
   starts(): Float64Array[];
   /** τ from the residuals u, which are NaN where missing. */
@@ -61,8 +60,8 @@ function prepare(given: LogGarchOptions, returns: Float64Array, options: FitOpti
   const structure = structureOf(settings);
   const { start } = structure;
   const sample = readSample(returns, options, logGarch(given).columns);
-  const { mean, shocks, constants, warnings } = firstStep(structure, sample, options);
-  const form = armaForm(structure, sample, shocks.subarray(start));
+  const mean = firstStep(structure, sample, options);
+  const form = armaForm(structure, sample, mean.shocks.subarray(start));
   const { design, names } = form;
   refuseRestrictions(settings, names);
   requireKnown(settings, [...Object.keys(mean.params), ...names]);
@@ -72,8 +71,7 @@ function prepare(given: LogGarchOptions, returns: Float64Array, options: FitOpti
     design,
     names,
     mean,
-    constants: { ...constants, ...form.constants },
-    warnings,
+    constants: { ...mean.constants, ...form.constants },
     starts() {
       const map = parameterMap(structure, form);
       return [solve({ settings, form, criterion: createCriterion(design), map }).theta, ...map.starts];

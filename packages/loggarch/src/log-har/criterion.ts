@@ -1,6 +1,5 @@
 import type { Likelihood } from '@logvol/core/internal/likelihood';
-import { borrow } from '@logvol/core/internal/statistics';
-import { crossProducts, setCombination, setProduct } from '@logvol/linalg/internal';
+import { borrow, crossProducts, setCombination, setProduct } from '@logvol/linalg/internal';
 
 /** Writes z² = x² exp(−h) and 1 − z², with 0 on a missing row, and answers Σ (h + z²). */
 function sumRows(h: Float64Array, squares: Float64Array, ratios: Float64Array, pulls: Float64Array): number {

@@ -1,9 +1,10 @@
-import { fitMean } from '@logvol/arma/internal';
+import { afterMean, fitMean } from '@logvol/arma/internal';
 import { LogvolError, type FitOptions, type Params } from '@logvol/core';
 import { requireRows, type Sample } from '@logvol/core/internal/data';
 import { maximize, spreadOf, unknownsOf } from '@logvol/core/internal/likelihood';
 import { named, requireKnown, restrictionsOn, say } from '@logvol/core/internal/options';
 import {
+  longestLag,
   requireIndependent,
   rootMeanSquare,
   shocksOf,
@@ -11,8 +12,7 @@ import {
   termColumns,
   type Estimate,
 } from '@logvol/core/internal/process';
-import { borrow, joinCovariance } from '@logvol/core/internal/statistics';
-import { countPresent, setCombination } from '@logvol/linalg/internal';
+import { borrow, countPresent, setCombination } from '@logvol/linalg/internal';
 import { penalisedCriterion } from './criterion';
 import { ratiosOf, scaledOf, toSigma, writeProxies } from './proxies';
 import { measureOn, termsFor, type Structure } from './structure';
@@ -47,7 +47,7 @@ export function estimateLogHar(structure: Structure, sample: Sample, options: Fi
   const { meanPower } = scaled;
   requireMeasure(structure, sample, measure, meanPower);
   const terms = termsFor(structure, sample);
-  const reach = Math.max(0, ...terms.map(({ lags }) => lags));
+  const reach = longestLag(terms);
   const others = terms.length === 0 ? [] : termColumns(terms, tapeOf(sample, reach), {}, start, shocks);
   const isSeason = ({ name }: { name: string }): boolean =>
     structure.seasons.some((term) => term.name === name);
@@ -115,17 +115,8 @@ export function estimateLogHar(structure: Structure, sample: Sample, options: Fi
     : undefined;
   if (hasGaps && standardErrors) found = solve(found.params, true);
   return {
-    params: { ...mean.params, ...found.params },
+    ...afterMean(mean, { ...found, converged: found.converged && change < 1e-3 }, settings),
     constants: { ...mean.constants, ...ratios, rootMeanSquare: unit, meanPower },
-    covariance:
-      found.covariance &&
-      mean.covariance &&
-      joinCovariance(settings.covariance, [mean.covariance, found.covariance]),
-    freeParameters:
-      found.freeParameters +
-      Object.keys(mean.params).filter((name) => settings.fix?.[name] === undefined).length,
-    converged: found.converged && mean.converged && change < 1e-3,
-    warnings: [...mean.warnings, ...found.warnings],
     details: {},
     shocks: 'empirical',
     hasBeta: false,

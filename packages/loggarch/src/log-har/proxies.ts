@@ -1,6 +1,5 @@
 import type { Params, State } from '@logvol/core';
-import { borrow } from '@logvol/core/internal/statistics';
-import { setCombination, setProduct } from '@logvol/linalg/internal';
+import { borrow, divide, setCombination, setProduct } from '@logvol/linalg/internal';
 import { AVERAGE_NAMES, damped, firstAverage, moveAverages, PROXIES, writeProxy } from './averages';
 import { LEAST_RATIO, meanPowerOf } from './equation';
 
@@ -14,10 +13,6 @@ interface Scaled {
 }
 
 // Each loop has a function to itself: V8 compiles a long loop before it has seen the lines around it.
-
-function divide(u: Float64Array, by: number): void {
-  for (let t = 0; t < u.length; t++) u[t] /= by;
-}
 
 export function scaledOf(shocks: Float64Array, measure: Float64Array | undefined, unit: number): Scaled {
   const [x, squares, u] = [0, 1, 2].map(() => borrow(shocks.length));

@@ -1,6 +1,6 @@
-import { LogvolError, type Params } from '@logvol/core';
-import { requireRows, type Sample } from '@logvol/core/internal/data';
-import { rootMeanSquare, tapeOf, termColumns, type Column } from '@logvol/core/internal/process';
+import type { Params } from '@logvol/core';
+import { noVolatility, requireRows, type Sample } from '@logvol/core/internal/data';
+import { rootMeanSquare, tapeWithShocks, termColumns, type Column } from '@logvol/core/internal/process';
 import { say, word } from '@logvol/core/internal/options';
 import { countPresent, largestDistance, meanPresent } from '@logvol/linalg/internal';
 import { logSquare } from '../presample';
@@ -15,21 +15,9 @@ export interface OlsDesign {
   readonly constants: Params;
 }
 
-function regressorColumns(
-  { regressors, reach, start, first }: Structure,
-  sample: Sample,
-  shocks: Float64Array,
-  { y, constants }: Omit<OlsDesign, 'columns'>,
-): Column[] {
-  if (regressors.length === 0) return [];
-  const tape = tapeOf(sample, reach);
-  tape.channel('shock').set(shocks.subarray(start), reach + start);
-  return termColumns(regressors, tape, constants, first, y);
-}
-
 /** As a lag, a missing row has the mean of the observed y, and n = ½. `shocks` covers every row of the sample. */
 export function olsDesign(structure: Structure, sample: Sample, shocks: Float64Array): OlsDesign {
-  const { lags, start, first } = structure;
+  const { lags, regressors, reach, start, first } = structure;
   const { subject, length } = sample;
   requireRows(subject, length - first, 1, `rows after the ${first} that its lags need`);
   const logSquares = shocks.map(logSquare);
@@ -37,10 +25,7 @@ export function olsDesign(structure: Structure, sample: Sample, shocks: Float64A
   const constants = { rootMeanSquare: rootMeanSquare(shocks.subarray(start)), meanLogSquare: mean };
   const y = logSquares.subarray(first).map((value) => value - mean);
   if (largestDistance(y, meanPresent(y)) <= 1e-9) {
-    const fault = countPresent(y) < 2 ? 'hardly ever moves' : 'always moves by the same size';
-    const message = say`${subject} ${word(fault)}, so it ${word('has no volatility to model')}. Choose another
-      series or period.`;
-    throw new LogvolError('no-variation', message);
+    throw noVolatility(subject, countPresent(y) < 2 ? 'hardly ever moves' : 'always moves by the same size');
   }
 
   const filled = logSquares.map((value) => (Number.isNaN(value) ? 0 : value - mean));
@@ -52,11 +37,13 @@ export function olsDesign(structure: Structure, sample: Sample, shocks: Float64A
       values: values.subarray(first - lag, length - lag),
     }));
   };
+  const tape =
+    regressors.length > 0 && tapeWithShocks(sample, reach, shocks.subarray(start), constants.rootMeanSquare);
   const columns = [
     ...lagged('alpha', () => filled),
     ...lagged('gamma', () => falls().map((n, t) => n * (filled[t] + mean))),
     ...lagged('sign', falls),
-    ...regressorColumns(structure, sample, shocks, { y, constants }),
+    ...(tape ? termColumns(regressors, tape, constants, first, y) : []),
   ];
   requireRows(subject, countPresent(y), 1 + columns.length, say`non-zero ${word('returns')} after its lags`);
   return { y, columns, constants };

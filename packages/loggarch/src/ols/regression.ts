@@ -1,8 +1,8 @@
 import type { Criterion } from '@logvol/arma/internal';
 import { LogvolError } from '@logvol/core';
 import { requireIndependent } from '@logvol/core/internal/process';
-import { borrow, outerProducts } from '@logvol/core/internal/statistics';
-import { addMultiple } from '@logvol/linalg/internal';
+import { outerProducts } from '@logvol/core/internal/statistics';
+import { addMultiple, borrow } from '@logvol/linalg/internal';
 import { cholesky, choleskySolve } from '@logvol/linalg';
 import type { OlsDesign } from './design';
 

@@ -46,14 +46,14 @@ export function termRegressions(
 ): TermRegressions {
   const structure = structureOf(resolveOptions(model.options));
   const sample = readSample(returns, data, model.columns);
-  const { mean, shocks } = firstStep(structure, sample, { standardErrors: false });
+  const mean = firstStep(structure, sample, { standardErrors: false });
   return {
     mean: () => (structure.mean.kind === 'regression' ? meanRegression(structure, sample, mean) : null),
     variance() {
-      const design = olsDesign(structure, sample, shocks);
+      const design = olsDesign(structure, sample, mean.shocks);
       // Solving it once names any collinear term.
       regression(sample.subject, design);
-      return { y: design.y, columns: design.columns, shocks: shocks.subarray(structure.first) };
+      return { y: design.y, columns: design.columns, shocks: mean.shocks.subarray(structure.first) };
     },
   };
 }

@@ -1,8 +1,8 @@
 import type { Params } from '@logvol/core';
+import { isSymmetric } from '@logvol/core/internal/process';
 import { total } from '@logvol/linalg/internal';
 import type { Density } from '@logvol/distributions';
 import { LAG_KINDS, type Structure } from '../structure';
-import { isSymmetric } from './shock-law';
 
 /** What a shock of one sign passes on, by lag from 1: ln σ² gains phi ln σ² + alpha ln z² + shift. */
 export interface Side {

@@ -1,9 +1,9 @@
 import type { Properties, Verdict } from '@logvol/core';
+import { isSymmetric } from '@logvol/core/internal/process';
 import type { Density } from '@logvol/distributions';
 import { contraction, meanLogVariance, type Coefficients } from './coefficients';
 import { logMomentOrder } from './log-moment-order';
 import { absent } from './moments';
-import { isSymmetric } from './shock-law';
 
 const ORDERS = { logMeanExists: 1, logVarianceExists: 2, allLogMomentsExist: Infinity };
 

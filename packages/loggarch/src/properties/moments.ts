@@ -1,6 +1,6 @@
 import type { Properties, PropertyOptions, Verdict } from '@logvol/core';
+import { isSymmetric } from '@logvol/core/internal/process';
 import type { Density } from '@logvol/distributions';
-import { isSymmetric } from './shock-law';
 
 /** The moments of ε, with logarithms where they may leave the floating-point range. */
 export interface Figures {

@@ -1,3 +1,4 @@
+import { isSymmetric } from '@logvol/core/internal/process';
 import type { Density } from '@logvol/distributions';
 import { Chebyshev } from './chebyshev';
 
@@ -6,8 +7,6 @@ const SMALL = 0.25;
 const NODES = 14;
 /** The highest power that is tried on a user's density. */
 const HIGHEST_TRIED = 32;
-
-export const isSymmetric = ({ id }: Pick<Density, 'id'>): boolean => ['normal', 't', 'ged'].includes(id);
 
 /** Whether the density is known to be positive everywhere, with known tails. */
 export const isBuiltIn = (density: Density): boolean => isSymmetric(density) || density.id === 'skew-t';

@@ -1,3 +1,4 @@
+import { afterMean } from '@logvol/arma/internal';
 import type { FitOptions, Params } from '@logvol/core';
 import type { Sample } from '@logvol/core/internal/data';
 import {
@@ -6,15 +7,15 @@ import {
   isTreacherous,
   maximize,
   RowLikelihood,
-  STABLE,
   stabilityConditions,
+  STABLE,
+  startValues,
   unknownsOf,
   type Maximum,
   type Unknown,
 } from '@logvol/core/internal/likelihood';
 import { requireKnown, restrictionsOn } from '@logvol/core/internal/options';
 import { densityFamily, rootMeanSquare, type Estimate } from '@logvol/core/internal/process';
-import { joinCovariance } from '@logvol/core/internal/statistics';
 import { countPresent, wherePresent } from '@logvol/linalg/internal';
 import { newton } from '@logvol/optim';
 import { armaForm } from '../arma-method/design';
@@ -114,9 +115,7 @@ function startsOf(
   garch: number,
   pairs = garch > 0 ? STARTS : [[0.05, 0]],
 ): Params[] {
-  const shapes = Object.fromEntries(
-    densityFamily(settings.dist).parameters.map(({ name, start }) => [name, start]),
-  );
+  const shapes = startValues(densityFamily(settings.dist).parameters);
   return pairs.map(([alpha, beta]) => {
     const params: Params = {
       ...shapes,
@@ -140,8 +139,8 @@ function startsOf(
  */
 export function estimateByLikelihood(structure: Structure, sample: Sample, options: FitOptions): Estimate {
   const { settings, lags, start } = structure;
-  const { mean, constants: known, warnings, ...first } = firstStep(structure, sample, options);
-  const shocks = first.shocks.subarray(start);
+  const mean = firstStep(structure, sample, options);
+  const shocks = mean.shocks.subarray(start);
   const meanNames = Object.keys(mean.params);
   const { likelihood, unknowns, constants, shape } = quasiLikelihood(structure, sample, shocks, meanNames);
   const search = {
@@ -198,20 +197,12 @@ export function estimateByLikelihood(structure: Structure, sample: Sample, optio
   const sigma = new Float64Array(sample.length).fill(NaN);
   sigma.set(likelihood.sigma(found.theta), start);
   return {
-    params: { ...mean.params, ...found.params },
-    constants: { ...known, ...constants, elnz2 },
-    covariance:
-      found.covariance &&
-      mean.covariance &&
-      joinCovariance(settings.covariance, [mean.covariance, found.covariance]),
+    ...afterMean(mean, { ...found, converged: found.converged && Math.abs(gap) < 1e-6 }, settings),
+    constants: { ...mean.constants, ...constants, elnz2 },
     logLikelihood: found.logLikelihood,
-    freeParameters:
-      found.freeParameters + meanNames.filter((name) => settings.fix?.[name] === undefined).length,
-    converged: found.converged && mean.converged && Math.abs(gap) < 1e-6,
     details: { elnz2 },
-    warnings: [...warnings, ...found.warnings],
     shocks: settings.dist === 'normal' ? 'empirical' : 'density',
     hasBeta: lags.beta.length > 0,
-    path: { mean: mean.means, shocks: first.shocks, sigma },
+    path: { mean: mean.means, shocks: mean.shocks, sigma },
   };
 }

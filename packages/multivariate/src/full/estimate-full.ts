@@ -1,9 +1,9 @@
-import { offsetsOf, searchVarma, varmaCovariance } from '@logvol/arma/internal';
+import { afterMean, offsetsOf, searchVarma, varmaCovariance } from '@logvol/arma/internal';
 import { LogvolError, type CovarianceKind, type Model, type RowData, type Warning } from '@logvol/core';
 import { invalidOption, named, say } from '@logvol/core/internal/options';
 import type { Estimate } from '@logvol/core/internal/process';
-import { joinCovariance, sandwich } from '@logvol/core/internal/statistics';
-import { countPresent } from '@logvol/linalg/internal';
+import { sandwich } from '@logvol/core/internal/statistics';
+import { countPresent, divide } from '@logvol/linalg/internal';
 import { systemEquation, type SystemEquation } from '@logvol/loggarch/internal';
 import type { Optimizer } from '@logvol/optim';
 import { logGarchForm, type Level } from './parameters';
@@ -63,8 +63,7 @@ function levelOf(own: SystemEquation, { name, y }: JointEquation, fitted: Float6
     const message = `The series "${name}" drives its volatility out of the range of numbers. Look for extreme values in it.`;
     throw new LogvolError('overflow', message);
   }
-  const count = countPresent(residuals);
-  for (let t = 0; t < errors.length; t++) errors[t] /= count;
+  divide(errors, countPresent(residuals));
   return { centre: own.constants.meanLogSquare, elnz2, zeta2, errors, rss };
 }
 
@@ -93,26 +92,27 @@ export function estimateFull(
   const errors = levels.map((level) => level.errors);
   const joints = new Map([...kinds].map((kind) => [kind, varmaCovariance(solution, kind, errors)]));
 
-  const estimates = members.map(({ own: { settings, mean, constants, warnings } }, i): Estimate => {
+  const estimates = members.map(({ own: { settings, mean, constants } }, i): Estimate => {
     const { names, lagTerms } = system[i];
     const { elnz2, zeta2, rss } = levels[i];
     const { params, jacobian } = logGarchForm(system[i], i, offsets[i], theta, levels);
     const joint = joints.get(settings.covariance) ?? null;
-    const block = joint && { names, matrix: sandwich(jacobian, joint, width) };
-    const freeInMean = Object.keys(mean.params).filter((name) => settings.fix?.[name] === undefined);
+    const found = {
+      params,
+      covariance: joint && { names, matrix: sandwich(jacobian, joint, width) },
+      freeParameters: names.length,
+      converged: solution.converged,
+      warnings: solution.onBound ? [ON_BOUND] : [],
+    };
     return {
-      params: { ...mean.params, ...params },
+      ...afterMean(mean, found, settings),
       constants: { ...constants, elnz2 },
-      covariance: block && mean.covariance && joinCovariance(settings.covariance, [mean.covariance, block]),
-      freeParameters: freeInMean.length + names.length,
-      converged: solution.converged && mean.converged,
       details: {
         rss,
         elnz2,
         elnz2StandardError: joint && Math.sqrt(joint[(theta.length + i) * (width + 1)]),
         zeta2,
       },
-      warnings: [...warnings, ...(solution.onBound ? [ON_BOUND] : [])],
       shocks: 'empirical',
       hasBeta: lagTerms.some(({ onF }) => onF !== 0),
       rescaled: true,

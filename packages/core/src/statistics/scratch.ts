@@ -1,1 +1,0 @@
-export { borrow, withScratch } from '@logvol/linalg/internal';
