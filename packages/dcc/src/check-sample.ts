@@ -1,7 +1,7 @@
 import { LogvolError, type Warning } from '@logvol/core';
 import { choleskySolve } from '@logvol/linalg';
+import { submatrix } from '@logvol/linalg/internal';
 import type { Moments } from './moments';
-import { submatrix } from './order';
 
 const LEAST_DYNAMIC_ROWS = 20;
 /** Margins of series that are multiples of each other agree only as far as their searches converged. */

@@ -2,6 +2,7 @@ import type { TestResult } from '@logvol/core';
 import { outerProducts } from '@logvol/core/internal/statistics';
 import { chiSquaredTail } from '@logvol/distributions';
 import { invertSymmetric, symmetricEigen } from '@logvol/linalg';
+import { total } from '@logvol/linalg/internal';
 import { blocksOf, readRow, type Columns } from './columns';
 
 const LAGS = 5;
@@ -70,7 +71,7 @@ export function constancyTest(columns: Columns, count: number, inPairs: boolean)
   }
   const inverse = invertSymmetric(outerProducts(scores), LAGS);
   if (inverse === null) return null;
-  const sums = scores.map((score) => score.reduce((sum, value) => sum + value, 0));
+  const sums = scores.map(total);
   const statistic = inverse.reduce(
     (sum, entry, k) => sum + entry * sums[Math.floor(k / LAGS)] * sums[k % LAGS],
     0,

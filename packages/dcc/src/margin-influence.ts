@@ -1,6 +1,6 @@
 import { LogvolError, type Fit, type Path, type Process } from '@logvol/core';
 import { outerProducts } from '@logvol/core/internal/statistics';
-import { invertFree } from '@logvol/linalg/internal';
+import { invertFree, total } from '@logvol/linalg/internal';
 import type { FirstStep } from './types';
 
 /** What one parameter does to a margin's rows. All but `z` are 0 on rows outside the margin's criterion. */
@@ -133,7 +133,7 @@ export function addMarginInfluence(
   if (inverse === null || meanInverse === null) return false;
 
   // Least squares in logs has τ as one more unknown, and Σ (z² − 1) = 0 as one more equation.
-  const level = effects.map(({ scale }) => (criterion === 'logs' ? scale.reduce((sum, v) => sum + v, 0) : 0));
+  const level = effects.map(({ scale }) => (criterion === 'logs' ? total(scale) : 0));
   const byTau = times(inverse, level);
   influences.forEach((influence, k) => {
     const g = effects.map(({ z }) => inner(z, byZ[k]));

@@ -30,8 +30,3 @@ export function orderOf(names: readonly string[]): Order {
 export function toMatrix(lower: Float64Array, { rank }: Order): Matrix {
   return rank.map((i) => rank.map((j) => lower[Math.max(i, j) * rank.length + Math.min(i, j)]));
 }
-
-/** The rows and columns `places` of a flat matrix of size n. */
-export function submatrix(matrix: Float64Array, n: number, places: readonly number[]): Float64Array {
-  return Float64Array.from(places.flatMap((i) => places.map((j) => matrix[i * n + j])));
-}

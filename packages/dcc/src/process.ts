@@ -1,7 +1,8 @@
 import { LogvolError } from '@logvol/core';
 import { check, readOptions } from '@logvol/core/internal/options';
+import { submatrix } from '@logvol/linalg/internal';
 import { readColumns, readRow, type Columns } from './columns';
-import { submatrix, toMatrix, type Order } from './order';
+import { toMatrix, type Order } from './order';
 import { readMatrix } from './read-matrix';
 import { Recursion, targetsAt, type Dynamics, type Targets } from './recursion';
 import { Stepper } from './stepper';

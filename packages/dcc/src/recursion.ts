@@ -1,4 +1,4 @@
-import { submatrix } from './order';
+import { submatrix } from '@logvol/linalg/internal';
 
 export type Parameter = 'a' | 'b' | 'g' | 'nu';
 

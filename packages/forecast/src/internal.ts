@@ -7,6 +7,7 @@ export { plainFuture } from './forecast/future';
 export { rowsAhead } from './forecast/rows-ahead';
 export { seriesSteps, type SeriesSteps } from './forecast/series-steps';
 export { forecastChecks, forecastSettings, type ForecastSettings } from './forecast/settings';
+export { lanesOf } from './forecast/series-paths';
 export { drawsOf, simulatePaths, type Draws, type Memory, type PathPlan } from './forecast/simulate-paths';
 export { firstSpread, Spreads, type MomentErrors } from './forecast/spreads';
 export { StepList } from './forecast/steps';

@@ -1,9 +1,11 @@
 import { LogvolError, type TestResult } from '@logvol/core';
+import { checkLags } from '@logvol/core/internal/statistics';
 import { chiSquaredTail } from '@logvol/distributions';
 import { cholesky, choleskySolve } from '@logvol/linalg';
-import { checkLags, noVariation, requireValues } from './checks';
+import { squares } from '@logvol/linalg/internal';
+import { noVariation, requireValues } from './checks';
 import { lagProducts } from './lag-products';
-import { observed, squares } from './observed';
+import { observed } from './observed';
 import { varies } from './spread';
 
 const TEST = 'The ARCH-LM test';

@@ -1,11 +1,6 @@
 import { LogvolError } from '@logvol/core';
-import { hasShape } from '@logvol/core/internal/options';
-
-export function checkLags(lags: number): void {
-  if (Number.isInteger(lags) && lags >= 1) return;
-  const message = `lags must be a whole number from 1 up, not ${String(lags)}.`;
-  throw new LogvolError('invalid-option', message, { option: 'lags' });
-}
+import { isRecord } from '@logvol/core/internal/options';
+import { checkLags } from '@logvol/core/internal/statistics';
 
 export function requireValues(test: string, count: number, needed: number): void {
   if (count >= needed) return;
@@ -24,10 +19,7 @@ export function noVariation(test: string, what: string): LogvolError {
 
 /** The lags that the options ask for, if any. A bare number or a misspelt name is refused, never passed over. */
 export function readLags(options: { readonly lags?: number }): number | undefined {
-  if (
-    !hasShape(options, { what: 'options', keys: [] }) ||
-    Object.keys(options).some((name) => name !== 'lags')
-  ) {
+  if (!isRecord(options) || Object.keys(options).some((name) => name !== 'lags')) {
     throw new LogvolError('invalid-option', 'The only option is lags. Write it as { lags: 10 }.');
   }
   if (options.lags !== undefined) checkLags(options.lags);

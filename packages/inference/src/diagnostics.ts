@@ -1,10 +1,12 @@
-import { LogvolError, type Path, type TestResult } from '@logvol/core';
+import type { Path, TestResult } from '@logvol/core';
+import { unlessRefused } from '@logvol/core/internal/options';
 import { ljungBox } from '@logvol/core/internal/statistics';
+import { squares } from '@logvol/linalg/internal';
 import type { LagOptions } from './acf';
 import { archLmOfSquares } from './arch-lm';
 import { readLags } from './checks';
 import { jarqueBeraOfObserved } from './jarque-bera';
-import { observed, squares } from './observed';
+import { observed } from './observed';
 import { signBiasOfObserved, type SignBias } from './sign-bias';
 
 /** Tests on standardised residuals. One that the data are too few or too regular for is `null`. */
@@ -20,15 +22,8 @@ export interface Diagnostics {
 const USUAL_LAGS = 10;
 const ROWS_PER_LAG = 5;
 
-function unlessImpossible<Result>(test: () => Result): Result | null {
-  try {
-    return test();
-  } catch (error) {
-    if (error instanceof LogvolError && ['too-short', 'no-variation', 'collinear'].includes(error.code))
-      return null;
-    throw error;
-  }
-}
+const unlessImpossible = <Result>(test: () => Result): Result | null =>
+  unlessRefused(test, ({ code }) => ['too-short', 'no-variation', 'collinear'].includes(code));
 
 /**
  * Checks the standardised residuals of a fit, or an array of them, with the NaN observations removed.

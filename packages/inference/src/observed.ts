@@ -39,10 +39,3 @@ export function observed(values: ArrayLike<number>): Float64Array {
   }
   return present;
 }
-
-/** The squares of the values, as a new array. */
-export function squares(values: Float64Array): Float64Array {
-  const result = new Float64Array(values.length);
-  for (let t = 0; t < values.length; t++) result[t] = values[t] * values[t];
-  return result;
-}

@@ -12,6 +12,7 @@ export {
   missingRows,
   multiply,
   present,
+  squares,
   strays,
   subtract,
   sumPresent,
@@ -22,3 +23,4 @@ export { addMultiple, addProduct, maskedDot, setCombination, setProduct } from '
 export { crossProducts } from './products';
 export { kernelsFor } from './simd/machine';
 export { borrow, withScratch } from './simd/scratch';
+export { submatrix } from './submatrix';

@@ -84,3 +84,10 @@ function copyPresent(values: Float64Array, guide: Float64Array, kept: Float64Arr
   for (let t = 0; t < values.length; t++) if (guide[t] === guide[t]) kept[count++] = values[t];
   return count;
 }
+
+/** The squares of the values, as a new array. */
+export function squares(values: Float64Array): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let t = 0; t < values.length; t++) result[t] = values[t] * values[t];
+  return result;
+}

@@ -1,3 +1,4 @@
+import { addMultiple } from './columns';
 import { divide } from './loops';
 
 /** A column that is a linear combination of the earlier columns in `dependsOn`. */
@@ -18,14 +19,11 @@ const DEPENDENT_DISTANCE = 1e-9;
 /** A smaller weight in a combination of unit columns is rounding. */
 const NEGLIGIBLE_WEIGHT = 1e-6;
 
+/** Adds in row order, unlike the shared `dot`. Starts come from here, and some standard errors follow their last digits. */
 function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   for (let t = 0; t < a.length; t++) sum += a[t] * b[t];
   return sum;
-}
-
-function subtractMultiple(v: Float64Array, weight: number, q: Float64Array): void {
-  for (let t = 0; t < v.length; t++) v[t] -= weight * q[t];
 }
 
 /** Throws unless `v` holds `rows` finite numbers, and returns its largest magnitude. */
@@ -43,7 +41,7 @@ export function checkedMagnitude(v: Float64Array, rows: number, name: string): n
 export function projectOut(q: readonly Float64Array[], v: Float64Array, weights: Float64Array): void {
   for (let i = 0; i < q.length; i++) {
     const weight = dot(q[i], v);
-    subtractMultiple(v, weight, q[i]);
+    addMultiple(v, -weight, q[i]);
     weights[i] += weight;
   }
 }

@@ -2,6 +2,7 @@ import type { Model } from '@logvol/core';
 import {
   check,
   invalidOption,
+  mapNamed,
   named,
   readOptions,
   say,
@@ -18,11 +19,7 @@ const model = check.objectWith<Model>('a model', 'fit', 'withParams');
 
 function bySeries<Value>(item: Check<Value>): Check<ByName<Value>> {
   return (value, option) =>
-    Object.freeze(
-      Object.fromEntries(
-        Object.entries(check.record(value, option)).map(([name, entry]) => [name, item(entry, option)]),
-      ),
-    );
+    Object.freeze(mapNamed(check.record(value, option), (entry) => item(entry, option)));
 }
 
 const checks = {

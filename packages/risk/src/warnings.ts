@@ -1,6 +1,6 @@
 import { LogvolError, type Model, type Warning } from '@logvol/core';
 import { dataWarnings } from '@logvol/core/internal/checks';
-import { named, say } from '@logvol/core/internal/options';
+import { about, named, say } from '@logvol/core/internal/options';
 import type { Joined } from './join/join-book';
 import { grouped } from './join/positions';
 import { logReturns, type Fallback } from './margins/fit-margin';
@@ -38,10 +38,7 @@ export function instrumentWarnings(
       fallback?.model === 'historical'
         ? warnings.filter(({ code }) => code !== 'many-zeros' && code !== 'stale-prices')
         : warnings;
-    return [...told, ...rest].map((warning) => ({
-      code: warning.code,
-      ...say`Position "${name}": ${warning}`,
-    }));
+    return about(`Position "${name}"`, [...told, ...rest]);
   });
 }
 

@@ -1,4 +1,5 @@
 import { diagnostics, ljungBox } from '@logvol/inference';
+import { squares } from '@logvol/linalg/internal';
 import type { SearchedEquation } from './equations';
 import type { Subset } from './general-regression';
 import type { Settings } from './settings';
@@ -13,12 +14,6 @@ export interface Checks {
   readonly switchedOff: readonly SelectionDiagnostic[];
   /** Whether the terms that this subset lacks may go. */
   judge(subset: Subset): DeletionOutcome;
-}
-
-function squares(z: Float64Array): Float64Array {
-  const z2 = new Float64Array(z.length);
-  for (let t = 0; t < z.length; t++) z2[t] = z[t] * z[t];
-  return z2;
 }
 
 export function checksOf(equation: SearchedEquation, settings: Settings): Checks {

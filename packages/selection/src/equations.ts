@@ -1,7 +1,8 @@
 import { rootMeanSquare } from '@logvol/core/internal/process';
+import { wherePresent } from '@logvol/linalg/internal';
 import { estimateElnz2 } from '@logvol/loggarch';
 import type { TermRegression, TermRegressions } from '@logvol/loggarch/internal';
-import { generalRegression, observedRows, type GeneralRegression, type Subset } from './general-regression';
+import { generalRegression, type GeneralRegression, type Subset } from './general-regression';
 
 /** A mean or a variance, as the search sees it. */
 export interface SearchedEquation {
@@ -38,7 +39,7 @@ export function searchedMean(design: TermRegression): SearchedEquation {
 export function searchedVariance(design: ReturnType<TermRegressions['variance']>): SearchedEquation {
   const regression = generalRegression(design);
   const { rows, unit, residualsOf } = regression;
-  const shocks = observedRows(design.shocks, design.y);
+  const shocks = wherePresent(design.shocks, design.y);
   const meanY = shocks.reduce((sum, shock) => sum + 2 * Math.log(Math.abs(shock)), 0) / rows;
   return {
     constant: 'omega',

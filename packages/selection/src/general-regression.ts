@@ -1,7 +1,7 @@
 import { LogvolError } from '@logvol/core';
 import { rootMeanSquare } from '@logvol/core/internal/process';
 import { outerProducts } from '@logvol/core/internal/statistics';
-import { addMultiple, meanPresent } from '@logvol/linalg/internal';
+import { addMultiple, meanPresent, setProduct, submatrix, wherePresent } from '@logvol/linalg/internal';
 import { chiSquaredTail } from '@logvol/distributions';
 import { cholesky, choleskySolve, invertSymmetric } from '@logvol/linalg';
 import type { TermRegression } from '@logvol/loggarch/internal';
@@ -31,14 +31,6 @@ export interface GeneralRegression {
   wald(absent: Subset): number;
 }
 
-/** The values on the rows where y is present. */
-export function observedRows(values: Float64Array, y: Float64Array): Float64Array {
-  const kept = new Float64Array(y.length);
-  let count = 0;
-  for (let t = 0; t < y.length; t++) if (y[t] === y[t]) kept[count++] = values[t];
-  return kept.subarray(0, count);
-}
-
 /** Centres and scales in place, and answers the scale. */
 function standardise(values: Float64Array): number {
   const mean = meanPresent(values);
@@ -46,21 +38,6 @@ function standardise(values: Float64Array): number {
   const unit = rootMeanSquare(values);
   for (let t = 0; t < values.length; t++) values[t] /= unit;
   return unit;
-}
-
-function times(values: Float64Array, factors: Float64Array): Float64Array {
-  const products = new Float64Array(values.length);
-  for (let t = 0; t < values.length; t++) products[t] = values[t] * factors[t];
-  return products;
-}
-
-function blockOf(matrix: Float64Array, size: number, subset: Subset): Float64Array {
-  const { length } = subset;
-  const block = new Float64Array(length * length);
-  for (let i = 0; i < length; i++) {
-    for (let j = 0; j < length; j++) block[i * length + j] = matrix[subset[i] * size + subset[j]];
-  }
-  return block;
 }
 
 /** Solves M x = v within a subset's rows and columns. `null` if that block of M is singular. */
@@ -73,7 +50,7 @@ function solveWithin(
   const x = Float64Array.from(subset, (i) => vector[i]);
   if (subset.length === 0) return x;
   const factor = new Float64Array(subset.length ** 2);
-  if (!cholesky(blockOf(matrix, size, subset), subset.length, factor)) return null;
+  if (!cholesky(submatrix(matrix, size, subset), subset.length, factor)) return null;
   choleskySolve(factor, subset.length, x);
   return x;
 }
@@ -83,9 +60,9 @@ function solveWithin(
  * covariance, the Wald statistic of a set S is b_Sᵀ (V_SS)⁻¹ b_S, against χ² with |S| degrees of freedom.
  */
 export function generalRegression(design: TermRegression): GeneralRegression {
-  const y = observedRows(design.y, design.y);
+  const y = wherePresent(design.y, design.y);
   const unit = standardise(y);
-  const columns = design.columns.map(({ values }) => observedRows(values, design.y));
+  const columns = design.columns.map(({ values }) => wherePresent(values, design.y));
   columns.forEach(standardise);
   const size = columns.length;
   const all = [...columns.keys()];
@@ -106,7 +83,7 @@ export function generalRegression(design: TermRegression): GeneralRegression {
     return residuals;
   }
 
-  const cross = blockOf(products, size + 1, all);
+  const cross = submatrix(products, size + 1, all);
   const inverse = size === 0 ? cross : (invertSymmetric(cross, size) ?? nearlyCollinear());
   const weights = all.map((i) => {
     const sum = new Float64Array(y.length);
@@ -115,7 +92,9 @@ export function generalRegression(design: TermRegression): GeneralRegression {
   });
   const slopes = slopesOf(all);
   const residuals = residualsOf(all);
-  const covariance = outerProducts(weights.map((column) => times(column, residuals)));
+  const covariance = outerProducts(
+    weights.map((column) => setProduct(new Float64Array(y.length), column, residuals)),
+  );
   return {
     all,
     rows: y.length,

@@ -1,6 +1,6 @@
 import { dataFor, unusedColumnsWarnings } from '@logvol/core/internal/checks';
+import { rowDataOf } from '@logvol/core/internal/data';
 import { invalidOption } from '@logvol/core/internal/options';
-import { calendarOf } from '@logvol/core/internal/data';
 import { multivariate, type ByName, type MultivariateModel } from '@logvol/multivariate';
 import { equationDesigns } from '@logvol/multivariate/internal';
 import { droppedBy, paced, searchEquations } from './search-equations';
@@ -21,7 +21,7 @@ export async function selectMultivariate(
       'is full, which needs a joint fit, and select works by ols. Use arch or none.',
     );
   }
-  const data = { dates: options.dates, x: options.x, ...calendarOf(options) };
+  const data = rowDataOf(options);
   const names = Object.keys(equationDesigns(general, returns, data));
   const given = new Map(Object.entries(general.options.drop ?? {}));
   const without = (dropped: readonly (readonly string[])[]): MultivariateModel => {

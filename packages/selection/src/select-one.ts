@@ -1,6 +1,6 @@
 import type { FitOptions, Model } from '@logvol/core';
 import { dataFor, unusedColumnsWarnings } from '@logvol/core/internal/checks';
-import { calendarOf } from '@logvol/core/internal/data';
+import { rowDataOf } from '@logvol/core/internal/data';
 import { logGarch } from '@logvol/loggarch';
 import { droppedBy, paced, searchEquations } from './search-equations';
 import { readSettings, requireSearchable, type Settings } from './settings';
@@ -37,6 +37,6 @@ export function selectOne(
   options: SelectOptions,
 ): Promise<Selection> {
   const settings = readSettings(options);
-  const data = { dates: options.dates, x: options.x, ...calendarOf(options), name: options.name };
+  const data = { ...rowDataOf(options), name: options.name };
   return paced(selectionSteps(general, returns, data, settings), 1, settings);
 }

@@ -33,3 +33,10 @@ export function following<Data extends RowData>(data: Data, state?: State): Data
     dates: calendar.zone && Array.isArray(dates) ? inZone(dates, calendar.zone, state.date) : dates,
   };
 }
+
+/** What describes the rows, without the other options. */
+export const rowDataOf = (options: RowData): RowData => ({
+  dates: options.dates,
+  x: options.x,
+  ...calendarOf(options),
+});

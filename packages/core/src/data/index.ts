@@ -1,6 +1,6 @@
 // Samples and their dates, for logvol's own packages. Like all of `/internal`, it may change in any release.
 
-export { calendarOf, readCalendar } from './calendar';
+export { calendarOf, readCalendar, rowDataOf } from './calendar';
 export { instantOf, inZone, offsetsOf, type Offsets } from './zone';
 export { dayOf, secondsOf } from './iso';
 export { ownColumn } from './own-column';

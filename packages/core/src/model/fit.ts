@@ -1,5 +1,6 @@
 import { warningsAfter } from '../checks/update-warnings';
 import type { Findings, Fit, FitOptions, Path, Process, State } from '../contracts';
+import { rowDataOf } from '../data/calendar';
 import { standardErrorsOf } from '../statistics/covariance';
 import { present, wherePresent } from '@logvol/linalg/internal';
 import { check, readOptions, rowChecks } from '../options/check';
@@ -7,7 +8,6 @@ import { readSample, type Sample } from '../data/sample';
 import type { Estimate } from '../process/specification';
 import { fitWarnings } from './fit-warnings';
 import { restricted } from './restricted';
-import { calendarOf } from '../data/calendar';
 
 const nextChecks = { date: check.asGiven, x: check.valuesByName };
 
@@ -80,7 +80,7 @@ export function fitOfEstimate(
   returns: ArrayLike<number>,
   options: FitOptions,
 ): Fit {
-  const path = process.filter(returns, { dates: options.dates, x: options.x, ...calendarOf(options) });
+  const path = process.filter(returns, rowDataOf(options));
   const sample = readSample(returns, options, process.model.columns, process.model.observed);
   return createFit(process, findingsOf(process, path, sample, restricted(estimate, process.model)), path);
 }

@@ -2,7 +2,7 @@ import { withScratch } from '@logvol/linalg/internal';
 import type { Covariance, FitOptions, Model, Params } from '../contracts';
 import type { Sample } from '../data/sample';
 import { invalidOption } from '../options/check';
-import { say } from '../options/say';
+import { about } from '../options/say';
 import { allParameterNames } from '../process/dynamics';
 import { forMember, ofMember, type Members } from '../process/members';
 import { createProcess } from '../process/process';
@@ -63,10 +63,7 @@ export function fitMembers(models: Models, whole: Sample, options: FitOptions): 
     const { observations, zeros } = sample;
     const data = { observations, zeros, used: observations };
     const process = createProcess(model, found.dynamics);
-    const warnings = memberWarnings({ ...found, process, sample, data }).map((warning) => ({
-      code: warning.code,
-      ...say`In the member ${name}: ${warning}`,
-    }));
+    const warnings = about(`In the member ${name}`, memberWarnings({ ...found, process, sample, data }));
     return { ...found, name, warnings };
   });
 }

@@ -4,6 +4,7 @@ export {
   check,
   hasShape,
   invalidOption,
+  isRecord,
   readOptions,
   requireShape,
   calendarChecks,
@@ -21,6 +22,7 @@ export { readEquations, type LinearEquation } from './equations';
 export { listed, upTo } from './lists';
 export { mapNamed } from './map-named';
 export { Pacer } from './pacer';
+export { unlessRefused } from './refusals';
 export { modelShapes, requireFit } from './require-fit';
 export {
   namedBy,
@@ -51,6 +53,7 @@ export {
 export { COMBINATION, combinationDescriptor, combinationOptions, perMember } from './combination';
 export { printSpec, specId, specOf, specParser, specsParser, splitSpec, type ModelChoice } from './spec';
 export {
+  about,
   bySurface,
   inVocabulary,
   joined,

@@ -1,3 +1,4 @@
+import type { Warning } from '../errors';
 import type { Message, MessagePart, OptionValue, SurfaceName } from '../message';
 import { librarySurface, worded } from './wording';
 
@@ -98,3 +99,7 @@ export const inVocabulary = <Said extends Message>(
 /** A message about a stretch of a series that begins at `start`, with its places counted in the whole series. */
 export const shifted = <Said extends Message>(said: Said, start: number): Said =>
   changed(said, (part) => ('index' in part ? { ...part, index: part.index + start } : part));
+
+/** The same warnings, each of which begins by naming its subject. */
+export const about = (subject: string, warnings: readonly Warning[]): Warning[] =>
+  warnings.map((warning) => ({ code: warning.code, ...say`${subject}: ${warning}` }));

@@ -29,13 +29,15 @@ export function correlogram(values: ArrayLike<number>): Correlogram | null {
   return { count, at: (lag) => dot(centred, centred, lag) / total };
 }
 
+export function checkLags(lags: number): void {
+  if (Number.isInteger(lags) && lags >= 1) return;
+  const message = `lags must be a whole number from 1 up, not ${String(lags)}.`;
+  throw new LogvolError('invalid-option', message, { option: 'lags' });
+}
+
 function checkedCorrelogram(values: ArrayLike<number>, lags: number): Correlogram {
   requireList(values, 'The series');
-  if (!Number.isInteger(lags) || lags < 1) {
-    throw new LogvolError('invalid-option', `lags must be a whole number from 1 up, not ${lags}.`, {
-      option: 'lags',
-    });
-  }
+  checkLags(lags);
   let count = 0;
   for (let t = 0; t < values.length; t++) {
     if (Number.isFinite(values[t])) count++;

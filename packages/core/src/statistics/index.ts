@@ -1,6 +1,6 @@
 // Autocorrelations, covariances and other statistics of arrays, for logvol's own packages. Like all of `/internal`, it may change in any release.
 
-export { autocorrelations, ljungBox } from './autocorrelations';
+export { autocorrelations, checkLags, ljungBox } from './autocorrelations';
 export {
   hacLags,
   joinCovariance,

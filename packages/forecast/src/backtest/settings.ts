@@ -27,7 +27,7 @@ export const backtestChecks = {
   dates: check.asGiven,
   x: rowChecks.x,
   ...calendarChecks,
-  name: check.rule<string>('text', (name) => typeof name === 'string'),
+  name: check.string,
   onProgress: check.rule('a function', (value) => typeof value === 'function'),
   signal: check.objectWith('an AbortSignal', 'throwIfAborted'),
 };

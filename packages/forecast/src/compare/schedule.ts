@@ -1,24 +1,15 @@
 import { refitAtOrigins } from '../backtest/settings';
 import { FEWEST_FORECASTS } from './out-of-sample';
-import type { CompareOptions } from './types';
+import type { CompareOptions, Comparison } from './types';
 
 const SHORTEST_WINDOW = 250;
 const LONGEST_WINDOW = 2000;
 const MOST_REFITS = 100;
 
-export interface Schedule {
-  readonly window: number;
-  readonly refit: number;
-  readonly horizon?: number;
-  readonly expanding?: boolean;
-  readonly tail?: CompareOptions['tail'];
-}
+export type Schedule = Omit<NonNullable<Comparison['outOfSample']>, 'rows'>;
 
 /** The window and refit that suit a length, or the reason why the series is too short for a backtest. */
-export function scheduleOf(
-  length: number,
-  given: Pick<CompareOptions, 'window' | 'refit' | 'horizon' | 'expanding' | 'tail'>,
-): Schedule | string {
+export function scheduleOf(length: number, given: Pick<CompareOptions, keyof Schedule>): Schedule | string {
   const { horizon = 1, expanding, tail } = given;
   const window = given.window ?? Math.min(LONGEST_WINDOW, 50 * Math.floor(length / 100));
   if (given.window === undefined && window < SHORTEST_WINDOW) {

@@ -92,6 +92,10 @@ class SeriesWalker implements Walker<Draws> {
 /** Paths go abreast only while all their pasts take no more than so many numbers. */
 const MOST_ABREAST = 8_000_000;
 
+/** What takes so many paths on abreast, or `null` if they must go one by one. */
+export const lanesOf = (stepper: Stepper | undefined, paths: number): Lanes | null =>
+  stepper instanceof TapeStepper && stepper.size * paths <= MOST_ABREAST ? stepper.lanes(paths) : null;
+
 /** The rows that a walker gives, from the same streams of draws. */
 function* abreast(lanes: Lanes, draw: RowDraw, plan: PathPlan): Generator<Draws> {
   const { horizon, simulations, seed } = plan;
@@ -123,8 +127,7 @@ export function pathsOf(
   plan: PathPlan,
   rowsAtOnce?: number,
 ): Generator<Draws> {
-  const fits = rowsAtOnce === undefined && stepper.size * plan.simulations <= MOST_ABREAST;
-  const lanes = fits && stepper instanceof TapeStepper && stepper.lanes(plan.simulations);
+  const lanes = rowsAtOnce === undefined && lanesOf(stepper, plan.simulations);
   if (lanes) return abreast(lanes, draw, plan);
   return simulatePaths(new SeriesWalker(stepper, hasSecond, draw, plan.simulations), plan, rowsAtOnce);
 }

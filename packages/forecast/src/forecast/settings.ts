@@ -2,6 +2,7 @@ import { LogvolError } from '@logvol/core';
 import {
   check,
   hasShape,
+  isRecord,
   named,
   readOptions,
   say,
@@ -13,21 +14,11 @@ import { requirePrice, transformCheck } from '../prices/transform';
 import { forecastOptions } from './options';
 import type { Forecast, ForecastOptions } from './types';
 
-export type ForecastSettings = Pick<
-  ForecastOptions,
-  | 'dates'
-  | 'x'
-  | 'shocks'
-  | 'periodsPerYear'
-  | 'termStructure'
-  | 'onProgress'
-  | 'tail'
-  | 'parameterUncertainty'
-  | 'history'
-  | 'lastPrice'
-  | 'transform'
-> &
-  Pick<Forecast, 'horizon' | 'levels' | 'bands' | 'simulations' | 'seed'> & { readonly paths: boolean };
+type Settled = Pick<Forecast, 'horizon' | 'levels' | 'bands' | 'simulations' | 'seed'> & {
+  readonly paths: boolean;
+};
+
+export type ForecastSettings = Omit<ForecastOptions, keyof Settled> & Settled;
 
 const MOST_PROBABILITIES = 200;
 const MOST_DRAWS = 200_000_000;
@@ -47,8 +38,7 @@ export const forecastChecks = {
   x: check.rule<Required<ForecastOptions>['x']>(
     'an object with an array for each regressor',
     (x) =>
-      hasShape(x, { what: 'columns', keys: [] }) &&
-      Object.values(x as object).every((values) => Array.isArray(values) || ArrayBuffer.isView(values)),
+      isRecord(x) && Object.values(x).every((values) => Array.isArray(values) || ArrayBuffer.isView(values)),
   ),
 };
 

@@ -1,5 +1,5 @@
-import { LogvolError } from '@logvol/core';
 import { OPEN_DAYS } from '@logvol/core/internal/data';
+import { unlessRefused } from '@logvol/core/internal/options';
 import type { ForecastOptions, ForecastStep, VolatilityTerm } from './types';
 
 type Span = Pick<VolatilityTerm, 'span' | 'steps'>;
@@ -77,15 +77,13 @@ export function termStructure(
   const spans = spansOf(dated ?? periodsPerYear);
   for (const { steps: horizon } of spans.filter((span) => span.steps > steps.length).reverse()) {
     const paths = Math.max(FEWEST_PATHS, Math.round((2 * simulations) / Math.max(20, horizon)));
-    try {
-      const later = further({
+    const later = unlessRefused(() =>
+      further({
         ...{ horizon, simulations: Math.min(simulations, paths), levels: [], bands: [] },
         ...{ termStructure: false, paths: false, parameterUncertainty: false, onProgress: undefined },
-      });
-      return termsOf([...steps, ...later.slice(steps.length)], spans, periodsPerYear);
-    } catch (error) {
-      if (!(error instanceof LogvolError)) throw error;
-    }
+      }),
+    );
+    if (later) return termsOf([...steps, ...later.slice(steps.length)], spans, periodsPerYear);
   }
   return termsOf(steps, spans, periodsPerYear);
 }

@@ -1,12 +1,12 @@
 import { LogvolError, type Fit, type Params, type ShockLaw } from '@logvol/core';
 import { named, say } from '@logvol/core/internal/options';
-import type { Density, Random } from '@logvol/distributions';
+import type { Density } from '@logvol/distributions';
 import { meanUpTo, selectQuantile } from './select';
 
 export type Shocks = Fit['shocks'];
 
 /** The distribution of the standardised shock z. */
-export type Law = ShockLaw & Pick<Density, 'quantile' | 'tailMean' | 'sample'>;
+export type Law = ShockLaw & Pick<Density, 'quantile' | 'tailMean'>;
 
 /** Equal weight on each residual, neither centred nor rescaled. */
 export class EmpiricalLaw implements Law {
@@ -33,10 +33,6 @@ export class EmpiricalLaw implements Law {
 
   tailMean(p: number): number {
     return meanUpTo(this.values, this.quantile(p));
-  }
-
-  sample(random: Random): number {
-    return this.values[Math.floor(random.uniform() * this.values.length)];
   }
 
   absoluteMoment(c: number): number {

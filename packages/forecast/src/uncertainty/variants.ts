@@ -1,5 +1,5 @@
 import { LogvolError, type Fit, type Params, type Process, type StepperOptions } from '@logvol/core';
-import type { RestrictionOptions } from '@logvol/core/internal/options';
+import { unlessRefused, type RestrictionOptions } from '@logvol/core/internal/options';
 import { rootMeanSquare } from '@logvol/core/internal/process';
 import { GROUPS } from '../shocks/groups';
 import { drawParams } from './draw-params';
@@ -27,14 +27,7 @@ function isInBounds({ bounds = {} }: RestrictionOptions, params: Params): boolea
 const isStationary = ({ persistence }: Process): boolean => (persistence ?? 0) < 1 - 1e-9;
 
 /** A model refuses parameters outside its bounds, and those under which the data overflow. */
-function unlessRefused(make: () => Variant | null): Variant | null {
-  try {
-    return make();
-  } catch (error) {
-    if (error instanceof LogvolError && (error.option === 'params' || error.code === 'overflow')) return null;
-    throw error;
-  }
-}
+const isOutOfRange = ({ option, code }: LogvolError): boolean => option === 'params' || code === 'overflow';
 
 /** Draws that keep to the model's bounds and the user's, and are stationary if the estimates are. */
 export function variantsOf(
@@ -58,7 +51,8 @@ export function variantsOf(
   let tries = 0;
   for (; variants.length < DRAWS && tries < MOST_TRIES; tries++) {
     const params = draws.next().value;
-    const variant = isInBounds(fit.model.options, params) && unlessRefused(() => variantAt(params));
+    const variant =
+      isInBounds(fit.model.options, params) && unlessRefused(() => variantAt(params), isOutOfRange);
     if (variant) variants.push(variant);
   }
   if (variants.length < DRAWS)

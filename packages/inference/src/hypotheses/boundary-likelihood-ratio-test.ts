@@ -1,9 +1,9 @@
 import type { Fit, TestResult } from '@logvol/core';
-import { readOptions } from '@logvol/core/internal/options';
+import { check, readOptions } from '@logvol/core/internal/options';
 import { boundaryChecks, type BoundaryOptions } from './boundary-options';
 import { boundaryWeights } from './boundary-weights';
 import { untestable } from './fit-checks';
-import { likelihoodRatio, scaledCheck, type LikelihoodRatioOptions } from './likelihood-ratio-test';
+import { likelihoodRatio, type LikelihoodRatioOptions } from './likelihood-ratio-test';
 import { mixtureTail } from './mixture-tail';
 
 /**
@@ -17,7 +17,7 @@ export function boundaryLikelihoodRatioTest(
 ): TestResult & { readonly scale: number } {
   const settings = readOptions('boundaryLikelihoodRatioTest', options, {
     ...boundaryChecks,
-    scaled: scaledCheck,
+    scaled: check.flag,
   });
   const { statistic, scale, held } = likelihoodRatio(unrestricted, restricted, settings.scaled);
   // The normal distribution is the t with 1 / nu on its lower bound, which suits a test of nu alone.

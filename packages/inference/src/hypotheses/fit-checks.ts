@@ -8,6 +8,7 @@ import {
   type RestrictionOptions,
   type Words,
 } from '@logvol/core/internal/options';
+import { countPresent } from '@logvol/linalg/internal';
 
 export function untestable(message: Words): LogvolError {
   return new LogvolError('untestable', message);
@@ -28,8 +29,7 @@ export function requireConverged(fit: Fit, role = 'The fit'): void {
 
 /** After `update`, the paths are of other rows than the likelihood. */
 export function requireOwnRows(fit: Fit): void {
-  const present = fit.returns.reduce((count, value) => count + Number(!Number.isNaN(value)), 0);
-  if (present === fit.data.observations) return;
+  if (countPresent(fit.returns) === fit.data.observations) return;
   throw untestable(
     'The fit has been updated, and does not hold the observations it was fitted to. Test the original fit.',
   );

@@ -14,8 +14,6 @@ export interface LikelihoodRatioOptions {
 /** Two searches that end at the same optimum can differ by this much in the log-likelihood. */
 const SEARCH_ERROR = 1e-4;
 
-export const scaledCheck = check.rule<boolean>('true or false', (value) => typeof value === 'boolean');
-
 function scaleOf(fit: Fit, held: readonly string[], scaled: boolean | undefined): number {
   const isNormal = fit.density.id === 'normal';
   if (!(scaled ?? isNormal)) return 1;
@@ -73,7 +71,7 @@ export function likelihoodRatioTest(
   restricted: Fit,
   options: LikelihoodRatioOptions = {},
 ): ChiSquaredResult & { readonly scale: number } {
-  const { scaled } = readOptions('likelihoodRatioTest', options, { scaled: scaledCheck });
+  const { scaled } = readOptions('likelihoodRatioTest', options, { scaled: check.flag });
   const { statistic, scale } = likelihoodRatio(unrestricted, restricted, scaled);
   const degreesOfFreedom = unrestricted.freeParameters - restricted.freeParameters;
   return { statistic, pValue: chiSquaredTail(statistic, degreesOfFreedom), degreesOfFreedom, scale };

@@ -1,5 +1,5 @@
-import { LogvolError, type Fit, type Params } from '@logvol/core';
-import { bySurface, say, tiesOf } from '@logvol/core/internal/options';
+import { LogvolError, type Fit, type Params, type Path } from '@logvol/core';
+import { bySurface, say, tiesOf, unlessRefused } from '@logvol/core/internal/options';
 import {
   hasParameter,
   isEstimated,
@@ -59,14 +59,12 @@ export function embedded(large: Fit, small: Fit): Params {
 
 /** Whether the large model gives the small fit's σ, once their starts have faded, however its equation is written. */
 function reproduces(large: Fit, small: Fit): boolean {
-  try {
-    const process = large.model.withParams(embedded(large, small));
-    const { sigma } = process.filter(small.returns, { dates: small.dates ?? undefined });
-    return sigma.every((value, t) => t < 0.9 * sigma.length || Math.abs(value / small.sigma[t] - 1) < 1e-6);
-  } catch (error) {
-    if (error instanceof LogvolError) return false;
-    throw error;
-  }
+  const filtered = (): Path =>
+    large.model.withParams(embedded(large, small)).filter(small.returns, { dates: small.dates ?? undefined });
+  const sigma = unlessRefused(filtered)?.sigma;
+  return (
+    sigma?.every((value, t) => t < 0.9 * sigma.length || Math.abs(value / small.sigma[t] - 1) < 1e-6) ?? false
+  );
 }
 
 /** Why the small model is no special case of the large one, as far as the fits show. */

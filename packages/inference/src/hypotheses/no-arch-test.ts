@@ -1,7 +1,8 @@
 import type { TestResult } from '@logvol/core';
+import { squares } from '@logvol/linalg/internal';
 import { acf, type LagOptions } from '../acf';
 import { noVariation, readLags, requireValues } from '../checks';
-import { observed, squares } from '../observed';
+import { observed } from '../observed';
 import { mean, varies } from '../spread';
 import { mixtureTail } from './mixture-tail';
 

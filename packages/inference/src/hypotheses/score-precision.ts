@@ -1,6 +1,7 @@
 import { LogvolError, type Fit, type Params, type RowData } from '@logvol/core';
 import { calendarOf } from '@logvol/core/internal/data';
 import { invertSymmetric } from '@logvol/linalg';
+import { submatrix } from '@logvol/linalg/internal';
 import { covarianceOf, requireOwnRows, untestable } from './fit-checks';
 
 /** The change in a row's log-likelihood that a difference aims at. */
@@ -66,9 +67,5 @@ export function scorePrecision(fit: Fit, tested: readonly string[], x: RowData['
 /** The inverse covariance of the first `count` estimates, from that of all. */
 export function leadingPrecision(precision: Float64Array, count: number): Float64Array {
   const size = Math.sqrt(precision.length);
-  const all = invert(precision, size);
-  return invert(
-    Float64Array.from({ length: count * count }, (_, k) => all[Math.floor(k / count) * size + (k % count)]),
-    count,
-  );
+  return invert(submatrix(invert(precision, size), size, [...Array(count).keys()]), count);
 }

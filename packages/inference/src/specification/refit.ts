@@ -1,4 +1,5 @@
 import { LogvolError, type Fit, type FitOptions, type Model, type RowData } from '@logvol/core';
+import { dataFor } from '@logvol/core/internal/checks';
 import { calendarOf } from '@logvol/core/internal/data';
 import { untestable } from '../hypotheses/fit-checks';
 
@@ -6,8 +7,7 @@ export type Columns = RowData['x'];
 
 /** A fit's dates, with the columns that a model reads. */
 export function rowsFor(model: Model, fit: Fit, x: Columns): FitOptions {
-  const columns = x && Object.fromEntries(Object.entries(x).filter(([name]) => model.columns.includes(name)));
-  return { dates: fit.dates ?? undefined, x: columns, ...calendarOf(fit.state) };
+  return dataFor(model, { dates: fit.dates ?? undefined, x, ...calendarOf(fit.state) });
 }
 
 export const fitBeside = (model: Model, fit: Fit, x: Columns): Fit =>

@@ -1,4 +1,4 @@
-import { LogvolError, type Fit, type Model, type Params } from '@logvol/core';
+import type { Fit, Model, Params } from '@logvol/core';
 import {
   named,
   readEquations,
@@ -7,6 +7,7 @@ import {
   settled,
   specOf,
   tiesOf,
+  unlessRefused,
   type RestrictionOptions,
 } from '@logvol/core/internal/options';
 import { waldOnBounds } from '../hypotheses/boundary-wald-test';
@@ -20,15 +21,6 @@ import { nullPrecision } from './null-precision';
 import { read } from './reading';
 import { byLikelihood, changed, fitBeside, rowsFor, type Columns } from './refit';
 import type { SpecificationTests } from './types';
-
-function unlessRefused<Result>(make: () => Result): Result | undefined {
-  try {
-    return make();
-  } catch (error) {
-    if (error instanceof LogvolError) return undefined;
-    throw error;
-  }
-}
 
 /** Whether a model allows these parameters, and no lower value of one of them. */
 function isOnLowerBound(model: Model, params: Params, name: string): boolean {

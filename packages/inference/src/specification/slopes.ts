@@ -1,5 +1,5 @@
-import { LogvolError, type Fit, type Params, type Path, type Process } from '@logvol/core';
-import { tiesOf } from '@logvol/core/internal/options';
+import type { Fit, Params, Path, Process } from '@logvol/core';
+import { tiesOf, unlessRefused } from '@logvol/core/internal/options';
 import { covarianceOf, requireConverged, requireOwnRows, untestable } from '../hypotheses/fit-checks';
 import { rowsFor, type Columns } from './refit';
 
@@ -33,11 +33,10 @@ export function slopesOf(
     for (const sign of [1, -1]) {
       const step = sign * STEP * error;
       const others = [...ties].map(([tied, { weights }]) => [tied, at[tied] - step * (weights[name] ?? 0)]);
-      try {
-        return [sign, ...run({ ...at, ...(Object.fromEntries(others) as Params), [name]: at[name] + step })];
-      } catch (refusal) {
-        if (!(refusal instanceof LogvolError)) throw refusal;
-      }
+      const found = unlessRefused(() =>
+        run({ ...at, ...(Object.fromEntries(others) as Params), [name]: at[name] + step }),
+      );
+      if (found) return [sign, ...found];
     }
     throw untestable(`${name} cannot move either way from its estimate. Try a smaller model.`);
   }

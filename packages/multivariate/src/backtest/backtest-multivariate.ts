@@ -1,6 +1,6 @@
 import type { Warning, WithTimes } from '@logvol/core';
+import { rowDataOf } from '@logvol/core/internal/data';
 import { invalidOption, modelShapes, readOptions, requireShape } from '@logvol/core/internal/options';
-import { calendarOf } from '@logvol/core/internal/data';
 import type { SeriesByName } from '@logvol/dcc';
 import type { Backtest, BacktestOptions } from '@logvol/forecast';
 import { backtestChecks, backtestSettings, runBacktest, taskOf, type Task } from '@logvol/forecast/internal';
@@ -31,13 +31,7 @@ export function weightedTask(
   if (system.inLevels)
     throw invalidOption('model', 'is of levels, which have no portfolio. Backtest each series alone.');
   const weights = weightsByPlace(system.names, given);
-  const data = {
-    series: readSeries(returns, system.names),
-    weights,
-    dates: options.dates,
-    x: options.x,
-    ...calendarOf(options),
-  };
+  const data = { series: readSeries(returns, system.names), weights, ...rowDataOf(options) };
   const settings = backtestSettings(common);
   const task = taskOf(portfolioSubject(model, system, data, settings), settings);
   return { task, warnings: weightsWarnings(weights) };

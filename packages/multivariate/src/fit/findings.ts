@@ -1,5 +1,5 @@
-import { LogvolError, type Fit, type TestResult, type Warning } from '@logvol/core';
-import { say } from '@logvol/core/internal/options';
+import type { Fit, TestResult, Warning } from '@logvol/core';
+import { about, unlessRefused } from '@logvol/core/internal/options';
 import type { CorrelationFit } from '@logvol/dcc';
 import { waldTest } from '@logvol/inference';
 import { byName } from '../by-name';
@@ -10,13 +10,7 @@ import type { ByName, MultivariateFindings } from '../types';
 
 /** `null` where there is nothing to test, or no covariance to test it with. */
 function testOf(fit: Fit, terms: readonly string[]): TestResult | null {
-  if (terms.length === 0) return null;
-  try {
-    return waldTest(fit, terms);
-  } catch (error) {
-    if (error instanceof LogvolError) return null;
-    throw error;
-  }
+  return terms.length === 0 ? null : unlessRefused(() => waldTest(fit, terms));
 }
 
 function grangerTests(
@@ -31,9 +25,6 @@ function grangerTests(
   const others = names.filter((_, i) => i !== place);
   return byName(others, (j) => testOf(fit, termsOf(others[j])));
 }
-
-export const about = (subject: string, warnings: readonly Warning[]): Warning[] =>
-  warnings.map((warning) => ({ code: warning.code, ...say`${subject}: ${warning}` }));
 
 /** The system's warnings after an update, with what each equation gained and without what it dropped. */
 export function updatedWarnings(

@@ -1,6 +1,6 @@
 import { LogvolError, type Fit } from '@logvol/core';
 import { unusedColumnsWarnings } from '@logvol/core/internal/checks';
-import { calendarOf, ownColumn } from '@logvol/core/internal/data';
+import { ownColumn, rowDataOf } from '@logvol/core/internal/data';
 import { check, readOptions, rowChecks } from '@logvol/core/internal/options';
 import {
   correlation as correlationModel,
@@ -91,12 +91,7 @@ export function fit(
     const message = `There are ${names.length} series and ${series[0].length} observations, and correlations need more observations than series. Give more data, or fewer series.`;
     throw new LogvolError('too-short', message);
   }
-  const estimated = estimateEquations(
-    system,
-    series,
-    { dates: options.dates, x: options.x, ...calendarOf(options) },
-    standardErrors,
-  );
+  const estimated = estimateEquations(system, series, rowDataOf(options), standardErrors);
   const { fits, rows } = estimated;
   const correlation = correlationOf(model).fit(standardized(system, fits), {
     standardErrors,

@@ -1,14 +1,11 @@
 import { LogvolError, type Fit } from '@logvol/core';
 import { named, say } from '@logvol/core/internal/options';
 import type { CorrelationStepper } from '@logvol/dcc';
-import type { Random } from '@logvol/distributions';
 import { jointDraw, normalInnovations, type InnovationDraw } from '../process/joint-draw';
+import type { ShockDraw } from '../process/student';
 import type { MultivariateFit } from '../types';
 import type { Plan } from './plan';
 import { inLevels } from './weights';
-
-/** Writes one row of correlated shocks into z. */
-type Draw = (random: Random, correlation: CorrelationStepper, z: Float64Array) => void;
 
 /** The uncorrelated residuals, a column for each series. */
 export function residualColumns(fit: MultivariateFit): Float64Array[] {
@@ -31,7 +28,7 @@ export function correlateRow(
   correlation.correlate(z);
 }
 
-export function shockDraw(fit: MultivariateFit, shocks: Plan['shocks']): Draw {
+export function shockDraw(fit: MultivariateFit, shocks: Plan['shocks']): ShockDraw {
   const { names, equations } = fit;
   if (shocks === 'density')
     return jointDraw(

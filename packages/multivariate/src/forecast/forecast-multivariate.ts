@@ -1,8 +1,8 @@
 import { LogvolError, type WithTimes } from '@logvol/core';
+import { about } from '@logvol/core/internal/options';
 import type { ForecastData, ForecastStep } from '@logvol/forecast';
 import { datedPeriods, plainFuture, termStructure } from '@logvol/forecast/internal';
 import { byName } from '../by-name';
-import { about } from '../fit/findings';
 import type { MultivariateFit } from '../types';
 import { withDiagonal } from './matrices';
 import { partOf, planOf, type Plan } from './plan';

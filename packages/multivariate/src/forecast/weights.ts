@@ -1,5 +1,6 @@
 import { LogvolError, type Warning } from '@logvol/core';
 import { invalidOption, named, say } from '@logvol/core/internal/options';
+import { largestDistance, total } from '@logvol/linalg/internal';
 import type { ByName, MultivariateFit } from '../types';
 
 const listed = (names: readonly string[]): string =>
@@ -42,8 +43,8 @@ const LARGEST_SHARE = 5;
 /** Warns of weights that look like percentages or money. */
 export function weightsWarnings(weights: Float64Array | null): Warning[] {
   if (weights === null) return [];
-  const sum = weights.reduce((total, weight) => total + weight, 0);
-  const largest = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
+  const sum = total(weights);
+  const largest = largestDistance(weights, 0);
   if (Math.max(Math.abs(sum), largest) < LARGEST_SHARE) return [];
   const kind = Math.abs(sum - 100) <= 1 ? 'percentages' : 'amounts of money or numbers of shares';
   const message =

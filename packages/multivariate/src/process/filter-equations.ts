@@ -1,5 +1,6 @@
 import type { Path, Process, RowData } from '@logvol/core';
 import { calendarOf } from '@logvol/core/internal/data';
+import { mapNamed } from '@logvol/core/internal/options';
 import { Board } from '../system/board';
 import { byName } from '../by-name';
 import { calm } from '../system/calm';
@@ -16,11 +17,8 @@ export function stateAfter(system: System, paths: readonly Path[], earlier?: Equ
 
 function rowsOf(data: RowData, from: number, to?: number): RowData {
   const { dates, x = {} } = data;
-  const columns = Object.entries(x).map(([name, values]) => [
-    name,
-    Array.prototype.slice.call(values, from, to),
-  ]);
-  return { dates: dates?.slice(from, to), x: Object.fromEntries(columns), ...calendarOf(data) };
+  const columns = mapNamed(x, (values) => Array.prototype.slice.call(values, from, to));
+  return { dates: dates?.slice(from, to), x: columns, ...calendarOf(data) };
 }
 
 /** The values of all links, by running the equations side by side from a state. */

@@ -1,8 +1,7 @@
 import type { Process } from '@logvol/core';
-import type { CorrelationStepper } from '@logvol/dcc';
 import { normalTail, type Density, type Random } from '@logvol/distributions';
 import { sortedPlaces } from '../by-name';
-import { studentDraw } from './student';
+import { studentDraw, type ShockDraw } from './student';
 
 /** Normal scores are tabulated out to ±7, which a draw passes less than once in 10¹¹, in steps of 1/64. */
 const REACH = 7;
@@ -30,7 +29,7 @@ export function jointDraw(
   names: readonly string[],
   inLevels: boolean,
   nu: number | undefined,
-): (random: Random, correlation: CorrelationStepper, z: Float64Array) => void {
+): ShockDraw {
   if (nu !== undefined) return studentDraw(nu, names);
   const order = sortedPlaces(names);
   const maps = densities.map((density) => {

@@ -1,6 +1,6 @@
 import type { RowData } from '@logvol/core';
+import { rowDataOf } from '@logvol/core/internal/data';
 import { check, invalidOption, readOptions, rowChecks } from '@logvol/core/internal/options';
-import { calendarOf } from '@logvol/core/internal/data';
 import { byName, entryOf } from '../by-name';
 import { linkedData, stateAfter } from './filter-equations';
 import { joinPaths, standardized } from './path';
@@ -35,16 +35,10 @@ export function createProcess(model: MultivariateModel, parts: Parts): Multivari
     filter(values, given = {}) {
       const [returns, options] = plainSeries(values, given, model, given?.state);
       readOptions('filter()', options, filterChecks);
-      const { state, dates, x } = options;
+      const { state } = options;
       checkState(names, state);
       const series = readSeries(returns, names);
-      const rows: RowData[] = linkedData(
-        system,
-        equations,
-        series,
-        { dates, x, ...calendarOf(options) },
-        state,
-      );
+      const rows: RowData[] = linkedData(system, equations, series, rowDataOf(options), state);
       const paths = equations.map((process, i) =>
         process.filter(series[i], { ...rows[i], state: state?.margins[names[i]] }),
       );

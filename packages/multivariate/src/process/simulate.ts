@@ -1,5 +1,6 @@
 import { nextDates, type Path, type Process, type RowData } from '@logvol/core';
 import { readSample } from '@logvol/core/internal/data';
+import { mapNamed } from '@logvol/core/internal/options';
 import { defaultBurnIn, madeUpDates, maskZeros, readSimulateOptions } from '@logvol/core/internal/process';
 import type { CorrelationProcess } from '@logvol/dcc';
 import { createRandom, type Random } from '@logvol/distributions';
@@ -126,11 +127,7 @@ function firstState({ system, equations, correlation }: Parts, x: RowData['x']):
 }
 
 function undated(state: MultivariateState): MultivariateState {
-  const margins = Object.entries(state.margins).map(([name, own]) => [
-    name,
-    { ...own, date: null, recentDates: [] },
-  ]);
-  return { ...state, margins: Object.fromEntries(margins) };
+  return { ...state, margins: mapNamed(state.margins, (own) => ({ ...own, date: null, recentDates: [] })) };
 }
 
 export function simulate(

@@ -1,5 +1,6 @@
 // Under Student t joint innovations each series' z is t with the joint ν, whatever its margin was estimated with.
-import { LogvolError, type Process } from '@logvol/core';
+import type { Process } from '@logvol/core';
+import { unlessRefused } from '@logvol/core/internal/options';
 import type { CorrelationProcess, CorrelationStepper } from '@logvol/dcc';
 import { studentT, type Density, type Random } from '@logvol/distributions';
 import { logFormOf } from '@logvol/loggarch/internal';
@@ -9,6 +10,9 @@ import { sortedPlaces } from '../by-name';
 export function studentOf({ params: { nu } }: CorrelationProcess): Density | null {
   return nu === undefined ? null : studentT.at({ nu });
 }
+
+/** Writes one row of correlated shocks into z. */
+export type ShockDraw = (random: Random, correlation: CorrelationStepper, z: Float64Array) => void;
 
 /** A gamma variable of a shape from 1 up, by the method of Marsaglia and Tsang (2000). */
 function drawGamma(random: Random, shape: number): number {
@@ -22,10 +26,7 @@ function drawGamma(random: Random, shape: number): number {
 }
 
 /** Correlated normal draws, all times one √((ν − 2) / χ²_ν). That common scale is what makes extremes come together. */
-export function studentDraw(
-  nu: number,
-  names: readonly string[],
-): (random: Random, correlation: CorrelationStepper, z: Float64Array) => void {
+export function studentDraw(nu: number, names: readonly string[]): ShockDraw {
   const order = sortedPlaces(names);
   return (random, correlation, z) => {
     const scale = Math.sqrt((nu - 2) / (2 * drawGamma(random, nu / 2)));
@@ -48,7 +49,7 @@ export function withStudent(process: Process, nu: number): Process | null {
   // The method of estimation is no part of a process, and some methods take no distribution.
   const options = { ...model.options, method: undefined, dist: 't' };
   const isLog = logFormOf(model) !== null;
-  try {
+  return unlessRefused(() => {
     const other = model
       .withOptions?.(options)
       .withParams({ ...Object.fromEntries(kept), nu }, isLog ? {} : constants);
@@ -57,8 +58,5 @@ export function withStudent(process: Process, nu: number): Process | null {
     const x = Object.fromEntries(model.columns.map((column) => [column, PROBE.map(Math.abs)]));
     const [before, after] = [process, other].map((one) => one.filter(PROBE, { x }).sigma.at(-1) ?? NaN);
     return Math.abs(after / before - 1) < 1e-10 ? other : null;
-  } catch (error) {
-    if (error instanceof LogvolError) return null;
-    throw error;
-  }
+  });
 }

@@ -1,6 +1,7 @@
 import type { Process, State, Stepper } from '@logvol/core';
-import { TapeStepper, type Lanes } from '@logvol/core/internal/process';
+import type { Lanes } from '@logvol/core/internal/process';
 import { createRandom } from '@logvol/distributions';
+import { lanesOf } from '@logvol/forecast/internal';
 
 /** For each step ahead, the date that each path draws. All margins take the same. */
 export type DrawnDates = readonly Int32Array[];
@@ -77,9 +78,6 @@ function abreast(lanes: Lanes | null, z: Float64Array, drawn: DrawnDates, ends: 
   }
 }
 
-/** Paths go abreast only while all their pasts take no more than so many numbers. */
-const MOST_ABREAST = 8_000_000;
-
 /**
  * For each of the rising horizons, the simple return of each path, on which σ answers to the z of the drawn dates.
  * Without a process, z holds the percent log returns themselves. Single precision is far finer than the sampling error.
@@ -95,8 +93,7 @@ export function pathReturns(
   const returns = horizons.map(() => new Float32Array(paths));
   const ends = Array.from({ length }, (_, step): Ends[number] => returns[horizons.indexOf(step + 1)]);
   const stepper = origin?.process.stepper({ state: origin.state, length });
-  const lanes =
-    stepper instanceof TapeStepper && stepper.size * paths <= MOST_ABREAST ? stepper.lanes(paths) : null;
+  const lanes = lanesOf(stepper, paths);
   if (stepper && !lanes) walk(stepper, z, drawn, ends);
   else abreast(lanes, z, drawn, ends);
   return returns;

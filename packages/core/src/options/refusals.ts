@@ -1,0 +1,14 @@
+import { LogvolError } from '../errors';
+
+/** The result of some work, or `null` if logvol refuses it for an expected reason. Any other error passes. */
+export function unlessRefused<Result>(
+  work: () => Result,
+  isExpected: (refusal: LogvolError) => boolean = () => true,
+): Result | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LogvolError && isExpected(error)) return null;
+    throw error;
+  }
+}
