@@ -1,13 +1,14 @@
 import { delimiter } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { itTakesThePlugin } from './plugin.ts';
-import { tarball } from './project.ts';
+import { Project, tarball } from './project.ts';
 import { itIsTheRootPackage } from './root-package.ts';
 
 const nodes = (process.env.LOGVOL_TEST_NODES ?? '').split(delimiter).filter(Boolean);
 
 describe('the packed root package', () => {
-  const project = itIsTheRootPackage(() => tarball('logvol'), nodes);
+  const project = new Project('typescript');
+  itIsTheRootPackage(() => tarball('logvol'), project, nodes);
   itTakesThePlugin(project);
 
   it.skipIf(nodes.length === 0 && !process.env.LOGVOL_REQUIRE_ALL)(

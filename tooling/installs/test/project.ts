@@ -20,11 +20,15 @@ const env = {
     .join(delimiter),
 };
 
+/** Only the registry needs extra certificates, and Node reads them at every start. */
+const offline = { ...env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** An empty npm project outside the checkout. */
 export class Project {
   readonly folder = mkdtempSync(join(inject('scratch'), 'project-'));
 
-  constructor() {
+  /** `compiler` is the package that `compile` runs: TypeScript 7, or `typescript`, which is 6 and ten times as slow. */
+  constructor(private readonly compiler = 'typescript-native') {
     this.write('package.json', '{ "private": true, "type": "module" }');
   }
 
@@ -43,7 +47,8 @@ export class Project {
   /** Resolves to the standard output, and rejects with all the output if the program fails. */
   run(program: string, ...args: string[]): Promise<string> {
     return new Promise((resolve, reject) => {
-      execFile(program, args, { cwd: this.folder, env, maxBuffer: 2 ** 26 }, (error, stdout) =>
+      const options = { cwd: this.folder, env: args[0] === 'install' ? env : offline, maxBuffer: 2 ** 26 };
+      execFile(program, args, options, (error, stdout) =>
         error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),
       );
     });
@@ -65,7 +70,7 @@ export class Project {
 
   /** Compiles strictly, and checks the installed declarations too. No `@types` package is at hand. */
   compile(...args: string[]): Promise<string> {
-    const tsc = join(root, 'node_modules/typescript/bin/tsc');
+    const tsc = join(root, 'node_modules', this.compiler, 'bin/tsc');
     return this.run(
       'node',
       tsc,

@@ -13,12 +13,12 @@ const published = Object.fromEntries(
   Object.entries(PUBLISHED).map(([name, value]) => [name, expect.closeTo(value, 4)]),
 );
 
-/** What `logvol` must do, wherever it was installed from. The command is also run by each of `nodes`. Later tests may add to the project. */
+/** What `logvol` must do, wherever it was installed from. The command is also run by each of `nodes`. */
 export function itIsTheRootPackage(
   specifier: () => string | Promise<string>,
+  project = new Project(),
   nodes: readonly string[] = [],
-): Project {
-  const project = new Project();
+): void {
   const logvol = (...args: string[]) =>
     project.run(join(project.folder, 'node_modules/.bin/logvol'), ...args);
   beforeAll(async () => void (await project.install(await specifier())));
@@ -103,5 +103,4 @@ export function itIsTheRootPackage(
     for (const name of ['commander', 'tinypool', 'hyparquet', 'hyparquet-compressors', 'fzstd', 'd3-scale'])
       expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
   });
-  return project;
 }
