@@ -93,6 +93,26 @@ describe.each([
     );
   });
 
+  test('have the same digits wherever their columns lie', async () => {
+    const { crossProducts, withScratch, borrow } = await load();
+    const borrowed = (values) => borrow(values.length + 1).subarray(1);
+    fc.assert(
+      fc.property(fc.integer({ min: 1, max: 2200 }), fc.integer({ min: 1, max: 8 }), (length, count) => {
+        const [weights, ...columns] = waves(count + 1, length);
+        const moved = withScratch(() => {
+          const [own, ...some] = [weights, ...columns].map((values, k) => {
+            const copy = k % 3 === 2 ? new Float64Array(length) : borrowed(values);
+            copy.set(values);
+            return copy;
+          });
+          return crossProducts(some, some, own);
+        });
+        expect(moved).toEqual(crossProducts(columns, columns, weights));
+      }),
+      seeded,
+    );
+  });
+
   test('take more columns than are staged at once, after columns that held NaN', async () => {
     const { crossProducts } = await load();
     const spoilt = waves(70, 80).map((column) => column.fill(NaN));

@@ -9,7 +9,8 @@ export interface Kernels {
   addTwo(bytes: number, out: number, a: number, b: number, f: number, g: number): void;
   addMultiple(bytes: number, out: number, a: number, f: number): void;
   carryFour(bytes: number, ...columnsThenTiny: number[]): void;
-  nineProducts(bytes: number, left: number, right: number, step: number): void;
+  nineProducts(bytes: number, a: number, b: number, c: number, p: number, q: number, r: number): void;
+  threeProducts(bytes: number, a: number, p: number, q: number, r: number): void;
 }
 
 export interface Machine {
