@@ -28,6 +28,16 @@ export function addMultiple(out: Column, factor: number, a: Column): void {
   for (let t = simd ? paired(out) : 0; t < out.length; t++) out[t] += factor * a[t];
 }
 
+/** out_t = `above` where a_t > 0, `below` where a_t < 0, and otherwise 0. */
+export function setBySign(out: Column, a: Column, above: number, below: number): Column {
+  const simd = kernelsFor(out, a);
+  simd?.setBySign(8 * paired(out), out.byteOffset, a.byteOffset, above, below);
+  // Signs are a coin toss, so a branch on them would be mispredicted on every other row.
+  for (let t = simd ? paired(out) : 0; t < out.length; t++)
+    out[t] = above * +(a[t] > 0) + below * +(a[t] < 0);
+  return out;
+}
+
 function addTwo(out: Column, f: number, a: Column, g: number, b: Column): void {
   const simd = kernelsFor(out, a, b);
   simd?.addTwo(8 * paired(out), out.byteOffset, a.byteOffset, b.byteOffset, f, g);

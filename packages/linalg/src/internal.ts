@@ -19,8 +19,8 @@ export {
   total,
   wherePresent,
 } from './loops';
-export { addMultiple, addProduct, maskedDot, setCombination, setProduct } from './columns';
+export { addMultiple, addProduct, maskedDot, setBySign, setCombination, setProduct } from './columns';
+export { carryBack, carryColumn, carryColumns, TRACE } from './carry';
 export { crossProducts } from './products';
-export { kernelsFor } from './simd/machine';
 export { borrow, withScratch } from './simd/scratch';
 export { submatrix } from './submatrix';

@@ -3,6 +3,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { assemble } from '../scripts/assemble';
 import * as withSimd from '../src/internal';
 import { BINARY } from '../src/simd/binary';
+import * as machine from '../src/simd/machine';
 
 const wave = (length, k) => Float64Array.from({ length }, (_, t) => Math.sin(1 + k * k + t * (0.37 + k)));
 const waves = (count, length, first = 0) => Array.from({ length: count }, (_, k) => wave(length, first + k));
@@ -21,16 +22,16 @@ test('the binary kernels are those of their text', async () => {
 });
 
 test('only borrowed columns go to the kernels, and none where WebAssembly is forbidden', async () => {
-  const seen = ({ withScratch, borrow, kernelsFor }) =>
+  const seen = ({ withScratch, borrow }, { kernelsFor }) =>
     withScratch(() =>
       [kernelsFor(borrow(100), borrow(100)), kernelsFor(borrow(100), wave(100, 0))].map(Boolean),
     );
-  expect(seen(withSimd)).toEqual([true, false]);
-  expect(seen(await withoutSimd())).toEqual([false, false]);
+  expect(seen(withSimd, machine)).toEqual([true, false]);
+  expect(seen(await withoutSimd(), await import('../src/simd/machine'))).toEqual([false, false]);
 });
 
 test('column arithmetic gives the same digits on borrowed columns as on any others, and writes nothing beyond them', () => {
-  const { withScratch, borrow, setProduct, addProduct, addMultiple, setCombination } = withSimd;
+  const { withScratch, borrow, setProduct, addProduct, addMultiple, setBySign, setCombination } = withSimd;
   const work = (make, length, skip) => {
     const [whole, a, b, c] = waves(4, length + skip + 1).map((values) => {
       const column = make(values.length);
@@ -42,12 +43,45 @@ test('column arithmetic gives the same digits on borrowed columns as on any othe
     addProduct(out, -0.9, a, c);
     addMultiple(out, 1.7, b);
     setProduct(out, out, a, 0.1);
+    addMultiple(out, 1, setBySign(c, b.fill(0, 0, 1).fill(NaN, 2, 3), 1.3, -0.4));
     return Array.from(whole);
   };
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 300 }), fc.nat(3), (length, skip) => {
       const plain = work((size) => new Float64Array(size), length, skip);
       expect(withScratch(() => work(borrow, length, skip))).toEqual(plain);
+    }),
+    seeded,
+  );
+});
+
+test('recursions equal their definition, with the same digits on borrowed columns, and the backward one is their transpose', () => {
+  const { withScratch, borrow, carryColumns, carryBack, dot } = withSimd;
+  fc.assert(
+    fc.property(fc.integer({ min: 3, max: 200 }), fc.integer({ min: 1, max: 6 }), (length, count) => {
+      const [near, far] = waves(2, length + 2).map((column) => column.map((value) => 0.45 * value));
+      const [pull, ...directs] = waves(count + 1, length, 2);
+      const run = (make) => {
+        const copy = (values) => {
+          const column = make(values.length);
+          column.set(values);
+          return column;
+        };
+        const xs = directs.map(() => make(length));
+        carryColumns(xs, directs.map(copy), copy(near), copy(far));
+        return xs.map((x) => x.slice());
+      };
+      const xs = run((size) => new Float64Array(size));
+      expect(withScratch(() => run(borrow))).toEqual(xs);
+      const adjoint = new Float64Array(length);
+      carryBack(adjoint, pull, near.subarray(1), far.subarray(2));
+      xs.forEach((x, a) => {
+        const rests = x.map(
+          (own, t) => own - directs[a][t] - near[t] * (x[t - 1] ?? 0) - far[t] * (x[t - 2] ?? 0),
+        );
+        expect(Math.max(...rests.map(Math.abs))).toBeLessThan(1e-14);
+        expect(dot(pull, x)).toBeCloseTo(dot(adjoint, directs[a]), 11);
+      });
     }),
     seeded,
   );

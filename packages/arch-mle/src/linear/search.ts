@@ -94,6 +94,8 @@ export function linearSearch(structure: Structure, sample: Sample, mean: JointMe
           ...(added?.warnings ?? []),
         ],
         hasBeta: garch > 0 && moved,
+        // Under `missing`, the filter also leaves out a residual that is 0 to rounding, which the likelihood counts.
+        ...(!hasPath && settings.zeros === 'keep' && { sigma: likelihood.sigma(found.theta) }),
         ...(hasPath && {
           constants: presampleOf(structure, residuals, unit),
           path: {

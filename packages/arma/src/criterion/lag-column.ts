@@ -1,4 +1,4 @@
-import { addMultiple, borrow, crossProducts } from '@logvol/linalg/internal';
+import { addMultiple, addProduct, borrow, crossProducts, setProduct } from '@logvol/linalg/internal';
 import type { Design, LagTerm } from '../design';
 
 function fillKnown(y: Float64Array, { lag, onY, offset = 0, weights }: LagTerm, known: Float64Array): void {
@@ -7,20 +7,6 @@ function fillKnown(y: Float64Array, { lag, onY, offset = 0, weights }: LagTerm, 
     const value = y[t - lag];
     known[t] = (scale ? scale[t - lag] : 1) * (value === value ? onY * value + offset : offset);
   }
-}
-
-function addLagged(
-  known: Float64Array,
-  slope: Float64Array,
-  f: Float64Array,
-  lag: number,
-  sum: Float64Array,
-): void {
-  for (let t = lag; t < sum.length; t++) sum[t] = known[t] + slope[t] * f[t - lag];
-}
-
-function pullsOf(slope: Float64Array, adjoint: Float64Array, lag: number, pulls: Float64Array): void {
-  for (let t = lag; t < pulls.length; t++) pulls[t - lag] = slope[t] * adjoint[t];
 }
 
 /**
@@ -65,7 +51,10 @@ export class LagColumn {
 
   follow(f: Float64Array): void {
     const { slope, rows, slopes, known, values, lag } = this;
-    if (slope) return addLagged(known, slope, f, lag, values);
+    if (slope) {
+      values.set(known);
+      return addProduct(values.subarray(lag), 1, slope.subarray(lag), f);
+    }
     for (let i = 0; i < rows.length; i++) values[rows[i]] = known[rows[i]] + slopes[i] * f[rows[i] - lag];
   }
 
@@ -79,7 +68,7 @@ export class LagColumn {
   ): void {
     const { slope, rows, slopes, lag } = this;
     if (slope) {
-      pullsOf(slope, adjoint, lag, spare);
+      setProduct(spare.subarray(0, -lag), slope.subarray(lag), adjoint.subarray(lag));
       return sums.set(crossProducts([spare.fill(0, -lag)], derivatives), at);
     }
     for (let b = 0; b < derivatives.length; b++) {

@@ -1,15 +1,12 @@
 // The recursions x_t = direct_t + Σ_l C_{l,t−l} x_{t−l}. x and C are indexed by lead + row, and x is given before
 // `from`. The direct parts start at `from`.
-import { kernelsFor } from '@logvol/linalg/internal';
+import { carryBack, carryColumn, carryColumns, TRACE } from '@logvol/linalg/internal';
 
 /** C_l: how s at an index moves s `lag` rows later. */
 export interface Carry {
   readonly lag: number;
   readonly values: Float64Array;
 }
-
-/** Adding this much keeps the derivative of a rare dummy from decaying into slow subnormal numbers. */
-const FLOOR = 1e-140;
 
 /** The carries of lags 1 and 2, if there are no others. Two lags run in registers, and any more from memory. */
 function firstTwo(carries: readonly Carry[], none: Float64Array): [Float64Array, Float64Array] | null {
@@ -19,46 +16,11 @@ function firstTwo(carries: readonly Carry[], none: Float64Array): [Float64Array,
 
 function forwardAny(x: Float64Array, direct: Float64Array, from: number, carries: readonly Carry[]): void {
   for (let t = from; t < x.length; t++) {
-    let sum = direct[t - from] + FLOOR;
+    let sum = direct[t - from] + TRACE;
     for (let i = 0; i < carries.length; i++)
       sum += carries[i].values[t - carries[i].lag] * x[t - carries[i].lag];
     x[t] = sum;
   }
-}
-
-function forwardOne(
-  x: Float64Array,
-  direct: Float64Array,
-  from: number,
-  one: Float64Array,
-  two: Float64Array,
-): void {
-  for (let t = from, last = x[from - 1], before = x[from - 2]; t < x.length; t++) {
-    const next = direct[t - from] + FLOOR + two[t - 2] * before + one[t - 1] * last;
-    before = last;
-    x[t] = last = next;
-  }
-}
-
-/** Up to four recursions that are 0 before `from`. With SIMD they run at once, each while the others wait for their last value. */
-function forwardFour(
-  xs: Float64Array[],
-  directs: Float64Array[],
-  from: number,
-  one: Float64Array,
-  two: Float64Array,
-): void {
-  const four = (columns: Float64Array[]): Float64Array[] => [0, 1, 2, 3].map((i) => columns[i] ?? columns[0]);
-  const outs = xs.map((x) => x.subarray(from));
-  const [first, ...others] = [
-    ...four(outs),
-    ...four(directs),
-    one.subarray(from - 1),
-    two.subarray(from - 2),
-  ];
-  const simd = kernelsFor(first, ...others);
-  if (simd) simd.carryFour(8 * first.length, first.byteOffset, ...others.map((x) => x.byteOffset), FLOOR);
-  else xs.forEach((x, a) => forwardOne(x, directs[a], from, one, two));
 }
 
 /** One recursion, which may run in place. `none` is a column of zeros, and `from` is at least 2. */
@@ -70,7 +32,10 @@ export function carryState(
 ): void {
   const pair = firstTwo(carries, none);
   if (pair === null) forwardAny(x, x.subarray(from), from, carries);
-  else if (carries.length > 0) forwardOne(x, x.subarray(from), from, ...pair);
+  else if (carries.length > 0) {
+    const rows = x.subarray(from);
+    carryColumn(rows, rows, pair[0].subarray(from - 1), pair[1].subarray(from - 2), x[from - 1], x[from - 2]);
+  }
 }
 
 /** Several recursions that are 0 before `from`. */
@@ -83,22 +48,8 @@ export function carrySlopes(
 ): void {
   const pair = firstTwo(carries, none);
   if (pair === null) return xs.forEach((x, a) => forwardAny(x, directs[a], from, carries));
-  for (let a = 0; a < xs.length; a += 4)
-    forwardFour(xs.slice(a, a + 4), directs.slice(a, a + 4), from, ...pair);
-}
-
-function backwardTwo(
-  adjoint: Float64Array,
-  pull: Float64Array,
-  lead: number,
-  one: Float64Array,
-  two: Float64Array,
-): void {
-  for (let t = pull.length - 1, last = 0, before = 0; t >= 0; t--) {
-    const next = pull[t] + two[lead + t] * before + one[lead + t] * last;
-    before = last;
-    adjoint[t] = last = next;
-  }
+  const rows = xs.map((x) => x.subarray(from));
+  carryColumns(rows, directs, pair[0].subarray(from - 1), pair[1].subarray(from - 2));
 }
 
 /** λ_t = pull_t + Σ_l C_{l,t} λ_{t+l}, for a λ by row that ends in `lead` zeros. */
@@ -111,7 +62,7 @@ export function carryBackward(
 ): void {
   if (carries.length === 0) return adjoint.set(pull);
   const pair = firstTwo(carries, none);
-  if (pair !== null) return backwardTwo(adjoint, pull, lead, ...pair);
+  if (pair !== null) return carryBack(adjoint, pull, pair[0].subarray(lead), pair[1].subarray(lead));
   for (let t = pull.length - 1; t >= 0; t--) {
     let sum = pull[t];
     for (let i = 0; i < carries.length; i++) sum += carries[i].values[lead + t] * adjoint[t + carries[i].lag];

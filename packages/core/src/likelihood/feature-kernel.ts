@@ -1,7 +1,7 @@
 import {
   addMultiple,
   addProduct,
-  maskedDot,
+  crossProducts,
   setCombination,
   setProduct,
   total,
@@ -127,7 +127,7 @@ export class FeatureKernel extends FeatureStates implements Kernel {
 
   /** F is quadratic in ε on each side of 0, and its presample is a multiple of the mean of ε². */
   private squaresCurvature(theta: Float64Array, weights: Float64Array, isFree: IsFree): CurvatureRow[] {
-    const { adjoint, rows, shocks, constants, missing, lead, terms } = this;
+    const { adjoint, rows, filled, constants, missing, terms } = this;
     const before = this.equation.features.presample(constants);
     const perSquare = 2 / (rows - missing.length) / constants.rootMeanSquare ** 2;
     return terms.flatMap(({ place, feature, lag, column }, i) => {
@@ -139,11 +139,10 @@ export class FeatureKernel extends FeatureStates implements Kernel {
         values,
         weights,
         theta[place],
-        shocks,
+        filled,
         adjoint.subarray(lag),
         Float64Array.of(start, 2 * rise, 2 * fall),
       );
-      for (const t of missing) values[t - lead] = 0;
       return { place, values };
     });
   }
@@ -181,11 +180,12 @@ export class FeatureKernel extends FeatureStates implements Kernel {
     const byShock = featureColumns.map((column) => column?.byShock(this.scale).subarray(lead));
     const ofShocks = this.terms.filter(({ column }) => column !== null);
     const movedColumns = moving.map(({ slopes }) => slopes(shocks, shockSlopes));
+    const products = crossProducts([this.filled], shockSlopes);
     const firstSpare = meanSize + this.shapes;
     return shockSlopes.map((slope, a) => {
       byShock.forEach((own, i) => own && setProduct(this.byRow(firstSpare + i), own, slope));
       const direct = this.sumOver(this.byRow(a), theta, ofShocks, (i) => work.at(firstSpare + i));
-      const byLogRoot = maskedDot(shocks, slope) / (this.rows - this.missing.length) / root ** 2;
+      const byLogRoot = products[a] / (this.rows - this.missing.length) / root ** 2;
       for (const { place, feature, lag } of this.terms) {
         const moved = (theta[place] * (above[feature] - below[feature]) * byLogRoot) / 2e-5;
         for (let t = 0; t < Math.min(lag, direct.length); t++) direct[t] += moved;

@@ -1,9 +1,8 @@
 import type { Density, DensityFamily } from '@logvol/distributions';
-import { addMultiple, missingRows, setCombination } from '@logvol/linalg/internal';
+import { addMultiple, crossProducts, missingRows, setCombination } from '@logvol/linalg/internal';
 import type { Params } from '../contracts';
 import type { Feature } from '../process/feature-channel';
 import type { Features, FeatureTerm } from '../process/features';
-import { rootMeanSquare } from '../process/mean-pass';
 import { carryStandardized, carryState, type Push } from './carries';
 import { FeatureColumn } from './feature-columns';
 import { zeros } from './likelihood';
@@ -74,6 +73,9 @@ export class FeatureStates {
   protected features: readonly Feature[];
   protected constants: Params = {};
   protected shocks: Float64Array;
+  /** The shocks, with 0 where they are missing. */
+  protected filled: Float64Array;
+  private readonly spare: Float64Array;
   protected density: Density | null = null;
 
   constructor(equation: FeatureEquation) {
@@ -84,12 +86,13 @@ export class FeatureStates {
     this.log = features.log;
     this.lead = lead;
     this.rows = shocks.length;
-    this.shocks = shocks;
+    this.filled = this.shocks = shocks;
     this.from = lead + (equation.constants?.firstSigma === undefined ? 0 : 1);
     this.firstColumn = meanSize + 1 + terms.length;
     this.firstCurved = this.firstColumn + columns.length;
     this.firstShape = this.firstCurved + (curve?.size ?? 0);
     this.missing = missingRows(shocks, lead);
+    this.spare = zeros(this.missing.length > 0 ? shocks.length : 0);
     this.features = features.at(1);
     this.featureColumns = this.features.map((feature, i) =>
       feature.size && terms.some((term) => term.feature === i)
@@ -165,10 +168,15 @@ export class FeatureStates {
 
   private read(shocks: Float64Array): void {
     const { columns, moving = [], constants, meanSize } = this.equation;
-    this.shocks = shocks;
+    const { lead, missing } = this;
     for (const { column, values } of moving) columns[column].set(values(shocks));
-    this.constants = { ...constants, rootMeanSquare: rootMeanSquare(shocks) };
-    this.featureColumns.forEach((column, i) => column?.read(this.features[i], shocks, meanSize > 0));
+    this.shocks = shocks;
+    this.filled = shocks;
+    if (missing.length > 0) (this.filled = this.spare).set(shocks);
+    for (const t of missing) this.filled[t - lead] = 0;
+    const [squares] = crossProducts([this.filled], [this.filled]);
+    this.constants = { ...constants, rootMeanSquare: Math.sqrt(squares / (this.rows - missing.length)) };
+    this.featureColumns.forEach((column, i) => column?.read(this.features[i], this.filled, meanSize > 0));
   }
 
   /** Writes B_l and G_l. */

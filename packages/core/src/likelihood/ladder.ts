@@ -2,7 +2,7 @@ import { invertFree } from '@logvol/linalg/internal';
 import type { Problem } from '@logvol/optim';
 import type { Params } from '../contracts';
 import { sandwich } from '../statistics/covariance';
-import type { Criterion, Descent, Optimum } from './search';
+import { LONG_SAMPLE, type Criterion, type Descent, type Optimum } from './search';
 import { named, type Unknown } from './unknowns';
 
 type Order = readonly [arch: number, garch: number];
@@ -15,8 +15,6 @@ const PLAIN_BETA = 400;
 /** Above this order, the next lower one is searched in full only if one start of it does better. */
 const HIGH_ORDER = 3;
 
-/** In a shorter sample, higher orders have more optima, and the usual starts are tried too. */
-const LONG_SAMPLE = 4000;
 /** The c of `spread`. */
 const FACTORS = [0.8, -0.7];
 
@@ -142,7 +140,7 @@ export class Ladder {
     let [last, slow] = [Infinity, 0];
     return (value) => {
       const gap = value - best.value;
-      slow = count * gap > 1 && gap > 20 * (last - value) ? slow + 1 : 0;
+      slow = count * gap > 0.2 && gap > 20 * (last - value) ? slow + 1 : 0;
       last = value;
       return count >= LONG_SAMPLE && best.converged && slow >= 2;
     };

@@ -54,9 +54,13 @@ export interface Optimum {
 
 /**
  * The Newton decrement at which a search ends. Where the last digits come slowly it is 0.0003 standard errors of 10,000
- * observations. A lower order only gives a start and a value to beat.
+ * observations. A lower order only gives a start and a value to beat. In a short sample, a search that ends sooner than
+ * that may miss a slope to a better optimum.
  */
-const TOLERANCES = { exact: 1e-7, slow: 3e-6, lower: 1e-4 };
+const TOLERANCES = { exact: 1e-7, slow: 3e-6, lower: 1e-4, lowerAndLong: 1e-3 };
+
+/** In a shorter sample, higher orders have more optima. */
+export const LONG_SAMPLE = 4000;
 
 /** On a kink the gradient cannot vanish. It then counts as small within a tenth of a standard error of the optimum. */
 const NEAR_KINK = 0.1;
@@ -112,7 +116,8 @@ export class Descent {
   /** The optimum that one start leads to. */
   from(start: Params, held: readonly string[] = [], stop?: Problem['stop']): Optimum {
     const { likelihood, kinked, optimizer: own } = this.search;
-    const tolerance = TOLERANCES[held.length > 0 ? 'lower' : kinked || likelihood.isRough ? 'slow' : 'exact'];
+    const lower = likelihood.count < LONG_SAMPLE ? 'lower' : 'lowerAndLong';
+    const tolerance = TOLERANCES[held.length > 0 ? lower : kinked || likelihood.isRough ? 'slow' : 'exact'];
     // Newton's method never moves uphill, so it needs no derivatives above its present value.
     let present = Infinity;
     const unknowns = this.holding(held);

@@ -2,7 +2,7 @@ import type { FitOptions, Path } from '../contracts';
 import type { Sample } from '../data/sample';
 import { LogvolError } from '../errors';
 import { dynamicsOf, type Dynamics } from '../process/dynamics';
-import { filterFromStart, pathOfEstimate } from '../process/filter';
+import { pathOfEstimate } from '../process/filter';
 import type { Estimate, Specification } from '../process/specification';
 import { columnMeans } from '../process/typical-columns';
 import { integrated, restricted } from './restricted';
@@ -34,8 +34,5 @@ export function estimated(specification: Specification, sample: Sample, options:
     );
   }
   const dynamics = integrated(dynamicsOf(specification, params, { ...constants, ...columnMeans(sample) }));
-  const path = estimate.path
-    ? pathOfEstimate(dynamics, sample, estimate.path)
-    : filterFromStart(dynamics, sample);
-  return { estimate, dynamics, path };
+  return { estimate, dynamics, path: pathOfEstimate(dynamics, sample, estimate) };
 }

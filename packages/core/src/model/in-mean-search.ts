@@ -45,7 +45,12 @@ export const jointly: InMeanEstimator = (specification, relatives) => {
           (moved?.movedShocks && own.joint?.({ ...rows, kernel: moved, shocks: moved.movedShocks })) ?? null
         );
       },
-      conclude: (...found) => ({ ...own.conclude(...found), path: undefined, constants: {} }),
+      conclude: (...found) => ({
+        ...own.conclude(...found),
+        path: undefined,
+        sigma: undefined,
+        constants: {},
+      }),
     };
   };
   const searched: SearchedSpecification = { ...specification, search };

@@ -185,17 +185,9 @@ export function filter(dynamics: Dynamics, values: ArrayLike<number>, given: Fil
     : filterFromState(dynamics, sample, options.state);
 }
 
-/** The path of an estimator that has the series already. Only the last rows are replayed, to give the state. */
-export function pathOfEstimate(dynamics: Dynamics, sample: Sample, series: Series): Path {
-  const { lead, constants, specification } = dynamics;
-  const { history, observed } = series;
-  if (history) {
-    const state = { history, constants, ...datedState(sample.dates ?? [], sample) };
-    return {
-      ...pathOf(dynamics, sample, series, state, specification.counted ?? 0),
-      ...(observed && { observed }),
-    };
-  }
+/** The path of series that are known. Only the last rows are replayed, to give the state. */
+function replayed(dynamics: Dynamics, sample: Sample, series: Series, constants: Params): Path {
+  const { lead, specification } = dynamics;
   const from = sample.length - lead;
   if (from < specification.first) return filterFromStart(dynamics, sample);
   const tail = {
@@ -214,4 +206,24 @@ export function pathOfEstimate(dynamics: Dynamics, sample: Sample, series: Serie
   for (let t = lead; t < 2 * lead; t++) recursion.record(t);
   const state = stateOf(bound, sample.dates?.slice(0, from));
   return pathOf(dynamics, sample, series, state, specification.counted ?? 0);
+}
+
+/** The path at an estimate, from as much of it as the estimator has already. */
+export function pathOfEstimate(dynamics: Dynamics, sample: Sample, { path, sigma }: Estimate): Path {
+  const { constants, specification } = dynamics;
+  if (path?.history) {
+    const { history, observed } = path;
+    const state = { history, constants, ...datedState(sample.dates ?? [], sample) };
+    return {
+      ...pathOf(dynamics, sample, path, state, specification.counted ?? 0),
+      ...(observed && { observed }),
+    };
+  }
+  if (path) return replayed(dynamics, sample, path, constants);
+  if (!sigma) return filterFromStart(dynamics, sample);
+  const opening = openingOf(dynamics, sample);
+  const { start } = specification;
+  const whole = start === 0 ? sigma : new Float64Array(sample.length).fill(NaN, 0, start);
+  if (start > 0) whole.set(sigma, start);
+  return replayed(dynamics, sample, { ...opening, sigma: whole }, opening.constants);
 }

@@ -93,6 +93,8 @@ export interface Estimate extends Pick<Findings, 'freeParameters' | 'converged' 
     readonly history?: State['history'];
     readonly observed?: Path['observed'];
   };
+  /** Or σ alone, from the observation `start` on, where the mean does not depend on it. */
+  readonly sigma?: Float64Array;
 }
 
 /** A model with its options resolved: all that `createModel` needs to know. */

@@ -52,6 +52,19 @@
           (f64x2.mul (local.get $factor) (v128.load (i32.add (local.get $a) (local.get $t))))))
       (br_if $next (i32.lt_u (local.tee $t (i32.add (local.get $t) (i32.const 16))) (local.get $bytes)))))
 
+  ;; out = f where a > 0, g where a < 0, and otherwise 0
+  (func (export "setBySign") (param $bytes i32) (param $out i32) (param $a i32) (param $f f64) (param $g f64)
+    (local $t i32) (local $x v128) (local $zero v128) (local $above v128) (local $below v128)
+    (local.set $above (f64x2.splat (local.get $f)))
+    (local.set $below (f64x2.splat (local.get $g)))
+    (loop $next
+      (local.set $x (v128.load (i32.add (local.get $a) (local.get $t))))
+      (v128.store (i32.add (local.get $out) (local.get $t))
+        (v128.or
+          (v128.and (local.get $above) (f64x2.gt (local.get $x) (local.get $zero)))
+          (v128.and (local.get $below) (f64x2.lt (local.get $x) (local.get $zero)))))
+      (br_if $next (i32.lt_u (local.tee $t (i32.add (local.get $t) (i32.const 16))) (local.get $bytes)))))
+
   ;; Four recursions x_t = direct_t + tiny + far_t · x_{t−2} + near_t · x_{t−1} from 0, one observation at a time:
   ;; a and b in the two lanes of one vector, c and d in those of another. `bytes` is a positive multiple of 8.
   (func (export "carryFour") (param $bytes i32)

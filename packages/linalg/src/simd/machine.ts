@@ -8,6 +8,7 @@ export interface Kernels {
   addProduct(bytes: number, out: number, a: number, b: number, f: number): void;
   addTwo(bytes: number, out: number, a: number, b: number, f: number, g: number): void;
   addMultiple(bytes: number, out: number, a: number, f: number): void;
+  setBySign(bytes: number, out: number, a: number, f: number, g: number): void;
   carryFour(bytes: number, ...columnsThenTiny: number[]): void;
   nineProducts(bytes: number, a: number, b: number, c: number, p: number, q: number, r: number): void;
   threeProducts(bytes: number, a: number, p: number, q: number, r: number): void;
