@@ -7,10 +7,10 @@ export { formatWarnings } from './format/format-warnings';
 export { summarizeMultivariateModel } from './summary/multivariate/fit';
 export { sourceOf } from './summary/source-of';
 export { summarizeModel } from './summary/summarize-model';
+export { count, grouped, percent } from './text/numbers';
 export { printable } from './text/printable';
 
 // For the page, which draws a view itself.
 export { loadCharts } from './charts/load-charts';
-export type { Charts, Drawing, DrawOptions } from './charts/types';
 export { renderView } from './html/render-view';
 export { viewStyles } from './html/view-styles';

@@ -1,15 +1,16 @@
 // What logvol's own packages and apps share. It is no part of the public interface, and may change in any release.
 
 export {
+  count,
   formatJson,
   formatWarnings,
+  grouped,
   loadCharts,
+  percent,
   printable,
   renderView,
+  summarizeModel,
   viewStyles,
-  type Charts,
-  type Drawing,
-  type DrawOptions,
 } from '@logvol/report/internal';
 export type { OptionDescriptors } from '@logvol/core';
 export { csvColumns } from './apps/csv-columns';

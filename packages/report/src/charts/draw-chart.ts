@@ -31,6 +31,7 @@ function checkOptions({ width, range, document }: DrawOptions): void {
   if (!document) refuse('There is no page to draw the chart in. Give a document, or use chartSvg.');
 }
 
+/** Draws a chart with its legend, but not its title or caption. */
 export function drawChart(whole: Chart, options: DrawOptions): Drawing {
   const { document = globalThis.document, interactive = false } = options;
   checkOptions({ ...options, document });

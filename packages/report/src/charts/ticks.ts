@@ -1,3 +1,4 @@
+import { grouped } from '../text/numbers';
 import { widest } from './text';
 
 export type Extent = readonly [number, number];
@@ -25,8 +26,7 @@ function roundStep(size: number): number {
 
 /** A number as it is printed: with a true minus sign, and commas from 10,000. */
 export function typeset(number: string): string {
-  const grouped = number.replace(/^-?\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
-  return grouped.replaceAll('-', '−');
+  return number.replace(/^-?\d{5,}/, grouped).replaceAll('-', '−');
 }
 
 function numberLabel(value: number, step: number): string {

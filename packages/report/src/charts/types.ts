@@ -1,5 +1,3 @@
-import type { Chart } from '../view/types';
-
 export interface DrawOptions {
   /** The page's own by default. */
   readonly document?: Document;
@@ -16,9 +14,4 @@ export interface Drawing extends SVGSVGElement {
   scale(
     name: 'x' | 'y',
   ): { apply(value: unknown): number; invert?(pixel: number): number | Date } | undefined;
-}
-
-export interface Charts {
-  /** Draws a chart with its legend, but not its title or caption. */
-  readonly drawChart: (chart: Chart, options: DrawOptions) => Drawing;
 }

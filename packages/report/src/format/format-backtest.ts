@@ -1,4 +1,5 @@
 import type { BacktestTest, RiskTail, Score, ScoreLevel } from '@logvol/forecast';
+import { spanText } from '../text/shared-lines';
 import type { TextOptions } from './format-warnings';
 import { withWarnings } from './format-warnings';
 import type { BacktestSummary } from '../summary/summarize-backtest';
@@ -6,14 +7,12 @@ import { sourceFacts } from '../text/choice-facts';
 import { COVERAGE_NOTE, coverageTables, coverageVerdict } from '../text/price-tables';
 import { unitFacts } from '../text/units';
 import { portfolioFacts, tailFacts } from '../text/tested-portfolio';
-import { facts, page, section, table, wrap, type Fact } from '../text/layout';
-import { count, figure, fixed, pValue } from '../text/numbers';
+import { facts, notedSections, page, section, table, wrap, type Fact } from '../text/layout';
+import { count, figure, fixed, percent, pValue } from '../text/numbers';
 import { checkTextOptions, requireKind } from '../arguments';
 
-const percent = (share: number, digits: number): string => `${Number((100 * share).toPrecision(digits))}%`;
-
 /** The Basel Committee's year of trading days. */
-const TRAFFIC_LIGHT_FORECASTS = 250;
+export const TRAFFIC_LIGHT_FORECASTS = 250;
 
 export const LOSS_TITLE = 'Losses (lower is better; compare only on the same observations)';
 
@@ -30,9 +29,7 @@ export function formatBacktest(result: BacktestSummary, options: TextOptions = {
     ...Object.entries(result.levels).map(([level, found]) =>
       section(levelTitle(level, result.horizon, result.tail), levelLines(found, result.forecasts)),
     ),
-    ...coverageTables(result).map(({ title, rows }, i, all) =>
-      section(title, [...table(rows, 'rrrrrrrr'), ...(i === all.length - 1 ? wrap(COVERAGE_NOTE) : [])]),
-    ),
+    ...notedSections(coverageTables(result), COVERAGE_NOTE, 'rrrrrrrr'),
   ]);
   return withWarnings(text, result.warnings, options);
 }
@@ -42,7 +39,7 @@ const overHorizon = (horizon = 1): string => (horizon > 1 ? ` over ${count(horiz
 const ofSide = (tail?: RiskTail): string => (tail === 'upper' ? ' of a rise' : '');
 
 export const levelTitle = (key: string, horizon?: number, tail?: RiskTail): string =>
-  `VaR${ofSide(tail)} at ${percent(Number(key), 12)}${overHorizon(horizon)}`;
+  `VaR${ofSide(tail)} at ${percent(Number(key))}${overHorizon(horizon)}`;
 
 export const reachText = (horizon = 1): string =>
   horizon > 1 ? `of sums of ${count(horizon, 'observation')}` : 'one step ahead';
@@ -64,7 +61,7 @@ export function levelVerdict(key: string, level: ScoreLevel, horizon?: number, t
       : `No test rejects it${levelCaveats(level).length > 0 ? ', though so few cannot show much' : ''}.`;
   const { trafficLight }: StoredLevel = level;
   const light = trafficLight ? `, and its Basel traffic light is ${trafficLight.zone}` : '';
-  return `The ${percent(Number(key), 12)} VaR${ofSide(tail)}${overHorizon(horizon)} ${rate}${light}. It had ${violationText(level)}. ${tests}`;
+  return `The ${percent(Number(key))} VaR${ofSide(tail)}${overHorizon(horizon)} ${rate}${light}. It had ${violationText(level)}. ${tests}`;
 }
 
 /** What a backtest found, starting with whether the VaR was breached too often. */
@@ -106,7 +103,7 @@ export function lossRows({ model, horizon, tail, qlike, squaredError, levels }: 
         ? []
         : [
             [
-              `Quantile loss at ${percent(Number(key), 12)}`,
+              `Quantile loss at ${percent(Number(key))}`,
               figure(quantileLoss),
               tail === 'upper' ? 'mean of (p − 1{r > VaR}) (VaR − r)' : 'mean of (p − 1{r < −VaR}) (r + VaR)',
             ],
@@ -117,7 +114,6 @@ export function lossRows({ model, horizon, tail, qlike, squaredError, levels }: 
 
 export function backtestFacts(result: BacktestSummary): Fact[] {
   const { source, data, window, refit, expanding, refits, failures } = result;
-  const span = data.from === null ? '' : ` from ${data.from} to ${data.to}`;
   const pace = refit === 1 ? 'observation' : count(refit, 'observation');
   return [
     ...sourceFacts(source),
@@ -134,7 +130,7 @@ export function backtestFacts(result: BacktestSummary): Fact[] {
           ] satisfies Fact,
         ]
       : []),
-    ['Scored', `${count(result.forecasts, 'forecast')} ${reachText(result.horizon)}${span}`],
+    ['Scored', `${count(result.forecasts, 'forecast')} ${reachText(result.horizon)}${spanText(data)}`],
   ];
 }
 

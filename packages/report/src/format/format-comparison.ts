@@ -7,7 +7,7 @@ import { sourceFacts } from '../text/choice-facts';
 import { COMPARED_COVERAGE_NOTE, comparedCoverageTables } from '../text/price-tables';
 import { unitFacts } from '../text/units';
 import { portfolioFacts, tailFacts } from '../text/tested-portfolio';
-import { facts, namedRows, page, section, table, wrap, type TitledRows } from '../text/layout';
+import { facts, notedSections, page, section, table, wrap, type TitledRows } from '../text/layout';
 import { count, figure, fixed, pValue } from '../text/numbers';
 import type { Source } from '../summary/types';
 import { checkTextOptions, requireKind } from '../arguments';
@@ -111,13 +111,7 @@ export function formatComparison(comparison: Described, options: TextOptions = {
   requireKind('formatComparison', comparison, 'comparison');
   checkTextOptions('formatComparison', options);
   const { models, inSample, outOfSample, verdict, notes, source } = comparison;
-  const optional = (title: string, items: readonly string[]): string[] =>
-    items.length === 0
-      ? []
-      : section(
-          title,
-          items.flatMap((item) => wrap(item, '- ')),
-        );
+  const bullets = (items: readonly string[]): string[] => items.flatMap((item) => wrap(item, '- '));
   const data = [
     ...sourceFacts(source),
     ...portfolioFacts(comparison.portfolio),
@@ -127,25 +121,21 @@ export function formatComparison(comparison: Described, options: TextOptions = {
   const text = page([
     [comparisonTitle(comparison)],
     portfolioLead(comparison).flatMap((lead) => wrap(lead)),
-    data.length > 0 ? section('Data', facts(data)) : [],
+    section('Data', facts(data)),
     outOfSample
       ? section(`Out of sample: ${outOfSampleText(outOfSample)}`, [
           ...table(forecastRows(models), 'rlrrrrrl'),
           ...wrap(FORECAST_NOTE),
         ])
       : [],
-    ...riskTables(comparison).map(({ title, rows }, i, all) =>
-      section(title, [...table(rows, 'lrrrrl'), ...(i === all.length - 1 ? wrap(RISK_NOTE) : [])]),
-    ),
-    ...comparedCoverageTables(comparison).map(({ title, rows }, i, all) =>
-      section(title, [...namedRows(rows), ...(i === all.length - 1 ? wrap(COMPARED_COVERAGE_NOTE) : [])]),
-    ),
+    ...notedSections(riskTables(comparison), RISK_NOTE, 'lrrrrl'),
+    ...notedSections(comparedCoverageTables(comparison), COMPARED_COVERAGE_NOTE),
     inSample.rows > 0
       ? section(`In sample: ${inSampleText(inSample)}`, table(criterionRows(models), 'lrrrrrrl'))
       : [],
-    optional('Failed', failureTexts(models)),
-    optional('Verdict', verdict),
-    optional('Notes', notes),
+    section('Failed', bullets(failureTexts(models))),
+    section('Verdict', bullets(verdict)),
+    section('Notes', bullets(notes)),
   ]);
   return withWarnings(text, comparison.warnings, options);
 }

@@ -6,7 +6,7 @@ import type { MultivariateFitSummary } from '../summary/multivariate/fit';
 import type { FitSummary } from '../summary/types';
 import { formatMultivariateFit } from './multivariate/fit';
 import { formatUnivariateFit } from './univariate/fit';
-import type { TextOptions } from './format-warnings';
+import { withWarnings, type TextOptions } from './format-warnings';
 
 /** A fit of one series or several, or its summary, as text for a person. It is safe to print, whatever the names in it. */
 export function formatFit(
@@ -16,5 +16,6 @@ export function formatFit(
   requireKind('formatFit', given, 'fit', 'fitSummary');
   checkTextOptions('formatFit', options);
   const fit = ('update' in given ? summarizeFit(given as Fit) : given) as FitSummary | MultivariateFitSummary;
-  return isSeveral(fit) ? formatMultivariateFit(fit, options) : formatUnivariateFit(fit, options);
+  const text = isSeveral(fit) ? formatMultivariateFit(fit) : formatUnivariateFit(fit);
+  return withWarnings(text, fit.warnings, options);
 }

@@ -1,15 +1,12 @@
 import { checkTextOptions, requireKind } from '../arguments';
 import type { RiskSummary } from '../summary/summarize-risk';
-import { facts, namedRows, page, section, wrap, type TitledRows } from '../text/layout';
+import { facts, page, titledSection, wrap } from '../text/layout';
 import { changeRows, horizonTables, partRows, seriesRows, stressRows, worstRows } from '../text/risk-tables';
 import { riskFacts, riskLead, riskWords } from '../text/risk-words';
 import { withWarnings, type TextOptions } from './format-warnings';
 
 /** A terminal shows so many positions or groups. */
 const MOST_PARTS = 30;
-
-const block = ({ title, rows, note }: TitledRows & { note?: string }): string[] =>
-  section(title, [...namedRows(rows), ...(note ? wrap(note) : [])]);
 
 /** A portfolio's risk as text for a person. */
 export function formatRisk(summary: RiskSummary, options: TextOptions = {}): string {
@@ -26,6 +23,10 @@ export function formatRisk(summary: RiskSummary, options: TextOptions = {}): str
     stressRows(summary, words),
     seriesRows(summary, 10),
   ];
-  const text = page([wrap(riskLead(summary, words)), facts(riskFacts(summary, words)), ...tables.map(block)]);
+  const text = page([
+    wrap(riskLead(summary, words)),
+    facts(riskFacts(summary, words)),
+    ...tables.map(titledSection),
+  ]);
   return withWarnings(text, summary.warnings, options);
 }

@@ -3,8 +3,8 @@ import { checkTextOptions, requireKind } from '../arguments';
 import type { ScoreSummary } from '../summary/summarize-score';
 import { sourceFacts } from '../text/choice-facts';
 import { facts, page, section, table, wrap, type Fact } from '../text/layout';
-import { count, fixed } from '../text/numbers';
-import { percent } from '../text/step-table';
+import { count, fixed, percent } from '../text/numbers';
+import { spanText } from '../text/shared-lines';
 import { levelLines, levelTitle, levelVerdict, LOSS_TITLE, lossRows } from './format-backtest';
 import { withWarnings, type TextOptions } from './format-warnings';
 
@@ -36,7 +36,6 @@ export function scoreLead({ levels, forecasts, qlike, warnings }: ScoreSummary):
 
 export function scoreFacts({ source, data, inputs, forecasts, skipped }: ScoreSummary): Fact[] {
   const { variance, lag, losses } = inputs;
-  const span = data.from === null ? '' : ` from ${data.from} to ${data.to}`;
   const columns = (what: string, names: Readonly<Record<string, string>>): Fact[] =>
     Object.entries(names).map(([key, name]) => [`${what} at ${percent(Number(key))}`, name]);
   const moved = `${count(Math.abs(lag), 'observation')} ${lag > 0 ? 'before' : 'after'}`;
@@ -49,7 +48,7 @@ export function scoreFacts({ source, data, inputs, forecasts, skipped }: ScoreSu
     ['Timing', `each forecast stands ${lag === 0 ? 'beside' : moved} its outcome`, 'lag'],
     [
       'Scored',
-      `${count(forecasts, 'forecast')}${span}${skipped > 0 ? `; ${count(skipped, 'incomplete observation')} left out` : ''}`,
+      `${count(forecasts, 'forecast')}${spanText(data)}${skipped > 0 ? `; ${count(skipped, 'incomplete observation')} left out` : ''}`,
     ],
   ];
 }

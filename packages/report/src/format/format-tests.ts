@@ -1,16 +1,12 @@
-import type { Message } from '@logvol/core';
-import type { SpecificationTest } from '@logvol/inference';
 import { checkTextOptions, requireKind } from '../arguments';
-import { sourceFacts } from '../text/choice-facts';
-import { facts, namedRows, page, section, table, type Fact } from '../text/layout';
-import { count } from '../text/numbers';
+import { facts, namedRows, page, section, table } from '../text/layout';
 import { titleOf } from '../text/shared-lines';
 import {
   STABILITY_TITLE,
   stabilityRows,
+  testFacts,
   testRows,
   testsTitle,
-  titled,
   type DescribedTests,
 } from '../text/test-rows';
 import { withWarnings, type TextOptions } from './format-warnings';
@@ -19,23 +15,15 @@ import { withWarnings, type TextOptions } from './format-warnings';
 export function formatTests(result: DescribedTests, options: TextOptions = {}): string {
   requireKind('formatTests', result, 'tests');
   checkTextOptions('formatTests', options);
-  const { tests, notMade, source, used, converged, warnings } = result;
-  const listed = (title: string, rows: readonly Fact[]): string[] =>
-    rows.length > 0 ? section(title, facts(rows)) : [];
-  const findings = titled<SpecificationTest>(tests).map(([title, { hypothesis, finding }]): Fact => [
-    title,
-    `Null hypothesis: ${hypothesis}. ${finding.message}`,
-  ]);
+  const { tests, converged, warnings } = result;
+  const { data, findings, notMade } = testFacts(result, ({ message }) => message);
   const text = page([
     titleOf(testsTitle(result), converged),
-    listed('Data', [...sourceFacts(source), ['Sample', `the fit counts ${count(used, 'observation')}`]]),
+    section('Data', facts(data)),
     findings.length > 0 ? section('Tests', table(testRows(result), 'lrrrl')) : [],
-    listed('Findings', findings),
+    section('Findings', facts(findings)),
     tests.stability ? section(STABILITY_TITLE, namedRows(stabilityRows(tests.stability))) : [],
-    listed(
-      'Not made',
-      titled<Message>(notMade).map(([title, { message }]) => [title, message]),
-    ),
+    section('Not made', facts(notMade)),
   ]);
   return withWarnings(text, warnings, options);
 }

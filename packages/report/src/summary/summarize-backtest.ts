@@ -1,7 +1,7 @@
 import type { Model } from '@logvol/core';
 import type { Backtest } from '@logvol/forecast';
 import { finite } from './finite';
-import { sourceOf } from './source-of';
+import { mergeWarnings, sourceOf } from './source-of';
 import { summarizeModel } from './summarize-model';
 import type { ModelSummary, Source, SummaryOptions } from './types';
 import { readSummaryOptions, requireBacktest } from '../arguments';
@@ -26,7 +26,6 @@ export function summarizeBacktest(
   requireBacktest('summarizeBacktest', model, backtest);
   const { name, source } = readSummaryOptions('summarizeBacktest', options);
   const { rows, warnings, ...scores } = backtest;
-  const read = source?.warnings ?? [];
   return {
     model: summarizeModel(model),
     source: sourceOf(source),
@@ -34,6 +33,6 @@ export function summarizeBacktest(
     ...scores,
     qlike: finite(scores.qlike),
     squaredError: finite(scores.squaredError),
-    warnings: [...read, ...warnings.filter(({ code }) => !read.some((warning) => warning.code === code))],
+    warnings: mergeWarnings(source?.warnings ?? [], warnings),
   };
 }

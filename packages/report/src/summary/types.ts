@@ -94,3 +94,6 @@ export interface FitSummary {
   };
   readonly warnings: readonly Warning[];
 }
+
+/** What a fit of one series has in common with each equation of a system. */
+export type Estimated = Omit<FitSummary, 'source' | 'carriedOn'>;

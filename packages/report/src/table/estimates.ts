@@ -1,9 +1,7 @@
 import type { MultivariateFitSummary } from '../summary/multivariate/fit';
-import type { FitSummary } from '../summary/types';
+import type { Estimated } from '../summary/types';
 import { figure, fixed, grouped } from '../text/numbers';
 import type { Entry, Row, Sheet } from './typeset';
-
-export type Estimated = Omit<FitSummary, 'source' | 'carriedOn'>;
 
 /** What a column needs of a fit. Without more than `params` it has no standard errors. */
 export type Column = Pick<Estimated, 'params'> & Partial<Estimated>;

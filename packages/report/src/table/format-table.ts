@@ -10,6 +10,7 @@ import { summarizeFit } from '../summary/summarize-fit';
 import type { MultivariateSelectionSummary, SelectionSummary } from '../summary/summarize-selection';
 import type { FitSummary } from '../summary/types';
 import { count } from '../text/numbers';
+import { tallies } from '../text/search-lines';
 import { sheetOfFits, sheetsOfSystem } from './estimates';
 import { sheetOfComparison, sheetOfTests } from './sheets';
 import { typeset, type Sheet } from './typeset';
@@ -85,11 +86,10 @@ function sheetsOfFit(
 
 function sheetsOfSelection(selection: AnySelection, headings?: readonly string[]): Sheet[] {
   const searches = 'equations' in selection ? Object.values(selection.equations) : [selection];
-  const parts = searches
-    .flatMap(({ mean, variance }) => [mean, variance])
-    .filter(({ general }) => general !== null);
-  const offered = parts.reduce((sum, { general }) => sum + (general?.terms.length ?? 0), 0);
-  const kept = parts.reduce((sum, { retained }) => sum + retained.length, 0);
+  const parts = tallies(searches);
+  const [kept, offered] = (['retained', 'offered'] as const).map((key) =>
+    parts.reduce((sum, part) => sum + part[key], 0),
+  );
   const note = `A general-to-specific search at the level ${selection.level} kept ${kept} of ${count(offered, 'term')}. The p-values take no account of the search.`;
   const [first, ...rest] = sheetsOfFit('Selected terms', selection.fit, headings);
   return [{ ...first, notes: [...first.notes, note] }, ...rest];

@@ -1,7 +1,9 @@
 import type { Equation } from '@logvol/core';
-import type { Figures } from '../summary/types';
-import { fill } from './layout';
+import type { Figures, FitSummary } from '../summary/types';
+import { fill, section } from './layout';
 import { figure } from './numbers';
+
+type Formulated = Pick<FitSummary, 'formulas' | 'params'>;
 
 /** The terms of an equation, each with its sign and its estimate. */
 export function equationTerms(equation: Equation, params: Figures): string[] {
@@ -15,7 +17,10 @@ export function equationTerms(equation: Equation, params: Figures): string[] {
   });
 }
 
-/** An equation with its estimates in place, broken between terms when it is long. */
-export function equationLines(equation: Equation, params: Figures): string[] {
-  return fill(equationTerms(equation, params), `${equation.left} = `);
+/** Equations with their estimates in place, each broken between terms when it is long. */
+export function equationLines({ formulas, params }: Formulated): string[] {
+  return formulas.flatMap((equation) => fill(equationTerms(equation, params), `${equation.left} = `));
 }
+
+export const equationsSection = (model: Formulated): string[] =>
+  section(model.formulas.length === 1 ? 'Equation' : 'Equations', equationLines(model));

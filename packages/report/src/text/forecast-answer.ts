@@ -1,7 +1,7 @@
 import type { Forecast, ForecastStep, Outlook, VolatilityTerm } from '@logvol/forecast';
 import { spansOf, termsOf } from '@logvol/forecast/internal';
 import type { Source } from '../summary/types';
-import { facts, namedRows, section, table, wrap, type Fact, type TitledRows } from './layout';
+import { facts, section, table, titledSection, wrap, type Fact, type TitledRows } from './layout';
 import { count, grouped } from './numbers';
 import { estimate, forecastFigure, riskColumns } from './step-table';
 import { transformOf, unitOf, type OfReturns } from './units';
@@ -111,7 +111,6 @@ function plainLines(forecast: Answered): string[] {
 /** The blocks with which a forecast's text leads: volatility, then VaR and ES. `owner` is such as ` of the portfolio`. */
 export function answerSections(forecast: Answered, owner = ''): string[][] {
   const { periodsPerYear, levels } = forecast;
-  const { title, rows } = riskTable(forecast);
   return [
     periodsPerYear
       ? section(
@@ -119,6 +118,6 @@ export function answerSections(forecast: Answered, owner = ''): string[][] {
           annualLines(forecast, periodsPerYear),
         )
       : section(`Volatility${owner}${titleUnit(forecast)}`, plainLines(forecast)),
-    levels.length > 0 ? section(title, namedRows(rows)) : [],
+    levels.length > 0 ? titledSection(riskTable(forecast)) : [],
   ];
 }

@@ -46,6 +46,7 @@ export function table(rows: readonly (readonly string[])[], align: string): stri
 export interface TitledRows {
   readonly title: string;
   readonly rows: readonly (readonly string[])[];
+  readonly note?: string;
 }
 
 /** A table of figures, whose rows are named by the first column. */
@@ -53,9 +54,13 @@ export function namedRows(rows: readonly (readonly string[])[]): string[] {
   return table(rows, `l${'r'.repeat(rows[0].length - 1)}`);
 }
 
+/** Lines under a title. Without any, there is no section. */
 export function section(title: string, lines: readonly string[]): string[] {
-  return [title, ...lines.map((line) => `  ${line}`)];
+  return lines.length === 0 ? [] : [title, ...lines.map((line) => `  ${line}`)];
 }
+
+export const titledSection = ({ title, rows, note }: TitledRows): string[] =>
+  section(title, [...namedRows(rows), ...(note ? wrap(note) : [])]);
 
 /** Joins blocks of lines with a blank line between. All text passes through here, and is made safe to print. */
 export function page(blocks: readonly (readonly string[])[]): string {
@@ -63,4 +68,14 @@ export function page(blocks: readonly (readonly string[])[]): string {
     .filter((block) => block.length > 0)
     .map((block) => block.map((line) => `${printable(line).trimEnd()}\n`).join(''))
     .join('\n');
+}
+
+/** A section for each of some like tables, with the note that explains them all under the last. */
+export function notedSections(tables: readonly TitledRows[], note: string, align?: string): string[][] {
+  return tables.map(({ title, rows }, i) =>
+    section(title, [
+      ...(align ? table(rows, align) : namedRows(rows)),
+      ...(i === tables.length - 1 ? wrap(note) : []),
+    ]),
+  );
 }

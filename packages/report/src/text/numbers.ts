@@ -48,3 +48,6 @@ export function grouped(digits: string): string {
 export function count(value: number, noun: string): string {
   return `${grouped(String(value))} ${noun}${value === 1 ? '' : 's'}`;
 }
+
+export const percent = (share: number, digits = 12): string =>
+  `${Number((100 * share).toPrecision(digits))}%`;

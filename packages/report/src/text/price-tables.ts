@@ -1,8 +1,8 @@
 import type { Backtest, Comparison, Forecast, ForecastStep, PriceOutlook } from '@logvol/forecast';
 import type { MultivariateForecastSummary } from '../summary/multivariate/forecast';
 import type { TitledRows } from './layout';
-import { absent, count, errorFigure, figure, fixed, pValue, supported } from './numbers';
-import { percent, shownSteps } from './step-table';
+import { absent, count, errorFigure, figure, fixed, percent, pValue, supported } from './numbers';
+import { shownSteps } from './step-table';
 import { IN_PRICE_UNITS } from './units';
 
 /** An exchange rate moves in its fifth digit. */

@@ -1,7 +1,6 @@
 import type { Properties } from '@logvol/core';
+import type { Fact } from './layout';
 import { figure } from './numbers';
-
-type Fact = [label: string, text: string];
 
 /** Values by key, in words. A reason that the line above gave is not repeated. */
 export function factsWithReasons(

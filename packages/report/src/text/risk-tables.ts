@@ -4,10 +4,6 @@ import type { TitledRows } from './layout';
 import { count, grouped } from './numbers';
 import { daysText, largestParts, METHODS, shareText, type RiskWords } from './risk-words';
 
-export interface NotedRows extends TitledRows {
-  readonly note: string;
-}
-
 const figureRow = (label: string, figures: RiskFigures, { columns, money }: RiskWords): string[] => [
   label,
   ...columns.map(([, of]) => money(of(figures))),
@@ -42,7 +38,7 @@ export function partRows(
   parts: RiskSummary['groups'],
   words: RiskWords,
   most: number,
-): NotedRows {
+): TitledRows {
   const { money, total, horizon, valueAtRisk, shortfall } = words;
   const row = (label: string, some: readonly RiskPart[]): string[] => {
     const sum = (of: (part: RiskPart) => number): number => some.reduce((all, part) => all + of(part), 0);
@@ -67,7 +63,7 @@ export function partRows(
   };
 }
 
-export function changeRows({ change, asOf }: RiskSummary, words: RiskWords): NotedRows[] {
+export function changeRows({ change, asOf }: RiskSummary, words: RiskWords): TitledRows[] {
   if (!change) return [];
   const listed = (label: string, names: readonly string[]): string =>
     names.length === 0
@@ -92,7 +88,7 @@ export function worstRows(
   { worstScenarios, method }: RiskSummary,
   { money }: RiskWords,
   most = Infinity,
-): NotedRows[] {
+): TitledRows[] {
   if (worstScenarios.length === 0) return [];
   const isFiltered = method === 'filtered';
   const rows = worstScenarios
@@ -115,7 +111,7 @@ export function worstRows(
   ];
 }
 
-export function stressRows({ stress }: RiskSummary, words: RiskWords): NotedRows {
+export function stressRows({ stress }: RiskSummary, words: RiskWords): TitledRows {
   const span = stress.worst
     ? `the ${stress.dates} consecutive dates with the largest 2.5% ES`
     : `the ${count(stress.dates, 'date')} of the chosen span`;
@@ -127,7 +123,7 @@ export function stressRows({ stress }: RiskSummary, words: RiskWords): NotedRows
 }
 
 /** The series that the join changed most. */
-export function seriesRows({ series, positions }: RiskSummary, most: number): NotedRows {
+export function seriesRows({ series, positions }: RiskSummary, most: number): TitledRows {
   const all = Object.entries(series).sort(([, a], [, b]) => b.filled + b.dropped - a.filled - a.dropped);
   const rows = all
     .slice(0, most)

@@ -1,8 +1,7 @@
 import type { RiskFigures, RiskPart } from '@logvol/risk';
 import type { RiskSummary } from '../summary/summarize-risk';
 import type { Fact } from './layout';
-import { absent, count, grouped } from './numbers';
-import { percent } from './step-table';
+import { absent, count, grouped, percent } from './numbers';
 
 type Column = readonly [heading: string, of: (figures: RiskFigures) => number];
 

@@ -1,6 +1,12 @@
-import type { DeletionOutcome, ScoredTerms, SelectionStep, TermSearch } from '@logvol/selection';
-import { facts, fill, section, table, wrap } from './layout';
-import { count, fixed, pValue } from './numbers';
+import type {
+  DeletionOutcome,
+  EquationSearch,
+  ScoredTerms,
+  SelectionStep,
+  TermSearch,
+} from '@logvol/selection';
+import { facts, fill, section, table, wrap, type Fact } from './layout';
+import { count, fixed, percent, pValue } from './numbers';
 
 const outcomes: Readonly<Record<DeletionOutcome, string>> = {
   deleted: 'deleted',
@@ -84,7 +90,7 @@ export function searchTitle(subject: string, { general, retained }: TermSearch):
     : `${subject}: ${retained.length} of ${count(general.terms.length, 'term')} retained, on ${count(general.rows, 'observation')}`;
 }
 
-export function searchFacts(search: TermSearch): (readonly [string, string])[] {
+export function searchFacts(search: TermSearch): Fact[] {
   const { retained, dropped, kept, paths } = search;
   return [
     ['Retained', listed(retained)],
@@ -112,4 +118,18 @@ export function searchBlocks(subject: string, search: TermSearch): string[][] {
 }
 
 export const selectionTitle = (subject: string | null, level: number): string =>
-  `General-to-specific selection${subject === null ? '' : ` for ${subject}`}, at the ${Number((100 * level).toPrecision(10))}% level`;
+  `General-to-specific selection${subject === null ? '' : ` for ${subject}`}, at the ${percent(level, 10)} level`;
+
+export const PARTS = ['mean', 'variance'] as const;
+
+/** For the mean and the variance, if they were searched, the terms retained and offered over all equations. */
+export function tallies(
+  searches: readonly EquationSearch[],
+): { part: (typeof PARTS)[number]; retained: number; offered: number }[] {
+  return PARTS.map((part) => {
+    const made = searches.map((search) => search[part]).filter(({ general }) => general !== null);
+    const retained = made.reduce((sum, search) => sum + search.retained.length, 0);
+    const offered = made.reduce((sum, { general }) => sum + (general?.terms.length ?? 0), 0);
+    return { part, retained, offered };
+  }).filter(({ offered }) => offered > 0);
+}

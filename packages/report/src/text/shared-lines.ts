@@ -9,3 +9,12 @@ export function titleOf(text: string, converged: boolean, subject = ''): string[
 export function originFact([{ origin }]: readonly Pick<ForecastStep, 'origin'>[]): Fact {
   return ['Origin', typeof origin === 'number' ? `observation ${origin}` : origin];
 }
+
+/** The dates that some observations cover, if they have any. */
+export const spanText = ({
+  from,
+  to,
+}: {
+  readonly from: string | null;
+  readonly to: string | null;
+}): string => (from === null ? '' : ` from ${from} to ${to}`);

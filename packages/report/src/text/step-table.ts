@@ -1,6 +1,6 @@
 import type { ForecastStep, Outlook, OutlookError } from '@logvol/forecast';
 import { section, table, type TitledRows } from './layout';
-import { errorFigure, supported } from './numbers';
+import { errorFigure, percent, supported } from './numbers';
 
 type Dated = Pick<ForecastStep, 'step' | 'target'>;
 
@@ -13,8 +13,6 @@ export type StepColumn<Step> = readonly [heading: string, cell: (step: Step) => 
 export function estimate(outlook: Outlook, pick: (figures: OutlookError) => number | null): Estimate {
   return [pick(outlook), outlook.monteCarloError && pick(outlook.monteCarloError)];
 }
-
-export const percent = (p: number): string => `${Number((100 * p).toPrecision(12))}%`;
 
 /** A forecast that does not exist is infinite. */
 export function forecastFigure([value, error]: Estimate, unit = ''): string {

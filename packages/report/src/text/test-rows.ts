@@ -1,6 +1,9 @@
+import type { Message } from '@logvol/core';
 import type { FitTests, SpecificationTest, SpecificationTests } from '@logvol/inference';
 import type { Source } from '../summary/types';
-import { fixed, pValue } from './numbers';
+import { sourceFacts } from './choice-facts';
+import type { Fact } from './layout';
+import { count, fixed, pValue } from './numbers';
 
 /** The tests of a fit, with what is known of its data. */
 export type DescribedTests = FitTests & { readonly name?: string | null; readonly source?: Source | null };
@@ -53,4 +56,19 @@ export function stabilityRows({ parameters }: NonNullable<SpecificationTests['st
       pValue(test.pValue),
     ]),
   ];
+}
+
+/** What each test found, and why the others were not made, in the words of one surface. */
+export function testFacts(
+  { tests, notMade, source, used }: DescribedTests,
+  inWords: (message: Message) => string,
+): Record<'data' | 'findings' | 'notMade', Fact[]> {
+  return {
+    data: [...sourceFacts(source), ['Sample', `the fit counts ${count(used, 'observation')}`]],
+    findings: titled<SpecificationTest>(tests).map(([title, { hypothesis, finding }]) => [
+      title,
+      `Null hypothesis: ${hypothesis}. ${inWords(finding)}`,
+    ]),
+    notMade: titled<Message>(notMade).map(([title, reason]) => [title, inWords(reason)]),
+  };
 }

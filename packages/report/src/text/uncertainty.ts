@@ -1,8 +1,8 @@
 import type { ForecastStep } from '@logvol/forecast';
 import type { ForecastSummary } from '../summary/univariate/forecast';
 import type { Fact, TitledRows } from './layout';
-import { count } from './numbers';
-import { percent, stepRows, type StepColumn } from './step-table';
+import { count, percent } from './numbers';
+import { stepRows, type StepColumn } from './step-table';
 import { unitOf } from './units';
 
 /** Where the variance forecast of the true parameters may lie at each step. */

@@ -2,9 +2,7 @@ import { LogvolError } from '@logvol/core';
 import { inPlainWords } from '@logvol/core/internal/options';
 import { finite } from '../summary/finite';
 import type { Block, Chart, Layer, Section, TableBlock } from './types';
-import type { Fact } from '../text/layout';
-
-export type { Fact };
+import type { Fact, TitledRows } from '../text/layout';
 
 /** Those of the parts that apply, as one paragraph. */
 export function sentences(...parts: readonly (string | false | null | undefined)[]): string {
@@ -24,6 +22,8 @@ export function tableBlock(rows: readonly (readonly string[])[], title?: string,
   const [headings, ...body] = rows.map((row) => row.filter((_, j) => isUsed[j]));
   return { kind: 'table', ...(title && { title }), headings, rows: body, ...(note && { note }) };
 }
+
+export const titledBlock = ({ title, rows, note }: TitledRows): TableBlock => tableBlock(rows, title, note);
 
 export function chart(fields: Omit<Chart, 'kind'>): Chart {
   return { kind: 'chart', ...fields };

@@ -1,6 +1,6 @@
 import type { Fit } from '@logvol/core';
 import type { ByProbability, Forecast, ForecastStep } from '@logvol/forecast';
-import { percent } from '../text/step-table';
+import { percent } from '../text/numbers';
 import { madeBy, type OfReturns } from '../text/units';
 import { chart, sentences } from './blocks';
 import { drawing, timeline, type Drawing } from './timeline';

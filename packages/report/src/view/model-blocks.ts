@@ -8,12 +8,10 @@ import {
   likelihoodText,
 } from '../format/univariate/fit';
 import { equationTerms } from '../text/equation-lines';
-import type { Figures, FitSummary, Source } from '../summary/types';
+import type { Estimated, Figures, Source } from '../summary/types';
 import { cells, chart, level, tableBlock, textBlock } from './blocks';
 import type { Block, Chart } from './types';
 import { amount, axisLabel } from './wording';
-
-type Estimated = Omit<FitSummary, 'source' | 'carriedOn'>;
 
 export function equationBlocks(formulas: readonly Equation[], params: Figures): Block[] {
   return formulas.map((formula) => ({

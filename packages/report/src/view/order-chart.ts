@@ -1,10 +1,9 @@
 import type { Fit } from '@logvol/core';
 import { archOrder } from '@logvol/inference';
 import { attempt, chart } from './blocks';
-import { correlogramLayers } from './residual-charts';
+import { correlogramLayers, LAGS } from './residual-charts';
 import type { Block } from './types';
 
-const LAGS = 25;
 /** From this order on, a GARCH term does the same with fewer parameters. */
 const LONG = 4;
 

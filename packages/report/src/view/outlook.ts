@@ -1,7 +1,6 @@
 import type { ForecastStep, Outlook } from '@logvol/forecast';
 import { stepName, volatilityTerms, type Answered } from '../text/forecast-answer';
-import { count, errorFigure } from '../text/numbers';
-import { percent } from '../text/step-table';
+import { count, errorFigure, percent } from '../text/numbers';
 import { madeBy, type OfReturns } from '../text/units';
 import { sentences } from './blocks';
 import type { View } from './types';

@@ -4,9 +4,9 @@ import { acf } from '@logvol/inference';
 import { count } from '../text/numbers';
 import { attempt, cells, chart, level, sentences } from './blocks';
 import { quantileOf, sortedFinite } from './path-charts';
-import type { Block, Chart } from './types';
+import type { Block, Chart, Layer } from './types';
 
-const LAGS = 25;
+export const LAGS = 25;
 const QQ_EXTREMES = 12;
 const QQ_STEP = 0.06;
 const MOST_BINS = 60;
@@ -25,14 +25,19 @@ const exponential: Reference = {
   pdf: (ratio) => Math.exp(-ratio),
 };
 
+export function lagBars(name: string, values: ArrayLike<number>, firstLag = 1): Layer {
+  return {
+    name,
+    mark: 'bars',
+    tone: 'model',
+    x: Array.from(values, (_, i) => firstLag + i),
+    y: cells(values),
+  };
+}
+
 /** Bars by lag, from lag 1, between their limits. */
-export function correlogramLayers(name: string, values: Float64Array, band: number): Chart['layers'] {
-  const x = Array.from(values, (_, i) => i + 1);
-  return [
-    { name, mark: 'bars', tone: 'model', x, y: cells(values) },
-    level(band, '95% limits'),
-    level(-band, '95% limits'),
-  ];
+export function correlogramLayers(name: string, values: Float64Array, band: number): Layer[] {
+  return [lagBars(name, values), level(band, '95% limits'), level(-band, '95% limits')];
 }
 
 function acfChart(id: string, symbol: string, meaning: string, series: Float64Array): Block {

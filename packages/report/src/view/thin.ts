@@ -3,7 +3,7 @@ import type { Axis, Cell, Chart, Layer } from './types';
 type Range = readonly [number, number];
 
 /** The first and last point, the extremes of two lists in one stretch, and a gap with its edges need about this many. */
-const FEWEST_POINTS = 10;
+export const FEWEST_POINTS = 10;
 
 /** Where cells lie along an axis, with NaN for those that cannot be drawn. */
 function positions(cells: readonly Cell[], { scale }: Axis): Float64Array {

@@ -1,13 +1,13 @@
 import type { Path } from '@logvol/core';
 import { secondsOf } from '@logvol/core/internal/data';
 import { invalidOption } from '@logvol/core/internal/options';
+import type { BacktestRows } from '@logvol/forecast';
 import { finite } from '../summary/finite';
 import { cells, chart } from './blocks';
-import { thinChart } from './thin';
+import { FEWEST_POINTS, thinChart } from './thin';
 import type { Axis, Chart, Layer, Tone, ViewOptions } from './types';
 
 const DEFAULT_POINTS = 2000;
-const FEWEST_POINTS = 10;
 
 /** The rows of a series as an axis. */
 export interface Timeline {
@@ -82,4 +82,13 @@ export function pathDrawing({ dates, returns }: Path, isCarriedOn: boolean, opti
     { axis: isCarriedOn && !dates ? { ...axis, label: 'Later observation' } : axis, x },
     options,
   );
+}
+
+/** A drawing over some of a series' rows, which go by their numbers if they have no dates. */
+export function rowsDrawing(
+  { date, row }: Pick<BacktestRows, 'date' | 'row'>,
+  options: ViewOptions,
+): Drawing {
+  const line = timeline(date, row.length);
+  return drawing(date ? line : { ...line, x: Array.from(row) }, options);
 }

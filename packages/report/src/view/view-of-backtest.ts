@@ -1,5 +1,5 @@
 import type { Model } from '@logvol/core';
-import type { Backtest, BacktestRows, RiskTail } from '@logvol/forecast';
+import type { Backtest, BacktestRows, RiskTail, ScoreLevel } from '@logvol/forecast';
 import {
   backtestFacts,
   backtestLead,
@@ -13,13 +13,12 @@ import {
   violationText,
 } from '../format/format-backtest';
 import { summarizeBacktest, type BacktestSummary } from '../summary/summarize-backtest';
-import { count, fixed, grouped } from '../text/numbers';
+import { count, fixed, grouped, percent } from '../text/numbers';
 import { COVERAGE_NOTE, coverageTables } from '../text/price-tables';
-import { percent } from '../text/step-table';
 import { chart, section, sentences, tableBlock } from './blocks';
 import { coverageChart } from './price-charts';
-import { drawing, timeline, type Drawing } from './timeline';
-import type { Chart, View } from './types';
+import { rowsDrawing, type Drawing } from './timeline';
+import type { Block, Chart, View } from './types';
 import type { ResultViewOptions } from './univariate/fit';
 import { axisLabel, capitalized, closingSection, modelText, ofName } from './wording';
 import { readViewOptions, requireBacktest } from '../arguments';
@@ -56,7 +55,7 @@ export function breachChart(
 }
 
 /** The running count of violations against n p, after n scored rows. */
-export function tallyChart(rows: RiskRows, key: string, draw: Drawing): Chart {
+function tallyChart(rows: RiskRows, key: string, draw: Drawing): Chart {
   const [seen, expected] = [new Float64Array(rows.row.length), new Float64Array(rows.row.length)];
   for (let t = 0, violations = 0, scored = 0; t < seen.length; t++) {
     if (rows.violation[key][t] === 1) violations++;
@@ -75,6 +74,27 @@ export function tallyChart(rows: RiskRows, key: string, draw: Drawing): Chart {
     layers: [draw.line('Expected', 'guide', expected), draw.line('Seen', 'alert', seen)],
   });
 }
+
+/** What follows the chart of one level: its tests, and its running count. */
+export function levelBlocks(
+  rows: RiskRows,
+  key: string,
+  level: ScoreLevel,
+  forecasts: number,
+  draw: Drawing,
+): Block[] {
+  const note = sentences(...trafficLightText(level, forecasts), ...levelCaveats(level));
+  return [tableBlock(levelRows(level), violationText(level), note), tallyChart(rows, key, draw)];
+}
+
+export const violationFigure = ([key, { violations, expected }]: [
+  string,
+  ScoreLevel,
+]): View['figures'][number] => ({
+  label: `Violations at ${percent(Number(key))}`,
+  value: grouped(String(violations)),
+  note: `${fixed(expected, 1)} expected`,
+});
 
 function forecastChart(rows: BacktestRows, isLevels: boolean, draw: Drawing, y: Chart['y']): Chart {
   return chart({
@@ -109,8 +129,7 @@ export function viewOfBacktest(
     options.summary ?? summarizeBacktest(model, backtest, { name: options.name, source: options.source });
   const { rows } = backtest;
   const { source, data, horizon, tail } = summary;
-  const line = timeline(rows.date, rows.row.length);
-  const draw = drawing(rows.date ? line : { ...line, x: Array.from(rows.row) }, options);
+  const draw = rowsDrawing(rows, options);
   const label = (name: string): Chart['y'] => ({
     label: axisLabel(horizon ? `${name} over ${horizon} observations` : name, source),
   });
@@ -120,11 +139,7 @@ export function viewOfBacktest(
     title: capitalized(`${model.name} backtest${ofName(data.name)}`),
     lead: backtestLead(summary),
     figures: [
-      ...levels.slice(0, 2).map(([key, { violations, expected }]) => ({
-        label: `Violations at ${percent(Number(key))}`,
-        value: grouped(String(violations)),
-        note: `${fixed(expected, 1)} expected`,
-      })),
+      ...levels.slice(0, 2).map(violationFigure),
       {
         label: 'Forecasts',
         value: grouped(String(summary.forecasts)),
@@ -137,12 +152,7 @@ export function viewOfBacktest(
       ...levels.flatMap(([key, level]) =>
         section(levelTitle(key, horizon, tail), [
           breachChart(rows, key, draw, label(outcome), outcome, tail),
-          tableBlock(
-            levelRows(level),
-            violationText(level),
-            sentences(...trafficLightText(level, summary.forecasts), ...levelCaveats(level)),
-          ),
-          tallyChart(rows, key, draw),
+          ...levelBlocks(rows, key, level, summary.forecasts, draw),
         ]),
       ),
       ...section('Price intervals', [

@@ -16,10 +16,11 @@ import {
 import type { SummaryOptions } from '../summary/types';
 import { summarizeModel } from '../summary/summarize-model';
 import { sourceFacts } from '../text/choice-facts';
+import type { Fact } from '../text/layout';
 import { fixed } from '../text/numbers';
 import { COMPARED_COVERAGE_NOTE, comparedCoverageTables } from '../text/price-tables';
 import { portfolioFacts } from '../text/tested-portfolio';
-import { chart, section, sentences, tableBlock, textBlock, type Fact } from './blocks';
+import { chart, section, sentences, tableBlock, textBlock } from './blocks';
 import { drawing, timeline } from './timeline';
 import type { Chart, View, ViewOptions } from './types';
 import { axisLabel, closingSection, modelText } from './wording';

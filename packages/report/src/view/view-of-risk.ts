@@ -2,7 +2,6 @@ import { readOptions } from '@logvol/core/internal/options';
 import type { PortfolioRisk } from '@logvol/risk';
 import { requireKind, viewChecks } from '../arguments';
 import { summarizeRisk, type RiskSummary } from '../summary/summarize-risk';
-import type { TitledRows } from '../text/layout';
 import { changeRows, horizonTables, partRows, seriesRows, stressRows, worstRows } from '../text/risk-tables';
 import {
   daysText,
@@ -13,16 +12,13 @@ import {
   shareText,
   type RiskWords,
 } from '../text/risk-words';
-import { chart, level, section, tableBlock } from './blocks';
+import { chart, level, section, titledBlock } from './blocks';
 import { drawing, timeline } from './timeline';
-import type { Chart, TableBlock, View, ViewOptions } from './types';
+import type { Chart, View, ViewOptions } from './types';
 import { closingSection } from './wording';
 
 const MOST_BARS = 15;
 const MOST_ROWS = 50;
-
-const block = ({ title, rows, note }: TitledRows & { note?: string }): TableBlock =>
-  tableBlock(rows, title, note);
 
 function partChart(
   kind: 'position' | 'group',
@@ -143,16 +139,22 @@ export function viewOfRisk(risk: PortfolioRisk, options: ViewOptions = {}): View
     figures: headlines(summary, words),
     warnings: summary.warnings,
     sections: [
-      ...section('VaR and ES', [...horizonTables(summary, words), ...changeRows(summary, words)].map(block)),
+      ...section(
+        'VaR and ES',
+        [...horizonTables(summary, words), ...changeRows(summary, words)].map(titledBlock),
+      ),
       ...section('Where the risk comes from', [
         partChart('group', groups, words),
-        Object.keys(groups).length > 0 && block(partRows('Group', groups, words, MOST_ROWS)),
+        Object.keys(groups).length > 0 && titledBlock(partRows('Group', groups, words, MOST_ROWS)),
         partChart('position', positions, words),
-        block(partRows('Position', positions, words, MOST_ROWS)),
+        titledBlock(partRows('Position', positions, words, MOST_ROWS)),
       ]),
-      ...section('Scenarios', [scenarioChart(risk, words, options), ...worstRows(summary, words).map(block)]),
-      ...section('Stress', [stressChart(risk, options), block(stressRows(summary, words))]),
-      ...section('Prices', [block(seriesRows(summary, MOST_ROWS))]),
+      ...section('Scenarios', [
+        scenarioChart(risk, words, options),
+        ...worstRows(summary, words).map(titledBlock),
+      ]),
+      ...section('Stress', [stressChart(risk, options), titledBlock(stressRows(summary, words))]),
+      ...section('Prices', [titledBlock(seriesRows(summary, MOST_ROWS))]),
       closingSection(riskFacts(summary, words)),
     ],
   };

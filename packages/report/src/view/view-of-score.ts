@@ -1,22 +1,14 @@
 import type { Score, ScoreRows } from '@logvol/forecast';
 import { readViewOptions, requireKind } from '../arguments';
-import {
-  levelCaveats,
-  levelRows,
-  levelTitle,
-  LOSS_TITLE,
-  trafficLightText,
-  violationText,
-} from '../format/format-backtest';
+import { levelTitle, LOSS_TITLE, TRAFFIC_LIGHT_FORECASTS } from '../format/format-backtest';
 import { scoreFacts, scoreLead, scoreLossRows, scoreTitle } from '../format/format-score';
 import { summarizeScore, type ScoreSummary } from '../summary/summarize-score';
-import { fixed, grouped } from '../text/numbers';
-import { percent } from '../text/step-table';
-import { chart, section, sentences, tableBlock } from './blocks';
-import { drawing, timeline, type Drawing } from './timeline';
+import { fixed, grouped, percent } from '../text/numbers';
+import { chart, section, tableBlock } from './blocks';
+import { rowsDrawing, type Drawing } from './timeline';
 import type { Chart, View } from './types';
 import type { ResultViewOptions } from './univariate/fit';
-import { breachChart, tallyChart } from './view-of-backtest';
+import { breachChart, levelBlocks, violationFigure } from './view-of-backtest';
 import { closingSection } from './wording';
 
 /** The backtest's chart, with the ES where there is one. It cannot vouch for how the forecasts were made. */
@@ -56,23 +48,18 @@ export function viewOfScore(score: Score, given: ResultViewOptions<ScoreSummary>
   const options = readViewOptions('viewOfScore', 'scoreSummary', given);
   const { summary = summarizeScore(score, { name: options.name, source: options.source }) } = options;
   const { rows, forecasts, qlike } = score;
-  const line = timeline(rows.date, forecasts);
-  const draw = drawing(rows.date ? line : { ...line, x: Array.from(rows.row) }, options);
+  const draw = rowsDrawing(rows, options);
   const levels = Object.entries(summary.levels);
   return {
     title: scoreTitle(summary),
     lead: scoreLead(summary),
     figures: [
-      ...levels.slice(0, 1).flatMap(([key, { violations, expected, trafficLight }]) => [
-        {
-          label: `Violations at ${percent(Number(key))}`,
-          value: grouped(String(violations)),
-          note: `${fixed(expected, 1)} expected`,
-        },
+      ...levels.slice(0, 1).flatMap(([key, level]) => [
+        violationFigure([key, level]),
         {
           label: 'Traffic light',
-          value: trafficLight.zone,
-          note: `${trafficLight.violations} in the last ${Math.min(forecasts, 250)}`,
+          value: level.trafficLight.zone,
+          note: `${level.trafficLight.violations} in the last ${Math.min(forecasts, TRAFFIC_LIGHT_FORECASTS)}`,
         },
       ]),
       { label: 'Forecasts', value: grouped(String(forecasts)) },
@@ -83,12 +70,7 @@ export function viewOfScore(score: Score, given: ResultViewOptions<ScoreSummary>
       ...levels.flatMap(([key, level]) =>
         section(levelTitle(key), [
           outcomeChart(rows, key, draw),
-          tableBlock(
-            levelRows(level),
-            violationText(level),
-            sentences(...trafficLightText(level, forecasts), ...levelCaveats(level)),
-          ),
-          tallyChart(rows, key, draw),
+          ...levelBlocks(rows, key, level, forecasts, draw),
         ]),
       ),
       ...section('Accuracy', [

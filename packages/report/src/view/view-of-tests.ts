@@ -2,11 +2,11 @@ import type { Message } from '@logvol/core';
 import { dashed, printValue, worded } from '@logvol/core/internal/options';
 import type { SpecificationTest } from '@logvol/inference';
 import { requireKind } from '../arguments';
-import { sourceFacts } from '../text/choice-facts';
 import { count, pValue } from '../text/numbers';
 import {
   STABILITY_TITLE,
   stabilityRows,
+  testFacts,
   testRows,
   testsTitle,
   titled,
@@ -26,9 +26,9 @@ const inWords = (message: Message): string =>
 /** What `testFit` found, as a view. */
 export function viewOfTests(result: DescribedTests): View {
   requireKind('viewOfTests', result, 'tests');
-  const { tests, model, source, used, converged, warnings } = result;
+  const { tests, model, converged, warnings } = result;
   const made = titled<SpecificationTest>(tests);
-  const notMade = titled<Message>(result.notMade);
+  const { data, findings, notMade } = testFacts(result, inWords);
   const rejected = made.filter(([, test]) => test.rejected).map(([title]) => title);
   return {
     title: testsTitle(result),
@@ -45,24 +45,10 @@ export function viewOfTests(result: DescribedTests): View {
     warnings,
     sections: [
       ...section('Tests', [made.length > 0 && tableBlock(testRows(result))]),
-      ...section('Findings', [
-        made.length > 0 &&
-          factsBlock(
-            made.map(([title, { hypothesis, finding }]) => [
-              title,
-              `Null hypothesis: ${hypothesis}. ${inWords(finding)}`,
-            ]),
-          ),
-      ]),
+      ...section('Findings', [made.length > 0 && factsBlock(findings)]),
       ...section(STABILITY_TITLE, [tests.stability ? tableBlock(stabilityRows(tests.stability)) : null]),
-      ...section('Not made', [
-        notMade.length > 0 && factsBlock(notMade.map(([title, reason]) => [title, inWords(reason)])),
-      ]),
-      closingSection([
-        ...sourceFacts(source),
-        ['Sample', `the fit counts ${count(used, 'observation')}`],
-        ['Model', modelText(model)],
-      ]),
+      ...section('Not made', [notMade.length > 0 && factsBlock(notMade)]),
+      closingSection([...data, ['Model', modelText(model)]]),
     ],
   };
 }

@@ -12,6 +12,7 @@ import { summarizeUnivariateTheory, type TheorySummary } from '../summary/univar
 import { figure, fixed } from '../text/numbers';
 import { cells, chart, factsBlock, level, section, sentences, textBlock } from './blocks';
 import { equationBlocks, newsChart } from './model-blocks';
+import { lagBars } from './residual-charts';
 import type { Block, Layer, View } from './types';
 import { capitalized, closingSection, modelText } from './wording';
 import { shaped, shapes } from '../arguments';
@@ -27,15 +28,7 @@ function acfBlock(theory: TheorySummary): Block {
     size: 'half',
     x: { label: 'Lag' },
     y: { label: 'Autocorrelation' },
-    layers: [
-      {
-        name: squaresSymbol(theory),
-        mark: 'bars',
-        tone: 'model',
-        x: squaredAcf.map((_, i) => i + 1),
-        y: cells(squaredAcf),
-      },
-    ],
+    layers: [lagBars(squaresSymbol(theory), squaredAcf)],
   });
 }
 
@@ -47,7 +40,7 @@ function autocovarianceChart(values: readonly number[]): Block {
     size: 'full',
     x: { label: 'Lag' },
     y: { label: 'Autocovariance' },
-    layers: [{ name: 'σ²', mark: 'bars', tone: 'model', x: values.map((_, lag) => lag), y: cells(values) }],
+    layers: [lagBars('σ²', values, 0)],
   });
 }
 

@@ -1,10 +1,11 @@
 import type { Warning } from '@logvol/core';
 import { dashed, joined } from '@logvol/core/internal/options';
+import type { Fact } from '../text/layout';
 import { forecastFigure } from '../text/step-table';
 import { count, supported, grouped } from '../text/numbers';
 import { unitOf, type OfReturns } from '../text/units';
 import type { ModelSummary } from '../summary/types';
-import { factsBlock, type Fact } from './blocks';
+import { factsBlock } from './blocks';
 import type { Section } from './types';
 
 const MOST_ALIKE = 2;

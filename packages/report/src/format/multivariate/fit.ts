@@ -1,13 +1,11 @@
 import { dataFacts, estimateLines, volatilityUnit } from '../univariate/fit';
-import type { TextOptions } from '../format-warnings';
-import { withWarnings } from '../format-warnings';
 import type { EquationSummary, MultivariateFitSummary } from '../../summary/multivariate/fit';
 import { correlationRows } from '../../text/correlation-rows';
 import { equationLines } from '../../text/equation-lines';
 import { grangerLines } from '../../text/granger-lines';
 import { facts, namedRows, page, section, wrap, type Fact } from '../../text/layout';
 import { count, figure, fixed, pValue } from '../../text/numbers';
-import { titleOf } from '../../text/shared-lines';
+import { spanText, titleOf } from '../../text/shared-lines';
 
 /** With more series than this, each has one row of estimates in place of a section. */
 export const MOST_IN_FULL = 5;
@@ -49,7 +47,7 @@ function seriesRows({ names, equations }: MultivariateFitSummary, columns: reado
 function equationSection(name: string, equation: EquationSummary): string[] {
   const errors = equation.covarianceKind === null ? '' : `, with ${equation.covarianceKind} standard errors`;
   return section(`${name}: ${equation.model.name}${errors}${equation.converged ? '' : ', NOT CONVERGED'}`, [
-    ...equation.formulas.flatMap((formula) => equationLines(formula, equation.params)),
+    ...equationLines(equation),
     ...estimateLines(equation),
   ]);
 }
@@ -155,28 +153,22 @@ export function seriesText(names: readonly string[]): string {
 }
 
 export function systemFacts(fit: MultivariateFitSummary): Fact[] {
-  const { used, from, to } = fit.data;
-  return dataFacts(
-    fit,
-    `${count(used, 'complete observation')}${from === null ? '' : ` from ${from} to ${to}`}`,
-  );
+  return dataFacts(fit, count(fit.data.used, 'complete observation') + spanText(fit.data));
 }
 
 /** A fit of several series as text for a person. It is safe to print, whatever the names in it. */
-export function formatMultivariateFit(fit: MultivariateFitSummary, options: TextOptions = {}): string {
+export function formatMultivariateFit(fit: MultivariateFitSummary): string {
   const { names, equations } = fit;
   const isFew = names.length <= MOST_IN_FULL;
-  const spillover = grangerLines(fit);
-  const text = page([
+  return page([
     titleOf(`${fit.model.name}: fit of ${seriesText(names)}`, fit.converged),
     section('Data', facts(systemFacts(fit))),
     ...(isFew
       ? names.map((name) => equationSection(name, equations[name]))
       : [partLines(compactEstimates(fit))]),
     partLines(volatilityPart(fit)),
-    spillover.length > 0 ? section('Granger tests of volatility spillover', spillover) : [],
+    section('Granger tests of volatility spillover', grangerLines(fit)),
     partLines(correlationPart(fit)),
     likelihoodLines(fit),
   ]);
-  return withWarnings(text, fit.warnings, options);
 }

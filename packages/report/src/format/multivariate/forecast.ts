@@ -12,7 +12,7 @@ import type { MultivariateForecastSummary } from '../../summary/multivariate/for
 import { briefSourceFacts } from '../../text/choice-facts';
 import { answerSections } from '../../text/forecast-answer';
 import { correlationRows } from '../../text/correlation-rows';
-import { facts, namedRows, page, section, wrap, type TitledRows, type Fact } from '../../text/layout';
+import { facts, page, section, titledSection, wrap, type Fact, type TitledRows } from '../../text/layout';
 import { count } from '../../text/numbers';
 import { seriesPriceTables } from '../../text/price-tables';
 import { originFact, titleOf } from '../../text/shared-lines';
@@ -131,9 +131,7 @@ export function formatMultivariateForecast(
     ...(weights
       ? answerSections({ ...forecast, steps: portfolioSteps(forecast) }, ofPortfolio(weights))
       : []),
-    ...[seriesTable(forecast), ...seriesPriceTables(forecast), correlationTable(forecast)].map(
-      ({ title, rows }) => section(title, namedRows(rows)),
-    ),
+    ...[seriesTable(forecast), ...seriesPriceTables(forecast), correlationTable(forecast)].map(titledSection),
     section('Basis', facts([...briefSourceFacts(forecast.source), ...jointBasisFacts(forecast)])),
     ...portfolioTables(forecast, showsQuantiles(forecast, options)).map(stepSection),
     wrap(forecastNotes(forecast, weights !== null)),

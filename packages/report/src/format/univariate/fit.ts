@@ -1,34 +1,28 @@
-import { withWarnings, type TextOptions } from '../format-warnings';
 import { sourceFacts } from '../../text/choice-facts';
 import { diagnosticLines } from '../../text/diagnostic-lines';
-import { equationLines } from '../../text/equation-lines';
+import { equationsSection } from '../../text/equation-lines';
 import { invertibilityFacts } from '../../text/invertibility-facts';
 import { facts, page, section, table, type Fact } from '../../text/layout';
 import { count, figure, fixed, pValue } from '../../text/numbers';
-import { titleOf } from '../../text/shared-lines';
+import { spanText, titleOf } from '../../text/shared-lines';
 import { noPersistence, propertyFacts } from '../../text/property-facts';
 import { unitOf } from '../../text/units';
 import { isNu } from '../../summary/univariate/fit';
-import type { FitSummary } from '../../summary/types';
+import type { Estimated, FitSummary } from '../../summary/types';
 
 /** A fit as text for a person. It is safe to print, whatever the names in it. */
-export function formatUnivariateFit(fit: FitSummary, options: TextOptions = {}): string {
+export function formatUnivariateFit(fit: FitSummary): string {
   const subject = fit.data.name === null ? '' : ` of ${fit.data.name}`;
   const isLevels = fit.model.series === 'levels';
-  const properties = knownPropertyFacts(fit);
-  const text = page([
+  return page([
     titleOf(`${fit.model.name} fit${subject}`, fit.converged),
     section('Data', facts(sampleFacts(fit))),
-    section(
-      fit.formulas.length === 1 ? 'Equation' : 'Equations',
-      fit.formulas.flatMap((equation) => equationLines(equation, fit.params)),
-    ),
+    equationsSection(fit),
     section(estimateTitle(fit), estimateLines(fit)),
     section(isLevels ? 'Conditional mean' : 'Volatility', facts(volatilityFacts(fit))),
-    properties.length > 0 ? section(propertyTitle(fit), facts(properties)) : [],
+    section(propertyTitle(fit), facts(knownPropertyFacts(fit))),
     section(diagnosticTitle(fit), diagnosticLines(fit.diagnostics, isLevels)),
   ]);
-  return withWarnings(text, fit.warnings, options);
 }
 
 /** How the file was read, the sample, and the rows that a saved model has run over since. */
@@ -50,10 +44,9 @@ export function dataFacts(
 
 export function sampleFacts(fit: FitSummary): Fact[] {
   const { data, model } = fit;
-  const span = data.from === null ? '' : ` from ${data.from} to ${data.to}`;
   const used = data.used === data.observations ? '' : `; the fit counts ${count(data.used, 'observation')}`;
   const present = count(data.observations, model.series === 'levels' ? 'value' : 'return');
-  const rows = dataFacts(fit, `${present}${span}, with ${count(data.zeros, 'zero')}${used}`);
+  const rows = dataFacts(fit, `${present}${spanText(data)}, with ${count(data.zeros, 'zero')}${used}`);
   if (fit.presample) rows.push(['Presample', `${fit.presample.rule}: ${fit.presample.description}`]);
   return rows;
 }
@@ -62,8 +55,6 @@ export function volatilityUnit(source: FitSummary['source']): string {
   const { suffix, phrase } = unitOf({ source });
   return suffix === '%' ? suffix : ` ${phrase}`;
 }
-
-type Estimated = Omit<FitSummary, 'source' | 'carriedOn'>;
 
 const NO_PARAMETERS = 'This model estimates no parameters.';
 

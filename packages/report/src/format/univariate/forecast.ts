@@ -6,13 +6,12 @@ import type { ForecastSummary } from '../../summary/univariate/forecast';
 import { briefSourceFacts } from '../../text/choice-facts';
 import { answerSections } from '../../text/forecast-answer';
 import { facts, page, section, wrap, type TitledRows, type Fact } from '../../text/layout';
-import { count } from '../../text/numbers';
+import { count, percent } from '../../text/numbers';
 import { priceTables } from '../../text/price-tables';
 import { originFact, titleOf } from '../../text/shared-lines';
 import {
   annualColumns,
   momentColumn,
-  percent,
   quantileColumns,
   riskColumns,
   shownSteps,

@@ -1,7 +1,7 @@
 import type { Properties } from '@logvol/core';
 import type { TheorySummary } from '../../summary/univariate/theory';
-import { equationLines } from '../../text/equation-lines';
-import { facts, page, section, table, wrap } from '../../text/layout';
+import { equationsSection } from '../../text/equation-lines';
+import { facts, namedRows, page, section, table, wrap, type Fact } from '../../text/layout';
 import { figure, fixed } from '../../text/numbers';
 import { factsWithReasons, noPersistence, propertyFacts } from '../../text/property-facts';
 
@@ -16,35 +16,29 @@ function labelOf(key: string): string {
   return words[0].toUpperCase() + words.slice(1);
 }
 
-export function detailFacts({
-  details,
-  reasons,
-}: Pick<Properties, 'details' | 'reasons'>): [string, string][] {
+export function detailFacts({ details, reasons }: Pick<Properties, 'details' | 'reasons'>): Fact[] {
   return factsWithReasons(
     Object.entries(details).map(([key, value]) => [labelOf(key), key, value]),
     reasons,
   );
 }
 
-export function acfLines({ squaredAcf, reasons }: Properties): string[] {
-  if (squaredAcf === null) return wrap(`Not shown. ${reasons.squaredAcf}`);
-  const rows = Array.from({ length: Math.ceil(squaredAcf.length / ACF_COLUMNS) }, (_, row) => {
-    const first = row * ACF_COLUMNS;
-    const values = squaredAcf.slice(first, first + ACF_COLUMNS).map((value) => fixed(value, 4));
-    const cells = Array.from({ length: ACF_COLUMNS }, (_, i) => values[i] ?? '');
-    return [`Lags ${first + 1}–${first + values.length}`, ...cells];
+/** Figures by lag, from `firstLag`, so many to a line. */
+function lagLines(figures: readonly string[], firstLag: number, columns: number): string[] {
+  const rows = Array.from({ length: Math.ceil(figures.length / columns) }, (_, row) => {
+    const [first, values] = [firstLag + row * columns, figures.slice(row * columns, (row + 1) * columns)];
+    return [
+      `Lags ${first}–${first + values.length - 1}`,
+      ...Array.from({ length: columns }, (_, i) => values[i] ?? ''),
+    ];
   });
-  return table(rows, `l${'r'.repeat(ACF_COLUMNS)}`);
+  return table(rows, `l${'r'.repeat(columns)}`);
 }
 
-function autocovarianceLines({ varianceAutocovariances: all = [] }: Properties): string[] {
-  const rows = Array.from({ length: Math.ceil(all.length / COVARIANCE_COLUMNS) }, (_, row) => {
-    const first = row * COVARIANCE_COLUMNS;
-    const values = all.slice(first, first + COVARIANCE_COLUMNS).map((value) => figure(value));
-    const cells = Array.from({ length: COVARIANCE_COLUMNS }, (_, i) => values[i] ?? '');
-    return [`Lags ${first}–${first + values.length - 1}`, ...cells];
-  });
-  return table(rows, `l${'r'.repeat(COVARIANCE_COLUMNS)}`);
+export function acfLines({ squaredAcf, reasons }: Properties): string[] {
+  if (squaredAcf === null) return wrap(`Not shown. ${reasons.squaredAcf}`);
+  const figures = squaredAcf.map((value) => fixed(value, 4));
+  return lagLines(figures, 1, ACF_COLUMNS);
 }
 
 function newsLines({ newsImpact, reasons }: TheorySummary): string[] {
@@ -73,8 +67,7 @@ function responseLines({ responses, reasons }: TheorySummary): string[] {
     name,
     ...RESPONSE_ROWS.map((row) => figure(ratios[row], 3)),
   ]);
-  const head = ['Periods after the first', ...RESPONSE_ROWS.map(String)];
-  return table([head, ...rows], `l${'r'.repeat(RESPONSE_ROWS.length)}`);
+  return namedRows([['Periods after the first', ...RESPONSE_ROWS.map(String)], ...rows]);
 }
 
 export function theoryTitle({ model, density, params }: TheorySummary): string {
@@ -84,7 +77,7 @@ export function theoryTitle({ model, density, params }: TheorySummary): string {
   return `${model.name} with ${density} shocks${shape.join('')}`;
 }
 
-export function theoryFacts(theory: TheorySummary): [string, string][] {
+export function theoryFacts(theory: TheorySummary): Fact[] {
   const { persistence, halfLife } = theory;
   const fading = halfLife === null ? '' : `, a half-life of ${fixed(halfLife, 1)} periods`;
   return [
@@ -107,17 +100,13 @@ export function squaresSymbol({ model, formulas }: TheorySummary): string {
 
 /** The properties of a process as text for a person. */
 export function formatUnivariateTheory(theory: TheorySummary): string {
+  const autocovariances = theory.varianceAutocovariances?.map((value) => figure(value)) ?? [];
   return page([
     [theoryTitle(theory)],
-    section(
-      theory.formulas.length === 1 ? 'Equation' : 'Equations',
-      theory.formulas.flatMap((equation) => equationLines(equation, theory.params)),
-    ),
+    equationsSection(theory),
     section(theoryFactsTitle(theory), facts(theoryFacts(theory))),
     section(`Autocorrelations of ${squaresSymbol(theory)}`, acfLines(theory)),
-    ...(theory.varianceAutocovariances
-      ? [section('Autocovariances of σ²', autocovarianceLines(theory))]
-      : []),
+    section('Autocovariances of σ²', lagLines(autocovariances, 0, COVARIANCE_COLUMNS)),
     section('News impact', newsLines(theory)),
     section('Response of σ², as a multiple of its path when every z is 1', responseLines(theory)),
   ]);

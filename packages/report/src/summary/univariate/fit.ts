@@ -1,12 +1,4 @@
-import {
-  LogvolError,
-  nextDates,
-  type Fit,
-  type Model,
-  type Properties,
-  type TestResult,
-  type Warning,
-} from '@logvol/core';
+import { LogvolError, nextDates, type Fit, type Model, type Properties, type TestResult } from '@logvol/core';
 import { inPlainWords } from '@logvol/core/internal/options';
 import { mapNamed, settled, type RestrictionOptions } from '@logvol/core/internal/options';
 import { unknownProperties } from '@logvol/core/internal/process';
@@ -14,7 +6,7 @@ import { normalTail } from '@logvol/distributions';
 import { diagnostics } from '@logvol/inference';
 import { presampleOf } from './presample';
 import { finite } from '../finite';
-import { sourceOf } from '../source-of';
+import { mergeWarnings, sourceOf } from '../source-of';
 import { summarizeModel } from '../summarize-model';
 import type { FitSummary, NextPeriod, SummaryOptions, TestSummary } from '../types';
 
@@ -128,9 +120,4 @@ function nextPeriod(fit: Fit): NextPeriod {
 
 export function summarizeTest(test: TestResult | null): TestSummary {
   return { statistic: finite(test?.statistic), pValue: finite(test?.pValue) };
-}
-
-/** The reader and the model may both notice a thing, such as a long gap. The reader's words are kept. */
-function mergeWarnings(read: readonly Warning[], fitted: readonly Warning[]): Warning[] {
-  return [...read, ...fitted.filter(({ code }) => !read.some((warning) => warning.code === code))];
 }

@@ -14,8 +14,9 @@ import { summarizeMultivariateFit, type MultivariateFitSummary } from '../../sum
 import { summarizeModel } from '../../summary/summarize-model';
 import { missedClustering } from '../../text/diagnostic-lines';
 import { grangerTable, grangerTests, LEVEL, type GrangerTest } from '../../text/granger-lines';
+import type { Fact } from '../../text/layout';
 import { count, fixed } from '../../text/numbers';
-import { section, sentences, tableBlock, textBlock, type Fact } from '../blocks';
+import { section, sentences, tableBlock, textBlock } from '../blocks';
 import { calendarCharts, estimateBlocks } from '../model-blocks';
 import { volatilityChart } from '../path-charts';
 import { correlationGrid, correlationPathChart, spilloverGrid, volatilitiesChart } from './system-charts';

@@ -15,20 +15,17 @@ import {
 } from '../../summary/multivariate/forecast';
 import { sourceFacts } from '../../text/choice-facts';
 import { riskTable, yearFacts } from '../../text/forecast-answer';
-import type { TitledRows } from '../../text/layout';
 import { seriesPriceTables } from '../../text/price-tables';
-import { chart, section, sentences, tableBlock, textBlock } from '../blocks';
+import { chart, section, sentences, textBlock, titledBlock } from '../blocks';
 import { returnFan, stepDrawing } from '../fan-charts';
 import { outlook } from '../outlook';
 import { priceFan } from '../price-charts';
 import { stepBlock } from '../step-block';
 import { bundle, bundleNote, correlationGrid } from './system-charts';
-import type { Chart, ForecastViewOptions, TableBlock, View, ViewOptions } from '../types';
+import type { Chart, ForecastViewOptions, View, ViewOptions } from '../types';
 import type { ResultViewOptions } from '../univariate/fit';
 import { marginFacts } from './fit';
 import { axisLabel, capitalized, closingSection, foldedWarnings, NOT_CONVERGED } from '../wording';
-
-const titled = ({ title, rows }: TitledRows): TableBlock => tableBlock(rows, title);
 
 function seriesChart(
   { names, series, horizon, weights, source }: MultivariateForecastSummary,
@@ -101,20 +98,23 @@ export function viewOfMultivariateForecast(
       ...section('Portfolio', [
         weights !== null &&
           summary.levels.length > 0 &&
-          titled(riskTable({ ...summary, steps: portfolioSteps(summary) })),
+          titledBlock(riskTable({ ...summary, steps: portfolioSteps(summary) })),
         weights !== null && horizon > 1 && returnFan(portfolioSteps(summary), summary, options),
         ...portfolioTables(summary).map(stepBlock),
         weights !== null && notes,
       ]),
       ...section('Each series', [
         horizon > 1 && seriesChart(summary, options),
-        titled(seriesTable(summary)),
+        titledBlock(seriesTable(summary)),
         weights === null && notes,
       ]),
-      ...section('Prices', [...priceFans(fit, summary, options), ...seriesPriceTables(summary).map(titled)]),
+      ...section('Prices', [
+        ...priceFans(fit, summary, options),
+        ...seriesPriceTables(summary).map(titledBlock),
+      ]),
       ...section('Correlations', [
         correlation && correlationGrid(names, correlation, 'Correlations of the next period'),
-        titled(correlationTable(summary)),
+        titledBlock(correlationTable(summary)),
       ]),
       closingSection([
         ...sourceFacts(summary.source),

@@ -9,7 +9,7 @@ import { missedClustering } from '../../text/diagnostic-lines';
 import { riskTable, yearFacts } from '../../text/forecast-answer';
 import { priceTables } from '../../text/price-tables';
 import { uncertaintyTables } from '../../text/uncertainty';
-import { section, sentences, tableBlock, textBlock } from '../blocks';
+import { section, sentences, textBlock, titledBlock } from '../blocks';
 import { returnFan, volatilityFan } from '../fan-charts';
 import { estimateBlocks } from '../model-blocks';
 import { outlook } from '../outlook';
@@ -32,7 +32,6 @@ export function viewOfUnivariateForecast(
   const isLevels = model.series === 'levels';
   const { lead, figures } = outlook(ofName(data.name), steps, { ...summary, isLevels });
   const draw = pathDrawing(fit, fitted.carriedOn !== null, options);
-  const risk = !isLevels && summary.levels.length > 0 && riskTable(summary);
   return {
     title: capitalized(`${model.name} forecast${ofName(data.name)}`),
     lead: sentences(
@@ -45,7 +44,7 @@ export function viewOfUnivariateForecast(
     warnings: summary.warnings,
     sections: [
       ...section('Forecast', [
-        risk && tableBlock(risk.rows, risk.title),
+        !isLevels && summary.levels.length > 0 && titledBlock(riskTable(summary)),
         volatilityFan(fit, summary, options),
         !isLevels && steps.length > 1 && returnFan(steps, summary, options),
       ]),
