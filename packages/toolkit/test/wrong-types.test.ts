@@ -1,6 +1,7 @@
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { unrefused } from '../../../tooling/config/misuse';
 import * as logvol from '../src';
+import { builtIn } from '../src/models/built-in';
 
 const { exampleReturns, garch, logGarch, LogvolError } = logvol;
 
@@ -83,9 +84,11 @@ const scored = logvol.score(returns, { var: risk });
 const prices = returns.map((r) => 100 + r);
 const tracker = logvol.createTracker(fit, { lastPrice: 100 });
 
+const models = Object.keys(logvol).filter((name) => Object.values(builtIn).includes(logvol[name]));
+
 const functions = {
+  ...Object.fromEntries(models.map((name) => [name, factory])),
   acf: row([returns, options()]),
-  auto: factory,
   alternatingSearch: belowCore([options()]),
   archLm: row([returns, 2]),
   backtest: row([model, returns, options(windows)]),
@@ -119,7 +122,6 @@ const functions = {
     required: 1,
   }),
   dynamicQuantileTest: ofRisk,
-  egarch: factory,
   estimateElnz2: row([returns]),
   example: row(['dem-gbp']),
   exampleReturns: row(['eu-stocks', 'DAX']),
@@ -140,17 +142,8 @@ const functions = {
   formatTests: row([logvol.testFit(fit), options()]),
   formatTheory: row([logvol.summarizeTheory(process), options()], anyProcess),
   fromArma: row([{ mu: 0, ar1: 0.9, ma1: -0.8 }, -1.27], { takes: { 1: ['number'] } }),
-  garch: factory,
-  gjr: factory,
-  aparch: factory,
-  figarch: factory,
-  componentGarch: factory,
-  realizedGarch: factory,
   gridSearch: belowCore([options()]),
-  gumbelGarch: factory,
-  ewma: factory,
   combine: row([[logvol.garch(), logvol.gjr()], options()]),
-  historical: factory,
   inspectSeries: row([table, options()]),
   jarqueBera: row([returns]),
   jobData: row([set]),
@@ -163,9 +156,6 @@ const functions = {
   listSeries: row([table, options()]),
   ljungBox: row([returns, 2]),
   loadModel: row(['garch', options(), options()], { required: 0 }),
-  logAcd: factory,
-  logGarch: factory,
-  logHar: factory,
   multivariate: factory,
   multivariateData: row([set]),
   newsImpact: row([process, options()], oneProcess),
