@@ -1,7 +1,7 @@
 import { LogvolError, type Warning } from '@logvol/core';
 import { commandSurface, wordedThroughout } from '@logvol/core/internal/options';
-import { formatCsv, type CsvColumn, type View } from '@logvol/toolkit';
-import { formatJson, formatWarnings, printable } from '@logvol/toolkit/internal';
+import { formatCsv, type CsvColumn, type JobTable, type View } from '@logvol/toolkit';
+import { csvColumns, formatJson, formatWarnings, printable } from '@logvol/toolkit/internal';
 import type { Flags } from './command';
 import { explainFileError } from './system/explain-file-error';
 import { isSameFile, isSameOutput } from './system/is-same-file';
@@ -95,4 +95,17 @@ function writeFile(option: string, path: string, chunks: Iterable<string>, what:
     });
   }
   tell(`Wrote ${what} to ${printable(path)}\n`);
+}
+
+/** Shows a result that is a table. Its rows go to one place: the file if there is one, and else standard output, as JSON or CSV. */
+export function showTable(
+  { json, table: path }: Output,
+  summary: { readonly warnings: readonly Warning[] },
+  table: JobTable,
+): Promise<void> {
+  const result = path === undefined ? { ...summary, table } : summary;
+  return show(
+    { json, table: path ?? (json ? undefined : '-') },
+    { result, text: () => '', columns: () => csvColumns(table) },
+  );
 }

@@ -1,5 +1,5 @@
+import { shellWord } from '@logvol/core/internal/options';
 import { reportHtml, type View } from '@logvol/toolkit';
-import { shellWord } from '@logvol/toolkit/internal';
 
 /** The view as a page, which ends with the command that is running. */
 export function reportPage(view: View): Promise<string> {

@@ -1,4 +1,5 @@
-import { catalogue, optionFlag } from '@logvol/toolkit/internal';
+import { optionFlag } from '@logvol/core/internal/options';
+import { catalogue } from '@logvol/toolkit/internal';
 import { expect, test } from 'vitest';
 import { logvol } from './logvol';
 

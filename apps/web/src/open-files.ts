@@ -10,16 +10,17 @@ const LARGEST_COPY = 100_000_000;
 /** The worker knows a file by its id, so each gets its own. */
 let openings = 0;
 
+/** A browser refuses a file that has changed on disk, so a copy takes its place. The worker reports one that cannot be read. */
+export const bytesToKeep = async (file: Blob): Promise<ArrayBuffer | null> =>
+  file.size > LARGEST_COPY ? null : file.arrayBuffer().catch(() => null);
+
 async function openedOf({ name, content: given }: Given, ask: Ask): Promise<Opened['files'][number]> {
-  if (given.size > LARGEST_COPY) return { name, content: given };
-  // A browser refuses a file that has changed on disk, so a copy takes its place.
-  const bytes = await given.arrayBuffer().catch(() => null);
-  // The worker meets the same failure, and reports it.
+  const bytes = await bytesToKeep(given);
   if (bytes === null) return { name, content: given };
   const content = new Blob([bytes]);
   const text = savedText(new Uint8Array(bytes));
   if (text === undefined) return { name, content };
-  // Likewise for a damaged model.
+  // The worker meets a damaged model again, and reports it.
   return { name, content, model: await ask('load', { name, text }).catch(() => undefined) };
 }
 

@@ -3,11 +3,11 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { shellWord } from '@logvol/core/internal/options';
 import { example, jobData, readSeries, runJob, multivariateData } from '@logvol/toolkit';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { commandOf, typeScriptOf } from '../src/recipe';
-import { shellWord } from '@logvol/toolkit/internal';
 import { main } from '../../cli/test/logvol';
 
 const awkward = [`it's "$HOME" \`id\` \\ !*`, '<b>x</b>, y: 1+1', '-v', '__proto__', 'red\u001b[0m'];

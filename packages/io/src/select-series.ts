@@ -1,8 +1,9 @@
 import { readCalendar } from '@logvol/core/internal/data';
-import { invalidOption, named, say } from '@logvol/core/internal/options';
+import { filterOf } from './columns/filter-rows';
 import type { DateColumn } from './columns/read-dates';
 import { readMeasures } from './measures/read-measures';
 import { checkArguments } from './series/check-options';
+import { needsDates } from './series/date-range';
 import { nothingLeft, resolveSelection } from './series/resolve-selection';
 import type { Selection } from './series/selection';
 import { toReturns } from './series/to-returns';
@@ -48,11 +49,7 @@ export function selectSeries(table: Table, given: SeriesOptions = {}): SeriesSet
   const selection = resolveSelection(table, options);
   const { columns, regressors, dates, kind, choices, warnings } = selection;
   const undated = dates ? undefined : (['zone', 'holidays'] as const).find((name) => options[name]);
-  if (undated)
-    throw invalidOption(
-      undated,
-      say`needs dates, and none were found in ${table.name}. Leave it out, or name their column with ${named('time')}.`,
-    );
+  if (undated) throw needsDates(undated, table.name);
   const transform = kind === 'prices' ? (options.returns ?? 'log') : null;
   const steps = transform && priceSteps(selection);
   const rows = steps ? steps.ends : selection.rows.filter(selection.inRange);
@@ -75,7 +72,6 @@ export function selectSeries(table: Table, given: SeriesOptions = {}): SeriesSet
   }
   const measured = readMeasures(selection, { starts: steps?.starts, ends: rows, transform }, options);
   choices.splice(transform ? 3 : 2, 0, ...measured.choices);
-  const where = Object.entries(options.where ?? {}).map(([key, text]) => [key, String(text)] as const);
   return {
     file: table.name,
     kind,
@@ -85,7 +81,7 @@ export function selectSeries(table: Table, given: SeriesOptions = {}): SeriesSet
     x: Object.fromEntries([...regressors.map(([key, values]) => [key, pick(values, rows)]), ...measured.x]),
     transform,
     ...(measured.x.length > 0 && { measures: measured.x.map(([key]) => key) }),
-    ...(where.length > 0 && { where: Object.fromEntries(where) }),
+    ...filterOf(options),
     choices,
     warnings: [...warnings, ...measured.warnings],
   };

@@ -1,9 +1,9 @@
-import type { ModelDescriptor } from '@logvol/core';
+import type { ModelDescriptor, OptionDescriptors } from '@logvol/core';
 import { printSpec } from '@logvol/core/internal/options';
 import { readingOptions } from '@logvol/io/internal';
 import { systemOptions } from '@logvol/multivariate/internal';
 import { describeGeneral, type GeneralModel } from '@logvol/selection/internal';
-import type { OptionDescriptors, TaskDescriptor } from './jobs/task';
+import type { TaskDescriptor } from './jobs/task';
 import { builtIn } from './models/built-in';
 import { defaultField, portfolioField } from './models/default-field';
 import { defaultModel } from './models/registry';

@@ -4,7 +4,6 @@ export {
   count,
   formatJson,
   formatWarnings,
-  grouped,
   loadCharts,
   percent,
   printable,
@@ -12,31 +11,12 @@ export {
   summarizeModel,
   viewStyles,
 } from '@logvol/report/internal';
-export type { OptionDescriptors } from '@logvol/core';
+export { flagWith, isCountry } from './apps/command-words';
+export { firstOf, textOfSaved, type Saved } from './apps/saved-file';
 export { csvColumns } from './apps/csv-columns';
 export { otherModel } from './apps/other-model';
 export { faultMessage } from './apps/fault-message';
 export { addsTerm, byGroup, isOfFit } from './apps/option-groups';
-export {
-  lags,
-  list,
-  namedNumbers,
-  namedRanges,
-  number,
-  numbers,
-  oneOf,
-  optionFlag,
-  pair,
-  parserOf,
-  printSpec,
-  printValue,
-  specParser,
-  specsParser,
-  splitSpec,
-  wholeNumber,
-  type Parser,
-  shellWord,
-} from '@logvol/core/internal/options';
 export { catalogue, type TaskDescriptor } from './catalogue';
 export { typesetResult } from './jobs/typeset-result';
 export { candidatesOf } from './models/candidates';

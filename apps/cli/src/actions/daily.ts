@@ -10,8 +10,8 @@ import {
 import { pick, type Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { seriesOptions } from '../flags/data';
-import { planOutput, show } from '../output';
-import { csvColumns, printable } from '@logvol/toolkit/internal';
+import { planOutput, showTable } from '../output';
+import { printable } from '@logvol/toolkit/internal';
 import { readInput } from '../input/read-input';
 import { tell } from '../system/streams';
 
@@ -20,7 +20,7 @@ export async function daily(flags: Flags, [file]: readonly string[]): Promise<Ex
     const message = '--peak applies to the means, and --realized covers whole days. Leave one of them out.';
     throw new LogvolError('invalid-option', message, { option: 'peak' });
   }
-  const { json, table: path } = planOutput(flags, [file]);
+  const output = planOutput(flags, [file]);
   const options = { ...seriesOptions(flags), ...pick(flags, { peak: true }) };
   const { name, content } = await readInput(file);
   const input = await readTable(content, { name, ...options });
@@ -31,16 +31,12 @@ export async function daily(flags: Flags, [file]: readonly string[]): Promise<Ex
     column,
   });
 
-  const table = tableOf(dates, series);
-  const result = { ...found, days: dates.length, ...(path === undefined && { table }) };
-  if (!json) {
+  const summary = { ...found, days: dates.length };
+  if (!output.json) {
     for (const { what, value, reason } of found.choices)
       tell(`${printable(`${what}: ${value} (${reason})`)}\n`);
   }
-  await show(
-    { json, table: path ?? (json ? undefined : '-') },
-    { result, text: () => '', columns: () => csvColumns(table) },
-  );
+  await showTable(output, summary, tableOf(dates, series));
   return exitCode.success;
 }
 

@@ -1,6 +1,6 @@
-import { optionFlag } from '@logvol/core/internal/options';
+import { optionFlag, printValue, shellWord } from '@logvol/core/internal/options';
 import type { CompareResult } from '@logvol/toolkit';
-import { catalogue, printable, printValue, shellWord } from '@logvol/toolkit/internal';
+import { catalogue, flagWith, printable } from '@logvol/toolkit/internal';
 import { pick, type Flags } from '../command';
 import { offer } from '../plugins';
 
@@ -18,8 +18,7 @@ const MOST_FILES = 8;
 function flagWords(name: string, value: unknown): string {
   const flag = optionFlag(name);
   if (typeof value === 'boolean') return value ? flag : `--no-${flag.slice(2)}`;
-  const text = printValue(value);
-  return `${flag}${text.startsWith('-') ? '=' : ' '}${shellWord(text)}`;
+  return flagWith(flag, printValue(value));
 }
 
 /** The command that forecasts with this model, from the same files read in the same way. */

@@ -1,9 +1,10 @@
 import { formatForecast, type ForecastResult, type MultivariateForecastResult } from '@logvol/toolkit';
+import { firstOf } from '@logvol/toolkit/internal';
 import type { Flags } from '../command';
 import type { ExitCode } from '../exit-code';
 import { chosenWeights } from '../flags/multivariate';
 import { futureRows } from '../input/future-rows';
-import { firstOf, anyInput } from '../input/model-input';
+import { anyInput } from '../input/model-input';
 import { analyse } from './analyse';
 
 /** The default model is kept for the programs that rely on it, and is seldom the best forecaster. */

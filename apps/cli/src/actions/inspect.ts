@@ -5,6 +5,7 @@ import {
   readTable,
   selectSeries,
   type CsvColumn,
+  type NamedFile,
   type SeriesSet,
 } from '@logvol/toolkit';
 import { inspectFiles, printable } from '@logvol/toolkit/internal';
@@ -12,13 +13,13 @@ import type { Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { seriesOptions } from '../flags/data';
 import { planOutput, show } from '../output';
-import { readInput, readInputs, type Input } from '../input/read-input';
+import { readInput, readInputs } from '../input/read-input';
 
 /** Each series in its own file. The table is of their returns on the joined dates. */
 async function inspectSeveral(flags: Flags, files: readonly string[]): Promise<ExitCode> {
   const output = planOutput(flags, files);
   const options = seriesOptions(flags);
-  const inputs: Input[] = [];
+  const inputs: NamedFile[] = [];
   for await (const input of readInputs(files)) inputs.push(input);
   const series = await inspectFiles(inputs, options);
   const joined = output.table === undefined ? null : await readFiles(inputs, options);

@@ -6,20 +6,20 @@ import {
   type SimulateResult,
   type MultivariateSimulateResult,
 } from '@logvol/toolkit';
+import type { Saved } from '@logvol/toolkit/internal';
 import { pick, type Flags } from '../command';
 import { exitCode, type ExitCode } from '../exit-code';
 import { taskOptions } from '../flags/task';
-import { knownModel, type Saved } from '../input/known-model';
+import { knownModel } from '../input/known-model';
 import { loadedModel, modelNeeds } from '../input/model-input';
-import { planOutput, show } from '../output';
-import { csvColumns } from '@logvol/toolkit/internal';
+import { planOutput, showTable } from '../output';
 import { offer } from '../plugins';
 
 type Drawn = SimulateResult | MultivariateSimulateResult;
 
 async function draw(
   flags: Flags,
-  saved: Saved,
+  saved: Saved | undefined,
   rows: Pick<SimulateJob, 'length' | 'dates' | 'x'>,
 ): Promise<Drawn> {
   const { names, job: known } = knownModel('simulate', flags, saved);
@@ -42,7 +42,7 @@ async function draw(
 
 export async function simulate(flags: Flags): Promise<ExitCode> {
   const xFile = flags.xFile as string | undefined;
-  const { json, table: path } = planOutput(flags, xFile === undefined ? [] : [xFile]);
+  const output = planOutput(flags, xFile === undefined ? [] : [xFile]);
   const saved = await loadedModel(flags);
   const columns = saved ? await savedRegressors(flags, saved) : regressorsIn((flags.params ?? {}) as Params);
   if (xFile === undefined && columns.length > 0) {
@@ -61,17 +61,12 @@ export async function simulate(flags: Flags): Promise<ExitCode> {
   const regressors = Object.entries<Float64Array>(rows.x).filter(([name]) => !Object.hasOwn(own, name));
   const table = { ...own, ...Object.fromEntries(regressors.map(([name, values]) => [name, [...values]])) };
 
-  // The rows go to one place: the file if there is one, and else standard output, as JSON or CSV.
-  const result = path === undefined ? { ...summary, table } : summary;
-  await show(
-    { json, table: path ?? (json ? undefined : '-') },
-    { result, text: () => '', columns: () => csvColumns(table) },
-  );
+  await showTable(output, summary, table);
   return exitCode.success;
 }
 
 /** The columns that a saved model reads, but for log-ACD's directions, which are drawn. */
-async function savedRegressors(flags: Flags, saved: NonNullable<Saved>): Promise<string[]> {
+async function savedRegressors(flags: Flags, saved: Saved): Promise<string[]> {
   const { direction } = (saved.kind === 'fit' ? saved.model : saved.model.margin).options;
   return (await modelNeeds(flags, saved)).inputs.x.filter((column) => column !== direction);
 }

@@ -1,11 +1,7 @@
+import type { OptionDescriptors } from '@logvol/core';
+import { printSpec } from '@logvol/core/internal/options';
 import { formatTests, jobData, readSeries, type FieldEntry, type TestJobResult } from '@logvol/toolkit';
-import {
-  catalogue,
-  modelInputs,
-  otherModel,
-  printSpec,
-  type OptionDescriptors,
-} from '@logvol/toolkit/internal';
+import { catalogue, modelInputs, otherModel } from '@logvol/toolkit/internal';
 import type { Flags } from '../command';
 import type { ExitCode } from '../exit-code';
 import { seriesOptions } from '../flags/data';

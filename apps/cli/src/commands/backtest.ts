@@ -7,7 +7,7 @@ import { modelFlags } from '../flags/model';
 import { outputFlags, reportFlag } from '../flags/output';
 import { portfolioFlags } from '../flags/portfolio';
 import { taskFlags } from '../flags/task';
-import { helpersFlag, threadsFlag } from '../flags/threads';
+import { sharingFlags } from '../flags/threads';
 
 export const backtest: CommandSpec = {
   name: 'backtest',
@@ -15,7 +15,7 @@ export const backtest: CommandSpec = {
   takesFile: 'several',
   flags: () => [
     ...taskFlags('backtest'),
-    ...under('Backtest', [threadsFlag(), helpersFlag()]),
+    ...sharingFlags('Backtest'),
     ...readingFlags('the series, or those of a portfolio as A,B or all'),
     holidaysFlag(),
     ...modelFlags(),

@@ -1,4 +1,5 @@
-import { catalogue, oneOf, wholeNumber } from '@logvol/toolkit/internal';
+import { oneOf, wholeNumber } from '@logvol/core/internal/options';
+import { catalogue } from '@logvol/toolkit/internal';
 import { Option } from 'commander';
 import type { CommandSpec } from '../command';
 import { holidaysFlag, readingFlags } from '../flags/data';

@@ -6,7 +6,7 @@ import { modelsFlags } from '../flags/model';
 import { outputFlags, reportFlag, tableFlag } from '../flags/output';
 import { portfolioFlags } from '../flags/portfolio';
 import { taskFlags } from '../flags/task';
-import { helpersFlag, threadsFlag } from '../flags/threads';
+import { sharingFlags } from '../flags/threads';
 
 export const compare: CommandSpec = {
   name: 'compare',
@@ -14,7 +14,7 @@ export const compare: CommandSpec = {
   takesFile: 'several',
   flags: () => [
     ...taskFlags('compare'),
-    ...under('Comparison', [threadsFlag(), helpersFlag()]),
+    ...sharingFlags('Comparison'),
     ...readingFlags('the series, or those of a portfolio as A,B or all'),
     holidaysFlag(),
     ...modelsFlags(`${catalogue.candidates.length} usual models`),

@@ -1,4 +1,4 @@
-import { list, number, wholeNumber } from '@logvol/toolkit/internal';
+import { list, number, wholeNumber } from '@logvol/core/internal/options';
 import { Option } from 'commander';
 import type { CommandSpec } from '../command';
 import { under } from '../flags/described';

@@ -6,7 +6,7 @@ import { flag } from '../flags/flag';
 import { modelFlag, modelOptionFlags } from '../flags/model';
 import { outputFlags, reportFlag } from '../flags/output';
 import { taskFlags } from '../flags/task';
-import { helpersFlag, threadsFlag } from '../flags/threads';
+import { sharingFlags } from '../flags/threads';
 
 const { summary, defaultModel } = catalogue.tasks.risk;
 
@@ -23,7 +23,7 @@ export const risk: CommandSpec = {
       ).makeOptionMandatory(),
     ]),
     ...taskFlags('risk'),
-    ...under('Risk', [threadsFlag(), helpersFlag()]),
+    ...sharingFlags('Risk'),
     ...readingFlags('the column of prices in files that hold one series each').filter(
       (option) => option.name() !== 'zone',
     ),

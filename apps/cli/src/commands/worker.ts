@@ -1,4 +1,4 @@
-import { number, wholeNumber } from '@logvol/toolkit/internal';
+import { number, wholeNumber } from '@logvol/core/internal/options';
 import type { CommandSpec } from '../command';
 import { under } from '../flags/described';
 import { flag } from '../flags/flag';

@@ -1,5 +1,6 @@
+import { pair } from '@logvol/core/internal/options';
 import type { ReadOptions, SeriesOptions } from '@logvol/toolkit';
-import { catalogue, pair } from '@logvol/toolkit/internal';
+import { catalogue } from '@logvol/toolkit/internal';
 import type { Option } from 'commander';
 import { pick, type Flags } from '../command';
 import { showProgress } from '../system/show-progress';

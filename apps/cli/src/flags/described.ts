@@ -1,6 +1,5 @@
 import type { OptionDescriptor, OptionDescriptors } from '@logvol/core';
-import { optionFlag } from '@logvol/core/internal/options';
-import { oneOf, parserOf, printValue, type Parser } from '@logvol/toolkit/internal';
+import { oneOf, optionFlag, parserOf, printValue, type Parser } from '@logvol/core/internal/options';
 import { Option } from 'commander';
 import { flag } from './flag';
 

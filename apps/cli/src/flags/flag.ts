@@ -1,6 +1,6 @@
 import { LogvolError } from '@logvol/core';
+import type { Parser } from '@logvol/core/internal/options';
 import { Option } from 'commander';
-import type { Parser } from '@logvol/toolkit/internal';
 
 /** A flag with a value. Lists and pairs add up when it is repeated; any other repeat is an error. */
 export function flag(usage: string, help: string, parse: Parser<unknown> = (text) => text): Option {

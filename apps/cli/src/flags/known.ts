@@ -1,4 +1,4 @@
-import { list, namedNumbers } from '@logvol/toolkit/internal';
+import { list, namedNumbers } from '@logvol/core/internal/options';
 import type { Option } from 'commander';
 import { under } from './described';
 import { flag } from './flag';

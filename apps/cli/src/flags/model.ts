@@ -1,17 +1,17 @@
 import { LogvolError, type ModelDescriptor, type OptionDescriptor } from '@logvol/core';
-import { COMBINATION, dashed, optionFlag, specId } from '@logvol/core/internal/options';
-import type { FieldEntry } from '@logvol/toolkit';
 import {
-  byGroup,
-  catalogue,
-  isOfFit,
-  noSuchModel,
+  COMBINATION,
+  dashed,
+  optionFlag,
   parserOf,
+  specId,
   specParser,
   specsParser,
   splitSpec,
   type Parser,
-} from '@logvol/toolkit/internal';
+} from '@logvol/core/internal/options';
+import type { FieldEntry } from '@logvol/toolkit';
+import { byGroup, catalogue, isOfFit, noSuchModel } from '@logvol/toolkit/internal';
 import type { Option } from 'commander';
 import { pick, type Flags } from '../command';
 import { offer } from '../plugins';

@@ -1,7 +1,7 @@
 import { LogvolError } from '@logvol/core';
-import { optionFlag } from '@logvol/core/internal/options';
+import { list, optionFlag, splitSpec, type Parser } from '@logvol/core/internal/options';
 import type { FieldEntry, SystemJob } from '@logvol/toolkit';
-import { catalogue, list, splitSpec, type Parser } from '@logvol/toolkit/internal';
+import { catalogue } from '@logvol/toolkit/internal';
 import type { Option } from 'commander';
 import { pick, type Flags } from '../command';
 import { describedFlags, under } from './described';

@@ -1,4 +1,4 @@
-import { oneOf } from '@logvol/toolkit/internal';
+import { oneOf } from '@logvol/core/internal/options';
 import { Option } from 'commander';
 import { flag } from './flag';
 

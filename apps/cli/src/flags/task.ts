@@ -1,5 +1,6 @@
 import type { OptionDescriptors } from '@logvol/core';
-import { catalogue, namedNumbers, numbers, type Parser } from '@logvol/toolkit/internal';
+import { namedNumbers, numbers, type Parser } from '@logvol/core/internal/options';
+import { catalogue } from '@logvol/toolkit/internal';
 import type { Option } from 'commander';
 import { describedFlags, flagsFor, helpOf, typable, under } from './described';
 

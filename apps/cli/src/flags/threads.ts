@@ -1,13 +1,15 @@
+import { wholeNumber } from '@logvol/core/internal/options';
 import type { Option } from 'commander';
+import { under } from './described';
 import { flag } from './flag';
-import { wholeNumber } from '@logvol/toolkit/internal';
 
-export const threadsFlag = (): Option =>
-  flag(
-    '--threads <N>',
-    'the most threads to use; short work takes one (default: one for each core)',
-    wholeNumber,
-  );
-
-export const helpersFlag = (): Option =>
-  flag('--queue <URL>', 'share long work with "logvol worker" processes, through redis://HOST:PORT');
+/** The flags that share out long work. */
+export const sharingFlags = (heading: string): Option[] =>
+  under(heading, [
+    flag(
+      '--threads <N>',
+      'the most threads to use; short work takes one (default: one for each core)',
+      wholeNumber,
+    ),
+    flag('--queue <URL>', 'share long work with "logvol worker" processes, through redis://HOST:PORT'),
+  ]);

@@ -1,19 +1,17 @@
 import { LogvolError } from '@logvol/core';
 import type { SimulateJob } from '@logvol/toolkit';
+import type { Saved } from '@logvol/toolkit/internal';
 import type { Flags } from '../command';
 import { chosenModel } from '../flags/model';
 import { chosenSystem, refuseMultivariateFlags } from '../flags/multivariate';
 import type { TaskName } from '../flags/task';
-import type { loadedModel } from './model-input';
 import { simulatedNames, systemParams } from './system-params';
-
-export type Saved = Awaited<ReturnType<typeof loadedModel>>;
 
 /** The part of a job for the model that --params or --load gives. Several series come with their names. */
 export function knownModel(
   command: TaskName,
   flags: Flags,
-  saved: Saved,
+  saved: Saved | undefined,
 ): { names?: readonly string[]; job: object } {
   const { params } = flags as Partial<SimulateJob>;
   const model = chosenModel(flags);

@@ -6,13 +6,12 @@ import {
   type FieldEntry,
   type JobData,
   type SavedFit,
-  type SavedMultivariateFit,
   type SeriesOptions,
   type SeriesSet,
   type MultivariateData,
   type SystemJob,
 } from '@logvol/toolkit';
-import { modelInputs, type ModelInputs } from '@logvol/toolkit/internal';
+import { firstOf, modelInputs, type ModelInputs, type Saved } from '@logvol/toolkit/internal';
 import type { Flags } from '../command';
 import { seriesOptions } from '../flags/data';
 import { chosenModel } from '../flags/model';
@@ -21,8 +20,6 @@ import type { TaskName } from '../flags/task';
 import { offer } from '../plugins';
 import { seriesReader } from './read-set';
 import { withHolidays } from './read-calendar';
-
-type Saved = SavedFit | SavedMultivariateFit;
 
 /** The part of a job that needs a fit. Several series come with their names, in the order of --column. */
 interface ModelInput {
@@ -62,10 +59,6 @@ export async function modelNeeds(
     isLevels: models.every(({ series }) => series === 'levels'),
   };
 }
-
-/** The saved series, or the first of several. */
-export const firstOf = (saved: Saved): SavedFit =>
-  saved.kind === 'fit' ? saved : saved.equations[saved.names[0]];
 
 /** How the saved series were read, for whatever the flags leave open. */
 function savedReading(saved: Saved, flags: Flags): SeriesOptions {

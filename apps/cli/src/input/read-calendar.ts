@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { LogvolError } from '@logvol/core';
 import { loadHolidays, readHolidays, type SeriesSet } from '@logvol/toolkit';
+import { isCountry } from '@logvol/toolkit/internal';
 import type { Flags } from '../command';
 import { readInput } from './read-input';
 
 /** A saved model keeps a country's holidays for so many years after its data. */
 const YEARS_AHEAD = 30;
 
-/** A word without a folder or an extension, which names no file. */
-const isCountry = (text: string): boolean => /^\p{L}[\p{L}\d -]*$/u.test(text) && !existsSync(text);
+const namesCountry = (text: string): boolean => isCountry(text) && !existsSync(text);
 
 /** The days of --holidays. A country's are those of the years around the `dates`, if they are known. */
 export async function chosenHolidays(
@@ -16,7 +16,7 @@ export async function chosenHolidays(
   dates?: readonly string[],
 ): Promise<string[] | undefined> {
   if (typeof holidays !== 'string') return undefined;
-  if (!isCountry(holidays)) {
+  if (!namesCountry(holidays)) {
     const { name, content } = await readInput(holidays);
     return readHolidays(content, { name });
   }
@@ -36,7 +36,7 @@ export async function withHolidays(
     const message = `--holidays needs dates, and none were found in ${set.file}. Leave it out, or name their column with --time.`;
     throw new LogvolError('invalid-option', message, { option: 'holidays' });
   }
-  const reason = isCountry(String(flags.holidays)) ? 'its public holidays, by date-holidays' : 'as asked';
+  const reason = namesCountry(String(flags.holidays)) ? 'its public holidays, by date-holidays' : 'as asked';
   const choice = { what: 'holidays', value: String(flags.holidays), reason, option: 'holidays' };
   return { ...set, holidays: await chosenHolidays(flags, set.dates), choices: [...set.choices, choice] };
 }

@@ -1,19 +1,14 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { LogvolError } from '@logvol/core';
+import type { NamedFile } from '@logvol/toolkit';
 import { explainFileError } from '../system/explain-file-error';
 
 /** The reader's own limit, applied here before the bytes are held in memory. */
 const mostBytes = 500_000_000;
 
-export interface Input {
-  /** What messages call it. */
-  readonly name: string;
-  readonly content: Uint8Array | string;
-}
-
 /** The content of FILE: a path, `-` or `example:NAME`. */
-export async function readInput(file: string): Promise<Input> {
+export async function readInput(file: string): Promise<NamedFile> {
   if (file.startsWith('example:')) {
     const { exampleCsv } = await import('./example-csv');
     return { name: file, content: exampleCsv(file.slice('example:'.length)) };
@@ -39,7 +34,7 @@ export async function readInput(file: string): Promise<Input> {
 }
 
 /** Each FILE in its turn, and once, although patterns may overlap. */
-export async function* readInputs(files: readonly string[]): AsyncGenerator<Input> {
+export async function* readInputs(files: readonly string[]): AsyncGenerator<NamedFile> {
   for (const file of new Map(files.map((path) => [resolve(path), path])).values()) yield readInput(file);
 }
 

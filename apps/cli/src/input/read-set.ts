@@ -1,12 +1,19 @@
 import { LogvolError } from '@logvol/core';
-import { readFiles, readSeries, type ReadOptions, type SeriesOptions, type SeriesSet } from '@logvol/toolkit';
-import { readInputs, type Input } from './read-input';
+import {
+  readFiles,
+  readSeries,
+  type NamedFile,
+  type ReadOptions,
+  type SeriesOptions,
+  type SeriesSet,
+} from '@logvol/toolkit';
+import { readInputs } from './read-input';
 
 /** Reads the FILEs once, since standard input cannot be read again, and answers a way to pick series from them. */
 export async function seriesReader(
   files: readonly string[],
 ): Promise<(options: ReadOptions & SeriesOptions) => Promise<SeriesSet>> {
-  const inputs: Input[] = [];
+  const inputs: NamedFile[] = [];
   for await (const input of readInputs(files)) inputs.push(input);
   if (inputs.length > 1) return (options) => readFiles(inputs, options);
   const [{ name, content }] = inputs;

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { valueOf, type Choices, type Context, type Field, type Value } from '../settings/field';
 import { Boxes } from './boxes';
+import { FileButton } from './file-button';
 
 interface Props {
   readonly field: Field;
@@ -48,18 +49,9 @@ export function Control({ field, context, error, onChange }: Props): VNode {
         spellcheck={false}
         onInput={({ currentTarget }) => onChange(currentTarget.value, true)}
       />
-      <label class="button">
+      <FileButton accept=".csv,.tsv,.txt,.json" onFiles={([file]) => file.content.text().then(onChange)}>
         Read them from a file
-        <input
-          class="unseen"
-          type="file"
-          accept=".csv,.tsv,.txt,.json"
-          onChange={({ currentTarget: input }) => {
-            void input.files?.[0]?.text().then(onChange);
-            input.value = '';
-          }}
-        />
-      </label>
+      </FileButton>
     </div>
   );
   const single = (text: string): VNode => (

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { FILE_CONTROL } from '../settings/faults';
-import { givenFiles, pasted } from '../use-file-drop';
+import { pasted } from '../use-file-drop';
 import type { Settings } from '../use-settings';
 import type { Given } from '../worker/types';
 import { ControlError, controlId } from './control';
+import { FileButton } from './file-button';
 
 interface Props {
   readonly settings: Settings;
@@ -18,10 +19,6 @@ export function DataPicker({ settings, error, onOpen }: Props): VNode {
   const text = useRef<HTMLTextAreaElement>(null);
   const id = controlId(FILE_CONTROL);
 
-  const choose = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
-    if (input.files?.length) onOpen(givenFiles(input.files));
-    input.value = '';
-  };
   const showDialog = (): void => {
     text.current?.form?.reset();
     dialog.current?.showModal();
@@ -47,17 +44,15 @@ export function DataPicker({ settings, error, onOpen }: Props): VNode {
           ))}
         </select>
       </div>
-      <label class="button primary half">
+      <FileButton
+        id={id}
+        class="button primary half"
+        multiple
+        aria-describedby={`${id}-note`}
+        onFiles={onOpen}
+      >
         Choose files
-        <input
-          id={id}
-          class="unseen"
-          type="file"
-          multiple
-          aria-describedby={`${id}-note`}
-          onChange={choose}
-        />
-      </label>
+      </FileButton>
       <button type="button" class="button half" onClick={showDialog}>
         Paste data
       </button>

@@ -1,13 +1,15 @@
-import { catalogue, otherModel, printSpec } from '@logvol/toolkit/internal';
+import { printSpec } from '@logvol/core/internal/options';
+import { catalogue, otherModel } from '@logvol/toolkit/internal';
 import type { Field } from '../settings/field';
-import { entryOf, modelNamed } from '../settings/model-fields';
+import { modelNamed } from '../settings/model-fields';
+import { entryOf, refuse } from '../settings/spec';
 import type { ModelChoice } from '../worker/types';
 
 /** The library would lay an unknown name to the tested model's control. */
 function knownEntry(spec: string): ModelChoice {
   const entry = entryOf(spec);
   const ids = catalogue.models.map(({ id }) => id);
-  if (!ids.includes(entry.model)) throw new RangeError(`must name one of: ${ids.join(', ')}.`);
+  if (!ids.includes(entry.model)) refuse(`must name one of: ${ids.join(', ')}`);
   return entry;
 }
 

@@ -1,4 +1,4 @@
-import { checkCells, type CellFault, type OnOffer } from '@logvol/toolkit/internal';
+import { checkCells, count, type CellFault, type OnOffer } from '@logvol/toolkit/internal';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Downloads } from '../components/downloads';
@@ -17,7 +17,7 @@ import { bookPanels, bookPlan, contextOf, JOBS, type Mode } from './fields';
 import { Positions } from './positions';
 import { PriceFiles } from './price-files';
 import { TrafficLights } from './traffic-lights';
-import { counted, EXAMPLE_ID, type Book } from './use-book';
+import { EXAMPLE_ID, type Book } from './use-book';
 
 interface Props {
   readonly book: Book;
@@ -56,13 +56,11 @@ const MOST_FILES = 3;
 function Heading({ request, lights }: NonNullable<Analysis['result']>): VNode {
   const { positions = [], files = [] } = request.book ?? {};
   const prices =
-    files.length > MOST_FILES
-      ? counted(files.length, 'price file')
-      : files.map(({ name }) => name).join(', ');
+    files.length > MOST_FILES ? count(files.length, 'price file') : files.map(({ name }) => name).join(', ');
   const [model] = subjectOf(request, '', undefined);
   return (
     <>
-      <Subject rows={[model, ['Book', [counted(positions.length, 'position'), prices]]]} />
+      <Subject rows={[model, ['Book', [count(positions.length, 'position'), prices]]]} />
       {lights && <TrafficLights lights={lights} />}
     </>
   );
@@ -106,7 +104,7 @@ export function Desk(props: Props): VNode {
       <aside class="sidebar" aria-label="Settings">
         <Panel
           title="Prices"
-          gist={counted(book.files.length, 'file')}
+          gist={count(book.files.length, 'file')}
           more="Columns and file format"
           fields={panels.data}
           {...common}

@@ -1,7 +1,7 @@
 import type { ModelDescriptor } from '@logvol/toolkit';
 import { catalogue } from '@logvol/toolkit/internal';
 import { fieldsOf } from '../settings/described';
-import type { Context, Field, Values } from '../settings/field';
+import type { Choices, Context, Field, Values } from '../settings/field';
 import { chosenModel, modelField, modelNamed, optionFields } from '../settings/model-fields';
 import type { Panels } from '../settings/panels';
 import { optionsOf, type Plan } from '../settings/plan';
@@ -22,26 +22,30 @@ const FIRST_REFIT = '100';
 
 const READING = 'from to column as returns time dateOrder decimal separator header sheet encoding'.split(' ');
 
-const readingFields = fieldsOf(catalogue.reading, (option) => ({
-  more: option !== 'from' && option !== 'to',
-  placeholder: option === 'from' || option === 'to' ? 'YYYY-MM-DD' : 'Automatic',
-  ...(option === 'to' && { help: 'The date of the figures. Later prices are left out.' }),
-  ...(option === 'column' && { help: 'The column of prices in files that hold one series each.' }),
-  ...(option === 'as' && {
-    choices: [
-      ['', 'Automatic'],
-      ['prices', 'Prices'],
-      ['returns', 'Returns'],
-    ] as const,
-  }),
-  ...(option === 'returns' && {
+/** The choices of a reading option that suit a book, after the one that leaves it out. */
+function someChoices(option: string, unset: string, keys: readonly string[]): Choices {
+  const all = Object.entries(catalogue.reading[option].choices ?? {});
+  return [['', unset], ...all.filter(([key]) => keys.includes(key))];
+}
+
+const dated = { more: false, placeholder: 'YYYY-MM-DD' };
+
+/** Where the reading of a book differs from that of one series. */
+const OWN: Readonly<Record<string, Partial<Field>>> = {
+  from: dated,
+  to: { ...dated, help: 'The date of the figures. Later prices are left out.' },
+  column: { help: 'The column of prices in files that hold one series each.' },
+  as: { choices: someChoices('as', 'Automatic', ['prices', 'returns']) },
+  returns: {
     help: 'For files of returns in percent, their kind.',
-    choices: [
-      ['', 'Not given'],
-      ['log', 'Log, in %'],
-      ['simple', 'Simple, in %'],
-    ] as const,
-  }),
+    choices: someChoices('returns', 'Not given', ['log', 'simple']),
+  },
+};
+
+const readingFields = fieldsOf(catalogue.reading, (option) => ({
+  more: true,
+  placeholder: 'Automatic',
+  ...OWN[option],
 })).filter(({ id }) => READING.includes(id));
 
 /** A margin sees closes alone. */

@@ -1,12 +1,12 @@
 import { formatCsv, type PositionRow } from '@logvol/toolkit';
-import { isAmount, POSITION_PARTS, type CellFault } from '@logvol/toolkit/internal';
+import { count, isAmount, POSITION_PARTS, type CellFault } from '@logvol/toolkit/internal';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { save } from '../components/downloads';
+import { FileButton } from '../components/file-button';
 import { onPage, type Panels } from '../settings/panels';
-import { givenFiles } from '../use-file-drop';
 import { cellId, HEADINGS, PAGE_ROWS, PositionsTable } from './positions-table';
-import { counted, type Book, type Place } from './use-book';
+import type { Book, Place } from './use-book';
 
 const MOST_FAULTS = 3;
 const FIRST_VALUE = 100_000;
@@ -85,22 +85,13 @@ export function Positions({ book, positions, faults, series, panels }: Props): V
     <details class="positions" open>
       <summary>
         <h2>Positions</h2> <span class="gist">{positions.length}</span>
-        {faults.length > 0 && <span class="badge">{counted(faults.length, 'wrong cell')}</span>}
+        {faults.length > 0 && <span class="badge">{count(faults.length, 'wrong cell')}</span>}
       </summary>
       <PositionsTable {...{ book, faults, series }} first={shownPage * PAGE_ROWS} onFocus={goTo} />
       <div class="next">
-        <label class="button">
+        <FileButton id="control-positions" onFiles={([file]) => book.load(file)}>
           Load positions
-          <input
-            id="control-positions"
-            class="unseen"
-            type="file"
-            onChange={({ currentTarget: input }) => {
-              givenFiles(input.files).forEach(book.load);
-              input.value = '';
-            }}
-          />
-        </label>
+        </FileButton>
         {positions.length === 0 && series.length > 0 ? (
           <button type="button" class="button primary" onClick={holdAll}>
             Hold {amount} of each series

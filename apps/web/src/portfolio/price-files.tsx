@@ -1,14 +1,13 @@
 import type { OnOffer } from '@logvol/toolkit/internal';
 import type { VNode } from 'preact';
+import { controlId } from '../components/control';
 import { save } from '../components/downloads';
+import { FileButton } from '../components/file-button';
 import { onPage, type Panels } from '../settings/panels';
-import { givenFiles } from '../use-file-drop';
 import type { Outcome } from '../worker/types';
 import { EXAMPLE_ID, type Book } from './use-book';
 
 const MOST_NAMES = 6;
-
-const PRICES_CONTROL = 'prices';
 
 function seriesText({ usual }: OnOffer): string {
   const more = usual.length - MOST_NAMES;
@@ -23,7 +22,7 @@ interface Props {
 
 /** The price files with the series of each, and the way to bring in more. */
 export function PriceFiles({ book, offers, panels }: Props): VNode {
-  const id = `control-${PRICES_CONTROL}`;
+  const id = controlId('prices');
   const about = (offer: Props['offers'][number]): VNode =>
     offer && 'problem' in offer ? (
       <p class="error" role="alert">
@@ -64,20 +63,9 @@ export function PriceFiles({ book, offers, panels }: Props): VNode {
           </li>
         ))}
       </ul>
-      <label class="button primary">
+      <FileButton id={id} class="button primary" multiple aria-describedby={`${id}-note`} onFiles={book.add}>
         Add price files
-        <input
-          id={id}
-          class="unseen"
-          type="file"
-          multiple
-          aria-describedby={`${id}-note`}
-          onChange={({ currentTarget: input }) => {
-            book.add(givenFiles(input.files));
-            input.value = '';
-          }}
-        />
-      </label>
+      </FileButton>
       <p class="hint" id={`${id}-note`}>
         Or drop them anywhere, with the positions file if you like.
       </p>

@@ -1,7 +1,7 @@
+import { count, percent } from '@logvol/toolkit/internal';
 import type { VNode } from 'preact';
 import { capitalised } from '../settings/described';
 import type { Light } from './types';
-import { counted } from './use-book';
 
 const ZONES = ['green', 'yellow', 'red'] as const;
 
@@ -18,9 +18,9 @@ export function TrafficLights({ lights }: { lights: readonly Light[] }): VNode {
           </span>
           <span>
             <strong>
-              {capitalised(zone)} zone at {Number((100 * level).toPrecision(10))}%
+              {capitalised(zone)} zone at {percent(level, 10)}
             </strong>{' '}
-            Basel traffic light: {counted(violations, 'recent violation')}
+            Basel traffic light: {count(violations, 'recent violation')}
           </span>
         </p>
       ))}

@@ -1,6 +1,7 @@
 import type { DecimalMark } from '@logvol/toolkit';
-import { pastedCells, type CellFault, type PositionCells } from '@logvol/toolkit/internal';
+import { count, pastedCells, type CellFault, type PositionCells } from '@logvol/toolkit/internal';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { bytesToKeep } from '../open-files';
 import { inWorker } from '../worker/client';
 import { problemOf } from '../worker/problem';
 import type { Given, Problem } from '../worker/types';
@@ -46,13 +47,11 @@ export const EXAMPLE_ID = 'example';
 
 /** A larger file is not searched for the header of a book, unless it is loaded as one. */
 const LARGEST_GUESS = 1_000_000;
-const LARGEST_COPY = 100_000_000;
 
 let opened = 0;
 
-/** A browser refuses a file that has changed on disk, so a copy takes its place. */
 async function priceFile({ name, content }: Given): Promise<PriceFile> {
-  const bytes = content.size > LARGEST_COPY ? null : await content.arrayBuffer().catch(() => null);
+  const bytes = await bytesToKeep(content);
   return { id: `prices-${++opened}`, name, content: bytes ? new Blob([bytes]) : content };
 }
 
@@ -74,9 +73,6 @@ function overlaid(rows: Rows, block: Rows, first: number): Rows {
   return Array.from({ length }, (_, row) => ({ ...rows[row], ...block[row - first] }));
 }
 
-export const counted = (count: number, what: string): string =>
-  `${count.toLocaleString('en')} ${what}${count === 1 ? '' : 's'}`;
-
 /** The price files and the cells of the positions. It starts with the example. */
 export function useBook(): Book {
   const [state, setState] = useState<State>({ files: [], rows: EXAMPLE_ROWS });
@@ -85,7 +81,7 @@ export function useBook(): Book {
 
   /** Changes land in the order in which they were asked for. One that fails leaves the book as it was. */
   const inTurn = (work: (decimal?: DecimalMark) => Promise<void>, decimal?: DecimalMark): void => {
-    setPending((count) => count + 1);
+    setPending((waiting) => waiting + 1);
     queue.current = queue.current
       .then(() => work(decimal))
       .catch((error: unknown) => {
@@ -94,11 +90,11 @@ export function useBook(): Book {
           problem.code === 'ambiguous-number' ? (mark: DecimalMark) => inTurn(work, mark) : undefined;
         setState((old) => ({ ...old, note: { problem, retry } }));
       })
-      .then(() => setPending((count) => count - 1));
+      .then(() => setPending((waiting) => waiting - 1));
   };
   const loadCells = async (file: Given, decimal?: DecimalMark): Promise<void> => {
     const { rows, warnings } = await inWorker('positionCells', { file, decimal });
-    const text = `Took ${counted(rows.length, 'position')} from ${file.name}.`;
+    const text = `Took ${count(rows.length, 'position')} from ${file.name}.`;
     setState((old) => withRows(old, rows, { text, warnings }));
   };
   /** Whether the file was a book. Any fault but in its numbers or columns says that it is something else. */
@@ -116,7 +112,7 @@ export function useBook(): Book {
       const content = await inWorker('examplePrices', null);
       setState((old) => ({ ...old, files: [{ id: EXAMPLE_ID, name: EXAMPLE_FILE, content }] }));
     });
-    setPending((count) => count - 1);
+    setPending((waiting) => waiting - 1);
   }, []);
 
   return {
@@ -144,7 +140,7 @@ export function useBook(): Book {
       inTurn(async (decimal) => {
         if (await tookBook({ name: 'the pasted cells', content: new Blob([text]) }, decimal)) return;
         const block = pastedCells(text, part, decimal);
-        const note = { text: `Pasted ${counted(block.length, 'row')}.` };
+        const note = { text: `Pasted ${count(block.length, 'row')}.` };
         setState((old) => withRows(old, overlaid(old.rows, block, row), note));
       }),
     remove: (id) =>

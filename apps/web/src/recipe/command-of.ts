@@ -1,12 +1,7 @@
+import type { OptionDescriptors } from '@logvol/core';
+import { optionFlag, printSpec, printValue, shellWord } from '@logvol/core/internal/options';
 import type { FieldEntry } from '@logvol/toolkit';
-import {
-  catalogue,
-  optionFlag,
-  printSpec,
-  printValue,
-  shellWord,
-  type OptionDescriptors,
-} from '@logvol/toolkit/internal';
+import { catalogue, flagWith } from '@logvol/toolkit/internal';
 import { givenEntries, isFields, modelOptionsOf, workOf, type Recipe } from './recipe';
 
 /** A flag's name and its text; a switch has none. */
@@ -56,10 +51,8 @@ function weightsOf({ read: { column } }: Recipe, weights: unknown): unknown {
   return isNamed ? column.map((name) => weights[name]) : weights;
 }
 
-function words([name, text]: Flag): string {
-  if (text === undefined) return `--${name}`;
-  return `--${name}${text.startsWith('-') ? '=' : ' '}${shellWord(text)}`;
-}
+const words = ([name, text]: Flag): string =>
+  text === undefined ? `--${name}` : flagWith(`--${name}`, text);
 
 /** The command line that gives the same numbers, quoted for a POSIX shell. */
 export function commandOf(recipe: Recipe): string {

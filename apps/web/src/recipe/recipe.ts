@@ -1,6 +1,6 @@
+import type { OptionDescriptors } from '@logvol/core';
 import type { SeriesOptions } from '@logvol/toolkit';
-import { catalogue, type OptionDescriptors } from '@logvol/toolkit/internal';
-import { isCountry } from '../settings/is-country';
+import { catalogue, isCountry } from '@logvol/toolkit/internal';
 import type { ModelChoice, Request, Task } from '../worker/types';
 
 /** What is needed to repeat a result away from the page. */

@@ -1,7 +1,6 @@
 import type { FieldEntry } from '@logvol/toolkit';
-import { catalogue } from '@logvol/toolkit/internal';
-import { isCountry } from '../settings/is-country';
-import { entryOf } from '../settings/model-fields';
+import { catalogue, isCountry } from '@logvol/toolkit/internal';
+import { entryOf } from '../settings/spec';
 import { givenEntries, isFields, modelOptionsOf, workOf, type Fields, type Recipe } from './recipe';
 
 const LONGEST_LINE = 56;

@@ -1,6 +1,8 @@
+import type { OptionDescriptors } from '@logvol/core';
+import { parserOf, printValue } from '@logvol/core/internal/options';
 import type { OptionDescriptor } from '@logvol/toolkit';
-import { parserOf, printValue, type OptionDescriptors } from '@logvol/toolkit/internal';
 import type { Choices, Field } from './field';
+import { refuse } from './spec';
 import { withoutPercent } from './weights';
 
 /** The options that are probabilities, and so may be typed as percentages. */
@@ -44,10 +46,7 @@ function placeholderOf(descriptor: OptionDescriptor): string | undefined {
 function parseFor(option: string, descriptor: OptionDescriptor): Field['parse'] {
   if (descriptor.type === 'text' || descriptor.type === 'choice') return String;
   const plain = PROBABILITIES.includes(option) ? withoutPercent : String;
-  return (text) =>
-    parserOf(descriptor)(plain(text).replace(/,\s*$/, ''), (reason) => {
-      throw new RangeError(`${reason}.`);
-    });
+  return (text) => parserOf(descriptor)(plain(text).replace(/,\s*$/, ''), refuse);
 }
 
 /** The control of an option. `own` is what the page adds or changes. */

@@ -1,5 +1,7 @@
 // A selected, compared or saved model, as the values of controls.
-import { catalogue, printValue, type OptionDescriptors } from '@logvol/toolkit/internal';
+import type { OptionDescriptors } from '@logvol/core';
+import { printValue } from '@logvol/core/internal/options';
+import { catalogue } from '@logvol/toolkit/internal';
 import type { FoundModel } from '../worker/types';
 import type { Field, Value, Values } from './field';
 import { modelNamed, optionFields } from './model-fields';

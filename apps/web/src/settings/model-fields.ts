@@ -1,14 +1,10 @@
+import type { OptionDescriptors } from '@logvol/core';
+import { printValue } from '@logvol/core/internal/options';
 import type { ModelDescriptor, OptionDescriptor } from '@logvol/toolkit';
-import {
-  addsTerm,
-  byGroup,
-  catalogue,
-  printValue,
-  specParser,
-  type OptionDescriptors,
-} from '@logvol/toolkit/internal';
+import { addsTerm, byGroup, catalogue } from '@logvol/toolkit/internal';
 import { capitalised, fieldsOf } from './described';
 import type { Choices, Context, Field } from './field';
+import { entryOf } from './spec';
 
 const { models, defaultModel, candidates, general } = catalogue;
 
@@ -23,11 +19,6 @@ export const modelNamed = (id: unknown): ModelDescriptor =>
   models.find((model) => model.id === id) ?? models[0];
 
 export const chosenModel = ({ values }: Context): ModelDescriptor => modelNamed(values.model ?? FIRST_MODEL);
-
-export const entryOf = (spec: string): ReturnType<ReturnType<typeof specParser>> =>
-  specParser(models)(spec, (reason) => {
-    throw new RangeError(`${reason}.`);
-  });
 
 /** `gjr:dist=t` is "GJR, Student t". */
 function specLabel(spec: string): string {

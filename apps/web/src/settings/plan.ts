@@ -13,7 +13,8 @@ import {
   type Context,
   type Field,
 } from './field';
-import { choosesModel, chosenModel, entryOf, optionFields } from './model-fields';
+import { choosesModel, chosenModel, optionFields } from './model-fields';
+import { entryOf } from './spec';
 import { systemFields, taskFields } from './task-fields';
 
 /** What to ask of the worker. If a control's text cannot be parsed, nothing is asked. */

@@ -1,7 +1,8 @@
-import { catalogue, printValue, type OptionDescriptors } from '@logvol/toolkit/internal';
+import type { OptionDescriptors } from '@logvol/core';
+import { printValue } from '@logvol/core/internal/options';
+import { catalogue, isCountry } from '@logvol/toolkit/internal';
 import type { ModelChoice, Reading, Request } from '../worker/types';
 import { capitalised } from './described';
-import { isCountry } from './is-country';
 import { modelNamed } from './model-fields';
 import { describeWeights } from './weights';
 

@@ -1,11 +1,9 @@
-import { number, pair } from '@logvol/toolkit/internal';
+import { number, pair } from '@logvol/core/internal/options';
+import { percent } from '@logvol/toolkit/internal';
 import { columnsOf, isSet, type Context } from './field';
+import { refuse } from './spec';
 
 const MOST_LISTED = 8;
-
-function refuse(reason: string): never {
-  throw new RangeError(`${reason}.`);
-}
 
 const hundredth = (value: number): number => Number((value / 100).toPrecision(14));
 const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
@@ -34,15 +32,15 @@ export function parseWeights(text: string, context: Context): Record<string, num
   );
 }
 
-const percent = (share: number): string => `${Number((100 * share).toPrecision(4))}%`;
+const DIGITS = 4;
 
 /** The weights and their sum. Without any, they are equal. */
 export function describeWeights(weights: unknown, columns: readonly string[]): string {
-  if (!weights) return `${percent(1 / columns.length)} each; sum 100%`;
+  if (!weights) return `${percent(1 / columns.length, DIGITS)} each; sum 100%`;
   const entries = Object.entries(weights as Record<string, number>);
-  const listed = entries.slice(0, MOST_LISTED).map(([name, weight]) => `${name} ${percent(weight)}`);
+  const listed = entries.slice(0, MOST_LISTED).map(([name, weight]) => `${name} ${percent(weight, DIGITS)}`);
   const more = entries.length > MOST_LISTED ? ` and ${entries.length - MOST_LISTED} more` : '';
-  return `${listed.join(', ')}${more}; sum ${percent(sumOf(entries.map(([, weight]) => weight)))}`;
+  return `${listed.join(', ')}${more}; sum ${percent(sumOf(entries.map(([, weight]) => weight)), DIGITS)}`;
 }
 
 /** How the control's text is understood. */

@@ -1,5 +1,5 @@
 import { loadHolidays, LogvolError, readHolidays } from '@logvol/toolkit';
-import { isCountry } from '../settings/is-country';
+import { isCountry } from '@logvol/toolkit/internal';
 
 let last: { text: string; days: string[] } | undefined;
 

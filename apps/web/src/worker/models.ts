@@ -1,31 +1,18 @@
 // The models that a result or a saved file hands on to the next task.
 import { specOf } from '@logvol/core/internal/options';
-import {
-  loadModel,
-  readSaved,
-  restore,
-  type CompareResult,
-  type SavedFit,
-  type SavedMultivariateFit,
-} from '@logvol/toolkit';
-import { catalogue, specParser } from '@logvol/toolkit/internal';
+import { loadModel, readSaved, restore, type CompareResult, type SavedFit } from '@logvol/toolkit';
+import { catalogue, firstOf, type Saved } from '@logvol/toolkit/internal';
+import { entryOf } from '../settings/spec';
 import type { FoundModel, ModelChoice } from './types';
-
-type Saved = SavedFit | SavedMultivariateFit;
 
 /** What a search implies. It is here to keep the catalogue out of the worker's first load. */
 export const generalOptions = catalogue.general.options;
-
-const choiceOfSpec = (spec: string): ModelChoice =>
-  specParser(catalogue.models)(spec, (reason) => {
-    throw new RangeError(`${reason}.`);
-  });
 
 /** Without the options that are defaults. A model that was made with no measure takes none from the data. */
 async function shortest({ id, options }: SavedFit['model']): Promise<ModelChoice> {
   const model = await loadModel(id, options);
   const isOpen = model.descriptor?.options.measure?.whenOffered && options.measure === undefined;
-  const choice = choiceOfSpec(specOf(model));
+  const choice = entryOf(specOf(model));
   return isOpen ? { ...choice, options: { ...choice.options, measure: 'none' } } : choice;
 }
 
@@ -49,7 +36,7 @@ export async function modelsOf(result: object, series: string): Promise<FoundMod
   const { models, saved } = result as Partial<CompareResult> & { saved?: Saved };
   if (saved) return [{ ...(await modelOf(saved)), label: 'selected', origin: `Selected for ${series}` }];
   return models?.map(({ spec, label }, i) => ({
-    choice: choiceOfSpec(spec),
+    choice: entryOf(spec),
     label,
     origin: `Ranked ${i + 1} of ${models.length} for ${series}`,
   }));
@@ -59,7 +46,7 @@ export async function loadSaved(name: string, text: string): Promise<FoundModel>
   const saved = readSaved(text);
   // This refuses another version of the model, and one that holds a user's code.
   restore(text);
-  const { series, state } = saved.kind === 'fit' ? saved : saved.equations[saved.names[0]];
+  const { series, state } = firstOf(saved);
   return {
     ...(await modelOf(saved)),
     label: name,

@@ -1,7 +1,7 @@
 import { LogvolError, type Model } from '@logvol/core';
 import { invalidOption, named, printSpec, say, specParser, type Words } from '@logvol/core/internal/options';
-import { loadModel, type FieldEntry, type ModelSummary } from '@logvol/toolkit';
-import { defaultModel, modelInputs } from '@logvol/toolkit/internal';
+import { loadModel, type FieldEntry } from '@logvol/toolkit';
+import { defaultModel, modelInputs, summarizeModel } from '@logvol/toolkit/internal';
 import type { Plugins } from '../plugins/types';
 import { batchTasks } from './tasks';
 import { checkByTrial, parameterNames } from './trial';
@@ -34,17 +34,12 @@ async function planModel(
   { models, digests }: Plugins,
 ): Promise<PlannedModel> {
   const loaded = await loadModel(entry.model, { ...shared, ...entry.options }, { models });
-  const { id, name, series, version, descriptor } = loaded;
+  const { version, descriptor } = loaded;
   const spec = specParser(descriptor ? [descriptor] : [])(entry.model, (reason) => {
     throw invalidOption('model', `${reason}.`);
   });
   const own = { ...entry.options, ...spec.options };
-  const summary = {
-    id,
-    name,
-    series,
-    options: JSON.parse(JSON.stringify(loaded.options)) as ModelSummary['options'],
-  };
+  const summary = summarizeModel(loaded);
   const label = printSpec({ model: spec.model, options: own });
   const choice = { model: spec.model, options: { ...shared, ...own } };
   const { x: columns, ...measures } = await modelInputs([choice], models);

@@ -1,25 +1,11 @@
 import { LogvolError } from '@logvol/core';
 import { invalidOption } from '@logvol/core/internal/options';
 import { readCalendar } from '@logvol/core/internal/data';
-import {
-  listSeries,
-  readTable,
-  runJob,
-  type FieldEntry,
-  type Job,
-  type JobData,
-  type ModelRegistry,
-  type ModelSummary,
-} from '@logvol/toolkit';
+import { listSeries, readTable, runJob, type Job, type JobData, type ModelRegistry } from '@logvol/toolkit';
 import { outcomeOf } from '../outcome';
-import type { BatchOptions, BatchTask, TaskSettings } from './types';
+import type { BatchOptions, BatchTask, PlannedModel, TaskSettings } from './types';
 
 type ReadOptions = NonNullable<BatchOptions['read']>;
-type TrialModel = Required<FieldEntry> & {
-  readonly columns: readonly string[];
-  readonly measures?: readonly string[];
-  readonly summary: ModelSummary;
-};
 
 /** Daily rows that any model can be fitted to. */
 function trialData(
@@ -73,7 +59,10 @@ export async function checkByTrial(
 }
 
 /** The parameters of the models. The header of a CSV file is written before any series has been fitted. */
-export async function parameterNames(models: readonly TrialModel[], own?: ModelRegistry): Promise<string[]> {
+export async function parameterNames(
+  models: readonly PlannedModel[],
+  own?: ModelRegistry,
+): Promise<string[]> {
   const names = new Set<string>();
   for (const { model, options, columns, measures = [], summary } of models) {
     const hasHours = JSON.stringify(options).includes('hour');

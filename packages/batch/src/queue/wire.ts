@@ -1,4 +1,5 @@
 import { LogvolError } from '@logvol/core';
+import { mapNamed } from '@logvol/core/internal/options';
 
 /** JSON in which every array is a tag followed by its contents. */
 export type Wire = null | boolean | number | string | readonly Wire[] | { readonly [key: string]: Wire };
@@ -15,9 +16,6 @@ const typedArrays = [
   Uint8ClampedArray,
 ];
 
-const mapValues = <From, To>(object: object, map: (value: From) => To): Record<string, To> =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value as From)]));
-
 /** Keeps what plain JSON loses: NaN, the infinities, −0, `undefined` and typed arrays. Anything but data is refused. */
 export function toWire(value: unknown): Wire {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
@@ -27,7 +25,7 @@ export function toWire(value: unknown): Wire {
   if (Array.isArray(value)) return ['array', Array.from(value, toWire)];
 
   const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
-  if (kind === 'Object') return mapValues(value, toWire);
+  if (kind === 'Object') return mapNamed(value as Record<string, unknown>, toWire);
   if (ArrayBuffer.isView(value) && typedArrays.some(({ name }) => name === kind))
     return [kind, Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('base64')];
   throw new LogvolError(
@@ -39,7 +37,7 @@ export function toWire(value: unknown): Wire {
 /** The inverse of `toWire`. It builds only data, and throws on what `toWire` cannot have written. */
 export function fromWire(wire: unknown): unknown {
   if (typeof wire !== 'object' || wire === null) return wire;
-  if (!Array.isArray(wire)) return mapValues(wire, fromWire);
+  if (!Array.isArray(wire)) return mapNamed(wire as Record<string, unknown>, fromWire);
 
   const [tag, contents] = wire as unknown[];
   if (tag === 'undefined') return undefined;

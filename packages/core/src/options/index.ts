@@ -22,7 +22,7 @@ export { readEquations, type LinearEquation } from './equations';
 export { listed, upTo } from './lists';
 export { mapNamed } from './map-named';
 export { Pacer } from './pacer';
-export { unlessRefused } from './refusals';
+export { orRefusal, unlessRefused } from './refusals';
 export { modelShapes, requireFit } from './require-fit';
 export {
   namedBy,

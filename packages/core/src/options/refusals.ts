@@ -12,3 +12,13 @@ export function unlessRefused<Result>(
     throw error;
   }
 }
+
+/** For a caller that needs the cause: the result of some work, or the `LogvolError` with which it is refused. */
+export function orRefusal<Value>(work: () => Value): Value | LogvolError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LogvolError) return error;
+    throw error;
+  }
+}

@@ -1,18 +1,8 @@
-import { isMissing, parseNumber } from '../cells/parse-number';
+import { parseNumber } from '../cells/parse-number';
 import { looseName } from '../files/offers';
 import { quote } from '../phrases';
-import type { Part } from './find-positions';
+import { isAmount, isEmpty, POSITION_PARTS, type Part } from './parts';
 import type { PositionRow } from './types';
-
-export const POSITION_PARTS = [
-  'name',
-  'value',
-  'quantity',
-  'multiplier',
-  'fx',
-  'proxy',
-  'group',
-] as const satisfies readonly Part[];
 
 /** A row of a table of positions, as text. Its numbers have a decimal point. */
 export type PositionCells = Readonly<Partial<Record<Part, string>>>;
@@ -24,8 +14,6 @@ export interface CellFault {
   readonly message: string;
 }
 
-export const isAmount = (part: Part): boolean => /^(value|quantity|multiplier)$/.test(part);
-
 function amountFault(part: Part, text: string): string | undefined {
   const value = parseNumber(text, '.');
   if (text.includes('%')) return `${quote(text)} is a share of an unknown whole. Give an amount.`;
@@ -35,12 +23,7 @@ function amountFault(part: Part, text: string): string | undefined {
   return undefined;
 }
 
-/** The cells that say something. A code such as `#N/A` is a look-up that failed, and must not pass for an empty cell. */
 function filledCells(cells: PositionCells): Map<Part, string> {
-  const isEmpty = (part: Part, text: string): boolean => {
-    if (isAmount(part)) return /^(|[-–—]+|nan?|null|none)$/i.test(text);
-    return part === 'fx' || part === 'proxy' ? isMissing(text) && !text.startsWith('#') : text === '';
-  };
   const all = POSITION_PARTS.map((part) => [part, cells[part]?.trim() ?? ''] as const);
   return new Map(all.filter(([part, text]) => !isEmpty(part, text)));
 }

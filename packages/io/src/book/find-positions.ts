@@ -5,19 +5,7 @@ import type { Sheet } from '../grid';
 import { isComment } from '../layout/find-body';
 import { plural, quote } from '../phrases';
 import type { ReadOptions, Table } from '../types';
-
-/** The headers under which each part of a position is found, the first being its own name. */
-const headers = {
-  name: ['name', 'ticker', 'symbol', 'instrument'],
-  value: ['value', 'market value'],
-  quantity: ['quantity', 'qty'],
-  multiplier: ['multiplier'],
-  fx: ['fx'],
-  proxy: ['proxy'],
-  group: ['group'],
-};
-
-export type Part = keyof typeof headers;
+import { PART_HEADERS, type Part } from './parts';
 
 /** The column of each part, or -1. */
 export type Places = Readonly<Record<Part, number>>;
@@ -29,7 +17,9 @@ function placesIn(cells: readonly string[]): Places | null {
   const given = cells.map((cell) => words(cell));
   const placeOf = (names: readonly string[]): number =>
     names.map((name) => given.indexOf(name)).find((place) => place >= 0) ?? -1;
-  const places = Object.fromEntries(Object.entries(headers).map(([part, names]) => [part, placeOf(names)]));
+  const places = Object.fromEntries(
+    Object.entries(PART_HEADERS).map(([part, names]) => [part, placeOf(names)]),
+  );
   return places.name >= 0 && Math.max(places.value, places.quantity) >= 0 ? (places as Places) : null;
 }
 

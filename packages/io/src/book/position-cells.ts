@@ -6,8 +6,9 @@ import { findDecimal } from '../columns/find-decimal';
 import { formatCsv } from '../format-csv';
 import { printable } from '../phrases';
 import type { DecimalMark, NamedFile, Table } from '../types';
-import { isAmount, POSITION_PARTS, type PositionCells } from './check-cells';
-import { findPositions, type Part, type Places } from './find-positions';
+import type { PositionCells } from './check-cells';
+import { findPositions, type Places } from './find-positions';
+import { isAmount, POSITION_PARTS, type Part } from './parts';
 import { readPositions } from './read-positions';
 
 /** Numbers get a decimal point and no grouping, since a cell no longer shows the file that it came from. */

@@ -1,13 +1,13 @@
 import { LogvolError, type Warning } from '@logvol/core';
 import { say } from '@logvol/core/internal/options';
 import { words } from '../cells/header-words';
-import { isMissing } from '../cells/parse-number';
 import { findDecimal } from '../columns/find-decimal';
 import { readNumbers } from '../columns/read-numbers';
 import { isUnnamed } from '../columns/sample-column';
 import { list, printable, quote } from '../phrases';
 import type { DecimalMark, NamedFile, ReadOptions, Table } from '../types';
-import { findPositions, type Part, type Places } from './find-positions';
+import { findPositions, type Places } from './find-positions';
+import { isAmount, isEmpty, POSITION_PARTS, type Part } from './parts';
 import type { PositionRow } from './types';
 
 /** A column's numbers. `decimal` is for cells that do not show their mark, since it may be meant for the prices alone. */
@@ -61,7 +61,7 @@ export async function readPositions(
   if (table.rows === 0)
     throw new LogvolError('too-short', `${file} has a header but no positions. Add a row for each.`);
   checkHeaders(table, places);
-  const amounts = (['value', 'quantity', 'multiplier'] as const).map(
+  const amounts = POSITION_PARTS.filter(isAmount).map(
     (part) => [part, numbersOf(table, places[part], places, decimal)] as const,
   );
   const owners: string[] = [];
@@ -79,10 +79,7 @@ export async function readPositions(
       if (text.includes('%'))
         refuse(`has the ${part} ${quote(text)}, a share of an unknown whole. Give an amount.`);
       if (!Number.isNaN(values[row])) return [[part, values[row]] as const];
-      // A code for a missing value, such as #N/A from a failed look-up, must not become the multiplier 1.
-      return /^(|[-–—]+|nan?|null|none)$/i.test(text)
-        ? []
-        : refuse(`has the ${part} ${quote(text)}. Give a number.`);
+      return isEmpty(part, text) ? [] : refuse(`has the ${part} ${quote(text)}. Give a number.`);
     });
     const { value, quantity, multiplier } = Object.fromEntries(sizes) as Partial<Record<Part, number>>;
     if (value === undefined && quantity === undefined)
@@ -91,9 +88,7 @@ export async function readPositions(
       refuse('has both a value and a quantity. Empty one of them, or rename its column.');
     if (multiplier !== undefined && multiplier <= 0)
       refuse(`has the multiplier ${multiplier}. Give one above 0; a short position has a negative quantity.`);
-    const names = (['fx', 'proxy'] as const).filter(
-      (part) => cell(part).startsWith('#') || !isMissing(cell(part)),
-    );
+    const names = (['fx', 'proxy'] as const).filter((part) => !isEmpty(part, cell(part)));
     return {
       name: cell('name'),
       ...Object.fromEntries(sizes),

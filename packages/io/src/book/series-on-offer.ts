@@ -13,11 +13,10 @@ export interface OnOffer {
 
 /** The series that `readBook` could take from a price file. */
 export async function seriesOnOffer(file: NamedFile, options: BookOptions): Promise<OnOffer> {
+  const column = options.column?.toString();
   const offers = [];
   for await (const table of eachTable('readBook', [file], options))
-    offers.push(
-      ...offersOf(table, options, options.column === undefined ? undefined : String(options.column)),
-    );
+    offers.push(...offersOf(table, options, column));
   const own = offers.filter(
     ({ by, name }) => by !== 'file' && (by !== 'header' || (priceRank(name) <= 0 && !namesAmount(name))),
   );

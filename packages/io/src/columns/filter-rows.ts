@@ -1,7 +1,7 @@
 import { LogvolError } from '@logvol/core';
-import { named, say } from '@logvol/core/internal/options';
+import { mapNamed, named, say } from '@logvol/core/internal/options';
 import { list, quote } from '../phrases';
-import type { Table } from '../types';
+import type { SeriesOptions, SeriesSet, Table } from '../types';
 import { findColumn } from './find-column';
 
 export function someRows(table: Table, rows: Uint32Array): Table {
@@ -41,3 +41,7 @@ function keepRows(table: Table, key: string, value: string): Table {
 export function filterRows(table: Table, where: Readonly<Record<string, string>> = {}): Table {
   return Object.entries(where).reduce((rest, [key, value]) => keepRows(rest, key, String(value)), table);
 }
+
+/** The key of a series set that repeats its filter, if it had one. */
+export const filterOf = ({ where = {} }: SeriesOptions): Pick<SeriesSet, 'where'> =>
+  Object.keys(where).length > 0 ? { where: mapNamed(where, String) } : {};

@@ -1,6 +1,6 @@
 import { LogvolError } from '@logvol/core';
 import { instantOf, offsetsOf, type Offsets } from '@logvol/core/internal/data';
-import { named, say } from '@logvol/core/internal/options';
+import { named, say, unlessRefused } from '@logvol/core/internal/options';
 import { isoWriter } from '../cells/calendar';
 import { words } from '../cells/header-words';
 import { quote } from '../phrases';
@@ -42,15 +42,12 @@ function fromTwoClocks(
   for (const other of timedSources(table, source.columns)) {
     const name = table.columns[other.columns[0]];
     if (isUtc(table, other) === inUtc || OTHER_MOMENT.test(words(name))) continue;
-    try {
-      const beside = readDates(table, other, dateOrder).clock;
-      const [clock, utc] = inUtc ? [beside, shown.clock] : [shown.clock, beside];
-      const offsets = lead(clock, utc);
-      if (offsets) return { clock, offsets, other: name };
-    } catch (error) {
-      // A column that nobody asked for may hold anything.
-      if (!(error instanceof LogvolError)) throw error;
-    }
+    const beside = unlessRefused(() => readDates(table, other, dateOrder).clock);
+    // A column that nobody asked for may hold anything.
+    if (beside === null) continue;
+    const [clock, utc] = inUtc ? [beside, shown.clock] : [shown.clock, beside];
+    const offsets = lead(clock, utc);
+    if (offsets) return { clock, offsets, other: name };
   }
   return null;
 }

@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { named, say } from '@logvol/core/internal/options';
+import { named, orRefusal, say } from '@logvol/core/internal/options';
 import { findDateColumn } from '../columns/find-date-column';
 import { quote } from '../phrases';
 import { chooseColumns } from '../series/choose-columns';
@@ -11,12 +11,9 @@ import { SeriesFinder } from './series-finder';
 function seriesOf(table: Table, offers: readonly Offer[], isAll: boolean, options: SeriesOptions): Offer[] {
   const own = offers.find(({ by }) => by === 'file');
   if (own === undefined) return [...offers];
-  try {
-    own.column();
-    return [own];
-  } catch (error) {
-    if (!isAll || !(error instanceof LogvolError) || error.code !== 'ambiguous-column') throw error;
-  }
+  const found = orRefusal(own.column);
+  if (!(found instanceof LogvolError)) return [own];
+  if (!isAll || found.code !== 'ambiguous-column') throw found;
   const instruments = offers.filter(({ by }) => by === 'instrument');
   if (instruments.length > 1) return instruments;
   const dates = findDateColumn(table, options.time)?.columns ?? [];

@@ -1,5 +1,6 @@
 import { LogvolError } from '@logvol/core';
-import { named, say } from '@logvol/core/internal/options';
+import { named, orRefusal, say } from '@logvol/core/internal/options';
+import { filterOf } from '../columns/filter-rows';
 import { barColumns } from '../measures/bar-columns';
 import { list, plural, quote } from '../phrases';
 import { selectSeries } from '../select-series';
@@ -72,13 +73,10 @@ export async function readFiles(
   const { returns, every, from, to, x, measures = [], optionalMeasures = [] } = options;
   const skipped: SeriesSet['warnings'] = [];
   const optional = (own: Own, measure: string): DatedColumn[] => {
-    try {
-      return measureOf(own, measure);
-    } catch (error) {
-      if (!(error instanceof LogvolError)) throw error;
-      skipped.push({ code: 'measure-gaps', ...say`The ${measure} is not used. ${error}` });
-      return [];
-    }
+    const found = orRefusal(() => measureOf(own, measure));
+    if (!(found instanceof LogvolError)) return found;
+    skipped.push({ code: 'measure-gaps', ...say`The ${measure} is not used. ${found}` });
+    return [];
   };
   const paths = tables.map((table) => table.name);
   const name = paths.length > 1 ? `the join of ${list(paths, 4)}` : paths[0];
@@ -118,10 +116,9 @@ export async function readFiles(
     if (choice.option !== 'time') return [{ ...choice, reason: reasons[choice.option] ?? choice.reason }];
     return [{ ...choice, value: 'joined', reason: `from ${plural(tables.length, 'file')}` }];
   });
-  const where = Object.entries(options.where ?? {}).map(([key, text]) => [key, String(text)] as const);
   return {
     ...set,
-    ...(where.length > 0 && { where: Object.fromEntries(where) }),
+    ...filterOf(options),
     choices,
     warnings: [...set.warnings, ...(warning ? [warning] : []), ...skipped],
   };

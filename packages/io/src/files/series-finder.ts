@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { say } from '@logvol/core/internal/options';
+import { orRefusal, say } from '@logvol/core/internal/options';
 import { namesAmount, priceRank } from '../cells/header-words';
 import { list, quote } from '../phrases';
 import { looseName, type Offer } from './offers';
@@ -44,7 +44,7 @@ export class SeriesFinder<Read> {
       // USD.csv with a column USD holds one series of that name.
       if ((first.get(key) ?? by) !== by) continue;
       first.set(key, by);
-      matches.push({ name, file, read: this.attempt(offer) });
+      matches.push({ name, file, read: orRefusal(() => this.read(offer)) });
     }
   }
 
@@ -66,15 +66,6 @@ export class SeriesFinder<Read> {
     const [{ read }] = found;
     if (read instanceof LogvolError) throw new LogvolError(read.code, say`${owner}: ${read}`, read);
     return read;
-  }
-
-  private attempt(offer: Offer): Read | LogvolError {
-    try {
-      return this.read(offer);
-    } catch (error) {
-      if (error instanceof LogvolError) return error;
-      throw error;
-    }
   }
 
   /** The names on offer, those that start like this one first. */

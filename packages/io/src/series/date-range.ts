@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { named, say } from '@logvol/core/internal/options';
+import { invalidOption, named, say } from '@logvol/core/internal/options';
 import { dayMs } from '../cells/calendar';
 import { parseDate } from '../cells/parse-date';
 import type { DateColumn } from '../columns/read-dates';
@@ -29,11 +29,7 @@ export function dateRange(
 ): (row: number) => boolean {
   if (from === undefined && to === undefined) return () => true;
   const option = from === undefined ? 'to' : 'from';
-  if (!dates) {
-    const message = say`${named(option)} needs dates, and none were found in ${file}. Leave it out, or name
-      their column with ${named('time')}.`;
-    throw new LogvolError('invalid-option', message, { option });
-  }
+  if (!dates) throw needsDates(option, file);
   const start = from === undefined ? -Infinity : period(String(from), 'from')[0];
   const end = to === undefined ? Infinity : period(String(to), 'to')[1];
   if (start >= end)
@@ -44,3 +40,10 @@ export function dateRange(
     );
   return (row) => dates.clock[row] >= start && dates.clock[row] < end;
 }
+
+/** The error for an option that was given to a file without dates. */
+export const needsDates = (option: string, file: string): LogvolError =>
+  invalidOption(
+    option,
+    say`needs dates, and none were found in ${file}. Leave it out, or name their column with ${named('time')}.`,
+  );

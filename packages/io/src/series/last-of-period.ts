@@ -5,6 +5,7 @@ import { dayMs, isoWriter } from '../cells/calendar';
 import type { DateColumn } from '../columns/read-dates';
 import { quote } from '../phrases';
 import type { Choice, Period } from '../types';
+import { needsDates } from './date-range';
 import type { Selection } from './selection';
 
 const periodNames = { day: 'day', week: 'week, Monday to Sunday', month: 'calendar month' };
@@ -58,11 +59,7 @@ function dayEnds(
 /** Keeps the last day of each period on which every series has a value. Its date loses its time of day. */
 export function lastOfPeriod(selection: Selection, every: Period): Selection {
   const { table, columns, dates, kind, choices } = selection;
-  if (!dates) {
-    const message = say`${named('every')} needs dates, and none were found in ${table.name}. Leave it out, or
-      name their column with ${named('time')}.`;
-    throw new LogvolError('invalid-option', message, { option: 'every' });
-  }
+  if (!dates) throw needsDates('every', table.name);
   if (kind === 'returns') {
     const message = say`${named('every')} takes the last price of each ${every}, but ${quote(columns[0].name)}
       is read as returns, whose sum depends on their kind and unit. Choose a ${named('column')} of prices, or

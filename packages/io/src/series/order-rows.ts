@@ -3,6 +3,7 @@ import { bySurface, named, say } from '@logvol/core/internal/options';
 import { hourMs } from '../cells/calendar';
 import { cellType } from '../cells/cell-type';
 import { namesAmount, priceRank } from '../cells/header-words';
+import { instantsOf } from '../columns/clocks';
 import { columnArgument } from '../columns/find-column';
 import type { DateColumn } from '../columns/read-dates';
 import { sampleColumn } from '../columns/sample-column';
@@ -97,7 +98,7 @@ export function orderRows(
   local: boolean,
 ): { rows: Uint32Array; warnings: Warning[] } {
   const { clock, offsets, timed } = dates;
-  const instants = offsets && timed ? clock.map((value, row) => value - (offsets[row] || 0) * 60_000) : clock;
+  const instants = timed ? instantsOf(dates) : clock;
   const monotone = monotoneRows(instants);
   if (monotone) return { rows: monotone, warnings: [] };
   const keys = instants === clock ? clock.slice() : instants;

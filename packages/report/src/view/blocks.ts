@@ -1,5 +1,5 @@
 import { LogvolError } from '@logvol/core';
-import { inPlainWords } from '@logvol/core/internal/options';
+import { inPlainWords, orRefusal } from '@logvol/core/internal/options';
 import { finite } from '../summary/finite';
 import type { Block, Chart, Layer, Section, TableBlock } from './types';
 import type { Fact, TitledRows } from '../text/layout';
@@ -49,10 +49,6 @@ export function section(title: string, blocks: readonly (Block | false | null)[]
 
 /** A chart that logvol cannot work out costs that chart, and says why. */
 export function attempt(what: string, make: () => Block): Block {
-  try {
-    return make();
-  } catch (error) {
-    if (!(error instanceof LogvolError)) throw error;
-    return textBlock(`${what} cannot be shown. ${inPlainWords(error)}`);
-  }
+  const block = orRefusal(make);
+  return block instanceof LogvolError ? textBlock(`${what} cannot be shown. ${inPlainWords(block)}`) : block;
 }

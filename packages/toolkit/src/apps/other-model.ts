@@ -1,5 +1,5 @@
+import type { OptionDescriptors } from '@logvol/core';
 import { restrictionOptions, type ModelChoice } from '@logvol/core/internal/options';
-import type { OptionDescriptors } from '../jobs/task';
 
 /**
  * The model that another is tested against. It gets the tested model's options that it `takes` and that its spec leaves

@@ -69,11 +69,10 @@ export interface Subject {
 
 export const savedField = v.optional(v.unknown());
 
+type Origin = Pick<JobData, 'name' | 'source'>;
+
 /** The name of a job's series and how it was read, which results repeat. */
-export const originOf = ({
-  name,
-  source,
-}: Pick<JobData, 'name' | 'source'>): Pick<JobData, 'name' | 'source'> => ({ name, source });
+export const originOf = ({ name, source }: Origin): Origin => ({ name, source });
 
 /** The model estimated on the job's data, or the saved one carried on over them. */
 export async function obtainFit(

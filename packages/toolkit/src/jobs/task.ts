@@ -1,4 +1,4 @@
-import type { OptionDescriptor } from '@logvol/core';
+import type { OptionDescriptors } from '@logvol/core';
 import { readOptions, type Checked, type OptionTable } from '@logvol/core/internal/options';
 import type { View, ViewOptions } from '@logvol/report';
 import * as v from 'valibot';
@@ -6,8 +6,6 @@ import { parseJob } from './fields/parse-job';
 import type * as Views from './results/views';
 import type { ViewedJob, ViewedResult } from './types/jobs';
 import type { RunJobOptions } from './types/run';
-
-export type OptionDescriptors = Readonly<Record<string, OptionDescriptor>>;
 
 export interface TaskDescriptor {
   /** One line on what it does. */

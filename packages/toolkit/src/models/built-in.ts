@@ -11,7 +11,7 @@ import {
 import { ewma, historical } from '@logvol/forecast';
 import { logAcd, logGarch, logHar } from '@logvol/loggarch';
 import { auto } from './auto';
-import type { ModelFactory } from './registry';
+import { byId, type ModelFactory, type ModelRegistry, type ModelsById } from './registry';
 
 /** The registry. A line here offers a model to jobs, saved files, batches, the command and the page. */
 export const builtIn: Readonly<Record<string, ModelFactory>> = {
@@ -30,3 +30,6 @@ export const builtIn: Readonly<Record<string, ModelFactory>> = {
   historical,
   'log-acd': logAcd,
 };
+
+/** The built-in models, and before any namesake the user's own. */
+export const withBuiltIn = (models?: ModelRegistry): ModelsById => ({ ...builtIn, ...byId(models) });

@@ -1,4 +1,5 @@
-import { LogvolError, type Model } from '@logvol/core';
+import type { Model } from '@logvol/core';
+import { unlessRefused } from '@logvol/core/internal/options';
 import type { CompareJob, FieldEntry } from '../jobs/types/compare';
 import { defaultField, FORECASTERS } from './default-field';
 import { chooseModel, type ChosenModel } from './load-model';
@@ -13,15 +14,8 @@ export interface Candidate extends ChosenModel {
 const lacks = ({ descriptor }: Model, option: string): boolean =>
   descriptor !== undefined && !Object.hasOwn(descriptor.options, option);
 
-function refuses({ make }: ChosenModel, options: ModelOptions): boolean {
-  try {
-    make(options);
-    return false;
-  } catch (error) {
-    if (error instanceof LogvolError) return true;
-    throw error;
-  }
-}
+const refuses = ({ make }: ChosenModel, options: ModelOptions): boolean =>
+  unlessRefused(() => make(options)) === null;
 
 /**
  * For each default model, the shared options that it cannot take. An option that would reach no model is not among

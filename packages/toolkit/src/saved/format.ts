@@ -6,7 +6,7 @@ import {
   type State,
   type Warning,
 } from '@logvol/core';
-import { bySurface, named, say } from '@logvol/core/internal/options';
+import { bySurface, named, say, type Words } from '@logvol/core/internal/options';
 import type { ModelOptions } from '../models/registry';
 
 /** Rises with any change that an earlier release could not read. Every earlier version must stay readable. */
@@ -94,10 +94,11 @@ export function seal<Content extends { readonly kind: string }>(content: Content
   return { ...whole, checksum: checksumOf(whole) };
 }
 
-export function damaged(cause: string): LogvolError {
-  const message = `The saved model is damaged: ${cause}. Use a copy of it, or fit and save the model again.`;
-  return new LogvolError('unreadable-file', message, { option: 'load' });
-}
+const unreadable = (message: Words): LogvolError =>
+  new LogvolError('unreadable-file', message, { option: 'load' });
+
+export const damaged = (cause: string): LogvolError =>
+  unreadable(`The saved model is damaged: ${cause}. Use a copy of it, or fit and save the model again.`);
 
 /** The content of a saved file, given as text or parsed, once it is known to be ours, readable and whole. */
 export function unseal(given: unknown): Envelope {
@@ -109,19 +110,15 @@ export function unseal(given: unknown): Envelope {
   }
   const { checksum, ...content } = (typeof saved === 'object' ? { ...saved } : {}) as Partial<Envelope>;
   if (content.format !== 'logvol') {
-    throw new LogvolError(
-      'unreadable-file',
+    throw unreadable(
       say`This is not a saved model. Make one with ${bySurface({ library: 'saveFit', command: say`fit ${named('save')}` })}.`,
-      {
-        option: 'load',
-      },
     );
   }
   const { formatVersion = 0 } = content;
   if (!Number.isInteger(formatVersion) || formatVersion < 1) throw damaged('it has no format version');
   if (formatVersion > FORMAT_VERSION) {
     const message = `The saved model has format version ${formatVersion}, which is newer than the ${FORMAT_VERSION} that this release reads. Update logvol.`;
-    throw new LogvolError('unreadable-file', message, { option: 'load' });
+    throw unreadable(message);
   }
   let expected: string;
   try {

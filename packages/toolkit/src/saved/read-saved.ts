@@ -2,11 +2,10 @@ import * as v from 'valibot';
 import { damaged, unseal, type SavedFit } from './format';
 import { refuseOtherKinds } from './load-checks';
 import type { SavedMultivariateFit } from './multivariate/format';
-import { checkShape, fitSchema } from './univariate/read';
+import { checkShape, figure, fitSchema } from './univariate/read';
 
 const { model, covariance, findings, state, empiricalShocks } = fitSchema.entries;
 const { converged, warnings } = findings.entries;
-const figure = v.pipe(v.number(), v.finite());
 const maybe = v.nullable(figure);
 const matrix = v.array(v.array(figure));
 const test = v.nullable(v.object({ statistic: figure, pValue: figure }));

@@ -1,8 +1,8 @@
 import type { Fit, TypedFit } from '@logvol/core';
 import { check, readOptions } from '@logvol/core/internal/options';
 import type { MultivariateFit, TypedMultivariateFit } from '@logvol/multivariate';
-import { builtIn } from '../models/built-in';
-import { byId, registryCheck, type ModelRegistry } from '../models/registry';
+import { withBuiltIn } from '../models/built-in';
+import { registryCheck, type ModelRegistry } from '../models/registry';
 import type { SavedFit } from './format';
 import { requireKind } from './load-checks';
 import type { SavedMultivariateFit } from './multivariate/format';
@@ -33,7 +33,5 @@ export function restore(given: unknown, options: RestoreOptions = {}): Fit | Mul
   });
   const saved = readSaved(given);
   if (kind !== undefined) requireKind(saved, kind);
-  return saved.kind === 'fit'
-    ? fitOf(saved, { ...builtIn, ...byId(models) })
-    : multivariateFitOf(saved, models);
+  return saved.kind === 'fit' ? fitOf(saved, withBuiltIn(models)) : multivariateFitOf(saved, models);
 }

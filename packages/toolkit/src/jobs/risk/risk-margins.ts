@@ -1,7 +1,6 @@
 import { riskOptions, marginMaker } from '@logvol/risk/internal';
 import * as v from 'valibot';
-import { builtIn } from '../../models/built-in';
-import { byId } from '../../models/registry';
+import { withBuiltIn } from '../../models/built-in';
 import { fitSchema, modelOf } from '../../saved/univariate/read';
 import { readJob, settingsOf } from '../task';
 import type { MarginsJob, MarginsResult } from '../types/risk';
@@ -28,6 +27,6 @@ export function run(input: unknown, { models }: RunJobOptions): Promise<MarginsR
   const { model, plan, tasks } = input as MarginsJob;
   settingsOf(plan, { simulations: riskOptions.simulations, seed: riskOptions.seed });
   return Promise.resolve({
-    segments: tasks.map(marginMaker(modelOf(model, { ...builtIn, ...byId(models) }), plan)),
+    segments: tasks.map(marginMaker(modelOf(model, withBuiltIn(models)), plan)),
   });
 }

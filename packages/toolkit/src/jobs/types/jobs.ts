@@ -31,10 +31,10 @@ export interface JobData extends JobRows, Pick<SummaryOptions, 'name' | 'source'
   readonly returns: JobNumbers;
   /** The price at which each return ends, under the `transform` of the source or the job. Forecasts and backtests then cover the price. */
   readonly prices?: JobNumbers;
-  /** The keys of `x` that the reader made as realised measures. A model such as `auto` takes one unless told otherwise. */
   /** The time zone of the dates, and the holidays as ISO days. */
   readonly zone?: string;
   readonly holidays?: readonly string[];
+  /** The keys of `x` that the reader made as realised measures. A model such as `auto` takes one unless told otherwise. */
   readonly measures?: readonly string[];
 }
 

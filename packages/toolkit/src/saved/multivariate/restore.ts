@@ -1,8 +1,8 @@
 import { multivariate, type MultivariateFit } from '@logvol/multivariate';
 import { resumeMultivariate } from '@logvol/multivariate/internal';
-import { builtIn } from '../../models/built-in';
 import { mapNamed } from '@logvol/core/internal/options';
-import { byId, type ModelRegistry } from '../../models/registry';
+import { withBuiltIn } from '../../models/built-in';
+import type { ModelRegistry } from '../../models/registry';
 import type { SavedMultivariateFit } from './format';
 import { requireKind } from '../load-checks';
 import { readSaved } from '../read-saved';
@@ -16,7 +16,7 @@ export function readSavedMultivariate(given: unknown): SavedMultivariateFit {
 
 /** The fit of a checked file. */
 export function multivariateFitOf(saved: SavedMultivariateFit, models?: ModelRegistry): MultivariateFit {
-  const registry = { ...builtIn, ...byId(models) };
+  const registry = withBuiltIn(models);
   const { margin, margins, ...options } = saved.model;
   const model = multivariate({
     ...options,

@@ -2,8 +2,8 @@ import { LogvolError, type Model } from '@logvol/core';
 import { bySurface, named, readOptions, say } from '@logvol/core/internal/options';
 import type { RiskState } from '@logvol/risk';
 import * as v from 'valibot';
-import { builtIn } from '../../models/built-in';
-import { byId, registryCheck, type ModelRegistry } from '../../models/registry';
+import { withBuiltIn } from '../../models/built-in';
+import { registryCheck, type ModelRegistry } from '../../models/registry';
 import { damaged, unseal } from '../format';
 import { checkShape, fitSchema, modelOf } from '../univariate/read';
 import type { SavedRisk } from './format';
@@ -42,7 +42,7 @@ export function restoreRisk(
     return [name, { dates, values }] as const;
   });
   return {
-    model: modelOf(saved.model, { ...builtIn, ...byId(models) }),
+    model: modelOf(saved.model, withBuiltIn(models)),
     state: { asOf, settings, positions, prices: Object.fromEntries(prices), margins, horizons },
   };
 }

@@ -1,8 +1,8 @@
 import { LogvolError } from '@logvol/core';
 import { readOptions } from '@logvol/core/internal/options';
 import * as v from 'valibot';
-import { builtIn } from '../../models/built-in';
-import { byId, registryCheck, type ModelRegistry } from '../../models/registry';
+import { withBuiltIn } from '../../models/built-in';
+import { registryCheck, type ModelRegistry } from '../../models/registry';
 import { trackerChecks } from '../../tracker/create-tracker';
 import { liveTracker } from '../../tracker/live-tracker';
 import type { Tracker } from '../../tracker/types';
@@ -28,5 +28,5 @@ export function restoreTracker(given: unknown, options: { readonly models?: Mode
   }
   checkShape(schema, saved);
   readOptions('a saved tracker', saved.options, trackerChecks);
-  return liveTracker(fitOf(saved.fit, { ...builtIn, ...byId(models) }), saved.price, saved.options, saved);
+  return liveTracker(fitOf(saved.fit, withBuiltIn(models)), saved.price, saved.options, saved);
 }

@@ -1,4 +1,5 @@
-import { LogvolError, type Model } from '@logvol/core';
+import type { Model } from '@logvol/core';
+import { unlessRefused } from '@logvol/core/internal/options';
 import type { ModelsById } from '../../models/registry';
 import { canonical, type SavedFit } from '../format';
 import { savedModel } from './save';
@@ -12,12 +13,8 @@ export function presetOf(stored: SavedFit['model'], registry: ModelsById): Model
   if (codeOptions.length === 0 || !codeOptions.every((name) => Object.hasOwn(codeIds, name)))
     return undefined;
   for (const entry of Object.values(registry)) {
-    try {
-      const model = typeof entry === 'function' ? entry(options) : entry;
-      if (canonical(savedModel(model)) === canonical(stored)) return model;
-    } catch (error) {
-      if (!(error instanceof LogvolError)) throw error;
-    }
+    const model = typeof entry === 'function' ? unlessRefused(() => entry(options)) : entry;
+    if (model && canonical(savedModel(model)) === canonical(stored)) return model;
   }
   return undefined;
 }

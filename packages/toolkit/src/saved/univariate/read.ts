@@ -11,7 +11,7 @@ import { isNamesake, mindingNamesakes, notBuiltIn } from './namesakes';
 import { presetOf } from './presets';
 import { savedModel } from './save';
 
-const figure = v.pipe(v.number(), v.finite());
+export const figure = v.pipe(v.number(), v.finite());
 const figures = v.record(v.string(), figure);
 const text = v.nullable(v.string());
 const plainPart = v.union([
