@@ -18,11 +18,13 @@ export type {
   MultivariateFitSummary,
   MultivariateModelSummary,
 } from './summary/multivariate/fit';
-export type { MultivariateForecastSummary } from './summary/multivariate/forecast';
-export type { MultivariateTheorySummary } from './summary/multivariate/theory';
 export { summarizeBacktest, type BacktestSummary } from './summary/summarize-backtest';
 export { summarizeFit } from './summary/summarize-fit';
-export { summarizeForecast } from './summary/summarize-forecast';
+export {
+  summarizeForecast,
+  type ForecastSummary,
+  type MultivariateForecastSummary,
+} from './summary/summarize-forecast';
 export { summarizeRisk, type RiskSummary } from './summary/summarize-risk';
 export { summarizeScore, type ScoreSummary } from './summary/summarize-score';
 export {
@@ -30,7 +32,12 @@ export {
   type MultivariateSelectionSummary,
   type SelectionSummary,
 } from './summary/summarize-selection';
-export { summarizeTheory } from './summary/summarize-theory';
+export {
+  summarizeTheory,
+  type MultivariateTheorySummary,
+  type ResponseSummary,
+  type TheorySummary,
+} from './summary/summarize-theory';
 export type {
   FitSummary,
   ModelSummary,
@@ -40,8 +47,6 @@ export type {
   SummaryOptions,
   TestSummary,
 } from './summary/types';
-export type { ForecastSummary } from './summary/univariate/forecast';
-export type { ResponseSummary, TheorySummary } from './summary/univariate/theory';
 export { formatTable, type TableOptions, type Tabulated } from './table/format-table';
 export type { DescribedTests } from './text/test-rows';
 export type * from './view/types';

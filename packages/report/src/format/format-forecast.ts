@@ -1,6 +1,5 @@
 import { check } from '@logvol/core/internal/options';
-import type { MultivariateForecastSummary } from '../summary/multivariate/forecast';
-import type { ForecastSummary } from '../summary/univariate/forecast';
+import type { ForecastSummary, MultivariateForecastSummary } from '../summary/summarize-forecast';
 import { formatMultivariateForecast } from './multivariate/forecast';
 import { formatUnivariateForecast, type ForecastTextOptions } from './univariate/forecast';
 import { checkTextOptions, isSeveral, requireKind } from '../arguments';

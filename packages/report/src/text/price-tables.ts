@@ -1,5 +1,5 @@
 import type { Backtest, Comparison, Forecast, ForecastStep, PriceOutlook } from '@logvol/forecast';
-import type { MultivariateForecastSummary } from '../summary/multivariate/forecast';
+import type { MultivariateForecastSummary } from '../summary/summarize-forecast';
 import type { TitledRows } from './layout';
 import { absent, count, errorFigure, figure, fixed, percent, pValue, supported } from './numbers';
 import { shownSteps } from './step-table';

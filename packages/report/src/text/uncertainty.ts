@@ -1,5 +1,5 @@
 import type { ForecastStep } from '@logvol/forecast';
-import type { ForecastSummary } from '../summary/univariate/forecast';
+import type { ForecastSummary } from '../summary/summarize-forecast';
 import type { Fact, TitledRows } from './layout';
 import { count, percent } from './numbers';
 import { stepRows, type StepColumn } from './step-table';

@@ -2,7 +2,7 @@ import type { Fit } from '@logvol/core';
 import type { ByProbability, Forecast, ForecastStep } from '@logvol/forecast';
 import { percent } from '../text/numbers';
 import { madeBy, type OfReturns } from '../text/units';
-import { chart, sentences } from './blocks';
+import { sentences } from './blocks';
 import { drawing, timeline, type Drawing } from './timeline';
 import type { Chart, Layer, ViewOptions } from './types';
 import { axisLabel } from './wording';
@@ -53,7 +53,7 @@ export function volatilityFan(
   const before = stepDrawing(1 - past.length, known.length - past.length, options);
   const ahead = stepDrawing(1, steps.length, options);
   const expected = steps.map((step) => (isLevels ? step.mean : step.volatility));
-  return chart({
+  return before.chart({
     id: 'fan',
     title: isLevels ? 'Forecast of the value' : 'Forecast of the volatility',
     caption: sentences(
@@ -65,8 +65,6 @@ export function volatilityFan(
               : '; that of the first step is already known.'),
       expected.includes(null) && 'The line stops where that expectation is infinite.',
     ),
-    size: 'full',
-    x: before.axis,
     y: { label: isLevels ? 'Value' : axisLabel('Volatility', madeBy(made)) },
     layers: [
       ...fanLayers(
@@ -89,7 +87,7 @@ export function returnFan(
   const draw = stepDrawing(1, steps.length, options);
   const sums = steps.map(({ cumulative }) => cumulative);
   const strictest = levels.toSorted((a, b) => a - b).slice(0, 1);
-  return chart({
+  return draw.chart({
     id: 'return-fan',
     title: 'Range of the summed return',
     caption: sentences(
@@ -98,8 +96,6 @@ export function returnFan(
         (p) => `It ends ${tail === 'upper' ? 'above' : 'below'} the VaR with a chance of ${percent(p)}.`,
       ),
     ),
-    size: 'full',
-    x: draw.axis,
     y: { label: axisLabel('Summed return', madeBy(made)) },
     layers: [
       ...fanLayers(

@@ -1,7 +1,7 @@
 import type { Fit } from '@logvol/core';
 import { count } from '../text/numbers';
 import type { Source } from '../summary/types';
-import { chart, sentences } from './blocks';
+import { sentences } from './blocks';
 import type { Drawing } from './timeline';
 import type { Chart } from './types';
 import { axisLabel } from './wording';
@@ -27,18 +27,17 @@ export function volatilityChart(fit: Fit, draw: Drawing, source: Source | null):
   }
   const rug = draw.marks('Zero', 'rug', returns, (t) => returns[t] === 0);
   const zeroNote = zeros > 0 && `Ticks mark ${count(zeros, 'zero')}.`;
-  const frame = { id: 'volatility', size: 'full', x: draw.axis } as const;
   if (fit.model.series === 'levels') {
-    return chart({
-      ...frame,
+    return draw.chart({
+      id: 'volatility',
       title: 'Values and their conditional mean',
       caption: sentences('ψ is the value that the model expected, from the observations before.', zeroNote),
       y: { label: 'Value' },
       layers: [draw.line('Value x', 'data', returns), draw.line('Expected ψ', 'model', mean), ...rug],
     });
   }
-  return chart({
-    ...frame,
+  return draw.chart({
+    id: 'volatility',
     title: 'Returns and their volatility',
     caption: sentences(
       'The band reaches two standard deviations to each side of the mean, as known before each observation.',
@@ -57,12 +56,10 @@ export function volatilityChart(fit: Fit, draw: Drawing, source: Source | null):
 
 /** σ alone, on a scale that the largest returns do not flatten. */
 export function sigmaChart({ sigma }: Fit, draw: Drawing, source: Source | null): Chart {
-  return chart({
+  return draw.chart({
     id: 'sigma',
     title: 'Volatility over time',
     caption: 'σ is the standard deviation of one observation, as known before it. It is not annualised.',
-    size: 'full',
-    x: draw.axis,
     y: { label: axisLabel('Volatility', source) },
     layers: [draw.line('σ', 'model', sigma)],
   });

@@ -5,7 +5,7 @@ import { intervalsOf, movedPrice } from '@logvol/forecast/internal';
 import { count, percent } from '../text/numbers';
 import { priceFigure } from '../text/price-tables';
 import { IN_PRICE_UNITS } from '../text/units';
-import { chart, sentences } from './blocks';
+import { sentences } from './blocks';
 import { fanLayers, pastRows, stepDrawing } from './fan-charts';
 import { drawing, timeline, type Drawing } from './timeline';
 import type { Chart, ViewOptions } from './types';
@@ -59,12 +59,10 @@ export function priceFan(
   const before = between(1 - past.length, 0);
   const known = Object.fromEntries(bands.map((p) => [p, price.last]));
   const ahead = steps.map((step) => step.price?.quantiles ?? {});
-  return chart({
+  return before.chart({
     id: options.of === undefined ? 'price-fan' : `price-fan-${options.of}`,
     title: `Forecast of the price${options.of === undefined ? '' : ` of ${options.of}`}`,
     caption: 'The latest prices, and where the price may be at each step ahead.',
-    size: 'full',
-    x: before.axis,
     y: { label: 'Price' },
     layers: [
       ...(steps.length > 1
@@ -104,7 +102,7 @@ export function coverageChart({ prices, sigma }: BacktestRows, draw: Drawing): C
   const cut = (values: Float64Array): Float64Array =>
     values.map((value) => Math.min(top, Math.max(bottom, value)));
   const isCut = low.some((value) => value < bottom) || high.some((value) => value > top);
-  return chart({
+  return draw.chart({
     id: 'price-intervals',
     title: `Prices against the interval forecast ${count(horizon, 'step')} before`,
     caption: sentences(
@@ -112,8 +110,6 @@ export function coverageChart({ prices, sigma }: BacktestRows, draw: Drawing): C
       horizon > 1 && 'Each forecast is drawn at its first step.',
       isCut && 'Intervals that reach far beyond all prices are cut off.',
     ),
-    size: 'full',
-    x: draw.axis,
     y: { label: 'Price' },
     layers: [
       draw.band(`${percent(lower)} to ${percent(upper)}`, 'model', cut(low), cut(high)),

@@ -91,7 +91,7 @@ function within(layer: Layer, [low, high]: Range): Layer {
   return mapLists(layer, (list) => list.slice(Math.max(0, from - beyond), to + beyond));
 }
 
-function thinLayer(layer: Layer, chart: Chart, points: number): Layer {
+export function thinLayer(layer: Layer, chart: Pick<Chart, 'x' | 'y'>, points: number): Layer {
   if (layer.x.length <= points) return layer;
   const x = positions(layer.x, chart.x);
   const y = layer.mark === 'rug' ? new Float64Array(x.length) : positions(layer.y, chart.y);

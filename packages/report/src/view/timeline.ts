@@ -4,7 +4,7 @@ import { invalidOption } from '@logvol/core/internal/options';
 import type { BacktestRows } from '@logvol/forecast';
 import { finite } from '../summary/finite';
 import { cells, chart } from './blocks';
-import { FEWEST_POINTS, thinChart } from './thin';
+import { FEWEST_POINTS, thinLayer } from './thin';
 import type { Axis, Chart, Layer, Tone, ViewOptions } from './types';
 
 const DEFAULT_POINTS = 2000;
@@ -37,7 +37,8 @@ function pointsOf({ points = DEFAULT_POINTS }: ViewOptions): number {
 
 /** Makes layers over the rows. Each is thinned as it is made, so that only one is ever held in full. */
 export interface Drawing {
-  readonly axis: Axis;
+  /** A chart of full width over these rows. */
+  chart(fields: Omit<Chart, 'kind' | 'size' | 'x'>): Chart;
   line(name: string, tone: Tone, y: ArrayLike<number | null>): Layer;
   band(name: string, tone: Tone, low: ArrayLike<number | null>, high: ArrayLike<number | null>): Layer;
   /** Marks the rows that pass the test, if there are any. */
@@ -51,17 +52,9 @@ export interface Drawing {
 
 export function drawing({ axis, x }: Timeline, options: ViewOptions): Drawing {
   const points = pointsOf(options);
-  const frame: Omit<Chart, 'kind' | 'layers'> = {
-    id: '',
-    title: '',
-    caption: '',
-    size: 'full',
-    x: axis,
-    y: { label: '' },
-  };
-  const thin = (layer: Layer): Layer => thinChart(chart({ ...frame, layers: [layer] }), points).layers[0];
+  const thin = (layer: Layer): Layer => thinLayer(layer, { x: axis, y: { label: '' } }, points);
   return {
-    axis,
+    chart: ({ y, layers, ...words }) => chart({ ...words, size: 'full', x: axis, y, layers }),
     line: (name, tone, y) => thin({ name, mark: 'line', tone, x, y: cells(y) }),
     band: (name, tone, low, high) => thin({ name, mark: 'band', tone, x, y: cells(low), y2: cells(high) }),
     marks(name, mark, y, isMarked) {

@@ -15,7 +15,7 @@ import {
 import { summarizeBacktest, type BacktestSummary } from '../summary/summarize-backtest';
 import { count, fixed, grouped, percent } from '../text/numbers';
 import { COVERAGE_NOTE, coverageTables } from '../text/price-tables';
-import { chart, section, sentences, tableBlock } from './blocks';
+import { section, sentences, tableBlock } from './blocks';
 import { coverageChart } from './price-charts';
 import { rowsDrawing, type Drawing } from './timeline';
 import type { Block, Chart, View } from './types';
@@ -35,12 +35,10 @@ export function breachChart(
 ): Chart {
   const isUpper = tail === 'upper';
   const name = `VaR ${percent(Number(key))}`;
-  return chart({
+  return draw.chart({
     id: `breaches-${key}`,
     title: `${outcome}s against the VaR`,
     caption: `A violation is a ${outcome.toLowerCase()} ${isUpper ? 'above' : 'below'} the line, which was forecast from earlier observations alone. Violations should be scattered, not bunched.`,
-    size: 'full',
-    x: draw.axis,
     y,
     layers: [
       draw.line(outcome, 'data', rows.return),
@@ -63,13 +61,11 @@ function tallyChart(rows: RiskRows, key: string, draw: Drawing): Chart {
     seen[t] = violations;
     expected[t] = scored * Number(key);
   }
-  return chart({
+  return draw.chart({
     id: `tally-${key}`,
     title: 'Violations so far',
     caption:
       'The count should follow the expected line. A steep stretch is a time when the model understated the risk.',
-    size: 'full',
-    x: draw.axis,
     y: { label: 'Violations' },
     layers: [draw.line('Expected', 'guide', expected), draw.line('Seen', 'alert', seen)],
   });
@@ -97,12 +93,10 @@ export const violationFigure = ([key, { violations, expected }]: [
 });
 
 function forecastChart(rows: BacktestRows, isLevels: boolean, draw: Drawing, y: Chart['y']): Chart {
-  return chart({
+  return draw.chart({
     id: 'forecasts',
     title: 'Forecasts and outcomes',
     caption: 'Each forecast rests on earlier observations alone.',
-    size: 'full',
-    x: draw.axis,
     y: isLevels ? { label: 'Value' } : y,
     layers: isLevels
       ? [draw.line('Value x', 'data', rows.return), draw.line('Forecast ψ', 'model', rows.mean)]

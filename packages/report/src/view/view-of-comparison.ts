@@ -20,7 +20,7 @@ import type { Fact } from '../text/layout';
 import { fixed } from '../text/numbers';
 import { COMPARED_COVERAGE_NOTE, comparedCoverageTables } from '../text/price-tables';
 import { portfolioFacts } from '../text/tested-portfolio';
-import { chart, section, sentences, tableBlock, textBlock } from './blocks';
+import { section, sentences, tableBlock, textBlock } from './blocks';
 import { drawing, timeline } from './timeline';
 import type { Chart, View, ViewOptions } from './types';
 import { axisLabel, closingSection, modelText } from './wording';
@@ -76,7 +76,7 @@ function overlayChart(
   const layers = paths
     .slice(0, MOST_OVERLAID)
     .map(({ label, path }, i) => draw.line(label, i, isLevels ? path.map((sigma) => sigma ** 2) : path));
-  return chart({
+  return draw.chart({
     id: 'models',
     title: `${isLevels ? 'Expected value' : 'Volatility'} by each model`,
     caption: sentences(
@@ -87,8 +87,6 @@ function overlayChart(
       paths.length > MOST_OVERLAID &&
         `These are ${MOST_OVERLAID} of the ${paths.length}: the best of each family, then the next best.`,
     ),
-    size: 'full',
-    x: draw.axis,
     y: { label: isLevels ? 'Expected value ψ' : axisLabel('Volatility', options.source) },
     layers,
   });

@@ -1,7 +1,7 @@
 import type { Fit } from '@logvol/core';
 import type { Forecast } from '@logvol/forecast';
 import type { MultivariateFit, MultivariateForecast } from '@logvol/multivariate';
-import type { MultivariateForecastSummary } from '../summary/multivariate/forecast';
+import type { MultivariateForecastSummary } from '../summary/summarize-forecast';
 import type { SummaryOptions } from '../summary/types';
 import type { ForecastViewOptions, View, ViewOptions } from './types';
 import { viewOfMultivariateForecast } from './multivariate/forecast';

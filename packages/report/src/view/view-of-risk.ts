@@ -52,15 +52,13 @@ function scenarioChart(
   const draw = drawing(timeline(history.dates.slice(-scenarios.length), scenarios.length), options);
   const [heading, of] = words.valueAtRisk;
   const limit = '1' in horizons ? -of(horizons[1]) : null;
-  return chart({
+  return draw.chart({
     id: 'scenarios',
     title: "Tomorrow's profit in each scenario",
     caption:
       method === 'filtered'
         ? "Each date's moves are scaled to today's volatility, and applied to today's positions."
         : "Each date's moves are applied to today's positions.",
-    size: 'full',
-    x: draw.axis,
     y: { label: 'Profit' },
     layers: [
       draw.line('Scenario', 'data', scenarios),
@@ -79,12 +77,10 @@ function stressChart({ history: { dates, profits }, stress }: PortfolioRisk, opt
   const inSpan = profits.map((profit, t) =>
     dates[t] >= stress.from && dates[t] <= stress.to ? profit : NaN,
   );
-  return chart({
+  return draw.chart({
     id: 'stress',
     title: "Today's positions on past dates",
     caption: 'The daily profit that the positions would have made at their present values, with no scaling.',
-    size: 'full',
-    x: draw.axis,
     y: { label: 'Profit' },
     layers: [draw.line('Profit', 'data', profits), draw.line('Stressed span', 'alert', inSpan)],
   });

@@ -4,7 +4,7 @@ import { levelTitle, LOSS_TITLE, TRAFFIC_LIGHT_FORECASTS } from '../format/forma
 import { scoreFacts, scoreLead, scoreLossRows, scoreTitle } from '../format/format-score';
 import { summarizeScore, type ScoreSummary } from '../summary/summarize-score';
 import { fixed, grouped, percent } from '../text/numbers';
-import { chart, section, tableBlock } from './blocks';
+import { section, tableBlock } from './blocks';
 import { rowsDrawing, type Drawing } from './timeline';
 import type { Chart, View } from './types';
 import type { ResultViewOptions } from './univariate/fit';
@@ -27,13 +27,11 @@ function outcomeChart(rows: ScoreRows, key: string, draw: Drawing): Chart {
 }
 
 function varianceChart(profits: Float64Array, variance: Float64Array, draw: Drawing): Chart {
-  return chart({
+  return draw.chart({
     id: 'forecasts',
     title: 'Forecasts and outcomes',
     caption:
       'σ is the root of the variance forecast. About a third of the outcomes should be larger, or fewer under heavy tails.',
-    size: 'full',
-    x: draw.axis,
     y: { label: 'Size' },
     layers: [
       draw.line('Size of the outcome', 'data', profits.map(Math.abs)),

@@ -7,8 +7,8 @@ import {
   theoryFacts,
   theoryFactsTitle,
   theoryTitle,
-} from '../format/univariate/theory';
-import { summarizeUnivariateTheory, type TheorySummary } from '../summary/univariate/theory';
+} from '../format/format-theory';
+import { summarizeUnivariateTheory, type TheorySummary } from '../summary/summarize-theory';
 import { figure, fixed } from '../text/numbers';
 import { cells, chart, factsBlock, level, section, sentences, textBlock } from './blocks';
 import { equationBlocks, newsChart } from './model-blocks';

@@ -1,6 +1,7 @@
 import type { Matrix } from '@logvol/dcc';
 import type { ForecastStep, Outlook } from '@logvol/forecast';
 import type { PortfolioStep } from '@logvol/multivariate';
+import type { MultivariateForecastSummary } from '../../summary/summarize-forecast';
 import {
   forecastNotes,
   quantileTables,
@@ -8,7 +9,6 @@ import {
   type ForecastTextOptions,
 } from '../univariate/forecast';
 import { withWarnings } from '../format-warnings';
-import type { MultivariateForecastSummary } from '../../summary/multivariate/forecast';
 import { briefSourceFacts } from '../../text/choice-facts';
 import { answerSections } from '../../text/forecast-answer';
 import { correlationRows } from '../../text/correlation-rows';

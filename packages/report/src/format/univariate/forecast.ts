@@ -1,8 +1,8 @@
 import type { ForecastStep, Outlook } from '@logvol/forecast';
 import { forecastOptions } from '@logvol/forecast/internal';
+import type { ForecastSummary } from '../../summary/summarize-forecast';
 import type { TextOptions } from '../format-warnings';
 import { withWarnings } from '../format-warnings';
-import type { ForecastSummary } from '../../summary/univariate/forecast';
 import { briefSourceFacts } from '../../text/choice-facts';
 import { answerSections } from '../../text/forecast-answer';
 import { facts, page, section, wrap, type TitledRows, type Fact } from '../../text/layout';

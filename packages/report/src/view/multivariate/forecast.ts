@@ -12,11 +12,11 @@ import {
 import {
   summarizeMultivariateForecast,
   type MultivariateForecastSummary,
-} from '../../summary/multivariate/forecast';
+} from '../../summary/summarize-forecast';
 import { sourceFacts } from '../../text/choice-facts';
 import { riskTable, yearFacts } from '../../text/forecast-answer';
 import { seriesPriceTables } from '../../text/price-tables';
-import { chart, section, sentences, textBlock, titledBlock } from '../blocks';
+import { section, sentences, textBlock, titledBlock } from '../blocks';
 import { returnFan, stepDrawing } from '../fan-charts';
 import { outlook } from '../outlook';
 import { priceFan } from '../price-charts';
@@ -33,15 +33,13 @@ function seriesChart(
 ): Chart {
   const draw = stepDrawing(1, horizon, options);
   const figure = weights ? 'volatility' : 'mean';
-  return chart({
+  return draw.chart({
     id: 'forecasts',
     title: `${weights ? 'Volatility' : 'Expected value'} of each series`,
     caption: sentences(
       'The forecast for each step ahead.',
       bundleNote(names.length, `the ${names.length} series`),
     ),
-    size: 'full',
-    x: draw.axis,
     y: { label: weights ? axisLabel('Volatility', source) : 'Expected value ψ' },
     layers: bundle(
       names.map((name) => [name, series[name].steps.map((step) => step[figure])]),

@@ -51,15 +51,13 @@ export function volatilitiesChart(
   source: Source | null,
 ): Chart {
   const { names, equations } = fit;
-  return chart({
+  return draw.chart({
     id: 'volatility',
     title: `${isLevels ? 'Expected value' : 'Volatility'} of the series`,
     caption: sentences(
       `${isLevels ? 'ψ' : 'σ'} at each observation, as known before it.`,
       bundleNote(names.length, `the ${names.length} series`),
     ),
-    size: 'full',
-    x: draw.axis,
     y: { label: isLevels ? 'Expected value ψ' : axisLabel('Volatility', source) },
     layers: bundle(
       names.map((name) => [name, scalePath(equations[name])]),
@@ -92,15 +90,13 @@ export function correlationPathChart(
     shown < all.length
       ? `${shown} pairs, spread over all ${count(all.length, 'pair')}`
       : `the ${shown} pairs`;
-  return chart({
+  return draw.chart({
     id: 'correlations',
     title: 'Correlations over time',
     caption: sentences(
       'The correlation of the shocks at each observation, as known before it.',
       bundleNote(shown, which),
     ),
-    size: 'full',
-    x: draw.axis,
     y: { label: 'Correlation' },
     layers: bundle(
       pairs.map(([a, b]) => [`${a} and ${b}`, correlation.pair(a, b)]),
