@@ -7,7 +7,7 @@ export { formatWarnings } from './format/format-warnings';
 export { summarizeMultivariateModel } from './summary/multivariate/fit';
 export { sourceOf } from './summary/source-of';
 export { summarizeModel } from './summary/summarize-model';
-export { count, percent } from './text/numbers';
+export { count, roundedPercent } from './text/numbers';
 export { printable } from './text/printable';
 
 // For the page, which draws a view itself.

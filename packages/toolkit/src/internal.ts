@@ -5,9 +5,9 @@ export {
   formatJson,
   formatWarnings,
   loadCharts,
-  percent,
   printable,
   renderView,
+  roundedPercent,
   summarizeModel,
   viewStyles,
 } from '@logvol/report/internal';

@@ -1,4 +1,4 @@
-import { count, percent } from '@logvol/toolkit/internal';
+import { count, roundedPercent } from '@logvol/toolkit/internal';
 import type { VNode } from 'preact';
 import { capitalised } from '../settings/described';
 import type { Light } from './types';
@@ -18,7 +18,7 @@ export function TrafficLights({ lights }: { lights: readonly Light[] }): VNode {
           </span>
           <span>
             <strong>
-              {capitalised(zone)} zone at {percent(level, 10)}
+              {capitalised(zone)} zone at {roundedPercent(level, 10)}
             </strong>{' '}
             Basel traffic light: {count(violations, 'recent violation')}
           </span>

@@ -1,5 +1,5 @@
 import { number, pair } from '@logvol/core/internal/options';
-import { percent } from '@logvol/toolkit/internal';
+import { roundedPercent } from '@logvol/toolkit/internal';
 import { columnsOf, isSet, type Context } from './field';
 import { refuse } from './spec';
 
@@ -32,15 +32,15 @@ export function parseWeights(text: string, context: Context): Record<string, num
   );
 }
 
-const DIGITS = 4;
+const percent = (share: number): string => roundedPercent(share, 4);
 
 /** The weights and their sum. Without any, they are equal. */
 export function describeWeights(weights: unknown, columns: readonly string[]): string {
-  if (!weights) return `${percent(1 / columns.length, DIGITS)} each; sum 100%`;
+  if (!weights) return `${percent(1 / columns.length)} each; sum 100%`;
   const entries = Object.entries(weights as Record<string, number>);
-  const listed = entries.slice(0, MOST_LISTED).map(([name, weight]) => `${name} ${percent(weight, DIGITS)}`);
+  const listed = entries.slice(0, MOST_LISTED).map(([name, weight]) => `${name} ${percent(weight)}`);
   const more = entries.length > MOST_LISTED ? ` and ${entries.length - MOST_LISTED} more` : '';
-  return `${listed.join(', ')}${more}; sum ${percent(sumOf(entries.map(([, weight]) => weight)), DIGITS)}`;
+  return `${listed.join(', ')}${more}; sum ${percent(sumOf(entries.map(([, weight]) => weight)))}`;
 }
 
 /** How the control's text is understood. */

@@ -8,7 +8,7 @@ import { COVERAGE_NOTE, coverageTables, coverageVerdict } from '../text/price-ta
 import { unitFacts } from '../text/units';
 import { portfolioFacts, tailFacts } from '../text/tested-portfolio';
 import { facts, notedSections, page, section, table, wrap, type Fact } from '../text/layout';
-import { count, figure, fixed, percent, pValue } from '../text/numbers';
+import { count, figure, fixed, percent, pValue, roundedPercent } from '../text/numbers';
 import { checkTextOptions, requireKind } from '../arguments';
 
 /** The Basel Committee's year of trading days. */
@@ -160,7 +160,7 @@ export function levelRows(level: ScoreLevel): string[][] {
 }
 
 export function violationText({ violations, expected, rate }: ScoreLevel): string {
-  return `${count(violations, 'violation')} (${percent(rate, 3)}), where ${fixed(expected, 1)} were expected`;
+  return `${count(violations, 'violation')} (${roundedPercent(rate, 3)}), where ${fixed(expected, 1)} were expected`;
 }
 
 export function levelCaveats({ expected }: ScoreLevel): string[] {

@@ -49,5 +49,8 @@ export function count(value: number, noun: string): string {
   return `${grouped(String(value))} ${noun}${value === 1 ? '' : 's'}`;
 }
 
-export const percent = (share: number, digits = 12): string =>
+export const roundedPercent = (share: number, digits: number): string =>
   `${Number((100 * share).toPrecision(digits))}%`;
+
+/** A probability as it was given, without the noise of multiplying it. */
+export const percent = (share: number): string => roundedPercent(share, 12);

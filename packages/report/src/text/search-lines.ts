@@ -6,7 +6,7 @@ import type {
   TermSearch,
 } from '@logvol/selection';
 import { facts, fill, section, table, wrap, type Fact } from './layout';
-import { count, fixed, percent, pValue } from './numbers';
+import { count, fixed, pValue, roundedPercent } from './numbers';
 
 const outcomes: Readonly<Record<DeletionOutcome, string>> = {
   deleted: 'deleted',
@@ -118,7 +118,7 @@ export function searchBlocks(subject: string, search: TermSearch): string[][] {
 }
 
 export const selectionTitle = (subject: string | null, level: number): string =>
-  `General-to-specific selection${subject === null ? '' : ` for ${subject}`}, at the ${percent(level, 10)} level`;
+  `General-to-specific selection${subject === null ? '' : ` for ${subject}`}, at the ${roundedPercent(level, 10)} level`;
 
 export const PARTS = ['mean', 'variance'] as const;
 
