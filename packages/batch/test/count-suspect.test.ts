@@ -4,6 +4,9 @@ import { join } from 'node:path';
 import { example } from '@logvol/toolkit';
 import { expect, it, onTestFinished } from 'vitest';
 import { runBatch } from '../src';
+import { useBundledThreads } from './bundled-threads';
+
+useBundledThreads();
 
 const prices = example('eu-stocks')
   .csv.split('\n')

@@ -5,6 +5,9 @@ import { example } from '@logvol/toolkit';
 import { afterAll, describe, expect, it } from 'vitest';
 import { runBatch } from '../src/index';
 import { outcomeOf } from '../src/outcome';
+import { useBundledThreads } from './bundled-threads';
+
+useBundledThreads();
 
 const folder = mkdtempSync(join(tmpdir(), 'logvol-'));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -2,6 +2,9 @@ import { example } from '@logvol/toolkit';
 import { expect, it } from 'vitest';
 import { runBatch } from '../src/index';
 import { outcomeOf } from '../src/outcome';
+import { useBundledThreads } from './bundled-threads';
+
+useBundledThreads();
 
 const runner = { width: 1, run: outcomeOf, close: async () => {} };
 

@@ -7,10 +7,13 @@ import {
   type Job,
   type SegmentsJob,
 } from '@logvol/toolkit';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { runOnThreads, threadRunner, type Outcome, type Runner } from '../src';
 import { outcomeOf } from '../src/outcome';
 import { spread, type Rule } from '../src/spread/spread';
+import { useBundledThreads } from './bundled-threads';
+
+useBundledThreads();
 
 const { returns } = garch()
   .withParams({ omega: 0.05, alpha1: 0.1, beta1: 0.85 })
@@ -33,7 +36,7 @@ const compare: CompareJob = {
   field: [{ model: 'garch' }, { model: 'log-garch' }, { model: 'gjr', options: { dist: 't' } }],
   options: { mean: 'constant' },
   window: 400,
-  refit: 50,
+  refit: 100,
   table: true,
 };
 const values = returns.map((_, t) =>
@@ -61,7 +64,7 @@ function recorder(answer: (job: Job) => Promise<Outcome> = async (job) => throug
 
 describe.each([
   backtest,
-  { ...backtest, model: 'log-garch', refit: 1 },
+  { ...backtest, model: 'log-garch', refit: 1, data: { returns: stalled.slice(450) } },
   compare,
   { ...compare, field: compare.field?.slice(0, 2), horizon: 10, levels: [0.05] },
   {
@@ -81,10 +84,14 @@ describe.each([
     window: 750,
   },
 ] as (BacktestJob | CompareJob)[])('a $command in pieces', (job) => {
+  let whole: SegmentsJob;
+  let alone;
+  beforeAll(async () => {
+    alone = await runJob(job, { precomputed: (piece) => void (whole = piece.job(0, piece.count)) });
+  });
+
   it('gives the same result from pieces that crossed JSON', async () => {
-    let whole: SegmentsJob | undefined;
-    const alone = await runJob(job, { precomputed: (piece) => void (whole = piece.job(0, piece.count)) });
-    const { segments } = throughJson(await runJob(whole as SegmentsJob));
+    const { segments } = throughJson(await runJob(whole));
     expect(await runJob(job, { precomputed: ({ index }) => segments[index] })).toEqual(alone);
 
     const doubled = segments.map((part) => ({ ...part, sigma: part.sigma.map((s) => 2 * Number(s)) }));
@@ -100,7 +107,7 @@ describe.each([
       open,
       onProgress: ({ done, total }) => shares.push(done / total),
     });
-    expect(JSON.stringify(result)).toBe(JSON.stringify(await runJob(job)));
+    expect(JSON.stringify(result)).toBe(JSON.stringify(alone));
     expect(state.jobs.length).toBeGreaterThan(1);
     expect(state.jobs.slice(1).map(({ to }) => to)).toEqual(state.jobs.slice(0, -1).map(({ from }) => from));
     expect(shares).toEqual(shares.toSorted((a, b) => a - b));

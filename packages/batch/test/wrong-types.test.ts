@@ -5,6 +5,9 @@ import { example, exampleReturns, garch } from '@logvol/toolkit';
 import { afterAll, expect, test } from 'vitest';
 import { unrefused } from '../../../tooling/config/misuse';
 import * as batch from '../src';
+import { useBundledThreads } from './bundled-threads';
+
+useBundledThreads();
 
 // A call that passes its checks ends soon after them: a batch is stopped, and the server turns every client away.
 const signal = AbortSignal.abort();

@@ -2,6 +2,9 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, it, vi } from 'vitest';
+import { useBundledThreads } from '../../../packages/batch/test/bundled-threads';
+
+useBundledThreads();
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
 const scratch = join(root, 'tooling/docs/.examples');
