@@ -5,13 +5,14 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterEach, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { logGarch } from '@logvol/toolkit';
 import { onRealData, shared, withoutShared } from '#testing';
 import { findFiles } from '../src/frame/data';
 import { papers } from '../src/papers';
 
 const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
+const source = fileURLToPath(new URL('../src/main.ts', import.meta.url));
 
 let folder;
 beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), 'logvol-'))));
@@ -30,12 +31,36 @@ function run(words, ...more) {
   });
 }
 
+let runs = 0;
+
+/** The same from its source in this process, for a run that ends before any study. */
+async function runInPlace(words) {
+  const [home, { argv }] = [process.cwd(), process];
+  const [write, log, error, on] = [
+    vi.spyOn(process.stdout, 'write').mockReturnValue(true),
+    vi.spyOn(console, 'log').mockReturnValue(),
+    vi.spyOn(console, 'error').mockReturnValue(),
+    vi.spyOn(process.stdout, 'on').mockReturnThis(),
+  ];
+  const textOf = (...spies) => spies.flatMap(({ mock }) => mock.calls.flat()).join('\n');
+  process.argv = [process.execPath, main, ...words.split(' ')];
+  process.chdir(folder);
+  try {
+    await import(/* @vite-ignore */ `${source}?run=${runs++}`);
+    return { status: process.exitCode, stdout: textOf(write, log), stderr: textOf(error) };
+  } finally {
+    process.chdir(home);
+    Object.assign(process, { argv, exitCode: undefined });
+    for (const spy of [write, log, error, on]) spy.mockRestore();
+  }
+}
+
 describe('the command', () => {
   it('gives the same tables and page on one thread and on two', async () => {
-    const one = await run('mz-table-2 --quick --threads 1');
+    const one = await run('sge-table-2 --quick --threads 1');
     const page = read('papers.html');
-    expect(one).toMatchObject({ status: 0, stdout: expect.stringContaining('20 replications of each of 3') });
-    expect(await run('mz-table-2 --quick --threads 2')).toEqual(one);
+    expect(one).toMatchObject({ status: 0, stdout: expect.stringContaining('20 replications of each of 6') });
+    expect(await run('sge-table-2 --quick --threads 2')).toEqual(one);
     expect(read('papers.html')).toBe(page);
   });
 
@@ -56,12 +81,16 @@ describe('the command', () => {
     ['mz-table-3 --sp500 in.csv --nasdaq in.csv', 'in.csv'],
   ])('refuses %s, and writes nothing', async (words, message) => {
     writeFileSync(join(folder, 'in.csv'), 'date,close\n2013-01-04,1\n');
-    expect(await run(words)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+    expect(await runInPlace(words)).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
     expect(readdirSync(folder)).toEqual(['in.csv']);
   });
 
   it('skips a study without data, and runs the others', async () => {
-    const { status, stdout, stderr } = await run('mz-table-2 mz-table-3 --quick --threads 1');
+    const { status, stdout, stderr } = await run('mz-table-3 notes-boundary --quick --threads 1');
     expect(status).toBe(0);
     expect(stderr).toContain('Skipped mz-table-3');
     expect(stdout).toContain('Studies: 1.');
@@ -132,7 +161,7 @@ describe.skipIf(withoutShared)(onRealData('a quick run of everything'), () => {
     'runs every study, and no exact figure differs without a note',
     { tags: ['slow'], timeout: 600_000 },
     async () => {
-      const { status, stdout, stderr } = await run('all --quick --threads 2 --data', shared('data'));
+      const { status, stdout, stderr } = await run('all --quick --threads 1 --data', shared('data'));
       expect(stderr).not.toContain('Skipped');
       expect(stdout.match(/(?<=^== )[\w-]+/gm)).toEqual(
         papers.flatMap(({ studies }) => studies.map(({ id }) => id)),
