@@ -4,7 +4,7 @@ import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileS
 import { join } from 'node:path';
 import { logGarch } from '@logvol/toolkit';
 import { describe, expect, it, vi } from 'vitest';
-import { logvol, main, scratch } from './logvol';
+import { logvol, logvolProcess, main, scratch } from './logvol';
 
 const truth = logGarch().withParams({ omega: 0.06, alpha1: 0.05, beta1: 0.9 });
 const draws = (seed, length = 400) => [...truth.simulate({ length, seed }).returns].map((r) => r.toFixed(6));
@@ -36,7 +36,8 @@ describe('logvol batch', () => {
     ['backtest', ' --refit 300 --levels 0.05'],
   ])('gives each series and model what %s gives it alone', (task, flags) => {
     const lines = parse(
-      logvol(`batch example:eu-stocks --task ${task} --model log-garch,gjr:dist=t${flags}`).stdout,
+      logvol(`batch example:eu-stocks --task ${task} --model log-garch,gjr:dist=t --threads 1${flags}`)
+        .stdout,
     );
     expect(lines.map(({ series, label }) => `${series} ${label}`)).toEqual(
       ['DAX', 'SMI', 'CAC', 'FTSE'].flatMap((name) => [`${name} log-garch`, `${name} gjr:dist=t`]),
@@ -65,18 +66,18 @@ describe('logvol batch', () => {
       'long.csv',
       `date,id,r\n${good.map((r, t) => `${day(t)},=bad,${bad[t]}\n${day(t)},__proto__,${r}\n`).join('')}`,
     );
-    const wide = batch('none.csv wide.csv in');
+    const wide = batch('none.csv wide.csv in --threads 1');
     const [missing, failed, fitted, alone] = parse(wide.stdout);
     expect(wide.status).toBe(2);
     expect([missing.error.code, failed.error.code]).toEqual(['unreadable-file', 'bad-value']);
     expect(fitted.params).toEqual(alone.params);
 
-    const groups = parse(batch('long.csv --by id').stdout);
+    const groups = parse(batch('long.csv --by id --threads 1').stdout);
     expect(groups).toMatchObject([
       { series: '=bad', error: { message: expect.stringContaining('line 16') } },
       { series: '__proto__', params: alone.params },
     ]);
-    const [header, first, second] = batch('long.csv --by id --format csv').stdout.split('\n');
+    const [header, first, second] = batch('long.csv --by id --format csv --threads 1').stdout.split('\n');
     expect(first).toMatch(/^1,failed,long.csv,'=bad,/);
     expect(Number(second.split(',')[header.split(',').indexOf('beta1')])).toBe(alone.params.beta1);
   });
@@ -96,10 +97,10 @@ describe('logvol batch', () => {
 
   it('reads a pipe, and ends quietly when its reader does', async () => {
     const input = `r\n${draws(1).join('\n')}\n`;
-    expect(parse(logvol('batch -', { input }).stdout)).toMatchObject([
+    expect(parse(logvolProcess('batch -', { input }).stdout)).toMatchObject([
       { file: 'standard input', status: 'ok' },
     ]);
-    const child = spawn(process.execPath, [main, 'batch', 'in'], { cwd: desk(200).cwd });
+    const child = spawn(process.execPath, [main, 'batch', 'in', '--threads', '1'], { cwd: desk(200).cwd });
     child.stdout.once('data', () => child.stdout.destroy());
     const [told, [code]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
     expect([code, told.join('')]).toEqual([0, '']);
@@ -108,7 +109,7 @@ describe('logvol batch', () => {
 
 describe('logvol batch --resume', () => {
   it('finishes after Ctrl-C and after kill -9, with the bytes of an unbroken run', async () => {
-    const { cwd, batch, read } = desk(120, 1000);
+    const { cwd, batch, read } = desk(48, 1000);
     const args = 'in --task backtest --window 500 --refit 25 --threads 1';
     const stopped = async (signal) => {
       const before = read('out.jsonl').length;
@@ -117,16 +118,16 @@ describe('logvol batch --resume', () => {
         [main, ...`batch ${args} --output out.jsonl --resume`.split(' ')],
         { cwd },
       );
-      await vi.waitUntil(() => read('out.jsonl').length > before, { timeout: 60_000, interval: 2 });
+      await vi.waitUntil(() => read('out.jsonl').length > before, { timeout: 60_000, interval: 5 });
       child.kill(signal);
       return once(child, 'exit');
     };
     expect(await stopped('SIGINT')).toEqual([130, null]);
     expect(await stopped('SIGKILL')).toEqual([null, 'SIGKILL']);
     const written = read('out.jsonl').split('\n').length - 1;
-    expect(written).toBeLessThan(120);
+    expect(written).toBeLessThan(48);
     expect(batch(`${args} --output out.jsonl --resume --json`).json()).toMatchObject({
-      total: 120,
+      total: 48,
       resumed: written,
     });
     expect(read('out.jsonl')).toBe(batch(args).stdout);

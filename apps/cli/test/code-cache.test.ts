@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { logvol, main, scratch } from './logvol';
+import { logvolProcess, main, scratch } from './logvol';
 
 const fit = ['fit', 'example:dem-gbp'];
 
@@ -53,7 +53,7 @@ test.each([
 });
 
 test('a cache that is refused, cut short or missing changes no result, and is not written again', () => {
-  const { stdout } = logvol(fit);
+  const { stdout } = logvolProcess(fit);
   const { cache, run } = copy();
   const bytes = readFileSync(cache);
   // V8 refuses code made under other flags, as it does another version's.

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { logvol } from './logvol';
+import { logvol, logvolProcess } from './logvol';
 
 const simulate = 'simulate --params omega=0,alpha1=0.1,beta1=0.8';
 
@@ -35,7 +35,7 @@ describe('inspect', () => {
   const input = 'Date,Close\n2024-01-03,12\n2024-01-02,10\n2024-01-04,14\n';
 
   it('shows how standard input was understood', () => {
-    expect(logvol('inspect - --json', { input }).json()).toMatchObject({
+    expect(logvolProcess('inspect - --json', { input }).json()).toMatchObject({
       column: 'Close',
       kind: 'prices',
       observations: 3,
@@ -90,7 +90,7 @@ describe('usage', () => {
   });
 
   it('prints the version', () => {
-    expect(logvol('--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+    expect(logvolProcess('--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
   });
 
   it.each([
@@ -120,7 +120,7 @@ describe('usage', () => {
   });
 
   it('puts an error on standard error without --json', () => {
-    expect(logvol('fit absent.csv')).toMatchObject({
+    expect(logvolProcess('fit absent.csv')).toMatchObject({
       status: 2,
       stdout: '',
       stderr: expect.stringMatching(/^Error: /),

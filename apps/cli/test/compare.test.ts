@@ -1,9 +1,9 @@
 import { onRealData, shared, withoutShared } from '#testing';
-import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { logvol, main, scratch } from './logvol';
+import { inShell } from './in-shell';
+import { logvol, scratch } from './logvol';
 
 describe('logvol compare', () => {
   it("gives shared flags to every model, and a model's own to it alone", () => {
@@ -56,12 +56,7 @@ describe('logvol compare', () => {
       ];
       const { stdout } = logvol(['compare', ...flags], { cwd });
       expect(stdout).toMatch(/forecasts of sums of 2 observations.*in set.*VaR at 5% over 2 observations/s);
-      const script = `logvol() { "$NODE" "$MAIN" "$@"; }; ${stdout.trimEnd().split('\n').at(-1)} --json`;
-      const run = spawnSync('sh', ['-c', script], {
-        cwd,
-        encoding: 'utf8',
-        env: { ...process.env, NODE: process.execPath, MAIN: main },
-      });
+      const run = inShell(`${stdout.trimEnd().split('\n').at(-1)} --json`, cwd);
       const [{ model }] = logvol(['compare', ...flags, '--json'], { cwd }).json().models;
       expect(JSON.parse(run.stdout)).toMatchObject({
         model,
@@ -95,7 +90,13 @@ describe('logvol compare', () => {
 
 describe.skipIf(withoutShared)(onRealData('logvol compare'), () => {
   it('ranks auto, GJR, GARCH, log-ARCH and plain log-GARCH in that order on the S&P 500', () => {
-    const { models, outOfSample } = logvol(['compare', shared('data/sp500.csv'), '--json']).json();
+    const { models, outOfSample } = logvol([
+      'compare',
+      shared('data/sp500.csv'),
+      '--threads',
+      '1',
+      '--json',
+    ]).json();
     expect(outOfSample).toMatchObject({ window: 2000, refit: 250 });
     expect(models[0].spec).toBe('auto:measure=range');
     expect(models[0].outOfSample.inConfidenceSet).toBe(true);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { logvol } from './logvol';
+import { logvol, logvolProcess } from './logvol';
 
 const dax = 'fit example:eu-stocks --column DAX';
 
@@ -44,7 +44,9 @@ describe('models', () => {
 
   test('a fit that does not converge is printed, with exit code 3', () => {
     // Without shocks the betas must follow the trend of the index, and run along the edge of invertibility.
-    const { status, stdout, stderr } = logvol(`${dax} --model log-acd --garch-lags 1,3 --fix alpha1=0`);
+    const { status, stdout, stderr } = logvolProcess(
+      `${dax} --model log-acd --garch-lags 1,3 --fix alpha1=0`,
+    );
     expect(status).toBe(3);
     expect(stdout).toContain('NOT CONVERGED');
     expect(stderr).toContain('[not-converged]');

@@ -1,5 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { createInterface } from 'node:readline';
 import { queueRunner } from '@logvol/batch';
 import { logGarch } from '@logvol/toolkit';
 import { expect, onTestFinished, vi } from 'vitest';
@@ -44,13 +45,24 @@ export const ask = (url, ...command) =>
 /** The keys of jobs, leases and replies, whose names hold the id of a batch. */
 export const leftovers = (url) => ask(url, 'keys', '*-*-*-*-*').split('\n').filter(Boolean);
 
+/** Repeats a command until a line of its answer passes `check`, and answers that line. One client does the asking. */
+export async function watch(url, command, check) {
+  const client = spawn('redis-cli', ['-u', url, '-r', '-1', '-i', '0.01', ...command], { timeout: 60_000 });
+  let last;
+  try {
+    for await (last of createInterface(client.stdout)) if (check(last)) return last;
+  } finally {
+    client.kill();
+  }
+  throw new Error(`The last answer to "${command.join(' ')}" was "${last}".`);
+}
+
+export const waiting = (url, count) =>
+  watch(url, ['llen', 'bull:logvol:wait'], (line) => line === String(count));
+
 /** The key of the job that a worker has, once there is one. */
-export const activeJob = (url) =>
-  until(() => {
-    const id = ask(url, 'lindex', 'bull:logvol:active', '0');
-    expect(id).not.toBe('');
-    return `bull:logvol:${id}`;
-  });
+export const activeJob = async (url) =>
+  `bull:logvol:${await watch(url, ['lindex', 'bull:logvol:active', '0'], Boolean)}`;
 
 const simulated = (length, seed) =>
   logGarch().withParams({ omega: 0, alpha1: 0.1, beta1: 0.8 }).simulate({ length, seed }).returns;

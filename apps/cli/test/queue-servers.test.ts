@@ -6,13 +6,23 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { outcomeOf } from '../../../packages/batch/src/outcome';
 import { freePort, onRedis, withoutRedis } from '../../../tooling/config/redis';
 import { scratch } from './logvol';
-import { ask, fitJob, launch, leftovers, ownRedis, runner, until, worker } from './queue-helpers';
+import {
+  ask,
+  fitJob,
+  launch,
+  leftovers,
+  ownRedis,
+  runner,
+  until,
+  waiting,
+  watch,
+  worker,
+} from './queue-helpers';
 
 const portOf = (url) => new URL(url).port;
 const fitJobs = (length) => Array.from({ length }, (_, seed) => fitJob(seed + 1));
 const runAll = (queue, jobs) => Promise.all(jobs.map((job) => queue.run(job)));
 const here = (jobs) => Promise.all(jobs.map((job) => outcomeOf(job)));
-const waiting = (url, count) => until(() => expect(ask(url, 'llen', 'bull:logvol:wait')).toBe(String(count)));
 
 describe.skipIf(withoutRedis)(onRedis('a Redis that evicts keys'), () => {
   it('is warned of by both commands, and in the library', async () => {
@@ -62,9 +72,9 @@ describe.skipIf(withoutRedis)(onRedis('a Redis that evicts keys'), () => {
     const { url } = await ownRedis();
     runAll(await runner(url), fitJobs(2)).catch(String);
     await waiting(url, 2);
-    const renewals = () => Number(/cmdstat_set:calls=(\d+)/.exec(ask(url, 'info', 'commandstats'))[1]);
-    const before = renewals();
-    await until(() => expect(renewals()).toBeGreaterThan(before + 1));
+    const renewals = (stats) => Number(/cmdstat_set:calls=(\d+)/.exec(stats)?.[1]);
+    const before = renewals(ask(url, 'info', 'commandstats'));
+    await watch(url, ['info', 'commandstats'], (line) => renewals(line) > before + 1);
     expect(ask(url, 'get', 'bull:logvol:id')).toBe('2');
   });
 });

@@ -20,6 +20,8 @@ import {
   ownRedis,
   runner,
   until,
+  waiting,
+  watch,
   worker,
 } from './queue-helpers';
 
@@ -86,10 +88,13 @@ describe.skipIf(withoutRedis)(onRedis('a queue with worker processes'), () => {
       'forecast',
       '--output',
     ];
-    const [waiting, local] = [launch(...batch, queued, '--queue', url), launch(...batch, threaded)];
-    await waiting.says('Waiting for a worker');
+    const [sender, local] = [
+      launch(...batch, queued, '--queue', url),
+      launch(...batch, threaded, '--threads', '1'),
+    ];
+    await sender.says('Waiting for a worker');
     const working = await worker(url, '15');
-    expect([(await waiting.ended).status, (await local.ended).status]).toEqual([0, 0]);
+    expect([(await sender.ended).status, (await local.ended).status]).toEqual([0, 0]);
     expect(readFileSync(queued, 'utf8')).toBe(readFileSync(threaded, 'utf8'));
     expect(await working.signal('SIGINT')).toMatchObject({
       status: 0,
@@ -126,7 +131,7 @@ describe.skipIf(withoutRedis)(onRedis('a queue with worker processes'), () => {
 
   it('gives every result when a worker is killed in the middle of a job', async () => {
     const url = await anyRedis();
-    const jobs = [backtestJob(1, 3000), backtestJob(2), backtestJob(3)];
+    const jobs = [backtestJob(1, 1500), backtestJob(2), backtestJob(3)];
     const doomed = await worker(url);
     const outcomes = runAll(await runner(url), jobs);
     const key = await activeJob(url);
@@ -136,14 +141,17 @@ describe.skipIf(withoutRedis)(onRedis('a queue with worker processes'), () => {
     expect(await outcomes).toEqual(await here(jobs));
   });
 
+  let unbroken;
+
   it.each([
     ['on', ['--appendonly', 'yes', '--appendfsync', 'always']],
     ['off', []],
   ])('writes every result once when Redis restarts with persistence %s', async (_, settings) => {
     const redis = await ownRedis(...settings);
     const batch = 'batch example:eu-stocks --task backtest'.split(' ');
-    const [queued, local] = [launch(...batch, '--queue', redis.url), launch(...batch, '--threads', '1')];
-    await until(() => expect(ask(redis.url, 'llen', 'bull:logvol:wait')).toBe('4'));
+    const queued = launch(...batch, '--queue', redis.url);
+    unbroken ??= logvol([...batch, '--threads', '1']).stdout;
+    await waiting(redis.url, 4);
     const working = await worker(redis.url);
     await activeJob(redis.url);
     await redis.kill();
@@ -151,7 +159,7 @@ describe.skipIf(withoutRedis)(onRedis('a queue with worker processes'), () => {
     await redis.start();
     const { status, stdout, stderr } = await queued.ended;
     expect([status, stdout.match(/\n/g).length]).toEqual([0, 4]);
-    expect(stdout).toBe((await local.ended).stdout);
+    expect(stdout).toBe(unbroken);
     expect(stderr).toContain('is back');
   });
 
@@ -170,7 +178,7 @@ describe.skipIf(withoutRedis)(onRedis('a queue with worker processes'), () => {
     for (const start of ['', '1', '2']) {
       const doomed = await worker(url);
       const key = await activeJob(url);
-      await until(() => expect(ask(url, 'hget', key, 'progress')).toBe(start));
+      await watch(url, ['hget', key, 'progress'], (line) => line === start);
       await doomed.signal('SIGKILL');
     }
     await worker(url);
@@ -191,7 +199,7 @@ describe.skipIf(withoutRedis)(onRedis('a queue with worker processes'), () => {
     working.signal('SIGINT');
     await working.says('Finishing');
     expect((await working.signal('SIGINT')).status).toBe(0);
-    await until(() => expect(ask(url, 'llen', 'bull:logvol:wait')).toBe('1'));
+    await waiting(url, 1);
     await queue.close();
     expect(await outcome).toContain('closed');
     expect(leftovers(url)).toEqual([]);

@@ -1,16 +1,13 @@
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { logGarch, nextDates } from '@logvol/toolkit';
 import { afterAll, expect, it } from 'vitest';
+import { logvol } from './logvol';
 
 const cwd = mkdtempSync(join(tmpdir(), 'logvol-saved-'));
 afterAll(() => rmSync(cwd, { recursive: true }));
-const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
-const run = (...args) =>
-  JSON.parse(spawnSync(process.execPath, [main, ...args, '--json'], { cwd, encoding: 'utf8' }).stdout);
+const run = (...args) => logvol([...args, '--json'], { cwd }).json();
 
 const dates = nextDates(['2020-01-01'], 600);
 const { returns } = logGarch()

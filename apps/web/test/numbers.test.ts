@@ -7,7 +7,7 @@ import { visitor } from './session';
 /** The page's CSV is what the command writes. */
 async function expectTable(user, outcome, args) {
   expect(outcome.error).toBeUndefined();
-  const theirs = logvol([...args, '--output', '-'], { maxBuffer: 2 ** 26 }).stdout;
+  const theirs = logvol([...args, '--output', '-']).stdout;
   expect(theirs.split('\n').length).toBeGreaterThan(3);
   expect(await user.csv(outcome), args.join(' ')).toBe(theirs);
 }

@@ -1,14 +1,13 @@
-import { execFile } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { shellWord } from '@logvol/core/internal/options';
 import { example, jobData, readSeries, runJob, multivariateData } from '@logvol/toolkit';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { commandOf, typeScriptOf } from '../src/recipe';
-import { main } from '../../cli/test/logvol';
+import { inShell } from '../../cli/test/in-shell';
 
 const awkward = [`it's "$HOME" \`id\` \\ !*`, '<b>x</b>, y: 1+1', '-v', '__proto__', 'red\u001b[0m'];
 const file = `-my prices (it's $1).csv`;
@@ -28,9 +27,10 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(cache, { recursive: true, force: true }));
 
-async function bash(script) {
-  const logvol = `logvol() { ${shellWord(process.execPath)} ${shellWord(main)} "$@"; }`;
-  return (await promisify(execFile)('bash', ['-c', `${logvol}; ${script}`], { cwd: folder })).stdout;
+function bash(line) {
+  const { status, stdout, stderr } = inShell(line, folder, 'bash');
+  expect(status, stderr).toBe(0);
+  return stdout;
 }
 
 let runs = 0;
@@ -188,10 +188,8 @@ describe('a recipe', () => {
         read: { ...read, x: undefined, measures: undefined, optionalMeasures: undefined },
         job,
       };
-      const [output, result] = await Promise.all([
-        bash(`${commandOf(recipe)} --json`),
-        resultOf({ ...recipe, read }),
-      ]);
+      const output = bash(`${commandOf(recipe)} --json`);
+      const result = await resultOf({ ...recipe, read });
       expect(numbersIn(result).length).toBeGreaterThan(10);
       expect(numbersIn(JSON.parse(output))).toEqual(numbersIn(result));
       expect(await printedBy(typeScriptOf(recipe))).toEqual(result);
@@ -209,7 +207,7 @@ describe('a recipe', () => {
     const recipe = { file: stocks, read, job, saved: { name: 'model.json', choice }, future: 'future.csv' };
     const whole = { ...job, saved, future: { x: { SMI: [7000] } } };
     const { steps } = await resultOf({ file: stocks, read: { ...read, x: ['SMI'] }, job: whole });
-    expect(JSON.parse(await bash(`${commandOf(recipe)} --json`)).steps).toEqual(steps);
+    expect(JSON.parse(bash(`${commandOf(recipe)} --json`)).steps).toEqual(steps);
     expect((await printedBy(typeScriptOf(recipe))).steps).toEqual(steps);
   });
 
@@ -232,10 +230,13 @@ describe('a recipe', () => {
     expect(typeScriptOf(recipe)).not.toMatch(/view|table|undefined/);
   });
 
-  it('hands any text through the shell unchanged', async () => {
+  it('hands any text through the shell unchanged', () => {
     const unit = fc.constantFrom(...`'"\\$\`!*?~#&|;<>(){}[]= \n\t\u001b\u0085aé€-`);
     const texts = fc.sample(fc.string({ unit }), 500);
-    const output = await bash(`printf '%s\\0' ${texts.map(shellWord).join(' ')}`);
+    const output = execFileSync('bash', ['-c', `printf '%s\\0' ${texts.map(shellWord).join(' ')}`], {
+      cwd: folder,
+      encoding: 'utf8',
+    });
     expect(output.split('\0').slice(0, -1)).toEqual(texts);
   });
 });

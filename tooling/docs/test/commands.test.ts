@@ -1,10 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { logGarch } from '@logvol/loggarch';
 import { afterAll, describe, expect, it } from 'vitest';
+import { inShell } from '../../../apps/cli/test/in-shell';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'logvol-docs-'));
@@ -88,10 +88,8 @@ describe.skipIf(process.platform === 'win32')('the commands', () => {
       mkdirSync(join(cwd, 'prices'));
       for (const [name, text] of Object.entries({ ...given.all, ...given[page] }))
         writeFileSync(join(cwd, name), text);
-      const env = { ...process.env, NODE: process.execPath, MAIN: join(root, 'apps/cli/dist/main.js') };
       for (const command of commandsOf(page)) {
-        const script = `logvol() { "$NODE" "$MAIN" "$@"; }; ${command}`;
-        const { status, stderr } = spawnSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' });
+        const { status, stderr } = inShell(command, cwd);
         expect(status, `${command}\n${stderr}`).toBe(0);
       }
     },
