@@ -26,6 +26,19 @@ export function launchOptions(): { executablePath: string; args: string[] } {
   return { executablePath: chromiumPath, args };
 }
 
+/**
+ * The same with less processor time, for tests, which time nothing. Chromium's headless shell is taken if it is on
+ * PATH, as it builds no window around the page. V8's last compiler costs a short visit more than it saves.
+ */
+export function testLaunchOptions(): ReturnType<typeof launchOptions> {
+  const { executablePath, args } = launchOptions();
+  const shell = process.env.LOGVOL_CHROMIUM ? undefined : onPath('chromium-headless-shell');
+  return {
+    executablePath: shell ?? executablePath,
+    args: [...args, '--js-flags=--no-turbofan,--single-threaded-gc'],
+  };
+}
+
 /** Serves the built page, or the build that LOGVOL_PAGE names, on a free port of the loopback address. */
 export async function servePage(): Promise<{ url: string; close: () => Promise<void> }> {
   const outDir = process.env.LOGVOL_PAGE ?? fromWeb('dist');

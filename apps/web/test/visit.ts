@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { chromium, type Browser, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished } from 'vitest';
-import { chromiumPath, launchOptions, servePage } from '../../../tooling/config/browser';
+import { chromiumPath, servePage, testLaunchOptions } from '../../../tooling/config/browser';
 
 const withoutChromium = chromiumPath === undefined && process.env.LOGVOL_REQUIRE_ALL === undefined;
 
@@ -15,7 +15,7 @@ let server: Awaited<ReturnType<typeof servePage>>;
 export function describeInChromium(title: string, tests: () => void): void {
   describe.skipIf(withoutChromium)(withoutChromium ? `${title} (skipped: needs Chromium)` : title, () => {
     beforeAll(async () => {
-      browser = await chromium.launch(launchOptions());
+      browser = await chromium.launch(testLaunchOptions());
       server = await servePage();
     });
     afterAll(() => Promise.all([browser?.close(), server?.close()]));
@@ -121,7 +121,17 @@ export async function axeFindings(page: Page, scheme: 'light' | 'dark', only?: s
   await page.emulateMedia({ colorScheme: scheme });
   return page.evaluate(async (runOnly) => {
     await Promise.all(document.getAnimations().map(({ finished }) => finished.catch(() => {})));
-    const { violations } = await window.axe.run({ runOnly, preload: false, resultTypes: ['violations'] });
+    // A rule's findings have its impact, so the lesser rules could add none.
+    const lesser = window.axe._audit.rules.filter(
+      ({ impact }) => impact === 'minor' || impact === 'moderate',
+    );
+    const { violations } = await window.axe.run({
+      runOnly,
+      rules: Object.fromEntries(lesser.map(({ id }) => [id, { enabled: false }])),
+      selectors: false,
+      preload: false,
+      resultTypes: ['violations'],
+    });
     return violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .map(
