@@ -1,7 +1,12 @@
 import type { Figure } from './study';
 
 export type Verdict =
-  'agrees' | 'differs, explained' | 'differs, cause not found' | 'DIFFERS' | 'other data' | 'ours only';
+  | 'agrees'
+  | 'differs, explained'
+  | 'differs, cause not found'
+  | 'DIFFERS'
+  | 'other data'
+  | 'ours only';
 
 /** The decimals of a printed figure, such as 3 for `0.096` and 5 for `1.2e-4`. */
 export function decimalsOf(printed: string): number {

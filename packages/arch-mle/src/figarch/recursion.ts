@@ -29,7 +29,8 @@ export class FigarchRecursion implements Recursion {
   private readonly sigmas: Float64Array;
   private readonly first: number[] = [];
   private later:
-    { sums: LagSums; ofWeights: Float64Array; ofSquares: Float64Array[]; far: Float64Array } | undefined;
+    | { sums: LagSums; ofWeights: Float64Array; ofSquares: Float64Array[]; far: Float64Array }
+    | undefined;
   /** Where the first block starts and where the latest of the others does, or −1. */
   private origin = -1;
   private block = -1;

@@ -18,7 +18,8 @@ export function formatSelection(
   requireKind('formatSelection', given, 'selection', 'selectionSummary');
   checkTextOptions('formatSelection', options);
   const selection = (isKind(given, 'selection') ? summarizeSelection(given as Selection) : given) as
-    SelectionSummary | MultivariateSelectionSummary;
+    | SelectionSummary
+    | MultivariateSelectionSummary;
   const [name, searches] = isSeveral(selection)
     ? [
         selection.fit.names.join(', '),

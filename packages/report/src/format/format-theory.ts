@@ -150,7 +150,8 @@ export function formatTheory(
   requireKind('formatTheory', given, 'process', 'theorySummary');
   checkTextOptions('formatTheory', options);
   const theory = ('stepper' in given ? summarizeTheory(given as Process) : given) as
-    TheorySummary | MultivariateTheorySummary;
+    | TheorySummary
+    | MultivariateTheorySummary;
   const text = isSeveral(theory) ? formatMultivariateTheory(theory) : formatUnivariateTheory(theory);
   return withWarnings(text, theory.warnings, options);
 }

@@ -5,7 +5,14 @@ type Lagged = 'alpha' | 'beta' | 'gamma' | 'sign' | 'eqwma' | 'level' | 'trend' 
 
 /** The names that options add: lags, the mean, the innovation distribution, and terms such as `day[Tue]`. */
 type OptionalName =
-  'mu' | 'kappa' | 'nu' | 'skew' | 'holiday' | 'meanHoliday' | `${Lagged}${number}` | `${string}[${string}]`;
+  | 'mu'
+  | 'kappa'
+  | 'nu'
+  | 'skew'
+  | 'holiday'
+  | 'meanHoliday'
+  | `${Lagged}${number}`
+  | `${string}[${string}]`;
 
 /** The same within each member of a model, as in `gjr.mu`. */
 type OfMembers<Name> = Name extends `${infer Member}.${string}` ? `${Member}.${OptionalName}` : never;
