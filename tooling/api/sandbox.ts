@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { exampleReturns } from '@logvol/datasets';
+import { type Ended, onThread } from '../config/on-thread';
 import { root } from './packages';
 
 /** Runs the built command on words separated by spaces, and answers with its standard output. */
@@ -52,16 +53,22 @@ export async function inSandbox<Result>(work: (run: Run) => Promise<Result>): Pr
   await once(server, 'listening');
   const mirror = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 
-  const run: Run = (line, expectedExit = 0) =>
-    new Promise((resolve, reject) => {
-      const args = [join(root, 'apps/cli/dist/main.js'), ...line.replace('MIRROR', mirror).split(' ')];
-      execFile(process.execPath, args, { cwd, maxBuffer: Infinity }, (error, stdout, stderr) => {
-        const exit = error ? (error.code ?? error.signal) : 0;
-        if (exit === expectedExit) resolve(stdout);
-        else
-          reject(new Error(`"logvol ${line}" ended with ${exit}, not ${expectedExit}.\n${stderr}${stdout}`));
-      });
+  const main = join(root, 'apps/cli/dist/main.js');
+  const inProcess = (args: string[]): Promise<Ended> =>
+    new Promise((resolve) => {
+      execFile(process.execPath, [main, ...args], { cwd }, (error, stdout, stderr) =>
+        resolve({ status: error ? Number(error.code ?? NaN) : 0, stdout, stderr }),
+      );
     });
+  const run: Run = async (line, expectedExit = 0) => {
+    const args = line.replace('MIRROR', mirror).split(' ');
+    // The publisher cannot answer while this thread waits for the other.
+    const { status, stdout, stderr } = args.includes(mirror)
+      ? await inProcess(args)
+      : onThread(main, args, { cwd });
+    if (status === expectedExit) return stdout;
+    throw new Error(`"logvol ${line}" ended with ${status}, not ${expectedExit}.\n${stderr}${stdout}`);
+  };
   try {
     return await work(run);
   } finally {

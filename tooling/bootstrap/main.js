@@ -32,10 +32,13 @@ const tasks = {
     await prepare(buildCommand);
     await runHere(command, args);
   },
+  install: () => prepare(() => undefined),
   build: (args) => prepare(() => buildAll(args)),
   async test(args) {
     await prepare(buildApps);
-    process.exitCode = runTool('vitest', ['run', '--tagsFilter=!slow', ...args]);
+    // Where nothing may be skipped, the slow tests join the others, and share their loaded and compiled code.
+    const filter = process.env.LOGVOL_REQUIRE_ALL ? [] : ['--tagsFilter=!slow'];
+    process.exitCode = runTool('vitest', ['run', ...filter, ...args]);
   },
   async slow(args) {
     await prepare(buildApps);

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
-import { onThread } from './on-thread';
+import { onThread } from '../../../tooling/config/on-thread';
 
 export const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
 

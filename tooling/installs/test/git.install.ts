@@ -6,7 +6,7 @@ import { root } from '../../release/manifest.ts';
 import { Project } from './project.ts';
 import { itIsTheRootPackage } from './root-package.ts';
 
-const LEFT_OUT = ['.git', '.turbo', 'node_modules', 'dist', '.examples'];
+const LEFT_OUT = ['.git', '.turbo', 'node_modules', 'dist', '.examples', 'reference'];
 
 /** A repository of the working tree, so that changes are tested before they are committed. */
 async function repository(): Promise<string> {

@@ -1,10 +1,22 @@
-import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 
 const MOST_MILLISECONDS = 120_000;
 
-let thread;
+interface Thread {
+  readonly worker: Worker;
+  readonly port: MessagePort;
+  readonly answered: Int32Array;
+}
 
-function startThread(main) {
+export interface Ended {
+  readonly status: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+let thread: Thread | undefined;
+
+function startThread(main: string): Thread {
   const { port1: port, port2 } = new MessageChannel();
   const answered = new Int32Array(new SharedArrayBuffer(4));
   const worker = new Worker(new URL('./command-thread.js', import.meta.url), {
@@ -20,10 +32,14 @@ function startThread(main) {
 }
 
 /**
- * Runs the built command on one thread that outlasts the test, and waits for it. A new process would spend most of its
+ * Runs the built command on one thread that outlasts the call, and waits for it. A new process would spend most of its
  * time on compiling the numerical code again.
  */
-export function onThread(main, args, { cwd = '.', input }) {
+export function onThread(
+  main: string,
+  args: readonly string[],
+  { cwd = '.', input }: { cwd?: string; input?: string | Uint8Array },
+): Ended {
   const { worker, port, answered } = (thread ??= startThread(main));
   const home = process.cwd();
   process.chdir(cwd);
@@ -31,8 +47,10 @@ export function onThread(main, args, { cwd = '.', input }) {
   port.postMessage({ args, input });
   Atomics.wait(answered, 0, 0, MOST_MILLISECONDS);
   process.chdir(home);
-  const reply = receiveMessageOnPort(port)?.message ?? { fault: 'The command did not end.' };
-  if (reply.fault === undefined) return reply;
+  const reply: Ended | { fault: string } = receiveMessageOnPort(port)?.message ?? {
+    fault: 'The command did not end.',
+  };
+  if (!('fault' in reply)) return reply;
   thread = undefined;
   void worker.terminate();
   throw new Error(`logvol ${args.join(' ')}: ${reply.fault}`);
