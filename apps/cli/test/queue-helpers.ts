@@ -4,6 +4,7 @@ import { createInterface } from 'node:readline';
 import { queueRunner } from '@logvol/batch';
 import { logGarch } from '@logvol/toolkit';
 import { expect, onTestFinished, vi } from 'vitest';
+import { outcomeOf } from '../../../packages/batch/src/outcome';
 import { startRedis } from '../../../tooling/config/redis';
 import { main } from './logvol';
 
@@ -32,6 +33,9 @@ export async function runner(url, options = {}) {
   onTestFinished(() => queue.close());
   return Object.assign(queue, { notices });
 }
+
+export const runAll = (queue, jobs) => Promise.all(jobs.map((job) => queue.run(job)));
+export const here = (jobs) => Promise.all(jobs.map((job) => outcomeOf(job)));
 
 export async function ownRedis(...settings) {
   const server = await startRedis(...settings);

@@ -3,15 +3,16 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { outcomeOf } from '../../../packages/batch/src/outcome';
 import { freePort, onRedis, withoutRedis } from '../../../tooling/config/redis';
 import { scratch } from './logvol';
 import {
   ask,
   fitJob,
+  here,
   launch,
   leftovers,
   ownRedis,
+  runAll,
   runner,
   until,
   waiting,
@@ -21,8 +22,6 @@ import {
 
 const portOf = (url) => new URL(url).port;
 const fitJobs = (length) => Array.from({ length }, (_, seed) => fitJob(seed + 1));
-const runAll = (queue, jobs) => Promise.all(jobs.map((job) => queue.run(job)));
-const here = (jobs) => Promise.all(jobs.map((job) => outcomeOf(job)));
 
 describe.skipIf(withoutRedis)(onRedis('a Redis that evicts keys'), () => {
   it('is warned of by both commands, and in the library', async () => {

@@ -6,7 +6,6 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { outcomeOf } from '../../../packages/batch/src/outcome';
 import { freePort, onRedis, withoutRedis } from '../../../tooling/config/redis';
 import { logvol, main, scratch } from './logvol';
 import {
@@ -15,9 +14,11 @@ import {
   backtestJob,
   endlessJob,
   fitJob,
+  here,
   launch,
   leftovers,
   ownRedis,
+  runAll,
   runner,
   until,
   waiting,
@@ -27,9 +28,6 @@ import {
 
 /** The CI's Redis if there is one. Tests that harm Redis, or count what it holds, start their own. */
 const anyRedis = async () => process.env.LOGVOL_TEST_REDIS ?? (await ownRedis()).url;
-
-const runAll = (queue, jobs) => Promise.all(jobs.map((job) => queue.run(job)));
-const here = (jobs) => Promise.all(jobs.map((job) => outcomeOf(job)));
 
 describe('a queue that cannot be used', () => {
   it.each(['worker', 'batch example:dem-gbp'])(
