@@ -3,39 +3,38 @@ import { kernelsFor } from './simd/machine';
 
 type Column = Float64Array;
 
-/** Adding this much keeps the derivative of a rare dummy from decaying into slow subnormal numbers. */
-export const TRACE = 1e-140;
+/** The carries of each observation, and a constant that is added to every x. */
+export interface Carries {
+  readonly near: Column;
+  readonly far: Column;
+  readonly level: number;
+}
 
 /** One recursion, which may run in place. `last` and `before` are the two values before its first. */
 export function carryColumn(
   x: Column,
   direct: Column,
-  near: Column,
-  far: Column,
+  { near, far, level }: Carries,
   last = 0,
   before = 0,
 ): void {
   for (let t = 0, one = +last, two = +before; t < x.length; t++) {
-    const next = direct[t] + TRACE + far[t] * two + near[t] * one;
+    const next = direct[t] + level + far[t] * two + near[t] * one;
     two = one;
     x[t] = one = next;
   }
 }
 
 /** Several recursions from zeros, none in place. With SIMD four run at once, each while the others wait for their last value. */
-export function carryColumns(
-  xs: readonly Column[],
-  directs: readonly Column[],
-  near: Column,
-  far: Column,
-): void {
+export function carryColumns(xs: readonly Column[], directs: readonly Column[], carries: Carries): void {
+  const { near, far, level } = carries;
   for (let a = 0; a < xs.length; a += 4) {
     const four = (columns: readonly Column[]): Column[] =>
       [0, 1, 2, 3].map((i) => columns[a + i] ?? columns[a]);
     const [first, ...others] = [...four(xs), ...four(directs), near, far];
     const simd = kernelsFor(first, ...others);
-    if (simd) simd.carryFour(8 * first.length, first.byteOffset, ...others.map((x) => x.byteOffset), TRACE);
-    else xs.slice(a, a + 4).forEach((x, i) => carryColumn(x, directs[a + i], near, far));
+    if (simd) simd.carryFour(8 * first.length, first.byteOffset, ...others.map((x) => x.byteOffset), level);
+    else xs.slice(a, a + 4).forEach((x, i) => carryColumn(x, directs[a + i], carries));
   }
 }
 

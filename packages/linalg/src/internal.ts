@@ -20,7 +20,7 @@ export {
   wherePresent,
 } from './loops';
 export { addMultiple, addProduct, maskedDot, setBySign, setCombination, setProduct } from './columns';
-export { carryBack, carryColumn, carryColumns, TRACE } from './carry';
+export { carryBack, carryColumn, carryColumns, type Carries } from './carry';
 export { crossProducts } from './products';
 export { borrow, withScratch } from './simd/scratch';
 export { submatrix } from './submatrix';

@@ -68,7 +68,7 @@ test('recursions equal their definition, with the same digits on borrowed column
           return column;
         };
         const xs = directs.map(() => make(length));
-        carryColumns(xs, directs.map(copy), copy(near), copy(far));
+        carryColumns(xs, directs.map(copy), { near: copy(near), far: copy(far), level: 0 });
         return xs.map((x) => x.slice());
       };
       const xs = run((size) => new Float64Array(size));

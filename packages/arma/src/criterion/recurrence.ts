@@ -1,4 +1,4 @@
-import { borrow, carryBack, carryColumn, carryColumns } from '@logvol/linalg/internal';
+import { borrow, carryBack, carryColumn, carryColumns, type Carries } from '@logvol/linalg/internal';
 
 /** The three columns from `first` on. The last column stands in for those past the end. */
 function threeFrom(columns: readonly Float64Array[], first: number): Float64Array[] {
@@ -17,7 +17,7 @@ export class Recurrence {
   private readonly carries: Float64Array;
   private readonly stride: number;
   /** The carries of lags 1 and 2, if there are no others. */
-  private readonly pair: [Float64Array, Float64Array] | null;
+  private readonly pair: Carries | null;
 
   constructor(lags: readonly number[], length: number) {
     this.lags = Int32Array.from(new Set(lags)).sort();
@@ -28,7 +28,7 @@ export class Recurrence {
       const start = this.lags.indexOf(lag) * stride;
       return start < 0 ? borrow(stride).fill(0) : this.carries.subarray(start, start + stride);
     };
-    this.pair = lags.every((lag) => lag <= 2) ? [padded(1), padded(2)] : null;
+    this.pair = lags.every((lag) => lag <= 2) ? { near: padded(1), far: padded(2), level: 0 } : null;
   }
 
   clear(): void {
@@ -44,7 +44,7 @@ export class Recurrence {
   /** Turns an input into its x, in place. */
   run(values: Float64Array): void {
     const { lags, carries, length, stride, pair } = this;
-    if (pair) return carryColumn(values, values, ...pair);
+    if (pair) return carryColumn(values, values, pair);
     for (let t = 0; t < length; t++) {
       let sum = values[t];
       for (let l = lags.length - 1; l >= 0; l--)
@@ -55,14 +55,14 @@ export class Recurrence {
 
   /** Writes the x of each input into the output of the same index, which must be another array. */
   runAll(inputs: readonly Float64Array[], outputs: readonly Float64Array[]): void {
-    if (this.pair) return carryColumns(outputs, inputs, ...this.pair);
+    if (this.pair) return carryColumns(outputs, inputs, this.pair);
     for (let j = 0; j < inputs.length; j += 3) this.runThree(threeFrom(inputs, j), threeFrom(outputs, j));
   }
 
   /** The transposed recurrence: λ_t = input_t + Σ_l carry_{l,t+lag_l} λ_{t+lag_l}. */
   runBack(input: Float64Array, output: Float64Array): void {
     const { lags, carries, length, stride, pair } = this;
-    if (pair) return carryBack(output, input, pair[0].subarray(1), pair[1].subarray(2));
+    if (pair) return carryBack(output, input, pair.near.subarray(1), pair.far.subarray(2));
     for (let t = length - 1; t >= 0; t--) {
       let sum = input[t];
       for (let l = lags.length - 1; l >= 0; l--) {

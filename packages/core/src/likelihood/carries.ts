@@ -1,6 +1,6 @@
 // The recursions x_t = direct_t + Σ_l C_{l,t−l} x_{t−l}. x and C are indexed by lead + row, and x is given before
 // `from`. The direct parts start at `from`.
-import { carryBack, carryColumn, carryColumns, TRACE } from '@logvol/linalg/internal';
+import { carryBack, carryColumn, carryColumns, type Carries } from '@logvol/linalg/internal';
 
 /** C_l: how s at an index moves s `lag` rows later. */
 export interface Carry {
@@ -8,10 +8,17 @@ export interface Carry {
   readonly values: Float64Array;
 }
 
+/** Adding this much keeps the derivative of a rare dummy from decaying into slow subnormal numbers. */
+const TRACE = 1e-140;
+
 /** The carries of lags 1 and 2, if there are no others. Two lags run in registers, and any more from memory. */
 function firstTwo(carries: readonly Carry[], none: Float64Array): [Float64Array, Float64Array] | null {
   const at = (wanted: number): Float64Array => carries.find(({ lag }) => lag === wanted)?.values ?? none;
   return carries.every(({ lag }) => lag <= 2) ? [at(1), at(2)] : null;
+}
+
+function reaching(from: number, [one, two]: [Float64Array, Float64Array]): Carries {
+  return { near: one.subarray(from - 1), far: two.subarray(from - 2), level: TRACE };
 }
 
 function forwardAny(x: Float64Array, direct: Float64Array, from: number, carries: readonly Carry[]): void {
@@ -34,7 +41,7 @@ export function carryState(
   if (pair === null) forwardAny(x, x.subarray(from), from, carries);
   else if (carries.length > 0) {
     const rows = x.subarray(from);
-    carryColumn(rows, rows, pair[0].subarray(from - 1), pair[1].subarray(from - 2), x[from - 1], x[from - 2]);
+    carryColumn(rows, rows, reaching(from, pair), x[from - 1], x[from - 2]);
   }
 }
 
@@ -49,7 +56,7 @@ export function carrySlopes(
   const pair = firstTwo(carries, none);
   if (pair === null) return xs.forEach((x, a) => forwardAny(x, directs[a], from, carries));
   const rows = xs.map((x) => x.subarray(from));
-  carryColumns(rows, directs, pair[0].subarray(from - 1), pair[1].subarray(from - 2));
+  carryColumns(rows, directs, reaching(from, pair));
 }
 
 /** λ_t = pull_t + Σ_l C_{l,t} λ_{t+l}, for a λ by row that ends in `lead` zeros. */
