@@ -15,6 +15,7 @@ export default defineConfig({
     hookTimeout: 900_000,
     maxWorkers: 2,
     isolate: false,
+    execArgv: shared.test?.execArgv,
     // One bundle of the sources loads sooner than their thousand modules.
     deps: { optimizer: { ssr: { enabled: true, include: BUNDLED } } },
   },

@@ -25,6 +25,7 @@ const environment = (more = {}) => ({
   ...process.env,
   PATH: join(root, 'bin') + delimiter + process.env.PATH,
   INIT_CWD: join(root, 'bin'),
+  LOGVOL_REQUIRE_ALL: '',
   ...more,
 });
 const run = (args: string[], env = {}) =>
@@ -109,6 +110,8 @@ describe.skipIf(process.platform === 'win32')('the bootstrap (needs a POSIX syst
     expect(called()).toEqual(['npx', 'turbo', 'vitest', 'turbo', 'tsx']);
     expect(calls()[2]).toBe('vitest run --tagsFilter=!slow packages/io/');
     expect(calls()[4]).toMatch(/bench\/src\/main\.ts --quick$/);
+    run(['test', 'packages/io/'], { LOGVOL_REQUIRE_ALL: '1' });
+    expect(calls().at(-1)).toBe('vitest run packages/io/');
   });
 
   it('builds the root package once for npm, and never for pnpm', () => {
