@@ -2,6 +2,7 @@ import {
   addMultiple,
   addProduct,
   crossProducts,
+  setBySign,
   setCombination,
   setProduct,
   total,
@@ -16,23 +17,6 @@ import {
   type Kernel,
   type StateSlopes,
 } from './likelihood';
-
-/** With b_t = start + (rise or fall) · λ_t, writes b_t ε_t and adds coefficient · b_t to the weights. */
-function bendSquares(
-  out: Float64Array,
-  weights: Float64Array,
-  coefficient: number,
-  shocks: Float64Array,
-  later: Float64Array,
-  parts: Float64Array,
-): void {
-  const start = parts[0];
-  for (let t = 0; t < out.length; t++) {
-    const bend = start + parts[1 + +(shocks[t] < 0)] * later[t];
-    out[t] = bend * shocks[t];
-    weights[t] += coefficient * bend;
-  }
-}
 
 /**
  * The states and exact derivatives of a feature equation. With C_l = Σ θ_a ∂F_a/∂s over the terms at lag l,
@@ -59,7 +43,7 @@ export class FeatureKernel extends FeatureStates implements Kernel {
     this.shapes = features.moment && this.holdingMoment(1).terms.length > 0 ? family.parameters.length : 0;
     this.inexact = Array.from({ length: (curve?.size ?? 0) + this.shapes }, (_, i) => this.firstCurved + i);
     const isSquares = !this.log && this.features.every(({ size = 'square' }) => size === 'square');
-    if (isSquares && !equation.moving?.length && this.from === this.lead)
+    if (isSquares && intercept === 1 && !equation.moving?.length && this.from === this.lead)
       this.meanCurvature = (...at) => this.squaresCurvature(...at);
     this.ones = zeros(this.rows).fill(intercept);
     this.d = new ColumnPool(this.lead + this.rows);
@@ -130,21 +114,24 @@ export class FeatureKernel extends FeatureStates implements Kernel {
     const { adjoint, rows, filled, constants, missing, terms } = this;
     const before = this.equation.features.presample(constants);
     const perSquare = 2 / (rows - missing.length) / constants.rootMeanSquare ** 2;
-    return terms.flatMap(({ place, feature, lag, column }, i) => {
+    let level = 0;
+    const found = terms.flatMap(({ place, feature, lag, column }, i) => {
       if (!isFree(place)) return [];
-      const { rise = 1, fall = 1 } = column ? this.features[feature] : { rise: 0, fall: 0 };
+      // The term's row is b_t ε_t and its weight θ b_t, with b_t = start + F″ λ_{t+lag}.
       const start = perSquare * before[feature] * total(adjoint.subarray(0, lag));
       const values = this.byRow(this.equation.meanSize + this.shapes + terms.length + i);
-      bendSquares(
-        values,
-        weights,
-        theta[place],
-        filled,
-        adjoint.subarray(lag),
-        Float64Array.of(start, 2 * rise, 2 * fall),
-      );
+      level += theta[place] * start;
+      if (column === null) return { place, values: setProduct(values, filled, this.ones, start) };
+      const { rise = 1, fall = 1 } = this.features[feature];
+      const later = adjoint.subarray(lag);
+      const bent = rise === fall ? later : setProduct(values, setBySign(values, filled, rise, fall), later);
+      const factor = rise === fall ? 2 * rise : 2;
+      addMultiple(weights, factor * theta[place], bent);
+      addMultiple(setProduct(values, bent, filled, factor), start, filled);
       return { place, values };
     });
+    addMultiple(weights, level, this.ones);
+    return found;
   }
 
   /** A column to work in. The first hold the direct parts, which are the slopes themselves unless a term carries the state. */

@@ -88,16 +88,16 @@ function scaledCriterion({ evaluate, unknowns, unit }: Criterion): Likelihood['e
 }
 
 export function constraintOf({ value, linear }: Condition, unknowns: readonly Unknown[]): Constraint {
+  // Differences call this for each pair of parameters, and a copy of an object costs far less than a new one.
+  const blank = named(unknowns, new Float64Array(unknowns.length));
   return {
     derivatives: 0,
     linear,
-    evaluate: (v) =>
-      value(
-        named(
-          unknowns,
-          v.map((entry, a) => entry * unknowns[a].scale),
-        ),
-      ),
+    evaluate(v) {
+      const params: Record<string, number> = { ...blank };
+      unknowns.forEach(({ name, scale }, a) => (params[name] = v[a] * scale));
+      return value(params);
+    },
   };
 }
 
