@@ -37,7 +37,9 @@ let memory: ArrayBuffer | undefined;
 
 function start(): Machine {
   try {
-    const module = new WebAssembly.Module(Uint8Array.from(atob(BINARY), (byte) => byte.charCodeAt(0)));
+    const module = new WebAssembly.Module(
+      Uint8Array.from(BINARY.match(/../g) ?? [], (byte) => parseInt(byte, 16)),
+    );
     const own = new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
     const { exports } = new WebAssembly.Instance(module, { linalg: { memory: own } });
     memory = own.buffer;
