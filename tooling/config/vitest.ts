@@ -1,19 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { bindImports } from './bind-imports.ts';
+import { V8_FLAGS } from './v8-flags.ts';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-
-/**
- * Tests run much code a few times each, so V8 would spend a quarter of their processor time on optimising it and on
- * collecting a small heap in parallel. Only the V8 of Node 20 has the last flag.
- */
-const V8_FLAGS = [
-  '--min-semi-space-size=32',
-  '--max-semi-space-size=32',
-  '--single-threaded-gc',
-  ...(process.versions.v8.startsWith('11.3.') ? ['--interrupt-budget=2000000'] : []),
-];
 
 /** Tests see the other packages' sources, so a package is tested without building anything. */
 export default defineConfig({

@@ -6,13 +6,14 @@ import { logGarch } from '@logvol/toolkit';
 import { expect, onTestFinished, vi } from 'vitest';
 import { outcomeOf } from '../../../packages/batch/src/outcome';
 import { startRedis } from '../../../tooling/config/redis';
+import { V8_FLAGS } from '../../../tooling/config/v8-flags';
 import { main } from './logvol';
 
 export const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 20 });
 
 /** The built command in the background, for no longer than the test. */
 export function launch(...args) {
-  const child = spawn(process.execPath, [main, ...args]);
+  const child = spawn(process.execPath, [...V8_FLAGS, main, ...args]);
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) child[name].on('data', (text) => (output[name] += text));
   const ended = once(child, 'close').then(([status]) => ({ status, ...output }));

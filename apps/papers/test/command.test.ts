@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { logGarch } from '@logvol/toolkit';
 import { onRealData, shared, withoutShared } from '#testing';
+import { V8_FLAGS } from '../../../tooling/config/v8-flags';
 import { findFiles } from '../src/frame/data';
 import { papers } from '../src/papers';
 
@@ -24,7 +25,7 @@ function run(words, ...more) {
   return new Promise((resolve) => {
     execFile(
       process.execPath,
-      [main, ...words.split(' '), ...more],
+      [...V8_FLAGS, main, ...words.split(' '), ...more],
       { cwd: folder },
       (error, stdout, stderr) => resolve({ status: error === null ? 0 : error.code, stdout, stderr }),
     );
