@@ -62,6 +62,9 @@ importers:
       diff:
         specifier: ^8.0.4
         version: 8.0.4
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       eslint:
         specifier: 10.17.0
         version: 10.17.0(jiti@2.7.0)
