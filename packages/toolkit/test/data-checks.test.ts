@@ -173,7 +173,8 @@ test('a column is unused only if nothing that the caller chose reads it', async 
 });
 
 describe.skipIf(withoutShared)(onRealData('undamaged market data'), () => {
-  const files = ['data', 'data/exports'].flatMap((folder) =>
+  // The body of a skipped suite still runs.
+  const files = (withoutShared ? [] : ['data', 'data/exports']).flatMap((folder) =>
     readdirSync(shared(folder))
       .filter((name) => /\.(csv|txt|json|xlsx)$/.test(name))
       .map((name) => `${folder}/${name}`),
