@@ -22,19 +22,23 @@ describe('the Diebold-Mariano tests', () => {
     expect(test.adjustedPValue).toBe(test.pValue);
   });
 
-  it('call one of six equally good models worse about one time in twenty, unlike the plain p-values', () => {
-    const random = createRandom(1);
-    const trials = Array.from({ length: 200 }, () => {
-      const losses = [1, 1, 1, 2, 2, 3].map((scale) =>
-        new Float64Array(400).map(() => scale * random.normal()),
-      );
-      return scoreOutOfSample(losses).scores;
-    });
-    const rate = (holds) => mean(trials.map((scores) => Number(scores.some(holds))));
-    expect(rate((score) => score.worseThanBest)).toBeGreaterThan(0.01);
-    expect(rate((score) => score.worseThanBest)).toBeLessThan(0.1);
-    expect(rate((score) => score.dieboldMariano?.pValue < 0.05)).toBeGreaterThan(0.2);
-  });
+  it(
+    'call one of six equally good models worse about one time in twenty, unlike the plain p-values',
+    { tags: ['slow'] },
+    () => {
+      const random = createRandom(1);
+      const trials = Array.from({ length: 200 }, () => {
+        const losses = [1, 1, 1, 2, 2, 3].map((scale) =>
+          new Float64Array(400).map(() => scale * random.normal()),
+        );
+        return scoreOutOfSample(losses).scores;
+      });
+      const rate = (holds) => mean(trials.map((scores) => Number(scores.some(holds))));
+      expect(rate((score) => score.worseThanBest)).toBeGreaterThan(0.01);
+      expect(rate((score) => score.worseThanBest)).toBeLessThan(0.1);
+      expect(rate((score) => score.dieboldMariano?.pValue < 0.05)).toBeGreaterThan(0.2);
+    },
+  );
 });
 
 describe('compare', () => {
