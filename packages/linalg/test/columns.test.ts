@@ -3,31 +3,42 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { assemble } from '../scripts/assemble';
 import * as withSimd from '../src/internal';
 import { BINARY } from '../src/simd/binary';
-import * as machine from '../src/simd/machine';
+import { kernelsFor, machine } from '../src/simd/machine';
 
 const wave = (length, k) => Float64Array.from({ length }, (_, t) => Math.sin(1 + k * k + t * (0.37 + k)));
 const waves = (count, length, first = 0) => Array.from({ length: count }, (_, k) => wave(length, first + k));
 const seeded = { seed: 15, numRuns: 40 };
 
-async function withoutSimd() {
-  vi.resetModules();
-  vi.stubGlobal('WebAssembly', undefined);
-  return import('../src/internal');
+// Later test files share these modules, so they are not loaded anew.
+function withoutSimd() {
+  vi.spyOn(machine(), 'kernels', 'get').mockReturnValue(null);
+  return withSimd;
 }
 
-afterEach(() => vi.unstubAllGlobals());
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
 
 test('the binary kernels are those of their text', async () => {
   expect(BINARY).toBe(await assemble());
 });
 
 test('only borrowed columns go to the kernels, and none where WebAssembly is forbidden', async () => {
-  const seen = ({ withScratch, borrow }, { kernelsFor }) =>
+  const { withScratch, borrow } = withSimd;
+  const seen = () =>
     withScratch(() =>
       [kernelsFor(borrow(100), borrow(100)), kernelsFor(borrow(100), wave(100, 0))].map(Boolean),
     );
-  expect(seen(withSimd, machine)).toEqual([true, false]);
-  expect(seen(await withoutSimd(), await import('../src/simd/machine'))).toEqual([false, false]);
+  expect(seen()).toEqual([true, false]);
+  withoutSimd();
+  expect(seen()).toEqual([false, false]);
+
+  vi.stubGlobal('WebAssembly', undefined);
+  const forbidden = await import('../src/simd/machine?forbidden');
+  const { kernels, heap } = forbidden.machine();
+  expect([kernels, forbidden.kernelsFor(heap, heap)]).toEqual([null, null]);
+  expect(heap).toHaveLength(machine().heap.length);
 });
 
 test('column arithmetic gives the same digits on borrowed columns as on any others, and writes nothing beyond them', () => {
@@ -106,8 +117,8 @@ describe.each([
       )
       .reduce((largest, sum, i) => Math.max(largest, Math.abs(sum - sums[i])), 0);
 
-  test('equal their definition', async () => {
-    const { crossProducts } = await load();
+  test('equal their definition', () => {
+    const { crossProducts } = load();
     const count = fc.integer({ min: 1, max: 8 });
     fc.assert(
       fc.property(
@@ -127,8 +138,8 @@ describe.each([
     );
   });
 
-  test('have the same digits wherever their columns lie', async () => {
-    const { crossProducts, withScratch, borrow } = await load();
+  test('have the same digits wherever their columns lie', () => {
+    const { crossProducts, withScratch, borrow } = load();
     const borrowed = (values) => borrow(values.length + 1).subarray(1);
     fc.assert(
       fc.property(fc.integer({ min: 1, max: 2200 }), fc.integer({ min: 1, max: 8 }), (length, count) => {
@@ -147,8 +158,8 @@ describe.each([
     );
   });
 
-  test('take more columns than are staged at once, after columns that held NaN', async () => {
-    const { crossProducts } = await load();
+  test('take more columns than are staged at once, after columns that held NaN', () => {
+    const { crossProducts } = load();
     const spoilt = waves(70, 80).map((column) => column.fill(NaN));
     crossProducts(spoilt, spoilt);
     const [left, right] = [waves(125, 71), waves(62, 71, 200)];
