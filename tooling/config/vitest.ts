@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { AppsFirst } from './apps-first.ts';
 import { bindImports } from './bind-imports.ts';
 import { V8_FLAGS } from './v8-flags.ts';
 
@@ -27,6 +28,7 @@ export default defineConfig({
     // One more than two cores need, as the tests of the queue and the page spend much of their time waiting.
     maxWorkers: 3,
     isolate: false,
+    sequence: { sequencer: AppsFirst },
     execArgv: V8_FLAGS,
   },
 });
