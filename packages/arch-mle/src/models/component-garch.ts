@@ -73,7 +73,7 @@ const COMPONENT: Extension = {
       COMPONENT.names.map((name) => ({ name, lower: 0, upper: 1 - MARGIN })),
       0.25,
     ),
-    // The two components can share the work  in several ways.
+    // The two components can share the work in several ways.
     ...searchAmongOptima(problem, startsOf),
     conditions: CONDITIONS,
     kernel: () => new ComponentKernel(problem),

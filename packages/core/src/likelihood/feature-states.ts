@@ -75,7 +75,6 @@ export class FeatureStates {
   protected shocks: Float64Array;
   /** The shocks, with 0 where they are missing. */
   protected filled: Float64Array;
-  private readonly spare: Float64Array;
   protected density: Density | null = null;
 
   constructor(equation: FeatureEquation) {
@@ -86,13 +85,13 @@ export class FeatureStates {
     this.log = features.log;
     this.lead = lead;
     this.rows = shocks.length;
-    this.filled = this.shocks = shocks;
+    this.shocks = shocks;
     this.from = lead + (equation.constants?.firstSigma === undefined ? 0 : 1);
     this.firstColumn = meanSize + 1 + terms.length;
     this.firstCurved = this.firstColumn + columns.length;
     this.firstShape = this.firstCurved + (curve?.size ?? 0);
     this.missing = missingRows(shocks, lead);
-    this.spare = zeros(this.missing.length > 0 ? shocks.length : 0);
+    this.filled = this.missing.length > 0 ? zeros(shocks.length) : shocks;
     this.features = features.at(1);
     this.featureColumns = this.features.map((feature, i) =>
       feature.size && terms.some((term) => term.feature === i)
@@ -171,8 +170,8 @@ export class FeatureStates {
     const { lead, missing } = this;
     for (const { column, values } of moving) columns[column].set(values(shocks));
     this.shocks = shocks;
-    this.filled = shocks;
-    if (missing.length > 0) (this.filled = this.spare).set(shocks);
+    if (missing.length > 0) this.filled.set(shocks);
+    else this.filled = shocks;
     for (const t of missing) this.filled[t - lead] = 0;
     const [squares] = crossProducts([this.filled], [this.filled]);
     this.constants = { ...constants, rootMeanSquare: Math.sqrt(squares / (this.rows - missing.length)) };
