@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
 import { catalogueFile, inlineCatalogue } from '../../tooling/config/inline-catalogue';
+import { WITH_REQUIRE } from '../../tooling/config/tsup';
 import { makeCodeCache } from './make-code-cache';
 import { skipBarrels } from './skip-barrels';
 
@@ -104,10 +105,7 @@ const threads: Options = {
   splitting: true,
   clean: true,
   esbuildPlugins: [skipBarrels('../../packages')],
-  // Bundled CommonJS code asks for Node's own modules through `require`.
-  banner: {
-    js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
-  },
+  banner: WITH_REQUIRE,
   onSuccess: async () => declareType('dist/threads', 'module'),
 };
 

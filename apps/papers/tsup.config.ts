@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { WITH_REQUIRE } from '../../tooling/config/tsup';
 
 /** The studies with the packages' sources. Other libraries that this app names are loaded from its own folder. */
 export default defineConfig({
@@ -9,8 +10,5 @@ export default defineConfig({
   noExternal: [/^@logvol\//],
   splitting: true,
   clean: true,
-  // Bundled CommonJS code asks for Node's own modules through `require`.
-  banner: {
-    js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
-  },
+  banner: WITH_REQUIRE,
 });

@@ -54,7 +54,7 @@ export async function inSandbox<Result>(work: (run: Run) => Promise<Result>): Pr
   const mirror = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 
   const main = join(root, 'apps/cli/dist/main.js');
-  const inProcess = (args: string[]): Promise<Ended> =>
+  const asProcess = (args: string[]): Promise<Ended> =>
     new Promise((resolve) => {
       execFile(process.execPath, [main, ...args], { cwd }, (error, stdout, stderr) =>
         resolve({ status: error ? Number(error.code ?? NaN) : 0, stdout, stderr }),
@@ -64,7 +64,7 @@ export async function inSandbox<Result>(work: (run: Run) => Promise<Result>): Pr
     const args = line.replace('MIRROR', mirror).split(' ');
     // The publisher cannot answer while this thread waits for the other.
     const { status, stdout, stderr } = args.includes(mirror)
-      ? await inProcess(args)
+      ? await asProcess(args)
       : onThread(main, args, { cwd });
     if (status === expectedExit) return stdout;
     throw new Error(`"logvol ${line}" ended with ${status}, not ${expectedExit}.\n${stderr}${stdout}`);

@@ -14,3 +14,8 @@ export function library(overrides: Options = {}): Options {
     ...overrides,
   };
 }
+
+/** The banner of a bundle of ES modules for Node, in which CommonJS code asks for Node's own modules through `require`. */
+export const WITH_REQUIRE: Options['banner'] = {
+  js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
+};

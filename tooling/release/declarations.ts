@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { rollup } from 'rollup';
@@ -20,12 +20,25 @@ export const packageNames: string[] = readdirSync(packages).filter((name) =>
   existsSync(join(packages, name, 'package.json')),
 );
 
+/** Where the root's tsconfig finds each `@logvol` entry point, for a project in another folder. */
+function workspacePaths(): Record<string, string[]> {
+  const { compilerOptions } = JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8')) as {
+    compilerOptions: { paths: Record<string, string[]> };
+  };
+  return Object.fromEntries(
+    Object.entries(compilerOptions.paths)
+      .filter(([name]) => name.startsWith('@logvol/'))
+      .map(([name, sources]) => [name, sources.map((source) => join(root, source))]),
+  );
+}
+
 /**
  * Writes a declaration file for each source file of the packages, and leaves the checking to `npm run typecheck`. Each
  * package is a project of its own, since in a shared one the compiler would name an inferred type by a higher package
  * that re-exports it.
  */
 function emit(outDir: string): void {
+  const paths = workspacePaths();
   const projectOf = (name: string): string => join(outDir, `${name.replace('@logvol/', '')}.json`);
   for (const name of packageNames) {
     const src = join(packages, name, 'src');
@@ -38,11 +51,7 @@ function emit(outDir: string): void {
         rootDir: src,
         outDir: join(outDir, name, 'src'),
         typeRoots: [join(root, 'node_modules/@types')],
-        paths: {
-          '@logvol/core/internal/*': [join(packages, 'core/src/*/index.ts')],
-          '@logvol/*/internal': [join(packages, '*/src/internal.ts')],
-          '@logvol/*': [join(packages, '*/src/index.ts')],
-        },
+        paths,
       },
       references: withNeeds([`@logvol/${name}`])
         .slice(0, -1)

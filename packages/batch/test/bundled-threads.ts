@@ -6,6 +6,7 @@ import { Tinypool } from 'tinypool';
 import { build } from 'tsup';
 import { afterAll, beforeAll, vi } from 'vitest';
 import { skipBarrels } from '../../../apps/cli/skip-barrels';
+import { WITH_REQUIRE } from '../../../tooling/config/tsup';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
@@ -24,9 +25,7 @@ async function bundle(outDir) {
     outExtension: () => ({ js: '.mjs' }),
     noExternal: [/./],
     esbuildPlugins: [skipBarrels(fromRoot('packages'))],
-    banner: {
-      js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
-    },
+    banner: WITH_REQUIRE,
   });
   return readdirSync(outDir).map((name) => [name, readFileSync(join(outDir, name))]);
 }
